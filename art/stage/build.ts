@@ -1,0 +1,14 @@
+// Writes the stage pictures into public/. Run with `npx tsx art/stage/build.ts`.
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { sidekick } from "./sidekick.ts";
+import { toSvg } from "./svg.ts";
+import { ui } from "./ui.ts";
+
+const PUBLIC = join(import.meta.dirname, "../../public");
+
+for (const picture of [...ui, ...sidekick]) {
+	const file = join(PUBLIC, picture.file);
+	mkdirSync(dirname(file), { recursive: true });
+	writeFileSync(file, toSvg(picture));
+}
