@@ -1,0 +1,65 @@
+import { type Emotion, expressions } from './emotions';
+import { face } from './face';
+import { type Hair, hairStyles } from './hair';
+import { drawArm, drawLeg } from './limbs';
+import type { Look } from './look';
+import { ink, sun } from './palette';
+import { type Arms, type Stance, stances } from './poses';
+import { at, ellipse, faint, mirror, path } from './svg';
+import { torso, torsoLength } from './torso';
+import { chairFrame, chairWheel } from './wheelchair';
+
+export interface Pose {
+  emotion: Emotion;
+  /** Without it the arms do what the emotion does in the answer pictures. */
+  arms?: Arms;
+  stance?: Stance;
+  /** From -1, looking to the picture's left, to 1. */
+  turn?: number;
+  /** Degrees of lean from the hips. */
+  lean?: number;
+  scale?: number;
+  /** Drawn between the body and the arms, measured from the base of the neck. */
+  holding?: string;
+  /** Drawn behind the body, measured from the base of the neck. */
+  behind?: string;
+  /** Measured from the centre of the head. */
+  hat?: string;
+}
+
+/** Everything above the hips, measured from the base of the neck. `lap` covers the torso but not the arms. */
+export function upperBody(look: Look, pose: Pose, lap = ''): string {
+  const { tilt = 0, sink = 0, arms: usualArms } = expressions[pose.emotion];
+  const [left, right] = pose.arms ?? usualArms;
+  const hair: Hair = hairStyles[look.hair](look.hairColor, look.accent ?? sun);
+  // The head tilts about the chin, so it never leaves the neck.
+  const onHead = (part = ''): string => at(0, sink - 10, at(0, -58, part), { rotate: tilt });
+  return (
+    (pose.behind ?? '') +
+    onHead(hair.back) +
+    torso(look) +
+    lap +
+    onHead((hair.around ?? '') + face(look, hair, pose.emotion, pose.turn ?? 0) + (pose.hat ?? '')) +
+    (pose.holding ?? '') +
+    mirror(drawArm(look, left)) +
+    drawArm(look, right)
+  );
+}
+
+export const shadow = (x: number, y: number, radius: number): string => faint(0.12, ellipse(x, y, radius, 12, ink));
+
+/** A whole figure, on the ground or the seat at (x, y). */
+export function person(look: Look, x: number, y: number, pose: Pose): string {
+  const stance: Stance = pose.stance ?? (look.wheelchair ? stances.wheeling : stances.stand);
+  const legLength = look.adult && stance === stances.stand ? 1.6 : 1;
+  const height = (stance.height - 18) * legLength + 18;
+  const waist = torsoLength(look);
+  const figure =
+    (look.wheelchair ? chairFrame : '') +
+    path('M-41-12H41V6Q0 34-41 6Z', look.bottom) +
+    drawLeg(look, stance.legs[0], -1, legLength) +
+    drawLeg(look, stance.legs[1], 1, legLength) +
+    at(0, 0, at(0, -waist, upperBody(look, pose, look.wheelchair ? at(0, waist, chairWheel) : '')), { rotate: pose.lean ?? 0 });
+  const ground = stance === stances.seated ? '' : shadow(0, -2, stance === stances.stand ? 68 : 96);
+  return at(x, y, ground + at(0, -height, figure), { scale: pose.scale ?? (look.adult ? 1.06 : 1.15) });
+}
