@@ -5,7 +5,17 @@ import { type Arms, both, gestures } from './poses';
 import type { Point } from './svg';
 
 export const emotions = [
-  'happy', 'sad', 'mad', 'scared', 'surprised', 'excited', 'frustrated', 'bored', 'calm', 'nervous', 'guilty',
+  'happy',
+  'sad',
+  'mad',
+  'scared',
+  'surprised',
+  'excited',
+  'frustrated',
+  'bored',
+  'calm',
+  'nervous',
+  'guilty',
 ] as const;
 
 export type Emotion = (typeof emotions)[number];
@@ -29,8 +39,8 @@ export interface Expression {
 
 export const expressions: Record<Emotion, Expression> = {
   happy: {
-    brow: 'M17-24Q30-33 43-23',
-    eye: { radius: 12.5, pupil: 9, smiling: true },
+    brow: 'M18-21Q30-29 42-20',
+    eye: { radius: 12, pupil: 9.8, smiling: true },
     mouth: mouths.smile,
     blush: 0.4,
     tilt: 4,
@@ -47,8 +57,8 @@ export const expressions: Record<Emotion, Expression> = {
     arms: both(gestures.limp),
   },
   mad: {
-    brow: 'M10-9Q26-17 45-27',
-    eye: { radius: 13, pupil: 7.5, lid: [-1, -12] },
+    brow: 'M11-10Q26-17 44-25',
+    eye: { radius: 13, pupil: 8.5, lid: [-3, -12] },
     mouth: mouths.snarl,
     blush: 0.65,
     sink: 6,
@@ -56,11 +66,11 @@ export const expressions: Record<Emotion, Expression> = {
   },
   scared: {
     brow: 'M12-36Q22-25 46-24',
-    eye: { radius: 16, pupil: 5.5 },
+    eye: { radius: 15.5, pupil: 6.5 },
     mouth: mouths.wail,
     blush: 0,
     tilt: -4,
-    sink: 11,
+    sink: 8,
     arms: both(gestures.shield),
   },
   surprised: {
@@ -72,7 +82,7 @@ export const expressions: Record<Emotion, Expression> = {
   },
   excited: {
     brow: 'M16-28Q30-39 44-27',
-    eye: { radius: 14.5, pupil: 11, smiling: true },
+    eye: { radius: 14, pupil: 11.5, smiling: true },
     mouth: mouths.cheer,
     blush: 0.5,
     tilt: -5,
@@ -121,7 +131,7 @@ export const expressions: Record<Emotion, Expression> = {
     mouth: mouths.pressed,
     blush: 0.7,
     tilt: -10,
-    sink: 12,
+    sink: 7,
     bow: 7,
     arms: both(gestures.fidget),
   },

@@ -23,10 +23,8 @@ function curls(rx: number, ry: number, from: number, to: number, count: number, 
 
 const crown = 'M-73 2C-86-56-48-86 0-86S86-56 73 2';
 const parted = (color: string): string =>
-  path(`${crown}Q68-20 58-34Q22-42 0-62Q-22-42-58-34Q-68-20-73 2Z`, color) +
-  sheen('M-52-54Q-38-72-18-74', color);
-const rounded = (color: string): string =>
-  path(`${crown}C66-36 44-53 0-53S-66-36-73 2Z`, color);
+  path(`${crown}Q68-20 58-34Q22-42 0-62Q-22-42-58-34Q-68-20-73 2Z`, color) + sheen('M-52-54Q-38-72-18-74', color);
+const rounded = (color: string): string => path(`${crown}C66-36 44-53 0-53S-66-36-73 2Z`, color);
 
 export const hairStyles = {
   puffs: (color, accent) => ({
@@ -35,8 +33,10 @@ export const hairStyles = {
   }),
   tousled: (color) => ({
     front:
-      path('M-73 2Q-86-36-68-60L-76-70Q-58-80-42-80Q-30-98-6-98L-10-88Q16-100 40-88L32-82Q92-68 73 2Q66-16 62-38Q48-40 38-52Q26-42 6-44L12-54Q-10-40-34-44L-30-52Q-46-40-62-38Q-66-16-73 2Z', color) +
-      sheen('M-44-66Q-28-78-8-76M20-74Q38-72 50-60', color),
+      path(
+        'M-73 2Q-86-36-68-60L-76-70Q-58-80-42-80Q-30-98-6-98L-10-88Q16-100 40-88L32-82Q92-68 73 2Q66-16 62-38Q48-40 38-52Q26-42 6-44L12-54Q-10-40-34-44L-30-52Q-46-40-62-38Q-66-16-73 2Z',
+        color,
+      ) + sheen('M-44-66Q-28-78-8-76M20-74Q38-72 50-60', color),
   }),
   fringe: (color) => ({
     front:
@@ -64,7 +64,10 @@ export const hairStyles = {
   }),
   curly: (color) => ({
     back: curls(68, 76, -80, 80, 9, 20, color),
-    front: rounded(color) + curls(66, 61, -68, 68, 8, 14, color) + sheen('M-40-72q6-9 14-3M-4-82q8-6 14 2M32-72q9-3 12 6', color),
+    front:
+      rounded(color) +
+      curls(66, 61, -68, 68, 8, 14, color) +
+      sheen('M-40-72q6-9 14-3M-4-82q8-6 14 2M32-72q9-3 12 6', color),
   }),
   braids: (color, accent) => ({
     around: pair(
@@ -81,8 +84,10 @@ export const hairStyles = {
   }),
   swoop: (color) => ({
     front:
-      path('M-73 2C-84-40-74-68-50-74C-30-102 30-98 62-86Q60-76 56-70Q84-50 73 2L64-16L60-42Q10-40-42-56Q-56-48-61-36L-64-16Z', color) +
-      sheen('M-32-72Q0-86 36-78', color),
+      path(
+        'M-73 2C-84-40-74-68-50-74C-30-102 30-98 62-86Q60-76 56-70Q84-50 73 2L64-16L60-42Q10-40-42-56Q-56-48-61-36L-64-16Z',
+        color,
+      ) + sheen('M-32-72Q0-86 36-78', color),
   }),
   bun: (color, accent) => ({
     back: circle(0, -88, 27, shade(color, 0.1)) + line('M-20-85Q0-93 20-85', accent, 7),
@@ -98,8 +103,7 @@ export const hairStyles = {
   }),
   long: (color) => ({
     back: path('M-80-20C-80-106 80-106 80-20Q98 20 88 50Q104 100 56 110H-56Q-104 100-88 50Q-98 20-80-20Z', color),
-    front:
-      path(`${crown}Q66-24 56-36Q4-40-24-62Q-60-44-73 2Z`, color) + sheen('M-4-72Q24-56 54-54', color),
+    front: path(`${crown}Q66-24 56-36Q4-40-24-62Q-60-44-73 2Z`, color) + sheen('M-4-72Q24-56 54-54', color),
   }),
 } satisfies Record<string, (color: string, accent: string) => Hair>;
 

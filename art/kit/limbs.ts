@@ -19,7 +19,11 @@ export function drawArm(look: Look, { elbow, wrist, hand, twist = 0 }: Arm): str
   if (look.longSleeves) {
     const sleeve = bent(shoulder, elbow, between(elbow, wrist, 0.96));
     return (
-      circle(...shoulder, 14.5, cloth) + handEdge + handSkin + band(sleeve, shade(top, 0.24), 29) + band(sleeve, cloth, 26)
+      circle(...shoulder, 14.5, cloth) +
+      handEdge +
+      handSkin +
+      band(sleeve, shade(top, 0.24), 29) +
+      band(sleeve, cloth, 26)
     );
   }
   // The forearm is drawn again after the sleeve, since a folded arm passes in front of it.
@@ -37,7 +41,9 @@ export function drawArm(look: Look, { elbow, wrist, hand, twist = 0 }: Arm): str
 }
 
 const shoe = (color: string): string =>
-  path('M-14-3Q0-8 12-3Q32 2 32 15H-15Q-18 5-14-3Z', color) + line('M-13 15H30', cream, 5) + line('M9 2l-3 4M16 5l-3 4', cream, 2);
+  path('M-14-3Q0-8 12-3Q32 2 32 15H-15Q-18 5-14-3Z', color) +
+  line('M-13 15H30', cream, 5) +
+  line('M9 2l-3 4M16 5l-3 4', cream, 2);
 
 export function drawLeg(look: Look, leg: Leg, side: -1 | 1, length: number): string {
   const hip: Point = [side * 21, -4];
@@ -45,8 +51,13 @@ export function drawLeg(look: Look, leg: Leg, side: -1 | 1, length: number): str
   const ankle: Point = [leg.ankle[0], leg.ankle[1] * length];
   const whole = bent(hip, knee, ankle);
   const cloth = side === 1 ? look.bottom : shade(look.bottom, 0.12);
+  const trouser = bent(hip, knee, between(knee, ankle, 0.88));
+  const width = look.adult ? 36 : 31;
   const limb = look.shorts
-    ? line(whole, rim(look.skin), 28) + line(whole, look.skin, 25) + circle(...hip, 20, cloth) + band(`M${hip}L${between(hip, knee, 0.8)}`, cloth, 40)
-    : line(bent(hip, knee, between(knee, ankle, 0.88)), cloth, look.adult ? 38 : 33);
+    ? line(whole, rim(look.skin), 28) +
+      line(whole, look.skin, 25) +
+      circle(...hip, 20, cloth) +
+      band(`M${hip}L${between(hip, knee, 0.8)}`, cloth, 40)
+    : line(trouser, shade(cloth, 0.2), width + 3) + line(trouser, cloth, width);
   return limb + at(...ankle, shoe(look.shoes), { flip: leg.toes === -1, rotate: leg.footAngle ?? 0 });
 }

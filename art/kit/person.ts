@@ -11,6 +11,8 @@ import { chairFrame, chairWheel } from './wheelchair';
 
 export interface Pose {
   emotion: Emotion;
+  /** A quieter mouth, for someone whose feeling the story does not ask about. */
+  mouth?: string;
   /** Without it the arms do what the emotion does in the answer pictures. */
   arms?: Arms;
   stance?: Stance;
@@ -33,13 +35,14 @@ export function upperBody(look: Look, pose: Pose, lap = ''): string {
   const [left, right] = pose.arms ?? usualArms;
   const hair: Hair = hairStyles[look.hair](look.hairColor, look.accent ?? sun);
   // The head tilts about the chin, so it never leaves the neck.
-  const onHead = (part = ''): string => at(0, sink - 10, at(0, -58, part), { rotate: tilt });
+  const onHead = (part = ''): string =>
+    at(0, sink - 10, at(0, -58, part), { rotate: tilt, scale: look.adult ? 0.93 : 1 });
   return (
     (pose.behind ?? '') +
     onHead(hair.back) +
     torso(look) +
     lap +
-    onHead((hair.around ?? '') + face(look, hair, pose.emotion, pose.turn ?? 0) + (pose.hat ?? '')) +
+    onHead((hair.around ?? '') + face(look, hair, pose.emotion, pose.turn ?? 0, pose.mouth) + (pose.hat ?? '')) +
     (pose.holding ?? '') +
     mirror(drawArm(look, left)) +
     drawArm(look, right)
@@ -56,10 +59,12 @@ export function person(look: Look, x: number, y: number, pose: Pose): string {
   const waist = torsoLength(look);
   const figure =
     (look.wheelchair ? chairFrame : '') +
-    path('M-41-12H41V6Q0 34-41 6Z', look.bottom) +
+    path('M-41-12H41V10Q0 36-41 10Z', look.bottom) +
     drawLeg(look, stance.legs[0], -1, legLength) +
     drawLeg(look, stance.legs[1], 1, legLength) +
-    at(0, 0, at(0, -waist, upperBody(look, pose, look.wheelchair ? at(0, waist, chairWheel) : '')), { rotate: pose.lean ?? 0 });
+    at(0, 0, at(0, -waist, upperBody(look, pose, look.wheelchair ? at(0, waist, chairWheel) : '')), {
+      rotate: pose.lean ?? 0,
+    });
   const ground = stance === stances.seated ? '' : shadow(0, -2, stance === stances.stand ? 68 : 96);
   return at(x, y, ground + at(0, -height, figure), { scale: pose.scale ?? (look.adult ? 1.06 : 1.15) });
 }

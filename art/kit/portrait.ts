@@ -8,4 +8,4 @@ const cameo = path('M0 0H300V210Q300 300 190 300H110Q0 300 0 210Z', '#000');
 
 /** Head, shoulders and hands, 300 px square, on a transparent background. */
 export const portrait = (look: Look, emotion: Emotion): string =>
-  svgFile(300, cameo, at(150, 207, upperBody(look, { emotion }), { scale: 1.1 }));
+  svgFile(300, cameo, at(150, 212, upperBody(look, { emotion }), { scale: 1.08 }));

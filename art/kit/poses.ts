@@ -27,7 +27,7 @@ export const gestures = {
   shield: arm([60, 76], [50, 36], 'open', 18),
   cheek: arm([56, 62], [60, 4], 'flat', 4),
   cheer: arm([88, 6], [106, -42], 'open', -6),
-  clutch: arm([104, -4], [90, -58], 'open', -14),
+  clutch: arm([108, -10], [88, -66], 'flat', -8),
   prop: arm([66, 72], [62, 16], 'fist', -6),
   rest: arm([58, 74], [-2, 80]),
   heart: arm([62, 70], [18, 54], 'flat', 8),
@@ -58,18 +58,29 @@ export interface Stance {
   height: number;
 }
 
-const even = (knee: Point, ankle: Point, height: number, toes: -1 | 1 = 1, footAngle = 0): Stance => ({
-  legs: [
-    { knee: [-knee[0], knee[1]], ankle: [-ankle[0], ankle[1]], toes: toes === 1 ? -1 : 1, footAngle: -footAngle },
-    { knee, ankle, toes, footAngle },
-  ],
-  height,
-});
-
 export const stances = {
-  stand: even([23, 48], [24, 90], 108),
-  floor: even([84, 16], [-8, 28], 42, -1, 8),
-  seated: even([30, 24], [27, 76], 16, 1, 12),
+  floor: {
+    legs: [
+      { knee: [-92, 10], ankle: [30, 32], toes: 1, footAngle: -14 },
+      { knee: [92, 10], ankle: [-22, 34], toes: -1, footAngle: 14 },
+    ],
+    height: 48,
+  },
+  // The knees point to one side, because a figure seated head-on looks as if it were standing.
+  seated: {
+    legs: [
+      { knee: [-58, 8], ankle: [-74, 62], toes: -1, footAngle: 10 },
+      { knee: [-16, 20], ankle: [-22, 74], toes: -1, footAngle: 4 },
+    ],
+    height: 16,
+  },
+  stand: {
+    legs: [
+      { knee: [-23, 48], ankle: [-24, 90], toes: -1 },
+      { knee: [23, 48], ankle: [24, 90], toes: 1 },
+    ],
+    height: 108,
+  },
   run: {
     legs: [
       { knee: [-30, 52], ankle: [-72, 58], toes: 1, footAngle: 80 },

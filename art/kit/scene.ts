@@ -5,13 +5,13 @@ import { box, path, svgFile } from './svg';
 export type Variant = 'p' | 'b';
 
 /** Chooses between what the plain and the full picture show. */
-export type Pick = <const T>(plain: T, full: T) => T;
+export type Choose = <const T>(plain: T, full: T) => T;
 
 export interface Scene {
   /** Left out of the plain picture. */
   place: string;
   /** Levels 1-5 ask about four emotions only, so a plain picture may `pick` a simpler one. */
-  action: (pick: Pick) => string;
+  action: (pick: Choose) => string;
 }
 
 export interface Story {
@@ -19,10 +19,9 @@ export interface Story {
   scenes: Record<'a' | 'b' | 'c' | 'd', Scene>;
 }
 
-
 const plainPlace = box(0, 0, 600, 600, 0, cream) + path('M0 480Q300 450 600 480V600H0Z', shade(paper, 0.04));
 
 export function sceneFile(scene: Scene, variant: Variant): string {
-  const pick: Pick = (plain, full) => (variant === 'p' ? plain : full);
+  const pick: Choose = (plain, full) => (variant === 'p' ? plain : full);
   return svgFile(600, box(0, 0, 600, 600, 44, '#000'), pick<string>(plainPlace, scene.place) + scene.action(pick));
 }

@@ -35,8 +35,7 @@ export const ellipse = (x: number, y: number, rx: number, ry: number, fill: stri
 export const box = (x: number, y: number, w: number, h: number, r: number, fill: string): string =>
   `<rect x="${x}" y="${y}" width="${w}" height="${h}" rx="${r}" fill="${fill}"/>`;
 
-export const faint = (opacity: number, content: string): string =>
-  `<g opacity="${opacity}">${content}</g>`;
+export const faint = (opacity: number, content: string): string => `<g opacity="${opacity}">${content}</g>`;
 
 export function at(x: number, y: number, content: string, placement: Placement = {}): string {
   const { scale = 1, rotate = 0, flip = false } = placement;
@@ -56,10 +55,7 @@ export const pair = (content: string): string => content + mirror(content);
 export const each = <T>(items: readonly T[], draw: (item: T, index: number) => string): string =>
   items.map(draw).join('');
 
-export const between = (a: Point, b: Point, t: number): Point => [
-  a[0] + (b[0] - a[0]) * t,
-  a[1] + (b[1] - a[1]) * t,
-];
+export const between = (a: Point, b: Point, t: number): Point => [a[0] + (b[0] - a[0]) * t, a[1] + (b[1] - a[1]) * t];
 
 /** A path from `a` to `c` with a soft corner at `b`: an elbow or a knee. */
 export const bent = (a: Point, b: Point, c: Point): string =>

@@ -6,7 +6,7 @@ export const chairFrame =
   ring(22, 52, 56, shade(slate, 0.1), 8) +
   box(-60, -62, 30, 84, 12, ink) +
   line('M-56-52H-76', ink, 9) +
-  line('M-46 22H62Q74 22 76 40L82 88H124M78 70L66 102', coral, 9) +
+  line('M-46 22H62Q74 22 76 40L82 88H124M82 88H66V102', coral, 9) +
   box(-52, 8, 118, 16, 8, ink) +
   circle(66, 104, 12, ink) +
   circle(66, 104, 4, cream);

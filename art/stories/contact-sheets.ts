@@ -7,7 +7,8 @@ import { facePictures, type Picture, scenePictures } from './pictures';
 
 function sheet(title: string, pictures: Picture[], columns: number, size: number): string {
   const cells = pictures.map(
-    ({ file, svg }) => `<div><img alt="" width="${size}" src="data:image/svg+xml;base64,${btoa(svg)}"><br>${file}</div>`,
+    ({ file, svg }) =>
+      `<div><img alt="" width="${size}" src="data:image/svg+xml;base64,${btoa(svg)}"><br>${file}</div>`,
   );
   const style = `display:grid;grid-template-columns:repeat(${columns},${size}px);gap:10px;font:12px sans-serif`;
   return `<!doctype html><title>${title}</title><body style="${style}">\n${cells.join('\n')}\n`;

@@ -1,12 +1,22 @@
 import { expressions } from '../kit/emotions';
+import { mouths } from '../kit/mouths';
 import { blue, coral } from '../kit/palette';
 import { person } from '../kit/person';
 import { classroom } from '../kit/places/indoors';
 import { schoolyard } from '../kit/places/outdoors';
 import { arm, both, gestures, stances } from '../kit/poses';
-import { backpack, backpackStraps, brush, easel, paintPots, rainbow, schoolDoor } from '../kit/props/school';
+import {
+  backpack,
+  backpackOnFloor,
+  backpackStraps,
+  brush,
+  easel,
+  paintPots,
+  rainbow,
+  schoolDoor,
+} from '../kit/props/school';
 import type { Story } from '../kit/scene';
-import { at } from '../kit/svg';
+import { at, mirror } from '../kit/svg';
 import { cast } from './cast';
 
 const { nina, ben, mom } = cast;
@@ -20,8 +30,20 @@ export const hello: Story = {
         const emotion = pick('scared', 'nervous');
         return (
           at(486, 490, schoolDoor, { scale: 0.88 }) +
-          person(mom, 120, 566, { emotion: 'happy', turn: 1, arms: [gestures.down, arm([62, 80], [84, 136])] }) +
-          person(nina, 308, 572, { emotion, turn: 0.7, scale: 1.08, behind: backpack, holding: backpackStraps, arms: [arm([58, 58], [78, 68], 'fist'), expressions[emotion].arms[1]] })
+          person(mom, 116, 566, {
+            emotion: 'happy',
+            mouth: mouths.soft,
+            turn: 1,
+            arms: [gestures.down, arm([62, 76], [82, 120])],
+          }) +
+          person(nina, 308, 572, {
+            emotion,
+            turn: 0.7,
+            scale: 1.08,
+            behind: mirror(backpack),
+            holding: backpackStraps,
+            arms: [arm([56, 58], [76, 62], 'fist'), expressions[emotion].arms[1]],
+          })
         );
       },
     },
@@ -29,22 +51,45 @@ export const hello: Story = {
       place: classroom,
       action: () =>
         at(500, 480, easel(''), { scale: 0.72 }) +
-        at(150, 450, backpack, { scale: 0.9 }) +
+        at(100, 548, backpackOnFloor) +
         person(nina, 290, 560, { emotion: 'sad', stance: stances.floor, scale: 1.4, arms: both(gestures.lap) }),
     },
     c: {
       place: classroom,
       action: (pick) =>
         person(nina, 145, 560, { emotion: pick('happy', 'surprised'), stance: stances.floor, turn: 1, scale: 1.22 }) +
-        person(ben, 440, 560, { emotion: 'happy', turn: -1, lean: -3, arms: [arm([66, 62], [104, 66], 'fist'), gestures.wave], holding: at(-120, 62, brush(coral), { rotate: -12, scale: 1.1 }) }),
+        person(ben, 440, 560, {
+          emotion: 'happy',
+          turn: -1,
+          lean: -3,
+          arms: [arm([66, 62], [104, 66], 'fist'), gestures.wave],
+          holding: at(-120, 62, brush(coral), { rotate: -12, scale: 1.1 }),
+        }),
     },
     d: {
       place: classroom,
       action: (pick) =>
-        at(296, 540, easel(rainbow), { scale: 0.98 }) +
-        at(296, 566, paintPots) +
-        person(nina, 108, 566, { emotion: 'happy', turn: 1, scale: 1.05, arms: [gestures.down, arm([60, 64], [92, 62], 'fist', -20)], holding: at(106, 56, brush(coral), { rotate: 22, scale: 0.8 }) }) +
-        person(ben, 472, 566, { emotion: pick('happy', 'excited'), turn: -0.7, scale: 1, ...pick({ arms: [arm([60, 64], [92, 62], 'fist', -20), gestures.hip], holding: at(-106, 56, brush(blue), { rotate: -22, scale: 0.8 }) }, {}) }),
+        at(268, 530, easel(rainbow), { scale: 0.86 }) +
+        at(284, 566, paintPots) +
+        person(nina, 104, 566, {
+          emotion: 'happy',
+          turn: 1,
+          scale: 1,
+          arms: [gestures.down, arm([58, 66], [88, 66], 'fist', -20)],
+          holding: at(102, 58, brush(coral), { rotate: 22, scale: 0.8 }),
+        }) +
+        person(ben, 462, 566, {
+          emotion: pick('happy', 'excited'),
+          turn: -0.7,
+          scale: 1,
+          ...pick(
+            {
+              arms: [arm([58, 66], [88, 66], 'fist', -20), gestures.hip],
+              holding: at(-102, 58, brush(blue), { rotate: -22, scale: 0.8 }),
+            },
+            {},
+          ),
+        }),
     },
   },
 };

@@ -1,8 +1,8 @@
-import { sparkle } from '../kit/marks';
+import { mouths } from '../kit/mouths';
 import { slate, sun } from '../kit/palette';
 import { person } from '../kit/person';
 import { gameRoom } from '../kit/places/indoors';
-import { arm, both, gestures } from '../kit/poses';
+import { type Arms, arm, both, gestures } from '../kit/poses';
 import { board, die, gameBox, star } from '../kit/props/game';
 import { table } from '../kit/props/home';
 import type { Story } from '../kit/scene';
@@ -10,6 +10,8 @@ import { at, line } from '../kit/svg';
 import { cast } from './cast';
 
 const { zoe, omar } = cast;
+
+const handsInLap: Arms = [arm([54, 66], [4, 92]), arm([54, 62], [66, 92])];
 
 const gameTable = (zoeStep: number, omarStep: number): string =>
   at(330, 578, table(112, 132) + at(0, -134, board(zoeStep, omarStep)));
@@ -20,14 +22,28 @@ export const losing: Story = {
     a: {
       place: gameRoom,
       action: (pick) =>
-        person(zoe, 160, 560, { emotion: pick('happy', 'excited'), turn: 1, arms: pick([gestures.lap, gestures.wave], both(gestures.cheer)) }) +
-        person(omar, 455, 560, { emotion: 'happy', turn: -1, arms: both(arm([80, 56], [80, 92], 'flat', 40)), holding: at(0, 84, gameBox) }),
+        person(zoe, 160, 560, {
+          emotion: pick('happy', 'excited'),
+          turn: 1,
+          arms: pick([gestures.lap, gestures.wave], both(gestures.cheer)),
+        }) +
+        person(omar, 455, 560, {
+          emotion: 'happy',
+          turn: -1,
+          arms: both(arm([80, 56], [80, 92], 'flat', 40)),
+          holding: at(0, 84, gameBox),
+        }),
     },
     b: {
       place: gameRoom,
       action: (pick) =>
-        person(zoe, 140, 550, { emotion: pick('happy', 'nervous'), turn: 1, ...pick({ arms: both(gestures.lap) }, {}) }) +
-        person(omar, 485, 550, { emotion: 'happy', turn: -1, arms: [arm([66, 46], [96, 26], 'open', 20), gestures.down] }) +
+        person(zoe, 140, 550, { emotion: pick('happy', 'nervous'), turn: 1, ...pick({ arms: handsInLap }, {}) }) +
+        person(omar, 485, 550, {
+          emotion: 'happy',
+          mouth: mouths.soft,
+          turn: -1,
+          arms: [arm([66, 46], [96, 26], 'open', 20), gestures.down],
+        }) +
         gameTable(2, 3) +
         at(298, 352, die, { rotate: -20, scale: 1.15 }) +
         line('M312 308q10-10 24-8M262 340q-6 12-2 24', slate, 4),
@@ -35,17 +51,29 @@ export const losing: Story = {
     c: {
       place: gameRoom,
       action: (pick) =>
-        person(zoe, 140, 550, { emotion: 'sad', arms: both(gestures.lap) }) +
-        person(omar, 465, 550, { emotion: pick('happy', 'excited'), turn: -0.4, arms: [arm([92, -2], [114, -56], 'fist'), gestures.fist], holding: at(-126, -106, star, { scale: 1.2 }) }) +
+        person(zoe, 140, 550, { emotion: 'sad', arms: handsInLap }) +
+        person(omar, 465, 550, {
+          emotion: pick('happy', 'excited'),
+          turn: -0.4,
+          arms: [arm([92, -2], [114, -56], 'fist'), gestures.fist],
+          holding: at(-126, -106, star, { scale: 1.2 }),
+        }) +
         gameTable(2, 4),
     },
     d: {
       place: gameRoom,
       action: () =>
-        person(zoe, 170, 560, { emotion: 'happy', turn: 1, arms: [gestures.lap, arm([86, 22], [106, -28], 'open', -12)] }) +
-        person(omar, 436, 560, { emotion: 'happy', turn: -1, arms: [arm([86, 16], [106, -36], 'open', -12), gestures.hip] }) +
-        line('M302 196V172M282 204l-8-16M322 204l8-16', sun, 6) +
-        at(302, 350, sparkle),
+        person(zoe, 162, 560, {
+          emotion: 'happy',
+          turn: 1,
+          arms: [gestures.lap, arm([90, 22], [114, -28], 'flat', -16)],
+        }) +
+        person(omar, 446, 560, {
+          emotion: 'happy',
+          turn: -1,
+          arms: [arm([90, 22], [114, -34], 'flat', -16), gestures.hip],
+        }) +
+        line('M304 196V168M284 204l-10-20M324 204l10-20', sun, 6),
     },
   },
 };

@@ -17,13 +17,19 @@ export interface Picture {
 
 export const scenePictures: Picture[] = [sharing, waiting, losing, plans, sorry, hello].flatMap((story) =>
   (['p', 'b'] as const).flatMap((variant) =>
-    Object.entries(story.scenes).map(([letter, scene]) => ({ file: `scenes/${story.id}-${letter}-${variant}.svg`, svg: sceneFile(scene, variant) })),
+    Object.entries(story.scenes).map(([letter, scene]) => ({
+      file: `scenes/${story.id}-${letter}-${variant}.svg`,
+      svg: sceneFile(scene, variant),
+    })),
   ),
 );
 
 export const facePictures: Picture[] = [
   ...emotions.map((emotion) => ({ file: `faces/${emotion}.svg`, svg: portrait(standIn, emotion) })),
   ...Object.values(cast).flatMap((look) =>
-    emotions.map((emotion) => ({ file: `answers/${look.name.toLowerCase()}_${emotion}.svg`, svg: portrait(look, emotion) })),
+    emotions.map((emotion) => ({
+      file: `answers/${look.name.toLowerCase()}_${emotion}.svg`,
+      svg: portrait(look, emotion),
+    })),
   ),
 ];

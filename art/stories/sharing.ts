@@ -1,3 +1,4 @@
+import { mouths } from '../kit/mouths';
 import { blue, coral, leaf, plum, sun, teal } from '../kit/palette';
 import { person } from '../kit/person';
 import { playroom } from '../kit/places/indoors';
@@ -16,30 +17,62 @@ export const sharing: Story = {
       place: playroom,
       action: (pick) =>
         person(theo, 470, 530, { emotion: pick('sad', 'bored'), stance: stances.floor, turn: -0.6, scale: 1.2 }) +
-        person(maya, 160, 530, { emotion: 'happy', stance: stances.floor, turn: 0.4, scale: 1.2, arms: [gestures.lap, gestures.offer], holding: at(126, 48, block(coral), { scale: 0.85 }) }) +
-        at(292, 572, tower([teal, sun])) +
-        at(96, 586, blockBox, { scale: 0.85 }) +
-        at(222, 584, block(plum)),
+        person(maya, 200, 530, {
+          emotion: 'happy',
+          stance: stances.floor,
+          turn: -1,
+          scale: 1.2,
+          arms: [arm([70, 54], [100, 76], 'flat'), gestures.lap],
+        }) +
+        at(66, 562, tower([teal, sun, coral])) +
+        at(250, 590, blockBox, { scale: 0.8 }) +
+        at(140, 586, block(plum)),
     },
     b: {
       place: playroom,
       action: () =>
-        person(maya, 165, 560, { emotion: 'mad', turn: 0.8, lean: -5, arms: both(gestures.carry), holding: at(0, 140, blockBox) }) +
-        person(theo, 440, 560, { emotion: 'mad', turn: -1, arms: crossedArms }),
+        person(maya, 165, 560, {
+          emotion: 'mad',
+          mouth: mouths.pressed,
+          turn: 0.8,
+          lean: -5,
+          arms: both(gestures.carry),
+          holding: at(0, 140, blockBox),
+        }) + person(theo, 440, 560, { emotion: 'mad', turn: -1, arms: crossedArms }),
     },
     c: {
       place: playroom,
       action: (pick) =>
-        person(maya, 160, 560, { emotion: 'happy', turn: 1, lean: 3, arms: [gestures.down, gestures.offer], holding: at(130, 46, block(blue), { scale: 1.1 }) }) +
-        person(theo, 455, 560, { emotion: pick('happy', 'surprised'), turn: -1, arms: pick([arm([62, 66], [96, 80], 'open'), gestures.down], both(gestures.cheek)) }) +
+        person(maya, 160, 560, {
+          emotion: 'happy',
+          turn: 1,
+          lean: 3,
+          arms: [gestures.down, gestures.offer],
+          holding: at(130, 46, block(blue), { scale: 1.1 }),
+        }) +
+        person(theo, 455, 560, {
+          emotion: pick('happy', 'surprised'),
+          turn: -1,
+          arms: pick([arm([62, 66], [96, 80], 'open'), gestures.down], both(gestures.cheek)),
+        }) +
         at(74, 584, blockBox, { scale: 0.7 }),
     },
     d: {
       place: playroom,
       action: (pick) =>
-        at(305, 562, tower([teal, sun, plum, leaf, coral, blue, sun]) + at(0, -329, roofBlock), { scale: 1.14 }) +
-        person(maya, 145, 560, { emotion: pick('happy', 'excited'), turn: 0.7, scale: 1.08, arms: pick([gestures.hip, gestures.wave], both(gestures.cheer)) }) +
-        person(theo, 475, 560, { emotion: 'happy', turn: -1, scale: 1.08, arms: [arm([70, 52], [108, 30]), gestures.hip] }),
+        at(318, 562, tower([teal, sun, plum, leaf, coral, blue, sun]) + at(0, -329, roofBlock), { scale: 1.14 }) +
+        person(maya, 145, 560, {
+          emotion: pick('happy', 'excited'),
+          turn: 0.7,
+          scale: 1.05,
+          arms: pick([gestures.hip, gestures.wave], both(gestures.cheer)),
+        }) +
+        person(theo, 486, 560, {
+          emotion: 'happy',
+          turn: -1,
+          scale: 1.08,
+          arms: [arm([70, 52], [108, 30]), gestures.hip],
+        }),
     },
   },
 };

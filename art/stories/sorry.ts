@@ -17,7 +17,13 @@ export const sorry: Story = {
       place: sittingRoom,
       action: () =>
         at(490, 530, table(76, 150) + at(0, -148, pottedFlower(coral), { scale: 1.1 })) +
-        person(leo, 165, 560, { emotion: 'happy', stance: stances.kick, turn: 1, lean: -7, arms: [arm([76, 44], [108, 66], 'open'), arm([78, 40], [114, 24], 'open')] }) +
+        person(leo, 165, 560, {
+          emotion: 'happy',
+          stance: stances.kick,
+          turn: 1,
+          lean: -7,
+          arms: [arm([72, 50], [80, 88], 'open'), arm([78, 40], [114, 24], 'open')],
+        }) +
         at(366, 414, ball) +
         line('M322 438l-14 16M346 460l-12 16', slate, 5),
     },
@@ -34,15 +40,24 @@ export const sorry: Story = {
       place: sittingRoom,
       action: (pick) =>
         person(grandma, 478, 560, { emotion: 'sad', turn: -1, arms: [gestures.down, gestures.heart] }) +
-        person(leo, 135, 560, { emotion: pick('sad', 'guilty'), turn: 0.5, ...pick({ arms: [gestures.heart, gestures.point] }, {}) }) +
+        person(leo, 135, 560, {
+          emotion: pick('sad', 'guilty'),
+          turn: 0.5,
+          ...pick({ arms: [gestures.heart, gestures.point] }, {}),
+        }) +
         at(300, 566, brokenPot),
     },
     d: {
       place: sittingRoom,
       action: (pick) =>
-        person(grandma, 488, 560, { emotion: 'happy', turn: -1, arms: [arm([66, 76], [92, 112]), gestures.heart] }) +
-        at(335, 574, table(80, 104) + at(0, -100, pottedFlower(blue), { scale: 1.15 })) +
-        person(leo, 118, 560, { emotion: pick('happy', 'calm'), turn: 1, arms: [gestures.down, arm([56, 62], [72, 36], 'fist', 20)], holding: at(84, 6, wateringCan, { scale: 0.8 }) }),
+        person(grandma, 488, 560, { emotion: 'happy', turn: -1, arms: [arm([62, 76], [74, 120]), gestures.heart] }) +
+        at(330, 584, table(80, 84) + at(0, -80, pottedFlower(blue), { scale: 1.15 })) +
+        person(leo, 118, 560, {
+          emotion: pick('happy', 'calm'),
+          turn: 1,
+          arms: [gestures.down, arm([56, 62], [72, 36], 'fist', 20)],
+          holding: at(84, 6, wateringCan, { scale: 0.85 }),
+        }),
     },
   },
 };

@@ -10,13 +10,17 @@ export const bunting =
     return at(620 * t - 10, 26 + 144 * t * (1 - t), edged('M-18 0H18L0 34Z', soft, soft, 4), { rotate: 13 - 26 * t });
   });
 
-const books = each([coral, sun, teal, plum], (color, i) => box(i * 17, -46 + (i % 2) * 8, 15, 46 - (i % 2) * 8, 3, tint(color, 0.25)));
+const books = each([coral, sun, teal, plum], (color, i) =>
+  box(i * 17, -46 + (i % 2) * 8, 15, 46 - (i % 2) * 8, 3, tint(color, 0.25)),
+);
 
 export const houseplant =
-  each([-42, -14, 16, 44], (rotate, i) => at(0, -32, path('M0 0Q-22-40 0-74Q22-40 0 0Z', tint(i % 2 ? leaf : teal, 0.25)), { rotate })) +
-  path('M-24-36H24Q24 0 12 0H-12Q-24 0-24-36Z', tint(coral, 0.35));
+  each([-42, -14, 16, 44], (rotate, i) =>
+    at(0, -32, path('M0 0Q-22-40 0-74Q22-40 0 0Z', tint(i % 2 ? leaf : teal, 0.25)), { rotate }),
+  ) + path('M-24-36H24Q24 0 12 0H-12Q-24 0-24-36Z', tint(coral, 0.35));
 
-export const shelf = at(-68, -4, books) + at(42, -4, houseplant, { scale: 0.65 }) + line('M-78 0H78', tint(wood, 0.2), 10);
+export const shelf =
+  at(-68, -4, books) + at(42, -4, houseplant, { scale: 0.65 }) + line('M-78 0H78', tint(wood, 0.2), 10);
 
 export const bookcase =
   box(-80, -150, 160, 150, 12, tint(wood, 0.35)) +
@@ -41,4 +45,6 @@ export const sofa = (color: string): string =>
   at(-72, -108, box(-30, -28, 60, 56, 16, tint(sun, 0.4)), { rotate: -10 });
 
 export const lamp =
-  line('M0 0V-250', tint(wood, 0.15), 7) + ellipse(0, 0, 30, 8, wood) + edged('M-24-306H24L40-250H-40Z', tint(sun, 0.3), tint(sun, 0.3), 10);
+  line('M0 0V-250', tint(wood, 0.15), 7) +
+  ellipse(0, 0, 30, 8, wood) +
+  edged('M-24-306H24L40-250H-40Z', tint(sun, 0.3), tint(sun, 0.3), 10);

@@ -4,7 +4,10 @@ import { at, box, circle, each, ellipse, line, path } from '../svg';
 
 const tree =
   path('M-16 0Q-8-80-12-170H12Q8-80 18 0Z', tint(wood, 0.2)) +
-  path('M-60-130A46 46 0 0 1-76-214A56 56 0 0 1 20-264A50 50 0 0 1 82-200A42 42 0 0 1 50-128Q0-110-60-130Z', tint(leaf, 0.2)) +
+  path(
+    'M-60-130A46 46 0 0 1-76-214A56 56 0 0 1 20-264A50 50 0 0 1 82-200A42 42 0 0 1 50-128Q0-110-60-130Z',
+    tint(leaf, 0.2),
+  ) +
   line('M-50-196q12 12 24 0M10-226q12 12 24 0M14-164q12 12 24 0', leaf, 4);
 
 const bush = at(0, -18, cloud(tint(teal, 0.35)), { scale: 1.3 });
@@ -13,12 +16,16 @@ const daisy = (color: string): string => line('M0 0V-16', leaf, 3) + circle(0, -
 
 export const park =
   box(0, 0, 600, 600, 0, tint(sky, 0.3)) +
-  at(70, 66, sunshine, { scale: 0.85 }) +
-  at(220, 60, cloud(white), { scale: 0.9 }) +
-  at(470, 140, cloud(white), { scale: 1.1 }) +
+  at(58, 50, sunshine, { scale: 0.7 }) +
+  at(190, 42, cloud(white), { scale: 0.8 }) +
+  at(500, 40, cloud(white), { scale: 0.8 }) +
   path('M0 370Q130 310 290 372Q450 310 600 356V600H0Z', tint(leaf, 0.58)) +
   at(24, 440, tree) +
-  line(`${each([110, 150, 190, 230, 270, 310, 350, 390, 430, 470, 510, 550, 590], (x) => `M${x} 386V440`)}M100 404H600`, cream, 10) +
+  line(
+    `${each([110, 150, 190, 230, 270, 310, 350, 390, 430, 470, 510, 550, 590], (x) => `M${x} 386V440`)}M100 404H600`,
+    cream,
+    10,
+  ) +
   at(560, 436, bush) +
   path('M0 440Q300 410 600 440V600H0Z', tint(leaf, 0.32)) +
   ellipse(350, 540, 290, 56, paper) +

@@ -4,12 +4,22 @@ import { at, box, circle, each, edged, ellipse, line, path } from '../svg';
 const starOutline = 'M0-34L10-12L33-10L16 6L21 29L0 17L-21 29L-16 6L-33-10L-10-12Z';
 
 /** Centred on the origin, like the die and the box. */
-export const star = edged(starOutline, sun, shade(sun, 0.14), 9) + edged(starOutline, sun, sun, 3) + line('M-6-6L0-18', cream, 4);
+export const star =
+  edged(starOutline, sun, shade(sun, 0.14), 9) + edged(starOutline, sun, sun, 3) + line('M-6-6L0-18', cream, 4);
 
 export const die =
   box(-23, -23, 46, 46, 11, tint(ink, 0.6)) +
   box(-21, -21, 41, 41, 10, white) +
-  each([[-11, -11], [10, -11], [0, 0], [-11, 10], [10, 10]] as const, ([x, y]) => circle(x, y, 4, ink));
+  each(
+    [
+      [-11, -11],
+      [10, -11],
+      [0, 0],
+      [-11, 10],
+      [10, 10],
+    ] as const,
+    ([x, y]) => circle(x, y, 4, ink),
+  );
 
 export const gameBox =
   box(-70, -44, 140, 96, 10, shade(plum, 0.25)) +
@@ -17,7 +27,8 @@ export const gameBox =
   at(-26, -4, star, { scale: 0.75 }) +
   at(30, -4, die, { rotate: 14, scale: 0.85 });
 
-const pawn = (color: string): string => path('M-13 0Q-5-12-5-26H5Q5-12 13 0Q0 6-13 0Z', color) + circle(0, -30, 10, color);
+const pawn = (color: string): string =>
+  path('M-13 0Q-5-12-5-26H5Q5-12 13 0Q0 6-13 0Z', color) + circle(0, -30, 10, color);
 
 /** A track of five steps, lying flat, with each player's piece on a step from 0 to 4. */
 export const board = (coralStep: number, blueStep: number): string =>

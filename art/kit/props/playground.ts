@@ -8,7 +8,9 @@ export const swingFrame =
 
 /** Ropes and a seat whose top is at the origin; the ropes pass through a rider's fists. */
 export const swingSeat = (drop: number): string =>
-  pair(line(`M80 4L84 ${-drop}`, tint(ink, 0.35), 5)) + box(-90, -4, 180, 18, 9, sun) + line('M-82 12H82', shade(sun), 4);
+  pair(line(`M80 4L84 ${-drop}`, tint(ink, 0.35), 5)) +
+  box(-90, -4, 180, 18, 9, sun) +
+  line('M-82 12H82', shade(sun), 4);
 
 /** The seat is 100 above the ground. */
 export const bench =
@@ -23,7 +25,12 @@ export function sandTimer(spent: number): string {
   const left = 1 - spent;
   return (
     edged('M-26-98Q-28-66-5-52Q-28-38-26-6H26Q28-38 5-52Q28-66 26-98Z', tint(sky, 0.65), shade(sky, 0.15), 3) +
-    (left ? path(`M${-10 - 13 * left} ${-62 - 24 * left}H${10 + 13 * left}Q14-62 0-53Q-14-62 ${-10 - 13 * left} ${-62 - 24 * left}Z`, coral) + line('M0-54V-10', coral, 2.5) : '') +
+    (left
+      ? path(
+          `M${-10 - 13 * left} ${-62 - 24 * left}H${10 + 13 * left}Q14-62 0-53Q-14-62 ${-10 - 13 * left} ${-62 - 24 * left}Z`,
+          coral,
+        ) + line('M0-54V-10', coral, 2.5)
+      : '') +
     (spent ? path(`M-24-8Q0 ${-12 - 58 * spent} 24-8Z`, coral) : '') +
     line('M-30-100H30M-30-5H30', teal, 11)
   );

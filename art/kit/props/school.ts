@@ -26,6 +26,13 @@ export const paintPots = each([coral, sun, blue], (color, i) =>
 /** Goes behind a body, measured from the base of the neck. */
 export const backpack = box(-76, 8, 100, 96, 28, coral) + box(-84, 50, 34, 44, 12, shade(coral));
 
+/** The same bag, put down. */
+export const backpackOnFloor =
+  ring(0, -94, 15, shade(coral), 6) +
+  path('M-42-8V-56A42 38 0 0 1 42-56V-8Q42 0 32 0H-32Q-42 0-42-8Z', coral) +
+  box(-28, -44, 56, 36, 10, shade(coral)) +
+  line('M-18-33H18M-28-62Q0-86 28-62', sun, 4);
+
 export const backpackStraps = pair(line('M27 8Q33 44 38 74', coral, 9));
 
 export const schoolDoor =

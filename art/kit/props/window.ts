@@ -12,7 +12,10 @@ export const sunshine =
 function view(weather: Weather): string {
   const hill = (color: string): string => path('M-84 70Q-30 44 20 68Q56 54 84 62V94H-84Z', color);
   if (weather === 'sun') return box(-86, -96, 172, 192, 8, sky) + hill(leaf) + at(0, -26, sunshine);
-  const drops = each([-60, -30, 0, 30, 60], (x, i) => `M${x + 6} ${i % 2 ? 2 : -14}l-6 18M${x} ${i % 2 ? 46 : 28}l-6 18`);
+  const drops = each(
+    [-60, -30, 0, 30, 60],
+    (x, i) => `M${x + 6} ${i % 2 ? 2 : -14}l-6 18M${x} ${i % 2 ? 46 : 28}l-6 18`,
+  );
   return (
     box(-86, -96, 172, 192, 8, slate) +
     hill(mix(leaf, slate, 0.5)) +
@@ -28,5 +31,8 @@ export const windowWith = (weather: Weather, curtain: string = coral): string =>
   box(-96, -106, 192, 212, 16, white) +
   view(weather) +
   line('M-102 104H102', tint(wood, 0.3), 13) +
-  pair(path('M70-112H114V70Q100 78 88 70Q98 30 96 10Q74-30 70-112Z', tint(curtain, 0.25)) + line('M96-100Q96-40 105 6', shade(tint(curtain, 0.25), 0.1), 3)) +
+  pair(
+    path('M70-112H114V70Q100 78 88 70Q98 30 96 10Q74-30 70-112Z', tint(curtain, 0.25)) +
+      line('M96-100Q96-40 105 6', shade(tint(curtain, 0.25), 0.1), 3),
+  ) +
   line('M-120-112H120', wood, 8);
