@@ -1,8 +1,8 @@
 // Neighbouring emotions differ in at least three of brows, eyes, mouth, head and hands.
-import type { Eye } from './eyes';
-import { mouths } from './mouths';
-import { type Arms, both, gestures } from './poses';
-import type { Point } from './svg';
+import type { Eye } from './eyes.ts';
+import { mouths } from './mouths.ts';
+import { type Arms, both, gestures } from './poses.ts';
+import type { Point } from './svg.ts';
 
 export const emotions = [
   'happy',

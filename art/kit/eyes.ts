@@ -1,6 +1,6 @@
 // Each eye is drawn about its own centre, with +x pointing away from the nose.
-import { lash, shade, white } from './palette';
-import { circle, ellipse, line, type Point, path } from './svg';
+import { lash, shade, white } from './palette.ts';
+import { circle, ellipse, line, type Point, path } from './svg.ts';
 
 export interface OpenEye {
   radius: number;

@@ -1,11 +1,11 @@
 // A face is about 144 wide and drawn about its centre.
-import { type Emotion, expressions } from './emotions';
-import { eye } from './eyes';
-import type { Hair } from './hair';
-import type { Look } from './look';
-import { marks } from './marks';
-import { blue, lash, mix, shade, white } from './palette';
-import { at, circle, ellipse, faint, line, mirror, pair, path, ring } from './svg';
+import { type Emotion, expressions } from './emotions.ts';
+import { eye } from './eyes.ts';
+import type { Hair } from './hair.ts';
+import type { Look } from './look.ts';
+import { marks } from './marks.ts';
+import { blue, lash, mix, shade, white } from './palette.ts';
+import { at, circle, ellipse, faint, line, mirror, pair, path, ring } from './svg.ts';
 
 const outline = 'M-72 0C-72-48-44-72 0-72S72-48 72 0C72 46 44 71 0 71S-72 46-72 0Z';
 

@@ -1,6 +1,6 @@
 // Hair is drawn about the centre of the head. Every hairline stays above the highest brow.
-import { mix, shade, tint } from './palette';
-import { at, box, circle, each, ellipse, line, pair, path } from './svg';
+import { mix, shade, tint } from './palette.ts';
+import { at, box, circle, each, ellipse, line, pair, path } from './svg.ts';
 
 export interface Hair {
   /** Behind the body. */

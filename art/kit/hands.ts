@@ -1,6 +1,6 @@
 // Hands point up from a wrist at the origin, with the thumb towards -x.
-import { shade } from './palette';
-import { edged, line } from './svg';
+import { shade } from './palette.ts';
+import { edged, line } from './svg.ts';
 
 interface HandShape {
   palm: string;

@@ -1,8 +1,8 @@
-import { handFill, handRim, rim } from './hands';
-import type { Look } from './look';
-import { cream, shade } from './palette';
-import type { Arm, Leg } from './poses';
-import { at, band, bent, between, circle, line, type Point, path } from './svg';
+import { handFill, handRim, rim } from './hands.ts';
+import type { Look } from './look.ts';
+import { cream, shade } from './palette.ts';
+import type { Arm, Leg } from './poses.ts';
+import { at, band, bent, between, circle, line, type Point, path } from './svg.ts';
 
 /** The arm on the picture's right; mirror it for the other. */
 export function drawArm(look: Look, { elbow, wrist, hand, twist = 0 }: Arm): string {

@@ -1,4 +1,4 @@
-import type { HairStyle } from './hair';
+import type { HairStyle } from './hair.ts';
 
 /** Everything that stays the same about a character from picture to picture. */
 export interface Look {

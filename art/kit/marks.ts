@@ -1,7 +1,7 @@
 // Small picture-book signs around a face. They back up the expression and never replace it.
-import type { Emotion } from './emotions';
-import { coral, slate, sun } from './palette';
-import { at, edged, line, pair } from './svg';
+import type { Emotion } from './emotions.ts';
+import { coral, slate, sun } from './palette.ts';
+import { at, edged, line, pair } from './svg.ts';
 
 const drop = edged('M0-12Q9 1 8 5A8 8 0 0 1-8 5Q-9 1 0-12Z', '#BFEAFB', '#58AEDB', 2);
 

@@ -1,6 +1,6 @@
 // Mouths are drawn about their own centre.
-import { white } from './palette';
-import { edged, ellipse, line, path } from './svg';
+import { white } from './palette.ts';
+import { edged, ellipse, line, path } from './svg.ts';
 
 const lips = '#4E1C28';
 const tongue = '#F0857F';

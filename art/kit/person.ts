@@ -1,13 +1,13 @@
-import { type Emotion, expressions } from './emotions';
-import { face } from './face';
-import { type Hair, hairStyles } from './hair';
-import { drawArm, drawLeg } from './limbs';
-import type { Look } from './look';
-import { ink, sun } from './palette';
-import { type Arms, type Stance, stances } from './poses';
-import { at, ellipse, faint, mirror, path } from './svg';
-import { torso, torsoLength } from './torso';
-import { chairFrame, chairWheel } from './wheelchair';
+import { type Emotion, expressions } from './emotions.ts';
+import { face } from './face.ts';
+import { type Hair, hairStyles } from './hair.ts';
+import { drawArm, drawLeg } from './limbs.ts';
+import type { Look } from './look.ts';
+import { ink, sun } from './palette.ts';
+import { type Arms, type Stance, stances } from './poses.ts';
+import { at, ellipse, faint, mirror, path } from './svg.ts';
+import { torso, torsoLength } from './torso.ts';
+import { chairFrame, chairWheel } from './wheelchair.ts';
 
 export interface Pose {
   emotion: Emotion;

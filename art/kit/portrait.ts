@@ -1,7 +1,7 @@
-import type { Emotion } from './emotions';
-import type { Look } from './look';
-import { upperBody } from './person';
-import { at, path, svgFile } from './svg';
+import type { Emotion } from './emotions.ts';
+import type { Look } from './look.ts';
+import { upperBody } from './person.ts';
+import { at, path, svgFile } from './svg.ts';
 
 // The curved lower edge ends the body like a cameo, without needing a background.
 const cameo = path('M0 0H300V210Q300 300 190 300H110Q0 300 0 210Z', '#000');

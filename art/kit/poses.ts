@@ -1,7 +1,7 @@
 // Arms are measured from the base of the neck and legs from the hips.
 // For arms +x points away from the body, so one gesture serves both sides.
-import type { Hand } from './hands';
-import type { Point } from './svg';
+import type { Hand } from './hands.ts';
+import type { Point } from './svg.ts';
 
 export interface Arm {
   elbow: Point;

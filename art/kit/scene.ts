@@ -1,5 +1,5 @@
-import { cream, paper, shade } from './palette';
-import { box, path, svgFile } from './svg';
+import { cream, paper, shade } from './palette.ts';
+import { box, path, svgFile } from './svg.ts';
 
 /** `p` is the plain picture of levels 1-5, `b` the one with a background, of levels 6-10. */
 export type Variant = 'p' | 'b';

@@ -1,7 +1,7 @@
 // The torso hangs from the base of the neck.
-import type { Look } from './look';
-import { cream, shade, sun, tint } from './palette';
-import { band, box, circle, each, line, pair, path } from './svg';
+import type { Look } from './look.ts';
+import { cream, shade, sun, tint } from './palette.ts';
+import { band, box, circle, each, line, pair, path } from './svg.ts';
 
 export const torsoLength = (look: Look): number => (look.adult ? 146 : 108);
 

@@ -1,6 +1,6 @@
 // A child's active chair, facing right, measured from the hips of its rider.
-import { coral, cream, ink, shade, slate, sun } from './palette';
-import { at, box, circle, each, line, ring } from './svg';
+import { coral, cream, ink, shade, slate, sun } from './palette.ts';
+import { at, box, circle, each, line, ring } from './svg.ts';
 
 export const chairFrame =
   ring(22, 52, 56, shade(slate, 0.1), 8) +

@@ -1,6 +1,6 @@
 // Draws every story picture into public/graphics. Run: npx tsx art/stories/build.ts
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { facePictures, scenePictures } from './pictures';
+import { facePictures, scenePictures } from './pictures.ts';
 
 const graphics = new URL('../../public/graphics/', import.meta.url);
 const pictures = [...scenePictures, ...facePictures];

@@ -1,6 +1,6 @@
 // Answer pictures are filed by name, so a name has one look across all the stories.
-import type { Look } from '../kit/look';
-import { blue, coral, denim, ink, leaf, plum, rose, skins, sky, sun, teal, wood } from '../kit/palette';
+import type { Look } from '../kit/look.ts';
+import { blue, coral, denim, ink, leaf, plum, rose, skins, sky, sun, teal, wood } from '../kit/palette.ts';
 
 const black = '#2F2533';
 const darkBrown = '#4D3129';

@@ -2,8 +2,8 @@
 // Run: npx tsx art/stories/contact-sheets.ts <folder>
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { emotions } from '../kit/emotions';
-import { facePictures, type Picture, scenePictures } from './pictures';
+import { emotions } from '../kit/emotions.ts';
+import { facePictures, type Picture, scenePictures } from './pictures.ts';
 
 function sheet(title: string, pictures: Picture[], columns: number, size: number): string {
   const cells = pictures.map(

@@ -1,10 +1,10 @@
-import { expressions } from '../kit/emotions';
-import { mouths } from '../kit/mouths';
-import { blue, coral } from '../kit/palette';
-import { person } from '../kit/person';
-import { classroom } from '../kit/places/indoors';
-import { schoolyard } from '../kit/places/outdoors';
-import { arm, both, gestures, stances } from '../kit/poses';
+import { expressions } from '../kit/emotions.ts';
+import { mouths } from '../kit/mouths.ts';
+import { blue, coral } from '../kit/palette.ts';
+import { person } from '../kit/person.ts';
+import { classroom } from '../kit/places/indoors.ts';
+import { schoolyard } from '../kit/places/outdoors.ts';
+import { arm, both, gestures, stances } from '../kit/poses.ts';
 import {
   backpack,
   backpackOnFloor,
@@ -14,10 +14,10 @@ import {
   paintPots,
   rainbow,
   schoolDoor,
-} from '../kit/props/school';
-import type { Story } from '../kit/scene';
-import { at, mirror } from '../kit/svg';
-import { cast } from './cast';
+} from '../kit/props/school.ts';
+import type { Story } from '../kit/scene.ts';
+import { at, mirror } from '../kit/svg.ts';
+import { cast } from './cast.ts';
 
 const { nina, ben, mom } = cast;
 

@@ -1,13 +1,13 @@
-import { mouths } from '../kit/mouths';
-import { slate, sun } from '../kit/palette';
-import { person } from '../kit/person';
-import { gameRoom } from '../kit/places/indoors';
-import { type Arms, arm, both, gestures } from '../kit/poses';
-import { board, die, gameBox, star } from '../kit/props/game';
-import { table } from '../kit/props/home';
-import type { Story } from '../kit/scene';
-import { at, line } from '../kit/svg';
-import { cast } from './cast';
+import { mouths } from '../kit/mouths.ts';
+import { slate, sun } from '../kit/palette.ts';
+import { person } from '../kit/person.ts';
+import { gameRoom } from '../kit/places/indoors.ts';
+import { type Arms, arm, both, gestures } from '../kit/poses.ts';
+import { board, die, gameBox, star } from '../kit/props/game.ts';
+import { table } from '../kit/props/home.ts';
+import type { Story } from '../kit/scene.ts';
+import { at, line } from '../kit/svg.ts';
+import { cast } from './cast.ts';
 
 const { zoe, omar } = cast;
 

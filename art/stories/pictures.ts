@@ -1,13 +1,13 @@
-import { emotions } from '../kit/emotions';
-import { portrait } from '../kit/portrait';
-import { sceneFile } from '../kit/scene';
-import { cast, standIn } from './cast';
-import { hello } from './hello';
-import { losing } from './losing';
-import { plans } from './plans';
-import { sharing } from './sharing';
-import { sorry } from './sorry';
-import { waiting } from './waiting';
+import { emotions } from '../kit/emotions.ts';
+import { portrait } from '../kit/portrait.ts';
+import { sceneFile } from '../kit/scene.ts';
+import { cast, standIn } from './cast.ts';
+import { hello } from './hello.ts';
+import { losing } from './losing.ts';
+import { plans } from './plans.ts';
+import { sharing } from './sharing.ts';
+import { sorry } from './sorry.ts';
+import { waiting } from './waiting.ts';
 
 export interface Picture {
   /** Relative to public/graphics. */

@@ -1,13 +1,13 @@
-import { mouths } from '../kit/mouths';
-import { person } from '../kit/person';
-import { familyRoom } from '../kit/places/indoors';
-import { arm, both, gestures, stances } from '../kit/poses';
-import { blanket, melon, melonPlate, tent } from '../kit/props/home';
-import { beachBall, bucket, sunHat } from '../kit/props/toys';
-import { type Weather, windowWith } from '../kit/props/window';
-import type { Story } from '../kit/scene';
-import { at } from '../kit/svg';
-import { cast } from './cast';
+import { mouths } from '../kit/mouths.ts';
+import { person } from '../kit/person.ts';
+import { familyRoom } from '../kit/places/indoors.ts';
+import { arm, both, gestures, stances } from '../kit/poses.ts';
+import { blanket, melon, melonPlate, tent } from '../kit/props/home.ts';
+import { beachBall, bucket, sunHat } from '../kit/props/toys.ts';
+import { type Weather, windowWith } from '../kit/props/window.ts';
+import type { Story } from '../kit/scene.ts';
+import { at } from '../kit/svg.ts';
+import { cast } from './cast.ts';
 
 const { priya, dad } = cast;
 

@@ -1,12 +1,12 @@
-import { mouths } from '../kit/mouths';
-import { blue, coral, leaf, plum, sun, teal } from '../kit/palette';
-import { person } from '../kit/person';
-import { playroom } from '../kit/places/indoors';
-import { arm, both, crossedArms, gestures, stances } from '../kit/poses';
-import { block, blockBox, roofBlock, tower } from '../kit/props/toys';
-import type { Story } from '../kit/scene';
-import { at } from '../kit/svg';
-import { cast } from './cast';
+import { mouths } from '../kit/mouths.ts';
+import { blue, coral, leaf, plum, sun, teal } from '../kit/palette.ts';
+import { person } from '../kit/person.ts';
+import { playroom } from '../kit/places/indoors.ts';
+import { arm, both, crossedArms, gestures, stances } from '../kit/poses.ts';
+import { block, blockBox, roofBlock, tower } from '../kit/props/toys.ts';
+import type { Story } from '../kit/scene.ts';
+import { at } from '../kit/svg.ts';
+import { cast } from './cast.ts';
 
 const { maya, theo } = cast;
 

@@ -1,12 +1,12 @@
-import { blue, coral, slate, sun } from '../kit/palette';
-import { person } from '../kit/person';
-import { sittingRoom } from '../kit/places/indoors';
-import { arm, gestures, stances } from '../kit/poses';
-import { brokenPot, pottedFlower, table, wateringCan } from '../kit/props/home';
-import { ball } from '../kit/props/toys';
-import type { Story } from '../kit/scene';
-import { at, line } from '../kit/svg';
-import { cast } from './cast';
+import { blue, coral, slate, sun } from '../kit/palette.ts';
+import { person } from '../kit/person.ts';
+import { sittingRoom } from '../kit/places/indoors.ts';
+import { arm, gestures, stances } from '../kit/poses.ts';
+import { brokenPot, pottedFlower, table, wateringCan } from '../kit/props/home.ts';
+import { ball } from '../kit/props/toys.ts';
+import type { Story } from '../kit/scene.ts';
+import { at, line } from '../kit/svg.ts';
+import { cast } from './cast.ts';
 
 const { leo, grandma } = cast;
 

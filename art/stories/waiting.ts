@@ -1,12 +1,12 @@
-import type { Look } from '../kit/look';
-import { blue, tint } from '../kit/palette';
-import { person } from '../kit/person';
-import { park } from '../kit/places/outdoors';
-import { arm, both, gestures, stances } from '../kit/poses';
-import { bench, sandTimer, swingFrame, swingSeat } from '../kit/props/playground';
-import type { Story } from '../kit/scene';
-import { at, line } from '../kit/svg';
-import { cast } from './cast';
+import type { Look } from '../kit/look.ts';
+import { blue, tint } from '../kit/palette.ts';
+import { person } from '../kit/person.ts';
+import { park } from '../kit/places/outdoors.ts';
+import { arm, both, gestures, stances } from '../kit/poses.ts';
+import { bench, sandTimer, swingFrame, swingSeat } from '../kit/props/playground.ts';
+import type { Story } from '../kit/scene.ts';
+import { at, line } from '../kit/svg.ts';
+import { cast } from './cast.ts';
 
 const { kenji, amira } = cast;
 

@@ -1,6 +1,6 @@
 // Background objects are paler than the people, so that faces stay the first thing a child sees.
-import { blue, coral, cream, leaf, plum, rose, shade, sun, teal, tint, wood } from '../palette';
-import { at, box, circle, each, edged, ellipse, line, path } from '../svg';
+import { blue, coral, cream, leaf, plum, rose, shade, sun, teal, tint, wood } from '../palette.ts';
+import { at, box, circle, each, edged, ellipse, line, path } from '../svg.ts';
 
 export const bunting =
   line('M-10 24Q300 96 610 24', tint(wood, 0.3), 3) +

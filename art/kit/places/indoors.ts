@@ -1,7 +1,7 @@
-import { coral, cream, leaf, paper, plum, rose, shade, sky, sun, teal, tint, wood } from '../palette';
-import { windowWith } from '../props/window';
-import { at, box, each, ellipse, line } from '../svg';
-import { bookcase, bunting, framedPicture, houseplant, lamp, shelf, sofa } from './furnishings';
+import { coral, cream, leaf, paper, plum, rose, shade, sky, sun, teal, tint, wood } from '../palette.ts';
+import { windowWith } from '../props/window.ts';
+import { at, box, each, ellipse, line } from '../svg.ts';
+import { bookcase, bunting, framedPicture, houseplant, lamp, shelf, sofa } from './furnishings.ts';
 
 function room(wall: string, rug: string): string {
   const floor = tint(wood, 0.48);

@@ -1,6 +1,6 @@
-import { coral, cream, leaf, paper, rose, shade, sky, sun, teal, tint, white, wood } from '../palette';
-import { cloud, sunshine } from '../props/window';
-import { at, box, circle, each, ellipse, line, path } from '../svg';
+import { coral, cream, leaf, paper, rose, shade, sky, sun, teal, tint, white, wood } from '../palette.ts';
+import { cloud, sunshine } from '../props/window.ts';
+import { at, box, circle, each, ellipse, line, path } from '../svg.ts';
 
 const tree =
   path('M-16 0Q-8-80-12-170H12Q8-80 18 0Z', tint(wood, 0.2)) +

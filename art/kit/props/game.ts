@@ -1,5 +1,5 @@
-import { blue, coral, cream, ink, leaf, plum, shade, sun, teal, tint, white } from '../palette';
-import { at, box, circle, each, edged, ellipse, line, path } from '../svg';
+import { blue, coral, cream, ink, leaf, plum, shade, sun, teal, tint, white } from '../palette.ts';
+import { at, box, circle, each, edged, ellipse, line, path } from '../svg.ts';
 
 const starOutline = 'M0-34L10-12L33-10L16 6L21 29L0 17L-21 29L-16 6L-33-10L-10-12Z';
 

@@ -1,5 +1,5 @@
-import { coral, cream, ink, leaf, plum, rose, shade, sun, teal, tint, wood } from '../palette';
-import { at, circle, each, edged, ellipse, line, pair, path, ring } from '../svg';
+import { coral, cream, ink, leaf, plum, rose, shade, sun, teal, tint, wood } from '../palette.ts';
+import { at, circle, each, edged, ellipse, line, pair, path, ring } from '../svg.ts';
 
 export const table = (halfWidth: number, height: number): string =>
   pair(line(`M${halfWidth * 0.62} ${-height}L${halfWidth * 0.76} -4`, shade(wood), 13)) +

@@ -1,5 +1,5 @@
-import { coral, ink, shade, sky, sun, teal, tint, wood } from '../palette';
-import { box, circle, edged, line, pair, path } from '../svg';
+import { coral, ink, shade, sky, sun, teal, tint, wood } from '../palette.ts';
+import { box, circle, edged, line, pair, path } from '../svg.ts';
 
 export const swingFrame =
   pair(line('M116-462L104-36', shade(teal), 13) + line('M116-462L146 0', teal, 15)) +

@@ -1,5 +1,5 @@
-import { blue, coral, cream, leaf, shade, slate, sun, teal, tint, white, wood } from '../palette';
-import { at, box, circle, each, line, pair, path, ring } from '../svg';
+import { blue, coral, cream, leaf, shade, slate, sun, teal, tint, white, wood } from '../palette.ts';
+import { at, box, circle, each, line, pair, path, ring } from '../svg.ts';
 
 /** Centred on the middle of its base. */
 export const rainbow = each([coral, sun, leaf, blue], (color, i) => {

@@ -1,6 +1,6 @@
 // Props stand on the origin unless their comment says otherwise.
-import { blue, coral, cream, leaf, plum, shade, sun, teal, tint, white, wood } from '../palette';
-import { at, box, circle, each, edged, line, path, ring } from '../svg';
+import { blue, coral, cream, leaf, plum, shade, sun, teal, tint, white, wood } from '../palette.ts';
+import { at, box, circle, each, edged, line, path, ring } from '../svg.ts';
 
 export const block = (color: string): string =>
   box(-25, -48, 50, 48, 8, shade(color)) + box(-25, -48, 44, 44, 8, color) + circle(-3, -26, 10, tint(color, 0.55));

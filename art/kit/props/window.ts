@@ -1,5 +1,5 @@
-import { coral, leaf, mix, shade, sky, slate, sun, tint, white, wood } from '../palette';
-import { at, box, circle, each, edged, line, pair, path } from '../svg';
+import { coral, leaf, mix, shade, sky, slate, sun, tint, white, wood } from '../palette.ts';
+import { at, box, circle, each, edged, line, pair, path } from '../svg.ts';
 
 export type Weather = 'sun' | 'rain' | 'storm';
 
