@@ -1,29 +1,20 @@
 // Writes the stage pictures into public/. Run with `npx tsx art/stage/build.ts`.
-import { mkdirSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { book } from "./book/pages.ts";
-import { buttons } from "./buttons.ts";
-import { goodbye } from "./goodbye.ts";
-import { roundedIcon } from "./icons.ts";
-import { playground } from "./playground.ts";
-import { sidekick } from "./sidekick.ts";
-import { toSvg } from "./svg.ts";
-import { toys } from "./toys.ts";
-import { ui } from "./ui.ts";
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { book } from './book/pages.ts';
+import { buttons } from './buttons.ts';
+import { goodbye } from './goodbye.ts';
+import { roundedIcon } from './icons.ts';
+import { playground } from './playground.ts';
+import { sidekick } from './sidekick.ts';
+import { toSvg } from './svg.ts';
+import { toys } from './toys.ts';
+import { ui } from './ui.ts';
 
-const PUBLIC = join(import.meta.dirname, "../../public");
+const PUBLIC = join(import.meta.dirname, '../../public');
 
-for (const picture of [
-	...ui,
-	...sidekick,
-	...toys,
-	...buttons,
-	...book,
-	playground,
-	goodbye,
-	roundedIcon,
-]) {
-	const file = join(PUBLIC, picture.file);
-	mkdirSync(dirname(file), { recursive: true });
-	writeFileSync(file, toSvg(picture));
+for (const picture of [...ui, ...sidekick, ...toys, ...buttons, ...book, playground, goodbye, roundedIcon]) {
+  const file = join(PUBLIC, picture.file);
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, toSvg(picture));
 }

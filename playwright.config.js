@@ -1,0 +1,18 @@
+import { defineConfig } from '@playwright/test';
+import { launchOptions } from 'opal-tablet/testing';
+
+export default defineConfig({
+  testDir: 'tests/browser',
+  fullyParallel: true,
+  forbidOnly: Boolean(process.env.CI),
+  workers: 2,
+  timeout: 90_000,
+  expect: { timeout: 15_000 },
+  reporter: 'list',
+  use: {
+    viewport: { width: 1280, height: 800 },
+    // Only the offline tests want each new browser profile to download the whole app.
+    serviceWorkers: 'block',
+    launchOptions: launchOptions('--host-resolver-rules=MAP tablet.test 127.0.0.1', '--enable-unsafe-swiftshader'),
+  },
+});

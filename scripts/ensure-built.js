@@ -1,0 +1,48 @@
+// Installs and builds whatever is missing or out of date, so that `npm start` works on a fresh clone.
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+
+const STAMP = 'dist/built-from';
+const INPUTS = ['src', 'public', 'index.html', 'console.html', 'vite.config.ts', 'package.json', 'package-lock.json'];
+
+function run(commandLine) {
+  const { status } = spawnSync(commandLine, { stdio: 'inherit', shell: true });
+  if (status === 0) return;
+  console.error(`"${commandLine}" failed, so Opal Tablet could not be built.`);
+  process.exit(status ?? 1);
+}
+
+function isInstalled() {
+  const { packages } = JSON.parse(readFileSync('package-lock.json', 'utf8'));
+  return Object.keys({ ...packages[''].dependencies, ...packages[''].devDependencies }).every((name) => {
+    const manifest = `node_modules/${name}/package.json`;
+    const wanted = packages[`node_modules/${name}`].version;
+    return existsSync(manifest) && JSON.parse(readFileSync(manifest, 'utf8')).version === wanted;
+  });
+}
+
+function digest(path, hash) {
+  if (!statSync(path).isDirectory()) return hash.update(path).update(readFileSync(path));
+  for (const name of readdirSync(path).sort()) digest(join(path, name), hash);
+  return hash;
+}
+
+if (!process.argv.includes('--installed') && !isInstalled()) run('npm ci --include=dev --ignore-scripts');
+
+const sources = INPUTS.filter(existsSync)
+  .reduce((hash, path) => digest(path, hash), createHash('sha256'))
+  .digest('hex');
+
+if (process.argv.includes('--force') || !existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== sources) {
+  console.error('Building Opal Tablet…');
+  rmSync('dist', { recursive: true, force: true });
+  process.env.OPAL_BUILD = sources.slice(0, 8);
+  run('npx --no-install vite build --logLevel warn');
+  run('npx --no-install tsc -p tsconfig.lib.json');
+  writeFileSync(STAMP, sources);
+}

@@ -1,0 +1,68 @@
+import type { App } from '../app.ts';
+import { onAdultGesture } from './adult-gesture.ts';
+import { showBadges } from './badges.ts';
+import { lockDown } from './lockdown.ts';
+import { OfflineCopy } from './offline.ts';
+import { WakeLock } from './wake-lock.ts';
+
+// A robot may talk for minutes over an empty stage, so a quiet spell must be long to count as idle.
+const QUIET_MS = 10 * 60 * 1000;
+const QUIET_AFTER_END_MS = 10_000;
+
+/** What makes the page fit to hand to a child, and the adult's way back out. */
+export class Kiosk {
+  readonly wakeLock: WakeLock;
+  readonly offline: OfflineCopy;
+  readonly #app: App;
+  #lastTyped = 0;
+
+  constructor(app: App) {
+    const stage = app.view.frame.parentElement as HTMLElement;
+    this.#app = app;
+    this.wakeLock = new WakeLock(() => app.changed.emit());
+    this.offline = new OfflineCopy(
+      () => this.#isIdle(),
+      () => app.changed.emit(),
+    );
+    lockDown(stage, () => !app.isCovered);
+    onAdultGesture(stage, () => app.isCovered || void this.#openAdultScreen(true));
+    showBadges(app);
+    window.addEventListener('input', () => {
+      this.#lastTyped = Date.now();
+    });
+  }
+
+  async start(): Promise<void> {
+    if (this.#app.isCovered) await this.#openAdultScreen(false);
+    void this.wakeLock.request();
+    void this.offline.start();
+    // Without this, Safari may clear the journal after a week unused.
+    if (this.#app.session?.settings.participant) this.askForPersistence();
+  }
+
+  askForPersistence(): void {
+    void navigator.storage?.persist?.().then(() => this.#app.changed.emit());
+  }
+
+  /** Hands the tablet to the child. Called from a tap, which is when a browser allows full screen. */
+  showStage(): void {
+    this.#app.setCovered(false);
+    if (matchMedia('(pointer: coarse)').matches && !navigator.webdriver) {
+      void document.documentElement.requestFullscreen?.().catch(() => undefined);
+    }
+  }
+
+  async #openAdultScreen(fromStage: boolean): Promise<void> {
+    const { openAdultScreen } = await import('../screen/index.tsx');
+    openAdultScreen(this.#app, this, fromStage);
+  }
+
+  #isIdle(): boolean {
+    const { session, journal } = this.#app;
+    if (!session || session.isGameRunning || journal.unwritten.length > 0 || Date.now() - this.#lastTyped < QUIET_MS)
+      return false;
+    const { objects, book } = session.tablet.stage;
+    const quietMs = session.game.state === 'END' && !session.link ? QUIET_AFTER_END_MS : QUIET_MS;
+    return objects.length === 0 && !book && Date.now() - (session.lastInput ?? 0) > quietMs;
+  }
+}

@@ -1,0 +1,67 @@
+import { APP_URL } from '../server.ts';
+
+export type OfflineState = 'unavailable' | 'saving' | 'saved' | 'failed' | 'update waiting';
+
+const CHECK_IDLE_MS = 2000;
+const LOOK_FOR_UPDATE_MS = 60 * 60 * 1000;
+const BUSY_LOCK = 'opal-busy';
+
+/** The service worker that keeps the app for offline use. A new version waits until no tab is in use. */
+export class OfflineCopy {
+  state: OfflineState = 'serviceWorker' in navigator ? 'saving' : 'unavailable';
+  readonly #isIdle: () => boolean;
+  readonly #onChange: () => void;
+  #releaseBusyLock: (() => void) | undefined;
+
+  constructor(isIdle: () => boolean, onChange: () => void) {
+    this.#isIdle = isIdle;
+    this.#onChange = onChange;
+  }
+
+  async start(): Promise<void> {
+    if (this.state === 'unavailable') return;
+    const { serviceWorker } = navigator;
+    const registration = await serviceWorker.register(new URL('sw.js', APP_URL)).catch(() => undefined);
+    if (!registration) return this.#set(serviceWorker.controller ? 'saved' : 'failed');
+    let hadController = serviceWorker.controller !== null;
+    let isOutdated = false;
+    serviceWorker.addEventListener('controllerchange', () => {
+      isOutdated = hadController;
+      hadController = true;
+      void check();
+    });
+    const check = async (): Promise<void> => {
+      const { active, waiting, installing } = registration;
+      if (active) this.#set(waiting || isOutdated ? 'update waiting' : 'saved');
+      else this.#set(installing || waiting ? 'saving' : 'failed');
+      const isIdle = this.#isIdle();
+      this.#showBusy(!isIdle);
+      if (isIdle && isOutdated) location.reload();
+      else if (isIdle && waiting && !(await this.#isAnyTabBusy())) waiting.postMessage({ type: 'SKIP_WAITING' });
+    };
+    setInterval(check, CHECK_IDLE_MS);
+    setInterval(() => registration.update().catch(() => undefined), LOOK_FOR_UPDATE_MS);
+    await check();
+  }
+
+  #showBusy(isBusy: boolean): void {
+    if (isBusy === (this.#releaseBusyLock !== undefined)) return;
+    this.#releaseBusyLock?.();
+    this.#releaseBusyLock = undefined;
+    if (!isBusy) return;
+    const released = new Promise<void>((resolve) => {
+      this.#releaseBusyLock = resolve;
+    });
+    void navigator.locks?.request(BUSY_LOCK, { mode: 'shared' }, () => released);
+  }
+
+  async #isAnyTabBusy(): Promise<boolean> {
+    return (await navigator.locks?.query())?.held?.some(({ name }) => name === BUSY_LOCK) ?? false;
+  }
+
+  #set(state: OfflineState): void {
+    if (state === this.state) return;
+    this.state = state;
+    this.#onChange();
+  }
+}

@@ -1,0 +1,86 @@
+import type { Bus, Envelope } from '../bus/bus.ts';
+import { messageOf, quote } from '../messages/errors.ts';
+import { isRecord } from '../messages/fields.ts';
+import { absoluteName, type Topic, topic } from '../messages/topics.ts';
+import { isMessageType } from '../messages/types.ts';
+import { checkMessage, conformMessage } from '../messages/validate.ts';
+import { STAGE_HEIGHT, STAGE_WIDTH } from '../stage/geometry.ts';
+import { keyframe } from '../stage/keyframe.ts';
+import { findTouchPoint } from '../stage/locate.ts';
+import type { App } from './app.ts';
+import { NO_GAME } from './game-watch.ts';
+import type { OpalPage } from './opal-page.ts';
+
+/** Makes `window.opal`. Until the app has started, it holds what is published and keeps all that it hears. */
+export function createPageApi(bus: Bus, starting: Promise<App>): OpalPage {
+  let app: App | undefined;
+  let early: Envelope[] | undefined = [];
+  const held: (() => void)[] = [];
+  const stopKeeping = bus.observe((envelope) => early?.push(envelope));
+  const ready = starting.then((started) => {
+    app = started;
+    early = undefined;
+    stopKeeping();
+    for (const action of held.splice(0)) action();
+  });
+  const whenReady = (action: () => void): unknown => (app ? action() : held.push(action));
+  const topicFor = (name: string, type: unknown): Topic | undefined =>
+    bus.find(name) ?? (isMessageType(type) ? topic(name, type) : undefined);
+
+  function publishNow(name: string, message: unknown, type: unknown): void {
+    const known = topicFor(name, type);
+    if (!known)
+      throw new Error(
+        `nothing uses that topic yet, so its type must be given, and ${quote(type)} is none that Opal knows`,
+      );
+    const problem = checkMessage(known.type, isRecord(message) ? conformMessage(known.type, message) : message);
+    if (problem) throw new Error(problem);
+    bus.publish(known, message as object);
+  }
+
+  return {
+    ready,
+    publish(name, message, type) {
+      whenReady(() => {
+        try {
+          publishNow(absoluteName(name), message, type);
+        } catch (error) {
+          app?.session?.tablet.log(`A message on ${name} was ignored: ${messageOf(error)}`);
+        }
+      });
+    },
+    subscribe(given, callback, type) {
+      const name = absoluteName(given);
+      const hear = (envelope: Envelope): unknown =>
+        envelope.topic.name === name && callback(structuredClone(envelope.message) as never);
+      const cancels = [bus.observe(hear)];
+      for (const envelope of [...(early ?? [])]) hear(envelope);
+      // Subscribing, unlike observing, makes the link ask ROS for the topic.
+      whenReady(() => {
+        const known = cancels.length > 0 ? topicFor(name, type) : undefined;
+        if (known) cancels.push(bus.subscribe(known, () => undefined));
+      });
+      return () => {
+        for (const cancel of cancels.splice(0)) cancel();
+      };
+    },
+    scene: () => (app?.session ? keyframe(app.session.tablet.stage, Date.now()) : []),
+    locate(target) {
+      const stage = app?.session?.tablet.stage;
+      const point =
+        typeof target === 'string' ? app && stage && findTouchPoint(stage, target, Date.now(), app.pictures) : target;
+      if (!app || !point) return undefined;
+      const { left, top, width, height } = app.view.frame.getBoundingClientRect();
+      return { x: left + (0.5 + point[0] / STAGE_WIDTH) * width, y: top + (0.5 - point[1] / STAGE_HEIGHT) * height };
+    },
+    game: () => app?.session?.game ?? NO_GAME,
+    stats: () => ({
+      isLoading: app?.pictures.isLoading ?? true,
+      renderer: app?.view.renderer ?? 'canvas',
+      framesDrawn: app?.view.framesDrawn ?? 0,
+      textures: app?.view.textureCount ?? 0,
+      isSettled: app?.view.isSettled ?? false,
+      link: app?.session?.link?.state ?? 'none',
+    }),
+  };
+}

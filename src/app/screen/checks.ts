@@ -1,0 +1,111 @@
+import { findVoice } from '../../audio/voices.ts';
+import type { App } from '../app.ts';
+import type { OfflineState } from '../kiosk/offline.ts';
+import type { WakeState } from '../kiosk/wake-lock.ts';
+import type { Session } from '../session.ts';
+import { ago } from './shared.tsx';
+
+/** What the readiness panel looks at. Each problem comes with its fix. */
+
+export interface Check {
+  label: string;
+  level: 'good' | 'note' | 'problem';
+  text: string;
+  fix?: string;
+}
+
+export interface StorageFacts {
+  isPersistent: boolean;
+  freeBytes: number | undefined;
+}
+
+const LOW_STORAGE_BYTES = 50e6;
+const USE_HTTPS = 'Serve with opal serve --lan --https.';
+
+export function linkCheck({ link, settings }: Session): Check {
+  const label = 'Link';
+  if (!link) return { label, level: 'note', text: 'No robot. The game runs on this tablet.' };
+  if (link.state === 'connected') return { label, level: 'good', text: `Connected to ${settings.rosbridge}.` };
+  if (link.state === 'connecting') return { label, level: 'note', text: `Dialling ${settings.rosbridge}…` };
+  if (link.state === 'closed') return { label, level: 'note', text: 'Closed by EXIT.', fix: 'Press Connect to go on.' };
+  const fix = 'Is rosbridge running, and is this tablet on its network?';
+  return { label, level: 'problem', text: `No answer from ${settings.rosbridge}. Still trying.`, fix };
+}
+
+export function commandCheck({ link, tablet }: Session, now: number): Check {
+  const label = 'Topics heard';
+  const heard = [...tablet.topics.heard].sort((a, b) => b[1] - a[1]);
+  const [latest] = heard;
+  if (latest)
+    return {
+      label,
+      level: 'good',
+      text: `Last command ${ago(latest[1], now)}, on ${heard.map(([name]) => name).join(' and ')}.`,
+    };
+  const names = tablet.topics.families.map(({ command }) => command.name).join(', ');
+  return {
+    label,
+    level: 'note',
+    text: 'No command yet.',
+    fix: link && `Is the controller running? It must publish on one of ${names}.`,
+  };
+}
+
+export function soundCheck({ audio }: App): Check {
+  const label = 'Sound';
+  if (audio.device.state === 'ready')
+    return { label, level: 'good', text: 'On.', fix: 'If the test is silent, turn the volume up and silent mode off.' };
+  if (audio.device.state === 'locked')
+    return { label, level: 'note', text: 'Waiting for a first touch.', fix: 'Press Test sound.' };
+  return { label, level: 'problem', text: 'This browser cannot play sound.', fix: 'Use Safari, Chrome or Firefox.' };
+}
+
+export function voiceCheck({ audio }: App): Check {
+  const voice = findVoice(audio.voice);
+  if (voice) return { label: 'Voice', level: 'good', text: `${voice.name}.` };
+  const fix = "Install a voice in the device's speech settings. Online voices are never used.";
+  return { label: 'Voice', level: 'problem', text: 'None on this device, so lines are captioned only.', fix };
+}
+
+export function storageCheck({ alerts }: App, facts: StorageFacts | undefined): Check {
+  const label = 'Storage';
+  const trouble = alerts.get('journal');
+  if (trouble) return { label, level: 'problem', text: trouble.text, fix: trouble.tip };
+  if (facts?.freeBytes !== undefined && facts.freeBytes < LOW_STORAGE_BYTES) {
+    return {
+      label,
+      level: 'problem',
+      text: `Only ${Math.round(facts.freeBytes / 1e6)} MB is free.`,
+      fix: 'Free some space on the device.',
+    };
+  }
+  if (facts?.isPersistent) return { label, level: 'good', text: 'The browser has promised to keep the records.' };
+  return {
+    label,
+    level: 'note',
+    text: 'The browser may clear records left unused.',
+    fix: 'Install the app, and back up or export after each session.',
+  };
+}
+
+export function wakeCheck(state: WakeState): Check {
+  if (state === 'held') return { label: 'Screen', level: 'good', text: 'Kept awake.' };
+  const fix = `Turn auto-lock off in the device's settings. ${isSecureContext ? 'Low-power mode can refuse the wake lock.' : USE_HTTPS}`;
+  return { label: 'Screen', level: 'problem', text: 'May sleep while the child listens.', fix };
+}
+
+const OFFLINE: Record<OfflineState, Omit<Check, 'label'>> = {
+  saved: { level: 'good', text: 'Saved. The app starts with no network.' },
+  saving: { level: 'note', text: 'Being saved…', fix: 'Stay on the network for a moment.' },
+  'update waiting': { level: 'good', text: 'Saved. A new version starts when the stage is idle.' },
+  failed: {
+    level: 'problem',
+    text: 'Could not be saved.',
+    fix: "Leave private browsing, trust the server's certificate, and reload.",
+  },
+  unavailable: { level: 'problem', text: 'Not possible on a plain-http address.', fix: USE_HTTPS },
+};
+
+export function offlineCheck(state: OfflineState): Check {
+  return { label: 'Offline copy', ...OFFLINE[state] };
+}

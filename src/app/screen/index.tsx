@@ -1,0 +1,19 @@
+import { render } from 'preact';
+import type { App } from '../app.ts';
+import type { Kiosk } from '../kiosk/kiosk.ts';
+import { savedPin } from '../saved.ts';
+import { PinPrompt } from './pin-prompt.tsx';
+import './screen.css';
+import { StartScreen } from './start-screen.tsx';
+
+/** Shows the start screen, behind the PIN if there is one and the stage is with a child. */
+export function openAdultScreen(app: App, kiosk: Kiosk, fromStage: boolean): void {
+  const root = document.querySelector('#screen') as HTMLElement;
+  const open = (): void => {
+    app.setCovered(true);
+    render(<StartScreen app={app} kiosk={kiosk} />, root);
+  };
+  const pin = savedPin.read();
+  if (fromStage && pin) render(<PinPrompt pin={pin} onPass={open} onCancel={() => render(null, root)} />, root);
+  else open();
+}

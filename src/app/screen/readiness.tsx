@@ -1,0 +1,73 @@
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { findVoice } from '../../audio/voices.ts';
+import {
+  type Check,
+  commandCheck,
+  linkCheck,
+  offlineCheck,
+  type StorageFacts,
+  soundCheck,
+  storageCheck,
+  voiceCheck,
+  wakeCheck,
+} from './checks.ts';
+import { Card, type ScreenProps, useNow } from './shared.tsx';
+
+const MARKS = { good: ['✓', 'Good'], note: ['i', 'Note'], problem: ['!', 'Problem'] };
+
+export function CheckMark({ level }: Pick<Check, 'level'>): JSX.Element {
+  return (
+    <span class={`mark ${level}`} role="img" aria-label={MARKS[level][1]}>
+      {MARKS[level][0]}
+    </span>
+  );
+}
+
+async function readStorage(): Promise<StorageFacts> {
+  const [isPersistent, { quota, usage = 0 }] = await Promise.all([
+    navigator.storage.persisted(),
+    navigator.storage.estimate(),
+  ]);
+  return { isPersistent, freeBytes: quota === undefined ? undefined : quota - usage };
+}
+
+export function Readiness({ app, kiosk }: ScreenProps): JSX.Element {
+  const now = useNow();
+  const [storage, setStorage] = useState<StorageFacts>();
+  // A plain-http page has no `navigator.storage`.
+  useEffect(() => void readStorage().then(setStorage, () => undefined), []);
+  const { session, audio } = app;
+  const checks = [
+    ...(session ? [linkCheck(session), commandCheck(session, now)] : []),
+    soundCheck(app),
+    voiceCheck(app),
+    storageCheck(app, storage),
+    wakeCheck(kiosk.wakeLock.state),
+    offlineCheck(kiosk.offline.state),
+  ];
+  const test = async (): Promise<void> => {
+    await audio.play({ kind: 'file', name: 'chimes' }).ended;
+    if (findVoice('')) audio.play({ kind: 'speech', text: 'Hello! Can you hear me?' });
+  };
+  return (
+    <Card title="Readiness" wide>
+      <ul class="checks">
+        {checks.map(({ label, level, text, fix }) => (
+          <li key={label}>
+            <CheckMark level={level} />
+            <div>
+              <strong>{label}</strong> {text}
+              {fix && <p class="hint">{fix}</p>}
+            </div>
+          </li>
+        ))}
+        <li>
+          <button type="button" class="button" onClick={test}>
+            Test sound
+          </button>
+        </li>
+      </ul>
+    </Card>
+  );
+}

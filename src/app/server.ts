@@ -1,0 +1,63 @@
+import { Stored } from './stored.ts';
+
+/** What the page knows of `opal serve`, when that is what served it. */
+
+export interface ServerInfo {
+  /** False on a static host, which has the file that the build wrote. */
+  server: boolean;
+  /** Whether the socket, content and data need the access token. */
+  needsToken?: boolean;
+  hasContent?: boolean;
+}
+
+export const APP_URL = new URL('.', location.href);
+
+const INFO_TIMEOUT_MS = 2000;
+const savedToken = new Stored<string>('token', 1);
+const savedInfo = new Stored<ServerInfo>('server', 1);
+let token = savedToken.read();
+
+/** Takes the access token from a pairing URL, and out of the address bar. */
+export function pair(): void {
+  const url = new URL(location.href);
+  const given = url.searchParams.get('token');
+  if (given) {
+    token = given;
+    savedToken.write(given);
+    url.searchParams.delete('token');
+    history.replaceState(null, '', url);
+  }
+  // An installed iPad app shares no storage with the browser, so its start URL must carry the token too.
+  const manifest = document.querySelector<HTMLLinkElement>('link[rel=manifest]');
+  if (manifest && token) manifest.href = withToken(new URL('paired.webmanifest', APP_URL)).href;
+}
+
+/** The token goes only to the server that gave it. */
+export function withToken(url: URL): URL {
+  const signed = new URL(url);
+  if (token && url.host === location.host) signed.searchParams.set('token', token);
+  return signed;
+}
+
+/** Offline, the answer of the last visit. */
+export async function fetchServerInfo(): Promise<ServerInfo> {
+  try {
+    const response = await fetch(new URL('server.json', APP_URL), {
+      cache: 'no-store',
+      signal: AbortSignal.timeout(INFO_TIMEOUT_MS),
+    });
+    const info: ServerInfo = await response.json();
+    savedInfo.write(info);
+    return info;
+  } catch {
+    return savedInfo.read() ?? { server: false };
+  }
+}
+
+/** Why the server would refuse this page its socket, content and data, if it would. */
+export async function accessProblem(): Promise<string | undefined> {
+  const response = await fetch(withToken(new URL('access', APP_URL)), {
+    signal: AbortSignal.timeout(INFO_TIMEOUT_MS),
+  }).catch(() => undefined);
+  return response && (response.status === 401 || response.status === 403) ? response.text() : undefined;
+}

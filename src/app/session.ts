@@ -1,0 +1,164 @@
+import type { AudioOutput } from '../audio/output.ts';
+import type { Bus, Envelope } from '../bus/bus.ts';
+import type { Cancel, Clock } from '../bus/clock.ts';
+import type { Link } from '../bus/link.ts';
+import { Signal } from '../bus/signal.ts';
+import type { Content } from '../content/content.ts';
+import type { Journal } from '../journal/journal.ts';
+import { isDemo } from '../journal/records.ts';
+import { messageOf } from '../messages/errors.ts';
+import { isPageTopic } from '../messages/topics.ts';
+import { emptyStage } from '../stage/state.ts';
+import type { Pictures } from '../view/pictures.ts';
+import type { Alerts } from './alerts.ts';
+import { BUILD } from './build.ts';
+import { type GameWatch, NO_GAME, watchGame } from './game-watch.ts';
+import { Recording } from './recording.ts';
+import { DEVICE } from './saved.ts';
+import { SceneMemory } from './scene-memory.ts';
+import { withToken } from './server.ts';
+import { dialableUrl, type Settings } from './settings.ts';
+import { Tablet } from './tablet.ts';
+import { NodeHost } from './workers/node-host.ts';
+
+const FIRST_DIAL_PATIENCE_MS = 800;
+
+/** What lasts as long as the page. */
+export interface PageParts {
+  bus: Bus;
+  clock: Clock;
+  audio: AudioOutput;
+  pictures: Pictures;
+  journal: Journal;
+  alerts: Alerts;
+  content(): Content;
+}
+
+/** All that lasts as long as one set of settings: the tablet, its recording, its link and its nodes. */
+export class Session {
+  /** The link, a node or the game has changed state, or a command has come. */
+  readonly changed = new Signal();
+  readonly settings: Settings;
+  readonly tablet: Tablet;
+  readonly recording: Recording;
+  readonly sceneMemory: SceneMemory;
+  /** Settles when the first dial has had its chance and every node is running or has failed. */
+  readonly started: Promise<void>;
+  link: Link | undefined;
+  nodes: NodeHost | undefined;
+  game: GameWatch = NO_GAME;
+  /** When the last command or touch came. */
+  lastInput: number | undefined;
+  readonly #parts: PageParts;
+  readonly #detach: Cancel[];
+  #isStopped = false;
+
+  /** With `recovers`, the scene and any demo go on from where an earlier page left them. */
+  constructor(parts: PageParts, settings: Settings, recovers: boolean) {
+    const { bus, clock, audio, journal } = parts;
+    const { participant, session, sidekick: mode } = settings;
+    this.#parts = parts;
+    this.settings = settings;
+    this.sceneMemory = new SceneMemory(settings);
+    const saved = recovers ? this.sceneMemory.restore() : undefined;
+    const tablet = new Tablet(
+      parts,
+      settings,
+      saved ? { ...saved.stage, sidekick: { ...saved.stage.sidekick, mode } } : emptyStage(mode),
+    );
+    for (const [topic, time] of saved?.heard ?? []) tablet.topics.heard.set(topic, time);
+    this.tablet = tablet;
+    const recorder = journal.begin({ participant, session, device: DEVICE, build: BUILD });
+    this.recording = new Recording(recorder, tablet, bus, clock, ['any', 'sar'].includes(settings.profile));
+    if (!recovers && isDemo(settings) && settings.nodes.includes('stories')) recorder.checkpoint(null);
+    Object.assign(audio, { speed: settings.speed, voice: settings.voice });
+    this.#detach = [
+      audio.cued.listen((cue) => tablet.cue(cue)),
+      tablet.exited.listen(() => queueMicrotask(() => this.#exit())),
+      tablet.applied.listen(({ input, stage }) => {
+        this.sceneMemory.remember(stage, tablet.topics.heard);
+        if (input.kind === 'command' || input.kind === 'touch') this.lastInput = input.time;
+        if (input.kind === 'command') this.changed.emit();
+      }),
+      bus.observe((envelope) => this.#watchGame(envelope)),
+    ];
+    this.started = this.#start();
+  }
+
+  get isGameRunning(): boolean {
+    return this.game.state !== undefined && this.game.state !== 'END' && !this.#isStopped;
+  }
+
+  stop(): void {
+    if (this.#isStopped) return;
+    this.#isStopped = true;
+    const { audio, journal, alerts } = this.#parts;
+    this.nodes?.stop();
+    this.tablet.close();
+    audio.stopAll();
+    this.link?.close();
+    this.recording.stop();
+    this.sceneMemory.save();
+    for (const detach of this.#detach) detach();
+    for (const { key } of alerts.all) if (/^(link|node) /.test(key)) alerts.set(key, undefined);
+    void journal.flush();
+  }
+
+  async #start(): Promise<void> {
+    // The link comes first, so that the nodes' first messages are not dropped as stale.
+    await this.#connect();
+    if (this.#isStopped) return;
+    const { alerts } = this.#parts;
+    const nodes = new NodeHost({ ...this.#parts, tablet: this.tablet, recording: this.recording }, this.settings);
+    this.nodes = nodes;
+    nodes.changed.listen((name) => {
+      const { state, detail } = nodes.statuses.get(name) ?? {};
+      const tip = 'Mend the cause, then start again. Nothing recorded so far is lost.';
+      alerts.set(
+        `node ${name}`,
+        state === 'failed' ? { text: `The ${name} node cannot run.\n${detail}`, tip } : undefined,
+      );
+      this.changed.emit();
+    });
+    await nodes.started;
+  }
+
+  async #connect(): Promise<void> {
+    const { rosbridge, ros, namespace } = this.settings;
+    if (rosbridge === '') return;
+    try {
+      const url = withToken(new URL(dialableUrl(rosbridge, new URL(location.href)))).href;
+      const { Link } = await import('../bus/link.ts');
+      if (this.#isStopped) return;
+      this.link = new Link(this.#parts.bus, url, {
+        ros,
+        namespace,
+        package: this.settings.package,
+        carries: (topic) => !isPageTopic(topic),
+        onProblem: (text) => this.tablet.log(text),
+      });
+      this.link.changed.listen((state) => {
+        if (state !== 'closed' && this.lastInput)
+          this.recording.add({ kind: 'log', text: `The link to ${rosbridge} is ${state}.` });
+        this.changed.emit();
+      });
+      await this.link.connected(FIRST_DIAL_PATIENCE_MS);
+    } catch (error) {
+      this.#parts.alerts.set('link address', { text: messageOf(error), tip: 'Change the rosbridge address.' });
+    }
+  }
+
+  #watchGame(envelope: Envelope): void {
+    const { state } = this.game;
+    this.game = watchGame(this.game, envelope);
+    if (this.game.state !== state) this.changed.emit();
+  }
+
+  #exit(): void {
+    this.stop();
+    void this.#parts.journal.flush().then(() => {
+      // An ordinary tab is left on the end screen, with the adult's way out. An app's window, or a script's, closes.
+      if (window.opener || matchMedia('(display-mode: standalone), (display-mode: fullscreen)').matches) window.close();
+    });
+  }
+}

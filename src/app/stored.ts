@@ -1,0 +1,40 @@
+import { isRecord } from '../messages/fields.ts';
+
+/** Undefined where the browser forbids storage, as some private modes do. */
+export function localStore(): Storage | undefined {
+  try {
+    return window.localStorage;
+  } catch {
+    return undefined;
+  }
+}
+
+/** One small, versioned value in localStorage. What is missing, damaged or of another version reads as undefined. */
+export class Stored<Value> {
+  readonly #key: string;
+  readonly #version: number;
+
+  constructor(name: string, version: number) {
+    this.#key = `opal.${name}`;
+    this.#version = version;
+  }
+
+  read(): Value | undefined {
+    try {
+      const stored: unknown = JSON.parse(localStore()?.getItem(this.#key) ?? 'null');
+      return isRecord(stored) && stored.version === this.#version ? (stored.value as Value) : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** Undefined removes it. */
+  write(value: Value | undefined): void {
+    try {
+      if (value === undefined) localStore()?.removeItem(this.#key);
+      else localStore()?.setItem(this.#key, JSON.stringify({ version: this.#version, value }));
+    } catch {
+      // Storage is full. Nothing kept here is a record, and the journal warns the adult of its own accord.
+    }
+  }
+}

@@ -1,0 +1,33 @@
+import type { Entry, ProgressRecord } from '../../journal/records.ts';
+import type { NodeSettings, NodeStatus, SoundEnding, SoundRequest, SoundState } from '../../nodes/node.ts';
+import type { NodeName } from '../../nodes/registry.ts';
+import type { SidekickCue } from '../../stage/sidekick.ts';
+
+/** What a worker may ask of the page. */
+export interface PageServices {
+  listContent(): { path: string; version: string }[][];
+  readContent(layer: number, path: string): Promise<Uint8Array>;
+  play(id: number, request: SoundRequest): Promise<SoundEnding>;
+  stop(id: number): void;
+  soundState(): Promise<SoundState>;
+  history(): Promise<ProgressRecord[]>;
+  record(entry: Entry, checkpoint: unknown): Promise<void>;
+  loadCheckpoint(): Promise<unknown>;
+  saveCheckpoint(checkpoint: unknown): void;
+  cue(cue: SidekickCue): void;
+  log(text: string): void;
+  report(node: NodeName, status: NodeStatus): void;
+}
+
+export interface WorkerPlan {
+  nodes: NodeName[];
+  settings: NodeSettings;
+  /** Empty for a different draw each time. */
+  seed: string;
+}
+
+/** The page sends a plan once, and then pings, each of which the worker returns. */
+export interface Supervision {
+  plan?: WorkerPlan;
+  ping?: true;
+}

@@ -1,0 +1,26 @@
+import { messageOf } from '../messages/errors.ts';
+import type { Playback, SoundEnding } from '../nodes/node.ts';
+
+/** Makes work that heeds a signal into a playback that ends exactly once, and at once when stopped. */
+export function asPlayback(work: (signal: AbortSignal) => Promise<SoundEnding>): Playback {
+  const controller = new AbortController();
+  const ended = new Promise<SoundEnding>((resolve) => {
+    controller.signal.addEventListener('abort', () => resolve({ outcome: 'stopped' }));
+    work(controller.signal).then(resolve, (error) => resolve({ outcome: 'failed', detail: messageOf(error) }));
+  });
+  return { ended, stop: () => controller.abort() };
+}
+
+/** Resolves after a time, or sooner on the signal. `Infinity` waits for the signal alone. */
+export function delay(ms: number, signal: AbortSignal): Promise<void> {
+  return new Promise((resolve) => {
+    const finish = (): void => {
+      clearTimeout(timer);
+      signal.removeEventListener('abort', finish);
+      resolve();
+    };
+    const timer = Number.isFinite(ms) ? setTimeout(finish, ms) : undefined;
+    if (signal.aborted) finish();
+    else signal.addEventListener('abort', finish);
+  });
+}

@@ -1,0 +1,110 @@
+import { Howl } from 'howler';
+import type { ContentFile } from '../content/content.ts';
+import { messageOf, quote } from '../messages/errors.ts';
+import type { SoundEnding } from '../nodes/node.ts';
+import type { AudioDevice } from './device.ts';
+import { delay } from './playback.ts';
+
+// Decoded sound is about 0.4 MB a second, so this keeps some 50 MB.
+const KEPT_SECONDS = 120;
+const DECODE_TIMEOUT_MS = 10_000;
+const END_PATIENCE_MS = 1000;
+
+interface Entry {
+  howl: Promise<Howl>;
+  seconds: number;
+  users: number;
+}
+
+async function decode(file: ContentFile): Promise<Howl> {
+  const url = URL.createObjectURL(new Blob([(await file.read()) as BlobPart]));
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  try {
+    return await new Promise((resolve, reject) => {
+      timer = setTimeout(() => reject(new Error('it took too long to decode')), DECODE_TIMEOUT_MS);
+      const howl: Howl = new Howl({
+        src: [url],
+        format: [file.path.slice(file.path.lastIndexOf('.') + 1).toLowerCase()],
+        onload: () => resolve(howl),
+        onloaderror: () => {
+          howl.unload();
+          reject(new Error('it is damaged, or in a format that this browser cannot play'));
+        },
+      });
+    });
+  } finally {
+    clearTimeout(timer);
+    URL.revokeObjectURL(url);
+  }
+}
+
+export interface PlayOptions {
+  volume?: number;
+  loop?: boolean;
+  /** Called when the sound starts, or would have if it were not locked. */
+  started?(): void;
+}
+
+/** Plays sound files with howler, and keeps the latest decoded. */
+export class SoundFiles {
+  readonly #device: AudioDevice;
+  /** Least recently used first. */
+  readonly #entries = new Map<string, Entry>();
+
+  constructor(device: AudioDevice) {
+    this.#device = device;
+  }
+
+  async play(file: ContentFile, options: PlayOptions, signal: AbortSignal): Promise<SoundEnding> {
+    if (this.#device.state === 'no device') throw new Error('this browser cannot play sound');
+    const key = `${file.path} ${file.version}`;
+    const entry = this.#entries.get(key) ?? { howl: decode(file), seconds: 0, users: 0 };
+    this.#entries.delete(key);
+    this.#entries.set(key, entry);
+    entry.users += 1;
+    try {
+      const howl = await entry.howl;
+      entry.seconds = howl.duration();
+      return await this.#sound(howl, options, signal);
+    } catch (error) {
+      this.#entries.delete(key);
+      throw new Error(`the sound ${quote(file.path)} cannot be read: ${messageOf(error)}`);
+    } finally {
+      entry.users -= 1;
+      this.#trim();
+    }
+  }
+
+  /** While locked, howler would hold every sound and play them all at the first touch, so it is given none. */
+  async #sound(
+    howl: Howl,
+    { volume = 1, loop = false, started }: PlayOptions,
+    signal: AbortSignal,
+  ): Promise<SoundEnding> {
+    const durationMs = howl.duration() * 1000;
+    await this.#device.settledState();
+    if (!signal.aborted) started?.();
+    while (this.#device.state !== 'ready' && !signal.aborted) {
+      await delay(loop ? 250 : durationMs, signal);
+      if (!loop) return { outcome: 'finished', detail: 'sound is locked until the screen is touched' };
+    }
+    if (signal.aborted) return { outcome: 'stopped' };
+    const id = howl.play();
+    howl.volume(volume, id);
+    if (loop) howl.loop(true, id);
+    const ended = new Promise<void>((resolve) => loop || howl.once('end', () => resolve(), id));
+    await Promise.race([ended, delay(loop ? Number.POSITIVE_INFINITY : durationMs + END_PATIENCE_MS, signal)]);
+    howl.off('end', undefined, id).stop(id);
+    return { outcome: 'finished' };
+  }
+
+  #trim(): void {
+    let seconds = 0;
+    for (const [key, entry] of [...this.#entries].reverse()) {
+      seconds += entry.seconds;
+      if (seconds <= KEPT_SECONDS || entry.users > 0) continue;
+      this.#entries.delete(key);
+      void entry.howl.then((howl) => howl.unload());
+    }
+  }
+}

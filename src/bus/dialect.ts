@@ -1,0 +1,33 @@
+import { isRecord } from '../messages/fields.ts';
+import type { Topic } from '../messages/topics.ts';
+import { snakeCase } from '../messages/validate.ts';
+
+/** How one ROS installation spells our topics, types and fields. */
+export interface Dialect {
+  ros: 1 | 2;
+  /** What the installation calls `sar_opal_msgs`. */
+  package: string;
+  /** Put before every topic name, so that several tablets can share one ROS graph. */
+  namespace: string;
+}
+
+export const DEFAULT_DIALECT: Dialect = { ros: 1, package: 'sar_opal_msgs', namespace: '' };
+
+/** Topics under `/opal/` carry the tablet's name already, and the console finds them there. */
+export function wireName({ name }: Topic, { namespace }: Dialect): string {
+  return namespace && !name.startsWith('/opal/') ? `/${namespace.replace(/^\/|\/$/g, '')}${name}` : name;
+}
+
+export function wireType({ type }: Topic, dialect: Dialect): string {
+  return type.replace(/^sar_opal_msgs(?=\/)/, dialect.package);
+}
+
+function snakeCaseKeys(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(snakeCaseKeys);
+  if (!isRecord(value)) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, inner]) => [snakeCase(key), snakeCaseKeys(inner)]));
+}
+
+export function wireMessage(message: unknown, { ros }: Dialect): unknown {
+  return ros === 2 ? snakeCaseKeys(message) : message;
+}

@@ -1,0 +1,155 @@
+import type { Topic } from '../messages/topics.ts';
+import type { Bus, Envelope } from './bus.ts';
+import { type Cancel, type Clock, systemClock } from './clock.ts';
+import { Connection } from './connection.ts';
+import { DEFAULT_DIALECT, type Dialect } from './dialect.ts';
+import { Outbox } from './outbox.ts';
+import { Signal } from './signal.ts';
+import { type BridgeSocket, type Dial, dialWithRoslib } from './socket.ts';
+
+const CONNECT_TIMEOUT_MS = 1500;
+// Every few tries wait longer, so that a slow network connects in the end.
+const PATIENT_CONNECT_TIMEOUT_MS = 6000;
+const PATIENT_EVERY = 8;
+const FIRST_REDIAL_MS = 100;
+const LONGEST_REDIAL_MS = 1000;
+// ROS 1 subscribers take a moment to find a new publisher, and miss what is sent before.
+const SETTLE_MS = 400;
+
+export type LinkState = 'connecting' | 'connected' | 'retrying' | 'closed';
+
+export interface LinkOptions extends Partial<Dialect> {
+  /** Which topics cross this link. All do by default. */
+  carries?: (topic: Topic) => boolean;
+  /** Hears of each message that was refused, coming or going. */
+  onProblem?: (text: string) => void;
+  clock?: Clock;
+  dial?: Dial;
+}
+
+/** Joins a bus to a rosbridge, and keeps it joined. */
+export class Link {
+  readonly changed = new Signal<LinkState>();
+  readonly url: string;
+  readonly #bus: Bus;
+  readonly #options: Required<LinkOptions>;
+  readonly #outbox: Outbox;
+  readonly #detach: Cancel[];
+  #state: LinkState = 'connecting';
+  #socket: BridgeSocket | undefined;
+  #connection: Connection | undefined;
+  #cancelTimer: Cancel | undefined;
+  #failures = 0;
+
+  constructor(bus: Bus, url: string, options: LinkOptions = {}) {
+    this.url = url;
+    this.#bus = bus;
+    const defaults = { carries: () => true, onProblem: console.warn, clock: systemClock(), dial: dialWithRoslib };
+    this.#options = { ...DEFAULT_DIALECT, ...defaults, ...options };
+    this.#outbox = new Outbox(this.#options.clock);
+    const { carries } = this.#options;
+    this.#detach = [
+      bus.observe((envelope) => envelope.via !== this && carries(envelope.topic) && this.#send(envelope)),
+      bus.declared.listen((declaration) => carries(declaration.topic) && this.#connection?.declare(declaration)),
+      bus.abandoned.listen((topic) => this.#connection?.unsubscribe(topic)),
+    ];
+    this.#dial();
+  }
+
+  get state(): LinkState {
+    return this.#state;
+  }
+
+  /** Resolves with whether the link is up, as soon as it is or when `timeoutMs` has passed. */
+  connected(timeoutMs: number): Promise<boolean> {
+    if (this.#state === 'connected') return Promise.resolve(true);
+    return new Promise((resolve) => {
+      const settle = (): void => {
+        cancelTimeout();
+        stopListening();
+        resolve(this.#state === 'connected');
+      };
+      const cancelTimeout = this.#options.clock.after(timeoutMs, settle);
+      const stopListening = this.changed.listen((state) => state !== 'retrying' && settle());
+    });
+  }
+
+  /** Checks at once that the socket still works. After a screen lock it often does not. */
+  probe(): void {
+    this.#connection?.heartbeat.probe();
+  }
+
+  close(): void {
+    if (this.#connection) this.#flush();
+    for (const detach of this.#detach) detach();
+    this.#hangUp();
+    this.#setState('closed');
+  }
+
+  #dial(): void {
+    const { dial } = this.#options;
+    const isPatient = this.#failures % PATIENT_EVERY === PATIENT_EVERY - 1;
+    const timeoutMs = isPatient ? PATIENT_CONNECT_TIMEOUT_MS : CONNECT_TIMEOUT_MS;
+    const socket: BridgeSocket = dial(this.url, {
+      opened: () => this.#socket === socket && this.#open(socket),
+      closed: () => this.#socket === socket && this.#redial(),
+    });
+    this.#socket = socket;
+    this.#schedule(timeoutMs, () => this.#redial(0));
+  }
+
+  #open(socket: BridgeSocket): void {
+    const { clock, carries, onProblem } = this.#options;
+    const connection: Connection = new Connection(socket, this.#options, clock, {
+      received: (envelope) => this.#bus.deliver({ ...envelope, via: this }),
+      problem: onProblem,
+      silent: () => {
+        for (const envelope of [...connection.unconfirmed, ...this.#outbox.take()]) this.#outbox.hold(envelope);
+        this.#redial(0);
+      },
+    });
+    this.#connection = connection;
+    for (const declaration of this.#bus.declarations) if (carries(declaration.topic)) connection.declare(declaration);
+    this.#schedule(SETTLE_MS, () => {
+      this.#failures = 0;
+      this.#flush();
+    });
+    this.#setState('connected');
+  }
+
+  #send(envelope: Envelope): void {
+    if (this.#connection && this.#outbox.isEmpty) this.#connection.send(envelope);
+    else this.#outbox.hold(envelope);
+  }
+
+  #flush(): void {
+    for (const envelope of this.#outbox.take()) this.#connection?.send(envelope);
+  }
+
+  #redial(delayMs = Math.min(LONGEST_REDIAL_MS, FIRST_REDIAL_MS * 2 ** this.#failures)): void {
+    this.#hangUp();
+    this.#failures += 1;
+    this.#schedule(delayMs, () => this.#dial());
+    this.#setState('retrying');
+  }
+
+  #hangUp(): void {
+    const socket = this.#socket;
+    this.#cancelTimer?.();
+    this.#connection?.heartbeat.stop();
+    this.#connection = undefined;
+    this.#socket = undefined;
+    socket?.close();
+  }
+
+  #schedule(ms: number, callback: () => void): void {
+    this.#cancelTimer?.();
+    this.#cancelTimer = this.#options.clock.after(ms, callback);
+  }
+
+  #setState(state: LinkState): void {
+    if (state === this.#state) return;
+    this.#state = state;
+    this.changed.emit(state);
+  }
+}

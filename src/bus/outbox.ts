@@ -1,0 +1,46 @@
+import type { OfflineRule } from '../messages/topics.ts';
+import type { OpalAction } from '../messages/types.ts';
+import type { Envelope } from './bus.ts';
+import type { Clock } from './clock.ts';
+
+const BRIEF_MS = 2000;
+const CAPACITY = 500;
+const DRAG_ACTIONS = ['pan', 'collide', 'collideEnd'];
+
+function ruleFor({ topic, message }: Envelope): OfflineRule {
+  const isDrag = topic.type === 'sar_opal_msgs/OpalAction' && DRAG_ACTIONS.includes((message as OpalAction).action);
+  return isDrag ? 'drop' : topic.offline;
+}
+
+/** Holds what is worth sending late. An old press is not: it could answer a new question. */
+export class Outbox {
+  readonly #clock: Clock;
+  #held: { envelope: Envelope; expires: number; expiresByDate: number }[] = [];
+
+  constructor(clock: Clock) {
+    this.#clock = clock;
+  }
+
+  get isEmpty(): boolean {
+    return this.#held.length === 0;
+  }
+
+  hold(envelope: Envelope): void {
+    const rule = ruleFor(envelope);
+    if (rule === 'drop') return;
+    const life = rule === 'brief' ? BRIEF_MS : Number.POSITIVE_INFINITY;
+    // The monotonic clock can stand still while a tablet sleeps, so the date is checked too.
+    this.#held.push({ envelope, expires: this.#clock.now() + life, expiresByDate: Date.now() + life });
+    if (this.#held.length <= CAPACITY) return;
+    const oldestBrief = this.#held.findIndex(({ expires }) => Number.isFinite(expires));
+    this.#held.splice(Math.max(0, oldestBrief), 1);
+  }
+
+  /** Empties the outbox, and gives what is still fresh, oldest first. */
+  take(): Envelope[] {
+    const now = this.#clock.now();
+    const fresh = this.#held.filter(({ expires, expiresByDate }) => expires >= now && expiresByDate >= Date.now());
+    this.#held = [];
+    return fresh.map(({ envelope }) => envelope);
+  }
+}

@@ -1,0 +1,47 @@
+/** A line of a file, or a cell of a sheet. */
+export interface Place {
+  file: string;
+  line?: number;
+  sheet?: string;
+  cell?: string;
+}
+
+/** An error stops play; a warning does not. */
+export interface Problem extends Place {
+  severity: 'error' | 'warning';
+  message: string;
+}
+
+export function describePlace({ file, line, sheet, cell }: Place): string {
+  const parts = [file, sheet && `sheet ${sheet}`, cell && `cell ${cell}`, line && `line ${line}`];
+  return parts.filter(Boolean).join(', ');
+}
+
+export function describeProblem(problem: Problem): string {
+  return `${describePlace(problem)}: ${problem.message}`;
+}
+
+export function isError({ severity }: Problem): boolean {
+  return severity === 'error';
+}
+
+/** Collects problems, each once. */
+export class Problems {
+  readonly #found = new Map<string, Problem>();
+
+  get all(): Problem[] {
+    return [...this.#found.values()];
+  }
+
+  error(place: Place, message: string): void {
+    this.#add({ ...place, severity: 'error', message });
+  }
+
+  warn(place: Place, message: string): void {
+    this.#add({ ...place, severity: 'warning', message });
+  }
+
+  #add(problem: Problem): void {
+    this.#found.set(describeProblem(problem), problem);
+  }
+}

@@ -1,0 +1,65 @@
+export const COMMAND = {
+  RESET: 0,
+  DISABLE_TOUCH: 1,
+  ENABLE_TOUCH: 2,
+  SIDEKICK_DO: 3,
+  SIDEKICK_SAY: 4,
+  LOAD_OBJECT: 5,
+  CLEAR: 6,
+  MOVE_OBJECT: 7,
+  HIGHLIGHT_OBJECT: 8,
+  REQUEST_KEYFRAME: 9,
+  FADE_SCREEN: 10,
+  UNFADE_SCREEN: 11,
+  NEXT_PAGE: 12,
+  PREV_PAGE: 13,
+  EXIT: 14,
+  SET_CORRECT: 15,
+  SHOW_CORRECT: 16,
+  HIDE_CORRECT: 17,
+  SETUP_STORY_SCENE: 18,
+  STORY_SELECTION: 19,
+  SAME_PAGE: 20,
+  STORY_SHOW_BUTTONS: 21,
+  STORY_HIDE_BUTTONS: 22,
+  STORY_GO_TO_PAGE: 23,
+} as const;
+export type CommandName = keyof typeof COMMAND;
+
+export const STORYTELLING = 0;
+
+export const GAME_COMMAND = {
+  START: 0,
+  CONTINUE: 1,
+  PAUSE: 2,
+  END: 3,
+  WAIT_FOR_RESPONSE: 4,
+  SKIP_RESPONSE: 5,
+  PLAY_TUTORIAL: 6,
+} as const;
+export type GameCommandName = keyof typeof GAME_COMMAND;
+
+export const GAME_STATE = {
+  START: 0,
+  IN_PROGRESS: 1,
+  PAUSED: 2,
+  USER_TIMEOUT: 3,
+  END: 4,
+  READY: 5,
+  TUTORIAL: 6,
+} as const;
+export type GameStateName = keyof typeof GAME_STATE;
+
+export const ROBOT_COMMAND = { SLEEP: 0, WAKEUP: 1, DO: 2 } as const;
+
+/** The name of a constant, such as `nameOf(COMMAND, 5)`, which is `LOAD_OBJECT`. */
+export function nameOf<Name extends string>(constants: Record<Name, number>, value: number): Name | undefined {
+  return (Object.keys(constants) as Name[]).find((name) => constants[name] === value);
+}
+
+/** A command as people write it: any letter case, and `HIGHLIGHT` for HIGHLIGHT_OBJECT. */
+export function commandNamed(text: string): CommandName | undefined {
+  const name = text.trim().toUpperCase();
+  if (name === 'HIGHLIGHT') return 'HIGHLIGHT_OBJECT';
+  return Object.hasOwn(COMMAND, name) ? (name as CommandName) : undefined;
+}

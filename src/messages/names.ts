@@ -1,0 +1,20 @@
+/** How the names of pictures and sounds are compared: any case, slash or Unicode form, extension or none. */
+
+const MEDIA_EXTENSION = /(\s*\.(png|jpe?g|webp|svg|wav|mp3|ogg|m4a))+\s*$/i;
+
+/** `answers/lisa_sad.png` is `lisa_sad`. */
+export function stemOf(path: string): string {
+  return path
+    .replace(/^.*[/\\]/s, '')
+    .replace(MEDIA_EXTENSION, '')
+    .trim();
+}
+
+export function pathKey(path: string): string {
+  const parts = path.trim().normalize('NFC').toLowerCase().split(/[/\\]/);
+  return parts.filter((part) => part !== '' && part !== '.').join('/');
+}
+
+export function mediaKey(path: string): string {
+  return pathKey(path).replace(MEDIA_EXTENSION, '');
+}

@@ -1,0 +1,76 @@
+import type { Peer } from '../bus/bus.ts';
+import type { Clock } from '../bus/clock.ts';
+import type { Content } from '../content/content.ts';
+import type { Entry, ProgressRecord } from '../journal/records.ts';
+import type { SidekickCue } from '../stage/sidekick.ts';
+
+export type SoundRequest =
+  | { kind: 'file'; name: string; volume?: number; loop?: boolean }
+  /** With `byToucan`, the toucan's beak moves. Speech is always captioned. */
+  | { kind: 'speech'; text: string; voice?: string; volume?: number; byToucan?: boolean };
+
+/** Every request ends exactly once. `detail` says why it failed, or why it was finished in silence. */
+export interface SoundEnding {
+  outcome: 'finished' | 'stopped' | 'failed' | 'timed out';
+  detail?: string;
+}
+
+/** `locked` lasts until the first touch. */
+export type SoundState = 'ready' | 'locked' | 'no device';
+
+export interface Playback {
+  ended: Promise<SoundEnding>;
+  stop(): void;
+}
+
+/** The page's one audio output. A worker cannot make sound. */
+export interface Speaker {
+  play(request: SoundRequest): Playback;
+  state(): Promise<SoundState>;
+}
+
+/** The journal, for the current participant and session. */
+export interface Memory {
+  history(): Promise<ProgressRecord[]>;
+  /** Stores the entry and the checkpoint together, and resolves when they are stored. */
+  record(entry: Entry, checkpoint?: unknown): Promise<void>;
+  loadCheckpoint(): Promise<unknown>;
+  /** Null removes it. */
+  saveCheckpoint(checkpoint: unknown): void;
+}
+
+export interface NodeSettings {
+  participant: string;
+  session: number;
+  /** How many times faster than real time the node's clock runs. */
+  speed: number;
+  /** The `{robot}` in topic names. */
+  robot: string;
+  /** The URL parameters with a dot in their name, such as `force.max`. */
+  options: Record<string, string>;
+}
+
+export interface NodeStatus {
+  state: 'starting' | 'running' | 'failed';
+  detail: string;
+}
+
+/** All that a node may use. With these as arguments, it runs alike in a worker, in Node and under a fake clock. */
+export interface NodeContext {
+  bus: Peer;
+  clock: Clock;
+  /** In [0, 1), and seeded when the `seed` setting is. */
+  random(): number;
+  settings: NodeSettings;
+  speaker: Speaker;
+  memory: Memory;
+  content(): Promise<Content>;
+  cue(cue: SidekickCue): void;
+  /** One line for the tablet's log topic and the journal. */
+  log(text: string): void;
+  /** A few words on what the node is doing, for the adult. */
+  report(detail: string): void;
+}
+
+/** A node declares its topics before its first `await`. If it throws, the adult sees the message. */
+export type StartNode = (context: NodeContext) => void | Promise<void>;

@@ -1,0 +1,70 @@
+import { ROBOT_COMMAND } from '../../messages/constants.ts';
+import { GAME_TOPICS } from '../../messages/topics.ts';
+import { GESTURE_MS } from '../../stage/sidekick.ts';
+import type { NodeContext } from '../node.ts';
+import { type Beat, parseRobotText } from './robot-text.ts';
+
+const MAX_WAITING_BEATS = 200;
+
+/** Stands in for a robot: speaks and captions its commands through the toucan, and reports its state. */
+export function start({ bus, clock, speaker, settings, cue, log }: NodeContext): void {
+  const publishState = bus.advertise(GAME_TOPICS.robotState);
+  const names = {
+    'child-name': settings.options['robot.child_name'] ?? 'friend',
+    'guardian-name': settings.options['robot.guardian_name'] ?? 'your grown-up',
+  };
+  let waiting: Beat[] = [];
+  let cutShort: (() => void) | undefined;
+  let isPerforming = false;
+  let isAsleep = false;
+
+  /** Resolves with whether it ran to its end. */
+  const interruptibly = (begin: (done: () => void) => () => void): Promise<boolean> =>
+    new Promise((resolve) => {
+      const stop = begin(() => resolve(true));
+      cutShort = () => {
+        resolve(false);
+        stop();
+      };
+    });
+
+  async function perform({ gestures, blocks, words }: Beat): Promise<void> {
+    for (const [index, gesture] of gestures.entries()) {
+      cue({ gesture });
+      if (!blocks && words !== '' && index === gestures.length - 1) break;
+      publishState({ doing_action: true, is_playing_sound: false });
+      if (!(await interruptibly((done) => clock.after(GESTURE_MS[gesture], done)))) return;
+    }
+    publishState({ doing_action: words === '' || (gestures.length > 0 && !blocks), is_playing_sound: words !== '' });
+    if (words === '') return;
+    await interruptibly((done) => {
+      const playback = speaker.play({ kind: 'speech', text: words, byToucan: true });
+      void playback.ended.then(done);
+      return playback.stop;
+    });
+  }
+
+  async function performAll(): Promise<void> {
+    isPerforming = true;
+    for (let beat = waiting.shift(); beat; beat = waiting.shift()) await perform(beat);
+    cutShort = undefined;
+    isPerforming = false;
+    publishState({ doing_action: false, is_playing_sound: false });
+  }
+
+  bus.subscribe(GAME_TOPICS.robotCommand, ({ command, interrupt, properties }) => {
+    if (interrupt || command === ROBOT_COMMAND.SLEEP) {
+      waiting = [];
+      cutShort?.();
+    }
+    if (command === ROBOT_COMMAND.SLEEP || command === ROBOT_COMMAND.WAKEUP) {
+      isAsleep = command === ROBOT_COMMAND.SLEEP;
+      cue({ asleep: isAsleep });
+    } else if (command !== ROBOT_COMMAND.DO) log(`Robot command ${command} is not SLEEP, WAKEUP or DO.`);
+    else if (isAsleep) log('The robot is asleep, so a line was not said. Send WAKEUP first.');
+    else if (waiting.length >= MAX_WAITING_BEATS) log('The robot has too many lines waiting, so one was dropped.');
+    else waiting = waiting.concat(parseRobotText(properties, names));
+    if (!isPerforming) void performAll();
+  });
+  cue({ asleep: false });
+}

@@ -1,0 +1,32 @@
+import type { Game } from '../../content/game.ts';
+import { isRecord } from '../../messages/fields.ts';
+import { PLAY_STATE_VERSION, type PlayState } from './play-state.ts';
+
+const RESUME_WITHIN_MS = 12 * 60 * 60 * 1000;
+
+export interface StoredPlay {
+  savedAt: number;
+  /** The instructions of the scripts on the stack, as a position means nothing in a script that has changed. */
+  outline: string;
+  isPaused: boolean;
+  state: PlayState;
+}
+
+function outlineOf(game: Game, { stack, story }: PlayState): string {
+  const storyLines = game.stories.find(({ name, level }) => name === story?.name && level === story.level)?.lines;
+  const scripts = stack.map(({ script }) => (script === null ? storyLines : game.scripts.get(script)));
+  return `${game.main} ${scripts.map((lines) => lines?.map(({ op }) => op.charAt(0) + op.length).join('')).join(' ')}`;
+}
+
+export function storePlay(game: Game, state: PlayState, isPaused: boolean): StoredPlay {
+  return { savedAt: Date.now(), outline: outlineOf(game, state), isPaused, state };
+}
+
+/** The stored session, if it is recent and its scripts are as they were. */
+export function restorePlay(game: Game, stored: unknown): StoredPlay | undefined {
+  if (!isRecord(stored) || !isRecord(stored.state) || stored.state.version !== PLAY_STATE_VERSION) return undefined;
+  const play = stored as unknown as StoredPlay;
+  return Date.now() - play.savedAt < RESUME_WITHIN_MS && play.outline === outlineOf(game, play.state)
+    ? play
+    : undefined;
+}

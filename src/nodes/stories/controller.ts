@@ -1,0 +1,186 @@
+import type { Publisher } from '../../bus/bus.ts';
+import type { Game } from '../../content/game.ts';
+import type { Progress } from '../../journal/progress.ts';
+import { GAME_STATE, type GameCommandName, type GameStateName, STORYTELLING } from '../../messages/constants.ts';
+import { messageOf } from '../../messages/errors.ts';
+import { opalCommand } from '../../messages/parse-command.ts';
+import type { NodeContext } from '../node.ts';
+import { type StoredPlay, storePlay } from './checkpoint.ts';
+import { runScript } from './interpreter.ts';
+import { Abandoned } from './pace.ts';
+import { Play, type PlayOptions } from './play.ts';
+import { initialState, type PlayState, performanceOf } from './play-state.ts';
+
+export interface Outputs extends Pick<PlayOptions, 'toTablet' | 'toRobot'> {
+  toManager: Publisher<'sar_game_command_msgs/GameState'>;
+}
+
+/** Why play stands still: a PAUSE, a wait that ran out, or a stage that the child cannot see. */
+type Hold = 'adult' | 'timeout' | 'hidden';
+
+/** Obeys game commands and reports game states. */
+export class Controller {
+  /** The session or the tutorial, while one is playing. */
+  play: Play | undefined;
+  readonly #context: NodeContext;
+  readonly #game: Game;
+  readonly #progress: Progress | undefined;
+  readonly #outputs: Outputs;
+  readonly #holds = new Set<Hold>();
+  #reported: GameStateName | undefined;
+  /** A session that the tutorial broke into, which START takes up again. */
+  #setAside: PlayState | undefined;
+
+  constructor(context: NodeContext, game: Game, progress: Progress | undefined, outputs: Outputs) {
+    this.#context = context;
+    this.#game = game;
+    this.#progress = progress;
+    this.#outputs = outputs;
+  }
+
+  /** A resumed session needs no START: its manager believes that it is running still. */
+  open(stored: StoredPlay | undefined): void {
+    if (!stored) {
+      this.#report('READY');
+      return;
+    }
+    this.#context.log('The interrupted session goes on from where it stopped.');
+    if (stored.isPaused) this.#holds.add('adult');
+    this.#begin(stored.state, false);
+  }
+
+  setHidden(isHidden: boolean): void {
+    this.#setHold('hidden', isHidden);
+  }
+
+  obey(command: GameCommandName, level: number): void {
+    const { play } = this;
+    if (command === 'START') this.#start(level);
+    else if (command === 'PLAY_TUTORIAL') this.#playTutorial();
+    else if (command === 'END') this.#end();
+    else if (!play) this.#ignore(command, 'no game is running');
+    else if (command === 'PAUSE') this.#setHold('adult', true);
+    else if (command === 'CONTINUE') this.#release();
+    else if (!play.responses.isListening) this.#ignore(command, 'the game is not waiting for a response');
+    else if (command === 'SKIP_RESPONSE') {
+      play.responses.skip();
+      this.#release();
+    } else {
+      // The game stays reported as PAUSED until the child answers.
+      this.#holds.delete('timeout');
+      this.#holds.delete('adult');
+      play.pace.setPaused(this.#holds.size > 0);
+    }
+  }
+
+  #start(level: number): void {
+    if (this.#reported !== 'READY' && !this.play?.options.isTutorial) {
+      this.#ignore('START', 'the game has already started');
+      return;
+    }
+    const own = this.#progress?.level ?? 1;
+    if (level > 0 && level !== own)
+      this.#context.log(`START asks for level ${level}, but this child's level is ${own}, which stands.`);
+    this.#report('START');
+    this.#holds.delete('adult');
+    this.#begin(this.#setAside ?? initialState(this.#game.main), false);
+    this.#setAside = undefined;
+  }
+
+  #playTutorial(): void {
+    const { tutorial } = this.#game;
+    if (!tutorial) {
+      this.#ignore('PLAY_TUTORIAL', 'there is no tutorial.txt');
+      return;
+    }
+    if (this.play && !this.play.options.isTutorial) this.#setAside = this.play.resumePoint;
+    this.#holds.delete('adult');
+    this.#begin(initialState(tutorial), true);
+  }
+
+  #end(): void {
+    const { play } = this;
+    if (play && !play.options.isTutorial) {
+      play.state.isEnding = true;
+      play.resumePoint.isEnding = true;
+      if (this.#holds.has('timeout')) play.responses.skip();
+      this.#release();
+    } else if (this.#reported !== 'END') {
+      play?.pace.abandon();
+      this.#finish(this.#setAside ?? initialState(this.#game.main));
+    }
+  }
+
+  #begin(state: PlayState, isTutorial: boolean): void {
+    const isResuming = state.stack.length > 1 || state.stack[0]?.index !== 0;
+    if (this.play || isResuming)
+      for (const command of [opalCommand('CLEAR'), ...state.scene]) this.#outputs.toTablet(command);
+    this.play?.pace.abandon();
+    const play = new Play(state, {
+      ...this.#outputs,
+      context: this.#context,
+      game: this.#game,
+      progress: isTutorial ? undefined : this.#progress,
+      isTutorial,
+      toCheckpoint: (point) => (isTutorial ? undefined : storePlay(this.#game, point, this.#holds.has('adult'))),
+      timedOut: () => {
+        this.#holds.add('timeout');
+        play.pace.setPaused(true);
+        this.#report('USER_TIMEOUT');
+        this.#report('PAUSED');
+      },
+      responded: () => this.#reportPlay(),
+    });
+    this.play = play;
+    this.#setHold('timeout', false);
+    void this.#run(play);
+  }
+
+  async #run(play: Play): Promise<void> {
+    try {
+      await runScript(play);
+    } catch (error) {
+      if (!(error instanceof Abandoned)) this.#context.log(`The game stopped early: ${messageOf(error)}`);
+    }
+    if (this.play !== play) return;
+    this.play = undefined;
+    if (play.options.isTutorial) this.#report('READY');
+    else this.#finish(play.state);
+  }
+
+  #finish(state: PlayState): void {
+    this.play = undefined;
+    this.#setAside = undefined;
+    this.#context.memory.saveCheckpoint(null);
+    this.#report('END', performanceOf(state));
+  }
+
+  #release(): void {
+    this.#holds.delete('timeout');
+    this.#setHold('adult', false);
+  }
+
+  #setHold(hold: Hold, isOn: boolean): void {
+    if (isOn) this.#holds.add(hold);
+    else this.#holds.delete(hold);
+    this.play?.pace.setPaused(this.#holds.size > 0);
+    if (hold === 'adult') this.play?.save();
+    this.#reportPlay();
+  }
+
+  #reportPlay(): void {
+    if (!this.play) return;
+    const playing = this.play.options.isTutorial ? 'TUTORIAL' : 'IN_PROGRESS';
+    const state = this.#holds.size > 0 ? 'PAUSED' : playing;
+    if (state !== this.#reported) this.#report(state);
+  }
+
+  #report(state: GameStateName, performance = ''): void {
+    this.#reported = state;
+    this.#outputs.toManager({ game: STORYTELLING, state: GAME_STATE[state], performance });
+  }
+
+  #ignore(command: GameCommandName, reason: string): void {
+    this.#context.log(`${command} was ignored: ${reason}.`);
+  }
+}

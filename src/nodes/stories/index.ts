@@ -1,0 +1,62 @@
+import { type Game, loadGame } from '../../content/game.ts';
+import { describeProblem, isError, Problems } from '../../content/problems.ts';
+import { progressBefore } from '../../journal/progress.ts';
+import { isDemo } from '../../journal/records.ts';
+import { GAME_COMMAND, nameOf, STORYTELLING } from '../../messages/constants.ts';
+import { GAME_TOPICS, SAR, STAGE_HIDDEN, STAGE_QUERY } from '../../messages/topics.ts';
+import type { GameCommand } from '../../messages/types.ts';
+import type { NodeContext } from '../node.ts';
+import { restorePlay } from './checkpoint.ts';
+import { Controller } from './controller.ts';
+
+const MAX_ERRORS_SHOWN = 10;
+
+async function readGame({ content, settings }: NodeContext): Promise<Game> {
+  const problems = new Problems();
+  const game = await loadGame(await content(), isDemo(settings) ? 'demo' : settings.session, problems);
+  const errors = problems.all.filter(isError).map(describeProblem);
+  if (errors.length === 0) return game;
+  const more = errors.length > MAX_ERRORS_SHOWN ? [`…and ${errors.length - MAX_ERRORS_SHOWN} more.`] : [];
+  throw new Error([...errors.slice(0, MAX_ERRORS_SHOWN), ...more].join('\n'));
+}
+
+/** Plays a game: the one that `read` gives, which by default is the content's game for this session. */
+export async function start(context: NodeContext, read = readGame): Promise<void> {
+  const { bus, memory, settings } = context;
+  const outputs = {
+    toTablet: bus.advertise(SAR.command),
+    toRobot: bus.advertise(GAME_TOPICS.robotCommand),
+    toManager: bus.advertise(GAME_TOPICS.state),
+  };
+  let controller: Controller | undefined;
+  let isHidden = false;
+  const early: GameCommand[] = [];
+  const obey = (message: GameCommand): void => {
+    const name = nameOf(GAME_COMMAND, message.command);
+    if (message.game !== STORYTELLING) return;
+    if (!name) context.log(`Game command ${message.command} is not one from 0 to 6.`);
+    else if (controller) controller.obey(name, message.level);
+    else if (!early.some(({ command }) => command === message.command)) early.push(message);
+  };
+  bus.subscribe(GAME_TOPICS.command, obey);
+  bus.subscribe(SAR.action, (action) => controller?.play?.hear(action));
+  bus.subscribe(GAME_TOPICS.robotState, (state) => controller?.play?.voice.hear(state));
+  bus.subscribe(STAGE_HIDDEN, ({ data }) => {
+    isHidden = data;
+    controller?.setHidden(data);
+  });
+  bus.advertise(STAGE_QUERY)({});
+
+  // A demo can do without its checkpoint, but a session at the wrong level would spoil a study.
+  const [game, history, stored] = await Promise.all([
+    read(context),
+    isDemo(settings) ? undefined : memory.history(),
+    memory.loadCheckpoint().catch(() => undefined),
+  ]);
+  const progress = history && progressBefore(settings.session, history, game.threshold);
+  context.report(progress ? `Level ${progress.level}` : 'Demo');
+  controller = new Controller(context, game, progress, outputs);
+  controller.setHidden(isHidden);
+  controller.open(restorePlay(game, stored));
+  early.forEach(obey);
+}

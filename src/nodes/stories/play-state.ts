@@ -1,0 +1,62 @@
+import { DEFAULT_LIMITS, type LimitName, type ListName } from '../../content/script.ts';
+import type { Tally } from '../../journal/progress.ts';
+import type { AnswerEntry } from '../../journal/records.ts';
+
+export const PLAY_STATE_VERSION = 1;
+
+export interface Frame {
+  /** A key of the game's scripts, or null for the current story. */
+  script: string | null;
+  /** The next line to run. */
+  index: number;
+  /** Set for the script of a REPEAT. */
+  repeatsLeft?: number;
+}
+
+/** All that a running script knows, as plain data. A copy of it is the checkpoint that a session resumes from. */
+export interface PlayState {
+  version: typeof PLAY_STATE_VERSION;
+  stack: Frame[];
+  lists: Partial<Record<ListName, string>>;
+  limits: Record<LimitName, number>;
+  story: { name: string; level: number; isLoaded: boolean } | null;
+  /** The stories of this playing, in order. */
+  told: string[];
+  question: { type: AnswerEntry['questionType']; number: number };
+  /** The objects flagged for this question, and those flagged for the one before. */
+  answers: { correct: string[]; incorrect: string[]; earlier: string[] };
+  /** The wrong or NO presses in the current wait. */
+  misses: number;
+  tallies: Partial<Record<AnswerEntry['questionType'], Tally>>;
+  /** The tablet commands since the last CLEAR, which rebuild the scene. */
+  scene: { command: number; properties: string }[];
+  elapsedMs: number;
+  isEnding: boolean;
+}
+
+export function initialState(script: string): PlayState {
+  return {
+    version: PLAY_STATE_VERSION,
+    stack: [{ script, index: 0 }],
+    lists: {},
+    limits: { ...DEFAULT_LIMITS },
+    story: null,
+    told: [],
+    question: { type: 'unnamed', number: 0 },
+    answers: { correct: [], incorrect: [], earlier: [] },
+    misses: 0,
+    tallies: {},
+    scene: [],
+    elapsedMs: 0,
+    isEnding: false,
+  };
+}
+
+/** The `performance` of END. */
+export function performanceOf({ tallies }: PlayState): string {
+  const accuracies = (['emotion', 'ToM', 'order'] as const).flatMap((type) => {
+    const tally = tallies[type];
+    return tally ? [[`child-${type.toLowerCase()}-question-accuracy`, tally.correct / tally.presses]] : [];
+  });
+  return JSON.stringify(Object.fromEntries(accuracies));
+}

@@ -1,0 +1,113 @@
+import type { Publisher } from '../../bus/bus.ts';
+import type { Game } from '../../content/game.ts';
+import type { ListName } from '../../content/script.ts';
+import type { Story } from '../../content/story.ts';
+import type { Progress } from '../../journal/progress.ts';
+import type { AnswerEntry, StoryEntry } from '../../journal/records.ts';
+import { COMMAND } from '../../messages/constants.ts';
+import type { OpalAction } from '../../messages/types.ts';
+import type { NodeContext } from '../node.ts';
+import { Pace } from './pace.ts';
+import type { PlayState } from './play-state.ts';
+import { Responses, type WaitEvents } from './responses.ts';
+import type { Arrangement, TabletCommand } from './scenes.ts';
+import { Voice } from './voice.ts';
+
+export interface PlayOptions extends WaitEvents {
+  context: NodeContext;
+  game: Game;
+  /** Undefined for the demo and the tutorial, which know nothing of the child. */
+  progress: Progress | undefined;
+  isTutorial: boolean;
+  toTablet: Publisher<'sar_opal_msgs/OpalCommand'>;
+  toRobot: Publisher<'sar_robot_command_msgs/RobotCommand'>;
+  /** Wraps a resume point for storage. Undefined stores nothing. */
+  toCheckpoint(state: PlayState): unknown;
+}
+
+const PASSING_COMMANDS: number[] = [COMMAND.SIDEKICK_DO, COMMAND.SIDEKICK_SAY, COMMAND.REQUEST_KEYFRAME, COMMAND.EXIT];
+const MAX_SCENE_COMMANDS = 5000;
+
+/** One playing of a script: its state, and its means of acting on the tablet, the robot and the journal. */
+export class Play {
+  readonly state: PlayState;
+  readonly options: PlayOptions;
+  readonly pace: Pace;
+  readonly voice: Voice;
+  readonly responses: Responses;
+  /** Where to go on from if this playing is cut off. */
+  resumePoint: PlayState;
+  /** The scenes being put in order, during WAIT ORDER. */
+  arrangement: Arrangement | undefined;
+
+  constructor(state: PlayState, options: PlayOptions) {
+    const { clock, settings, random } = options.context;
+    this.state = state;
+    this.options = options;
+    this.resumePoint = structuredClone(state);
+    this.pace = new Pace(clock, settings.speed, state.elapsedMs);
+    this.voice = new Voice(options.toRobot, this.pace, random);
+    this.responses = new Responses(this.pace, options);
+  }
+
+  get story(): Story | undefined {
+    const { story } = this.state;
+    return this.options.game.stories.find(({ name, level }) => name === story?.name && level === story.level);
+  }
+
+  get level(): number {
+    return this.options.progress?.level ?? this.state.limits.DEMO_LEVEL;
+  }
+
+  get isOutOfTime(): boolean {
+    return this.pace.now() >= this.state.limits.MAX_GAME_TIME * 60_000;
+  }
+
+  hear(action: OpalAction): void {
+    // The tablet moves a scene even during a pause, so the arrangement must follow even then.
+    if (action.action === 'pancomplete' && action.message === 'CORRECT') this.arrangement?.putRight(action.objectName);
+    this.responses.hear(action);
+  }
+
+  /** Sends commands to the tablet, and keeps those that a rebuilt scene would need. */
+  show(...commands: TabletCommand[]): void {
+    for (const command of commands) {
+      if (command.command === COMMAND.CLEAR && command.properties === '') this.state.scene = [];
+      else if (!PASSING_COMMANDS.includes(command.command) && this.state.scene.length < MAX_SCENE_COMMANDS)
+        this.state.scene.push(command);
+      this.options.toTablet(command);
+    }
+  }
+
+  async say(text: string): Promise<void> {
+    if (!(await this.voice.say(text)))
+      this.options.context.log('The robot did not report finishing its line in 30 s, so the game goes on.');
+  }
+
+  sayFrom(list: ListName): Promise<void> {
+    return this.say(this.voice.pick(this.options.game.lists.get(this.state.lists[list] ?? '') ?? []));
+  }
+
+  /** Makes the next line the resume point, or the one before it with `linesBack` 1. */
+  mark(linesBack = 0): void {
+    this.resumePoint = structuredClone({ ...this.state, elapsedMs: this.pace.now() });
+    const frame = this.resumePoint.stack.at(-1);
+    if (frame) frame.index -= linesBack;
+  }
+
+  save(): void {
+    const checkpoint = this.options.toCheckpoint(this.resumePoint);
+    if (checkpoint) this.options.context.memory.saveCheckpoint(checkpoint);
+  }
+
+  /** Stores an entry together with the resume point, so that a resumed session neither loses nor repeats it. */
+  record(entry: StoryEntry | AnswerEntry): Promise<void> {
+    return this.options.context.memory.record(entry, this.options.toCheckpoint(this.resumePoint));
+  }
+
+  /** Leaves the innermost REPEAT. Outside any, play just goes on. */
+  leaveRepeat(): void {
+    const index = this.state.stack.findLastIndex(({ repeatsLeft }) => repeatsLeft !== undefined);
+    if (index >= 0) this.state.stack.length = index;
+  }
+}

@@ -1,0 +1,63 @@
+import { layoutOf, type Story } from '../../content/story.ts';
+import { stemOf } from '../../messages/names.ts';
+import { opalCommand } from '../../messages/parse-command.ts';
+import { shuffled } from '../random.ts';
+
+/** The tablet commands that lay out scenes and answers. */
+
+export type TabletCommand = ReturnType<typeof opalCommand>;
+
+/** `deal[slot]` is the index of the scene that goes in that slot. */
+export function loadScenes(
+  story: Story,
+  deal = story.scenes.map((_, index) => index),
+  isLocked = false,
+): TabletCommand[] {
+  const { answers, inOrder } = layoutOf(story);
+  const setup = { numScenes: story.scenes.length, scenesInOrder: inOrder, numAnswers: answers };
+  const loads = deal.map((scene, slot) => ({
+    name: `scenes/${story.scenes[scene]}`,
+    tag: 'PlayObject',
+    slot: slot + 1,
+    draggable: !inOrder && !isLocked,
+    isAnswerSlot: false,
+    ...(!inOrder && { correctSlot: scene + 1 }),
+  }));
+  return [opalCommand('SETUP_STORY_SCENE', setup), ...loads.map((load) => opalCommand('LOAD_OBJECT', load))];
+}
+
+export function loadAnswers(answers: string[], random: () => number): TabletCommand[] {
+  return shuffled(answers, random).map((name, index) =>
+    opalCommand('LOAD_OBJECT', { name, tag: 'PlayObject', slot: index + 1, draggable: false, isAnswerSlot: true }),
+  );
+}
+
+/** Follows the scenes as the child puts them in order, by the tablet's own rule: a right drop swaps two. */
+export class Arrangement {
+  /** `deal[slot]` is the index of the scene now in that slot. */
+  readonly deal: number[];
+  readonly #names: string[];
+
+  /** Deals so that no scene starts in its place. It needs two or more. */
+  constructor({ scenes }: Story, random: () => number) {
+    this.#names = scenes.map(stemOf);
+    const ring = shuffled([...scenes.keys()], random);
+    this.deal = [...scenes.keys()].map((slot) => ring[(ring.indexOf(slot) + 1) % ring.length] ?? slot);
+  }
+
+  get isDone(): boolean {
+    return this.deal.every((scene, slot) => scene === slot);
+  }
+
+  has(name: string): boolean {
+    return this.#names.includes(name);
+  }
+
+  putRight(name: string): void {
+    const from = this.deal.findIndex((scene, slot) => this.#names[scene] === name && scene !== slot);
+    const scene = this.deal[from];
+    if (scene === undefined) return;
+    this.deal[from] = this.deal[scene] ?? scene;
+    this.deal[scene] = scene;
+  }
+}

@@ -1,0 +1,55 @@
+import type { Publisher } from '../../bus/bus.ts';
+import { ROBOT_COMMAND } from '../../messages/constants.ts';
+import type { RobotState } from '../../messages/types.ts';
+import type { Pace } from './pace.ts';
+
+// Robots report many times a second, so an idle report may have been on its way before the command arrived.
+const IDLE_COUNTS_AFTER_MS = 1000;
+const LONGEST_LINE_MS = 30_000;
+
+/** Gives the robot its lines, and waits for it to finish each. */
+export class Voice {
+  readonly #send: Publisher<'sar_robot_command_msgs/RobotCommand'>;
+  readonly #pace: Pace;
+  readonly #random: () => number;
+  readonly #lastSaid = new Map<readonly string[], string>();
+  #wasBusy = false;
+  #isIdle = false;
+
+  constructor(send: Publisher<'sar_robot_command_msgs/RobotCommand'>, pace: Pace, random: () => number) {
+    this.#send = send;
+    this.#pace = pace;
+    this.#random = random;
+  }
+
+  hear({ doing_action, is_playing_sound }: RobotState): void {
+    this.#isIdle = !doing_action && !is_playing_sound;
+    this.#wasBusy ||= !this.#isIdle;
+    this.#pace.wake();
+  }
+
+  command(name: 'SLEEP' | 'WAKEUP'): void {
+    this.#send({ command: ROBOT_COMMAND[name] });
+  }
+
+  /** Resolves with whether the robot reported that it had finished. */
+  async say(text: string): Promise<boolean> {
+    await this.#pace.sleep();
+    if (text === '') return true;
+    this.#wasBusy = false;
+    this.#isIdle = false;
+    this.#send({ command: ROBOT_COMMAND.DO, properties: text });
+    const finished =
+      (await this.#pace.until(() => (this.#wasBusy && this.#isIdle) || undefined, IDLE_COUNTS_AFTER_MS)) ??
+      (await this.#pace.until(() => this.#isIdle || undefined, LONGEST_LINE_MS - IDLE_COUNTS_AFTER_MS));
+    return finished ?? false;
+  }
+
+  /** One of the lines at random, and not the same twice running. */
+  pick(lines: readonly string[]): string {
+    const others = lines.filter((line) => line !== this.#lastSaid.get(lines));
+    const line = others[Math.floor(this.#random() * others.length)] ?? lines[0] ?? '';
+    this.#lastSaid.set(lines, line);
+    return line;
+  }
+}

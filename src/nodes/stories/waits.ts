@@ -1,0 +1,134 @@
+import { emotionOf, layoutOf } from '../../content/story.ts';
+import type { AnswerEntry } from '../../journal/records.ts';
+import { opalCommand } from '../../messages/parse-command.ts';
+import type { Play } from './play.ts';
+import type { Response } from './responses.ts';
+import { Arrangement, loadScenes } from './scenes.ts';
+
+/** The three things that a script can wait for. */
+
+const ANSWER_SHOWN_MS = 2000;
+const MAX_HELD_DROPS = 100;
+const OUTCOMES: Record<string, AnswerEntry['outcome']> = {
+  CORRECT: 'correct',
+  INCORRECT: 'incorrect',
+  SKIP: 'skipped',
+};
+
+export function listenFor(play: Play, event: 'START' | 'CORRECT_INCORRECT'): void {
+  const words = event === 'START' ? ['START', 'NO'] : ['CORRECT', 'INCORRECT'];
+  play.responses.listen(({ action, message, objectName }) => {
+    const { correct, incorrect, earlier } = play.state.answers;
+    const isStale = earlier.includes(objectName) && ![...correct, ...incorrect].includes(objectName);
+    return action === 'press' && words.includes(message) && !isStale;
+  });
+}
+
+function answerEntry(play: Play, { message, afterMs }: Response, details: Partial<AnswerEntry>): AnswerEntry {
+  const { story, question, misses } = play.state;
+  return {
+    kind: 'answer',
+    story: story?.name ?? '',
+    level: play.level,
+    questionType: question.type,
+    questionNumber: question.number,
+    target: '',
+    response: '',
+    outcome: OUTCOMES[message] ?? 'skipped',
+    attempt: misses + 1,
+    responseMs: message === 'SKIP' ? null : afterMs,
+    ...(play.options.isTutorial && { tutorial: true }),
+    ...details,
+  };
+}
+
+/** Counts a response and stores it, with a resume point past the wait if it is the last. Resolves with whether it is. */
+async function recordAnswer(play: Play, response: Response): Promise<boolean> {
+  const { state } = play;
+  const { type } = state.question;
+  const meaning = (name = ''): string =>
+    name !== '' && (type === 'emotion' || type === 'ToM') ? emotionOf(name) : name;
+  const isRight = response.message === 'CORRECT';
+  const target = meaning(isRight ? response.name : state.answers.correct[0]);
+  const entry = answerEntry(play, response, { target, response: meaning(response.name) });
+  if (entry.outcome !== 'skipped') {
+    const { correct, presses } = state.tallies[type] ?? { correct: 0, presses: 0 };
+    state.tallies[type] = { correct: correct + Number(isRight), presses: presses + 1 };
+  }
+  const isLast = entry.outcome !== 'incorrect' || entry.attempt >= state.limits.MAX_INCORRECT_RESPONSES;
+  state.misses = isLast ? 0 : entry.attempt;
+  if (isLast) play.mark();
+  else play.resumePoint = { ...play.resumePoint, misses: state.misses, tallies: { ...state.tallies } };
+  await play.record(entry);
+  return isLast;
+}
+
+export async function waitForAnswer(play: Play, seconds: number): Promise<void> {
+  for (let isLast = false; !isLast; ) {
+    listenFor(play, 'CORRECT_INCORRECT');
+    const response = await play.responses.next(seconds);
+    play.responses.stop();
+    if (!response) return;
+    isLast = await recordAnswer(play, response);
+    await play.sayFrom(response.message === 'CORRECT' ? 'CORRECT_RESPONSES' : 'INCORRECT_RESPONSES');
+  }
+  play.show(opalCommand('SHOW_CORRECT'));
+  await play.sayFrom('ANSWER_FEEDBACK');
+  await play.pace.sleep(ANSWER_SHOWN_MS);
+  play.show(opalCommand('HIDE_CORRECT'));
+}
+
+export async function waitForStart(play: Play, seconds: number): Promise<void> {
+  const { state } = play;
+  // No story is under way, so END has nothing to wait for.
+  const isOver = (): boolean => state.isEnding && !state.stack.some(({ script }) => script === null);
+  for (let refusals = 1; ; refusals += 1) {
+    listenFor(play, 'START');
+    const response = await play.responses.next(seconds, isOver);
+    play.responses.stop();
+    if (response?.message === 'START') return play.sayFrom('START_RESPONSES');
+    if (response?.message === 'SKIP')
+      await play.record(
+        answerEntry(play, response, { story: '', questionType: 'start', questionNumber: 0, attempt: refusals }),
+      );
+    if (response) await play.sayFrom('NO_RESPONSES');
+    if (response?.message !== 'NO' || refusals >= state.limits.MAX_INCORRECT_RESPONSES) return play.leaveRepeat();
+  }
+}
+
+export async function waitForOrder(play: Play, seconds: number): Promise<void> {
+  const { story, responses } = play;
+  if (!story || !play.state.story?.isLoaded || layoutOf(story).inOrder || story.scenes.length < 2) return;
+  play.mark(1);
+  play.save();
+  const arrangement = new Arrangement(story, play.options.context.random);
+  play.arrangement = arrangement;
+  // Sent past `show`, as a resumed session deals again.
+  for (const command of loadScenes(story, arrangement.deal)) play.options.toTablet(command);
+  responses.listen(
+    ({ action, message, objectName }) => action === 'pancomplete' && message !== '' && arrangement.has(objectName),
+    MAX_HELD_DROPS,
+  );
+  await play.sayFrom('ORDER_PROMPTS');
+  for (let attempt = 1; ; attempt += 1) {
+    const drop = await responses.next(seconds, () => arrangement.isDone);
+    if (!drop) break;
+    const details = {
+      questionType: 'arrange',
+      questionNumber: 1,
+      target: drop.name,
+      response: drop.name,
+      attempt,
+    } as const;
+    await play.record(answerEntry(play, drop, details));
+    if (drop.message === 'SKIP') break;
+  }
+  responses.stop();
+  play.arrangement = undefined;
+  play.mark();
+  play.save();
+  if (arrangement.isDone) return play.sayFrom('CORRECT_RESPONSES');
+  await play.pace.sleep();
+  play.show(...loadScenes(story, undefined, true));
+  await play.pace.sleep(ANSWER_SHOWN_MS);
+}

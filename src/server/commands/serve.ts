@@ -1,0 +1,104 @@
+import { parseArgs } from 'node:util';
+import { renderUnicodeCompact } from 'uqr';
+import { bridgeUrl } from '../../bus/address.ts';
+import { quote } from '../../messages/errors.ts';
+import { lanAddresses } from '../access.ts';
+import { localCertificate, type Tls, usersCertificate } from '../certificates.ts';
+import { accessToken } from '../home.ts';
+import { type OpalServer, type ServerOptions, startServer } from '../server.ts';
+
+const REPEAT_AFTER_MS = 30_000;
+
+export const usage = `opal serve [options]
+  Serves the app, and a rosbridge endpoint at /rosbridge.
+  --port N              the port (8080)
+  --content DIR         a folder of your own graphics/, audio/, scripts/ and stories/
+  --rosbridge URL       pass /rosbridge on to this robot, in place of the embedded hub
+  --lan                 let tablets on the network connect, with an access token
+  --https               serve https, with a local certificate authority
+  --cert FILE --key FILE   serve https with your own certificate
+  --host ADDRESS        with --lan, listen on this address only
+  --token TEXT          with --lan, use this access token
+  --allow-host NAME     another name that this machine goes by (repeatable)
+  --allow-origin URL    a site whose pages may use the socket (repeatable)`;
+
+const OPTIONS = {
+  port: { type: 'string', default: '8080' },
+  content: { type: 'string' },
+  rosbridge: { type: 'string' },
+  lan: { type: 'boolean' },
+  https: { type: 'boolean' },
+  cert: { type: 'string' },
+  key: { type: 'string' },
+  host: { type: 'string' },
+  token: { type: 'string' },
+  'allow-host': { type: 'string', multiple: true },
+  'allow-origin': { type: 'string', multiple: true },
+} as const;
+
+/** A tablet redials every second, so the same complaint is printed only now and then. */
+function quietLog(): (text: string) => void {
+  const recent = new Set<string>();
+  setInterval(() => recent.clear(), REPEAT_AFTER_MS).unref();
+  return (text) => {
+    if (recent.has(text) || recent.size >= 100) return;
+    recent.add(text);
+    console.error(text);
+  };
+}
+
+async function readOptions(args: string[]): Promise<ServerOptions> {
+  const { values } = parseArgs({ args, options: OPTIONS });
+  const { lan, cert, key, content } = values;
+  if (!/^\d+$/.test(values.port) || Number(values.port) > 65_535)
+    throw new Error(`--port must be from 0 to 65535, not ${quote(values.port)}.`);
+  if ((values.host || values.token) && !lan) throw new Error('--host and --token go with --lan.');
+  if (Boolean(cert) !== Boolean(key)) throw new Error('--cert and --key go together.');
+  const hosts = [...(values['allow-host'] ?? []), ...(values.host ? [values.host] : [])].map((name) =>
+    name.toLowerCase(),
+  );
+  let tls: Tls | undefined;
+  if (cert && key) tls = await usersCertificate(cert, key);
+  else if (values.https) tls = await localCertificate(hosts);
+  return {
+    port: Number(values.port),
+    host: lan ? (values.host ?? '0.0.0.0') : '127.0.0.1',
+    content,
+    rosbridge: values.rosbridge === undefined ? undefined : bridgeUrl(values.rosbridge),
+    token: lan ? values.token || accessToken() : undefined,
+    hosts,
+    origins: values['allow-origin']?.map((origin) => origin.replace(/\/$/, '')),
+    tls,
+    log: quietLog(),
+  };
+}
+
+function announce({ url, port }: OpalServer, { token, host, tls, rosbridge, content }: ServerOptions): void {
+  const query = token ? `?token=${encodeURIComponent(token)}` : '';
+  const lines = [
+    `Opal Tablet is at ${url}${query}`,
+    `  rosbridge  ${url.replace('http', 'ws')}rosbridge${query} (${rosbridge ? `passed on to ${rosbridge}` : 'the embedded hub'})`,
+    ...(content ? [`  content    ${content}`] : []),
+  ];
+  const addresses = token ? (host === '0.0.0.0' ? lanAddresses() : [host]) : [];
+  const tabletQuery = rosbridge ? `${query}&rosbridge=/rosbridge` : query;
+  const origins = addresses.map((address) => `${tls ? 'https' : 'http'}://${address}:${port}/`);
+  if (token && origins.length === 0) lines.push('', 'This machine is on no network, so no tablet can reach it yet.');
+  if (origins[0]) {
+    if (tls?.authority) lines.push('', `Once on each tablet, install and trust ${origins[0]}opal-ca.crt`);
+    lines.push('', 'On the tablet, scan this or open:', ...origins.map((origin) => `  ${origin}${tabletQuery}`));
+    lines.push('', renderUnicodeCompact(origins[0] + tabletQuery, { border: 2 }));
+  }
+  console.log(lines.join('\n'));
+}
+
+export async function run(args: string[]): Promise<number> {
+  const options = await readOptions(args);
+  const server = await startServer(options).catch((error: NodeJS.ErrnoException) => {
+    throw error.code === 'EADDRINUSE'
+      ? new Error(`Port ${options.port} is in use. Stop what uses it, or give another with --port.`)
+      : error;
+  });
+  announce(server, options);
+  return 0;
+}

@@ -1,0 +1,32 @@
+import { readdir, readFile, realpath, stat } from 'node:fs/promises';
+import { join, sep } from 'node:path';
+import type { ContentFile, Layer } from '../content/content.ts';
+
+const IGNORED = /^(\.|__MACOSX$|node_modules$|~\$)|\.meta$/;
+
+async function walk(root: string, folder: string, ancestors: string[]): Promise<ContentFile[]> {
+  const names = await readdir(join(root, folder));
+  const found = await Promise.all(
+    names
+      .filter((name) => !IGNORED.test(name))
+      .sort()
+      .map(async (name): Promise<ContentFile[]> => {
+        const path = folder + name;
+        const real = await realpath(join(root, path)).catch(() => '');
+        // A link may lead out of the folder, round in a circle, or nowhere.
+        if (!real.startsWith(root + sep) || ancestors.includes(real)) return [];
+        const stats = await stat(real).catch(() => undefined);
+        if (stats?.isDirectory()) return walk(root, `${path}/`, [...ancestors, real]);
+        return stats?.isFile()
+          ? [{ path, version: `${stats.size}-${Math.round(stats.mtimeMs)}`, read: () => readFile(real) }]
+          : [];
+      }),
+  );
+  return found.flat();
+}
+
+/** The files of a content folder on disk, less hidden ones and links that leave it. */
+export async function readFolder(folder: string): Promise<Layer> {
+  if (!(await stat(folder).catch(() => undefined))?.isDirectory()) throw new Error(`There is no folder at ${folder}.`);
+  return walk(await realpath(folder), '', []);
+}

@@ -1,0 +1,125 @@
+import type { WebSocket } from 'ws';
+import { messageOf, quote } from '../messages/errors.ts';
+import { isRecord } from '../messages/fields.ts';
+import { stampNow } from '../messages/stamp.ts';
+import { absoluteName, isTopicName } from '../messages/topics.ts';
+import { isMessageType, type MessageType } from '../messages/types.ts';
+import { checkMessage, conformMessage } from '../messages/validate.ts';
+
+// A client this far behind has gone. Cut off, it redials; left on, it would hold the memory for ever.
+const MAX_BACKLOG_BYTES = 64 * 1024 * 1024;
+
+interface Subscription {
+  /** The name as the client spelled it, which is how its messages come back. */
+  spelling: string;
+  ids: Set<unknown>;
+}
+
+interface HubTopic {
+  type: MessageType | undefined;
+  seq: number;
+  publishers: Set<WebSocket>;
+  subscribers: Map<WebSocket, Subscription>;
+}
+
+type Operation = Record<string, unknown>;
+
+function knownType(type: unknown): MessageType {
+  const name = String(type).replace(/^opal_msgs\//, 'sar_opal_msgs/');
+  if (isMessageType(name)) return name;
+  throw new Error(`the type ${quote(type)} is not one that the hub knows; write it as package/Name`);
+}
+
+/** The topic part of rosbridge v2 with no ROS behind it. As there, a sender never hears that its message was dropped. */
+export class Hub {
+  readonly #topics = new Map<string, HubTopic>();
+  readonly #onDropped: (reason: string) => void;
+
+  constructor(onDropped: (reason: string) => void) {
+    this.#onDropped = onDropped;
+  }
+
+  accept(client: WebSocket): void {
+    client.on('message', (data) => {
+      let operation: Operation = {};
+      try {
+        const parsed: unknown = JSON.parse(String(data));
+        if (!isRecord(parsed)) throw new Error('it is not a JSON object');
+        operation = parsed;
+        this.#handle(client, operation);
+      } catch (error) {
+        this.#onDropped(
+          `Dropped a message${operation.topic ? ` on ${quote(operation.topic)}` : ''}: ${messageOf(error)}`,
+        );
+      }
+    });
+    client.on('error', (error: NodeJS.ErrnoException) => {
+      const isTooBig = error.code === 'WS_ERR_UNSUPPORTED_MESSAGE_LENGTH';
+      this.#onDropped(`Closed a socket: ${isTooBig ? 'it sent a message over the limit of 4 MB' : error.message}`);
+    });
+    client.on('close', () => {
+      for (const [name, topic] of this.#topics) {
+        topic.publishers.delete(client);
+        topic.subscribers.delete(client);
+        this.#forgetIfUnused(name, topic);
+      }
+    });
+  }
+
+  #handle(client: WebSocket, operation: Operation): void {
+    const { op, id, topic: spelling } = operation;
+    if (op === 'call_service') {
+      client.send(
+        JSON.stringify({
+          op: 'service_response',
+          id,
+          service: operation.service,
+          values: 'The hub has no services.',
+          result: false,
+        }),
+      );
+      return;
+    }
+    if (!['advertise', 'unadvertise', 'subscribe', 'unsubscribe', 'publish'].includes(String(op)))
+      throw new Error(`the hub has no operation ${quote(op)}`);
+    if (typeof spelling !== 'string' || !isTopicName(spelling)) throw new Error('that is not a ROS topic name');
+    const name = absoluteName(spelling);
+    const topic = this.#topics.get(name) ?? { type: undefined, seq: 0, publishers: new Set(), subscribers: new Map() };
+    if (op === 'advertise' || (op === 'subscribe' && operation.type)) {
+      const type = knownType(operation.type);
+      if (topic.type && topic.type !== type) throw new Error(`the topic is a ${topic.type}, not a ${type}`);
+      topic.type = type;
+    }
+    this.#topics.set(name, topic);
+    const subscription = topic.subscribers.get(client) ?? { spelling, ids: new Set() };
+    if (op === 'advertise') topic.publishers.add(client);
+    if (op === 'unadvertise') topic.publishers.delete(client);
+    if (op === 'subscribe') topic.subscribers.set(client, { spelling, ids: subscription.ids.add(id) });
+    if (op === 'unsubscribe') {
+      subscription.ids.delete(id);
+      if (id === undefined || subscription.ids.size === 0) topic.subscribers.delete(client);
+    }
+    this.#forgetIfUnused(name, topic);
+    if (op === 'publish') this.#publish(topic, operation.msg ?? {});
+  }
+
+  #publish(topic: HubTopic, sent: unknown): void {
+    if (!topic.type) throw new Error('nobody has advertised or subscribed to that topic with a type');
+    const stamp = isRecord(sent) && isRecord(sent.header) ? sent.header : undefined;
+    // rosbridge puts its own time in place of a ROS 2 stamp.
+    if (isRecord(stamp?.stamp) && 'sec' in stamp.stamp) stamp.stamp = stampNow();
+    const problem = checkMessage(topic.type, sent);
+    if (problem) throw new Error(problem);
+    const message = conformMessage(topic.type, sent) as Record<string, unknown>;
+    if (isRecord(message.header)) message.header = { seq: ++topic.seq, ...message.header };
+    const json = JSON.stringify(message);
+    for (const [subscriber, { spelling }] of topic.subscribers) {
+      if (subscriber.bufferedAmount > MAX_BACKLOG_BYTES) subscriber.terminate();
+      else subscriber.send(`{"op":"publish","topic":${JSON.stringify(spelling)},"msg":${json}}`);
+    }
+  }
+
+  #forgetIfUnused(name: string, { publishers, subscribers }: HubTopic): void {
+    if (publishers.size + subscribers.size === 0) this.#topics.delete(name);
+  }
+}

@@ -1,0 +1,78 @@
+import { COMMAND } from '../messages/constants.ts';
+import { describeRefusal, isRefusal, parseCommand, type Refusal } from '../messages/parse-command.ts';
+import { runCommand } from './commands.ts';
+import type { Point } from './geometry.ts';
+import { cancelTouches, fingerDown, fingerMove, fingerUp } from './gestures.ts';
+import type { SizeOf } from './layout.ts';
+import { advanceGlides } from './motion.ts';
+import { cueSidekick, type SidekickCue } from './sidekick.ts';
+import type { Stage, Target } from './state.ts';
+import { type Effect, Refused, Step } from './step.ts';
+
+export interface CommandInput {
+  kind: 'command';
+  command: number;
+  properties: string;
+  /** For STORY_SELECTION: the pictures that the content had for that book, so that a replay needs no content. */
+  pages?: readonly string[];
+}
+
+export type TouchInput = { kind: 'touch'; pointer: number; point: Point } & (
+  | { phase: 'down'; target: Target | null }
+  | { phase: 'move' | 'up' | 'cancel' }
+);
+
+/** Everything that can change a stage. Folding the same inputs through `apply` always gives the same scene. */
+export type Input = { time: number } & (
+  | CommandInput
+  | TouchInput
+  | { kind: 'cue'; cue: SidekickCue }
+  | { kind: 'snapshot'; stage: Stage }
+  | { kind: 'tick' }
+);
+
+export interface Outcome {
+  stage: Stage;
+  effects: Effect[];
+  refusal?: Refusal;
+}
+
+function refuse(stage: Stage, { command }: CommandInput, refusal: Refusal): Outcome {
+  const effects: Effect[] = [{ kind: 'log', text: describeRefusal(refusal) }];
+  // The robot is waiting for audio-done whatever became of its request.
+  if (command === COMMAND.SIDEKICK_SAY) effects.push({ kind: 'say', name: null });
+  return { stage, effects, refusal };
+}
+
+function applyCommand(step: Step, input: CommandInput): Outcome {
+  const { stage } = step;
+  const command = parseCommand(input.command, input.properties);
+  if (isRefusal(command)) return refuse(stage, input, command);
+  try {
+    if (stage.exited) throw new Refused('the tablet has exited');
+    runCommand(step, command, input.pages);
+  } catch (error) {
+    if (!(error instanceof Refused)) throw error;
+    return refuse(stage, input, { command: command.name, cause: error.message });
+  }
+  return { stage: step.stage, effects: step.effects };
+}
+
+function applyTouch(step: Step, input: TouchInput): void {
+  const { pointer, point } = input;
+  if (input.phase === 'down') fingerDown(step, pointer, point, input.target);
+  else if (input.phase === 'move') fingerMove(step, pointer, point);
+  else if (input.phase === 'up') fingerUp(step, pointer, point);
+  else cancelTouches(step, (touch) => touch.pointer === pointer);
+}
+
+/** The one way that a stage changes. Picture sizes affect only which collisions are reported. */
+export function apply(stage: Stage, input: Input, sizeOf: SizeOf = () => undefined): Outcome {
+  const step = new Step(stage, input.time, sizeOf);
+  if (input.kind === 'command') return applyCommand(step, input);
+  if (input.kind === 'touch') applyTouch(step, input);
+  else if (input.kind === 'cue') cueSidekick(step, input.cue);
+  else if (input.kind === 'snapshot') step.stage = input.stage;
+  else advanceGlides(step);
+  return { stage: step.stage, effects: step.effects };
+}

@@ -1,0 +1,43 @@
+import { quote } from '../messages/errors.ts';
+import type { Book } from './state.ts';
+import { Refused, type Step } from './step.ts';
+
+const INT8_MAX = 127;
+
+export function currentPage(book: Book): string {
+  return book.pages[book.page - 1] ?? '';
+}
+
+export function publishBook(step: Step): void {
+  const { book, touchEnabled, arrowsShown } = step.stage;
+  if (!book) return;
+  const state = {
+    bookName: book.name,
+    currentPage: Math.min(book.page, INT8_MAX),
+    totalNumPages: Math.min(book.pages.length, INT8_MAX),
+    touchEnabled,
+    buttonsShown: arrowsShown,
+  };
+  step.effects.push({ kind: 'storybook', state });
+}
+
+export function openBook(step: Step, name: string, pages: readonly string[] = []): void {
+  if (pages.length === 0) throw new Refused(`there is no folder of pictures named ${quote(name)}`);
+  step.set({ book: { name, pages, page: 0 } });
+  turnTo(step, () => 1);
+}
+
+export function turnTo(step: Step, choose: (book: Book) => number): void {
+  if (!step.stage.book) throw new Refused('no book is open; send STORY_SELECTION first');
+  const book = { ...step.stage.book, page: choose(step.stage.book) };
+  if (book.page > book.pages.length) {
+    throw new Refused(`page ${book.page} is out of range, as ${quote(book.name)} has ${book.pages.length} pages`);
+  }
+  if (book.page !== step.stage.book.page)
+    step.effects.push({ kind: 'load', graphic: currentPage(book), by: `Page ${book.page}` });
+  step.set({ book });
+  publishBook(step);
+}
+
+export const nextPage = ({ page, pages }: Book): number => (page % pages.length) + 1;
+export const previousPage = ({ page }: Book): number => Math.max(1, page - 1);

@@ -1,0 +1,18 @@
+import { isOn } from './gestures.ts';
+import { isInSlot } from './layout.ts';
+import type { Stage } from './state.ts';
+
+/** A saved stage as it should come back: no fingers on it, no speech under way, and lifted scenes in their slots. */
+export function afterInterruption(stage: Stage): Stage {
+  const isLifted = (id: number): boolean =>
+    stage.touches.some((touch) => touch.state === 'dragging' && isOn(touch, id));
+  return {
+    ...stage,
+    objects: stage.objects.map((object) =>
+      isInSlot(object) && isLifted(object.id) ? { ...object, position: null } : object,
+    ),
+    touches: [],
+    caption: '',
+    sidekick: { ...stage.sidekick, talking: false, gesture: null },
+  };
+}

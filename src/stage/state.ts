@@ -1,0 +1,115 @@
+import type { Point } from './geometry.ts';
+import type { GestureName } from './sidekick.ts';
+
+/** The whole scene as plain JSON data. Times are milliseconds on whatever clock the inputs use. */
+
+export type Position = readonly [x: number, y: number, z: number];
+
+export interface Glide {
+  readonly from: Position;
+  /** Null is the object's slot, which may itself move. */
+  readonly to: Position | null;
+  readonly start: number;
+  readonly duration: number;
+}
+
+export interface StageObject {
+  readonly id: number;
+  readonly name: string;
+  /** The `name` that loaded it, as given. */
+  readonly path: string;
+  readonly graphic: string;
+  readonly tag: 'PlayObject' | 'Background' | 'Foreground';
+  /** Null while it rests in its slot. During a glide, where it was when collisions were last checked. */
+  readonly position: Position | null;
+  readonly glide: Glide | null;
+  readonly scale: Position;
+  readonly draggable: boolean;
+  readonly audioFile: string;
+  readonly slot: number;
+  readonly isAnswerSlot: boolean;
+  readonly correctSlot: number;
+  readonly isCorrect: boolean;
+  readonly isIncorrect: boolean;
+  /** What RESET returns to. */
+  readonly loaded: Pick<StageObject, 'position' | 'slot' | 'draggable'>;
+}
+
+export type Target = { kind: 'object'; id: number } | { kind: 'page' | 'next' | 'previous' | 'sidekick' };
+
+interface Finger {
+  readonly pointer: number;
+  readonly target: Target;
+  /** The name that its press gave, kept because the target may go before the finger does. */
+  readonly name: string;
+  readonly origin: Point;
+  readonly point: Point;
+}
+
+export type Drag = Finger & { readonly state: 'dragging'; readonly grip: Point; readonly lastPan: number };
+
+/** `pressing` can still become a tap or a drag. `sliding` has moved on something that it cannot drag. */
+export type Touch = (Finger & { readonly state: 'pressing' | 'sliding' }) | Drag;
+
+export interface Book {
+  readonly name: string;
+  readonly pages: readonly string[];
+  /** From 1. */
+  readonly page: number;
+}
+
+export type SidekickMode = 'auto' | 'on' | 'off';
+
+export interface Sidekick {
+  readonly mode: SidekickMode;
+  readonly summoned: boolean;
+  readonly asleep: boolean;
+  readonly talking: boolean;
+  readonly gesture: { readonly name: GestureName; readonly start: number } | null;
+}
+
+export interface Stage {
+  /** Play objects, oldest first. */
+  readonly objects: readonly StageObject[];
+  readonly background: StageObject | null;
+  readonly foreground: StageObject | null;
+  readonly nextId: number;
+  /** What SETUP_STORY_SCENE asked for. */
+  readonly setup: { readonly scenes: number; readonly answers: number; readonly inOrder: boolean } | null;
+  /** The slots in each row: those of the setup, or more when something was loaded past the end. */
+  readonly rows: { readonly scenes: number; readonly answers: number };
+  /** Whether answers have been shown since the setup. The sidekick then stays out of their row. */
+  readonly answersUsed: boolean;
+  readonly highlight: { readonly id: number } | { readonly sceneSlot: number } | null;
+  readonly feedbackShown: boolean;
+  readonly fade: { readonly on: boolean; readonly since: number };
+  readonly touchEnabled: boolean;
+  readonly touches: readonly Touch[];
+  readonly book: Book | null;
+  readonly arrowsShown: boolean;
+  readonly sidekick: Sidekick;
+  readonly caption: string;
+  readonly exited: boolean;
+}
+
+export function emptyStage(sidekick: SidekickMode = 'auto'): Stage {
+  return {
+    objects: [],
+    background: null,
+    foreground: null,
+    nextId: 1,
+    setup: null,
+    rows: { scenes: 0, answers: 0 },
+    answersUsed: false,
+    highlight: null,
+    feedbackShown: false,
+    fade: { on: false, since: -1e9 },
+    touchEnabled: true,
+    touches: [],
+    book: null,
+    arrowsShown: false,
+    sidekick: { mode: sidekick, summoned: false, asleep: false, talking: false, gesture: null },
+    caption: '',
+    exited: false,
+  };
+}

@@ -1,0 +1,57 @@
+import type { OpalAction, OpalStorybook } from '../messages/types.ts';
+import type { SizeOf } from './layout.ts';
+import type { Stage, StageObject } from './state.ts';
+
+export type ActionName = 'press' | 'tap' | 'release' | 'pan' | 'pancomplete' | 'collide' | 'collideEnd' | 'flick';
+export type Action = Omit<OpalAction, 'header'> & { action: ActionName };
+
+/** What the world outside the stage must do about a change. */
+export type Effect =
+  | { kind: 'action'; action: Action }
+  | { kind: 'keyframe'; objects: string[] }
+  | { kind: 'storybook'; state: Omit<OpalStorybook, 'header'> }
+  | { kind: 'log'; text: string }
+  | { kind: 'load'; graphic: string; by: string }
+  | { kind: 'sound'; id: number; name: string }
+  /** With no name, nothing plays, but the robot still hears that it is done. */
+  | { kind: 'say'; name: string | null }
+  | { kind: 'exit' };
+
+/** Thrown by a command to leave the stage as it was. */
+export class Refused extends Error {}
+
+/** One change under way: the stage so far, and the effects so far. The stage that it began with is never altered. */
+export class Step {
+  stage: Stage;
+  readonly effects: Effect[] = [];
+  readonly time: number;
+  readonly sizeOf: SizeOf;
+
+  constructor(stage: Stage, time: number, sizeOf: SizeOf) {
+    this.stage = stage;
+    this.time = time;
+    this.sizeOf = sizeOf;
+  }
+
+  set(changes: Partial<Stage>): void {
+    this.stage = { ...this.stage, ...changes };
+  }
+
+  object(id: number): StageObject | undefined {
+    return this.stage.objects.find((object) => object.id === id);
+  }
+
+  change(id: number, changes: Partial<StageObject>): void {
+    this.set({ objects: this.stage.objects.map((object) => (object.id === id ? { ...object, ...changes } : object)) });
+  }
+
+  publish(action: ActionName, objectName: string, position: readonly number[], rest: Partial<Action> = {}): void {
+    const [x = 0, y = 0, z = 0] = position;
+    const unused = { objectTwoName: '', positionTwo: [], message: '' };
+    this.effects.push({ kind: 'action', action: { action, objectName, position: [x, y, z], ...unused, ...rest } });
+  }
+
+  log(text: string): void {
+    this.effects.push({ kind: 'log', text });
+  }
+}

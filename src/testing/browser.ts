@@ -1,0 +1,17 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import type { LaunchOptions } from '@playwright/test';
+
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome', 'chrome.exe'];
+
+/** CHROME_PATH, or a Chromium or Chrome on PATH. Undefined leaves Playwright to use its own. */
+export function findBrowser(): string | undefined {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const onPath = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
+  return [process.env.CHROME_PATH ?? '', ...onPath].find((path) => existsSync(path));
+}
+
+/** For `use.launchOptions` in a Playwright configuration. */
+export function launchOptions(...args: string[]): LaunchOptions {
+  return { executablePath: findBrowser(), args: ['--disable-quic', ...args] };
+}

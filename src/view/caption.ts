@@ -1,0 +1,42 @@
+import { STAGE_HEIGHT, STAGE_WIDTH } from '../stage/geometry.ts';
+import { captionBox } from '../stage/perch.ts';
+import type { Stage } from '../stage/state.ts';
+
+const LARGEST_TYPE = 38;
+const SMALLEST_TYPE = 14;
+
+/** The words being spoken. They are page text rather than pixels, so that they wrap and screen readers find them. */
+export class Caption {
+  readonly #area = document.createElement('div');
+  readonly #words = document.createElement('p');
+  #shown = '';
+
+  constructor(parent: HTMLElement) {
+    this.#area.className = 'stage-caption';
+    this.#words.setAttribute('role', 'status');
+    this.#words.hidden = true;
+    this.#area.append(this.#words);
+    parent.append(this.#area);
+  }
+
+  /** `unit` is CSS pixels a stage unit. */
+  show(stage: Stage, unit: number): void {
+    const box = stage.caption === '' ? undefined : captionBox(stage);
+    const wanted = box ? JSON.stringify([stage.caption, box, unit]) : '';
+    if (wanted === this.#shown) return;
+    this.#shown = wanted;
+    this.#words.textContent = stage.caption;
+    this.#words.hidden = !box;
+    if (!box) return;
+    Object.assign(this.#area.style, {
+      left: `${(STAGE_WIDTH / 2 + box.x - box.width / 2) * unit}px`,
+      top: `${(STAGE_HEIGHT / 2 - box.y - box.height / 2) * unit}px`,
+      width: `${box.width * unit}px`,
+      height: `${box.height * unit}px`,
+    });
+    for (let size = Math.min(LARGEST_TYPE, box.height * 0.42 + 8); size >= SMALLEST_TYPE; size -= 2) {
+      this.#words.style.fontSize = `${size * unit}px`;
+      if (this.#words.offsetHeight <= box.height * unit) break;
+    }
+  }
+}

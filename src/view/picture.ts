@@ -1,0 +1,102 @@
+import type { ContentFile } from '../content/content.ts';
+import { decodeText } from '../content/text.ts';
+import type { Size } from '../stage/geometry.ts';
+
+/** Something that can be painted at any size. */
+export interface Picture {
+  /** In stage units at scale 100. */
+  size: Size;
+  /** Texture pixels a unit beyond which it gains no detail. */
+  finestScale: number;
+  paint(context: CanvasRenderingContext2D, width: number, height: number): void;
+  /** Absent when it is opaque all over. */
+  mask?: ImageData;
+}
+
+const MASK_SIDE = 200;
+const OPAQUE_FROM = 40;
+const PIXELS_PER_UNIT: Record<string, number> = {
+  '': 1,
+  px: 1,
+  pt: 4 / 3,
+  pc: 16,
+  mm: 96 / 25.4,
+  cm: 96 / 2.54,
+  in: 96,
+};
+
+export function isOpaqueAt({ mask }: Picture, across: number, down: number): boolean {
+  if (!mask) return true;
+  const [x, y] = [
+    Math.min(mask.width - 1, Math.floor(across * mask.width)),
+    Math.min(mask.height - 1, Math.floor(down * mask.height)),
+  ];
+  return (mask.data[(y * mask.width + x) * 4 + 3] ?? 0) >= OPAQUE_FROM;
+}
+
+export function rasterise(picture: Picture, scale: number, willReadFrequently = false): CanvasRenderingContext2D {
+  const canvas = document.createElement('canvas');
+  canvas.width = Math.max(1, Math.round(picture.size.width * scale));
+  canvas.height = Math.max(1, Math.round(picture.size.height * scale));
+  const context = canvas.getContext('2d', { willReadFrequently });
+  if (!context) throw new Error('the browser has no memory left for pictures');
+  context.imageSmoothingQuality = 'high';
+  picture.paint(context, canvas.width, canvas.height);
+  return context;
+}
+
+function svgLength(text: string | null): number | undefined {
+  const [, number, unit = ''] = /^\s*([\d.]+)\s*([a-z]*)\s*$/i.exec(text ?? '') ?? [];
+  return Number(number) * (PIXELS_PER_UNIT[unit] ?? Number.NaN) || undefined;
+}
+
+/** Gives an SVG both a size and a viewBox, without which some browsers draw it black or blurred. */
+function sizedSvg(text: string): Blob {
+  const svg = new DOMParser().parseFromString(text, 'image/svg+xml').documentElement;
+  const [, , boxWidth, boxHeight] = (svg.getAttribute('viewBox') ?? '')
+    .trim()
+    .split(/[\s,]+/)
+    .map(Number);
+  const aspect = boxWidth && boxHeight ? boxWidth / boxHeight : 1;
+  const [givenWidth, givenHeight] = [svgLength(svg.getAttribute('width')), svgLength(svg.getAttribute('height'))];
+  const width = givenWidth ?? (givenHeight ? givenHeight * aspect : boxWidth || 200);
+  const height = givenHeight ?? width / aspect;
+  if (svg.localName !== 'svg' || svg.querySelector('parsererror')) throw new Error('it is not a well-formed SVG');
+  svg.setAttribute('width', String(width));
+  svg.setAttribute('height', String(height));
+  if (!boxWidth) svg.setAttribute('viewBox', `0 0 ${width} ${height}`);
+  return new Blob([new XMLSerializer().serializeToString(svg)], { type: 'image/svg+xml' });
+}
+
+/** An `<img>` runs no script of an SVG, and fetches nothing that it refers to. */
+async function decodeImage(blob: Blob): Promise<HTMLImageElement> {
+  const image = new Image();
+  const url = URL.createObjectURL(blob);
+  try {
+    await new Promise((resolve, reject) => {
+      image.onload = resolve;
+      image.onerror = () => reject(new Error('it is damaged, or not a PNG, JPEG, WebP or SVG'));
+      image.src = url;
+    });
+    return image;
+  } finally {
+    URL.revokeObjectURL(url);
+  }
+}
+
+/** `takesTouches` is false for the stage's own furniture, which needs no mask. */
+export async function decodePicture(file: ContentFile, takesTouches: boolean): Promise<Picture> {
+  const bytes = await file.read();
+  const isSvg = /\.svg$/i.test(file.path);
+  const image = await decodeImage(isSvg ? sizedSvg(decodeText(bytes)) : new Blob([bytes as BlobPart]));
+  const size = { width: image.naturalWidth, height: image.naturalHeight };
+  if (size.width * size.height === 0) throw new Error('it has no width or height');
+  const picture: Picture = {
+    size,
+    finestScale: isSvg ? Number.POSITIVE_INFINITY : 1,
+    paint: (context, width, height) => context.drawImage(image, 0, 0, width, height),
+  };
+  if (!takesTouches || /\.jpe?g$/i.test(file.path)) return picture;
+  const small = rasterise(picture, Math.min(1, MASK_SIDE / Math.max(size.width, size.height)), true);
+  return { ...picture, mask: small.getImageData(0, 0, small.canvas.width, small.canvas.height) };
+}

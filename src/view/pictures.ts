@@ -1,0 +1,123 @@
+import { Signal } from '../bus/signal.ts';
+import type { Content } from '../content/content.ts';
+import { standInFace } from '../content/emotions.ts';
+import { messageOf, quote } from '../messages/errors.ts';
+import { stemOf } from '../messages/names.ts';
+import type { Size } from '../stage/geometry.ts';
+import { type Shapes, SIDEKICK_PICTURE } from '../stage/hit-test.ts';
+import { UI_PICTURES } from './display-list.ts';
+import { nameCard, slotNumber } from './lettering.ts';
+import { decodePicture, isOpaqueAt, type Picture } from './picture.ts';
+import { NUMBER_PREFIX } from './sprite.ts';
+import { TOUCAN_PICTURES } from './toucan.ts';
+
+const FURNITURE = new Set([...UI_PICTURES, ...TOUCAN_PICTURES]);
+const SPARE_PICTURES = 24;
+const SPARE_PIXELS = 12_000_000;
+
+interface Entry {
+  /** Of the file that it was read from. A failed read has none, so that it is tried again. */
+  version: string | undefined;
+  picture?: Picture;
+  /** Settles with why a stand-in is shown, if one is. */
+  loaded: Promise<string | undefined>;
+}
+
+/** The pictures in use, and a few that were lately. Every name gets some picture in the end. */
+export class Pictures implements Shapes {
+  readonly arrived = new Signal();
+  readonly #content: () => Content;
+  /** Least recently used first. */
+  readonly #entries = new Map<string, Entry>();
+
+  constructor(content: () => Content) {
+    this.#content = content;
+  }
+
+  readonly sizeOf = (name: string): Size | undefined => this.#entries.get(name)?.picture?.size;
+
+  get isLoading(): boolean {
+    return [...this.#entries.values()].some(({ picture }) => !picture);
+  }
+
+  isOpaque(name: string, across: number, down: number): boolean {
+    const picture = this.#entries.get(name)?.picture;
+    return !picture || isOpaqueAt(picture, across, down);
+  }
+
+  /** The picture if it has arrived. Asking for it starts it loading. */
+  get(name: string): Picture | undefined {
+    return (this.#entries.get(name) ?? this.#start(name)).picture;
+  }
+
+  /** Loads it, again if its file has changed, and resolves with why a stand-in is shown, if one is. */
+  load(name: string): Promise<string | undefined> {
+    const entry = this.#entries.get(name);
+    return (entry && entry.version === this.#versionOf(name) ? entry : this.#start(name)).loaded;
+  }
+
+  async loadFurniture(): Promise<void> {
+    await Promise.all([...FURNITURE, SIDEKICK_PICTURE].map((name) => this.load(name)));
+  }
+
+  /** For when the content has changed. */
+  refresh(): void {
+    for (const name of [...this.#entries.keys()]) void this.load(name);
+  }
+
+  /** Forgets the pictures longest unused, and gives a test of which are kept. */
+  trim(inUse: ReadonlySet<string>): (name: string) => boolean {
+    const spare: [string, Entry][] = [];
+    for (const [name, entry] of [...this.#entries]) {
+      if (inUse.has(name)) {
+        this.#entries.delete(name);
+        this.#entries.set(name, entry);
+      } else if (entry.picture && !FURNITURE.has(name) && name !== SIDEKICK_PICTURE) spare.push([name, entry]);
+    }
+    let pixels = 0;
+    for (const [index, [name, { picture }]] of spare.reverse().entries()) {
+      pixels += (picture?.size.width ?? 0) * (picture?.size.height ?? 0);
+      if (index >= SPARE_PICTURES || pixels > SPARE_PIXELS) this.#entries.delete(name);
+    }
+    return (name) => this.#entries.has(name);
+  }
+
+  #versionOf(name: string): string {
+    const file = this.#content().picture(name);
+    return file ? `${file.path} ${file.version}` : 'missing';
+  }
+
+  #start(name: string): Entry {
+    const entry: Entry = {
+      version: this.#versionOf(name),
+      picture: this.#entries.get(name)?.picture,
+      loaded: this.#read(name).then(({ picture, problem, failed }) => {
+        entry.picture = picture;
+        if (failed) entry.version = undefined;
+        this.arrived.emit();
+        return problem;
+      }),
+    };
+    this.#entries.set(name, entry);
+    return entry;
+  }
+
+  async #read(name: string): Promise<{ picture: Picture; problem?: string; failed?: boolean }> {
+    if (name.startsWith(NUMBER_PREFIX)) return { picture: await slotNumber(name.slice(NUMBER_PREFIX.length)) };
+    const content = this.#content();
+    const file = content.picture(name);
+    let cause = 'is not in the content';
+    try {
+      if (file) return { picture: await decodePicture(file, !FURNITURE.has(name)) };
+    } catch (error) {
+      cause = `cannot be read (${messageOf(error)})`;
+    }
+    const faceFile = content.picture(standInFace(name) ?? '');
+    const face = faceFile && (await decodePicture(faceFile, true).catch(() => undefined));
+    return {
+      picture: face ?? (await nameCard(stemOf(name))),
+      problem: `the picture ${quote(name)} ${cause}, so ${face ? 'a bundled face' : 'a card with its name'} stands in`,
+      failed: file !== undefined,
+    };
+  }
+}

@@ -1,0 +1,122 @@
+import { type Point, STAGE_HEIGHT, STAGE_WIDTH } from '../stage/geometry.ts';
+import { emptyStage, type Stage } from '../stage/state.ts';
+import { Caption } from './caption.ts';
+import { displayList, isMoving } from './display-list.ts';
+import { Painter, type Renderer } from './painter.ts';
+import type { Pictures } from './pictures.ts';
+import './stage-view.css';
+
+const TIDY_AFTER_MS = 250;
+
+/** Shows a stage in an element, centred and as large as fits. It draws only when something has changed or is moving. */
+export class StageView {
+  /** The 16:9 box that the stage fills. */
+  readonly frame = document.createElement('div');
+  readonly ready: Promise<void>;
+  framesDrawn = 0;
+  readonly #container: HTMLElement;
+  readonly #pictures: Pictures;
+  readonly #now: () => number;
+  readonly #caption: Caption;
+  readonly #reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
+  #painter: Painter | undefined;
+  #stage = emptyStage();
+  #unit = 1;
+  #isFrameAsked = false;
+  #inUse: readonly { picture: string }[] = [];
+  #tidyTimer: ReturnType<typeof setTimeout> | undefined;
+
+  /** `now` is the clock of the stage's inputs. A replay gives its own. */
+  constructor(container: HTMLElement, pictures: Pictures, renderer: Renderer, now: () => number = Date.now) {
+    this.#container = container;
+    this.#pictures = pictures;
+    this.#now = now;
+    container.classList.add('stage-container');
+    this.frame.className = 'stage-frame';
+    container.append(this.frame);
+    this.#caption = new Caption(this.frame);
+    pictures.arrived.listen(() => this.redraw());
+    this.#reducedMotion.addEventListener('change', () => this.redraw());
+    new ResizeObserver(() => this.#fit()).observe(container);
+    // Zooming, or moving to another screen, changes the density alone.
+    window.addEventListener('resize', () => this.#fit());
+    this.ready = this.#startPainter(renderer, renderer);
+  }
+
+  get renderer(): 'webgl' | 'canvas' {
+    return this.#painter?.isWebGl ? 'webgl' : 'canvas';
+  }
+
+  get textureCount(): number {
+    return this.#painter?.textureCount ?? 0;
+  }
+
+  get isSettled(): boolean {
+    return this.#painter !== undefined && !this.#isFrameAsked && !this.#pictures.isLoading;
+  }
+
+  show(stage: Stage): void {
+    if (stage === this.#stage) return;
+    this.#stage = stage;
+    this.redraw();
+  }
+
+  redraw(): void {
+    if (this.#isFrameAsked) return;
+    this.#isFrameAsked = true;
+    requestAnimationFrame(() => this.#draw());
+  }
+
+  /** A point of the window in stage units. */
+  toStage(clientX: number, clientY: number): Point {
+    const { left, top, width, height } = this.frame.getBoundingClientRect();
+    const round = (value: number): number => Math.round(value * 100) / 100;
+    return [
+      round(((clientX - left) / width - 0.5) * STAGE_WIDTH),
+      round((0.5 - (clientY - top) / height) * STAGE_HEIGHT),
+    ];
+  }
+
+  /** A lost context may never come back, so it gets a new painter at once, and Canvas if it is lost again. */
+  async #startPainter(renderer: Renderer, afterLoss: Renderer): Promise<void> {
+    const painter = await Painter.create(this.frame, renderer);
+    painter.canvas.addEventListener('webglcontextlost', () => {
+      if (this.#painter !== painter) return;
+      this.#painter = undefined;
+      painter.destroy();
+      void this.#startPainter(afterLoss, 'canvas');
+    });
+    this.#painter = painter;
+    this.#fit();
+  }
+
+  #fit(): void {
+    const { clientWidth, clientHeight } = this.#container;
+    if (clientWidth * clientHeight === 0) return;
+    this.#unit = Math.min(clientWidth / STAGE_WIDTH, clientHeight / STAGE_HEIGHT);
+    const [width, height] = [STAGE_WIDTH * this.#unit, STAGE_HEIGHT * this.#unit];
+    Object.assign(this.frame.style, { width: `${width}px`, height: `${height}px` });
+    this.#painter?.resize(Math.round(width * devicePixelRatio), Math.round(height * devicePixelRatio));
+    this.redraw();
+  }
+
+  #draw(): void {
+    this.#isFrameAsked = false;
+    if (!this.#painter) return;
+    const moment = { time: this.#now(), sizeOf: this.#pictures.sizeOf, reducedMotion: this.#reducedMotion.matches };
+    const sprites = displayList(this.#stage, moment);
+    this.#painter.draw(sprites, (name) => this.#pictures.get(name));
+    this.#caption.show(this.#stage, this.#unit);
+    this.framesDrawn += 1;
+    this.#inUse = sprites;
+    this.#tidyTimer ??= setTimeout(() => this.#tidy(), TIDY_AFTER_MS);
+    if (isMoving(this.#stage, moment)) this.redraw();
+  }
+
+  #tidy(): void {
+    this.#tidyTimer = undefined;
+    const names = [...this.#inUse.map(({ picture }) => picture), ...this.#stage.objects.map(({ graphic }) => graphic)];
+    const isKept = this.#pictures.trim(new Set(names));
+    this.#painter?.keepTextures(isKept);
+  }
+}

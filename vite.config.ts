@@ -1,0 +1,55 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { defineConfig } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
+
+const { version, description } = JSON.parse(readFileSync('package.json', 'utf8'));
+
+const bundledFiles = readdirSync('public', { recursive: true, encoding: 'utf8' })
+  .map((path) => path.replaceAll('\\', '/'))
+  .filter((path) => /^(graphics|audio|scripts|stories)\/.*\.\w+$/.test(path))
+  .sort();
+
+export default defineConfig({
+  base: './',
+  define: {
+    __BUILD__: JSON.stringify(`${version}+${process.env.OPAL_BUILD ?? 'dev'}`),
+    __BUNDLED_FILES__: JSON.stringify(bundledFiles),
+  },
+  worker: { format: 'es' },
+  build: {
+    outDir: 'dist/app',
+    license: { fileName: 'licenses.txt' },
+    chunkSizeWarningLimit: 2000,
+    rolldownOptions: { input: ['index.html', 'console.html'].filter((page) => existsSync(page)) },
+  },
+  plugins: [
+    VitePWA({
+      injectRegister: false,
+      manifest: {
+        name: 'Opal Tablet',
+        short_name: 'Opal',
+        description,
+        id: './',
+        start_url: './?resume',
+        display: 'fullscreen',
+        orientation: 'landscape',
+        background_color: '#fff6e5',
+        theme_color: '#fff6e5',
+        icons: [
+          { src: 'icons/icon-192.png', sizes: '192x192', type: 'image/png' },
+          { src: 'icons/icon-512.png', sizes: '512x512', type: 'image/png' },
+          { src: 'icons/icon-maskable-512.png', sizes: '512x512', type: 'image/png', purpose: 'maskable' },
+        ],
+      },
+      workbox: {
+        globPatterns: ['**/*'],
+        globIgnores: ['server.json', '**/*.woff'],
+        ignoreURLParametersMatching: [/./],
+        navigateFallback: null,
+        clientsClaim: true,
+        inlineWorkboxRuntime: true,
+        maximumFileSizeToCacheInBytes: 4_000_000,
+      },
+    }),
+  ],
+});
