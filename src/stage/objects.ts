@@ -65,11 +65,17 @@ export function moveObject(step: Step, { name, moveTo: [x, y, z] }: PropertiesOf
   glideTo(step, object, [x, y, z ?? positionAt(step.stage, object, step.time)[2]], MOVE_MS);
 }
 
+/** A story or a question that goes on with no answers gives their row back to the sidekick. */
+function noteAnswerRow(step: Step): void {
+  step.set({ answersUsed: step.stage.objects.some(isAnswer) });
+}
+
 export function highlight(step: Step, name: string): void {
   const object = name === '' ? undefined : findObject(step.stage, name);
   const sceneSlot = Number(/^scene ?(\d+)$/i.exec(name)?.[1]) + 1;
   if (object) step.set({ highlight: { id: object.id } });
   else step.set({ highlight: sceneSlot <= step.stage.rows.scenes ? { sceneSlot } : null });
+  if (step.stage.highlight) noteAnswerRow(step);
   if (name !== '' && !step.stage.highlight) {
     step.log(`HIGHLIGHT_OBJECT: ${quote(name)} is not an object or scene on the stage, so the highlight is off`);
   }
@@ -90,6 +96,7 @@ export function setCorrect(step: Step, { correct, incorrect }: PropertiesOf<'SET
     isIncorrect: wrong.has(object.id) && !right.has(object.id),
   }));
   step.set({ objects });
+  noteAnswerRow(step);
   if (unknown.length > 0) step.log(`SET_CORRECT: no object on the stage is named ${quote(unknown)}; the rest apply`);
 }
 

@@ -78,7 +78,7 @@ export interface Stage {
   readonly setup: { readonly scenes: number; readonly answers: number; readonly inOrder: boolean } | null;
   /** The slots in each row: those of the setup, or more when something was loaded past the end. */
   readonly rows: { readonly scenes: number; readonly answers: number };
-  /** Whether answers have been shown since the setup. The sidekick then stays out of their row. */
+  /** Stays true between one question's answers and the next's, so that the sidekick does not hop to and fro. */
   readonly answersUsed: boolean;
   readonly highlight: { readonly id: number } | { readonly sceneSlot: number } | null;
   readonly feedbackShown: boolean;
