@@ -1,6 +1,7 @@
 import type { AudioOutput } from '../audio/output.ts';
 import type { Bus, Envelope } from '../bus/bus.ts';
 import type { Cancel, Clock } from '../bus/clock.ts';
+import { existsIn } from '../bus/dialect.ts';
 import type { Link } from '../bus/link.ts';
 import { Signal } from '../bus/signal.ts';
 import type { Content } from '../content/content.ts';
@@ -134,7 +135,7 @@ export class Session {
         ros,
         namespace,
         package: this.settings.package,
-        carries: (topic) => !isPageTopic(topic),
+        carries: (topic) => !isPageTopic(topic) && existsIn(this.settings, topic),
         onProblem: (text) => this.tablet.log(text),
       });
       this.link.changed.listen((state) => {

@@ -4,6 +4,7 @@ import { quote } from '../messages/errors.ts';
 import type { Playback, SoundEnding, SoundRequest, SoundState, Speaker } from '../nodes/node.ts';
 import type { SidekickCue } from '../stage/sidekick.ts';
 import { AudioDevice } from './device.ts';
+import { findSound } from './find-sound.ts';
 import { asPlayback, delay } from './playback.ts';
 import { readingMs, recordingName, sentencesOf } from './sentences.ts';
 import { type PlayOptions, SoundFiles } from './sound-files.ts';
@@ -39,7 +40,7 @@ export class AudioOutput implements Speaker {
     return Promise.resolve(this.device.state);
   }
 
-  play(request: SoundRequest & Pick<PlayOptions, 'started'>): Playback {
+  play(request: SoundRequest): Playback {
     const playback = asPlayback(async (signal) => {
       if (this.#playing.size >= MAX_PLAYING) throw new Error(`the limit of ${MAX_PLAYING} sounds at once is reached`);
       if (request.kind === 'file') return this.#playFile(request.name, request, signal);
@@ -57,7 +58,7 @@ export class AudioOutput implements Speaker {
   }
 
   #playFile(name: string, options: PlayOptions, signal: AbortSignal): Promise<SoundEnding> {
-    const file = this.#content().sound(name);
+    const file = findSound(this.#content(), name);
     if (!file) throw new Error(`the sound ${quote(name)} is not in the content`);
     const started = (): void => {
       if (this.device.state === 'locked') this.muted.emit();
@@ -70,6 +71,7 @@ export class AudioOutput implements Speaker {
     const { text, byToucan } = request;
     if (signal.aborted) return { outcome: 'stopped' };
     clearTimeout(this.#captionTimer);
+    request.started?.();
     const hasRecording = this.speed === 1 && this.#content().sound(recordingName(text)) !== undefined;
     let wasHeard = true;
     try {

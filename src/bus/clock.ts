@@ -36,3 +36,19 @@ export function every(clock: Clock, periodMs: number, callback: () => void): Can
   }
   return () => cancel();
 }
+
+/** A function that calls back at once, and then at most once a period. The last call is never lost. */
+export function throttle(clock: Clock, periodMs: number, callback: () => void): () => void {
+  let isResting = false;
+  let isWanted = false;
+  return function call(): void {
+    isWanted = isResting;
+    if (isResting) return;
+    isResting = true;
+    clock.after(periodMs, () => {
+      isResting = false;
+      if (isWanted) call();
+    });
+    callback();
+  };
+}

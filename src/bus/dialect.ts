@@ -1,4 +1,5 @@
 import { isRecord } from '../messages/fields.ts';
+import { ACTION_TYPES } from '../messages/robot-types.ts';
 import type { Topic } from '../messages/topics.ts';
 import { snakeCase } from '../messages/validate.ts';
 
@@ -12,6 +13,11 @@ export interface Dialect {
 }
 
 export const DEFAULT_DIALECT: Dialect = { ros: 1, package: 'sar_opal_msgs', namespace: '' };
+
+/** ROS 2 has no ROS 1 actions, and its bridge would refuse their topics. */
+export function existsIn({ ros }: Dialect, { type }: Topic): boolean {
+  return ros === 1 || !Object.hasOwn(ACTION_TYPES, type);
+}
 
 /** Topics under `/opal/` carry the tablet's name already, and the console finds them there. */
 export function wireName({ name }: Topic, { namespace }: Dialect): string {

@@ -52,6 +52,22 @@ export type GameStateName = keyof typeof GAME_STATE;
 
 export const ROBOT_COMMAND = { SLEEP: 0, WAKEUP: 1, DO: 2 } as const;
 
+/** The `sound` and `command` of a sound_play/SoundRequest. */
+export const SOUND = {
+  SAY: -3,
+  PLAY_FILE: -2,
+  ALL: -1,
+  BACKINGUP: 1,
+  NEEDS_UNPLUGGING: 2,
+  NEEDS_PLUGGING: 3,
+  NEEDS_UNPLUGGING_BADLY: 4,
+  NEEDS_PLUGGING_BADLY: 5,
+} as const;
+export const SOUND_COMMAND = { PLAY_STOP: 0, PLAY_ONCE: 1, PLAY_START: 2 } as const;
+
+/** The states of an action's goal that the nodes use. */
+export const GOAL_STATUS = { ACTIVE: 1, PREEMPTED: 2, SUCCEEDED: 3, ABORTED: 4, REJECTED: 5, RECALLED: 8 } as const;
+
 /** The name of a constant, such as `nameOf(COMMAND, 5)`, which is `LOAD_OBJECT`. */
 export function nameOf<Name extends string>(constants: Record<Name, number>, value: number): Name | undefined {
   return (Object.keys(constants) as Name[]).find((name) => constants[name] === value);

@@ -1,5 +1,6 @@
 import type { SchemaObject } from 'ajv';
 import { type Field, INTEGER_RANGES, isList, isRecord, membersOf } from './fields.ts';
+import { FIELD_DEFAULTS } from './robot-types.ts';
 import { findProblem } from './schema-check.ts';
 import { fieldsOf, type MessageType } from './types.ts';
 
@@ -55,14 +56,15 @@ function conform(field: Field, value: unknown): unknown {
   if (!members || !isRecord(value)) return value;
   if (field === 'time') return { secs: value.secs ?? value.sec ?? 0, nsecs: value.nsecs ?? value.nanosec ?? 0 };
   const result: Record<string, unknown> = {};
+  const defaults = FIELD_DEFAULTS.get(members);
   for (const [name, member] of Object.entries(members)) {
-    result[name] = conform(member, value[name] ?? value[snakeCase(name)]);
+    result[name] = conform(member, value[name] ?? value[snakeCase(name)] ?? defaults?.[name]);
   }
   return result;
 }
 
 /**
- * A message with exactly its type's fields: missing ones zero, unknown ones gone, and the ROS 2 spellings
+ * A message with exactly its type's fields: missing ones zero or their default, unknown ones gone, and the ROS 2 spellings
  * of names and stamps read. A value of the wrong kind is left for `checkMessage` to name.
  */
 export function conformMessage(type: MessageType, message: unknown): unknown {

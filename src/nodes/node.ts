@@ -4,10 +4,16 @@ import type { Content } from '../content/content.ts';
 import type { Entry, ProgressRecord } from '../journal/records.ts';
 import type { SidekickCue } from '../stage/sidekick.ts';
 
-export type SoundRequest =
-  | { kind: 'file'; name: string; volume?: number; loop?: boolean }
+export type SoundRequest = {
+  volume?: number;
+  /** Called when the sound starts, or would have if it were not locked. Speech first waits its turn. */
+  started?(): void;
+} & (
+  /** An absolute path is taken for a robot's, and matched to the content by its longest known tail. */
+  | { kind: 'file'; name: string; loop?: boolean }
   /** With `byToucan`, the toucan's beak moves. Speech is always captioned. */
-  | { kind: 'speech'; text: string; voice?: string; volume?: number; byToucan?: boolean };
+  | { kind: 'speech'; text: string; voice?: string; byToucan?: boolean }
+);
 
 /** Every request ends exactly once. `detail` says why it failed, or why it was finished in silence. */
 export interface SoundEnding {

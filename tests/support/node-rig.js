@@ -28,6 +28,7 @@ export function fakeSpeaker(durationMs) {
       });
       if (durationMs !== undefined && !request.loop) setTimeout(entry.end, durationMs);
       speaker.played.push(entry);
+      request.started?.();
       return { ended, stop: () => entry.end('stopped') };
     },
   };

@@ -66,7 +66,7 @@ export class NodeHost {
     const { audio, journal, content, tablet, recording } = this.#parts;
     const { recorder } = recording;
     const { participant, session } = recorder.identity;
-    const playing = new Map<number, Playback>();
+    const playing = new Map<number, Playback & { started: Promise<boolean> }>();
     let listed: Map<string, ContentFile>[] = [];
     return {
       listContent() {
@@ -80,10 +80,18 @@ export class NodeHost {
         return file.read();
       },
       play(id, request) {
-        const playback = audio.play(request);
-        playing.set(id, playback);
-        return playback.ended.finally(() => playing.delete(id));
+        let settle = (_: boolean): void => undefined;
+        const started = new Promise<boolean>((resolve) => {
+          settle = resolve;
+        });
+        const playback = audio.play({ ...request, started: () => settle(true) });
+        playing.set(id, { ...playback, started });
+        return playback.ended.finally(() => {
+          settle(false);
+          playing.delete(id);
+        });
       },
+      started: async (id) => playing.get(id)?.started ?? false,
       stop: (id) => playing.get(id)?.stop(),
       soundState: () => audio.state(),
       history: () => journal.history(participant),

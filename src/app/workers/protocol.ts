@@ -8,6 +8,8 @@ export interface PageServices {
   listContent(): { path: string; version: string }[][];
   readContent(layer: number, path: string): Promise<Uint8Array>;
   play(id: number, request: SoundRequest): Promise<SoundEnding>;
+  /** Resolves with whether that request got as far as starting. */
+  started(id: number): Promise<boolean>;
   stop(id: number): void;
   soundState(): Promise<SoundState>;
   history(): Promise<ProgressRecord[]>;

@@ -1,6 +1,6 @@
 import { type Endpoint, wrap } from 'comlink';
 import { Bus } from '../../bus/bus.ts';
-import { systemClock } from '../../bus/clock.ts';
+import { systemClock, throttle } from '../../bus/clock.ts';
 import { joinPage } from '../../bus/ports.ts';
 import { Content } from '../../content/content.ts';
 import { messageOf } from '../../messages/errors.ts';
@@ -11,15 +11,19 @@ import type { PageServices, Supervision, WorkerPlan } from './protocol.ts';
 
 /** The entry point of every node worker. */
 
+const REPORT_MS = 250;
+
 const page = wrap<PageServices>(self as unknown as Endpoint);
 const bus = new Bus((error) => void page.log(`A node failed on a message: ${messageOf(error)}`));
 joinPage(bus, self);
 
 let requests = 0;
 const speaker: Speaker = {
-  play(request) {
+  play({ started, ...request }) {
     const id = requests++;
-    return { ended: page.play(id, request), stop: () => void page.stop(id) };
+    const ended = page.play(id, request);
+    if (started) void page.started(id).then((hasStarted) => hasStarted && started());
+    return { ended, stop: () => void page.stop(id) };
   },
   state: () => page.soundState(),
 };
@@ -45,6 +49,7 @@ async function run(
 ): Promise<void> {
   let detail = '';
   let isRunning = false;
+  const tellPage = throttle(systemClock(), REPORT_MS, () => void page.report(name, { state: 'running', detail }));
   try {
     await start({
       bus,
@@ -57,8 +62,9 @@ async function run(
       cue: (cue) => void page.cue(cue),
       log: (text) => void page.log(`${name}: ${text}`),
       report(text) {
-        if (isRunning && text !== detail) void page.report(name, { state: 'running', detail: text });
+        if (text === detail) return;
         detail = text;
+        if (isRunning) tellPage();
       },
     });
     isRunning = true;

@@ -1,0 +1,19 @@
+import { every } from '../../bus/clock.ts';
+import { topic } from '../../messages/topics.ts';
+import { numberOption, rateOption, topicOption } from '../kit/options.ts';
+import { setUp } from '../kit/set-up.ts';
+import type { NodeContext } from '../node.ts';
+
+export const OPTIONS = {
+  topic: topicOption('/{robot}/force'),
+  rate: rateOption(10),
+  max: numberOption(10, 0, 1_000_000),
+};
+
+/** A simulated force, from 0 to `max`. */
+export function start(context: NodeContext): void {
+  const { bus, clock, random, options, report } = setUp('force', OPTIONS, context);
+  const publish = bus.advertise(topic(options.topic, 'std_msgs/Float32'));
+  every(clock, 1000 / options.rate, () => publish({ data: random() * options.max }));
+  report(`${options.rate} Hz on ${options.topic}`);
+}

@@ -1,0 +1,19 @@
+import { every } from '../../bus/clock.ts';
+import { topic } from '../../messages/topics.ts';
+import { rateOption, topicOption, wholeOption } from '../kit/options.ts';
+import { setUp } from '../kit/set-up.ts';
+import type { NodeContext } from '../node.ts';
+
+export const OPTIONS = {
+  topic: topicOption('/{robot}/mic_channel'),
+  rate: rateOption(1),
+  levels: wholeOption(6, 1, 1_000_000),
+};
+
+/** A simulated sound level: a whole number from 0, below `levels`. */
+export function start(context: NodeContext): void {
+  const { bus, clock, random, options, report } = setUp('microphone', OPTIONS, context);
+  const publish = bus.advertise(topic(options.topic, 'std_msgs/Int32'));
+  every(clock, 1000 / options.rate, () => publish({ data: Math.floor(random() * options.levels) }));
+  report(`${options.rate} Hz on ${options.topic}`);
+}

@@ -1,0 +1,28 @@
+import { every } from '../../bus/clock.ts';
+import { quote } from '../../messages/errors.ts';
+import { topic } from '../../messages/topics.ts';
+import { rateOption, topicOption } from '../kit/options.ts';
+import { setUp } from '../kit/set-up.ts';
+import type { NodeContext } from '../node.ts';
+
+export const OPTIONS = {
+  command_topic: topicOption('/{robot}/task_speech_command'),
+  topic: topicOption('/{robot}/speaker_channel'),
+  rate: rateOption(1),
+};
+
+/** Repeats the latest speech command, at a steady rate. */
+export function start(context: NodeContext): void {
+  const { bus, clock, options, report } = setUp('speech_relay', OPTIONS, context);
+  const publish = bus.advertise(topic(options.topic, 'std_msgs/String'));
+  let latest: string | undefined;
+  bus.subscribe(topic(options.command_topic, 'std_msgs/String'), ({ data }) => {
+    latest = data;
+  });
+  every(clock, 1000 / options.rate, () => {
+    if (latest === undefined) return;
+    publish({ data: latest });
+    report(`Repeating ${quote(latest)}`);
+  });
+  report(`Nothing heard yet on ${options.command_topic}`);
+}

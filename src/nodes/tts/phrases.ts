@@ -1,0 +1,61 @@
+import type { Content } from '../../content/content.ts';
+import { suggestion } from '../../content/spelling.ts';
+import { decodeText } from '../../content/text.ts';
+import { messageOf, quote } from '../../messages/errors.ts';
+import { isRecord } from '../../messages/fields.ts';
+import { pathKey } from '../../messages/names.ts';
+import type { GoalOf } from '../kit/action.ts';
+
+const FORMAT_VERSION = 1;
+
+/** Texts by section, key and language. */
+export type Phrases = Record<string, unknown>;
+
+export async function readPhrases(content: Content, path: string): Promise<Phrases> {
+  const file = content.layers.flat().find((each) => pathKey(each.path) === pathKey(path));
+  if (!file) throw new Error(`the phrase table ${path} is not in the content`);
+  try {
+    const table: unknown = JSON.parse(decodeText(await file.read()));
+    if (!isRecord(table) || !isRecord(table.sections)) throw new Error('it must be a JSON object with "sections"');
+    if (Number(table.version ?? FORMAT_VERSION) !== FORMAT_VERSION)
+      throw new Error(`it is version ${quote(table.version)}, and this Opal reads version ${FORMAT_VERSION}`);
+    return table.sections;
+  } catch (error) {
+    throw new Error(`the phrase table ${path} cannot be read: ${messageOf(error)}`);
+  }
+}
+
+function member(table: unknown, name: string, missing: string): unknown {
+  if (isRecord(table) && Object.hasOwn(table, name)) return table[name];
+  throw new Error(`the phrase table has no ${missing}.${suggestion(name, isRecord(table) ? Object.keys(table) : [])}`);
+}
+
+/** The text of a goal's `text`, with each `%s` filled in. What had to be guessed is in `warnings`. */
+export function expandPhrase(
+  phrases: Phrases,
+  { section, key, lang_id, arguments: given }: GoalOf<'pal_interaction_msgs/TtsAction'>['text'],
+): { text: string; warnings: string[] } {
+  const warnings: string[] = [];
+  const plain = (language: string): string => language.toLowerCase().replace('-', '_');
+
+  function lookUp(section: string, key: string): string {
+    const label = quote(`${section}/${key}`);
+    const entry = member(member(phrases, section, `section ${quote(section)}`), key, `phrase ${label}`);
+    if (typeof entry === 'string') return entry;
+    const texts = Object.entries(isRecord(entry) ? entry : {});
+    const inLanguage =
+      texts.find(([language]) => plain(language) === plain(lang_id)) ??
+      texts.find(([language]) => plain(language).split('_')[0] === plain(lang_id).split('_')[0]);
+    const [language, text] = inLanguage ?? texts[0] ?? [];
+    if (typeof text !== 'string') throw new Error(`the phrase ${label} must be text, or texts by language`);
+    if (!inLanguage && lang_id !== '') warnings.push(`${label} has no ${lang_id} text, so its ${language} one is used`);
+    return text;
+  }
+
+  const template = lookUp(section, key);
+  const fillings = given.map((each) => (each.key === '' ? each.expanded : lookUp(each.section, each.key)));
+  let places = 0;
+  const text = template.replace(/%[s%]/g, (code) => (code === '%%' ? '%' : (fillings[places++] ?? '')));
+  if (places !== fillings.length) warnings.push(`the phrase has ${places} %s, and ${fillings.length} arguments came`);
+  return { text, warnings };
+}
