@@ -44,7 +44,10 @@ const STUDY_TYPES = {
 } as const;
 
 /** Every message type that the bus, the link and the hub know. */
-export const MESSAGE_TYPES = { ...STANDARD_TYPES, ...STUDY_TYPES, ...ROBOT_TYPES } as const satisfies Record<string, Fields>;
+export const MESSAGE_TYPES = { ...STANDARD_TYPES, ...STUDY_TYPES, ...ROBOT_TYPES } as const satisfies Record<
+  string,
+  Fields
+>;
 
 export type MessageType = keyof typeof MESSAGE_TYPES;
 export type Message<T extends MessageType> = ValueOf<(typeof MESSAGE_TYPES)[T]>;

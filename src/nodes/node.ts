@@ -8,8 +8,7 @@ export type SoundRequest = {
   volume?: number;
   /** Called when the sound starts, or would have if it were not locked. Speech first waits its turn. */
   started?(): void;
-} & (
-  /** An absolute path is taken for a robot's, and matched to the content by its longest known tail. */
+} /** An absolute path is taken for a robot's, and matched to the content by its longest known tail. */ & (
   | { kind: 'file'; name: string; loop?: boolean }
   /** With `byToucan`, the toucan's beak moves. Speech is always captioned. */
   | { kind: 'speech'; text: string; voice?: string; byToucan?: boolean }

@@ -14,9 +14,7 @@ const ENDED_LISTED_MS = 5000;
 const MAX_REMEMBERED = 32;
 
 export type ActionType =
-  | 'sound_play/SoundRequestAction'
-  | 'pal_interaction_msgs/TtsAction'
-  | 'move_base_msgs/MoveBaseAction';
+  'sound_play/SoundRequestAction' | 'pal_interaction_msgs/TtsAction' | 'move_base_msgs/MoveBaseAction';
 
 type Part<Whole, Name extends string> = Whole extends { [Key in Name]?: infer Value } ? Value : never;
 type Status = Message<'actionlib_msgs/GoalStatusArray'>['status_list'][number];
@@ -93,7 +91,11 @@ export function serveAction<A extends ActionType>(
     const isRecalled = earlyCancels.includes(id) || (sent > 0 && sent <= cancelledUntil);
     earlyCancels = earlyCancels.filter((other) => other !== id);
     const now = stampNow();
-    begin({ id: id || `${root}-${++unnamed}-${now.secs}`, stamp: sent > 0 ? stamp : now }, goal as GoalOf<A>, isRecalled);
+    begin(
+      { id: id || `${root}-${++unnamed}-${now.secs}`, stamp: sent > 0 ? stamp : now },
+      goal as GoalOf<A>,
+      isRecalled,
+    );
   });
 
   bus.subscribe(topic(`${root}/cancel`, 'actionlib_msgs/GoalID'), ({ id, stamp }) => {

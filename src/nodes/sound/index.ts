@@ -13,7 +13,12 @@ import { Mixer } from './mixer.ts';
 import { type RosSoundRequest, soundOf } from './request.ts';
 
 const FEEDBACK_MS = 1000;
-const GOAL_ENDINGS = { finished: 'SUCCEEDED', stopped: 'PREEMPTED', failed: 'ABORTED', 'timed out': 'ABORTED' } as const;
+const GOAL_ENDINGS = {
+  finished: 'SUCCEEDED',
+  stopped: 'PREEMPTED',
+  failed: 'ABORTED',
+  'timed out': 'ABORTED',
+} as const;
 
 export const OPTIONS = {
   topic: topicOption('/robotsound'),
