@@ -20,6 +20,8 @@ async function start(bus: Bus): Promise<App> {
   const kiosk = new Kiosk(app);
   await app.start();
   await kiosk.start();
+  // On a timer, as the stage is ready without it.
+  setTimeout(() => import('./remote/index.ts').then(({ welcomeConsoles }) => welcomeConsoles(app)));
   return app;
 }
 

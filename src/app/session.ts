@@ -8,7 +8,8 @@ import type { Content } from '../content/content.ts';
 import type { Journal } from '../journal/journal.ts';
 import { isDemo } from '../journal/records.ts';
 import { messageOf } from '../messages/errors.ts';
-import { isPageTopic } from '../messages/topics.ts';
+import type { Header } from '../messages/fields.ts';
+import { CONSOLE_FRAME, isPageTopic } from '../messages/topics.ts';
 import { emptyStage } from '../stage/state.ts';
 import type { Pictures } from '../view/pictures.ts';
 import type { Alerts } from './alerts.ts';
@@ -136,6 +137,7 @@ export class Session {
         namespace,
         package: this.settings.package,
         carries: (topic) => !isPageTopic(topic) && existsIn(this.settings, topic),
+        admits: ({ message }) => (message as { header?: Header }).header?.frame_id !== CONSOLE_FRAME,
         onProblem: (text) => this.tablet.log(text),
       });
       this.link.changed.listen((state) => {

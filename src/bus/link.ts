@@ -21,6 +21,8 @@ export type LinkState = 'connecting' | 'connected' | 'retrying' | 'closed';
 export interface LinkOptions extends Partial<Dialect> {
   /** Which topics cross this link. All do by default. */
   carries?: (topic: Topic) => boolean;
+  /** Which arriving messages reach the bus. All do by default. */
+  admits?: (envelope: Envelope) => boolean;
   /** Hears of each message that was refused, coming or going. */
   onProblem?: (text: string) => void;
   clock?: Clock;
@@ -44,7 +46,13 @@ export class Link {
   constructor(bus: Bus, url: string, options: LinkOptions = {}) {
     this.url = url;
     this.#bus = bus;
-    const defaults = { carries: () => true, onProblem: console.warn, clock: systemClock(), dial: dialWithRoslib };
+    const defaults = {
+      carries: () => true,
+      admits: () => true,
+      onProblem: console.warn,
+      clock: systemClock(),
+      dial: dialWithRoslib,
+    };
     this.#options = { ...DEFAULT_DIALECT, ...defaults, ...options };
     this.#outbox = new Outbox(this.#options.clock);
     const { carries } = this.#options;
@@ -99,9 +107,9 @@ export class Link {
   }
 
   #open(socket: BridgeSocket): void {
-    const { clock, carries, onProblem } = this.#options;
+    const { clock, carries, admits, onProblem } = this.#options;
     const connection: Connection = new Connection(socket, this.#options, clock, {
-      received: (envelope) => this.#bus.deliver({ ...envelope, via: this }),
+      received: (envelope) => admits(envelope) && this.#bus.deliver({ ...envelope, via: this }),
       problem: onProblem,
       silent: () => {
         for (const envelope of [...connection.unconfirmed, ...this.#outbox.take()]) this.#outbox.hold(envelope);

@@ -46,6 +46,7 @@ export type Entry =
   | { kind: 'state'; state: string; performance: string }
   | { kind: 'message'; topic: string; message: unknown }
   | { kind: 'log'; text: string }
+  | { kind: 'marker'; name: string }
   | StoryEntry
   | AnswerEntry;
 

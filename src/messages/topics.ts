@@ -64,6 +64,9 @@ export const GAME_TOPICS = {
   robotState: topic('/sar/robot_state', 'sar_robot_command_msgs/RobotState', 'brief'),
 } as const;
 
+/** The `frame_id` of a game command or robot line that a console sent through one tablet. Other tablets ignore it. */
+export const CONSOLE_FRAME = 'opal_console';
+
 /** True while the child cannot see the stage: the page is hidden, or the adult's screen covers it. */
 export const STAGE_HIDDEN = topic('/page/stage_hidden', 'std_msgs/Bool');
 

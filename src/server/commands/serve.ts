@@ -77,6 +77,7 @@ function announce({ url, port }: OpalServer, { token, host, tls, rosbridge, cont
   const query = token ? `?token=${encodeURIComponent(token)}` : '';
   const lines = [
     `Opal Tablet is at ${url}${query}`,
+    `  console    ${url}console.html${query}`,
     `  rosbridge  ${url.replace('http', 'ws')}rosbridge${query} (${rosbridge ? `passed on to ${rosbridge}` : 'the embedded hub'})`,
     ...(content ? [`  content    ${content}`] : []),
   ];

@@ -1,0 +1,108 @@
+import { GAME_COMMAND, ROBOT_COMMAND, STORYTELLING } from '../../messages/constants.ts';
+import { quote } from '../../messages/errors.ts';
+import { findProblem } from '../../messages/schema-check.ts';
+import { stampNow } from '../../messages/stamp.ts';
+import { CONSOLE_FRAME, GAME_TOPICS } from '../../messages/topics.ts';
+import { parseRobotText } from '../../nodes/robot/robot-text.ts';
+import type { App } from '../app.ts';
+import type { Session } from '../session.ts';
+import type { Parameters } from '../settings.ts';
+import type { Controls } from './protocol.ts';
+import { knownBridge } from './status.ts';
+
+interface Control<Details> {
+  /** A JSON schema for each of the details. All are required. */
+  fields: Record<keyof Details, object>;
+  /** Throws what the operator should read. */
+  run(details: Details, session: Session, app: App): unknown;
+}
+
+const text = (maxLength: number) => ({
+  type: 'string',
+  pattern: '\\S',
+  maxLength,
+  expected: `text of 1 to ${maxLength} characters`,
+});
+const header = () => ({ stamp: stampNow(), frame_id: CONSOLE_FRAME });
+
+function castParameters(cast: Controls['start']['cast'], session: Session, app: App): Parameters {
+  const { rosbridge, nodes } = session.settings;
+  // A game of its own stays off the bridge, where other tablets would show it. The console alone stays on.
+  if (cast === 'tablet') return { rosbridge: '', ...(rosbridge && { console: rosbridge }) };
+  const address = knownBridge(app, session);
+  if (address === '') throw new Error('this tablet has no rosbridge address');
+  const others = rosbridge ? nodes.filter((name) => name !== 'stories') : [];
+  return { rosbridge: address, nodes: (cast === 'robot' ? ['stories', ...others] : others).join(',') };
+}
+
+const CONTROLS: { [Name in keyof Controls]: Control<Controls[Name]> } = {
+  start: {
+    fields: {
+      participant: text(200),
+      session: { type: 'integer', minimum: 0, maximum: 999_999_999 },
+      cast: { enum: ['tablet', 'robot', 'controller'] },
+    },
+    run({ participant, session: number, cast }, session, app) {
+      const parameters = { participant, session: String(number), ...castParameters(cast, session, app) };
+      // After the reply, which may need the link that this closes.
+      app.clock.after(0, () => {
+        app.setCovered(false);
+        void app.launch(parameters);
+      });
+    },
+  },
+  game: {
+    fields: { command: { enum: Object.keys(GAME_COMMAND) } },
+    run({ command }, { settings, link }, { bus }) {
+      const isInPage = settings.nodes.includes('stories');
+      if (!isInPage && !link) throw new Error('no game is running on this tablet');
+      const message = { header: header(), game: STORYTELLING, command: GAME_COMMAND[command], level: 0 };
+      // The link never sends on what seems to have come in by it.
+      bus.deliver({ topic: GAME_TOPICS.command, message, via: isInPage ? link : undefined });
+    },
+  },
+  command: {
+    fields: { command: { type: 'integer' }, properties: { type: 'string' } },
+    run(command, { tablet }) {
+      if (tablet.stage.exited) throw new Error('the tablet has exited, and needs a new session');
+      let cause: string | undefined;
+      const stopListening = tablet.applied.listen(({ refusal }) => {
+        cause ??= refusal?.cause;
+      });
+      tablet.command(command);
+      stopListening();
+      if (cause) throw new Error(cause);
+    },
+  },
+  say: {
+    fields: { text: text(2000) },
+    run({ text: line }, { settings, link }, { bus, audio }) {
+      const isInPage = settings.nodes.includes('robot');
+      const message = { header: header(), command: ROBOT_COMMAND.DO, id: '', interrupt: false, properties: line };
+      bus.deliver({ topic: GAME_TOPICS.robotCommand, message, via: isInPage ? link : undefined });
+      if (isInPage || link) return;
+      // Free play and books have no robot, so the toucan says the words itself.
+      const words = parseRobotText(line, {}).map((beat) => beat.words);
+      audio.play({ kind: 'speech', text: words.join(' '), byToucan: true });
+    },
+  },
+  marker: {
+    fields: { name: text(200) },
+    run: ({ name }, { recording }) => recording.add({ kind: 'marker', name: name.trim() }),
+  },
+  uncover: { fields: {}, run: (_details, _session, app) => app.setCovered(false) },
+};
+
+const SCHEMAS = new Map(
+  Object.entries(CONTROLS).map(([name, { fields }]) => [
+    name,
+    { type: 'object', properties: fields, required: Object.keys(fields) },
+  ]),
+);
+
+export async function runControl(name: keyof Controls, details: unknown, session: Session, app: App): Promise<void> {
+  const schema = SCHEMAS.get(name);
+  const problem = schema ? findProblem(schema, details, 'details') : `this tablet has no control ${quote(name)}`;
+  if (problem) throw new Error(problem);
+  await CONTROLS[name].run(details as never, session, app);
+}

@@ -1,0 +1,94 @@
+import { Library } from '../app/library.ts';
+import type { Controls } from '../app/remote/protocol.ts';
+import { accessProblem, type ServerInfo, withToken } from '../app/server.ts';
+import { dialableUrl, type Parameters, readSettings } from '../app/settings.ts';
+import { Bus } from '../bus/bus.ts';
+import { type Cancel, systemClock } from '../bus/clock.ts';
+import { Link } from '../bus/link.ts';
+import { Signal } from '../bus/signal.ts';
+import { messageOf } from '../messages/errors.ts';
+import { Pictures } from '../view/pictures.ts';
+import { Fleet } from './live/fleet.ts';
+import { Screen } from './stage/screen.ts';
+
+const TOAST_MS = { good: 3000, problem: 10_000 };
+
+/** The console's lasting parts, which every panel is given. */
+export class Desk {
+  readonly changed = new Signal();
+  readonly clock = systemClock();
+  readonly library = new Library();
+  readonly pictures = new Pictures(() => this.library.content);
+  readonly server: ServerInfo;
+  readonly screen: Screen;
+  readonly fleet: Fleet;
+  link: Link | undefined;
+  /** The bridge, as typed. Empty for none. */
+  address = '';
+  /** Why the bridge cannot be used. */
+  linkProblem: string | undefined;
+  toast: { text: string; level: keyof typeof TOAST_MS } | undefined;
+  readonly #bus = new Bus();
+  #cancelToast: Cancel | undefined;
+
+  constructor(server: ServerInfo, parameters: Parameters) {
+    const { settings } = readSettings(parameters);
+    this.server = server;
+    this.screen = new Screen(this.pictures, settings.renderer);
+    this.fleet = new Fleet(this.#bus, this.clock, parameters.tablet);
+    this.fleet.changed.listen(() => this.changed.emit());
+    this.library.changed.listen(() => {
+      this.pictures.refresh();
+      this.changed.emit();
+    });
+    void this.library.open(server);
+    void this.pictures.loadFurniture();
+    this.connect(settings.rosbridge || (server.server ? '/rosbridge' : ''));
+    if (server.server) void this.#checkAccess();
+    document.addEventListener('visibilitychange', () => document.hidden || this.link?.probe());
+  }
+
+  connect(address: string): void {
+    this.link?.close();
+    Object.assign(this, { address, link: undefined, linkProblem: undefined });
+    try {
+      if (address)
+        this.link = new Link(this.#bus, withToken(new URL(dialableUrl(address, new URL(location.href)))).href);
+    } catch (error) {
+      this.linkProblem = messageOf(error);
+    }
+    this.link?.changed.listen((state) => {
+      if (state === 'connected') this.fleet.call();
+      this.changed.emit();
+    });
+    this.changed.emit();
+  }
+
+  /** Sends a control to the chosen tablet, tells the operator if it failed, and resolves with whether it was done. */
+  async control<Name extends keyof Controls>(name: Name, details: Controls[Name], done?: string): Promise<boolean> {
+    try {
+      if (this.link?.state !== 'connected') throw new Error('the console has lost its link');
+      await this.fleet.send(name, details);
+      if (done) this.tell(done);
+      return true;
+    } catch (error) {
+      this.tell(`Not done: ${messageOf(error)}.`, 'problem');
+      return false;
+    }
+  }
+
+  tell(text: string, level: keyof typeof TOAST_MS = 'good'): void {
+    this.toast = { text, level };
+    this.#cancelToast?.();
+    this.#cancelToast = this.clock.after(TOAST_MS[level], () => {
+      this.toast = undefined;
+      this.changed.emit();
+    });
+    this.changed.emit();
+  }
+
+  async #checkAccess(): Promise<void> {
+    this.linkProblem ??= await accessProblem();
+    this.changed.emit();
+  }
+}

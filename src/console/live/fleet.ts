@@ -1,0 +1,121 @@
+import {
+  CONSOLE_TOPICS,
+  type ControlMessage,
+  type Controls,
+  decode,
+  encode,
+  type StatusMessage,
+  type StreamMessage,
+  type TabletStatus,
+} from '../../app/remote/protocol.ts';
+import type { Bus, Publisher } from '../../bus/bus.ts';
+import { type Cancel, type Clock, every } from '../../bus/clock.ts';
+import { Signal } from '../../bus/signal.ts';
+import { randomId } from '../../journal/records.ts';
+import { Watch } from './watch.ts';
+
+const CALL_EVERY_MS = 1500;
+const MISSED_CALLS = 4;
+const REPLY_PATIENCE_MS = 4000;
+
+/** The tablets on the bridge, and the one that the operator has chosen. */
+export class Fleet {
+  readonly changed = new Signal();
+  readonly watch = new Watch();
+  /** The chosen tablet's last status. It stays chosen while out of reach, so that no control goes to another. */
+  chosen: TabletStatus | undefined;
+  readonly #clock: Clock;
+  readonly #publish: Publisher<'std_msgs/String'>;
+  readonly #present = new Map<string, { status: TabletStatus; missed: number }>();
+  readonly #awaited = new Map<string, (problem: string | undefined) => void>();
+  readonly #wantedName: string | undefined;
+  #isCalling = false;
+
+  /** With no `wantedName`, the first tablet to answer is chosen. */
+  constructor(bus: Bus, clock: Clock, wantedName?: string) {
+    this.#clock = clock;
+    this.#wantedName = wantedName;
+    this.#publish = bus.advertise(CONSOLE_TOPICS.control);
+    bus.subscribe(CONSOLE_TOPICS.status, (message) => this.#hearStatus(decode(message)));
+    bus.subscribe(CONSOLE_TOPICS.stream, (message) => {
+      const part = decode<StreamMessage>(message);
+      if (part && part.from === this.chosen?.id) this.watch.hear(part);
+    });
+  }
+
+  get tablets(): TabletStatus[] {
+    return [...this.#present.values()].map(({ status }) => status).sort((a, b) => a.name.localeCompare(b.name));
+  }
+
+  get isChosenPresent(): boolean {
+    return this.#present.has(this.chosen?.id ?? '');
+  }
+
+  /** Calls the tablets until cancelled. Left uncalled they soon fall silent. */
+  keepCalling(): Cancel {
+    this.#isCalling = true;
+    this.call();
+    const stop = every(this.#clock, CALL_EVERY_MS, () => {
+      for (const [id, tablet] of this.#present) if (++tablet.missed > MISSED_CALLS) this.#lose(id);
+      this.call();
+    });
+    return () => {
+      this.#isCalling = false;
+      stop();
+    };
+  }
+
+  call(): void {
+    if (this.#isCalling)
+      this.#say({ kind: 'call', watching: this.chosen?.id ?? '', wantsSnapshot: !this.watch.isInStep });
+  }
+
+  choose(id: string): void {
+    this.chosen = this.#present.get(id)?.status ?? this.chosen;
+    this.watch.reset();
+    this.call();
+    this.changed.emit();
+  }
+
+  /** Resolves when the chosen tablet has done it, and otherwise rejects with why not. */
+  send<Name extends keyof Controls>(name: Name, details: Controls[Name]): Promise<void> {
+    const { chosen } = this;
+    if (!chosen || !this.isChosenPresent) return Promise.reject(new Error('the tablet is out of reach'));
+    const request = randomId(6);
+    return new Promise((resolve, reject) => {
+      const settle = (problem: string | undefined): void => {
+        cancelTimeout();
+        this.#awaited.delete(request);
+        if (problem === undefined) resolve();
+        else reject(new Error(problem));
+      };
+      const cancelTimeout = this.#clock.after(REPLY_PATIENCE_MS, () => settle(`${chosen.name} did not answer`));
+      this.#awaited.set(request, settle);
+      this.#say({ kind: 'control', to: chosen.id, request, name, details });
+    });
+  }
+
+  #say(message: ControlMessage): void {
+    this.#publish(encode(message));
+  }
+
+  #hearStatus(message: StatusMessage | undefined): void {
+    if (message?.kind === 'reply') this.#awaited.get(message.request)?.(message.problem);
+    if (message?.kind === 'gone') this.#lose(message.id);
+    if (message?.kind !== 'status' || typeof message.status?.name !== 'string') return;
+    const { status } = message;
+    const { chosen } = this;
+    this.#present.set(status.id, { status, missed: 0 });
+    const isReloaded = !this.isChosenPresent && status.device === chosen?.device && status.name === chosen.name;
+    if (status.id === chosen?.id) {
+      this.chosen = status;
+      this.watch.expect(status.streamed, status.now);
+    } else if (isReloaded || (!chosen && status.name === (this.#wantedName ?? status.name))) this.choose(status.id);
+    this.changed.emit();
+  }
+
+  #lose(id: string): void {
+    this.#present.delete(id);
+    this.changed.emit();
+  }
+}

@@ -1,0 +1,72 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { opalCommand } from '../../messages/parse-command.ts';
+import { keepOnStage, type Point } from '../../stage/geometry.ts';
+import { hitTest } from '../../stage/hit-test.ts';
+import { positionAt } from '../../stage/layout.ts';
+import { findObject } from '../../stage/objects.ts';
+import type { StageObject } from '../../stage/state.ts';
+import type { Desk } from '../desk.ts';
+import { placeAt } from '../stage/screen.ts';
+
+const DRAG_SLOP = 10;
+
+interface Drag {
+  object: StageObject;
+  origin: Point;
+  /** Where the object was when it was picked up. */
+  from: Point;
+  to?: Point;
+}
+
+/** Turns a drag in the mirror into a MOVE_OBJECT. It is never a touch, so it can answer no question. */
+export function Mover({ desk }: { desk: Desk }): JSX.Element {
+  const { screen, pictures } = desk;
+  const [drag, setDrag] = useState<Drag>();
+  const pointOf = ({ clientX, clientY }: PointerEvent): Point => screen.view.toStage(clientX, clientY);
+  const objectAt = (point: Point): StageObject | undefined => {
+    const { stage } = screen.showing;
+    const target = hitTest(stage, point, screen.now(), pictures);
+    return stage.objects.find(({ id }) => target?.kind === 'object' && target.id === id);
+  };
+  const destination = ({ origin, from }: Drag, [x, y]: Point): Point | undefined =>
+    Math.hypot(x - origin[0], y - origin[1]) < DRAG_SLOP
+      ? undefined
+      : keepOnStage([Math.round(from[0] + x - origin[0]), Math.round(from[1] + y - origin[1])]);
+  const pickUp = (event: PointerEvent): void => {
+    const origin = pointOf(event);
+    const object = event.button === 0 && objectAt(origin);
+    if (!object) return;
+    (event.currentTarget as HTMLElement).setPointerCapture(event.pointerId);
+    const [x, y] = positionAt(screen.showing.stage, object, screen.now());
+    setDrag({ object, origin, from: [x, y] });
+  };
+  const move = (event: PointerEvent): void => {
+    if (drag) setDrag({ ...drag, to: destination(drag, pointOf(event)) });
+    (event.currentTarget as HTMLElement).style.cursor = drag ? 'grabbing' : objectAt(pointOf(event)) ? 'grab' : '';
+  };
+  const drop = (event: PointerEvent): void => {
+    const moveTo = drag && destination(drag, pointOf(event));
+    setDrag(undefined);
+    if (!drag || !moveTo) return;
+    const { id, name, path } = drag.object;
+    const reference = [name, path].find((each) => findObject(screen.showing.stage, each)?.id === id);
+    if (reference) void desk.control('command', opalCommand('MOVE_OBJECT', { name: reference, moveTo }));
+    else desk.tell(`Not moved: ${name} has gone, or a newer object has its name.`, 'problem');
+  };
+  return (
+    <div
+      class="mover"
+      onPointerDown={pickUp}
+      onPointerMove={move}
+      onPointerUp={drop}
+      onPointerCancel={() => setDrag(undefined)}
+    >
+      {drag?.to && (
+        <span class="ghost" style={placeAt(drag.to)}>
+          {drag.object.name}
+        </span>
+      )}
+    </div>
+  );
+}

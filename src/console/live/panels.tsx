@@ -1,0 +1,66 @@
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import type { TabletStatus } from '../../app/remote/protocol.ts';
+import type { Desk } from '../desk.ts';
+import { Feed } from '../stage/feed.tsx';
+import { CommandPanel } from './command-panel.tsx';
+
+export interface PanelProps {
+  desk: Desk;
+  /** The chosen tablet. */
+  tablet: TabletStatus;
+}
+
+// Slower than the mirror, so that a burst of events never holds a frame up.
+const FEED_EVERY_MS = 120;
+const CLOCK_TIME = new Intl.DateTimeFormat(undefined, { timeStyle: 'medium', hourCycle: 'h23' });
+
+function EventPanel({ desk: { fleet } }: PanelProps): JSX.Element {
+  const [events, setEvents] = useState(fleet.watch.events);
+  useEffect(() => {
+    const timer = setInterval(() => setEvents(fleet.watch.events), FEED_EVERY_MS);
+    return () => clearInterval(timer);
+  }, [fleet]);
+  return <Feed events={events} timeOf={({ time }) => CLOCK_TIME.format(time)} />;
+}
+
+/** The tabs beside the mirror. */
+const PANELS: Record<string, (props: PanelProps) => JSX.Element> = {
+  Events: EventPanel,
+  Commands: CommandPanel,
+};
+
+export function Panels(props: PanelProps): JSX.Element {
+  const titles = Object.keys(PANELS);
+  const [open, setOpen] = useState(0);
+  const step = (event: KeyboardEvent): void => {
+    const by = { ArrowRight: 1, ArrowLeft: titles.length - 1 }[event.key];
+    if (!by) return;
+    setOpen((open + by) % titles.length);
+    document.getElementById(`tab-${(open + by) % titles.length}`)?.focus();
+  };
+  return (
+    <aside class="card side" aria-label="Panels">
+      <div class="tabs" role="tablist" onKeyDown={step}>
+        {titles.map((title, index) => (
+          <button
+            key={title}
+            id={`tab-${index}`}
+            type="button"
+            role="tab"
+            aria-selected={index === open}
+            tabIndex={index === open ? 0 : -1}
+            onClick={() => setOpen(index)}
+          >
+            {title}
+          </button>
+        ))}
+      </div>
+      {Object.values(PANELS).map((Panel, index) => (
+        <div key={titles[index]} class="panel" role="tabpanel" aria-labelledby={`tab-${index}`} hidden={index !== open}>
+          <Panel {...props} />
+        </div>
+      ))}
+    </aside>
+  );
+}

@@ -1,0 +1,142 @@
+import type { JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import type { Desk } from '../desk.ts';
+import { choicesFor } from './choices.ts';
+import { type FormField, isVector, type Typed } from './command-form.ts';
+import { PictureBrowser } from './picture-browser.tsx';
+
+interface FieldProps extends Omit<FormField, 'key'> {
+  desk: Desk;
+  label: string;
+  value: Typed;
+  onChange(value: Typed): void;
+}
+
+function useChoices({ desk, schema }: FieldProps): string[] {
+  const kind = (schema.items ?? schema).names;
+  const { content } = desk.library;
+  const { stage } = desk.fleet.watch.showing;
+  return useMemo(() => choicesFor(kind, content, stage), [kind, content, kind === 'object' && stage.objects]);
+}
+
+function VectorField({ label, value, onChange }: FieldProps): JSX.Element {
+  const numbers = value as string[];
+  return (
+    <fieldset class="field vector">
+      <legend>{label}</legend>
+      {['x', 'y', 'z'].map((axis, index) => (
+        <input
+          key={axis}
+          type="number"
+          step="any"
+          aria-label={`${label} ${axis}`}
+          placeholder={axis}
+          required={axis !== 'z'}
+          value={numbers[index]}
+          onInput={(event) => onChange(numbers.with(index, event.currentTarget.value))}
+        />
+      ))}
+    </fieldset>
+  );
+}
+
+function ObjectsField(props: FieldProps): JSX.Element {
+  const { label, value, onChange } = props;
+  const names = useChoices(props);
+  const ticked = (value as string[]).filter((name) => names.includes(name));
+  const toggle = (name: string): void =>
+    onChange(ticked.includes(name) ? ticked.filter((other) => other !== name) : [...ticked, name]);
+  return (
+    <fieldset class="field whole">
+      <legend>{label}</legend>
+      {names.length === 0 && 'Nothing is on the stage.'}
+      {names.map((name) => (
+        <label key={name} class="check">
+          <input type="checkbox" checked={ticked.includes(name)} onChange={() => toggle(name)} />
+          {name}
+        </label>
+      ))}
+    </fieldset>
+  );
+}
+
+function NameField(props: FieldProps): JSX.Element {
+  const { desk, schema, label, value, isRequired, onChange } = props;
+  const [isBrowsing, setIsBrowsing] = useState(false);
+  const names = useChoices(props);
+  const pick = (name: string): void => {
+    onChange(name);
+    setIsBrowsing(false);
+  };
+  return (
+    <div class="line whole">
+      <label class="field grow">
+        {label}
+        <input
+          list={`choices-${label}`}
+          required={isRequired}
+          autoComplete="off"
+          value={String(value)}
+          onInput={(event) => onChange(event.currentTarget.value)}
+        />
+      </label>
+      <datalist id={`choices-${label}`}>
+        {names.map((name) => (
+          <option key={name} value={name} />
+        ))}
+      </datalist>
+      {schema.names === 'picture' && (
+        <button type="button" class="button" aria-label={`Browse for ${label}`} onClick={() => setIsBrowsing(true)}>
+          Browse
+        </button>
+      )}
+      {isBrowsing && (
+        <PictureBrowser
+          content={desk.library.content}
+          names={names}
+          onPick={pick}
+          onClose={() => setIsBrowsing(false)}
+        />
+      )}
+    </div>
+  );
+}
+
+/** The control that suits one member of a command's schema. */
+export function SchemaField(props: FieldProps): JSX.Element {
+  const { schema, label, value, isRequired, onChange } = props;
+  if (isVector(schema)) return <VectorField {...props} />;
+  if (schema.type === 'array') return <ObjectsField {...props} />;
+  if (schema.type === 'boolean')
+    return (
+      <label class="check">
+        <input type="checkbox" checked={value === true} onChange={(event) => onChange(event.currentTarget.checked)} />
+        {label}
+      </label>
+    );
+  if (schema.enum)
+    return (
+      <label class="field whole">
+        {label}
+        <select value={String(value)} onChange={(event) => onChange(event.currentTarget.value)}>
+          {schema.enum.map((option) => (
+            <option key={option} value={option}>
+              {option || 'Everything'}
+            </option>
+          ))}
+        </select>
+      </label>
+    );
+  if (schema.type === 'string') return <NameField {...props} />;
+  return (
+    <label class="field">
+      {label}
+      <input
+        type="number"
+        required={isRequired}
+        value={String(value)}
+        onInput={(event) => onChange(event.currentTarget.value)}
+      />
+    </label>
+  );
+}

@@ -1,0 +1,80 @@
+import type { JSX } from 'preact';
+import type { TabletStatus } from '../../app/remote/protocol.ts';
+import type { GameStateName } from '../../messages/constants.ts';
+import { Chip, type Tone } from '../widgets.tsx';
+import type { PanelProps } from './panels.tsx';
+
+const GAME_WORDS: Record<GameStateName, [string, Tone]> = {
+  READY: ['ready', 'note'],
+  START: ['starting', 'good'],
+  IN_PROGRESS: ['in progress', 'good'],
+  PAUSED: ['paused', 'problem'],
+  USER_TIMEOUT: ['timed out', 'problem'],
+  TUTORIAL: ['tutorial', 'good'],
+  END: ['ended', 'note'],
+};
+
+const LINK_WORDS: Record<TabletStatus['link'], [string, Tone]> = {
+  none: ['none', 'note'],
+  connecting: ['dialling', 'note'],
+  connected: ['connected', 'good'],
+  retrying: ['lost', 'problem'],
+  closed: ['closed', 'note'],
+};
+
+export function TabletBar({ desk: { fleet }, tablet }: PanelProps): JSX.Element {
+  const tablets = fleet.isChosenPresent ? fleet.tablets : [tablet, ...fleet.tablets];
+  const labelOf = ({ id, name, device }: TabletStatus): string =>
+    tablets.some((other) => other.name === name && other.id !== id) ? `${name} (${device}, ${id.slice(0, 4)})` : name;
+  const [game, gameTone] = (tablet.game && GAME_WORDS[tablet.game]) ?? ['none', 'note'];
+  const [link, linkTone] = LINK_WORDS[tablet.link];
+  return (
+    <section class="bar" aria-label="Tablet state">
+      <div class="field picker">
+        <select aria-label="Tablet" value={tablet.id} onChange={(event) => fleet.choose(event.currentTarget.value)}>
+          {tablets.map((each) => (
+            <option key={each.id} value={each.id}>
+              {labelOf(each)}
+            </option>
+          ))}
+        </select>
+      </div>
+      <h2 class="grow">{tablet.participant ? `${tablet.participant}, session ${tablet.session}` : 'No participant'}</h2>
+      <Chip label="Game" tone={gameTone}>
+        {game}
+      </Chip>
+      <Chip label="ROS link" tone={linkTone}>
+        {link}
+      </Chip>
+      <Chip label="Sound" tone={tablet.sound === 'ready' ? 'good' : 'problem'}>
+        {{ ready: 'on', locked: 'needs a touch' }[tablet.sound] ?? 'off'}
+      </Chip>
+    </section>
+  );
+}
+
+export function TabletNotices({ desk, tablet }: PanelProps): JSX.Element {
+  const sharers = desk.fleet.tablets.filter(
+    ({ id, link, namespace }) =>
+      id !== tablet.id && link !== 'none' && tablet.link !== 'none' && namespace === tablet.namespace,
+  );
+  const { problem } = desk.library;
+  return (
+    <>
+      {tablet.alerts.map(({ key, text, tip }) => (
+        <p key={key} class="notice" role="alert">
+          <strong>{text}</strong> {tip}
+        </p>
+      ))}
+      {problem && (
+        <p class="notice">The console cannot read your content ({problem}), so cards stand in for its pictures.</p>
+      )}
+      {sharers.length > 0 && (
+        <p class="hint">
+          {sharers.map(({ name }) => name).join(', ')} and this tablet share their ROS topics, so one controller drives
+          them all. Give each a namespace to part them.
+        </p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,103 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { eventFields } from '../../journal/events.ts';
+import type { JournalRecord } from '../../journal/records.ts';
+
+const SHOWN = 150;
+const LONGEST_DETAIL = 240;
+const GROUPS = ['Presses', 'Game', 'Robot', 'Commands', 'Notes', 'Gestures'] as const;
+type Group = (typeof GROUPS)[number];
+
+const GROUP_OF: Record<string, Group> = {
+  touch: 'Presses',
+  command: 'Commands',
+  message: 'Commands',
+  robot: 'Robot',
+  control: 'Game',
+  state: 'Game',
+  story: 'Game',
+  answer: 'Game',
+};
+
+function groupOf(record: JournalRecord): Group {
+  if (record.kind === 'action')
+    return ['press', 'pancomplete', 'flick'].includes(record.action) ? 'Presses' : 'Gestures';
+  return GROUP_OF[record.kind] ?? 'Notes';
+}
+
+function wordsOf(record: JournalRecord): { title: string; detail: string } {
+  const { name, object, detail } = eventFields(record);
+  const isSelfEvident = record.kind === 'action' || record.kind === 'command';
+  const words = [isSelfEvident ? '' : record.kind, record.kind === 'robot' && name === 'DO' ? '' : name, object];
+  return { title: words.filter(Boolean).join(' '), detail };
+}
+
+interface FeedProps {
+  /** Oldest first. */
+  events: readonly JournalRecord[];
+  timeOf(record: JournalRecord): string;
+}
+
+/** The latest events that match a filter, newest first. */
+export function Feed({ events, timeOf }: FeedProps): JSX.Element {
+  const [filter, setFilter] = useState('');
+  const [hidden, setHidden] = useState<Group[]>(['Gestures']);
+  const list = useRef<HTMLElement>(null);
+  useLayoutEffect(() => list.current?.scrollTo(0, 0), [filter, hidden]);
+  const wanted = filter.toLowerCase().split(/\s+/);
+  const rows: JSX.Element[] = [];
+  for (let index = events.length - 1; index >= 0 && rows.length < SHOWN; index -= 1) {
+    const record = events[index] as JournalRecord;
+    const group = groupOf(record);
+    if (hidden.includes(group)) continue;
+    const { title, detail } = wordsOf(record);
+    const text = `${title} ${detail}`.toLowerCase();
+    if (!wanted.every((word) => text.includes(word))) continue;
+    rows.push(
+      <li key={`${record.run} ${record.seq}`} class={group.toLowerCase()}>
+        <time>{timeOf(record)}</time>
+        <p>
+          <strong>{title}</strong> {detail.length > LONGEST_DETAIL ? `${detail.slice(0, LONGEST_DETAIL)}…` : detail}
+        </p>
+      </li>,
+    );
+  }
+  const toggle = (group: Group): void =>
+    setHidden(hidden.includes(group) ? hidden.filter((other) => other !== group) : [...hidden, group]);
+  return (
+    <div class="feed">
+      <div class="field">
+        <input
+          id="filter"
+          type="search"
+          aria-label="Filter events"
+          placeholder="Filter, such as: press dragon"
+          value={filter}
+          onInput={(event) => setFilter(event.currentTarget.value)}
+        />
+      </div>
+      <div class="toggles">
+        {GROUPS.map((group) => (
+          <button
+            key={group}
+            type="button"
+            class={group.toLowerCase()}
+            aria-pressed={!hidden.includes(group)}
+            onClick={() => toggle(group)}
+          >
+            {group}
+          </button>
+        ))}
+      </div>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
+      <section class="feed-rows" aria-label="Events, newest first" tabIndex={0} ref={list}>
+        <ol>{rows}</ol>
+        {rows.length === 0 && (
+          <p class="hint">
+            {events.length === 0 ? 'Presses, commands and the robot’s lines appear here.' : 'No event matches.'}
+          </p>
+        )}
+      </section>
+    </div>
+  );
+}

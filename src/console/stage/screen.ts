@@ -1,0 +1,70 @@
+import type { Cancel } from '../../bus/clock.ts';
+import type { Signal } from '../../bus/signal.ts';
+import { AFTERGLOW_MS, type Showing, showingOf } from '../../journal/showing.ts';
+import { type Point, STAGE_HEIGHT, STAGE_WIDTH } from '../../stage/geometry.ts';
+import type { Renderer } from '../../view/painter.ts';
+import type { Pictures } from '../../view/pictures.ts';
+import { StageView } from '../../view/stage-view.ts';
+
+/** A live tablet or a replay. */
+export interface Source {
+  readonly changed: Signal;
+  readonly showing: Showing;
+  /** On the clock of the stage's inputs. */
+  now(): number;
+}
+
+export function placeAt([x, y]: Point): { left: string; top: string } {
+  return { left: `${(0.5 + x / STAGE_WIDTH) * 100}%`, top: `${(0.5 - y / STAGE_HEIGHT) * 100}%` };
+}
+
+/** The console's one copy of the child's screen: the tablet's own view, with rings where fingers are. */
+export class Screen {
+  readonly element = document.createElement('div');
+  readonly view: StageView;
+  readonly #rings = document.createElement('div');
+  #source: Source | undefined;
+  #fadeTimer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(pictures: Pictures, renderer: Renderer) {
+    this.view = new StageView(this.element, pictures, renderer, () => this.now());
+    this.#rings.className = 'rings';
+    this.view.frame.append(this.#rings);
+  }
+
+  get showing(): Showing {
+    return this.#source?.showing ?? showingOf();
+  }
+
+  now(): number {
+    return this.#source?.now() ?? Date.now();
+  }
+
+  follow(source: Source): Cancel {
+    this.#source = source;
+    this.#draw();
+    return source.changed.listen(() => this.#draw());
+  }
+
+  #draw(): void {
+    this.view.show(this.showing.stage);
+    // A seek can change the time and leave the stage as it is.
+    this.view.redraw();
+    this.#drawRings();
+  }
+
+  #drawRings(): void {
+    const now = this.now();
+    const fingers = this.showing.fingers.filter(({ liftedAt = now }) => now - liftedAt < AFTERGLOW_MS);
+    const rings = fingers.map(({ point, isBlocked, liftedAt }) => {
+      const ring = document.createElement('span');
+      ring.className = `ring${isBlocked ? ' blocked' : ''}${liftedAt === undefined ? '' : ' lifted'}`;
+      Object.assign(ring.style, placeAt(point));
+      return ring;
+    });
+    this.#rings.replaceChildren(...rings);
+    clearTimeout(this.#fadeTimer);
+    if (fingers.some(({ liftedAt }) => liftedAt !== undefined))
+      this.#fadeTimer = setTimeout(() => this.#drawRings(), AFTERGLOW_MS / 4);
+  }
+}

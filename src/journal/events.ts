@@ -1,0 +1,54 @@
+import { COMMAND, nameOf } from '../messages/constants.ts';
+import type { JournalRecord } from './records.ts';
+
+/** A record in words, for the console's feed and for events.csv. */
+export interface EventFields {
+  /** What happened, such as `press` or `LOAD_OBJECT`. */
+  name: string;
+  /** What it happened to. */
+  object: string;
+  detail: string;
+  position?: readonly number[];
+}
+
+/** Whether a record tells of something that happened, rather than serving only to redraw the stage. */
+export function isEvent(record: JournalRecord): boolean {
+  if (record.kind !== 'touch') return record.kind !== 'snapshot' && record.kind !== 'cue';
+  // Any other touch has its action.
+  return record.phase === 'down' && (record.blocked === true || record.target === null);
+}
+
+export function eventFields(record: JournalRecord): EventFields {
+  const plain = (name: string, detail = '', object = ''): EventFields => ({ name, object, detail });
+  switch (record.kind) {
+    case 'action':
+      return {
+        ...plain(record.action, record.message || record.objectTwoName, record.objectName),
+        position: record.position,
+      };
+    case 'touch':
+      return { ...plain(record.blocked ? 'blocked' : 'miss'), position: record.point };
+    case 'command': {
+      const name = nameOf(COMMAND, record.command) ?? String(record.command);
+      return plain(name, record.refused ? `refused: ${record.refused}` : record.properties.trim());
+    }
+    case 'robot':
+      return plain(record.command, record.text.trim());
+    case 'control':
+      return plain(record.command);
+    case 'state':
+      return plain(record.state, record.performance);
+    case 'message':
+      return plain(record.topic, JSON.stringify(record.message));
+    case 'log':
+      return plain('', record.text);
+    case 'marker':
+      return plain(record.name);
+    case 'story':
+      return plain(record.story, `level ${record.level}`);
+    case 'answer':
+      return plain(record.outcome, record.outcome === 'correct' ? '' : `wanted ${record.target}`, record.response);
+    default:
+      return plain('');
+  }
+}
