@@ -13,6 +13,8 @@ export interface ServerInfo {
 export const APP_URL = new URL('.', location.href);
 
 const INFO_TIMEOUT_MS = 2000;
+// With no earlier answer to fall back on, giving up would start a session without its content.
+const FIRST_INFO_TIMEOUT_MS = 20_000;
 const savedToken = new Stored<string>('token', 1);
 const savedInfo = new Stored<ServerInfo>('server', 1);
 let token = savedToken.read();
@@ -44,7 +46,7 @@ export async function fetchServerInfo(): Promise<ServerInfo> {
   try {
     const response = await fetch(new URL('server.json', APP_URL), {
       cache: 'no-store',
-      signal: AbortSignal.timeout(INFO_TIMEOUT_MS),
+      signal: AbortSignal.timeout(savedInfo.read() ? INFO_TIMEOUT_MS : FIRST_INFO_TIMEOUT_MS),
     });
     const info: ServerInfo = await response.json();
     savedInfo.write(info);

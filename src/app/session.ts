@@ -91,6 +91,11 @@ export class Session {
     return this.game.state !== undefined && this.game.state !== 'END' && !this.#isStopped;
   }
 
+  /** The game has ended, and nothing but a reload would start it again. */
+  get hasPlayedOut(): boolean {
+    return this.game.state === 'END' && this.settings.nodes.includes('manager');
+  }
+
   stop(): void {
     if (this.#isStopped) return;
     this.#isStopped = true;

@@ -60,6 +60,7 @@ export class OpalDriver {
 
   /** Waits until the page has started and its link, if it has one, is up. */
   async ready(): Promise<void> {
+    await this.page.waitForLoadState();
     await this.page.evaluate(() => window.opal.ready);
     await this.page.waitForFunction(() => ['connected', 'none'].includes(window.opal.stats().link));
   }

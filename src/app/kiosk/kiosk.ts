@@ -22,6 +22,7 @@ export class Kiosk {
     this.wakeLock = new WakeLock(() => app.changed.emit());
     this.offline = new OfflineCopy(
       () => this.#isIdle(),
+      () => this.#restart(),
       () => app.changed.emit(),
     );
     lockDown(stage, () => !app.isCovered);
@@ -57,12 +58,18 @@ export class Kiosk {
     openAdultScreen(this.#app, this, fromStage);
   }
 
+  /** A reload would play a finished game again, so that goes to the start screen instead. */
+  #restart(): void {
+    if (this.#app.session?.hasPlayedOut) location.replace(location.pathname);
+    else location.reload();
+  }
+
   #isIdle(): boolean {
     const { session, journal } = this.#app;
     if (!session || session.isGameRunning || journal.unwritten.length > 0 || Date.now() - this.#lastTyped < QUIET_MS)
       return false;
     const { objects, book } = session.tablet.stage;
-    const quietMs = session.game.state === 'END' && !session.link ? QUIET_AFTER_END_MS : QUIET_MS;
+    const quietMs = session.hasPlayedOut ? QUIET_AFTER_END_MS : QUIET_MS;
     return objects.length === 0 && !book && Date.now() - (session.lastInput ?? 0) > quietMs;
   }
 }

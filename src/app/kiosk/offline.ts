@@ -10,10 +10,12 @@ const BUSY_LOCK = 'opal-busy';
 export class OfflineCopy {
   state: OfflineState = 'serviceWorker' in navigator ? 'saving' : 'unavailable';
   readonly #isIdle: () => boolean;
+  readonly #restart: () => void;
   readonly #onChange: () => void;
   #releaseBusyLock: (() => void) | undefined;
 
-  constructor(isIdle: () => boolean, onChange: () => void) {
+  constructor(isIdle: () => boolean, restart: () => void, onChange: () => void) {
+    this.#restart = restart;
     this.#isIdle = isIdle;
     this.#onChange = onChange;
   }
@@ -36,7 +38,7 @@ export class OfflineCopy {
       else this.#set(installing || waiting ? 'saving' : 'failed');
       const isIdle = this.#isIdle();
       this.#showBusy(!isIdle);
-      if (isIdle && isOutdated) location.reload();
+      if (isIdle && isOutdated) this.#restart();
       else if (isIdle && waiting && !(await this.#isAnyTabBusy())) waiting.postMessage({ type: 'SKIP_WAITING' });
     };
     setInterval(check, CHECK_IDLE_MS);

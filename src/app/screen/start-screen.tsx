@@ -55,7 +55,7 @@ export function StartScreen(props: ScreenProps): JSX.Element | null {
           <p>{tip}</p>
         </div>
       ))}
-      <section class="tiles wide" aria-label="Try it with no robot">
+      <section class="tiles wide" aria-label="Try it now">
         <Tile
           title="Play the demo"
           note="A spoken story about feelings"

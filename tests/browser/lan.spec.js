@@ -1,0 +1,85 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { RosClient } from 'opal-tablet/testing';
+import { HOME, opalCli, opalServe } from '../support/cli.js';
+import { expect, linkState, test } from '../support/fixtures.js';
+import { storedRecords } from '../support/journal.js';
+import { coloursAt, coloursNow, SWATCHES } from '../support/pixels.js';
+
+const withServe = test.extend({
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
+  serve: async ({}, use) => {
+    let server;
+    await use(async (...args) => {
+      server = await opalServe('--lan', '--host', '127.0.0.1', '--content', SWATCHES, ...args);
+      return { ...server, origin: new URL(server.url).origin, token: new URL(server.url).searchParams.get('token') };
+    });
+    await server?.stop();
+  },
+});
+
+test('a plain-http page on the LAN plays and records, and says what it lacks', async ({ opal, opalServer, page }) => {
+  await page.goto(`http://tablet.test:${opalServer.port}/?participant=p4&speed=8`);
+  expect(await page.evaluate(() => [isSecureContext, 'serviceWorker' in navigator])).toEqual([false, false]);
+  await opal.playChild();
+  expect((await storedRecords(page)).filter(({ kind }) => kind === 'answer')).toHaveLength(2);
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('region', { name: 'Readiness' })).toContainText('Not possible on a plain-http address');
+  await expect(page.getByRole('alert').filter({ hasText: '--allow-host tablet.test' })).toBeVisible();
+});
+
+withServe('pairing carries the token once, also into the installed app', async ({ opal, page, serve }) => {
+  const { origin, token, output } = await serve('--allow-host', 'tablet.test');
+  expect(output.stdout).toContain(`http://127.0.0.1:${new URL(origin).port}/?token=${token}`);
+  expect(output.stdout).toMatch(/[▀▄█]{7}/);
+  const tablet = origin.replace('localhost', 'tablet.test');
+
+  for (const query of ['', '&token=wrong']) {
+    await page.goto(`${tablet}/?rosbridge=/rosbridge${query}`);
+    await page.evaluate(() => window.opal.ready);
+    await page.keyboard.press('Escape');
+    await expect(page.getByRole('alert').filter({ hasText: 'This device is not paired' }).first()).toBeVisible();
+    expect(await linkState(page)).toBe('retrying');
+  }
+
+  await page.goto(`${tablet}/?token=${token}`);
+  await expect(page).toHaveURL(`${tablet}/`);
+  await page.goto(`${tablet}/?rosbridge=/rosbridge`);
+  await opal.ready();
+  expect(await opalCli('send', 'LOAD_OBJECT', '{"name": "red"}', '--rosbridge', `${origin}/rosbridge`)).toMatchObject({
+    code: 0,
+  });
+  await expect.poll(() => coloursNow(page, [0, 0])).toEqual(['red']);
+  const startUrl = () =>
+    page.evaluate(
+      async () => (await (await fetch(document.querySelector('link[rel=manifest]').href)).json()).start_url,
+    );
+  expect(await startUrl()).toBe(`./?resume&token=${token}`);
+  expect(await (await page.request.get(`${origin}/paired.webmanifest?token=wrong`)).text()).not.toContain(token);
+});
+
+withServe.describe('over https', () => {
+  withServe.use({ ignoreHTTPSErrors: true });
+
+  withServe('the page reaches a plain ws:// robot by wss through the proxy', async ({ opal, page, serve }) => {
+    const { origin, token } = await serve('--https', '--rosbridge', opal.bridgeUrl);
+    await page.goto(`${origin}/?token=${token}&rosbridge=/rosbridge`);
+    await opal.ready();
+    await expect.poll(() => (opal.send('REQUEST_KEYFRAME'), opal.keyframes.all.length)).toBeGreaterThan(0);
+    opal.send('LOAD_OBJECT', { name: 'red' });
+    await opal.tap('red');
+    await opal.actions.next({ action: 'press', objectName: 'red' });
+    expect(await coloursAt(opal, [0, 0])).toEqual(['red']);
+
+    const ca = await (await page.request.get(`${origin}/opal-ca.crt`)).text();
+    expect(ca.trim()).toBe(readFileSync(join(HOME, 'ca-v1.crt'), 'utf8').trim());
+    const socket = `${origin.replace('https', 'wss').replace('localhost', '127.0.0.1')}/rosbridge?token=${token}`;
+    (await RosClient.connect(socket, { ca })).close();
+    await expect(RosClient.connect(socket)).rejects.toThrow(/certificate/);
+
+    await page.goto(`${origin}/?rosbridge=tablet.test`);
+    await page.evaluate(() => window.opal.ready);
+    await page.keyboard.press('Escape');
+    await expect(page.getByRole('alert')).toContainText('opal serve --lan --https --rosbridge ws://tablet.test:9090/');
+  });
+});

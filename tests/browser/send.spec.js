@@ -1,0 +1,31 @@
+import { join } from 'node:path';
+import { opalCli } from '../support/cli.js';
+import { tempFolder } from '../support/files.js';
+import { expect, test } from '../support/fixtures.js';
+
+test('opal send drives the tablet by name, from text or a file, and prints a keyframe', async ({ opal }) => {
+  await opal.open();
+  const send = (...args) => opalCli('send', ...args, '--rosbridge', opal.bridgeUrl);
+  const folder = tempFolder({ 'cat.json': Buffer.from('\ufeff{"name": "cat"}\r\n', 'utf16le') });
+  await send('load_object', '{"name": "dragon", "position": [1, 2]}');
+  await send('LOAD_OBJECT', `@${join(folder, 'cat.json')}`);
+  const { code, stdout } = await send('REQUEST_KEYFRAME', '--profile', 'rr');
+  expect([code, JSON.parse(stdout)]).toMatchObject([0, [{ name: 'dragon', position: [1, 2, 0] }, { name: 'cat' }]]);
+});
+
+test('the command line names what is wrong, and exits with 1', async ({ opal, opalServer, network }) => {
+  network.down();
+  for (const [args, cause] of [
+    [['send', 'CLEARR'], 'Did you mean CLEAR?'],
+    [['send', 'LOAD_OBJECT', '{}'], 'name is required'],
+    [['send', 'LOAD_OBJECT', '@nowhere.json'], 'Cannot read nowhere.json'],
+    [['send', 'RESET', '--rosbridge', `localhost:${network.port}`], 'Cannot connect'],
+    [['send', 'REQUEST_KEYFRAME', '--rosbridge', opal.bridgeUrl], 'No tablet answered'],
+    [['serve', '--port', String(opalServer.port)], 'is in use'],
+    [['serve', '--port', '0', '--content', 'nowhere'], 'There is no folder at nowhere'],
+    [['serve', '--prot', '1'], '--prot'],
+    [['serv'], 'Did you mean serve?'],
+  ]) {
+    expect(await opalCli(...args)).toEqual({ code: 1, stdout: '', stderr: expect.stringContaining(cause) });
+  }
+});
