@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { defineConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { slimLibraries } from './scripts/slim-libraries.ts';
 
 const { version, description } = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -23,6 +24,7 @@ export default defineConfig({
     rolldownOptions: { input: ['index.html', 'console.html'].filter((page) => existsSync(page)) },
   },
   plugins: [
+    slimLibraries(),
     VitePWA({
       injectRegister: false,
       manifest: {

@@ -8,7 +8,16 @@ import { fileURLToPath } from 'node:url';
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
 const STAMP = 'dist/built-from';
-const INPUTS = ['src', 'public', 'index.html', 'console.html', 'vite.config.ts', 'package.json', 'package-lock.json'];
+const INPUTS = [
+  'src',
+  'public',
+  'index.html',
+  'console.html',
+  'scripts',
+  'vite.config.ts',
+  'package.json',
+  'package-lock.json',
+];
 
 function run(commandLine) {
   const { status } = spawnSync(commandLine, { stdio: 'inherit', shell: true });

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { RosClient } from 'opal-tablet/testing';
 import { HOME, opalCli, opalServe } from '../support/cli.js';
-import { expect, linkState, test } from '../support/fixtures.js';
+import { expect, linkState, test, untilHeard } from '../support/fixtures.js';
 import { storedRecords } from '../support/journal.js';
 import { coloursAt, coloursNow, SWATCHES } from '../support/pixels.js';
 
@@ -65,7 +65,7 @@ withServe.describe('over https', () => {
     const { origin, token } = await serve('--https', '--rosbridge', opal.bridgeUrl);
     await page.goto(`${origin}/?token=${token}&rosbridge=/rosbridge`);
     await opal.ready();
-    await expect.poll(() => (opal.send('REQUEST_KEYFRAME'), opal.keyframes.all.length)).toBeGreaterThan(0);
+    await untilHeard(() => opal.send('REQUEST_KEYFRAME'), opal.keyframes);
     opal.send('LOAD_OBJECT', { name: 'red' });
     await opal.tap('red');
     await opal.actions.next({ action: 'press', objectName: 'red' });

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { startServer } from 'opal-tablet';
 import { Inbox, RosClient } from 'opal-tablet/testing';
 import { WebSocketServer } from 'ws';
-import { expect, linkState, test } from '../support/fixtures.js';
+import { expect, linkState, test, untilHeard } from '../support/fixtures.js';
 import { flakyNetwork } from '../support/flaky-network.js';
 import { storedRecords } from '../support/journal.js';
 
@@ -18,14 +18,9 @@ const withBridge = test.extend({
     const ros = await RosClient.connect(`ws://localhost:${server.port}`);
     const { command, action, audio, scene } = opal.topics;
     const [actions, audioDone, scenes] = [ros.inbox(action), ros.inbox(audio), ros.inbox(scene)];
-    const beats = ros.inbox({ name: '/opal/heartbeat', type: 'std_msgs/String' });
     const send = (number, properties = '') => ros.publish(command, { command: number, properties });
-    // Only an answer shows that the page's new subscription has reached the bridge.
-    const sync = async () => {
-      const before = scenes.all.length;
-      await expect.poll(() => (send(9), scenes.all.length), { intervals: [20, 50, 100] }).toBeGreaterThan(before);
-    };
-    await use({ network, address: `localhost:${network.port}`, send, sync, actions, audioDone, beats });
+    const sync = () => untilHeard(() => send(9), scenes);
+    await use({ network, address: `localhost:${network.port}`, send, sync, actions, audioDone });
     network.close();
     await server.close();
   },

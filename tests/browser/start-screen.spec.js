@@ -1,4 +1,4 @@
-import { expect, gameState, test } from '../support/fixtures.js';
+import { expect, gameState, test, untilHeard } from '../support/fixtures.js';
 
 const screen = (page) => page.getByRole('heading', { name: 'Opal Tablet' });
 const names = (page) => page.evaluate(() => window.opal.scene().map(({ name }) => name));
@@ -31,7 +31,8 @@ test('a robot that connects drives the stage behind the start screen', async ({ 
   await robot.getByRole('button', { name: 'Connect' }).tap();
   await expect(robot).toContainText('Connected to /rosbridge');
   await expect(robot).toContainText('No command yet');
-  await expect.poll(async () => (opal.send('LOAD_OBJECT', { name: 'cat' }), names(page))).toContain('cat');
+  await untilHeard(() => opal.send('REQUEST_KEYFRAME'), opal.keyframes);
+  opal.send('LOAD_OBJECT', { name: 'cat' });
   await expect(robot).toContainText(/Last command (just now|\d+ s ago), on \/opal_tablet_command/);
   await robot.getByRole('button', { name: 'Open the stage' }).tap();
   await opal.tap('cat');

@@ -38,3 +38,13 @@ export function countSounds(page) {
     };
   });
 }
+
+/** Asks again and again until a new message comes: only an answer shows that a page's subscription has reached the bridge. */
+export async function untilHeard(ask, inbox) {
+  const before = inbox.all.length;
+  const heard = () => {
+    ask();
+    return inbox.all.length;
+  };
+  await expect.poll(heard, { intervals: [20, 50, 100] }).toBeGreaterThan(before);
+}
