@@ -10,6 +10,7 @@ import { isDemo } from '../journal/records.ts';
 import { messageOf } from '../messages/errors.ts';
 import type { Header } from '../messages/fields.ts';
 import { CONSOLE_FRAME, isPageTopic } from '../messages/topics.ts';
+import { limitLog } from '../nodes/kit/limit-log.ts';
 import { emptyStage } from '../stage/state.ts';
 import type { Pictures } from '../view/pictures.ts';
 import type { Alerts } from './alerts.ts';
@@ -143,7 +144,7 @@ export class Session {
         package: this.settings.package,
         carries: (topic) => !isPageTopic(topic) && existsIn(this.settings, topic),
         admits: ({ message }) => (message as { header?: Header }).header?.frame_id !== CONSOLE_FRAME,
-        onProblem: (text) => this.tablet.log(text),
+        onProblem: limitLog(this.#parts.clock, (text) => this.tablet.log(text)),
       });
       this.link.changed.listen((state) => {
         if (state !== 'closed' && this.lastInput)

@@ -5,6 +5,7 @@ import type { Fields } from './fields.ts';
 const VECTOR = { x: 'float64', y: 'float64', z: 'float64' } as const;
 const POSE = { position: VECTOR, orientation: { ...VECTOR, w: 'float64' } } as const;
 const POSE_STAMPED = { header: 'header', pose: POSE } as const;
+const GOAL_POINT = { ...VECTOR } as const;
 const TWIST = { linear: VECTOR, angular: VECTOR } as const;
 const COVARIANCE = ['float64', 36] as const;
 
@@ -45,7 +46,9 @@ export const ACTION_TYPES = {
     marks: { id: 'string', keys: ['string'], value: ['string'] },
   }),
   'pal_interaction_msgs/TtsActionResult': resultOf({ text: 'string', msg: 'string' }),
-  'move_base_msgs/MoveBaseActionGoal': goalOf({ target_pose: POSE_STAMPED }),
+  'move_base_msgs/MoveBaseActionGoal': goalOf({
+    target_pose: { header: 'header', pose: { ...POSE, position: GOAL_POINT } },
+  }),
   'move_base_msgs/MoveBaseActionFeedback': feedbackOf({ base_position: POSE_STAMPED }),
   'move_base_msgs/MoveBaseActionResult': resultOf({}),
 } as const;
@@ -88,3 +91,6 @@ export const ROBOT_TYPES = {
 
 /** What a missing field means, where that is not zero. Old sound_play senders have no volume. */
 export const FIELD_DEFAULTS = new Map<Fields, Record<string, unknown>>([[SOUND_REQUEST, { volume: 1 }]]);
+
+/** rosbridge sends NaN and infinity as null. Read as zero, such a goal would send a robot to its origin. */
+export const NULL_READINGS = new Map<Fields, unknown>([[GOAL_POINT, Number.MAX_VALUE]]);

@@ -1,6 +1,6 @@
 import type { SchemaObject } from 'ajv';
 import { type Field, INTEGER_RANGES, isList, isRecord, membersOf } from './fields.ts';
-import { FIELD_DEFAULTS } from './robot-types.ts';
+import { FIELD_DEFAULTS, NULL_READINGS } from './robot-types.ts';
 import { findProblem } from './schema-check.ts';
 import { fieldsOf, type MessageType } from './types.ts';
 
@@ -58,7 +58,8 @@ function conform(field: Field, value: unknown): unknown {
   const result: Record<string, unknown> = {};
   const defaults = FIELD_DEFAULTS.get(members);
   for (const [name, member] of Object.entries(members)) {
-    result[name] = conform(member, value[name] ?? value[snakeCase(name)] ?? defaults?.[name]);
+    const given = value[name] === null ? NULL_READINGS.get(members) : value[name];
+    result[name] = conform(member, given ?? value[snakeCase(name)] ?? defaults?.[name]);
   }
   return result;
 }

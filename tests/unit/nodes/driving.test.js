@@ -115,9 +115,16 @@ describe('goto', () => {
     send('good', [1, 0]);
     send('frame', [1, 0], 'camera');
     send('far', [1e300, 0]);
+    send('NaN', [null, 0]);
     client.send('tilted', { target_pose: { pose: { orientation: { x: 1 } } } });
     await pass(20_000);
-    expect(client.endings()).toEqual(['frame REJECTED', 'far REJECTED', 'tilted REJECTED', 'good SUCCEEDED']);
+    expect(client.endings()).toEqual([
+      'frame REJECTED',
+      'far REJECTED',
+      'NaN REJECTED',
+      'tilted REJECTED',
+      'good SUCCEEDED',
+    ]);
     expect(client.results('frame')[0].status.text).toContain('not "camera"');
   });
 
