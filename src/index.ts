@@ -1,5 +1,6 @@
 export type { OpalPage } from './app/opal-page.ts';
 export * from './bus/index.ts';
+export { decodeText } from './content/text.ts';
 export * from './messages/index.ts';
 export * from './nodes/index.ts';
 export { type OpalServer, type ServerOptions, startServer } from './server/server.ts';

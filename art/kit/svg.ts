@@ -61,10 +61,10 @@ export const between = (a: Point, b: Point, t: number): Point => [a[0] + (b[0] -
 export const bent = (a: Point, b: Point, c: Point): string =>
   `M${a}L${between(a, b, 0.7)}Q${b} ${between(b, c, 0.3)}L${c}`;
 
-/** A square SVG file whose content is cut to the `outline` shape. */
-export function svgFile(size: number, outline: string, content: string): string {
+/** An SVG file, square unless it is given a height, whose content is cut to the `outline` shape. */
+export function svgFile(size: number, outline: string, content: string, height = size): string {
   const svg =
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${size}" height="${size}" viewBox="0 0 ${size} ${size}">` +
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${size}" height="${height}" viewBox="0 0 ${size} ${height}">` +
     `<clipPath id="edge">${outline}</clipPath>` +
     `<g clip-path="url(#edge)" fill="none" stroke-linecap="round" stroke-linejoin="round">${content}</g></svg>\n`;
   // Computed coordinates have long tails; written ones, such as a scale of 1.15, stay exact.

@@ -1,0 +1,137 @@
+// Everyone is drawn on the ground or the seat at the origin, at the kit's size.
+import type { Look } from '../kit/look.ts';
+import { mouths } from '../kit/mouths.ts';
+import {
+  blue,
+  coral,
+  cream,
+  denim,
+  leaf,
+  plum,
+  rose,
+  shade,
+  skins,
+  sky,
+  sun,
+  teal,
+  tint,
+  white,
+} from '../kit/palette.ts';
+import { type Pose, person, upperBody } from '../kit/person.ts';
+import { both, gestures, stances } from '../kit/poses.ts';
+import { at, box, circle, each, ellipse, line, pair, path } from '../kit/svg.ts';
+
+export const STATES = ['standing', 'sitting', 'sleeping', 'eating', 'reading'] as const;
+export type State = (typeof STATES)[number];
+
+const brown = '#4D3129';
+
+export const FAMILY = {
+  mom: {
+    size: 1,
+    look: {
+      name: 'Mom',
+      skin: skins.tan,
+      hair: 'bun',
+      hairColor: brown,
+      accent: sun,
+      top: coral,
+      outfit: 'cardigan',
+      longSleeves: true,
+      bottom: denim,
+      shoes: plum,
+      adult: true,
+    },
+  },
+  daughter: {
+    size: 0.94,
+    look: {
+      name: 'Daughter',
+      skin: skins.tan,
+      hair: 'ponytail',
+      hairColor: brown,
+      accent: teal,
+      top: sun,
+      outfit: 'stripes',
+      bottom: teal,
+      shoes: coral,
+    },
+  },
+  boyfriend: {
+    size: 1,
+    look: {
+      name: 'Boyfriend',
+      skin: skins.fair,
+      hair: 'swoop',
+      hairColor: '#B8672F',
+      top: leaf,
+      outfit: 'collar',
+      bottom: denim,
+      shoes: brown,
+      adult: true,
+      glasses: denim,
+    },
+  },
+  baby: {
+    size: 0.62,
+    look: {
+      name: 'Baby',
+      skin: skins.olive,
+      hair: 'crop',
+      hairColor: brown,
+      top: sky,
+      outfit: 'dungarees',
+      bottom: blue,
+      shorts: true,
+      shoes: white,
+    },
+  },
+} satisfies Record<string, { size: number; look: Look }>;
+
+export const openBook =
+  pair(
+    path('M0 0L54-12V48L0 60Z', plum) + path('M0 0L48-20V-10L0 2Z', white) + line('M16 16L40 10', tint(plum, 0.5), 4),
+  ) + line('M0 2V58', shade(plum), 3);
+
+export const bowl =
+  ellipse(0, 0, 36, 12, cream) + path('M-42 0H42Q38 36 0 36T-42 0Z', teal) + line('M-28 14H28', tint(teal, 0.5), 5);
+
+export const snores = line('M0 0h20l-20 22h20M36-36h26l-26 28h26', denim, 6);
+
+const POSES: Record<Exclude<State, 'sleeping'>, Pose> = {
+  standing: { emotion: 'happy' },
+  sitting: { emotion: 'happy', stance: stances.floor, arms: both(gestures.lap) },
+  eating: {
+    emotion: 'happy',
+    mouth: mouths.cheer,
+    stance: stances.floor,
+    arms: [gestures.carry, gestures.fist],
+    holding: at(-22, 76, bowl) + line('M84 20L62-22', white, 7) + circle(58, -28, 11, white),
+  },
+  reading: {
+    emotion: 'happy',
+    mouth: mouths.soft,
+    stance: stances.floor,
+    arms: both(gestures.carry),
+    holding: at(0, 50, openBook),
+  },
+};
+
+function sleeper(look: Look): string {
+  const end = look.adult ? 190 : 150;
+  const quilt = tint(look.top === coral ? rose : look.top, 0.2);
+  return (
+    box(-206, -40, 150, 40, 20, white) +
+    at(-62, -56, upperBody(look, { emotion: 'calm', arms: both(gestures.hug) }), { rotate: -78, scale: 0.82 }) +
+    path(`M-56 0V-96Q-52-122 0-116Q70-110 ${end - 50} -80Q${end} -76 ${end} 0Z`, quilt) +
+    line('M-48-10V-100', tint(quilt, 0.6), 22) +
+    each([0, 40, 80, 120], (x, i) => circle(x, i % 2 ? -30 : -66, 8, tint(quilt, 0.6))) +
+    at(-50, -176, snores)
+  );
+}
+
+export function familyMember({ look, size }: { look: Look; size: number }, state: State): string {
+  return at(0, 0, state === 'sleeping' ? sleeper(look) : person(look, 0, 0, { ...POSES[state], scale: 1 }), {
+    scale: size,
+  });
+}
