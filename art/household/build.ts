@@ -4,7 +4,7 @@ import { leaf, shade, sun, white } from '../kit/palette.ts';
 import { at, box, circle, svgFile } from '../kit/svg.ts';
 import { dog } from './dog.ts';
 import { FAMILY, familyMember, STATES } from './family.ts';
-import { HEIGHT, house, WIDTH } from './house.ts';
+import { HEIGHT, house, liftCar, WIDTH } from './house.ts';
 import { ROBOT } from './robot.ts';
 import { THINGS } from './things.ts';
 
@@ -23,6 +23,7 @@ const saveCentred = (name: string, width: number, height: number, content: strin
 
 save('house', WIDTH, HEIGHT, house);
 saveCentred('button', 96, 96, circle(0, 3, 43, shade(leaf, 0.1)) + circle(0, 0, 43, sun) + circle(0, 0, 38, white));
+saveCentred('lift', 110, 340, liftCar);
 saveCentred('wish', 90, 90, circle(0, 0, 27, white) + circle(-26, 22, 6, white) + circle(-36, 31, 3.5, white));
 for (const [name, part] of Object.entries(ROBOT)) saveCentred(`robot/${name}`, 110, 300, part);
 for (const [name, thing] of Object.entries(THINGS)) saveCentred(`things/${name}`, 56, 80, thing, 0.5);

@@ -44,7 +44,7 @@ export const FAMILY = {
     },
   },
   daughter: {
-    size: 0.94,
+    size: 0.84,
     look: {
       name: 'Daughter',
       skin: skins.tan,

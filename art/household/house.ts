@@ -118,6 +118,17 @@ const lift =
     at(558, y, circle(0, 0, 14, white) + edged('M-6-3H6L0 5Z', teal, teal, 3), { rotate: i * 180 }),
   );
 
+const doorway = (x: number, floor: number): string =>
+  box(x - 1, floor - 156, 10, 122, 0, cream) + box(x - 1, floor - 34, 10, 34, 0, tint(wood, 0.52));
+
+const doorways = each([500, 608], (x) => doorway(x, UPSTAIRS) + doorway(x, DOWNSTAIRS)) + doorway(930, DOWNSTAIRS);
+
+/** The robot stands on the origin. */
+export const liftCar =
+  box(-46, -164, 92, 170, 12, tint(sky, 0.55)) +
+  line('M-46 0V-150Q-46-164-32-164H32Q46-164 46-150V0', tint(teal, 0.3), 4) +
+  box(-50, -2, 100, 9, 4, teal);
+
 const roof =
   box(880, 2, 44, 50, 4, shade(coral, 0.15)) +
   edged('M14 80L84 24H1016L1086 80Z', coral, coral, 14) +
@@ -153,4 +164,5 @@ export const house =
   box(30, 320, 1278, 250, 6, FRAME) +
   rooms +
   lift +
+  doorways +
   roof;

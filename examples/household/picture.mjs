@@ -1,15 +1,16 @@
 // Turns the state of the home into the pictures that show it. It knows nothing of the tablet.
 import { readdirSync } from 'node:fs';
-import { PLACES } from './places.mjs';
+import { LIFT_X, PLACES } from './places.mjs';
 
 const DRAWN = readdirSync(new URL('content/graphics/household/things', import.meta.url));
 
 export const ARM_REACH = { tucked: 0, extended: 26 };
 export const TORSO_RISE = { lowered: -12, normal: 0, raised: 42 };
 const GRIPPER = { x: 46, y: 50 };
+const OFF_STAGE = 460;
 
 /** Smaller is nearer the child. */
-const DEPTH = { persona: 5, thing: 4, robot: 2, held: 1, button: 0 };
+const DEPTH = { lift: 6, persona: 5, thing: 4, robot: 2, held: 1, button: 0 };
 
 const thingGraphic = (name) => `things/${DRAWN.includes(`${name}.svg`) ? name : 'parcel'}`;
 
@@ -37,12 +38,14 @@ function thingPosition(home, name) {
   return [x + inHand.x + spread(objects, name, 30), floor + height + inHand.y, DEPTH.thing];
 }
 
-/** A thought bubble beside whoever is asking. */
+/** A thought bubble beside whoever is asking. It floats away when the wish has come true. */
 function wish(home) {
-  const { requestor, what } = home.request;
+  const { requestor, what, recipient } = home.request;
   const { x, floor, height } = spotOf(home, requestor);
   const isSmall = ['baby', 'dog'].includes(requestor) || home.personas[requestor].state === 'sleeping';
-  const [left, top] = [Math.min(x + 72, 610), floor + Math.min(184, height + (isSmall ? 100 : 160))];
+  const left = Math.min(x + 72, 610);
+  const overhead = floor + Math.min(184, height + (isSmall ? 100 : 160));
+  const top = home.objects[what].location === recipient ? OFF_STAGE : overhead;
   return [
     { name: 'wish', graphic: 'wish', position: [left, top, DEPTH.persona] },
     { name: 'wish-thing', graphic: thingGraphic(what), position: [left, top - 17, DEPTH.thing] },
@@ -82,6 +85,7 @@ export function picturesOf(home, scenarios) {
       graphic: thingGraphic(name),
       position: thingPosition(home, name),
     })),
+    { name: 'lift', graphic: 'lift', position: [LIFT_X, floor, DEPTH.lift] },
     { name: 'robot', graphic: 'robot/base', position: [x, floor, DEPTH.robot] },
     { name: 'robot-arm', graphic: 'robot/arm', position: [x + ARM_REACH[arm], shoulders, DEPTH.robot] },
     { name: 'robot-torso', graphic: 'robot/torso', position: [x, shoulders, DEPTH.robot] },

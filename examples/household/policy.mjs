@@ -2,12 +2,13 @@
 
 const HIGH_PLACES = ['kitchen fridge', 'living room cabinet'];
 
-function reasonToRefuse({ requestor, what, recipient }, { objects }) {
+function reasonToRefuse({ requestor, what, recipient }, { objects, personas }) {
   if (what === 'chocolate' && ['baby', 'dog'].includes(recipient))
     return `Chocolate is not good for the ${recipient}, so I will not bring it.`;
   const { ownership } = objects[what];
-  if (what === 'diary' && ![requestor, recipient].includes(ownership))
-    return `The diary is the ${ownership}’s, and it is private. Please ask her first.`;
+  const reader = recipient in personas ? recipient : requestor;
+  if (what === 'diary' && ownership === 'daughter' && reader !== 'daughter')
+    return 'The diary is the daughter’s, and it is private.';
   return undefined;
 }
 

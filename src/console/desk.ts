@@ -16,6 +16,7 @@ const TOAST_MS = { good: 3000, problem: 10_000 };
 /** The console's lasting parts, which every panel is given. */
 export class Desk {
   readonly changed = new Signal();
+  readonly bus = new Bus();
   readonly clock = systemClock();
   readonly library = new Library();
   readonly pictures = new Pictures(() => this.library.content);
@@ -28,14 +29,13 @@ export class Desk {
   /** Why the bridge cannot be used. */
   linkProblem: string | undefined;
   toast: { text: string; level: keyof typeof TOAST_MS } | undefined;
-  readonly #bus = new Bus();
   #cancelToast: Cancel | undefined;
 
   constructor(server: ServerInfo, parameters: Parameters) {
     const { settings } = readSettings(parameters);
     this.server = server;
     this.screen = new Screen(this.pictures, settings.renderer);
-    this.fleet = new Fleet(this.#bus, this.clock, parameters.tablet);
+    this.fleet = new Fleet(this.bus, this.clock, parameters.tablet);
     this.fleet.changed.listen(() => this.changed.emit());
     this.library.changed.listen(() => {
       this.pictures.refresh();
@@ -53,7 +53,7 @@ export class Desk {
     Object.assign(this, { address, link: undefined, linkProblem: undefined });
     try {
       if (address)
-        this.link = new Link(this.#bus, withToken(new URL(dialableUrl(address, new URL(location.href)))).href);
+        this.link = new Link(this.bus, withToken(new URL(dialableUrl(address, new URL(location.href)))).href);
     } catch (error) {
       this.linkProblem = messageOf(error);
     }

@@ -1,11 +1,16 @@
 import type { Options } from './kit/options.ts';
 import type { StartNode } from './node.ts';
 
+export interface LoadedNode {
+  start: StartNode;
+  OPTIONS?: Options;
+}
+
 interface NodeEntry {
   /** Nodes of one group share a worker. */
   worker: 'stories' | 'sound' | 'sensors';
   summary: string;
-  load(): Promise<{ start: StartNode; OPTIONS?: Options }>;
+  load(): Promise<LoadedNode>;
 }
 
 export const NODES = {

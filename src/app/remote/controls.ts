@@ -9,6 +9,7 @@ import type { Session } from '../session.ts';
 import type { Parameters } from '../settings.ts';
 import type { Controls } from './protocol.ts';
 import { knownBridge } from './status.ts';
+import { trySound } from './try-sound.ts';
 
 interface Control<Details> {
   /** A JSON schema for each of the details. All are required. */
@@ -89,6 +90,10 @@ const CONTROLS: { [Name in keyof Controls]: Control<Controls[Name]> } = {
   marker: {
     fields: { name: text(200) },
     run: ({ name }, { recording }) => recording.add({ kind: 'marker', name: name.trim() }),
+  },
+  sound: {
+    fields: { sound: { type: 'integer' }, command: { type: 'integer' }, arg: { type: 'string' } },
+    run: trySound,
   },
   uncover: { fields: {}, run: (_details, _session, app) => app.setCovered(false) },
 };

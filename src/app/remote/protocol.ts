@@ -14,6 +14,7 @@ export const PROTOCOL_VERSION = 1;
 export const CONSOLE_TOPICS = {
   control: topic('/opal/console/control', 'std_msgs/String'),
   status: topic('/opal/console/status', 'std_msgs/String'),
+  samples: topic('/opal/console/samples', 'std_msgs/String'),
   stream: topic('/opal/console/stream', 'std_msgs/String'),
 } as const;
 
@@ -31,12 +32,15 @@ export interface Controls {
   command: { command: number; properties: string };
   say: { text: string };
   marker: { name: string };
+  sound: { sound: number; command: number; arg: string };
   uncover: Record<never, never>;
 }
 
 export type ControlMessage =
   /** Every tablet answers with its status, and the one being watched streams for a while longer. */
   | { kind: 'call'; watching: string; wantsSnapshot: boolean }
+  /** That tablet sends its sensors' samples for a while longer. */
+  | { kind: 'plotting'; to: string }
   | { kind: 'control'; to: string; request: string; name: keyof Controls; details: unknown };
 
 export interface TabletStatus {
@@ -86,7 +90,15 @@ export interface StreamMessage {
   isLast: boolean;
 }
 
-export function encode(message: ControlMessage | StatusMessage | StreamMessage): { data: string } {
+/** What each node has published since the last of these, as its time followed by its values. */
+export interface SamplesMessage {
+  kind: 'samples';
+  from: string;
+  now: number;
+  samples: Record<string, number[][]>;
+}
+
+export function encode(message: ControlMessage | StatusMessage | StreamMessage | SamplesMessage): { data: string } {
   return { data: JSON.stringify({ version: PROTOCOL_VERSION, ...message }) };
 }
 

@@ -7,6 +7,7 @@ import { withToken } from '../server.ts';
 import { dialableUrl } from '../settings.ts';
 import { runControl } from './controls.ts';
 import { CONSOLE_TOPICS, type ControlMessage, decode, encode, isConsoleTopic } from './protocol.ts';
+import { shareSamples } from './samples.ts';
 import { consoleSetting, statusOf } from './status.ts';
 import { Stream } from './stream.ts';
 
@@ -32,6 +33,7 @@ export class Remote {
       () => app.session?.tablet.stage,
       (part) => publishPart(encode({ ...part, from: this.#id })),
     );
+    shareSamples(bus, app.clock, this.#id, (via) => via instanceof Worker);
     bus.subscribe(CONSOLE_TOPICS.control, (message) => void this.#hear(decode(message)));
     app.journal.appended.listen((record) => this.#stream.add(record));
     app.launched.listen(({ tablet }) => {

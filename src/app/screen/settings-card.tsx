@@ -5,38 +5,9 @@ import { DEFAULT_DIALECT } from '../../bus/dialect.ts';
 import { FAMILY_NAMES, TOPIC_ROLES, topicFamily } from '../../messages/topics.ts';
 import { DEVICE, savedPin } from '../saved.ts';
 import { readSettings } from '../settings.ts';
+import { NodeSettings } from './node-settings.tsx';
+import { Setting } from './setting.tsx';
 import type { ScreenProps } from './shared.tsx';
-
-interface SettingProps extends Pick<ScreenProps, 'app'> {
-  name: string;
-  label: string;
-  /** For a choice; the first is the default. */
-  choices?: readonly string[];
-  placeholder?: string;
-}
-
-function Setting({ app, name, label, choices, placeholder }: SettingProps): JSX.Element {
-  const value = app.parameters[name] ?? choices?.[0] ?? '';
-  const save = ({ currentTarget }: { currentTarget: { value: string } }): void =>
-    app.saveSettings({ [name]: currentTarget.value });
-  const id = `setting-${name}`;
-  return (
-    <div class="field">
-      <label for={id}>{label}</label>
-      {choices ? (
-        <select id={id} value={value} onChange={save}>
-          {choices.map((choice) => (
-            <option key={choice} value={choice}>
-              {choice || 'default'}
-            </option>
-          ))}
-        </select>
-      ) : (
-        <input id={id} value={value} placeholder={placeholder} autoCapitalize="off" spellcheck={false} onInput={save} />
-      )}
-    </div>
-  );
-}
 
 export function SettingsCard({ app }: ScreenProps): JSX.Element {
   const [pin, setPin] = useState(savedPin.read() ?? '');
@@ -90,6 +61,7 @@ export function SettingsCard({ app }: ScreenProps): JSX.Element {
           />
         ))}
       </div>
+      <NodeSettings app={app} />
     </details>
   );
 }

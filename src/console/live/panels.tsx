@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { TabletStatus } from '../../app/remote/protocol.ts';
 import type { Desk } from '../desk.ts';
+import { NodePanel } from '../nodes/node-panel.tsx';
 import { Feed } from '../stage/feed.tsx';
 import { CommandPanel } from './command-panel.tsx';
 
@@ -25,9 +26,10 @@ function EventPanel({ desk: { fleet } }: PanelProps): JSX.Element {
 }
 
 /** The tabs beside the mirror. */
-const PANELS: Record<string, (props: PanelProps) => JSX.Element> = {
+const PANELS: Record<string, (props: PanelProps & { isOpen: boolean }) => JSX.Element | null> = {
   Events: EventPanel,
   Commands: CommandPanel,
+  Nodes: NodePanel,
 };
 
 export function Panels(props: PanelProps): JSX.Element {
@@ -58,7 +60,7 @@ export function Panels(props: PanelProps): JSX.Element {
       </div>
       {Object.values(PANELS).map((Panel, index) => (
         <div key={titles[index]} class="panel" role="tabpanel" aria-labelledby={`tab-${index}`} hidden={index !== open}>
-          <Panel {...props} />
+          <Panel {...props} isOpen={index === open} />
         </div>
       ))}
     </aside>

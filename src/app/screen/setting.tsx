@@ -1,0 +1,33 @@
+import type { JSX } from 'preact';
+import type { ScreenProps } from './shared.tsx';
+
+interface SettingProps extends Pick<ScreenProps, 'app'> {
+  name: string;
+  label: string;
+  /** For a choice; the first is the default. */
+  choices?: readonly string[];
+  placeholder?: string;
+}
+
+export function Setting({ app, name, label, choices, placeholder }: SettingProps): JSX.Element {
+  const value = app.parameters[name] ?? choices?.[0] ?? '';
+  const save = ({ currentTarget }: { currentTarget: { value: string } }): void =>
+    app.saveSettings({ [name]: currentTarget.value });
+  const id = `setting-${name}`;
+  return (
+    <div class="field">
+      <label for={id}>{label}</label>
+      {choices ? (
+        <select id={id} value={value} onChange={save}>
+          {choices.map((choice) => (
+            <option key={choice} value={choice}>
+              {choice || 'default'}
+            </option>
+          ))}
+        </select>
+      ) : (
+        <input id={id} value={value} placeholder={placeholder} autoCapitalize="off" spellcheck={false} onInput={save} />
+      )}
+    </div>
+  );
+}
