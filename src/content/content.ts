@@ -17,6 +17,8 @@ export const SOUND_FILE = /\.(wav|mp3|ogg|m4a)$/i;
 const PICTURE_FOLDERS = ['graphics/', 'graphics/base-images/', 'graphics/base-images/socialstories/', ''];
 const BOOK_FOLDERS = [...PICTURE_FOLDERS, 'graphics/books/', 'stories/'];
 const SOUND_FOLDERS = ['audio/', ''];
+// No key of a path begins with a slash.
+const ANYWHERE = '/';
 
 export const naturalOrder = new Intl.Collator('en', { numeric: true, sensitivity: 'base' }).compare;
 
@@ -28,10 +30,11 @@ export function fileNameOf(path: string): string {
   return path.slice(path.lastIndexOf('/') + 1);
 }
 
-/** One layer's pictures or sounds, by path with and without the extension. */
+/** One layer's pictures or sounds, by path with and without the extension, and by file name alone. */
 function indexMedia(layer: Layer, kind: RegExp): Map<string, ContentFile> {
   const files = layer.filter(({ path }) => kind.test(path));
   return new Map([
+    ...files.map((file) => [ANYWHERE + mediaKey(fileNameOf(file.path)), file] as const),
     ...files.map((file) => [mediaKey(file.path), file] as const),
     ...files.map((file) => [pathKey(file.path), file] as const),
   ]);
@@ -39,11 +42,15 @@ function indexMedia(layer: Layer, kind: RegExp): Map<string, ContentFile> {
 
 function findMedia(indexes: Map<string, ContentFile>[], folders: string[], name: string): ContentFile | undefined {
   const keys = [pathKey(name), mediaKey(name)];
+  // A story's pictures may be in a folder of any name.
+  const storyPicture = /^(?:scenes|answers)\/([^/]+)$/.exec(mediaKey(name))?.[1];
   for (const index of indexes) {
     for (const folder of folders) {
       const file = index.get(folder + keys[0]) ?? index.get(folder + keys[1]);
       if (file) return file;
     }
+    const elsewhere = storyPicture && index.get(ANYWHERE + storyPicture);
+    if (elsewhere) return elsewhere;
   }
   return undefined;
 }
@@ -52,11 +59,14 @@ function findMedia(indexes: Map<string, ContentFile>[], folders: string[], name:
 export class Content {
   /** The user's folders first, and the bundled content last. */
   readonly layers: readonly Layer[];
+  /** Where files can come at any moment: looks at them again, after which there may be a newer Content. Never slow. */
+  readonly lookAgain: (() => Promise<void>) | undefined;
   readonly #pictures: Map<string, ContentFile>[];
   readonly #sounds: Map<string, ContentFile>[];
 
-  constructor(layers: readonly Layer[]) {
+  constructor(layers: readonly Layer[], lookAgain?: () => Promise<void>) {
     this.layers = layers;
+    this.lookAgain = lookAgain;
     this.#pictures = layers.map((layer) => indexMedia(layer, PICTURE_FILE));
     this.#sounds = layers.map((layer) => indexMedia(layer, SOUND_FILE));
   }

@@ -25,12 +25,20 @@ const SYNONYMS = new Map<string, Emotion>([
   ['worried', 'nervous'],
 ]);
 
+const SPELLINGS = [...EMOTIONS, ...SYNONYMS.keys()];
+
 /** The bundled emotion that a word means, allowing for a slip such as `suprised`. */
 export function emotionMeant(word: string): Emotion | undefined {
   const lower = word.toLowerCase();
   // Short words are one letter from too many others: `bad`, `sad`, `mad`.
   const slip = lower.length > 4 ? closestMatch(lower, EMOTIONS) : undefined;
   return EMOTIONS.find((emotion) => emotion === lower) ?? SYNONYMS.get(lower) ?? slip;
+}
+
+/** The emotion that a word is probably a slip for. Undefined for a word that is right, or like none of them. */
+export function misspeltEmotion(word: string): string | undefined {
+  const meant = word.length > 3 ? closestMatch(word, SPELLINGS) : undefined;
+  return meant === word.toLowerCase() ? undefined : meant;
 }
 
 /** The part of a `<who>_<emotion>` name after the last underscore. */

@@ -13,7 +13,7 @@ export interface GameConfig {
   threshold: number | undefined;
 }
 
-const USUAL_FOLDERS = ['scripts/', 'game_scripts/'];
+const USUAL_FOLDERS = ['scripts/', 'game_scripts/', 'session_scripts/', 'story_scripts/', 'stories/'];
 
 /** The original ran from `src/`, so its paths start there. Undefined when a path leaves the content folder. */
 function fromSourceFolder(...paths: string[]): string | undefined {
@@ -48,7 +48,13 @@ export async function readGameConfig(layer: Layer, isDemo: boolean, problems: Pr
     if (text('database')) config.database = fromSourceFolder(text('database'));
     const threshold = json.percent_correct_to_level;
     if (threshold === undefined) return config;
-    if (threshold !== '' && Number(threshold) >= 0 && Number(threshold) <= 1) config.threshold = Number(threshold);
+    if (
+      ['number', 'string'].includes(typeof threshold) &&
+      threshold !== '' &&
+      Number(threshold) >= 0 &&
+      Number(threshold) <= 1
+    )
+      config.threshold = Number(threshold);
     else problems.error(place, `percent_correct_to_level must be from 0 to 1, such as 0.75, not ${quote(threshold)}.`);
   } catch (error) {
     problems.error(place, `This file cannot be read: ${messageOf(error)}`);

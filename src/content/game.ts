@@ -1,6 +1,6 @@
 import { messageOf, quote } from '../messages/errors.ts';
-import { type Content, type ContentFile, fileNameOf, naturalOrder } from './content.ts';
-import { readGameConfig } from './game-config.ts';
+import { type Content, type ContentFile, fileNameOf, type Layer } from './content.ts';
+import { type GameConfig, readGameConfig } from './game-config.ts';
 import type { Place, Problems } from './problems.ts';
 import { checkProperties, type Line, parseScript } from './script.ts';
 import { ScriptFiles } from './script-files.ts';
@@ -25,6 +25,12 @@ export interface Game {
   stories: Story[];
   /** The emotion accuracy that takes a child up a level. */
   threshold: number;
+}
+
+export interface Folder {
+  layer: Layer;
+  config: GameConfig;
+  scripts: ScriptFiles;
 }
 
 /** Follows REPEAT, ADD and LOAD_ALL from a script to every file that it needs. */
@@ -100,45 +106,70 @@ class Includes {
   }
 }
 
-/** A lab's own stories replace the bundled ones, so that none of ours turns up in a study. */
-async function chooseStories(
-  content: Content,
-  folders: ScriptFiles[],
-  isDemo: boolean,
-  problems: Problems,
-): Promise<Story[]> {
-  for (const [index, layer] of content.layers.entries()) {
-    const scripts = folders[index];
-    const demoStory = isDemo && scripts ? await readOriginalDemoStory(scripts, problems) : undefined;
-    const stories = demoStory ? [demoStory] : await readStories(layer, problems);
-    if (stories.length > 0) return stories.sort((a, b) => naturalOrder(a.name, b.name) || a.level - b.level);
+/** Reads games from some content. Its stories are read once, however many sessions are asked for. */
+export class GameReader {
+  readonly #content: Content;
+  readonly #problems: Problems;
+  readonly #stories = new Map<string, Promise<Story[]>>();
+
+  constructor(content: Content, problems: Problems) {
+    this.#content = content;
+    this.#problems = problems;
   }
-  return [];
+
+  /** Each layer's config and script files. */
+  folders(isDemo: boolean): Promise<Folder[]> {
+    return Promise.all(
+      this.#content.layers.map(async (layer) => {
+        const config = await readGameConfig(layer, isDemo, this.#problems);
+        return { layer, config, scripts: new ScriptFiles(layer, config.scriptFolders) };
+      }),
+    );
+  }
+
+  async read(session: number | 'demo' | 'general'): Promise<Game> {
+    const isDemo = session === 'demo';
+    const folders = await this.folders(isDemo);
+    const scripts = folders.map((folder) => folder.scripts);
+    const firstOf = (names: string[]): string | undefined =>
+      scripts.flatMap((folder) => names.filter((name) => folder.find(name)))[0];
+    const main = isDemo
+      ? 'demo.txt'
+      : (firstOf([`session-${session}.txt`, 'session-general.txt']) ?? 'session-general.txt');
+    const tutorial = firstOf(['tutorial.txt']);
+
+    const includes = new Includes(scripts, this.#problems);
+    const [stories] = await Promise.all([
+      this.#chooseStories(folders, isDemo),
+      includes.addScript(main, { file: 'scripts' }),
+    ]);
+    if (tutorial) await includes.addScript(tutorial, { file: 'scripts' });
+    for (const { lines } of stories) {
+      await includes.follow(lines);
+      const nested = lines.find(({ op }) => op === 'story');
+      if (nested) this.#problems.error(nested.place, 'A story cannot play a STORY, as it would never end.');
+    }
+    const threshold =
+      folders.find(({ config }) => config.threshold !== undefined)?.config.threshold ?? DEFAULT_THRESHOLD;
+    return { main, tutorial, scripts: includes.scripts, lists: includes.lists, stories, threshold };
+  }
+
+  /** A lab's own stories replace the bundled ones, so that none of ours turns up in a study. */
+  async #chooseStories(folders: Folder[], isDemo: boolean): Promise<Story[]> {
+    for (const [index, { layer, config, scripts }] of folders.entries()) {
+      const demoStory = isDemo ? await readOriginalDemoStory(scripts, this.#problems) : undefined;
+      if (demoStory) return [demoStory];
+      const key = JSON.stringify([index, config]);
+      const reading = this.#stories.get(key) ?? readStories(layer, scripts, config, this.#problems);
+      this.#stories.set(key, reading);
+      const stories = await reading;
+      if (stories.length > 0) return stories;
+    }
+    return [];
+  }
 }
 
 /** Reads the game for a session number, or for the demo. It may be played only if `problems` gains no error. */
-export async function loadGame(content: Content, session: number | 'demo', problems: Problems): Promise<Game> {
-  const isDemo = session === 'demo';
-  const configs = await Promise.all(content.layers.map((layer) => readGameConfig(layer, isDemo, problems)));
-  const folders = content.layers.map((layer, index) => new ScriptFiles(layer, configs[index]?.scriptFolders ?? []));
-  const firstOf = (names: string[]): string | undefined =>
-    folders.flatMap((folder) => names.filter((name) => folder.find(name)))[0];
-  const main = isDemo
-    ? 'demo.txt'
-    : (firstOf([`session-${session}.txt`, 'session-general.txt']) ?? 'session-general.txt');
-  const tutorial = firstOf(['tutorial.txt']);
-
-  const includes = new Includes(folders, problems);
-  const [stories] = await Promise.all([
-    chooseStories(content, folders, isDemo, problems),
-    includes.addScript(main, { file: 'scripts' }),
-  ]);
-  if (tutorial) await includes.addScript(tutorial, { file: 'scripts' });
-  for (const { lines } of stories) {
-    await includes.follow(lines);
-    const nested = lines.find(({ op }) => op === 'story');
-    if (nested) problems.error(nested.place, 'A story cannot play a STORY, as it would never end.');
-  }
-  const threshold = configs.map((config) => config.threshold).find((value) => value !== undefined) ?? DEFAULT_THRESHOLD;
-  return { main, tutorial, scripts: includes.scripts, lists: includes.lists, stories, threshold };
+export function loadGame(content: Content, session: number | 'demo', problems: Problems): Promise<Game> {
+  return new GameReader(content, problems).read(session);
 }

@@ -6,14 +6,14 @@ export class ScriptFiles {
   readonly #byName = new Map<string, ContentFile>();
   readonly all: ContentFile[];
 
-  /** Each folder is searched at any depth, and an earlier one wins. */
+  /** Each folder is searched at any depth, and an earlier one wins. Last come the files at the top. */
   constructor(layer: Layer, folders: string[]) {
     const found = new Set<ContentFile>();
     const texts = layer.filter(({ path }) => /\.txt$/i.test(path));
-    for (const folder of folders) {
+    for (const [index, folder] of [...folders, ''].entries()) {
       for (const file of texts) {
         const key = pathKey(file.path);
-        if (!key.startsWith(folder)) continue;
+        if (!key.startsWith(folder) || (index === folders.length && key.includes('/'))) continue;
         found.add(file);
         for (const name of [key.slice(folder.length), fileNameOf(key)])
           if (!this.#byName.has(name)) this.#byName.set(name, file);

@@ -10,6 +10,9 @@ export interface Sheet {
   rows: { number: number; cells: string[] }[];
 }
 
+export const MAX_SHEET_BYTES = 100 * 1024 ** 2;
+export const TOO_LARGE = 'It is past the limit of 100 MB unpacked.';
+
 /** Column 0 of row 1 is `A1`. */
 export function cellName(column: number, row: number): string {
   let letters = '';
@@ -29,8 +32,13 @@ export function readCsv(file: string, bytes: Uint8Array): Sheet {
   const text = decodeText(bytes);
   const { data, errors } = Papa.parse<string[]>(text, { delimiter: findSeparator(text), newline: '\n' });
   const [error] = errors;
-  if (error) throw new Error(`Row ${(error.row ?? 0) + 1} has a quotation mark that is not closed or not doubled.`);
+  // A table of something else may lie in a content folder too, and its faults must not stop the game.
+  if (error && /graphic/i.test(text))
+    throw new Error(`Row ${(error.row ?? 0) + 1} has a quotation mark that is not closed or not doubled.`);
   const rows = data.map((cells, index) => ({ number: index + 1, cells }));
-  const name = fileNameOf(file).replace(/\.\w+$/, '');
+  // Google Sheets exports `Book - Story-A.csv`, and a second download is `Story-A (1).csv`.
+  const name = fileNameOf(file)
+    .replace(/( ?\(\d+\))?\.\w+$/, '')
+    .replace(/^.* - (?=story)/i, '');
   return { file, name, rows: rows.filter(({ cells }) => cells.some((cell) => cell.trim() !== '')) };
 }

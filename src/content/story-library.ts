@@ -1,28 +1,35 @@
-import { messageOf } from '../messages/errors.ts';
 import { pathKey } from '../messages/names.ts';
-import type { Layer } from './content.ts';
+import { type Layer, naturalOrder } from './content.ts';
+import { FOREIGN_SHEET_FILE, SHEET_FILE } from './file-kinds.ts';
+import type { GameConfig } from './game-config.ts';
+import { findDatabase } from './original/files.ts';
 import type { Problems } from './problems.ts';
 import { parseScript } from './script.ts';
 import type { ScriptFiles } from './script-files.ts';
-import { readCsv } from './sheet.ts';
+import { readScriptStories } from './script-stories.ts';
+import { readSheetStories } from './sheet-stories.ts';
 import type { Story } from './story.ts';
-import { storiesFromSheet } from './story-sheet.ts';
 import { decodeText } from './text.ts';
 
-/** Every story of one content folder, at every level. */
-export async function readStories(layer: Layer, problems: Problems): Promise<Story[]> {
-  const sheets = layer.filter(({ path }) => /^stories\/.*\.csv$/.test(pathKey(path)));
-  const stories = await Promise.all(
-    sheets.map(async (file) => {
-      try {
-        return storiesFromSheet(readCsv(file.path, await file.read()), problems) ?? [];
-      } catch (error) {
-        problems.error({ file: file.path }, messageOf(error));
-        return [];
-      }
-    }),
-  );
-  return stories.flat();
+/** Every story of one content folder, in natural order of name, then by level. */
+export async function readStories(
+  layer: Layer,
+  scripts: ScriptFiles,
+  config: GameConfig,
+  problems: Problems,
+): Promise<Story[]> {
+  const inPlace = layer.filter(({ path }) => /^(stories\/|[^/]*$)/.test(pathKey(path)));
+  for (const { path } of inPlace.filter((file) => FOREIGN_SHEET_FILE.test(file.path)))
+    problems.warn({ file: path }, 'This kind of spreadsheet is not read. Save it as .xlsx, .ods or .csv.');
+  const sheets = inPlace.filter(({ path }) => SHEET_FILE.test(path));
+  const fromSheets = await readSheetStories(sheets, problems);
+  const sources = { layer, scripts: scripts.all, database: findDatabase(layer, config), fromSheets };
+  const stories = [...fromSheets, ...(await readScriptStories(sources, problems))];
+  for (const { path } of stories.length + sheets.length === 0 ? layer : []) {
+    if (SHEET_FILE.test(path))
+      problems.warn({ file: path }, 'This is not read: story spreadsheets go in stories/ or at the top of the folder.');
+  }
+  return stories.sort((a, b) => naturalOrder(a.name, b.name) || a.level - b.level);
 }
 
 /** The original's demo has no spreadsheet: its one story and its scenes are fixed. */
@@ -32,6 +39,7 @@ export async function readOriginalDemoStory(scripts: ScriptFiles, problems: Prob
   return {
     name: 'demo-story',
     level: 1,
+    source: { file: file.path },
     scenes: ['a', 'b', 'c', 'd'].map((letter) => `CR1-${letter}-b.png`),
     layout: { answers: 4, inOrder: true },
     lines: parseScript(file.path, decodeText(await file.read()), problems),

@@ -1,12 +1,12 @@
+import { MAX_SLOTS } from '../messages/command-schemas.ts';
 import { messageOf, quote } from '../messages/errors.ts';
 import { stemOf } from '../messages/names.ts';
 import { PICTURE_FILE } from './content.ts';
-import { EMOTIONS, emotionMeant } from './emotions.ts';
+import { misspeltEmotion } from './emotions.ts';
 import type { Place, Problems } from './problems.ts';
 import { type Line, MAX_LEVEL, parseInstruction } from './script.ts';
 import { cellName, type Sheet } from './sheet.ts';
-import { closestMatch } from './spelling.ts';
-import type { Story } from './story.ts';
+import { layoutOf, type Story, scenePicture } from './story.ts';
 import { findColumns, type QuestionColumns, type StoryColumns } from './story-columns.ts';
 
 /** Turns a story sheet into one script a level. */
@@ -16,7 +16,6 @@ export interface SheetStory extends Story {
   text: string;
 }
 
-const LAST_PLAIN_LEVEL = 5;
 const ANSWER_SECONDS = 10;
 
 function listIn(text: string): string[] {
@@ -31,6 +30,8 @@ class LevelWriter {
   readonly lines: Line[] = [];
   readonly texts: string[] = [];
   readonly scenes: string[] = [];
+  readonly scenePlaces: Place[] = [];
+  #answerSlots = 0;
   readonly #cells: string[];
   readonly #columns: StoryColumns;
   readonly #placeOf: (column: number) => Place;
@@ -51,10 +52,14 @@ class LevelWriter {
 
   write(storyId: string, level: number): void {
     const { graphics, questions, story } = this.#columns;
-    for (const letter of graphics.map((column) => this.cell(column)).filter(Boolean)) {
-      const background = level <= LAST_PLAIN_LEVEL ? 'p' : 'b';
-      this.scenes.push(PICTURE_FILE.test(letter) ? letter : `${storyId}-${letter.toLowerCase()}-${background}.png`);
+    this.#answerSlots = layoutOf({ level }).answers;
+    for (const column of graphics.filter((each) => this.cell(each) !== '')) {
+      const letter = this.cell(column);
+      this.scenes.push(PICTURE_FILE.test(letter) ? letter : scenePicture(storyId, letter, level));
+      this.scenePlaces.push(this.#placeOf(column));
     }
+    const pastTheRow = this.scenePlaces[MAX_SLOTS];
+    if (pastTheRow) this.#problems.error(pastTheRow, `This level is past the limit of ${MAX_SLOTS} scenes.`);
     if (this.scenes.length === 0)
       this.#problems.error(this.#placeOf(graphics[0] ?? story), 'This level has no scene graphic.');
     const asked = questions.filter((question) => this.#isAsked(question));
@@ -114,6 +119,7 @@ class LevelWriter {
     const question = this.cell(column);
     const characters = listIn(this.cell(this.#columns.characters)).sort((a, b) => b.length - a.length);
     const firstNamed = (ending: string): string | undefined => {
+      if (characters.length === 0) return undefined;
       const names = characters.map((name) => name.replace(/[^\p{L}\p{N} ]/gu, '.')).join('|');
       const match = new RegExp(`(?<!\\p{L})(${names})${ending}`, ending ? 'iu' : 'u').exec(question)?.[1];
       return characters.find((name) => name.toLowerCase() === match?.toLowerCase()) ?? match;
@@ -147,9 +153,15 @@ class LevelWriter {
     const { type, number, text, answers } = question;
     const emotions = this.#answersIn(answers);
     for (const emotion of emotions) {
-      const meant = emotionMeant(emotion) && closestMatch(emotion, EMOTIONS);
-      if (meant && meant !== emotion) this.#warn(answers, `${quote(emotion)} looks misspelled. Did you mean ${meant}?`);
+      const meant = misspeltEmotion(emotion);
+      if (meant) this.#warn(answers, `${quote(emotion)} looks misspelled. Did you mean ${meant}?`);
     }
+    if (emotions.length === 1) this.#warn(answers, 'There is only one answer. Put commas between the answers.');
+    if (emotions.length > this.#answerSlots)
+      this.#warn(
+        answers,
+        `There are ${emotions.length} answers for this level's ${this.#answerSlots} slots. All are shown.`,
+      );
     const subject = this.#subjectOf(text);
     const faces = emotions.map(
       (emotion) =>
@@ -186,7 +198,7 @@ class LevelWriter {
 }
 
 /** A sheet's story at each of its levels. Undefined when the sheet has no `Level` and `Story` headings. */
-export function storiesFromSheet(sheet: Sheet, problems: Problems): SheetStory[] | undefined {
+export function storiesFromSheet(sheet: Sheet, problems: Problems, name = sheet.name): SheetStory[] | undefined {
   const placeOf = (column: number, row: number): Place => ({
     file: sheet.file,
     sheet: sheet.name,
@@ -194,7 +206,8 @@ export function storiesFromSheet(sheet: Sheet, problems: Problems): SheetStory[]
   });
   const columns = findColumns(sheet, (column, row, message) => problems.warn(placeOf(column, row), message));
   if (!columns) return undefined;
-  const title = sheet.name.trim().replace(/[^\p{L}\p{N}_-]+/gu, '-');
+  const source = { file: sheet.file, sheet: sheet.name };
+  const title = name.trim().replace(/[^\p{L}\p{N}_-]+/gu, '-');
   const stories: SheetStory[] = [];
   for (const { number, cells } of sheet.rows.filter((row) => row.number > columns.headerRow)) {
     const writer = new LevelWriter(cells, columns, (column) => placeOf(column, number), problems);
@@ -210,8 +223,16 @@ export function storiesFromSheet(sheet: Sheet, problems: Problems): SheetStory[]
     else if (storyText === '' && columns.graphics.every((column) => writer.cell(column) === '')) continue;
     else {
       writer.write(title.replace(/^story[-_]/i, ''), level);
-      const { scenes, lines, texts } = writer;
-      stories.push({ name: title.toLowerCase(), level, scenes, lines, text: `${texts.join('\n')}\n` });
+      const { scenes, scenePlaces, lines, texts } = writer;
+      stories.push({
+        name: title.toLowerCase(),
+        level,
+        source,
+        scenes,
+        scenePlaces,
+        lines,
+        text: `${texts.join('\n')}\n`,
+      });
     }
   }
   return stories;

@@ -2,6 +2,7 @@ import { COMMAND } from '../messages/constants.ts';
 import { stemOf } from '../messages/names.ts';
 import { isRefusal, parseCommand } from '../messages/parse-command.ts';
 import { emotionMeant, emotionWordIn } from './emotions.ts';
+import type { Place } from './problems.ts';
 import type { Instruction, Line } from './script.ts';
 
 /** One story at one level. */
@@ -9,8 +10,12 @@ export interface Story {
   /** In lower case, such as `story-cf1`. */
   name: string;
   level: number;
+  /** Its file, and its sheet if it has one. */
+  source: Place;
   /** The pictures under `scenes/`, in the order of the story. */
   scenes: string[];
+  /** The cell that names each scene, in a spreadsheet. */
+  scenePlaces?: Place[];
   lines: Line[];
   /** Set where a story departs from the usual layout of its level. */
   layout?: Layout;
@@ -21,7 +26,14 @@ export interface Layout {
   inOrder: boolean;
 }
 
-export function layoutOf({ level, layout }: Story): Layout {
+const LAST_PLAIN_LEVEL = 5;
+
+/** Scenes have a plain background at the lower levels, and a full one above. */
+export function scenePicture(storyId: string, letter: string, level: number): string {
+  return `${storyId}-${letter.toLowerCase()}-${level <= LAST_PLAIN_LEVEL ? 'p' : 'b'}.png`;
+}
+
+export function layoutOf({ level, layout }: Pick<Story, 'level' | 'layout'>): Layout {
   if (layout) return layout;
   if (level <= 5) return { answers: 3, inOrder: level <= 4 };
   return { answers: level === 10 ? 5 : 4, inOrder: false };

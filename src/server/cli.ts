@@ -6,6 +6,8 @@ import type { CliCommand } from './commands/command.ts';
 const COMMANDS = new Map<string, () => Promise<CliCommand>>([
   ['serve', () => import('./commands/serve.ts')],
   ['send', () => import('./commands/send.ts')],
+  ['check', () => import('./commands/check.ts')],
+  ['import', () => import('./commands/import.ts')],
 ]);
 
 async function run([name = '--help', ...args]: string[]): Promise<number> {

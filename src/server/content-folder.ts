@@ -1,14 +1,17 @@
 import { readdir, readFile, realpath, stat } from 'node:fs/promises';
 import { join, sep } from 'node:path';
 import type { ContentFile, Layer } from '../content/content.ts';
-
-const IGNORED = /^(\.|__MACOSX$|node_modules$|~\$)|\.meta$/;
+import { isClutter } from '../content/file-kinds.ts';
 
 async function walk(root: string, folder: string, ancestors: string[]): Promise<ContentFile[]> {
-  const names = await readdir(join(root, folder));
+  const names = await readdir(join(root, folder)).catch((error) => {
+    // A folder inside may be removed while it is being listed.
+    if (folder !== '' && error.code === 'ENOENT') return [];
+    throw error;
+  });
   const found = await Promise.all(
     names
-      .filter((name) => !IGNORED.test(name))
+      .filter((name) => !isClutter(name))
       .sort()
       .map(async (name): Promise<ContentFile[]> => {
         const path = folder + name;
@@ -17,9 +20,7 @@ async function walk(root: string, folder: string, ancestors: string[]): Promise<
         if (!real.startsWith(root + sep) || ancestors.includes(real)) return [];
         const stats = await stat(real).catch(() => undefined);
         if (stats?.isDirectory()) return walk(root, `${path}/`, [...ancestors, real]);
-        return stats?.isFile()
-          ? [{ path, version: `${stats.size}-${Math.round(stats.mtimeMs)}`, read: () => readFile(real) }]
-          : [];
+        return stats?.isFile() ? [{ path, version: `${stats.size}-${stats.mtimeMs}`, read: () => readFile(real) }] : [];
       }),
   );
   return found.flat();

@@ -1,0 +1,122 @@
+import { type Content, type ContentFile, fileNameOf, naturalOrder } from '../content/content.ts';
+import { type Folder, type Game, GameReader } from '../content/game.ts';
+import { isError, type Problem, Problems } from '../content/problems.ts';
+import { parseScript } from '../content/script.ts';
+import { singleStoryGame } from '../content/single-story.ts';
+import { closestMatch } from '../content/spelling.ts';
+import type { Story } from '../content/story.ts';
+import { decodeText } from '../content/text.ts';
+import { pathKey } from '../messages/names.ts';
+import { DryRun, type DryRunParts } from './dry-run.ts';
+import { MediaUses } from './media.ts';
+import { checkStudyFiles } from './study-files.ts';
+
+/** What `opal check --json` prints, and what the start screen shows. */
+export interface Report {
+  version: 1;
+  errors: number;
+  warnings: number;
+  /** The stories that would be played, and whether they are the bundled ones for want of any others. */
+  stories: { name: string; levels: number[] }[];
+  usesBundledStories: boolean;
+  /** The session scripts, and the stories at one level each, that a simulated child played to the end. */
+  played: { sessions: number; stories: number };
+  /** Errors first. */
+  problems: Problem[];
+}
+
+type SessionName = number | 'demo' | 'general';
+
+const ENTRY_SCRIPTS = ['demo.txt', 'tutorial.txt', 'session-general.txt'];
+
+function sessionsIn(folders: Folder[]): SessionName[] {
+  const names = folders.flatMap(({ scripts }) => scripts.all.map(({ path }) => fileNameOf(pathKey(path))));
+  const numbers = names.flatMap((name) => /^session-([1-9]\d*)\.txt$/.exec(name)?.[1] ?? []).map(Number);
+  return ['general', ...new Set(numbers), 'demo'];
+}
+
+/** A script that nothing plays yet may still have errors, or be meant to play under a name with a slip in it. */
+async function checkUnusedScripts(files: ContentFile[], problems: Problems): Promise<void> {
+  for (const file of files) {
+    const found = new Problems();
+    const lines = parseScript(file.path, await file.read().then(decodeText, () => ''), found);
+    // With no good line at all, it is a list or a note.
+    if (lines.length === 0) continue;
+    for (const { severity: _, message, ...place } of found.all) problems.error(place, message);
+    const name = fileNameOf(pathKey(file.path));
+    const meant = closestMatch(name, [...ENTRY_SCRIPTS, `session-${Number(/\d+/.exec(name)?.[0] ?? 1)}.txt`]);
+    if (meant && meant !== name)
+      problems.warn({ file: file.path }, `Nothing plays this script. Did you mean ${meant}?`);
+  }
+}
+
+function unusedScripts(folders: Folder[], games: Game[], stories: Story[]): ContentFile[] {
+  const names = new Set(games.flatMap(({ scripts, lists }) => [...scripts.keys(), ...lists.keys()]));
+  const told = new Set(stories.map(({ source }) => source.file));
+  return folders.flatMap(({ scripts }) => {
+    const used = new Set([...names].map((name) => scripts.find(name)));
+    return scripts.all.filter((file) => !used.has(file) && !told.has(file.path));
+  });
+}
+
+function inReadingOrder(a: Problem, b: Problem): number {
+  const row = ({ line, cell }: Problem): number => line ?? Number(cell?.replace(/\D/g, '') ?? 0);
+  return (
+    Number(isError(b)) - Number(isError(a)) ||
+    (a.file === b.file ? 0 : naturalOrder(a.file, b.file)) ||
+    (a.sheet === b.sheet ? 0 : naturalOrder(a.sheet ?? '', b.sheet ?? '')) ||
+    row(a) - row(b)
+  );
+}
+
+export function listStories(stories: readonly Story[]): Report['stories'] {
+  const levels = new Map<string, number[]>();
+  for (const { name, level } of stories) levels.set(name, [...(levels.get(name) ?? []), level]);
+  return [...levels].map(([name, each]) => ({ name, levels: each }));
+}
+
+/** Checks content whose last layer is the bundled one. `between` is awaited after each dry run. */
+export async function checkContent(content: Content, between?: () => Promise<void> | undefined): Promise<Report> {
+  const problems = new Problems();
+  const parts: DryRunParts = { content, problems, media: new MediaUses() };
+  const reader = new GameReader(content, problems);
+  const folders = await reader.folders(false);
+  const games = new Map<SessionName, Game>();
+  for (const session of sessionsIn(folders)) games.set(session, await reader.read(session));
+  const general = games.get('general') as Game;
+  const gameOf = new Map([...games.values()].flatMap((game) => game.stories.map((story) => [story, game] as const)));
+  // A script that includes itself cannot be played, even in a dry run.
+  const canPlay = !problems.all.some(({ message }) => /include one another/.test(message));
+  const played = { sessions: 0, stories: 0 };
+  const dryRun = async (kind: keyof typeof played, game: Game, session?: number): Promise<void> => {
+    if (!canPlay) return;
+    const run = new DryRun(game, parts, session);
+    await run.play();
+    played[kind] += Number(run.hasEnded);
+    await between?.();
+  };
+
+  for (const [story, game] of gameOf) await dryRun('stories', singleStoryGame(game, story));
+  for (const [session, game] of games) {
+    if (session === 'demo') await dryRun('sessions', game);
+    else if (session === 'general' || game.main !== general.main) await dryRun('sessions', game, Number(session) || 1);
+  }
+  if (general.tutorial) await dryRun('sessions', { ...general, main: general.tutorial });
+  await parts.media.report(content, problems);
+  const own = folders.slice(0, -1);
+  await checkUnusedScripts(unusedScripts(own, [...games.values()], [...gameOf.keys()]), problems);
+  for (const folder of own) await checkStudyFiles(folder, problems);
+
+  const all = problems.all.sort(inReadingOrder);
+  const errors = all.filter(isError).length;
+  const storyFile = general.stories[0]?.source.file;
+  return {
+    version: 1,
+    errors,
+    warnings: all.length - errors,
+    stories: listStories(general.stories),
+    usesBundledStories: !own.some(({ layer }) => layer.some(({ path }) => path === storyFile)),
+    played,
+    problems: all,
+  };
+}

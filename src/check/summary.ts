@@ -1,0 +1,17 @@
+import type { Report } from './check.ts';
+
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${count} ${count === 1 ? one : many}`;
+}
+
+export function verdictOf({ errors, warnings }: Pick<Report, 'errors' | 'warnings'>): string {
+  return errors + warnings === 0 ? 'No problems.' : `${counted(errors, 'error')}, ${counted(warnings, 'warning')}.`;
+}
+
+export function coverageOf({ stories, usesBundledStories, played }: Report): string {
+  const found = usesBundledStories
+    ? 'There are no stories of your own, so the bundled ones play.'
+    : `Found ${counted(stories.length, 'story', 'stories')}.`;
+  const runs = `${counted(played.sessions, 'session script')} and ${counted(played.stories, 'story level')}`;
+  return `${found} A simulated child played ${runs}.`;
+}

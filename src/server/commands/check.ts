@@ -1,0 +1,40 @@
+import { openAsBlob } from 'node:fs';
+import { stat } from 'node:fs/promises';
+import { parseArgs } from 'node:util';
+import { checkContent } from '../../check/check.ts';
+import { coverageOf, verdictOf } from '../../check/summary.ts';
+import { Content, type Layer } from '../../content/content.ts';
+import { messageOf } from '../../messages/errors.ts';
+import { readFolder } from '../content-folder.ts';
+import { APP_FOLDER } from '../server.ts';
+import { problemLines } from './problem-lines.ts';
+
+export const usage = `opal check DIR [--json]
+  Checks a content folder or zip, and plays every session and story with a simulated child.
+  Exits with 1 on errors, and 0 on warnings alone.
+  --json                print the report as JSON`;
+
+async function readContent(path: string): Promise<Layer> {
+  if (!(await stat(path).catch(() => undefined))?.isFile()) return readFolder(path);
+  if (!/\.zip$/i.test(path)) throw new Error(`${path} is a file. Give the folder that it is in, or a zip.`);
+  try {
+    const { openArchive } = await import('../../content/archive.ts');
+    return (await openArchive(await openAsBlob(path))).map((file) => ({ ...file, version: path }));
+  } catch (error) {
+    throw new Error(`${path} cannot be used. ${messageOf(error)}`);
+  }
+}
+
+async function readBundled(): Promise<Layer> {
+  return (await readFolder(APP_FOLDER)).filter(({ path }) => /^(graphics|audio|scripts|stories)\//.test(path));
+}
+
+export async function run(args: string[]): Promise<number> {
+  const { values, positionals } = parseArgs({ args, options: { json: { type: 'boolean' } }, allowPositionals: true });
+  const [folder] = positionals;
+  if (folder === undefined || positionals.length > 1) throw new Error('Give one content folder: opal check DIR');
+  const report = await checkContent(new Content(await Promise.all([readContent(folder), readBundled()])));
+  if (values.json) console.log(JSON.stringify(report, null, 2));
+  else console.log([...problemLines(report.problems), coverageOf(report), verdictOf(report)].join('\n'));
+  return report.errors > 0 ? 1 : 0;
+}
