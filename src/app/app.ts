@@ -10,6 +10,8 @@ import { reportPointers } from '../view/pointers.ts';
 import { StageView } from '../view/stage-view.ts';
 import { Alerts } from './alerts.ts';
 import { Library } from './library.ts';
+import { previewParameters } from './own-content/preview.ts';
+import { Study } from './own-content/study.ts';
 import { lastLaunch, savedSettings } from './saved.ts';
 import { accessProblem, fetchServerInfo, type ServerInfo } from './server.ts';
 import { type PageParts, Session } from './session.ts';
@@ -34,6 +36,7 @@ export class App implements PageParts {
   readonly audio = new AudioOutput(this.content);
   readonly store = new BrowserStore();
   readonly journal = new Journal(this.store, this.clock, localStore());
+  readonly study = new Study(this.store, this.alerts);
   readonly view: StageView;
   server: ServerInfo = { server: false };
   session: Session | undefined;
@@ -54,6 +57,7 @@ export class App implements PageParts {
     );
     this.alerts.changed.listen(() => this.changed.emit());
     this.audio.device.changed.listen(() => this.changed.emit());
+    this.study.changed.listen(() => this.changed.emit());
     this.library.changed.listen(() => this.#contentChanged());
     this.journal.trouble.listen((cause) => {
       const tip =
@@ -69,15 +73,15 @@ export class App implements PageParts {
     window.addEventListener('online', () => this.session?.link?.probe());
   }
 
-  /** The saved settings, under those of the URL. */
+  /** The settings of the content's opal_config.txt, under the saved ones, under those of the URL. */
   get parameters(): Parameters {
-    return { ...savedSettings.read(), ...this.#urlParameters };
+    return { ...this.study.settings, ...savedSettings.read(), ...this.#urlParameters };
   }
 
   async start(): Promise<void> {
     const opening = fetchServerInfo().then((server) => {
       this.server = server;
-      return this.library.open(server);
+      return this.library.open(server).then(() => this.study.configured());
     });
     await Promise.all([opening, this.view.ready]);
     const furniture = this.pictures.loadFurniture();
@@ -96,6 +100,12 @@ export class App implements PageParts {
     this.#setUrlParameters({ ...Object.fromEntries(kept), ...parameters });
     this.isLaunched = true;
     return this.#run(this.parameters, false);
+  }
+
+  /** Ends the session and plays one story, leaving no trace in the journal, the URL or what is saved. */
+  preview(story: string, level: number): Promise<Session> {
+    this.isLaunched = true;
+    return this.#run({ ...this.parameters, ...previewParameters(story, level) }, false);
   }
 
   /** Remembers settings for this and later visits. They apply from the next launch. */
@@ -152,11 +162,12 @@ export class App implements PageParts {
 
   #contentChanged(): void {
     const { problem } = this.library;
-    const tip = 'Check that opal serve is running and that this tablet is paired, then reload.';
+    const tip = 'Check that opal serve is running and that this tablet is paired, or choose again under Your content.';
     this.alerts.set(
       'content',
       problem === undefined ? undefined : { text: `Your content cannot be read: ${problem}.`, tip },
     );
+    this.study.follow(this.library.content);
     this.pictures.refresh();
     this.changed.emit();
   }

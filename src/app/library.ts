@@ -3,31 +3,63 @@ import { Content, type Layer } from '../content/content.ts';
 import { remoteLayer } from '../content/remote.ts';
 import { messageOf } from '../messages/errors.ts';
 import { BUNDLED_FILES } from './build.ts';
-import { servedLayer } from './served-content.ts';
+import { within } from './own-content/patience.ts';
+import type { ServedFolder } from './own-content/served.ts';
 import { APP_URL, type ServerInfo } from './server.ts';
+import { Stored } from './stored.ts';
 
 const BUNDLED = remoteLayer(APP_URL, BUNDLED_FILES);
+const PACK_PATIENCE_MS = 5000;
+const chosenPack = new Stored<string>('pack', 1);
 
-/** The content of this page: the folder that `opal serve` shares, over the bundled content. */
+/** The content of this page: the chosen pack, over the folder that `opal serve` shares, over the bundled content. */
 export class Library {
   readonly changed = new Signal();
   content = new Content([BUNDLED]);
-  /** Why the server's folder is not part of the content, when it should be. */
-  problem: string | undefined;
+  served: ServedFolder | undefined;
+  pack: { id: string; layer: Layer } | undefined;
+  #failure: string | undefined;
 
-  async open(server: ServerInfo): Promise<void> {
-    if (!server.hasContent) return;
-    try {
-      this.#use(await servedLayer());
-    } catch (error) {
-      this.problem = messageOf(error);
-      this.changed.emit();
-    }
+  /** Why something is not part of the content, when it should be. */
+  get problem(): string | undefined {
+    return this.#failure ?? (this.served?.layer ? undefined : this.served?.problem);
   }
 
-  #use(served: Layer): void {
-    this.content = new Content([served, BUNDLED]);
-    this.problem = undefined;
+  async open(server: ServerInfo): Promise<void> {
+    const id = chosenPack.read();
+    const openPack = async (): Promise<void> => {
+      const isOpen = this.usePack(id).then(() => true);
+      if (!(await within(PACK_PATIENCE_MS, isOpen))) throw new Error("this device's storage does not answer");
+    };
+    const failed = (error: unknown): void => {
+      this.#failure = messageOf(error);
+      this.changed.emit();
+    };
+    await Promise.all([id && openPack().catch(failed), server.hasContent && this.#openServed().catch(failed)]);
+  }
+
+  /** With no id, no pack is used. */
+  async usePack(id: string | undefined): Promise<void> {
+    const { findPack, packFiles } = await import('./own-content/packs.ts');
+    const pack = id === undefined ? undefined : await findPack(id);
+    if (id !== undefined && !pack) throw new Error('the chosen pack is no longer on this tablet');
+    chosenPack.write(id);
+    this.pack = pack && { id: pack.id, layer: packFiles(pack) };
+    this.#failure = undefined;
+    this.#update();
+  }
+
+  async #openServed(): Promise<void> {
+    const { ServedFolder } = await import('./own-content/served.ts');
+    this.served = new ServedFolder(() => this.#update());
+    await this.served.open();
+  }
+
+  #update(): void {
+    const layers = [this.pack?.layer, this.served?.layer, BUNDLED].filter((layer) => layer !== undefined);
+    const old = this.content.layers;
+    if (layers.length !== old.length || layers.some((layer, index) => layer !== old[index]))
+      this.content = new Content(layers, this.served?.lookAgain);
     this.changed.emit();
   }
 }

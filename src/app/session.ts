@@ -11,11 +11,14 @@ import { messageOf } from '../messages/errors.ts';
 import type { Header } from '../messages/fields.ts';
 import { CONSOLE_FRAME, isPageTopic } from '../messages/topics.ts';
 import { limitLog } from '../nodes/kit/limit-log.ts';
+import { isPreview } from '../nodes/stories/preview-options.ts';
 import { emptyStage } from '../stage/state.ts';
 import type { Pictures } from '../view/pictures.ts';
 import type { Alerts } from './alerts.ts';
 import { BUILD } from './build.ts';
 import { type GameWatch, NO_GAME, watchGame } from './game-watch.ts';
+import { previewJournal } from './own-content/preview.ts';
+import type { Study } from './own-content/study.ts';
 import { Recording } from './recording.ts';
 import { DEVICE } from './saved.ts';
 import { SceneMemory } from './scene-memory.ts';
@@ -34,6 +37,7 @@ export interface PageParts {
   pictures: Pictures;
   journal: Journal;
   alerts: Alerts;
+  study: Study;
   content(): Content;
 }
 
@@ -57,7 +61,8 @@ export class Session {
   #isStopped = false;
 
   /** With `recovers`, the scene and any demo go on from where an earlier page left them. */
-  constructor(parts: PageParts, settings: Settings, recovers: boolean) {
+  constructor(page: PageParts, settings: Settings, recovers: boolean) {
+    const parts = isPreview(settings) ? { ...page, journal: previewJournal(page.clock) } : page;
     const { bus, clock, audio, journal } = parts;
     const { participant, session, sidekick: mode } = settings;
     this.#parts = parts;
@@ -79,7 +84,7 @@ export class Session {
       audio.cued.listen((cue) => tablet.cue(cue)),
       tablet.exited.listen(() => queueMicrotask(() => this.#exit())),
       tablet.applied.listen(({ input, stage }) => {
-        this.sceneMemory.remember(stage, tablet.topics.heard);
+        if (!isPreview(settings)) this.sceneMemory.remember(stage, tablet.topics.heard);
         if (input.kind === 'command' || input.kind === 'touch') this.lastInput = input.time;
         if (input.kind === 'command') this.changed.emit();
       }),

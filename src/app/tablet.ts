@@ -3,8 +3,6 @@ import type { Peer } from '../bus/bus.ts';
 import type { Cancel, Clock } from '../bus/clock.ts';
 import { Signal } from '../bus/signal.ts';
 import type { Content } from '../content/content.ts';
-import { COMMAND } from '../messages/constants.ts';
-import { isRefusal, parseCommand } from '../messages/parse-command.ts';
 import type { TopicFamily } from '../messages/topics.ts';
 import type { Draft } from '../messages/types.ts';
 import { apply, type Input, type Outcome } from '../stage/apply.ts';
@@ -14,6 +12,7 @@ import type { SidekickCue } from '../stage/sidekick.ts';
 import type { Stage } from '../stage/state.ts';
 import type { Effect } from '../stage/step.ts';
 import type { PointerReport } from '../view/pointers.ts';
+import { CommandQueue } from './command-queue.ts';
 import type { Settings } from './settings.ts';
 import { SidekickSpeech } from './sidekick-speech.ts';
 import { type Output, TabletTopics, type TopicSettings } from './tablet-topics.ts';
@@ -39,6 +38,7 @@ export class Tablet {
   stage: Stage;
   readonly #parts: TabletParts;
   readonly #publishesLog: boolean;
+  readonly #commands: CommandQueue;
   readonly #speech: SidekickSpeech;
   /** The objects whose sound is playing. */
   readonly #sounding = new Set<number>();
@@ -49,6 +49,7 @@ export class Tablet {
     this.#parts = parts;
     this.#publishesLog = settings.log;
     this.stage = stage;
+    this.#commands = new CommandQueue(parts.content, (input) => this.#apply({ ...input, time: Date.now() }));
     this.topics = new TabletTopics(parts.bus, settings, (command) => this.command(command));
     this.#speech = new SidekickSpeech(parts.audio, {
       talking: (talking) => this.cue({ talking }),
@@ -58,10 +59,8 @@ export class Tablet {
     this.#keepTicking();
   }
 
-  command({ command, properties }: { command: number; properties: string }): void {
-    const book = command === COMMAND.STORY_SELECTION ? parseCommand(command, properties) : undefined;
-    const pages = book && !isRefusal(book) ? this.#parts.content().book(String(book.properties)) : undefined;
-    this.#apply({ kind: 'command', time: Date.now(), command, properties, ...(pages && { pages }) });
+  command(command: { command: number; properties: string }): void {
+    this.#commands.add(command);
   }
 
   touch({ phase, pointer, point }: PointerReport): void {
@@ -125,7 +124,10 @@ export class Tablet {
   }
 
   async #load(graphic: string, by: string): Promise<void> {
-    const problem = await this.#parts.pictures.load(graphic);
+    const { pictures, content } = this.#parts;
+    // A served picture may have been written or changed a moment ago.
+    const [first] = await Promise.all([pictures.load(graphic), content().lookAgain?.()]);
+    const problem = first && content().lookAgain ? await pictures.load(graphic) : first;
     if (problem) this.log(`${by}: ${problem}`);
   }
 

@@ -57,7 +57,9 @@ export class AudioOutput implements Speaker {
     for (const playback of this.#playing) playback.stop();
   }
 
-  #playFile(name: string, options: PlayOptions, signal: AbortSignal): Promise<SoundEnding> {
+  async #playFile(name: string, options: PlayOptions, signal: AbortSignal): Promise<SoundEnding> {
+    // It may have been written a moment ago.
+    if (!findSound(this.#content(), name)) await this.#content().lookAgain?.();
     const file = findSound(this.#content(), name);
     if (!file) throw new Error(`the sound ${quote(name)} is not in the content`);
     const started = (): void => {

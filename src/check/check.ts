@@ -5,6 +5,7 @@ import { parseScript } from '../content/script.ts';
 import { singleStoryGame } from '../content/single-story.ts';
 import { closestMatch } from '../content/spelling.ts';
 import type { Story } from '../content/story.ts';
+import { levelsOf, type StoryLevels } from '../content/story-levels.ts';
 import { decodeText } from '../content/text.ts';
 import { pathKey } from '../messages/names.ts';
 import { DryRun, type DryRunParts } from './dry-run.ts';
@@ -17,7 +18,7 @@ export interface Report {
   errors: number;
   warnings: number;
   /** The stories that would be played, and whether they are the bundled ones for want of any others. */
-  stories: { name: string; levels: number[] }[];
+  stories: StoryLevels[];
   usesBundledStories: boolean;
   /** The session scripts, and the stories at one level each, that a simulated child played to the end. */
   played: { sessions: number; stories: number };
@@ -69,12 +70,6 @@ function inReadingOrder(a: Problem, b: Problem): number {
   );
 }
 
-export function listStories(stories: readonly Story[]): Report['stories'] {
-  const levels = new Map<string, number[]>();
-  for (const { name, level } of stories) levels.set(name, [...(levels.get(name) ?? []), level]);
-  return [...levels].map(([name, each]) => ({ name, levels: each }));
-}
-
 /** Checks content whose last layer is the bundled one. `between` is awaited after each dry run. */
 export async function checkContent(content: Content, between?: () => Promise<void> | undefined): Promise<Report> {
   const problems = new Problems();
@@ -114,7 +109,7 @@ export async function checkContent(content: Content, between?: () => Promise<voi
     version: 1,
     errors,
     warnings: all.length - errors,
-    stories: listStories(general.stories),
+    stories: levelsOf(general.stories),
     usesBundledStories: !own.some(({ layer }) => layer.some(({ path }) => path === storyFile)),
     played,
     problems: all,

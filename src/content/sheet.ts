@@ -28,9 +28,26 @@ function findSeparator(text: string): string {
   return match?.[2] ?? match?.[3] ?? match?.[1] ?? ',';
 }
 
+/** Typed by hand, a quoted cell may have spaces around it, which would make its quotation marks mere text. */
+function withoutPadding(text: string, separator: string): string {
+  const padding = separator === '\t' ? ' *' : '[ \t]*';
+  const quoted = new RegExp(`(^|[${separator}])${padding}("[^"]*(?:""[^"]*)*")${padding}(?=[${separator}]|$)`, 'gm');
+  return text.replace(quoted, '$1$2');
+}
+
+function parseTable(text: string): Papa.ParseResult<string[]> {
+  const lines = text.split('\n');
+  const header = lines.findIndex((line) => /level/i.test(line) && /scene ?\d+ ?graphic/i.test(line));
+  const delimiter = findSeparator(lines[header] ?? text);
+  const parse = (table: string) => Papa.parse<string[]>(withoutPadding(table, delimiter), { delimiter, newline: '\n' });
+  const whole = parse(text);
+  // A title above the header need not be well-formed.
+  return whole.errors.length > 0 && header > 0 ? parse('\n'.repeat(header) + lines.slice(header).join('\n')) : whole;
+}
+
 export function readCsv(file: string, bytes: Uint8Array): Sheet {
   const text = decodeText(bytes);
-  const { data, errors } = Papa.parse<string[]>(text, { delimiter: findSeparator(text), newline: '\n' });
+  const { data, errors } = parseTable(text);
   const [error] = errors;
   // A table of something else may lie in a content folder too, and its faults must not stop the game.
   if (error && /graphic/i.test(text))

@@ -214,8 +214,9 @@ export function storiesFromSheet(sheet: Sheet, problems: Problems, name = sheet.
     const [levelText, storyText] = [writer.cell(columns.level), writer.cell(columns.story)];
     const level = Number(/^(?:level ?)?(\d+)(?:[.,]0*)?$/i.exec(levelText)?.[1]);
     const place = placeOf(columns.level, number);
-    // Notes below the table, and its heading repeated, are not levels.
-    if ((Number.isNaN(level) && storyText === '') || levelText.toLowerCase() === 'level') continue;
+    // Notes below the table, comments, and the heading repeated, are not levels.
+    const isNote = storyText === '' || writer.cell(0).startsWith('#') || levelText.startsWith('#');
+    if ((Number.isNaN(level) && isNote) || levelText.toLowerCase() === 'level') continue;
     if (!(level >= 1 && level <= MAX_LEVEL))
       problems.error(place, `The level must be from 1 to ${MAX_LEVEL}, not ${quote(levelText)}.`);
     else if (stories.some((story) => story.level === level))

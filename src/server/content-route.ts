@@ -1,16 +1,25 @@
+import { createHash } from 'node:crypto';
+import { coalesced } from '../content/coalesce.ts';
 import type { ContentFile } from '../content/content.ts';
 import { readFolder } from './content-folder.ts';
 import { type Route, sendJson, sendText } from './respond.ts';
 
 /** `index.json` lists the folder, and `files/…` gives what is on that list and nothing else. */
 export async function contentRoute(folder: string): Promise<Route> {
-  const list = async (): Promise<Map<string, ContentFile>> =>
-    new Map((await readFolder(folder)).map((file) => [file.path, file]));
+  const list = coalesced(
+    async (): Promise<Map<string, ContentFile>> => new Map((await readFolder(folder)).map((file) => [file.path, file])),
+  );
   let files = await list();
-  return async (_request, response, rest) => {
+  return async (request, response, rest) => {
     if (rest === 'index.json') {
       files = await list();
-      return sendJson(response, Object.fromEntries([...files].map(([path, { version }]) => [path, version])));
+      const index = Object.fromEntries([...files].map(([path, { version }]) => [path, version]));
+      // Tablets ask every few seconds, and mostly nothing has changed.
+      const tag = `"${createHash('sha256').update(JSON.stringify(index)).digest('base64url')}"`;
+      response.setHeader('ETag', tag);
+      if (request.headers['if-none-match'] === tag) response.writeHead(304).end();
+      else sendJson(response, index);
+      return;
     }
     const bytes = await files
       .get(rest.replace(/^files\//, ''))

@@ -104,6 +104,8 @@ export class Pictures implements Shapes {
 
   async #read(name: string): Promise<{ picture: Picture; problem?: string; failed?: boolean }> {
     if (name.startsWith(NUMBER_PREFIX)) return { picture: await slotNumber(name.slice(NUMBER_PREFIX.length)) };
+    // It may have been written a moment ago, and a card should not flash up first.
+    if (!this.#content().picture(name)) await this.#content().lookAgain?.();
     const content = this.#content();
     const file = content.picture(name);
     let cause = 'is not in the content';

@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { savedSettings } from '../saved.ts';
 import { commandCheck, linkCheck } from './checks.ts';
 import { CheckMark } from './readiness.tsx';
-import { Card, type ScreenProps, useNow } from './shared.tsx';
+import { Card, knownAddress, type ScreenProps, useNow } from './shared.tsx';
 
 export function RobotCard({ app, kiosk }: ScreenProps): JSX.Element {
-  const [address, setAddress] = useState(app.parameters.rosbridge || savedSettings.read()?.rosbridge || '');
+  const [typed, setAddress] = useState<string>();
+  const address = typed ?? knownAddress(app);
   const now = useNow();
   const { session } = app;
   const connect = (event: Event): void => {

@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { ProgressRecord } from '../../journal/records.ts';
-import { lastLaunch, savedSettings } from '../saved.ts';
+import { lastLaunch } from '../saved.ts';
 import type { Parameters } from '../settings.ts';
 import { Stored } from '../stored.ts';
 import { launch } from './activities.ts';
-import { Card, type ScreenProps } from './shared.tsx';
+import { Card, knownAddress, type ScreenProps } from './shared.tsx';
 
 const lastParticipant = new Stored<string>('participant', 1);
 
@@ -23,7 +23,7 @@ export function SessionCard(props: ScreenProps): JSX.Element {
   const [past, setPast] = useState<{ last?: ProgressRecord; isUnfinished: boolean }>();
   const [usesRobot, setUsesRobot] = useState(lastLaunch.read()?.nodes === 'stories');
   const name = participant.trim();
-  const address = app.parameters.rosbridge || savedSettings.read()?.rosbridge || '';
+  const address = knownAddress(app);
 
   useEffect(() => {
     let isCurrent = true;
@@ -38,7 +38,7 @@ export function SessionCard(props: ScreenProps): JSX.Element {
     return () => {
       isCurrent = false;
     };
-  }, [app, name]);
+  }, [app, name, app.study.imports]);
 
   const number = session ?? String(past?.last ? past.last.session + Number(!past.isUnfinished) : 1);
   const start = (event: Event): void => {

@@ -3,10 +3,16 @@ import { useEffect, useReducer } from 'preact/hooks';
 import type { Signal } from '../../bus/signal.ts';
 import type { App } from '../app.ts';
 import type { Kiosk } from '../kiosk/kiosk.ts';
+import { savedSettings } from '../saved.ts';
 
 export interface ScreenProps {
   app: App;
   kiosk: Kiosk;
+}
+
+/** The robot's address, also while something that needs no robot is running. */
+export function knownAddress({ parameters, study }: App): string {
+  return parameters.rosbridge || savedSettings.read()?.rosbridge || study.settings.rosbridge || '';
 }
 
 /** Renders again whenever the signal fires. */

@@ -5,6 +5,7 @@ import type { Content, ContentFile } from '../../content/content.ts';
 import type { Journal } from '../../journal/journal.ts';
 import type { NodeStatus, Playback } from '../../nodes/node.ts';
 import { NODES, type NodeName } from '../../nodes/registry.ts';
+import type { Study } from '../own-content/study.ts';
 import type { Recording } from '../recording.ts';
 import type { Settings } from '../settings.ts';
 import type { Tablet } from '../tablet.ts';
@@ -15,6 +16,7 @@ export interface HostParts {
   bus: Bus;
   audio: AudioOutput;
   journal: Journal;
+  study: Study;
   content(): Content;
   tablet: Tablet;
   recording: Recording;
@@ -63,13 +65,14 @@ export class NodeHost {
   }
 
   #services(): PageServices & { release(): void } {
-    const { audio, journal, content, tablet, recording } = this.#parts;
+    const { audio, journal, study, content, tablet, recording } = this.#parts;
     const { recorder } = recording;
     const { participant, session } = recorder.identity;
     const playing = new Map<number, Playback & { started: Promise<boolean> }>();
     let listed: Map<string, ContentFile>[] = [];
     return {
-      listContent() {
+      async listContent() {
+        await content().lookAgain?.();
         const { layers } = content();
         listed = layers.map((layer) => new Map(layer.map((file) => [file.path, file])));
         return layers.map((layer) => layer.map(({ path, version }) => ({ path, version })));
@@ -94,7 +97,11 @@ export class NodeHost {
       started: async (id) => playing.get(id)?.started ?? false,
       stop: (id) => playing.get(id)?.stop(),
       soundState: () => audio.state(),
-      history: () => journal.history(participant),
+      async history() {
+        await content().lookAgain?.();
+        await study.carriedOver();
+        return journal.history(participant);
+      },
       record(entry, checkpoint) {
         recording.add(entry);
         if (checkpoint !== undefined) recorder.checkpoint(checkpoint);

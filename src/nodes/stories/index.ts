@@ -8,6 +8,8 @@ import type { GameCommand } from '../../messages/types.ts';
 import type { NodeContext } from '../node.ts';
 import { restorePlay } from './checkpoint.ts';
 import { Controller } from './controller.ts';
+import { readPreview } from './preview.ts';
+import { isPreview } from './preview-options.ts';
 
 const MAX_ERRORS_SHOWN = 10;
 
@@ -21,7 +23,10 @@ async function readGame({ content, settings }: NodeContext): Promise<Game> {
 }
 
 /** Plays a game: the one that `read` gives, which by default is the content's game for this session. */
-export async function start(context: NodeContext, read = readGame): Promise<void> {
+export async function start(
+  context: NodeContext,
+  read = isPreview(context.settings) ? readPreview : readGame,
+): Promise<void> {
   const { bus, memory, settings } = context;
   const outputs = {
     toTablet: bus.advertise(SAR.command),

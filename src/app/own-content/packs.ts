@@ -1,0 +1,70 @@
+import type { Incoming } from '../../content/archive.ts';
+import type { ContentFile } from '../../content/content.ts';
+import { randomId } from '../../journal/records.ts';
+import { filesOf, onShelf, type Pack, storedFile, storeFiles } from './shelf.ts';
+
+const BATCH_BYTES = 8e6;
+const BATCH_FILES = 100;
+// Until then, an unfinished pack may be another tab's import.
+const ABANDONED_AFTER_MS = 60 * 60 * 1000;
+
+export function packFiles({ id, files }: Pack): (ContentFile & Incoming)[] {
+  return (files ?? []).map(([path, size]) => ({
+    path,
+    size,
+    version: id,
+    async read() {
+      const bytes = await storedFile(id, path);
+      if (!bytes) throw new Error('its pack has been removed');
+      return bytes;
+    },
+  }));
+}
+
+export async function findPack(id: string): Promise<Pack | undefined> {
+  const pack = await onShelf((shelf) => shelf.get('packs', id));
+  return pack?.files ? pack : undefined;
+}
+
+export async function removePack(id: string): Promise<void> {
+  await onShelf((shelf) => {
+    const both = shelf.transaction(['packs', 'files'], 'readwrite');
+    return Promise.all([
+      both.done,
+      both.objectStore('packs').delete(id),
+      both.objectStore('files').delete(filesOf(id)),
+    ]);
+  });
+}
+
+/** Newest first. It also clears away what an import left when its page was closed. */
+export async function listPacks(): Promise<Pack[]> {
+  const packs = await onShelf((shelf) => shelf.getAll('packs'));
+  for (const { id, files, importedAt } of packs)
+    if (!files && Date.now() - importedAt > ABANDONED_AFTER_MS) await removePack(id);
+  return packs.filter(({ files }) => files).sort((a, b) => b.importedAt - a.importedAt);
+}
+
+/** All or nothing: the pack exists only from the last write, and a failure takes its files away again. */
+export async function storePack(name: string, files: Incoming[], progress: (done: number) => void): Promise<Pack> {
+  const pack: Pack = { id: randomId(8), name, importedAt: Date.now(), files: null };
+  try {
+    await onShelf((shelf) => shelf.put('packs', pack));
+    let batch: [string, Uint8Array][] = [];
+    let bytes = 0;
+    for (const [index, { path, size, read }] of files.entries()) {
+      batch.push([path, await read()]);
+      bytes += size;
+      if (bytes < BATCH_BYTES && batch.length < BATCH_FILES && index < files.length - 1) continue;
+      await storeFiles(pack.id, batch);
+      [batch, bytes] = [[], 0];
+      progress(index + 1);
+    }
+    pack.files = files.map(({ path, size }) => [path, size]);
+    await onShelf((shelf) => shelf.put('packs', pack));
+    return pack;
+  } catch (error) {
+    await removePack(pack.id).catch(() => undefined);
+    throw (error as Error | null)?.name === 'QuotaExceededError' ? new Error("This device's storage is full.") : error;
+  }
+}

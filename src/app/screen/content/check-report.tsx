@@ -1,0 +1,66 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Report } from '../../../check/check.ts';
+import { coverageOf, verdictOf } from '../../../check/summary.ts';
+import type { Content } from '../../../content/content.ts';
+import { describePlace, describeProblem, isError } from '../../../content/problems.ts';
+import { CheckMark } from '../readiness.tsx';
+import { useReading } from './use-reading.ts';
+
+const FIRST_SHOWN = 5;
+const MORE_SHOWN = 200;
+const WORK_MS = 30;
+
+/** Works in short spells, so that the screen stays alive, and stops when the stage is uncovered. */
+async function check(content: Content, signal: AbortSignal): Promise<Report> {
+  const { checkContent } = await import('../../../check/check.ts');
+  let rested = performance.now();
+  return checkContent(content, async () => {
+    signal.throwIfAborted();
+    if (performance.now() - rested < WORK_MS) return;
+    await new Promise((resolve) => setTimeout(resolve));
+    rested = performance.now();
+  });
+}
+
+export function CheckReport({ content }: { content: Content }): JSX.Element {
+  const { value: report, failure } = useReading(content, check);
+  const [shown, setShown] = useState(FIRST_SHOWN);
+  const left = (report?.problems.length ?? 0) - shown;
+  return (
+    <section class="report" aria-label="Content check">
+      <h3>Check</h3>
+      <p role="status">
+        {report ? (
+          <>
+            <CheckMark level={report.errors > 0 ? 'problem' : 'good'} /> <strong>{verdictOf(report)}</strong>{' '}
+            {report.errors > 0 && 'Mend the errors before a session. '}
+            {coverageOf(report)}
+          </>
+        ) : (
+          <span class="hint">
+            {failure ? `The check could not run: ${failure}` : 'Playing every story with a simulated child…'}
+          </span>
+        )}
+      </p>
+      {report && report.problems.length > 0 && (
+        <ul>
+          {report.problems.slice(0, shown).map((problem) => (
+            <li key={describeProblem(problem)}>
+              <span class={`severity ${problem.severity}`}>{isError(problem) ? 'Error' : 'Warning'}</span>
+              <div>
+                {problem.message}
+                <p class="hint">{describePlace(problem)}</p>
+              </div>
+            </li>
+          ))}
+        </ul>
+      )}
+      {left > 0 && (
+        <button type="button" class="button" onClick={() => setShown(shown + MORE_SHOWN)}>
+          Show {Math.min(left, MORE_SHOWN)} more
+        </button>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,80 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Content } from '../../../content/content.ts';
+import type { StoryLevels } from '../../../content/story-levels.ts';
+import type { ScreenProps } from '../shared.tsx';
+import { useReading } from './use-reading.ts';
+
+/** Outlives the screen, so that the adult comes back from a preview to the same choice. */
+let lastChoice: { name?: string; level?: number } = {};
+
+async function listStories(content: Content): Promise<StoryLevels[]> {
+  return (await import('../../../content/story-levels.ts')).playableStories(content);
+}
+
+async function playPreview({ app, kiosk }: ScreenProps, story: string, level: number): Promise<void> {
+  kiosk.showStage();
+  const session = await app.preview(story, level);
+  const isOver = (): boolean => session.game.state === 'END' || app.alerts.get('node stories') !== undefined;
+  const returnWhenOver = (): void => {
+    if (app.session === session && isOver()) app.setCovered(true);
+  };
+  session.changed.listen(returnWhenOver);
+  returnWhenOver();
+}
+
+export function Preview(props: ScreenProps): JSX.Element {
+  const { library, session } = props.app;
+  const { value: stories = [], failure } = useReading(library.content, listStories);
+  const [choice, setChoice] = useState(lastChoice);
+  const story = stories.find(({ name }) => name === choice.name) ?? stories[0];
+  const level = story?.levels.find((each) => each === choice.level) ?? story?.levels[0];
+  const start = (event: Event): void => {
+    event.preventDefault();
+    lastChoice = choice;
+    if (story && level) void playPreview(props, story.name, level);
+  };
+  const endsSomething = session?.link || (session?.isGameRunning && session.settings.participant !== '');
+  return (
+    <form class="preview" aria-label="Preview a story" onSubmit={start}>
+      <h3>Preview</h3>
+      <div class="row">
+        <div class="field story">
+          <label for="preview-story">Story</label>
+          <select
+            id="preview-story"
+            value={story?.name}
+            onChange={(event) => setChoice({ ...choice, name: event.currentTarget.value })}
+          >
+            {stories.map(({ name }) => (
+              <option key={name} value={name}>
+                {name}
+              </option>
+            ))}
+          </select>
+        </div>
+        <div class="field narrow">
+          <label for="preview-level">Level</label>
+          <select
+            id="preview-level"
+            value={level}
+            onChange={(event) => setChoice({ ...choice, level: Number(event.currentTarget.value) })}
+          >
+            {story?.levels.map((each) => (
+              <option key={each} value={each}>
+                {each}
+              </option>
+            ))}
+          </select>
+        </div>
+        <button type="submit" class="button" disabled={!story}>
+          Preview
+        </button>
+      </div>
+      <p class="hint">
+        {failure ? `The stories cannot be listed: ${failure}` : 'A preview records nothing.'}
+        {endsSomething && ' It takes the stage from what is running now.'}
+      </p>
+    </form>
+  );
+}

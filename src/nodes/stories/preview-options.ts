@@ -1,0 +1,8 @@
+import type { NodeSettings } from '../node.ts';
+
+export const PREVIEW_STORY = 'preview.story';
+export const PREVIEW_LEVEL = 'preview.level';
+
+export function isPreview({ options }: Pick<NodeSettings, 'options'>): boolean {
+  return PREVIEW_STORY in options;
+}

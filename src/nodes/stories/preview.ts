@@ -1,0 +1,18 @@
+import { type Game, GameReader } from '../../content/game.ts';
+import { Problems } from '../../content/problems.ts';
+import { preparationOf, singleStoryGame } from '../../content/single-story.ts';
+import { quote } from '../../messages/errors.ts';
+import type { NodeContext } from '../node.ts';
+import { PREVIEW_LEVEL, PREVIEW_STORY } from './preview-options.ts';
+
+/** One story at one level, with a session's stock lines. Errors do not stop it, as it is how they are looked into. */
+export async function readPreview({ content, settings: { options } }: NodeContext): Promise<Game> {
+  const [name, level] = [options[PREVIEW_STORY], Number(options[PREVIEW_LEVEL] ?? 1)];
+  const reader = new GameReader(await content(), new Problems());
+  for (const session of ['general', 'demo'] as const) {
+    const game = await reader.read(session);
+    const story = game.stories.find((each) => each.name === name && each.level === level);
+    if (story) return singleStoryGame(game, story, preparationOf(game));
+  }
+  throw new Error(`There is no story ${quote(name)} at level ${level}.`);
+}

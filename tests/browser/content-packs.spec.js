@@ -1,0 +1,121 @@
+import { readFileSync } from 'node:fs';
+import AxeBuilder from '@axe-core/playwright';
+import { expect, test } from 'opal-tablet/testing';
+import { colourOf, contentCard, openStartScreen, pickFiles, storedContent } from '../support/content-card.js';
+import { csvOf, databaseOf, pngOf, storyRows, xlsxOf, zipOf } from '../support/content-files.js';
+import { tempFolder } from '../support/files.js';
+import { storedRecords } from '../support/journal.js';
+
+const BLUE = [0, 0, 255];
+const KITE = zipOf({
+  'Kite study/stories/all.xlsx': xlsxOf({ 'Story-Kite': storyRows() }),
+  'Kite study/graphics/scenes/Kite-b-p.png': pngOf(BLUE),
+  '__MACOSX/Kite study/._stories': 'x',
+});
+const ofKind = async (page, wanted) => (await storedRecords(page)).filter(({ kind }) => kind === wanted);
+
+test('a zip is imported, and plays after a reload; removing it keeps the progress', async ({ opal, page }) => {
+  const card = contentCard(page);
+  await openStartScreen(opal);
+  await pickFiles(page, { 'Kite.zip': KITE });
+  await expect(card).toContainText('Imported Kite, which is now in use.');
+  await expect(card).toContainText('0 errors, 6 warnings.');
+  await expect(card).toContainText('stories/all.xlsx, sheet Story-Kite, cell D2');
+  const { violations } = await new AxeBuilder({ page }).include('.screen').analyze();
+  expect(violations.filter(({ impact }) => ['serious', 'critical'].includes(impact))).toEqual([]);
+
+  await page.reload();
+  await expect(card.getByRole('radio', { name: /^Kite/ })).toBeChecked();
+  await opal.open({ rosbridge: '', participant: 'p1', session: 1, speed: 10 });
+  await opal.playChild({ stopAt: () => true });
+  await expect.poll(() => colourOf(page, 'Kite-b-p')).toEqual(BLUE);
+  await opal.playChild();
+  expect(await ofKind(page, 'story')).toMatchObject([{ story: 'story-kite', level: 1 }]);
+
+  await openStartScreen(opal);
+  const records = await storedRecords(page);
+  await card.getByRole('button', { name: 'Remove Kite' }).tap();
+  await card.getByRole('button', { name: 'Yes, remove Kite' }).tap();
+  await expect(card).toContainText('Removed Kite.');
+  expect([await storedContent(page), await storedRecords(page)]).toEqual([[], records]);
+});
+
+test('a bad import changes nothing', async ({ opal, page }) => {
+  const card = contentCard(page);
+  await openStartScreen(opal);
+  await pickFiles(page, { 'Kite.zip': KITE });
+  await expect(card).toContainText('Imported Kite');
+  const before = await storedContent(page);
+  // The damage comes after more files than one write holds.
+  const many = Object.fromEntries(Array.from({ length: 150 }, (_, index) => [`graphics/p${index}.png`, 'x']));
+  const damaged = zipOf({ ...many, 'graphics/last.png': 'the last file' }, { level: 0 });
+  damaged[damaged.indexOf('the last file')] = 0;
+  for (const [zip, cause] of [
+    [damaged, '"graphics/last.png" in it is damaged'],
+    [zipOf({ '../up.png': 'x' }), 'leaves the content folder'],
+    [zipOf({ 'a.png': 'x', 'socialstories.db': 'x'.repeat(999) }), 'cannot be read as a social stories database'],
+  ]) {
+    await pickFiles(page, { 'Kite.zip': zip });
+    await expect(card).toContainText(new RegExp(`Nothing was imported.*${cause}`));
+    expect(await storedContent(page)).toEqual(before);
+  }
+  await expect(card.getByRole('radio', { name: /^Kite/ })).toBeChecked();
+});
+
+test('a folder and the template are packs that can be switched and added to', async ({ opal, page }) => {
+  const card = contentCard(page);
+  const story = card.getByLabel('Story', { exact: true });
+  await openStartScreen(opal);
+  const choosing = page.waitForEvent('filechooser');
+  await card.getByRole('button', { name: 'Import a folder' }).tap();
+  await (await choosing).setFiles(`${tempFolder({ 'Lab/stories/Story-Kite.csv': csvOf(storyRows()) })}/Lab`);
+  await expect(story).toHaveValue('story-kite');
+
+  const downloading = page.waitForEvent('download');
+  await card.getByRole('link', { name: 'Download the story template' }).tap();
+  const template = { [(await downloading).suggestedFilename()]: readFileSync(await (await downloading).path()) };
+  await pickFiles(page, template);
+  await expect(story).toHaveValue('story-example');
+  await expect(card).toContainText('0 errors, 8 warnings.');
+  await pickFiles(page, { 'Example-a-p.png': pngOf(BLUE) }, 'Add files to Story-Example');
+  await expect(card).toContainText('0 errors, 7 warnings.');
+  await pickFiles(page, template);
+  await expect(card.getByRole('radio', { name: /^Story-Example 2 files/ })).toBeEnabled();
+
+  await card.getByRole('radio', { name: /^Lab/ }).tap();
+  await expect(story).toHaveValue('story-kite');
+  await card.getByRole('radio', { name: /^The bundled content/ }).tap();
+  await expect(story).toHaveValue('story-hello');
+});
+
+test('a preview plays the chosen level and leaves no trace', async ({ opal, page }) => {
+  const card = contentCard(page);
+  await page.goto(`${opal.appUrl}?speed=10`);
+  await pickFiles(page, { 'Kite.zip': KITE });
+  await expect(card.getByLabel('Story', { exact: true })).toHaveValue('story-kite');
+  const traces = () => page.evaluate(() => [location.href, { ...localStorage }]);
+  const before = await traces();
+  await card.getByLabel('Level').selectOption('6');
+  await card.getByRole('button', { name: 'Preview' }).tap();
+  await expect(card).toBeHidden();
+  expect((await opal.playChild()).pressed).toEqual(expect.arrayContaining(['zoé_sad', 'Kite-b-b']));
+  await expect(card.getByLabel('Level')).toHaveValue('6');
+  await page.reload();
+  await opal.ready();
+  expect([await storedRecords(page), await traces()]).toEqual([[], before]);
+});
+
+test('a picked database and opal_config.txt carry a study over, once', async ({ opal, page }) => {
+  const card = contentCard(page);
+  await openStartScreen(opal);
+  await page.getByLabel('Participant').first().fill('p7');
+  await pickFiles(page, { 'socialstories.db': await databaseOf() });
+  await expect(page.getByText('Last played session 3, at level 6.')).toBeVisible();
+  await pickFiles(page, {
+    'copy.db': await databaseOf(),
+    'opal_config.txt': '{"server": "127.0.0.1", "port": "9091"}',
+  });
+  await expect(card).toContainText('Carried over 1 story played by 1 participant. Took 1 setting');
+  await expect(page.getByLabel('rosbridge address')).toHaveValue('127.0.0.1:9091');
+  expect(await storedRecords(page)).toHaveLength(5);
+});

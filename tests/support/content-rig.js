@@ -1,0 +1,29 @@
+import { fileURLToPath } from 'node:url';
+import { checkContent } from '../../src/check/check.ts';
+import { Content } from '../../src/content/content.ts';
+import { loadGame } from '../../src/content/game.ts';
+import { describeProblem, isError, Problems } from '../../src/content/problems.ts';
+import { readFolder } from '../../src/server/content-folder.ts';
+import { layerOf } from './node-rig.js';
+
+const BUNDLED = await readFolder(fileURLToPath(new URL('../../public', import.meta.url)));
+
+/** `{ path: text or bytes }`, or a layer, over the bundled content. */
+export const contentOf = (files) => new Content([Array.isArray(files) ? files : layerOf(files), BUNDLED]);
+
+function bySeverity(problems) {
+  return {
+    errors: problems.filter(isError).map(describeProblem),
+    warnings: problems.filter((problem) => !isError(problem)).map(describeProblem),
+  };
+}
+
+export async function gameOf(files, session = 2) {
+  const problems = new Problems();
+  return { ...(await loadGame(contentOf(files), session, problems)), ...bySeverity(problems.all) };
+}
+
+export async function checkOf(files) {
+  const report = await checkContent(contentOf(files));
+  return { ...report, ...bySeverity(report.problems) };
+}

@@ -1,0 +1,63 @@
+import { mkdirSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { coalesced } from '../../../src/content/coalesce.ts';
+import { readFolder } from '../../../src/server/content-folder.ts';
+import { contentOf } from '../../support/content-rig.js';
+import { tempFolder } from '../../support/files.js';
+
+const PATHS = [
+  'graphics/Dragon.PNG',
+  'graphics/base-images/socialstories/answers/zoé_sad.jpg',
+  'My drawings/Kite-a-p.png',
+  'audio/hello.mp3',
+  'audio/hello.wav',
+  'graphics/tale/p10.png',
+  'graphics/tale/p2.png',
+];
+const content = contentOf(Object.fromEntries(PATHS.map((path) => [path, ''])));
+
+test.each([
+  ['dragon', PATHS[0]],
+  ['DRAGON.svg', PATHS[0]],
+  ['answers\\Zoe\u0301_sad.png', PATHS[1]],
+  ['scenes/kite-a-p.png', PATHS[2]],
+  ['cat', 'graphics/cat.svg'],
+  ['Kite-a-p', undefined],
+  ['../graphics/dragon', undefined],
+  ['scenes/../../dragon', undefined],
+  ['http://example.com/dragon.png', undefined],
+])('the picture %j is %s', (name, path) => {
+  expect(content.picture(name)?.path).toBe(path);
+});
+
+test('a sound with no extension is the .wav, and a book is in natural order', () => {
+  expect([content.sound('Hello').path, content.sound('hello.mp3').path]).toEqual([PATHS[4], PATHS[3]]);
+  expect(content.book('Tale')).toEqual([PATHS[6], PATHS[5]]);
+});
+
+test('a folder is listed without clutter, or links that leave it or loop', async () => {
+  const root = tempFolder({
+    'outside.png': '',
+    'in/a.png': '',
+    'in/a.png.meta': '',
+    'in/~$a.xlsx': '',
+    'in/.git/x': '',
+  });
+  mkdirSync(join(root, 'in/sub'));
+  symlinkSync(join(root, 'outside.png'), join(root, 'in/out.png'));
+  symlinkSync(join(root, 'in/sub'), join(root, 'in/sub/loop'));
+  expect((await readFolder(join(root, 'in'))).map(({ path }) => path)).toEqual(['a.png']);
+});
+
+test('callers share a look at a folder, but never one that began before they asked', async () => {
+  let runs = 0;
+  let late;
+  const look = coalesced(async () => {
+    runs += 1;
+    late ??= [look(), look()];
+    return runs;
+  });
+  expect(await Promise.all([look(), look()])).toEqual([1, 1]);
+  expect(await Promise.all(late)).toEqual([2, 2]);
+});
