@@ -47,6 +47,8 @@ export class Session {
   readonly changed = new Signal();
   readonly settings: Settings;
   readonly tablet: Tablet;
+  /** The page's, or for a preview one that keeps nothing. */
+  readonly journal: Journal;
   readonly recording: Recording;
   readonly sceneMemory: SceneMemory;
   /** Settles when the first dial has had its chance and every node is running or has failed. */
@@ -66,6 +68,7 @@ export class Session {
     const { bus, clock, audio, journal } = parts;
     const { participant, session, sidekick: mode } = settings;
     this.#parts = parts;
+    this.journal = journal;
     this.settings = settings;
     this.sceneMemory = new SceneMemory(settings);
     const saved = recovers ? this.sceneMemory.restore() : undefined;

@@ -36,8 +36,9 @@ export class Remote {
     shareSamples(bus, app.clock, this.#id, (via) => via instanceof Worker);
     bus.subscribe(CONSOLE_TOPICS.control, (message) => void this.#hear(decode(message)));
     app.journal.appended.listen((record) => this.#stream.add(record));
-    app.launched.listen(({ tablet }) => {
+    app.launched.listen(({ tablet, journal }) => {
       this.#stream.restart();
+      if (journal !== app.journal) journal.appended.listen((record) => this.#stream.add(record));
       tablet.exited.listen(() => this.#stream.flush());
     });
     // EXIT closes the session's link at once, and the mirror should show the end screen.
