@@ -72,8 +72,8 @@ export function NodeSettings({ app }: Props): JSX.Element {
         ))}
       </div>
       <div class="fields">
-        <Setting app={app} name="robot" label="The {robot} in topic names" placeholder="robot" />
-        <Setting app={app} name="seed" label="Seed, for the same random draws" placeholder="none" />
+        <Setting app={app} name="robot" label="Robot’s name in topics" placeholder="robot" />
+        <Setting app={app} name="seed" label="Random seed" placeholder="none" />
       </div>
       {CHOICES.filter((name) => chosen.includes(name)).map((name) => (
         <NodeOptions key={name} app={app} name={name} />
