@@ -16,10 +16,11 @@ function urlParameters(): Parameters {
 
 async function start(bus: Bus): Promise<App> {
   pair();
+  const isResumed = new URLSearchParams(location.search).has('resume');
   const app = new App(bus, document.querySelector('#stage') as HTMLElement, urlParameters());
   const kiosk = new Kiosk(app);
   await app.start();
-  await kiosk.start();
+  await kiosk.start(isResumed);
   // On a timer, as the stage is ready without it.
   setTimeout(() => import('./remote/index.ts').then(({ welcomeConsoles }) => welcomeConsoles(app)));
   return app;

@@ -2,6 +2,7 @@ import { afterInterruption } from '../stage/recover.ts';
 import type { Stage } from '../stage/state.ts';
 import type { Settings } from './settings.ts';
 import { Stored } from './stored.ts';
+import type { Tablet } from './tablet.ts';
 
 const SAVE_AFTER_MS = 100;
 const RESTORE_WITHIN_MS = 60 * 60 * 1000;
@@ -13,13 +14,15 @@ interface SavedScene {
   stage: Stage;
   /** The command topics heard, so that presses still go where the controller listens. */
   heard: [topic: string, time: number][];
+  /** The SIDEKICK_SAY requests whose audio-done a robot is still waiting for. */
+  speechOwed: number;
 }
 
 /** Brings the scene back after a reload or a crash. */
 export class SceneMemory {
   readonly #stored: Stored<SavedScene>;
   readonly #owner: string;
-  #latest: Pick<SavedScene, 'stage' | 'heard'> | undefined;
+  #tablet: Tablet | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor({ name, rosbridge, participant, session, nodes }: Settings) {
@@ -27,23 +30,25 @@ export class SceneMemory {
     this.#owner = JSON.stringify([rosbridge, participant, session, nodes]);
   }
 
-  restore(): Pick<SavedScene, 'stage' | 'heard'> | undefined {
+  restore(): SavedScene | undefined {
     const saved = this.#stored.read();
-    if (saved?.owner !== this.#owner || Date.now() - saved.savedAt > RESTORE_WITHIN_MS || saved.stage.exited)
-      return undefined;
-    this.#latest = { stage: afterInterruption(saved.stage), heard: saved.heard };
-    return this.#latest;
+    const isUsable =
+      saved?.owner === this.#owner && Date.now() - saved.savedAt < RESTORE_WITHIN_MS && !saved.stage.exited;
+    return isUsable ? { ...saved, stage: afterInterruption(saved.stage) } : undefined;
   }
 
-  remember(stage: Stage, heard: ReadonlyMap<string, number>): void {
-    this.#latest = { stage, heard: [...heard] };
+  /** Notes that the tablet has changed, and saves it soon. */
+  remember(tablet: Tablet): void {
+    this.#tablet = tablet;
     // A big scene takes longer to write, so it is written less often.
-    this.#timer ??= setTimeout(() => this.save(), SAVE_AFTER_MS + stage.objects.length * 2);
+    this.#timer ??= setTimeout(() => this.save(), SAVE_AFTER_MS + tablet.stage.objects.length * 2);
   }
 
   save(): void {
     clearTimeout(this.#timer);
     this.#timer = undefined;
-    if (this.#latest) this.#stored.write({ owner: this.#owner, savedAt: Date.now(), ...this.#latest });
+    if (!this.#tablet) return;
+    const { stage, topics, speechOwed } = this.#tablet;
+    this.#stored.write({ owner: this.#owner, savedAt: Date.now(), stage, heard: [...topics.heard], speechOwed });
   }
 }

@@ -28,6 +28,7 @@ import { Tablet } from './tablet.ts';
 import { NodeHost } from './workers/node-host.ts';
 
 const FIRST_DIAL_PATIENCE_MS = 800;
+const END_SCREEN_MS = 3000;
 
 /** What lasts as long as the page. */
 export interface PageParts {
@@ -83,17 +84,20 @@ export class Session {
     this.recording = new Recording(recorder, tablet, bus, clock, ['any', 'sar'].includes(settings.profile));
     if (!recovers && isDemo(settings) && settings.nodes.includes('stories')) recorder.checkpoint(null);
     Object.assign(audio, { speed: settings.speed, voice: settings.voice });
+    const remember = (): unknown => isPreview(settings) || this.sceneMemory.remember(tablet);
     this.#detach = [
       audio.cued.listen((cue) => tablet.cue(cue)),
       tablet.exited.listen(() => queueMicrotask(() => this.#exit())),
-      tablet.applied.listen(({ input, stage }) => {
-        if (!isPreview(settings)) this.sceneMemory.remember(stage, tablet.topics.heard);
+      tablet.published.listen(({ output }) => output === 'audio' && remember()),
+      tablet.applied.listen(({ input }) => {
+        remember();
         if (input.kind === 'command' || input.kind === 'touch') this.lastInput = input.time;
         if (input.kind === 'command') this.changed.emit();
       }),
       bus.observe((envelope) => this.#watchGame(envelope)),
     ];
-    this.started = this.#start();
+    if (saved) remember();
+    this.started = this.#start(saved?.speechOwed ?? 0);
   }
 
   get isGameRunning(): boolean {
@@ -120,10 +124,11 @@ export class Session {
     void journal.flush();
   }
 
-  async #start(): Promise<void> {
+  async #start(speechOwed: number): Promise<void> {
     // The link comes first, so that the nodes' first messages are not dropped as stale.
     await this.#connect();
     if (this.#isStopped) return;
+    this.tablet.endLostSpeech(speechOwed);
     const { alerts } = this.#parts;
     const nodes = new NodeHost({ ...this.#parts, tablet: this.tablet, recording: this.recording }, this.settings);
     this.nodes = nodes;
@@ -173,9 +178,7 @@ export class Session {
 
   #exit(): void {
     this.stop();
-    void this.#parts.journal.flush().then(() => {
-      // An ordinary tab is left on the end screen, with the adult's way out. An app's window, or a script's, closes.
-      if (window.opener || matchMedia('(display-mode: standalone), (display-mode: fullscreen)').matches) window.close();
-    });
+    // Most browsers refuse, and then the end screen stays.
+    void this.#parts.journal.flush().then(() => setTimeout(() => window.close(), END_SCREEN_MS));
   }
 }

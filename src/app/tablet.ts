@@ -36,6 +36,8 @@ export class Tablet {
   readonly exited = new Signal();
   readonly topics: TabletTopics;
   stage: Stage;
+  /** The SIDEKICK_SAY requests that have not had their audio-done yet. */
+  speechOwed = 0;
   readonly #parts: TabletParts;
   readonly #publishesLog: boolean;
   readonly #commands: CommandQueue;
@@ -54,7 +56,10 @@ export class Tablet {
     this.#speech = new SidekickSpeech(parts.audio, {
       talking: (talking) => this.cue({ talking }),
       failed: (cause) => this.log(`SIDEKICK_SAY: ${cause}`),
-      done: () => this.#publish('audio', { data: true }),
+      done: () => {
+        this.speechOwed -= 1;
+        this.#publish('audio', { data: true });
+      },
     });
     this.#keepTicking();
   }
@@ -75,6 +80,11 @@ export class Tablet {
 
   log(text: string): void {
     this.#publish('log', { data: text });
+  }
+
+  /** Gives a robot the audio-done messages that an earlier page did not live to send. */
+  endLostSpeech(count: number): void {
+    for (let left = count; left > 0; left -= 1) this.#say(null);
   }
 
   close(): void {
@@ -116,11 +126,16 @@ export class Tablet {
     else if (effect.kind === 'log') this.log(effect.text);
     else if (effect.kind === 'load') void this.#load(effect.graphic, effect.by);
     else if (effect.kind === 'sound') void this.#sound(effect.id, effect.name);
-    else if (effect.kind === 'say') this.#speech.say(effect.name);
+    else if (effect.kind === 'say') this.#say(effect.name);
     else {
       this.#speech.stop();
       this.exited.emit();
     }
+  }
+
+  #say(name: string | null): void {
+    this.speechOwed += 1;
+    this.#speech.say(name);
   }
 
   async #load(graphic: string, by: string): Promise<void> {

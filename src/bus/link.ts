@@ -1,5 +1,5 @@
 import type { Topic } from '../messages/topics.ts';
-import type { Bus, Envelope } from './bus.ts';
+import type { Bus, Declaration, Envelope } from './bus.ts';
 import { type Cancel, type Clock, systemClock } from './clock.ts';
 import { Connection } from './connection.ts';
 import { DEFAULT_DIALECT, type Dialect } from './dialect.ts';
@@ -37,6 +37,7 @@ export class Link {
   readonly #options: Required<LinkOptions>;
   readonly #outbox: Outbox;
   readonly #detach: Cancel[];
+  readonly #unsettled = new Set<string>();
   #state: LinkState = 'connecting';
   #socket: BridgeSocket | undefined;
   #connection: Connection | undefined;
@@ -58,7 +59,7 @@ export class Link {
     const { carries } = this.#options;
     this.#detach = [
       bus.observe((envelope) => envelope.via !== this && carries(envelope.topic) && this.#send(envelope)),
-      bus.declared.listen((declaration) => carries(declaration.topic) && this.#connection?.declare(declaration)),
+      bus.declared.listen((declaration) => carries(declaration.topic) && this.#declareLate(declaration)),
       bus.abandoned.listen((topic) => this.#connection?.unsubscribe(topic)),
     ];
     this.#dial();
@@ -118,16 +119,31 @@ export class Link {
     });
     this.#connection = connection;
     for (const declaration of this.#bus.declarations) if (carries(declaration.topic)) connection.declare(declaration);
-    this.#schedule(SETTLE_MS, () => {
-      this.#failures = 0;
-      this.#flush();
-    });
+    this.#flushOnceSettled();
     this.#setState('connected');
   }
 
+  #declareLate(declaration: Declaration): void {
+    if (!this.#connection) return;
+    this.#connection.declare(declaration);
+    if (declaration.role !== 'publisher' || declaration.topic.offline !== 'keep') return;
+    this.#unsettled.add(declaration.topic.name);
+    this.#flushOnceSettled();
+  }
+
+  /** What must arrive, such as a node's READY, waits until ROS has had time to find its new publisher. */
   #send(envelope: Envelope): void {
-    if (this.#connection && this.#outbox.isEmpty) this.#connection.send(envelope);
-    else this.#outbox.hold(envelope);
+    const mayGo = this.#outbox.isEmpty && !this.#unsettled.has(envelope.topic.name);
+    if (this.#connection && mayGo) this.#connection.send(envelope);
+    else this.#outbox.hold(envelope, this.#connection !== undefined);
+  }
+
+  #flushOnceSettled(): void {
+    this.#schedule(SETTLE_MS, () => {
+      this.#failures = 0;
+      this.#unsettled.clear();
+      this.#flush();
+    });
   }
 
   #flush(): void {

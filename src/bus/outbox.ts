@@ -25,10 +25,11 @@ export class Outbox {
     return this.#held.length === 0;
   }
 
-  hold(envelope: Envelope): void {
+  /** With `isQueueing` the link is up and the message only waits its turn, so even a drag is held. */
+  hold(envelope: Envelope, isQueueing = false): void {
     const rule = ruleFor(envelope);
-    if (rule === 'drop') return;
-    const life = rule === 'brief' ? BRIEF_MS : Number.POSITIVE_INFINITY;
+    if (rule === 'drop' && !isQueueing) return;
+    const life = rule === 'keep' ? Number.POSITIVE_INFINITY : BRIEF_MS;
     // The monotonic clock can stand still while a tablet sleeps, so the date is checked too.
     this.#held.push({ envelope, expires: this.#clock.now() + life, expiresByDate: Date.now() + life });
     if (this.#held.length <= CAPACITY) return;

@@ -40,6 +40,8 @@ test('after one visit it starts cold with no server, returns to its last setting
   await opal.playChild();
   const records = await storedRecords(page);
   expect(records.filter(({ kind }) => kind === 'story').map(({ participant }) => participant)).toEqual(['p9', 'p9']);
+  await page.goto(`${app}?resume`);
+  await expect(page.getByRole('heading', { name: 'Opal Tablet' })).toBeVisible();
   expect(records.filter(({ kind, text }) => kind === 'log' && text.includes('stands in'))).toEqual([]);
 });
 

@@ -45,6 +45,21 @@ test('after a reload the scene is as it was, and presses still go where the cont
   expect(await opal.scene()).toEqual([]);
 });
 
+test('a robot waiting for audio-done still gets it, once, when the page reloads in mid-speech', async ({
+  opal,
+  page,
+}) => {
+  await opal.open();
+  opal.send('SIDEKICK_SAY', 'long');
+  await opal.scene();
+  await page.reload();
+  await opal.audioDone.next();
+  await page.reload();
+  await opal.ready();
+  await opal.scene();
+  expect(opal.audioDone.all).toHaveLength(1);
+});
+
 const INTERRUPTIONS = {
   async 'a reload'(opal) {
     await opal.page.reload();

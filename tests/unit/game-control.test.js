@@ -201,6 +201,16 @@ describe('game commands', () => {
     expect(game.states().slice(3)).toEqual(['USER_TIMEOUT', 'PAUSED', 'USER_TIMEOUT', 'PAUSED', 'IN_PROGRESS']);
   });
 
+  it('WAIT_FOR_RESPONSE before the timeout gives the whole time again', async () => {
+    const game = await started(question('ann'));
+    await game.wait(9000);
+    await game.control('WAIT_FOR_RESPONSE');
+    await game.wait(9900);
+    expect(game.states().at(-1)).toBe('IN_PROGRESS');
+    await game.wait(200);
+    expect(game.states()).toContain('USER_TIMEOUT');
+  });
+
   it('the manager starts the game, waits once more, then skips, which is recorded and is no press', async () => {
     const game = await loaded(question('ann') + question('bo'));
     startManager(game.context);

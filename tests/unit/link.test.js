@@ -31,6 +31,7 @@ function linked(options = {}) {
     return socket;
   };
   const bus = new Bus();
+  for (const kept of [SAR.audio, SAR.scene, SAR.storybook]) bus.advertise(kept);
   const problems = [];
   const link = new Link(bus, 'ws://robot', { dial, onProblem: (text) => problems.push(text), ...options });
   vi.advanceTimersByTime(500);
@@ -83,7 +84,7 @@ describe('dialling', () => {
     vi.advanceTimersByTime(1000);
     for (const { operations } of bridge.sockets) {
       const declared = operations
-        .filter(({ topic: name }) => name.startsWith('/sar'))
+        .filter(({ topic: name }) => /command|action/.test(name))
         .map(({ op, type }) => `${op} ${type}`);
       expect(declared).toEqual(['subscribe sar_opal_msgs/OpalCommand', 'advertise sar_opal_msgs/OpalAction']);
     }
@@ -112,6 +113,16 @@ describe('the outbox', () => {
       '/sar/game_state 4',
       '/sar/opal_action fresh',
     ]);
+  });
+
+  it('holds what must arrive on a topic just advertised until ROS has found it, and keeps the order', () => {
+    const { bus, bridge } = linked();
+    bus.publish(GAME_TOPICS.state, { state: 5 });
+    bus.publish(SAR.action, { action: 'pan', objectName: 'drag' });
+    vi.advanceTimersByTime(300);
+    expect(bridge.received).toEqual([]);
+    vi.advanceTimersByTime(200);
+    expect(bridge.received.map(summary)).toEqual(['/sar/game_state 5', '/sar/opal_action drag']);
   });
 
   it('is bounded, and gives up presses before what must arrive', () => {

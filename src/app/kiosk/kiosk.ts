@@ -1,4 +1,5 @@
 import type { App } from '../app.ts';
+import { lastLaunch } from '../saved.ts';
 import { onAdultGesture } from './adult-gesture.ts';
 import { showBadges } from './badges.ts';
 import { lockDown } from './lockdown.ts';
@@ -28,13 +29,16 @@ export class Kiosk {
     lockDown(stage, () => !app.isCovered);
     onAdultGesture(stage, () => app.isCovered || void this.#openAdultScreen(true));
     showBadges(app);
+    // Opening the app again must not play a finished session a second time.
+    app.changed.listen(() => app.session?.hasPlayedOut && lastLaunch.write(undefined));
     window.addEventListener('input', () => {
       this.#lastTyped = Date.now();
     });
   }
 
-  async start(): Promise<void> {
-    if (this.#app.isCovered) await this.#openAdultScreen(false);
+  /** With `isResumed`, the page was opened from the app's icon, perhaps by a child. */
+  async start(isResumed: boolean): Promise<void> {
+    if (this.#app.isCovered) await this.#openAdultScreen(isResumed);
     void this.wakeLock.request();
     void this.offline.start();
     // Without this, Safari may clear the journal after a week unused.
@@ -53,14 +57,14 @@ export class Kiosk {
     }
   }
 
-  async #openAdultScreen(fromStage: boolean): Promise<void> {
+  async #openAdultScreen(needsPin: boolean): Promise<void> {
     const { openAdultScreen } = await import('../screen/index.tsx');
-    openAdultScreen(this.#app, this, fromStage);
+    openAdultScreen(this.#app, this, needsPin);
   }
 
   /** A reload would play a finished game again, so that goes to the start screen instead. */
   #restart(): void {
-    if (this.#app.session?.hasPlayedOut) location.replace(location.pathname);
+    if (this.#app.session?.hasPlayedOut) location.replace('?resume');
     else location.reload();
   }
 

@@ -48,7 +48,7 @@ export class NodeWorker {
       PING_MS,
     );
     worker.onmessage = ({ data }: MessageEvent<Supervision>) => {
-      if (data.ping) patience = MISSED_PINGS;
+      if (data.ping) patience = data.hasStarted ? MISSED_PINGS : MISSED_PINGS_WHILE_LOADING;
     };
     worker.onerror = (event) => {
       event.preventDefault();

@@ -32,4 +32,6 @@ export interface WorkerPlan {
 export interface Supervision {
   plan?: WorkerPlan;
   ping?: true;
+  /** Set on a returned ping once every node has started. Until then a worker may be busy for long. */
+  hasStarted?: boolean;
 }

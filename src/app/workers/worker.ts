@@ -74,14 +74,18 @@ async function run(
   }
 }
 
+let hasStarted = false;
+
 async function runAll(plan: WorkerPlan): Promise<void> {
   // All load before any starts, so that none misses another's first message.
   const loaded = await Promise.all(plan.nodes.map(async (name) => ({ name, ...(await NODES[name].load()) })));
-  for (const { name, start } of loaded) void run(name, start, plan);
+  await Promise.all(loaded.map(({ name, start }) => run(name, start, plan)));
+  hasStarted = true;
+  self.postMessage({ ping: true, hasStarted } satisfies Supervision);
 }
 
 self.addEventListener('message', ({ data }: MessageEvent<Supervision>) => {
-  if (data.ping) self.postMessage(data);
+  if (data.ping) self.postMessage({ ping: true, hasStarted } satisfies Supervision);
   if (data.plan) void runAll(data.plan);
 });
 

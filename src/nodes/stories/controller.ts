@@ -69,6 +69,7 @@ export class Controller {
       // The game stays reported as PAUSED until the child answers.
       this.#holds.delete('timeout');
       this.#holds.delete('adult');
+      play.responses.renew();
       play.pace.setPaused(this.#holds.size > 0);
     }
   }

@@ -24,6 +24,7 @@ export class Responses {
   #since = 0;
   #held: Response[] = [];
   #capacity = 1;
+  #isRenewed = false;
 
   constructor(pace: Pace, events: WaitEvents) {
     this.#pace = pace;
@@ -51,6 +52,12 @@ export class Responses {
     if (!this.#pace.isPaused && this.#accepts?.(action)) this.#hold(action.message, action.objectName);
   }
 
+  /** Gives the child the whole time again. */
+  renew(): void {
+    this.#isRenewed = true;
+    this.#pace.wake();
+  }
+
   skip(): void {
     if (this.#accepts) this.#hold('SKIP', '');
   }
@@ -58,12 +65,15 @@ export class Responses {
   /** The next response. Undefined only once `isOver`; a timeout just waits again when the game goes on. */
   async next(seconds: number, isOver: () => boolean = () => false): Promise<Response | undefined> {
     for (;;) {
-      const found = await this.#pace.until(() => this.#held.shift() ?? (isOver() ? null : undefined), seconds * 1000);
-      if (found !== undefined) {
+      this.#isRenewed = false;
+      const check = (): Response | 'over' | 'renewed' | undefined =>
+        this.#held.shift() ?? (isOver() ? 'over' : this.#isRenewed ? 'renewed' : undefined);
+      const found = await this.#pace.until(check, seconds * 1000);
+      if (found === undefined) this.#events.timedOut();
+      else if (found !== 'renewed') {
         this.#events.responded();
-        return found ?? undefined;
+        return found === 'over' ? undefined : found;
       }
-      this.#events.timedOut();
     }
   }
 

@@ -1,0 +1,66 @@
+import fc from 'fast-check';
+import { afterEach, beforeEach, expect, it, vi } from 'vitest';
+import { Recording } from '../../src/app/recording.ts';
+import { readSettings } from '../../src/app/settings.ts';
+import { Tablet } from '../../src/app/tablet.ts';
+import { Content } from '../../src/content/content.ts';
+import { GAME_TOPICS, SAR } from '../../src/messages/topics.ts';
+import { apply } from '../../src/stage/apply.ts';
+import { keyframe } from '../../src/stage/keyframe.ts';
+import { emptyStage } from '../../src/stage/state.ts';
+import { fakeSpeaker, layerOf, nodeRig } from '../support/node-rig.js';
+import { anyCommand, anyTouch } from '../support/random-input.js';
+
+beforeEach(() => vi.useFakeTimers());
+afterEach(() => vi.useRealTimers());
+
+function recordedTablet() {
+  const { bus, context, heard } = nodeRig();
+  const { clock } = context;
+  const pictures = { sizeOf: () => ({ width: 400, height: 400 }), isOpaque: () => true, load: async () => undefined };
+  const content = new Content([layerOf({ 'graphics/toucans-day/1.png': '', 'graphics/toucans-day/2.png': '' })]);
+  const parts = { bus, clock, pictures, audio: fakeSpeaker(300), content: () => content };
+  const tablet = new Tablet(parts, readSettings({}).settings, emptyStage());
+  const records = [];
+  const recorder = {
+    append: (entry, time = Date.now()) => records.push(JSON.parse(JSON.stringify({ ...entry, time }))),
+  };
+  return { bus, tablet, records, heard, recording: new Recording(recorder, tablet, bus, clock, true) };
+}
+
+it('the journal alone replays to the live scene, and every SIDEKICK_SAY has its audio-done', async () => {
+  const history = fc.array(fc.tuple(fc.oneof(anyCommand, anyTouch, anyTouch), fc.nat(25)), {
+    minLength: 100,
+    maxLength: 250,
+  });
+  const check = async (steps) => {
+    const { bus, tablet, records, heard, recording } = recordedTablet();
+    for (const [step, ms] of steps) {
+      if (step.phase) tablet.touch(step);
+      else bus.publish(SAR.command, step);
+      await vi.advanceTimersByTimeAsync(ms);
+    }
+    tablet.close();
+    recording.stop();
+    const inputs = records.filter(({ kind }) => ['snapshot', 'command', 'touch', 'cue'].includes(kind));
+    const replayed = inputs.reduce((stage, input) => apply(stage, input).stage, emptyStage());
+    expect(JSON.stringify(keyframe(replayed, Date.now()))).toBe(JSON.stringify(keyframe(tablet.stage, Date.now())));
+    expect(heard(SAR.audio)).toHaveLength(steps.filter(([{ command }]) => command === 4).length);
+  };
+  await fc.assert(fc.asyncProperty(history, check), { seed: 11, numRuns: 60 });
+});
+
+it('a robot’s own controller is recorded too, and nothing is until something happens', () => {
+  const { bus, records } = recordedTablet();
+  expect(records).toEqual([]);
+  bus.publish(GAME_TOPICS.state, { game: 3, state: 1 });
+  bus.publish(GAME_TOPICS.state, { state: 1 });
+  bus.publish(GAME_TOPICS.robotCommand, { command: 2, properties: 'Hello' });
+  bus.publish(SAR.speech_result, { word: 'cat' });
+  expect(records).toMatchObject([
+    { kind: 'snapshot' },
+    { kind: 'state', state: 'IN_PROGRESS' },
+    { kind: 'robot', command: 'DO', text: 'Hello' },
+    { kind: 'message', message: { word: 'cat' } },
+  ]);
+});
