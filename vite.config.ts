@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { defineConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { credits, LICENCES_FILE } from './scripts/credits.ts';
 import { slimLibraries } from './scripts/slim-libraries.ts';
 
 const { version, description } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -19,12 +20,13 @@ export default defineConfig({
   worker: { format: 'es' },
   build: {
     outDir: 'dist/app',
-    license: { fileName: 'licenses.txt' },
+    license: { fileName: LICENCES_FILE },
     chunkSizeWarningLimit: 2000,
     rolldownOptions: { input: ['index.html', 'console.html'].filter((page) => existsSync(page)) },
   },
   plugins: [
     slimLibraries(),
+    credits(),
     VitePWA({
       injectRegister: false,
       manifest: {

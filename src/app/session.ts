@@ -106,7 +106,7 @@ export class Session {
 
   /** The game has ended, and nothing but a reload would start it again. */
   get hasPlayedOut(): boolean {
-    return this.game.state === 'END' && this.settings.nodes.includes('manager');
+    return this.game.state === 'END' && this.settings.nodes.includes('manager') && !isPreview(this.settings);
   }
 
   stop(): void {
