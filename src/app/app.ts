@@ -67,6 +67,7 @@ export class App implements PageParts {
         cause === undefined ? undefined : { text: `Records are not being stored: ${cause}.`, tip },
       );
     });
+    this.journal.recall = async (name) => (await import('./data/index.ts')).keeperOf(this).recall(name);
     bus.subscribe(STAGE_QUERY, () => this.#tellNodesOfStage());
     document.addEventListener('visibilitychange', () => this.#visibilityChanged());
     window.addEventListener('pagehide', () => this.#saveNow());

@@ -21,7 +21,8 @@ async function start(bus: Bus): Promise<App> {
   const kiosk = new Kiosk(app);
   await app.start();
   await kiosk.start(isResumed);
-  // On a timer, as the stage is ready without it.
+  // On a timer, as the stage is ready without them.
+  setTimeout(() => import('./data/index.ts').then(({ keeperOf }) => keeperOf(app)));
   setTimeout(() => import('./remote/index.ts').then(({ welcomeConsoles }) => welcomeConsoles(app)));
   return app;
 }

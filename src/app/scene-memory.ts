@@ -1,7 +1,7 @@
 import { afterInterruption } from '../stage/recover.ts';
 import type { Stage } from '../stage/state.ts';
 import type { Settings } from './settings.ts';
-import { Stored } from './stored.ts';
+import { localStore, Stored } from './stored.ts';
 import type { Tablet } from './tablet.ts';
 
 const SAVE_AFTER_MS = 100;
@@ -24,6 +24,14 @@ export class SceneMemory {
   readonly #owner: string;
   #tablet: Tablet | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
+
+  /** Removes every saved scene of a participant. */
+  static forget(participant: string): void {
+    for (const key of Object.keys(localStore() ?? {}).filter((each) => each.startsWith('opal.scene.'))) {
+      const stored = new Stored<SavedScene>(key.slice('opal.'.length), 1);
+      if (JSON.parse(stored.read()?.owner ?? '[]')[1] === participant) stored.write(undefined);
+    }
+  }
 
   constructor({ name, rosbridge, participant, session, nodes }: Settings) {
     this.#stored = new Stored(`scene.${name}`, 1);

@@ -8,6 +8,8 @@ export interface ServerInfo {
   /** Whether the socket, content and data need the access token. */
   needsToken?: boolean;
   hasContent?: boolean;
+  /** Whether it keeps a backup of the journal. */
+  hasData?: boolean;
 }
 
 export const APP_URL = new URL('.', location.href);

@@ -32,6 +32,8 @@ export class Journal {
   readonly written = new Signal();
   /** Why records are not being stored, or undefined once they are again. */
   readonly trouble = new Signal<string | undefined>();
+  /** Gives what a backup has of a participant's history, which `history` adds to the store's. */
+  recall: (participant: string) => Promise<ProgressRecord[]> = async () => [];
   readonly #store: JournalStore;
   readonly #clock: Clock;
   readonly #stash: Stash;
@@ -101,8 +103,9 @@ export class Journal {
 
   async history(participant: string): Promise<ProgressRecord[]> {
     await this.flush();
+    const recalled = await this.#patiently(this.recall(participant), 10);
     const unwritten = this.#records.filter((record) => record.kind === 'story' || record.kind === 'answer');
-    const all = [...(await this.#patiently(this.#store.history(participant), 10)), ...unwritten];
+    const all = [...recalled, ...(await this.#patiently(this.#store.history(participant), 10)), ...unwritten];
     const own = all.filter((record) => record.participant === participant);
     return [...new Map(own.map((record) => [`${record.run} ${record.seq}`, record])).values()];
   }
@@ -113,6 +116,12 @@ export class Journal {
       (other) => other.participant === participant && other.session === session,
     );
     return unwritten ? unwritten.value : this.#patiently(this.#store.checkpoint(participant, session), 10);
+  }
+
+  /** Drops what is still unwritten of a deleted participant. */
+  forget(participant: string): void {
+    this.#records = this.#records.filter((record) => record.participant !== participant);
+    this.#checkpoints = this.#checkpoints.filter((checkpoint) => checkpoint.participant !== participant);
   }
 
   #writeIn(ms: number): void {

@@ -8,11 +8,35 @@ export interface Unwritten {
 
 const PREFIX = 'opal.unwritten.1.';
 
+function readAll(storage: Storage | undefined): Map<string, Unwritten> {
+  const keys = Array.from({ length: storage?.length ?? 0 }, (_, index) => storage?.key(index) ?? '');
+  const all = new Map<string, Unwritten>();
+  for (const key of keys.filter((each) => each.startsWith(PREFIX))) {
+    try {
+      const { records, checkpoints } = JSON.parse(storage?.getItem(key) ?? '');
+      all.set(key, { records: [...records], checkpoints: [...checkpoints] });
+    } catch {
+      // It is left as it is, for someone to mend by hand.
+    }
+  }
+  return all;
+}
+
 /** Keeps what the database has not taken yet in localStorage, which a closing page can still write. */
 export class Stash {
   readonly #storage: Storage | undefined;
   readonly #key: string;
   #adopted: string[] = [];
+
+  /** Takes a participant out of every page's stash. */
+  static forget(storage: Storage | undefined, participant: string): void {
+    const isOther = (item: { participant: string }): boolean => item.participant !== participant;
+    for (const [key, { records, checkpoints }] of readAll(storage))
+      storage?.setItem(
+        key,
+        JSON.stringify({ records: records.filter(isOther), checkpoints: checkpoints.filter(isOther) }),
+      );
+  }
 
   constructor(storage: Storage | undefined, owner: string) {
     this.#storage = storage;
@@ -21,20 +45,9 @@ export class Stash {
 
   /** What earlier pages left. It stays in the stash until `clear`. */
   adopt(): Unwritten[] {
-    const storage = this.#storage;
-    const keys = Array.from({ length: storage?.length ?? 0 }, (_, index) => storage?.key(index) ?? '');
-    return keys
-      .filter((key) => key.startsWith(PREFIX))
-      .flatMap((key) => {
-        try {
-          const { records, checkpoints } = JSON.parse(storage?.getItem(key) ?? '');
-          const unwritten: Unwritten = { records: [...records], checkpoints: [...checkpoints] };
-          this.#adopted.push(key);
-          return unwritten;
-        } catch {
-          return [];
-        }
-      });
+    const left = readAll(this.#storage);
+    this.#adopted.push(...left.keys());
+    return [...left.values()];
   }
 
   keep(unwritten: Unwritten): void {

@@ -1,46 +1,57 @@
-import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
+import { Signal } from '../bus/signal.ts';
+import { type Archive, type RunName, runKey } from './archive.ts';
+import { type Checkpoint, type JournalDatabase, noteRecord, openJournal, type StoredRun } from './database.ts';
 import type { JournalRecord, ProgressRecord } from './records.ts';
+import type { Spans } from './spans.ts';
 
-/** Where an interrupted session goes on from. Unlike a record it is replaced, and a `value` of null removes it. */
-export interface Checkpoint {
-  participant: string;
-  session: number;
-  value: unknown;
-}
+export type { Checkpoint, JournalDatabase };
 
 export interface JournalStore {
   /** All or nothing. Writing a record again changes nothing. */
-  write(records: readonly JournalRecord[], checkpoints: readonly Checkpoint[]): Promise<void>;
+  write(records: readonly JournalRecord[], checkpoints: readonly Checkpoint[]): Promise<unknown>;
   history(participant: string): Promise<ProgressRecord[]>;
   checkpoint(participant: string, session: number): Promise<unknown>;
 }
 
-interface JournalSchema extends DBSchema {
-  records: {
-    key: [run: string, seq: number];
-    value: JournalRecord;
-    indexes: { byParticipant: [participant: string, kind: string] };
-  };
-  checkpoints: { key: [participant: string, session: number]; value: Checkpoint };
+export interface WriteCounts {
+  added: number;
+  /** Left out because their participant was deleted. */
+  deleted: number;
 }
 
-export type JournalDatabase = IDBPDatabase<JournalSchema>;
+const PAGE = 1000;
 
-const DATABASE_NAME = 'opal-journal';
-const DATABASE_VERSION = 1;
+const keyOf = ({ participant, session, run }: RunName): [string, number, string] => [participant, session, run];
+// A list sorts after every number and text.
+const allOf = (participant: string): IDBKeyRange => IDBKeyRange.bound([participant], [participant, []]);
+// A failed request aborts the transaction, which `done` reports once for all of them.
+const queue = (request: Promise<unknown>): void => void request.catch(() => undefined);
 
 /** The journal in IndexedDB. */
-export class BrowserStore implements JournalStore {
+export class BrowserStore implements JournalStore, Archive {
+  /** Records were added, or a participant was deleted. */
+  readonly changed = new Signal();
+  readonly copied = new Signal();
   #opening: Promise<JournalDatabase> | undefined;
 
-  write(records: readonly JournalRecord[], checkpoints: readonly Checkpoint[]): Promise<void> {
-    return this.use(async (database) => {
-      const transaction = database.transaction(['records', 'checkpoints'], 'readwrite');
-      // A failed request aborts the transaction, which `done` reports once for all of them.
-      const queue = (request: Promise<unknown>): void => void request.catch(() => undefined);
+  /** Whatever their source, the records and checkpoints of a deleted participant are never stored. */
+  async write(records: readonly JournalRecord[], checkpoints: readonly Checkpoint[]): Promise<WriteCounts> {
+    const counts = await this.use(async (database) => {
+      const transaction = database.transaction(['records', 'checkpoints', 'runs', 'deleted'], 'readwrite');
       queue(transaction.done);
-      for (const record of records) queue(transaction.objectStore('records').put(record));
-      for (const checkpoint of checkpoints) {
+      const names = new Map(records.map((record) => [runKey(record), record]));
+      const [deleted, ...known] = await Promise.all([
+        transaction.objectStore('deleted').getAllKeys(),
+        ...[...names.values()].map((name) => transaction.objectStore('runs').get(keyOf(name))),
+      ]);
+      const isKept = ({ participant }: { participant: string }): boolean => !deleted.includes(participant);
+      const runs = new Map(known.filter((run) => run !== undefined).map((run) => [runKey(run), run]));
+      const kept = records.filter(isKept);
+      const fresh = kept.filter((record) => noteRecord(runs, record));
+      for (const record of fresh) queue(transaction.objectStore('records').put(record));
+      // After the records, so that a run never lists one that is not there.
+      for (const run of runs.values()) queue(transaction.objectStore('runs').put(run));
+      for (const checkpoint of checkpoints.filter(isKept)) {
         const store = transaction.objectStore('checkpoints');
         queue(
           checkpoint.value === null
@@ -50,7 +61,10 @@ export class BrowserStore implements JournalStore {
       }
       transaction.commit?.();
       await transaction.done;
+      return { added: fresh.length, deleted: records.length - kept.length };
     });
+    if (counts.added > 0) this.changed.emit();
+    return counts;
   }
 
   history(participant: string): Promise<ProgressRecord[]> {
@@ -64,6 +78,54 @@ export class BrowserStore implements JournalStore {
     return this.use(async (database) => (await database.get('checkpoints', [participant, session]))?.value);
   }
 
+  runs(): Promise<StoredRun[]> {
+    return this.use((database) => database.getAll('runs'));
+  }
+
+  async *read(name: RunName, only?: Spans): AsyncGenerator<JournalRecord[]> {
+    const spans = only ?? (await this.use((database) => database.get('runs', keyOf(name))))?.held ?? [];
+    for (const [first, last] of spans) {
+      for (let from = first; from <= last; from += PAGE) {
+        const page = IDBKeyRange.bound([name.run, from], [name.run, Math.min(last, from + PAGE - 1)]);
+        yield await this.use((database) => database.getAll('records', page));
+      }
+    }
+  }
+
+  /** Notes which records of each run have a copy elsewhere. */
+  async noteCopies(where: 'backedUp' | 'exported', copies: readonly (RunName & { held: Spans })[]): Promise<void> {
+    await this.use(async (database) => {
+      const { store, done } = database.transaction('runs', 'readwrite');
+      const note = async (copy: RunName & { held: Spans }): Promise<unknown> => {
+        const run = await store.get(keyOf(copy));
+        return run && store.put({ ...run, [where]: copy.held });
+      };
+      await Promise.all([...copies.map(note), done]);
+    });
+    this.copied.emit();
+  }
+
+  deleted(): Promise<string[]> {
+    return this.use((database) => database.getAllKeys('deleted'));
+  }
+
+  /** Removes a participant's records and checkpoints, and refuses them from then on. */
+  async delete(participant: string): Promise<void> {
+    await this.use(async (database) => {
+      const transaction = database.transaction(['records', 'checkpoints', 'runs', 'deleted'], 'readwrite');
+      queue(transaction.done);
+      const records = transaction.objectStore('records');
+      for (const { run, held } of await transaction.objectStore('runs').getAll(allOf(participant))) {
+        for (const [first, last] of held) queue(records.delete(IDBKeyRange.bound([run, first], [run, last])));
+      }
+      queue(transaction.objectStore('runs').delete(allOf(participant)));
+      queue(transaction.objectStore('checkpoints').delete(allOf(participant)));
+      queue(transaction.objectStore('deleted').put({ participant, time: Date.now() }));
+      await transaction.done;
+    });
+    this.changed.emit();
+  }
+
   /** Runs idempotent work on the database. iOS drops the connection at will, so a failure gets a new one and one more try. */
   async use<Result>(work: (database: JournalDatabase) => Promise<Result>): Promise<Result> {
     try {
@@ -75,16 +137,7 @@ export class BrowserStore implements JournalStore {
   }
 
   #open(): Promise<JournalDatabase> {
-    this.#opening ??= openDB<JournalSchema>(DATABASE_NAME, DATABASE_VERSION, {
-      upgrade(database) {
-        database
-          .createObjectStore('records', { keyPath: ['run', 'seq'] })
-          .createIndex('byParticipant', ['participant', 'kind']);
-        database.createObjectStore('checkpoints', { keyPath: ['participant', 'session'] });
-      },
-      blocking: () => this.#close(),
-      terminated: () => this.#close(),
-    });
+    this.#opening ??= openJournal(() => this.#close());
     return this.#opening;
   }
 

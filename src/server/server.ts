@@ -12,6 +12,7 @@ import { messageOf } from '../messages/errors.ts';
 import { type AccessRules, deny, hasToken } from './access.ts';
 import type { Tls } from './certificates.ts';
 import { contentRoute } from './content-route.ts';
+import { dataRoute } from './data-route.ts';
 import { Hub } from './hub.ts';
 import { proxy } from './proxy.ts';
 import { type Route, sendJson, sendText } from './respond.ts';
@@ -30,6 +31,8 @@ export interface ServerOptions extends Partial<AccessRules> {
   /** The address to listen on. Loopback by default. */
   host?: string;
   content?: string;
+  /** The folder that keeps the tablets' records. Without one, nothing is stored. */
+  data?: string;
   /** A rosbridge to pass `/rosbridge` on to. Without one, that is the hub. */
   rosbridge?: string;
   tls?: Tls;
@@ -50,10 +53,15 @@ function pathOf(request: IncomingMessage): string {
   return decodeURIComponent(request.url?.split('?')[0] ?? '/');
 }
 
-function publicRoutes({ app = APP_FOLDER, token, content, tls }: ServerOptions): Record<string, Route> {
+function publicRoutes({ app = APP_FOLDER, token, content, data, tls }: ServerOptions): Record<string, Route> {
   return {
     '/server.json': (_request, response) =>
-      sendJson(response, { server: true, needsToken: token !== undefined, hasContent: content !== undefined }),
+      sendJson(response, {
+        server: true,
+        needsToken: token !== undefined,
+        hasContent: content !== undefined,
+        hasData: data !== undefined,
+      }),
     '/paired.webmanifest': async (request, response) => {
       const manifest = JSON.parse(await readFile(join(app, 'manifest.webmanifest'), 'utf8'));
       if (token !== undefined && hasToken(request, token)) manifest.start_url += `&token=${encodeURIComponent(token)}`;
@@ -66,9 +74,10 @@ function publicRoutes({ app = APP_FOLDER, token, content, tls }: ServerOptions):
   };
 }
 
-async function guardedRoutes({ content }: ServerOptions): Promise<Record<string, Route>> {
+async function guardedRoutes({ data, content }: ServerOptions): Promise<Record<string, Route>> {
   return {
     '/access': (_request, response) => sendText(response, 200, 'Paired.'),
+    '/data/v1/': await dataRoute(data),
     '/content/':
       content === undefined
         ? (_request, response) => sendText(response, 404, 'This server has no --content folder.')

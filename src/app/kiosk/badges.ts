@@ -16,7 +16,7 @@ export function showBadges(app: App): void {
   app.changed.listen(() => {
     if (!muted.hidden && app.audio.device.state === 'ready') muted.hidden = true;
     // A server that is merely out of reach is no reason to mark a child's screen.
-    const isHidden = app.isCovered || app.alerts.all.every(({ key }) => key === 'access');
+    const isHidden = app.isCovered || app.alerts.all.every(({ key }) => key === 'access' || key === 'backup');
     if (attention.hidden !== isHidden) attention.hidden = isHidden;
   });
 }

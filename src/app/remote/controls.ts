@@ -1,3 +1,4 @@
+import { deletedMessage } from '../../journal/deletion.ts';
 import { GAME_COMMAND, ROBOT_COMMAND, STORYTELLING } from '../../messages/constants.ts';
 import { quote } from '../../messages/errors.ts';
 import { findProblem } from '../../messages/schema-check.ts';
@@ -43,7 +44,9 @@ const CONTROLS: { [Name in keyof Controls]: Control<Controls[Name]> } = {
       session: { type: 'integer', minimum: 0, maximum: 999_999_999 },
       cast: { enum: ['tablet', 'robot', 'controller'] },
     },
-    run({ participant, session: number, cast }, session, app) {
+    async run({ participant, session: number, cast }, session, app) {
+      const deleted = await app.store.deleted().catch((): string[] => []);
+      if (deleted.includes(participant)) throw new Error(deletedMessage(participant).slice(0, -1));
       const parameters = { participant, session: String(number), ...castParameters(cast, session, app) };
       // After the reply, which may need the link that this closes.
       app.clock.after(0, () => {

@@ -41,6 +41,8 @@ export type ControlMessage =
   | { kind: 'call'; watching: string; wantsSnapshot: boolean }
   /** That tablet sends its sensors' samples for a while longer. */
   | { kind: 'plotting'; to: string }
+  /** Every tablet deletes this participant. */
+  | { kind: 'delete'; participant: string }
   | { kind: 'control'; to: string; request: string; name: keyof Controls; details: unknown };
 
 export interface TabletStatus {

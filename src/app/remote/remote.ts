@@ -1,8 +1,10 @@
 import type { Publisher } from '../../bus/bus.ts';
 import { Link } from '../../bus/link.ts';
+import { isDeletable } from '../../journal/deletion.ts';
 import { randomId } from '../../journal/records.ts';
 import { messageOf } from '../../messages/errors.ts';
 import type { App } from '../app.ts';
+import { keeperOf } from '../data/index.ts';
 import { withToken } from '../server.ts';
 import { dialableUrl } from '../settings.ts';
 import { runControl } from './controls.ts';
@@ -95,6 +97,8 @@ export class Remote {
     if (message?.kind === 'call') {
       if (message.watching === this.#id) this.#stream.watch(message.wantsSnapshot);
       this.#sendStatus(true);
+    } else if (message?.kind === 'delete' && isDeletable(message.participant)) {
+      await keeperOf(this.#app).forget(message.participant);
     } else if (message?.kind === 'control' && message.to === this.#id && session) {
       const problem = await runControl(message.name, message.details, session, this.#app).then(
         () => undefined,

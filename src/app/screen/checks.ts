@@ -1,5 +1,8 @@
 import { findVoice } from '../../audio/voices.ts';
+import { counted } from '../../journal/counted.ts';
 import type { App } from '../app.ts';
+import type { Backup } from '../data/backup.ts';
+import type { OnlyHere } from '../data/keeper.ts';
 import type { OfflineState } from '../kiosk/offline.ts';
 import type { WakeState } from '../kiosk/wake-lock.ts';
 import type { Session } from '../session.ts';
@@ -108,4 +111,27 @@ const OFFLINE: Record<OfflineState, Omit<Check, 'label'>> = {
 
 export function offlineCheck(state: OfflineState): Check {
   return { label: 'Offline copy', ...OFFLINE[state] };
+}
+
+export function backupCheck(backup: Backup | undefined, onlyHere: OnlyHere | undefined): Check {
+  const label = 'Backup';
+  const failure = backup?.problem ? ` The backup failed: ${backup.problem}.` : '';
+  if (!onlyHere) return { label, level: 'note', text: `Counting the records…${failure}` };
+  const { records, participants } = onlyHere;
+  if (records === 0) {
+    if (backup && !failure) return { label, level: 'good', text: 'Records are copied to the server.' };
+    return {
+      label,
+      level: 'note',
+      text: `No record is only on this tablet.${failure || ' There is no server to copy to.'}`,
+    };
+  }
+  if (backup && !failure) return { label, level: 'note', text: `Copying ${counted(records, 'record')} to the server…` };
+  const whose = participants.length > 3 ? counted(participants.length, 'participant') : participants.join(', ');
+  return {
+    label,
+    level: whose ? 'problem' : 'note',
+    text: `Only this tablet has ${counted(records, 'record')}${whose && ` (${whose})`}.${failure}`,
+    fix: `${backup ? 'Bring it in reach of opal serve, or export' : 'Export'} the journal under Data.`,
+  };
 }

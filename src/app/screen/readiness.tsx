@@ -1,7 +1,9 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { findVoice } from '../../audio/voices.ts';
+import { keeperOf } from '../data/index.ts';
 import {
+  backupCheck,
   type Check,
   commandCheck,
   linkCheck,
@@ -13,6 +15,7 @@ import {
   wakeCheck,
 } from './checks.ts';
 import { Card, type ScreenProps, useNow } from './shared.tsx';
+import { useOnlyHere } from './use-data.ts';
 
 const MARKS = { good: ['✓', 'Good'], note: ['i', 'Note'], problem: ['!', 'Problem'] };
 
@@ -43,6 +46,7 @@ export function Readiness({ app, kiosk }: ScreenProps): JSX.Element {
     soundCheck(app),
     voiceCheck(app),
     storageCheck(app, storage),
+    backupCheck(keeperOf(app).backup, useOnlyHere(app)),
     wakeCheck(kiosk.wakeLock.state),
     offlineCheck(kiosk.offline.state),
   ];

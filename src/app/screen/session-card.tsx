@@ -1,13 +1,10 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { ProgressRecord } from '../../journal/records.ts';
-import { lastLaunch } from '../saved.ts';
+import { lastLaunch, lastParticipant } from '../saved.ts';
 import type { Parameters } from '../settings.ts';
-import { Stored } from '../stored.ts';
 import { launch } from './activities.ts';
 import { Card, knownAddress, type ScreenProps } from './shared.tsx';
-
-const lastParticipant = new Stored<string>('participant', 1);
 
 function lastPlayed(history: ProgressRecord[]): ProgressRecord | undefined {
   return history

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { BUILD } from '../build.ts';
 import { playDemo, playFreely, readBook } from './activities.ts';
 import { ContentCard } from './content/content-card.tsx';
+import { DataCard } from './data-card.tsx';
 import { Readiness } from './readiness.tsx';
 import { RobotCard } from './robot-card.tsx';
 import { SessionCard } from './session-card.tsx';
@@ -75,6 +76,7 @@ export function StartScreen(props: ScreenProps): JSX.Element | null {
       <RobotCard {...props} />
       <Readiness {...props} />
       <ContentCard {...props} />
+      <DataCard {...props} />
       <SettingsCard {...props} />
       <footer class="hint wide">
         Version {BUILD}. What a child does here stays on your own machines. <a href="licenses.txt">Licences</a>

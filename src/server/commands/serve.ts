@@ -1,9 +1,11 @@
+import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { renderUnicodeCompact } from 'uqr';
 import { bridgeUrl } from '../../bus/address.ts';
 import { quote } from '../../messages/errors.ts';
 import { lanAddresses } from '../access.ts';
 import { localCertificate, type Tls, usersCertificate } from '../certificates.ts';
+import { DEFAULT_DATA_FOLDER } from '../data-folder.ts';
 import { accessToken } from '../home.ts';
 import { type OpalServer, type ServerOptions, startServer } from '../server.ts';
 
@@ -13,6 +15,7 @@ export const usage = `opal serve [options]
   Serves the app, and a rosbridge endpoint at /rosbridge.
   --port N              the port (8080)
   --content DIR         a folder of your own graphics/, audio/, scripts/ and stories/
+  --data DIR            where the tablets' records are backed up (./${DEFAULT_DATA_FOLDER})
   --rosbridge URL       pass /rosbridge on to this robot, in place of the embedded hub
   --lan                 let tablets on the network connect, with an access token
   --https               serve https, with a local certificate authority
@@ -25,6 +28,7 @@ export const usage = `opal serve [options]
 const OPTIONS = {
   port: { type: 'string', default: '8080' },
   content: { type: 'string' },
+  data: { type: 'string', default: DEFAULT_DATA_FOLDER },
   rosbridge: { type: 'string' },
   lan: { type: 'boolean' },
   https: { type: 'boolean' },
@@ -64,6 +68,7 @@ async function readOptions(args: string[]): Promise<ServerOptions> {
     port: Number(values.port),
     host: lan ? (values.host ?? '0.0.0.0') : '127.0.0.1',
     content,
+    data: resolve(values.data),
     rosbridge: values.rosbridge === undefined ? undefined : bridgeUrl(values.rosbridge),
     token: lan ? values.token || accessToken() : undefined,
     hosts,
@@ -73,12 +78,13 @@ async function readOptions(args: string[]): Promise<ServerOptions> {
   };
 }
 
-function announce({ url, port }: OpalServer, { token, host, tls, rosbridge, content }: ServerOptions): void {
+function announce({ url, port }: OpalServer, { token, host, tls, rosbridge, content, data }: ServerOptions): void {
   const query = token ? `?token=${encodeURIComponent(token)}` : '';
   const lines = [
     `Opal Tablet is at ${url}${query}`,
     `  console    ${url}console.html${query}`,
     `  rosbridge  ${url.replace('http', 'ws')}rosbridge${query} (${rosbridge ? `passed on to ${rosbridge}` : 'the embedded hub'})`,
+    `  data       ${data}`,
     ...(content ? [`  content    ${content}`] : []),
   ];
   const addresses = token ? (host === '0.0.0.0' ? lanAddresses() : [host]) : [];

@@ -1,0 +1,125 @@
+import { deletedMessage, isDeletable } from '../../journal/deletion.ts';
+import { DEMO_PARTICIPANT, type ProgressRecord } from '../../journal/records.ts';
+import { sizeOf, without } from '../../journal/spans.ts';
+import { messageOf, quote } from '../../messages/errors.ts';
+import type { App } from '../app.ts';
+import { Backup } from './backup.ts';
+import { ServerArchive } from './server-archive.ts';
+import { deleteFromBrowser } from './traces.ts';
+
+const RECALL_PATIENCE_MS = 5000;
+
+/** The records that would be lost with this tablet. */
+export interface OnlyHere {
+  records: number;
+  /** Those with a name. Free play and unnamed sessions have none. */
+  participants: string[];
+}
+
+/** Looks after a tablet's data beyond its own storage: backup, restoring a child's progress, and deletion. */
+export class Keeper {
+  /** Both are undefined unless `opal serve` served this page and keeps data. */
+  readonly server: ServerArchive | undefined;
+  readonly backup: Backup | undefined;
+  readonly #app: App;
+
+  constructor(app: App) {
+    const { store, clock, journal, alerts } = app;
+    this.#app = app;
+    app.launched.listen(() => this.#checkName());
+    void this.#checkName();
+    if (!app.server.hasData) return;
+    this.server = new ServerArchive();
+    const backup = new Backup({
+      store,
+      clock,
+      server: this.server,
+      stranded: () => (alerts.get('journal') ? journal.unwritten : []),
+      forget: (participant) => this.forget(participant),
+    });
+    this.backup = backup;
+    backup.changed.listen(() => app.changed.emit());
+    journal.trouble.listen(() => backup.soon());
+    window.addEventListener('online', () => backup.now());
+    // The last records of a session should leave before the tablet is put away.
+    document.addEventListener('visibilitychange', () => journal.flush().then(() => backup.now()));
+    backup.soon();
+  }
+
+  async onlyHere(): Promise<OnlyHere> {
+    const runs = (await this.#app.store.runs())
+      .filter(({ participant }) => participant.toUpperCase() !== DEMO_PARTICIPANT)
+      .map(({ participant, held, backedUp, exported }) => ({
+        participant,
+        count: sizeOf(without(without(held, backedUp), exported)),
+      }))
+      .filter(({ count }) => count > 0);
+    return {
+      records: runs.reduce((sum, { count }) => sum + count, 0),
+      participants: [...new Set(runs.map(({ participant }) => participant))].filter(isDeletable),
+    };
+  }
+
+  /** A participant's stories and answers on the server. If their session is starting, the tablet keeps them too. */
+  async recall(participant: string): Promise<ProgressRecord[]> {
+    const { store, session } = this.#app;
+    const isStarting = participant === session?.settings.participant;
+    const found = await this.server?.history(participant, RECALL_PATIENCE_MS).catch(messageOf);
+    if (typeof found === 'object' && found.isDeleted) await this.forget(participant);
+    if ((await store.deleted()).includes(participant)) throw new Error(deletedMessage(participant));
+    if (typeof found === 'string' && isStarting) await this.#warnUnchecked(participant, found);
+    if (typeof found !== 'object') return [];
+    // If storage is full they are still used, and the journal warns of that itself.
+    if (isStarting) await store.write(found.records, []).catch(() => undefined);
+    return found.records;
+  }
+
+  /** Deletes a participant here, and on the server as soon as it can be reached. */
+  async delete(participant: string): Promise<string> {
+    if (!isDeletable(participant)) throw new Error('demos and unnamed visits are not a participant');
+    await this.forget(participant);
+    await this.backup?.now();
+    if (!this.backup) return `Deleted ${participant} from this tablet.`;
+    return this.backup.problem
+      ? `Deleted ${participant} from this tablet. The server follows when it is in reach.`
+      : `Deleted ${participant} from this tablet and the server. Other tablets follow when they next reach it.`;
+  }
+
+  /** Deletes a participant here, and stops their session if it is running. */
+  async forget(participant: string): Promise<void> {
+    const app = this.#app;
+    const { settings } = app.session ?? {};
+    app.journal.forget(participant);
+    if (settings?.participant === participant) {
+      await app.launch({ rosbridge: settings.rosbridge, nodes: '' });
+      app.alerts.set('deleted', {
+        text: 'The session was stopped, as its participant was deleted.',
+        tip: 'Start another.',
+      });
+    }
+    await deleteFromBrowser(app.store, participant);
+    app.changed.emit();
+  }
+
+  async #checkName(): Promise<void> {
+    const { alerts, session, store } = this.#app;
+    for (const key of ['deleted', 'restore', 'backup']) alerts.set(key, undefined);
+    const { participant = '', nodes = [] } = session?.settings ?? {};
+    // The story game says so itself, and does not start.
+    if (!isDeletable(participant) || nodes.includes('stories')) return;
+    if (!(await store.deleted().catch((): string[] => [])).includes(participant)) return;
+    alerts.set('deleted', { text: deletedMessage(participant), tip: 'This session is not being kept.' });
+  }
+
+  async #warnUnchecked(participant: string, cause: string): Promise<void> {
+    const { store, session, alerts } = this.#app;
+    const text = `The backup could not be checked for ${quote(participant)}: ${cause}.`;
+    const previous = (session?.settings.session ?? 1) - 1;
+    const seemsWhole = previous < 1 || (await store.history(participant)).some((record) => record.session === previous);
+    const tip = seemsWhole
+      ? 'The level comes from the records on this tablet.'
+      : `This tablet has no record of session ${previous}, so the level may be wrong. Reconnect, then start again.`;
+    alerts.set(seemsWhole ? 'backup' : 'restore', { text, tip });
+    session?.tablet.log(`${text} ${tip}`);
+  }
+}

@@ -1,0 +1,37 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+
+/** Deletion cannot be undone, so the name must be typed. The console uses this too. */
+export function DeleteForm(props: { participant: string; onDelete(): void; onCancel(): void }): JSX.Element {
+  const { participant, onDelete, onCancel } = props;
+  const [typed, setTyped] = useState('');
+  const submit = (event: Event): void => {
+    event.preventDefault();
+    onDelete();
+  };
+  return (
+    <form onSubmit={submit}>
+      <p class="notice">
+        This removes every record of <strong>{participant}</strong> from the server and the tablets, for good, and the
+        name cannot be used again. Files that you exported stay as they are.
+      </p>
+      <div class="row">
+        <label class="field grow">
+          Type the name to confirm
+          <input
+            autoCapitalize="off"
+            autoComplete="off"
+            value={typed}
+            onInput={(event) => setTyped(event.currentTarget.value)}
+          />
+        </label>
+        <button type="button" class="button" onClick={onCancel}>
+          Cancel
+        </button>
+        <button type="submit" class="button danger" disabled={typed.trim() !== participant.trim()}>
+          Delete for good
+        </button>
+      </div>
+    </form>
+  );
+}

@@ -1,0 +1,68 @@
+import { type DBSchema, type IDBPDatabase, type IDBPTransaction, openDB, type StoreNames } from 'idb';
+import { type RunInfo, runInfoOf, runKey } from './archive.ts';
+import type { JournalRecord } from './records.ts';
+import { addSeq, type Spans } from './spans.ts';
+
+/** Where an interrupted session goes on from. Unlike a record it is replaced, and a `value` of null removes it. */
+export interface Checkpoint {
+  participant: string;
+  session: number;
+  value: unknown;
+}
+
+/** A run in this browser, and which of its records are here, on the server, and in an exported file. */
+export interface StoredRun extends RunInfo {
+  held: Spans;
+  backedUp: Spans;
+  exported: Spans;
+}
+
+interface JournalSchema extends DBSchema {
+  records: {
+    key: [run: string, seq: number];
+    value: JournalRecord;
+    indexes: { byParticipant: [participant: string, kind: string] };
+  };
+  checkpoints: { key: [participant: string, session: number]; value: Checkpoint };
+  runs: { key: [participant: string, session: number, run: string]; value: StoredRun };
+  deleted: { key: string; value: { participant: string; time: number } };
+}
+
+export type JournalDatabase = IDBPDatabase<JournalSchema>;
+
+const DATABASE_NAME = 'opal-journal';
+const DATABASE_VERSION = 2;
+
+/** Notes a record among `runs`, which are keyed by `runKey`, and says whether it is new. */
+export function noteRecord(runs: Map<string, StoredRun>, record: JournalRecord): boolean {
+  const key = runKey(record);
+  const run = runs.get(key) ?? { ...runInfoOf(record), held: [], backedUp: [], exported: [] };
+  runs.set(key, run);
+  if (record.seq < (run.held[0]?.[0] ?? 0)) Object.assign(run, runInfoOf(record));
+  return addSeq(run.held, record.seq);
+}
+
+async function listRuns(transaction: IDBPTransaction<JournalSchema, StoreNames<JournalSchema>[], 'versionchange'>) {
+  const runs = new Map<string, StoredRun>();
+  for await (const { value } of transaction.objectStore('records')) noteRecord(runs, value);
+  await Promise.all([...runs.values()].map((run) => transaction.objectStore('runs').put(run)));
+}
+
+export function openJournal(onLost: () => void): Promise<JournalDatabase> {
+  return openDB<JournalSchema>(DATABASE_NAME, DATABASE_VERSION, {
+    upgrade(database, oldVersion, _newVersion, transaction) {
+      if (oldVersion < 1) {
+        database
+          .createObjectStore('records', { keyPath: ['run', 'seq'] })
+          .createIndex('byParticipant', ['participant', 'kind']);
+        database.createObjectStore('checkpoints', { keyPath: ['participant', 'session'] });
+      }
+      database.createObjectStore('runs', { keyPath: ['participant', 'session', 'run'] });
+      database.createObjectStore('deleted', { keyPath: 'participant' });
+      // A failure aborts the upgrade, and the opening reports it.
+      listRuns(transaction).catch(() => undefined);
+    },
+    blocking: onLost,
+    terminated: onLost,
+  });
+}

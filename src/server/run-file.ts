@@ -1,0 +1,92 @@
+import { createReadStream } from 'node:fs';
+import { mkdir, open, stat } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import { collect } from '../journal/archive.ts';
+import { Damage, readLines, toLines } from '../journal/lines.ts';
+import type { JournalRecord } from '../journal/records.ts';
+import { addSeq, type Spans } from '../journal/spans.ts';
+
+const bySeq = (a: JournalRecord, b: JournalRecord): number => a.seq - b.seq;
+
+/** For `catch`: a missing file gives the fallback, and any other failure is still one. */
+export function ifMissing<Value>(fallback: Value): (error: NodeJS.ErrnoException) => Value {
+  return (error) => {
+    if (error.code !== 'ENOENT') throw error;
+    return fallback;
+  };
+}
+
+/** Resolves when the lines are on the disk. A line that a crash cut short is closed first, so it spoils no other. */
+export async function appendLines(path: string, lines: string): Promise<void> {
+  if (lines === '') return;
+  await mkdir(dirname(path), { recursive: true, mode: 0o700 });
+  const file = await open(path, 'a+');
+  try {
+    const { size } = await file.stat();
+    const isTorn = size > 0 && (await file.read(Buffer.alloc(1), 0, 1, size - 1)).buffer[0] !== 0x0a;
+    await file.appendFile(isTorn ? `\n${lines}` : lines);
+    await file.datasync();
+  } finally {
+    await file.close();
+  }
+}
+
+async function* readFile(path: string, damage: Damage): AsyncGenerator<JournalRecord[]> {
+  try {
+    yield* readLines(createReadStream(path), damage, `${path} line`);
+  } catch (error) {
+    ifMissing(undefined)(error as NodeJS.ErrnoException);
+  }
+}
+
+/** One run on disk. Its file is in order, so that it can be streamed; the rare record that comes late has a second. */
+export class RunFile {
+  readonly #paths: [inOrder: string, late: string];
+  #known: { sizes: string; held: Spans } | undefined;
+
+  constructor(stem: string) {
+    this.#paths = [`${stem}.jsonl`, `${stem}.late.jsonl`];
+  }
+
+  async *read(damage = new Damage()): AsyncGenerator<JournalRecord[]> {
+    const late = (await collect(readFile(this.#paths[1], damage))).sort(bySeq);
+    let last = -1;
+    const once = (records: JournalRecord[]): JournalRecord[] =>
+      records.filter(({ seq }) => {
+        const isNew = seq > last;
+        if (isNew) last = seq;
+        return isNew;
+      });
+    for await (const batch of readFile(this.#paths[0], damage)) {
+      const due = late.findIndex(({ seq }) => seq > (batch.at(-1)?.seq ?? 0));
+      yield once([...batch, ...late.splice(0, due < 0 ? late.length : due)].sort(bySeq));
+    }
+    if (late.length > 0) yield once(late);
+  }
+
+  /** Which records it has. It is read again only if something else has changed it. */
+  async held(): Promise<Spans> {
+    const sizes = await this.#sizes();
+    if (this.#known?.sizes !== sizes) {
+      const held: Spans = [];
+      for await (const batch of this.read()) for (const { seq } of batch) addSeq(held, seq);
+      this.#known = { sizes, held };
+    }
+    return structuredClone(this.#known.held);
+  }
+
+  /** Adds those that it lacks, and says how many they were. */
+  async append(records: readonly JournalRecord[]): Promise<number> {
+    const held = await this.held();
+    const last = held.at(-1)?.[1] ?? -1;
+    const fresh = records.filter(({ seq }) => addSeq(held, seq)).sort(bySeq);
+    await appendLines(this.#paths[0], toLines(fresh.filter(({ seq }) => seq > last)));
+    await appendLines(this.#paths[1], toLines(fresh.filter(({ seq }) => seq < last)));
+    this.#known = { sizes: await this.#sizes(), held };
+    return fresh.length;
+  }
+
+  async #sizes(): Promise<string> {
+    return String(await Promise.all(this.#paths.map((path) => stat(path).then(({ size }) => size, ifMissing(0)))));
+  }
+}
