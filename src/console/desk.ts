@@ -9,6 +9,7 @@ import { Signal } from '../bus/signal.ts';
 import { messageOf } from '../messages/errors.ts';
 import { Pictures } from '../view/pictures.ts';
 import { Fleet } from './live/fleet.ts';
+import { Shelf } from './records/shelf.ts';
 import { Screen } from './stage/screen.ts';
 
 const TOAST_MS = { good: 3000, problem: 10_000 };
@@ -23,6 +24,7 @@ export class Desk {
   readonly server: ServerInfo;
   readonly screen: Screen;
   readonly fleet: Fleet;
+  readonly shelf: Shelf;
   link: Link | undefined;
   /** The bridge, as typed. Empty for none. */
   address = '';
@@ -37,6 +39,8 @@ export class Desk {
     this.screen = new Screen(this.pictures, settings.renderer);
     this.fleet = new Fleet(this.bus, this.clock, parameters.tablet);
     this.fleet.changed.listen(() => this.changed.emit());
+    this.shelf = new Shelf(server.hasData === true);
+    this.shelf.changed.listen(() => this.changed.emit());
     this.library.changed.listen(() => {
       this.pictures.refresh();
       this.changed.emit();
@@ -65,14 +69,22 @@ export class Desk {
   }
 
   /** Sends a control to the chosen tablet, tells the operator if it failed, and resolves with whether it was done. */
-  async control<Name extends keyof Controls>(name: Name, details: Controls[Name], done?: string): Promise<boolean> {
-    try {
+  control<Name extends keyof Controls>(name: Name, details: Controls[Name], done = ''): Promise<boolean> {
+    return this.attempt(async () => {
       if (this.link?.state !== 'connected') throw new Error('the console has lost its link');
       await this.fleet.send(name, details);
+      return done;
+    });
+  }
+
+  /** Tells the operator what the work says of itself, or why it failed. */
+  async attempt(work: () => Promise<string>): Promise<boolean> {
+    try {
+      const done = await work();
       if (done) this.tell(done);
       return true;
     } catch (error) {
-      this.tell(`Not done: ${messageOf(error)}.`, 'problem');
+      this.tell(`Not done: ${messageOf(error).replace(/\.$/, '')}.`, 'problem');
       return false;
     }
   }

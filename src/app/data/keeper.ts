@@ -94,7 +94,7 @@ export class Keeper {
       await app.launch({ rosbridge: settings.rosbridge, nodes: '' });
       app.alerts.set('deleted', {
         text: 'The session was stopped, as its participant was deleted.',
-        tip: 'Start another.',
+        tip: 'That name cannot be used again. Start a session with another.',
       });
     }
     await deleteFromBrowser(app.store, participant);

@@ -6,6 +6,7 @@ import { stampNow } from '../../messages/stamp.ts';
 import { CONSOLE_FRAME, GAME_TOPICS } from '../../messages/topics.ts';
 import { parseRobotText } from '../../nodes/robot/robot-text.ts';
 import type { App } from '../app.ts';
+import { standingOf } from '../data/standing.ts';
 import type { Session } from '../session.ts';
 import type { Parameters } from '../settings.ts';
 import type { Controls } from './protocol.ts';
@@ -15,7 +16,7 @@ import { trySound } from './try-sound.ts';
 interface Control<Details> {
   /** A JSON schema for each of the details. All are required. */
   fields: Record<keyof Details, object>;
-  /** Throws what the operator should read. */
+  /** Throws what the operator should read. What it returns goes back in the reply. */
   run(details: Details, session: Session, app: App): unknown;
 }
 
@@ -46,7 +47,7 @@ const CONTROLS: { [Name in keyof Controls]: Control<Controls[Name]> } = {
     },
     async run({ participant, session: number, cast }, session, app) {
       const deleted = await app.store.deleted().catch((): string[] => []);
-      if (deleted.includes(participant)) throw new Error(deletedMessage(participant).slice(0, -1));
+      if (deleted.includes(participant)) throw new Error(deletedMessage(participant));
       const parameters = { participant, session: String(number), ...castParameters(cast, session, app) };
       // After the reply, which may need the link that this closes.
       app.clock.after(0, () => {
@@ -54,6 +55,10 @@ const CONTROLS: { [Name in keyof Controls]: Control<Controls[Name]> } = {
         void app.launch(parameters);
       });
     },
+  },
+  standing: {
+    fields: { participant: text(200) },
+    run: ({ participant }, _session, { journal }) => standingOf(journal, participant),
   },
   game: {
     fields: { command: { enum: Object.keys(GAME_COMMAND) } },
@@ -108,9 +113,9 @@ const SCHEMAS = new Map(
   ]),
 );
 
-export async function runControl(name: keyof Controls, details: unknown, session: Session, app: App): Promise<void> {
+export async function runControl(name: keyof Controls, details: unknown, session: Session, app: App): Promise<unknown> {
   const schema = SCHEMAS.get(name);
   const problem = schema ? findProblem(schema, details, 'details') : `this tablet has no control ${quote(name)}`;
   if (problem) throw new Error(problem);
-  await CONTROLS[name].run(details as never, session, app);
+  return CONTROLS[name].run(details as never, session, app);
 }

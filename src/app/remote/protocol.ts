@@ -28,6 +28,8 @@ export type Cast = 'tablet' | 'robot' | 'controller';
 /** What a console can ask of one tablet. Each has its handler in controls.ts. */
 export interface Controls {
   start: { participant: string; session: number; cast: Cast };
+  /** Answered with a `Standing`. */
+  standing: { participant: string };
   game: { command: GameCommandName };
   command: { command: number; properties: string };
   say: { text: string };
@@ -70,10 +72,15 @@ export interface TabletStatus {
   now: number;
 }
 
+export interface Reply {
+  problem?: string;
+  result?: unknown;
+}
+
 export type StatusMessage =
   | { kind: 'status'; status: TabletStatus }
   | { kind: 'gone'; id: string }
-  | { kind: 'reply'; request: string; problem?: string };
+  | ({ kind: 'reply'; request: string } & Reply);
 
 export interface Update {
   /** When present, it already shows the effect of `records`, which are then the latest events. */

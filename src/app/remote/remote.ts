@@ -100,11 +100,11 @@ export class Remote {
     } else if (message?.kind === 'delete' && isDeletable(message.participant)) {
       await keeperOf(this.#app).forget(message.participant);
     } else if (message?.kind === 'control' && message.to === this.#id && session) {
-      const problem = await runControl(message.name, message.details, session, this.#app).then(
-        () => undefined,
-        messageOf,
+      const reply = await runControl(message.name, message.details, session, this.#app).then(
+        (result) => ({ result }),
+        (error) => ({ problem: messageOf(error) }),
       );
-      this.#publishStatus(encode({ kind: 'reply', request: message.request, problem }));
+      this.#publishStatus(encode({ kind: 'reply', request: message.request, ...reply }));
     }
   }
 }

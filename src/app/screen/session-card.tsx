@@ -1,51 +1,42 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import type { ProgressRecord } from '../../journal/records.ts';
 import { lastLaunch, lastParticipant } from '../saved.ts';
+import { messageOf } from '../../messages/errors.ts';
+import { type Standing, standingOf } from '../data/standing.ts';
 import type { Parameters } from '../settings.ts';
 import { launch } from './activities.ts';
 import { Card, knownAddress, type ScreenProps } from './shared.tsx';
-
-function lastPlayed(history: ProgressRecord[]): ProgressRecord | undefined {
-  return history
-    .filter(({ kind }) => kind === 'story')
-    .sort((a, b) => a.session - b.session)
-    .at(-1);
-}
 
 export function SessionCard(props: ScreenProps): JSX.Element {
   const { app, kiosk } = props;
   const [participant, setParticipant] = useState(lastParticipant.read() ?? '');
   const [session, setSession] = useState<string>();
-  const [past, setPast] = useState<{ last?: ProgressRecord; isUnfinished: boolean }>();
+  const [standing, setStanding] = useState<Standing>();
   const [usesRobot, setUsesRobot] = useState(lastLaunch.read()?.nodes === 'stories');
   const name = participant.trim();
   const address = knownAddress(app);
+  const lookUp = (): Promise<Standing> =>
+    standingOf(app.journal, name).catch((error) => ({ nextSession: 1, text: messageOf(error) }));
 
   useEffect(() => {
     let isCurrent = true;
-    setPast(undefined);
-    const lookUp = async (): Promise<void> => {
-      const last = lastPlayed(await app.journal.history(name));
-      const isUnfinished = last !== undefined && Boolean(await app.journal.checkpoint(name, last.session));
-      if (isCurrent) setPast({ last, isUnfinished });
-    };
-    // If the journal cannot be read, starting the session says so.
-    if (name !== '') lookUp().catch(() => undefined);
+    setStanding(undefined);
+    if (name !== '') void lookUp().then((found) => isCurrent && setStanding(found));
     return () => {
       isCurrent = false;
     };
   }, [app, name, app.study.imports]);
 
-  const number = session ?? String(past?.last ? past.last.session + Number(!past.isUnfinished) : 1);
-  const start = (event: Event): void => {
+  const number = session ?? String(standing?.nextSession ?? (name === '' ? 1 : ''));
+  const start = async (event: Event): Promise<void> => {
     event.preventDefault();
+    // A quick Enter waits for the look-up, so that it cannot start session 1 again.
+    const chosen = number || String((await lookUp()).nextSession);
     lastParticipant.write(name);
     kiosk.askForPersistence();
     const cast: Parameters = usesRobot && address ? { rosbridge: address, nodes: 'stories' } : { rosbridge: '' };
-    void launch(props, { participant: name, session: number, ...cast });
+    void launch(props, { participant: name, session: chosen, ...cast });
   };
-  const { last } = past ?? {};
   return (
     <Card title="Story session">
       <p class="hint">The game remembers each child, and adapts its level and stories.</p>
@@ -64,13 +55,7 @@ export function SessionCard(props: ScreenProps): JSX.Element {
         </label>
         <label class="field narrow">
           Session
-          <input
-            required
-            type="number"
-            min="1"
-            value={number}
-            onInput={(event) => setSession(event.currentTarget.value)}
-          />
+          <input type="number" min="1" value={number} onInput={(event) => setSession(event.currentTarget.value)} />
         </label>
         <button type="submit" class="button primary">
           Start session
@@ -83,9 +68,7 @@ export function SessionCard(props: ScreenProps): JSX.Element {
         </label>
       )}
       <p class="hint" role="status">
-        {past && !last && 'New on this tablet: starts at level 1.'}
-        {last &&
-          `Last played session ${last.session}, at level ${last.level}${past?.isUnfinished ? ', and did not finish it' : ''}.`}
+        {standing?.text}
       </p>
     </Card>
   );

@@ -4,6 +4,7 @@ import {
   type Controls,
   decode,
   encode,
+  type Reply,
   type StatusMessage,
   type StreamMessage,
   type TabletStatus,
@@ -27,7 +28,7 @@ export class Fleet {
   readonly #clock: Clock;
   readonly #publish: Publisher<'std_msgs/String'>;
   readonly #present = new Map<string, { status: TabletStatus; missed: number }>();
-  readonly #awaited = new Map<string, (problem: string | undefined) => void>();
+  readonly #awaited = new Map<string, (reply: Reply) => void>();
   readonly #wantedName: string | undefined;
   #isCalling = false;
 
@@ -77,22 +78,29 @@ export class Fleet {
     this.changed.emit();
   }
 
-  /** Resolves when the chosen tablet has done it, and otherwise rejects with why not. */
-  send<Name extends keyof Controls>(name: Name, details: Controls[Name]): Promise<void> {
+  /** Resolves when the chosen tablet has done it, with anything that it answers, and otherwise rejects with why not. */
+  send<Name extends keyof Controls>(name: Name, details: Controls[Name]): Promise<unknown> {
     const { chosen } = this;
     if (!chosen || !this.isChosenPresent) return Promise.reject(new Error('the tablet is out of reach'));
     const request = randomId(6);
     return new Promise((resolve, reject) => {
-      const settle = (problem: string | undefined): void => {
+      const settle = ({ problem, result }: Reply): void => {
         cancelTimeout();
         this.#awaited.delete(request);
-        if (problem === undefined) resolve();
+        if (problem === undefined) resolve(result);
         else reject(new Error(problem));
       };
-      const cancelTimeout = this.#clock.after(REPLY_PATIENCE_MS, () => settle(`${chosen.name} did not answer`));
+      const cancelTimeout = this.#clock.after(REPLY_PATIENCE_MS, () =>
+        settle({ problem: `${chosen.name} did not answer` }),
+      );
       this.#awaited.set(request, settle);
       this.#say({ kind: 'control', to: chosen.id, request, name, details });
     });
+  }
+
+  /** Tells every tablet on the bridge. */
+  delete(participant: string): void {
+    this.#say({ kind: 'delete', participant });
   }
 
   #say(message: ControlMessage): void {
@@ -100,7 +108,7 @@ export class Fleet {
   }
 
   #hearStatus(message: StatusMessage | undefined): void {
-    if (message?.kind === 'reply') this.#awaited.get(message.request)?.(message.problem);
+    if (message?.kind === 'reply') this.#awaited.get(message.request)?.(message);
     if (message?.kind === 'gone') this.#lose(message.id);
     if (message?.kind !== 'status' || typeof message.status?.name !== 'string') return;
     const { status } = message;

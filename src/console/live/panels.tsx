@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import type { TabletStatus } from '../../app/remote/protocol.ts';
 import type { Desk } from '../desk.ts';
 import { NodePanel } from '../nodes/node-panel.tsx';
-import { Feed } from '../stage/feed.tsx';
+import { Feed, useSampled } from '../stage/feed.tsx';
 import { CommandPanel } from './command-panel.tsx';
 
 export interface PanelProps {
@@ -12,16 +12,10 @@ export interface PanelProps {
   tablet: TabletStatus;
 }
 
-// Slower than the mirror, so that a burst of events never holds a frame up.
-const FEED_EVERY_MS = 120;
 const CLOCK_TIME = new Intl.DateTimeFormat(undefined, { timeStyle: 'medium', hourCycle: 'h23' });
 
 function EventPanel({ desk: { fleet } }: PanelProps): JSX.Element {
-  const [events, setEvents] = useState(fleet.watch.events);
-  useEffect(() => {
-    const timer = setInterval(() => setEvents(fleet.watch.events), FEED_EVERY_MS);
-    return () => clearInterval(timer);
-  }, [fleet]);
+  const events = useSampled(() => fleet.watch.events);
   return <Feed events={events} timeOf={({ time }) => CLOCK_TIME.format(time)} />;
 }
 

@@ -1,6 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import type { Standing } from '../../app/data/standing.ts';
 import type { Cast, TabletStatus } from '../../app/remote/protocol.ts';
+import { useLoaded } from '../use-loaded.ts';
 import { Dialog, submitting } from '../widgets.tsx';
 import type { PanelProps } from './panels.tsx';
 
@@ -18,11 +20,22 @@ function presentCast({ link, nodes, game, hasHeardCommands }: TabletStatus): Cas
 
 export function StartDialog({ desk, tablet, onClose }: PanelProps & { onClose(): void }): JSX.Element {
   const [participant, setParticipant] = useState('');
-  const [session, setSession] = useState('1');
+  const [session, setSession] = useState<string>();
   const [cast, setCast] = useState(presentCast(tablet));
+  const name = participant.trim();
+  const lookUp = async (): Promise<Standing & { name: string }> => ({
+    name,
+    ...((await desk.fleet.send('standing', { participant: name })) as Standing),
+  });
+  const { value, problem } = useLoaded(async () => (name === '' ? undefined : lookUp()), name);
+  const standing = value?.name === name ? value : undefined;
   const start = (): void => {
     onClose();
-    void desk.control('start', { participant: participant.trim(), session: Number(session), cast });
+    void desk.attempt(async () => {
+      const number = session ? Number(session) : (standing ?? (await lookUp())).nextSession;
+      await desk.fleet.send('start', { participant: name, session: number, cast });
+      return `Starting session ${number} of ${name}`;
+    });
   };
   return (
     <Dialog title={`New session on ${tablet.name}`} onClose={onClose}>
@@ -43,14 +56,16 @@ export function StartDialog({ desk, tablet, onClose }: PanelProps & { onClose():
           <label class="field short">
             Session
             <input
-              required
               type="number"
               min="1"
-              value={session}
+              value={session ?? standing?.nextSession ?? ''}
               onInput={(event) => setSession(event.currentTarget.value)}
             />
           </label>
         </div>
+        <p class="hint" role="status">
+          {standing?.text ?? problem ?? 'The tablet suggests the next session, and sets the level.'}
+        </p>
         {tablet.rosbridge && (
           <label class="field">
             Who plays

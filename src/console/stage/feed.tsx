@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { eventFields } from '../../journal/events.ts';
 import type { JournalRecord } from '../../journal/records.ts';
 
 const SHOWN = 150;
+const SAMPLE_EVERY_MS = 120;
 const LONGEST_DETAIL = 240;
 const GROUPS = ['Presses', 'Game', 'Robot', 'Commands', 'Notes', 'Gestures'] as const;
 type Group = (typeof GROUPS)[number];
@@ -30,6 +31,16 @@ function wordsOf(record: JournalRecord): { title: string; detail: string } {
   const isSelfEvident = record.kind === 'action' || record.kind === 'command';
   const words = [isSelfEvident ? '' : record.kind, record.kind === 'robot' && name === 'DO' ? '' : name, object];
   return { title: words.filter(Boolean).join(' '), detail };
+}
+
+/** Follows a value more slowly than the mirror does, so that a burst of events never holds a frame up. */
+export function useSampled<Value>(read: () => Value): Value {
+  const [value, setValue] = useState(read);
+  useEffect(() => {
+    const timer = setInterval(() => setValue(read()), SAMPLE_EVERY_MS);
+    return () => clearInterval(timer);
+  }, []);
+  return value;
 }
 
 interface FeedProps {

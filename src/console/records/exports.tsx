@@ -1,0 +1,33 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { download } from '../../app/data/files.ts';
+import { onlyParticipant } from '../../journal/archive.ts';
+import { EXPORT_FILES, type ExportFile } from '../../journal/export/tables.ts';
+import type { Desk } from '../desk.ts';
+import { nameOf } from './words.ts';
+
+export function Exports({ desk, participant }: { desk: Desk; participant: string }): JSX.Element {
+  const [isOfOne, setIsOfOne] = useState(false);
+  const [isBusy, setIsBusy] = useState(false);
+  const save = async (file: ExportFile): Promise<void> => {
+    if (isBusy) return;
+    const { archive } = desk.shelf;
+    setIsBusy(true);
+    await desk.attempt(() => download(isOfOne ? onlyParticipant(archive, participant) : archive, file));
+    setIsBusy(false);
+  };
+  return (
+    <section class="exports" aria-label="Export" aria-busy={isBusy}>
+      <h2>{isBusy ? 'Exporting…' : 'Export'}</h2>
+      <label class="check">
+        <input type="checkbox" checked={isOfOne} onChange={(event) => setIsOfOne(event.currentTarget.checked)} />
+        Only {nameOf(participant)}
+      </label>
+      {EXPORT_FILES.map((file) => (
+        <button key={file} type="button" class="button" onClick={() => save(file)}>
+          {file}
+        </button>
+      ))}
+    </section>
+  );
+}

@@ -1,0 +1,81 @@
+import type { JSX } from 'preact';
+
+export interface Series {
+  name: string;
+  /** One for each session. Null where there is none. */
+  values: (number | null)[];
+}
+
+interface ChartProps {
+  title: string;
+  sessions: number[];
+  series: Series[];
+  /** The grid's lines, lowest first. */
+  ticks: number[];
+  format(value: number): string;
+}
+
+const [WIDTH, HEIGHT] = [420, 190];
+const PLOT = { left: 44, right: WIDTH - 8, top: 12, bottom: HEIGHT - 38 };
+const MOST_LABELS = 12;
+
+export function LineChart({ title, sessions, series, ticks, format }: ChartProps): JSX.Element {
+  const [least, most] = [Math.min(...ticks), Math.max(...ticks)];
+  const x = (index: number): number => PLOT.left + ((index + 0.5) / sessions.length) * (PLOT.right - PLOT.left);
+  const y = (value: number): number => PLOT.bottom - ((value - least) / (most - least)) * (PLOT.bottom - PLOT.top);
+  const lines = series.map(({ name, values }) => ({
+    name,
+    points: values.flatMap((value, index) =>
+      value === null ? [] : { x: x(index), y: y(value), words: `session ${sessions[index]}, ${format(value)}` },
+    ),
+  }));
+  const description = lines.map(({ name, points }) => `${name}: ${points.map(({ words }) => words).join('; ')}.`);
+  return (
+    <section class="card chart">
+      <header>
+        <h3>{title}</h3>
+        {series.length > 1 &&
+          series.map(({ name }, index) => (
+            <span key={name} class={`legend series-${index}`}>
+              {name}
+            </span>
+          ))}
+      </header>
+      {lines.every(({ points }) => points.length === 0) ? (
+        <p class="hint">None was recorded in these sessions.</p>
+      ) : (
+        <svg viewBox={`0 0 ${WIDTH} ${HEIGHT}`} role="img" aria-label={description.join(' ')}>
+          {ticks.map((tick) => (
+            <g key={tick}>
+              <line x1={PLOT.left} x2={PLOT.right} y1={y(tick)} y2={y(tick)} />
+              <text x={PLOT.left - 8} y={y(tick) + 4} text-anchor="end">
+                {format(tick)}
+              </text>
+            </g>
+          ))}
+          {sessions.map(
+            (session, index) =>
+              index % Math.ceil(sessions.length / MOST_LABELS) === 0 && (
+                <text key={session} x={x(index)} y={PLOT.bottom + 19} text-anchor="middle">
+                  {session}
+                </text>
+              ),
+          )}
+          <text x={(PLOT.left + PLOT.right) / 2} y={HEIGHT - 2} text-anchor="middle">
+            Session
+          </text>
+          {lines.map(({ name, points }, index) => (
+            <g key={name} class={`series-${index}`}>
+              <polyline points={points.map((point) => `${point.x},${point.y}`).join(' ')} />
+              {points.map((point) => (
+                <circle key={point.x} cx={point.x} cy={point.y} r={index === 0 ? 5 : 3.5}>
+                  <title>{`${name}, ${point.words}`}</title>
+                </circle>
+              ))}
+            </g>
+          ))}
+        </svg>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,75 @@
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { useSignal } from '../../app/screen/shared.tsx';
+import { elapsed } from '../records/words.ts';
+import { useShortcuts } from '../shortcuts.tsx';
+import type { Player } from './player.ts';
+
+const SPEEDS = [0.25, 0.5, 1, 2, 4, 8, 16];
+const JUMP_MS = 10_000;
+const ARROW_MS: Record<string, number> = { ArrowLeft: -1000, ArrowDown: -1000, ArrowRight: 1000, ArrowUp: 1000 };
+
+/** Where the answers and markers lie along the scrubber. */
+function Notches({ player: { timeline } }: { player: Player }): JSX.Element {
+  return useMemo(() => {
+    const notches = timeline.records.flatMap((record, index) => {
+      const kind = record.kind === 'action' && record.action === 'press' ? record.message.toLowerCase() : record.kind;
+      const left = `${((timeline.positions[index] ?? 0) / timeline.duration) * 100}%`;
+      return ['correct', 'incorrect', 'marker'].includes(kind) ? (
+        <span key={index} class={kind} style={{ left }} />
+      ) : (
+        []
+      );
+    });
+    return <div class="notches">{notches}</div>;
+  }, [timeline]);
+}
+
+export function Deck({ player }: { player: Player }): JSX.Element {
+  useSignal(player.changed);
+  const { position, isPlaying, timeline } = player;
+  const toggle = (): void => (player.isPlaying ? player.pause() : player.play());
+  const jump = (ms: number): void => player.seek(player.position + ms);
+  useShortcuts({ ' ': toggle, k: toggle, j: () => jump(-JUMP_MS), l: () => jump(JUMP_MS) });
+  const nudge = (event: KeyboardEvent): void => {
+    const ms = ARROW_MS[event.key];
+    if (!ms) return;
+    event.preventDefault();
+    jump(ms);
+  };
+  return (
+    <section class="card controls deck" aria-label="Playback">
+      <button type="button" class="button primary" onClick={toggle}>
+        {isPlaying ? 'Pause' : 'Play'}
+      </button>
+      <div class="scrubber">
+        <Notches player={player} />
+        <input
+          type="range"
+          aria-label="Position"
+          aria-valuetext={`${elapsed(position)} of ${elapsed(timeline.duration)}`}
+          max={Math.ceil(timeline.duration)}
+          value={Math.ceil(position)}
+          onInput={(event) => player.seek(Number(event.currentTarget.value))}
+          onKeyDown={nudge}
+        />
+      </div>
+      <span class="clock">
+        {elapsed(position)} / {elapsed(timeline.duration)}
+      </span>
+      <div class="field">
+        <select
+          aria-label="Speed"
+          value={player.speed}
+          onChange={(event) => player.setSpeed(Number(event.currentTarget.value))}
+        >
+          {SPEEDS.map((speed) => (
+            <option key={speed} value={speed}>
+              {speed}×
+            </option>
+          ))}
+        </select>
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,96 @@
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { CONSOLE_TOPICS, decode, encode } from '../../src/app/remote/protocol.ts';
+import { Stream } from '../../src/app/remote/stream.ts';
+import { Bus } from '../../src/bus/bus.ts';
+import { systemClock } from '../../src/bus/clock.ts';
+import { propertiesOf } from '../../src/console/live/command-form.ts';
+import { Fleet } from '../../src/console/live/fleet.ts';
+import { Watch } from '../../src/console/live/watch.ts';
+import { fold, showingOf } from '../../src/journal/showing.ts';
+import { busyRun, command, runOf } from '../support/records.js';
+
+beforeEach(() => vi.useFakeTimers());
+afterEach(() => vi.useRealTimers());
+
+function mirrored() {
+  const rig = { tablet: showingOf(), watch: new Watch(), parts: [], isCut: false };
+  rig.stream = new Stream(
+    systemClock(),
+    () => rig.tablet.stage,
+    (part) => rig.parts.push(part) && !rig.isCut && rig.watch.hear(part),
+  );
+  rig.play = (records) => {
+    for (const record of records) {
+      rig.tablet = fold(rig.tablet, record);
+      rig.stream.add(record);
+    }
+    vi.advanceTimersByTime(10);
+  };
+  return rig;
+}
+
+test('a tablet streams only while watched, and a missed message is noticed and mended', () => {
+  const rig = mirrored();
+  const { stream, watch, play } = rig;
+  const records = busyRun(60);
+  play(records.slice(0, 5));
+  expect(rig.parts).toEqual([]);
+  stream.watch(true);
+  play(records.slice(5, 20));
+  expect(watch.showing.stage).toEqual(rig.tablet.stage);
+  rig.isCut = true;
+  play(records.slice(20, 40));
+  rig.isCut = false;
+  watch.expect(stream.count, Date.now());
+  expect(watch.isInStep).toBe(false);
+  stream.watch(true);
+  expect([watch.isInStep, watch.showing.stage]).toEqual([true, rig.tablet.stage]);
+  expect(watch.events).toEqual(records.slice(1, 40).filter(({ kind }) => kind !== 'touch'));
+  vi.advanceTimersByTime(10_000);
+  const sent = rig.parts.length;
+  play(records.slice(40));
+  expect(rig.parts).toHaveLength(sent);
+});
+
+test('a full stage goes in parts that any bridge carries', () => {
+  const rig = mirrored();
+  rig.play(runOf(Array.from({ length: 2000 }, (_, index) => command('LOAD_OBJECT', { name: `thing ${index}` }))));
+  rig.stream.watch(true);
+  expect(rig.watch.showing.stage.objects).toHaveLength(2000);
+  expect(Math.max(...rig.parts.map((part) => encode(part).data.length))).toBeLessThan(200_000);
+});
+
+test('a control never goes to another tablet when the chosen one leaves, and follows it through a reload', async () => {
+  const bus = new Bus();
+  const fleet = new Fleet(bus, systemClock(), 'Blue');
+  const addressed = [];
+  bus.subscribe(CONSOLE_TOPICS.control, (message) => addressed.push(decode(message).to));
+  const announce = (id, name) =>
+    bus.publish(CONSOLE_TOPICS.status, encode({ kind: 'status', status: { id, name, device: name } }));
+  for (const data of ['{', 'null', '{"version":2,"kind":"gone"}', '{"version":1,"kind":"status"}'])
+    bus.publish(CONSOLE_TOPICS.status, { data });
+  announce('a', 'Amber');
+  announce('b1', 'Blue');
+  announce('b2', 'Blue');
+  bus.publish(CONSOLE_TOPICS.status, encode({ kind: 'gone', id: 'b1' }));
+  announce('a', 'Amber');
+  await expect(fleet.send('uncover', {})).rejects.toThrow('out of reach');
+  announce('b2', 'Blue');
+  const unanswered = fleet.send('uncover', {});
+  vi.advanceTimersByTime(4000);
+  await expect(unanswered).rejects.toThrow('Blue did not answer');
+  expect(addressed).toEqual(['b2']);
+});
+
+test.each([
+  [
+    'LOAD_OBJECT',
+    { name: 'cat', draggable: false, position: ['1.5', '-2', ''], slot: '' },
+    '{"name":"cat","draggable":false,"position":[1.5,-2]}',
+  ],
+  ['SET_CORRECT', { correct: ['a, b'] }, '{"correct":["a, b"]}'],
+  ['STORY_GO_TO_PAGE', { value: '3' }, '3'],
+  ['RESET', {}, ''],
+])('the form of %s gives its properties', (name, typed, properties) => {
+  expect(propertiesOf(name, typed)).toBe(properties);
+});
