@@ -1,4 +1,7 @@
 import { COMMAND, nameOf } from '../messages/constants.ts';
+import { stemOf } from '../messages/names.ts';
+import { isRefusal, parseCommand } from '../messages/parse-command.ts';
+import type { CommandInput } from '../stage/apply.ts';
 import type { JournalRecord } from './records.ts';
 
 /** A record in words, for the console's feed and for events.csv. */
@@ -18,6 +21,12 @@ export function isEvent(record: JournalRecord): boolean {
   return record.phase === 'down' && (record.blocked === true || record.target === null);
 }
 
+function objectOf({ command, properties }: CommandInput): string {
+  if (command !== COMMAND.LOAD_OBJECT && command !== COMMAND.MOVE_OBJECT) return '';
+  const parsed = parseCommand(command, properties);
+  return isRefusal(parsed) ? '' : stemOf((parsed.properties as { name: string }).name);
+}
+
 export function eventFields(record: JournalRecord): EventFields {
   const plain = (name: string, detail = '', object = ''): EventFields => ({ name, object, detail });
   switch (record.kind) {
@@ -30,7 +39,7 @@ export function eventFields(record: JournalRecord): EventFields {
       return { ...plain(record.blocked ? 'blocked' : 'miss'), position: record.point };
     case 'command': {
       const name = nameOf(COMMAND, record.command) ?? String(record.command);
-      return plain(name, record.refused ? `refused: ${record.refused}` : record.properties.trim());
+      return plain(name, record.refused ? `refused: ${record.refused}` : record.properties.trim(), objectOf(record));
     }
     case 'robot':
       return plain(record.command, record.text.trim());

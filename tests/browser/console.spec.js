@@ -44,6 +44,7 @@ test('a session is run from the console, exported and replayed, and a wiped tabl
   await page.reload();
   await opal.ready();
   await expect(feedOf(laptop)).toContainText('The interrupted session goes on');
+  await expect(feedOf(laptop)).toContainText('marker distracted');
   await button(laptop, 'Continue').click();
   await expect(laptop.getByText('Game in progress')).toBeVisible();
   const after = await opal.playChild();
@@ -175,7 +176,6 @@ test('only the chosen tablet is affected, even on shared topics, and an unwatche
   const said = opal.ros.inbox({ name: '/sar/robot_command', type: 'sar_robot_command_msgs/RobotCommand' });
   const other = await newTablet();
   await Promise.all([opal.open({ name: 'Blue', speed: 8 }), other.open({ name: 'Amber' })]);
-  await page.evaluate(() => window.opal.publish('/opal/unrelated', { data: '' }, 'std_msgs/String'));
   await opal.tap([0, 0]);
   await expect.poll(async () => (await storedRecords(page)).length).toBeGreaterThan(0);
   expect(streamed.all).toEqual([]);

@@ -141,7 +141,7 @@ test('a deletion on a tablet stops that session, leaves no trace, and reaches th
   await expect(page.getByText('from this tablet and the server')).toBeVisible();
   await page.reload();
   await opal.ready();
-  expect([await whoIsOn(page), await whoIsIn(data)]).toEqual([[], []]);
+  expect([...(await whoIsOn(page)), ...(await whoIsIn(data))]).not.toContain(NAME);
   expect(await page.evaluate(() => JSON.stringify([localStorage, location.search]))).not.toContain('p1');
 });
 

@@ -42,6 +42,8 @@ test('a tablet streams only while watched, and a missed message is noticed and m
   play(records.slice(20, 40));
   rig.isCut = false;
   watch.expect(stream.count, Date.now());
+  expect(watch.isInStep).toBe(true);
+  watch.expect(stream.count, Date.now());
   expect(watch.isInStep).toBe(false);
   stream.watch(true);
   expect([watch.isInStep, watch.showing.stage]).toEqual([true, rig.tablet.stage]);

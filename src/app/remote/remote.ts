@@ -6,8 +6,10 @@ import { messageOf } from '../../messages/errors.ts';
 import type { App } from '../app.ts';
 import { keeperOf } from '../data/index.ts';
 import { withToken } from '../server.ts';
+import type { Session } from '../session.ts';
 import { dialableUrl } from '../settings.ts';
 import { runControl } from './controls.ts';
+import { latestRecords } from './latest-records.ts';
 import { CONSOLE_TOPICS, type ControlMessage, decode, encode, isConsoleTopic } from './protocol.ts';
 import { shareSamples } from './samples.ts';
 import { consoleSetting, statusOf } from './status.ts';
@@ -24,10 +26,13 @@ export class Remote {
   #ownAddress = '';
   #wasConnected = false;
   #lastStatus = '';
+  /** The session that was under way before this module had loaded, until its earlier events have been read. */
+  #unread: Session | undefined;
 
   constructor(app: App) {
     const { bus } = app;
     this.#app = app;
+    this.#unread = app.session;
     this.#publishStatus = bus.advertise(CONSOLE_TOPICS.status);
     const publishPart = bus.advertise(CONSOLE_TOPICS.stream);
     this.#stream = new Stream(
@@ -92,10 +97,21 @@ export class Remote {
     this.#publishStatus(encode({ kind: 'status', status: { ...status, ...moment } }));
   }
 
+  #watch(wantsSnapshot: boolean): void {
+    const [app, session] = [this.#app, this.#unread];
+    this.#unread = undefined;
+    this.#stream.watch(wantsSnapshot);
+    if (!session) return;
+    latestRecords(app, session).then(
+      (records) => session === app.session && this.#stream.backfill(records),
+      () => undefined,
+    );
+  }
+
   async #hear(message: ControlMessage | undefined): Promise<void> {
     const { session } = this.#app;
     if (message?.kind === 'call') {
-      if (message.watching === this.#id) this.#stream.watch(message.wantsSnapshot);
+      if (message.watching === this.#id) this.#watch(message.wantsSnapshot);
       this.#sendStatus(true);
     } else if (message?.kind === 'delete' && isDeletable(message.participant)) {
       await keeperOf(this.#app).forget(message.participant);

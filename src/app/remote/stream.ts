@@ -1,6 +1,6 @@
 import type { Cancel, Clock } from '../../bus/clock.ts';
 import { isEvent } from '../../journal/events.ts';
-import type { JournalRecord } from '../../journal/records.ts';
+import { inTimeOrder, type JournalRecord } from '../../journal/records.ts';
 import type { Stage } from '../../stage/state.ts';
 import type { StreamMessage, Update } from './protocol.ts';
 
@@ -18,7 +18,7 @@ export class Stream {
   readonly #clock: Clock;
   readonly #stage: () => Stage | undefined;
   readonly #sendPart: (part: Part) => void;
-  readonly #recent: JournalRecord[] = [];
+  #recent: JournalRecord[] = [];
   #pending: JournalRecord[] = [];
   #watchedUntil = Number.NEGATIVE_INFINITY;
   #cancelBatch: Cancel | undefined;
@@ -45,6 +45,15 @@ export class Stream {
     this.#pending.push(record);
     // On a timer, so that a press reaches the robot before any work is done for the console.
     this.#cancelBatch ??= this.#clock.after(BATCH_MS, () => this.flush());
+  }
+
+  /** Takes in records from before it began to listen. */
+  backfill(records: JournalRecord[]): void {
+    const all = new Map(
+      [...records.filter(isEvent), ...this.#recent].map((record) => [`${record.run} ${record.seq}`, record]),
+    );
+    this.#recent = [...all.values()].sort(inTimeOrder).slice(-RECENT_EVENTS);
+    this.snapshot();
   }
 
   /** For a new session: the last child's events are not this one's. */

@@ -10,7 +10,17 @@ import type { OnlyHere } from '../data/keeper.ts';
 function useFresh<Value>(app: App, read: () => Promise<Value>): Value | undefined {
   const [value, setValue] = useState<Value>();
   useEffect(() => {
-    const refresh = (): void => void read().then(setValue, () => undefined);
+    let reading = Promise.resolve();
+    let isDue = false;
+    // One read at a time, and one more for any number of changes meanwhile.
+    const refresh = (): void => {
+      if (isDue) return;
+      isDue = true;
+      reading = reading.then(() => {
+        isDue = false;
+        return read().then(setValue, () => undefined);
+      });
+    };
     const cancels = [app.store.changed, app.store.copied, keeperOf(app).backup?.changed].map((signal) =>
       signal?.listen(refresh),
     );

@@ -40,7 +40,10 @@ export class Fleet {
     bus.subscribe(CONSOLE_TOPICS.status, (message) => this.#hearStatus(decode(message)));
     bus.subscribe(CONSOLE_TOPICS.stream, (message) => {
       const part = decode<StreamMessage>(message);
-      if (part && part.from === this.chosen?.id) this.watch.hear(part);
+      if (!part || part.from !== this.chosen?.id) return;
+      const wasInStep = this.watch.isInStep;
+      this.watch.hear(part);
+      if (wasInStep && !this.watch.isInStep) this.call();
     });
   }
 

@@ -15,6 +15,7 @@ export class Watch {
   /** False until a snapshot has come, and again after a message is missed. */
   isInStep = false;
   #count = 0;
+  #announced = 0;
   #text: string | undefined;
   #clockLeads: number[] = [0];
 
@@ -26,12 +27,14 @@ export class Watch {
   reset(): void {
     Object.assign(this, { showing: showingOf(), events: [], isInStep: false });
     this.#text = undefined;
+    this.#announced = 0;
     this.changed.emit();
   }
 
-  /** The tablet says how many messages it has sent. */
+  /** The tablet says how many messages it has sent. On ROS that can overtake them, so they get until it next says. */
   expect(count: number, now: number): void {
-    if (count !== this.#count) this.isInStep = false;
+    if (this.#count < this.#announced) this.isInStep = false;
+    this.#announced = count;
     this.#sampleClock(now);
   }
 

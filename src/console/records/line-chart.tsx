@@ -16,7 +16,7 @@ interface ChartProps {
 }
 
 const [WIDTH, HEIGHT] = [420, 190];
-const PLOT = { left: 44, right: WIDTH - 8, top: 12, bottom: HEIGHT - 38 };
+const PLOT = { left: 50, right: WIDTH - 8, top: 12, bottom: HEIGHT - 38 };
 const MOST_LABELS = 12;
 
 export function LineChart({ title, sessions, series, ticks, format }: ChartProps): JSX.Element {

@@ -30,7 +30,9 @@ function wordsOf(record: JournalRecord): { title: string; detail: string } {
   const { name, object, detail } = eventFields(record);
   const isSelfEvident = record.kind === 'action' || record.kind === 'command';
   const words = [isSelfEvident ? '' : record.kind, record.kind === 'robot' && name === 'DO' ? '' : name, object];
-  return { title: words.filter(Boolean).join(' '), detail };
+  // The name says enough, where a story loads a row of pictures at once.
+  const isPlain = name === 'LOAD_OBJECT' && record.kind === 'command' && !record.refused;
+  return { title: words.filter(Boolean).join(' '), detail: isPlain ? '' : detail };
 }
 
 /** Follows a value more slowly than the mirror does, so that a burst of events never holds a frame up. */

@@ -1,0 +1,20 @@
+import { collect, sessionsOf } from '../../journal/archive.ts';
+import type { JournalRecord } from '../../journal/records.ts';
+import { without } from '../../journal/spans.ts';
+import type { App } from '../app.ts';
+import type { Session } from '../session.ts';
+
+const RUNS = 2;
+const RECORDS_A_RUN = 1000;
+
+/** The end of a session so far, from before a reload too. */
+export async function latestRecords({ journal, store }: App, { recording }: Session): Promise<JournalRecord[]> {
+  await journal.flush();
+  const stored = await store.runs();
+  const { runs = [] } =
+    sessionsOf(stored).find((each) => each.runs.some(({ run }) => run === recording.recorder.run)) ?? {};
+  const tails = stored
+    .filter((run) => runs.slice(-RUNS).includes(run))
+    .map((run) => store.read(run, without(run.held, [[-RECORDS_A_RUN, (run.held.at(-1)?.[1] ?? 0) - RECORDS_A_RUN]])));
+  return (await Promise.all(tails.map(collect))).flat();
+}
