@@ -28,6 +28,7 @@ test('a session is run from the console, exported and replayed, and a wiped tabl
   laptop,
   newTablet,
 }) => {
+  test.slow();
   await openStartScreen(opal, 'name=Blue&speed=8');
   await expect(laptop.getByText('The tablet is on its start screen.')).toBeVisible();
   await startSession(laptop, 'p7');

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { lastLaunch, lastParticipant } from '../saved.ts';
 import { messageOf } from '../../messages/errors.ts';
 import { type Standing, standingOf } from '../data/standing.ts';
+import { lastLaunch, lastParticipant } from '../saved.ts';
 import type { Parameters } from '../settings.ts';
 import { launch } from './activities.ts';
 import { Card, knownAddress, type ScreenProps } from './shared.tsx';

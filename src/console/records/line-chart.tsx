@@ -36,7 +36,7 @@ export function LineChart({ title, sessions, series, ticks, format }: ChartProps
         <h3>{title}</h3>
         {series.length > 1 &&
           series.map(({ name }, index) => (
-            <span key={name} class={`legend series-${index}`}>
+            <span key={name} class={`legend line-${index}`}>
               {name}
             </span>
           ))}
@@ -65,7 +65,7 @@ export function LineChart({ title, sessions, series, ticks, format }: ChartProps
             Session
           </text>
           {lines.map(({ name, points }, index) => (
-            <g key={name} class={`series-${index}`}>
+            <g key={name} class={`line-${index}`}>
               <polyline points={points.map((point) => `${point.x},${point.y}`).join(' ')} />
               {points.map((point) => (
                 <circle key={point.x} cx={point.x} cy={point.y} r={index === 0 ? 5 : 3.5}>
