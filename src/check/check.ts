@@ -22,7 +22,7 @@ export interface Report {
   usesBundledStories: boolean;
   /** The session scripts, and the stories at one level each, that a simulated child played to the end. */
   played: { sessions: number; stories: number };
-  /** Errors first. */
+  /** Errors first, and missing pictures and sounds last. */
   problems: Problem[];
 }
 
@@ -97,12 +97,14 @@ export async function checkContent(content: Content, between?: () => Promise<voi
     else if (session === 'general' || game.main !== general.main) await dryRun('sessions', game, Number(session) || 1);
   }
   if (general.tutorial) await dryRun('sessions', { ...general, main: general.tutorial });
-  await parts.media.report(content, problems);
+  const aboutMedia = new Problems();
+  await parts.media.report(content, aboutMedia);
   const own = folders.slice(0, -1);
   await checkUnusedScripts(unusedScripts(own, [...games.values()], [...gameOf.keys()]), problems);
   for (const folder of own) await checkStudyFiles(folder, problems);
 
-  const all = problems.all.sort(inReadingOrder);
+  // A lab with no artwork has a great many missing pictures, which must not bury the rest.
+  const all = [problems, aboutMedia].flatMap((found) => found.all.sort(inReadingOrder));
   const errors = all.filter(isError).length;
   const storyFile = general.stories[0]?.source.file;
   return {

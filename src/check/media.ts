@@ -8,6 +8,7 @@ import { stemOf } from '../messages/names.ts';
 
 // Each search goes through every spare file, so their number is bounded to keep the check linear.
 const MAX_SEARCHES = 200;
+const READ_AT_ONCE = 6;
 const PICTURE_START = /^(.PNG|\xff\xd8|RIFF|GIF8|BM|.{4}ftypavif)/s;
 
 async function isReadable(file: ContentFile): Promise<boolean> {
@@ -15,6 +16,17 @@ async function isReadable(file: ContentFile): Promise<boolean> {
   if (SOUND_FILE.test(file.path)) return bytes.length > 0;
   if (/\.svg$/i.test(file.path)) return /<(\w+:)?svg[\s>]/.test(decodeText(bytes));
   return PICTURE_START.test(String.fromCharCode(...bytes.subarray(0, 12)));
+}
+
+async function reportUnreadable(files: ContentFile[], problems: Problems): Promise<void> {
+  const queue = files.values();
+  const work = async (): Promise<void> => {
+    for (const file of queue) {
+      if (await isReadable(file)) continue;
+      problems.warn({ file: file.path }, 'This file is empty, damaged, or not the kind that its name says.');
+    }
+  };
+  await Promise.all(Array.from({ length: READ_AT_ONCE }, work));
 }
 
 /** The pictures and sounds that the dry runs asked for, each with the first place that did. */
@@ -60,9 +72,9 @@ export class MediaUses {
     for (const [name, place] of this.#sounds) {
       if (!content.sound(name)) problems.warn(place, `The sound ${quote(name)} is missing.${hint(name, spareSounds)}`);
     }
-    for (const file of own.filter((each) => used.has(each))) {
-      if (!(await isReadable(file)))
-        problems.warn({ file: file.path }, 'This file is empty, damaged, or not the kind that its name says.');
-    }
+    await reportUnreadable(
+      own.filter((file) => used.has(file)),
+      problems,
+    );
   }
 }

@@ -42,6 +42,8 @@ export class Problems {
   }
 
   #add(problem: Problem): void {
-    this.#found.set(describeProblem(problem), problem);
+    // JSON errors quote the file, line breaks and all.
+    const onOneLine = { ...problem, message: problem.message.replace(/\s*\n\s*/g, ' ') };
+    this.#found.set(describeProblem(onOneLine), onOneLine);
   }
 }

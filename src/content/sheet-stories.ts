@@ -18,6 +18,16 @@ async function readSheets(file: ContentFile): Promise<Sheet[]> {
   return readWorkbook(file.path, bytes);
 }
 
+/** The start screen's check and its list of stories both want the same files. */
+const alreadyRead = new WeakMap<ContentFile, Promise<Sheet[]>>();
+
+function readSheetsOnce(file: ContentFile): Promise<Sheet[]> {
+  const reading = alreadyRead.get(file) ?? readSheets(file);
+  alreadyRead.set(file, reading);
+  reading.catch(() => alreadyRead.delete(file));
+  return reading;
+}
+
 function storiesIn(path: string, sheets: Sheet[], problems: Problems): SheetStory[] {
   const storySheets = sheets.filter(isStorySheet);
   const broken = sheets.filter((sheet) => !storySheets.includes(sheet)).flatMap((sheet) => missingHeading(sheet) ?? []);
@@ -36,7 +46,7 @@ function storiesIn(path: string, sheets: Sheet[], problems: Problems): SheetStor
 }
 
 export async function readSheetStories(files: readonly ContentFile[], problems: Problems): Promise<SheetStory[]> {
-  const read = await Promise.allSettled(files.map(readSheets));
+  const read = await Promise.allSettled(files.map(readSheetsOnce));
   const stories = new Map<string, SheetStory>();
   for (const [index, { path }] of files.entries()) {
     const result = read[index];

@@ -16,12 +16,17 @@ export interface SheetStory extends Story {
   text: string;
 }
 
+const FORMULA_ERROR = /^#(N\/A|[A-Z/\d]+[!?])$/;
 const ANSWER_SECONDS = 10;
+
+function isComment(text: string): boolean {
+  return text.startsWith('#') && !FORMULA_ERROR.test(text);
+}
 
 function listIn(text: string): string[] {
   return text
     .split(/[,;]/)
-    .map((item) => item.trim())
+    .map((item) => item.trim().replace(/\.$/, ''))
     .filter(Boolean);
 }
 
@@ -52,6 +57,10 @@ class LevelWriter {
 
   write(storyId: string, level: number): void {
     const { graphics, questions, story } = this.#columns;
+    for (const column of [story, ...graphics, ...questions.flatMap(({ text, answers }) => [text, answers])]) {
+      if (FORMULA_ERROR.test(this.cell(column)))
+        this.#problems.error(this.#placeOf(column), `This cell shows the formula error ${this.cell(column)}`);
+    }
     this.#answerSlots = layoutOf({ level }).answers;
     for (const column of graphics.filter((each) => this.cell(each) !== '')) {
       const letter = this.cell(column);
@@ -215,7 +224,7 @@ export function storiesFromSheet(sheet: Sheet, problems: Problems, name = sheet.
     const level = Number(/^(?:level ?)?(\d+)(?:[.,]0*)?$/i.exec(levelText)?.[1]);
     const place = placeOf(columns.level, number);
     // Notes below the table, comments, and the heading repeated, are not levels.
-    const isNote = storyText === '' || writer.cell(0).startsWith('#') || levelText.startsWith('#');
+    const isNote = storyText === '' || [writer.cell(0), levelText].some(isComment);
     if ((Number.isNaN(level) && isNote) || levelText.toLowerCase() === 'level') continue;
     if (!(level >= 1 && level <= MAX_LEVEL))
       problems.error(place, `The level must be from 1 to ${MAX_LEVEL}, not ${quote(levelText)}.`);

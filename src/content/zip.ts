@@ -15,6 +15,7 @@ const END_BYTES = 22;
 const LONGEST_COMMENT = 0xffff;
 const IN_ZIP64 = 0xffffffff;
 const MAX_DIRECTORY_BYTES = 64e6;
+const USUAL_HEADER_BYTES = 512;
 const READ_BYTES = 1 << 20;
 // Deflate can grow a thousandfold, so it is fed in small bites.
 const INFLATE_BYTES = 1 << 14;
@@ -77,13 +78,19 @@ function readExtent(directory: DataView, at: number, extraAt: number, extraEnd: 
 }
 
 async function* unpack(zip: Blob, offset: number, packed: number, isDeflated: boolean): AsyncGenerator<Uint8Array> {
-  const header = await viewOf(zip, offset, 30);
-  const start = offset + 30 + header.getUint16(26, true) + header.getUint16(28, true);
+  // Each read of a picked file is slow, so a small entry comes in one with its header.
+  const header = await viewOf(zip, offset, USUAL_HEADER_BYTES + (packed < READ_BYTES ? packed : 0));
+  const headerBytes = 30 + header.getUint16(26, true) + header.getUint16(28, true);
+  const start = offset + headerBytes;
+  const isInHand = headerBytes + packed <= header.byteLength;
   if (start + packed > zip.size) throw new RangeError();
   const out: Uint8Array[] = [];
   const inflate = isDeflated ? new Inflate((chunk) => out.push(chunk)) : undefined;
   for (let read = 0; read < packed; read += READ_BYTES) {
-    const bytes = new Uint8Array((await viewOf(zip, start + read, Math.min(READ_BYTES, packed - read))).buffer);
+    const length = Math.min(READ_BYTES, packed - read);
+    const bytes = isInHand
+      ? new Uint8Array(header.buffer, headerBytes + read, length)
+      : new Uint8Array((await viewOf(zip, start + read, length)).buffer);
     if (!inflate) yield bytes;
     for (let fed = 0; inflate && fed < bytes.length; fed += INFLATE_BYTES) {
       inflate.push(bytes.subarray(fed, fed + INFLATE_BYTES), read + fed + INFLATE_BYTES >= packed);

@@ -45,20 +45,26 @@ export async function listPacks(): Promise<Pack[]> {
   return packs.filter(({ files }) => files).sort((a, b) => b.importedAt - a.importedAt);
 }
 
+function* inBatches(files: Incoming[]): Generator<Incoming[]> {
+  let [start, bytes] = [0, 0];
+  for (const [index, { size }] of files.entries()) {
+    bytes += size;
+    if (bytes < BATCH_BYTES && index + 1 - start < BATCH_FILES && index + 1 < files.length) continue;
+    yield files.slice(start, index + 1);
+    [start, bytes] = [index + 1, 0];
+  }
+}
+
 /** All or nothing: the pack exists only from the last write, and a failure takes its files away again. */
 export async function storePack(name: string, files: Incoming[], progress: (done: number) => void): Promise<Pack> {
   const pack: Pack = { id: randomId(8), name, importedAt: Date.now(), files: null };
   try {
     await onShelf((shelf) => shelf.put('packs', pack));
-    let batch: [string, Uint8Array][] = [];
-    let bytes = 0;
-    for (const [index, { path, size, read }] of files.entries()) {
-      batch.push([path, await read()]);
-      bytes += size;
-      if (bytes < BATCH_BYTES && batch.length < BATCH_FILES && index < files.length - 1) continue;
-      await storeFiles(pack.id, batch);
-      [batch, bytes] = [[], 0];
-      progress(index + 1);
+    let done = 0;
+    for (const batch of inBatches(files)) {
+      await storeFiles(pack.id, await Promise.all(batch.map(async ({ path, read }) => [path, await read()] as const)));
+      done += batch.length;
+      progress(done);
     }
     pack.files = files.map(({ path, size }) => [path, size]);
     await onShelf((shelf) => shelf.put('packs', pack));

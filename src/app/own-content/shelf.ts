@@ -59,7 +59,7 @@ export function filesOf(owner: string): IDBKeyRange {
   return IDBKeyRange.bound([owner], [owner, []]);
 }
 
-export function storeFiles(owner: string, files: [name: string, bytes: Uint8Array][]): Promise<unknown> {
+export function storeFiles(owner: string, files: (readonly [name: string, bytes: Uint8Array])[]): Promise<unknown> {
   return onShelf((shelf) => {
     const { store, done } = shelf.transaction('files', 'readwrite');
     return Promise.all([done, ...files.map(async ([name, bytes]) => store.put(bytes, [owner, name]))]);

@@ -90,7 +90,9 @@ export class Play {
 
   /** Makes the next line the resume point, or the one before it with `linesBack` 1. */
   mark(linesBack = 0): void {
-    this.resumePoint = structuredClone({ ...this.state, elapsedMs: this.pace.now() });
+    // The scene is most of the state, and its commands never change, so they are shared.
+    const copy = structuredClone({ ...this.state, scene: [], elapsedMs: this.pace.now() });
+    this.resumePoint = { ...copy, scene: [...this.state.scene] };
     const frame = this.resumePoint.stack.at(-1);
     if (frame) frame.index -= linesBack;
   }

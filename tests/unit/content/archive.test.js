@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { asContentFolder, openArchive } from '../../../src/content/archive.ts';
+import { seededRandom } from '../../../src/nodes/random.ts';
 import { zipOf } from '../../support/content-files.js';
 
 const open = (bytes) => openArchive(new Blob([bytes]));
@@ -62,6 +63,13 @@ test('a password and a download cut short are named', async () => {
   for (const length of [0, 60])
     await expect(open(zipOf({ 'a.png': 'x' }).subarray(0, length))).rejects.toThrow('cut short');
 });
+
+test('a file larger than one read comes back whole', async () => {
+  const random = seededRandom('zip');
+  const bytes = Uint8Array.from({ length: 2_500_000 }, () => random() * 256);
+  const [file] = await open(zipOf({ 'a.wav': bytes }, { level: 1 }));
+  expect(Buffer.from(await file.read()).equals(bytes)).toBe(true);
+}, 30_000);
 
 test('any bytes come back, stored or deflated', async () => {
   const property = fc.asyncProperty(

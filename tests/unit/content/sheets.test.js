@@ -83,7 +83,7 @@ describe('gives the same stories from', () => {
       'other letter case',
       'Story-Kite.csv',
       csvOf(
-        changed(1, 6, 'Sad, HAPPY,calm,').with(
+        changed(1, 6, 'Sad, HAPPY,calm.,').with(
           0,
           HEADER.map((name) => name.toUpperCase()),
         ),
@@ -153,6 +153,8 @@ test.each([
   ['errors', changed(2, 8, 'scene3, scene1'), /I3: "scene3" is not one of/],
   ['errors', changed(2, 0, '1'), /A3: An earlier row is level 1 too/],
   ['errors', changed(2, 0, '11'), /A3: The level must be from 1 to 10/],
+  ['errors', changed(2, 0, '#REF!'), /A3: The level must be/],
+  ['errors', changed(2, 5, '#N/A'), /F3: .*formula error #N\/A/],
   ['errors', changed(0, 0, 'Levl'), /A1: No column is headed Level. Is "Levl"/],
 ])('%s name the cell: %#', async (severity, rows, message) => {
   expect((await fromRows(rows))[severity]).toContainEqual(expect.stringMatching(message));
