@@ -93,6 +93,9 @@ export async function checkContent(content: Content, between?: () => Promise<voi
 
   for (const [story, game] of gameOf) await dryRun('stories', singleStoryGame(game, story));
   for (const [session, game] of games) {
+    const file = folders.map(({ scripts }) => scripts.find(game.main)?.path).find(Boolean);
+    if (file && game.scripts.get(game.main)?.length === 0)
+      problems.warn({ file }, 'This script has no line to play, so its session ends at once.');
     if (session === 'demo') await dryRun('sessions', game);
     else if (session === 'general' || game.main !== general.main) await dryRun('sessions', game, Number(session) || 1);
   }

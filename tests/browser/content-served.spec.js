@@ -98,6 +98,20 @@ test('a database in the folder sets the level of the very first session', async 
   );
 });
 
+test('a ready-made story takes its scenes from the database', async ({ opal, page, folder }) => {
+  writeFiles(folder, {
+    'socialstories.db': await databaseOf(
+      "INSERT INTO stories VALUES (2, 'story-ball'); UPDATE graphics SET story_id = 2",
+    ),
+    'scripts/story-ball-6.txt': 'ROBOT DO Look.\nPAUSE 600',
+  });
+  await openStartScreen(opal);
+  await contentCard(page).getByLabel('Story', { exact: true }).selectOption('story-ball');
+  await contentCard(page).getByRole('button', { name: 'Preview' }).tap();
+  const names = () => page.evaluate(() => window.opal.scene().map(({ name }) => name));
+  await expect.poll(names).toEqual(['Kite-z-b', 'Kite-y-b']);
+});
+
 test('opal_config.txt gives settings, under those of the URL', async ({ opal, page, folder, opalServer }) => {
   const config = {
     server: 'localhost',

@@ -89,6 +89,12 @@ test('a story is played at a level that no session would reach', async () => {
   expect(errors).toEqual([expect.stringMatching(/^scripts\/story-a-9.txt, line 2: A child cannot answer/)]);
 });
 
+test('an empty session script is a warning', async () => {
+  expect((await withSession('')).warnings).toEqual([
+    expect.stringMatching(/^scripts\/session-4.txt: .*no line to play/),
+  ]);
+});
+
 test('a script with no end in sight is given up on', async () => {
   const { warnings } = await withSession('REPEAT 999999999 goodbye.txt');
   expect(warnings).toEqual([expect.stringContaining('had still not ended')]);
