@@ -35,18 +35,32 @@ function flood(ros) {
   }, 5);
 }
 
+/** Runs in the page. The flood and the hub share this script's process, so a press is timed there, up to its socket. */
+function timePresses() {
+  window.pressTimes = [];
+  let touchedAt;
+  window.addEventListener(
+    'pointerdown',
+    ({ timeStamp }) => {
+      touchedAt = timeStamp;
+    },
+    { capture: true },
+  );
+  const { send } = WebSocket.prototype;
+  WebSocket.prototype.send = function (data) {
+    if (data.includes('"action":"press"')) window.pressTimes.push(performance.now() - touchedAt);
+    send.call(this, data);
+  };
+}
+
 async function pressTimes(opal) {
-  const times = [];
+  const { x, y } = await opal.page.evaluate(() => window.opal.locate('ball'));
   for (let press = 0; press < PRESSES; press += 1) {
-    const { x, y } = await opal.page.evaluate(() => window.opal.locate('ball'));
-    const began = performance.now();
-    const tapped = opal.page.touchscreen.tap(x, y);
+    await opal.page.touchscreen.tap(x, y);
     await opal.actions.next({ action: 'press' });
-    times.push(performance.now() - began);
-    await tapped;
     await sleep(BETWEEN_PRESSES_MS);
   }
-  return times;
+  return opal.page.evaluate(() => window.pressTimes.splice(0));
 }
 
 /** Playwright has no session for a worker, so it is reached through the browser's. */
@@ -69,12 +83,15 @@ async function workerHeapBytes(browser) {
 
 export default function measure({ browser }) {
   return withTablet(browser, async (opal) => {
+    await opal.page.addInitScript(timePresses);
     await opal.open({ nodes: 'sound,yak,tts,cyborg' });
     opal.send('LOAD_OBJECT', { name: 'ball' });
     await opal.settle();
     const quiet = await pressTimes(opal);
     const robot = await RosClient.connect(opal.bridgeUrl);
-    const heap = async () => (await heapBytes(opal.page)) + (await workerHeapBytes(browser));
+    // The least of three, as requests keep coming between a collection and its reading.
+    const heapNow = async () => (await heapBytes(opal.page)) + (await workerHeapBytes(browser));
+    const heap = async () => Math.min(await heapNow(), await heapNow(), await heapNow());
     const flooding = flood(robot);
     const began = performance.now();
     await sleep(WARM_UP_MS);
@@ -87,7 +104,7 @@ export default function measure({ browser }) {
     const describe = (times) => `${ms(median(times))}; ${ms(percentile(times, 0.95))}`;
     return [
       {
-        measure: 'Touch to press in a flood of 1,000 sound requests a second: median; 95th percentile',
+        measure: 'Touch to press on the socket, in a flood of 1,000 sound requests a second: median; 95th percentile',
         figure: describe(busy),
         baseline: `${describe(quiet)} with no flood`,
         target: 'the median within a frame of the baseline',

@@ -1,10 +1,12 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { topic } from 'opal-tablet';
 import { rendererLoad, withTablet } from './lib/rig.js';
 import { median, ms, percent } from './lib/stats.js';
 
 const SPELL_MS = 60_000;
-const LOAD_SPELL_MS = 20_000;
+const START_UP_MS = 12_000;
+const LOAD_SPELL_MS = 10_000;
 const DRAIN_MS = 1500;
 const BALLS = 10;
 
@@ -84,26 +86,45 @@ async function timeSamples(opal) {
   });
 }
 
-/** All that the node costs the tablet: its worker, the page's bus and the link. */
+/** CPU seconds of each kind of renderer thread. Chromium gives only whole processes, so this needs Linux. */
+async function threadSeconds(browser) {
+  const session = await browser.newBrowserCDPSession();
+  const { processInfo } = await session.send('SystemInfo.getProcessInfo');
+  const seconds = { worker: 0, page: 0 };
+  for (const { id } of processInfo.filter(({ type }) => type === 'renderer')) {
+    for (const thread of readdirSync(`/proc/${id}/task`)) {
+      const read = (file) => readFileSync(`/proc/${id}/task/${thread}/${file}`, 'utf8');
+      const kind = thread === String(id) ? 'page' : read('comm').startsWith('DedicatedWorker') && 'worker';
+      if (kind) seconds[kind] += Number.parseInt(read('schedstat'), 10) / 1e9;
+    }
+  }
+  return seconds;
+}
+
+/** The shares of a core that the node's worker and the page use. Off Linux, the whole renderer counts as the worker. */
 const loadWith = (browser, nodes) =>
   withTablet(browser, async (opal) => {
     await opal.open({ nodes });
-    // Past the work of starting up.
-    await sleep(8000);
-    return rendererLoad(browser, LOAD_SPELL_MS);
+    await sleep(START_UP_MS);
+    if (process.platform !== 'linux') return { worker: await rendererLoad(browser, LOAD_SPELL_MS), page: 0 };
+    const before = await threadSeconds(browser);
+    await sleep(LOAD_SPELL_MS);
+    const after = await threadSeconds(browser);
+    const share = (kind) => (after[kind] - before[kind]) / (LOAD_SPELL_MS / 1000);
+    return { worker: share('worker'), page: share('page') };
   });
 
 export default async function measure({ browser }) {
   const rows = await withTablet(browser, timeSamples);
   const idle = await loadWith(browser, '');
   for (const node of ['microphone', 'force', 'light', 'base']) {
-    const load = await loadWith(browser, node);
+    const { worker, page } = await loadWith(browser, node);
     rows.push({
-      measure: `${node}: share of a core, above a page with no nodes`,
-      figure: percent(load - idle),
-      baseline: `${percent(idle)} with no nodes`,
-      target: 'under 1%',
-      met: load - idle < 0.01,
+      measure: `${node}: share of a core in its worker; in the page, which sends its samples on`,
+      figure: `${percent(worker - idle.worker)}; ${percent(page)}`,
+      baseline: `${percent(idle.page)} in a page with no nodes`,
+      target: 'the worker under 1%',
+      met: worker - idle.worker < 0.01,
     });
   }
   return rows;

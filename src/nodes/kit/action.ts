@@ -8,7 +8,7 @@ import type { NodeContext } from '../node.ts';
 import { realTime } from './real-time.ts';
 
 const STATUS_MS = 1000;
-const STATUS_AFTER_CHANGE_MS = 50;
+const STATUS_AFTER_CHANGE_MS = 200;
 // A client that finds its goal gone from the list before the result arrives takes it for lost.
 const ENDED_LISTED_MS = 5000;
 const MAX_REMEMBERED = 32;

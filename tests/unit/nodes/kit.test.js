@@ -29,7 +29,7 @@ describe('the action server', () => {
     expect(client.listed()).toEqual([]);
     client.send('a', {});
     client.send('a', {});
-    await pass(100);
+    await pass(200);
     expect(client.listed()).toMatchObject([{ goal_id: { id: 'a' }, status: 1 }]);
     handles[0].end('SUCCEEDED');
     handles[0].end('ABORTED');
@@ -66,7 +66,7 @@ describe('the action server', () => {
     const { client } = serve();
     client.send('', {});
     client.send('', {});
-    await pass(100);
+    await pass(200);
     expect(new Set(client.listed().map(({ goal_id }) => goal_id.id)).size).toBe(2);
   });
 
@@ -78,7 +78,7 @@ describe('the action server', () => {
     });
     expect(client.results()).toHaveLength(2000);
     expect(client.listed()).toHaveLength(32);
-    expect(heard({ name: '/go/status' }).length).toBeLessThan(50);
+    expect(heard({ name: '/go/status' }).length).toBeLessThan(15);
   });
 
   it('keeps results through an outage, and stays off a ROS 2 link', () => {
