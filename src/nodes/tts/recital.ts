@@ -6,6 +6,8 @@ import type { NodeContext } from '../node.ts';
 import type { Sentence, Token } from './utterance.ts';
 
 const EVENT = { START: 1, FINISHED: 8, MARK: 16, WORD: 32, SENTENCE: 128 } as const;
+// Feedback and results travel apart, and a client ignores feedback that comes after the result.
+const RESULT_AFTER_MS = 100;
 
 type Goal = GoalHandle<'pal_interaction_msgs/TtsAction'>;
 
@@ -17,6 +19,7 @@ export class Recital {
   readonly #said: string[] = [];
   #words: string[] = [];
   #stopStep: Cancel | undefined;
+  #isSaid = false;
   #isOver = false;
 
   constructor(context: Pick<NodeContext, 'clock' | 'speaker'>, goal: Goal) {
@@ -39,16 +42,19 @@ export class Recital {
     this.#tell(EVENT.START);
     for (const sentence of sentences) if (!this.#isOver) await this.#say(sentence, voice);
     this.#tell(EVENT.FINISHED, this.#said.join(' '));
-    this.end('SUCCEEDED');
+    if (this.#isOver) return;
+    this.#isSaid = true;
+    this.#stopStep = this.#context.clock.after(RESULT_AFTER_MS, () => this.end('SUCCEEDED'));
   }
 
-  /** The result's text is as much as was said. */
+  /** The result's text is as much as was said. Once all is said, nothing preempts it. */
   end(status: Parameters<Goal['end']>[0], cause = ''): void {
     if (this.#isOver) return;
     this.#isOver = true;
     this.#stopStep?.();
-    const msg = [cause, ...this.warnings].filter(Boolean).join('; ');
-    this.#goal.end(status, cause, { text: this.#said.join(' '), msg });
+    const [ending, why] = this.#isSaid ? (['SUCCEEDED', ''] as const) : [status, cause];
+    const msg = [why, ...this.warnings].filter(Boolean).join('; ');
+    this.#goal.end(ending, why, { text: this.#said.join(' '), msg });
   }
 
   /** Many voices report no words, so they are timed at reading pace, and squared with the voice at each sentence's end. */

@@ -46,6 +46,15 @@ it('reports the start, each word, mark and sentence, and the end', async () => {
   ]);
 });
 
+it('holds its result a moment behind the last feedback, and a goal sent on that feedback preempts nothing', async () => {
+  const { client } = await tts();
+  client.send('a', raw('Hi'));
+  await pass(2000);
+  expect([client.feedback().at(-1).event_type, client.endings()]).toEqual([8, []]);
+  client.send('b', raw('Next'));
+  expect(client.endings()).toEqual(['a SUCCEEDED']);
+});
+
 it('waits before speaking, in the voice that is named', async () => {
   const { client, speaker } = await tts();
   client.send('a', raw('Hi', { wait_before_speaking: 1.5, speakerName: 'Rachel' }));
@@ -84,7 +93,7 @@ it('rejects a malformed goal, and the one that is speaking goes on', async () =>
   client.send('good', raw('Hi'));
   client.send('empty', {});
   client.send('wait', raw('Hi', { wait_before_speaking: -1 }));
-  await pass(2000);
+  await pass(2100);
   expect(client.endings()).toEqual(['empty REJECTED', 'wait REJECTED', 'good SUCCEEDED']);
   expect(logs).toEqual([expect.stringContaining('rawtext.text'), expect.stringContaining('wait_before_speaking')]);
 });
