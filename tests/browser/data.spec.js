@@ -163,3 +163,25 @@ test('what a full tablet cannot store is still backed up and exported', async ({
   await expect(page.getByRole('alert')).toContainText('Records are not being stored');
   expect(await saved(page, 'Export journal')).toContain('\\"name\\":\\"cat\\"');
 });
+
+test.describe('on a plain-http LAN', () => {
+  test.use({ opalServerOptions: ({ data }, use) => use({ data, token: 'secret', hosts: ['tablet.test'] }) });
+
+  test('a paired console marks a paired tablet and exports its backup, and says so when it is not paired', async ({
+    page,
+    opalServer,
+    newPage,
+    data,
+  }) => {
+    const origin = `http://tablet.test:${opalServer.port}`;
+    const laptop = await newPage();
+    await page.goto(`${origin}/?token=secret&nodes=&participant=p5`);
+    await laptop.goto(`${origin}/console.html`);
+    await expect(laptop.getByRole('alert')).toContainText('This device is not paired');
+    await laptop.goto(`${origin}/console.html?token=secret`);
+    await button(laptop, 'smiled').click();
+    await expect.poll(() => whoIsIn(data)).toEqual(['p5']);
+    await laptop.getByRole('link', { name: 'Records' }).click();
+    expect(rowsOf(await saved(laptop, 'events.csv'))).toMatchObject([{ kind: 'marker', name: 'smiled' }]);
+  });
+});
