@@ -29,6 +29,9 @@ test('a session is run from the console, exported and replayed, and a wiped tabl
   newTablet,
 }) => {
   test.slow();
+  const touches = [];
+  await page.exposeFunction('noteTouch', () => touches.push('down'));
+  await page.addInitScript(() => window.addEventListener('pointerdown', () => window.noteTouch()));
   await openStartScreen(opal, 'name=Blue&speed=8');
   await expect(laptop.getByText('The tablet is on its start screen.')).toBeVisible();
   await startSession(laptop, 'p7');
@@ -68,8 +71,9 @@ test('a session is run from the console, exported and replayed, and a wiped tabl
     '2 correct',
     '1 correct',
   ]);
-  const presses = rowsOf(await saved(laptop, 'events.csv')).filter(({ name }) => name === 'press');
-  expect(presses.map(({ object }) => object).filter((name) => !name.includes('start_button'))).toEqual(pressed);
+  const downs = rowsOf(await saved(laptop, 'events.csv')).filter(({ name }) => name === 'press' || name === 'miss');
+  expect(downs).toHaveLength(touches.length);
+  expect(downs.filter(({ detail }) => detail.endsWith('CORRECT')).map(({ object }) => object)).toEqual(pressed);
 
   const published = [];
   const session = await laptop.context().newCDPSession(laptop);
