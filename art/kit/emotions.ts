@@ -1,22 +1,11 @@
 // Neighbouring emotions differ in at least three of brows, eyes, mouth, head and hands.
+import { EMOTIONS } from '../../src/content/emotions.ts';
 import type { Eye } from './eyes.ts';
 import { mouths } from './mouths.ts';
 import { type Arms, both, gestures } from './poses.ts';
 import type { Point } from './svg.ts';
 
-export const emotions = [
-  'happy',
-  'sad',
-  'mad',
-  'scared',
-  'surprised',
-  'excited',
-  'frustrated',
-  'bored',
-  'calm',
-  'nervous',
-  'guilty',
-] as const;
+export const emotions = EMOTIONS;
 
 export type Emotion = (typeof emotions)[number];
 

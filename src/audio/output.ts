@@ -1,12 +1,12 @@
 import { Signal } from '../bus/signal.ts';
 import type { Content } from '../content/content.ts';
+import { readingMs, recordingName, sentencesOf } from '../content/sentences.ts';
 import { quote } from '../messages/errors.ts';
 import type { Playback, SoundEnding, SoundRequest, SoundState, Speaker } from '../nodes/node.ts';
 import type { SidekickCue } from '../stage/sidekick.ts';
 import { AudioDevice } from './device.ts';
 import { findSound } from './find-sound.ts';
 import { asPlayback, delay } from './playback.ts';
-import { readingMs, recordingName, sentencesOf } from './sentences.ts';
 import { type PlayOptions, SoundFiles } from './sound-files.ts';
 import { findVoice, utter } from './voices.ts';
 

@@ -1,5 +1,5 @@
+import { readingMs } from '../content/sentences.ts';
 import { delay } from './playback.ts';
-import { readingMs } from './sentences.ts';
 
 const START_PATIENCE_MS = 2500;
 

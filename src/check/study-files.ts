@@ -10,7 +10,7 @@ export async function checkStudyFiles({ layer, config }: Folder, problems: Probl
     { file: findOpalConfig(layer), read: parseOpalConfig },
     {
       file: findDatabase(layer, config),
-      read: async (bytes: Uint8Array) => (await import('../content/original/database.ts')).readDatabase(bytes),
+      read: async (bytes: Uint8Array) => (await import('../journal/original-history.ts')).readOriginalHistory(bytes),
     },
   ];
   for (const { file, read } of readers) {

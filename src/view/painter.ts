@@ -23,6 +23,12 @@ function hasWebGl(mustBeFast: boolean): boolean {
   return gl !== null && !(mustBeFast && isSoftware);
 }
 
+/** A sprite at its texture's own size is put on whole pixels, where it is sharpest and quickest to draw. */
+function onPixels(centre: number, length: number, textureLength: number): [centre: number, length: number] {
+  if (Math.abs(length - textureLength) > 1) return [centre, length];
+  return [Math.round(centre - textureLength / 2) + textureLength / 2, textureLength];
+}
+
 /** Draws sprites with Phaser, one frame at a time and only when asked. It holds nothing that cannot be made again. */
 export class Painter {
   readonly canvas: HTMLCanvasElement;
@@ -91,9 +97,11 @@ export class Painter {
       const image = this.#images[count] ?? this.#scene.add.image(0, 0, texture.key);
       this.#images[count++] = image;
       if (image.texture.key !== texture.key) image.setTexture(texture.key);
+      const [x, shownWidth] = onPixels(width / 2 + sprite.x * density, sprite.width * density, image.width);
+      const [y, shownHeight] = onPixels(height / 2 - sprite.y * density, sprite.height * density, image.height);
       image
-        .setPosition(width / 2 + sprite.x * density, height / 2 - sprite.y * density)
-        .setDisplaySize(sprite.width * density, sprite.height * density)
+        .setPosition(x, y)
+        .setDisplaySize(shownWidth, shownHeight)
         .setRotation(sprite.rotation ?? 0)
         .setAlpha(sprite.alpha ?? 1)
         .setFlip(sprite.flipX ?? false, sprite.flipY ?? false);

@@ -34,7 +34,7 @@ export async function databasesIn(layers: Layer[]): Promise<ContentFile[]> {
 
 export function historyIn(file: Readable): Promise<ProgressRecord[]> {
   return parsed(file, async (bytes) => {
-    const { readDatabase } = await import('../../content/original/database.ts');
-    return (await readDatabase(bytes)).records;
+    const { readOriginalHistory } = await import('../../journal/original-history.ts');
+    return readOriginalHistory(bytes);
   });
 }

@@ -1,13 +1,15 @@
 import initSqlJs, { type Database, type SqlJsStatic } from 'sql.js';
-import type { ProgressRecord } from '../../journal/records.ts';
 import { messageOf } from '../../messages/errors.ts';
 import type { SceneList } from '../scene-list.ts';
-import { historyOf, type Row } from './history.ts';
+
+export type Row = Partial<Record<string, string>>;
 
 /** What the original controller's `socialstories.db` knows. */
 export interface OriginalDatabase {
   scenes: SceneList;
-  records: ProgressRecord[];
+  /** A row for each story played, and one for each response, oldest first. */
+  plays: Row[];
+  responses: Row[];
 }
 
 const TABLES = ['stories', 'graphics', 'questions', 'stories_played', 'responses'];
@@ -50,7 +52,7 @@ function readTables(database: Database): OriginalDatabase {
     `SELECT stories_played_id AS play, questions_id AS question, question_type, question_num, target_response, response
      FROM responses LEFT JOIN questions ON questions.id = questions_id ORDER BY responses.id`,
   );
-  return { scenes, records: historyOf(plays, responses, scenes) };
+  return { scenes, plays, responses };
 }
 
 /** Works on a copy in memory, so the file is never changed. */

@@ -1,5 +1,5 @@
-import { readingMs } from '../../audio/sentences.ts';
 import type { Cancel } from '../../bus/clock.ts';
+import { readingMs } from '../../content/sentences.ts';
 import { stampNow } from '../../messages/stamp.ts';
 import type { GoalHandle } from '../kit/action.ts';
 import type { NodeContext } from '../node.ts';

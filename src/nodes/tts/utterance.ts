@@ -1,4 +1,4 @@
-import { sentencesOf } from '../../audio/sentences.ts';
+import { sentencesOf } from '../../content/sentences.ts';
 
 /** A word, or a `<mark name="…"/>`, with how many characters of its sentence come before it. */
 export type Token = { offset: number } & ({ word: string } | { mark: string });

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { readDatabase } from '../../../src/content/original/database.ts';
 import { parseOpalConfig } from '../../../src/content/original/opal-config.ts';
+import { readOriginalHistory } from '../../../src/journal/original-history.ts';
 import { progressBefore, tallyOf } from '../../../src/journal/progress.ts';
 import { readFolder } from '../../../src/server/content-folder.ts';
 import { csvOf, databaseOf, storyRows } from '../../support/content-files.js';
@@ -11,7 +12,7 @@ import { SAMPLES } from '../../support/files.js';
 
 describe('socialstories.db', () => {
   test('becomes story and answer records', async () => {
-    const { records } = await readDatabase(await databaseOf());
+    const records = await readOriginalHistory(await databaseOf());
     const stamp = {
       run: records[0].run,
       participant: 'p7',
@@ -33,7 +34,7 @@ describe('socialstories.db', () => {
   });
 
   test('gives the same records from a later copy, and others from another robot', async () => {
-    const read = async (more) => (await readDatabase(await databaseOf(more))).records;
+    const read = async (more) => readOriginalHistory(await databaseOf(more));
     const first = await read();
     const later = await read(`INSERT INTO responses VALUES (5, 1, 3, NULL);
       INSERT INTO stories_played VALUES (2, '2017-03-05', '2017-03-05 10:00:00', 'p7', 4, 7, '1');`);
@@ -48,13 +49,17 @@ describe('socialstories.db', () => {
   test('is read in write-ahead mode too', async () => {
     const bytes = await databaseOf();
     bytes.fill(2, 18, 20);
-    expect((await readDatabase(bytes)).records).toHaveLength(5);
+    expect(await readOriginalHistory(bytes)).toHaveLength(5);
   });
 
   test('that cannot be read says why', async () => {
-    await expect(readDatabase(Buffer.from('not SQLite at all'.repeat(99)))).rejects.toThrow('not a database');
-    await expect(readDatabase(await databaseOf('DROP TABLE responses'))).rejects.toThrow('no table named responses');
-    await expect(readDatabase(await databaseOf("UPDATE stories_played SET level = 'x'"))).rejects.toThrow('row 1');
+    await expect(readOriginalHistory(Buffer.from('not SQLite at all'.repeat(99)))).rejects.toThrow('not a database');
+    await expect(readOriginalHistory(await databaseOf('DROP TABLE responses'))).rejects.toThrow(
+      'no table named responses',
+    );
+    await expect(readOriginalHistory(await databaseOf("UPDATE stories_played SET level = 'x'"))).rejects.toThrow(
+      'Row 1',
+    );
   });
 });
 
@@ -172,7 +177,7 @@ describe.skipIf(!SAMPLES)('the original’s own files', () => {
   });
 
   test('carry each child over at the right level', async () => {
-    const { records } = await readDatabase(readFileSync(sample('socialstories.db')));
+    const records = await readOriginalHistory(readFileSync(sample('socialstories.db')));
     const of = (participant) => records.filter((record) => record.participant === participant);
     const tally = (participant, session, type) =>
       tallyOf(

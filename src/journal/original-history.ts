@@ -1,13 +1,11 @@
-import { type AnswerEntry, type ProgressRecord, RECORD_VERSION, type StoryEntry } from '../../journal/records.ts';
-import { quote } from '../../messages/errors.ts';
-import { stemOf } from '../../messages/names.ts';
-import type { SceneList } from '../scene-list.ts';
-import { QUESTION_TYPES } from '../script.ts';
-import { emotionOf } from '../story.ts';
+import { type Row, readDatabase } from '../content/original/database.ts';
+import { QUESTION_TYPES } from '../content/script.ts';
+import { emotionOf } from '../content/story.ts';
+import { quote } from '../messages/errors.ts';
+import { stemOf } from '../messages/names.ts';
+import { type AnswerEntry, type ProgressRecord, RECORD_VERSION, type StoryEntry } from './records.ts';
 
 /** Turns the original's rows into journal records. */
-
-export type Row = Partial<Record<string, string>>;
 
 const SOURCE = { device: 'socialstories.db', build: 'sar_social_stories' };
 
@@ -26,7 +24,7 @@ function timeOf({ time = '', date = '' }: Row): number {
 
 function wholeNumber(play: Row, column: string): number {
   if (/^-?\d+$/.test(play[column]?.trim() ?? '')) return Number(play[column]);
-  throw new Error(`row ${play.id} of stories_played has the ${column} ${quote(play[column])}, which is not a number`);
+  throw new Error(`Row ${play.id} of stories_played has the ${column} ${quote(play[column])}, which is not a number.`);
 }
 
 function answerOf(row: Row, { story, level }: StoryEntry, scenes: string[], attempt: number): AnswerEntry {
@@ -53,7 +51,8 @@ function answerOf(row: Row, { story, level }: StoryEntry, scenes: string[], atte
 }
 
 /** Each story played is a run of its own, named by its row, so any later copy of a database gives the same records. */
-export function historyOf(plays: Row[], responses: Row[], scenes: SceneList): ProgressRecord[] {
+export async function readOriginalHistory(database: Uint8Array): Promise<ProgressRecord[]> {
+  const { plays, responses, scenes } = await readDatabase(database);
   const byPlay = new Map(plays.map(({ id }) => [id, [] as Row[]]));
   for (const row of responses) byPlay.get(row.play)?.push(row);
   return plays.flatMap((play) => {
