@@ -8,6 +8,7 @@ import { type Line, parseInstruction } from './script.ts';
 import { layoutOf, scenePicture } from './story.ts';
 import type { QuestionColumns, StoryColumns } from './story-columns.ts';
 
+export const FORMULA_ERROR = /^#(N\/A|[A-Z/\d]+[!?])$/;
 const ANSWER_SECONDS = 10;
 
 function listIn(text: string): string[] {

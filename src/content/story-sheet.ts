@@ -1,5 +1,5 @@
 import { quote } from '../messages/errors.ts';
-import { LevelWriter } from './level-writer.ts';
+import { FORMULA_ERROR, LevelWriter } from './level-writer.ts';
 import type { Place, Problems } from './problems.ts';
 import { MAX_LEVEL } from './script.ts';
 import { cellName, type Sheet } from './sheet.ts';
@@ -12,8 +12,6 @@ export interface SheetStory extends Story {
   /** The script as `opal import` writes it. */
   text: string;
 }
-
-const FORMULA_ERROR = /^#(N\/A|[A-Z/\d]+[!?])$/;
 
 function isComment(text: string): boolean {
   return text.startsWith('#') && !FORMULA_ERROR.test(text);
