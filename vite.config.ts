@@ -1,30 +1,26 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { defineConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { bundledContent } from './scripts/bundled-content.ts';
 import { credits, LICENCES_FILE } from './scripts/credits.ts';
 import { slimLibraries } from './scripts/slim-libraries.ts';
 
 const { version, description } = JSON.parse(readFileSync('package.json', 'utf8'));
 
-const bundledFiles = readdirSync('public', { recursive: true, encoding: 'utf8' })
-  .map((path) => path.replaceAll('\\', '/'))
-  .filter((path) => /^(graphics|audio|scripts|stories)\/.*\.\w+$/.test(path))
-  .sort();
-
 export default defineConfig({
   base: './',
   define: {
     __BUILD__: JSON.stringify(`${version}+${process.env.OPAL_BUILD ?? 'dev'}`),
-    __BUNDLED_FILES__: JSON.stringify(bundledFiles),
   },
   worker: { format: 'es' },
   build: {
     outDir: 'dist/app',
     license: { fileName: LICENCES_FILE },
     chunkSizeWarningLimit: 2000,
-    rolldownOptions: { input: ['index.html', 'console.html'].filter((page) => existsSync(page)) },
+    rolldownOptions: { input: ['index.html', 'console.html'] },
   },
   plugins: [
+    bundledContent(),
     slimLibraries(),
     credits(),
     VitePWA({

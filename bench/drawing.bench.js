@@ -91,6 +91,8 @@ async function dragAndIdle(browser, opal) {
     opal.send('LOAD_OBJECT', { name: `ball${index}`, graphic: 'ball', position, scale: [50, 50] });
   }
   await opal.settle();
+  // A touch starts the audio context, which then runs all day.
+  await opal.tap([660, 370]);
   await opal.page.waitForTimeout(3000);
   const drawn = () => opal.page.evaluate(() => window.opal.stats().framesDrawn);
   const before = await drawn();

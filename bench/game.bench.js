@@ -83,39 +83,39 @@ export default async ({ browser }) => {
     await bareTimes(page, true),
     await rendererLoad(browser, 5000),
   ]);
-  return withTablet(
-    browser,
-    async (opal) => {
-      await opal.open({ rosbridge: '', nodes: 'stories,manager,robot', speed: 30 });
-      const answer = await answerTimes(opal);
-      const pause = median(await pauseTimes(opal.page));
-      await opal.open({ nodes: 'stories', participant: 'waiting' });
-      await opal.page.waitForTimeout(3000);
-      const waiting = await rendererLoad(browser, 10_000);
-      return [
-        {
-          measure: 'Press to RobotCommand, answer stored first, median',
-          figure: ms(answer),
-          baseline: `${ms(storedTrip)}, a worker trip and one write`,
-          target: '3 ms',
-          met: answer <= 3,
-        },
-        {
-          measure: 'PAUSE to PAUSED during a wait, median',
-          figure: ms(pause),
-          baseline: `${ms(trip)}, a worker trip`,
-          target: '10 ms',
-          met: pause <= 10,
-        },
-        {
-          measure: 'Share of a core while waiting for START',
-          figure: percent(waiting),
-          baseline: `${percent(bareLoad)}, bare page`,
-          target: '2%',
-          met: waiting < 0.02,
-        },
-      ];
+  const play = async (opal) => {
+    await opal.open({ rosbridge: '', nodes: 'stories,manager,robot', speed: 30 });
+    return [await answerTimes(opal), median(await pauseTimes(opal.page))];
+  };
+  const [answer, pause] = await withTablet(browser, play, { content });
+  const waiting = await withTablet(browser, async (opal) => {
+    await opal.open({ nodes: 'stories', participant: 'waiting' });
+    // A touch starts the audio context, which then runs all day.
+    await opal.tap([0, 0]);
+    await opal.page.waitForTimeout(3000);
+    return rendererLoad(browser, 10_000);
+  });
+  return [
+    {
+      measure: 'Press to RobotCommand, answer stored first, median',
+      figure: ms(answer),
+      baseline: `${ms(storedTrip)}, a worker trip and one write`,
+      target: '3 ms',
+      met: answer <= 3,
     },
-    { content, profile: 'sar' },
-  );
+    {
+      measure: 'PAUSE to PAUSED during a wait, median',
+      figure: ms(pause),
+      baseline: `${ms(trip)}, a worker trip`,
+      target: '10 ms',
+      met: pause <= 10,
+    },
+    {
+      measure: 'Share of a core while waiting for START',
+      figure: percent(waiting),
+      baseline: `${percent(bareLoad)}, bare page`,
+      target: '2%',
+      met: waiting < 0.02,
+    },
+  ];
 };

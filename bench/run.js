@@ -22,7 +22,9 @@ for (const name of wanted) {
   const browser = await chromium.launch(launchOptions('--enable-precise-memory-info'));
   version = browser.version();
   const { default: measure } = await import(`./${name}.bench.js`);
-  rows.push(...(await measure({ browser })));
+  const measured = await measure({ browser });
+  for (const { measure: what, figure } of measured) console.error(`  ${what}: ${figure}`);
+  rows.push(...measured);
   await browser.close();
 }
 

@@ -43,9 +43,7 @@ function digest(path, hash) {
 
 if (!process.argv.includes('--installed') && !isInstalled()) run('npm ci --include=dev --ignore-scripts');
 
-const sources = INPUTS.filter(existsSync)
-  .reduce((hash, path) => digest(path, hash), createHash('sha256'))
-  .digest('hex');
+const sources = INPUTS.reduce((hash, path) => digest(path, hash), createHash('sha256')).digest('hex');
 
 if (process.argv.includes('--force') || !existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== sources) {
   console.error('Building Opal Tablet…');

@@ -21,6 +21,8 @@ import { localStore } from './stored.ts';
 /** The parameters that say what to run, as opposed to how. */
 const LAUNCH_KEYS = ['rosbridge', 'nodes', 'participant', 'session', 'resume'];
 const IDLE: Parameters = { rosbridge: '', nodes: '', extra_nodes: '' };
+// Drawing a frame would hold up the storing of an answer, which the robot's reply waits for.
+const ANSWER_HEAD_START_MS = 8;
 
 /** The page: its lasting parts, the session that is running, and whether the adult's screen covers the stage. */
 export class App implements PageParts {
@@ -80,19 +82,15 @@ export class App implements PageParts {
   }
 
   async start(): Promise<void> {
-    const opening = fetchServerInfo().then((server) => {
-      this.server = server;
-      return this.library.open(server).then(() => this.study.configured());
-    });
-    await Promise.all([opening, this.view.ready]);
-    const furniture = this.pictures.loadFurniture();
-    if (this.server.server) void this.#checkAccess();
+    this.server = await fetchServerInfo();
+    await this.library.open(this.server);
+    await this.study.configured();
     this.isLaunched = opensStage(this.#urlParameters);
     if (this.isLaunched) lastLaunch.write(this.#urlParameters);
-    await Promise.all([
-      this.#run(this.isLaunched ? this.parameters : { ...this.parameters, ...IDLE }, this.isLaunched),
-      furniture,
-    ]);
+    const parameters = this.isLaunched ? this.parameters : { ...this.parameters, ...IDLE };
+    await Promise.all([this.#run(parameters, this.isLaunched), this.view.ready]);
+    void this.pictures.loadFurniture();
+    if (this.server.server) void this.#checkAccess();
   }
 
   /** Ends the session and starts another on an empty stage. The URL then says what runs, so a reload comes back to it. */
@@ -135,7 +133,12 @@ export class App implements PageParts {
     const session = new Session(this, settings, recovers);
     this.session = session;
     this.view.show(session.tablet.stage);
-    session.tablet.applied.listen(({ stage }) => this.view.show(stage));
+    const show = (): unknown => session === this.session && this.view.show(session.tablet.stage);
+    session.tablet.applied.listen(({ effects }) => {
+      const isAnswer = effects.some((effect) => effect.kind === 'action' && effect.action.message !== '');
+      if (isAnswer && settings.nodes.includes('stories')) setTimeout(show, ANSWER_HEAD_START_MS);
+      else show();
+    });
     session.changed.listen(() => this.changed.emit());
     this.launched.emit(session);
     this.changed.emit();

@@ -1,14 +1,12 @@
 import { Signal } from '../bus/signal.ts';
 import { Content, type Layer } from '../content/content.ts';
-import { remoteLayer } from '../content/remote.ts';
 import { messageOf } from '../messages/errors.ts';
-import { BUNDLED_FILES } from './build.ts';
+import { BUNDLED } from './bundled.ts';
 import { within } from './own-content/patience.ts';
 import type { ServedFolder } from './own-content/served.ts';
-import { APP_URL, type ServerInfo } from './server.ts';
+import type { ServerInfo } from './server.ts';
 import { Stored } from './stored.ts';
 
-const BUNDLED = remoteLayer(APP_URL, BUNDLED_FILES);
 const PACK_PATIENCE_MS = 5000;
 const chosenPack = new Stored<string>('pack', 1);
 

@@ -2,7 +2,7 @@ import type { AudioOutput } from '../audio/output.ts';
 import type { Bus, Envelope } from '../bus/bus.ts';
 import type { Cancel, Clock } from '../bus/clock.ts';
 import { existsIn } from '../bus/dialect.ts';
-import type { Link } from '../bus/link.ts';
+import { Link } from '../bus/link.ts';
 import { Signal } from '../bus/signal.ts';
 import type { Content } from '../content/content.ts';
 import type { Journal } from '../journal/journal.ts';
@@ -149,8 +149,6 @@ export class Session {
     if (rosbridge === '') return;
     try {
       const url = withToken(new URL(dialableUrl(rosbridge, new URL(location.href)))).href;
-      const { Link } = await import('../bus/link.ts');
-      if (this.#isStopped) return;
       this.link = new Link(this.#parts.bus, url, {
         ros,
         namespace,

@@ -2,6 +2,19 @@ import { Howler } from 'howler';
 import { Signal } from '../bus/signal.ts';
 import type { SoundState } from '../nodes/node.ts';
 
+// The context runs all day, and howler's own would wake the processor a hundred times a second.
+const LATENCY_SECONDS = 0.04;
+
+function openContext(): void {
+  try {
+    Howler.ctx = new AudioContext({ latencyHint: LATENCY_SECONDS });
+    Howler.masterGain = Howler.ctx.createGain();
+    Howler.masterGain.connect(Howler.ctx.destination);
+  } catch {
+    Howler.usingWebAudio = false;
+  }
+}
+
 /** Keeps the audio context running whenever the browser allows it. */
 export class AudioDevice {
   readonly changed = new Signal<SoundState>();
@@ -37,8 +50,7 @@ export class AudioDevice {
   #context(): AudioContext | undefined {
     if (!this.#isOpen) {
       this.#isOpen = true;
-      // howler makes its context the first time that the volume is read.
-      Howler.volume();
+      openContext();
       Howler.ctx?.addEventListener('statechange', () => this.changed.emit(this.state));
     }
     return Howler.usingWebAudio ? Howler.ctx : undefined;

@@ -25,7 +25,7 @@ interface Entry {
 
 /** The pictures in use, and a few that were lately. Every name gets some picture in the end. */
 export class Pictures implements Shapes {
-  readonly arrived = new Signal();
+  readonly arrived = new Signal<string>();
   readonly #content: () => Content;
   /** Least recently used first. */
   readonly #entries = new Map<string, Entry>();
@@ -56,8 +56,9 @@ export class Pictures implements Shapes {
     return (entry && entry.version === this.#versionOf(name) ? entry : this.#start(name)).loaded;
   }
 
+  /** One at a time, so that a first command or touch never waits behind them all. */
   async loadFurniture(): Promise<void> {
-    await Promise.all([...FURNITURE, SIDEKICK_PICTURE].map((name) => this.load(name)));
+    for (const name of [...FURNITURE, SIDEKICK_PICTURE]) await this.load(name);
   }
 
   /** For when the content has changed. */
@@ -94,7 +95,7 @@ export class Pictures implements Shapes {
       loaded: this.#read(name).then(({ picture, problem, failed }) => {
         entry.picture = picture;
         if (failed) entry.version = undefined;
-        this.arrived.emit();
+        this.arrived.emit(name);
         return problem;
       }),
     };

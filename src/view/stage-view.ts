@@ -35,7 +35,9 @@ export class StageView {
     this.frame.className = 'stage-frame';
     container.append(this.frame);
     this.#caption = new Caption(this.frame);
-    pictures.arrived.listen(() => this.redraw());
+    pictures.arrived.listen(
+      (name) => this.#isFrameAsked || (this.#inUse.some(({ picture }) => picture === name) && this.redraw()),
+    );
     this.#reducedMotion.addEventListener('change', () => this.redraw());
     new ResizeObserver(() => this.#fit()).observe(container);
     // Zooming, or moving to another screen, changes the density alone.

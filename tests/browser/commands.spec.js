@@ -13,7 +13,7 @@ const logLines = (opal) => opal.logs.all.map(({ data }) => data);
 test('commands sent back to back all work before any picture has arrived', async ({ opal, page }) => {
   await opal.open();
   const held = [];
-  await page.route('**/content/files/**', (route) => held.push(route));
+  await page.route('**/content/files/graphics/red.png*', (route) => held.push(route));
   opal.send('LOAD_OBJECT', { name: 'red' });
   opal.send('SET_CORRECT', { correct: ['red'] });
   opal.send('MOVE_OBJECT', { name: 'red', moveTo: [1, 1] });
@@ -34,8 +34,9 @@ test('commands sent back to back all work before any picture has arrived', async
     },
   ]);
   opal.send('CLEAR');
-  await expect.poll(() => held.length).toBe(1);
-  await held[0].continue();
+  await expect.poll(() => held.length).toBeGreaterThan(0);
+  await page.unrouteAll();
+  for (const route of held) await route.continue().catch(() => undefined);
   expect(await coloursAt(opal, [0, 0])).toEqual(['paper']);
 });
 

@@ -4,10 +4,10 @@ import type { Cancel } from '../../bus/clock.ts';
 import { serveWorker } from '../../bus/ports.ts';
 import type { PageServices, Supervision, WorkerPlan } from './protocol.ts';
 
-const PING_MS = 1000;
+const PING_MS = 2000;
 // Counted in pings rather than in time, so that a tablet's sleep is not taken for a death.
-const MISSED_PINGS = 4;
-const MISSED_PINGS_WHILE_LOADING = 30;
+const MISSED_PINGS = 2;
+const MISSED_PINGS_WHILE_LOADING = 20;
 const FIRST_RESTART_MS = 250;
 const LONGEST_RESTART_MS = 10_000;
 

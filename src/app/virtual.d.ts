@@ -1,0 +1,11 @@
+// The build makes these modules. See scripts/bundled-content.ts.
+
+declare module 'virtual:bundled-paths' {
+  const paths: string[];
+  export default paths;
+}
+
+declare module 'virtual:bundled-*' {
+  const textByPath: Record<string, string>;
+  export default textByPath;
+}
