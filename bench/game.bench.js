@@ -88,12 +88,13 @@ export default async ({ browser }) => {
     return [await answerTimes(opal), median(await pauseTimes(opal.page))];
   };
   const [answer, pause] = await withTablet(browser, play, { content });
-  const waiting = await withTablet(browser, async (opal) => {
+  const [waiting, withAudio] = await withTablet(browser, async (opal) => {
     await opal.open({ nodes: 'stories', participant: 'waiting' });
+    await opal.page.waitForTimeout(3000);
+    const untouched = await rendererLoad(browser, 20_000);
     // A touch starts the audio context, which then runs all day.
     await opal.tap([0, 0]);
-    await opal.page.waitForTimeout(3000);
-    return rendererLoad(browser, 10_000);
+    return [untouched, await rendererLoad(browser, 20_000)];
   });
   return [
     {
@@ -110,12 +111,15 @@ export default async ({ browser }) => {
       target: '10 ms',
       met: pause <= 10,
     },
-    {
-      measure: 'Share of a core while waiting for START',
-      figure: percent(waiting),
+    ...[
+      ['Share of a core while waiting for START', waiting],
+      ['The same after a touch has started the audio', withAudio],
+    ].map(([measure, load]) => ({
+      measure,
+      figure: percent(load),
       baseline: `${percent(bareLoad)}, bare page`,
       target: '2%',
-      met: waiting < 0.02,
-    },
+      met: load < 0.02,
+    })),
   ];
 };

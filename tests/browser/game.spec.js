@@ -25,6 +25,7 @@ test('one tap plays the demo to END, with captions, and the journal has all of i
   const answers = records.filter(({ kind }) => kind === 'answer');
   expect(answers.map(({ questionType }) => questionType).join(' ')).toMatch(/^emotion emotion order( arrange)+$/);
   expect(pressed).toContain(answers[2].response);
+  await expect(page.getByRole('button', { name: 'Play the demo' })).toBeVisible();
 });
 
 test('three sessions across reloads: the level and the story follow the answers', async ({ opal, page }) => {

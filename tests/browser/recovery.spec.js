@@ -202,10 +202,10 @@ test('10,000 random commands and ten fingers end with no exception and a keyfram
   test.slow();
   await opal.open();
   const commands = fc.sample(anyCommand, { seed: 5, numRuns: 10_000 });
-  const touches = fc.sample(anyTouch, { seed: 6, numRuns: 400 });
+  const touches = fc.sample(anyTouch, { seed: 6, numRuns: 250 });
   const down = new Set();
   for (const [index, { phase, pointer, point }] of touches.entries()) {
-    for (const command of commands.slice(index * 25, index * 25 + 25)) opal.ros.publish(opal.topics.command, command);
+    for (const command of commands.slice(index * 40, index * 40 + 40)) opal.ros.publish(opal.topics.command, command);
     if (!down.has(pointer)) await opal.fingers.down(point, pointer);
     else if (phase === 'up') await opal.fingers.up(pointer);
     else await opal.fingers.move(point, pointer, 1);

@@ -1,9 +1,12 @@
 import { DEMO_PARTICIPANT } from '../../journal/records.ts';
 import { opalCommand } from '../../messages/parse-command.ts';
+import { savedPin } from '../saved.ts';
 import type { Parameters } from '../settings.ts';
 import type { ScreenProps } from './shared.tsx';
 
 /** What the start screen's buttons start. */
+
+const GOODBYE_MS = 4000;
 
 const toy = (name: string, x: number, y: number, audioFile = '', scale = 100) =>
   opalCommand('LOAD_OBJECT', { name, position: [x, y, 0], scale: [scale, scale, 100], audioFile });
@@ -28,8 +31,13 @@ export async function launch({ app, kiosk }: ScreenProps, parameters: Parameters
   if (session === app.session && app.alerts.all.some(({ key }) => /^(node|link) /.test(key))) app.setCovered(true);
 }
 
-export function playDemo(props: ScreenProps): Promise<void> {
-  return launch(props, { participant: DEMO_PARTICIPANT, rosbridge: '' });
+/** Comes back to this screen after the goodbye, unless a PIN says that a child may be holding the tablet. */
+export async function playDemo(props: ScreenProps): Promise<void> {
+  const { app } = props;
+  await launch(props, { participant: DEMO_PARTICIPANT, rosbridge: '' });
+  const demo = app.session;
+  const comeBack = (): unknown => demo === app.session && !savedPin.read() && app.setCovered(true);
+  demo?.changed.listen(() => demo.hasPlayedOut && setTimeout(comeBack, GOODBYE_MS));
 }
 
 async function show(props: ScreenProps, commands: ReturnType<typeof opalCommand>[]): Promise<void> {
