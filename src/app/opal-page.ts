@@ -28,6 +28,8 @@ export interface OpalPage {
     /** Every picture has arrived and is drawn, and nothing is moving. */
     isSettled: boolean;
     link: LinkState | 'none';
+    /** The bridge is known to have this page's subscriptions. */
+    isListening: boolean;
   };
 }
 

@@ -81,6 +81,7 @@ export function createPageApi(bus: Bus, starting: Promise<App>): OpalPage {
       textures: app?.view.textureCount ?? 0,
       isSettled: app?.view.isSettled ?? false,
       link: app?.session?.link?.state ?? 'none',
+      isListening: app?.session?.link?.isListening ?? false,
     }),
   };
 }

@@ -1,6 +1,6 @@
 import type { AudioOutput } from '../audio/output.ts';
 import type { Bus, Envelope } from '../bus/bus.ts';
-import type { Cancel, Clock } from '../bus/clock.ts';
+import { type Cancel, type Clock, sleep } from '../bus/clock.ts';
 import { existsIn } from '../bus/dialect.ts';
 import { Link } from '../bus/link.ts';
 import { Signal } from '../bus/signal.ts';
@@ -28,6 +28,7 @@ import { Tablet } from './tablet.ts';
 import { NodeHost } from './workers/node-host.ts';
 
 const FIRST_DIAL_PATIENCE_MS = 800;
+const FIRST_ECHO_PATIENCE_MS = 200;
 const END_SCREEN_MS = 3000;
 
 /** What lasts as long as the page. */
@@ -162,7 +163,11 @@ export class Session {
           this.recording.add({ kind: 'log', text: `The link to ${rosbridge} is ${state}.` });
         this.changed.emit();
       });
-      await this.link.connected(FIRST_DIAL_PATIENCE_MS);
+      const isUp = await this.link.connected(FIRST_DIAL_PATIENCE_MS);
+      // A command sent the moment that `ready` settles must find the tablet subscribed.
+      for (let waited = 0; isUp && !this.link.isListening && waited < FIRST_ECHO_PATIENCE_MS; waited += 5) {
+        await sleep(this.#parts.clock, 5);
+      }
     } catch (error) {
       this.#parts.alerts.set('link address', { text: messageOf(error), tip: 'Change the rosbridge address.' });
     }

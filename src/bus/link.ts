@@ -69,6 +69,11 @@ export class Link {
     return this.#state;
   }
 
+  /** Whether a heartbeat has come back on this socket, which shows that the bridge has read its subscriptions. */
+  get isListening(): boolean {
+    return this.#connection?.heartbeat.hasReturned(1) ?? false;
+  }
+
   /** Resolves with whether the link is up, as soon as it is or when `timeoutMs` has passed. */
   connected(timeoutMs: number): Promise<boolean> {
     if (this.#state === 'connected') return Promise.resolve(true);
@@ -119,6 +124,7 @@ export class Link {
     });
     this.#connection = connection;
     for (const declaration of this.#bus.declarations) if (carries(declaration.topic)) connection.declare(declaration);
+    connection.heartbeat.beat();
     this.#flushOnceSettled();
     this.#setState('connected');
   }

@@ -62,7 +62,7 @@ export class OpalDriver {
   async ready(): Promise<void> {
     await this.page.waitForLoadState();
     await this.page.evaluate(() => window.opal.ready);
-    await this.page.waitForFunction(() => ['connected', 'none'].includes(window.opal.stats().link));
+    await this.page.waitForFunction(() => window.opal.stats().link === 'none' || window.opal.stats().isListening);
   }
 
   /** Properties that are not text are sent as JSON. */

@@ -66,6 +66,17 @@ describe('dialling', () => {
     expect(link.state).toBe('retrying');
   });
 
+  it('knows that it is listening only once the bridge has answered on this socket', () => {
+    const { link, bridge, cut } = linked();
+    expect(link.isListening).toBe(true);
+    cut();
+    bridge.isUp = true;
+    while (link.state !== 'connected') vi.advanceTimersByTime(1);
+    expect(link.isListening).toBe(false);
+    vi.advanceTimersByTime(10);
+    expect(link.isListening).toBe(true);
+  });
+
   it('notices sooner when probed', () => {
     const { link, bridge } = linked();
     bridge.isSilent = true;
