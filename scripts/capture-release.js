@@ -1,0 +1,40 @@
+// Saves what this checkout's build stores and offers, for the tests of every later release.
+// Usage: npm run build && node scripts/capture-release.js [NAME]. It writes tests/releases/NAME, by default the commit.
+import { execFileSync } from 'node:child_process';
+import { cpSync, existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { homedir, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { chromium } from '@playwright/test';
+import { launchOptions } from 'opal-tablet/testing';
+import { tempFolder, writeFiles } from '../tests/support/files.js';
+import { RELEASES_FOLDER } from '../tests/support/releases/releases.js';
+import { captureStoredData } from './capture/stored-data.js';
+import { captureSurface } from './capture/surface.js';
+import { writeTypeProgram } from './capture/types.js';
+
+const name = process.argv[2] ?? execFileSync('git', ['rev-parse', '--short', 'HEAD'], { encoding: 'utf8' }).trim();
+const target = join(RELEASES_FOLDER, name);
+if (existsSync(target)) throw new Error(`${target} exists, and a release's files are never written again.`);
+
+function refuseLocalPaths(folder) {
+  const files = readdirSync(folder, { recursive: true }).filter((file) => statSync(join(folder, file)).isFile());
+  for (const file of files) {
+    const text = readFileSync(join(folder, file), 'utf8');
+    const found = [`${tmpdir()}/`, `${homedir()}/`, process.cwd()].find((path) => text.includes(path));
+    if (found) throw new Error(`${file} has ${found} in it.`);
+  }
+}
+
+const folder = tempFolder();
+const browser = await chromium.launch(launchOptions());
+try {
+  const newPage = async () => (await browser.newContext({ hasTouch: true, serviceWorkers: 'block' })).newPage();
+  await captureStoredData(folder, newPage);
+  await captureSurface(folder, newPage);
+  writeFiles(folder, { 'surface/types.ts': writeTypeProgram() });
+} finally {
+  await browser.close();
+}
+refuseLocalPaths(folder);
+cpSync(folder, target, { recursive: true });
+console.log(`Wrote ${target}.`);
