@@ -1,9 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import type { Plugin } from 'vite';
+import { BUNDLED_FILE, BUNDLED_FURNITURE_FILE, BUNDLED_GAME_FILE } from '../src/content/files/bundled-paths.ts';
 
 const PATHS = readdirSync('public', { recursive: true, encoding: 'utf8' })
   .map((path) => path.replaceAll('\\', '/'))
-  .filter((path) => /^(graphics|audio|scripts|stories)\/.*\.\w+$/.test(path))
+  .filter((path) => BUNDLED_FILE.test(path))
   .sort();
 
 const textsOf = (wanted: RegExp): Record<string, string> =>
@@ -13,8 +14,8 @@ const textsOf = (wanted: RegExp): Record<string, string> =>
 
 const MODULES: Record<string, () => unknown> = {
   'virtual:bundled-paths': () => PATHS,
-  'virtual:bundled-game': () => textsOf(/^(scripts|stories)\//),
-  'virtual:bundled-furniture': () => textsOf(/^graphics\/(ui|toucan)\b/),
+  'virtual:bundled-game': () => textsOf(BUNDLED_GAME_FILE),
+  'virtual:bundled-furniture': () => textsOf(BUNDLED_FURNITURE_FILE),
 };
 
 /** Gives the page the list of bundled files, and the many small ones that it needs at start as two modules. */

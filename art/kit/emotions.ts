@@ -1,5 +1,5 @@
 // Neighbouring emotions differ in at least three of brows, eyes, mouth, head and hands.
-import { EMOTIONS } from '../../src/content/emotions.ts';
+import { EMOTIONS } from '../../src/content/questions/emotions.ts';
 import type { Eye } from './eyes.ts';
 import { mouths } from './mouths.ts';
 import { type Arms, both, gestures } from './poses.ts';

@@ -1,29 +1,38 @@
 import type { Bus, Envelope } from '../bus/bus.ts';
-import { messageOf, quote } from '../messages/errors.ts';
 import { isRecord } from '../messages/fields.ts';
 import { absoluteName, type Topic, topic } from '../messages/topics.ts';
 import { isMessageType } from '../messages/types.ts';
 import { checkMessage, conformMessage } from '../messages/validate.ts';
+import { NO_GAME } from '../runtime/game-watch.ts';
+import type { Launcher } from '../runtime/launcher.ts';
+import type { OpalPage } from '../runtime/opal-page.ts';
 import { STAGE_HEIGHT, STAGE_WIDTH } from '../stage/geometry.ts';
 import { keyframe } from '../stage/keyframe.ts';
 import { findTouchPoint } from '../stage/locate.ts';
-import type { App } from './app.ts';
-import { NO_GAME } from './game-watch.ts';
-import type { OpalPage } from './opal-page.ts';
+import { messageOf, quote } from '../util/errors.ts';
+import type { Pictures } from '../view/pictures.ts';
+import type { StageView } from '../view/stage-view.ts';
 
-/** Makes `window.opal`. Until the app has started, it holds what is published and keeps all that it hears. */
-export function createPageApi(bus: Bus, starting: Promise<App>): OpalPage {
-  let app: App | undefined;
+/** What scripts can look into. */
+export interface ScriptableParts {
+  launcher: Launcher;
+  pictures: Pictures;
+  view: StageView;
+}
+
+/** Makes `window.opal`. Until the page has started, it holds what is published and keeps all that it hears. */
+export function createPageApi(bus: Bus, starting: Promise<ScriptableParts>): OpalPage {
+  let page: ScriptableParts | undefined;
   let early: Envelope[] | undefined = [];
   const held: (() => void)[] = [];
   const stopKeeping = bus.observe((envelope) => early?.push(envelope));
   const ready = starting.then((started) => {
-    app = started;
+    page = started;
     early = undefined;
     stopKeeping();
     for (const action of held.splice(0)) action();
   });
-  const whenReady = (action: () => void): unknown => (app ? action() : held.push(action));
+  const whenReady = (action: () => void): unknown => (page ? action() : held.push(action));
   const topicFor = (name: string, type: unknown): Topic | undefined =>
     bus.find(name) ?? (isMessageType(type) ? topic(name, type) : undefined);
 
@@ -45,7 +54,7 @@ export function createPageApi(bus: Bus, starting: Promise<App>): OpalPage {
         try {
           publishNow(absoluteName(name), message, type);
         } catch (error) {
-          app?.session?.tablet.log(`A message on ${name} was ignored: ${messageOf(error)}`);
+          page?.launcher.session?.tablet.log(`A message on ${name} was ignored: ${messageOf(error)}`);
         }
       });
     },
@@ -64,24 +73,24 @@ export function createPageApi(bus: Bus, starting: Promise<App>): OpalPage {
         for (const cancel of cancels.splice(0)) cancel();
       };
     },
-    scene: () => (app?.session ? keyframe(app.session.tablet.stage, Date.now()) : []),
+    scene: () => (page?.launcher.session ? keyframe(page.launcher.session.tablet.stage, Date.now()) : []),
     locate(target) {
-      const stage = app?.session?.tablet.stage;
+      const stage = page?.launcher.session?.tablet.stage;
       const point =
-        typeof target === 'string' ? app && stage && findTouchPoint(stage, target, Date.now(), app.pictures) : target;
-      if (!app || !point) return undefined;
-      const { left, top, width, height } = app.view.frame.getBoundingClientRect();
+        typeof target === 'string' ? page && stage && findTouchPoint(stage, target, Date.now(), page.pictures) : target;
+      if (!page || !point) return undefined;
+      const { left, top, width, height } = page.view.frame.getBoundingClientRect();
       return { x: left + (0.5 + point[0] / STAGE_WIDTH) * width, y: top + (0.5 - point[1] / STAGE_HEIGHT) * height };
     },
-    game: () => app?.session?.game ?? NO_GAME,
+    game: () => page?.launcher.session?.game ?? NO_GAME,
     stats: () => ({
-      isLoading: app?.pictures.isLoading ?? true,
-      renderer: app?.view.renderer ?? 'canvas',
-      framesDrawn: app?.view.framesDrawn ?? 0,
-      textures: app?.view.textureCount ?? 0,
-      isSettled: app?.view.isSettled ?? false,
-      link: app?.session?.link?.state ?? 'none',
-      isListening: app?.session?.link?.isListening ?? false,
+      isLoading: page?.pictures.isLoading ?? true,
+      renderer: page?.view.renderer ?? 'canvas',
+      framesDrawn: page?.view.framesDrawn ?? 0,
+      textures: page?.view.textureCount ?? 0,
+      isSettled: page?.view.isSettled ?? false,
+      link: page?.launcher.session?.link?.state ?? 'none',
+      isListening: page?.launcher.session?.link?.isListening ?? false,
     }),
   };
 }

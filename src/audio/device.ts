@@ -1,9 +1,11 @@
 import { Howler } from 'howler';
-import { Signal } from '../bus/signal.ts';
 import type { SoundState } from '../nodes/node.ts';
+import { Signal } from '../util/signal.ts';
+import { waitAtMost } from '../util/timeout.ts';
 
 // The context runs all day, and howler's own would wake the processor a hundred times a second.
 const LATENCY_SECONDS = 0.04;
+const RESUME_TIMEOUT_MS = 120;
 
 function openContext(): void {
   try {
@@ -42,8 +44,7 @@ export class AudioDevice {
 
   /** The state, after a moment for a context that is just starting. */
   async settledState(): Promise<SoundState> {
-    if (this.state === 'locked')
-      await Promise.race([this.#resume(), new Promise((resolve) => setTimeout(resolve, 120))]);
+    if (this.state === 'locked') await waitAtMost(this.#resume(), RESUME_TIMEOUT_MS);
     return this.state;
   }
 

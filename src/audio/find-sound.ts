@@ -1,4 +1,4 @@
-import type { Content, ContentFile } from '../content/content.ts';
+import type { Content, ContentFile } from '../content/files/content.ts';
 
 const ABSOLUTE_PATH = /^\s*([/\\~]|[a-z]+:[/\\])/i;
 const DEEPEST_TAIL = 16;

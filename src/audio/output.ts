@@ -1,9 +1,9 @@
-import { Signal } from '../bus/signal.ts';
-import type { Content } from '../content/content.ts';
+import type { Content } from '../content/files/content.ts';
 import { readingMs, recordingName, sentencesOf } from '../content/sentences.ts';
-import { quote } from '../messages/errors.ts';
 import type { Playback, SoundEnding, SoundRequest, SoundState, Speaker } from '../nodes/node.ts';
 import type { SidekickCue } from '../stage/sidekick.ts';
+import { quote } from '../util/errors.ts';
+import { Signal } from '../util/signal.ts';
 import { AudioDevice } from './device.ts';
 import { findSound } from './find-sound.ts';
 import { asPlayback, delay } from './playback.ts';

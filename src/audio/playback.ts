@@ -1,5 +1,5 @@
-import { messageOf } from '../messages/errors.ts';
 import type { Playback, SoundEnding } from '../nodes/node.ts';
+import { messageOf } from '../util/errors.ts';
 
 /** Makes work that heeds a signal into a playback that ends exactly once, and at once when stopped. */
 export function asPlayback(work: (signal: AbortSignal) => Promise<SoundEnding>): Playback {

@@ -1,14 +1,15 @@
 import { Howl } from 'howler';
-import type { ContentFile } from '../content/content.ts';
-import { messageOf, quote } from '../messages/errors.ts';
+import type { ContentFile } from '../content/files/content.ts';
 import type { SoundEnding } from '../nodes/node.ts';
+import { messageOf, quote } from '../util/errors.ts';
+import { withTimeout } from '../util/timeout.ts';
 import type { AudioDevice } from './device.ts';
 import { delay } from './playback.ts';
 
 // Decoded sound is about 0.4 MB a second, so this keeps some 50 MB.
 const KEPT_SECONDS = 120;
 const DECODE_TIMEOUT_MS = 10_000;
-const END_PATIENCE_MS = 1000;
+const END_TIMEOUT_MS = 1000;
 
 interface Entry {
   howl: Promise<Howl>;
@@ -18,24 +19,18 @@ interface Entry {
 
 async function decode(file: ContentFile): Promise<Howl> {
   const url = URL.createObjectURL(new Blob([(await file.read()) as BlobPart]));
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  try {
-    return await new Promise((resolve, reject) => {
-      timer = setTimeout(() => reject(new Error('it took too long to decode')), DECODE_TIMEOUT_MS);
-      const howl: Howl = new Howl({
-        src: [url],
-        format: [file.path.slice(file.path.lastIndexOf('.') + 1).toLowerCase()],
-        onload: () => resolve(howl),
-        onloaderror: () => {
-          howl.unload();
-          reject(new Error('it is damaged, or in a format that this browser cannot play'));
-        },
-      });
+  const decoding = new Promise<Howl>((resolve, reject) => {
+    const howl: Howl = new Howl({
+      src: [url],
+      format: [file.path.slice(file.path.lastIndexOf('.') + 1).toLowerCase()],
+      onload: () => resolve(howl),
+      onloaderror: () => {
+        howl.unload();
+        reject(new Error('it is damaged, or in a format that this browser cannot play'));
+      },
     });
-  } finally {
-    clearTimeout(timer);
-    URL.revokeObjectURL(url);
-  }
+  });
+  return withTimeout(decoding, DECODE_TIMEOUT_MS, 'it took too long to decode').finally(() => URL.revokeObjectURL(url));
 }
 
 export interface PlayOptions {
@@ -93,7 +88,7 @@ export class SoundFiles {
     howl.volume(volume, id);
     if (loop) howl.loop(true, id);
     const ended = new Promise<void>((resolve) => loop || howl.once('end', () => resolve(), id));
-    await Promise.race([ended, delay(loop ? Number.POSITIVE_INFINITY : durationMs + END_PATIENCE_MS, signal)]);
+    await Promise.race([ended, delay(loop ? Number.POSITIVE_INFINITY : durationMs + END_TIMEOUT_MS, signal)]);
     howl.off('end', undefined, id).stop(id);
     return { outcome: 'finished' };
   }

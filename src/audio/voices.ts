@@ -1,7 +1,7 @@
 import { readingMs } from '../content/sentences.ts';
 import { delay } from './playback.ts';
 
-const START_PATIENCE_MS = 2500;
+const START_TIMEOUT_MS = 2500;
 
 /** Only voices on the device: the others send the words, a child's name among them, to a server. */
 export function localVoices(): SpeechSynthesisVoice[] {
@@ -36,7 +36,7 @@ export async function utter(
     utterance.onerror = () => resolve(false);
   });
   const watchdog = async (): Promise<undefined> => {
-    await delay(START_PATIENCE_MS, signal);
+    await delay(START_TIMEOUT_MS, signal);
     if (hasStarted) await delay(readingMs(text) * 1.6, signal);
     return undefined;
   };

@@ -1,4 +1,4 @@
-import { quote } from '../messages/errors.ts';
+import { quote } from '../util/errors.ts';
 
 const DEFAULT_PORT = '9090';
 

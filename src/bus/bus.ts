@@ -3,8 +3,8 @@ import { stampNow } from '../messages/stamp.ts';
 import type { Topic } from '../messages/topics.ts';
 import { type Draft, fieldsOf, type Message, type MessageType } from '../messages/types.ts';
 import { conformMessage } from '../messages/validate.ts';
-import type { Cancel } from './clock.ts';
-import { Signal } from './signal.ts';
+import type { Cancel } from '../util/clock.ts';
+import { Signal } from '../util/signal.ts';
 
 export interface Envelope<T extends MessageType = MessageType> {
   topic: Topic<T>;

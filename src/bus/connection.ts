@@ -1,8 +1,8 @@
 import type { Topic } from '../messages/topics.ts';
 import type { Message, MessageType } from '../messages/types.ts';
 import { checkMessage, conformMessage } from '../messages/validate.ts';
+import type { Clock } from '../util/clock.ts';
 import type { Declaration, Envelope } from './bus.ts';
-import type { Clock } from './clock.ts';
 import { type Dialect, wireMessage, wireName, wireType } from './dialect.ts';
 import { Echoes } from './echoes.ts';
 import { Heartbeat } from './heartbeat.ts';

@@ -1,5 +1,5 @@
+import type { Clock } from '../util/clock.ts';
 import type { Envelope } from './bus.ts';
-import type { Clock } from './clock.ts';
 
 // Longer than a silent socket lives, so that an echo cannot come after it is forgotten.
 const REMEMBER_MS = 15_000;

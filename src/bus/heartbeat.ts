@@ -1,13 +1,16 @@
-import { type Cancel, type Clock, every } from './clock.ts';
+import { type Cancel, type Clock, every } from '../util/clock.ts';
+import { Signal } from '../util/signal.ts';
 import type { BridgeSocket } from './socket.ts';
 
 const TOPIC = '/opal/heartbeat';
 const PERIOD_MS = 2000;
-const PATIENCE_MS = 5000;
-const PROBE_PATIENCE_MS = 1500;
+const TIMEOUT_MS = 5000;
+const PROBE_TIMEOUT_MS = 1500;
 
 /** Notices a socket that looks open but carries nothing, by sending beats that the bridge returns. */
 export class Heartbeat {
+  /** One of our own beats has come back. */
+  readonly echoed = new Signal();
   readonly #socket: BridgeSocket;
   readonly #clock: Clock;
   readonly #onSilence: () => void;
@@ -23,8 +26,10 @@ export class Heartbeat {
     this.#onSilence = onSilence;
     socket.listen(TOPIC, (message) => {
       const [sender, count] = String((message as { data?: unknown } | null)?.data).split(' ');
-      if (sender === this.#sender) this.#returned = Number(count);
       this.heard();
+      if (sender !== this.#sender) return;
+      this.#returned = Number(count);
+      this.echoed.emit();
     });
     socket.send({ op: 'subscribe', topic: TOPIC, type: 'std_msgs/String' });
     socket.send({ op: 'advertise', topic: TOPIC, type: 'std_msgs/String' });
@@ -32,10 +37,10 @@ export class Heartbeat {
   }
 
   /** Sends a beat, and gives its number. */
-  beat(patienceMs = PATIENCE_MS): number {
+  beat(timeoutMs = TIMEOUT_MS): number {
     this.#sent += 1;
     // Silence is timed from a beat, because a hidden page may send none for a minute.
-    this.#cancelDeadline ??= this.#clock.after(patienceMs, this.#onSilence);
+    this.#cancelDeadline ??= this.#clock.after(timeoutMs, this.#onSilence);
     this.#socket.send({ op: 'publish', topic: TOPIC, msg: { data: `${this.#sender} ${this.#sent}` } });
     return this.#sent;
   }
@@ -48,7 +53,7 @@ export class Heartbeat {
   /** A quick check, for when the tablet wakes. */
   probe(): void {
     this.heard();
-    this.beat(PROBE_PATIENCE_MS);
+    this.beat(PROBE_TIMEOUT_MS);
   }
 
   /** Any message shows that the socket is alive. */

@@ -1,16 +1,16 @@
 import type { Topic } from '../messages/topics.ts';
+import { type Cancel, type Clock, systemClock } from '../util/clock.ts';
+import { Signal } from '../util/signal.ts';
 import type { Bus, Declaration, Envelope } from './bus.ts';
-import { type Cancel, type Clock, systemClock } from './clock.ts';
 import { Connection } from './connection.ts';
 import { DEFAULT_DIALECT, type Dialect } from './dialect.ts';
 import { Outbox } from './outbox.ts';
-import { Signal } from './signal.ts';
 import { type BridgeSocket, type Dial, dialWithRoslib } from './socket.ts';
 
 const CONNECT_TIMEOUT_MS = 1500;
 // Every few tries wait longer, so that a slow network connects in the end.
-const PATIENT_CONNECT_TIMEOUT_MS = 6000;
-const PATIENT_EVERY = 8;
+const LONG_CONNECT_TIMEOUT_MS = 6000;
+const LONG_TRY_EVERY = 8;
 const FIRST_REDIAL_MS = 100;
 const LONGEST_REDIAL_MS = 1000;
 // ROS 1 subscribers take a moment to find a new publisher, and miss what is sent before.
@@ -37,6 +37,7 @@ export class Link {
   readonly #options: Required<LinkOptions>;
   readonly #outbox: Outbox;
   readonly #detach: Cancel[];
+  readonly #echoed = new Signal();
   readonly #unsettled = new Set<string>();
   #state: LinkState = 'connecting';
   #socket: BridgeSocket | undefined;
@@ -75,17 +76,16 @@ export class Link {
   }
 
   /** Resolves with whether the link is up, as soon as it is or when `timeoutMs` has passed. */
-  connected(timeoutMs: number): Promise<boolean> {
-    if (this.#state === 'connected') return Promise.resolve(true);
-    return new Promise((resolve) => {
-      const settle = (): void => {
-        cancelTimeout();
-        stopListening();
-        resolve(this.#state === 'connected');
-      };
-      const cancelTimeout = this.#options.clock.after(timeoutMs, settle);
-      const stopListening = this.changed.listen((state) => state !== 'retrying' && settle());
-    });
+  async connected(timeoutMs: number): Promise<boolean> {
+    if (this.#state !== 'connected')
+      await this.changed.next((state) => state !== 'retrying', timeoutMs, this.#options.clock);
+    return this.#state === 'connected';
+  }
+
+  /** Resolves with `isListening`, as soon as that is true or when `timeoutMs` has passed. */
+  async listening(timeoutMs: number): Promise<boolean> {
+    if (!this.isListening) await this.#echoed.next(() => true, timeoutMs, this.#options.clock);
+    return this.isListening;
   }
 
   /** Checks at once that the socket still works. After a screen lock it often does not. */
@@ -102,8 +102,8 @@ export class Link {
 
   #dial(): void {
     const { dial } = this.#options;
-    const isPatient = this.#failures % PATIENT_EVERY === PATIENT_EVERY - 1;
-    const timeoutMs = isPatient ? PATIENT_CONNECT_TIMEOUT_MS : CONNECT_TIMEOUT_MS;
+    const isLongTry = this.#failures % LONG_TRY_EVERY === LONG_TRY_EVERY - 1;
+    const timeoutMs = isLongTry ? LONG_CONNECT_TIMEOUT_MS : CONNECT_TIMEOUT_MS;
     const socket: BridgeSocket = dial(this.url, {
       opened: () => this.#socket === socket && this.#open(socket),
       closed: () => this.#socket === socket && this.#redial(),
@@ -124,6 +124,7 @@ export class Link {
     });
     this.#connection = connection;
     for (const declaration of this.#bus.declarations) if (carries(declaration.topic)) connection.declare(declaration);
+    connection.heartbeat.echoed.listen(() => this.#echoed.emit());
     connection.heartbeat.beat();
     this.#flushOnceSettled();
     this.#setState('connected');

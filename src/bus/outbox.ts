@@ -1,7 +1,7 @@
 import type { OfflineRule } from '../messages/topics.ts';
 import type { OpalAction } from '../messages/types.ts';
+import type { Clock } from '../util/clock.ts';
 import type { Envelope } from './bus.ts';
-import type { Clock } from './clock.ts';
 
 const BRIEF_MS = 2000;
 const CAPACITY = 500;

@@ -1,6 +1,6 @@
 import type { Topic } from '../messages/topics.ts';
+import type { Cancel } from '../util/clock.ts';
 import type { Bus, Declaration, Envelope } from './bus.ts';
-import type { Cancel } from './clock.ts';
 
 /** Joins a worker's bus to the page's. The worker hears only the topics that it subscribes to. */
 

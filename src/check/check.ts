@@ -1,13 +1,14 @@
-import { type Content, type ContentFile, fileNameOf, naturalOrder } from '../content/content.ts';
-import { type Folder, type Game, GameReader } from '../content/game.ts';
+import { type Content, type ContentFile, fileNameOf } from '../content/files/content.ts';
+import { decodeText } from '../content/files/text.ts';
+import { type Folder, type Game, GameReader } from '../content/game/game.ts';
+import { singleStoryGame } from '../content/game/single-story.ts';
+import { levelsOf, type StoryLevels } from '../content/game/story-levels.ts';
 import { isError, type Problem, Problems } from '../content/problems.ts';
-import { parseScript } from '../content/script.ts';
-import { singleStoryGame } from '../content/single-story.ts';
-import { closestMatch } from '../content/spelling.ts';
-import type { Story } from '../content/story.ts';
-import { levelsOf, type StoryLevels } from '../content/story-levels.ts';
-import { decodeText } from '../content/text.ts';
+import { parseScript } from '../content/scripts/script.ts';
+import type { StoryScript } from '../content/stories/story-script.ts';
 import { pathKey } from '../messages/names.ts';
+import { naturalOrder } from '../util/natural-order.ts';
+import { closestMatch } from '../util/spelling.ts';
 import { DryRun, type DryRunParts } from './dry-run.ts';
 import { MediaUses } from './media.ts';
 import { checkStudyFiles } from './study-files.ts';
@@ -51,7 +52,7 @@ async function checkUnusedScripts(files: ContentFile[], problems: Problems): Pro
   }
 }
 
-function unusedScripts(folders: Folder[], games: Game[], stories: Story[]): ContentFile[] {
+function unusedScripts(folders: Folder[], games: Game[], stories: StoryScript[]): ContentFile[] {
   const names = new Set(games.flatMap(({ scripts, lists }) => [...scripts.keys(), ...lists.keys()]));
   const told = new Set(stories.map(({ source }) => source.file));
   return folders.flatMap(({ scripts }) => {

@@ -1,10 +1,10 @@
-import { type Content, type ContentFile, PICTURE_FILE, SOUND_FILE } from '../content/content.ts';
-import { emotionWordIn, misspeltEmotion, standInFace } from '../content/emotions.ts';
+import { type Content, type ContentFile, PICTURE_FILE, SOUND_FILE } from '../content/files/content.ts';
+import { decodeText } from '../content/files/text.ts';
 import type { Place, Problems } from '../content/problems.ts';
-import { suggestion } from '../content/spelling.ts';
-import { decodeText } from '../content/text.ts';
-import { quote } from '../messages/errors.ts';
+import { emotionWordIn, misspeltEmotion, standInFace } from '../content/questions/emotions.ts';
 import { stemOf } from '../messages/names.ts';
+import { quote } from '../util/errors.ts';
+import { suggestion } from '../util/spelling.ts';
 
 // Each search goes through every spare file, so their number is bounded to keep the check linear.
 const MAX_SEARCHES = 200;

@@ -1,8 +1,8 @@
-import type { Folder } from '../content/game.ts';
+import type { Folder } from '../content/game/game.ts';
 import { findDatabase, findOpalConfig } from '../content/original/files.ts';
 import { parseOpalConfig } from '../content/original/opal-config.ts';
 import type { Problems } from '../content/problems.ts';
-import { messageOf } from '../messages/errors.ts';
+import { messageOf } from '../util/errors.ts';
 
 /** Checks that a folder's `opal_config.txt` and `socialstories.db` can be read. */
 export async function checkStudyFiles({ layer, config }: Folder, problems: Problems): Promise<void> {

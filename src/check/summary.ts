@@ -1,8 +1,5 @@
+import { counted } from '../util/counted.ts';
 import type { Report } from './check.ts';
-
-export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${count} ${count === 1 ? one : many}`;
-}
 
 export function verdictOf({ errors, warnings }: Pick<Report, 'errors' | 'warnings'>): string {
   return errors + warnings === 0 ? 'No problems.' : `${counted(errors, 'error')}, ${counted(warnings, 'warning')}.`;

@@ -1,4 +1,4 @@
-import type { Cancel, Clock } from '../bus/clock.ts';
+import type { Cancel, Clock } from '../util/clock.ts';
 
 interface Timer {
   due: number;

@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { useSignal } from '../app/screen/shared.tsx';
-import type { Desk } from './desk.ts';
+import { useSignals } from '../ui/hooks.ts';
+import { Chip } from '../ui/widgets.tsx';
 import { Live } from './live/live.tsx';
 import { Records } from './records/records.tsx';
 import { Replay } from './replay/replay.tsx';
 import { focusOn, ShortcutList, useShortcuts } from './shortcuts.tsx';
-import { Chip } from './widgets.tsx';
+import type { Workspace } from './workspace.ts';
 
 const LINK_WORDS = { connected: 'connected', connecting: 'dialling', retrying: 'lost, redialling', closed: 'none' };
 
@@ -22,12 +22,12 @@ function useRoute(): { view: 'live' | 'records' | 'replay'; id: string } {
   return { view: id ? 'replay' : hash === '#records' ? 'records' : 'live', id };
 }
 
-export function Frame({ desk }: { desk: Desk }): JSX.Element {
-  useSignal(desk.changed);
+export function Frame({ workspace }: { workspace: Workspace }): JSX.Element {
+  useSignals(workspace.changed);
   const [showsShortcuts, setShowsShortcuts] = useState(false);
   useShortcuts({ '?': () => setShowsShortcuts(true), f: focusOn('filter') });
   const { view, id } = useRoute();
-  const link = desk.link?.state ?? 'closed';
+  const link = workspace.link?.state ?? 'closed';
   return (
     <>
       <header class="top">
@@ -52,11 +52,11 @@ export function Frame({ desk }: { desk: Desk }): JSX.Element {
           </span>
         </button>
       </header>
-      {view === 'live' && <Live desk={desk} />}
-      {view === 'records' && <Records desk={desk} />}
-      {view === 'replay' && <Replay key={id} desk={desk} id={id} />}
+      {view === 'live' && <Live workspace={workspace} />}
+      {view === 'records' && <Records workspace={workspace} />}
+      {view === 'replay' && <Replay key={id} workspace={workspace} id={id} />}
       <div class="toasts" role="status">
-        {desk.toast && <p class={desk.toast.level}>{desk.toast.text}</p>}
+        {workspace.toast && <p class={workspace.toast.level}>{workspace.toast.text}</p>}
       </div>
       {showsShortcuts && <ShortcutList onClose={() => setShowsShortcuts(false)} />}
     </>

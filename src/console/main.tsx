@@ -1,10 +1,10 @@
 import { render } from 'preact';
-import '../app/base.css';
-import { fetchServerInfo, pair } from '../app/server.ts';
+import '../ui/base.css';
+import { fetchServerInfo, pair } from '../client/server.ts';
 import { type KeyframeObject, keyframe } from '../stage/keyframe.ts';
 import './console.css';
-import { Desk } from './desk.ts';
 import { Frame } from './frame.tsx';
+import { Workspace } from './workspace.ts';
 
 declare global {
   interface Window {
@@ -15,14 +15,14 @@ declare global {
 
 async function start(): Promise<void> {
   pair();
-  const desk = new Desk(await fetchServerInfo(), Object.fromEntries(new URLSearchParams(location.search)));
-  const { screen } = desk;
+  const workspace = new Workspace(await fetchServerInfo(), Object.fromEntries(new URLSearchParams(location.search)));
+  const { screen } = workspace;
   window.opalConsole = {
     scene: () => keyframe(screen.showing.stage, screen.now()),
     framesDrawn: () => screen.view.framesDrawn,
     isSettled: () => screen.view.isSettled,
   };
-  render(<Frame desk={desk} />, document.querySelector('#console') as HTMLElement);
+  render(<Frame workspace={workspace} />, document.querySelector('#console') as HTMLElement);
 }
 
 void start();

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
-import { Stored } from '../app/stored.ts';
-import { Dialog } from './widgets.tsx';
+import { Stored } from '../client/stored.ts';
+import { Dialog } from '../ui/widgets.tsx';
 
 const areOff = new Stored<boolean>('console.shortcuts-off', 1);
 

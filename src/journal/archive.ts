@@ -1,4 +1,5 @@
-import { naturalOrder } from '../content/content.ts';
+import { groupBy } from '../util/group-by.ts';
+import { naturalOrder } from '../util/natural-order.ts';
 import { isDemo, type JournalRecord } from './records.ts';
 
 /** Names the records of one run that belong to one participant's session. */
@@ -42,15 +43,6 @@ export function runInfoOf(first: JournalRecord): RunInfo {
   return { participant, session, run, device, start: time, continues };
 }
 
-export function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => string): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
-}
-
 /** By participant, session and time. Demos and unnamed visits have no number, so each fresh start is a session. */
 export function sessionsOf(runs: readonly RunInfo[]): SessionInfo[] {
   const sessions: SessionInfo[] = [];
@@ -60,7 +52,10 @@ export function sessionsOf(runs: readonly RunInfo[]): SessionInfo[] {
     const hasNoNumber = isDemo(run);
     const key = JSON.stringify([participant, session, hasNoNumber && run.device]);
     const earlier = hasNoNumber && !run.continues ? undefined : latest.get(key);
-    if (earlier?.runs.push(run)) continue;
+    if (earlier) {
+      earlier.runs.push(run);
+      continue;
+    }
     const id = hasNoNumber ? `${participant || 'unnamed'}/${session}/${run.run}` : `${participant}/${session}`;
     const fresh = { id, participant, session, isDemo: hasNoNumber, start, runs: [run] };
     latest.set(key, fresh);

@@ -1,4 +1,4 @@
-import { quote } from '../messages/errors.ts';
+import { quote } from '../util/errors.ts';
 import { isDemo } from './records.ts';
 
 /** A deleted participant's name is retired for good, as a stray copy of their records may turn up at any time. */

@@ -1,21 +1,18 @@
-import type { Cancel, Clock } from '../bus/clock.ts';
-import { Signal } from '../bus/signal.ts';
-import { messageOf } from '../messages/errors.ts';
-import {
-  type Entry,
-  type Identity,
-  type JournalRecord,
-  type ProgressRecord,
-  RECORD_VERSION,
-  randomId,
-} from './records.ts';
-import { Stash, type Unwritten } from './stash.ts';
+import type { Cancel, Clock } from '../util/clock.ts';
+import { messageOf } from '../util/errors.ts';
+import { randomId } from '../util/random-id.ts';
+import { Signal } from '../util/signal.ts';
+import { withTimeout } from '../util/timeout.ts';
+import { type Entry, type Identity, type JournalRecord, type ProgressRecord, RECORD_VERSION } from './records.ts';
 import type { Checkpoint, JournalStore } from './store.ts';
+import { type Unwritten, UnwrittenStore } from './unwritten-store.ts';
 
 // Long enough that a press and the answer that it causes share one transaction.
 const BATCH_MS = 40;
 const RETRY_MS = 2000;
-const PATIENCE_MS = 1500;
+const WRITE_TIMEOUT_MS = 1500;
+const READ_TIMEOUT_MS = 15_000;
+const STALLED = 'the database does not answer';
 
 /** Numbers and stamps the records of one run. */
 export interface Recorder {
@@ -33,26 +30,26 @@ export class Journal {
   /** Why records are not being stored, or undefined once they are again. */
   readonly trouble = new Signal<string | undefined>();
   /** Gives what a backup has of a participant's history, which `history` adds to the store's. */
-  recall: (participant: string) => Promise<ProgressRecord[]> = async () => [];
+  fetchHistory: (participant: string) => Promise<ProgressRecord[]> = async () => [];
   readonly #store: JournalStore;
   readonly #clock: Clock;
-  readonly #stash: Stash;
+  readonly #unwrittenStore: UnwrittenStore;
   #records: JournalRecord[] = [];
   #checkpoints: Checkpoint[] = [];
   #writing: Promise<void> = Promise.resolve();
   #cancelTimer: Cancel | undefined;
   #isInTrouble = false;
-  #isStashed = false;
+  #hasSavedUnwritten = false;
 
   constructor(store: JournalStore, clock: Clock, spare?: Storage) {
     this.#store = store;
     this.#clock = clock;
-    this.#stash = new Stash(spare, randomId(4));
-    const left = this.#stash.adopt();
+    this.#unwrittenStore = new UnwrittenStore(spare, randomId(4));
+    const left = this.#unwrittenStore.adopt();
     this.#records = left.flatMap(({ records }) => records);
     this.#checkpoints = left.flatMap(({ checkpoints }) => checkpoints);
-    this.#isStashed = left.length > 0;
-    if (this.#isStashed) this.#writeIn(0);
+    this.#hasSavedUnwritten = left.length > 0;
+    if (this.#hasSavedUnwritten) this.#writeIn(0);
   }
 
   /** Records that exist only in memory so far. */
@@ -85,7 +82,7 @@ export class Journal {
     };
   }
 
-  /** Resolves when all so far is in the database, or else, when that fails or stalls, in the stash. */
+  /** Resolves when all so far is in the database, or else, when that fails or stalls, in localStorage. */
   flush(): Promise<void> {
     this.#cancelTimer?.();
     this.#cancelTimer = undefined;
@@ -94,18 +91,19 @@ export class Journal {
   }
 
   /** For a page that is closing, and cannot wait for the database. */
-  stash(): void {
+  saveUnwritten(): void {
     const unwritten: Unwritten = { records: this.#records, checkpoints: this.#checkpoints };
     if (unwritten.records.length + unwritten.checkpoints.length === 0) return;
-    this.#stash.keep(unwritten);
-    this.#isStashed = true;
+    this.#unwrittenStore.keep(unwritten);
+    this.#hasSavedUnwritten = true;
   }
 
   async history(participant: string): Promise<ProgressRecord[]> {
     await this.flush();
-    const recalled = await this.#patiently(this.recall(participant), 10);
+    const fetched = await withTimeout(this.fetchHistory(participant), READ_TIMEOUT_MS, STALLED, this.#clock);
     const unwritten = this.#records.filter((record) => record.kind === 'story' || record.kind === 'answer');
-    const all = [...recalled, ...(await this.#patiently(this.#store.history(participant), 10)), ...unwritten];
+    const stored = await withTimeout(this.#store.history(participant), READ_TIMEOUT_MS, STALLED, this.#clock);
+    const all = [...fetched, ...stored, ...unwritten];
     const own = all.filter((record) => record.participant === participant);
     return [...new Map(own.map((record) => [`${record.run} ${record.seq}`, record])).values()];
   }
@@ -115,7 +113,8 @@ export class Journal {
     const unwritten = this.#checkpoints.findLast(
       (other) => other.participant === participant && other.session === session,
     );
-    return unwritten ? unwritten.value : this.#patiently(this.#store.checkpoint(participant, session), 10);
+    if (unwritten) return unwritten.value;
+    return withTimeout(this.#store.checkpoint(participant, session), READ_TIMEOUT_MS, STALLED, this.#clock);
   }
 
   /** Drops what is still unwritten of a deleted participant. */
@@ -133,9 +132,9 @@ export class Journal {
     if (records.length + checkpoints.length === 0) return;
     const stored = this.#store.write(records, checkpoints).then(() => this.#acknowledge(records, checkpoints));
     try {
-      await this.#patiently(stored);
+      await withTimeout(stored, WRITE_TIMEOUT_MS, STALLED, this.#clock);
     } catch (error) {
-      this.stash();
+      this.saveUnwritten();
       this.#isInTrouble = true;
       this.trouble.emit(
         (error as Error | null)?.name === 'QuotaExceededError' ? 'the storage is full' : messageOf(error),
@@ -148,20 +147,13 @@ export class Journal {
     const stored = new Set<unknown>([...records, ...checkpoints]);
     this.#records = this.#records.filter((record) => !stored.has(record));
     this.#checkpoints = this.#checkpoints.filter((checkpoint) => !stored.has(checkpoint));
-    if (this.#isStashed) {
-      this.#isStashed = false;
-      this.#stash.clear();
-      this.stash();
+    if (this.#hasSavedUnwritten) {
+      this.#hasSavedUnwritten = false;
+      this.#unwrittenStore.clear();
+      this.saveUnwritten();
     }
     if (this.#isInTrouble) this.trouble.emit(undefined);
     this.#isInTrouble = false;
     this.written.emit();
-  }
-
-  #patiently<Result>(work: Promise<Result>, factor = 1): Promise<Result> {
-    return new Promise((resolve, reject) => {
-      const cancel = this.#clock.after(PATIENCE_MS * factor, () => reject(new Error('the database does not answer')));
-      work.then(resolve, reject).finally(cancel);
-    });
   }
 }

@@ -1,4 +1,4 @@
-import { utf16Order } from '../content/text.ts';
+import { utf16Order } from '../content/files/text.ts';
 import type { JournalRecord } from './records.ts';
 import { recordProblem } from './validate.ts';
 

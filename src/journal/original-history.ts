@@ -1,8 +1,8 @@
 import { type Row, readDatabase } from '../content/original/database.ts';
-import { QUESTION_TYPES } from '../content/script.ts';
-import { emotionOf } from '../content/story.ts';
-import { quote } from '../messages/errors.ts';
+import { QUESTION_TYPES } from '../content/scripts/script.ts';
+import { emotionOf } from '../content/stories/story-script.ts';
 import { stemOf } from '../messages/names.ts';
+import { quote } from '../util/errors.ts';
 import { type AnswerEntry, type ProgressRecord, RECORD_VERSION, type StoryEntry } from './records.ts';
 
 /** Turns the original's rows into journal records. */

@@ -1,4 +1,4 @@
-import type { QuestionType } from '../content/script.ts';
+import type { QuestionType } from '../content/scripts/script.ts';
 import type { CommandInput, TouchInput } from '../stage/apply.ts';
 import type { SidekickCue } from '../stage/sidekick.ts';
 import type { Stage } from '../stage/state.ts';
@@ -81,11 +81,4 @@ export function isDemo({ participant, session }: Pick<Identity, 'participant' | 
 
 export function inTimeOrder(a: Stamp, b: Stamp): number {
   return a.run === b.run ? a.seq - b.seq : a.time - b.time;
-}
-
-/** `crypto.randomUUID` is missing on a plain-http page. */
-export function randomId(bytes: number): string {
-  return Array.from(crypto.getRandomValues(new Uint8Array(bytes)), (byte) => byte.toString(16).padStart(2, '0')).join(
-    '',
-  );
 }

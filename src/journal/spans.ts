@@ -1,4 +1,4 @@
-import { firstIndex } from './search.ts';
+import { firstIndex } from '../util/search.ts';
 
 /** A set of sequence numbers, as ascending ranges that never touch. A whole run is one range. */
 export type Spans = [first: number, last: number][];

@@ -1,4 +1,5 @@
-import { Signal } from '../bus/signal.ts';
+import { DatabaseConnection } from '../util/database-connection.ts';
+import { Signal } from '../util/signal.ts';
 import { type Archive, type RunName, runKey } from './archive.ts';
 import { type Checkpoint, type JournalDatabase, noteRecord, openJournal, type StoredRun } from './database.ts';
 import type { JournalRecord, ProgressRecord } from './records.ts';
@@ -32,11 +33,11 @@ export class BrowserStore implements JournalStore, Archive {
   /** Records were added, or a participant was deleted. */
   readonly changed = new Signal();
   readonly copied = new Signal();
-  #opening: Promise<JournalDatabase> | undefined;
+  readonly #connection = new DatabaseConnection(openJournal);
 
   /** Whatever their source, the records and checkpoints of a deleted participant are never stored. */
   async write(records: readonly JournalRecord[], checkpoints: readonly Checkpoint[]): Promise<WriteCounts> {
-    const counts = await this.use(async (database) => {
+    const counts = await this.#connection.use(async (database) => {
       const transaction = database.transaction(['records', 'checkpoints', 'runs', 'deleted'], 'readwrite');
       queue(transaction.done);
       const names = new Map(records.map((record) => [runKey(record), record]));
@@ -68,33 +69,33 @@ export class BrowserStore implements JournalStore, Archive {
   }
 
   history(participant: string): Promise<ProgressRecord[]> {
-    return this.use(async (database) => {
+    return this.#connection.use(async (database) => {
       const ofKind = (kind: string) => database.getAllFromIndex('records', 'byParticipant', [participant, kind]);
       return (await Promise.all([ofKind('story'), ofKind('answer')])).flat() as ProgressRecord[];
     });
   }
 
   checkpoint(participant: string, session: number): Promise<unknown> {
-    return this.use(async (database) => (await database.get('checkpoints', [participant, session]))?.value);
+    return this.#connection.use(async (database) => (await database.get('checkpoints', [participant, session]))?.value);
   }
 
   runs(): Promise<StoredRun[]> {
-    return this.use((database) => database.getAll('runs'));
+    return this.#connection.use((database) => database.getAll('runs'));
   }
 
   async *read(name: RunName, only?: Spans): AsyncGenerator<JournalRecord[]> {
-    const spans = only ?? (await this.use((database) => database.get('runs', keyOf(name))))?.held ?? [];
+    const spans = only ?? (await this.#connection.use((database) => database.get('runs', keyOf(name))))?.held ?? [];
     for (const [first, last] of spans) {
       for (let from = first; from <= last; from += PAGE) {
         const page = IDBKeyRange.bound([name.run, from], [name.run, Math.min(last, from + PAGE - 1)]);
-        yield await this.use((database) => database.getAll('records', page));
+        yield await this.#connection.use((database) => database.getAll('records', page));
       }
     }
   }
 
   /** Notes which records of each run have a copy elsewhere. */
   async noteCopies(where: 'backedUp' | 'exported', copies: readonly (RunName & { held: Spans })[]): Promise<void> {
-    await this.use(async (database) => {
+    await this.#connection.use(async (database) => {
       const { store, done } = database.transaction('runs', 'readwrite');
       const note = async (copy: RunName & { held: Spans }): Promise<unknown> => {
         const run = await store.get(keyOf(copy));
@@ -106,12 +107,12 @@ export class BrowserStore implements JournalStore, Archive {
   }
 
   deleted(): Promise<string[]> {
-    return this.use((database) => database.getAllKeys('deleted'));
+    return this.#connection.use((database) => database.getAllKeys('deleted'));
   }
 
   /** Removes a participant's records and checkpoints, and refuses them from then on. */
   async delete(participant: string): Promise<void> {
-    await this.use(async (database) => {
+    await this.#connection.use(async (database) => {
       const transaction = database.transaction(['records', 'checkpoints', 'runs', 'deleted'], 'readwrite');
       queue(transaction.done);
       const records = transaction.objectStore('records');
@@ -124,25 +125,5 @@ export class BrowserStore implements JournalStore, Archive {
       await transaction.done;
     });
     this.changed.emit();
-  }
-
-  /** Runs idempotent work on the database. iOS drops the connection at will, so a failure gets a new one and one more try. */
-  async use<Result>(work: (database: JournalDatabase) => Promise<Result>): Promise<Result> {
-    try {
-      return await work(await this.#open());
-    } catch {
-      this.#close();
-      return work(await this.#open());
-    }
-  }
-
-  #open(): Promise<JournalDatabase> {
-    this.#opening ??= openJournal(() => this.#close());
-    return this.#opening;
-  }
-
-  #close(): void {
-    this.#opening?.then((database) => database.close()).catch(() => undefined);
-    this.#opening = undefined;
   }
 }

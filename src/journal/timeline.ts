@@ -1,5 +1,5 @@
+import { firstIndex } from '../util/search.ts';
 import type { JournalRecord } from './records.ts';
-import { firstIndex } from './search.ts';
 import { AFTERGLOW_MS, fold, type Showing, showingOf } from './showing.ts';
 
 // Stages share all that did not change, so these cost little.

@@ -1,6 +1,6 @@
-import { quote } from '../messages/errors.ts';
 import { isRecord } from '../messages/fields.ts';
 import { findProblem } from '../messages/schema-check.ts';
+import { quote } from '../util/errors.ts';
 import { RECORD_VERSION } from './records.ts';
 
 const LAST_DATE_MS = 8.64e15;

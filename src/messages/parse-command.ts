@@ -1,6 +1,6 @@
+import { messageOf, quote } from '../util/errors.ts';
 import { type Command, type Schema, schemaFor } from './command-schemas.ts';
 import { COMMAND, type CommandName, nameOf } from './constants.ts';
-import { messageOf, quote } from './errors.ts';
 import { isRecord } from './fields.ts';
 import { findProblem } from './schema-check.ts';
 

@@ -1,5 +1,5 @@
 import { Ajv, type ErrorObject, type SchemaObject, type ValidateFunction } from 'ajv';
-import { quote } from './errors.ts';
+import { quote } from '../util/errors.ts';
 
 // The schemas are our own, so checking them against the meta-schema would only slow start-up.
 const ajv = new Ajv({ verbose: true, validateSchema: false, meta: false, strict: false, strictNumbers: true });

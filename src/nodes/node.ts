@@ -1,8 +1,8 @@
 import type { Peer } from '../bus/bus.ts';
-import type { Clock } from '../bus/clock.ts';
-import type { Content } from '../content/content.ts';
+import type { Content } from '../content/files/content.ts';
 import type { Entry, ProgressRecord } from '../journal/records.ts';
 import type { SidekickCue } from '../stage/sidekick.ts';
+import type { Clock } from '../util/clock.ts';
 
 export type SoundRequest = {
   volume?: number;

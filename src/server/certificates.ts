@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { hostname } from 'node:os';
 import { createCA, createCert } from 'mkcert';
 import { ownHostNames } from './access.ts';
-import { readSecret, writeSecret } from './home.ts';
+import { AUTHORITY_CERTIFICATE_FILE, AUTHORITY_KEY_FILE, readSecret, writeSecret } from './home.ts';
 
 export interface Tls {
   cert: string;
@@ -16,7 +16,7 @@ const AUTHORITY_DAYS = 3650;
 const CERTIFICATE_DAYS = 365;
 
 async function localAuthority(): Promise<{ cert: string; key: string }> {
-  const [cert, key] = [readSecret('ca-v1.crt'), readSecret('ca-v1.key')];
+  const [cert, key] = [readSecret(AUTHORITY_CERTIFICATE_FILE), readSecret(AUTHORITY_KEY_FILE)];
   if (cert && key) return { cert, key };
   const organization = `Opal Tablet on ${hostname()}`.slice(0, 60);
   const made = await createCA({
@@ -26,7 +26,7 @@ async function localAuthority(): Promise<{ cert: string; key: string }> {
     locality: 'Local',
     validity: AUTHORITY_DAYS,
   });
-  return { key: writeSecret('ca-v1.key', made.key), cert: writeSecret('ca-v1.crt', made.cert) };
+  return { key: writeSecret(AUTHORITY_KEY_FILE, made.key), cert: writeSecret(AUTHORITY_CERTIFICATE_FILE, made.cert) };
 }
 
 /** A new certificate at each start, for the addresses that the machine has now, from an authority that is made once. */

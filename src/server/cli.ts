@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { suggestion } from '../content/spelling.ts';
-import { messageOf, quote } from '../messages/errors.ts';
+import { messageOf, quote } from '../util/errors.ts';
+import { suggestion } from '../util/spelling.ts';
 import type { CliCommand } from './commands/command.ts';
 
 const COMMANDS = new Map<string, () => Promise<CliCommand>>([

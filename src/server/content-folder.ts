@@ -1,7 +1,7 @@
 import { readdir, readFile, realpath, stat } from 'node:fs/promises';
 import { join, sep } from 'node:path';
-import type { ContentFile, Layer } from '../content/content.ts';
-import { isClutter } from '../content/file-kinds.ts';
+import type { ContentFile, Layer } from '../content/files/content.ts';
+import { isClutter } from '../content/files/file-kinds.ts';
 
 async function walk(root: string, folder: string, ancestors: string[]): Promise<ContentFile[]> {
   const names = await readdir(join(root, folder)).catch((error) => {

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
-import { coalesced } from '../content/coalesce.ts';
-import type { ContentFile } from '../content/content.ts';
+import type { ContentFile } from '../content/files/content.ts';
+import { coalesced } from '../util/coalesce.ts';
 import { readFolder } from './content-folder.ts';
 import { type Route, sendJson, sendText } from './respond.ts';
 

@@ -1,10 +1,11 @@
 import { createHash } from 'node:crypto';
 import { mkdir, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { type Archive, groupBy, type RunInfo, type RunName, runInfoOf, runKey } from '../journal/archive.ts';
+import { type Archive, type RunInfo, type RunName, runInfoOf, runKey } from '../journal/archive.ts';
 import { Damage } from '../journal/lines.ts';
 import type { JournalRecord } from '../journal/records.ts';
 import type { Spans } from '../journal/spans.ts';
+import { groupBy } from '../util/group-by.ts';
 import { appendLines, ifMissing, RunFile } from './run-file.ts';
 
 export const DEFAULT_DATA_FOLDER = 'opal-data';

@@ -6,6 +6,8 @@ import { join } from 'node:path';
 /** The secrets that outlive a run, so that tablets stay paired and the CA is installed once. */
 
 const TOKEN_FILE = 'token-v1';
+export const AUTHORITY_CERTIFICATE_FILE = 'ca-v1.crt';
+export const AUTHORITY_KEY_FILE = 'ca-v1.key';
 
 export function homePath(name: string): string {
   const home = process.env.OPAL_HOME ?? join(process.env.XDG_CONFIG_HOME ?? join(homedir(), '.config'), 'opal-tablet');

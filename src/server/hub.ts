@@ -1,10 +1,10 @@
 import type { WebSocket } from 'ws';
-import { messageOf, quote } from '../messages/errors.ts';
 import { isRecord } from '../messages/fields.ts';
 import { stampNow } from '../messages/stamp.ts';
 import { absoluteName, isTopicName } from '../messages/topics.ts';
 import { isMessageType, type MessageType } from '../messages/types.ts';
 import { checkMessage, conformMessage } from '../messages/validate.ts';
+import { messageOf, quote } from '../util/errors.ts';
 
 // A client this far behind has gone. Cut off, it redials; left on, it would hold the memory for ever.
 const MAX_BACKLOG_BYTES = 64 * 1024 * 1024;

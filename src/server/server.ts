@@ -8,7 +8,7 @@ import type { Duplex } from 'node:stream';
 import { fileURLToPath } from 'node:url';
 import sirv from 'sirv';
 import { type WebSocket, WebSocketServer } from 'ws';
-import { messageOf } from '../messages/errors.ts';
+import { messageOf } from '../util/errors.ts';
 import { type AccessRules, deny, hasToken } from './access.ts';
 import type { Tls } from './certificates.ts';
 import { contentRoute } from './content-route.ts';

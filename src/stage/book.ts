@@ -1,4 +1,4 @@
-import { quote } from '../messages/errors.ts';
+import { quote } from '../util/errors.ts';
 import type { Book } from './state.ts';
 import { Refused, type Step } from './step.ts';
 

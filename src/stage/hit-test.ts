@@ -1,7 +1,7 @@
 import { type Box, contains, type Point, STAGE_BOX } from './geometry.ts';
 import { ARROW_BOXES, backToFront, isInSlot, objectBox, type SizeOf } from './layout.ts';
-import { sidekickBox } from './perch.ts';
 import { isSidekickShown } from './sidekick.ts';
+import { sidekickBox } from './sidekick-layout.ts';
 import type { Stage, Target } from './state.ts';
 
 export const SIDEKICK_PICTURE = 'toucan';

@@ -3,7 +3,7 @@ import { FIXED_NAMES } from './gestures.ts';
 import { hitTest, type Shapes } from './hit-test.ts';
 import { ARROW_BOXES, objectBox, positionAt, sceneSlotBoxes } from './layout.ts';
 import { findObject } from './objects.ts';
-import { sidekickBox } from './perch.ts';
+import { sidekickBox } from './sidekick-layout.ts';
 import type { Stage, Target } from './state.ts';
 
 const STEPS = [0, -1, 1, -2, 2, -3, 3, -4, 4].map((step) => step / 9);

@@ -1,6 +1,6 @@
 import type { PropertiesOf } from '../messages/command-schemas.ts';
-import { quote } from '../messages/errors.ts';
 import { mediaKey, stemOf } from '../messages/names.ts';
+import { quote } from '../util/errors.ts';
 import { cancelDrags, cancelTouches, isOn } from './gestures.ts';
 import { isAnswer, isInSlot, positionAt } from './layout.ts';
 import { glideTo } from './motion.ts';

@@ -1,5 +1,5 @@
 import type { Point } from './geometry.ts';
-import type { GestureName } from './sidekick.ts';
+import type { GestureName } from './sidekick-gestures.ts';
 
 /** The whole scene as plain JSON data. Times are milliseconds on whatever clock the inputs use. */
 

@@ -29,7 +29,7 @@ export interface ChildReport {
 
 const LOOK_EVERY_MS = 15;
 // With no sign of having been heard by then, a child tries again.
-const PATIENCE_MS = 2500;
+const TIMEOUT_MS = 2500;
 
 /** A press that the robot has yet to answer. */
 interface Waiting {
@@ -59,7 +59,7 @@ export async function playChild(page: Page, fingers: Fingers, options: ChildOpti
     const start = scene.find(({ name }) => name.includes('start_button'));
     const key = `${game.questions} ${start ? 'start' : ''}`;
     const isAnswered = waiting && game.robotLines > waiting.lines && !game.isRobotBusy;
-    if (waiting && waiting.on === key && !isAnswered && Date.now() - waiting.since < PATIENCE_MS) continue;
+    if (waiting && waiting.on === key && !isAnswered && Date.now() - waiting.since < TIMEOUT_MS) continue;
     const press = async (name: string): Promise<void> => {
       // The stage may have moved on since the child looked.
       if (

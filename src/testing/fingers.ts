@@ -1,5 +1,5 @@
 import type { CDPSession, Page } from '@playwright/test';
-import type {} from '../app/opal-page.ts';
+import type {} from '../runtime/opal-page.ts';
 
 /** An object's name, `scene-slot0`, `next_page`, `previous_page`, `toucan`, or a position in stage units. */
 export type Where = string | readonly [x: number, y: number];

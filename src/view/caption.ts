@@ -1,5 +1,5 @@
 import { STAGE_HEIGHT, STAGE_WIDTH } from '../stage/geometry.ts';
-import { captionBox } from '../stage/perch.ts';
+import { captionBox } from '../stage/sidekick-layout.ts';
 import type { Stage } from '../stage/state.ts';
 
 const LARGEST_TYPE = 38;

@@ -12,8 +12,8 @@ import {
   sceneSlotBoxes,
   slotBox,
 } from '../stage/layout.ts';
-import { sidekickBox } from '../stage/perch.ts';
 import { isSidekickShown } from '../stage/sidekick.ts';
+import { sidekickBox } from '../stage/sidekick-layout.ts';
 import type { Stage, StageObject, Target } from '../stage/state.ts';
 import { NUMBER_PREFIX, type Sprite } from './sprite.ts';
 import { isToucanMoving, toucanSprites } from './toucan.ts';

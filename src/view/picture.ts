@@ -1,5 +1,5 @@
-import type { ContentFile } from '../content/content.ts';
-import { decodeText } from '../content/text.ts';
+import type { ContentFile } from '../content/files/content.ts';
+import { decodeText } from '../content/files/text.ts';
 import type { Size } from '../stage/geometry.ts';
 
 /** Something that can be painted at any size. */

@@ -1,10 +1,10 @@
-import { Signal } from '../bus/signal.ts';
-import type { Content } from '../content/content.ts';
-import { standInFace } from '../content/emotions.ts';
-import { messageOf, quote } from '../messages/errors.ts';
+import type { Content } from '../content/files/content.ts';
+import { standInFace } from '../content/questions/emotions.ts';
 import { stemOf } from '../messages/names.ts';
 import type { Size } from '../stage/geometry.ts';
 import { type Shapes, SIDEKICK_PICTURE } from '../stage/hit-test.ts';
+import { messageOf, quote } from '../util/errors.ts';
+import { Signal } from '../util/signal.ts';
 import { UI_PICTURES } from './display-list.ts';
 import { nameCard, slotNumber } from './lettering.ts';
 import { decodePicture, isOpaqueAt, type Picture } from './picture.ts';

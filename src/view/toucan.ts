@@ -1,5 +1,5 @@
 import type { Box, Point } from '../stage/geometry.ts';
-import { GESTURE_MS, type GestureName } from '../stage/sidekick.ts';
+import { GESTURE_MS, type GestureName } from '../stage/sidekick-gestures.ts';
 import type { Sidekick } from '../stage/state.ts';
 import type { Sprite } from './sprite.ts';
 

@@ -10,33 +10,33 @@ test('the console shows a standalone tablet’s nodes, plots them while watched,
   const samples = opal.ros.inbox(topic('/opal/console/samples', 'std_msgs/String'));
   const forces = opal.ros.inbox(topic('/robot/force', 'std_msgs/Float32'));
   await opal.open({ rosbridge: '', nodes: 'sound,force,base,pose2d,light', 'light.window': '0' });
-  const desk = await context.newPage();
-  await desk.goto(`${opal.appUrl}console.html`);
-  const tab = desk.getByRole('tab', { name: 'Nodes' });
+  const workspace = await context.newPage();
+  await workspace.goto(`${opal.appUrl}console.html`);
+  const tab = workspace.getByRole('tab', { name: 'Nodes' });
   await expect(tab).toBeVisible();
   expect(samples.all).toEqual([]);
 
   await tab.click();
-  const node = (name) => desk.getByRole('region', { name: `Node ${name}` });
+  const node = (name) => workspace.getByRole('region', { name: `Node ${name}` });
   await expect(node('light')).toContainText(/failed.*light\.window must be a whole number/);
   await expect(node('force')).toContainText(/running.*10 Hz on \/robot\/force/);
   await expect(node('force').locator('path')).toHaveAttribute('d', /(L[\d. ]+){5}/);
   await page.evaluate(() => window.opal.publish('/cmd_vel', { linear: { x: 1 } }));
   await expect(node('pose2d').locator('figcaption')).toHaveText('x 0.5y 0yaw 0');
   expect(forces.all).toEqual([]);
-  expect((await new AxeBuilder({ page: desk }).include('.side').analyze()).violations).toEqual([]);
+  expect((await new AxeBuilder({ page: workspace }).include('.side').analyze()).violations).toEqual([]);
 
-  await desk.getByLabel('Words to say').fill('Testing, testing');
+  await workspace.getByLabel('Words to say').fill('Testing, testing');
   await node('sound').getByRole('button', { name: 'Play' }).click();
   await expect(page.locator('.stage-caption')).toHaveText('Testing, testing');
   await page.touchscreen.tap(600, 400);
-  await desk.getByLabel('Sound to try').selectOption('chimes');
+  await workspace.getByLabel('Sound to try').selectOption('chimes');
   await node('sound').getByRole('button', { name: 'Loop' }).click();
   await expect(node('sound')).toContainText('1 sound playing');
   await node('sound').getByRole('button', { name: 'Stop all' }).click();
   await expect(node('sound')).toContainText('0 sounds playing');
 
-  await desk.getByRole('tab', { name: 'Events' }).click();
+  await workspace.getByRole('tab', { name: 'Events' }).click();
   let before;
   const growth = () => {
     const grown = samples.all.length - before;

@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { checkContent } from '../../src/check/check.ts';
-import { Content } from '../../src/content/content.ts';
-import { loadGame } from '../../src/content/game.ts';
+import { Content } from '../../src/content/files/content.ts';
+import { loadGame } from '../../src/content/game/game.ts';
 import { describeProblem, isError, Problems } from '../../src/content/problems.ts';
 import { readFolder } from '../../src/server/content-folder.ts';
 import { layerOf } from './node-rig.js';

@@ -1,7 +1,7 @@
 import { Bus } from '../../src/bus/bus.ts';
-import { systemClock } from '../../src/bus/clock.ts';
-import { Content } from '../../src/content/content.ts';
+import { Content } from '../../src/content/files/content.ts';
 import { seededRandom } from '../../src/nodes/random.ts';
+import { systemClock } from '../../src/util/clock.ts';
 
 /** A content layer from `{ path: text or bytes }`. */
 export function layerOf(files) {

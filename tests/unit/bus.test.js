@@ -1,8 +1,8 @@
 import { afterEach, expect, it, vi } from 'vitest';
 import { Bus } from '../../src/bus/bus.ts';
-import { every } from '../../src/bus/clock.ts';
 import { joinPage, serveWorker } from '../../src/bus/ports.ts';
 import { topic } from '../../src/messages/topics.ts';
+import { every } from '../../src/util/clock.ts';
 
 const WORDS = topic('words', 'std_msgs/String');
 

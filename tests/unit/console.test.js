@@ -1,12 +1,12 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { CONSOLE_TOPICS, decode, encode } from '../../src/app/remote/protocol.ts';
-import { Stream } from '../../src/app/remote/stream.ts';
 import { Bus } from '../../src/bus/bus.ts';
-import { systemClock } from '../../src/bus/clock.ts';
 import { propertiesOf } from '../../src/console/live/command-form.ts';
 import { Fleet } from '../../src/console/live/fleet.ts';
 import { Watch } from '../../src/console/live/watch.ts';
 import { fold, showingOf } from '../../src/journal/showing.ts';
+import { CONSOLE_TOPICS, decode, encode } from '../../src/remote/protocol.ts';
+import { Stream } from '../../src/remote/stream.ts';
+import { systemClock } from '../../src/util/clock.ts';
 import { busyRun, command, runOf } from '../support/records.js';
 
 beforeEach(() => vi.useFakeTimers());

@@ -1,12 +1,12 @@
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
-import { Content } from '../../src/content/content.ts';
-import { loadGame } from '../../src/content/game.ts';
+import { Content } from '../../src/content/files/content.ts';
+import { loadGame } from '../../src/content/game/game.ts';
 import { Problems } from '../../src/content/problems.ts';
-import { emotionsAskedIn } from '../../src/content/story.ts';
-import { progressBefore } from '../../src/journal/progress.ts';
+import { emotionsAskedIn } from '../../src/content/stories/story-script.ts';
 import { SAR } from '../../src/messages/topics.ts';
 import { seededRandom } from '../../src/nodes/random.ts';
 import { chooseStory } from '../../src/nodes/stories/choose-story.ts';
+import { progressBefore } from '../../src/study/progress.ts';
 import { gameRig } from '../support/game-rig.js';
 import { fakeJournal } from '../support/node-rig.js';
 

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
-import { Recording } from '../../src/app/recording.ts';
-import { readSettings } from '../../src/app/settings.ts';
-import { Tablet } from '../../src/app/tablet.ts';
-import { Content } from '../../src/content/content.ts';
+import { readSettings } from '../../src/client/settings.ts';
+import { Content } from '../../src/content/files/content.ts';
 import { GAME_TOPICS, SAR } from '../../src/messages/topics.ts';
+import { Recording } from '../../src/runtime/recording.ts';
+import { Tablet } from '../../src/runtime/tablet.ts';
 import { apply } from '../../src/stage/apply.ts';
 import { keyframe } from '../../src/stage/keyframe.ts';
 import { emptyStage } from '../../src/stage/state.ts';

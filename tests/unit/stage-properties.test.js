@@ -5,7 +5,7 @@ import { apply } from '../../src/stage/apply.ts';
 import { overlaps } from '../../src/stage/geometry.ts';
 import { keyframe } from '../../src/stage/keyframe.ts';
 import { sceneSlotBoxes, slotBox } from '../../src/stage/layout.ts';
-import { captionBox, sidekickBox } from '../../src/stage/perch.ts';
+import { captionBox, sidekickBox } from '../../src/stage/sidekick-layout.ts';
 import { emptyStage } from '../../src/stage/state.ts';
 import { anyCommand, anyTouch } from '../support/random-input.js';
 import { stageRig } from '../support/stage-rig.js';

@@ -1,4 +1,4 @@
-import { APP_URL } from '../server.ts';
+import { APP_URL } from '../../client/server.ts';
 
 export type OfflineState = 'unavailable' | 'saving' | 'saved' | 'failed' | 'update waiting';
 

@@ -1,23 +1,44 @@
+import type { AudioOutput } from '../../audio/output.ts';
+import type { Bus } from '../../bus/bus.ts';
+import type { PageSettings } from '../../client/page-settings.ts';
+import type { Parameters } from '../../client/settings.ts';
+import type { Content } from '../../content/files/content.ts';
 import { deletedMessage } from '../../journal/deletion.ts';
+import type { Journal } from '../../journal/journal.ts';
+import type { BrowserStore } from '../../journal/store.ts';
 import { GAME_COMMAND, ROBOT_COMMAND, STORYTELLING } from '../../messages/constants.ts';
-import { quote } from '../../messages/errors.ts';
 import { findProblem } from '../../messages/schema-check.ts';
 import { stampNow } from '../../messages/stamp.ts';
 import { CONSOLE_FRAME, GAME_TOPICS } from '../../messages/topics.ts';
 import { parseRobotText } from '../../nodes/robot/robot-text.ts';
-import type { App } from '../app.ts';
-import { standingOf } from '../data/standing.ts';
-import type { Session } from '../session.ts';
-import type { Parameters } from '../settings.ts';
-import type { Controls } from './protocol.ts';
+import type { Controls, SessionMode } from '../../remote/protocol.ts';
+import type { Launcher } from '../../runtime/launcher.ts';
+import type { Session } from '../../runtime/session.ts';
+import { findNextSession } from '../../study/next-session.ts';
+import type { Clock } from '../../util/clock.ts';
+import { quote } from '../../util/errors.ts';
+import type { StageCover } from '../stage-cover.ts';
 import { knownBridge } from './status.ts';
 import { trySound } from './try-sound.ts';
+
+/** What a console's controls act on. */
+export interface ControlParts {
+  bus: Bus;
+  clock: Clock;
+  audio: AudioOutput;
+  cover: StageCover;
+  journal: Journal;
+  store: BrowserStore;
+  launcher: Launcher;
+  settings: PageSettings;
+  content(): Content;
+}
 
 interface Control<Details> {
   /** A JSON schema for each of the details. All are required. */
   fields: Record<keyof Details, object>;
   /** Throws what the operator should read. What it returns goes back in the reply. */
-  run(details: Details, session: Session, app: App): unknown;
+  run(details: Details, session: Session, parts: ControlParts): unknown;
 }
 
 const text = (maxLength: number) => ({
@@ -28,14 +49,14 @@ const text = (maxLength: number) => ({
 });
 const header = () => ({ stamp: stampNow(), frame_id: CONSOLE_FRAME });
 
-function castParameters(cast: Controls['start']['cast'], session: Session, app: App): Parameters {
+function modeParameters(mode: SessionMode, session: Session, page: PageSettings): Parameters {
   const { rosbridge, nodes } = session.settings;
   // A game of its own stays off the bridge, where other tablets would show it. The console alone stays on.
-  if (cast === 'tablet') return { rosbridge: '', ...(rosbridge && { console: rosbridge }) };
-  const address = knownBridge(app, session);
+  if (mode === 'tablet') return { rosbridge: '', ...(rosbridge && { console: rosbridge }) };
+  const address = knownBridge(page, session);
   if (address === '') throw new Error('this tablet has no rosbridge address');
   const others = rosbridge ? nodes.filter((name) => name !== 'stories') : [];
-  return { rosbridge: address, nodes: (cast === 'robot' ? ['stories', ...others] : others).join(',') };
+  return { rosbridge: address, nodes: (mode === 'robot' ? ['stories', ...others] : others).join(',') };
 }
 
 const CONTROLS: { [Name in keyof Controls]: Control<Controls[Name]> } = {
@@ -45,20 +66,20 @@ const CONTROLS: { [Name in keyof Controls]: Control<Controls[Name]> } = {
       session: { type: 'integer', minimum: 0, maximum: 999_999_999 },
       cast: { enum: ['tablet', 'robot', 'controller'] },
     },
-    async run({ participant, session: number, cast }, session, app) {
-      const deleted = await app.store.deleted().catch((): string[] => []);
+    async run({ participant, session: number, cast }, session, { store, settings, clock, cover, launcher }) {
+      const deleted = await store.deleted().catch((): string[] => []);
       if (deleted.includes(participant)) throw new Error(deletedMessage(participant));
-      const parameters = { participant, session: String(number), ...castParameters(cast, session, app) };
+      const parameters = { participant, session: String(number), ...modeParameters(cast, session, settings) };
       // After the reply, which may need the link that this closes.
-      app.clock.after(0, () => {
-        app.setCovered(false);
-        void app.launch(parameters);
+      clock.after(0, () => {
+        cover.set(false);
+        void launcher.launch(parameters);
       });
     },
   },
   standing: {
     fields: { participant: text(200) },
-    run: ({ participant }, _session, { journal }) => standingOf(journal, participant),
+    run: ({ participant }, _session, { journal }) => findNextSession(journal, participant),
   },
   game: {
     fields: { command: { enum: Object.keys(GAME_COMMAND) } },
@@ -66,7 +87,7 @@ const CONTROLS: { [Name in keyof Controls]: Control<Controls[Name]> } = {
       const isInPage = settings.nodes.includes('stories');
       if (!isInPage && !link) throw new Error('no game is running on this tablet');
       const message = { header: header(), game: STORYTELLING, command: GAME_COMMAND[command], level: 0 };
-      // The link never sends on what seems to have come in by it.
+      // Mark it as received from the link, so that it is not forwarded to ROS.
       bus.deliver({ topic: GAME_TOPICS.command, message, via: isInPage ? link : undefined });
     },
   },
@@ -103,7 +124,7 @@ const CONTROLS: { [Name in keyof Controls]: Control<Controls[Name]> } = {
     fields: { sound: { type: 'integer' }, command: { type: 'integer' }, arg: { type: 'string' } },
     run: trySound,
   },
-  uncover: { fields: {}, run: (_details, _session, app) => app.setCovered(false) },
+  uncover: { fields: {}, run: (_details, _session, { cover }) => cover.set(false) },
 };
 
 const SCHEMAS = new Map(
@@ -113,9 +134,14 @@ const SCHEMAS = new Map(
   ]),
 );
 
-export async function runControl(name: keyof Controls, details: unknown, session: Session, app: App): Promise<unknown> {
+export async function runControl(
+  name: keyof Controls,
+  details: unknown,
+  session: Session,
+  parts: ControlParts,
+): Promise<unknown> {
   const schema = SCHEMAS.get(name);
   const problem = schema ? findProblem(schema, details, 'details') : `this tablet has no control ${quote(name)}`;
   if (problem) throw new Error(problem);
-  return CONTROLS[name].run(details as never, session, app);
+  return CONTROLS[name].run(details as never, session, parts);
 }

@@ -1,14 +1,19 @@
 import { collect, sessionsOf } from '../../journal/archive.ts';
+import type { Journal } from '../../journal/journal.ts';
 import type { JournalRecord } from '../../journal/records.ts';
 import { without } from '../../journal/spans.ts';
-import type { App } from '../app.ts';
-import type { Session } from '../session.ts';
+import type { BrowserStore } from '../../journal/store.ts';
+import type { Session } from '../../runtime/session.ts';
 
 const RUNS = 2;
 const RECORDS_A_RUN = 1000;
 
 /** The end of a session so far, from before a reload too. */
-export async function latestRecords({ journal, store }: App, { recording }: Session): Promise<JournalRecord[]> {
+export async function latestRecords(
+  journal: Journal,
+  store: BrowserStore,
+  { recording }: Session,
+): Promise<JournalRecord[]> {
   await journal.flush();
   const stored = await store.runs();
   const { runs = [] } =

@@ -1,40 +1,48 @@
-import type { App } from '../app.ts';
-import { BUILD } from '../build.ts';
-import { DEVICE, savedSettings } from '../saved.ts';
-import type { Session } from '../session.ts';
-import type { TabletStatus } from './protocol.ts';
+import type { AudioOutput } from '../../audio/output.ts';
+import type { Alerts } from '../../client/alerts.ts';
+import { BUILD } from '../../client/build.ts';
+import type { PageSettings } from '../../client/page-settings.ts';
+import { DEVICE, savedSettings } from '../../client/saved.ts';
+import type { TabletStatus } from '../../remote/protocol.ts';
+import type { Session } from '../../runtime/session.ts';
+import type { StageCover } from '../stage-cover.ts';
 
-/** The `console` setting: a bridge for the console alone, or `off`. */
-export function consoleSetting(app: App): string {
-  return app.parameters.console?.trim() ?? '';
+export interface StatusParts {
+  alerts: Alerts;
+  audio: AudioOutput;
+  cover: StageCover;
+  settings: PageSettings;
 }
 
-export function knownBridge(app: App, { settings }: Session): string {
-  return settings.rosbridge || consoleSetting(app) || savedSettings.read()?.rosbridge || '';
+export function knownBridge(page: PageSettings, { settings }: Session): string {
+  return settings.rosbridge || page.consoleAddress || savedSettings.read()?.rosbridge || '';
 }
 
-function screenOf(app: App, { tablet }: Session): TabletStatus['screen'] {
+function screenOf(cover: StageCover, { tablet }: Session): TabletStatus['screen'] {
   if (document.hidden) return 'hidden';
-  if (app.isCovered) return 'covered';
+  if (cover.isOn) return 'covered';
   return tablet.stage.exited ? 'exited' : 'stage';
 }
 
-export function statusOf(app: App, session: Session): Omit<TabletStatus, 'id' | 'streamed' | 'now'> {
+export function statusOf(
+  { alerts, audio, cover, settings: page }: StatusParts,
+  session: Session,
+): Omit<TabletStatus, 'id' | 'streamed' | 'now'> {
   const { settings } = session;
   return {
-    name: app.parameters.name?.trim() || DEVICE,
+    name: page.parameters.name?.trim() || DEVICE,
     device: DEVICE,
     build: BUILD,
     participant: settings.participant,
     session: settings.session,
-    rosbridge: knownBridge(app, session),
+    rosbridge: knownBridge(page, session),
     namespace: settings.namespace,
     link: session.link?.state ?? 'none',
     game: session.game.state,
     hasHeardCommands: session.tablet.topics.heard.size > 0,
-    screen: screenOf(app, session),
-    sound: app.audio.device.state,
+    screen: screenOf(cover, session),
+    sound: audio.device.state,
     nodes: Object.fromEntries(session.nodes?.statuses ?? []),
-    alerts: app.alerts.all,
+    alerts: alerts.all,
   };
 }

@@ -1,10 +1,11 @@
+import type { Alerts } from '../../client/alerts.ts';
+import { lastParticipant, savedPin } from '../../client/saved.ts';
+import type { Parameters } from '../../client/settings.ts';
 import { DEMO_PARTICIPANT } from '../../journal/records.ts';
 import { opalCommand } from '../../messages/parse-command.ts';
-import { savedPin } from '../saved.ts';
-import type { Parameters } from '../settings.ts';
-import type { ScreenProps } from './shared.tsx';
-
-/** What the start screen's buttons start. */
+import type { Launcher } from '../../runtime/launcher.ts';
+import type { Kiosk } from '../kiosk/kiosk.ts';
+import type { StageCover } from '../stage-cover.ts';
 
 const GOODBYE_MS = 4000;
 
@@ -23,27 +24,67 @@ const FREE_PLAY = [
 
 const BOOK = [opalCommand('STORY_SELECTION', 'toucans-day'), opalCommand('STORY_SHOW_BUTTONS')];
 
-/** Starts a session, and shows the stage unless something is wrong that the adult should read first. */
-export async function launch({ app, kiosk }: ScreenProps, parameters: Parameters): Promise<void> {
-  // Uncovered first, as a game that starts behind this screen would begin paused.
-  kiosk.showStage();
-  const session = await app.launch(parameters);
-  if (session === app.session && app.alerts.all.some(({ key }) => /^(node|link) /.test(key))) app.setCovered(true);
+interface ActivityParts {
+  alerts: Alerts;
+  cover: StageCover;
+  kiosk: Kiosk;
+  launcher: Launcher;
 }
 
-/** Comes back to this screen after the goodbye, unless a PIN says that a child may be holding the tablet. */
-export async function playDemo(props: ScreenProps): Promise<void> {
-  const { app } = props;
-  await launch(props, { participant: DEMO_PARTICIPANT, rosbridge: '' });
-  const demo = app.session;
-  const comeBack = (): unknown => demo === app.session && !savedPin.read() && app.setCovered(true);
-  demo?.changed.listen(() => demo.hasPlayedOut && setTimeout(comeBack, GOODBYE_MS));
-}
+/** What the start screen's buttons start. */
+export class Activities {
+  readonly #parts: ActivityParts;
 
-async function show(props: ScreenProps, commands: ReturnType<typeof opalCommand>[]): Promise<void> {
-  await launch(props, { rosbridge: '', nodes: '' });
-  for (const command of commands) props.app.session?.tablet.command(command);
-}
+  constructor(parts: ActivityParts) {
+    this.#parts = parts;
+  }
 
-export const playFreely = (props: ScreenProps): Promise<void> => show(props, FREE_PLAY);
-export const readBook = (props: ScreenProps): Promise<void> => show(props, BOOK);
+  playSession(parameters: Parameters): Promise<void> {
+    lastParticipant.write(parameters.participant);
+    this.#parts.kiosk.askForPersistence();
+    return this.#launch(parameters);
+  }
+
+  /** Comes back to this screen after the goodbye, unless a PIN says that a child may be holding the tablet. */
+  async playDemo(): Promise<void> {
+    const { launcher, cover } = this.#parts;
+    await this.#launch({ participant: DEMO_PARTICIPANT, rosbridge: '' });
+    const demo = launcher.session;
+    const comeBack = (): unknown => demo === launcher.session && !savedPin.read() && cover.set(true);
+    demo?.changed.listen(() => demo.hasPlayedOut && setTimeout(comeBack, GOODBYE_MS));
+  }
+
+  playFreely(): Promise<void> {
+    return this.#show(FREE_PLAY);
+  }
+
+  readBook(): Promise<void> {
+    return this.#show(BOOK);
+  }
+
+  async preview(story: string, level: number): Promise<void> {
+    const { alerts, cover, kiosk, launcher } = this.#parts;
+    kiosk.showStage();
+    const session = await launcher.preview(story, level);
+    const returnWhenOver = (): void => {
+      const isOver = session.game.state === 'END' || alerts.get('node stories') !== undefined;
+      if (launcher.session === session && isOver) cover.set(true);
+    };
+    session.changed.listen(returnWhenOver);
+    returnWhenOver();
+  }
+
+  async #show(commands: ReturnType<typeof opalCommand>[]): Promise<void> {
+    await this.#launch({ rosbridge: '', nodes: '' });
+    for (const command of commands) this.#parts.launcher.session?.tablet.command(command);
+  }
+
+  /** Starts a session, and shows the stage unless something is wrong that the adult should read first. */
+  async #launch(parameters: Parameters): Promise<void> {
+    const { alerts, cover, kiosk, launcher } = this.#parts;
+    // Uncovered first, as a game that starts behind this screen would begin paused.
+    kiosk.showStage();
+    const session = await launcher.launch(parameters);
+    if (session === launcher.session && alerts.all.some(({ key }) => /^(node|link) /.test(key))) cover.set(true);
+  }
+}

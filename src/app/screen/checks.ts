@@ -1,12 +1,13 @@
+import type { AudioOutput } from '../../audio/output.ts';
 import { findVoice } from '../../audio/voices.ts';
-import { counted } from '../../journal/counted.ts';
-import type { App } from '../app.ts';
-import type { Backup } from '../data/backup.ts';
-import type { OnlyHere } from '../data/keeper.ts';
+import type { Alerts } from '../../client/alerts.ts';
+import type { Session } from '../../runtime/session.ts';
+import type { Backup } from '../../sync/backup.ts';
+import type { OnlyHere } from '../../sync/data-sync.ts';
+import { ago } from '../../ui/ago.ts';
+import { counted } from '../../util/counted.ts';
 import type { OfflineState } from '../kiosk/offline.ts';
 import type { WakeState } from '../kiosk/wake-lock.ts';
-import type { Session } from '../session.ts';
-import { ago } from './shared.tsx';
 
 /** What the readiness panel looks at. Each problem comes with its fix. */
 
@@ -54,7 +55,7 @@ export function commandCheck({ link, tablet }: Session, now: number): Check {
   };
 }
 
-export function soundCheck({ audio }: App): Check {
+export function soundCheck(audio: AudioOutput): Check {
   const label = 'Sound';
   if (audio.device.state === 'ready')
     return { label, level: 'good', text: 'On.', fix: 'If the test is silent, turn the volume up and silent mode off.' };
@@ -63,14 +64,14 @@ export function soundCheck({ audio }: App): Check {
   return { label, level: 'problem', text: 'This browser cannot play sound.', fix: 'Use Safari, Chrome or Firefox.' };
 }
 
-export function voiceCheck({ audio }: App): Check {
+export function voiceCheck(audio: AudioOutput): Check {
   const voice = findVoice(audio.voice);
   if (voice) return { label: 'Voice', level: 'good', text: `${voice.name}.` };
   const fix = "Install a voice in the device's speech settings. Online voices are never used.";
   return { label: 'Voice', level: 'problem', text: 'None on this device, so lines are captioned only.', fix };
 }
 
-export function storageCheck({ alerts }: App, facts: StorageFacts | undefined): Check {
+export function storageCheck(alerts: Alerts, facts: StorageFacts | undefined): Check {
   const label = 'Storage';
   const trouble = alerts.get('journal');
   if (trouble) return { label, level: 'problem', text: trouble.text, fix: trouble.tip };

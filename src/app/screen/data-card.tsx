@@ -1,14 +1,15 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import type { PageSettings } from '../../client/page-settings.ts';
+import { APP_URL, withToken } from '../../client/server.ts';
 import type { ExportFile } from '../../journal/export/tables.ts';
-import { messageOf } from '../../messages/errors.ts';
-import type { App } from '../app.ts';
-import { keeperOf } from '../data/index.ts';
-import { APP_URL, withToken } from '../server.ts';
+import type { Journal } from '../../journal/journal.ts';
+import type { DataSync } from '../../sync/data-sync.ts';
+import { DeleteForm } from '../../ui/delete-form.tsx';
+import { FileButton } from '../../ui/file-button.tsx';
+import { Card } from '../../ui/widgets.tsx';
+import { messageOf } from '../../util/errors.ts';
 import { backupCheck } from './checks.ts';
-import { DeleteForm } from './delete-form.tsx';
-import { FileButton } from './file-button.tsx';
-import { Card, type ScreenProps } from './shared.tsx';
 import { useOnlyHere, useParticipants } from './use-data.ts';
 
 const EXPORTS: Record<ExportFile, string> = {
@@ -18,20 +19,27 @@ const EXPORTS: Record<ExportFile, string> = {
   'journal.jsonl': 'Export journal',
 };
 
-const transfers = () => import('../data/transfers.ts');
+const transfers = () => import('../../sync/transfers.ts');
 
-function consoleUrl({ parameters }: App): string {
+function consoleUrl({ parameters }: PageSettings): string {
   const url = withToken(new URL('console.html', APP_URL));
   const bridge = parameters.rosbridge || parameters.console;
   if (bridge && bridge !== 'off') url.searchParams.set('rosbridge', bridge);
   return url.href;
 }
 
-export function DataCard({ app }: ScreenProps): JSX.Element {
-  const keeper = keeperOf(app);
-  const { server } = keeper;
-  const participants = useParticipants(app);
-  const { text } = backupCheck(keeper.backup, useOnlyHere(app));
+export function DataCard({
+  sync,
+  journal,
+  settings,
+}: {
+  sync: DataSync;
+  journal: Journal;
+  settings: PageSettings;
+}): JSX.Element {
+  const { server, store } = sync;
+  const participants = useParticipants(sync);
+  const { text } = backupCheck(sync.backup, useOnlyHere(sync));
   const [picked, setPicked] = useState('');
   const [doomed, setDoomed] = useState<string>();
   const [outcome, setOutcome] = useState<{ text: string; tone: 'busy' | 'good' | 'problem' }>();
@@ -50,7 +58,7 @@ export function DataCard({ app }: ScreenProps): JSX.Element {
     <Card title="Data" wide>
       <p class="hint">
         {text}{' '}
-        <a href={consoleUrl(app)} target="_blank" rel="noreferrer">
+        <a href={consoleUrl(settings)} target="_blank" rel="noreferrer">
           Open the console
         </a>{' '}
         to watch, chart progress and replay.
@@ -62,15 +70,15 @@ export function DataCard({ app }: ScreenProps): JSX.Element {
             type="button"
             class="button"
             disabled={isBusy}
-            onClick={() => attempt(async () => (await transfers()).exportFile(app, file as ExportFile))}
+            onClick={() => attempt(async () => (await transfers()).exportFile(journal, store, file as ExportFile))}
           >
             {label}
           </button>
         ))}
         <FileButton
-          label="Import journal"
+          text="Import journal"
           disabled={isBusy}
-          onFile={(file) => attempt(async () => (await transfers()).importFile(app, file))}
+          onPick={([file]) => attempt(async () => (await transfers()).importFile(store, file))}
         />
       </div>
       {participant !== undefined && doomed === undefined && (
@@ -90,7 +98,7 @@ export function DataCard({ app }: ScreenProps): JSX.Element {
               type="button"
               class="button"
               disabled={isBusy}
-              onClick={() => attempt(async () => (await transfers()).restore(app, server, participant))}
+              onClick={() => attempt(async () => (await transfers()).restore(store, server, participant))}
             >
               Restore from backup
             </button>
@@ -104,7 +112,7 @@ export function DataCard({ app }: ScreenProps): JSX.Element {
         <DeleteForm
           participant={doomed}
           onCancel={() => setDoomed(undefined)}
-          onDelete={() => attempt(() => keeper.delete(doomed))}
+          onDelete={() => attempt(() => sync.delete(doomed))}
         />
       )}
       <div role="status">

@@ -1,19 +1,20 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { messageOf } from '../../messages/errors.ts';
+import type { PageSettings } from '../../client/page-settings.ts';
 import { type Options, readOptions } from '../../nodes/kit/options.ts';
 import { type LoadedNode, NODE_NAMES, NODES, type NodeName } from '../../nodes/registry.ts';
-import { readSettings } from '../settings.ts';
+import { messageOf } from '../../util/errors.ts';
 import { Setting } from './setting.tsx';
-import type { ScreenProps } from './shared.tsx';
 
-type Props = Pick<ScreenProps, 'app'>;
+interface Props {
+  settings: PageSettings;
+}
 
 /** The story game's nodes are chosen by how a session is started. */
 const CHOICES = NODE_NAMES.filter((name) => NODES[name].worker !== 'stories');
 const NEED_SOUND: NodeName[] = ['yak', 'announce'];
 
-function NodeOptions({ app, name }: Props & { name: NodeName }): JSX.Element {
+function NodeOptions({ settings, name }: Props & { name: NodeName }): JSX.Element {
   const [declared, setDeclared] = useState<Options>();
   const [loadProblem, setLoadProblem] = useState<string>();
   useEffect(() => {
@@ -24,7 +25,7 @@ function NodeOptions({ app, name }: Props & { name: NodeName }): JSX.Element {
   }, [name]);
   let problem = loadProblem;
   try {
-    if (declared) readOptions(name, declared, readSettings(app.parameters).settings);
+    if (declared) readOptions(name, declared, settings.read().settings);
   } catch (error) {
     problem = messageOf(error);
   }
@@ -38,7 +39,13 @@ function NodeOptions({ app, name }: Props & { name: NodeName }): JSX.Element {
       )}
       <div class="fields">
         {Object.entries(declared ?? {}).map(([key, { usual }]) => (
-          <Setting key={key} app={app} name={`${name}.${key}`} label={`${name}.${key}`} placeholder={usual || 'none'} />
+          <Setting
+            key={key}
+            settings={settings}
+            name={`${name}.${key}`}
+            label={`${name}.${key}`}
+            placeholder={usual || 'none'}
+          />
         ))}
       </div>
     </fieldset>
@@ -46,12 +53,12 @@ function NodeOptions({ app, name }: Props & { name: NodeName }): JSX.Element {
 }
 
 /** Switches on nodes that then run in every session, and shows the settings of each. */
-export function NodeSettings({ app }: Props): JSX.Element {
-  const chosen = readSettings({ nodes: '', extra_nodes: app.parameters.extra_nodes ?? '' }).settings.nodes;
+export function NodeSettings({ settings }: Props): JSX.Element {
+  const chosen = settings.read({ nodes: '', extra_nodes: settings.parameters.extra_nodes ?? '' }).settings.nodes;
   const choose = (name: NodeName, isOn: boolean): void => {
     const others = chosen.filter((other) => other !== name);
     const helpers: NodeName[] = NEED_SOUND.includes(name) ? ['sound'] : [];
-    app.saveSettings({ extra_nodes: [...new Set(isOn ? [...others, name, ...helpers] : others)].join(',') });
+    settings.save({ extra_nodes: [...new Set(isOn ? [...others, name, ...helpers] : others)].join(',') });
   };
   return (
     <>
@@ -72,11 +79,11 @@ export function NodeSettings({ app }: Props): JSX.Element {
         ))}
       </div>
       <div class="fields">
-        <Setting app={app} name="robot" label="Robot’s name in topics" placeholder="robot" />
-        <Setting app={app} name="seed" label="Random seed" placeholder="none" />
+        <Setting settings={settings} name="robot" label="Robot’s name in topics" placeholder="robot" />
+        <Setting settings={settings} name="seed" label="Random seed" placeholder="none" />
       </div>
       {CHOICES.filter((name) => chosen.includes(name)).map((name) => (
-        <NodeOptions key={name} app={app} name={name} />
+        <NodeOptions key={name} settings={settings} name={name} />
       ))}
     </>
   );

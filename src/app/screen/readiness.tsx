@@ -1,7 +1,13 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import type { AudioOutput } from '../../audio/output.ts';
 import { findVoice } from '../../audio/voices.ts';
-import { keeperOf } from '../data/index.ts';
+import type { Alerts } from '../../client/alerts.ts';
+import type { Session } from '../../runtime/session.ts';
+import type { DataSync } from '../../sync/data-sync.ts';
+import { useNow } from '../../ui/hooks.ts';
+import { Card } from '../../ui/widgets.tsx';
+import type { Kiosk } from '../kiosk/kiosk.ts';
 import {
   backupCheck,
   type Check,
@@ -14,7 +20,6 @@ import {
   voiceCheck,
   wakeCheck,
 } from './checks.ts';
-import { Card, type ScreenProps, useNow } from './shared.tsx';
 import { useOnlyHere } from './use-data.ts';
 
 const MARKS = { good: ['✓', 'Good'], note: ['i', 'Note'], problem: ['!', 'Problem'] };
@@ -35,18 +40,25 @@ async function readStorage(): Promise<StorageFacts> {
   return { isPersistent, freeBytes: quota === undefined ? undefined : quota - usage };
 }
 
-export function Readiness({ app, kiosk }: ScreenProps): JSX.Element {
+interface ReadinessProps {
+  session: Session | undefined;
+  audio: AudioOutput;
+  alerts: Alerts;
+  sync: DataSync;
+  kiosk: Kiosk;
+}
+
+export function Readiness({ session, audio, alerts, sync, kiosk }: ReadinessProps): JSX.Element {
   const now = useNow();
   const [storage, setStorage] = useState<StorageFacts>();
   // A plain-http page has no `navigator.storage`.
   useEffect(() => void readStorage().then(setStorage, () => undefined), []);
-  const { session, audio } = app;
   const checks = [
     ...(session ? [linkCheck(session), commandCheck(session, now)] : []),
-    soundCheck(app),
-    voiceCheck(app),
-    storageCheck(app, storage),
-    backupCheck(keeperOf(app).backup, useOnlyHere(app)),
+    soundCheck(audio),
+    voiceCheck(audio),
+    storageCheck(alerts, storage),
+    backupCheck(sync.backup, useOnlyHere(sync)),
     wakeCheck(kiosk.wakeLock.state),
     offlineCheck(kiosk.offline.state),
   ];

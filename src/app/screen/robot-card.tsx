@@ -1,32 +1,44 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import type { PageSettings } from '../../client/page-settings.ts';
+import type { Launcher } from '../../runtime/launcher.ts';
+import { useNow } from '../../ui/hooks.ts';
+import { Card } from '../../ui/widgets.tsx';
+import type { Kiosk } from '../kiosk/kiosk.ts';
 import { commandCheck, linkCheck } from './checks.ts';
 import { CheckMark } from './readiness.tsx';
-import { Card, knownAddress, type ScreenProps, useNow } from './shared.tsx';
 
-export function RobotCard({ app, kiosk }: ScreenProps): JSX.Element {
+interface RobotCardProps {
+  settings: PageSettings;
+  launcher: Launcher;
+  kiosk: Kiosk;
+  /** Whether `opal serve`, with its own hub, served this page. */
+  isServed: boolean;
+}
+
+export function RobotCard({ settings, launcher, kiosk, isServed }: RobotCardProps): JSX.Element {
   const [typed, setAddress] = useState<string>();
-  const address = typed ?? knownAddress(app);
+  const address = typed ?? settings.robotAddress;
   const now = useNow();
-  const { session } = app;
+  const { session } = launcher;
   const connect = (event: Event): void => {
     event.preventDefault();
     const rosbridge = address.trim() || '/rosbridge';
     setAddress(rosbridge);
-    app.saveSettings({ rosbridge });
-    void app.launch({ rosbridge });
+    settings.save({ rosbridge });
+    void launcher.launch({ rosbridge });
   };
   return (
     <Card title="Robot">
       <p class="hint">
-        Your ROS nodes drive the stage.{app.server.server && ' With no ROS, leave this empty and use opal send.'}
+        Your ROS nodes drive the stage.{isServed && ' With no ROS, leave this empty and use opal send.'}
       </p>
       <form class="row" onSubmit={connect}>
         <label class="field grow">
           rosbridge address
           <input
             value={address}
-            required={!app.server.server}
+            required={!isServed}
             placeholder="192.168.1.20:9090"
             inputMode="url"
             autoCapitalize="off"

@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
-import type { ScreenProps } from './shared.tsx';
+import type { PageSettings } from '../../client/page-settings.ts';
 
-interface SettingProps extends Pick<ScreenProps, 'app'> {
+interface SettingProps {
+  settings: PageSettings;
   name: string;
   label: string;
   /** For a choice; the first is the default. */
@@ -9,10 +10,10 @@ interface SettingProps extends Pick<ScreenProps, 'app'> {
   placeholder?: string;
 }
 
-export function Setting({ app, name, label, choices, placeholder }: SettingProps): JSX.Element {
-  const value = app.parameters[name] ?? choices?.[0] ?? '';
+export function Setting({ settings, name, label, choices, placeholder }: SettingProps): JSX.Element {
+  const value = settings.parameters[name] ?? choices?.[0] ?? '';
   const save = ({ currentTarget }: { currentTarget: { value: string } }): void =>
-    app.saveSettings({ [name]: currentTarget.value });
+    settings.save({ [name]: currentTarget.value });
   const id = `setting-${name}`;
   return (
     <div class="field">

@@ -2,17 +2,19 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { localVoices } from '../../audio/voices.ts';
 import { DEFAULT_DIALECT } from '../../bus/dialect.ts';
+import type { PageSettings } from '../../client/page-settings.ts';
+import { DEVICE, savedPin } from '../../client/saved.ts';
 import { FAMILY_NAMES, TOPIC_ROLES, topicFamily } from '../../messages/topics.ts';
-import { DEVICE, savedPin } from '../saved.ts';
-import { readSettings } from '../settings.ts';
 import { NodeSettings } from './node-settings.tsx';
 import { Setting } from './setting.tsx';
-import type { ScreenProps } from './shared.tsx';
 
-export function SettingsCard({ app }: ScreenProps): JSX.Element {
+export function SettingsCard({ settings }: { settings: PageSettings }): JSX.Element {
   const [pin, setPin] = useState(savedPin.read() ?? '');
-  const { settings, problems } = readSettings(app.parameters);
-  const usual = topicFamily(settings.profile === 'any' ? 'opal' : settings.profile);
+  const {
+    settings: { profile },
+    problems,
+  } = settings.read();
+  const usual = topicFamily(profile === 'any' ? 'opal' : profile);
   const changePin = (value: string): void => {
     setPin(value);
     savedPin.write(value || undefined);
@@ -28,11 +30,21 @@ export function SettingsCard({ app }: ScreenProps): JSX.Element {
       )}
       <h3>This tablet</h3>
       <div class="fields">
-        <Setting app={app} name="name" label="Name in the console" placeholder={DEVICE} />
-        <Setting app={app} name="sidekick" label="Toucan" choices={['auto', 'on', 'off']} />
-        <Setting app={app} name="voice" label="Voice" choices={['', ...localVoices().map(({ name }) => name)]} />
-        <Setting app={app} name="renderer" label="Renderer" choices={['auto', 'webgl', 'canvas']} />
-        <Setting app={app} name="robot.child_name" label="What the toucan calls the child" placeholder="friend" />
+        <Setting settings={settings} name="name" label="Name in the console" placeholder={DEVICE} />
+        <Setting settings={settings} name="sidekick" label="Toucan" choices={['auto', 'on', 'off']} />
+        <Setting
+          settings={settings}
+          name="voice"
+          label="Voice"
+          choices={['', ...localVoices().map(({ name }) => name)]}
+        />
+        <Setting settings={settings} name="renderer" label="Renderer" choices={['auto', 'webgl', 'canvas']} />
+        <Setting
+          settings={settings}
+          name="robot.child_name"
+          label="What the toucan calls the child"
+          placeholder="friend"
+        />
         <label class="field">
           PIN for this screen
           <input
@@ -46,22 +58,22 @@ export function SettingsCard({ app }: ScreenProps): JSX.Element {
       </div>
       <h3>ROS</h3>
       <div class="fields">
-        <Setting app={app} name="ros" label="ROS version" choices={['1', '2']} />
-        <Setting app={app} name="profile" label="Topic family" choices={['any', ...FAMILY_NAMES]} />
-        <Setting app={app} name="package" label="Message package" placeholder={DEFAULT_DIALECT.package} />
-        <Setting app={app} name="namespace" label="Namespace" placeholder="none" />
-        <Setting app={app} name="log" label="Publish log lines" choices={['on', 'off']} />
+        <Setting settings={settings} name="ros" label="ROS version" choices={['1', '2']} />
+        <Setting settings={settings} name="profile" label="Topic family" choices={['any', ...FAMILY_NAMES]} />
+        <Setting settings={settings} name="package" label="Message package" placeholder={DEFAULT_DIALECT.package} />
+        <Setting settings={settings} name="namespace" label="Namespace" placeholder="none" />
+        <Setting settings={settings} name="log" label="Publish log lines" choices={['on', 'off']} />
         {TOPIC_ROLES.map((role) => (
           <Setting
             key={role}
-            app={app}
+            settings={settings}
             name={`${role}_topic`}
             label={`Topic: ${role.replace('_', ' ')}`}
             placeholder={usual[role].name}
           />
         ))}
       </div>
-      <NodeSettings app={app} />
+      <NodeSettings settings={settings} />
     </details>
   );
 }

@@ -1,13 +1,24 @@
 import type { JSX } from 'preact';
-import { BUILD } from '../build.ts';
-import { playDemo, playFreely, readBook } from './activities.ts';
+import type { AudioOutput } from '../../audio/output.ts';
+import type { Alerts } from '../../client/alerts.ts';
+import { BUILD } from '../../client/build.ts';
+import type { PageSettings } from '../../client/page-settings.ts';
+import type { ServerInfo } from '../../client/server.ts';
+import type { Journal } from '../../journal/journal.ts';
+import type { Library } from '../../library/library.ts';
+import type { OriginalStudy } from '../../library/original-study.ts';
+import type { Launcher } from '../../runtime/launcher.ts';
+import type { DataSync } from '../../sync/data-sync.ts';
+import { useSignals } from '../../ui/hooks.ts';
+import type { Kiosk } from '../kiosk/kiosk.ts';
+import type { StageCover } from '../stage-cover.ts';
+import { Activities } from './activities.ts';
 import { ContentCard } from './content/content-card.tsx';
 import { DataCard } from './data-card.tsx';
 import { Readiness } from './readiness.tsx';
 import { RobotCard } from './robot-card.tsx';
 import { SessionCard } from './session-card.tsx';
 import { SettingsCard } from './settings-card.tsx';
-import { type ScreenProps, useSignal } from './shared.tsx';
 
 function Tile({
   title,
@@ -31,10 +42,28 @@ function Tile({
   );
 }
 
-export function StartScreen(props: ScreenProps): JSX.Element | null {
-  const { app, kiosk } = props;
-  useSignal(app.changed);
-  if (!app.isCovered) return null;
+/** The screen hands each card the few of these that it needs. */
+export interface StartScreenParts {
+  alerts: Alerts;
+  audio: AudioOutput;
+  cover: StageCover;
+  journal: Journal;
+  kiosk: Kiosk;
+  launcher: Launcher;
+  library: Library;
+  originalStudy: OriginalStudy;
+  server: ServerInfo;
+  settings: PageSettings;
+  sync: DataSync;
+}
+
+export function StartScreen(parts: StartScreenParts): JSX.Element | null {
+  const { alerts, audio, cover, journal, kiosk, launcher, library, originalStudy, server, settings, sync } = parts;
+  const watched = [alerts, audio.device, cover, kiosk, launcher, library, originalStudy, settings, sync.backup];
+  useSignals(...watched.map((part) => part?.changed));
+  if (!cover.isOn) return null;
+  const { session } = launcher;
+  const activities = new Activities({ alerts, cover, kiosk, launcher });
   return (
     <main class="screen">
       <header>
@@ -43,13 +72,13 @@ export function StartScreen(props: ScreenProps): JSX.Element | null {
           <h1>Opal Tablet</h1>
           <p class="hint">To come back here from the stage, hold both top corners for two seconds, or press Esc.</p>
         </div>
-        {app.isLaunched && (
+        {launcher.isLaunched && (
           <button type="button" class="button primary" onClick={() => kiosk.showStage()}>
             Back to the stage
           </button>
         )}
       </header>
-      {app.alerts.all.map(({ key, text, tip }) => (
+      {alerts.all.map(({ key, text, tip }) => (
         <div key={key} class="notice wide" role="alert">
           <p>
             <strong>{text}</strong>
@@ -62,22 +91,37 @@ export function StartScreen(props: ScreenProps): JSX.Element | null {
           title="Play the demo"
           note="A spoken story about feelings"
           picture="scenes/Sharing-d-b"
-          onClick={() => playDemo(props)}
+          onClick={() => activities.playDemo()}
         />
-        <Tile title="Free play" note="Toys to tap and drag" picture="playground" onClick={() => playFreely(props)} />
+        <Tile
+          title="Free play"
+          note="Toys to tap and drag"
+          picture="playground"
+          onClick={() => activities.playFreely()}
+        />
         <Tile
           title="Picture book"
           note="Eight pages to turn"
           picture="books/toucans-day/page1"
-          onClick={() => readBook(props)}
+          onClick={() => activities.readBook()}
         />
       </section>
-      <SessionCard {...props} />
-      <RobotCard {...props} />
-      <Readiness {...props} />
-      <ContentCard {...props} />
-      <DataCard {...props} />
-      <SettingsCard {...props} />
+      <SessionCard
+        journal={journal}
+        historyVersion={originalStudy.imports}
+        robotAddress={settings.robotAddress}
+        activities={activities}
+      />
+      <RobotCard settings={settings} launcher={launcher} kiosk={kiosk} isServed={server.server} />
+      <Readiness session={session} audio={audio} alerts={alerts} sync={sync} kiosk={kiosk} />
+      <ContentCard
+        targets={{ library, originalStudy, settings }}
+        kiosk={kiosk}
+        session={session}
+        activities={activities}
+      />
+      <DataCard sync={sync} journal={journal} settings={settings} />
+      <SettingsCard settings={settings} />
       <footer class="hint wide">
         Version {BUILD}. What a child does here stays on your own machines. <a href="licenses.txt">Licences</a>
       </footer>

@@ -1,6 +1,7 @@
-import { type Content, folderOf, naturalOrder, PICTURE_FILE, SOUND_FILE } from '../../content/content.ts';
+import { type Content, folderOf, PICTURE_FILE, SOUND_FILE } from '../../content/files/content.ts';
 import type { Schema } from '../../messages/command-schemas.ts';
 import type { Stage } from '../../stage/state.ts';
+import { naturalOrder } from '../../util/natural-order.ts';
 
 const FURNITURE = /^(ui|toucan)\//;
 

@@ -2,9 +2,9 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { COMMAND, type CommandName } from '../../messages/constants.ts';
 import { describeRefusal, isRefusal, parseCommand } from '../../messages/parse-command.ts';
-import { Confirm, submitting } from '../widgets.tsx';
+import { Confirm, submitting } from '../../ui/widgets.tsx';
 import { fieldsOf, initialValue, propertiesOf, type Typed } from './command-form.ts';
-import type { PanelProps } from './panels.tsx';
+import type { PanelProps } from './panel-props.ts';
 import { SchemaField } from './schema-field.tsx';
 
 const ABOUT: Record<CommandName, [group: string, does: string, label?: string]> = {
@@ -37,7 +37,7 @@ const ABOUT: Record<CommandName, [group: string, does: string, label?: string]> 
 const NAMES = Object.keys(ABOUT) as CommandName[];
 const GROUPS = [...new Set(NAMES.map((name) => ABOUT[name][0]))];
 
-export function CommandPanel({ desk }: PanelProps): JSX.Element {
+export function CommandPanel({ workspace }: PanelProps): JSX.Element {
   const [name, setName] = useState<CommandName>('LOAD_OBJECT');
   const [forms, setForms] = useState<Partial<Record<CommandName, Record<string, Typed>>>>({});
   const [isExiting, setIsExiting] = useState(false);
@@ -46,8 +46,8 @@ export function CommandPanel({ desk }: PanelProps): JSX.Element {
   const send = (): void => {
     const command = { command: COMMAND[name], properties: propertiesOf(name, typed) };
     const parsed = parseCommand(command.command, command.properties);
-    if (isRefusal(parsed)) desk.tell(`${describeRefusal(parsed)}.`, 'problem');
-    else void desk.control('command', command, `Sent ${name}`);
+    if (isRefusal(parsed)) workspace.tell(`${describeRefusal(parsed)}.`, 'problem');
+    else void workspace.control('command', command, `Sent ${name}`);
   };
   const exiting = {
     title: 'Stop the tablet?',
@@ -83,7 +83,7 @@ export function CommandPanel({ desk }: PanelProps): JSX.Element {
           <SchemaField
             key={`${name} ${key}`}
             {...field}
-            desk={desk}
+            workspace={workspace}
             label={valueLabel ?? key}
             value={typed[key] ?? initialValue(field.schema)}
             onChange={(value) => setForms({ ...forms, [name]: { ...typed, [key]: value } })}

@@ -1,3 +1,4 @@
+import type { Bus, Publisher } from '../../bus/bus.ts';
 import {
   CONSOLE_TOPICS,
   type ControlMessage,
@@ -8,16 +9,16 @@ import {
   type StatusMessage,
   type StreamMessage,
   type TabletStatus,
-} from '../../app/remote/protocol.ts';
-import type { Bus, Publisher } from '../../bus/bus.ts';
-import { type Cancel, type Clock, every } from '../../bus/clock.ts';
-import { Signal } from '../../bus/signal.ts';
-import { randomId } from '../../journal/records.ts';
+} from '../../remote/protocol.ts';
+import { type Cancel, type Clock, every } from '../../util/clock.ts';
+import { randomId } from '../../util/random-id.ts';
+import { Signal } from '../../util/signal.ts';
+import { withTimeout } from '../../util/timeout.ts';
 import { Watch } from './watch.ts';
 
 const CALL_EVERY_MS = 1500;
 const MISSED_CALLS = 4;
-const REPLY_PATIENCE_MS = 4000;
+const REPLY_TIMEOUT_MS = 4000;
 
 /** The tablets on the bridge, and the one that the operator has chosen. */
 export class Fleet {
@@ -82,23 +83,24 @@ export class Fleet {
   }
 
   /** Resolves when the chosen tablet has done it, with anything that it answers, and otherwise rejects with why not. */
-  send<Name extends keyof Controls>(name: Name, details: Controls[Name]): Promise<unknown> {
+  async send<Name extends keyof Controls>(name: Name, details: Controls[Name]): Promise<unknown> {
     const { chosen } = this;
-    if (!chosen || !this.isChosenPresent) return Promise.reject(new Error('the tablet is out of reach'));
+    if (!chosen || !this.isChosenPresent) throw new Error('the tablet is out of reach');
     const request = randomId(6);
-    return new Promise((resolve, reject) => {
-      const settle = ({ problem, result }: Reply): void => {
-        cancelTimeout();
-        this.#awaited.delete(request);
-        if (problem === undefined) resolve(result);
-        else reject(new Error(problem));
-      };
-      const cancelTimeout = this.#clock.after(REPLY_PATIENCE_MS, () =>
-        settle({ problem: `${chosen.name} did not answer` }),
+    const reply = new Promise<Reply>((resolve) => this.#awaited.set(request, resolve));
+    this.#say({ kind: 'control', to: chosen.id, request, name, details });
+    try {
+      const { problem, result } = await withTimeout(
+        reply,
+        REPLY_TIMEOUT_MS,
+        `${chosen.name} did not answer`,
+        this.#clock,
       );
-      this.#awaited.set(request, settle);
-      this.#say({ kind: 'control', to: chosen.id, request, name, details });
-    });
+      if (problem !== undefined) throw new Error(problem);
+      return result;
+    } finally {
+      this.#awaited.delete(request);
+    }
   }
 
   /** Tells every tablet on the bridge. */

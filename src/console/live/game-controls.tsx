@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { GameCommandName } from '../../messages/constants.ts';
+import { Confirm } from '../../ui/widgets.tsx';
 import { useShortcuts } from '../shortcuts.tsx';
-import { Confirm } from '../widgets.tsx';
-import type { PanelProps } from './panels.tsx';
+import type { PanelProps } from './panel-props.ts';
 import { StartDialog } from './start-dialog.tsx';
 
 const BUTTONS: [label: string, command: GameCommandName, key: string][] = [
@@ -15,10 +15,10 @@ const BUTTONS: [label: string, command: GameCommandName, key: string][] = [
   ['End', 'END', 'e'],
 ];
 
-export function GameControls({ desk, tablet }: PanelProps): JSX.Element {
+export function GameControls({ workspace, tablet }: PanelProps): JSX.Element {
   const [dialog, setDialog] = useState<'start' | 'end'>();
   const close = (): void => setDialog(undefined);
-  const send = (command: GameCommandName) => desk.control('game', { command });
+  const send = (command: GameCommandName) => workspace.control('game', { command });
   const press = (command: GameCommandName) => (command === 'END' ? setDialog('end') : send(command));
   // A controller on ROS may have reported its state before this tablet was listening.
   const hasGame = 'stories' in tablet.nodes || tablet.link !== 'none';
@@ -61,7 +61,7 @@ export function GameControls({ desk, tablet }: PanelProps): JSX.Element {
           </span>
         </button>
       ))}
-      {dialog === 'start' && <StartDialog desk={desk} tablet={tablet} onClose={close} />}
+      {dialog === 'start' && <StartDialog workspace={workspace} tablet={tablet} onClose={close} />}
       {dialog === 'end' && <Confirm question={ending} onClose={close} />}
     </div>
   );

@@ -6,8 +6,8 @@ import { hitTest } from '../../stage/hit-test.ts';
 import { positionAt } from '../../stage/layout.ts';
 import { findObject } from '../../stage/objects.ts';
 import type { StageObject } from '../../stage/state.ts';
-import type { Desk } from '../desk.ts';
 import { placeAt } from '../stage/screen.ts';
+import type { Workspace } from '../workspace.ts';
 
 const DRAG_SLOP = 10;
 
@@ -20,8 +20,8 @@ interface Drag {
 }
 
 /** Turns a drag in the mirror into a MOVE_OBJECT. It is never a touch, so it can answer no question. */
-export function Mover({ desk }: { desk: Desk }): JSX.Element {
-  const { screen, pictures } = desk;
+export function Mover({ workspace }: { workspace: Workspace }): JSX.Element {
+  const { screen, pictures } = workspace;
   const [drag, setDrag] = useState<Drag>();
   const pointOf = ({ clientX, clientY }: PointerEvent): Point => screen.view.toStage(clientX, clientY);
   const objectAt = (point: Point): StageObject | undefined => {
@@ -51,8 +51,8 @@ export function Mover({ desk }: { desk: Desk }): JSX.Element {
     if (!drag || !moveTo) return;
     const { id, name, path } = drag.object;
     const reference = [name, path].find((each) => findObject(screen.showing.stage, each)?.id === id);
-    if (reference) void desk.control('command', opalCommand('MOVE_OBJECT', { name: reference, moveTo }));
-    else desk.tell(`Not moved: ${name} has gone, or a newer object has its name.`, 'problem');
+    if (reference) void workspace.control('command', opalCommand('MOVE_OBJECT', { name: reference, moveTo }));
+    else workspace.tell(`Not moved: ${name} has gone, or a newer object has its name.`, 'problem');
   };
   return (
     <div

@@ -1,15 +1,15 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Desk } from '../desk.ts';
-import { Empty, submitting } from '../widgets.tsx';
+import { Empty, submitting } from '../../ui/widgets.tsx';
+import type { Workspace } from '../workspace.ts';
 
-function BridgeForm({ desk }: { desk: Desk }): JSX.Element {
-  const [address, setAddress] = useState(desk.address);
+function BridgeForm({ workspace }: { workspace: Workspace }): JSX.Element {
+  const [address, setAddress] = useState(workspace.address);
   const connect = (): void => {
     const url = new URL(location.href);
     url.searchParams.set('rosbridge', address.trim());
     history.replaceState(null, '', url);
-    desk.connect(address.trim());
+    workspace.connect(address.trim());
   };
   return (
     <form class="line" onSubmit={submitting(connect)}>
@@ -29,14 +29,14 @@ function BridgeForm({ desk }: { desk: Desk }): JSX.Element {
   );
 }
 
-export function NoTablet({ desk }: { desk: Desk }): JSX.Element {
-  const { link, linkProblem, address, fleet } = desk;
+export function NoTablet({ workspace }: { workspace: Workspace }): JSX.Element {
+  const { link, linkProblem, address, fleet } = workspace;
   const problem = linkProblem ?? (link?.state === 'retrying' ? `No answer from ${address}. Still trying.` : undefined);
   return (
     <main>
       <Empty title={link ? 'Waiting for a tablet' : 'No bridge to a tablet'}>
         <p>
-          {desk.server.server
+          {workspace.server.server
             ? 'Open the address that opal serve printed on the tablet, and it appears here by itself. '
             : 'Give the address of the rosbridge that the tablet is connected to. Records and replay need none. '}
           To try it on this computer,{' '}
@@ -55,7 +55,7 @@ export function NoTablet({ desk }: { desk: Desk }): JSX.Element {
             Watch {name}
           </button>
         ))}
-        <BridgeForm desk={desk} />
+        <BridgeForm workspace={workspace} />
       </Empty>
     </main>
   );

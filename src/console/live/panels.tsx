@@ -1,20 +1,13 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { TabletStatus } from '../../app/remote/protocol.ts';
-import type { Desk } from '../desk.ts';
 import { NodePanel } from '../nodes/node-panel.tsx';
 import { Feed, useSampled } from '../stage/feed.tsx';
 import { CommandPanel } from './command-panel.tsx';
-
-export interface PanelProps {
-  desk: Desk;
-  /** The chosen tablet. */
-  tablet: TabletStatus;
-}
+import type { PanelProps } from './panel-props.ts';
 
 const CLOCK_TIME = new Intl.DateTimeFormat(undefined, { timeStyle: 'medium', hourCycle: 'h23' });
 
-function EventPanel({ desk: { fleet } }: PanelProps): JSX.Element {
+function EventPanel({ workspace: { fleet } }: PanelProps): JSX.Element {
   const events = useSampled(() => fleet.watch.events);
   return <Feed events={events} timeOf={({ time }) => CLOCK_TIME.format(time)} />;
 }

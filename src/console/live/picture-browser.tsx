@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { type Content, fileNameOf, folderOf } from '../../content/content.ts';
+import { type Content, fileNameOf, folderOf } from '../../content/files/content.ts';
 import { stemOf } from '../../messages/names.ts';
+import { Dialog } from '../../ui/widgets.tsx';
 import { nameCard } from '../../view/lettering.ts';
 import { decodePicture } from '../../view/picture.ts';
-import { Dialog } from '../widgets.tsx';
 
 const PAGE = 48;
 const SIDE = 200;

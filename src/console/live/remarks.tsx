@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { Stored } from '../../app/stored.ts';
-import type { Desk } from '../desk.ts';
+import { Stored } from '../../client/stored.ts';
+import { submitting } from '../../ui/widgets.tsx';
 import { focusOn, useShortcuts } from '../shortcuts.tsx';
-import { submitting } from '../widgets.tsx';
+import type { Workspace } from '../workspace.ts';
 
 const MAX_MARKERS = 9;
 const savedMarkers = new Stored<string[]>('console.markers', 1);
@@ -42,15 +42,20 @@ function Typed({ id, label, action, send }: TypedProps): JSX.Element {
   );
 }
 
-export function RobotLine({ desk }: { desk: Desk }): JSX.Element {
+export function RobotLine({ workspace }: { workspace: Workspace }): JSX.Element {
   useShortcuts({ r: focusOn('robot-line') });
   return (
-    <Typed id="robot-line" label="A line for the robot" action="Say" send={(text) => desk.control('say', { text })} />
+    <Typed
+      id="robot-line"
+      label="A line for the robot"
+      action="Say"
+      send={(text) => workspace.control('say', { text })}
+    />
   );
 }
 
 /** A marker that has been typed once gets a button and a number key. */
-export function Markers({ desk }: { desk: Desk }): JSX.Element {
+export function Markers({ workspace }: { workspace: Workspace }): JSX.Element {
   const [names, setNames] = useState(savedMarkers.read() ?? ['distracted', 'prompted', 'smiled']);
   const keep = (kept: string[]): void => {
     setNames(kept);
@@ -58,7 +63,7 @@ export function Markers({ desk }: { desk: Desk }): JSX.Element {
   };
   const mark = (name: string): Promise<boolean> => {
     if (!names.includes(name) && names.length < MAX_MARKERS) keep([...names, name]);
-    return desk.control('marker', { name }, `Marked: ${name}`);
+    return workspace.control('marker', { name }, `Marked: ${name}`);
   };
   useShortcuts({
     m: focusOn('marker'),

@@ -1,21 +1,21 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import type { Desk } from '../desk.ts';
+import type { Workspace } from '../workspace.ts';
 import { choicesFor } from './choices.ts';
 import { type FormField, isVector, type Typed } from './command-form.ts';
 import { PictureBrowser } from './picture-browser.tsx';
 
 interface FieldProps extends Omit<FormField, 'key'> {
-  desk: Desk;
+  workspace: Workspace;
   label: string;
   value: Typed;
   onChange(value: Typed): void;
 }
 
-function useChoices({ desk, schema }: FieldProps): string[] {
+function useChoices({ workspace, schema }: FieldProps): string[] {
   const kind = (schema.items ?? schema).names;
-  const { content } = desk.library;
-  const { stage } = desk.fleet.watch.showing;
+  const { content } = workspace.library;
+  const { stage } = workspace.fleet.watch.showing;
   return useMemo(() => choicesFor(kind, content, stage), [kind, content, kind === 'object' && stage.objects]);
 }
 
@@ -61,7 +61,7 @@ function ObjectsField(props: FieldProps): JSX.Element {
 }
 
 function NameField(props: FieldProps): JSX.Element {
-  const { desk, schema, label, value, isRequired, onChange } = props;
+  const { workspace, schema, label, value, isRequired, onChange } = props;
   const [isBrowsing, setIsBrowsing] = useState(false);
   const names = useChoices(props);
   const pick = (name: string): void => {
@@ -92,7 +92,7 @@ function NameField(props: FieldProps): JSX.Element {
       )}
       {isBrowsing && (
         <PictureBrowser
-          content={desk.library.content}
+          content={workspace.library.content}
           names={names}
           onPick={pick}
           onClose={() => setIsBrowsing(false)}

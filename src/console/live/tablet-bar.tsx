@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
-import type { TabletStatus } from '../../app/remote/protocol.ts';
 import type { GameStateName } from '../../messages/constants.ts';
-import { Chip, type Tone } from '../widgets.tsx';
-import type { PanelProps } from './panels.tsx';
+import type { TabletStatus } from '../../remote/protocol.ts';
+import { Chip, type Tone } from '../../ui/widgets.tsx';
+import type { PanelProps } from './panel-props.ts';
 
 const GAME_WORDS: Record<GameStateName, [string, Tone]> = {
   READY: ['ready', 'note'],
@@ -22,7 +22,7 @@ const LINK_WORDS: Record<TabletStatus['link'], [string, Tone]> = {
   closed: ['closed', 'note'],
 };
 
-export function TabletBar({ desk: { fleet }, tablet }: PanelProps): JSX.Element {
+export function TabletBar({ workspace: { fleet }, tablet }: PanelProps): JSX.Element {
   const tablets = fleet.isChosenPresent ? fleet.tablets : [tablet, ...fleet.tablets];
   const labelOf = ({ id, name, device }: TabletStatus): string =>
     tablets.some((other) => other.name === name && other.id !== id) ? `${name} (${device}, ${id.slice(0, 4)})` : name;
@@ -53,12 +53,12 @@ export function TabletBar({ desk: { fleet }, tablet }: PanelProps): JSX.Element 
   );
 }
 
-export function TabletNotices({ desk, tablet }: PanelProps): JSX.Element {
-  const sharers = desk.fleet.tablets.filter(
+export function TabletNotices({ workspace, tablet }: PanelProps): JSX.Element {
+  const sharers = workspace.fleet.tablets.filter(
     ({ id, link, namespace }) =>
       id !== tablet.id && link !== 'none' && tablet.link !== 'none' && namespace === tablet.namespace,
   );
-  const { problem } = desk.library;
+  const { problem } = workspace.library;
   return (
     <>
       {tablet.alerts.map(({ key, text, tip }) => (

@@ -1,8 +1,8 @@
-import type { StreamMessage, Update } from '../../app/remote/protocol.ts';
-import { Signal } from '../../bus/signal.ts';
 import { isEvent } from '../../journal/events.ts';
 import type { JournalRecord } from '../../journal/records.ts';
 import { fold, type Showing, showingOf } from '../../journal/showing.ts';
+import type { StreamMessage, Update } from '../../remote/protocol.ts';
+import { Signal } from '../../util/signal.ts';
 
 const KEPT_EVENTS = 2000;
 const CLOCK_SAMPLES = 10;

@@ -1,18 +1,18 @@
 import type { JSX } from 'preact';
-import { SENSORS } from '../../app/remote/sensors.ts';
 import type { NodeStatus } from '../../nodes/node.ts';
 import { NODE_NAMES, NODES, type NodeName } from '../../nodes/registry.ts';
-import type { PanelProps } from '../live/panels.tsx';
-import type { Tone } from '../widgets.tsx';
+import { SENSORS } from '../../remote/sensors.ts';
+import type { Tone } from '../../ui/widgets.tsx';
+import type { PanelProps } from '../live/panel-props.ts';
 import { Plot } from './plot.tsx';
 import { SoundBox } from './sound-box.tsx';
 import { useSamples } from './use-samples.ts';
 
 const TONES: Record<NodeStatus['state'], Tone> = { starting: 'note', running: 'good', failed: 'problem' };
 
-export function NodePanel({ desk, tablet, isOpen }: PanelProps & { isOpen: boolean }): JSX.Element | null {
+export function NodePanel({ workspace, tablet, isOpen }: PanelProps & { isOpen: boolean }): JSX.Element | null {
   const nodes = Object.entries(tablet.nodes) as [NodeName, NodeStatus][];
-  const { now, samples } = useSamples(desk, tablet.id, isOpen && nodes.some(([name]) => name in SENSORS));
+  const { now, samples } = useSamples(workspace, tablet.id, isOpen && nodes.some(([name]) => name in SENSORS));
   if (!isOpen) return null;
   const off = NODE_NAMES.filter((name) => !(name in tablet.nodes));
   return (
@@ -27,7 +27,7 @@ export function NodePanel({ desk, tablet, isOpen }: PanelProps & { isOpen: boole
             </header>
             <p class="hint">{detail || NODES[name]?.summary}</p>
             {sensor && <Plot node={name} labels={sensor.labels} samples={samples[name] ?? []} now={now} />}
-            {name === 'sound' && state === 'running' && <SoundBox desk={desk} />}
+            {name === 'sound' && state === 'running' && <SoundBox workspace={workspace} />}
           </section>
         );
       })}

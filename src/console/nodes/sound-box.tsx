@@ -1,18 +1,19 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { SOUND, SOUND_COMMAND } from '../../messages/constants.ts';
-import type { Desk } from '../desk.ts';
+import { submitting } from '../../ui/widgets.tsx';
 import { choicesFor } from '../live/choices.ts';
-import { submitting } from '../widgets.tsx';
+import type { Workspace } from '../workspace.ts';
 
-export function SoundBox({ desk }: { desk: Desk }): JSX.Element {
-  const { content } = desk.library;
-  const files = useMemo(() => choicesFor('sound', content, desk.fleet.watch.showing.stage), [desk, content]);
+export function SoundBox({ workspace }: { workspace: Workspace }): JSX.Element {
+  const { content } = workspace.library;
+  const files = useMemo(() => choicesFor('sound', content, workspace.fleet.watch.showing.stage), [workspace, content]);
   const [file, setFile] = useState('');
   const [words, setWords] = useState('Hello! Can you hear me?');
   const send = (command: number): unknown =>
-    desk.control('sound', { sound: file ? SOUND.PLAY_FILE : SOUND.SAY, command, arg: file || words });
-  const stop = (): unknown => desk.control('sound', { sound: SOUND.ALL, command: SOUND_COMMAND.PLAY_STOP, arg: '' });
+    workspace.control('sound', { sound: file ? SOUND.PLAY_FILE : SOUND.SAY, command, arg: file || words });
+  const stop = (): unknown =>
+    workspace.control('sound', { sound: SOUND.ALL, command: SOUND_COMMAND.PLAY_STOP, arg: '' });
   return (
     <form class="sound-box" aria-label="Try a sound" onSubmit={submitting(() => send(SOUND_COMMAND.PLAY_ONCE))}>
       <div class="field">

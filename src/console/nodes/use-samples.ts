@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'preact/hooks';
-import { CONSOLE_TOPICS, decode, encode, type SamplesMessage } from '../../app/remote/protocol.ts';
-import { every } from '../../bus/clock.ts';
-import type { Desk } from '../desk.ts';
+import { CONSOLE_TOPICS, decode, encode, type SamplesMessage } from '../../remote/protocol.ts';
+import { every } from '../../util/clock.ts';
+import type { Workspace } from '../workspace.ts';
 
 export const WINDOW_MS = 20_000;
 const ASK_EVERY_MS = 1000;
@@ -16,7 +16,7 @@ function extend(history: History, { now, samples }: SamplesMessage): History {
 }
 
 /** A tablet's latest samples. It is asked for them only while `isWanted` and the console is in view. */
-export function useSamples({ bus, clock }: Desk, tabletId: string, isWanted: boolean): History {
+export function useSamples({ bus, clock }: Workspace, tabletId: string, isWanted: boolean): History {
   const [history, setHistory] = useState<History>({ now: 0, samples: {} });
   useEffect(() => {
     setHistory({ now: 0, samples: {} });

@@ -1,19 +1,19 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { download } from '../../app/data/files.ts';
 import { onlyParticipant } from '../../journal/archive.ts';
 import { EXPORT_FILES, type ExportFile } from '../../journal/export/tables.ts';
-import type { Desk } from '../desk.ts';
+import { download } from '../../sync/journal-files.ts';
+import type { Workspace } from '../workspace.ts';
 import { nameOf } from './words.ts';
 
-export function Exports({ desk, participant }: { desk: Desk; participant: string }): JSX.Element {
+export function Exports({ workspace, participant }: { workspace: Workspace; participant: string }): JSX.Element {
   const [isOfOne, setIsOfOne] = useState(false);
   const [isBusy, setIsBusy] = useState(false);
   const save = async (file: ExportFile): Promise<void> => {
     if (isBusy) return;
-    const { archive } = desk.shelf;
+    const { archive } = workspace.sources;
     setIsBusy(true);
-    await desk.attempt(() => download(isOfOne ? onlyParticipant(archive, participant) : archive, file));
+    await workspace.attempt(() => download(isOfOne ? onlyParticipant(archive, participant) : archive, file));
     setIsBusy(false);
   };
   return (

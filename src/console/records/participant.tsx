@@ -1,30 +1,34 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { DeleteForm } from '../../app/screen/delete-form.tsx';
 import type { SessionInfo } from '../../journal/archive.ts';
 import { isDeletable } from '../../journal/deletion.ts';
 import { type Summary, summarise } from '../../journal/export/summary.ts';
-import type { Desk } from '../desk.ts';
-import { useLoaded } from '../use-loaded.ts';
-import { Dialog } from '../widgets.tsx';
+import { DeleteForm } from '../../ui/delete-form.tsx';
+import { useLoaded } from '../../ui/use-loaded.ts';
+import { Dialog } from '../../ui/widgets.tsx';
+import type { Workspace } from '../workspace.ts';
 import { Progress } from './progress.tsx';
 import { SessionTable } from './session-table.tsx';
 import { nameOf } from './words.ts';
 
-export function Participant(props: { desk: Desk; participant: string; sessions: SessionInfo[] }): JSX.Element {
-  const { desk, participant, sessions } = props;
-  const { shelf } = desk;
+export function Participant(props: {
+  workspace: Workspace;
+  participant: string;
+  sessions: SessionInfo[];
+}): JSX.Element {
+  const { workspace, participant, sessions } = props;
+  const { sources } = workspace;
   const [isDeleting, setIsDeleting] = useState(false);
   const { value: summaries, problem } = useLoaded(async () => {
     const all: Summary[] = [];
-    for (const session of sessions) all.push(await summarise(shelf.archive, session));
+    for (const session of sessions) all.push(await summarise(sources.archive, session));
     return all;
-  }, shelf.sessions);
+  }, sources.sessions);
   const remove = async (): Promise<string> => {
     setIsDeleting(false);
-    await shelf.delete(participant);
-    desk.fleet.delete(participant);
-    return desk.server.hasData
+    await sources.delete(participant);
+    workspace.fleet.delete(participant);
+    return workspace.server.hasData
       ? `Deleted ${participant}. A tablet that is away follows when it next reaches the server.`
       : `Deleted ${participant} here and on connected tablets. On any other, use its start screen.`;
   };
@@ -47,7 +51,7 @@ export function Participant(props: { desk: Desk; participant: string; sessions: 
           <DeleteForm
             participant={participant}
             onCancel={() => setIsDeleting(false)}
-            onDelete={() => desk.attempt(remove)}
+            onDelete={() => workspace.attempt(remove)}
           />
         </Dialog>
       )}

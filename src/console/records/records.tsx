@@ -1,21 +1,21 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { FileButton } from '../../app/screen/file-button.tsx';
-import { groupBy } from '../../journal/archive.ts';
-import { counted } from '../../journal/counted.ts';
 import { isDeletable } from '../../journal/deletion.ts';
-import type { Desk } from '../desk.ts';
-import { Empty } from '../widgets.tsx';
+import { FileButton } from '../../ui/file-button.tsx';
+import { Empty } from '../../ui/widgets.tsx';
+import { counted } from '../../util/counted.ts';
+import { groupBy } from '../../util/group-by.ts';
+import type { Workspace } from '../workspace.ts';
 import { Exports } from './exports.tsx';
 import { Participant } from './participant.tsx';
-import type { Shelf } from './shelf.ts';
+import type { RecordSources } from './record-sources.ts';
 import { nameOf } from './words.ts';
 
-function Places({ desk }: { desk: Desk }): JSX.Element {
-  const { shelf } = desk;
+function Places({ workspace }: { workspace: Workspace }): JSX.Element {
+  const { sources } = workspace;
   const openFile = async (file: File): Promise<string> => {
-    const damage = await shelf.openFile(file);
-    if (damage) desk.tell(`Opened ${file.name}. ${damage}`, 'problem');
+    const damage = await sources.openFile(file);
+    if (damage) workspace.tell(`Opened ${file.name}. ${damage}`, 'problem');
     return '';
   };
   return (
@@ -23,10 +23,10 @@ function Places({ desk }: { desk: Desk }): JSX.Element {
       <label class="field">
         Records from
         <select
-          value={shelf.places.indexOf(shelf.place)}
-          onChange={(event) => shelf.open(shelf.places[Number(event.currentTarget.value)])}
+          value={sources.places.indexOf(sources.place)}
+          onChange={(event) => sources.open(sources.places[Number(event.currentTarget.value)])}
         >
-          {shelf.places.map(({ label }, index) => (
+          {sources.places.map(({ label }, index) => (
             <option key={index} value={index}>
               {label}
             </option>
@@ -34,8 +34,8 @@ function Places({ desk }: { desk: Desk }): JSX.Element {
         </select>
       </label>
       <div class="transport">
-        <FileButton label="Open a file" onFile={(file) => desk.attempt(() => openFile(file))} />
-        <button type="button" class="button" onClick={() => shelf.open()}>
+        <FileButton text="Open a file" onPick={([file]) => workspace.attempt(() => openFile(file))} />
+        <button type="button" class="button" onClick={() => sources.open()}>
           Refresh
         </button>
       </div>
@@ -43,7 +43,7 @@ function Places({ desk }: { desk: Desk }): JSX.Element {
   );
 }
 
-function NoRecords({ shelf: { sessions, problem } }: { shelf: Shelf }): JSX.Element {
+function NoRecords({ sources: { sessions, problem } }: { sources: RecordSources }): JSX.Element {
   if (!sessions) return <p class="hint">Looking for records…</p>;
   return (
     <div>
@@ -58,32 +58,32 @@ function NoRecords({ shelf: { sessions, problem } }: { shelf: Shelf }): JSX.Elem
   );
 }
 
-export function Records({ desk }: { desk: Desk }): JSX.Element {
-  const { shelf } = desk;
-  useEffect(() => void shelf.open(), [shelf]);
-  const people = [...groupBy(shelf.sessions ?? [], ({ participant }) => participant)].sort(
+export function Records({ workspace }: { workspace: Workspace }): JSX.Element {
+  const { sources } = workspace;
+  useEffect(() => void sources.open(), [sources]);
+  const people = [...groupBy(sources.sessions ?? [], ({ participant }) => participant)].sort(
     ([a], [b]) => Number(isDeletable(b)) - Number(isDeletable(a)),
   );
-  const [participant, sessions = []] = people.find(([name]) => name === shelf.participant) ?? people[0] ?? [];
+  const [participant, sessions = []] = people.find(([name]) => name === sources.participant) ?? people[0] ?? [];
   return (
     <main class="records">
       <aside class="card side" aria-label="Participants">
-        <Places desk={desk} />
+        <Places workspace={workspace} />
         <ul class="people">
           {people.map(([name, { length }]) => (
             <li key={name}>
-              <button type="button" aria-current={name === participant} onClick={() => shelf.show(name)}>
+              <button type="button" aria-current={name === participant} onClick={() => sources.show(name)}>
                 <strong>{nameOf(name)}</strong> <small>{counted(length, 'session')}</small>
               </button>
             </li>
           ))}
         </ul>
-        {participant !== undefined && <Exports desk={desk} participant={participant} />}
+        {participant !== undefined && <Exports workspace={workspace} participant={participant} />}
       </aside>
       {participant === undefined ? (
-        <NoRecords shelf={shelf} />
+        <NoRecords sources={sources} />
       ) : (
-        <Participant key={participant} desk={desk} participant={participant} sessions={sessions} />
+        <Participant key={participant} workspace={workspace} participant={participant} sessions={sessions} />
       )}
     </main>
   );

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { useSignal } from '../../app/screen/shared.tsx';
+import { useSignals } from '../../ui/hooks.ts';
 import { elapsed } from '../records/words.ts';
 import { useShortcuts } from '../shortcuts.tsx';
 import type { Player } from './player.ts';
@@ -26,7 +26,7 @@ function Notches({ player: { timeline } }: { player: Player }): JSX.Element {
 }
 
 export function Deck({ player }: { player: Player }): JSX.Element {
-  useSignal(player.changed);
+  useSignals(player.changed);
   const { position, isPlaying, timeline } = player;
   const toggle = (): void => (player.isPlaying ? player.pause() : player.play());
   const jump = (ms: number): void => player.seek(player.position + ms);

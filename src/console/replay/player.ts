@@ -1,8 +1,8 @@
-import { type Cancel, type Clock, every } from '../../bus/clock.ts';
-import { Signal } from '../../bus/signal.ts';
 import type { Showing } from '../../journal/showing.ts';
 import type { Moment, Timeline } from '../../journal/timeline.ts';
 import { clamp } from '../../stage/geometry.ts';
+import { type Cancel, type Clock, every } from '../../util/clock.ts';
+import { Signal } from '../../util/signal.ts';
 
 const STEP_MS = 25;
 

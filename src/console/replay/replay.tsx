@@ -2,22 +2,22 @@ import type { JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
 import { collect, readSession, type SessionInfo } from '../../journal/archive.ts';
 import { isEvent } from '../../journal/events.ts';
-import { firstIndex } from '../../journal/search.ts';
 import { Timeline } from '../../journal/timeline.ts';
-import type { Desk } from '../desk.ts';
+import { useLoaded } from '../../ui/use-loaded.ts';
+import { Chip, Empty } from '../../ui/widgets.tsx';
+import { firstIndex } from '../../util/search.ts';
 import { DATE_TIME, elapsed, nameOf } from '../records/words.ts';
 import { Feed, useSampled } from '../stage/feed.tsx';
 import { Mirror } from '../stage/mirror.tsx';
-import { useLoaded } from '../use-loaded.ts';
-import { Chip, Empty } from '../widgets.tsx';
+import type { Workspace } from '../workspace.ts';
 import { Deck } from './deck.tsx';
 import { Player } from './player.ts';
 
-async function load({ shelf, clock }: Desk, id: string): Promise<{ info: SessionInfo; player: Player }> {
-  if (!shelf.sessions) await shelf.open();
-  const info = shelf.sessions?.find((session) => session.id === id);
-  if (!info) throw new Error(shelf.problem ?? 'it is not among the records that are open');
-  return { info, player: new Player(new Timeline(await collect(readSession(shelf.archive, info))), clock) };
+async function load({ sources, clock }: Workspace, id: string): Promise<{ info: SessionInfo; player: Player }> {
+  if (!sources.sessions) await sources.open();
+  const info = sources.sessions?.find((session) => session.id === id);
+  if (!info) throw new Error(sources.problem ?? 'it is not among the records that are open');
+  return { info, player: new Player(new Timeline(await collect(readSession(sources.archive, info))), clock) };
 }
 
 function EventsSoFar({ player }: { player: Player }): JSX.Element {
@@ -37,8 +37,8 @@ function EventsSoFar({ player }: { player: Player }): JSX.Element {
   );
 }
 
-export function Replay({ desk, id }: { desk: Desk; id: string }): JSX.Element {
-  const { value, problem } = useLoaded(() => load(desk, id), id);
+export function Replay({ workspace, id }: { workspace: Workspace; id: string }): JSX.Element {
+  const { value, problem } = useLoaded(() => load(workspace, id), id);
   useEffect(() => () => value?.player.pause(), [value]);
   const back = (
     <a class="button" href="#records">
@@ -68,7 +68,7 @@ export function Replay({ desk, id }: { desk: Desk; id: string }): JSX.Element {
             {DATE_TIME.format(info.start)}
           </Chip>
         </div>
-        <Mirror screen={desk.screen} source={player} />
+        <Mirror screen={workspace.screen} source={player} />
         <Deck player={player} />
       </div>
       <aside class="card side" aria-label="Events">

@@ -1,7 +1,7 @@
-import type { Cancel } from '../../bus/clock.ts';
-import type { Signal } from '../../bus/signal.ts';
 import { AFTERGLOW_MS, type Showing, showingOf } from '../../journal/showing.ts';
 import { type Point, STAGE_HEIGHT, STAGE_WIDTH } from '../../stage/geometry.ts';
+import type { Cancel } from '../../util/clock.ts';
+import type { Signal } from '../../util/signal.ts';
 import type { Renderer } from '../../view/painter.ts';
 import type { Pictures } from '../../view/pictures.ts';
 import { StageView } from '../../view/stage-view.ts';

@@ -1,6 +1,7 @@
-import initSqlJs, { type Database, type SqlJsStatic } from 'sql.js';
-import { messageOf } from '../../messages/errors.ts';
-import type { SceneList } from '../scene-list.ts';
+import initSqlJs, { type Database } from 'sql.js';
+import { messageOf } from '../../util/errors.ts';
+import { loadOnce } from '../../util/once.ts';
+import type { SceneList } from '../stories/scene-list.ts';
 
 export type Row = Partial<Record<string, string>>;
 
@@ -14,17 +15,11 @@ export interface OriginalDatabase {
 
 const TABLES = ['stories', 'graphics', 'questions', 'stories_played', 'responses'];
 
-let loading: Promise<SqlJsStatic> | undefined;
-
-function loadSqlite(): Promise<SqlJsStatic> {
+const loadSqlite = loadOnce(() => {
   // In Node, sql.js finds its own WebAssembly. For a page, the build turns this into the address of a copy.
   const locateFile = (): string => new URL('sql.js/dist/sql-wasm-browser.wasm', import.meta.url).href;
-  loading ??= initSqlJs(import.meta.url.startsWith('file:') ? {} : { locateFile }).catch((error) => {
-    loading = undefined;
-    throw error;
-  });
-  return loading;
-}
+  return initSqlJs(import.meta.url.startsWith('file:') ? {} : { locateFile });
+});
 
 function select(database: Database, sql: string): Row[] {
   const [{ columns = [], values = [] } = {}] = database.exec(sql);

@@ -1,6 +1,6 @@
 import { pathKey } from '../../messages/names.ts';
-import { type ContentFile, fileNameOf, type Layer } from '../content.ts';
-import type { GameConfig } from '../game-config.ts';
+import { type ContentFile, fileNameOf, type Layer } from '../files/content.ts';
+import type { GameConfig } from './game-config.ts';
 
 /** Where a content folder keeps the files of the tools that Opal Tablet replaces. */
 

@@ -1,7 +1,7 @@
-import { messageOf, quote } from '../../messages/errors.ts';
 import { isRecord } from '../../messages/fields.ts';
 import { absoluteName, isTopicName, TOPIC_ROLES } from '../../messages/topics.ts';
-import { decodeText } from '../text.ts';
+import { messageOf, quote } from '../../util/errors.ts';
+import { decodeText } from '../files/text.ts';
 
 const SWITCHES = { toucan: 'sidekick', log_debug_to_ros: 'log' };
 

@@ -1,5 +1,5 @@
-import { every } from '../../bus/clock.ts';
 import { topic } from '../../messages/topics.ts';
+import { every } from '../../util/clock.ts';
 import { numberOption, rateOption, secondsOption, textOption, topicOption } from '../kit/options.ts';
 import { type Pose2D, raise, wrapAngle } from '../kit/plane.ts';
 import { setUp } from '../kit/set-up.ts';

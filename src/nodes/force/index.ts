@@ -1,5 +1,5 @@
-import { every } from '../../bus/clock.ts';
 import { topic } from '../../messages/topics.ts';
+import { every } from '../../util/clock.ts';
 import { numberOption, rateOption, topicOption } from '../kit/options.ts';
 import { setUp } from '../kit/set-up.ts';
 import type { NodeContext } from '../node.ts';

@@ -1,5 +1,5 @@
-import type { Cancel } from '../../bus/clock.ts';
 import { topic } from '../../messages/topics.ts';
+import type { Cancel } from '../../util/clock.ts';
 import { type GoalHandle, serveAction } from '../kit/action.ts';
 import { secondsOption, topicOption } from '../kit/options.ts';
 import { flatten, type Pose2D } from '../kit/plane.ts';

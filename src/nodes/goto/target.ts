@@ -1,4 +1,4 @@
-import { quote } from '../../messages/errors.ts';
+import { quote } from '../../util/errors.ts';
 import type { GoalOf } from '../kit/action.ts';
 import { flatten, type Pose2D } from '../kit/plane.ts';
 import type { Target } from './steering.ts';

@@ -1,9 +1,9 @@
-import { type Cancel, every, throttle } from '../../bus/clock.ts';
 import { GOAL_STATUS } from '../../messages/constants.ts';
-import { messageOf } from '../../messages/errors.ts';
 import { stampNow, toMilliseconds } from '../../messages/stamp.ts';
 import { absoluteName, topic } from '../../messages/topics.ts';
 import type { Draft, Message } from '../../messages/types.ts';
+import { type Cancel, every, throttle } from '../../util/clock.ts';
+import { messageOf } from '../../util/errors.ts';
 import type { NodeContext } from '../node.ts';
 import { realTime } from './real-time.ts';
 

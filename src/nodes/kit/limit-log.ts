@@ -1,4 +1,4 @@
-import { type Clock, every } from '../../bus/clock.ts';
+import { type Clock, every } from '../../util/clock.ts';
 
 const BURST_LINES = 20;
 const BURST_MS = 10_000;

@@ -1,6 +1,6 @@
-import { suggestion } from '../../content/spelling.ts';
-import { quote } from '../../messages/errors.ts';
 import { isTopicName } from '../../messages/topics.ts';
+import { quote } from '../../util/errors.ts';
+import { suggestion } from '../../util/spelling.ts';
 import type { NodeSettings } from '../node.ts';
 
 /** One setting of a node, such as the `max` of `force.max`. */

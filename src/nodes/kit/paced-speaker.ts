@@ -1,4 +1,4 @@
-import type { Clock } from '../../bus/clock.ts';
+import type { Clock } from '../../util/clock.ts';
 import type { Playback, SoundEnding, SoundRequest, Speaker } from '../node.ts';
 
 const CALM_REQUESTS_A_SECOND = 20;

@@ -1,4 +1,4 @@
-import type { Clock } from '../../bus/clock.ts';
+import type { Clock } from '../../util/clock.ts';
 import type { NodeContext } from '../node.ts';
 
 /** The node's clock without the `speed` setting, for what concerns the machine rather than the simulation. */

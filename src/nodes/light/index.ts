@@ -1,6 +1,6 @@
-import { every } from '../../bus/clock.ts';
-import { messageOf } from '../../messages/errors.ts';
 import { topic } from '../../messages/topics.ts';
+import { every } from '../../util/clock.ts';
+import { messageOf } from '../../util/errors.ts';
 import { rateOption, topicOption, wholeOption } from '../kit/options.ts';
 import { setUp } from '../kit/set-up.ts';
 import type { NodeContext } from '../node.ts';

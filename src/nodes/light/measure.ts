@@ -1,5 +1,5 @@
-import { quote } from '../../messages/errors.ts';
 import type { Message } from '../../messages/types.ts';
+import { quote } from '../../util/errors.ts';
 
 export type Frame = Pick<Message<'sensor_msgs/Image'>, 'width' | 'height' | 'encoding' | 'step' | 'data'>;
 

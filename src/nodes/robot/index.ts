@@ -1,6 +1,6 @@
 import { ROBOT_COMMAND } from '../../messages/constants.ts';
 import { GAME_TOPICS } from '../../messages/topics.ts';
-import { GESTURE_MS } from '../../stage/sidekick.ts';
+import { GESTURE_MS } from '../../stage/sidekick-gestures.ts';
 import type { NodeContext } from '../node.ts';
 import { type Beat, parseRobotText } from './robot-text.ts';
 

@@ -1,4 +1,4 @@
-import type { GestureName } from '../../stage/sidekick.ts';
+import type { GestureName } from '../../stage/sidekick-gestures.ts';
 
 /** A robot line as the stand-in performs it: each beat starts its gestures, then says its words. */
 export interface Beat {

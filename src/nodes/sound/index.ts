@@ -1,8 +1,8 @@
-import { type Cancel, every } from '../../bus/clock.ts';
 import { SOUND_COMMAND } from '../../messages/constants.ts';
-import { messageOf } from '../../messages/errors.ts';
 import { toTime } from '../../messages/stamp.ts';
 import { topic } from '../../messages/topics.ts';
+import { type Cancel, every } from '../../util/clock.ts';
+import { messageOf } from '../../util/errors.ts';
 import { serveAction } from '../kit/action.ts';
 import { rateOption, topicOption, wholeOption } from '../kit/options.ts';
 import { realTime } from '../kit/real-time.ts';

@@ -1,4 +1,4 @@
-import type { Cancel } from '../../bus/clock.ts';
+import type { Cancel } from '../../util/clock.ts';
 import type { Playback, SoundEnding, Speaker } from '../node.ts';
 import type { Sound } from './request.ts';
 

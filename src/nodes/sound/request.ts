@@ -1,7 +1,7 @@
 import { SOUND, SOUND_COMMAND } from '../../messages/constants.ts';
-import { quote } from '../../messages/errors.ts';
 import { mediaKey } from '../../messages/names.ts';
 import type { Message } from '../../messages/types.ts';
+import { quote } from '../../util/errors.ts';
 import { speechProblem } from '../kit/speech-limit.ts';
 import type { SoundRequest } from '../node.ts';
 

@@ -1,6 +1,6 @@
-import { every } from '../../bus/clock.ts';
-import { quote } from '../../messages/errors.ts';
 import { topic } from '../../messages/topics.ts';
+import { every } from '../../util/clock.ts';
+import { quote } from '../../util/errors.ts';
 import { rateOption, topicOption } from '../kit/options.ts';
 import { setUp } from '../kit/set-up.ts';
 import type { NodeContext } from '../node.ts';

@@ -1,4 +1,4 @@
-import type { Game } from '../../content/game.ts';
+import type { Game } from '../../content/game/game.ts';
 import { isRecord } from '../../messages/fields.ts';
 import { PLAY_STATE_VERSION, type PlayState } from './play-state.ts';
 

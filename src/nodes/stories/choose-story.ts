@@ -1,19 +1,19 @@
-import { emotionsAskedIn, type Story } from '../../content/story.ts';
-import type { Progress } from '../../journal/progress.ts';
+import { emotionsAskedIn, type StoryScript } from '../../content/stories/story-script.ts';
+import type { Progress } from '../../study/progress.ts';
 
 /** Each story once: at the child's level, or else the nearest that it has below, or else its lowest. */
-function atLevel(stories: readonly Story[], level: number): Story[] {
-  const nearest = new Map<string, Story>();
+function atLevel(stories: readonly StoryScript[], level: number): StoryScript[] {
+  const nearest = new Map<string, StoryScript>();
   for (const story of stories) if (story.level <= level || !nearest.has(story.name)) nearest.set(story.name, story);
   return [...nearest.values()];
 }
 
 /** The next story, or undefined when this session has had them all. `stories` is in order of name and level. */
 export function chooseStory(
-  stories: readonly Story[],
+  stories: readonly StoryScript[],
   { level, practice, heard }: Progress,
   session: number,
-): Story | undefined {
+): StoryScript | undefined {
   const toldToday = heard.filter((telling) => telling.session === session).map(({ story }) => story);
   const candidates = atLevel(stories, level)
     .filter(({ name }) => !toldToday.includes(name))

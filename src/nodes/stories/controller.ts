@@ -1,9 +1,9 @@
 import type { Publisher } from '../../bus/bus.ts';
-import type { Game } from '../../content/game.ts';
-import type { Progress } from '../../journal/progress.ts';
+import type { Game } from '../../content/game/game.ts';
 import { GAME_STATE, type GameCommandName, type GameStateName, STORYTELLING } from '../../messages/constants.ts';
-import { messageOf } from '../../messages/errors.ts';
 import { opalCommand } from '../../messages/parse-command.ts';
+import type { Progress } from '../../study/progress.ts';
+import { messageOf } from '../../util/errors.ts';
 import type { NodeContext } from '../node.ts';
 import { type StoredPlay, storePlay } from './checkpoint.ts';
 import { runScript } from './interpreter.ts';

@@ -1,10 +1,10 @@
-import { type Game, loadGame } from '../../content/game.ts';
+import { type Game, loadGame } from '../../content/game/game.ts';
 import { describeProblem, isError, Problems } from '../../content/problems.ts';
-import { progressBefore } from '../../journal/progress.ts';
 import { isDemo } from '../../journal/records.ts';
 import { GAME_COMMAND, nameOf, STORYTELLING } from '../../messages/constants.ts';
 import { GAME_TOPICS, SAR, STAGE_HIDDEN, STAGE_QUERY } from '../../messages/topics.ts';
 import type { GameCommand } from '../../messages/types.ts';
+import { progressBefore } from '../../study/progress.ts';
 import type { NodeContext } from '../node.ts';
 import { restorePlay } from './checkpoint.ts';
 import { Controller } from './controller.ts';

@@ -1,7 +1,7 @@
-import { sleep } from '../../bus/clock.ts';
-import type { Line } from '../../content/script.ts';
-import { flagsSetBy } from '../../content/story.ts';
+import type { Line } from '../../content/scripts/script.ts';
+import { flagsSetBy } from '../../content/stories/story-script.ts';
 import { opalCommand } from '../../messages/parse-command.ts';
+import { sleep } from '../../util/clock.ts';
 import { chooseStory } from './choose-story.ts';
 import type { Play } from './play.ts';
 import type { Frame } from './play-state.ts';
@@ -10,7 +10,7 @@ import { listenFor, waitForAnswer, waitForOrder, waitForStart } from './waits.ts
 
 /** Runs a script, line by line. */
 
-const LINES_BETWEEN_BREATHS = 500;
+const LINES_BETWEEN_YIELDS = 500;
 const WAITS = { START: waitForStart, CORRECT_INCORRECT: waitForAnswer, ORDER: waitForOrder };
 
 function linesOf(play: Play, { script }: Frame): Line[] {
@@ -148,7 +148,7 @@ export async function runScript(play: Play): Promise<void> {
   const { stack } = play.state;
   for (let count = 1, frame = stack.at(-1); frame; count += 1, frame = stack.at(-1)) {
     // A script that never waits must still let PAUSE and END be heard.
-    if (count % LINES_BETWEEN_BREATHS === 0) await sleep(play.options.context.clock, 0);
+    if (count % LINES_BETWEEN_YIELDS === 0) await sleep(play.options.context.clock, 0);
     await play.pace.sleep();
     const lines = linesOf(play, frame);
     const line = lines[frame.index];

@@ -1,4 +1,4 @@
-import type { Cancel, Clock } from '../../bus/clock.ts';
+import type { Cancel, Clock } from '../../util/clock.ts';
 
 /** Ends a script that is being replaced. */
 export class Abandoned extends Error {}

@@ -1,6 +1,6 @@
-import { DEFAULT_LIMITS, type LimitName, type ListName } from '../../content/script.ts';
-import type { Tally } from '../../journal/progress.ts';
+import { DEFAULT_LIMITS, type LimitName, type ListName } from '../../content/scripts/script.ts';
 import type { AnswerEntry } from '../../journal/records.ts';
+import type { Tally } from '../../study/progress.ts';
 
 export const PLAY_STATE_VERSION = 1;
 

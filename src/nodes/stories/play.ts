@@ -1,11 +1,11 @@
 import type { Publisher } from '../../bus/bus.ts';
-import type { Game } from '../../content/game.ts';
-import type { ListName } from '../../content/script.ts';
-import type { Story } from '../../content/story.ts';
-import type { Progress } from '../../journal/progress.ts';
+import type { Game } from '../../content/game/game.ts';
+import type { ListName } from '../../content/scripts/script.ts';
+import type { StoryScript } from '../../content/stories/story-script.ts';
 import type { AnswerEntry, StoryEntry } from '../../journal/records.ts';
 import { COMMAND } from '../../messages/constants.ts';
 import type { OpalAction } from '../../messages/types.ts';
+import type { Progress } from '../../study/progress.ts';
 import type { NodeContext } from '../node.ts';
 import { Pace } from './pace.ts';
 import type { PlayState } from './play-state.ts';
@@ -50,7 +50,7 @@ export class Play {
     this.responses = new Responses(this.pace, options);
   }
 
-  get story(): Story | undefined {
+  get story(): StoryScript | undefined {
     const { story } = this.state;
     return this.options.game.stories.find(({ name, level }) => name === story?.name && level === story.level);
   }

@@ -1,7 +1,7 @@
-import { type Game, GameReader } from '../../content/game.ts';
+import { type Game, GameReader } from '../../content/game/game.ts';
+import { preparationOf, singleStoryGame } from '../../content/game/single-story.ts';
 import { Problems } from '../../content/problems.ts';
-import { preparationOf, singleStoryGame } from '../../content/single-story.ts';
-import { quote } from '../../messages/errors.ts';
+import { quote } from '../../util/errors.ts';
 import type { NodeContext } from '../node.ts';
 import { PREVIEW_LEVEL, PREVIEW_STORY } from './preview-options.ts';
 

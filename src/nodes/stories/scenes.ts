@@ -1,4 +1,4 @@
-import { layoutOf, type Story } from '../../content/story.ts';
+import { layoutOf, type StoryScript } from '../../content/stories/story-script.ts';
 import { stemOf } from '../../messages/names.ts';
 import { opalCommand } from '../../messages/parse-command.ts';
 import { shuffled } from '../random.ts';
@@ -9,7 +9,7 @@ export type TabletCommand = ReturnType<typeof opalCommand>;
 
 /** `deal[slot]` is the index of the scene that goes in that slot. */
 export function loadScenes(
-  story: Story,
+  story: StoryScript,
   deal = story.scenes.map((_, index) => index),
   isLocked = false,
 ): TabletCommand[] {
@@ -39,7 +39,7 @@ export class Arrangement {
   readonly #names: string[];
 
   /** Deals so that no scene starts in its place. It needs two or more. */
-  constructor({ scenes }: Story, random: () => number) {
+  constructor({ scenes }: StoryScript, random: () => number) {
     this.#names = scenes.map(stemOf);
     const ring = shuffled([...scenes.keys()], random);
     this.deal = [...scenes.keys()].map((slot) => ring[(ring.indexOf(slot) + 1) % ring.length] ?? slot);

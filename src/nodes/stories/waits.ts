@@ -1,4 +1,4 @@
-import { emotionOf, layoutOf } from '../../content/story.ts';
+import { emotionOf, layoutOf } from '../../content/stories/story-script.ts';
 import type { AnswerEntry } from '../../journal/records.ts';
 import { opalCommand } from '../../messages/parse-command.ts';
 import type { Play } from './play.ts';

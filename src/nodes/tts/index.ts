@@ -1,4 +1,4 @@
-import { messageOf, quote } from '../../messages/errors.ts';
+import { messageOf, quote } from '../../util/errors.ts';
 import { type GoalOf, serveAction } from '../kit/action.ts';
 import { textOption, topicOption } from '../kit/options.ts';
 import { realTime } from '../kit/real-time.ts';
@@ -6,7 +6,7 @@ import { setUp } from '../kit/set-up.ts';
 import { speechProblem } from '../kit/speech-limit.ts';
 import type { NodeContext } from '../node.ts';
 import { expandPhrase, type Phrases, readPhrases } from './phrases.ts';
-import { Recital } from './recital.ts';
+import { SpeechGoal } from './speech-goal.ts';
 import { parseUtterance } from './utterance.ts';
 
 const LONGEST_WAIT_S = 3600;
@@ -30,7 +30,7 @@ export function start(context: NodeContext): void {
   const { options, content, report } = node;
   const clock = realTime(node);
   let phrases: Promise<Phrases> | undefined;
-  let current: Recital | undefined;
+  let current: SpeechGoal | undefined;
 
   function freshPhrases(): Promise<Phrases> {
     if (phrases) return phrases;
@@ -41,30 +41,30 @@ export function start(context: NodeContext): void {
     return phrases;
   }
 
-  async function recite(recital: Recital, goal: TtsGoal): Promise<void> {
+  async function speakGoal(speechGoal: SpeechGoal, goal: TtsGoal): Promise<void> {
     const isRaw = goal.rawtext.text.trim() !== '';
     const { text, warnings } = isRaw
       ? { text: goal.rawtext.text, warnings: [] }
       : expandPhrase(await freshPhrases(), goal.text);
     const problem = speechProblem(text);
     if (problem) throw new Error(problem);
-    if (recital.isOver) return;
-    for (const warning of warnings) recital.warnings.add(warning);
+    if (speechGoal.isOver) return;
+    for (const warning of warnings) speechGoal.warnings.add(warning);
     report(`Saying ${quote(text)}`);
     const voice = goal.speakerName || (isRaw ? goal.rawtext : goal.text).lang_id;
-    await recital.speak(parseUtterance(text), voice, goal.wait_before_speaking * 1000);
+    await speechGoal.speak(parseUtterance(text), voice, goal.wait_before_speaking * 1000);
   }
 
   serveAction(node, options.action, 'pal_interaction_msgs/TtsAction', (goal, handle) => {
     const problem = goalProblem(goal);
     if (problem) throw new Error(problem);
     current?.end('PREEMPTED', 'a new goal came');
-    const recital = new Recital(node, handle);
-    current = recital;
-    void recite(recital, goal)
-      .catch((error) => recital.end('ABORTED', messageOf(error)))
-      .then(() => current === recital && report('Quiet'));
-    return () => recital.end('PREEMPTED', 'it was cancelled');
+    const speechGoal = new SpeechGoal(node, handle);
+    current = speechGoal;
+    void speakGoal(speechGoal, goal)
+      .catch((error) => speechGoal.end('ABORTED', messageOf(error)))
+      .then(() => current === speechGoal && report('Quiet'));
+    return () => speechGoal.end('PREEMPTED', 'it was cancelled');
   });
   report('Quiet');
 }

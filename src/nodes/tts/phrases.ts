@@ -1,9 +1,9 @@
-import type { Content } from '../../content/content.ts';
-import { suggestion } from '../../content/spelling.ts';
-import { decodeText } from '../../content/text.ts';
-import { messageOf, quote } from '../../messages/errors.ts';
+import type { Content } from '../../content/files/content.ts';
+import { decodeText } from '../../content/files/text.ts';
 import { isRecord } from '../../messages/fields.ts';
 import { pathKey } from '../../messages/names.ts';
+import { messageOf, quote } from '../../util/errors.ts';
+import { suggestion } from '../../util/spelling.ts';
 import type { GoalOf } from '../kit/action.ts';
 
 const FORMAT_VERSION = 1;

@@ -1,6 +1,6 @@
 import { SOUND, SOUND_COMMAND } from '../../messages/constants.ts';
-import { quote } from '../../messages/errors.ts';
 import { topic } from '../../messages/topics.ts';
+import { quote } from '../../util/errors.ts';
 import { secondsOption, topicOption } from '../kit/options.ts';
 import { setUp } from '../kit/set-up.ts';
 import type { NodeContext } from '../node.ts';

@@ -3,8 +3,9 @@ import { stat } from 'node:fs/promises';
 import { parseArgs } from 'node:util';
 import { checkContent } from '../../check/check.ts';
 import { coverageOf, verdictOf } from '../../check/summary.ts';
-import { Content, type Layer } from '../../content/content.ts';
-import { messageOf } from '../../messages/errors.ts';
+import { BUNDLED_FILE } from '../../content/files/bundled-paths.ts';
+import { Content, type Layer } from '../../content/files/content.ts';
+import { messageOf } from '../../util/errors.ts';
 import { readFolder } from '../content-folder.ts';
 import { APP_FOLDER } from '../server.ts';
 import { problemLines } from './problem-lines.ts';
@@ -18,7 +19,7 @@ async function readContent(path: string): Promise<Layer> {
   if (!(await stat(path).catch(() => undefined))?.isFile()) return readFolder(path);
   if (!/\.zip$/i.test(path)) throw new Error(`${path} is a file. Give the folder that it is in, or a zip.`);
   try {
-    const { openArchive } = await import('../../content/archive.ts');
+    const { openArchive } = await import('../../content/files/archive.ts');
     return (await openArchive(await openAsBlob(path))).map((file) => ({ ...file, version: path }));
   } catch (error) {
     throw new Error(`${path} cannot be used. ${messageOf(error)}`);
@@ -26,7 +27,7 @@ async function readContent(path: string): Promise<Layer> {
 }
 
 async function readBundled(): Promise<Layer> {
-  return (await readFolder(APP_FOLDER)).filter(({ path }) => /^(graphics|audio|scripts|stories)\//.test(path));
+  return (await readFolder(APP_FOLDER)).filter(({ path }) => BUNDLED_FILE.test(path));
 }
 
 export async function run(args: string[]): Promise<number> {

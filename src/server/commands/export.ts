@@ -3,11 +3,11 @@ import { type FileHandle, mkdir, open, rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { type Archive, archiveOf, collect, onlyParticipant } from '../../journal/archive.ts';
-import { counted } from '../../journal/counted.ts';
 import { EXPORT_FILES, exportArchive, type Sinks } from '../../journal/export/tables.ts';
 import { Damage, readLines } from '../../journal/lines.ts';
 import type { JournalRecord } from '../../journal/records.ts';
-import { messageOf, quote } from '../../messages/errors.ts';
+import { counted } from '../../util/counted.ts';
+import { messageOf, quote } from '../../util/errors.ts';
 import { DataFolder, DEFAULT_DATA_FOLDER } from '../data-folder.ts';
 
 export const usage = `opal export [options] -o DIR

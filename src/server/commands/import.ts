@@ -2,12 +2,12 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join, sep } from 'node:path';
 import { parseArgs } from 'node:util';
-import { counted } from '../../check/summary.ts';
-import { SHEET_FILE } from '../../content/file-kinds.ts';
+import { SHEET_FILE } from '../../content/files/file-kinds.ts';
 import { isError, Problems } from '../../content/problems.ts';
-import { formatSceneList, parseSceneList, SCENE_LIST_FILE, type SceneList } from '../../content/scene-list.ts';
-import { readSheetStories } from '../../content/sheet-stories.ts';
-import { messageOf } from '../../messages/errors.ts';
+import { readSheetStories } from '../../content/sheets/sheet-stories.ts';
+import { formatSceneList, parseSceneList, SCENE_LIST_FILE, type SceneList } from '../../content/stories/scene-list.ts';
+import { counted } from '../../util/counted.ts';
+import { messageOf } from '../../util/errors.ts';
 import { problemLines } from './problem-lines.ts';
 
 export const usage = `opal import SHEET... -o DIR

@@ -5,14 +5,14 @@ import { parseArgs } from 'node:util';
 import { WebSocket } from 'ws';
 import { bridgeUrl } from '../../bus/address.ts';
 import { DEFAULT_DIALECT, type Dialect, wireName, wireType } from '../../bus/dialect.ts';
-import { suggestion } from '../../content/spelling.ts';
-import { decodeText } from '../../content/text.ts';
+import { decodeText } from '../../content/files/text.ts';
 import { COMMAND, type CommandName, commandNamed, nameOf } from '../../messages/constants.ts';
-import { messageOf, quote } from '../../messages/errors.ts';
 import { describeRefusal, isRefusal, parseCommand } from '../../messages/parse-command.ts';
 import { stampNow } from '../../messages/stamp.ts';
 import { FAMILY_NAMES, type Topic, topicFamily } from '../../messages/topics.ts';
-import { readSecret, savedToken } from '../home.ts';
+import { messageOf, quote } from '../../util/errors.ts';
+import { suggestion } from '../../util/spelling.ts';
+import { AUTHORITY_CERTIFICATE_FILE, readSecret, savedToken } from '../home.ts';
 
 const ANSWER_TIMEOUT_MS = 4000;
 // On ROS 1, subscribers take a moment to find a new publisher.
@@ -58,7 +58,7 @@ async function connect(address: string): Promise<{ socket: WebSocket; isHub: boo
   const socket = new WebSocket(url, {
     handshakeTimeout: ANSWER_TIMEOUT_MS,
     headers: token ? { Authorization: `Bearer ${token}` } : {},
-    ca: isLocal ? readSecret('ca-v1.crt') : undefined,
+    ca: isLocal ? readSecret(AUTHORITY_CERTIFICATE_FILE) : undefined,
   });
   let isHub = false;
   socket.once('upgrade', ({ headers }) => {

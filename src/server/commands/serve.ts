@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { renderUnicodeCompact } from 'uqr';
 import { bridgeUrl } from '../../bus/address.ts';
-import { quote } from '../../messages/errors.ts';
+import { quote } from '../../util/errors.ts';
 import { lanAddresses } from '../access.ts';
 import { localCertificate, type Tls, usersCertificate } from '../certificates.ts';
 import { DEFAULT_DATA_FOLDER } from '../data-folder.ts';

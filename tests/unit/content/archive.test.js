@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { asContentFolder, openArchive } from '../../../src/content/archive.ts';
+import { asContentFolder, openArchive } from '../../../src/content/files/archive.ts';
 import { seededRandom } from '../../../src/nodes/random.ts';
 import { zipOf } from '../../support/content-files.js';
 

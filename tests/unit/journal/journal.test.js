@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { systemClock } from '../../../src/bus/clock.ts';
 import { Journal } from '../../../src/journal/journal.ts';
-import { Stash } from '../../../src/journal/stash.ts';
+import { UnwrittenStore } from '../../../src/journal/unwritten-store.ts';
+import { systemClock } from '../../../src/util/clock.ts';
 import { runOf, story } from '../../support/records.js';
 
 const WHO = { participant: 'p1', session: 1, device: 'tablet_a', build: 'test' };
@@ -79,10 +79,10 @@ test('the next page stores what a closing page stashed, less anyone deleted sinc
   const doomed = closing.journal.begin({ ...WHO, participant: 'p2' });
   doomed.append(line('deleted'));
   doomed.checkpoint('deleted');
-  closing.journal.stash();
+  closing.journal.saveUnwritten();
   vi.clearAllTimers();
   closing.spare.setItem('opal.unwritten.1.damaged', '{');
-  Stash.forget(closing.spare, 'p2');
+  UnwrittenStore.forget(closing.spare, 'p2');
   const next = rig(closing.spare);
   await vi.advanceTimersByTimeAsync(10);
   expect(next.store.writes).toMatchObject([{ records: [{ text: 'kept' }], checkpoints: [] }]);
@@ -93,7 +93,7 @@ test('history has what is stored, unwritten and recalled, once each', async () =
   const [first, second] = runOf([story('a'), story('b')]);
   store.fault = () => Promise.reject(new Error('broken'));
   store.history = async () => [first];
-  journal.recall = async () => [first, second];
+  journal.fetchHistory = async () => [first, second];
   recorder.append(story('c'));
   expect((await journal.history('p1')).map((record) => record.story)).toEqual(['a', 'b', 'c']);
   journal.forget('p1');

@@ -2,10 +2,10 @@ import 'fake-indexeddb/auto';
 import { IDBFactory } from 'fake-indexeddb';
 import { openDB } from 'idb';
 import { beforeEach, expect, test } from 'vitest';
-import { Backup } from '../../../src/app/data/backup.ts';
 import { collect } from '../../../src/journal/archive.ts';
 import { BrowserStore } from '../../../src/journal/store.ts';
 import { DataFolder } from '../../../src/server/data-folder.ts';
+import { Backup } from '../../../src/sync/backup.ts';
 import { tempFolder } from '../../support/files.js';
 import { logs, runOf, story } from '../../support/records.js';
 

@@ -1,9 +1,9 @@
 import { describe, expect, it, vi } from 'vitest';
-import { systemClock, throttle } from '../../../src/bus/clock.ts';
 import { existsIn } from '../../../src/bus/dialect.ts';
 import { serveAction } from '../../../src/nodes/kit/action.ts';
 import { limitLog } from '../../../src/nodes/kit/limit-log.ts';
 import { NODES } from '../../../src/nodes/registry.ts';
+import { systemClock, throttle } from '../../../src/util/clock.ts';
 import { actionClient, actionTopics } from '../../support/action-client.js';
 import { nodeRig } from '../../support/node-rig.js';
 import { flood, pass, runNodes, useNodeClock } from '../../support/run-nodes.js';

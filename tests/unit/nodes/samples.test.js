@@ -1,6 +1,6 @@
 import { expect, it, vi } from 'vitest';
-import { CONSOLE_TOPICS, decode, encode } from '../../../src/app/remote/protocol.ts';
-import { shareSamples } from '../../../src/app/remote/samples.ts';
+import { CONSOLE_TOPICS, decode, encode } from '../../../src/remote/protocol.ts';
+import { shareSamples } from '../../../src/remote/samples.ts';
 import { pass, runNodes, useNodeClock } from '../../support/run-nodes.js';
 
 useNodeClock();

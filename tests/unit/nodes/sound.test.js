@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, it, vi } from 'vitest';
 import { findSound } from '../../../src/audio/find-sound.ts';
-import { Content } from '../../../src/content/content.ts';
+import { Content } from '../../../src/content/files/content.ts';
 import { topic } from '../../../src/messages/topics.ts';
 import { actionClient } from '../../support/action-client.js';
 import { fakeSpeaker, layerOf } from '../../support/node-rig.js';

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Report } from '../../../check/check.ts';
 import { coverageOf, verdictOf } from '../../../check/summary.ts';
-import type { Content } from '../../../content/content.ts';
+import type { Content } from '../../../content/files/content.ts';
 import { describePlace, describeProblem, isError } from '../../../content/problems.ts';
 import { CheckMark } from '../readiness.tsx';
 import { useReading } from './use-reading.ts';

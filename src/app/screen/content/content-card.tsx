@@ -1,21 +1,32 @@
 import type { JSX } from 'preact';
-import { Card, type ScreenProps } from '../shared.tsx';
+import type { ImportTargets } from '../../../library/import-files.ts';
+import type { Session } from '../../../runtime/session.ts';
+import { Card } from '../../../ui/widgets.tsx';
+import type { Kiosk } from '../../kiosk/kiosk.ts';
+import type { Activities } from '../activities.ts';
 import './content.css';
 import { CheckReport } from './check-report.tsx';
 import { Packs } from './packs.tsx';
 import { Preview } from './preview.tsx';
 
-export function ContentCard(props: ScreenProps): JSX.Element {
-  const { content } = props.app.library;
+interface ContentCardProps {
+  targets: ImportTargets;
+  kiosk: Kiosk;
+  session: Session | undefined;
+  activities: Activities;
+}
+
+export function ContentCard({ targets, kiosk, session, activities }: ContentCardProps): JSX.Element {
+  const { content } = targets.library;
   return (
     <Card title="Your content" wide>
       <p class="hint">
         Bring story spreadsheets, pictures, sounds and scripts, or a study's socialstories.db and opal_config.txt. They
         stay on this tablet, and work offline.
       </p>
-      <Packs {...props} />
+      <Packs targets={targets} kiosk={kiosk} />
       {content.layers.length > 1 && <CheckReport content={content} />}
-      <Preview {...props} />
+      <Preview content={content} session={session} activities={activities} />
     </Card>
   );
 }

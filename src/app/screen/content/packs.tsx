@@ -1,12 +1,13 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { counted } from '../../../check/summary.ts';
-import { messageOf } from '../../../messages/errors.ts';
-import { listPacks, removePack } from '../../own-content/packs.ts';
-import type { ServedFolder } from '../../own-content/served.ts';
-import type { Pack } from '../../own-content/shelf.ts';
-import type { ScreenProps } from '../shared.tsx';
-import { FileButton } from './file-button.tsx';
+import type { Pack } from '../../../library/content-database.ts';
+import type { ImportTargets } from '../../../library/import-files.ts';
+import { listPacks, removePack } from '../../../library/packs.ts';
+import type { ServedFolder } from '../../../library/served.ts';
+import { FileButton } from '../../../ui/file-button.tsx';
+import { counted } from '../../../util/counted.ts';
+import { messageOf } from '../../../util/errors.ts';
+import type { Kiosk } from '../../kiosk/kiosk.ts';
 
 const COPY_STATES = {
   saving: 'being saved for offline use…',
@@ -37,8 +38,8 @@ function Choice(props: { name: string; note: string; checked: boolean; onChoose(
   );
 }
 
-export function Packs({ app, kiosk }: ScreenProps): JSX.Element {
-  const { library } = app;
+export function Packs({ targets, kiosk }: { targets: ImportTargets; kiosk: Kiosk }): JSX.Element {
+  const { library } = targets;
   const [packs, setPacks] = useState<Pack[]>([]);
   const [progress, setProgress] = useState<{ done: number; total: number }>();
   const [outcome, setOutcome] = useState<{ isGood: boolean; text: string }>();
@@ -63,8 +64,8 @@ export function Packs({ app, kiosk }: ScreenProps): JSX.Element {
     attempt('Nothing was imported.', async () => {
       setProgress({ done: 0, total: 0 });
       kiosk.askForPersistence();
-      const { importFiles } = await import('../../own-content/import-files.ts');
-      return importFiles(app, picked, { into, progress: (done, total) => setProgress({ done, total }) });
+      const { importFiles } = await import('../../../library/import-files.ts');
+      return importFiles(targets, picked, { into, progress: (done, total) => setProgress({ done, total }) });
     });
   const choose = (id?: string): Promise<void> => attempt('That pack cannot be used:', () => library.usePack(id));
   const remove = ({ id, name }: Pack): Promise<void> =>
@@ -77,8 +78,15 @@ export function Packs({ app, kiosk }: ScreenProps): JSX.Element {
   return (
     <>
       <div class="row">
-        <FileButton name="content-files" text="Import a zip or files" isPrimary disabled={isBusy} onPick={bringIn} />
-        <FileButton name="content-folder" text="Import a folder" isFolder disabled={isBusy} onPick={bringIn} />
+        <FileButton
+          name="content-files"
+          multiple
+          text="Import a zip or files"
+          isPrimary
+          disabled={isBusy}
+          onPick={bringIn}
+        />
+        <FileButton name="content-folder" multiple text="Import a folder" isFolder disabled={isBusy} onPick={bringIn} />
         <a class="button" href="templates/Story-Example.csv" download="Story-Example.csv">
           Download the story template
         </a>
@@ -109,6 +117,7 @@ export function Packs({ app, kiosk }: ScreenProps): JSX.Element {
               ) : (
                 <FileButton
                   name="more-files"
+                  multiple
                   text="Add files"
                   label={`Add files to ${pack.name}`}
                   disabled={isBusy}

@@ -1,38 +1,34 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Content } from '../../../content/content.ts';
-import type { StoryLevels } from '../../../content/story-levels.ts';
-import type { ScreenProps } from '../shared.tsx';
+import type { Content } from '../../../content/files/content.ts';
+import type { StoryLevels } from '../../../content/game/story-levels.ts';
+import type { Session } from '../../../runtime/session.ts';
+import type { Activities } from '../activities.ts';
 import { useReading } from './use-reading.ts';
 
 /** Outlives the screen, so that the adult comes back from a preview to the same choice. */
 let lastChoice: { name?: string; level?: number } = {};
 
 async function listStories(content: Content): Promise<StoryLevels[]> {
-  return (await import('../../../content/story-levels.ts')).playableStories(content);
+  return (await import('../../../content/game/story-levels.ts')).playableStories(content);
 }
 
-async function playPreview({ app, kiosk }: ScreenProps, story: string, level: number): Promise<void> {
-  kiosk.showStage();
-  const session = await app.preview(story, level);
-  const isOver = (): boolean => session.game.state === 'END' || app.alerts.get('node stories') !== undefined;
-  const returnWhenOver = (): void => {
-    if (app.session === session && isOver()) app.setCovered(true);
-  };
-  session.changed.listen(returnWhenOver);
-  returnWhenOver();
+interface PreviewProps {
+  content: Content;
+  /** What is running now. */
+  session: Session | undefined;
+  activities: Activities;
 }
 
-export function Preview(props: ScreenProps): JSX.Element {
-  const { library, session } = props.app;
-  const { value: stories = [], failure } = useReading(library.content, listStories);
+export function Preview({ content, session, activities }: PreviewProps): JSX.Element {
+  const { value: stories = [], failure } = useReading(content, listStories);
   const [choice, setChoice] = useState(lastChoice);
   const story = stories.find(({ name }) => name === choice.name) ?? stories[0];
   const level = story?.levels.find((each) => each === choice.level) ?? story?.levels[0];
   const start = (event: Event): void => {
     event.preventDefault();
     lastChoice = choice;
-    if (story && level) void playPreview(props, story.name, level);
+    if (story && level) void activities.preview(story.name, level);
   };
   const endsSomething = session?.link || (session?.isGameRunning && session.settings.participant !== '');
   return (

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'preact/hooks';
-import type { Content } from '../../../content/content.ts';
-import { messageOf } from '../../../messages/errors.ts';
+import type { Content } from '../../../content/files/content.ts';
+import { messageOf } from '../../../util/errors.ts';
 
 interface Reading<Value> {
   value?: Value;

@@ -1,0 +1,42 @@
+// Writes the linter's import rules from the import table. With --check it only says whether they are up to date.
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { FOLDERS } from './import-table.js';
+
+const RULES_FILE = 'scripts/import-rules.json';
+const DOM_GLOBALS = ['window', 'document', 'navigator', 'localStorage'];
+const GUARDED_PACKAGES = new Set(Object.values(FOLDERS).flatMap(({ outside = [] }) => outside));
+
+function rulesFor([folder, { imports, outside = [], noDom }]) {
+  const forbidden = Object.keys(FOLDERS).filter((other) => other !== folder && !imports.includes(other));
+  const packages = [...GUARDED_PACKAGES].filter((name) => !outside.includes(name));
+  const group = [...forbidden.map((other) => `**/../${other}/**`), ...packages];
+  const patterns = [{ group, message: 'Imports run one way: see scripts/import-table.js.' }];
+  const deniedGlobals = Object.fromEntries(
+    DOM_GLOBALS.map((name) => [name, 'This code also runs in workers and in Node.']),
+  );
+  const style = {
+    noRestrictedImports: { level: 'error', options: { patterns } },
+    ...(noDom && { noRestrictedGlobals: { level: 'error', options: { deniedGlobals } } }),
+  };
+  return { includes: [`src/${folder}/**`], linter: { rules: { style } } };
+}
+
+function fail(message) {
+  console.error(message);
+  process.exit(1);
+}
+
+for (const entry of readdirSync('src', { withFileTypes: true })) {
+  if (entry.isDirectory() && !(entry.name in FOLDERS)) fail(`Add src/${entry.name} to scripts/import-table.js.`);
+}
+const order = Object.keys(FOLDERS);
+for (const [folder, { imports }] of Object.entries(FOLDERS)) {
+  const later = imports.find((other) => order.indexOf(other) > order.indexOf(folder));
+  if (later) fail(`${folder} may import only folders above it in the table, which ${later} is not.`);
+}
+
+const overrides = Object.entries(FOLDERS).map((entry) => JSON.stringify(rulesFor(entry)));
+const text = `{"overrides": [\n${overrides.join(',\n')}\n]}\n`;
+if (!process.argv.includes('--check')) writeFileSync(RULES_FILE, text);
+else if (!existsSync(RULES_FILE) || readFileSync(RULES_FILE, 'utf8') !== text)
+  fail(`${RULES_FILE} is out of date. Run "npm run format".`);

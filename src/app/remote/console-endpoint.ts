@@ -1,0 +1,133 @@
+import type { Publisher } from '../../bus/bus.ts';
+import { Link } from '../../bus/link.ts';
+import { type ServerInfo, withToken } from '../../client/server.ts';
+import { dialableUrl } from '../../client/settings.ts';
+import { isDeletable } from '../../journal/deletion.ts';
+import { CONSOLE_TOPICS, type ControlMessage, decode, encode, isConsoleTopic } from '../../remote/protocol.ts';
+import { shareSamples } from '../../remote/samples.ts';
+import { Stream } from '../../remote/stream.ts';
+import type { Session } from '../../runtime/session.ts';
+import type { DataSync } from '../../sync/data-sync.ts';
+import { messageOf } from '../../util/errors.ts';
+import { randomId } from '../../util/random-id.ts';
+import { listenToAll } from '../../util/signal.ts';
+import { type ControlParts, runControl } from './controls.ts';
+import { latestRecords } from './latest-records.ts';
+import { type StatusParts, statusOf } from './status.ts';
+
+interface EndpointParts extends ControlParts, StatusParts {
+  server: ServerInfo;
+  loadSync(): Promise<DataSync>;
+}
+
+/** The tablet's end of the console. It lasts as long as the page, through every session. */
+export class ConsoleEndpoint {
+  readonly #parts: EndpointParts;
+  readonly #id = randomId(6);
+  readonly #stream: Stream;
+  readonly #publishStatus: Publisher<'std_msgs/String'>;
+  /** For a session with no link of its own. It carries none of the game. */
+  #ownLink: Link | undefined;
+  #ownAddress = '';
+  #wasConnected = false;
+  #lastStatus = '';
+  /** The session that was under way before this module had loaded, until its earlier events have been read. */
+  #unread: Session | undefined;
+
+  constructor(parts: EndpointParts) {
+    const { bus, clock, journal, launcher, alerts, audio, cover, settings } = parts;
+    this.#parts = parts;
+    this.#unread = launcher.session;
+    this.#publishStatus = bus.advertise(CONSOLE_TOPICS.status);
+    const publishPart = bus.advertise(CONSOLE_TOPICS.stream);
+    this.#stream = new Stream(
+      clock,
+      () => launcher.session?.tablet.stage,
+      (part) => publishPart(encode({ ...part, from: this.#id })),
+    );
+    shareSamples(bus, clock, this.#id, (via) => via instanceof Worker);
+    bus.subscribe(CONSOLE_TOPICS.control, (message) => void this.#hear(decode(message)));
+    journal.appended.listen((record) => this.#stream.add(record));
+    launcher.launched.listen((session) => {
+      this.#stream.restart();
+      if (session.journal !== journal) session.journal.appended.listen((record) => this.#stream.add(record));
+      session.tablet.exited.listen(() => this.#stream.flush());
+    });
+    // EXIT closes the session's link at once, and the mirror should show the end screen.
+    launcher.session?.tablet.exited.listen(() => this.#stream.flush());
+    const changes = [launcher, alerts, audio.device, cover, settings].map(({ changed }) => changed);
+    listenToAll(changes, () => this.#update());
+    document.addEventListener('visibilitychange', () => {
+      if (!document.hidden) this.#ownLink?.probe();
+      this.#update();
+    });
+    window.addEventListener('pagehide', () => this.#publishStatus(encode({ kind: 'gone', id: this.#id })));
+    this.#update();
+  }
+
+  #update(): void {
+    this.#chooseLink();
+    const isConnected = (this.#ownLink ?? this.#parts.launcher.session?.link)?.state === 'connected';
+    const isBack = isConnected && !this.#wasConnected;
+    this.#wasConnected = isConnected;
+    if (isBack) this.#stream.snapshot();
+    if (isBack || this.#stream.isWatched) this.#sendStatus(isBack);
+  }
+
+  #chooseLink(): void {
+    const { launcher, server, alerts, bus, settings } = this.#parts;
+    const served = server.server && !alerts.get('access') ? '/rosbridge' : '';
+    const address = launcher.session?.settings.rosbridge ? '' : settings.consoleAddress || served;
+    if (address === this.#ownAddress) return;
+    this.#ownAddress = address;
+    this.#ownLink?.close();
+    this.#ownLink = undefined;
+    if (address === '') return;
+    try {
+      const url = withToken(new URL(dialableUrl(address, new URL(location.href))));
+      this.#ownLink = new Link(bus, url.href, { carries: isConsoleTopic });
+      this.#ownLink.changed.listen((state) => state !== 'closed' && this.#update());
+    } catch (error) {
+      alerts.set('console', { text: messageOf(error), tip: 'Change the console setting.' });
+    }
+  }
+
+  #sendStatus(evenIfSame: boolean): void {
+    const { session } = this.#parts.launcher;
+    if (!session) return;
+    const status = statusOf(this.#parts, session);
+    const json = JSON.stringify(status);
+    if (json === this.#lastStatus && !evenIfSame) return;
+    this.#lastStatus = json;
+    const moment = { id: this.#id, streamed: this.#stream.count, now: Date.now() };
+    this.#publishStatus(encode({ kind: 'status', status: { ...status, ...moment } }));
+  }
+
+  #watch(wantsSnapshot: boolean): void {
+    const { journal, store, launcher } = this.#parts;
+    const session = this.#unread;
+    this.#unread = undefined;
+    this.#stream.watch(wantsSnapshot);
+    if (!session) return;
+    latestRecords(journal, store, session).then(
+      (records) => session === launcher.session && this.#stream.backfill(records),
+      () => undefined,
+    );
+  }
+
+  async #hear(message: ControlMessage | undefined): Promise<void> {
+    const { session } = this.#parts.launcher;
+    if (message?.kind === 'call') {
+      if (message.watching === this.#id) this.#watch(message.wantsSnapshot);
+      this.#sendStatus(true);
+    } else if (message?.kind === 'delete' && isDeletable(message.participant)) {
+      await (await this.#parts.loadSync()).forget(message.participant);
+    } else if (message?.kind === 'control' && message.to === this.#id && session) {
+      const reply = await runControl(message.name, message.details, session, this.#parts).then(
+        (result) => ({ result }),
+        (error) => ({ problem: messageOf(error) }),
+      );
+      this.#publishStatus(encode({ kind: 'reply', request: message.request, ...reply }));
+    }
+  }
+}

@@ -1,0 +1,108 @@
+import { AudioOutput } from '../audio/output.ts';
+import type { Bus } from '../bus/bus.ts';
+import { Alerts } from '../client/alerts.ts';
+import { PageSettings } from '../client/page-settings.ts';
+import { lastLaunch } from '../client/saved.ts';
+import { fetchServerInfo, pair, type ServerInfo } from '../client/server.ts';
+import { opensStage, type Parameters } from '../client/settings.ts';
+import { localStore } from '../client/stored.ts';
+import { Journal } from '../journal/journal.ts';
+import { BrowserStore } from '../journal/store.ts';
+import { Library } from '../library/library.ts';
+import { OriginalStudy } from '../library/original-study.ts';
+import { Launcher } from '../runtime/launcher.ts';
+import { systemClock } from '../util/clock.ts';
+import { loadOnce } from '../util/once.ts';
+import { Pictures } from '../view/pictures.ts';
+import { reportPointers } from '../view/pointers.ts';
+import { StageView } from '../view/stage-view.ts';
+import { showBadges } from './kiosk/badges.ts';
+import { Kiosk } from './kiosk/kiosk.ts';
+import { alertOnAccess, alertOnContent, alertOnJournal } from './page-alerts.ts';
+import type { ScriptableParts } from './page-api.ts';
+import { followPageLife } from './page-life.ts';
+import { StageCover } from './stage-cover.ts';
+
+function urlParameters(): Parameters {
+  const given = Object.fromEntries(new URLSearchParams(location.search));
+  // The installed app starts at `?resume`, and goes back to what it last ran.
+  return 'resume' in given && !opensStage(given) ? (lastLaunch.read() ?? {}) : given;
+}
+
+/** Makes the parts that last as long as the tablet's page, and hands each the others that it needs. */
+export async function startPage(bus: Bus, stage: HTMLElement): Promise<ScriptableParts> {
+  pair();
+  const isResumed = new URLSearchParams(location.search).has('resume');
+  const clock = systemClock();
+  const alerts = new Alerts();
+  const store = new BrowserStore();
+  const journal = new Journal(store, clock, localStore());
+  const library = new Library();
+  const content = () => library.content;
+  const originalStudy = new OriginalStudy(store, alerts);
+  const settings = new PageSettings(urlParameters(), () => originalStudy.settings);
+  const pictures = new Pictures(content);
+  const audio = new AudioOutput(content);
+  const view = new StageView(stage, pictures, settings.read().settings.renderer);
+  const cover = new StageCover(bus, !opensStage(settings.fromUrl));
+  const sessionParts = { bus, clock, audio, pictures, journal, alerts, originalStudy, content };
+  const launcher = new Launcher(sessionParts, settings, (shown) => view.show(shown));
+  const askingServer = fetchServerInfo();
+
+  // What the stage does not need is loaded when it is first asked for.
+  const loadSync = loadOnce(async () => {
+    const [{ DataSync }, server] = await Promise.all([import('../sync/data-sync.ts'), askingServer]);
+    return new DataSync({ store, clock, journal, alerts, launcher }, server.hasData === true);
+  });
+  async function openAdultScreen(needsPin: boolean): Promise<void> {
+    const [screen, sync, server] = await Promise.all([import('./screen/index.tsx'), loadSync(), askingServer]);
+    const parts = { alerts, audio, cover, kiosk, launcher, library, originalStudy, server, settings, journal, sync };
+    screen.openAdultScreen(parts, needsPin);
+  }
+  async function welcomeConsoles(server: ServerInfo): Promise<void> {
+    if (settings.consoleAddress.toLowerCase() === 'off') return;
+    const { ConsoleEndpoint } = await import('./remote/console-endpoint.ts');
+    new ConsoleEndpoint({
+      bus,
+      clock,
+      alerts,
+      audio,
+      content,
+      cover,
+      journal,
+      store,
+      launcher,
+      settings,
+      server,
+      loadSync,
+    });
+  }
+
+  const kiosk: Kiosk = new Kiosk(stage, { cover, launcher, journal }, openAdultScreen);
+  journal.fetchHistory = async (participant) => (await loadSync()).fetchHistory(participant);
+  reportPointers(
+    stage,
+    (x, y) => view.toStage(x, y),
+    (pointer) => launcher.session?.tablet.touch(pointer),
+  );
+  showBadges(audio, alerts, cover);
+  followPageLife(launcher, journal, view);
+  alertOnJournal(journal, alerts);
+  alertOnContent(library, alerts);
+  library.changed.listen(() => {
+    originalStudy.follow(library.content);
+    pictures.refresh();
+  });
+
+  const server = await askingServer;
+  await library.open(server);
+  await originalStudy.configured();
+  await Promise.all([launcher.open(), view.ready]);
+  void pictures.loadFurniture();
+  if (server.server) void alertOnAccess(alerts);
+  await kiosk.start(isResumed);
+  // On a timer, as the stage is ready without them.
+  setTimeout(loadSync);
+  setTimeout(() => welcomeConsoles(server));
+  return { launcher, pictures, view };
+}

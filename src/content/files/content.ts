@@ -1,0 +1,95 @@
+import { mediaKey, pathKey } from '../../messages/names.ts';
+import { naturalOrder } from '../../util/natural-order.ts';
+
+export interface ContentFile {
+  /** From the root of its content folder, with forward slashes. */
+  path: string;
+  /** Changes when the file does, and differs between folders. */
+  version: string;
+  read(): Promise<Uint8Array>;
+}
+
+/** The files of one content folder. */
+export type Layer = readonly ContentFile[];
+
+export const PICTURE_FILE = /\.(png|jpe?g|webp|svg)$/i;
+export const SOUND_FILE = /\.(wav|mp3|ogg|m4a)$/i;
+
+const PICTURE_FOLDERS = ['graphics/', 'graphics/base-images/', 'graphics/base-images/socialstories/', ''];
+const BOOK_FOLDERS = [...PICTURE_FOLDERS, 'graphics/books/', 'stories/'];
+const SOUND_FOLDERS = ['audio/', ''];
+// No key of a path begins with a slash.
+const ANYWHERE = '/';
+
+export function folderOf(path: string): string {
+  return path.slice(0, path.lastIndexOf('/') + 1);
+}
+
+export function fileNameOf(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1);
+}
+
+/** One layer's pictures or sounds, by path with and without the extension, and by file name alone. */
+function indexMedia(layer: Layer, kind: RegExp): Map<string, ContentFile> {
+  const files = layer.filter(({ path }) => kind.test(path));
+  return new Map([
+    ...files.map((file) => [ANYWHERE + mediaKey(fileNameOf(file.path)), file] as const),
+    ...files.map((file) => [mediaKey(file.path), file] as const),
+    ...files.map((file) => [pathKey(file.path), file] as const),
+  ]);
+}
+
+function findMedia(indexes: Map<string, ContentFile>[], folders: string[], name: string): ContentFile | undefined {
+  const keys = [pathKey(name), mediaKey(name)];
+  // A story's pictures may be in a folder of any name.
+  const storyPicture = /^(?:scenes|answers)\/([^/]+)$/.exec(mediaKey(name))?.[1];
+  for (const index of indexes) {
+    for (const folder of folders) {
+      const file = index.get(folder + keys[0]) ?? index.get(folder + keys[1]);
+      if (file) return file;
+    }
+    const elsewhere = storyPicture && index.get(ANYWHERE + storyPicture);
+    if (elsewhere) return elsewhere;
+  }
+  return undefined;
+}
+
+/** Finds files by name. A name is only ever looked up in the list of files, so it can reach nothing else. */
+export class Content {
+  /** The user's folders first, and the bundled content last. */
+  readonly layers: readonly Layer[];
+  /** Where files can come at any moment: looks at them again, after which there may be a newer Content. Never slow. */
+  readonly lookAgain: (() => Promise<void>) | undefined;
+  readonly #pictures: Map<string, ContentFile>[];
+  readonly #sounds: Map<string, ContentFile>[];
+
+  constructor(layers: readonly Layer[], lookAgain?: () => Promise<void>) {
+    this.layers = layers;
+    this.lookAgain = lookAgain;
+    this.#pictures = layers.map((layer) => indexMedia(layer, PICTURE_FILE));
+    this.#sounds = layers.map((layer) => indexMedia(layer, SOUND_FILE));
+  }
+
+  picture(name: string): ContentFile | undefined {
+    return findMedia(this.#pictures, PICTURE_FOLDERS, name);
+  }
+
+  sound(name: string): ContentFile | undefined {
+    // Of `hello.wav` and `hello.mp3`, plain `hello` means the first.
+    return findMedia(this.#sounds, SOUND_FOLDERS, SOUND_FILE.test(name) ? name : `${name}.wav`);
+  }
+
+  /** The pictures in the folder of that name, in natural order. */
+  book(name: string): string[] {
+    const key = pathKey(name);
+    for (const layer of key === '' ? [] : this.layers) {
+      const pictures = layer.filter(({ path }) => PICTURE_FILE.test(path)).map(({ path }) => path);
+      const folders = pictures.map((path) => `${pathKey(folderOf(path))}/`);
+      const folder =
+        BOOK_FOLDERS.map((parent) => `${parent}${key}/`).find((candidate) => folders.includes(candidate)) ??
+        folders.find((candidate) => candidate.endsWith(`/${key}/`));
+      if (folder) return pictures.filter((_, index) => folders[index] === folder).sort(naturalOrder);
+    }
+    return [];
+  }
+}

@@ -1,0 +1,153 @@
+import { Inflate } from 'fflate';
+import { quote } from '../../util/errors.ts';
+
+/** Lists a zip without loading it, since a tablet cannot hold a large one in memory, and unpacks one file at a time. */
+
+export interface ZipEntry {
+  name: string;
+  /** Unpacked. No entry is ever allowed to give more. */
+  size: number;
+  chunks(): AsyncGenerator<Uint8Array>;
+}
+
+const SIGNATURE = { end: 0x06054b50, locator64: 0x07064b50, entry: 0x02014b50 };
+const END_BYTES = 22;
+const LONGEST_COMMENT = 0xffff;
+const IN_ZIP64 = 0xffffffff;
+const MAX_DIRECTORY_BYTES = 64e6;
+const USUAL_HEADER_BYTES = 512;
+const READ_BYTES = 1 << 20;
+// Deflate can grow a thousandfold, so it is fed in small bites.
+const INFLATE_BYTES = 1 << 14;
+// Windows Explorer writes names in the DOS code page.
+const CP437_HIGH = 'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿';
+
+const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
+  let crc = byte;
+  for (let bit = 0; bit < 8; bit += 1) crc = crc & 1 ? 0xedb88320 ^ (crc >>> 1) : crc >>> 1;
+  return crc;
+});
+
+function addToCrc(crc: number, bytes: Uint8Array): number {
+  let sum = ~crc;
+  for (let index = 0; index < bytes.length; index += 1)
+    sum = (CRC_TABLE[(sum ^ (bytes[index] as number)) & 255] as number) ^ (sum >>> 8);
+  return ~sum >>> 0;
+}
+
+function decodeName(bytes: Uint8Array): string {
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    return Array.from(bytes, (byte) => (byte < 128 ? String.fromCharCode(byte) : (CP437_HIGH[byte - 128] ?? '_'))).join(
+      '',
+    );
+  }
+}
+
+async function viewOf(zip: Blob, start: number, length: number): Promise<DataView> {
+  return new DataView(await zip.slice(start, start + length).arrayBuffer());
+}
+
+const uint64 = (view: DataView, at: number): number => Number(view.getBigUint64(at, true));
+
+async function readDirectory(zip: Blob): Promise<DataView> {
+  const tail = await viewOf(zip, Math.max(0, zip.size - END_BYTES - LONGEST_COMMENT - 20), zip.size);
+  let end = tail.byteLength - END_BYTES;
+  while (end >= 0 && tail.getUint32(end, true) !== SIGNATURE.end) end -= 1;
+  let [length, start] = [tail.getUint32(end + 12, true), tail.getUint32(end + 16, true)];
+  if (end >= 20 && tail.getUint32(end - 20, true) === SIGNATURE.locator64) {
+    const end64 = await viewOf(zip, uint64(tail, end - 12), 56);
+    [length, start] = [uint64(end64, 40), uint64(end64, 48)];
+  }
+  if (start + length > zip.size) throw new RangeError();
+  if (length > MAX_DIRECTORY_BYTES) throw new Error('Its list of files is past the limit of 64 MB.');
+  return viewOf(zip, start, length);
+}
+
+/** The unpacked size, packed size and offset of an entry, any of which may have moved to its zip64 field. */
+function readExtent(directory: DataView, at: number, extraAt: number, extraEnd: number): number[] {
+  let field = extraAt;
+  while (field + 4 <= extraEnd && directory.getUint16(field, true) !== 1)
+    field += 4 + directory.getUint16(field + 2, true);
+  let moved = 0;
+  return [24, 20, 42].map((offset) => {
+    const value = directory.getUint32(at + offset, true);
+    return value === IN_ZIP64 && field < extraEnd ? uint64(directory, field + 4 + 8 * moved++) : value;
+  });
+}
+
+async function* unpack(zip: Blob, offset: number, packed: number, isDeflated: boolean): AsyncGenerator<Uint8Array> {
+  // Each read of a picked file is slow, so a small entry comes in one with its header.
+  const header = await viewOf(zip, offset, USUAL_HEADER_BYTES + (packed < READ_BYTES ? packed : 0));
+  const headerBytes = 30 + header.getUint16(26, true) + header.getUint16(28, true);
+  const start = offset + headerBytes;
+  const isInHand = headerBytes + packed <= header.byteLength;
+  if (start + packed > zip.size) throw new RangeError();
+  const out: Uint8Array[] = [];
+  const inflate = isDeflated ? new Inflate((chunk) => out.push(chunk)) : undefined;
+  for (let read = 0; read < packed; read += READ_BYTES) {
+    const length = Math.min(READ_BYTES, packed - read);
+    const bytes = isInHand
+      ? new Uint8Array(header.buffer, headerBytes + read, length)
+      : new Uint8Array((await viewOf(zip, start + read, length)).buffer);
+    if (!inflate) yield bytes;
+    for (let fed = 0; inflate && fed < bytes.length; fed += INFLATE_BYTES) {
+      inflate.push(bytes.subarray(fed, fed + INFLATE_BYTES), read + fed + INFLATE_BYTES >= packed);
+      yield* out.splice(0);
+    }
+  }
+}
+
+function entryAt(zip: Blob, directory: DataView, at: number): { entry: ZipEntry; next: number } {
+  if (directory.getUint32(at, true) !== SIGNATURE.entry) throw new RangeError();
+  const field = (offset: number): number => directory.getUint16(at + offset, true);
+  const name = decodeName(new Uint8Array(directory.buffer, at + 46, field(28)));
+  const [extraAt, method, crc] = [at + 46 + field(28), field(10), directory.getUint32(at + 16, true)];
+  const [size = 0, packed = 0, offset = 0] = readExtent(directory, at, extraAt, extraAt + field(30));
+  if (field(8) & 1) throw new Error('It is protected by a password. Save it again without one.');
+  if (method !== 0 && method !== 8) throw new Error(`${quote(name)} is not packed with Deflate. Zip it again.`);
+  async function* chunks(): AsyncGenerator<Uint8Array> {
+    let [length, sum] = [0, 0];
+    try {
+      for await (const chunk of unpack(zip, offset, packed, method === 8)) {
+        length += chunk.length;
+        if (length > size) break;
+        sum = addToCrc(sum, chunk);
+        yield chunk;
+      }
+    } catch {
+      length = -1;
+    }
+    if (length !== size || sum !== crc) throw new Error(`${quote(name)} in it is damaged.`);
+  }
+  return { entry: { name, size, chunks }, next: extraAt + field(30) + field(32) };
+}
+
+/** The files of a zip, without its folders. */
+export async function listZip(zip: Blob): Promise<ZipEntry[]> {
+  try {
+    const directory = await readDirectory(zip);
+    const entries: ZipEntry[] = [];
+    for (let at = 0; at < directory.byteLength; ) {
+      const { entry, next } = entryAt(zip, directory, at);
+      if (!/[/\\]$/.test(entry.name)) entries.push(entry);
+      at = next;
+    }
+    return entries;
+  } catch (error) {
+    throw error instanceof RangeError
+      ? new Error('It is cut short, damaged, or not the kind of file its name says.')
+      : error;
+  }
+}
+
+export async function readEntry(entry: ZipEntry): Promise<Uint8Array> {
+  const bytes = new Uint8Array(entry.size);
+  let length = 0;
+  for await (const chunk of entry.chunks()) {
+    bytes.set(chunk, length);
+    length += chunk.length;
+  }
+  return bytes;
+}

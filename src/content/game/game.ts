@@ -1,0 +1,175 @@
+import { messageOf, quote } from '../../util/errors.ts';
+import { suggestion } from '../../util/spelling.ts';
+import { type Content, type ContentFile, fileNameOf, type Layer } from '../files/content.ts';
+import { decodeText, meaningfulLines } from '../files/text.ts';
+import { type GameConfig, readGameConfig } from '../original/game-config.ts';
+import type { Place, Problems } from '../problems.ts';
+import { checkProperties, type Line, parseScript } from '../scripts/script.ts';
+import { ScriptFiles } from '../scripts/script-files.ts';
+import type { StoryScript } from '../stories/story-script.ts';
+import { readOriginalDemoStory, readStories } from './story-library.ts';
+
+const MAX_INCLUDE_DEPTH = 16;
+const DEFAULT_THRESHOLD = 0.75;
+
+/** Everything that one session can play, read and parsed before play begins. */
+export interface Game {
+  /** The session's own script, and the tutorial if there is one: keys of `scripts`. */
+  main: string;
+  tutorial: string | undefined;
+  /** By the name that REPEAT gives. */
+  scripts: Map<string, Line[]>;
+  /** The lines of the files that ADD and LOAD_ALL name. */
+  lists: Map<string, string[]>;
+  /** In natural order of name, then by level. */
+  stories: StoryScript[];
+  /** The emotion accuracy that takes a child up a level. */
+  threshold: number;
+}
+
+export interface Folder {
+  layer: Layer;
+  config: GameConfig;
+  scripts: ScriptFiles;
+}
+
+/** Follows REPEAT, ADD and LOAD_ALL from a script to every file that it needs. */
+class Includes {
+  readonly scripts = new Map<string, Line[]>();
+  readonly lists = new Map<string, string[]>();
+  readonly #folders: ScriptFiles[];
+  readonly #problems: Problems;
+  readonly #deepestVisit = new Map<ContentFile, number>();
+
+  constructor(folders: ScriptFiles[], problems: Problems) {
+    this.#folders = folders;
+    this.#problems = problems;
+  }
+
+  async addScript(name: string, from: Place, chain: ContentFile[] = []): Promise<void> {
+    const file = this.#find(name, from);
+    if (!file) return;
+    if (chain.includes(file)) {
+      const cycle = [...chain.slice(chain.indexOf(file)), file].map(({ path }) => fileNameOf(path));
+      return this.#problems.error(from, `These scripts include one another for ever: ${cycle.join(' → ')}.`);
+    }
+    if (chain.length >= MAX_INCLUDE_DEPTH) {
+      return this.#problems.error(from, `Scripts include one another past the limit of ${MAX_INCLUDE_DEPTH} deep.`);
+    }
+    const lines = this.scripts.get(name) ?? parseScript(file.path, await this.#read(file), this.#problems);
+    this.scripts.set(name, lines);
+    // A script met again need be followed again only if it now lies deeper.
+    if ((this.#deepestVisit.get(file) ?? -1) >= chain.length) return;
+    this.#deepestVisit.set(file, chain.length);
+    await this.follow(lines, [...chain, file]);
+  }
+
+  async follow(lines: Line[], chain: ContentFile[] = []): Promise<void> {
+    const lists = lines.flatMap((line) => (line.op === 'add' || line.op === 'loadAll' ? this.#addList(line) : []));
+    await Promise.all(lists);
+    for (const line of lines) if (line.op === 'repeat') await this.addScript(line.file, line.place, chain);
+  }
+
+  async #addList({ op, file: name, place }: Line & { file: string }): Promise<void> {
+    const file = this.#find(name, place);
+    if (!file) return;
+    const lines = meaningfulLines(await this.#read(file));
+    this.lists.set(
+      name,
+      lines.map(({ text }) => text),
+    );
+    for (const { number, text } of op === 'loadAll' ? lines : []) {
+      try {
+        checkProperties('LOAD_OBJECT', text);
+      } catch (error) {
+        this.#problems.error({ file: file.path, line: number }, messageOf(error));
+      }
+    }
+  }
+
+  #find(name: string, from: Place): ContentFile | undefined {
+    const file = this.#folders.map((folder) => folder.find(name)).find(Boolean);
+    if (!file) {
+      const known = this.#folders.flatMap(({ all }) => all.map(({ path }) => fileNameOf(path)));
+      this.#problems.error(from, `There is no script file named ${quote(name)}.${suggestion(name, known)}`);
+    }
+    return file;
+  }
+
+  async #read(file: ContentFile): Promise<string> {
+    try {
+      return decodeText(await file.read());
+    } catch (error) {
+      this.#problems.error({ file: file.path }, `This file cannot be read: ${messageOf(error)}`);
+      return '';
+    }
+  }
+}
+
+/** Reads games from some content. Its stories are read once, however many sessions are asked for. */
+export class GameReader {
+  readonly #content: Content;
+  readonly #problems: Problems;
+  readonly #stories = new Map<string, Promise<StoryScript[]>>();
+
+  constructor(content: Content, problems: Problems) {
+    this.#content = content;
+    this.#problems = problems;
+  }
+
+  /** Each layer's config and script files. */
+  folders(isDemo: boolean): Promise<Folder[]> {
+    return Promise.all(
+      this.#content.layers.map(async (layer) => {
+        const config = await readGameConfig(layer, isDemo, this.#problems);
+        return { layer, config, scripts: new ScriptFiles(layer, config.scriptFolders) };
+      }),
+    );
+  }
+
+  async read(session: number | 'demo' | 'general'): Promise<Game> {
+    const isDemo = session === 'demo';
+    const folders = await this.folders(isDemo);
+    const scripts = folders.map((folder) => folder.scripts);
+    const firstOf = (names: string[]): string | undefined =>
+      scripts.flatMap((folder) => names.filter((name) => folder.find(name)))[0];
+    const main = isDemo
+      ? 'demo.txt'
+      : (firstOf([`session-${session}.txt`, 'session-general.txt']) ?? 'session-general.txt');
+    const tutorial = firstOf(['tutorial.txt']);
+
+    const includes = new Includes(scripts, this.#problems);
+    const [stories] = await Promise.all([
+      this.#chooseStories(folders, isDemo),
+      includes.addScript(main, { file: 'scripts' }),
+    ]);
+    if (tutorial) await includes.addScript(tutorial, { file: 'scripts' });
+    for (const { lines } of stories) {
+      await includes.follow(lines);
+      const nested = lines.find(({ op }) => op === 'story');
+      if (nested) this.#problems.error(nested.place, 'A story cannot play a STORY, as it would never end.');
+    }
+    const threshold =
+      folders.find(({ config }) => config.threshold !== undefined)?.config.threshold ?? DEFAULT_THRESHOLD;
+    return { main, tutorial, scripts: includes.scripts, lists: includes.lists, stories, threshold };
+  }
+
+  /** A lab's own stories replace the bundled ones, so that none of ours turns up in a study. */
+  async #chooseStories(folders: Folder[], isDemo: boolean): Promise<StoryScript[]> {
+    for (const [index, { layer, config, scripts }] of folders.entries()) {
+      const demoStory = isDemo ? await readOriginalDemoStory(scripts, this.#problems) : undefined;
+      if (demoStory) return [demoStory];
+      const key = JSON.stringify([index, config]);
+      const reading = this.#stories.get(key) ?? readStories(layer, scripts, config, this.#problems);
+      this.#stories.set(key, reading);
+      const stories = await reading;
+      if (stories.length > 0) return stories;
+    }
+    return [];
+  }
+}
+
+/** Reads the game for a session number, or for the demo. It may be played only if `problems` gains no error. */
+export function loadGame(content: Content, session: number | 'demo', problems: Problems): Promise<Game> {
+  return new GameReader(content, problems).read(session);
+}

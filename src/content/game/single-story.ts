@@ -1,0 +1,22 @@
+import { type Line, parseInstruction } from '../scripts/script.ts';
+import type { StoryScript } from '../stories/story-script.ts';
+import type { Game } from './game.ts';
+
+// No file can have this name.
+const MAIN = '\none story';
+const TELL = ['OPAL CLEAR', 'OPAL LOAD_STORY', 'ROBOT STORY_INTRO', 'STORY', 'OPAL CLEAR ANSWERS', 'WAIT ORDER 45'];
+const TELLING = [...TELL, 'ROBOT STORY_CLOSING'].map(parseInstruction);
+
+/** The lines with which a game's scripts load the robot's stock lines and allow for wrong answers. */
+export function preparationOf({ scripts, tutorial }: Game): Line[] {
+  return [...scripts]
+    .flatMap(([name, lines]) => (name === tutorial ? [] : lines))
+    .filter((line) => line.op === 'add' || (line.op === 'set' && line.name === 'MAX_INCORRECT_RESPONSES'));
+}
+
+/** A demo that tells one story at its own level, for a preview or a dry run. */
+export function singleStoryGame(game: Game, story: StoryScript, preparation: Line[] = []): Game {
+  const instructions = [{ op: 'set', name: 'DEMO_LEVEL', value: story.level } as const, ...TELLING];
+  const main = [...preparation, ...instructions.map((instruction) => ({ ...instruction, place: story.source }))];
+  return { ...game, main: MAIN, tutorial: undefined, scripts: new Map(game.scripts).set(MAIN, main), stories: [story] };
+}

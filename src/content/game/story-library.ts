@@ -1,0 +1,51 @@
+import { pathKey } from '../../messages/names.ts';
+import { naturalOrder } from '../../util/natural-order.ts';
+import type { Layer } from '../files/content.ts';
+import { FOREIGN_SHEET_FILE, SHEET_FILE } from '../files/file-kinds.ts';
+import { decodeText } from '../files/text.ts';
+import { findDatabase } from '../original/files.ts';
+import type { GameConfig } from '../original/game-config.ts';
+import type { Problems } from '../problems.ts';
+import { parseScript } from '../scripts/script.ts';
+import type { ScriptFiles } from '../scripts/script-files.ts';
+import { readSheetStories } from '../sheets/sheet-stories.ts';
+import type { StoryScript } from '../stories/story-script.ts';
+import { readScriptStories } from './script-stories.ts';
+
+/** Every story of one content folder, in natural order of name, then by level. */
+export async function readStories(
+  layer: Layer,
+  scripts: ScriptFiles,
+  config: GameConfig,
+  problems: Problems,
+): Promise<StoryScript[]> {
+  const inPlace = layer.filter(({ path }) => /^(stories\/|[^/]*$)/.test(pathKey(path)));
+  for (const { path } of inPlace.filter((file) => FOREIGN_SHEET_FILE.test(file.path)))
+    problems.warn({ file: path }, 'This kind of spreadsheet is not read. Save it as .xlsx, .ods or .csv.');
+  const sheets = inPlace.filter(({ path }) => SHEET_FILE.test(path));
+  const fromSheets = await readSheetStories(sheets, problems);
+  const sources = { layer, scripts: scripts.all, database: findDatabase(layer, config), fromSheets };
+  const stories = [...fromSheets, ...(await readScriptStories(sources, problems))];
+  for (const { path } of stories.length + sheets.length === 0 ? layer : []) {
+    if (SHEET_FILE.test(path))
+      problems.warn({ file: path }, 'This is not read: story spreadsheets go in stories/ or at the top of the folder.');
+  }
+  return stories.sort((a, b) => naturalOrder(a.name, b.name) || a.level - b.level);
+}
+
+/** The original's demo has no spreadsheet: its one story and its scenes are fixed. */
+export async function readOriginalDemoStory(
+  scripts: ScriptFiles,
+  problems: Problems,
+): Promise<StoryScript | undefined> {
+  const file = scripts.find('demo-story-1.txt');
+  if (!file) return undefined;
+  return {
+    name: 'demo-story',
+    level: 1,
+    source: { file: file.path },
+    scenes: ['a', 'b', 'c', 'd'].map((letter) => `CR1-${letter}-b.png`),
+    layout: { answers: 4, inOrder: true },
+    lines: parseScript(file.path, decodeText(await file.read()), problems),
+  };
+}

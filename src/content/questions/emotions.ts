@@ -1,0 +1,53 @@
+import { stemOf } from '../../messages/names.ts';
+import { closestMatch } from '../../util/spelling.ts';
+
+/** The emotions that have bundled faces. */
+export const EMOTIONS = [
+  'happy',
+  'sad',
+  'mad',
+  'scared',
+  'surprised',
+  'excited',
+  'frustrated',
+  'bored',
+  'calm',
+  'nervous',
+  'guilty',
+] as const;
+
+export type Emotion = (typeof EMOTIONS)[number];
+
+const SYNONYMS = new Map<string, Emotion>([
+  ['angry', 'mad'],
+  ['afraid', 'scared'],
+  ['annoyed', 'frustrated'],
+  ['worried', 'nervous'],
+]);
+
+const SPELLINGS = [...EMOTIONS, ...SYNONYMS.keys()];
+
+/** The bundled emotion that a word means, allowing for a slip such as `suprised`. */
+export function emotionMeant(word: string): Emotion | undefined {
+  const lower = word.toLowerCase();
+  // Short words are one letter from too many others: `bad`, `sad`, `mad`.
+  const slip = lower.length > 4 ? closestMatch(lower, EMOTIONS) : undefined;
+  return EMOTIONS.find((emotion) => emotion === lower) ?? SYNONYMS.get(lower) ?? slip;
+}
+
+/** The emotion that a word is probably a slip for. Undefined for a word that is right, or like none of them. */
+export function misspeltEmotion(word: string): string | undefined {
+  const meant = word.length > 3 ? closestMatch(word, SPELLINGS) : undefined;
+  return meant === word.toLowerCase() ? undefined : meant;
+}
+
+/** The part of a `<who>_<emotion>` name after the last underscore. */
+export function emotionWordIn(name: string): string | undefined {
+  return /_([^_]+)$/.exec(stemOf(name))?.[1]?.toLowerCase();
+}
+
+/** The bundled face that stands in for a missing `<who>_<emotion>` picture. */
+export function standInFace(name: string): string | undefined {
+  const emotion = emotionMeant(emotionWordIn(name) ?? '');
+  return emotion && `faces/${emotion}`;
+}

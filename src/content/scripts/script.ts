@@ -1,0 +1,202 @@
+import { MAX_SLOTS } from '../../messages/command-schemas.ts';
+import { COMMAND, type CommandName, commandNamed } from '../../messages/constants.ts';
+import { isRefusal, parseCommand } from '../../messages/parse-command.ts';
+import { messageOf, quote } from '../../util/errors.ts';
+import { suggestion } from '../../util/spelling.ts';
+import { meaningfulLines } from '../files/text.ts';
+import type { Place, Problems } from '../problems.ts';
+
+/** The script language of the story game. */
+
+export const LIST_NAMES = [
+  'CORRECT_RESPONSES',
+  'INCORRECT_RESPONSES',
+  'ANSWER_FEEDBACK',
+  'START_RESPONSES',
+  'NO_RESPONSES',
+  'STORY_INTROS',
+  'STORY_CLOSINGS',
+  'TIMEOUT_CLOSINGS',
+  'MAX_STORIES_REACHED',
+  'ORDER_PROMPTS',
+] as const;
+export type ListName = (typeof LIST_NAMES)[number];
+
+export const MAX_LEVEL = 10;
+
+/** MAX_GAME_TIME is in minutes. DEMO_LEVEL is the level of the demo's stories. */
+export const DEFAULT_LIMITS = { MAX_INCORRECT_RESPONSES: 2, MAX_GAME_TIME: 10, MAX_STORIES: 1, DEMO_LEVEL: 1 };
+export type LimitName = keyof typeof DEFAULT_LIMITS;
+const LIMIT_NAMES = Object.keys(DEFAULT_LIMITS) as LimitName[];
+
+export const QUESTION_TYPES = ['emotion', 'ToM', 'order'] as const;
+export type QuestionType = (typeof QUESTION_TYPES)[number];
+
+export type Instruction =
+  | { op: 'add'; list: ListName; file: string }
+  | { op: 'set'; name: LimitName; value: number }
+  | { op: 'say'; text: string }
+  | { op: 'sayFrom'; list: ListName }
+  | { op: 'robot'; command: 'SLEEP' | 'WAKEUP' }
+  | { op: 'opal'; command: CommandName; properties: string }
+  | { op: 'loadAll'; file: string }
+  | { op: 'loadStory' }
+  | { op: 'loadAnswers'; answers: string[] }
+  | { op: 'pause'; seconds: number }
+  | { op: 'question'; type: QuestionType; number: number }
+  | { op: 'wait'; event: 'START' | 'CORRECT_INCORRECT' | 'ORDER'; seconds: number }
+  | { op: 'repeat'; times: number | LimitName; file: string }
+  | { op: 'pickStory' }
+  | { op: 'story' };
+
+export type Line = Instruction & { place: Place };
+
+/** Takes a line apart from the left. Tabs and spaces both separate, and the last field keeps its spaces. */
+class Words {
+  #rest: string;
+
+  constructor(text: string) {
+    this.#rest = text;
+  }
+
+  next(): string {
+    const word = /^\S*/.exec(this.#rest)?.[0] ?? '';
+    this.#rest = this.#rest.slice(word.length).trimStart();
+    return word;
+  }
+
+  rest(): string {
+    const rest = this.#rest;
+    this.#rest = '';
+    return rest;
+  }
+
+  keyword<Word extends string>(what: string, choices: readonly Word[]): Word {
+    const word = this.next();
+    // The name of a list may drop its final S.
+    const plain = (text: string): string =>
+      what === 'list' ? text.toUpperCase().replace(/S$/, '') : text.toUpperCase();
+    const match = choices.find((choice) => plain(choice) === plain(word));
+    if (match) return match;
+    const help = suggestion(word, choices) || ` Use one of ${choices.join(', ')}.`;
+    throw new Error(`${word === '' ? `The ${what} is missing.` : `${quote(word)} is not a ${what}.`}${help}`);
+  }
+
+  number(what: string, kind: 'whole' | 'any', word = this.next()): number {
+    if ((kind === 'whole' ? /^\d+(\.0*)?$/ : /^(\d+\.?\d*|\.\d+)$/).test(word)) return Number(word);
+    throw new Error(`${what} must be a ${kind === 'whole' ? 'whole ' : ''}number, not ${quote(word)}.`);
+  }
+
+  file(keyword: string): string {
+    const file = this.rest().replace(/\s+#.*$/, '');
+    if (file === '') throw new Error(`${keyword} needs the name of a file.`);
+    return file;
+  }
+
+  finish(): void {
+    if (this.#rest !== '' && !this.#rest.startsWith('#'))
+      throw new Error(`${quote(this.#rest)} is one field too many.`);
+  }
+}
+
+export function checkProperties(command: CommandName, properties: string): void {
+  const result = parseCommand(COMMAND[command], properties);
+  if (isRefusal(result)) throw new Error(`${command}: ${result.cause}.`);
+}
+
+function parseOpal(words: Words): Instruction {
+  const word = words.next();
+  const name = word.toUpperCase();
+  if (name === 'LOAD_ALL') return { op: 'loadAll', file: words.file(name) };
+  if (name === 'LOAD_STORY') return { op: 'loadStory' };
+  if (name === 'LOAD_ANSWERS') {
+    const answers = words
+      .rest()
+      .split(/[,\t]/)
+      .map((answer) => answer.trim())
+      .filter(Boolean);
+    if (answers.length > 0 && answers.length <= MAX_SLOTS) return { op: 'loadAnswers', answers };
+    throw new Error(`LOAD_ANSWERS needs from 1 to ${MAX_SLOTS} pictures, with commas between them.`);
+  }
+  const command = commandNamed(word);
+  if (!command) {
+    const known = [...Object.keys(COMMAND), 'HIGHLIGHT', 'LOAD_ALL', 'LOAD_STORY', 'LOAD_ANSWERS'];
+    throw new Error(`${quote(word)} is not an OPAL command.${suggestion(word, known)}`);
+  }
+  const properties = words.rest();
+  checkProperties(command, properties);
+  return { op: 'opal', command, properties };
+}
+
+function parseRobot(words: Words): Instruction {
+  const command = words.keyword('ROBOT command', ['DO', 'SLEEP', 'WAKEUP', 'STORY_INTRO', 'STORY_CLOSING']);
+  if (command === 'DO') return { op: 'say', text: words.rest() };
+  if (command === 'SLEEP' || command === 'WAKEUP') return { op: 'robot', command };
+  return { op: 'sayFrom', list: `${command}S` };
+}
+
+function parseSet(words: Words): Instruction {
+  const name = words.keyword('setting', LIMIT_NAMES);
+  const value = words.number(name, name === 'MAX_GAME_TIME' ? 'any' : 'whole');
+  if (name === 'DEMO_LEVEL' && (value < 1 || value > MAX_LEVEL))
+    throw new Error(`${name} must be from 1 to ${MAX_LEVEL}.`);
+  return { op: 'set', name, value };
+}
+
+function parseRepeat(words: Words): Instruction {
+  const count = words.next();
+  const limit = LIMIT_NAMES.find((name) => name === count.toUpperCase());
+  const times = limit ?? words.number('The count of a REPEAT, unless it is a SET name,', 'whole', count);
+  return { op: 'repeat', times, file: words.file('REPEAT') };
+}
+
+const PARSERS = {
+  ADD: (words) => ({ op: 'add', list: words.keyword('list', LIST_NAMES), file: words.file('ADD') }),
+  SET: parseSet,
+  ROBOT: parseRobot,
+  OPAL: parseOpal,
+  PAUSE: (words) => ({ op: 'pause', seconds: words.number('The seconds of a PAUSE', 'any') }),
+  QUESTION: (words) => ({
+    op: 'question',
+    type: words.keyword('question type', QUESTION_TYPES),
+    number: words.number('The number of a QUESTION', 'whole'),
+  }),
+  WAIT: (words) => ({
+    op: 'wait',
+    event: words.keyword('thing to wait for', ['START', 'CORRECT_INCORRECT', 'ORDER']),
+    seconds: words.number('The seconds of a WAIT', 'any'),
+  }),
+  REPEAT: parseRepeat,
+  STORY: (words) => {
+    const rest = words
+      .rest()
+      .replace(/(^|\s)#.*$/, '')
+      .trim();
+    if (rest !== '' && rest.toUpperCase() !== 'SETUP')
+      throw new Error(`STORY takes SETUP or nothing, not ${quote(rest)}.`);
+    return { op: rest === '' ? 'story' : 'pickStory' };
+  },
+} satisfies Record<string, (words: Words) => Instruction>;
+
+const KEYWORDS = Object.keys(PARSERS) as (keyof typeof PARSERS)[];
+
+/** One line of a script. Throws an Error that names the cause. */
+export function parseInstruction(text: string): Instruction {
+  const words = new Words(text.trim());
+  const instruction = PARSERS[words.keyword('script keyword', KEYWORDS)](words);
+  words.finish();
+  return instruction;
+}
+
+/** Parses a whole script, so that every bad line is reported and not only the first. */
+export function parseScript(file: string, text: string, problems: Problems): Line[] {
+  return meaningfulLines(text).flatMap((line) => {
+    const place = { file, line: line.number };
+    try {
+      return { ...parseInstruction(line.text), place };
+    } catch (error) {
+      problems.error(place, messageOf(error));
+      return [];
+    }
+  });
+}

@@ -1,0 +1,117 @@
+import { quote } from '../../util/errors.ts';
+import { closestMatch } from '../../util/spelling.ts';
+import type { Place } from '../problems.ts';
+import type { QuestionType } from '../scripts/script.ts';
+import { cellName, type Sheet } from './sheet.ts';
+
+export interface QuestionColumns {
+  type: QuestionType;
+  number: number;
+  text: number;
+  answers: number;
+}
+
+/** Where a story sheet keeps each thing, by column index. */
+export interface StoryColumns {
+  headerRow: number;
+  level: number;
+  story: number;
+  characters: number;
+  /** In the order of the scenes. */
+  graphics: number[];
+  /** In the order of their numbers. */
+  questions: QuestionColumns[];
+}
+
+const NEEDED = ['Level', 'Story'];
+const GRAPHIC = /^scene ?\d+ ?graphics?$/;
+const ANSWERS_SUFFIX = / ?\(?correct ?[,;/]? ?incorrect\)?$/;
+
+function tidy(heading: string): string {
+  return heading
+    .toLowerCase()
+    .replace(/[\s_]+/g, ' ')
+    .trim();
+}
+
+function questionType(heading: string): QuestionType {
+  if (heading.includes('midway')) return 'ToM';
+  return /\border\b/.test(heading) ? 'order' : 'emotion';
+}
+
+function numberIn(heading: string): number {
+  return Number(/\d+/.exec(heading)?.[0] ?? 1);
+}
+
+function headerOf({ rows }: Sheet): Sheet['rows'][number] | undefined {
+  return rows.find(({ cells }) => NEEDED.every((name) => cells.map(tidy).includes(tidy(name))));
+}
+
+/** A table of results has a level and a story too, but no scenes or answers. */
+function isStoryHeading(cell: string): boolean {
+  return GRAPHIC.test(tidy(cell)) || ANSWERS_SUFFIX.test(tidy(cell));
+}
+
+export function isStorySheet(sheet: Sheet): boolean {
+  return headerOf(sheet)?.cells.some(isStoryHeading) ?? false;
+}
+
+/** What is wrong with the header of a sheet that is not a story but was meant to be. */
+export function missingHeading(sheet: Sheet): { place: Place; message: string } | undefined {
+  const header = sheet.rows.find(({ cells }) => cells.some((cell) => GRAPHIC.test(tidy(cell))));
+  const missing = NEEDED.find((name) => !header?.cells.map(tidy).includes(tidy(name)));
+  if (!header || !missing) return undefined;
+  const slip = closestMatch(missing, header.cells);
+  return {
+    place: {
+      file: sheet.file,
+      sheet: sheet.name,
+      cell: cellName(slip ? header.cells.indexOf(slip) : 0, header.number),
+    },
+    message: `No column is headed ${missing}.${slip ? ` Is ${quote(slip)} meant to be?` : ''}`,
+  };
+}
+
+/** Finds the header, which may lie below a title. Undefined when the sheet is not a story. */
+export function findColumns(
+  sheet: Sheet,
+  warn: (column: number, row: number, message: string) => void,
+): StoryColumns | undefined {
+  const header = headerOf(sheet);
+  if (!header) return undefined;
+  const headings = header.cells.map(tidy);
+  const graphics: { column: number; number: number }[] = [];
+  const questions: QuestionColumns[] = [];
+  for (const [column, heading] of headings.entries()) {
+    if (heading === '') continue;
+    if (headings.indexOf(heading) !== column) {
+      warn(column, header.number, 'An earlier column has the same heading, so this one is not read.');
+    } else if (GRAPHIC.test(heading)) {
+      graphics.push({ column, number: numberIn(heading) });
+    } else if (ANSWERS_SUFFIX.test(heading)) {
+      const partner = heading.replace(ANSWERS_SUFFIX, '');
+      const text = partner === '' ? -1 : headings.indexOf(partner);
+      if (text < 0) warn(column, header.number, 'No question column goes with these answers, so they are not read.');
+      else questions.push({ type: questionType(partner), number: numberIn(partner), text, answers: column });
+    } else if (closestMatch(heading.replace(/\d+/, '1'), ['scene 1 graphic'])) {
+      warn(column, header.number, `This column is not read. Did you mean Scene ${numberIn(heading)} graphic?`);
+    }
+  }
+  for (const [column, heading] of headings.entries()) {
+    if (/question ?\d*$/.test(heading) && !questions.some(({ text }) => headings[text] === heading)) {
+      warn(
+        column,
+        header.number,
+        `No column is headed "${header.cells[column]?.trim()} correct,incorrect", so this question is not asked.`,
+      );
+    }
+  }
+  return {
+    headerRow: header.number,
+    level: headings.indexOf('level'),
+    story: headings.indexOf('story'),
+    characters: headings.findIndex((heading) => /^characters?$/.test(heading)),
+    graphics: graphics.sort((a, b) => a.number - b.number).map(({ column }) => column),
+    questions: questions.sort((a, b) => a.number - b.number),
+  };
+}

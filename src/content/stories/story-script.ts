@@ -1,0 +1,63 @@
+import { COMMAND } from '../../messages/constants.ts';
+import { stemOf } from '../../messages/names.ts';
+import { isRefusal, parseCommand } from '../../messages/parse-command.ts';
+import type { Place } from '../problems.ts';
+import { emotionMeant, emotionWordIn } from '../questions/emotions.ts';
+import type { Instruction, Line } from '../scripts/script.ts';
+
+/** One story at one level. */
+export interface StoryScript {
+  /** In lower case, such as `story-cf1`. */
+  name: string;
+  level: number;
+  /** Its file, and its sheet if it has one. */
+  source: Place;
+  /** The pictures under `scenes/`, in the order of the story. */
+  scenes: string[];
+  /** The cell that names each scene, in a spreadsheet. */
+  scenePlaces?: Place[];
+  lines: Line[];
+  /** Set where a story departs from the usual layout of its level. */
+  layout?: Layout;
+}
+
+export interface Layout {
+  answers: number;
+  inOrder: boolean;
+}
+
+const LAST_PLAIN_LEVEL = 5;
+
+/** Scenes have a plain background at the lower levels, and a full one above. */
+export function scenePicture(storyId: string, letter: string, level: number): string {
+  return `${storyId}-${letter.toLowerCase()}-${level <= LAST_PLAIN_LEVEL ? 'p' : 'b'}.png`;
+}
+
+export function layoutOf({ level, layout }: Pick<StoryScript, 'level' | 'layout'>): Layout {
+  if (layout) return layout;
+  if (level <= 5) return { answers: 3, inOrder: level <= 4 };
+  return { answers: level === 10 ? 5 : 4, inOrder: false };
+}
+
+/** The objects that a SET_CORRECT line names, by stem. */
+export function flagsSetBy(line: Instruction): { correct: string[]; incorrect: string[] } | undefined {
+  if (line.op !== 'opal' || line.command !== 'SET_CORRECT') return undefined;
+  const command = parseCommand(COMMAND.SET_CORRECT, line.properties);
+  if (isRefusal(command) || command.name !== 'SET_CORRECT') return undefined;
+  return { correct: command.properties.correct.map(stemOf), incorrect: command.properties.incorrect.map(stemOf) };
+}
+
+/** The emotion that an answer shows, spelled one way: `bo_suprised` is `surprised`. */
+export function emotionOf(answer: string): string {
+  const word = emotionWordIn(answer) ?? stemOf(answer).toLowerCase();
+  return emotionMeant(word) ?? word;
+}
+
+/** The right answers of a story's emotion and ToM questions. */
+export function emotionsAskedIn({ lines }: StoryScript): string[] {
+  let isAboutFeelings = false;
+  return lines.flatMap((line) => {
+    if (line.op === 'question') isAboutFeelings = line.type !== 'order';
+    return isAboutFeelings ? (flagsSetBy(line)?.correct.map(emotionOf) ?? []) : [];
+  });
+}

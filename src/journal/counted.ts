@@ -1,4 +1,0 @@
-/** Such as `1 record` and `12,000 records`. */
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
-}

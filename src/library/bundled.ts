@@ -1,0 +1,23 @@
+import paths from 'virtual:bundled-paths';
+import { BUILD } from '../client/build.ts';
+import { APP_URL } from '../client/server.ts';
+import { BUNDLED_FURNITURE_FILE, BUNDLED_GAME_FILE } from '../content/files/bundled-paths.ts';
+import type { Layer } from '../content/files/content.ts';
+import { remoteLayer } from '../content/files/remote.ts';
+
+/** The module that holds a file's text, where one does. It saves start-up some fifty requests. */
+function packHolding(path: string): Promise<{ default: Record<string, string> }> | undefined {
+  if (BUNDLED_GAME_FILE.test(path)) return import('virtual:bundled-game');
+  return BUNDLED_FURNITURE_FILE.test(path) ? import('virtual:bundled-furniture') : undefined;
+}
+
+/** The content that comes with the app. */
+export const BUNDLED: Layer = remoteLayer(APP_URL, Object.fromEntries(paths.map((path) => [path, BUILD]))).map(
+  (file) => ({
+    ...file,
+    async read() {
+      const text = (await packHolding(file.path)?.catch(() => undefined))?.default[file.path];
+      return text === undefined ? file.read() : new TextEncoder().encode(text);
+    },
+  }),
+);

@@ -1,0 +1,60 @@
+import type { ServerInfo } from '../client/server.ts';
+import { Stored } from '../client/stored.ts';
+import { Content, type Layer } from '../content/files/content.ts';
+import { messageOf } from '../util/errors.ts';
+import { Signal } from '../util/signal.ts';
+import { withTimeout } from '../util/timeout.ts';
+import { BUNDLED } from './bundled.ts';
+import type { ServedFolder } from './served.ts';
+
+const PACK_TIMEOUT_MS = 5000;
+const chosenPack = new Stored<string>('pack', 1);
+
+/** The content of this page: the chosen pack, over the folder that `opal serve` shares, over the bundled content. */
+export class Library {
+  readonly changed = new Signal();
+  content = new Content([BUNDLED]);
+  served: ServedFolder | undefined;
+  pack: { id: string; layer: Layer } | undefined;
+  #failure: string | undefined;
+
+  /** Why something is not part of the content, when it should be. */
+  get problem(): string | undefined {
+    return this.#failure ?? (this.served?.layer ? undefined : this.served?.problem);
+  }
+
+  async open(server: ServerInfo): Promise<void> {
+    const id = chosenPack.read();
+    const openPack = () => withTimeout(this.usePack(id), PACK_TIMEOUT_MS, "this device's storage does not answer");
+    const failed = (error: unknown): void => {
+      this.#failure = messageOf(error);
+      this.changed.emit();
+    };
+    await Promise.all([id && openPack().catch(failed), server.hasContent && this.#openServed().catch(failed)]);
+  }
+
+  /** With no id, no pack is used. */
+  async usePack(id: string | undefined): Promise<void> {
+    const { findPack, packFiles } = await import('./packs.ts');
+    const pack = id === undefined ? undefined : await findPack(id);
+    if (id !== undefined && !pack) throw new Error('the chosen pack is no longer on this tablet');
+    chosenPack.write(id);
+    this.pack = pack && { id: pack.id, layer: packFiles(pack) };
+    this.#failure = undefined;
+    this.#update();
+  }
+
+  async #openServed(): Promise<void> {
+    const { ServedFolder } = await import('./served.ts');
+    this.served = new ServedFolder(() => this.#update());
+    await this.served.open();
+  }
+
+  #update(): void {
+    const layers = [this.pack?.layer, this.served?.layer, BUNDLED].filter((layer) => layer !== undefined);
+    const old = this.content.layers;
+    if (layers.length !== old.length || layers.some((layer, index) => layer !== old[index]))
+      this.content = new Content(layers, this.served?.lookAgain);
+    this.changed.emit();
+  }
+}

@@ -1,0 +1,76 @@
+import type { Incoming } from '../content/files/archive.ts';
+import type { ContentFile } from '../content/files/content.ts';
+import { randomId } from '../util/random-id.ts';
+import { filesOf, type Pack, storedFile, storeFiles, withContentDatabase } from './content-database.ts';
+
+const BATCH_BYTES = 8e6;
+const BATCH_FILES = 100;
+// Until then, an unfinished pack may be another tab's import.
+const ABANDONED_AFTER_MS = 60 * 60 * 1000;
+
+export function packFiles({ id, files }: Pack): (ContentFile & Incoming)[] {
+  return (files ?? []).map(([path, size]) => ({
+    path,
+    size,
+    version: id,
+    async read() {
+      const bytes = await storedFile(id, path);
+      if (!bytes) throw new Error('its pack has been removed');
+      return bytes;
+    },
+  }));
+}
+
+export async function findPack(id: string): Promise<Pack | undefined> {
+  const pack = await withContentDatabase((database) => database.get('packs', id));
+  return pack?.files ? pack : undefined;
+}
+
+export async function removePack(id: string): Promise<void> {
+  await withContentDatabase((database) => {
+    const both = database.transaction(['packs', 'files'], 'readwrite');
+    return Promise.all([
+      both.done,
+      both.objectStore('packs').delete(id),
+      both.objectStore('files').delete(filesOf(id)),
+    ]);
+  });
+}
+
+/** Newest first. It also clears away what an import left when its page was closed. */
+export async function listPacks(): Promise<Pack[]> {
+  const packs = await withContentDatabase((database) => database.getAll('packs'));
+  for (const { id, files, importedAt } of packs)
+    if (!files && Date.now() - importedAt > ABANDONED_AFTER_MS) await removePack(id);
+  return packs.filter(({ files }) => files).sort((a, b) => b.importedAt - a.importedAt);
+}
+
+function* inBatches(files: Incoming[]): Generator<Incoming[]> {
+  let [start, bytes] = [0, 0];
+  for (const [index, { size }] of files.entries()) {
+    bytes += size;
+    if (bytes < BATCH_BYTES && index + 1 - start < BATCH_FILES && index + 1 < files.length) continue;
+    yield files.slice(start, index + 1);
+    [start, bytes] = [index + 1, 0];
+  }
+}
+
+/** All or nothing: the pack exists only from the last write, and a failure takes its files away again. */
+export async function storePack(name: string, files: Incoming[], progress: (done: number) => void): Promise<Pack> {
+  const pack: Pack = { id: randomId(8), name, importedAt: Date.now(), files: null };
+  try {
+    await withContentDatabase((database) => database.put('packs', pack));
+    let done = 0;
+    for (const batch of inBatches(files)) {
+      await storeFiles(pack.id, await Promise.all(batch.map(async ({ path, read }) => [path, await read()] as const)));
+      done += batch.length;
+      progress(done);
+    }
+    pack.files = files.map(({ path, size }) => [path, size]);
+    await withContentDatabase((database) => database.put('packs', pack));
+    return pack;
+  } catch (error) {
+    await removePack(pack.id).catch(() => undefined);
+    throw (error as Error | null)?.name === 'QuotaExceededError' ? new Error("This device's storage is full.") : error;
+  }
+}

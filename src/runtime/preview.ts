@@ -1,0 +1,22 @@
+import type { Parameters } from '../client/settings.ts';
+import { Journal } from '../journal/journal.ts';
+import type { JournalStore } from '../journal/store.ts';
+import { PREVIEW_LEVEL, PREVIEW_STORY } from '../nodes/stories/preview-options.ts';
+import type { Clock } from '../util/clock.ts';
+
+const NOWHERE: JournalStore = {
+  write: async () => undefined,
+  history: async () => [],
+  checkpoint: async () => undefined,
+};
+
+/** One story on this tablet alone, whatever robot or child the page was set up for. */
+export function previewParameters(story: string, level: number): Parameters {
+  const alone = { rosbridge: '', nodes: 'stories,manager,robot', extra_nodes: '', participant: '', session: '0' };
+  return { ...alone, [PREVIEW_STORY]: story, [PREVIEW_LEVEL]: String(level) };
+}
+
+/** A journal that keeps nothing. */
+export function previewJournal(clock: Clock): Journal {
+  return new Journal(NOWHERE, clock);
+}

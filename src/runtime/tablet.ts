@@ -1,0 +1,156 @@
+import type { AudioOutput } from '../audio/output.ts';
+import type { Peer } from '../bus/bus.ts';
+import type { Settings } from '../client/settings.ts';
+import type { Content } from '../content/files/content.ts';
+import type { TopicFamily } from '../messages/topics.ts';
+import type { Draft } from '../messages/types.ts';
+import { apply, type Input, type Outcome } from '../stage/apply.ts';
+import { hitTest, type Shapes } from '../stage/hit-test.ts';
+import { hasGlides } from '../stage/motion.ts';
+import type { SidekickCue } from '../stage/sidekick.ts';
+import type { Stage } from '../stage/state.ts';
+import type { Effect } from '../stage/step.ts';
+import type { Cancel, Clock } from '../util/clock.ts';
+import { Signal } from '../util/signal.ts';
+import type { PointerReport } from '../view/pointers.ts';
+import { CommandQueue } from './command-queue.ts';
+import { SidekickSpeech } from './sidekick-speech.ts';
+import { type Output, TabletTopics, type TopicSettings } from './tablet-topics.ts';
+
+const TICK_MS = 33;
+
+export interface TabletParts {
+  bus: Peer;
+  clock: Clock;
+  audio: Pick<AudioOutput, 'play'>;
+  pictures: Shapes & { load(name: string): Promise<string | undefined> };
+  content(): Content;
+}
+
+/** Holds the stage: feeds it commands and touches, and carries out their effects. */
+export class Tablet {
+  /** An input and its outcome, before its effects are carried out. */
+  readonly applied = new Signal<{ input: Input; before: Stage } & Outcome>();
+  /** Each message once, however many families it goes to. */
+  readonly published = new Signal<{ output: Output; message: object }>();
+  readonly exited = new Signal();
+  readonly topics: TabletTopics;
+  stage: Stage;
+  /** The SIDEKICK_SAY requests that have not had their audio-done yet. */
+  speechOwed = 0;
+  readonly #parts: TabletParts;
+  readonly #publishesLog: boolean;
+  readonly #commands: CommandQueue;
+  readonly #speech: SidekickSpeech;
+  /** The objects whose sound is playing. */
+  readonly #sounding = new Set<number>();
+  #cancelTick: Cancel | undefined;
+  #isClosed = false;
+
+  constructor(parts: TabletParts, settings: TopicSettings & Pick<Settings, 'log'>, stage: Stage) {
+    this.#parts = parts;
+    this.#publishesLog = settings.log;
+    this.stage = stage;
+    this.#commands = new CommandQueue(parts.content, (input) => this.#apply({ ...input, time: Date.now() }));
+    this.topics = new TabletTopics(parts.bus, settings, (command) => this.command(command));
+    this.#speech = new SidekickSpeech(parts.audio, {
+      talking: (talking) => this.cue({ talking }),
+      failed: (cause) => this.log(`SIDEKICK_SAY: ${cause}`),
+      done: () => {
+        this.speechOwed -= 1;
+        this.#publish('audio', { data: true });
+      },
+    });
+    this.#keepTicking();
+  }
+
+  command(command: { command: number; properties: string }): void {
+    this.#commands.add(command);
+  }
+
+  touch({ phase, pointer, point }: PointerReport): void {
+    const touch = { kind: 'touch', time: Date.now(), pointer, point } as const;
+    if (phase !== 'down') this.#apply({ ...touch, phase });
+    else this.#apply({ ...touch, phase, target: hitTest(this.stage, point, touch.time, this.#parts.pictures) });
+  }
+
+  cue(cue: SidekickCue): void {
+    this.#apply({ kind: 'cue', time: Date.now(), cue });
+  }
+
+  log(text: string): void {
+    this.#publish('log', { data: text });
+  }
+
+  /** Gives a robot the audio-done messages that an earlier page did not live to send. */
+  endLostSpeech(count: number): void {
+    for (let left = count; left > 0; left -= 1) this.#say(null);
+  }
+
+  close(): void {
+    this.#speech.stop();
+    this.#isClosed = true;
+    this.#cancelTick?.();
+    this.topics.close();
+  }
+
+  #apply(input: Input): void {
+    if (this.#isClosed) return;
+    const before = this.stage;
+    const outcome = apply(before, input, this.#parts.pictures.sizeOf);
+    this.stage = outcome.stage;
+    this.applied.emit({ input, before, ...outcome });
+    for (const effect of outcome.effects) this.#carryOut(effect);
+    this.#keepTicking();
+  }
+
+  /** Collisions are checked on a timer, as a hidden page gets no frames. */
+  #keepTicking(): void {
+    if (this.#cancelTick || this.#isClosed || !hasGlides(this.stage)) return;
+    this.#cancelTick = this.#parts.clock.after(TICK_MS, () => {
+      this.#cancelTick = undefined;
+      this.#apply({ kind: 'tick', time: Date.now() });
+    });
+  }
+
+  #publish<Role extends Output>(output: Role, message: Draft<TopicFamily[Role]['type']>): void {
+    if (this.#isClosed) return;
+    this.published.emit({ output, message: message as object });
+    if (output !== 'log' || this.#publishesLog) this.topics.publish(output, message);
+  }
+
+  #carryOut(effect: Effect): void {
+    if (effect.kind === 'action') this.#publish('action', effect.action);
+    else if (effect.kind === 'keyframe') this.#publish('scene', { objects: effect.objects });
+    else if (effect.kind === 'storybook') this.#publish('storybook', effect.state);
+    else if (effect.kind === 'log') this.log(effect.text);
+    else if (effect.kind === 'load') void this.#load(effect.graphic, effect.by);
+    else if (effect.kind === 'sound') void this.#sound(effect.id, effect.name);
+    else if (effect.kind === 'say') this.#say(effect.name);
+    else {
+      this.#speech.stop();
+      this.exited.emit();
+    }
+  }
+
+  #say(name: string | null): void {
+    this.speechOwed += 1;
+    this.#speech.say(name);
+  }
+
+  async #load(graphic: string, by: string): Promise<void> {
+    const { pictures, content } = this.#parts;
+    // A served picture may have been written or changed a moment ago.
+    const [first] = await Promise.all([pictures.load(graphic), content().lookAgain?.()]);
+    const problem = first && content().lookAgain ? await pictures.load(graphic) : first;
+    if (problem) this.log(`${by}: ${problem}`);
+  }
+
+  async #sound(id: number, name: string): Promise<void> {
+    if (this.#sounding.has(id)) return;
+    this.#sounding.add(id);
+    const { outcome, detail } = await this.#parts.audio.play({ kind: 'file', name }).ended;
+    this.#sounding.delete(id);
+    if (outcome === 'failed') this.log(`audioFile: ${detail}`);
+  }
+}

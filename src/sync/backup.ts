@@ -1,0 +1,102 @@
+import type { StoredRun } from '../journal/database.ts';
+import type { JournalRecord } from '../journal/records.ts';
+import { without } from '../journal/spans.ts';
+import type { BrowserStore } from '../journal/store.ts';
+import type { Cancel, Clock } from '../util/clock.ts';
+import { coalesced } from '../util/coalesce.ts';
+import { messageOf } from '../util/errors.ts';
+import { Signal } from '../util/signal.ts';
+import type { ServerArchive } from './server-archive.ts';
+
+const AFTER_A_CHANGE_MS = 1000;
+const RETRY_MS = 5000;
+const CHECK_ALL_MS = 60_000;
+
+export interface BackupParts {
+  store: BrowserStore;
+  server: Pick<ServerArchive, 'sync' | 'upload'>;
+  clock: Clock;
+  /** Records that the browser's own storage will not take. */
+  stranded(): readonly JournalRecord[];
+  /** Carries out a deletion that was made elsewhere. */
+  forget(participant: string): Promise<void>;
+}
+
+/** Copies the journal to the server whenever it can. It asks what the server holds, so a new data folder fills too. */
+export class Backup {
+  readonly changed = new Signal();
+  /** Why the last try failed, if it did. */
+  problem: string | undefined;
+  readonly #parts: BackupParts;
+  readonly #rescued = new WeakSet<JournalRecord>();
+  #timer: { due: number; cancel: Cancel } | undefined;
+  #checkedAllAt = Number.NEGATIVE_INFINITY;
+
+  constructor(parts: BackupParts) {
+    this.#parts = parts;
+    parts.store.changed.listen(() => this.soon());
+  }
+
+  soon(ms = this.problem ? RETRY_MS : AFTER_A_CHANGE_MS): void {
+    const { clock } = this.#parts;
+    const due = clock.now() + ms;
+    if (this.#timer && this.#timer.due <= due) return;
+    this.#timer?.cancel();
+    this.#timer = { due, cancel: clock.after(ms, () => void this.now()) };
+  }
+
+  /** Resolves after a try that began no earlier than this call. It never rejects: see `problem`. */
+  now(): Promise<void> {
+    this.#timer?.cancel();
+    this.#timer = undefined;
+    return this.#attempt();
+  }
+
+  readonly #attempt = coalesced(async () => {
+    this.problem = await this.#pass().then(() => undefined, messageOf);
+    if (this.problem) this.#checkedAllAt = Number.NEGATIVE_INFINITY;
+    this.soon(this.problem ? RETRY_MS : CHECK_ALL_MS);
+    this.changed.emit();
+  });
+
+  async #pass(): Promise<void> {
+    const { store, server, clock } = this.#parts;
+    await this.#rescue();
+    const checksAll = clock.now() - this.#checkedAllAt >= CHECK_ALL_MS;
+    if (checksAll) this.#checkedAllAt = clock.now();
+    const runs = (await store.runs()).filter(({ held, backedUp }) => checksAll || without(held, backedUp).length > 0);
+    const lacking = await this.#compare(runs);
+    let refusal = '';
+    for (const run of lacking) {
+      for await (const batch of store.read(run, without(run.held, run.backedUp)))
+        refusal = (await server.upload(batch)) || refusal;
+    }
+    if (lacking.length > 0) await this.#compare(lacking);
+    if (refusal) throw new Error(`the server refused some records. ${refusal.replace(/\.$/, '')}`);
+  }
+
+  async #rescue(): Promise<void> {
+    const records = this.#parts.stranded().filter((record) => !this.#rescued.has(record));
+    if (records.length > 0) await this.#parts.server.upload(records);
+    for (const record of records) this.#rescued.add(record);
+  }
+
+  /** Trades deletions, notes what the server holds, and gives the runs of which it lacks something. */
+  async #compare(runs: StoredRun[]): Promise<StoredRun[]> {
+    const { store, server, forget } = this.#parts;
+    const deletedHere = await store.deleted();
+    const { deleted, held } = await server.sync(deletedHere, runs);
+    for (const name of deleted) if (!deletedHere.includes(name)) await forget(name);
+    const copies = runs.map((run, index) => ({ ...run, held: held[index] ?? [] }));
+    // A full tablet cannot note this, and must still be backed up.
+    await store
+      .noteCopies(
+        'backedUp',
+        copies.filter((copy) => String(copy.held) !== String(copy.backedUp)),
+      )
+      .catch(() => undefined);
+    return runs
+      .map((run, index) => ({ ...run, backedUp: held[index] ?? [] }))
+      .filter((run) => !deleted.includes(run.participant) && without(run.held, run.backedUp).length > 0);
+  }
+}

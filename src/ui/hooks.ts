@@ -1,0 +1,27 @@
+import { useEffect, useReducer } from 'preact/hooks';
+import { type AnySignal, listenToAll } from '../util/signal.ts';
+
+function useRerender(): () => void {
+  const [, update] = useReducer((count: number, _: undefined) => count + 1, 0);
+  return () => update(undefined);
+}
+
+/** Renders again whenever one of the signals fires. */
+export function useSignals(...signals: (AnySignal | undefined)[]): void {
+  const rerender = useRerender();
+  useEffect(() => {
+    // One may have fired between the render and this effect.
+    rerender();
+    return listenToAll(signals, rerender);
+  }, signals);
+}
+
+/** Renders again each second while it is mounted, for texts such as "3 s ago". */
+export function useNow(): number {
+  const rerender = useRerender();
+  useEffect(() => {
+    const timer = setInterval(rerender, 1000);
+    return () => clearInterval(timer);
+  }, []);
+  return Date.now();
+}
