@@ -1,6 +1,6 @@
 import { type Row, readDatabase } from '../content/original/database.ts';
-import { QUESTION_TYPES } from '../content/scripts/script.ts';
-import { emotionOf } from '../content/stories/story-script.ts';
+import { emotionOf } from '../content/questions/emotions.ts';
+import { QUESTION_TYPES } from '../content/questions/question-kinds.ts';
 import { stemOf } from '../messages/names.ts';
 import { quote } from '../util/errors.ts';
 import { type AnswerEntry, type ProgressRecord, RECORD_VERSION, type StoryEntry } from './records.ts';

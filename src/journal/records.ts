@@ -1,4 +1,4 @@
-import type { QuestionType } from '../content/scripts/script.ts';
+import type { QuestionType } from '../content/questions/question-kinds.ts';
 import type { CommandInput, TouchInput } from '../stage/apply.ts';
 import type { SidekickCue } from '../stage/sidekick.ts';
 import type { Stage } from '../stage/state.ts';

@@ -61,7 +61,6 @@ function object<Members extends Record<string, Schema>>(
   return { type: 'object', properties, required };
 }
 
-/** Commands that are not listed take no properties, and ignore any. */
 export const COMMAND_SCHEMAS = {
   SIDEKICK_DO: choice(SIDEKICK_ACTIONS),
   SIDEKICK_SAY: name('sound'),
@@ -92,12 +91,32 @@ export const COMMAND_SCHEMAS = {
   STORY_GO_TO_PAGE: { type: 'integer', minimum: 1, expected: 'a page number from 1' } as Schema<number>,
 } satisfies Partial<Record<CommandName, Schema>>;
 
+const WITHOUT_PROPERTIES = {
+  RESET: undefined,
+  DISABLE_TOUCH: undefined,
+  ENABLE_TOUCH: undefined,
+  REQUEST_KEYFRAME: undefined,
+  FADE_SCREEN: undefined,
+  UNFADE_SCREEN: undefined,
+  NEXT_PAGE: undefined,
+  PREV_PAGE: undefined,
+  EXIT: undefined,
+  SHOW_CORRECT: undefined,
+  HIDE_CORRECT: undefined,
+  SAME_PAGE: undefined,
+  STORY_SHOW_BUTTONS: undefined,
+  STORY_HIDE_BUTTONS: undefined,
+};
+
+const SCHEMA_OF: Record<CommandName, Schema | undefined> = { ...COMMAND_SCHEMAS, ...WITHOUT_PROPERTIES };
+
 export type PropertiesOf<Name extends CommandName> = Name extends keyof typeof COMMAND_SCHEMAS
   ? ValueIn<(typeof COMMAND_SCHEMAS)[Name]>
   : undefined;
 
 export type Command = { [Name in CommandName]: { name: Name; properties: PropertiesOf<Name> } }[CommandName];
 
+/** Undefined for a command that takes no properties, and ignores any. */
 export function schemaFor(command: CommandName): Schema | undefined {
-  return (COMMAND_SCHEMAS as Partial<Record<CommandName, Schema>>)[command];
+  return SCHEMA_OF[command];
 }

@@ -5,6 +5,7 @@ import { isRecord } from './fields.ts';
 import { findProblem } from './schema-check.ts';
 
 export const MAX_PROPERTIES_BYTES = 64 * 1024;
+const LAST_COMMAND = Math.max(...Object.values(COMMAND));
 const MAX_NESTING = 16;
 const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
@@ -68,7 +69,8 @@ function readValue(name: CommandName, schema: Schema, text: string): unknown {
 /** Turns an OpalCommand's number and `properties` into a typed command, or says why it cannot. */
 export function parseCommand(number: number, properties: string): Command | Refusal {
   const name = nameOf(COMMAND, number);
-  if (!name) return { command: `Command ${quote(number)}`, cause: 'command must be a number from 0 to 23' };
+  if (!name)
+    return { command: `Command ${quote(number)}`, cause: `command must be a number from 0 to ${LAST_COMMAND}` };
   if (isOversized(properties)) return { command: name, cause: 'properties is over the limit of 64 KB' };
   const schema = schemaFor(name);
   if (!schema) return { name, properties: undefined } as Command;

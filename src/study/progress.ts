@@ -1,3 +1,4 @@
+import { isAboutFeelings, QUESTION_KINDS, QUESTION_TYPES } from '../content/questions/question-kinds.ts';
 import { MAX_LEVEL } from '../content/scripts/script.ts';
 import { type AnswerEntry, inTimeOrder, type ProgressRecord } from '../journal/records.ts';
 
@@ -16,8 +17,8 @@ export interface Progress {
 }
 
 /** Correct presses and all presses. A skip is not a press. */
-export function tallyOf(answers: readonly AnswerEntry[], type: AnswerEntry['questionType']): Tally {
-  const presses = answers.filter(({ questionType, outcome }) => questionType === type && outcome !== 'skipped');
+export function tallyOf(answers: readonly AnswerEntry[], ...types: AnswerEntry['questionType'][]): Tally {
+  const presses = answers.filter(({ questionType, outcome }) => types.includes(questionType) && outcome !== 'skipped');
   return { correct: presses.filter(({ outcome }) => outcome === 'correct').length, presses: presses.length };
 }
 
@@ -30,10 +31,8 @@ export function progressBefore(session: number, history: readonly ProgressRecord
   const answers = records
     .filter((record) => record.kind === 'answer')
     .filter((record) => record.session === last.session && !record.tutorial);
-  const { correct, presses } = tallyOf(answers, 'emotion');
-  const missed = answers.filter(
-    ({ questionType, outcome }) => ['emotion', 'ToM'].includes(questionType) && outcome !== 'correct',
-  );
+  const { correct, presses } = tallyOf(answers, ...QUESTION_TYPES.filter((type) => QUESTION_KINDS[type].movesLevel));
+  const missed = answers.filter(({ questionType, outcome }) => isAboutFeelings(questionType) && outcome !== 'correct');
   return {
     level: Math.min(MAX_LEVEL, last.level + Number(presses > 0 && correct / presses >= threshold)),
     practice: [...new Set(missed.map(({ target }) => target))],

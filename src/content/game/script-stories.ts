@@ -5,9 +5,9 @@ import { decodeText, meaningfulLines } from '../files/text.ts';
 import { guessScenes, sceneLetters } from '../original/guess-scenes.ts';
 import type { Problems } from '../problems.ts';
 import { MAX_LEVEL, parseScript } from '../scripts/script.ts';
-import type { SheetStory } from '../sheets/story-sheet.ts';
 import { parseSceneList, SCENE_LIST_FILE, type SceneList } from '../stories/scene-list.ts';
 import type { StoryScript } from '../stories/story-script.ts';
+import type { WrittenScript } from '../stories/write-script.ts';
 
 /** Stories that come as ready-made `<story>-<level>.txt` scripts. */
 
@@ -16,7 +16,7 @@ export interface ScriptSources {
   scripts: readonly ContentFile[];
   database: ContentFile | undefined;
   /** A sheet's story wins over a script of the same name and level. */
-  fromSheets: readonly SheetStory[];
+  fromSheets: readonly WrittenScript[];
 }
 
 const STORY_SCRIPT = /^(?!session-\d|demo-story-1\.)(.+)-(\d+)\.txt$/;

@@ -51,3 +51,9 @@ export function standInFace(name: string): string | undefined {
   const emotion = emotionMeant(emotionWordIn(name) ?? '');
   return emotion && `faces/${emotion}`;
 }
+
+/** The emotion that an answer shows, spelled one way: `bo_suprised` is `surprised`. */
+export function emotionOf(answer: string): string {
+  const word = emotionWordIn(answer) ?? stemOf(answer).toLowerCase();
+  return emotionMeant(word) ?? word;
+}

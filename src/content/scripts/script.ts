@@ -5,6 +5,7 @@ import { messageOf, quote } from '../../util/errors.ts';
 import { suggestion } from '../../util/spelling.ts';
 import { meaningfulLines } from '../files/text.ts';
 import type { Place, Problems } from '../problems.ts';
+import { QUESTION_TYPES, type QuestionType } from '../questions/question-kinds.ts';
 
 /** The script language of the story game. */
 
@@ -28,9 +29,6 @@ export const MAX_LEVEL = 10;
 export const DEFAULT_LIMITS = { MAX_INCORRECT_RESPONSES: 2, MAX_GAME_TIME: 10, MAX_STORIES: 1, DEMO_LEVEL: 1 };
 export type LimitName = keyof typeof DEFAULT_LIMITS;
 const LIMIT_NAMES = Object.keys(DEFAULT_LIMITS) as LimitName[];
-
-export const QUESTION_TYPES = ['emotion', 'ToM', 'order'] as const;
-export type QuestionType = (typeof QUESTION_TYPES)[number];
 
 export type Instruction =
   | { op: 'add'; list: ListName; file: string }

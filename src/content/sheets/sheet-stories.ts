@@ -1,9 +1,11 @@
 import { messageOf } from '../../util/errors.ts';
 import { type ContentFile, fileNameOf } from '../files/content.ts';
 import { describePlace, type Problems } from '../problems.ts';
+import type { Story } from '../stories/story.ts';
+import { type WrittenScript, writeScript } from '../stories/write-script.ts';
 import { MAX_SHEET_BYTES, readCsv, type Sheet, TOO_LARGE } from './sheet.ts';
 import { isStorySheet, missingHeading } from './story-columns.ts';
-import { type SheetStory, storiesFromSheet } from './story-sheet.ts';
+import { storiesFromSheet } from './story-sheet.ts';
 
 /** The stories of spreadsheet files, of any kind. */
 
@@ -28,7 +30,7 @@ function readSheetsOnce(file: ContentFile): Promise<Sheet[]> {
   return reading;
 }
 
-function storiesIn(path: string, sheets: Sheet[], problems: Problems): SheetStory[] {
+function storiesIn(path: string, sheets: Sheet[], problems: Problems): Story[] {
   const storySheets = sheets.filter(isStorySheet);
   const broken = sheets.filter((sheet) => !storySheets.includes(sheet)).flatMap((sheet) => missingHeading(sheet) ?? []);
   for (const { place, message } of broken) problems.error(place, message);
@@ -45,16 +47,16 @@ function storiesIn(path: string, sheets: Sheet[], problems: Problems): SheetStor
   });
 }
 
-export async function readSheetStories(files: readonly ContentFile[], problems: Problems): Promise<SheetStory[]> {
+export async function readSheetStories(files: readonly ContentFile[], problems: Problems): Promise<WrittenScript[]> {
   const read = await Promise.allSettled(files.map(readSheetsOnce));
-  const stories = new Map<string, SheetStory>();
+  const stories = new Map<string, WrittenScript>();
   for (const [index, { path }] of files.entries()) {
     const result = read[index];
     if (result?.status !== 'fulfilled') {
       problems.error({ file: path }, `This spreadsheet cannot be read. ${messageOf(result?.reason)}`);
       continue;
     }
-    for (const story of storiesIn(path, result.value, problems)) {
+    for (const story of storiesIn(path, result.value, problems).map((each) => writeScript(each, problems))) {
       const key = `${story.name} ${story.level}`;
       const first = stories.get(key);
       if (!first) stories.set(key, story);

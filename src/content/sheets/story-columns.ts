@@ -1,7 +1,8 @@
 import { quote } from '../../util/errors.ts';
 import { closestMatch } from '../../util/spelling.ts';
 import type { Place } from '../problems.ts';
-import type { QuestionType } from '../scripts/script.ts';
+import type { QuestionType } from '../questions/question-kinds.ts';
+import { QUESTION_KINDS, QUESTION_TYPES } from '../questions/question-kinds.ts';
 import { cellName, type Sheet } from './sheet.ts';
 
 export interface QuestionColumns {
@@ -35,8 +36,7 @@ function tidy(heading: string): string {
 }
 
 function questionType(heading: string): QuestionType {
-  if (heading.includes('midway')) return 'ToM';
-  return /\border\b/.test(heading) ? 'order' : 'emotion';
+  return QUESTION_TYPES.find((type) => QUESTION_KINDS[type].heading?.test(heading)) ?? 'emotion';
 }
 
 function numberIn(heading: string): number {

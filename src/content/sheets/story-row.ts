@@ -1,10 +1,10 @@
 import { MAX_SLOTS } from '../../messages/command-schemas.ts';
-import { stemOf } from '../../messages/names.ts';
-import { messageOf, quote } from '../../util/errors.ts';
 import { PICTURE_FILE } from '../files/content.ts';
 import type { Place, Problems } from '../problems.ts';
-import { misspeltEmotion } from '../questions/emotions.ts';
-import { type Line, parseInstruction } from '../scripts/script.ts';
+import type { QuestionKind } from '../questions/question-kind.ts';
+import { QUESTION_KINDS, QUESTION_TYPES } from '../questions/question-kinds.ts';
+import { ENGLISH } from '../questions/wording.ts';
+import type { Passage, Question, Scene, Story } from '../stories/story.ts';
 import { layoutOf, scenePicture } from '../stories/story-script.ts';
 import type { QuestionColumns, StoryColumns } from './story-columns.ts';
 
@@ -18,13 +18,8 @@ function listIn(text: string): string[] {
     .filter(Boolean);
 }
 
-/** One row, and the script that grows from it. */
-export class LevelWriter {
-  readonly lines: Line[] = [];
-  readonly texts: string[] = [];
-  readonly scenes: string[] = [];
-  readonly scenePlaces: Place[] = [];
-  #answerSlots = 0;
+/** One row of a story sheet, which is the story at one level. */
+export class StoryRow {
   readonly #cells: string[];
   readonly #columns: StoryColumns;
   readonly #placeOf: (column: number) => Place;
@@ -43,40 +38,46 @@ export class LevelWriter {
     return /^[-–—]$/.test(text) ? '' : text;
   }
 
-  write(storyId: string, level: number): void {
-    const { graphics, questions, story } = this.#columns;
-    for (const column of [story, ...graphics, ...questions.flatMap(({ text, answers }) => [text, answers])]) {
-      if (FORMULA_ERROR.test(this.cell(column)))
-        this.#problems.error(this.#placeOf(column), `This cell shows the formula error ${this.cell(column)}`);
-    }
-    this.#answerSlots = layoutOf({ level }).answers;
-    for (const column of graphics.filter((each) => this.cell(each) !== '')) {
-      const letter = this.cell(column);
-      this.scenes.push(PICTURE_FILE.test(letter) ? letter : scenePicture(storyId, letter, level));
-      this.scenePlaces.push(this.#placeOf(column));
-    }
-    const pastTheRow = this.scenePlaces[MAX_SLOTS];
-    if (pastTheRow) this.#problems.error(pastTheRow, `This level is past the limit of ${MAX_SLOTS} scenes.`);
-    if (this.scenes.length === 0)
-      this.#problems.error(this.#placeOf(graphics[0] ?? story), 'This level has no scene graphic.');
-    const asked = questions.filter((question) => this.#isAsked(question));
-    this.#tell(asked.filter(({ type }) => type === 'ToM'));
-    for (const question of asked) if (question.type === 'emotion') this.#askAboutFeelings(question);
-    for (const question of asked) if (question.type === 'order') this.#askAboutOrder(question);
-  }
-
-  #add(column: number, ...fields: (string | number)[]): void {
-    const text = fields.join('\t');
-    try {
-      this.lines.push({ ...parseInstruction(text), place: this.#placeOf(column) });
-      this.texts.push(text);
-    } catch (error) {
-      this.#problems.error(this.#placeOf(column), messageOf(error));
-    }
+  read(storyId: string, level: number): Pick<Story, 'scenes' | 'ending' | 'questions'> {
+    this.#reportFormulaErrors();
+    const scenes = this.#readScenes(storyId, level);
+    const asked = this.#columns.questions.filter((columns) => this.#isAsked(columns));
+    const askedAt = (when: QuestionKind['askedAt']): QuestionColumns[] =>
+      asked.filter(({ type }) => QUESTION_KINDS[type].askedAt === when);
+    const readQuestion = (columns: QuestionColumns): Question[] => this.#readQuestion(columns, scenes, level);
+    this.#addTelling(scenes, askedAt('midway'), readQuestion);
+    const afterwards = askedAt('end').sort((a, b) => QUESTION_TYPES.indexOf(a.type) - QUESTION_TYPES.indexOf(b.type));
+    const ending = { text: ENGLISH.theEnd, place: this.#placeOf(this.#columns.story) };
+    return { scenes, ending, questions: afterwards.flatMap(readQuestion) };
   }
 
   #warn(column: number, message: string): void {
     this.#problems.warn(this.#placeOf(column), message);
+  }
+
+  #error(column: number, message: string): void {
+    this.#problems.error(this.#placeOf(column), message);
+  }
+
+  #reportFormulaErrors(): void {
+    const { graphics, questions, story } = this.#columns;
+    for (const column of [story, ...graphics, ...questions.flatMap(({ text, answers }) => [text, answers])]) {
+      if (FORMULA_ERROR.test(this.cell(column)))
+        this.#error(column, `This cell shows the formula error ${this.cell(column)}`);
+    }
+  }
+
+  #readScenes(storyId: string, level: number): Scene[] {
+    const { graphics, story } = this.#columns;
+    const filled = graphics.filter((column) => this.cell(column) !== '');
+    const pastTheRow = filled[MAX_SLOTS];
+    if (pastTheRow !== undefined) this.#error(pastTheRow, `This level is past the limit of ${MAX_SLOTS} scenes.`);
+    if (filled.length === 0) this.#error(graphics[0] ?? story, 'This level has no scene graphic.');
+    return filled.map((column) => {
+      const letter = this.cell(column);
+      const picture = PICTURE_FILE.test(letter) ? letter : scenePicture(storyId, letter, level);
+      return { picture, place: this.#placeOf(column) };
+    });
   }
 
   #isAsked({ text, answers }: QuestionColumns): boolean {
@@ -86,110 +87,51 @@ export class LevelWriter {
     return hasText && hasAnswers;
   }
 
-  #tell(midway: QuestionColumns[]): void {
+  /** `//` parts the text into scenes, and `*` marks the place of a midway question. */
+  #addTelling(
+    scenes: Scene[],
+    midway: QuestionColumns[],
+    readQuestion: (columns: QuestionColumns) => Question[],
+  ): void {
     const { story } = this.#columns;
+    const place = this.#placeOf(story);
     const segments = this.cell(story).split('//');
-    if (this.cell(story) === '') this.#problems.error(this.#placeOf(story), 'This level has no story text.');
-    else if (segments.length !== this.scenes.length) {
-      this.#warn(
-        story,
-        `The text has ${segments.length} parts between //, but there are ${this.scenes.length} scenes.`,
-      );
-    }
+    if (this.cell(story) === '') this.#error(story, 'This level has no story text.');
+    else if (segments.length !== scenes.length)
+      this.#warn(story, `The text has ${segments.length} parts between //, but there are ${scenes.length} scenes.`);
     for (const [index, segment] of segments.entries()) {
-      if (index < this.scenes.length) this.#add(story, 'OPAL', 'HIGHLIGHT', `scene${index}`);
-      for (const [part, text] of segment.split('*').entries()) {
-        const question = part > 0 ? midway.shift() : undefined;
-        if (question) this.#askAboutFeelings(question);
-        else if (part > 0)
+      const parts: (Passage | Question)[] = [];
+      for (const [piece, text] of segment.split('*').entries()) {
+        const question = piece > 0 ? midway.shift() : undefined;
+        if (question) parts.push(...readQuestion(question));
+        else if (piece > 0)
           this.#warn(story, 'A * marks the place of a midway question, but this level has none for it.');
-        if (text.trim() !== '') this.#add(story, 'ROBOT', 'DO', text.trim());
+        if (text.trim() !== '') parts.push({ text: text.trim(), place });
       }
+      // Text to spare is told over the last scene.
+      const scene = scenes[index] ?? scenes.at(-1);
+      if (scene) scene.telling = { place, parts: [...(scene.telling?.parts ?? []), ...parts] };
     }
     for (const { text } of midway) this.#warn(text, 'The story has no * to mark where this goes, so it is not asked.');
-    this.#add(story, 'ROBOT', 'DO', 'The end.');
-    this.#add(story, 'PAUSE', 2);
   }
 
-  /** Whose faces answer a question: the first of the characters that it names. */
-  #subjectOf(column: number): string {
-    const question = this.cell(column);
-    const characters = listIn(this.cell(this.#columns.characters)).sort((a, b) => b.length - a.length);
-    const firstNamed = (ending: string): string | undefined => {
-      if (characters.length === 0) return undefined;
-      const names = characters.map((name) => name.replace(/[^\p{L}\p{N} ]/gu, '.')).join('|');
-      const match = new RegExp(`(?<!\\p{L})(${names})${ending}`, ending ? 'iu' : 'u').exec(question)?.[1];
-      return characters.find((name) => name.toLowerCase() === match?.toLowerCase()) ?? match;
-    };
-    const named = firstNamed('(?!\\p{L})');
-    if (named) return named;
-    const capitalised = question.match(/\p{Lu}\p{L}*/gu)?.[1];
-    const guess = firstNamed('') || capitalised || listIn(this.cell(this.#columns.characters))[0] || 'Someone';
-    this.#warn(column, `The question names nobody from Characters as a whole word, so it shows the faces of ${guess}.`);
-    return guess;
-  }
-
-  #ask({ text, answers }: QuestionColumns, [right, ...wrong]: string[]): void {
-    this.#add(
+  #readQuestion(columns: QuestionColumns, scenes: Scene[], level: number): Question[] {
+    const { type, number } = columns;
+    const text = this.cell(columns.text);
+    const listed = listIn(this.cell(columns.answers).toLowerCase());
+    const answers = [...new Set(listed)];
+    if (answers.length < listed.length) this.#warn(columns.answers, 'An answer is listed twice, and is shown once.');
+    const completed = QUESTION_KINDS[type].complete({
+      text,
       answers,
-      'OPAL',
-      'SET_CORRECT',
-      `{"correct":${JSON.stringify([right])}, "incorrect":${JSON.stringify(wrong)}}`,
-    );
-    this.#add(text, 'ROBOT', 'DO', this.cell(text));
-    this.#add(text, 'WAIT', 'CORRECT_INCORRECT', ANSWER_SECONDS);
-  }
-
-  #answersIn(column: number): string[] {
-    const answers = listIn(this.cell(column).toLowerCase());
-    if (new Set(answers).size < answers.length) this.#warn(column, 'An answer is listed twice, and is shown once.');
-    return [...new Set(answers)];
-  }
-
-  #askAboutFeelings(question: QuestionColumns): void {
-    const { type, number, text, answers } = question;
-    const emotions = this.#answersIn(answers);
-    for (const emotion of emotions) {
-      const meant = misspeltEmotion(emotion);
-      if (meant) this.#warn(answers, `${quote(emotion)} looks misspelled. Did you mean ${meant}?`);
-    }
-    if (emotions.length === 1) this.#warn(answers, 'There is only one answer. Put commas between the answers.');
-    if (emotions.length > this.#answerSlots)
-      this.#warn(
-        answers,
-        `There are ${emotions.length} answers for this level's ${this.#answerSlots} slots. All are shown.`,
-      );
-    const subject = this.#subjectOf(text);
-    const faces = emotions.map(
-      (emotion) =>
-        `${subject
-          .toLowerCase()
-          .replace(/['’./\\]/g, '')
-          .replaceAll(' ', '_')}_${emotion}`,
-    );
-    this.#add(text, 'QUESTION', type, number);
-    this.#add(answers, 'OPAL', 'LOAD_ANSWERS', faces.map((face) => `answers/${face}.png`).join(', '));
-    this.#ask(question, faces);
-    this.#add(answers, 'ROBOT', 'DO', `${subject} felt ${emotions[0]} <${emotions[0]}>.`);
-    this.#add(answers, 'OPAL', 'CLEAR', 'ANSWERS');
-    this.#add(answers, 'PAUSE', 1);
-  }
-
-  #askAboutOrder(question: QuestionColumns): void {
-    const answers = this.#answersIn(question.answers);
-    const scenes = answers.map((answer) => this.scenes[Number(/^(?:scene)? ?(\d+)$/.exec(answer)?.[1]) - 1]);
-    for (const [index, scene] of scenes.entries()) {
-      if (scene) continue;
-      const message = `${quote(answers[index])} is not one of this level's scenes, scene1 to scene${this.scenes.length}.`;
-      if (index === 0) this.#problems.error(this.#placeOf(question.answers), message);
-      else this.#warn(question.answers, message);
-    }
-    if (!scenes[0]) return;
-    this.#add(question.text, 'QUESTION', 'order', question.number);
-    this.#ask(
-      question,
-      scenes.flatMap((scene) => (scene ? stemOf(scene) : [])),
-    );
-    this.#add(question.text, 'PAUSE', 1);
+      characters: listIn(this.cell(this.#columns.characters)),
+      scenePictures: scenes.map(({ picture }) => picture),
+      answerSlots: layoutOf({ level }).answers,
+      wording: ENGLISH,
+      warn: (field, message) => this.#warn(columns[field], message),
+      error: (field, message) => this.#error(columns[field], message),
+    });
+    const places = { place: this.#placeOf(columns.text), optionsPlace: this.#placeOf(columns.answers) };
+    return completed ? [{ type, number, text, ...completed, ...places, answerSeconds: ANSWER_SECONDS }] : [];
   }
 }

@@ -1,24 +1,17 @@
 import { quote } from '../../util/errors.ts';
 import type { Place, Problems } from '../problems.ts';
 import { MAX_LEVEL } from '../scripts/script.ts';
-import type { StoryScript } from '../stories/story-script.ts';
+import type { Story } from '../stories/story.ts';
 import { cellName, type Sheet } from './sheet.ts';
 import { findColumns } from './story-columns.ts';
-import { FORMULA_ERROR, LevelWriter } from './story-row.ts';
-
-/** Turns a story sheet into one script a level. */
-
-export interface SheetStory extends StoryScript {
-  /** The script as `opal import` writes it. */
-  text: string;
-}
+import { FORMULA_ERROR, StoryRow } from './story-row.ts';
 
 function isComment(text: string): boolean {
   return text.startsWith('#') && !FORMULA_ERROR.test(text);
 }
 
 /** A sheet's story at each of its levels. Undefined when the sheet has no `Level` and `Story` headings. */
-export function storiesFromSheet(sheet: Sheet, problems: Problems, name = sheet.name): SheetStory[] | undefined {
+export function storiesFromSheet(sheet: Sheet, problems: Problems, name = sheet.name): Story[] | undefined {
   const placeOf = (column: number, row: number): Place => ({
     file: sheet.file,
     sheet: sheet.name,
@@ -28,33 +21,22 @@ export function storiesFromSheet(sheet: Sheet, problems: Problems, name = sheet.
   if (!columns) return undefined;
   const source = { file: sheet.file, sheet: sheet.name };
   const title = name.trim().replace(/[^\p{L}\p{N}_-]+/gu, '-');
-  const stories: SheetStory[] = [];
-  for (const { number, cells } of sheet.rows.filter((row) => row.number > columns.headerRow)) {
-    const writer = new LevelWriter(cells, columns, (column) => placeOf(column, number), problems);
-    const [levelText, storyText] = [writer.cell(columns.level), writer.cell(columns.story)];
+  const stories: Story[] = [];
+  for (const { number, cells } of sheet.rows.filter((each) => each.number > columns.headerRow)) {
+    const row = new StoryRow(cells, columns, (column) => placeOf(column, number), problems);
+    const [levelText, storyText] = [row.cell(columns.level), row.cell(columns.story)];
     const level = Number(/^(?:level ?)?(\d+)(?:[.,]0*)?$/i.exec(levelText)?.[1]);
     const place = placeOf(columns.level, number);
     // Notes below the table, comments, and the heading repeated, are not levels.
-    const isNote = storyText === '' || [writer.cell(0), levelText].some(isComment);
+    const isNote = storyText === '' || [row.cell(0), levelText].some(isComment);
     if ((Number.isNaN(level) && isNote) || levelText.toLowerCase() === 'level') continue;
     if (!(level >= 1 && level <= MAX_LEVEL))
       problems.error(place, `The level must be from 1 to ${MAX_LEVEL}, not ${quote(levelText)}.`);
     else if (stories.some((story) => story.level === level))
       problems.error(place, `An earlier row is level ${level} too.`);
-    else if (storyText === '' && columns.graphics.every((column) => writer.cell(column) === '')) continue;
-    else {
-      writer.write(title.replace(/^story[-_]/i, ''), level);
-      const { scenes, scenePlaces, lines, texts } = writer;
-      stories.push({
-        name: title.toLowerCase(),
-        level,
-        source,
-        scenes,
-        scenePlaces,
-        lines,
-        text: `${texts.join('\n')}\n`,
-      });
-    }
+    else if (storyText === '' && columns.graphics.every((column) => row.cell(column) === '')) continue;
+    else
+      stories.push({ name: title.toLowerCase(), level, source, ...row.read(title.replace(/^story[-_]/i, ''), level) });
   }
   return stories;
 }

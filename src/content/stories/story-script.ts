@@ -2,10 +2,11 @@ import { COMMAND } from '../../messages/constants.ts';
 import { stemOf } from '../../messages/names.ts';
 import { isRefusal, parseCommand } from '../../messages/parse-command.ts';
 import type { Place } from '../problems.ts';
-import { emotionMeant, emotionWordIn } from '../questions/emotions.ts';
+import { emotionOf } from '../questions/emotions.ts';
+import { isAboutFeelings } from '../questions/question-kinds.ts';
 import type { Instruction, Line } from '../scripts/script.ts';
 
-/** One story at one level. */
+/** One story at one level, as the lines that the game plays. */
 export interface StoryScript {
   /** In lower case, such as `story-cf1`. */
   name: string;
@@ -47,17 +48,11 @@ export function flagsSetBy(line: Instruction): { correct: string[]; incorrect: s
   return { correct: command.properties.correct.map(stemOf), incorrect: command.properties.incorrect.map(stemOf) };
 }
 
-/** The emotion that an answer shows, spelled one way: `bo_suprised` is `surprised`. */
-export function emotionOf(answer: string): string {
-  const word = emotionWordIn(answer) ?? stemOf(answer).toLowerCase();
-  return emotionMeant(word) ?? word;
-}
-
 /** The right answers of a story's emotion and ToM questions. */
 export function emotionsAskedIn({ lines }: StoryScript): string[] {
-  let isAboutFeelings = false;
+  let asksFeelings = false;
   return lines.flatMap((line) => {
-    if (line.op === 'question') isAboutFeelings = line.type !== 'order';
-    return isAboutFeelings ? (flagsSetBy(line)?.correct.map(emotionOf) ?? []) : [];
+    if (line.op === 'question') asksFeelings = isAboutFeelings(line.type);
+    return asksFeelings ? (flagsSetBy(line)?.correct.map(emotionOf) ?? []) : [];
   });
 }

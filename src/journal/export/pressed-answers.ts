@@ -1,5 +1,4 @@
-import { emotionMeant, emotionWordIn } from '../../content/questions/emotions.ts';
-import { emotionOf } from '../../content/stories/story-script.ts';
+import { emotionMeant, emotionOf, emotionWordIn } from '../../content/questions/emotions.ts';
 import { COMMAND } from '../../messages/constants.ts';
 import { apply } from '../../stage/apply.ts';
 import { emptyStage, type StageObject } from '../../stage/state.ts';

@@ -1,9 +1,10 @@
+import { isAboutFeelings, QUESTION_TYPES } from '../../content/questions/question-kinds.ts';
 import type { Answer } from './pressed-answers.ts';
 
-type QuestionType = Answer['questionType'];
+type AnswerType = Answer['questionType'];
 
-const SCORED: QuestionType[] = ['emotion', 'ToM', 'feeling', 'order', 'unnamed'];
-const ABOUT_FEELINGS: QuestionType[] = ['emotion', 'ToM', 'feeling'];
+const SCORED: AnswerType[] = [...QUESTION_TYPES, 'feeling', 'unnamed'];
+const ABOUT_FEELINGS: AnswerType[] = [...QUESTION_TYPES.filter(isAboutFeelings), 'feeling'];
 
 export interface Score {
   /** The questions that got at least one press. */
@@ -16,7 +17,7 @@ export interface Score {
 }
 
 /** The presses that count: neither skips nor the tutorial's. */
-function pressesOf(answers: readonly Answer[], types: QuestionType[]): Answer[] {
+function pressesOf(answers: readonly Answer[], types: AnswerType[]): Answer[] {
   return answers.filter(
     ({ questionType, outcome, isTutorial }) => types.includes(questionType) && outcome !== 'skipped' && !isTutorial,
   );
@@ -26,7 +27,7 @@ function shareCorrect(answers: Answer[]): number | null {
   return answers.length === 0 ? null : answers.filter(({ outcome }) => outcome === 'correct').length / answers.length;
 }
 
-export function scoreOf(answers: readonly Answer[], type?: QuestionType): Score {
+export function scoreOf(answers: readonly Answer[], type?: AnswerType): Score {
   const presses = pressesOf(answers, type ? [type] : SCORED);
   const firsts = presses.filter(({ attempt }) => attempt === 1);
   return {

@@ -1,4 +1,5 @@
 import Papa from 'papaparse';
+import { QUESTION_TYPES, type QuestionType } from '../../content/questions/question-kinds.ts';
 import { type Archive, readSession, sessionsOf } from '../archive.ts';
 import { eventFields, isEvent } from '../events.ts';
 import { toLines } from '../lines.ts';
@@ -16,8 +17,13 @@ export type Sinks = Partial<Record<ExportFile, (text: string) => unknown>>;
 type Cell = string | number | boolean | null | undefined;
 
 const FORMULA = /^(\s*[=+\-@＝＋－＠]|[\t\r])/;
-const TYPES = { emotion: 'emotion', tom: 'ToM', order: 'order' } as const;
+// Columns keep their order in every release, so the scores of any later kind of question go last.
+const [FIRST_TYPES, LATER_TYPES] = [QUESTION_TYPES.slice(0, 3), QUESTION_TYPES.slice(3)];
 const WHOSE = 'session_id participant session demo';
+
+function scoreColumns(type: QuestionType): string[] {
+  return ['questions', 'accuracy', 'first_try_accuracy'].map((score) => `${type.toLowerCase()}_${score}`);
+}
 
 export const COLUMNS = {
   'answers.csv':
@@ -26,8 +32,9 @@ export const COLUMNS = {
     ),
   'sessions.csv': [
     ...`${WHOSE} started ended duration_s finished level stories questions accuracy first_try_accuracy`.split(' '),
-    ...Object.keys(TYPES).flatMap((type) => [`${type}_questions`, `${type}_accuracy`, `${type}_first_try_accuracy`]),
+    ...FIRST_TYPES.flatMap(scoreColumns),
     ...'skipped presses markers runs records devices builds'.split(' '),
+    ...LATER_TYPES.flatMap(scoreColumns),
   ],
   'events.csv': `${WHOSE} tutorial time elapsed_ms kind name object x y detail device run seq`.split(' '),
 };
@@ -82,15 +89,19 @@ function answerRow(summary: Summary, answer: Answer): Cell[] {
 
 function sessionRow(summary: Summary): Cell[] {
   const { info, end, answers } = summary;
-  const scores = [undefined, ...Object.values(TYPES)].map((type) => scoreOf(answers, type));
+  const scores = (type?: QuestionType): Cell[] => {
+    const { questions, accuracy, firstTry } = scoreOf(answers, type);
+    return [questions, rounded(accuracy, 4), rounded(firstTry, 4)];
+  };
   return [
     ...whose(summary),
     ...[iso(info.start), iso(end), rounded((end - info.start) / 1000, 1), summary.isFinished],
     ...[summary.level, [...summary.stories].join(' ')],
-    ...scores.flatMap(({ questions, accuracy, firstTry }) => [questions, rounded(accuracy, 4), rounded(firstTry, 4)]),
+    ...[undefined, ...FIRST_TYPES].flatMap(scores),
     answers.filter(({ outcome, isTutorial }) => outcome === 'skipped' && !isTutorial).length,
     ...[summary.presses, summary.markers, info.runs.length, summary.records],
     ...[[...new Set(info.runs.map(({ device }) => device))].join(' '), [...summary.builds].join(' ')],
+    ...LATER_TYPES.flatMap(scores),
   ];
 }
 

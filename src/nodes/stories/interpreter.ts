@@ -3,6 +3,7 @@ import { flagsSetBy } from '../../content/stories/story-script.ts';
 import { opalCommand } from '../../messages/parse-command.ts';
 import { sleep } from '../../util/clock.ts';
 import { chooseStory } from './choose-story.ts';
+import { COMMAND_ROLES } from './command-roles.ts';
 import type { Play } from './play.ts';
 import type { Frame } from './play-state.ts';
 import { loadAnswers, loadScenes } from './scenes.ts';
@@ -19,8 +20,7 @@ function linesOf(play: Play, { script }: Frame): Line[] {
 
 /** Whether a line only asks, leaving the choices on the stage as they are. */
 function isAsking(line: Line): boolean {
-  if (line.op === 'opal')
-    return ['HIGHLIGHT_OBJECT', 'SIDEKICK_DO', 'SIDEKICK_SAY', 'ENABLE_TOUCH'].includes(line.command);
+  if (line.op === 'opal') return COMMAND_ROLES[line.command].asks;
   return ['say', 'sayFrom', 'robot', 'pause', 'question'].includes(line.op);
 }
 

@@ -1,3 +1,4 @@
+import { QUESTION_TYPES } from '../../content/questions/question-kinds.ts';
 import { DEFAULT_LIMITS, type LimitName, type ListName } from '../../content/scripts/script.ts';
 import type { AnswerEntry } from '../../journal/records.ts';
 import type { Tally } from '../../study/progress.ts';
@@ -54,7 +55,7 @@ export function initialState(script: string): PlayState {
 
 /** The `performance` of END. */
 export function performanceOf({ tallies }: PlayState): string {
-  const accuracies = (['emotion', 'ToM', 'order'] as const).flatMap((type) => {
+  const accuracies = QUESTION_TYPES.flatMap((type) => {
     const tally = tallies[type];
     return tally ? [[`child-${type.toLowerCase()}-question-accuracy`, tally.correct / tally.presses]] : [];
   });

@@ -7,6 +7,7 @@ import { COMMAND } from '../../messages/constants.ts';
 import type { OpalAction } from '../../messages/types.ts';
 import type { Progress } from '../../study/progress.ts';
 import type { NodeContext } from '../node.ts';
+import { isLasting } from './command-roles.ts';
 import { Pace } from './pace.ts';
 import type { PlayState } from './play-state.ts';
 import { Responses, type WaitEvents } from './responses.ts';
@@ -25,7 +26,6 @@ export interface PlayOptions extends WaitEvents {
   toCheckpoint(state: PlayState): unknown;
 }
 
-const PASSING_COMMANDS: number[] = [COMMAND.SIDEKICK_DO, COMMAND.SIDEKICK_SAY, COMMAND.REQUEST_KEYFRAME, COMMAND.EXIT];
 const MAX_SCENE_COMMANDS = 5000;
 
 /** One playing of a script: its state, and its means of acting on the tablet, the robot and the journal. */
@@ -73,7 +73,7 @@ export class Play {
   show(...commands: TabletCommand[]): void {
     for (const command of commands) {
       if (command.command === COMMAND.CLEAR && command.properties === '') this.state.scene = [];
-      else if (!PASSING_COMMANDS.includes(command.command) && this.state.scene.length < MAX_SCENE_COMMANDS)
+      else if (isLasting(command.command) && this.state.scene.length < MAX_SCENE_COMMANDS)
         this.state.scene.push(command);
       this.options.toTablet(command);
     }

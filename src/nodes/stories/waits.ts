@@ -1,4 +1,5 @@
-import { emotionOf, layoutOf } from '../../content/stories/story-script.ts';
+import { kindOf } from '../../content/questions/question-kinds.ts';
+import { layoutOf } from '../../content/stories/story-script.ts';
 import type { AnswerEntry } from '../../journal/records.ts';
 import { opalCommand } from '../../messages/parse-command.ts';
 import type { Play } from './play.ts';
@@ -46,8 +47,7 @@ function answerEntry(play: Play, { message, afterMs }: Response, details: Partia
 async function recordAnswer(play: Play, response: Response): Promise<boolean> {
   const { state } = play;
   const { type } = state.question;
-  const meaning = (name = ''): string =>
-    name !== '' && (type === 'emotion' || type === 'ToM') ? emotionOf(name) : name;
+  const meaning = (name = ''): string => name && (kindOf(type)?.meaningOf(name) ?? name);
   const isRight = response.message === 'CORRECT';
   const target = meaning(isRight ? response.name : state.answers.correct[0]);
   const entry = answerEntry(play, response, { target, response: meaning(response.name) });

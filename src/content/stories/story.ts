@@ -1,0 +1,41 @@
+import type { Place } from '../problems.ts';
+import type { QuestionOption } from '../questions/question-kind.ts';
+import type { QuestionType } from '../questions/question-kinds.ts';
+
+/** A story at one level, as plain data. Readers give it, and `writeScript` turns it into what the game plays. */
+export interface Story {
+  /** In lower case, such as `story-cf1`. */
+  name: string;
+  level: number;
+  /** Its file, and its sheet if it has one. */
+  source: Place;
+  scenes: Scene[];
+  /** Said after the last scene. */
+  ending: Passage;
+  /** Asked after the ending. */
+  questions: Question[];
+}
+
+export interface Scene {
+  /** Under `scenes/`. */
+  picture: string;
+  place: Place;
+  /** What is said and asked while it glows. A scene with none is only shown. */
+  telling?: { place: Place; parts: (Passage | Question)[] };
+}
+
+export interface Passage {
+  text: string;
+  /** Where its author wrote it, for a problem to point at. */
+  place: Place;
+}
+
+export interface Question extends Passage {
+  type: QuestionType;
+  number: number;
+  options: QuestionOption[];
+  optionsPlace: Place;
+  /** Said once it is answered. Empty for nothing. */
+  feedback: string;
+  answerSeconds: number;
+}
