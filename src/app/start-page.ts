@@ -29,6 +29,11 @@ function urlParameters(): Parameters {
   return 'resume' in given && !opensStage(given) ? (lastLaunch.read() ?? {}) : given;
 }
 
+/** A failure is reported when one of them is started. */
+async function keepOwnNodesForOffline(): Promise<void> {
+  await import('../library/own-node-code.ts').then(({ loadOwnNodes }) => loadOwnNodes()).catch(() => undefined);
+}
+
 /** Makes the parts that last as long as the tablet's page, and hands each the others that it needs. */
 export async function startPage(bus: Bus, stage: HTMLElement): Promise<ScriptableParts> {
   pair();
@@ -95,6 +100,7 @@ export async function startPage(bus: Bus, stage: HTMLElement): Promise<Scriptabl
   });
 
   const server = await askingServer;
+  settings.ownNodes = server.nodes ?? [];
   await library.open(server);
   await originalStudy.configured();
   await Promise.all([launcher.open(), view.ready]);
@@ -104,5 +110,6 @@ export async function startPage(bus: Bus, stage: HTMLElement): Promise<Scriptabl
   // On a timer, as the stage is ready without them.
   setTimeout(loadSync);
   setTimeout(() => welcomeConsoles(server));
+  if (settings.ownNodes.length > 0) setTimeout(keepOwnNodesForOffline);
   return { launcher, pictures, view };
 }

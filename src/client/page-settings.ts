@@ -8,6 +8,8 @@ const LAUNCH_KEYS = ['rosbridge', 'nodes', 'participant', 'session', 'resume'];
 /** A tablet's settings: those of the content's opal_config.txt, under the saved ones, under those of the URL. */
 export class PageSettings {
   readonly changed = new Signal();
+  /** The names of the nodes that the server adds to the built-in ones. */
+  ownNodes: readonly string[] = [];
   readonly #fromContent: () => Parameters;
   #fromUrl: Parameters;
 
@@ -35,7 +37,7 @@ export class PageSettings {
   }
 
   read(parameters = this.parameters): { settings: Settings; problems: string[] } {
-    return readSettings(parameters);
+    return readSettings(parameters, this.ownNodes);
   }
 
   /** Remembers settings for this and later visits. They apply from the next launch. */

@@ -5,11 +5,11 @@ import { Stored } from './stored.ts';
 export interface ServerInfo {
   /** False on a static host, which has the file that the build wrote. */
   server: boolean;
-  /** Whether the socket, content and data need the access token. */
-  needsToken?: boolean;
   hasContent?: boolean;
   /** Whether it keeps a backup of the journal. */
   hasData?: boolean;
+  /** The names of the user's own nodes. */
+  nodes?: string[];
 }
 
 export const APP_URL = new URL('.', location.href);

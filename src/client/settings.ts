@@ -1,7 +1,7 @@
 import { bridgeUrl } from '../bus/address.ts';
 import { DEFAULT_DIALECT, type Dialect } from '../bus/dialect.ts';
 import { FAMILY_NAMES, type FamilyName, isTopicName, TOPIC_ROLES, type TopicRole } from '../messages/topics.ts';
-import { NODE_NAMES, type NodeName, STANDALONE_NODES } from '../nodes/registry.ts';
+import { NODE_NAMES, STANDALONE_NODES } from '../nodes/registry.ts';
 import type { SidekickMode } from '../stage/state.ts';
 import { quote } from '../util/errors.ts';
 import { suggestion } from '../util/spelling.ts';
@@ -13,7 +13,8 @@ export type Parameters = Record<string, string>;
 export interface Settings extends Dialect {
   /** As typed. Empty for none. */
   rosbridge: string;
-  nodes: NodeName[];
+  /** Built-in nodes, and the user's own. */
+  nodes: string[];
   participant: string;
   session: number;
   profile: 'any' | FamilyName;
@@ -60,27 +61,36 @@ class Reader {
     return this.text(key, fallback, isTopicName, 'a ROS name: letters, digits, _ and /, starting with a letter');
   }
 
-  nodes(key: string): NodeName[] {
+  nodes(key: string, known: readonly string[]): string[] {
     const names = this.text(key)
       .toLowerCase()
       .split(/[\s,]+/)
       .filter((name) => name !== '' && name !== 'none');
-    for (const name of names.filter((each) => !NODE_NAMES.includes(each as NodeName))) {
-      this.problems.push(`There is no node named ${quote(name)}.${suggestion(name, NODE_NAMES)}`);
+    for (const name of names.filter((each) => !known.includes(each))) {
+      this.problems.push(`There is no node named ${quote(name)}.${suggestion(name, known)}`);
     }
-    return NODE_NAMES.filter((name) => names.includes(name));
+    return known.filter((name) => names.includes(name));
   }
 }
 
-export function readSettings(parameters: Parameters): { settings: Settings; problems: string[] } {
+export function readSettings(
+  parameters: Parameters,
+  ownNodes: readonly string[] = [],
+): { settings: Settings; problems: string[] } {
   const read = new Reader(parameters);
   const rosbridge = read.text('rosbridge');
   const participant = read.text('participant');
+  const knownNodes = [...NODE_NAMES, ...ownNodes];
   const usualNodes = rosbridge === '' ? STANDALONE_NODES : [];
   const isSpeed = (value: string): boolean => Number(value) > 0 && Number(value) <= MAX_SPEED;
   const settings: Settings = {
     rosbridge,
-    nodes: [...new Set([...('nodes' in parameters ? read.nodes('nodes') : usualNodes), ...read.nodes('extra_nodes')])],
+    nodes: [
+      ...new Set([
+        ...('nodes' in parameters ? read.nodes('nodes', knownNodes) : usualNodes),
+        ...read.nodes('extra_nodes', knownNodes),
+      ]),
+    ],
     participant,
     session: Number(
       read.text('session', participant === '' ? '0' : '1', (value) => /^-?\d{1,9}$/.test(value), 'a whole number'),

@@ -7,7 +7,14 @@ import { addSeq, type Spans } from './spans.ts';
 export interface Checkpoint {
   participant: string;
   session: number;
+  /** The user's own node that it belongs to. The story game's has none. */
+  node?: string;
   value: unknown;
+}
+
+/** A node's checkpoint is kept beside the game's, under a session such as `3 quiz`. */
+export function checkpointKey({ participant, session, node }: Omit<Checkpoint, 'value'>): [string, number | string] {
+  return [participant, node === undefined ? session : `${session} ${node}`];
 }
 
 /** A run in this browser, and which of its records are here, on the server, and in an exported file. */
@@ -23,7 +30,10 @@ interface JournalSchema extends DBSchema {
     value: JournalRecord;
     indexes: { byParticipant: [participant: string, kind: string] };
   };
-  checkpoints: { key: [participant: string, session: number]; value: Checkpoint };
+  checkpoints: {
+    key: [participant: string, session: number | string];
+    value: { participant: string; session: number | string; value: unknown };
+  };
   runs: { key: [participant: string, session: number, run: string]; value: StoredRun };
   deleted: { key: string; value: { participant: string; time: number } };
 }

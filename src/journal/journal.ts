@@ -20,7 +20,7 @@ export interface Recorder {
   readonly run: string;
   append(entry: Entry, time?: number): void;
   /** Replaces the session's checkpoint, in the same transaction as the records appended with it. */
-  checkpoint(value: unknown): void;
+  checkpoint(value: unknown, node?: string): void;
 }
 
 /** The append-only record of all that happens. What cannot be written is kept and tried again, and play goes on. */
@@ -72,11 +72,11 @@ export class Journal {
         this.#writeIn(BATCH_MS);
         this.appended.emit(record);
       },
-      checkpoint: (value) => {
+      checkpoint: (value, node) => {
         const others = this.#checkpoints.filter(
-          (other) => other.participant !== participant || other.session !== session,
+          (other) => other.participant !== participant || other.session !== session || other.node !== node,
         );
-        this.#checkpoints = [...others, { participant, session, value }];
+        this.#checkpoints = [...others, { participant, session, node, value }];
         this.#writeIn(BATCH_MS);
       },
     };
@@ -108,13 +108,13 @@ export class Journal {
     return [...new Map(own.map((record) => [`${record.run} ${record.seq}`, record])).values()];
   }
 
-  async checkpoint(participant: string, session: number): Promise<unknown> {
+  async checkpoint(participant: string, session: number, node?: string): Promise<unknown> {
     await this.flush();
     const unwritten = this.#checkpoints.findLast(
-      (other) => other.participant === participant && other.session === session,
+      (other) => other.participant === participant && other.session === session && other.node === node,
     );
     if (unwritten) return unwritten.value;
-    return withTimeout(this.#store.checkpoint(participant, session), READ_TIMEOUT_MS, STALLED, this.#clock);
+    return withTimeout(this.#store.checkpoint(participant, session, node), READ_TIMEOUT_MS, STALLED, this.#clock);
   }
 
   /** Drops what is still unwritten of a deleted participant. */

@@ -1,7 +1,14 @@
 import { DatabaseConnection } from '../util/database-connection.ts';
 import { Signal } from '../util/signal.ts';
 import { type Archive, type RunName, runKey } from './archive.ts';
-import { type Checkpoint, type JournalDatabase, noteRecord, openJournal, type StoredRun } from './database.ts';
+import {
+  type Checkpoint,
+  checkpointKey,
+  type JournalDatabase,
+  noteRecord,
+  openJournal,
+  type StoredRun,
+} from './database.ts';
 import type { JournalRecord, ProgressRecord } from './records.ts';
 import type { Spans } from './spans.ts';
 
@@ -11,7 +18,7 @@ export interface JournalStore {
   /** All or nothing. Writing a record again changes nothing. */
   write(records: readonly JournalRecord[], checkpoints: readonly Checkpoint[]): Promise<unknown>;
   history(participant: string): Promise<ProgressRecord[]>;
-  checkpoint(participant: string, session: number): Promise<unknown>;
+  checkpoint(participant: string, session: number, node?: string): Promise<unknown>;
 }
 
 export interface WriteCounts {
@@ -54,11 +61,9 @@ export class BrowserStore implements JournalStore, Archive {
       for (const run of runs.values()) queue(transaction.objectStore('runs').put(run));
       for (const checkpoint of checkpoints.filter(isKept)) {
         const store = transaction.objectStore('checkpoints');
-        queue(
-          checkpoint.value === null
-            ? store.delete([checkpoint.participant, checkpoint.session])
-            : store.put(checkpoint),
-        );
+        const [participant, session] = checkpointKey(checkpoint);
+        const { value } = checkpoint;
+        queue(value === null ? store.delete([participant, session]) : store.put({ participant, session, value }));
       }
       transaction.commit?.();
       await transaction.done;
@@ -75,8 +80,9 @@ export class BrowserStore implements JournalStore, Archive {
     });
   }
 
-  checkpoint(participant: string, session: number): Promise<unknown> {
-    return this.#connection.use(async (database) => (await database.get('checkpoints', [participant, session]))?.value);
+  checkpoint(participant: string, session: number, node?: string): Promise<unknown> {
+    const key = checkpointKey({ participant, session, node });
+    return this.#connection.use(async (database) => (await database.get('checkpoints', key))?.value);
   }
 
   runs(): Promise<StoredRun[]> {

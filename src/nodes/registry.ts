@@ -77,3 +77,7 @@ export const NODE_NAMES = Object.keys(NODES) as NodeName[];
 
 /** What runs when there is no rosbridge. */
 export const STANDALONE_NODES: NodeName[] = ['stories', 'manager', 'robot', 'sound'];
+
+export function isBuiltInNode(name: string): name is NodeName {
+  return Object.hasOwn(NODES, name);
+}

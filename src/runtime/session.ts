@@ -15,6 +15,7 @@ import type { OriginalStudy } from '../library/original-study.ts';
 import type { Header } from '../messages/fields.ts';
 import { CONSOLE_FRAME, isPageTopic } from '../messages/topics.ts';
 import { limitLog } from '../nodes/kit/limit-log.ts';
+import { isBuiltInNode } from '../nodes/registry.ts';
 import { isPreview } from '../nodes/stories/preview-options.ts';
 import { emptyStage } from '../stage/state.ts';
 import type { Cancel, Clock } from '../util/clock.ts';
@@ -136,10 +137,8 @@ export class Session {
     nodes.changed.listen((name) => {
       const { state, detail } = nodes.statuses.get(name) ?? {};
       const tip = 'Mend the cause, then start again. Nothing recorded so far is lost.';
-      alerts.set(
-        `node ${name}`,
-        state === 'failed' ? { text: `The ${name} node cannot run.\n${detail}`, tip } : undefined,
-      );
+      const text = `The ${name} node ${isBuiltInNode(name) ? 'cannot run' : 'has failed'}.\n${detail}`;
+      alerts.report(`node ${name}`, state === 'failed' ? text : undefined, tip);
       this.changed.emit();
     });
     await nodes.started;

@@ -2,6 +2,7 @@ import type { Peer, Publisher } from '../bus/bus.ts';
 import type { Settings } from '../client/settings.ts';
 import { FAMILY_NAMES, SAR, type TopicFamily, topicFamily } from '../messages/topics.ts';
 import type { Draft, OpalCommand } from '../messages/types.ts';
+import { isBuiltInNode } from '../nodes/registry.ts';
 import type { Cancel } from '../util/clock.ts';
 
 export type Output = 'action' | 'scene' | 'storybook' | 'audio' | 'log';
@@ -16,7 +17,8 @@ export function familiesFor({ profile, topics, nodes }: TopicSettings): TopicFam
   const hearsNodes = families.some(
     ({ command, action }) => command.name === SAR.command.name && action.name === SAR.action.name,
   );
-  return nodes.includes('stories') && !hearsNodes ? [...families, SAR] : families;
+  const hasController = nodes.some((name) => name === 'stories' || !isBuiltInNode(name));
+  return hasController && !hearsNodes ? [...families, SAR] : families;
 }
 
 /** Listens on every family, and answers on each that has sent a command, or on the first until one has. */
@@ -25,11 +27,14 @@ export class TabletTopics {
   /** When the last command came on each topic. */
   readonly heard = new Map<string, number>();
   readonly #publishers = new Map<string, Publisher<never>>();
+  /** A user's node may only listen, so its family is answered on from the start. */
+  readonly #alwaysAnswered: TopicFamily[];
   readonly #subscriptions: Cancel[];
 
   constructor(bus: Peer, settings: TopicSettings, onCommand: (command: OpalCommand) => void) {
     this.families = familiesFor(settings);
-    for (const family of this.families) {
+    this.#alwaysAnswered = settings.nodes.every(isBuiltInNode) ? [] : [SAR];
+    for (const family of [...this.families, ...this.#alwaysAnswered]) {
       for (const output of OUTPUTS)
         this.#publishers.set(family[output].name, bus.advertise(family[output]) as Publisher<never>);
     }
@@ -44,7 +49,8 @@ export class TabletTopics {
 
   publish<Role extends Output>(output: Role, message: Draft<TopicFamily[Role]['type']>): void {
     const active = this.families.filter(({ command }) => this.heard.has(command.name));
-    const names = (active.length > 0 ? active : this.families.slice(0, 1)).map((family) => family[output].name);
+    const answered = [...(active.length > 0 ? active : this.families.slice(0, 1)), ...this.#alwaysAnswered];
+    const names = answered.map((family) => family[output].name);
     for (const name of new Set(names)) this.#publishers.get(name)?.(message as never);
   }
 

@@ -14,6 +14,7 @@ import type { Tls } from './certificates.ts';
 import { contentRoute } from './content-route.ts';
 import { dataRoute } from './data-route.ts';
 import { Hub } from './hub.ts';
+import { findOwnNodes, ownNodesRoute } from './own-nodes.ts';
 import { proxy } from './proxy.ts';
 import { type Route, sendJson, sendText } from './respond.ts';
 
@@ -33,6 +34,8 @@ export interface ServerOptions extends Partial<AccessRules> {
   content?: string;
   /** The folder that keeps the tablets' records. Without one, nothing is stored. */
   data?: string;
+  /** Modules that export `start(context)`. A tablet runs one when its `nodes` setting names the file's stem. */
+  nodes?: string[];
   /** A rosbridge to pass `/rosbridge` on to. Without one, that is the hub. */
   rosbridge?: string;
   tls?: Tls;
@@ -53,7 +56,10 @@ function pathOf(request: IncomingMessage): string {
   return decodeURIComponent(request.url?.split('?')[0] ?? '/');
 }
 
-function publicRoutes({ app = APP_FOLDER, token, content, data, tls }: ServerOptions): Record<string, Route> {
+function publicRoutes(
+  { app = APP_FOLDER, token, content, data, tls }: ServerOptions,
+  nodes: string[],
+): Record<string, Route> {
   return {
     '/server.json': (_request, response) =>
       sendJson(response, {
@@ -61,6 +67,7 @@ function publicRoutes({ app = APP_FOLDER, token, content, data, tls }: ServerOpt
         needsToken: token !== undefined,
         hasContent: content !== undefined,
         hasData: data !== undefined,
+        nodes,
       }),
     '/paired.webmanifest': async (request, response) => {
       const manifest = JSON.parse(await readFile(join(app, 'manifest.webmanifest'), 'utf8'));
@@ -74,9 +81,13 @@ function publicRoutes({ app = APP_FOLDER, token, content, data, tls }: ServerOpt
   };
 }
 
-async function guardedRoutes({ data, content }: ServerOptions): Promise<Record<string, Route>> {
+async function guardedRoutes(
+  { data, content, log = () => undefined }: ServerOptions,
+  nodeFiles: Map<string, string>,
+): Promise<Record<string, Route>> {
   return {
     '/access': (_request, response) => sendText(response, 200, 'Paired.'),
+    '/nodes.json': await ownNodesRoute(nodeFiles, log),
     '/data/v1/': await dataRoute(data),
     '/content/':
       content === undefined
@@ -89,7 +100,8 @@ async function guardedRoutes({ data, content }: ServerOptions): Promise<Record<s
 export async function startServer(options: ServerOptions = {}): Promise<OpalServer> {
   const { port = 8080, host = '127.0.0.1', app = APP_FOLDER, rosbridge, tls, log = () => undefined } = options;
   const rules: AccessRules = { token: options.token, hosts: options.hosts ?? [], origins: options.origins ?? [] };
-  const [open, guarded] = [publicRoutes(options), await guardedRoutes(options)];
+  const nodeFiles = await findOwnNodes(options.nodes ?? []);
+  const [open, guarded] = [publicRoutes(options, [...nodeFiles.keys()]), await guardedRoutes(options, nodeFiles)];
   const files = sirv(app, {
     dev: true,
     etag: true,

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { PageSettings } from '../../client/page-settings.ts';
 import { type Options, readOptions } from '../../nodes/kit/options.ts';
-import { type LoadedNode, NODE_NAMES, NODES, type NodeName } from '../../nodes/registry.ts';
+import { isBuiltInNode, type LoadedNode, NODE_NAMES, NODES, type NodeName } from '../../nodes/registry.ts';
 import { messageOf } from '../../util/errors.ts';
 import { Setting } from './setting.tsx';
 
@@ -12,7 +12,7 @@ interface Props {
 
 /** The story game's nodes are chosen by how a session is started. */
 const CHOICES = NODE_NAMES.filter((name) => NODES[name].worker !== 'stories');
-const NEED_SOUND: NodeName[] = ['yak', 'announce'];
+const NEED_SOUND: string[] = ['yak', 'announce'];
 
 function NodeOptions({ settings, name }: Props & { name: NodeName }): JSX.Element {
   const [declared, setDeclared] = useState<Options>();
@@ -55,7 +55,7 @@ function NodeOptions({ settings, name }: Props & { name: NodeName }): JSX.Elemen
 /** Switches on nodes that then run in every session, and shows the settings of each. */
 export function NodeSettings({ settings }: Props): JSX.Element {
   const chosen = settings.read({ nodes: '', extra_nodes: settings.parameters.extra_nodes ?? '' }).settings.nodes;
-  const choose = (name: NodeName, isOn: boolean): void => {
+  const choose = (name: string, isOn: boolean): void => {
     const others = chosen.filter((other) => other !== name);
     const helpers: NodeName[] = NEED_SOUND.includes(name) ? ['sound'] : [];
     settings.save({ extra_nodes: [...new Set(isOn ? [...others, name, ...helpers] : others)].join(',') });
@@ -65,7 +65,7 @@ export function NodeSettings({ settings }: Props): JSX.Element {
       <h3>Nodes</h3>
       <p class="hint">These run in every session. With no robot, sound runs anyway.</p>
       <div class="node-choices">
-        {CHOICES.map((name) => (
+        {[...settings.ownNodes, ...CHOICES].map((name) => (
           <label key={name} class="check">
             <input
               type="checkbox"
@@ -73,7 +73,7 @@ export function NodeSettings({ settings }: Props): JSX.Element {
               onChange={(event) => choose(name, event.currentTarget.checked)}
             />
             <span>
-              <strong>{name}</strong> <small>{NODES[name].summary}</small>
+              <strong>{name}</strong> <small>{isBuiltInNode(name) ? NODES[name].summary : 'Your own node'}</small>
             </span>
           </label>
         ))}

@@ -25,7 +25,7 @@ export function listenFor(play: Play, event: 'START' | 'CORRECT_INCORRECT'): voi
   });
 }
 
-function answerEntry(play: Play, { message, afterMs }: Response, details: Partial<AnswerEntry>): AnswerEntry {
+function entryFor(play: Play, { message, afterMs }: Response, details: Partial<AnswerEntry>): AnswerEntry {
   const { story, question, misses } = play.state;
   return {
     kind: 'answer',
@@ -50,7 +50,7 @@ async function recordAnswer(play: Play, response: Response): Promise<boolean> {
   const meaning = (name = ''): string => name && (kindOf(type)?.meaningOf(name) ?? name);
   const isRight = response.message === 'CORRECT';
   const target = meaning(isRight ? response.name : state.answers.correct[0]);
-  const entry = answerEntry(play, response, { target, response: meaning(response.name) });
+  const entry = entryFor(play, response, { target, response: meaning(response.name) });
   if (entry.outcome !== 'skipped') {
     const { correct, presses } = state.tallies[type] ?? { correct: 0, presses: 0 };
     state.tallies[type] = { correct: correct + Number(isRight), presses: presses + 1 };
@@ -89,7 +89,7 @@ export async function waitForStart(play: Play, seconds: number): Promise<void> {
     if (response?.message === 'START') return play.sayFrom('START_RESPONSES');
     if (response?.message === 'SKIP')
       await play.record(
-        answerEntry(play, response, { story: '', questionType: 'start', questionNumber: 0, attempt: refusals }),
+        entryFor(play, response, { story: '', questionType: 'start', questionNumber: 0, attempt: refusals }),
       );
     if (response) await play.sayFrom('NO_RESPONSES');
     if (response?.message !== 'NO' || refusals >= state.limits.MAX_INCORRECT_RESPONSES) return play.leaveRepeat();
@@ -120,7 +120,7 @@ export async function waitForOrder(play: Play, seconds: number): Promise<void> {
       response: drop.name,
       attempt,
     } as const;
-    await play.record(answerEntry(play, drop, details));
+    await play.record(entryFor(play, drop, details));
     if (drop.message === 'SKIP') break;
   }
   responses.stop();

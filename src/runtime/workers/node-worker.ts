@@ -13,6 +13,8 @@ const LONGEST_RESTART_MS = 10_000;
 
 export interface WorkerOptions {
   name: string;
+  /** A user's node is never started again, as it would begin its activity anew under the child's hands. */
+  isOwn: boolean;
   plan: WorkerPlan;
   bus: Bus;
   /** New for each life of the worker. `release` frees what that life held. */
@@ -20,7 +22,7 @@ export interface WorkerOptions {
   died(cause: string): void;
 }
 
-/** One worker of nodes. If it throws, hangs or vanishes, it is reported and started again. */
+/** One worker of nodes. If it throws, hangs or vanishes, it is reported, and built-in ones are started again. */
 export class NodeWorker {
   readonly #options: WorkerOptions;
   #end: Cancel = () => undefined;
@@ -36,15 +38,17 @@ export class NodeWorker {
   }
 
   #start(): void {
-    const { name, plan, bus } = this.#options;
-    const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module', name });
+    const { name, isOwn, plan, bus } = this.#options;
+    const worker = isOwn
+      ? new Worker(new URL('./own-worker.ts', import.meta.url), { type: 'module', name })
+      : new Worker(new URL('./worker.ts', import.meta.url), { type: 'module', name });
     const services = this.#options.services();
     const leaveBus = serveWorker(bus, worker);
     expose(services, worker);
     const send = (message: Supervision): void => worker.postMessage(message);
     let pingsLeft = MISSED_PINGS_WHILE_LOADING;
     const watchdog = setInterval(
-      () => (pingsLeft-- > 0 ? send({ ping: true }) : this.#restart('it stopped answering')),
+      () => (pingsLeft-- > 0 ? send({ ping: true }) : this.#died('it stopped answering')),
       PING_MS,
     );
     worker.onmessage = ({ data }: MessageEvent<Supervision>) => {
@@ -52,7 +56,7 @@ export class NodeWorker {
     };
     worker.onerror = (event) => {
       event.preventDefault();
-      this.#restart(event.message || 'it could not be loaded');
+      this.#died(event.message || 'it could not be loaded');
     };
     this.#end = () => {
       clearInterval(watchdog);
@@ -64,9 +68,9 @@ export class NodeWorker {
     send({ plan, ping: true });
   }
 
-  #restart(cause: string): void {
+  #died(cause: string): void {
     this.#end();
-    const timer = setTimeout(() => this.#start(), this.#restartMs);
+    const timer = this.#options.isOwn ? undefined : setTimeout(() => this.#start(), this.#restartMs);
     this.#end = () => clearTimeout(timer);
     this.#restartMs = Math.min(LONGEST_RESTART_MS, this.#restartMs * 2);
     this.#options.died(cause);

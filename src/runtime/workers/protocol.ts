@@ -1,10 +1,10 @@
 import type { Entry, ProgressRecord } from '../../journal/records.ts';
 import type { NodeSettings, NodeStatus, SoundEnding, SoundRequest, SoundState } from '../../nodes/node.ts';
-import type { NodeName } from '../../nodes/registry.ts';
 import type { SidekickCue } from '../../stage/sidekick.ts';
 
 /** What a worker may ask of the page. */
 export interface PageServices {
+  codeOf(ownNode: string): Promise<string>;
   listContent(): Promise<{ path: string; version: string }[][]>;
   readContent(layer: number, path: string): Promise<Uint8Array>;
   play(id: number, request: SoundRequest): Promise<SoundEnding>;
@@ -18,11 +18,12 @@ export interface PageServices {
   saveCheckpoint(checkpoint: unknown): void;
   cue(cue: SidekickCue): void;
   log(text: string): void;
-  report(node: NodeName, status: NodeStatus): void;
+  report(node: string, status: NodeStatus): void;
 }
 
 export interface WorkerPlan {
-  nodes: NodeName[];
+  /** Built-in nodes of one group, or one of the user's own. */
+  nodes: string[];
   settings: NodeSettings;
   /** Empty for a different draw each time. */
   seed: string;

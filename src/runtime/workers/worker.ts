@@ -1,92 +1,30 @@
-import { type Endpoint, wrap } from 'comlink';
 import { Bus } from '../../bus/bus.ts';
 import { joinPage } from '../../bus/ports.ts';
-import { Content } from '../../content/files/content.ts';
-import type { Memory, NodeContext, Speaker } from '../../nodes/node.ts';
-import { seededRandom } from '../../nodes/random.ts';
-import { NODES, type NodeName } from '../../nodes/registry.ts';
-import { systemClock, throttle } from '../../util/clock.ts';
+import type { StartNode } from '../../nodes/node.ts';
+import { isBuiltInNode, NODES } from '../../nodes/registry.ts';
 import { messageOf } from '../../util/errors.ts';
-import type { PageServices, Supervision, WorkerPlan } from './protocol.ts';
+import type { WorkerPlan } from './protocol.ts';
+import { awaitPlan, contextFor, page, StatusReporter } from './worker-side.ts';
 
-/** The entry point of every node worker. */
+/** The entry point of a worker of built-in nodes. */
 
-const REPORT_MS = 250;
-
-const page = wrap<PageServices>(self as unknown as Endpoint);
 const bus = new Bus((error) => void page.log(`A node failed on a message: ${messageOf(error)}`));
 joinPage(bus, self);
 
-let requests = 0;
-const speaker: Speaker = {
-  play({ started, ...request }) {
-    const id = requests++;
-    const ended = page.play(id, request);
-    if (started) void page.started(id).then((hasStarted) => hasStarted && started());
-    return { ended, stop: () => void page.stop(id) };
-  },
-  state: () => page.soundState(),
-};
-
-const memory: Memory = {
-  history: () => page.history(),
-  record: (entry, checkpoint) => page.record(entry, checkpoint),
-  loadCheckpoint: () => page.loadCheckpoint(),
-  saveCheckpoint: (checkpoint) => void page.saveCheckpoint(checkpoint),
-};
-
-async function content(): Promise<Content> {
-  const layers = await page.listContent();
-  return new Content(
-    layers.map((files, layer) => files.map((file) => ({ ...file, read: () => page.readContent(layer, file.path) }))),
-  );
-}
-
-async function run(
-  name: NodeName,
-  start: (context: NodeContext) => unknown,
-  { settings, seed }: WorkerPlan,
-): Promise<void> {
-  let detail = '';
-  let isRunning = false;
-  const tellPage = throttle(systemClock(), REPORT_MS, () => void page.report(name, { state: 'running', detail }));
+async function run(name: string, start: StartNode, plan: WorkerPlan): Promise<void> {
+  const status = new StatusReporter(name);
   try {
-    await start({
-      bus,
-      clock: systemClock(settings.speed),
-      random: seed === '' ? Math.random : seededRandom(`${seed} ${name}`),
-      settings,
-      speaker,
-      memory,
-      content,
-      cue: (cue) => void page.cue(cue),
-      log: (text) => void page.log(`${name}: ${text}`),
-      report(text) {
-        if (text === detail) return;
-        detail = text;
-        if (isRunning) tellPage();
-      },
-    });
-    isRunning = true;
-    await page.report(name, { state: 'running', detail });
+    await start(contextFor(name, plan, bus, status));
+    await status.run();
   } catch (error) {
-    await page.report(name, { state: 'failed', detail: messageOf(error) });
+    await status.fail(error);
   }
 }
 
-let hasStarted = false;
-
-async function runAll(plan: WorkerPlan): Promise<void> {
+awaitPlan(async (plan) => {
   // All load before any starts, so that none misses another's first message.
-  const loaded = await Promise.all(plan.nodes.map(async (name) => ({ name, ...(await NODES[name].load()) })));
-  await Promise.all(loaded.map(({ name, start }) => run(name, start, plan)));
-  hasStarted = true;
-  self.postMessage({ ping: true, hasStarted } satisfies Supervision);
-}
-
-self.addEventListener('message', ({ data }: MessageEvent<Supervision>) => {
-  if (data.ping) self.postMessage({ ping: true, hasStarted } satisfies Supervision);
-  if (data.plan) void runAll(data.plan);
+  const loading = plan.nodes.filter(isBuiltInNode).map(async (name) => ({ name, ...(await NODES[name].load()) }));
+  await Promise.all((await Promise.all(loading)).map(({ name, start }) => run(name, start, plan)));
 });
 
 // The page hears of uncaught errors, but not of rejections, and a node may be stuck after either.

@@ -16,6 +16,7 @@ export const usage = `opal serve [options]
   --port N              the port (8080)
   --content DIR         a folder of your own graphics/, audio/, scripts/ and stories/
   --data DIR            where the tablets' records are backed up (./${DEFAULT_DATA_FOLDER})
+  --node FILE           a node of your own, which tablets run with nodes=<the file's stem> (repeatable)
   --rosbridge URL       pass /rosbridge on to this robot, in place of the embedded hub
   --lan                 let tablets on the network connect, with an access token
   --https               serve https, with a local certificate authority
@@ -29,6 +30,7 @@ const OPTIONS = {
   port: { type: 'string', default: '8080' },
   content: { type: 'string' },
   data: { type: 'string', default: DEFAULT_DATA_FOLDER },
+  node: { type: 'string', multiple: true },
   rosbridge: { type: 'string' },
   lan: { type: 'boolean' },
   https: { type: 'boolean' },
@@ -68,6 +70,7 @@ async function readOptions(args: string[]): Promise<ServerOptions> {
     port: Number(values.port),
     host: lan ? (values.host ?? '0.0.0.0') : '127.0.0.1',
     content,
+    nodes: values.node,
     data: resolve(values.data),
     rosbridge: values.rosbridge === undefined ? undefined : bridgeUrl(values.rosbridge),
     token: lan ? values.token || accessToken() : undefined,
@@ -78,7 +81,10 @@ async function readOptions(args: string[]): Promise<ServerOptions> {
   };
 }
 
-function announce({ url, port }: OpalServer, { token, host, tls, rosbridge, content, data }: ServerOptions): void {
+function announce(
+  { url, port }: OpalServer,
+  { token, host, tls, rosbridge, content, data, nodes = [] }: ServerOptions,
+): void {
   const query = token ? `?token=${encodeURIComponent(token)}` : '';
   const lines = [
     `Opal Tablet is at ${url}${query}`,
@@ -86,6 +92,7 @@ function announce({ url, port }: OpalServer, { token, host, tls, rosbridge, cont
     `  rosbridge  ${url.replace('http', 'ws')}rosbridge${query} (${rosbridge ? `passed on to ${rosbridge}` : 'the embedded hub'})`,
     `  data       ${data}`,
     ...(content ? [`  content    ${content}`] : []),
+    ...nodes.map((file) => `  node       ${file}`),
   ];
   const addresses = token ? (host === '0.0.0.0' ? lanAddresses() : [host]) : [];
   const tabletQuery = rosbridge ? `${query}&rosbridge=/rosbridge` : query;

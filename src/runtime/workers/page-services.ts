@@ -1,0 +1,77 @@
+import type { AudioOutput } from '../../audio/output.ts';
+import type { Content, ContentFile } from '../../content/files/content.ts';
+import type { Journal } from '../../journal/journal.ts';
+import type { OriginalStudy } from '../../library/original-study.ts';
+import type { Playback } from '../../nodes/node.ts';
+import type { Recording } from '../recording.ts';
+import type { Tablet } from '../tablet.ts';
+import type { PageServices } from './protocol.ts';
+
+export interface ServiceParts {
+  audio: AudioOutput;
+  journal: Journal;
+  originalStudy: OriginalStudy;
+  content(): Content;
+  tablet: Tablet;
+  recording: Recording;
+}
+
+/** The page's content, speaker and journal, for one life of one worker. A user's node has a checkpoint of its own. */
+export function pageServices(
+  parts: ServiceParts,
+  report: PageServices['report'],
+  ownNode?: string,
+): PageServices & { release(): void } {
+  const { audio, journal, originalStudy, content, tablet, recording } = parts;
+  const { recorder } = recording;
+  const { participant, session } = recorder.identity;
+  const playing = new Map<number, Playback & { started: Promise<boolean> }>();
+  let listed: Map<string, ContentFile>[] = [];
+  return {
+    codeOf: async (name) => (await import('../../library/own-node-code.ts')).codeOfNode(name),
+    async listContent() {
+      await content().lookAgain?.();
+      const { layers } = content();
+      listed = layers.map((layer) => new Map(layer.map((file) => [file.path, file])));
+      return layers.map((layer) => layer.map(({ path, version }) => ({ path, version })));
+    },
+    async readContent(layer, path) {
+      const file = listed[layer]?.get(path);
+      if (!file) throw new Error('it is no longer in the content');
+      return file.read();
+    },
+    play(id, request) {
+      let settle = (_: boolean): void => undefined;
+      const started = new Promise<boolean>((resolve) => {
+        settle = resolve;
+      });
+      const playback = audio.play({ ...request, started: () => settle(true) });
+      playing.set(id, { ...playback, started });
+      return playback.ended.finally(() => {
+        settle(false);
+        playing.delete(id);
+      });
+    },
+    started: async (id) => playing.get(id)?.started ?? false,
+    stop: (id) => playing.get(id)?.stop(),
+    soundState: () => audio.state(),
+    async history() {
+      await content().lookAgain?.();
+      await originalStudy.carriedOver();
+      return journal.history(participant);
+    },
+    record(entry, checkpoint) {
+      recording.add(entry);
+      if (checkpoint !== undefined) recorder.checkpoint(checkpoint, ownNode);
+      return journal.flush();
+    },
+    loadCheckpoint: () => journal.checkpoint(participant, session, ownNode),
+    saveCheckpoint: (checkpoint) => recorder.checkpoint(checkpoint, ownNode),
+    cue: (cue) => tablet.cue(cue),
+    log: (text) => tablet.log(text),
+    report,
+    release() {
+      for (const playback of playing.values()) playback.stop();
+    },
+  };
+}
