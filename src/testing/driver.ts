@@ -16,6 +16,8 @@ export interface DriverOptions {
   bridgeUrl: string;
   ros: RosClient;
   profile: FamilyName;
+  /** Defaults for every `playChild`. */
+  childOptions?: ChildOptions;
 }
 
 /** One tablet, driven as a robot and a child would drive it: over a real socket, and by real touches. */
@@ -26,6 +28,7 @@ export class OpalDriver {
   readonly ros: RosClient;
   readonly topics: TopicFamily;
   readonly fingers: Fingers;
+  readonly childOptions: ChildOptions;
   readonly actions: Inbox<OpalAction>;
   readonly keyframes: Inbox<OpalScene>;
   readonly storybook: Inbox<OpalStorybook>;
@@ -33,13 +36,14 @@ export class OpalDriver {
   readonly logs: Inbox<{ data: string }>;
   #keyframesAsked = 0;
 
-  constructor(page: Page, { appUrl, bridgeUrl, ros, profile }: DriverOptions) {
+  constructor(page: Page, { appUrl, bridgeUrl, ros, profile, childOptions = {} }: DriverOptions) {
     this.page = page;
     this.appUrl = appUrl;
     this.bridgeUrl = bridgeUrl;
     this.ros = ros;
     this.topics = topicFamily(profile);
     this.fingers = new Fingers(page);
+    this.childOptions = childOptions;
     this.actions = ros.inbox(this.topics.action);
     this.keyframes = ros.inbox(this.topics.scene);
     this.storybook = ros.inbox(this.topics.storybook);
@@ -99,7 +103,7 @@ export class OpalDriver {
 
   /** Plays as a child would until the game reports END. */
   playChild(options?: ChildOptions): Promise<ChildReport> {
-    return playChild(this.page, this.fingers, options);
+    return playChild(this.page, this.fingers, { ...this.childOptions, ...options });
   }
 
   /** Waits a while for a named thing to be there, as a controller may still be loading it. */

@@ -1,6 +1,7 @@
 import { test as base } from '@playwright/test';
 import type { FamilyName } from '../messages/topics.ts';
 import { type OpalServer, type ServerOptions, startServer } from '../server/server.ts';
+import type { ChildOptions } from './child.ts';
 import { OpalDriver } from './driver.ts';
 import { RosClient } from './ros-client.ts';
 
@@ -17,6 +18,8 @@ export interface OpalFixtures {
   opalServerOptions: ServerOptions;
   /** The topic family on which `opal` sends and listens. */
   opalProfile: FamilyName;
+  /** Defaults for every `playChild`, such as `replyWithinMs`. */
+  opalChildOptions: ChildOptions;
   /** `opal serve` on a free loopback port, new for each test. */
   opalServer: OpalServer;
   opal: OpalDriver;
@@ -26,15 +29,16 @@ export const test = base.extend<OpalFixtures>({
   hasTouch: true,
   opalServerOptions: [{}, { option: true }],
   opalProfile: ['opal', { option: true }],
+  opalChildOptions: [{}, { option: true }],
   async opalServer({ opalServerOptions }, use) {
     const server = await startServer({ port: 0, ...opalServerOptions });
     await use(server);
     await server.close();
   },
-  async opal({ page, opalServer, opalProfile }, use) {
+  async opal({ page, opalServer, opalProfile: profile, opalChildOptions: childOptions }, use) {
     const bridgeUrl = `${opalServer.url.replace('http', 'ws')}rosbridge`;
     const ros = await RosClient.connect(bridgeUrl);
-    await use(new OpalDriver(page, { appUrl: opalServer.url, bridgeUrl, ros, profile: opalProfile }));
+    await use(new OpalDriver(page, { appUrl: opalServer.url, bridgeUrl, ros, profile, childOptions }));
     ros.close();
   },
 });
