@@ -5,9 +5,6 @@ import { nodeRig } from './node-rig.js';
 
 let refused = [];
 
-// A simulated flood is real work, and a busy machine is slow at it.
-vi.setConfig({ testTimeout: 30_000 });
-
 /** Fake timers for each test, and a check after it that rosbridge would have taken all that the nodes sent. */
 export function useNodeClock() {
   beforeEach(() => {
