@@ -6,12 +6,18 @@ export default defineConfig({
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
   workers: 2,
-  // Games run at several times their speed, and a stalled CI machine can let a question time out. A retry is reported.
-  retries: process.env.CI ? 1 : 0,
+  // A test that would pass on a second try has found a fault, in the app or in itself.
+  retries: 0,
   timeout: 90_000,
   expect: { timeout: 15_000 },
   reporter: 'list',
+  projects: [
+    { name: 'quick', grepInvert: /@long/ },
+    { name: 'long', grep: /@long/, timeout: 300_000 },
+  ],
   use: {
+    // A press that gets no reply fails the test, where by default the child would press again.
+    opalChildOptions: { replyWithinMs: 15_000 },
     viewport: { width: 1280, height: 800 },
     // Only the offline tests want each new browser profile to download the whole app.
     serviceWorkers: 'block',

@@ -12,6 +12,7 @@ import {
 } from '../support/console.js';
 import { gameState } from '../support/fixtures.js';
 import { storedRecords } from '../support/journal.js';
+import { FAST, runOutWaits } from '../support/patient-game.js';
 import { rowsOf } from '../support/records.js';
 
 const namesOn = async (scene) => (await scene).map(({ name }) => name);
@@ -22,17 +23,13 @@ async function startSession(laptop, participant) {
   await laptop.keyboard.press('Enter');
 }
 
-test('a session is run from the console, exported and replayed, and a wiped tablet goes on at the right level', async ({
-  opal,
-  page,
-  laptop,
-  newTablet,
-}) => {
-  test.slow();
+test('a session is run from the console, exported and replayed, and a wiped tablet goes on at the right level', {
+  tag: '@long',
+}, async ({ opal, page, laptop, newTablet }) => {
   const touches = [];
   await page.exposeFunction('noteTouch', () => touches.push('down'));
   await page.addInitScript(() => window.addEventListener('pointerdown', () => window.noteTouch()));
-  await openStartScreen(opal, 'name=Blue&speed=8');
+  await openStartScreen(opal, `name=Blue&speed=${FAST}`);
   await expect(laptop.getByText('The tablet is on its start screen.')).toBeVisible();
   await startSession(laptop, 'p7');
   await expect(laptop.getByRole('heading', { name: 'p7, session 1' })).toBeVisible();
@@ -100,7 +97,7 @@ test('a session is run from the console, exported and replayed, and a wiped tabl
   await expect(page.getByRole('region', { name: 'Data' })).toContainText('Records are copied to the server.');
   await page.close();
   const wiped = await newTablet();
-  await wiped.open({ rosbridge: '', participant: 'p7', session: 3, speed: 8 });
+  await wiped.open({ rosbridge: '', participant: 'p7', session: 3, speed: FAST });
   await wiped.playChild({ stopAt: () => true });
   const stories = (await storedRecords(wiped.page)).filter(({ kind }) => kind === 'story');
   expect(stories.map((record) => `${record.session}:${record.level}`).sort()).toEqual([
@@ -180,7 +177,7 @@ test('only the chosen tablet is affected, even on shared topics, and an unwatche
   const streamed = opal.ros.inbox({ name: '/opal/console/stream', type: 'std_msgs/String' });
   const said = opal.ros.inbox({ name: '/sar/robot_command', type: 'sar_robot_command_msgs/RobotCommand' });
   const other = await newTablet();
-  await Promise.all([opal.open({ name: 'Blue', speed: 8 }), other.open({ name: 'Amber' })]);
+  await Promise.all([opal.open({ name: 'Blue', speed: FAST }), other.open({ name: 'Amber' })]);
   await opal.tap([0, 0]);
   await expect.poll(async () => (await storedRecords(page)).length).toBeGreaterThan(0);
   expect(streamed.all).toEqual([]);
@@ -216,14 +213,16 @@ test('the operator starts, waits again and skips in place of a manager, and the 
   newPage,
   network,
 }) => {
-  await opal.open({ rosbridge: '', nodes: 'stories,robot', participant: 'p9', speed: 60 });
+  await opal.open({ rosbridge: '', nodes: 'stories,robot', participant: 'p9', speed: FAST });
   const laptop = await newPage();
   await laptop.goto(`http://localhost:${network.port}/console.html`);
   await button(laptop, 'Start game').click();
   const timeouts = feedOf(laptop).getByText('state USER_TIMEOUT');
-  await expect(timeouts).toHaveCount(1);
+  await page.waitForFunction(() => window.opal.locate('start_button_square') && !window.opal.game().isRobotBusy);
+  const runOut = () => runOutWaits(page).then(() => timeouts.count());
+  await expect.poll(runOut).toBe(1);
   await laptop.keyboard.press('w');
-  await expect(timeouts).toHaveCount(2);
+  await expect.poll(runOut).toBe(2);
   await laptop.keyboard.press('s');
   await expect(feedOf(laptop)).toContainText('answer skipped');
   await expect.poll(() => gameState(page)).toBe('END');

@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
-import { expect, test } from 'opal-tablet/testing';
 import { colourOf, contentCard, openStartScreen, pickFiles, storedContent } from '../support/content-card.js';
 import { csvOf, databaseOf, pngOf, storyRows, xlsxOf, zipOf } from '../support/content-files.js';
 import { tempFolder } from '../support/files.js';
+import { expect, test } from '../support/fixtures.js';
 import { storedRecords } from '../support/journal.js';
+import { FAST } from '../support/patient-game.js';
 
 const BLUE = [0, 0, 255];
 const KITE = zipOf({
@@ -21,12 +22,12 @@ test('a zip is imported, and plays after a reload; removing it keeps the progres
   await expect(card).toContainText('Imported Kite, which is now in use.');
   await expect(card).toContainText('0 errors, 6 warnings.');
   await expect(card).toContainText('stories/all.xlsx, sheet Story-Kite, cell D2');
-  const { violations } = await new AxeBuilder({ page }).include('.screen').analyze();
+  const { violations } = await new AxeBuilder({ page }).setLegacyMode().include('.screen').analyze();
   expect(violations.filter(({ impact }) => ['serious', 'critical'].includes(impact))).toEqual([]);
 
   await page.reload();
   await expect(card.getByRole('radio', { name: /^Kite/ })).toBeChecked();
-  await opal.open({ rosbridge: '', participant: 'p1', session: 1, speed: 10 });
+  await opal.open({ rosbridge: '', participant: 'p1', session: 1, speed: FAST });
   await opal.playChild({ stopAt: () => true });
   await expect.poll(() => colourOf(page, 'Kite-b-p')).toEqual(BLUE);
   await opal.playChild();
@@ -90,7 +91,7 @@ test('a folder and the template are packs that can be switched and added to', as
 
 test('a preview plays the chosen level and leaves no trace', async ({ opal, page }) => {
   const card = contentCard(page);
-  await page.goto(`${opal.appUrl}?speed=10`);
+  await page.goto(`${opal.appUrl}?speed=${FAST}`);
   await pickFiles(page, { 'Kite.zip': KITE });
   await expect(card.getByLabel('Story', { exact: true })).toHaveValue('story-kite');
   const traces = () => page.evaluate(() => [location.href, { ...localStorage }]);

@@ -1,9 +1,10 @@
 import { join } from 'node:path';
-import { test as base, expect } from 'opal-tablet/testing';
 import { colourOf, contentCard, openStartScreen } from '../support/content-card.js';
 import { csvOf, databaseOf, pngOf, storyRows } from '../support/content-files.js';
 import { SAMPLES, tempFolder, writeFiles } from '../support/files.js';
+import { test as base, expect } from '../support/fixtures.js';
 import { storedRecords } from '../support/journal.js';
+import { FAST } from '../support/patient-game.js';
 
 const [RED, BLUE] = [
   [255, 0, 0],
@@ -18,7 +19,7 @@ const test = base.extend({
 });
 
 async function firstStory(opal, participant, session) {
-  await opal.open({ rosbridge: '', participant, session, speed: 20 });
+  await opal.open({ rosbridge: '', participant, session, speed: FAST });
   await opal.playChild({ stopAt: () => true });
   const isIt = (record) => record.kind === 'story' && record.participant === participant && record.session === session;
   await expect.poll(async () => (await storedRecords(opal.page)).some(isIt)).toBe(true);
@@ -79,7 +80,7 @@ test.describe('offline', () => {
     await expect(contentCard(page)).toContainText('2 files, saved for offline use');
     await page.waitForFunction(() => navigator.serviceWorker.controller);
     await opalServer.close();
-    await page.goto(`${opal.appUrl}?participant=p1&speed=10`);
+    await page.goto(`${opal.appUrl}?participant=p1&speed=${FAST}`);
     await opal.ready();
     await opal.playChild({ stopAt: () => true });
     await expect.poll(() => colourOf(page, 'Kite-b-p')).toEqual(BLUE);

@@ -11,6 +11,7 @@ import {
   test,
 } from '../support/console.js';
 import { storedRecords } from '../support/journal.js';
+import { FAST } from '../support/patient-game.js';
 import { answer, command, rowsOf, runOf, snapshot, story } from '../support/records.js';
 
 const NAME = '<i>=p1</i>/..';
@@ -132,7 +133,7 @@ test('a deletion on a tablet stops that session, leaves no trace, and reaches th
   page,
   data,
 }) => {
-  await opal.open({ rosbridge: '', participant: NAME, speed: 8 });
+  await opal.open({ rosbridge: '', participant: NAME, speed: FAST });
   await opal.playChild({ stopAt: () => true });
   await expect.poll(() => whoIsIn(data)).toEqual([NAME]);
   await page.keyboard.press('Escape');

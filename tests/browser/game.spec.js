@@ -1,16 +1,19 @@
 import { GAME_TOPICS, SAR } from 'opal-tablet';
+import { watchCaptions } from '../support/captions.js';
 import { tempFolder } from '../support/files.js';
 import { expect, gameState, test } from '../support/fixtures.js';
 import { storedRecords } from '../support/journal.js';
+import { FAST } from '../support/patient-game.js';
 
 test.use({ opalProfile: 'sar' });
 
 const ofKind = async (page, kind) => (await storedRecords(page)).filter((record) => record.kind === kind);
 
 test('one tap plays the demo to END, with captions, and the journal has all of it', async ({ opal, page }) => {
-  await page.goto(`${opal.appUrl}?speed=6&seed=1`);
+  const captions = await watchCaptions(page);
+  await page.goto(`${opal.appUrl}?speed=${FAST}&seed=1`);
   await page.getByRole('button', { name: 'Play the demo' }).tap();
-  await expect(page.locator('.stage-caption')).toHaveText('Touch the green button when you are ready.');
+  await expect.poll(captions).toContain('Touch the green button when you are ready.');
   expect(page.workers().length).toBeGreaterThan(0);
   const { pressed, performance } = await opal.playChild();
   expect(performance).toEqual({ 'child-emotion-question-accuracy': 1, 'child-order-question-accuracy': 1 });
@@ -28,9 +31,12 @@ test('one tap plays the demo to END, with captions, and the journal has all of i
   await expect(page.getByRole('button', { name: 'Play the demo' })).toBeVisible();
 });
 
-test('three sessions across reloads: the level and the story follow the answers', async ({ opal, page }) => {
+test('three sessions across reloads: the level and the story follow the answers', { tag: '@long' }, async ({
+  opal,
+  page,
+}) => {
   const play = async (session, answer) => {
-    await opal.open({ rosbridge: '', participant: 'p001', session, speed: 8 });
+    await opal.open({ rosbridge: '', participant: 'p001', session, speed: FAST });
     await opal.playChild({ answer });
   };
   await play(1);
@@ -89,7 +95,7 @@ test('with nodes=stories the controller drives a robot and obeys a manager over 
   expect(await ofKind(page, 'action')).toMatchObject([{ action: 'press' }, { action: 'tap' }, { action: 'release' }]);
 });
 
-for (const [how, kill] of [
+for (const [how, kill, tag = []] of [
   [
     'throws',
     () =>
@@ -97,10 +103,10 @@ for (const [how, kill] of [
         throw new Error('out of luck');
       }),
   ],
-  ['vanishes', () => void setTimeout(() => self.close())],
+  ['vanishes', () => void setTimeout(() => self.close()), '@long'],
 ]) {
-  test(`a worker that ${how} is reported and restarted, and its game goes on`, async ({ opal, page }) => {
-    await opal.open({ nodes: 'stories,manager,robot', participant: 'p2', speed: 8 });
+  test(`a worker that ${how} is reported and restarted, and its game goes on`, { tag }, async ({ opal, page }) => {
+    await opal.open({ nodes: 'stories,manager,robot', participant: 'p2', speed: FAST });
     await opal.playChild({ stopAt: ({ number }) => number === 2 });
     await page.workers()[0].evaluate(kill);
     await opal.logs.next(({ data }) => /^stories: Its worker died/.test(data));

@@ -4,6 +4,7 @@ import { RosClient } from 'opal-tablet/testing';
 import { HOME, opalCli, opalServe } from '../support/cli.js';
 import { expect, linkState, test, untilHeard } from '../support/fixtures.js';
 import { storedRecords } from '../support/journal.js';
+import { FAST } from '../support/patient-game.js';
 import { coloursAt, coloursNow, SWATCHES } from '../support/pixels.js';
 
 const withServe = test.extend({
@@ -19,7 +20,7 @@ const withServe = test.extend({
 });
 
 test('a plain-http page on the LAN plays and records, and says what it lacks', async ({ opal, opalServer, page }) => {
-  await page.goto(`http://tablet.test:${opalServer.port}/?participant=p4&speed=8`);
+  await page.goto(`http://tablet.test:${opalServer.port}/?participant=p4&speed=${FAST}`);
   expect(await page.evaluate(() => [isSecureContext, 'serviceWorker' in navigator])).toEqual([false, false]);
   await opal.playChild();
   expect((await storedRecords(page)).filter(({ kind }) => kind === 'answer')).toHaveLength(2);

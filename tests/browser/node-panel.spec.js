@@ -24,7 +24,7 @@ test('the console shows a standalone tablet’s nodes, plots them while watched,
   await page.evaluate(() => window.opal.publish('/cmd_vel', { linear: { x: 1 } }));
   await expect(node('pose2d').locator('figcaption')).toHaveText('x 0.5y 0yaw 0');
   expect(forces.all).toEqual([]);
-  expect((await new AxeBuilder({ page: workspace }).include('.side').analyze()).violations).toEqual([]);
+  expect((await new AxeBuilder({ page: workspace }).setLegacyMode().include('.side').analyze()).violations).toEqual([]);
 
   await workspace.getByLabel('Words to say').fill('Testing, testing');
   await node('sound').getByRole('button', { name: 'Play' }).click();

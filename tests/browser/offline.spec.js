@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { tempFolder } from '../support/files.js';
 import { expect, gameState, test } from '../support/fixtures.js';
 import { storedRecords } from '../support/journal.js';
+import { FAST } from '../support/patient-game.js';
 
 test.use({ serviceWorkers: 'allow' });
 
@@ -29,7 +30,7 @@ test('after one visit it starts cold with no server, returns to its last setting
   context,
 }) => {
   const app = `http://localhost:${network.port}/`;
-  await page.goto(`${app}?nodes=stories,manager,robot&participant=p9&session=1&speed=8`);
+  await page.goto(`${app}?nodes=stories,manager,robot&participant=p9&session=1&speed=${FAST}`);
   await saved(page);
   await page.keyboard.press('Escape');
   await page.goto('about:blank');
@@ -49,9 +50,9 @@ test.describe('a new version', () => {
   const app = tempFolder();
   test.use({ opalServerOptions: { app } });
 
-  test('waits through a session, and starts once the stage is idle', async ({ opal, page }) => {
+  test('waits through a session, and starts once the stage is idle', { tag: '@long' }, async ({ opal, page }) => {
     cpSync('dist/app', app, { recursive: true });
-    await opal.open({ rosbridge: '', participant: 'p5', speed: 3 });
+    await opal.open({ rosbridge: '', participant: 'p5', speed: FAST });
     await saved(page);
     await page.evaluate(() => window.opal.publish('/sar/game_command', { command: 2 }));
     appendFileSync(join(app, 'index.html'), '<p id="new-version" hidden></p>');

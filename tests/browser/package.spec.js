@@ -7,10 +7,13 @@ import { promisify } from 'node:util';
 import sirv from 'sirv';
 import { tempFolder, writeFiles } from '../support/files.js';
 import { expect, test } from '../support/fixtures.js';
+import { FAST } from '../support/patient-game.js';
 
 const { name, version } = JSON.parse(readFileSync('package.json', 'utf8'));
 
-test('installed from its tarball, the package has types, a command and a fixture that a lab can use', async () => {
+test('installed from its tarball, the package has types, a command and a fixture that a lab can use', {
+  tag: '@long',
+}, async () => {
   test.setTimeout(420_000);
   const lab = tempFolder({ 'package.json': '{"type": "module"}' });
   // The inner Playwright must not take itself for a worker of this one.
@@ -56,7 +59,7 @@ test('installed from its tarball, the package has types, a command and a fixture
 test.describe('on a static host', () => {
   test.use({ serviceWorkers: 'allow' });
 
-  test('under a sub-path, the demo plays and the offline copy is saved', async ({ opal, page }) => {
+  test('under a sub-path, the demo plays and the offline copy is saved', { tag: '@long' }, async ({ opal, page }) => {
     const site = tempFolder();
     cpSync('dist/app', join(site, 'lab/opal'), { recursive: true });
     const host = createServer(sirv(site));
@@ -64,7 +67,7 @@ test.describe('on a static host', () => {
     const missing = [];
     page.on('response', (response) => response.status() >= 400 && missing.push(response.url()));
     const app = `http://localhost:${host.address().port}/lab/opal/`;
-    await page.goto(`${app}?speed=8`);
+    await page.goto(`${app}?speed=${FAST}`);
     await page.waitForFunction(() => navigator.serviceWorker.controller, null, { timeout: 60_000 });
     await page.getByRole('button', { name: 'Play the demo' }).tap();
     expect((await opal.playChild()).pressed.length).toBeGreaterThan(2);

@@ -2,12 +2,13 @@ import fc from 'fast-check';
 import { OpalDriver } from 'opal-tablet/testing';
 import { expect, gameState, test } from '../support/fixtures.js';
 import { storedRecords } from '../support/journal.js';
+import { FAST, runOutWaits } from '../support/patient-game.js';
 import { coloursAt, SWATCHES } from '../support/pixels.js';
 import { anyCommand, anyTouch } from '../support/random-input.js';
 
 test.use({ opalServerOptions: { content: SWATCHES }, opalProfile: 'sar' });
 
-const SESSION = { rosbridge: '', participant: 'p3', session: 1, speed: 6 };
+const SESSION = { rosbridge: '', participant: 'p3', session: 1, speed: FAST };
 const answersIn = async (page) =>
   (await storedRecords(page))
     .filter(({ kind }) => kind === 'answer')
@@ -127,8 +128,9 @@ test('a hidden page pauses the game, and no answer times out unseen', async ({ o
   await opal.playChild({ stopAt: () => true });
   await setHidden(page, true);
   await expect.poll(() => gameState(page)).toBe('PAUSED');
-  // Long enough, at this speed, for the question to have timed out twice and been skipped.
-  await page.waitForTimeout(4500);
+  // A question that timed out twice would be skipped.
+  await runOutWaits(page);
+  await runOutWaits(page);
   await setHidden(page, false);
   await opal.playChild();
   expect(await answersIn(page)).toEqual(['1 correct', '1 correct']);
@@ -195,11 +197,9 @@ test('two tabs writing at once each keep a whole run', async ({ opal, page }) =>
   ]);
 });
 
-test('10,000 random commands and ten fingers end with no exception and a keyframe that round-trips', async ({
-  opal,
-  page,
-}) => {
-  test.slow();
+test('10,000 random commands and ten fingers end with no exception and a keyframe that round-trips', {
+  tag: '@long',
+}, async ({ opal, page }) => {
   await opal.open();
   const commands = fc.sample(anyCommand, { seed: 5, numRuns: 10_000 });
   const touches = fc.sample(anyTouch, { seed: 6, numRuns: 250 });

@@ -15,7 +15,7 @@ test('opal send drives the tablet by name, from text or a file, and prints a key
 
 test('the command line names what is wrong, and exits with 1', async ({ opal, opalServer, network }) => {
   network.down();
-  for (const [args, cause] of [
+  const cases = [
     [['send', 'CLEARR'], 'Did you mean CLEAR?'],
     [['send', 'LOAD_OBJECT', '{}'], 'name is required'],
     [['send', 'LOAD_OBJECT', '@nowhere.json'], 'Cannot read nowhere.json'],
@@ -25,7 +25,8 @@ test('the command line names what is wrong, and exits with 1', async ({ opal, op
     [['serve', '--port', '0', '--content', 'nowhere'], 'There is no folder at nowhere'],
     [['serve', '--prot', '1'], '--prot'],
     [['serv'], 'Did you mean serve?'],
-  ]) {
-    expect(await opalCli(...args)).toEqual({ code: 1, stdout: '', stderr: expect.stringContaining(cause) });
-  }
+  ];
+  expect(await Promise.all(cases.map(([args]) => opalCli(...args)))).toEqual(
+    cases.map(([, cause]) => ({ code: 1, stdout: '', stderr: expect.stringContaining(cause) })),
+  );
 });

@@ -3,6 +3,7 @@ import { AxeBuilder } from '@axe-core/playwright';
 import { OpalDriver } from 'opal-tablet/testing';
 import { tempFolder } from './files.js';
 import { test as base, expect } from './fixtures.js';
+import { makeGamesPatient } from './patient-game.js';
 
 export { expect };
 
@@ -11,11 +12,12 @@ export const test = base.extend({
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
   data: ({}, use) => use(tempFolder()),
   opalServerOptions: ({ data }, use) => use({ data }),
-  newPage: async ({ browser }, use) => {
+  newPage: async ({ browser, patientGames }, use) => {
     const [contexts, faults] = [[], []];
     await use(async () => {
       const context = await browser.newContext();
       contexts.push(context);
+      if (patientGames) await makeGamesPatient(context);
       return (await context.newPage()).on('pageerror', (error) => faults.push(error.stack));
     });
     for (const context of contexts) await context.close();

@@ -1,10 +1,17 @@
 import { test as base, expect } from 'opal-tablet/testing';
 import { flakyNetwork } from './flaky-network.js';
+import { makeGamesPatient } from './patient-game.js';
 
 export { expect };
 
 /** The public fixture, and with it: no test may raise an exception in the page, or make an outside request. */
 export const test = base.extend({
+  /** Off, a game's waits time out at its `speed`, whatever the machine is doing. */
+  patientGames: [true, { option: true }],
+  context: async ({ context, patientGames }, use) => {
+    if (patientGames) await makeGamesPatient(context);
+    await use(context);
+  },
   page: async ({ page }, use) => {
     const faults = [];
     page.on('pageerror', (error) => faults.push(error.stack));
