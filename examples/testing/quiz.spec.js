@@ -17,7 +17,7 @@ test('the quiz gives a hint after a wrong answer, and marks a right one', async 
 });
 
 test('a simulated child who slips once on each question gets half of the emotion presses right', async ({ opal }) => {
-  await opal.open({ rosbridge: '', participant: 'test-child', session: 1, speed: 6 });
+  await opal.open({ rosbridge: '', participant: 'test-child', session: 1, speed: 3 });
   const { performance } = await opal.playChild({
     answer: ({ attempt, correct, incorrect }) => (attempt === 1 ? incorrect[0] : correct[0]),
   });
