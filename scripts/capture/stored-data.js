@@ -79,8 +79,9 @@ async function capturePackTablet(page, url, token) {
   const tablet = await driverFor(page, url, token);
   const data = (path, options) => fetch(`${url}data/v1/${path}token=${token}`, options);
   await visit(tablet, { token, speed: 8 });
-  const settings = { name: 'Amber', sidekick: 'on', profile: 'rr', namespace: 'room1', 'robot.child_name': 'Sam' };
+  const settings = { name: 'Amber', sidekick: 'on', profile: 'rr', namespace: 'room1' };
   await screens.saveSettings(page, { ...settings, pin: '2468' });
+  await screens.addChild(page, 'ada', 'Sam');
   await screens.importPack(page, 'Kite', PACK);
   await screens.startSession(page, 'ada');
   assert.deepEqual((await tablet.playChild()).performance, { 'child-emotion-question-accuracy': 1 });

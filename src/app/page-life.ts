@@ -10,7 +10,10 @@ export function followPageLife(launcher: Launcher, journal: Journal, view: Stage
     void journal.flush();
   };
   const probeLink = (): void => launcher.session?.link?.probe();
-  window.addEventListener('pagehide', saveNow);
+  window.addEventListener('pagehide', () => {
+    launcher.session?.sitting.leave();
+    saveNow();
+  });
   window.addEventListener('online', probeLink);
   document.addEventListener('visibilitychange', () => {
     if (document.hidden) return saveNow();

@@ -2,8 +2,8 @@ import { AudioOutput } from '../audio/output.ts';
 import type { Bus } from '../bus/bus.ts';
 import { Alerts } from '../client/alerts.ts';
 import { PageSettings } from '../client/page-settings.ts';
-import { lastLaunch } from '../client/saved.ts';
-import { fetchServerInfo, pair, type ServerInfo } from '../client/server.ts';
+import { lastLaunch, savedSettings } from '../client/saved.ts';
+import { fetchServerInfo, pair } from '../client/server.ts';
 import { opensStage, type Parameters } from '../client/settings.ts';
 import { localStore } from '../client/stored.ts';
 import { Journal } from '../journal/journal.ts';
@@ -11,13 +11,15 @@ import { BrowserStore } from '../journal/store.ts';
 import { Library } from '../library/library.ts';
 import { OriginalStudy } from '../library/original-study.ts';
 import { Launcher } from '../runtime/launcher.ts';
+import type { Arrival } from '../runtime/session-start.ts';
 import { systemClock } from '../util/clock.ts';
 import { loadOnce } from '../util/once.ts';
 import { Pictures } from '../view/pictures.ts';
 import { reportPointers } from '../view/pointers.ts';
 import { StageView } from '../view/stage-view.ts';
+import { joinStudy } from './join-study.ts';
 import { showBadges } from './kiosk/badges.ts';
-import { Kiosk } from './kiosk/kiosk.ts';
+import { Kiosk, type ScreenRequest } from './kiosk/kiosk.ts';
 import { alertOnAccess, alertOnContent, alertOnJournal } from './page-alerts.ts';
 import type { ScriptableParts } from './page-api.ts';
 import { followPageLife } from './page-life.ts';
@@ -25,8 +27,15 @@ import { StageCover } from './stage-cover.ts';
 
 function urlParameters(): Parameters {
   const given = Object.fromEntries(new URLSearchParams(location.search));
-  // The installed app starts at `?resume`, and goes back to what it last ran.
-  return 'resume' in given && !opensStage(given) ? (lastLaunch.read() ?? {}) : given;
+  if (!('resume' in given) || opensStage(given)) return given;
+  // The installed app starts at `?resume`, and goes back to what it last ran. At home it waits for the child's touch.
+  return savedSettings.read()?.home ? {} : (lastLaunch.read() ?? {});
+}
+
+function howThePageCame(): Arrival {
+  const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  const isFresh = navigation?.type === 'navigate' && !new URLSearchParams(location.search).has('resume');
+  return isFresh ? 'visit' : 'return';
 }
 
 /** A failure is reported when one of them is started. */
@@ -36,35 +45,40 @@ async function keepOwnNodesForOffline(): Promise<void> {
 
 /** Makes the parts that last as long as the tablet's page, and hands each the others that it needs. */
 export async function startPage(bus: Bus, stage: HTMLElement): Promise<ScriptableParts> {
-  pair();
+  const arrival = howThePageCame();
   const isResumed = new URLSearchParams(location.search).has('resume');
+  pair('tablet');
+  const askingServer = fetchServerInfo();
   const clock = systemClock();
   const alerts = new Alerts();
-  const store = new BrowserStore();
-  const journal = new Journal(store, clock, localStore());
   const library = new Library();
   const content = () => library.content;
-  const originalStudy = new OriginalStudy(store, alerts);
+  const originalStudy = new OriginalStudy((records) => store.write(records, []), alerts);
   const settings = new PageSettings(urlParameters(), () => originalStudy.settings);
   const pictures = new Pictures(content);
   const audio = new AudioOutput(content);
   const view = new StageView(stage, pictures, settings.read().settings.renderer);
+
+  const server = await askingServer;
+  settings.ownNodes = server.nodes ?? [];
+  const roster = await joinStudy(server, settings, alerts, arrival);
+  const store = new BrowserStore(roster.study.storage);
+  const journal = new Journal(store, clock, localStore(), roster.study.storage);
   const cover = new StageCover(bus, !opensStage(settings.fromUrl));
-  const sessionParts = { bus, clock, audio, pictures, journal, alerts, originalStudy, content };
+  const sessionParts = { bus, clock, audio, pictures, journal, alerts, originalStudy, roster, content };
   const launcher = new Launcher(sessionParts, settings, (shown) => view.show(shown));
-  const askingServer = fetchServerInfo();
 
   // What the stage does not need is loaded when it is first asked for.
   const loadSync = loadOnce(async () => {
-    const [{ DataSync }, server] = await Promise.all([import('../sync/data-sync.ts'), askingServer]);
-    return new DataSync({ store, clock, journal, alerts, launcher }, server.hasData === true);
+    const { DataSync } = await import('../sync/data-sync.ts');
+    return new DataSync({ store, clock, journal, alerts, launcher, roster, settings });
   });
-  async function openAdultScreen(needsPin: boolean): Promise<void> {
-    const [screen, sync, server] = await Promise.all([import('./screen/index.tsx'), loadSync(), askingServer]);
+  async function openScreen(request: ScreenRequest): Promise<void> {
+    const [screen, sync] = await Promise.all([import('./screen/index.tsx'), loadSync()]);
     const parts = { alerts, audio, cover, kiosk, launcher, library, originalStudy, server, settings, journal, sync };
-    screen.openAdultScreen(parts, needsPin);
+    screen.openScreen(parts, request);
   }
-  async function welcomeConsoles(server: ServerInfo): Promise<void> {
+  async function welcomeConsoles(): Promise<void> {
     if (settings.consoleAddress.toLowerCase() === 'off') return;
     const { ConsoleEndpoint } = await import('./remote/console-endpoint.ts');
     new ConsoleEndpoint({
@@ -77,13 +91,15 @@ export async function startPage(bus: Bus, stage: HTMLElement): Promise<Scriptabl
       journal,
       store,
       launcher,
+      library,
+      roster,
       settings,
       server,
       loadSync,
     });
   }
 
-  const kiosk: Kiosk = new Kiosk(stage, { cover, launcher, journal }, openAdultScreen);
+  const kiosk: Kiosk = new Kiosk(stage, { cover, launcher, journal, settings }, openScreen);
   journal.fetchHistory = async (participant) => (await loadSync()).fetchHistory(participant);
   reportPointers(
     stage,
@@ -99,17 +115,15 @@ export async function startPage(bus: Bus, stage: HTMLElement): Promise<Scriptabl
     pictures.refresh();
   });
 
-  const server = await askingServer;
-  settings.ownNodes = server.nodes ?? [];
-  await library.open(server);
+  await Promise.all([library.open(server), settings.fromUrl.participant && roster.freshen()]);
   await originalStudy.configured();
-  await Promise.all([launcher.open(), view.ready]);
+  await Promise.all([launcher.open(arrival), view.ready]);
   void pictures.loadFurniture();
   if (server.server) void alertOnAccess(alerts);
   await kiosk.start(isResumed);
   // On a timer, as the stage is ready without them.
   setTimeout(loadSync);
-  setTimeout(() => welcomeConsoles(server));
+  setTimeout(welcomeConsoles);
   if (settings.ownNodes.length > 0) setTimeout(keepOwnNodesForOffline);
   return { launcher, pictures, view };
 }

@@ -2,6 +2,7 @@ import type { Content } from '../content/files/content.ts';
 import { readingMs, recordingName, sentencesOf } from '../content/sentences.ts';
 import type { Playback, SoundEnding, SoundRequest, SoundState, Speaker } from '../nodes/node.ts';
 import type { SidekickCue } from '../stage/sidekick.ts';
+import { fillPlaceholders, type Names } from '../study/names.ts';
 import { quote } from '../util/errors.ts';
 import { Signal } from '../util/signal.ts';
 import { AudioDevice } from './device.ts';
@@ -26,6 +27,8 @@ export class AudioOutput implements Speaker {
   speed = 1;
   /** The voice for speech that names none. */
   voice = '';
+  /** Filled into speech only here, so that captions and records hold the placeholders. */
+  names: Names = {};
   readonly #content: () => Content;
   readonly #files = new SoundFiles(this.device);
   readonly #playing = new Set<Playback>();
@@ -74,13 +77,14 @@ export class AudioOutput implements Speaker {
     if (signal.aborted) return { outcome: 'stopped' };
     clearTimeout(this.#captionTimer);
     request.started?.();
-    const hasRecording = this.speed === 1 && this.#content().sound(recordingName(text)) !== undefined;
+    const hasRecording =
+      this.speed === 1 && this.#content().sound(recordingName(fillPlaceholders(text, this.names))) !== undefined;
     let wasHeard = true;
     try {
       for (const caption of hasRecording ? [text] : sentencesOf(text)) {
         if (signal.aborted) break;
         this.cued.emit(byToucan ? { caption, talking: true } : { caption });
-        wasHeard = (await this.#say(caption, request, signal)) && wasHeard;
+        wasHeard = (await this.#say(fillPlaceholders(caption, this.names), request, signal)) && wasHeard;
       }
     } finally {
       if (byToucan) this.cued.emit({ talking: false });

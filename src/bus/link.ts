@@ -21,6 +21,8 @@ export type LinkState = 'connecting' | 'connected' | 'retrying' | 'closed';
 export interface LinkOptions extends Partial<Dialect> {
   /** Which topics cross this link. All do by default. */
   carries?: (topic: Topic) => boolean;
+  /** Which messages on those topics go out. All do by default. */
+  sends?: (envelope: Envelope) => boolean;
   /** Which arriving messages reach the bus. All do by default. */
   admits?: (envelope: Envelope) => boolean;
   /** Hears of each message that was refused, coming or going. */
@@ -50,6 +52,7 @@ export class Link {
     this.#bus = bus;
     const defaults = {
       carries: () => true,
+      sends: () => true,
       admits: () => true,
       onProblem: console.warn,
       clock: systemClock(),
@@ -57,9 +60,11 @@ export class Link {
     };
     this.#options = { ...DEFAULT_DIALECT, ...defaults, ...options };
     this.#outbox = new Outbox(this.#options.clock);
-    const { carries } = this.#options;
+    const { carries, sends } = this.#options;
     this.#detach = [
-      bus.observe((envelope) => envelope.via !== this && carries(envelope.topic) && this.#send(envelope)),
+      bus.observe(
+        (envelope) => envelope.via !== this && carries(envelope.topic) && sends(envelope) && this.#send(envelope),
+      ),
       bus.declared.listen((declaration) => carries(declaration.topic) && this.#declareLate(declaration)),
       bus.abandoned.listen((topic) => this.#connection?.unsubscribe(topic)),
     ];

@@ -3,12 +3,15 @@ import { decodeText } from '../content/files/text.ts';
 import { type Folder, type Game, GameReader } from '../content/game/game.ts';
 import { singleStoryGame } from '../content/game/single-story.ts';
 import { levelsOf, type StoryLevels } from '../content/game/story-levels.ts';
+import { gameFor, tagsIn } from '../content/game/tagged-game.ts';
 import { isError, type Problem, Problems } from '../content/problems.ts';
 import { parseScript } from '../content/scripts/script.ts';
+import { tagKey } from '../content/scripts/tags.ts';
 import type { StoryScript } from '../content/stories/story-script.ts';
 import { pathKey } from '../messages/names.ts';
+import { quote } from '../util/errors.ts';
 import { naturalOrder } from '../util/natural-order.ts';
-import { closestMatch } from '../util/spelling.ts';
+import { closestMatch, suggestion } from '../util/spelling.ts';
 import { DryRun, type DryRunParts } from './dry-run.ts';
 import { MediaUses } from './media.ts';
 import { checkStudyFiles } from './study-files.ts';
@@ -71,8 +74,37 @@ function inReadingOrder(a: Problem, b: Problem): number {
   );
 }
 
+/** A study's conditions and phases. */
+export interface Groups {
+  conditions: string[];
+  phases: string[];
+}
+
+/** The tags of each child to play a game as: every condition in every phase, or with no study, each tag alone. */
+function childrenFor(tags: string[], { conditions, phases }: Groups = { conditions: [], phases: [] }): string[][] {
+  if (tags.length === 0) return [[]];
+  if (conditions.length + phases.length === 0) return tags.map((tag) => [tag]);
+  const orNone = (list: string[]): string[][] => (list.length > 0 ? list.map((tag) => [tag]) : [[]]);
+  return orNone(conditions).flatMap((condition) => orNone(phases).map((phase) => [...condition, ...phase]));
+}
+
+function warnOfUnknownTags(game: Game, { conditions, phases }: Groups, problems: Problems): void {
+  const known = [...conditions, ...phases].map(tagKey);
+  for (const [tag, place] of tagsIn(game)) {
+    if (!known.includes(tag))
+      problems.warn(
+        place,
+        `${quote(tag)} is no condition or phase of this study, so this never plays.${suggestion(tag, known)}`,
+      );
+  }
+}
+
 /** Checks content whose last layer is the bundled one. `between` is awaited after each dry run. */
-export async function checkContent(content: Content, between?: () => Promise<void> | undefined): Promise<Report> {
+export async function checkContent(
+  content: Content,
+  between?: () => Promise<void> | undefined,
+  groups?: Groups,
+): Promise<Report> {
   const problems = new Problems();
   const parts: DryRunParts = { content, problems, media: new MediaUses() };
   const reader = new GameReader(content, problems);
@@ -86,14 +118,21 @@ export async function checkContent(content: Content, between?: () => Promise<voi
   const played = { sessions: 0, stories: 0 };
   const dryRun = async (kind: keyof typeof played, game: Game, session?: number): Promise<void> => {
     if (!canPlay) return;
-    const run = new DryRun(game, parts, session);
-    await run.play();
-    played[kind] += Number(run.hasEnded);
-    await between?.();
+    let hasEnded = true;
+    for (const tags of childrenFor([...tagsIn(game).keys()], groups)) {
+      const found = tags.length > 0 ? new Problems() : problems;
+      const run = new DryRun(gameFor(game, tags), { ...parts, problems: found }, session);
+      await run.play();
+      hasEnded &&= run.hasEnded;
+      if (found !== problems) problems.addAll(found, ` (for ${tags.join(', ')})`);
+      await between?.();
+    }
+    played[kind] += Number(hasEnded);
   };
 
   for (const [story, game] of gameOf) await dryRun('stories', singleStoryGame(game, story));
   for (const [session, game] of games) {
+    if (groups) warnOfUnknownTags(game, groups, problems);
     const file = folders.map(({ scripts }) => scripts.find(game.main)?.path).find(Boolean);
     if (file && game.scripts.get(game.main)?.length === 0)
       problems.warn({ file }, 'This script has no line to play, so its session ends at once.');

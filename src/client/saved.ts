@@ -11,6 +11,9 @@ export const lastLaunch = new Stored<Parameters>('launch', 1);
 
 export const lastParticipant = new Stored<string>('participant', 1);
 
+/** Earlier releases saved one child's name for the whole tablet. This is whose it is taken to be. */
+export const savedNameOwner = new Stored<string>('name-owner', 1);
+
 /** It keeps a child out of the settings, and is not a secret from anyone who can read the device. */
 export const savedPin = new Stored<string>('pin', 1);
 

@@ -29,11 +29,12 @@ export class SceneMemory {
   #tablet: LiveScene | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  /** Removes every saved scene of a participant. */
-  static forget(participant: string): void {
+  /** Removes every saved scene, or every one of a participant. */
+  static forget(participant?: string): void {
     for (const key of Object.keys(localStore() ?? {}).filter((each) => each.startsWith('opal.scene.'))) {
       const stored = new Stored<SavedScene>(key.slice('opal.'.length), 1);
-      if (JSON.parse(stored.read()?.owner ?? '[]')[1] === participant) stored.write(undefined);
+      if (participant === undefined || JSON.parse(stored.read()?.owner ?? '[]')[1] === participant)
+        stored.write(undefined);
     }
   }
 

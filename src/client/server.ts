@@ -1,3 +1,4 @@
+import type { Role, StudyName } from '../study/study-api.ts';
 import { Stored } from './stored.ts';
 
 /** What the page knows of `opal serve`, when that is what served it. */
@@ -10,6 +11,11 @@ export interface ServerInfo {
   hasData?: boolean;
   /** The names of the user's own nodes. */
   nodes?: string[];
+  /** Told only to a paired page. */
+  study?: StudyName;
+  role?: Role;
+  /** The page has the QR code's token, and should trade it for one of its own. */
+  mayTradeToken?: boolean;
 }
 
 export const APP_URL = new URL('.', location.href);
@@ -17,20 +23,24 @@ export const APP_URL = new URL('.', location.href);
 const INFO_TIMEOUT_MS = 2000;
 // With no earlier answer to fall back on, giving up would start a session without its content.
 const FIRST_INFO_TIMEOUT_MS = 20_000;
-const savedToken = new Stored<string>('token', 1);
+// One browser may be both a console and a tablet, and pairing it as a tablet must not cost the console its rights.
+const TOKENS = { tablet: new Stored<string>('token', 1), console: new Stored<string>('console.token', 1) };
 const savedInfo = new Stored<ServerInfo>('server', 1);
-let token = savedToken.read();
+let token: string | undefined;
 
 /** Takes the access token from a pairing URL, and out of the address bar. */
-export function pair(): void {
+export function pair(page: keyof typeof TOKENS): void {
   const url = new URL(location.href);
   const given = url.searchParams.get('token');
-  if (given) {
-    token = given;
-    savedToken.write(given);
-    url.searchParams.delete('token');
-    history.replaceState(null, '', url);
-  }
+  setToken(given || (TOKENS[page].read() ?? TOKENS.tablet.read() ?? TOKENS.console.read()), given ? page : undefined);
+  if (!given) return;
+  url.searchParams.delete('token');
+  history.replaceState(null, '', url);
+}
+
+export function setToken(given: string | undefined, saveFor?: keyof typeof TOKENS): void {
+  token = given;
+  if (saveFor) TOKENS[saveFor].write(given);
   // An installed iPad app shares no storage with the browser, so its start URL must carry the token too.
   const manifest = document.querySelector<HTMLLinkElement>('link[rel=manifest]');
   if (manifest && token) manifest.href = withToken(new URL('paired.webmanifest', APP_URL)).href;
@@ -46,7 +56,7 @@ export function withToken(url: URL): URL {
 /** Offline, the answer of the last visit. */
 export async function fetchServerInfo(): Promise<ServerInfo> {
   try {
-    const response = await fetch(new URL('server.json', APP_URL), {
+    const response = await fetch(withToken(new URL('server.json', APP_URL)), {
       cache: 'no-store',
       signal: AbortSignal.timeout(savedInfo.read() ? INFO_TIMEOUT_MS : FIRST_INFO_TIMEOUT_MS),
     });

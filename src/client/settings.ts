@@ -1,5 +1,6 @@
 import { bridgeUrl } from '../bus/address.ts';
 import { DEFAULT_DIALECT, type Dialect } from '../bus/dialect.ts';
+import { MAX_LEVEL } from '../content/scripts/script.ts';
 import { FAMILY_NAMES, type FamilyName, isTopicName, TOPIC_ROLES, type TopicRole } from '../messages/topics.ts';
 import { NODE_NAMES, STANDALONE_NODES } from '../nodes/registry.ts';
 import type { SidekickMode } from '../stage/state.ts';
@@ -17,6 +18,8 @@ export interface Settings extends Dialect {
   nodes: string[];
   participant: string;
   session: number;
+  /** The level for this session alone. */
+  level: number | undefined;
   profile: 'any' | FamilyName;
   /** New names for topics of the profile's family. */
   topics: Partial<Record<TopicRole, string>>;
@@ -83,6 +86,7 @@ export function readSettings(
   const knownNodes = [...NODE_NAMES, ...ownNodes];
   const usualNodes = rosbridge === '' ? STANDALONE_NODES : [];
   const isSpeed = (value: string): boolean => Number(value) > 0 && Number(value) <= MAX_SPEED;
+  const isLevel = (value: string): boolean => /^\d+$/.test(value) && Number(value) >= 1 && Number(value) <= MAX_LEVEL;
   const settings: Settings = {
     rosbridge,
     nodes: [
@@ -95,6 +99,7 @@ export function readSettings(
     session: Number(
       read.text('session', participant === '' ? '0' : '1', (value) => /^-?\d{1,9}$/.test(value), 'a whole number'),
     ),
+    level: Number(read.text('level', '', isLevel, `a whole number from 1 to ${MAX_LEVEL}`)) || undefined,
     profile: read.choice('profile', ['any', ...FAMILY_NAMES]),
     topics: Object.fromEntries(TOPIC_ROLES.map((role) => [role, read.name(`${role}_topic`)])),
     log: read.choice('log', ['on', 'off']) === 'on',

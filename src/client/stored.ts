@@ -28,13 +28,15 @@ export class Stored<Value> {
     }
   }
 
-  /** Undefined removes it. */
-  write(value: Value | undefined): void {
+  /** Undefined removes it. Says whether it was stored. */
+  write(value: Value | undefined): boolean {
     try {
       if (value === undefined) localStore()?.removeItem(this.#key);
       else localStore()?.setItem(this.#key, JSON.stringify({ version: this.#version, value }));
+      return localStore() !== undefined;
     } catch {
-      // Storage is full. Nothing kept here is a record, and the journal warns the adult of its own accord.
+      // Storage is full, which the journal warns the adult of by itself.
+      return false;
     }
   }
 }

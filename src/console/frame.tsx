@@ -6,12 +6,13 @@ import { Live } from './live/live.tsx';
 import { Records } from './records/records.tsx';
 import { Replay } from './replay/replay.tsx';
 import { focusOn, ShortcutList, useShortcuts } from './shortcuts.tsx';
+import { StudyPage } from './study/study-page.tsx';
 import type { Workspace } from './workspace.ts';
 
 const LINK_WORDS = { connected: 'connected', connecting: 'dialling', retrying: 'lost, redialling', closed: 'none' };
 
-/** `#records`, `#replay=ID`, or else the live view. */
-function useRoute(): { view: 'live' | 'records' | 'replay'; id: string } {
+/** `#study`, `#records`, `#replay=ID`, or else the live view. */
+function useRoute(): { view: 'live' | 'study' | 'records' | 'replay'; id: string } {
   const [hash, setHash] = useState(location.hash);
   useEffect(() => {
     const follow = (): void => setHash(location.hash);
@@ -19,7 +20,8 @@ function useRoute(): { view: 'live' | 'records' | 'replay'; id: string } {
     return () => window.removeEventListener('hashchange', follow);
   }, []);
   const id = new URLSearchParams(hash.slice(1)).get('replay') ?? '';
-  return { view: id ? 'replay' : hash === '#records' ? 'records' : 'live', id };
+  const named = (['study', 'records'] as const).find((view) => hash === `#${view}`);
+  return { view: id ? 'replay' : (named ?? 'live'), id };
 }
 
 export function Frame({ workspace }: { workspace: Workspace }): JSX.Element {
@@ -34,15 +36,18 @@ export function Frame({ workspace }: { workspace: Workspace }): JSX.Element {
         <img src="icons/icon.svg" alt="" />
         <h1>Opal Console</h1>
         <nav aria-label="Views">
+          <a href="#study" aria-current={view === 'study' ? 'page' : undefined}>
+            Study
+          </a>
           <a href="#live" aria-current={view === 'live' ? 'page' : undefined}>
             Live
           </a>
-          <a href="#records" aria-current={view === 'live' ? undefined : 'page'}>
+          <a href="#records" aria-current={view === 'records' || view === 'replay' ? 'page' : undefined}>
             Records
           </a>
         </nav>
         <span class="grow" />
-        <Chip label="Bridge" tone={link === 'connected' ? 'good' : link === 'retrying' ? 'problem' : 'note'}>
+        <Chip label="Link" tone={link === 'connected' ? 'good' : link === 'retrying' ? 'problem' : 'note'}>
           {LINK_WORDS[link]}
         </Chip>
         <button type="button" class="button quiet" onClick={() => setShowsShortcuts(true)}>
@@ -53,6 +58,7 @@ export function Frame({ workspace }: { workspace: Workspace }): JSX.Element {
         </button>
       </header>
       {view === 'live' && <Live workspace={workspace} />}
+      {view === 'study' && <StudyPage workspace={workspace} />}
       {view === 'records' && <Records workspace={workspace} />}
       {view === 'replay' && <Replay key={id} workspace={workspace} id={id} />}
       <div class="toasts" role="status">

@@ -1,14 +1,19 @@
 import { Bus } from '../bus/bus.ts';
 import { Link } from '../bus/link.ts';
+import { consoleSocketPath } from '../client/data-requests.ts';
+import type { RosterCopy } from '../client/roster-copy.ts';
 import { accessProblem, type ServerInfo, withToken } from '../client/server.ts';
 import { dialableUrl, type Parameters, readSettings } from '../client/settings.ts';
+import { Content } from '../content/files/content.ts';
 import { Library } from '../library/library.ts';
+import { CONSOLE_TOPICS } from '../messages/console-topics.ts';
 import type { Controls } from '../remote/protocol.ts';
 import { type Cancel, systemClock } from '../util/clock.ts';
 import { messageOf } from '../util/errors.ts';
-import { Signal } from '../util/signal.ts';
+import { listenToAll, Signal } from '../util/signal.ts';
 import { Pictures } from '../view/pictures.ts';
 import { Fleet } from './live/fleet.ts';
+import { TabletPictures } from './live/tablet-pictures.ts';
 import { RecordSources } from './records/record-sources.ts';
 import { Screen } from './stage/screen.ts';
 
@@ -20,12 +25,19 @@ export class Workspace {
   readonly bus = new Bus();
   readonly clock = systemClock();
   readonly library = new Library();
-  readonly pictures = new Pictures(() => this.library.content);
+  /** The console's own, under the pictures of the chosen tablet's pack. */
+  content = this.library.content;
+  readonly pictures = new Pictures(() => this.content);
   readonly server: ServerInfo;
   readonly screen: Screen;
   readonly fleet: Fleet;
   readonly sources: RecordSources;
-  link: Link | undefined;
+  readonly roster: RosterCopy;
+  readonly tabletPictures: TabletPictures;
+  /** To the study's own server, on which its tablets report. */
+  readonly serverLink: Link | undefined;
+  /** To a bridge, for tablets that have no such server. */
+  bridgeLink: Link | undefined;
   /** The bridge, as typed. Empty for none. */
   address = '';
   /** Why the bridge cannot be used. */
@@ -33,39 +45,64 @@ export class Workspace {
   toast: { text: string; level: keyof typeof TOAST_MS } | undefined;
   #cancelToast: Cancel | undefined;
 
-  constructor(server: ServerInfo, parameters: Parameters) {
+  constructor(server: ServerInfo, roster: RosterCopy, parameters: Parameters) {
     const { settings } = readSettings(parameters);
     this.server = server;
     this.screen = new Screen(this.pictures, settings.renderer);
-    this.fleet = new Fleet(this.bus, this.clock, parameters.tablet);
-    this.fleet.changed.listen(() => this.changed.emit());
-    this.sources = new RecordSources(server.hasData === true);
-    this.sources.changed.listen(() => this.changed.emit());
-    this.library.changed.listen(() => {
+    const { study } = roster;
+    this.roster = roster;
+    this.fleet = new Fleet(this.bus, this.clock, {
+      wantedName: parameters.tablet,
+      study: parameters.study || study.id,
+      otherLink: (via) => (via === this.serverLink ? this.bridgeLink : this.serverLink),
+    });
+    this.sources = new RecordSources(roster);
+    this.tabletPictures = new TabletPictures(this.fleet);
+    listenToAll([this.fleet.changed, this.sources.changed, roster.changed], () => this.changed.emit());
+    listenToAll([this.library.changed, this.tabletPictures.changed], () => {
+      const { content } = this.library;
+      const { layer } = this.tabletPictures;
+      this.content = layer ? new Content([layer, ...content.layers]) : content;
       this.pictures.refresh();
       this.changed.emit();
     });
     void this.library.open(server);
     void this.pictures.loadFurniture();
-    this.connect(settings.rosbridge || (server.server ? '/rosbridge' : ''));
+    void roster.refresh();
+    if (study.isServed && server.hasData) this.serverLink = this.#dial(consoleSocketPath(study.id));
+    const bridge = settings.rosbridge || (server.server ? '/rosbridge' : '');
+    this.connect(this.serverLink && bridge === '/rosbridge' ? '' : bridge);
     if (server.server) void this.#checkAccess();
     document.addEventListener('visibilitychange', () => document.hidden || this.link?.probe());
   }
 
+  /** The link that the chosen tablet is on, or else the main one. */
+  get link(): Link | undefined {
+    return this.bridgeLink && this.fleet.chosenVia === this.bridgeLink
+      ? this.bridgeLink
+      : (this.serverLink ?? this.bridgeLink);
+  }
+
   connect(address: string): void {
-    this.link?.close();
-    Object.assign(this, { address, link: undefined, linkProblem: undefined });
+    this.bridgeLink?.close();
+    Object.assign(this, { address, bridgeLink: undefined, linkProblem: undefined });
     try {
-      if (address)
-        this.link = new Link(this.bus, withToken(new URL(dialableUrl(address, new URL(location.href)))).href);
+      if (address) this.bridgeLink = this.#dial(address);
     } catch (error) {
       this.linkProblem = messageOf(error);
     }
-    this.link?.changed.listen((state) => {
+    this.changed.emit();
+  }
+
+  #dial(address: string): Link {
+    const url = withToken(new URL(dialableUrl(address, new URL(location.href))));
+    // What a tablet says on one link must not be passed on to the other.
+    const link = new Link(this.bus, url.href, { sends: ({ topic }) => topic.name === CONSOLE_TOPICS.control.name });
+    link.changed.listen((state) => {
       if (state === 'connected') this.fleet.call();
       this.changed.emit();
     });
-    this.changed.emit();
+    return link;
   }
 
   /** Sends a control to the chosen tablet, tells the operator if it failed, and resolves with whether it was done. */
@@ -100,7 +137,10 @@ export class Workspace {
   }
 
   async #checkAccess(): Promise<void> {
-    this.linkProblem ??= await accessProblem();
+    const isTablet = this.server.role === 'tablet';
+    this.linkProblem ??= isTablet
+      ? 'This browser is paired as a tablet. Open the console address that opal serve printed, which has the operator’s token.'
+      : await accessProblem();
     this.changed.emit();
   }
 }

@@ -41,6 +41,11 @@ export class Problems {
     this.#add({ ...place, severity: 'warning', message });
   }
 
+  /** Takes over those of a run that must be told apart from others. */
+  addAll(others: Problems, suffix: string): void {
+    for (const problem of others.all) this.#add({ ...problem, message: problem.message + suffix });
+  }
+
   #add(problem: Problem): void {
     // JSON errors quote the file, line breaks and all.
     const onOneLine = { ...problem, message: problem.message.replace(/\s*\n\s*/g, ' ') };

@@ -3,7 +3,7 @@ const LONGEST_PIECE = 160;
 
 /** Text in pieces short enough to speak and to caption. */
 export function sentencesOf(text: string): string[] {
-  const sentences = text.trim().split(/(?<=[.!?…]["”]?)(?<!\b(?:Mr|Mrs|Ms|Dr)\.)\s+(?=["“]?[\p{Lu}\p{N}])/u);
+  const sentences = text.trim().split(/(?<=[.!?…]["”]?)(?<!\b(?:Mr|Mrs|Ms|Dr)\.)\s+(?=["“]?[\p{Lu}\p{N}[])/u);
   const piece = new RegExp(
     `\\S.{0,${LONGEST_PIECE}}$|\\S.{0,${LONGEST_PIECE}}[,;:](?=\\s)|\\S.{0,${LONGEST_PIECE}}(?=\\s)|\\S{1,${LONGEST_PIECE}}`,
     'gs',

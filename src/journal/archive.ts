@@ -1,6 +1,6 @@
 import { groupBy } from '../util/group-by.ts';
 import { naturalOrder } from '../util/natural-order.ts';
-import { isDemo, type JournalRecord } from './records.ts';
+import { isDemo, type JournalRecord, RESUME_WITHIN_MS } from './records.ts';
 
 /** Names the records of one run that belong to one participant's session. */
 export interface RunName {
@@ -11,6 +11,7 @@ export interface RunName {
 
 export interface RunInfo extends RunName {
   device: string;
+  sitting?: string;
   start: number;
   /** Whether it opened on a scene that an earlier run left, as after a reload. */
   continues: boolean;
@@ -18,16 +19,19 @@ export interface RunInfo extends RunName {
 
 /** Records at rest, wherever they are: in a browser, on a server's disk, or in a file. */
 export interface Archive {
-  runs(): Promise<RunInfo[]>;
+  /** It may leave out everyone else's when given a participant. */
+  runs(participant?: string): Promise<RunInfo[]>;
   /** In order and once each, a batch at a time. */
   read(run: RunName): AsyncIterable<JournalRecord[]>;
 }
 
-/** One session, however many times its page was reloaded. */
+/** One sitting of a session, however many times its page was reloaded. */
 export interface SessionInfo {
   id: string;
   participant: string;
   session: number;
+  /** From 1. Opening a session again after it has ended, or on another day, is a further sitting. */
+  sitting: number;
   isDemo: boolean;
   start: number;
   runs: RunInfo[];
@@ -38,28 +42,39 @@ export function runKey({ participant, session, run }: RunName): string {
 }
 
 export function runInfoOf(first: JournalRecord): RunInfo {
-  const { participant, session, run, device, time } = first;
+  const { participant, session, run, device, sitting, time } = first;
   const continues = first.kind === 'snapshot' && (first.stage.nextId > 1 || first.stage.book !== null);
-  return { participant, session, run, device, start: time, continues };
+  return { participant, session, run, device, ...(sitting && { sitting }), start: time, continues };
+}
+
+/** Earlier releases named no sittings, so their runs are joined by what they show and how far apart they lie. */
+function carriesOn(run: RunInfo, { runs }: SessionInfo): boolean {
+  const last = runs.at(-1) as RunInfo;
+  if (last.sitting !== undefined || run.start - last.start >= RESUME_WITHIN_MS) return false;
+  return !isDemo(run) || run.continues;
 }
 
 /** By participant, session and time. Demos and unnamed visits have no number, so each fresh start is a session. */
 export function sessionsOf(runs: readonly RunInfo[]): SessionInfo[] {
   const sessions: SessionInfo[] = [];
   const latest = new Map<string, SessionInfo>();
+  const bySitting = new Map<string, SessionInfo>();
   for (const run of [...runs].sort((a, b) => a.start - b.start || naturalOrder(a.run, b.run))) {
     const { participant, session, start } = run;
     const hasNoNumber = isDemo(run);
     const key = JSON.stringify([participant, session, hasNoNumber && run.device]);
-    const earlier = hasNoNumber && !run.continues ? undefined : latest.get(key);
-    if (earlier) {
-      earlier.runs.push(run);
-      continue;
+    const before = latest.get(key);
+    let info = bySitting.get(key + run.sitting) ?? (before && carriesOn(run, before) ? before : undefined);
+    if (!info) {
+      const sitting = before && !hasNoNumber ? before.sitting + 1 : 1;
+      const numbered = sitting === 1 ? `${participant}/${session}` : `${participant}/${session}/${sitting}`;
+      const id = hasNoNumber ? `${participant || 'unnamed'}/${session}/${run.run}` : numbered;
+      info = { id, participant, session, sitting, isDemo: hasNoNumber, start, runs: [] };
+      latest.set(key, info);
+      sessions.push(info);
     }
-    const id = hasNoNumber ? `${participant || 'unnamed'}/${session}/${run.run}` : `${participant}/${session}`;
-    const fresh = { id, participant, session, isDemo: hasNoNumber, start, runs: [run] };
-    latest.set(key, fresh);
-    sessions.push(fresh);
+    info.runs.push(run);
+    if (run.sitting !== undefined) bySitting.set(key + run.sitting, info);
   }
   return sessions.sort((a, b) => naturalOrder(a.participant, b.participant) || a.session - b.session);
 }
@@ -113,7 +128,12 @@ export function withUnwritten(archive: Archive, unwritten: readonly JournalRecor
 
 export function onlyParticipant(archive: Archive, participant: string): Archive {
   return {
-    runs: async () => (await archive.runs()).filter((run) => run.participant === participant),
+    runs: async () => (await archive.runs(participant)).filter((run) => run.participant === participant),
     read: (run) => archive.read(run),
   };
+}
+
+/** The names of the studies that these records say they were made in, by id. */
+export function studiesIn(records: readonly JournalRecord[]): Map<string, string> {
+  return new Map(records.flatMap((record) => ('study' in record ? [[record.study, record.studyName]] : [])));
 }

@@ -17,6 +17,15 @@ export function checkpointKey({ participant, session, node }: Omit<Checkpoint, '
   return [participant, node === undefined ? session : `${session} ${node}`];
 }
 
+export function fromStoredCheckpoint({
+  participant,
+  session,
+  value,
+}: JournalSchema['checkpoints']['value']): Checkpoint {
+  const [number, node] = String(session).split(' ');
+  return { participant, session: Number(number), node, value };
+}
+
 /** A run in this browser, and which of its records are here, on the server, and in an exported file. */
 export interface StoredRun extends RunInfo {
   held: Spans;
@@ -58,8 +67,8 @@ async function listRuns(transaction: IDBPTransaction<JournalSchema, StoreNames<J
   await Promise.all([...runs.values()].map((run) => transaction.objectStore('runs').put(run)));
 }
 
-export function openJournal(onLost: () => void): Promise<JournalDatabase> {
-  return openDB<JournalSchema>(DATABASE_NAME, DATABASE_VERSION, {
+export function openJournal(storage: string, onLost: () => void): Promise<JournalDatabase> {
+  return openDB<JournalSchema>(storage ? `${DATABASE_NAME}-${storage}` : DATABASE_NAME, DATABASE_VERSION, {
     upgrade(database, oldVersion, _newVersion, transaction) {
       if (oldVersion < 1) {
         database

@@ -14,9 +14,11 @@ export interface EventFields {
   position?: readonly number[];
 }
 
-/** Whether a record tells of something that happened, rather than serving only to redraw the stage. */
+/** Whether a record tells of something that happened, rather than serving only to redraw the stage or to time an answer. */
 export function isEvent(record: JournalRecord): boolean {
-  if (record.kind !== 'touch') return record.kind !== 'snapshot' && record.kind !== 'cue';
+  if (record.kind === 'session') return record.event !== 'left' && record.event !== 'content';
+  if (record.kind === 'question') return record.event !== 'waiting';
+  if (record.kind !== 'touch') return !['snapshot', 'cue', 'spoken'].includes(record.kind);
   // Any other touch has its action.
   return record.phase === 'down' && (record.blocked === true || record.target === null);
 }
@@ -53,6 +55,14 @@ export function eventFields(record: JournalRecord): EventFields {
       return plain('', record.text);
     case 'marker':
       return plain(record.name);
+    case 'note':
+      return plain('', record.text);
+    case 'pause':
+      return plain(record.isOn ? 'on' : 'off');
+    case 'session':
+      return plain(record.event, record.event === 'closed' ? `${record.ending} ${record.detail}`.trim() : '');
+    case 'question':
+      return plain(record.event, record.event === 'asked' ? `${record.questionType} ${record.questionNumber}` : '');
     case 'story':
       return plain(record.story, `level ${record.level}`);
     case 'answer':

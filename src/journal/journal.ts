@@ -3,7 +3,14 @@ import { messageOf } from '../util/errors.ts';
 import { randomId } from '../util/random-id.ts';
 import { Signal } from '../util/signal.ts';
 import { withTimeout } from '../util/timeout.ts';
-import { type Entry, type Identity, type JournalRecord, type ProgressRecord, RECORD_VERSION } from './records.ts';
+import {
+  type Entry,
+  type HistoryRecord,
+  type Identity,
+  isHistory,
+  type JournalRecord,
+  RECORD_VERSION,
+} from './records.ts';
 import type { Checkpoint, JournalStore } from './store.ts';
 import { type Unwritten, UnwrittenStore } from './unwritten-store.ts';
 
@@ -30,7 +37,7 @@ export class Journal {
   /** Why records are not being stored, or undefined once they are again. */
   readonly trouble = new Signal<string | undefined>();
   /** Gives what a backup has of a participant's history, which `history` adds to the store's. */
-  fetchHistory: (participant: string) => Promise<ProgressRecord[]> = async () => [];
+  fetchHistory: (participant: string) => Promise<HistoryRecord[]> = async () => [];
   readonly #store: JournalStore;
   readonly #clock: Clock;
   readonly #unwrittenStore: UnwrittenStore;
@@ -41,10 +48,10 @@ export class Journal {
   #isInTrouble = false;
   #hasSavedUnwritten = false;
 
-  constructor(store: JournalStore, clock: Clock, spare?: Storage) {
+  constructor(store: JournalStore, clock: Clock, spare?: Storage, storage = '') {
     this.#store = store;
     this.#clock = clock;
-    this.#unwrittenStore = new UnwrittenStore(spare, randomId(4));
+    this.#unwrittenStore = new UnwrittenStore(spare, storage, randomId(4));
     const left = this.#unwrittenStore.adopt();
     this.#records = left.flatMap(({ records }) => records);
     this.#checkpoints = left.flatMap(({ checkpoints }) => checkpoints);
@@ -98,10 +105,10 @@ export class Journal {
     this.#hasSavedUnwritten = true;
   }
 
-  async history(participant: string): Promise<ProgressRecord[]> {
+  async history(participant: string): Promise<HistoryRecord[]> {
     await this.flush();
     const fetched = await withTimeout(this.fetchHistory(participant), READ_TIMEOUT_MS, STALLED, this.#clock);
-    const unwritten = this.#records.filter((record) => record.kind === 'story' || record.kind === 'answer');
+    const unwritten = this.#records.filter(isHistory);
     const stored = await withTimeout(this.#store.history(participant), READ_TIMEOUT_MS, STALLED, this.#clock);
     const all = [...fetched, ...stored, ...unwritten];
     const own = all.filter((record) => record.participant === participant);

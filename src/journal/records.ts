@@ -14,6 +14,13 @@ export interface StoryEntry {
   level: number;
   /** The level that was told, where the story does not have the child's. */
   toldAtLevel?: number;
+  /** Set when the level did not simply follow from the child's answers. */
+  levelFrom?: 'roster' | 'adult' | 'held' | 'url';
+  /** The ids of the roster changes by which the adult set this level, and chose this story. */
+  levelChoice?: string;
+  storyChoice?: string;
+  /** The real time left until MAX_GAME_TIME. */
+  playLeftMs?: number;
 }
 
 export interface AnswerEntry {
@@ -31,8 +38,47 @@ export interface AnswerEntry {
   attempt: number;
   /** From when a press would first have counted, less any pause. Null where it is not known. */
   responseMs: number | null;
+  /** The picture that was pressed, and when. A press made during the question is recorded only after it. */
+  picture?: string;
+  pressedAt?: number;
+  /** Set on a wrong answer that uses up the attempts. */
+  isLast?: true;
   tutorial?: true;
 }
+
+export type QuestionEntry = { kind: 'question' } & (
+  | ({ event: 'asked' } & Pick<AnswerEntry, 'story' | 'level' | 'questionType' | 'questionNumber' | 'tutorial'>)
+  /** The asking is over, and the child's time runs from here. Both times are real. */
+  | { event: 'waiting'; waitMs: number; playLeftMs: number }
+  /** The adult had it said again, or its scenes are now in order. */
+  | { event: 'repeated' | 'solved' }
+);
+
+export const ENDINGS = ['finished', 'stopped', 'declined', 'failed', 'abandoned'] as const;
+export type Ending = (typeof ENDINGS)[number];
+
+/** All that a session was given, so that it can be described and played again. It never holds a name. */
+export interface SessionFacts {
+  study: string;
+  studyName: string;
+  /** What asks the questions: the story game in the page, or anything else. */
+  controller: 'game' | 'other';
+  condition: string;
+  phase: string;
+  speed: number;
+  seed: string;
+  voice: string;
+  settings: Record<string, unknown>;
+}
+
+export type SessionEntry = { kind: 'session' } & (
+  | ({ event: 'opened' | 'resumed' } & SessionFacts)
+  /** It follows the opening, as the content takes a moment to read. */
+  | { event: 'content'; digest: string }
+  /** The page is going away, perhaps to come back. */
+  | { event: 'left' }
+  | { event: 'closed'; ending: Ending; detail: string }
+);
 
 /** The kinds `snapshot`, `command`, `touch` and `cue` are the stage's inputs, and a replay folds them through `apply`. */
 export type Entry =
@@ -42,11 +88,18 @@ export type Entry =
   | { kind: 'cue'; cue: SidekickCue }
   | ({ kind: 'action' } & Action)
   | { kind: 'robot'; command: string; text: string }
-  | { kind: 'control'; command: string }
+  | { kind: 'control'; command: string; by?: 'console' }
   | { kind: 'state'; state: string; performance: string }
   | { kind: 'message'; topic: string; message: unknown }
   | { kind: 'log'; text: string }
   | { kind: 'marker'; name: string }
+  | { kind: 'note'; text: string }
+  /** The game in the page has stopped counting presses, or begun again. */
+  | { kind: 'pause'; isOn: boolean }
+  /** A robot on ROS has finished its line. */
+  | { kind: 'spoken' }
+  | SessionEntry
+  | QuestionEntry
   | StoryEntry
   | AnswerEntry;
 
@@ -54,6 +107,8 @@ export type Entry =
 export interface Identity {
   participant: string;
   session: number;
+  /** One visit to that session, through all its reloads. Records of earlier releases have none. */
+  sitting?: string;
   device: string;
   build: string;
 }
@@ -72,6 +127,22 @@ export type JournalRecord<E extends Entry = Entry> = Stamp & E;
 
 /** The records from which a child's progress is derived. */
 export type ProgressRecord = JournalRecord<StoryEntry | AnswerEntry>;
+
+/** With the records that say how each session went, they are all that a tablet needs of a child's past. */
+export type HistoryRecord = ProgressRecord | JournalRecord<SessionEntry>;
+
+export const HISTORY_KINDS = ['story', 'answer', 'session'] as const;
+
+export function isHistory(record: JournalRecord): record is HistoryRecord {
+  return HISTORY_KINDS.some((kind) => kind === record.kind);
+}
+
+export function isProgress(record: JournalRecord): record is ProgressRecord {
+  return record.kind === 'story' || record.kind === 'answer';
+}
+
+/** A session that is left this long cannot be resumed, and counts as abandoned. */
+export const RESUME_WITHIN_MS = 12 * 60 * 60 * 1000;
 
 export const DEMO_PARTICIPANT = 'DEMO';
 

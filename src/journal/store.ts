@@ -4,20 +4,23 @@ import { type Archive, type RunName, runKey } from './archive.ts';
 import {
   type Checkpoint,
   checkpointKey,
+  fromStoredCheckpoint,
   type JournalDatabase,
   noteRecord,
   openJournal,
   type StoredRun,
 } from './database.ts';
-import type { JournalRecord, ProgressRecord } from './records.ts';
+import type { JournalRecord } from './records.ts';
+import { HISTORY_KINDS, type HistoryRecord } from './records.ts';
 import type { Spans } from './spans.ts';
+import { without } from './spans.ts';
 
 export type { Checkpoint, JournalDatabase };
 
 export interface JournalStore {
   /** All or nothing. Writing a record again changes nothing. */
   write(records: readonly JournalRecord[], checkpoints: readonly Checkpoint[]): Promise<unknown>;
-  history(participant: string): Promise<ProgressRecord[]>;
+  history(participant: string): Promise<HistoryRecord[]>;
   checkpoint(participant: string, session: number, node?: string): Promise<unknown>;
 }
 
@@ -40,7 +43,12 @@ export class BrowserStore implements JournalStore, Archive {
   /** Records were added, or a participant was deleted. */
   readonly changed = new Signal();
   readonly copied = new Signal();
-  readonly #connection = new DatabaseConnection(openJournal);
+  readonly #connection: DatabaseConnection<JournalDatabase>;
+
+  /** Each study on a tablet has its own `storage`, and so its own database. */
+  constructor(storage = '') {
+    this.#connection = new DatabaseConnection((onLost) => openJournal(storage, onLost));
+  }
 
   /** Whatever their source, the records and checkpoints of a deleted participant are never stored. */
   async write(records: readonly JournalRecord[], checkpoints: readonly Checkpoint[]): Promise<WriteCounts> {
@@ -73,10 +81,10 @@ export class BrowserStore implements JournalStore, Archive {
     return counts;
   }
 
-  history(participant: string): Promise<ProgressRecord[]> {
+  history(participant: string): Promise<HistoryRecord[]> {
     return this.#connection.use(async (database) => {
       const ofKind = (kind: string) => database.getAllFromIndex('records', 'byParticipant', [participant, kind]);
-      return (await Promise.all([ofKind('story'), ofKind('answer')])).flat() as ProgressRecord[];
+      return (await Promise.all(HISTORY_KINDS.map(ofKind))).flat() as HistoryRecord[];
     });
   }
 
@@ -114,6 +122,43 @@ export class BrowserStore implements JournalStore, Archive {
 
   deleted(): Promise<string[]> {
     return this.#connection.use((database) => database.getAllKeys('deleted'));
+  }
+
+  checkpoints(): Promise<Checkpoint[]> {
+    return this.#connection.use(async (database) => (await database.getAll('checkpoints')).map(fromStoredCheckpoint));
+  }
+
+  /** Frees the space of records that are safe elsewhere. Any that a run has gained since are kept. */
+  async drop(runs: readonly (RunName & { held: Spans })[]): Promise<void> {
+    await this.#connection.use(async (database) => {
+      const transaction = database.transaction(['records', 'runs'], 'readwrite');
+      queue(transaction.done);
+      for (const name of runs) {
+        const run = await transaction.objectStore('runs').get(keyOf(name));
+        if (!run || without(run.held, name.held).length > 0) continue;
+        for (const [first, last] of run.held)
+          queue(transaction.objectStore('records').delete(IDBKeyRange.bound([run.run, first], [run.run, last])));
+        queue(transaction.objectStore('runs').delete(keyOf(run)));
+      }
+      await transaction.done;
+    });
+    this.changed.emit();
+  }
+
+  /** Empties the database, once all that it held has been moved or saved. */
+  async clear(): Promise<void> {
+    await this.#connection.use(async (database) => {
+      const transaction = database.transaction(database.objectStoreNames, 'readwrite');
+      await Promise.all([
+        ...[...transaction.objectStoreNames].map((name) => transaction.objectStore(name).clear()),
+        transaction.done,
+      ]);
+    });
+    this.changed.emit();
+  }
+
+  close(): void {
+    this.#connection.close();
   }
 
   /** Removes a participant's records and checkpoints, and refuses them from then on. */

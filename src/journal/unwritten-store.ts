@@ -6,12 +6,13 @@ export interface Unwritten {
   checkpoints: Checkpoint[];
 }
 
-const PREFIX = 'opal.unwritten.1.';
+/** Each study on a tablet has its own keys. */
+const prefixFor = (studyStorage: string): string => `opal.${studyStorage && `${studyStorage}.`}unwritten.1.`;
 
-function readAll(storage: Storage | undefined): Map<string, Unwritten> {
+function readAll(storage: Storage | undefined, studyStorage: string): Map<string, Unwritten> {
   const keys = Array.from({ length: storage?.length ?? 0 }, (_, index) => storage?.key(index) ?? '');
   const all = new Map<string, Unwritten>();
-  for (const key of keys.filter((each) => each.startsWith(PREFIX))) {
+  for (const key of keys.filter((each) => each.startsWith(prefixFor(studyStorage)))) {
     try {
       const { records, checkpoints } = JSON.parse(storage?.getItem(key) ?? '');
       all.set(key, { records: [...records], checkpoints: [...checkpoints] });
@@ -25,27 +26,29 @@ function readAll(storage: Storage | undefined): Map<string, Unwritten> {
 /** Keeps what the database has not taken yet in localStorage, which a closing page can still write. */
 export class UnwrittenStore {
   readonly #storage: Storage | undefined;
+  readonly #studyStorage: string;
   readonly #key: string;
   #adopted: string[] = [];
 
   /** Takes a participant out of what every page has left. */
-  static forget(storage: Storage | undefined, participant: string): void {
+  static forget(storage: Storage | undefined, studyStorage: string, participant: string): void {
     const isOther = (item: { participant: string }): boolean => item.participant !== participant;
-    for (const [key, { records, checkpoints }] of readAll(storage))
+    for (const [key, { records, checkpoints }] of readAll(storage, studyStorage))
       storage?.setItem(
         key,
         JSON.stringify({ records: records.filter(isOther), checkpoints: checkpoints.filter(isOther) }),
       );
   }
 
-  constructor(storage: Storage | undefined, owner: string) {
+  constructor(storage: Storage | undefined, studyStorage: string, owner: string) {
+    this.#studyStorage = studyStorage;
     this.#storage = storage;
-    this.#key = PREFIX + owner;
+    this.#key = prefixFor(studyStorage) + owner;
   }
 
   /** What earlier pages left. It stays stored until `clear`. */
   adopt(): Unwritten[] {
-    const left = readAll(this.#storage);
+    const left = readAll(this.#storage, this.#studyStorage);
     this.#adopted.push(...left.keys());
     return [...left.values()];
   }

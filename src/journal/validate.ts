@@ -1,5 +1,5 @@
 import { isRecord } from '../messages/fields.ts';
-import { findProblem } from '../messages/schema-check.ts';
+import { findProblem, objectSchema } from '../messages/schema-check.ts';
 import { quote } from '../util/errors.ts';
 import { RECORD_VERSION } from './records.ts';
 
@@ -10,72 +10,83 @@ const number = { type: 'number' };
 const whole = { type: 'integer', minimum: -(2 ** 53) + 1, maximum: 2 ** 53 - 1 };
 const list = (items: object, minItems = 0) => ({ type: 'array', items, minItems });
 const orNull = (schema: { type: string }) => ({ ...schema, type: [schema.type, 'null'] });
-const object = (required: Record<string, object>, optional: Record<string, object> = {}) => ({
-  type: 'object',
-  properties: { ...required, ...optional },
-  required: Object.keys(required),
-});
 
 const point = list(number, 2);
-const stageObject = object({
+const stageObject = objectSchema({
   id: whole,
   name: text,
   path: text,
   graphic: text,
   position: orNull(point),
   scale: point,
-  glide: orNull(object({ from: point, to: orNull(point), start: number, duration: number })),
+  glide: orNull(objectSchema({ from: point, to: orNull(point), start: number, duration: number })),
 });
 const slots = { type: 'integer', minimum: 0, maximum: 100 };
-const stage = object({
+const stage = objectSchema({
   objects: list(stageObject),
   background: orNull(stageObject),
   foreground: orNull(stageObject),
-  rows: object({ scenes: slots, answers: slots }),
-  fade: object({ since: number }),
-  touches: list(object({ target: object({}), point })),
-  book: orNull(object({ pages: list(text), page: whole })),
-  sidekick: object({}),
+  rows: objectSchema({ scenes: slots, answers: slots }),
+  fade: objectSchema({ since: number }),
+  touches: list(objectSchema({ target: objectSchema({}), point })),
+  book: orNull(objectSchema({ pages: list(text), page: whole })),
+  sidekick: objectSchema({}),
   caption: text,
 });
 
-const STAMP = object({
-  run: { ...text, minLength: 1 },
-  seq: { ...whole, minimum: 0 },
-  time: { ...number, minimum: -LAST_DATE_MS, maximum: LAST_DATE_MS },
-  participant: text,
-  session: whole,
-  device: text,
-  build: text,
-  kind: text,
-});
+const STAMP = objectSchema(
+  {
+    run: { ...text, minLength: 1 },
+    seq: { ...whole, minimum: 0 },
+    time: { ...number, minimum: -LAST_DATE_MS, maximum: LAST_DATE_MS },
+    participant: text,
+    session: whole,
+    device: text,
+    build: text,
+    kind: text,
+  },
+  { sitting: text },
+);
 
 /** A kind that is not listed was added later, and is kept as it is. */
 const KINDS = new Map<unknown, object>(
   Object.entries({
-    snapshot: object({ stage }),
-    command: object({ command: number, properties: text }, { pages: list(text), refused: text }),
-    touch: object({ pointer: number, point, phase: { enum: ['down', 'move', 'up', 'cancel'] } }),
-    cue: object({ cue: object({}, { caption: text }) }),
-    action: object({ action: text, objectName: text, objectTwoName: text, message: text, position: list(number) }),
-    robot: object({ command: text, text }),
-    control: object({ command: text }),
-    state: object({ state: text, performance: text }),
-    message: object({ topic: text, message: {} }),
-    log: object({ text }),
-    marker: object({ name: text }),
-    story: object({ story: text, level: whole }),
-    answer: object({
-      story: text,
-      level: whole,
-      questionType: text,
-      questionNumber: whole,
-      target: text,
-      response: text,
-      outcome: { enum: ['correct', 'incorrect', 'skipped'] },
-      attempt: whole,
-      responseMs: orNull(number),
+    snapshot: objectSchema({ stage }),
+    command: objectSchema({ command: number, properties: text }, { pages: list(text), refused: text }),
+    touch: objectSchema({ pointer: number, point, phase: { enum: ['down', 'move', 'up', 'cancel'] } }),
+    cue: objectSchema({ cue: objectSchema({}, { caption: text }) }),
+    action: objectSchema({
+      action: text,
+      objectName: text,
+      objectTwoName: text,
+      message: text,
+      position: list(number),
     }),
+    robot: objectSchema({ command: text, text }),
+    control: objectSchema({ command: text }),
+    state: objectSchema({ state: text, performance: text }),
+    message: objectSchema({ topic: text, message: {} }),
+    log: objectSchema({ text }),
+    marker: objectSchema({ name: text }),
+    note: objectSchema({ text }),
+    pause: objectSchema({ isOn: { type: 'boolean' } }),
+    session: objectSchema({ event: text }, { condition: text, phase: text, ending: text, speed: number }),
+    question: objectSchema({ event: text }, { story: text, level: whole, questionType: text, questionNumber: whole }),
+    story: objectSchema({ story: text, level: whole }),
+    answer: objectSchema(
+      {
+        story: text,
+        level: whole,
+        questionType: text,
+        questionNumber: whole,
+        target: text,
+        response: text,
+        outcome: { enum: ['correct', 'incorrect', 'skipped'] },
+        attempt: whole,
+        responseMs: orNull(number),
+      },
+      { picture: text, pressedAt: number },
+    ),
   }),
 );
 

@@ -4,7 +4,6 @@ import type { Parameters } from '../client/settings.ts';
 import { Stored } from '../client/stored.ts';
 import type { Content, ContentFile, Layer } from '../content/files/content.ts';
 import type { ProgressRecord } from '../journal/records.ts';
-import type { JournalStore } from '../journal/store.ts';
 import { messageOf } from '../util/errors.ts';
 import { Signal } from '../util/signal.ts';
 import { waitAtMost, withTimeout } from '../util/timeout.ts';
@@ -22,14 +21,14 @@ export class OriginalStudy {
   settings: Parameters = {};
   /** How many times history has been brought in. */
   imports = 0;
-  readonly #store: JournalStore;
+  readonly #store: (records: ProgressRecord[]) => Promise<unknown>;
   readonly #alerts: Alerts;
   readonly #imported = new Set<string>();
   #content: Content | undefined;
   #configuring: Promise<void> = Promise.resolve();
   #importing: Promise<string | undefined> = Promise.resolve(undefined);
 
-  constructor(store: JournalStore, alerts: Alerts) {
+  constructor(store: (records: ProgressRecord[]) => Promise<unknown>, alerts: Alerts) {
     this.#store = store;
     this.#alerts = alerts;
   }
@@ -59,7 +58,7 @@ export class OriginalStudy {
   }
 
   async addHistory(records: ProgressRecord[]): Promise<void> {
-    await this.#store.write(records, []);
+    await this.#store(records);
     this.imports += 1;
     this.changed.emit();
   }

@@ -40,3 +40,9 @@ export function findProblem(schema: SchemaObject, value: unknown, subject: strin
   const error = validate(value) ? undefined : validate.errors?.[0];
   return error && explain(error, subject);
 }
+
+export const objectSchema = (required: Record<string, object>, optional: Record<string, object> = {}) => ({
+  type: 'object',
+  properties: { ...required, ...optional },
+  required: Object.keys(required),
+});

@@ -1,7 +1,8 @@
 import type { Peer } from '../bus/bus.ts';
 import type { Content } from '../content/files/content.ts';
-import type { Entry, ProgressRecord } from '../journal/records.ts';
+import type { Ending, Entry, ProgressRecord } from '../journal/records.ts';
 import type { SidekickCue } from '../stage/sidekick.ts';
+import type { ChildProfile } from '../study/child-profile.ts';
 import type { Clock } from '../util/clock.ts';
 
 export type SoundRequest = {
@@ -53,11 +54,23 @@ export interface NodeSettings {
   robot: string;
   /** The URL parameters with a dot in their name, such as `force.max`. */
   options: Record<string, string>;
+  /** What the roster says of the participant. */
+  child?: ChildProfile;
 }
 
 export interface NodeStatus {
   state: 'starting' | 'running' | 'failed';
   detail: string;
+}
+
+/** The sitting that the page is running. */
+export interface SessionControl {
+  /** Closes it, and says how. Only the first call counts. */
+  close(ending: Ending, detail?: string): void;
+  /** Tells the adult of something that does not stop play. */
+  warn(text: string, tip: string): void;
+  /** The stories told in this session's sittings that never ended, on any tablet. */
+  toldBefore(): Promise<string[]>;
 }
 
 /** All that a node may use. With these as arguments, it runs alike in a worker, in Node and under a fake clock. */
@@ -69,6 +82,8 @@ export interface NodeContext {
   settings: NodeSettings;
   speaker: Speaker;
   memory: Memory;
+  /** Absent outside a page. */
+  session?: SessionControl;
   content(): Promise<Content>;
   cue(cue: SidekickCue): void;
   /** One line for the tablet's log topic and the journal. */

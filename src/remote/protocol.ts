@@ -1,26 +1,14 @@
 import type { LinkState } from '../bus/link.ts';
 import type { Alert } from '../client/alerts.ts';
-import type { JournalRecord } from '../journal/records.ts';
+import type { Ending, JournalRecord } from '../journal/records.ts';
 import type { GameCommandName, GameStateName } from '../messages/constants.ts';
 import { isRecord } from '../messages/fields.ts';
-import { type Topic, topic } from '../messages/topics.ts';
 import type { NodeStatus } from '../nodes/node.ts';
 import type { Stage } from '../stage/state.ts';
 
 /** What consoles and tablets say to each other: JSON in a std_msgs/String, so that any rosbridge carries it. */
 
 export const PROTOCOL_VERSION = 1;
-
-export const CONSOLE_TOPICS = {
-  control: topic('/opal/console/control', 'std_msgs/String'),
-  status: topic('/opal/console/status', 'std_msgs/String'),
-  samples: topic('/opal/console/samples', 'std_msgs/String'),
-  stream: topic('/opal/console/stream', 'std_msgs/String'),
-} as const;
-
-export function isConsoleTopic({ name }: Topic): boolean {
-  return name.startsWith('/opal/console/');
-}
 
 /** Who plays a session: the tablet alone, the tablet's game with a robot's voice, or a controller on ROS. */
 export type SessionMode = 'tablet' | 'robot' | 'controller';
@@ -34,18 +22,54 @@ export interface Controls {
   command: { command: number; properties: string };
   say: { text: string };
   marker: { name: string };
+  note: { text: string };
+  stop: Record<never, never>;
+  /** Says the open question again, or else the last line. */
+  repeat: Record<never, never>;
+  /** The option that the child pointed at or said. */
+  answer: { name: string };
+  /** Answered with the paths of the pictures in the tablet's pack, and with a `PicturePiece` of one. */
+  pictures: Record<never, never>;
+  picture: { path: string; offset: number };
   sound: { sound: number; command: number; arg: string };
   uncover: Record<never, never>;
 }
 
-export type ControlMessage =
-  /** Every tablet answers with its status, and the one being watched streams for a while longer. */
+export interface PicturePiece {
+  base64: string;
+  isLast: boolean;
+}
+
+/** On a bridge that others may share, a tablet in a study obeys only a message that names that study. */
+export type ControlMessage = {
+  study?: string;
+} /** Every tablet answers with its status, and the one being watched streams for a while longer. */ & (
   | { kind: 'call'; watching: string; wantsSnapshot: boolean }
   /** That tablet sends its sensors' samples for a while longer. */
   | { kind: 'plotting'; to: string }
-  /** Every tablet deletes this participant. */
-  | { kind: 'delete'; participant: string }
-  | { kind: 'control'; to: string; request: string; name: keyof Controls; details: unknown };
+  /** Every tablet asks its own server what has changed. `delete` means no more than that, whoever it names. */
+  | { kind: 'changed' | 'delete' }
+  | { kind: 'control'; to: string; request: string; name: keyof Controls; details: unknown }
+);
+
+/** Where the child is in their session. */
+export interface ChildPlace {
+  story: string;
+  level: number | null;
+  /** The one that is open. `waitLeftMs` is undefined until it has been spoken, and under a controller on ROS. */
+  question?: {
+    text: string;
+    target: string;
+    options: { name: string; meaning: string; isRight: boolean }[];
+    waitLeftMs?: number;
+  };
+  /** Of the questions that are over, those that were right at the first press. */
+  done: number;
+  rightFirstTime: number;
+  playLeftMs?: number;
+  isPaused: boolean;
+  hasSpoken: boolean;
+}
 
 export interface TabletStatus {
   /** Of this page load. Controls are addressed to it. */
@@ -53,8 +77,16 @@ export interface TabletStatus {
   name: string;
   device: string;
   build: string;
+  /** Undefined for a tablet that is in no study yet. */
+  study?: string;
   participant: string;
   session: number;
+  /** `open` from the first thing played until it ends. */
+  sitting?: 'open' | Ending;
+  /** Sent only to a console that is watching this tablet. */
+  place?: ChildPlace;
+  /** The id of the pack that it has imported, if it uses one. */
+  pack?: string;
   /** The robot's bridge that this tablet uses or remembers. Empty for none. */
   rosbridge: string;
   namespace: string;

@@ -1,6 +1,7 @@
 import type { Bus, Envelope } from '../bus/bus.ts';
+import { CONSOLE_TOPICS } from '../messages/console-topics.ts';
 import { type Clock, every } from '../util/clock.ts';
-import { CONSOLE_TOPICS, type ControlMessage, decode, encode, type SamplesMessage } from './protocol.ts';
+import { type ControlMessage, decode, encode, type SamplesMessage } from './protocol.ts';
 import { SENSORS } from './sensors.ts';
 
 const WANTED_FOR_MS = 3000;

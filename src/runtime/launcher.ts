@@ -1,10 +1,15 @@
 import type { PageSettings } from '../client/page-settings.ts';
 import { lastLaunch } from '../client/saved.ts';
 import { opensStage, type Parameters } from '../client/settings.ts';
+import { isDemo } from '../journal/records.ts';
 import type { Stage } from '../stage/state.ts';
+import { profileOf } from '../study/child-profile.ts';
+import { fillPlaceholders } from '../study/names.ts';
+import { nearMatch } from '../study/near-match.ts';
 import { Signal } from '../util/signal.ts';
 import { previewParameters } from './preview.ts';
 import { Session, type SessionParts } from './session.ts';
+import type { Arrival } from './session-start.ts';
 
 const IDLE: Parameters = { rosbridge: '', nodes: '', extra_nodes: '' };
 // Drawing a frame would hold up the storing of an answer, which the robot's reply waits for.
@@ -29,31 +34,35 @@ export class Launcher {
   }
 
   /** Runs what the page's URL asks for, from where an earlier page left it. */
-  open(): Promise<Session> {
+  open(arrival: Arrival): Promise<Session> {
     const { fromUrl, parameters } = this.#settings;
     this.isLaunched = opensStage(fromUrl);
     if (this.isLaunched) lastLaunch.write(fromUrl);
-    return this.#run(this.isLaunched ? parameters : { ...parameters, ...IDLE }, this.isLaunched);
+    return this.#run(this.isLaunched ? parameters : { ...parameters, ...IDLE }, this.isLaunched ? arrival : 'launch');
   }
 
   /** Ends the session and starts another on an empty stage. */
   launch(parameters: Parameters): Promise<Session> {
     this.#settings.setLaunch(parameters);
     this.isLaunched = true;
-    return this.#run(this.#settings.parameters, false);
+    return this.#run(this.#settings.parameters, 'launch');
   }
 
   /** Ends the session and plays one story, leaving no trace in the journal, the URL or what is saved. */
   preview(story: string, level: number): Promise<Session> {
     this.isLaunched = true;
-    return this.#run({ ...this.#settings.parameters, ...previewParameters(story, level) }, false);
+    return this.#run({ ...this.#settings.parameters, ...previewParameters(story, level) }, 'launch');
   }
 
-  async #run(parameters: Parameters, recovers: boolean): Promise<Session> {
+  async #run(parameters: Parameters, arrival: Arrival): Promise<Session> {
     const { settings, problems } = this.#settings.read(parameters);
     this.#parts.alerts.report('settings', problems.join('\n'), 'The default is used instead.');
-    this.session?.stop();
-    const session = new Session(this.#parts, settings, recovers);
+    this.session?.giveWayTo(settings);
+    const { given, saved } = this.#settings.namesFor(settings);
+    const { profile, names } = profileOf(this.#parts.roster.roster, settings.participant, given, saved);
+    const child = { ...profile, sessionLevel: settings.level };
+    const session = new Session(this.#parts, { settings, child, names, arrival });
+    this.#warnOfRoster(session);
     this.session = session;
     this.#keepShowing(session);
     session.changed.listen(() => this.changed.emit());
@@ -65,8 +74,24 @@ export class Launcher {
     return session;
   }
 
+  /** Someone who is not on the roster may still play, but it is more often a slip. */
+  #warnOfRoster({ settings }: Session): void {
+    const { children, plan } = this.#parts.roster.roster;
+    if (isDemo(settings) || children.has(settings.participant)) return;
+    const similar = nearMatch(settings.participant, [...children.keys(), ...this.#parts.roster.lastVisits.keys()]);
+    if (!similar && plan.conditions.length === 0) return;
+    const tip = similar
+      ? `If you meant ${similar}, start their session instead.`
+      : 'They play in no condition. Add them to the roster first if they are in the study.';
+    this.#parts.alerts.report('session roster', `${settings.participant} is not on the roster.`, tip);
+  }
+
   #keepShowing(session: Session): void {
-    const show = (): unknown => session === this.session && this.#show(session.tablet.stage);
+    const show = (): void => {
+      const { stage } = session.tablet;
+      const caption = fillPlaceholders(stage.caption, session.names);
+      if (session === this.session) this.#show(caption === stage.caption ? stage : { ...stage, caption });
+    };
     session.tablet.applied.listen(({ effects }) => {
       const isAnswer = effects.some((effect) => effect.kind === 'action' && effect.action.message !== '');
       if (isAnswer && session.settings.nodes.includes('stories')) setTimeout(show, ANSWER_HEAD_START_MS);

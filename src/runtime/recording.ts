@@ -3,11 +3,12 @@ import type { Recorder } from '../journal/journal.ts';
 import type { Entry } from '../journal/records.ts';
 import { GAME_COMMAND, GAME_STATE, nameOf, ROBOT_COMMAND, STORYTELLING } from '../messages/constants.ts';
 import { MAX_PROPERTIES_BYTES } from '../messages/parse-command.ts';
-import { GAME_TOPICS } from '../messages/topics.ts';
-import type { GameCommand, GameState, OpalAction, RobotCommand } from '../messages/types.ts';
+import { CONSOLE_FRAME, GAME_TOPICS } from '../messages/topics.ts';
+import type { GameCommand, GameState, OpalAction, RobotCommand, RobotState } from '../messages/types.ts';
 import type { Input, Outcome } from '../stage/apply.ts';
 import type { Stage } from '../stage/state.ts';
 import type { Action } from '../stage/step.ts';
+import { hideNames, type Names } from '../study/names.ts';
 import type { Cancel, Clock } from '../util/clock.ts';
 import type { Tablet } from './tablet.ts';
 
@@ -25,8 +26,9 @@ function entryFor({ topic, message, via }: Envelope): Entry | undefined {
     return game === STORYTELLING ? { kind: 'state', state: named(GAME_STATE, state), performance } : undefined;
   }
   if (topic.type === 'sar_game_command_msgs/GameCommand') {
-    const { game, command } = message as GameCommand;
-    return game === STORYTELLING ? { kind: 'control', command: named(GAME_COMMAND, command) } : undefined;
+    const { game, command, header } = message as GameCommand;
+    const by = header.frame_id === CONSOLE_FRAME && ({ by: 'console' } as const);
+    return game === STORYTELLING ? { kind: 'control', command: named(GAME_COMMAND, command), ...by } : undefined;
   }
   if (topic.type === 'sar_opal_msgs/OpalAction' && via) {
     const { header: _, ...action } = message as OpalAction;
@@ -35,28 +37,52 @@ function entryFor({ topic, message, via }: Envelope): Entry | undefined {
   return topic.type === 'sar_opal_msgs/OpalSpeechResult' ? { kind: 'message', topic: topic.name, message } : undefined;
 }
 
+/** Text that an adult typed, or that came from outside the page, may name the child. */
+function withoutNames(entry: Entry, names: Names, isScripted: boolean): Entry {
+  if (entry.kind === 'marker') return { ...entry, name: hideNames(entry.name, names) };
+  // A story's character may share the child's name, and its lines stay as they were written.
+  if (entry.kind === 'note' || (!isScripted && (entry.kind === 'robot' || entry.kind === 'log')))
+    return { ...entry, text: hideNames(entry.text, names) };
+  if (isScripted) return entry;
+  if (entry.kind === 'cue' && entry.cue.caption)
+    return { ...entry, cue: { ...entry.cue, caption: hideNames(entry.cue.caption, names) } };
+  return entry.kind === 'snapshot'
+    ? { ...entry, stage: { ...entry.stage, caption: hideNames(entry.stage.caption, names) } }
+    : entry;
+}
+
+export interface RecordingOptions {
+  hearsGame: boolean;
+  /** The story game runs in the page. */
+  isScripted?: boolean;
+  names?: Names;
+}
+
 /** Writes all that happens on one tablet into the journal, in an order that a replay can fold. */
 export class Recording {
   readonly recorder: Recorder;
   readonly #clock: Clock;
+  readonly #options: RecordingOptions;
   readonly #detach: Cancel[];
   readonly #heldMoves = new Map<number, Input>();
   /** Held back until something happens, so that a visit to the start screen leaves no run. */
   #opening: Stage | undefined;
   #cancelMoveTimer: Cancel | undefined;
+  #isRobotBusy = false;
 
-  constructor(recorder: Recorder, tablet: Tablet, bus: Bus, clock: Clock, hearsGame: boolean) {
+  constructor(recorder: Recorder, tablet: Tablet, bus: Bus, clock: Clock, options: RecordingOptions) {
+    this.#options = options;
     this.recorder = recorder;
     this.#clock = clock;
     this.#opening = tablet.stage;
     // Subscribing makes the link ask for what a controller on the robot says.
     const overheard = [
       ...tablet.topics.families.map((family) => family.speech_result),
-      ...(hearsGame ? Object.values(GAME_TOPICS) : []),
+      ...(options.hearsGame ? Object.values(GAME_TOPICS) : []),
     ];
     this.#detach = [
       ...overheard.map((topic) => bus.subscribe(topic, () => undefined)),
-      bus.observe((envelope) => this.add(entryFor(envelope))),
+      bus.observe((envelope) => this.add(entryFor(envelope) ?? this.#endOfLine(envelope))),
       tablet.applied.listen(({ input, before, ...outcome }) => this.#addInput(input, before, outcome)),
       tablet.published.listen(({ output, message }) => {
         if (output === 'action') this.add({ kind: 'action', ...(message as Action) });
@@ -71,12 +97,22 @@ export class Recording {
     const stage = this.#opening;
     this.#opening = undefined;
     if (stage) this.recorder.append({ kind: 'snapshot', stage }, time);
-    this.recorder.append(entry, time);
+    const { names = {}, isScripted = false } = this.#options;
+    this.recorder.append(withoutNames(entry, names, isScripted), time);
   }
 
   stop(): void {
     this.#addHeldMoves();
     for (const detach of this.#detach) detach();
+  }
+
+  /** A controller on ROS never says when it has finished asking, but its robot does. */
+  #endOfLine({ topic, message }: Envelope): Entry | undefined {
+    if (topic.type !== 'sar_robot_command_msgs/RobotState' || this.#options.isScripted) return undefined;
+    const { doing_action, is_playing_sound } = message as RobotState;
+    const wasBusy = this.#isRobotBusy;
+    this.#isRobotBusy = doing_action || is_playing_sound;
+    return wasBusy && !this.#isRobotBusy ? { kind: 'spoken' } : undefined;
   }
 
   #addInput(input: Input, before: Stage, { stage, effects, refusal }: Outcome): void {

@@ -1,23 +1,24 @@
 import type { AudioOutput } from '../audio/output.ts';
+import { findVoice } from '../audio/voices.ts';
 import type { Bus, Envelope } from '../bus/bus.ts';
-import { existsIn } from '../bus/dialect.ts';
-import { Link } from '../bus/link.ts';
+import type { Link } from '../bus/link.ts';
 import type { Alerts } from '../client/alerts.ts';
-import { BUILD } from '../client/build.ts';
-import { DEVICE } from '../client/saved.ts';
+import type { RosterCopy } from '../client/roster-copy.ts';
 import { SceneMemory } from '../client/scene-memory.ts';
-import { withToken } from '../client/server.ts';
-import { dialableUrl, type Settings } from '../client/settings.ts';
+import type { Settings } from '../client/settings.ts';
+import { SittingMemory } from '../client/sitting-memory.ts';
 import type { Content } from '../content/files/content.ts';
 import type { Journal } from '../journal/journal.ts';
 import { isDemo } from '../journal/records.ts';
 import type { OriginalStudy } from '../library/original-study.ts';
-import type { Header } from '../messages/fields.ts';
-import { CONSOLE_FRAME, isPageTopic } from '../messages/topics.ts';
+import { GAME_STATE, STORYTELLING } from '../messages/constants.ts';
+import { GAME_TOPICS } from '../messages/topics.ts';
 import { limitLog } from '../nodes/kit/limit-log.ts';
 import { isBuiltInNode } from '../nodes/registry.ts';
 import { isPreview } from '../nodes/stories/preview-options.ts';
 import { emptyStage } from '../stage/state.ts';
+import type { ChildProfile } from '../study/child-profile.ts';
+import type { Names } from '../study/names.ts';
 import type { Cancel, Clock } from '../util/clock.ts';
 import { messageOf } from '../util/errors.ts';
 import { Signal } from '../util/signal.ts';
@@ -25,12 +26,16 @@ import type { Pictures } from '../view/pictures.ts';
 import { type GameWatch, NO_GAME, watchGame } from './game-watch.ts';
 import { previewJournal } from './preview.ts';
 import { Recording } from './recording.ts';
+import { dialRobot, interruptRobot, pauseController } from './robot-link.ts';
+import { decideStart, recordedSettings, type SessionPlan } from './session-start.ts';
+import { Sitting, type SittingParts } from './sitting.ts';
 import { Tablet } from './tablet.ts';
 import { NodeHost } from './workers/node-host.ts';
 
 const FIRST_DIAL_TIMEOUT_MS = 800;
 const FIRST_ECHO_TIMEOUT_MS = 200;
 const END_SCREEN_MS = 3000;
+const NO_SITTINGS = { find: () => undefined, save: () => undefined };
 
 /** What a session needs of the page. */
 export interface SessionParts {
@@ -41,6 +46,7 @@ export interface SessionParts {
   journal: Journal;
   alerts: Alerts;
   originalStudy: OriginalStudy;
+  roster: RosterCopy;
   content(): Content;
 }
 
@@ -49,7 +55,11 @@ export class Session {
   /** The link, a node or the game has changed state, or a command has come. */
   readonly changed = new Signal();
   readonly settings: Settings;
+  readonly child: ChildProfile;
+  /** To be spoken and shown, and never recorded. */
+  readonly names: Names;
   readonly tablet: Tablet;
+  readonly sitting: Sitting;
   /** The page's, or for a preview one that keeps nothing. */
   readonly journal: Journal;
   readonly recording: Recording;
@@ -64,51 +74,105 @@ export class Session {
   readonly #parts: SessionParts;
   readonly #detach: Cancel[];
   #isStopped = false;
+  readonly #cameBackAfterEnd: boolean;
 
-  /** With `recovers`, the scene and any demo go on from where an earlier page left them. */
-  constructor(page: SessionParts, settings: Settings, recovers: boolean) {
-    const parts = isPreview(settings) ? { ...page, journal: previewJournal(page.clock) } : page;
-    const { bus, clock, audio, journal } = parts;
-    const { participant, session, sidekick: mode } = settings;
+  constructor(page: SessionParts, plan: SessionPlan) {
+    const { settings, names } = plan;
+    const leavesNoTrace = isPreview(settings);
+    const parts = leavesNoTrace ? { ...page, journal: previewJournal(page.clock) } : page;
+    const { bus, clock, audio, journal, roster } = parts;
+    const memory = leavesNoTrace ? NO_SITTINGS : new SittingMemory(roster.study);
     this.#parts = parts;
     this.journal = journal;
     this.settings = settings;
+    this.names = names;
     this.sceneMemory = new SceneMemory(settings);
-    const saved = recovers ? this.sceneMemory.restore() : undefined;
-    const tablet = new Tablet(
-      parts,
-      settings,
-      saved ? { ...saved.stage, sidekick: { ...saved.stage.sidekick, mode } } : emptyStage(mode),
-    );
-    for (const [topic, time] of saved?.heard ?? []) tablet.topics.heard.set(topic, time);
+    const { sitting, scene, isOver, isRepeat } = decideStart(plan, memory, this.sceneMemory);
+    this.child = { ...plan.child, condition: sitting.condition, phase: sitting.phase };
+    this.#cameBackAfterEnd = isOver;
+    if (isOver) this.game = { ...NO_GAME, state: 'END' };
+    const mode = settings.sidekick;
+    let recordedStage = scene
+      ? { ...scene.stage, sidekick: { ...scene.stage.sidekick, mode } }
+      : { ...emptyStage(mode), exited: isOver };
+    const tablet = new Tablet(parts, settings, recordedStage);
+    for (const [topic, time] of scene?.heard ?? []) tablet.topics.heard.set(topic, time);
     this.tablet = tablet;
-    const recorder = journal.begin({ participant, session, device: DEVICE, build: BUILD });
-    this.recording = new Recording(recorder, tablet, bus, clock, ['any', 'sar'].includes(settings.profile));
-    if (!recovers && isDemo(settings) && settings.nodes.includes('stories')) recorder.checkpoint(null);
-    Object.assign(audio, { speed: settings.speed, voice: settings.voice });
-    const remember = (): unknown => isPreview(settings) || this.sceneMemory.remember(tablet);
+    const digestContent = async () => (await import('../content/files/digest.ts')).digestOf(parts.content());
+    this.sitting = new Sitting(
+      { journal, memory, facts: () => this.#facts(), digestContent, stage: () => recordedStage },
+      sitting,
+      settings.seed,
+    );
+    const hearsGame = ['any', 'sar'].includes(settings.profile);
+    this.recording = new Recording(this.sitting, tablet, bus, clock, { hearsGame, isScripted: this.hasGame, names });
+    if ((isRepeat || (plan.arrival === 'launch' && isDemo(settings))) && this.hasGame) this.sitting.checkpoint(null);
+    if (isRepeat && plan.arrival === 'visit')
+      parts.alerts.report(
+        'session repeat',
+        `Session ${settings.session} of ${settings.participant} had ended already.`,
+        'This is recorded as a second sitting.',
+      );
+    Object.assign(audio, { speed: settings.speed, voice: settings.voice, names });
+    const remember = (): unknown => leavesNoTrace || this.sceneMemory.remember(tablet);
     this.#detach = [
       audio.cued.listen((cue) => tablet.cue(cue)),
+      this.sitting.changed.listen(() => this.changed.emit()),
       tablet.exited.listen(() => queueMicrotask(() => this.#exit())),
       tablet.published.listen(({ output }) => output === 'audio' && remember()),
-      tablet.applied.listen(({ input }) => {
+      tablet.applied.listen(({ input, stage }) => {
+        recordedStage = stage;
         remember();
         if (input.kind === 'command' || input.kind === 'touch') this.lastInput = input.time;
         if (input.kind === 'command') this.changed.emit();
       }),
       bus.observe((envelope) => this.#watchGame(envelope)),
     ];
-    if (saved) remember();
-    this.started = this.#start(saved?.speechOwed ?? 0);
+    if (scene) remember();
+    this.started = this.#start(scene?.speechOwed ?? 0);
+  }
+
+  /** The story game runs in this page. */
+  get hasGame(): boolean {
+    return this.settings.nodes.includes('stories') && !this.#cameBackAfterEnd;
   }
 
   get isGameRunning(): boolean {
-    return this.game.state !== undefined && this.game.state !== 'END' && !this.#isStopped;
+    return this.game.state !== undefined && this.game.state !== 'END' && !this.#isStopped && !this.sitting.ending;
   }
 
-  /** The game has ended, and nothing but a reload would start it again. */
+  /** It has ended, and no controller is going to play on. */
   get hasPlayedOut(): boolean {
-    return this.game.state === 'END' && this.settings.nodes.includes('manager') && !isPreview(this.settings);
+    const { nodes, rosbridge } = this.settings;
+    return (
+      this.sitting.ending !== undefined && (nodes.includes('manager') || rosbridge === '') && !isPreview(this.settings)
+    );
+  }
+
+  /** Ends it at once and calmly, as for a child who is upset. The stage then takes no more commands. */
+  stopNow(): void {
+    if (this.#isStopped || this.tablet.stage.exited) return;
+    const { bus, audio } = this.#parts;
+    const wasPlaying = this.game.state !== undefined && this.game.state !== 'END';
+    this.nodes?.stop();
+    audio.stopAll();
+    this.tablet.replaceStage({ ...emptyStage(), exited: true });
+    this.sitting.checkpoint(null);
+    this.sitting.close('stopped', 'the adult stopped it at once');
+    this.tablet.close();
+    if (this.link) interruptRobot(bus);
+    // END would let a controller on ROS finish its story, and PAUSE silences it now.
+    if (this.link && !this.hasGame) pauseController(bus);
+    if (this.hasGame && wasPlaying)
+      bus.publish(GAME_TOPICS.state, { game: STORYTELLING, state: GAME_STATE.END, performance: '{}' });
+    this.recording.stop();
+  }
+
+  /** The adult has turned to another session. The story game can be taken up again, but nothing else can. */
+  giveWayTo(next: Settings): void {
+    const isSame = next.participant === this.settings.participant && next.session === this.settings.session;
+    if (this.sitting.isOpen && !this.hasGame && !isSame) this.sitting.close('stopped', 'another session was started');
+    this.stop();
   }
 
   stop(): void {
@@ -120,9 +184,10 @@ export class Session {
     audio.stopAll();
     this.link?.close();
     this.recording.stop();
+    this.sitting.leave();
     this.sceneMemory.save();
     for (const detach of this.#detach) detach();
-    for (const { key } of alerts.all) if (/^(link|node) /.test(key)) alerts.set(key, undefined);
+    for (const { key } of alerts.all) if (/^(link|node|session) /.test(key)) alerts.set(key, undefined);
     void journal.flush();
   }
 
@@ -132,7 +197,16 @@ export class Session {
     if (this.#isStopped) return;
     this.tablet.endLostSpeech(speechOwed);
     const { alerts } = this.#parts;
-    const nodes = new NodeHost({ ...this.#parts, tablet: this.tablet, recording: this.recording }, this.settings);
+    const { tablet, recording, sitting, child } = this;
+    // Nothing that would play the session again is started on its end screen.
+    const names = this.settings.nodes.filter(
+      (name) => !this.#cameBackAfterEnd || (isBuiltInNode(name) && name !== 'stories' && name !== 'manager'),
+    );
+    const nodes = new NodeHost(
+      { ...this.#parts, tablet, recording, sitting },
+      { ...this.settings, nodes: names, seed: sitting.seed },
+      child,
+    );
     this.nodes = nodes;
     nodes.changed.listen((name) => {
       const { state, detail } = nodes.statuses.get(name) ?? {};
@@ -145,18 +219,16 @@ export class Session {
   }
 
   async #connect(): Promise<void> {
-    const { rosbridge, ros, namespace } = this.settings;
+    const { rosbridge } = this.settings;
     if (rosbridge === '') return;
     try {
-      const url = withToken(new URL(dialableUrl(rosbridge, new URL(location.href)))).href;
-      this.link = new Link(this.#parts.bus, url, {
-        ros,
-        namespace,
-        package: this.settings.package,
-        carries: (topic) => !isPageTopic(topic) && existsIn(this.settings, topic),
-        admits: ({ message }) => (message as { header?: Header }).header?.frame_id !== CONSOLE_FRAME,
-        onProblem: limitLog(this.#parts.clock, (text) => this.tablet.log(text)),
-      });
+      const { bus, clock, roster } = this.#parts;
+      this.link = dialRobot(
+        bus,
+        this.settings,
+        roster.study,
+        limitLog(clock, (text) => this.tablet.log(text)),
+      );
       this.link.changed.listen((state) => {
         if (state !== 'closed' && this.lastInput)
           this.recording.add({ kind: 'log', text: `The link to ${rosbridge} is ${state}.` });
@@ -170,13 +242,31 @@ export class Session {
     }
   }
 
+  #facts(): ReturnType<SittingParts['facts']> {
+    const { study, roster } = this.#parts.roster;
+    const { speed, voice } = this.settings;
+    const controller = this.hasGame ? 'game' : 'other';
+    return {
+      study: study.id,
+      studyName: roster.plan.name,
+      controller,
+      speed,
+      voice: findVoice(voice)?.name ?? '',
+      settings: recordedSettings(this.settings),
+    };
+  }
+
   #watchGame(envelope: Envelope): void {
+    // After a reload onto the end screen, a controller that plays again gets the stage back.
+    if (this.#cameBackAfterEnd && this.tablet.stage.exited && this.tablet.topics.isCommand(envelope.topic))
+      this.tablet.replaceStage(emptyStage(this.settings.sidekick));
     const { state } = this.game;
     this.game = watchGame(this.game, envelope);
     if (this.game.state !== state) this.changed.emit();
   }
 
   #exit(): void {
+    if (this.sitting.isOpen) this.sitting.close(this.isGameRunning ? 'stopped' : 'finished', 'EXIT was sent');
     this.stop();
     // Most browsers refuse, and then the end screen stays.
     void this.#parts.journal.flush().then(() => setTimeout(() => window.close(), END_SCREEN_MS));

@@ -1,6 +1,6 @@
 import type { Peer, Publisher } from '../bus/bus.ts';
 import type { Settings } from '../client/settings.ts';
-import { FAMILY_NAMES, SAR, type TopicFamily, topicFamily } from '../messages/topics.ts';
+import { FAMILY_NAMES, SAR, type Topic, type TopicFamily, topicFamily } from '../messages/topics.ts';
 import type { Draft, OpalCommand } from '../messages/types.ts';
 import { isBuiltInNode } from '../nodes/registry.ts';
 import type { Cancel } from '../util/clock.ts';
@@ -52,6 +52,10 @@ export class TabletTopics {
     const answered = [...(active.length > 0 ? active : this.families.slice(0, 1)), ...this.#alwaysAnswered];
     const names = answered.map((family) => family[output].name);
     for (const name of new Set(names)) this.#publishers.get(name)?.(message as never);
+  }
+
+  isCommand({ name }: Topic): boolean {
+    return this.families.some(({ command }) => command.name === name);
   }
 
   close(): void {

@@ -6,11 +6,14 @@ import type { TopicFamily } from '../messages/topics.ts';
 import type { Draft } from '../messages/types.ts';
 import { apply, type Input, type Outcome } from '../stage/apply.ts';
 import { hitTest, type Shapes } from '../stage/hit-test.ts';
+import { positionAt } from '../stage/layout.ts';
 import { hasGlides } from '../stage/motion.ts';
+import { findObject } from '../stage/objects.ts';
 import type { SidekickCue } from '../stage/sidekick.ts';
 import type { Stage } from '../stage/state.ts';
 import type { Effect } from '../stage/step.ts';
 import type { Cancel, Clock } from '../util/clock.ts';
+import { quote } from '../util/errors.ts';
 import { Signal } from '../util/signal.ts';
 import type { PointerReport } from '../view/pointers.ts';
 import { CommandQueue } from './command-queue.ts';
@@ -18,6 +21,8 @@ import { SidekickSpeech } from './sidekick-speech.ts';
 import { type Output, TabletTopics, type TopicSettings } from './tablet-topics.ts';
 
 const TICK_MS = 33;
+// No real pointer has this number.
+const ADULT_POINTER = -2;
 
 export interface TabletParts {
   bus: Peer;
@@ -68,10 +73,26 @@ export class Tablet {
     this.#commands.add(command);
   }
 
-  touch({ phase, pointer, point }: PointerReport): void {
+  touch({ phase, pointer, point, input }: PointerReport): void {
     const touch = { kind: 'touch', time: Date.now(), pointer, point } as const;
     if (phase !== 'down') this.#apply({ ...touch, phase });
-    else this.#apply({ ...touch, phase, target: hitTest(this.stage, point, touch.time, this.#parts.pictures) });
+    else this.#apply({ ...touch, phase, input, target: hitTest(this.stage, point, touch.time, this.#parts.pictures) });
+  }
+
+  /** Presses an object for a child who pointed at it or said it. */
+  pressForChild(name: string): void {
+    const object = findObject(this.stage, name);
+    if (!object) throw new Error(`${quote(name)} is no longer on the stage`);
+    if (!this.stage.touchEnabled) throw new Error('the stage takes no answer just now');
+    const time = Date.now();
+    const [x, y] = positionAt(this.stage, object, time);
+    const touch = { kind: 'touch', time, pointer: ADULT_POINTER, point: [x, y] } as const;
+    this.#apply({ ...touch, phase: 'down', input: 'adult', target: { kind: 'object', id: object.id } });
+    this.#apply({ ...touch, phase: 'up' });
+  }
+
+  replaceStage(stage: Stage): void {
+    this.#apply({ kind: 'snapshot', time: Date.now(), stage });
   }
 
   cue(cue: SidekickCue): void {

@@ -1,6 +1,7 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
 import { hostname, networkInterfaces } from 'node:os';
+import { type Caller, queryOf } from './respond.ts';
 
 export interface AccessRules {
   /** Set on the LAN. */
@@ -31,15 +32,21 @@ function hostOf(url: string): URL | undefined {
   return URL.canParse(url) ? new URL(url) : undefined;
 }
 
-export function hasToken(request: IncomingMessage, token: string): boolean {
-  const fromQuery = new URLSearchParams(request.url?.split('?')[1]).get('token');
-  const given = fromQuery ?? request.headers.authorization?.replace(/^Bearer /i, '') ?? '';
+export function tokenOf(request: IncomingMessage): string {
+  return queryOf(request).get('token') ?? request.headers.authorization?.replace(/^Bearer /i, '') ?? '';
+}
+
+export function isSameSecret(a: string, b: string): boolean {
   const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
-  return timingSafeEqual(digest(given), digest(token));
+  return timingSafeEqual(digest(a), digest(b));
 }
 
 /** Guards the socket, the content and the data. The Host check stops a foreign site that points its name at us. */
-export function deny(request: IncomingMessage, { token, hosts, origins }: AccessRules): Denial | undefined {
+export async function admit(
+  request: IncomingMessage,
+  { token, hosts, origins }: AccessRules,
+  tabletIdIn: (token: string) => Promise<string | undefined> | undefined,
+): Promise<Caller | Denial> {
   const { host = '', origin } = request.headers;
   const scheme = 'encrypted' in request.socket ? 'https' : 'http';
   const asked = hostOf(`${scheme}://${host}`);
@@ -56,12 +63,12 @@ export function deny(request: IncomingMessage, { token, hosts, origins }: Access
       reason: `Pages from ${origin} may not use this server. To allow them, start it with --allow-origin ${origin}.`,
     };
   }
-  if (token !== undefined && !hasToken(request, token)) {
-    return {
-      status: 401,
-      reason:
-        'This device is not paired: its access token is missing or wrong. Open the address or QR code that opal serve printed.',
-    };
-  }
-  return undefined;
+  if (token === undefined || isSameSecret(tokenOf(request), token)) return { role: 'operator' };
+  const tokenId = await tabletIdIn(tokenOf(request));
+  if (tokenId !== undefined) return { role: 'tablet', tokenId };
+  return {
+    status: 401,
+    reason:
+      'This device is not paired: its access token is missing, withdrawn, or of another study. Open the address or QR code that opal serve printed.',
+  };
 }

@@ -8,6 +8,7 @@ const COMMANDS = new Map<string, () => Promise<CliCommand>>([
   ['send', () => import('./commands/send.ts')],
   ['check', () => import('./commands/check.ts')],
   ['import', () => import('./commands/import.ts')],
+  ['roster', () => import('./commands/roster.ts')],
   ['export', () => import('./commands/export.ts')],
 ]);
 

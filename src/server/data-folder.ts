@@ -1,12 +1,16 @@
 import { createHash } from 'node:crypto';
-import { mkdir, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
+import { readdir, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { type Archive, type RunInfo, type RunName, runInfoOf, runKey } from '../journal/archive.ts';
 import { Damage } from '../journal/lines.ts';
 import type { JournalRecord } from '../journal/records.ts';
 import type { Spans } from '../journal/spans.ts';
+import { isRecord } from '../messages/fields.ts';
 import { groupBy } from '../util/group-by.ts';
-import { appendLines, ifMissing, RunFile } from './run-file.ts';
+import { oneAtATime } from '../util/one-at-a-time.ts';
+import { Signal } from '../util/signal.ts';
+import { appendLines, createFile, ifMissing, parseOrUndefined } from './disk.ts';
+import { RunFile } from './run-file.ts';
 
 export const DEFAULT_DATA_FOLDER = 'opal-data';
 
@@ -17,21 +21,22 @@ function digest(name: string): string {
   return createHash('sha256').update(JSON.stringify(name)).digest('hex').slice(0, 24);
 }
 
+const list = (folder: string): Promise<string[]> => readdir(folder).catch(ifMissing([]));
+
 function fieldOf(json: string, field: string): unknown {
-  try {
-    return JSON.parse(json.trim())[field];
-  } catch {
-    return undefined;
-  }
+  const value = parseOrUndefined(json);
+  return isRecord(value) ? value[field] : undefined;
 }
 
 /** The `--data` folder. Files are only ever appended to, or removed with their participant. */
 export class DataFolder implements Archive {
   /** The lines that `read` has had to leave out. */
   readonly damage = new Damage();
+  /** A participant's records were added to, or removed. */
+  readonly changed = new Signal<string>();
   readonly #root: string;
   readonly #files = new Map<string, RunFile>();
-  #turn: Promise<unknown> = Promise.resolve();
+  readonly #inTurn = oneAtATime();
 
   constructor(root: string) {
     this.#root = root;
@@ -57,21 +62,40 @@ export class DataFolder implements Archive {
     return names.filter((name) => typeof name === 'string');
   }
 
-  async runs(participant?: string): Promise<RunInfo[]> {
-    const list = (folder: string): Promise<string[]> => readdir(folder).catch(ifMissing([]));
-    const top = join(this.#root, 'records');
+  /** The folders of `records/` that hold the runs of someone who is not deleted. */
+  async participantFolders(): Promise<string[]> {
     const gone = (await this.deleted()).map(digest);
-    const folders = participant === undefined ? await list(top) : [digest(participant)];
+    const names = await list(join(this.#root, 'records'));
+    return names
+      .filter((name) => /^\w{24}$/.test(name) && !gone.includes(name))
+      .map((name) => join(this.#root, 'records', name));
+  }
+
+  folderOf(participant: string): string {
+    return join(this.#root, 'records', digest(participant));
+  }
+
+  async runs(): Promise<RunInfo[]> {
     const runs: RunInfo[] = [];
-    for (const folder of folders.filter((name) => /^\w{24}$/.test(name) && !gone.includes(name))) {
-      for (const [, stem] of (await list(join(top, folder))).map((name) => /^(\w{24})\.jsonl$/.exec(name) ?? [])) {
-        for await (const [first] of stem ? this.#fileAt(join(top, folder, stem)).read() : []) {
-          if (first) runs.push(runInfoOf(first));
-          break;
-        }
+    for (const folder of await this.participantFolders()) runs.push(...(await this.runsIn(folder)));
+    return runs;
+  }
+
+  async runsIn(folder: string, most = Number.POSITIVE_INFINITY): Promise<RunInfo[]> {
+    const runs: RunInfo[] = [];
+    for (const [, stem] of (await list(folder)).map((name) => /^(\w{24})\.jsonl$/.exec(name) ?? [])) {
+      for await (const [first] of stem ? this.#fileAt(join(folder, stem)).read() : []) {
+        if (first) runs.push(runInfoOf(first));
+        break;
       }
+      if (runs.length >= most) break;
     }
     return runs;
+  }
+
+  /** Changes whenever the run does. */
+  versionOf(run: RunName): Promise<string> {
+    return this.#fileOf(run).sizes();
   }
 
   read(run: RunName): AsyncIterable<JournalRecord[]> {
@@ -87,9 +111,13 @@ export class DataFolder implements Archive {
     return this.#inTurn(async () => {
       const deleted = await this.deleted();
       const kept = records.filter(({ participant }) => !deleted.includes(participant));
-      if (kept.length > 0) await this.#create();
+      if (kept.length > 0) await this.create();
       let added = 0;
-      for (const run of groupBy(kept, runKey).values()) added += await this.#fileOf(run[0] as RunName).append(run);
+      for (const run of groupBy(kept, runKey).values()) {
+        const name = run[0] as RunName;
+        added += await this.#fileOf(name).append(run);
+        this.changed.emit(name.participant);
+      }
       return added;
     });
   }
@@ -99,36 +127,28 @@ export class DataFolder implements Archive {
     return this.#inTurn(async () => {
       const before = await this.deleted();
       const fresh = [...new Set(participants)].filter((name) => !before.includes(name));
-      if (fresh.length > 0) await this.#create();
+      if (fresh.length > 0) await this.create();
       const lines = fresh.map((participant) => `${JSON.stringify({ participant, time: Date.now() })}\n`);
       await appendLines(join(this.#root, 'deleted.jsonl'), lines.join(''));
       const all = [...before, ...fresh];
-      for (const name of all) await rm(join(this.#root, 'records', digest(name)), { recursive: true, force: true });
+      for (const name of all) await rm(this.folderOf(name), { recursive: true, force: true });
+      for (const name of fresh) this.changed.emit(name);
       return all;
     });
   }
 
-  async #create(): Promise<void> {
+  async create(): Promise<void> {
     if (await this.exists()) return;
-    await mkdir(this.#root, { recursive: true, mode: 0o700 });
-    const path = join(this.#root, 'format.json');
-    await writeFile(`${path}.part`, `${JSON.stringify(FORMAT)}\n`, { flush: true });
-    await rename(`${path}.part`, path);
+    await createFile(join(this.#root, 'format.json'), `${JSON.stringify(FORMAT)}\n`);
   }
 
   #fileOf(run: RunName): RunFile {
-    return this.#fileAt(join(this.#root, 'records', digest(run.participant), digest(runKey(run))));
+    return this.#fileAt(join(this.folderOf(run.participant), digest(runKey(run))));
   }
 
   #fileAt(stem: string): RunFile {
     const file = this.#files.get(stem) ?? new RunFile(stem);
     this.#files.set(stem, file);
     return file;
-  }
-
-  #inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
-    const result = this.#turn.then(work);
-    this.#turn = result.catch(() => undefined);
-    return result;
   }
 }

@@ -1,96 +1,192 @@
+import { createHash } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import type { RunName } from '../journal/archive.ts';
 import { isDeletable } from '../journal/deletion.ts';
 import { Damage, readLines, toLines } from '../journal/lines.ts';
-import type { JournalRecord } from '../journal/records.ts';
-import { findProblem } from '../messages/schema-check.ts';
-import { DataFolder } from './data-folder.ts';
-import { type Route, sendJson, sendText } from './respond.ts';
+import { isProgress } from '../journal/records.ts';
+import { type Spans, sizeOf, without } from '../journal/spans.ts';
+import type { SessionOutline } from '../journal/summary/outline.ts';
+import { findProblem, objectSchema } from '../messages/schema-check.ts';
+import { changeProblem } from '../study/check-change.ts';
+import { isVisit, lastVisit, type Visit } from '../study/next-session.ts';
+import type { RosterChange } from '../study/roster.ts';
+import type { HistoryReply, RosterReply, TabletReport } from '../study/study-api.ts';
+import { groupBy } from '../util/group-by.ts';
+import { parseOrUndefined } from './disk.ts';
+import { type Caller, queryOf, type Route, sendJson, sendText } from './respond.ts';
+import { SessionIndex } from './session-index.ts';
+import { StudyFolder } from './study-folder.ts';
+import { PAIRING_ID, Tablets } from './tablets.ts';
 
 const MAX_BODY_BYTES = 64 * 1024 * 1024;
 
-const RUN_NAME = {
-  type: 'object',
-  properties: { participant: { type: 'string' }, session: { type: 'integer' }, run: { type: 'string' } },
-  required: ['participant', 'session', 'run'],
-};
-const SYNC = {
-  type: 'object',
-  properties: { deleted: { type: 'array', items: { type: 'string' } }, runs: { type: 'array', items: RUN_NAME } },
-  required: ['deleted', 'runs'],
-};
+export const OTHER_STUDY =
+  'The server now holds another study. Reload this page to join it, or start the server with the earlier --data folder.';
+const OPERATOR_ONLY = 'That needs the operator’s token, which is in the console address that opal serve printed.';
 
-type Handler = (
-  data: DataFolder,
-  request: IncomingMessage,
-  response: ServerResponse,
-  query: URLSearchParams,
-) => Promise<void>;
+const string = { type: 'string' };
+const label = { type: 'string', maxLength: 200 };
+const listOf = (items: object) => ({ type: 'array', items });
+const SPANS = listOf({ ...listOf({ type: 'integer' }), minItems: 2 });
+const RUN = objectSchema({ participant: string, session: { type: 'integer' }, run: string }, { held: SPANS });
+const TABLET = objectSchema({ device: label, name: label });
+const SYNC = objectSchema({ deleted: listOf(string), runs: listOf(RUN) }, { tablet: TABLET });
+const ROSTER = objectSchema({ changes: { type: 'array' } }, { tag: string, withVisits: { type: 'boolean' } });
+const UNPAIR = objectSchema({ device: label });
 
-async function sendRecords(response: ServerResponse, batches: AsyncIterable<JournalRecord[]>): Promise<void> {
-  response.writeHead(200, { 'Content-Type': 'application/x-ndjson', 'Cache-Control': 'no-store' });
-  await pipeline(async function* () {
-    for await (const batch of batches) yield toLines(batch);
-  }, response);
+/** A data folder while it is served. */
+export interface ServedStudy {
+  folder: StudyFolder;
+  index: SessionIndex;
+  tablets: Tablets;
 }
 
-function parseOrUndefined(json: string): unknown {
-  try {
-    return JSON.parse(json);
-  } catch {
-    return undefined;
-  }
+interface Asked extends ServedStudy {
+  request: IncomingMessage;
+  response: ServerResponse;
+  query: URLSearchParams;
+  caller: Caller;
 }
 
-const HANDLERS: Record<string, Handler> = {
-  'GET runs': async (data, _request, response) => sendJson(response, await data.runs()),
+class BadRequest extends Error {}
 
-  'GET records': (data, _request, response, query) => {
+async function bodyOf<Body>(request: IncomingMessage, schema: object): Promise<Body> {
+  const body = parseOrUndefined(await text(request));
+  const problem = findProblem(schema, body, 'the body');
+  if (problem) throw new BadRequest(problem);
+  return body as Body;
+}
+
+function visitsOf(outlines: SessionOutline[]): Visit[] {
+  return outlines.filter(isVisit).map(({ session, end, ending, level }) => ({ session, end, ending, level }));
+}
+
+/** Each gives the JSON to answer with, unless it has answered by itself. */
+type Handlers = Record<string, (asked: Asked) => Promise<unknown>>;
+
+const FOR_THE_OPERATOR: Handlers = {
+  'GET runs'({ folder: { data }, query }) {
+    const participant = query.get('participant');
+    return participant === null ? data.runs() : data.runsIn(data.folderOf(participant));
+  },
+  'GET sessions': ({ index }) => index.outlines(),
+  'GET tablets': ({ tablets }) => tablets.list(),
+
+  async 'GET records'({ folder, response, query }) {
     const [participant, run] = [query.get('participant') ?? '', query.get('run') ?? ''];
-    return sendRecords(response, data.read({ participant, session: Number(query.get('session')), run }));
+    response.writeHead(200, { 'Content-Type': 'application/x-ndjson', 'Cache-Control': 'no-store' });
+    await pipeline(async function* () {
+      for await (const batch of folder.data.read({ participant, session: Number(query.get('session')), run }))
+        yield toLines(batch);
+    }, response);
   },
 
-  /** Only what a child's level depends on, so that a session need not wait for more. */
-  async 'GET history'(data, _request, response, query) {
+  async 'POST unpair'({ tablets, request }) {
+    const { device } = await bodyOf<{ device: string }>(request, UNPAIR);
+    if (!(await tablets.unpair(device))) throw new BadRequest('That tablet has no token of its own to withdraw.');
+    return tablets.list();
+  },
+};
+
+const FOR_TABLETS_TOO: Handlers = {
+  /** Only what a child's level and next session depend on, so that a session need not wait for more. */
+  async 'GET history'({ folder, index, query }): Promise<HistoryReply> {
     const participant = query.get('participant') ?? '';
-    const records: JournalRecord[] = [];
-    for (const run of await data.runs(participant)) {
-      for await (const batch of data.read(run))
-        records.push(...batch.filter(({ kind }) => kind === 'story' || kind === 'answer'));
-    }
-    sendJson(response, { records, isDeleted: (await data.deleted()).includes(participant) });
+    const isDeleted = (await folder.data.deleted()).includes(participant);
+    const { outlines, history } = isDeleted ? { outlines: [], history: [] } : await index.of(participant);
+    const sessionRecords = history.filter(({ kind }) => kind === 'session');
+    return { records: history.filter(isProgress), sessionRecords, visits: visitsOf(outlines), isDeleted };
   },
 
-  async 'POST records'(data, request, response) {
+  async 'POST records'({ folder, request }) {
     const damage = new Damage();
     let added = 0;
-    for await (const batch of readLines(request, damage)) added += await data.append(batch);
-    sendJson(response, { added, problem: damage.describe() });
+    for await (const batch of readLines(request, damage)) added += await folder.data.append(batch);
+    return { added, problem: damage.describe() };
   },
 
-  /** Trades deletions, and says which records of the given runs are here. */
-  async 'POST sync'(data, request, response) {
-    const body = parseOrUndefined(await text(request));
-    const problem = findProblem(SYNC, body, 'the body');
-    if (problem) return sendText(response, 400, problem);
-    const asked = body as { deleted: string[]; runs: RunName[] };
-    const deleted = await data.delete(asked.deleted.filter(isDeletable));
-    sendJson(response, { deleted, held: await Promise.all(asked.runs.map((run) => data.held(run))) });
+  /** Trades deletions, and says which records of the given runs are here. Only the operator's deletions are obeyed. */
+  async 'POST sync'({ folder, tablets, request, caller }) {
+    const asked = await bodyOf<{ deleted: string[]; runs: (RunName & { held?: Spans })[]; tablet?: TabletReport }>(
+      request,
+      SYNC,
+    );
+    const deleted = await folder.delete(caller.role === 'operator' ? asked.deleted.filter(isDeletable) : []);
+    const held = await Promise.all(asked.runs.map((run) => folder.data.held(run)));
+    const lacking = asked.runs.map((run, index) =>
+      deleted.includes(run.participant) ? [] : without(run.held ?? [], held[index] ?? []),
+    );
+    if (asked.tablet) await tablets.note(asked.tablet, sizeOf(lacking.flat()), caller.tokenId);
+    return { deleted, held };
+  },
+
+  /** Takes a page's changes, and gives the whole roster back. A tablet may only enrol a new child. */
+  async 'POST roster'({ folder, index, request, caller }): Promise<RosterReply> {
+    const asked = await bodyOf<{ changes: RosterChange[]; tag?: string; withVisits?: boolean }>(request, ROSTER);
+    const problem = asked.changes.map(changeProblem).find(Boolean);
+    if (problem) throw new BadRequest(problem);
+    const allowed = asked.changes.filter(({ kind }) => caller.role === 'operator' || kind === 'enrol');
+    if (allowed.length > 0) await folder.add(allowed);
+    const changes = await folder.changes();
+    const tag = createHash('sha256')
+      .update(String(changes.map(({ id }) => id)))
+      .digest('base64url');
+    const outlines = asked.withVisits
+      ? groupBy((await index.outlines()).filter(isVisit), ({ participant }) => participant)
+      : undefined;
+    return {
+      changes: tag === asked.tag ? undefined : changes,
+      tag,
+      lastVisits:
+        outlines && [...outlines].map(([participant, all]) => [participant, lastVisit(visitsOf(all)) as Visit]),
+      deleted: await folder.data.deleted(),
+    };
+  },
+
+  /** Trades the token of the QR code for one of the tablet's own. */
+  async 'POST pair'({ tablets, request, caller }) {
+    if (caller.tokenId !== PAIRING_ID) throw new BadRequest('Only the token of the QR code can be traded.');
+    return { token: await tablets.pair(await bodyOf<TabletReport>(request, TABLET)) };
   },
 };
 
-/** Backup, restore and deletion, under `/data/v1/`. */
-export async function dataRoute(folder: string | undefined): Promise<Route> {
-  if (folder === undefined) return (_request, response) => sendText(response, 404, 'This server keeps no data.');
-  const data = new DataFolder(folder);
-  if (await data.exists()) await data.delete([]);
-  return (request, response, rest) => {
-    const handler = HANDLERS[`${request.method} ${rest}`];
+/** A page names its study in every request, so that nothing crosses when the server is restarted with another folder. */
+export async function isForOtherStudy(request: IncomingMessage, study: ServedStudy | undefined): Promise<boolean> {
+  const meant = queryOf(request).get('study');
+  return meant !== null && meant !== (await study?.folder.identity())?.id;
+}
+
+export async function serveStudy(root: string, operatorToken: string | undefined): Promise<ServedStudy> {
+  const folder = new StudyFolder(root);
+  const index = new SessionIndex(folder.data);
+  if (await folder.data.exists()) {
+    // Finishes any deletion that was interrupted, and has the lists ready before a page asks.
+    await Promise.all([folder.delete([]), folder.roster()]);
+    index.outlines().catch(() => undefined);
+  }
+  return { folder, index, tablets: new Tablets(folder, operatorToken) };
+}
+
+/** Backup, restore, deletion, the roster and pairing, under `/data/v1/`. */
+export function dataRoute(study: ServedStudy | undefined): Route {
+  if (!study) return (_request, response) => sendText(response, 404, 'This server keeps no data.');
+  return async (request, response, rest, caller) => {
+    const name = `${request.method} ${rest}`;
+    const handler = FOR_THE_OPERATOR[name] ?? FOR_TABLETS_TOO[name];
     if (!handler) return sendText(response, 404, 'There is no such request for data.');
+    if (await isForOtherStudy(request, study)) return sendText(response, 409, OTHER_STUDY);
+    if (!caller || (name in FOR_THE_OPERATOR && caller.role !== 'operator'))
+      return sendText(response, 403, OPERATOR_ONLY);
     if (request.method === 'POST' && !(Number(request.headers['content-length']) <= MAX_BODY_BYTES))
       return sendText(response, 413, 'An upload must give its length, and the limit is 64 MB.');
-    return handler(data, request, response, new URL(request.url ?? '', 'http://localhost').searchParams);
+    try {
+      const answer = await handler({ ...study, request, response, query: queryOf(request), caller });
+      if (!response.headersSent) sendJson(response, answer);
+    } catch (error) {
+      if (!(error instanceof BadRequest)) throw error;
+      sendText(response, 400, error.message);
+    }
   };
 }

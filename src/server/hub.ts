@@ -1,9 +1,11 @@
 import type { WebSocket } from 'ws';
+import { CONSOLE_TOPICS, isConsoleTopic } from '../messages/console-topics.ts';
 import { isRecord } from '../messages/fields.ts';
 import { stampNow } from '../messages/stamp.ts';
 import { absoluteName, isTopicName } from '../messages/topics.ts';
 import { isMessageType, type MessageType } from '../messages/types.ts';
 import { checkMessage, conformMessage } from '../messages/validate.ts';
+import type { Role } from '../study/study-api.ts';
 import { messageOf, quote } from '../util/errors.ts';
 
 // A client this far behind has gone. Cut off, it redials; left on, it would hold the memory for ever.
@@ -30,6 +32,14 @@ function knownType(type: unknown): MessageType {
   throw new Error(`the type ${quote(type)} is not one that the hub knows; write it as package/Name`);
 }
 
+/** A tablet hears controls and reports on itself. It can neither control another, nor watch one. */
+function refuseConsoleRights({ op, topic }: Operation): void {
+  const name = absoluteName(String(topic));
+  const isControl = name === CONSOLE_TOPICS.control.name;
+  if (isConsoleTopic({ name }) && op === (isControl ? 'publish' : 'subscribe'))
+    throw new Error('only the operator’s token can act as a console');
+}
+
 /** The topic part of rosbridge v2 with no ROS behind it. As there, a sender never hears that its message was dropped. */
 export class Hub {
   readonly #topics = new Map<string, HubTopic>();
@@ -39,13 +49,14 @@ export class Hub {
     this.#onDropped = onDropped;
   }
 
-  accept(client: WebSocket): void {
+  accept(client: WebSocket, role: Role = 'operator'): void {
     client.on('message', (data) => {
       let operation: Operation = {};
       try {
         const parsed: unknown = JSON.parse(String(data));
         if (!isRecord(parsed)) throw new Error('it is not a JSON object');
         operation = parsed;
+        if (role === 'tablet') refuseConsoleRights(operation);
         this.#handle(client, operation);
       } catch (error) {
         this.#onDropped(

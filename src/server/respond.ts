@@ -1,7 +1,23 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { Role } from '../study/study-api.ts';
 
-/** Answers the requests under one path. It is given the rest of the path, decoded. */
-export type Route = (request: IncomingMessage, response: ServerResponse, rest: string) => void | Promise<void>;
+/** Who is asking. A tablet's token has an id, by which it can be withdrawn. */
+export interface Caller {
+  role: Role;
+  tokenId?: string;
+}
+
+/** Answers the requests under one path. It is given the rest of the path, decoded, and the caller if they are admitted. */
+export type Route = (
+  request: IncomingMessage,
+  response: ServerResponse,
+  rest: string,
+  caller?: Caller,
+) => void | Promise<void>;
+
+export function queryOf(request: IncomingMessage): URLSearchParams {
+  return new URLSearchParams(request.url?.split('?')[1]);
+}
 
 export function sendText(
   response: ServerResponse,

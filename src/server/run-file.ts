@@ -1,35 +1,12 @@
 import { createReadStream } from 'node:fs';
-import { mkdir, open, stat } from 'node:fs/promises';
-import { dirname } from 'node:path';
+import { stat } from 'node:fs/promises';
 import { collect } from '../journal/archive.ts';
 import { Damage, readLines, toLines } from '../journal/lines.ts';
 import type { JournalRecord } from '../journal/records.ts';
 import { addSeq, type Spans } from '../journal/spans.ts';
+import { appendLines, ifMissing } from './disk.ts';
 
 const bySeq = (a: JournalRecord, b: JournalRecord): number => a.seq - b.seq;
-
-/** For `catch`: a missing file gives the fallback, and any other failure is still one. */
-export function ifMissing<Value>(fallback: Value): (error: NodeJS.ErrnoException) => Value {
-  return (error) => {
-    if (error.code !== 'ENOENT') throw error;
-    return fallback;
-  };
-}
-
-/** Resolves when the lines are on the disk. A line that a crash cut short is closed first, so it spoils no other. */
-export async function appendLines(path: string, lines: string): Promise<void> {
-  if (lines === '') return;
-  await mkdir(dirname(path), { recursive: true, mode: 0o700 });
-  const file = await open(path, 'a+');
-  try {
-    const { size } = await file.stat();
-    const isTorn = size > 0 && (await file.read(Buffer.alloc(1), 0, 1, size - 1)).buffer[0] !== 0x0a;
-    await file.appendFile(isTorn ? `\n${lines}` : lines);
-    await file.datasync();
-  } finally {
-    await file.close();
-  }
-}
 
 async function* readFile(path: string, damage: Damage): AsyncGenerator<JournalRecord[]> {
   try {
@@ -66,7 +43,7 @@ export class RunFile {
 
   /** Which records it has. It is read again only if something else has changed it. */
   async held(): Promise<Spans> {
-    const sizes = await this.#sizes();
+    const sizes = await this.sizes();
     if (this.#known?.sizes !== sizes) {
       const held: Spans = [];
       for await (const batch of this.read()) for (const { seq } of batch) addSeq(held, seq);
@@ -82,11 +59,12 @@ export class RunFile {
     const fresh = records.filter(({ seq }) => addSeq(held, seq)).sort(bySeq);
     await appendLines(this.#paths[0], toLines(fresh.filter(({ seq }) => seq > last)));
     await appendLines(this.#paths[1], toLines(fresh.filter(({ seq }) => seq < last)));
-    this.#known = { sizes: await this.#sizes(), held };
+    this.#known = { sizes: await this.sizes(), held };
     return fresh.length;
   }
 
-  async #sizes(): Promise<string> {
+  /** Changes whenever either of its files does. */
+  async sizes(): Promise<string> {
     return String(await Promise.all(this.#paths.map((path) => stat(path).then(({ size }) => size, ifMissing(0)))));
   }
 }

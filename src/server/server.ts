@@ -1,24 +1,21 @@
 import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
-import { createServer as createHttpServer, type IncomingMessage, type ServerResponse, STATUS_CODES } from 'node:http';
+import { createServer as createHttpServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import { createServer as createHttpsServer } from 'node:https';
 import type { AddressInfo, Socket } from 'node:net';
 import { join } from 'node:path';
-import type { Duplex } from 'node:stream';
 import { fileURLToPath } from 'node:url';
 import sirv from 'sirv';
-import { type WebSocket, WebSocketServer } from 'ws';
 import { messageOf } from '../util/errors.ts';
-import { type AccessRules, deny, hasToken } from './access.ts';
+import { type AccessRules, admit, tokenOf } from './access.ts';
 import type { Tls } from './certificates.ts';
 import { contentRoute } from './content-route.ts';
-import { dataRoute } from './data-route.ts';
-import { Hub } from './hub.ts';
+import { dataRoute, type ServedStudy, serveStudy } from './data-route.ts';
 import { findOwnNodes, ownNodesRoute } from './own-nodes.ts';
-import { proxy } from './proxy.ts';
-import { type Route, sendJson, sendText } from './respond.ts';
+import { type Caller, type Route, sendJson, sendText } from './respond.ts';
+import { socketHandler } from './sockets.ts';
+import { PAIRING_ID } from './tablets.ts';
 
-const MAX_MESSAGE_BYTES = 4 * 1024 * 1024;
 const KEEP_ALIVE_MS = 15_000;
 
 /** The built app, whether this runs from `dist/lib/server` or from `src/server`. */
@@ -49,6 +46,8 @@ export interface OpalServer {
   port: number;
   /** On this machine, with no token. */
   url: string;
+  /** The token of the QR code, which gives only a tablet's rights. Undefined unless the server has a token and data. */
+  tabletToken?: string;
   close(): Promise<void>;
 }
 
@@ -56,22 +55,30 @@ function pathOf(request: IncomingMessage): string {
   return decodeURIComponent(request.url?.split('?')[0] ?? '/');
 }
 
+async function describeStudy({ folder }: ServedStudy, { role, tokenId }: Caller): Promise<object> {
+  const { id } = await folder.identity();
+  return { study: { id, name: (await folder.roster()).plan.name }, role, mayTradeToken: tokenId === PAIRING_ID };
+}
+
+/** Anyone may ask for these, but only an admitted caller learns of the study. */
 function publicRoutes(
-  { app = APP_FOLDER, token, content, data, tls }: ServerOptions,
+  { app = APP_FOLDER, token, content, tls }: ServerOptions,
   nodes: string[],
+  study: ServedStudy | undefined,
 ): Record<string, Route> {
   return {
-    '/server.json': (_request, response) =>
+    '/server.json': async (_request, response, _rest, caller) =>
       sendJson(response, {
         server: true,
         needsToken: token !== undefined,
         hasContent: content !== undefined,
-        hasData: data !== undefined,
+        hasData: study !== undefined,
         nodes,
+        ...(study && caller && (await describeStudy(study, caller))),
       }),
-    '/paired.webmanifest': async (request, response) => {
+    '/paired.webmanifest': async (request, response, _rest, caller) => {
       const manifest = JSON.parse(await readFile(join(app, 'manifest.webmanifest'), 'utf8'));
-      if (token !== undefined && hasToken(request, token)) manifest.start_url += `&token=${encodeURIComponent(token)}`;
+      if (token !== undefined && caller) manifest.start_url += `&token=${encodeURIComponent(tokenOf(request))}`;
       sendJson(response, manifest, 'application/manifest+json');
     },
     '/opal-ca.crt': (_request, response) =>
@@ -82,13 +89,14 @@ function publicRoutes(
 }
 
 async function guardedRoutes(
-  { data, content, log = () => undefined }: ServerOptions,
+  { content, log = () => undefined }: ServerOptions,
   nodeFiles: Map<string, string>,
+  study: ServedStudy | undefined,
 ): Promise<Record<string, Route>> {
   return {
     '/access': (_request, response) => sendText(response, 200, 'Paired.'),
     '/nodes.json': await ownNodesRoute(nodeFiles, log),
-    '/data/v1/': await dataRoute(data),
+    '/data/v1/': dataRoute(study),
     '/content/':
       content === undefined
         ? (_request, response) => sendText(response, 404, 'This server has no --content folder.')
@@ -101,44 +109,27 @@ export async function startServer(options: ServerOptions = {}): Promise<OpalServ
   const { port = 8080, host = '127.0.0.1', app = APP_FOLDER, rosbridge, tls, log = () => undefined } = options;
   const rules: AccessRules = { token: options.token, hosts: options.hosts ?? [], origins: options.origins ?? [] };
   const nodeFiles = await findOwnNodes(options.nodes ?? []);
-  const [open, guarded] = [publicRoutes(options, [...nodeFiles.keys()]), await guardedRoutes(options, nodeFiles)];
+  const study = options.data === undefined ? undefined : await serveStudy(options.data, options.token);
+  const open = publicRoutes(options, [...nodeFiles.keys()], study);
+  const guarded = await guardedRoutes(options, nodeFiles, study);
+  const admitCaller = (request: IncomingMessage) => admit(request, rules, (token) => study?.tablets.idIn(token));
   const files = sirv(app, {
     dev: true,
     etag: true,
     setHeaders: (response, path) =>
       response.setHeader('Cache-Control', path.startsWith('/assets/') ? 'max-age=31536000, immutable' : 'no-cache'),
   });
-  const hub = new Hub(log);
-  const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_MESSAGE_BYTES });
-  // Tells `opal send` that no ROS lies behind, so that it need not wait for one.
-  if (!rosbridge) sockets.on('headers', (headers) => headers.push('X-Opal-Hub: 1'));
 
   async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const path = pathOf(request);
     response.setHeader('X-Content-Type-Options', 'nosniff');
     const prefix = Object.keys(guarded).find((key) => (key.endsWith('/') ? path.startsWith(key) : path === key));
-    if (prefix === undefined)
-      return Object.hasOwn(open, path) ? open[path]?.(request, response, '') : files(request, response);
-    const denial = deny(request, rules);
+    if (prefix === undefined && !Object.hasOwn(open, path)) return files(request, response);
+    const caller = await admitCaller(request);
+    if (prefix === undefined) return open[path]?.(request, response, '', 'role' in caller ? caller : undefined);
     response.setHeader('Cross-Origin-Resource-Policy', 'same-origin');
-    if (denial) return sendText(response, denial.status, denial.reason);
-    await guarded[prefix]?.(request, response, path.slice(prefix.length));
-  }
-
-  function upgrade(request: IncomingMessage, socket: Duplex, head: Buffer): void {
-    const refuse = (status: number, reason: string): void => {
-      log(`Refused a socket: ${reason}`);
-      socket.end(`HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\nConnection: close\r\n\r\n${reason}`);
-    };
-    const accept = (then: (client: WebSocket) => void): void => sockets.handleUpgrade(request, socket, head, then);
-    socket.on('error', () => socket.destroy());
-    const denial = deny(request, rules);
-    // roslibpy and others dial the bare host, as a real rosbridge has no path.
-    const isBridge = /^\/(rosbridge\/?)?(\?|$)/.test(request.url ?? '');
-    if (denial) refuse(denial.status, denial.reason);
-    else if (!isBridge) refuse(404, 'The rosbridge endpoint is at /rosbridge.');
-    else if (rosbridge) proxy(rosbridge, socket, accept, (reason) => refuse(502, reason));
-    else accept((client) => hub.accept(client));
+    if ('reason' in caller) return sendText(response, caller.status, caller.reason);
+    await guarded[prefix]?.(request, response, path.slice(prefix.length), caller);
   }
 
   const listener = (request: IncomingMessage, response: ServerResponse): void => {
@@ -149,16 +140,18 @@ export async function startServer(options: ServerOptions = {}): Promise<OpalServ
   };
   const server = tls ? createHttpsServer({ cert: tls.cert, key: tls.key }, listener) : createHttpServer(listener);
   const connections = new Set<Socket>();
-  server.on('upgrade', upgrade);
+  server.on('upgrade', socketHandler({ rosbridge, study, admit: admitCaller, log }));
   server.on('connection', (connection: Socket) => {
     // A tablet that leaves the Wi-Fi never says goodbye.
     connections.add(connection.setKeepAlive(true, KEEP_ALIVE_MS));
     connection.on('close', () => connections.delete(connection));
   });
+  const tabletToken = options.token === undefined ? undefined : await study?.tablets.tokenFor(PAIRING_ID);
   await once(server.listen(port, host), 'listening');
   const bound = (server.address() as AddressInfo).port;
   return {
     port: bound,
+    tabletToken,
     url: `${tls ? 'https' : 'http'}://localhost:${bound}/`,
     async close() {
       const closed = once(server.close(), 'close');

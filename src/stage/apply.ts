@@ -17,8 +17,9 @@ export interface CommandInput {
   pages?: readonly string[];
 }
 
+/** `input` names what pressed, such as `touch`, `mouse` or `adult`. It changes nothing, and is only recorded. */
 export type TouchInput = { kind: 'touch'; pointer: number; point: Point } & (
-  | { phase: 'down'; target: Target | null }
+  | { phase: 'down'; target: Target | null; input?: string }
   | { phase: 'move' | 'up' | 'cancel' }
 );
 

@@ -1,18 +1,84 @@
-import type { Journal } from '../journal/journal.ts';
+import { type RunInfo, runInfoOf, sessionsOf } from '../journal/archive.ts';
+import { type Ending, type HistoryRecord, inTimeOrder } from '../journal/records.ts';
+import type { SessionOutline } from '../journal/summary/outline.ts';
+import { groupBy } from '../util/group-by.ts';
+
+/** One sitting that was played, as far as is needed to say what comes next. */
+export type Visit = Pick<SessionOutline, 'session' | 'end' | 'ending' | 'level'>;
 
 /** Where a participant has got to, for the adult who is about to start their session. */
 export interface NextSession {
   nextSession: number;
   text: string;
+  /** The next session is one that was interrupted on this tablet, and goes on from where it stopped. */
+  isResuming?: boolean;
+  /** The session numbers that have been played. Starting one again is a second sitting. */
+  played?: number[];
+  last?: Visit;
+  /** A known participant whom this unknown one resembles. */
+  nearMatch?: string;
 }
 
-export async function findNextSession(journal: Journal, participant: string): Promise<NextSession> {
-  const stories = (await journal.history(participant)).filter(({ kind }) => kind === 'story');
-  const last = stories.sort((a, b) => a.session - b.session).at(-1);
-  if (!last) return { nextSession: 1, text: 'New on this tablet: starts at level 1.' };
-  const isUnfinished = Boolean(await journal.checkpoint(participant, last.session));
+const ENDING_WORDS: Record<Ending, string> = {
+  finished: '',
+  stopped: ', which was stopped early',
+  declined: ', and chose to stop',
+  failed: ', which failed',
+  abandoned: ', and did not finish it',
+};
+
+export function isVisit({ isDemo, isPlayed }: SessionOutline): boolean {
+  return isPlayed && !isDemo;
+}
+
+/** One participant's visits from a tablet's own runs and their history, with no need to read every record. */
+export function visitsIn(runs: readonly RunInfo[], history: readonly HistoryRecord[]): Visit[] {
+  const byRun = groupBy(history, ({ run }) => run);
+  const known = new Set(runs.map(({ run }) => run));
+  const elsewhere = [...byRun]
+    .filter(([run]) => !known.has(run))
+    .map(([, [first]]) => runInfoOf(first as HistoryRecord));
+  return sessionsOf([...runs, ...elsewhere]).flatMap((info) => {
+    const records = info.runs.flatMap(({ run }) => byRun.get(run) ?? []).sort(inTimeOrder);
+    const isOfEarlierRelease = info.runs.every(({ sitting }) => sitting === undefined);
+    if (info.isDemo || (records.length === 0 && !isOfEarlierRelease)) return [];
+    const closed = records.find((record) => record.kind === 'session' && record.event === 'closed');
+    return {
+      session: info.session,
+      end: records.at(-1)?.time ?? info.start,
+      // How those of an earlier release ended is not in their history.
+      ending: closed?.ending ?? (isOfEarlierRelease ? 'finished' : undefined),
+      level: records.findLast((record) => record.kind === 'story')?.level ?? null,
+    };
+  });
+}
+
+export function lastVisit<Each extends Visit>(visits: readonly Each[]): Each | undefined {
+  return [...visits].sort((a, b) => a.session - b.session || a.end - b.end).at(-1);
+}
+
+/** `resumable` are the session numbers that this tablet can take up where they stopped. */
+export function nextSessionAfter(visits: readonly Visit[], resumable: readonly number[], startLevel = 1): NextSession {
+  const last = lastVisit(visits);
+  if (!last) return { nextSession: 1, text: `No session yet: starts at level ${startLevel}.`, played: [] };
+  const isResuming = resumable.includes(last.session);
+  const level = visits.findLast((visit) => visit.session === last.session && visit.level !== null)?.level;
+  const how = ENDING_WORDS[isResuming ? 'abandoned' : (last.ending ?? 'abandoned')];
   return {
-    nextSession: last.session + Number(!isUnfinished),
-    text: `Last played session ${last.session}, at level ${last.level}${isUnfinished ? ', and did not finish it' : ''}.`,
+    nextSession: isResuming ? last.session : last.session + 1,
+    text: `Last played session ${last.session}${level ? `, at level ${level}` : ''}${how}.`,
+    isResuming,
+    played: [...new Set(visits.map(({ session }) => session))].filter((session) => !resumable.includes(session)),
+    last: { ...last, level: level ?? null },
   };
+}
+
+/** A session that failed, or that can be taken up again, has not used up the day. */
+export function hasPlayedToday({ last, isResuming }: NextSession, now: number): boolean {
+  return (
+    last !== undefined &&
+    !isResuming &&
+    last.ending !== 'failed' &&
+    new Date(last.end).toDateString() === new Date(now).toDateString()
+  );
 }

@@ -1,17 +1,24 @@
 import type { Alerts } from '../client/alerts.ts';
+import type { PageSettings } from '../client/page-settings.ts';
+import type { RosterCopy } from '../client/roster-copy.ts';
 import { deletedMessage, isDeletable } from '../journal/deletion.ts';
 import type { Journal } from '../journal/journal.ts';
-import { DEMO_PARTICIPANT, type ProgressRecord } from '../journal/records.ts';
+import { DEMO_PARTICIPANT, type HistoryRecord } from '../journal/records.ts';
 import { sizeOf, without } from '../journal/spans.ts';
 import type { BrowserStore } from '../journal/store.ts';
 import type { Launcher } from '../runtime/launcher.ts';
-import type { Clock } from '../util/clock.ts';
-import { messageOf, quote } from '../util/errors.ts';
+import { type Clock, every } from '../util/clock.ts';
+import { coalesced } from '../util/coalesce.ts';
+import { counted } from '../util/counted.ts';
+import { quote } from '../util/errors.ts';
 import { Backup } from './backup.ts';
 import { deleteFromBrowser } from './delete-from-browser.ts';
+import { EarlierRecords } from './earlier-records.ts';
+import { Histories } from './histories.ts';
+import { countOnlyHere } from './other-studies.ts';
 import { ServerArchive } from './server-archive.ts';
 
-const HISTORY_TIMEOUT_MS = 5000;
+const ROSTER_EVERY_MS = 30_000;
 
 /** The records that would be lost with this tablet. */
 export interface OnlyHere {
@@ -26,76 +33,80 @@ export interface SyncParts {
   journal: Journal;
   alerts: Alerts;
   launcher: Launcher;
+  roster: RosterCopy;
+  settings: PageSettings;
 }
 
-/** Looks after a tablet's data beyond its own storage: backup, restoring a child's progress, and deletion. */
+/** Looks after a tablet's data beyond its own storage: the backup, the roster, each child's past, and deletion. */
 export class DataSync {
-  /** Both are undefined unless `opal serve` served this page and keeps data. */
+  readonly store: BrowserStore;
+  readonly roster: RosterCopy;
+  readonly histories: Histories;
+  readonly earlier: EarlierRecords;
+  /** Both are undefined unless the study has a server. */
   readonly server: ServerArchive | undefined;
   readonly backup: Backup | undefined;
-  readonly store: BrowserStore;
   readonly #parts: SyncParts;
 
-  constructor(parts: SyncParts, hasServer: boolean) {
-    const { store, clock, journal, alerts, launcher } = parts;
+  constructor(parts: SyncParts) {
+    const { store, clock, journal, alerts, launcher, roster, settings } = parts;
+    const forget = (participant: string): Promise<void> => this.forget(participant);
     this.#parts = parts;
     this.store = store;
+    this.roster = roster;
+    this.server = roster.study.isServed ? new ServerArchive(roster.study.id, () => settings.tabletReport) : undefined;
+    this.histories = new Histories({ store, journal, roster, server: this.server, forget });
+    this.earlier = new EarlierRecords(store, roster, alerts, forget);
     launcher.launched.listen(() => this.#checkName());
     void this.#checkName();
-    if (!hasServer) return;
-    this.server = new ServerArchive();
-    const backup = new Backup({
-      store,
-      clock,
-      server: this.server,
-      stranded: () => (alerts.get('journal') ? journal.unwritten : []),
-      forget: (participant) => this.forget(participant),
-    });
+    if (!this.server) return;
+    const stranded = () => (alerts.get('journal') ? journal.unwritten : []);
+    const backup = new Backup({ store, clock, server: this.server, stranded, forget });
     this.backup = backup;
     journal.trouble.listen(() => backup.soon());
-    window.addEventListener('online', () => backup.now());
+    window.addEventListener('online', () => this.catchUp());
     // The last records of a session should leave before the tablet is put away.
-    document.addEventListener('visibilitychange', () => journal.flush().then(() => backup.now()));
+    document.addEventListener('visibilitychange', () => journal.flush().then(() => this.catchUp()));
+    every(clock, ROSTER_EVERY_MS, () => document.hidden || this.#renewRoster());
     backup.soon();
+    void this.#renewRoster();
+  }
+
+  /** Trades records, deletions and the roster with the server now. */
+  async catchUp(): Promise<void> {
+    await this.backup?.now();
+    await this.#renewRoster();
   }
 
   async onlyHere(): Promise<OnlyHere> {
-    const runs = (await this.store.runs())
-      .filter(({ participant }) => participant.toUpperCase() !== DEMO_PARTICIPANT)
-      .map(({ participant, held, backedUp, exported }) => ({
-        participant,
-        count: sizeOf(without(without(held, backedUp), exported)),
-      }))
-      .filter(({ count }) => count > 0);
+    const runs = (await this.store.runs()).filter(
+      (run) => run.participant.toUpperCase() !== DEMO_PARTICIPANT && countOnlyHere(run) > 0,
+    );
     return {
-      records: runs.reduce((sum, { count }) => sum + count, 0),
+      records: runs.reduce((sum, run) => sum + countOnlyHere(run), 0),
       participants: [...new Set(runs.map(({ participant }) => participant))].filter(isDeletable),
     };
   }
 
-  /** A participant's stories and answers on the server. If their session is starting, the tablet keeps them too. */
-  async fetchHistory(participant: string): Promise<ProgressRecord[]> {
-    const {
-      store,
-      launcher: { session },
-    } = this.#parts;
-    const isStarting = participant === session?.settings.participant;
-    const found = await this.server?.history(participant, HISTORY_TIMEOUT_MS).catch(messageOf);
-    if (typeof found === 'object' && found.isDeleted) await this.forget(participant);
-    if ((await store.deleted()).includes(participant)) throw new Error(deletedMessage(participant));
-    if (typeof found === 'string' && isStarting) await this.#warnUnchecked(participant, found);
-    if (typeof found !== 'object') return [];
+  /** A participant's past on the server. If their session is starting, the tablet keeps it too. */
+  async fetchHistory(participant: string): Promise<HistoryRecord[]> {
+    const isStarting = participant === this.#parts.launcher.session?.settings.participant;
+    await this.earlier.requireDecision(participant);
+    const { records, problem } = await this.histories.fetch(participant);
     // If storage is full they are still used, and the journal warns of that itself.
-    if (isStarting) await store.write(found.records, []).catch(() => undefined);
-    return found.records;
+    if (isStarting && records.length > 0) await this.store.write(records, []).catch(() => undefined);
+    if (isStarting && problem) await this.#warnUnchecked(participant, problem);
+    return records;
   }
 
-  /** Deletes a participant here, and on the server as soon as it can be reached. */
+  /** Deletes a participant here, and with the operator's token on the server too, as soon as it can be reached. */
   async delete(participant: string): Promise<string> {
     if (!isDeletable(participant)) throw new Error('demos and unnamed visits are not a participant');
     await this.forget(participant);
     await this.backup?.now();
     if (!this.backup) return `Deleted ${participant} from this tablet.`;
+    if (this.roster.role === 'tablet')
+      return `Deleted ${participant} from this tablet only. To delete them from the study, use the console.`;
     return this.backup.problem
       ? `Deleted ${participant} from this tablet. The server follows when it is in reach.`
       : `Deleted ${participant} from this tablet and the server. Other tablets follow when they next reach it.`;
@@ -103,9 +114,8 @@ export class DataSync {
 
   /** Deletes a participant here, and stops their session if it is running. */
   async forget(participant: string): Promise<void> {
-    const { store, journal, alerts, launcher } = this.#parts;
+    const { store, journal, alerts, launcher, roster } = this.#parts;
     const { settings } = launcher.session ?? {};
-    journal.forget(participant);
     if (settings?.participant === participant) {
       await launcher.launch({ rosbridge: settings.rosbridge, nodes: '' });
       alerts.set('deleted', {
@@ -113,8 +123,33 @@ export class DataSync {
         tip: 'That name cannot be used again. Start a session with another.',
       });
     }
-    await deleteFromBrowser(store, participant);
+    journal.forget(participant);
+    await deleteFromBrowser(store, roster, participant);
   }
+
+  /** Removes the records that the server confirms it holds. Each child's level stays known offline. */
+  async freeSpace(): Promise<string> {
+    const { store, launcher, roster } = this.#parts;
+    if (!this.server) throw new Error('there is no server that holds a copy');
+    await this.catchUp();
+    const sitting = launcher.session?.sitting;
+    const runs = (await store.runs()).filter((run) => sitting?.ending || run.sitting !== sitting?.identity.sitting);
+    const { held } = await this.server.sync([], runs);
+    const safe = runs.filter((run, index) => without(run.held, held[index] ?? []).length === 0);
+    if (roster.problem) throw new Error(roster.problem);
+    await this.histories.keepForOffline(new Set(safe.map(({ participant }) => participant)));
+    await store.drop(safe);
+    return `Removed ${counted(sizeOf(safe.flatMap((run) => run.held)), 'record')} from this tablet. The server has them all.`;
+  }
+
+  readonly #renewRoster = coalesced(async () => {
+    const { roster, launcher, settings } = this.#parts;
+    await roster.refresh(true);
+    // A child who is playing has the tablet to themselves.
+    if (roster.problem || launcher.session?.isGameRunning) return;
+    const participants = settings.homeParticipant ? [settings.homeParticipant] : roster.lastVisits.keys();
+    await this.histories.keepForOffline(participants).catch(() => undefined);
+  });
 
   async #checkName(): Promise<void> {
     const {
@@ -138,7 +173,8 @@ export class DataSync {
     } = this.#parts;
     const text = `The backup could not be checked for ${quote(participant)}: ${cause}.`;
     const previous = (session?.settings.session ?? 1) - 1;
-    const seemsWhole = previous < 1 || (await store.history(participant)).some((record) => record.session === previous);
+    const seemsWhole =
+      previous < 1 || (await store.history(participant)).some(({ session: number }) => number === previous);
     const tip = seemsWhole
       ? 'The level comes from the records on this tablet.'
       : `This tablet has no record of session ${previous}, so the level may be wrong. Reconnect, then start again.`;

@@ -1,14 +1,19 @@
-import { lastLaunch, lastParticipant } from '../client/saved.ts';
-import { SceneMemory } from '../client/scene-memory.ts';
+import { forgetSavedChild } from '../client/page-settings.ts';
+import type { RosterCopy } from '../client/roster-copy.ts';
+import { SittingMemory } from '../client/sitting-memory.ts';
 import { localStore } from '../client/stored.ts';
 import type { BrowserStore } from '../journal/store.ts';
 import { UnwrittenStore } from '../journal/unwritten-store.ts';
+import { forgetHistory } from './history-cache.ts';
 
-/** Removes all that this browser has of a participant, and retires the name. */
-export async function deleteFromBrowser(store: BrowserStore, participant: string): Promise<void> {
+/** Removes all that this browser has of a participant in one study, and retires the name there. */
+export async function deleteFromBrowser(store: BrowserStore, roster: RosterCopy, participant: string): Promise<void> {
+  const { study } = roster;
+  roster.forget(participant);
+  new SittingMemory(study).forget(participant);
+  forgetSavedChild(participant);
+  if (study.isServed) await forgetHistory(study.id, participant);
+  // The deletion is tried again until the journal has it, so that comes after what is only cached.
   await store.delete(participant);
-  UnwrittenStore.forget(localStore(), participant);
-  SceneMemory.forget(participant);
-  if (lastParticipant.read() === participant) lastParticipant.write(undefined);
-  if (lastLaunch.read()?.participant?.trim() === participant) lastLaunch.write(undefined);
+  UnwrittenStore.forget(localStore(), study.storage, participant);
 }

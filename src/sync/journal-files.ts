@@ -1,23 +1,49 @@
 import type { Archive } from '../journal/archive.ts';
-import { type ExportFile, exportArchive } from '../journal/export/tables.ts';
+import type { PublicRoster } from '../journal/export/participants-table.ts';
+import { type ExportFile, type ExportTotals, exportArchive } from '../journal/export/tables.ts';
 import { chunksOf, Damage, readLines } from '../journal/lines.ts';
 import type { JournalRecord } from '../journal/records.ts';
 import { counted } from '../util/counted.ts';
 
 const KEEP_URL_MS = 60_000;
 
-/** Hands one exported file to the browser to save, and says what it holds. */
-export async function download(archive: Archive, file: ExportFile): Promise<string> {
+/** Every table, the codebook, the workbook and the journal, in one download. */
+export const EVERYTHING = 'study.zip';
+export type Download = ExportFile | typeof EVERYTHING;
+
+function saveAs(name: string, parts: BlobPart[], type: string): void {
+  const href = URL.createObjectURL(new Blob(parts, { type }));
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), KEEP_URL_MS);
+}
+
+async function makeFile(
+  archive: Archive,
+  file: Download,
+  roster: PublicRoster,
+): Promise<ExportTotals & { parts: BlobPart[] }> {
+  if (file === EVERYTHING) {
+    const [{ writeEverything }, { ZipWriter }] = await Promise.all([
+      import('../journal/export/layouts.ts'),
+      import('../journal/export/zip-writer.ts'),
+    ]);
+    const zip = new ZipWriter();
+    const totals = await writeEverything(archive, roster, async (path) => zip.open(path));
+    return { ...totals, parts: (await zip.finish()) as BlobPart[] };
+  }
   // A browser may keep a Blob on disk, where text would stay in memory.
   const parts: Blob[] = [];
-  const { sessions, records } = await exportArchive(archive, {
-    [file]: (text: string) => parts.push(new Blob([text])),
-  });
-  const type = file.endsWith('.csv') ? 'text/csv' : 'application/x-ndjson';
-  const href = URL.createObjectURL(new Blob(parts, { type }));
-  Object.assign(document.createElement('a'), { href, download: file }).click();
-  setTimeout(() => URL.revokeObjectURL(href), KEEP_URL_MS);
-  return `Saved ${file}, from ${counted(records, 'record')} of ${counted(sessions, 'session')}.`;
+  return {
+    ...(await exportArchive(archive, { [file]: (text: string) => parts.push(new Blob([text])) }, { roster })),
+    parts,
+  };
+}
+
+/** Hands one exported file to the browser to save, and says what it holds. The browser never says whether it did. */
+export async function download(archive: Archive, file: Download, roster: PublicRoster): Promise<string> {
+  const { sessions, records, parts } = await makeFile(archive, file, roster);
+  saveAs(file, parts, file.endsWith('.csv') ? 'text/csv' : 'application/octet-stream');
+  return `Downloading ${file}, from ${counted(records, 'record')} of ${counted(sessions, 'session')}.`;
 }
 
 /** Gives a journal file's records to `take`, and says what was left out. Throws if it has none. */

@@ -1,63 +1,67 @@
-import { APP_URL, withToken } from '../client/server.ts';
+import { askServer } from '../client/data-requests.ts';
 import type { Archive, RunInfo, RunName } from '../journal/archive.ts';
 import { chunksOf, Damage, readLines, toLines } from '../journal/lines.ts';
-import type { JournalRecord, ProgressRecord } from '../journal/records.ts';
+import type { JournalRecord } from '../journal/records.ts';
 import type { Spans } from '../journal/spans.ts';
+import type { SessionOutline } from '../journal/summary/outline.ts';
+import type { HistoryReply, KnownTablet, TabletReport } from '../study/study-api.ts';
 
-const TIMEOUT_MS = 30_000;
 const DOWNLOAD_TIMEOUT_MS = 300_000;
 const UPLOAD_LENGTH = 2_000_000;
 
-async function ask(
-  path: string,
-  query: Record<string, string>,
-  body?: string,
-  timeoutMs = TIMEOUT_MS,
-): Promise<Response> {
-  const url = withToken(new URL(`data/v1/${path}?${new URLSearchParams(query)}`, APP_URL));
-  const method = body === undefined ? 'GET' : 'POST';
-  const response = await fetch(url, { method, body, cache: 'no-store', signal: AbortSignal.timeout(timeoutMs) }).catch(
-    () => {
-      throw new Error('the server does not answer');
-    },
-  );
-  if (!response.ok) throw new Error((await response.text()).replace(/\.$/, ''));
-  return response;
-}
-
-/** The data that `opal serve` keeps. */
+/** The data that `opal serve` keeps of one study. */
 export class ServerArchive implements Archive {
-  async runs(): Promise<RunInfo[]> {
-    return (await ask('runs', {})).json();
+  readonly #study: string;
+  readonly #report: (() => TabletReport) | undefined;
+
+  /** A tablet gives `report`, so that the console can show how its backup stands. */
+  constructor(studyId: string, report?: () => TabletReport) {
+    this.#study = studyId;
+    this.#report = report;
+  }
+
+  async runs(participant?: string): Promise<RunInfo[]> {
+    return (await askServer(this.#study, 'runs', { query: participant === undefined ? {} : { participant } })).json();
+  }
+
+  async outlines(): Promise<SessionOutline[]> {
+    return (await askServer(this.#study, 'sessions', { timeoutMs: DOWNLOAD_TIMEOUT_MS })).json();
   }
 
   async *read({ participant, session, run }: RunName): AsyncGenerator<JournalRecord[]> {
-    const { body } = await ask(
-      'records',
-      { participant, session: String(session), run },
-      undefined,
-      DOWNLOAD_TIMEOUT_MS,
-    );
+    const query = { participant, session: String(session), run };
+    const { body } = await askServer(this.#study, 'records', { query, timeoutMs: DOWNLOAD_TIMEOUT_MS });
     if (body) yield* readLines(chunksOf(body), new Damage());
   }
 
-  async history(participant: string, timeoutMs?: number): Promise<{ records: ProgressRecord[]; isDeleted: boolean }> {
-    return (await ask('history', { participant }, undefined, timeoutMs)).json();
+  async history(participant: string, timeoutMs?: number): Promise<HistoryReply> {
+    return (await askServer(this.#study, 'history', { query: { participant }, timeoutMs })).json();
   }
 
   /** Resolves when they are on the server's disk, with what it had to leave out, if anything. */
   async upload(records: readonly JournalRecord[]): Promise<string> {
-    const lines = toLines(records);
-    if (lines.length <= UPLOAD_LENGTH || records.length === 1)
-      return (await (await ask('records', {}, lines)).json()).problem;
+    const body = toLines(records);
+    if (body.length <= UPLOAD_LENGTH || records.length === 1)
+      return (await (await askServer(this.#study, 'records', { body })).json()).problem;
     const half = records.length >> 1;
     const problems = [await this.upload(records.slice(0, half)), await this.upload(records.slice(half))];
     return problems.find(Boolean) ?? '';
   }
 
   /** Deletes these participants there. Gives all whom it has deleted, and the records that it holds of each run. */
-  async sync(deleted: readonly string[], runs: readonly RunName[] = []): Promise<{ deleted: string[]; held: Spans[] }> {
-    const names = runs.map(({ participant, session, run }) => ({ participant, session, run }));
-    return (await ask('sync', {}, JSON.stringify({ deleted, runs: names }))).json();
+  async sync(
+    deleted: readonly string[],
+    runs: readonly (RunName & { held?: Spans })[] = [],
+  ): Promise<{ deleted: string[]; held: Spans[] }> {
+    const names = runs.map(({ participant, session, run, held }) => ({ participant, session, run, held }));
+    return (await askServer(this.#study, 'sync', { body: { deleted, runs: names, tablet: this.#report?.() } })).json();
+  }
+
+  async tablets(): Promise<KnownTablet[]> {
+    return (await askServer(this.#study, 'tablets')).json();
+  }
+
+  async unpair(device: string): Promise<void> {
+    await askServer(this.#study, 'unpair', { body: { device } });
   }
 }

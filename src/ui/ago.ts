@@ -3,3 +3,17 @@ export function ago(time: number, now: number): string {
   if (seconds < 2) return 'just now';
   return seconds < 120 ? `${seconds} s ago` : `${Math.round(seconds / 60)} min ago`;
 }
+
+const DAY_MS = 24 * 60 * 60 * 1000;
+
+/** Whole calendar days, so that last night is yesterday. */
+export function daysSince(time: number, now: number): number {
+  const midnight = (moment: number): number => new Date(moment).setHours(0, 0, 0, 0);
+  return Math.round((midnight(now) - midnight(time)) / DAY_MS);
+}
+
+export function dayInWords(time: number, now: number): string {
+  const days = daysSince(time, now);
+  if (days <= 0) return 'today';
+  return days === 1 ? 'yesterday' : `${days} days ago`;
+}

@@ -2,7 +2,12 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 
 /** Deletion cannot be undone, so the name must be typed. The console uses this too. */
-export function DeleteForm(props: { participant: string; onDelete(): void; onCancel(): void }): JSX.Element {
+export function DeleteForm(props: {
+  participant: string;
+  isTabletOnly?: boolean;
+  onDelete(): void;
+  onCancel(): void;
+}): JSX.Element {
   const { participant, onDelete, onCancel } = props;
   const [typed, setTyped] = useState('');
   const submit = (event: Event): void => {
@@ -12,8 +17,9 @@ export function DeleteForm(props: { participant: string; onDelete(): void; onCan
   return (
     <form onSubmit={submit}>
       <p class="notice">
-        This removes every record of <strong>{participant}</strong> from the server and the tablets, for good, and the
-        name cannot be used again. Files that you exported stay as they are.
+        This removes every record of <strong>{participant}</strong> from{' '}
+        {props.isTabletOnly ? 'this device' : 'this study’s server and tablets'}, for good, and the name cannot be used
+        again. Files that you exported stay as they are.
       </p>
       <div class="row">
         <label class="field grow">

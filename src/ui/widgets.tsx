@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useId, useLayoutEffect, useRef } from 'preact/hooks';
 
 export type Tone = 'good' | 'note' | 'problem';
 
@@ -55,14 +55,14 @@ export function Dialog(props: { title: string; onClose(): void; children: Compon
   );
 }
 
-export interface Question {
+export interface Confirmation {
   title: string;
   text: string;
   action: string;
   onConfirm(): void;
 }
 
-export function Confirm({ question, onClose }: { question: Question; onClose(): void }): JSX.Element {
+export function Confirm({ question, onClose }: { question: Confirmation; onClose(): void }): JSX.Element {
   const confirm = (): void => {
     onClose();
     question.onConfirm();
@@ -88,4 +88,78 @@ export function submitting(action: () => unknown): (event: Event) => void {
     event.preventDefault();
     action();
   };
+}
+
+export function Select({
+  label,
+  value,
+  options,
+  onChange,
+}: {
+  label: string;
+  value: string;
+  options: [value: string, text: string][];
+  onChange(value: string): void;
+}): JSX.Element {
+  const id = useId();
+  return (
+    <div class="field">
+      <label for={id}>{label}</label>
+      <select id={id} value={value} onChange={(event) => onChange(event.currentTarget.value)}>
+        {options.map(([each, text]) => (
+          <option key={each} value={each}>
+            {text}
+          </option>
+        ))}
+      </select>
+    </div>
+  );
+}
+
+export function TextField({
+  label,
+  value,
+  onChange,
+  ...rest
+}: {
+  label: string;
+  value: string;
+  placeholder?: string;
+  required?: boolean;
+  onChange(value: string): void;
+}): JSX.Element {
+  return (
+    <label class="field">
+      {label}
+      <input
+        {...rest}
+        value={value}
+        maxLength={200}
+        autoCapitalize="off"
+        autoComplete="off"
+        onInput={(event) => onChange(event.currentTarget.value)}
+      />
+    </label>
+  );
+}
+
+export function FormActions({
+  action,
+  disabled,
+  onCancel,
+}: {
+  action: string;
+  disabled?: boolean;
+  onCancel(): void;
+}): JSX.Element {
+  return (
+    <div class="actions">
+      <button type="button" class="button" onClick={onCancel}>
+        Cancel
+      </button>
+      <button type="submit" class="button primary" disabled={disabled}>
+        {action}
+      </button>
+    </div>
+  );
 }

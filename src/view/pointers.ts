@@ -4,6 +4,8 @@ export interface PointerReport {
   phase: 'down' | 'move' | 'up' | 'cancel';
   pointer: number;
   point: Point;
+  /** `touch`, `mouse` or `pen`, as a pointer goes down. */
+  input?: string;
 }
 
 /** Reports every finger, pen and left button straight from its DOM event, without waiting for a frame. */
@@ -16,11 +18,11 @@ export function reportPointers(
   const end = (pointer: number, phase: 'up' | 'cancel', point = down.get(pointer)): void => {
     if (point && down.delete(pointer)) report({ phase, pointer, point });
   };
-  element.addEventListener('pointerdown', ({ button, pointerId: pointer, clientX, clientY }) => {
+  element.addEventListener('pointerdown', ({ button, pointerId: pointer, pointerType, clientX, clientY }) => {
     if (button !== 0) return;
     const point = toStage(clientX, clientY);
     down.set(pointer, point);
-    report({ phase: 'down', pointer, point });
+    report({ phase: 'down', pointer, point, input: pointerType });
   });
   // On the window, so that a drag goes on when it leaves the element.
   window.addEventListener('pointermove', ({ pointerId: pointer, clientX, clientY }) => {

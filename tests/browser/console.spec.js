@@ -15,6 +15,7 @@ import { storedRecords } from '../support/journal.js';
 import { FAST, runOutWaits } from '../support/patient-game.js';
 import { rowsOf } from '../support/records.js';
 
+const showCommands = (laptop) => laptop.getByLabel('Show commands').check();
 const namesOn = async (scene) => (await scene).map(({ name }) => name);
 
 async function startSession(laptop, participant) {
@@ -41,11 +42,11 @@ test('a session is run from the console, exported and replayed, and a wiped tabl
   await expect(laptop.getByText('Game paused')).toBeVisible();
   await expect.poll(() => shownScene(laptop)).toEqual(await liveScene(page));
   await laptop.keyboard.press('1');
-  await expect(feedOf(laptop)).toContainText('marker distracted');
+  await expect(feedOf(laptop)).toContainText('Marked distracted');
   await page.reload();
   await opal.ready();
   await expect(feedOf(laptop)).toContainText('The interrupted session goes on');
-  await expect(feedOf(laptop)).toContainText('marker distracted');
+  await expect(feedOf(laptop)).toContainText('Marked distracted');
   await button(laptop, 'Continue').click();
   await expect(laptop.getByText('Game in progress')).toBeVisible();
   const after = await opal.playChild();
@@ -80,7 +81,7 @@ test('a session is run from the console, exported and replayed, and a wiped tabl
   await laptop.getByLabel('Speed').selectOption('8');
   expect(await shownScene(laptop)).toEqual([]);
   await button(laptop, 'Play').click();
-  await expect(feedOf(laptop)).toContainText('state END');
+  await expect(feedOf(laptop)).toContainText('Session ended: finished');
   await expect(button(laptop, 'Play')).toBeVisible();
   expect(await shownScene(laptop)).toEqual(lastKeyframe);
   await laptop.getByLabel('Position').press('Home');
@@ -160,9 +161,10 @@ test('every command goes from its form, and the mirror follows a tablet whose cl
   await button(laptop, 'Exit').click();
   const obeyed = async () => (await storedRecords(page)).filter(({ kind, refused }) => kind === 'command' && !refused);
   await expect.poll(async () => new Set((await obeyed()).map(({ command }) => command)).size).toBe(24);
-  await expect(laptop.getByText('<b>Blue</b> is out of reach.')).toBeVisible();
+  await expect(laptop.getByLabel('Tablet', { exact: true })).toContainText('<b>Blue</b>');
 
   await laptop.getByRole('tab', { name: 'Events' }).click();
+  await showCommands(laptop);
   await laptop.keyboard.press('f');
   await laptop.keyboard.type('press dragon');
   await expect(feedOf(laptop).getByRole('listitem')).toHaveText([/press dragon/]);
@@ -185,6 +187,7 @@ test('only the chosen tablet is affected, even on shared topics, and an unwatche
   const laptop = await newPage();
   await laptop.goto(`${opal.appUrl}console.html?tablet=Amber`);
   await laptop.getByLabel('Tablet', { exact: true }).selectOption({ label: 'Blue' });
+  await showCommands(laptop);
   await expect(feedOf(laptop)).toContainText('touch miss');
   await laptop.getByLabel('A line for the robot').fill('<img src=x> Hello');
   await laptop.keyboard.press('Enter');
@@ -217,14 +220,14 @@ test('the operator starts, waits again and skips in place of a manager, and the 
   const laptop = await newPage();
   await laptop.goto(`http://localhost:${network.port}/console.html`);
   await button(laptop, 'Start game').click();
-  const timeouts = feedOf(laptop).getByText('state USER_TIMEOUT');
+  const timeouts = feedOf(laptop).getByText('The answer time ran out');
   await page.waitForFunction(() => window.opal.locate('start_button_square') && !window.opal.game().isRobotBusy);
   const runOut = () => runOutWaits(page).then(() => timeouts.count());
   await expect.poll(runOut).toBe(1);
   await laptop.keyboard.press('w');
   await expect.poll(runOut).toBe(2);
   await laptop.keyboard.press('s');
-  await expect(feedOf(laptop)).toContainText('answer skipped');
+  await expect(feedOf(laptop)).toContainText('Skipped by the adult');
   await expect.poll(() => gameState(page)).toBe('END');
 
   network.down();

@@ -56,6 +56,7 @@ test.describe('with a server that keeps no data', () => {
     await expectAccessible(page);
     expect(rowsOf(await saved(page, 'Answers CSV'))).toHaveLength(3);
     expect(await saved(page, 'Export journal')).toBe(FILE);
+    await button(page, 'Yes, the file is saved').click();
     await expect(readiness).toContainText('No record is only on this tablet.');
 
     await page.goto(await card.getByRole('link', { name: 'Open the console' }).getAttribute('href'));
@@ -78,7 +79,7 @@ test.describe('with a server that keeps no data', () => {
         name: 'All presses: session 1, 100%; session 2, 50%. First try: session 1, 100%; session 2, 0%.',
       }),
     ).toBeVisible();
-    await expect(laptop.getByText('Most often, sad was taken for mad.')).toBeVisible();
+    await expect(laptop.getByText('From 3 presses. No mix-up stands out.')).toBeVisible();
     await expect(laptop.getByRole('row', { name: /^2 .*Not recorded/ })).toBeVisible();
     await expectAccessible(laptop);
     await laptop.getByRole('link', { name: 'Replay session 1' }).click();
@@ -143,7 +144,9 @@ test('a deletion on a tablet stops that session, leaves no trace, and reaches th
   await page.reload();
   await opal.ready();
   expect([...(await whoIsOn(page)), ...(await whoIsIn(data))]).not.toContain(NAME);
-  expect(await page.evaluate(() => JSON.stringify([localStorage, location.search]))).not.toContain('p1');
+  // The id stays in the list of the deleted alone, which keeps an old copy from bringing the child back.
+  const stored = await page.evaluate(() => [...Object.values(localStorage), location.search].join('\n'));
+  expect(stored.replace(`"deleted":${JSON.stringify([NAME])}`, '')).not.toContain('p1');
 });
 
 test('a session starts, and the adult is told, when the backup cannot be checked', async ({ opal, page }) => {

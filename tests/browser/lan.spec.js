@@ -31,7 +31,8 @@ test('a plain-http page on the LAN plays and records, and says what it lacks', a
 
 withServe('pairing carries the token once, also into the installed app', async ({ opal, page, serve }) => {
   const { origin, token, output } = await serve('--allow-host', 'tablet.test');
-  expect(output.stdout).toContain(`http://127.0.0.1:${new URL(origin).port}/?token=${token}`);
+  expect(output.stdout).toContain(`http://127.0.0.1:${new URL(origin).port}/?token=t.pair.`);
+  expect(output.stdout).toContain(`/console.html?token=${token}`);
   expect(output.stdout).toMatch(/[▀▄█]{7}/);
   const tablet = origin.replace('localhost', 'tablet.test');
 

@@ -1,5 +1,6 @@
 import { startServer } from 'opal-tablet';
 import { topic } from 'opal-tablet/messages';
+import { watchCaptions } from '../support/captions.js';
 import { colourOf } from '../support/content-card.js';
 import { tempFolder } from '../support/files.js';
 import { test as base, expect } from '../support/fixtures.js';
@@ -67,8 +68,10 @@ for (const release of allReleases()) {
       openStored,
       page,
     }) => {
-      const tablet = await openStored(release, 'pack', { token, data: tempFolder() });
+      const study = release.has('data/study.json') && { 'study.json': release.text('data/study.json') };
+      const tablet = await openStored(release, 'pack', { token, data: tempFolder({ ...study }) });
       await visit(tablet);
+      if (!study) await screens.addEarlierRecords(page);
       await expect(screens.participantBox(page)).toHaveValue('ada');
       await screens.importJournal(page, release.text('deleted-records.jsonl'));
       const both = async (file) => [release.text(`export/${file}`), await screens.exportFile(page, file)];
@@ -101,15 +104,15 @@ for (const release of allReleases()) {
     test('the settings, device id and PIN apply, and the console has its markers', async ({ openStored, page }) => {
       const tablet = await openStored(release, 'pack', { token });
       const declared = watchDeclarations(page);
-      await visit(tablet, { rosbridge: '/rosbridge', nodes: 'robot' });
+      const captions = await watchCaptions(page);
+      await visit(tablet, { rosbridge: '/rosbridge', nodes: 'robot', participant: 'ada' });
       await expect.poll(() => declared, OFTEN).toHaveProperty(['subscribe /room1/rr/opal_command']);
       expect(declared).not.toHaveProperty(['subscribe /room1/opal_tablet_command']);
       expect(await statusOf(page)).toMatchObject({ name: 'Amber', device: facts.pack.device, screen: 'stage' });
       await publish(page, '/sar/robot_command', { command: 2, properties: 'Hello, [child-name]!' });
+      await expect.poll(captions, OFTEN).toContain('Hello, Sam!');
       await screens.enterPin(page, '2468');
       await expect.poll(async () => (await statusOf(page)).screen, OFTEN).toBe('covered');
-      const captions = async () => (await screens.exportFile(page, 'journal.jsonl')).includes('Hello, Sam!');
-      await expect.poll(captions).toBe(true);
 
       const laptop = await page.context().newPage();
       await laptop.goto(`${tablet.appUrl}console.html`);

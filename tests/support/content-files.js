@@ -59,11 +59,11 @@ export function odsOf(sheets) {
 }
 
 /** A cell is its text, or `{ type, xml }`. `after` follows each sheet's cells. */
-export function xlsxOf(sheets, after = '') {
+export function xlsxOf(sheets, after = '', otherParts = {}) {
   const strings = new Map();
   const cell = (value, column, row) => {
     const at = `r="${String.fromCharCode(65 + column)}${row}"`;
-    if (value.xml) return `<c ${at} t="${value.type}">${value.xml}</c>`;
+    if (value.xml) return `<c ${at} t="${value.type}" s="${value.style ?? 0}">${value.xml}</c>`;
     if (/^\d+$/.test(value)) return `<c ${at}><v>${value}</v></c>`;
     if (!strings.has(value)) strings.set(value, strings.size);
     return value === '' ? '' : `<c ${at} t="s"><v>${strings.get(value)}</v></c>`;
@@ -77,6 +77,7 @@ export function xlsxOf(sheets, after = '') {
   ]);
   return zipOf({
     ...Object.fromEntries(parts),
+    ...otherParts,
     'xl/workbook.xml': `<workbook xmlns:r="r"><sheets>${names.map((name, index) => `<sheet name="${name}" sheetId="9" r:id="rId${index}"/>`).join('')}</sheets></workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships>${names.map((_, index) => `<Relationship Id="rId${index}" Target="worksheets/sheet${index}.xml"/>`).join('')}</Relationships>`,
     'xl/sharedStrings.xml': `<sst>${[...strings.keys()].map((text) => `<si><t>${escaped(text)}</t></si>`).join('')}</sst>`,

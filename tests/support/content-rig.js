@@ -23,7 +23,7 @@ export async function gameOf(files, session = 2) {
   return { ...(await loadGame(contentOf(files), session, problems)), ...bySeverity(problems.all) };
 }
 
-export async function checkOf(files) {
-  const report = await checkContent(contentOf(files));
+export async function checkOf(files, groups) {
+  const report = await checkContent(contentOf(files), undefined, groups);
   return { ...report, ...bySeverity(report.problems) };
 }

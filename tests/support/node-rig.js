@@ -1,7 +1,7 @@
 import { Bus } from '../../src/bus/bus.ts';
 import { Content } from '../../src/content/files/content.ts';
-import { seededRandom } from '../../src/nodes/random.ts';
 import { systemClock } from '../../src/util/clock.ts';
+import { seededRandom } from '../../src/util/random.ts';
 
 /** A content layer from `{ path: text or bytes }`. */
 export function layerOf(files) {

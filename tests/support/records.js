@@ -78,15 +78,16 @@ export function busyRun(count, options) {
 
 export const rowsOf = (csv) => Papa.parse(csv, { header: true, skipEmptyLines: true }).data;
 
-/** The three tables of these records, as rows of text. */
-export async function tablesOf(records) {
-  const texts = { answers: '', sessions: '', events: '' };
+/** The tables of these records, as rows of text. */
+export async function tablesOf(records, options) {
+  const texts = { answers: '', sessions: '', events: '', questions: '', participants: '' };
   const sinkFor = (name) => (text) => {
     texts[name] += text;
   };
   await exportArchive(
     archiveOf(records),
     Object.fromEntries(Object.keys(texts).map((name) => [`${name}.csv`, sinkFor(name)])),
+    options,
   );
   return Object.fromEntries(Object.entries(texts).map(([name, text]) => [name, rowsOf(text)]));
 }

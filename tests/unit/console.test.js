@@ -4,7 +4,8 @@ import { propertiesOf } from '../../src/console/live/command-form.ts';
 import { Fleet } from '../../src/console/live/fleet.ts';
 import { Watch } from '../../src/console/live/watch.ts';
 import { fold, showingOf } from '../../src/journal/showing.ts';
-import { CONSOLE_TOPICS, decode, encode } from '../../src/remote/protocol.ts';
+import { CONSOLE_TOPICS } from '../../src/messages/console-topics.ts';
+import { decode, encode } from '../../src/remote/protocol.ts';
 import { Stream } from '../../src/remote/stream.ts';
 import { systemClock } from '../../src/util/clock.ts';
 import { busyRun, command, runOf } from '../support/records.js';
@@ -64,7 +65,7 @@ test('a full stage goes in parts that any bridge carries', () => {
 
 test('a control never goes to another tablet when the chosen one leaves, and follows it through a reload', async () => {
   const bus = new Bus();
-  const fleet = new Fleet(bus, systemClock(), 'Blue');
+  const fleet = new Fleet(bus, systemClock(), { wantedName: 'Blue' });
   const addressed = [];
   bus.subscribe(CONSOLE_TOPICS.control, (message) => addressed.push(decode(message).to));
   const announce = (id, name) =>

@@ -4,9 +4,9 @@ import { loadGame } from '../../src/content/game/game.ts';
 import { Problems } from '../../src/content/problems.ts';
 import { emotionsAskedIn } from '../../src/content/stories/story-script.ts';
 import { SAR } from '../../src/messages/topics.ts';
-import { seededRandom } from '../../src/nodes/random.ts';
 import { chooseStory } from '../../src/nodes/stories/choose-story.ts';
 import { progressBefore } from '../../src/study/progress.ts';
+import { seededRandom } from '../../src/util/random.ts';
 import { gameRig } from '../support/game-rig.js';
 import { fakeJournal } from '../support/node-rig.js';
 

@@ -25,7 +25,7 @@ function recordedTablet() {
   const recorder = {
     append: (entry, time = Date.now()) => records.push(JSON.parse(JSON.stringify({ ...entry, time }))),
   };
-  return { bus, tablet, records, heard, recording: new Recording(recorder, tablet, bus, clock, true) };
+  return { bus, tablet, records, heard, recording: new Recording(recorder, tablet, bus, clock, { hearsGame: true }) };
 }
 
 it('the journal alone replays to the live scene, and every SIDEKICK_SAY has its audio-done', async () => {

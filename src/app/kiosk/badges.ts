@@ -4,6 +4,9 @@ import { APP_URL } from '../../client/server.ts';
 import { listenToAll } from '../../util/signal.ts';
 import type { StageCover } from '../stage-cover.ts';
 
+// A server that is out of reach, or a question that can wait, is no reason to mark a child's screen.
+const QUIET_ALERTS = ['access', 'backup', 'earlier records', 'session repeat'];
+
 /** Two small marks in the stage's corner: sound is waiting for a touch, and something needs the adult. Neither says why. */
 export function showBadges(audio: AudioOutput, alerts: Alerts, cover: StageCover): void {
   const muted = Object.assign(new Image(), { alt: 'Sound is off until the screen is touched', hidden: true });
@@ -19,8 +22,9 @@ export function showBadges(audio: AudioOutput, alerts: Alerts, cover: StageCover
   audio.device.changed.listen((state) => {
     if (state === 'ready') muted.hidden = true;
   });
-  listenToAll([alerts.changed, cover.changed], () => {
-    // A server that is merely out of reach is no reason to mark a child's screen.
-    attention.hidden = cover.isOn || alerts.all.every(({ key }) => key === 'access' || key === 'backup');
-  });
+  const showAttention = (): void => {
+    attention.hidden = cover.isOn || alerts.all.every(({ key }) => QUIET_ALERTS.includes(key));
+  };
+  listenToAll([alerts.changed, cover.changed], showAttention);
+  showAttention();
 }

@@ -1,6 +1,8 @@
+import type { PageSettings } from '../../client/page-settings.ts';
 import { lastLaunch } from '../../client/saved.ts';
 import type { Journal } from '../../journal/journal.ts';
 import type { Launcher } from '../../runtime/launcher.ts';
+import type { Session } from '../../runtime/session.ts';
 import { Signal } from '../../util/signal.ts';
 import type { StageCover } from '../stage-cover.ts';
 import { onAdultGesture } from './adult-gesture.ts';
@@ -12,7 +14,13 @@ import { WakeLock } from './wake-lock.ts';
 const QUIET_MS = 10 * 60 * 1000;
 const QUIET_AFTER_END_MS = 10_000;
 
+const GOODBYE_AT_HOME_MS = 6000;
+
+/** `home` is the family's one button. The start screen is asked for `with pin` when a child may be holding the tablet. */
+export type ScreenRequest = 'home' | 'with pin' | 'adult';
+
 interface KioskParts {
+  settings: Pick<PageSettings, 'homeParticipant'>;
   cover: StageCover;
   launcher: Launcher;
   journal: Pick<Journal, 'unwritten'>;
@@ -25,13 +33,14 @@ export class Kiosk {
   readonly wakeLock: WakeLock;
   readonly offline: OfflineCopy;
   readonly #parts: KioskParts;
-  readonly #openAdultScreen: (needsPin: boolean) => Promise<void>;
+  readonly #openScreen: (request: ScreenRequest) => Promise<void>;
   #lastTyped = 0;
+  #lastPlayedOut: Session | undefined;
 
-  constructor(stage: HTMLElement, parts: KioskParts, openAdultScreen: (needsPin: boolean) => Promise<void>) {
+  constructor(stage: HTMLElement, parts: KioskParts, openScreen: (request: ScreenRequest) => Promise<void>) {
     const { cover, launcher } = parts;
     this.#parts = parts;
-    this.#openAdultScreen = openAdultScreen;
+    this.#openScreen = openScreen;
     this.wakeLock = new WakeLock(() => this.changed.emit());
     this.offline = new OfflineCopy(
       () => this.#isIdle(),
@@ -39,9 +48,8 @@ export class Kiosk {
       () => this.changed.emit(),
     );
     lockDown(stage, () => !cover.isOn);
-    onAdultGesture(stage, () => cover.isOn || void this.#openAdultScreen(true));
-    // Opening the app again must not play a finished session a second time.
-    launcher.changed.listen(() => launcher.session?.hasPlayedOut && lastLaunch.write(undefined));
+    onAdultGesture(stage, () => cover.isOn || void this.#openScreen('with pin'));
+    launcher.changed.listen(() => launcher.session?.hasPlayedOut && this.#playedOut(launcher.session));
     window.addEventListener('input', () => {
       this.#lastTyped = Date.now();
     });
@@ -49,7 +57,9 @@ export class Kiosk {
 
   /** With `isResumed`, the page was opened from the app's icon, perhaps by a child. */
   async start(isResumed: boolean): Promise<void> {
-    if (this.#parts.cover.isOn) await this.#openAdultScreen(isResumed);
+    const { cover, settings } = this.#parts;
+    const forAdult = isResumed ? 'with pin' : 'adult';
+    if (cover.isOn) await this.#openScreen(settings.homeParticipant ? 'home' : forAdult);
     void this.wakeLock.request();
     void this.offline.start();
     // Without this, Safari may clear the journal after a week unused.
@@ -68,7 +78,17 @@ export class Kiosk {
     }
   }
 
-  /** A reload would play a finished game again, so that goes to the start screen instead. */
+  #playedOut(session: Session): void {
+    if (session === this.#lastPlayedOut) return;
+    this.#lastPlayedOut = session;
+    // Opening the app again should offer the next session, and not this one's end screen.
+    lastLaunch.write(undefined);
+    const { cover, launcher, settings } = this.#parts;
+    const goHome = (): unknown => launcher.session === session && !cover.isOn && this.#openScreen('home');
+    if (settings.homeParticipant) setTimeout(goHome, GOODBYE_AT_HOME_MS);
+  }
+
+  /** A reload would show a finished session's end screen, so that goes to the start screen instead. */
   #restart(): void {
     if (this.#parts.launcher.session?.hasPlayedOut) location.replace('?resume');
     else location.reload();

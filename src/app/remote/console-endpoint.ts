@@ -1,23 +1,27 @@
-import type { Publisher } from '../../bus/bus.ts';
+import type { Envelope, Publisher } from '../../bus/bus.ts';
 import { Link } from '../../bus/link.ts';
+import { consoleSocketPath } from '../../client/data-requests.ts';
 import { type ServerInfo, withToken } from '../../client/server.ts';
 import { dialableUrl } from '../../client/settings.ts';
-import { isDeletable } from '../../journal/deletion.ts';
-import { CONSOLE_TOPICS, type ControlMessage, decode, encode, isConsoleTopic } from '../../remote/protocol.ts';
+import type { Journal } from '../../journal/journal.ts';
+import { CONSOLE_TOPICS, isConsoleTopic } from '../../messages/console-topics.ts';
+import { type ControlMessage, decode, encode } from '../../remote/protocol.ts';
 import { shareSamples } from '../../remote/samples.ts';
 import { Stream } from '../../remote/stream.ts';
 import type { Session } from '../../runtime/session.ts';
-import type { DataSync } from '../../sync/data-sync.ts';
 import { messageOf } from '../../util/errors.ts';
 import { randomId } from '../../util/random-id.ts';
 import { listenToAll } from '../../util/signal.ts';
 import { type ControlParts, runControl } from './controls.ts';
 import { latestRecords } from './latest-records.ts';
-import { type StatusParts, statusOf } from './status.ts';
+import { LivePlace } from './live-place.ts';
+import { type StatusParts, statusOf, studyIdOf } from './status.ts';
 
-interface EndpointParts extends ControlParts, StatusParts {
+const STATUS_DELAY_MS = 20;
+
+interface EndpointParts extends Omit<ControlParts, 'place'>, StatusParts {
+  journal: Journal;
   server: ServerInfo;
-  loadSync(): Promise<DataSync>;
 }
 
 /** The tablet's end of the console. It lasts as long as the page, through every session. */
@@ -25,8 +29,9 @@ export class ConsoleEndpoint {
   readonly #parts: EndpointParts;
   readonly #id = randomId(6);
   readonly #stream: Stream;
+  readonly #place: LivePlace;
   readonly #publishStatus: Publisher<'std_msgs/String'>;
-  /** For a session with no link of its own. It carries none of the game. */
+  /** For a study with a server, or a session with no link of its own. It carries none of the game. */
   #ownLink: Link | undefined;
   #ownAddress = '';
   #wasConnected = false;
@@ -38,6 +43,9 @@ export class ConsoleEndpoint {
     const { bus, clock, journal, launcher, alerts, audio, cover, settings } = parts;
     this.#parts = parts;
     this.#unread = launcher.session;
+    this.#place = new LivePlace(parts.store);
+    // On a timer, so that an answer is stored and replied to before any work is done for the console.
+    this.#place.changed.listen(() => clock.after(STATUS_DELAY_MS, () => this.#update()));
     this.#publishStatus = bus.advertise(CONSOLE_TOPICS.status);
     const publishPart = bus.advertise(CONSOLE_TOPICS.stream);
     this.#stream = new Stream(
@@ -46,16 +54,17 @@ export class ConsoleEndpoint {
       (part) => publishPart(encode({ ...part, from: this.#id })),
     );
     shareSamples(bus, clock, this.#id, (via) => via instanceof Worker);
-    bus.subscribe(CONSOLE_TOPICS.control, (message) => void this.#hear(decode(message)));
+    bus.listen(CONSOLE_TOPICS.control, ({ message, via }) => void this.#hear(decode(message), via));
     journal.appended.listen((record) => this.#stream.add(record));
     launcher.launched.listen((session) => {
       this.#stream.restart();
+      this.#place.stop();
       if (session.journal !== journal) session.journal.appended.listen((record) => this.#stream.add(record));
       session.tablet.exited.listen(() => this.#stream.flush());
     });
     // EXIT closes the session's link at once, and the mirror should show the end screen.
     launcher.session?.tablet.exited.listen(() => this.#stream.flush());
-    const changes = [launcher, alerts, audio.device, cover, settings].map(({ changed }) => changed);
+    const changes = [launcher, alerts, audio.device, cover, settings, parts.library].map(({ changed }) => changed);
     listenToAll(changes, () => this.#update());
     document.addEventListener('visibilitychange', () => {
       if (!document.hidden) this.#ownLink?.probe();
@@ -70,14 +79,25 @@ export class ConsoleEndpoint {
     const isConnected = (this.#ownLink ?? this.#parts.launcher.session?.link)?.state === 'connected';
     const isBack = isConnected && !this.#wasConnected;
     this.#wasConnected = isConnected;
+    if (!this.#stream.isWatched) this.#place.stop();
     if (isBack) this.#stream.snapshot();
     if (isBack || this.#stream.isWatched) this.#sendStatus(isBack);
   }
 
   #chooseLink(): void {
-    const { launcher, server, alerts, bus, settings } = this.#parts;
+    const {
+      launcher,
+      server,
+      alerts,
+      bus,
+      settings,
+      roster: { study },
+    } = this.#parts;
     const served = server.server && !alerts.get('access') ? '/rosbridge' : '';
-    const address = launcher.session?.settings.rosbridge ? '' : settings.consoleAddress || served;
+    const besideGame = launcher.session?.settings.rosbridge ? '' : settings.consoleAddress || served;
+    // A server that was started without its data folder still has its bridge.
+    const throughServer = served && server.hasData ? consoleSocketPath(study.id) : served;
+    const address = study.isServed ? settings.consoleAddress || throughServer : besideGame;
     if (address === this.#ownAddress) return;
     this.#ownAddress = address;
     this.#ownLink?.close();
@@ -95,7 +115,8 @@ export class ConsoleEndpoint {
   #sendStatus(evenIfSame: boolean): void {
     const { session } = this.#parts.launcher;
     if (!session) return;
-    const status = statusOf(this.#parts, session);
+    if (this.#stream.isWatched) void this.#place.follow(session);
+    const status = { ...statusOf(this.#parts, session), place: this.#place.follower?.placeAt(Date.now()) };
     const json = JSON.stringify(status);
     if (json === this.#lastStatus && !evenIfSame) return;
     this.#lastStatus = json;
@@ -115,15 +136,26 @@ export class ConsoleEndpoint {
     );
   }
 
-  async #hear(message: ControlMessage | undefined): Promise<void> {
+  /** Its own server admits only the study's consoles. Anywhere else, a console must name the study. */
+  #obeys(message: ControlMessage, via: Envelope['via']): boolean {
+    const study = studyIdOf(this.#parts.roster);
+    const isFromOwnServer = via === this.#ownLink && this.#ownAddress === consoleSocketPath(study ?? '');
+    return study === undefined || message.study === study || isFromOwnServer || via === undefined;
+  }
+
+  async #hear(message: ControlMessage | undefined, via: Envelope['via']): Promise<void> {
+    if (!message || !this.#obeys(message, via)) return;
     const { session } = this.#parts.launcher;
-    if (message?.kind === 'call') {
+    if (message.kind === 'call') {
       if (message.watching === this.#id) this.#watch(message.wantsSnapshot);
       this.#sendStatus(true);
-    } else if (message?.kind === 'delete' && isDeletable(message.participant)) {
-      await (await this.#parts.loadSync()).forget(message.participant);
-    } else if (message?.kind === 'control' && message.to === this.#id && session) {
-      const reply = await runControl(message.name, message.details, session, this.#parts).then(
+    } else if (message.kind === 'changed' || message.kind === 'delete') {
+      await (await this.#parts.loadSync()).catchUp();
+    } else if (message.kind === 'control' && message.to === this.#id && session) {
+      const reply = await runControl(message.name, message.details, session, {
+        ...this.#parts,
+        place: this.#place,
+      }).then(
         (result) => ({ result }),
         (error) => ({ problem: messageOf(error) }),
       );

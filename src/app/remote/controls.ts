@@ -1,12 +1,13 @@
 import type { AudioOutput } from '../../audio/output.ts';
 import type { Bus } from '../../bus/bus.ts';
 import type { PageSettings } from '../../client/page-settings.ts';
+import type { RosterCopy } from '../../client/roster-copy.ts';
 import type { Parameters } from '../../client/settings.ts';
 import type { Content } from '../../content/files/content.ts';
 import { deletedMessage } from '../../journal/deletion.ts';
-import type { Journal } from '../../journal/journal.ts';
 import type { BrowserStore } from '../../journal/store.ts';
-import { GAME_COMMAND, ROBOT_COMMAND, STORYTELLING } from '../../messages/constants.ts';
+import type { Library } from '../../library/library.ts';
+import { GAME_COMMAND, type GameCommandName, ROBOT_COMMAND, STORYTELLING } from '../../messages/constants.ts';
 import { findProblem } from '../../messages/schema-check.ts';
 import { stampNow } from '../../messages/stamp.ts';
 import { CONSOLE_FRAME, GAME_TOPICS } from '../../messages/topics.ts';
@@ -14,10 +15,13 @@ import { parseRobotText } from '../../nodes/robot/robot-text.ts';
 import type { Controls, SessionMode } from '../../remote/protocol.ts';
 import type { Launcher } from '../../runtime/launcher.ts';
 import type { Session } from '../../runtime/session.ts';
-import { findNextSession } from '../../study/next-session.ts';
+import { hideNames } from '../../study/names.ts';
+import type { DataSync } from '../../sync/data-sync.ts';
 import type { Clock } from '../../util/clock.ts';
 import { quote } from '../../util/errors.ts';
 import type { StageCover } from '../stage-cover.ts';
+import type { LivePlace } from './live-place.ts';
+import { packPictures, pieceOfPicture } from './pack-pictures.ts';
 import { knownBridge } from './status.ts';
 import { trySound } from './try-sound.ts';
 
@@ -27,8 +31,11 @@ export interface ControlParts {
   clock: Clock;
   audio: AudioOutput;
   cover: StageCover;
-  journal: Journal;
   store: BrowserStore;
+  library: Library;
+  roster: RosterCopy;
+  place: LivePlace;
+  loadSync(): Promise<DataSync>;
   launcher: Launcher;
   settings: PageSettings;
   content(): Content;
@@ -59,6 +66,25 @@ function modeParameters(mode: SessionMode, session: Session, page: PageSettings)
   return { rosbridge: address, nodes: (mode === 'robot' ? ['stories', ...others] : others).join(',') };
 }
 
+function sendGameCommand(command: GameCommandName, { hasGame, link }: Session, bus: Bus): void {
+  if (!hasGame && !link) throw new Error('no game is running on this tablet');
+  const message = { header: header(), game: STORYTELLING, command: GAME_COMMAND[command], level: 0 };
+  // Mark it as received from the link, so that it is not forwarded to ROS.
+  bus.deliver({ topic: GAME_TOPICS.command, message, via: hasGame ? link : undefined });
+}
+
+function say(line: string, { settings, link, names, tablet }: Session, { bus, audio }: ControlParts): void {
+  const isInPage = settings.nodes.includes('robot');
+  if (tablet.stage.exited && (isInPage || !link)) throw new Error('the toucan has left the stage');
+  const message = { header: header(), command: ROBOT_COMMAND.DO, id: '', interrupt: false, properties: line };
+  bus.deliver({ topic: GAME_TOPICS.robotCommand, message, via: isInPage ? link : undefined });
+  if (isInPage || link) return;
+  // Free play and books have no robot, so the toucan says the words itself.
+  const placeholders = Object.fromEntries(Object.keys(names).map((key) => [key, `[${key}]`]));
+  const words = parseRobotText(line, placeholders).map((beat) => beat.words);
+  audio.play({ kind: 'speech', text: words.join(' '), byToucan: true });
+}
+
 const CONTROLS: { [Name in keyof Controls]: Control<Controls[Name]> } = {
   start: {
     fields: {
@@ -66,7 +92,8 @@ const CONTROLS: { [Name in keyof Controls]: Control<Controls[Name]> } = {
       session: { type: 'integer', minimum: 0, maximum: 999_999_999 },
       cast: { enum: ['tablet', 'robot', 'controller'] },
     },
-    async run({ participant, session: number, cast }, session, { store, settings, clock, cover, launcher }) {
+    async run({ participant, session: number, cast }, session, { store, settings, clock, cover, launcher, roster }) {
+      await roster.freshen();
       const deleted = await store.deleted().catch((): string[] => []);
       if (deleted.includes(participant)) throw new Error(deletedMessage(participant));
       const parameters = { participant, session: String(number), ...modeParameters(cast, session, settings) };
@@ -79,17 +106,11 @@ const CONTROLS: { [Name in keyof Controls]: Control<Controls[Name]> } = {
   },
   standing: {
     fields: { participant: text(200) },
-    run: ({ participant }, _session, { journal }) => findNextSession(journal, participant),
+    run: async ({ participant }, _session, { loadSync }) => (await loadSync()).histories.nextSession(participant),
   },
   game: {
     fields: { command: { enum: Object.keys(GAME_COMMAND) } },
-    run({ command }, { settings, link }, { bus }) {
-      const isInPage = settings.nodes.includes('stories');
-      if (!isInPage && !link) throw new Error('no game is running on this tablet');
-      const message = { header: header(), game: STORYTELLING, command: GAME_COMMAND[command], level: 0 };
-      // Mark it as received from the link, so that it is not forwarded to ROS.
-      bus.deliver({ topic: GAME_TOPICS.command, message, via: isInPage ? link : undefined });
-    },
+    run: ({ command }, session, { bus }) => sendGameCommand(command, session, bus),
   },
   command: {
     fields: { command: { type: 'integer' }, properties: { type: 'string' } },
@@ -106,15 +127,39 @@ const CONTROLS: { [Name in keyof Controls]: Control<Controls[Name]> } = {
   },
   say: {
     fields: { text: text(2000) },
-    run({ text: line }, { settings, link }, { bus, audio }) {
-      const isInPage = settings.nodes.includes('robot');
-      const message = { header: header(), command: ROBOT_COMMAND.DO, id: '', interrupt: false, properties: line };
-      bus.deliver({ topic: GAME_TOPICS.robotCommand, message, via: isInPage ? link : undefined });
-      if (isInPage || link) return;
-      // Free play and books have no robot, so the toucan says the words itself.
-      const words = parseRobotText(line, {}).map((beat) => beat.words);
-      audio.play({ kind: 'speech', text: words.join(' '), byToucan: true });
+    run: ({ text: line }, session, parts) => say(hideNames(line, session.names), session, parts),
+  },
+  repeat: {
+    fields: {},
+    async run(_details, session, parts) {
+      const follower = await parts.place.follow(session);
+      const { question, isPaused } = follower.placeAt(Date.now());
+      const line = question?.text || follower.lastLine;
+      if (line === '' || session.sitting.ending) throw new Error('there is nothing to say again');
+      if (question) session.recording.add({ kind: 'question', event: 'repeated' });
+      say(line, session, parts);
+      // The child gets their whole time again.
+      if (question?.waitLeftMs !== undefined && !isPaused) sendGameCommand('WAIT_FOR_RESPONSE', session, parts.bus);
     },
+  },
+  answer: {
+    fields: { name: text(1000) },
+    async run({ name }, session, { place }) {
+      const { question, isPaused } = (await place.follow(session)).placeAt(Date.now());
+      if (!question?.options.some((option) => option.name === name)) throw new Error('that question is over');
+      if (isPaused) throw new Error('the game is paused, so no answer counts');
+      session.tablet.pressForChild(name);
+    },
+  },
+  stop: { fields: {}, run: (_details, session) => session.stopNow() },
+  note: {
+    fields: { text: text(2000) },
+    run: ({ text: note }, { recording }) => recording.add({ kind: 'note', text: note.trim() }),
+  },
+  pictures: { fields: {}, run: (_details, _session, { library }) => packPictures(library).map(({ path }) => path) },
+  picture: {
+    fields: { path: { type: 'string' }, offset: { type: 'integer', minimum: 0 } },
+    run: (details, _session, { library }) => pieceOfPicture(library, details),
   },
   marker: {
     fields: { name: text(200) },

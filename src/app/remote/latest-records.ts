@@ -12,12 +12,11 @@ const RECORDS_A_RUN = 1000;
 export async function latestRecords(
   journal: Journal,
   store: BrowserStore,
-  { recording }: Session,
+  { sitting }: Session,
 ): Promise<JournalRecord[]> {
   await journal.flush();
   const stored = await store.runs();
-  const { runs = [] } =
-    sessionsOf(stored).find((each) => each.runs.some(({ run }) => run === recording.recorder.run)) ?? {};
+  const { runs = [] } = sessionsOf(stored).find((each) => each.runs.some(({ run }) => run === sitting.run)) ?? {};
   const tails = stored
     .filter((run) => runs.slice(-RUNS).includes(run))
     .map((run) => store.read(run, without(run.held, [[-RECORDS_A_RUN, (run.held.at(-1)?.[1] ?? 0) - RECORDS_A_RUN]])));

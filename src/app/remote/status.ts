@@ -2,7 +2,9 @@ import type { AudioOutput } from '../../audio/output.ts';
 import type { Alerts } from '../../client/alerts.ts';
 import { BUILD } from '../../client/build.ts';
 import type { PageSettings } from '../../client/page-settings.ts';
-import { DEVICE, savedSettings } from '../../client/saved.ts';
+import type { RosterCopy } from '../../client/roster-copy.ts';
+import { savedSettings } from '../../client/saved.ts';
+import type { Library } from '../../library/library.ts';
 import type { TabletStatus } from '../../remote/protocol.ts';
 import type { Session } from '../../runtime/session.ts';
 import type { StageCover } from '../stage-cover.ts';
@@ -12,6 +14,13 @@ export interface StatusParts {
   audio: AudioOutput;
   cover: StageCover;
   settings: PageSettings;
+  roster: RosterCopy;
+  library: Library;
+}
+
+/** A tablet with no server is a study of its own from when it has a roster. Until then it answers any console. */
+export function studyIdOf({ study, roster }: RosterCopy): string | undefined {
+  return study.isServed || roster.children.size > 0 ? study.id : undefined;
 }
 
 export function knownBridge(page: PageSettings, { settings }: Session): string {
@@ -25,13 +34,15 @@ function screenOf(cover: StageCover, { tablet }: Session): TabletStatus['screen'
 }
 
 export function statusOf(
-  { alerts, audio, cover, settings: page }: StatusParts,
+  { alerts, audio, cover, settings: page, roster, library }: StatusParts,
   session: Session,
 ): Omit<TabletStatus, 'id' | 'streamed' | 'now'> {
   const { settings } = session;
   return {
-    name: page.parameters.name?.trim() || DEVICE,
-    device: DEVICE,
+    ...page.tabletReport,
+    study: studyIdOf(roster),
+    sitting: session.sitting.isOpen ? 'open' : session.sitting.ending,
+    pack: library.pack?.id,
     build: BUILD,
     participant: settings.participant,
     session: settings.session,

@@ -1,4 +1,5 @@
 import type { Alerts } from '../../client/alerts.ts';
+import type { PageSettings } from '../../client/page-settings.ts';
 import { lastParticipant, savedPin } from '../../client/saved.ts';
 import type { Parameters } from '../../client/settings.ts';
 import { DEMO_PARTICIPANT } from '../../journal/records.ts';
@@ -29,6 +30,7 @@ interface ActivityParts {
   cover: StageCover;
   kiosk: Kiosk;
   launcher: Launcher;
+  settings: PageSettings;
 }
 
 /** What the start screen's buttons start. */
@@ -39,10 +41,15 @@ export class Activities {
     this.#parts = parts;
   }
 
-  playSession(parameters: Parameters): Promise<void> {
-    lastParticipant.write(parameters.participant);
-    this.#parts.kiosk.askForPersistence();
-    return this.#launch(parameters);
+  /** A child's story session, on this tablet alone or with the robot speaking, as the adult last chose. */
+  playSession(participant: string, session: number): Promise<void> {
+    const { kiosk, settings } = this.#parts;
+    lastParticipant.write(participant);
+    kiosk.askForPersistence();
+    const mode: Parameters = settings.usesRobot
+      ? { rosbridge: settings.robotAddress, nodes: 'stories' }
+      : { rosbridge: '' };
+    return this.#launch({ participant, session: String(session), ...mode });
   }
 
   /** Comes back to this screen after the goodbye, unless a PIN says that a child may be holding the tablet. */

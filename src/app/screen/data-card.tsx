@@ -1,30 +1,36 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { PageSettings } from '../../client/page-settings.ts';
+import type { RosterCopy } from '../../client/roster-copy.ts';
 import { APP_URL, withToken } from '../../client/server.ts';
-import type { ExportFile } from '../../journal/export/tables.ts';
 import type { Journal } from '../../journal/journal.ts';
 import type { DataSync } from '../../sync/data-sync.ts';
+import type { Download } from '../../sync/journal-files.ts';
+import type { Exported } from '../../sync/transfers.ts';
 import { DeleteForm } from '../../ui/delete-form.tsx';
 import { FileButton } from '../../ui/file-button.tsx';
-import { Card } from '../../ui/widgets.tsx';
-import { messageOf } from '../../util/errors.ts';
+import { useAttempt } from '../../ui/use-attempt.tsx';
+import { Card, Confirm, type Confirmation, Select } from '../../ui/widgets.tsx';
 import { backupCheck } from './checks.ts';
+import { OtherStudyRow } from './other-studies.tsx';
 import { useOnlyHere, useParticipants } from './use-data.ts';
 
-const EXPORTS: Record<ExportFile, string> = {
-  'answers.csv': 'Answers CSV',
-  'sessions.csv': 'Sessions CSV',
-  'events.csv': 'Events CSV',
-  'journal.jsonl': 'Export journal',
-};
+const EXPORTS: [Download, string][] = [
+  ['study.zip', 'Export everything'],
+  ['questions.csv', 'Questions CSV'],
+  ['answers.csv', 'Answers CSV'],
+  ['sessions.csv', 'Sessions CSV'],
+  ['events.csv', 'Events CSV'],
+  ['journal.jsonl', 'Export journal'],
+];
 
 const transfers = () => import('../../sync/transfers.ts');
 
-function consoleUrl({ parameters }: PageSettings): string {
+function consoleUrl({ parameters }: PageSettings, { study }: RosterCopy): string {
   const url = withToken(new URL('console.html', APP_URL));
   const bridge = parameters.rosbridge || parameters.console;
   if (bridge && bridge !== 'off') url.searchParams.set('rosbridge', bridge);
+  if (!study.isServed) url.searchParams.set('study', study.id);
   return url.href;
 }
 
@@ -37,87 +43,111 @@ export function DataCard({
   journal: Journal;
   settings: PageSettings;
 }): JSX.Element {
-  const { server, store } = sync;
+  const { server, store, roster, earlier } = sync;
   const participants = useParticipants(sync);
   const { text } = backupCheck(sync.backup, useOnlyHere(sync));
   const [picked, setPicked] = useState('');
   const [doomed, setDoomed] = useState<string>();
-  const [outcome, setOutcome] = useState<{ text: string; tone: 'busy' | 'good' | 'problem' }>();
+  const [unconfirmed, setUnconfirmed] = useState<Exported>();
+  const [question, setQuestion] = useState<Confirmation>();
+  const { attempt: run, isBusy, notice } = useAttempt((cause) => `That did not work: ${cause.replace(/\.$/, '')}.`);
   const participant = participants.includes(picked) ? picked : participants[0];
-  const isBusy = outcome?.tone === 'busy';
-  const attempt = async (work: () => Promise<string>): Promise<void> => {
+  const attempt = (work: () => Promise<string>): Promise<boolean> => {
     setDoomed(undefined);
-    setOutcome({ text: 'Working…', tone: 'busy' });
-    try {
-      setOutcome({ text: await work(), tone: 'good' });
-    } catch (error) {
-      setOutcome({ text: `That did not work: ${messageOf(error)}.`, tone: 'problem' });
-    }
+    setUnconfirmed(undefined);
+    return run(work);
   };
+  const save = (make: () => Promise<Exported>): Promise<boolean> =>
+    attempt(async () => {
+      const exported = await make();
+      setUnconfirmed(exported);
+      return exported.text;
+    });
+  const confirmSaved = async (): Promise<string> => {
+    await unconfirmed?.confirm?.();
+    await earlier.list();
+    return 'Those records now count as exported.';
+  };
+  const importFile = async (file: File): Promise<string> => {
+    const { foreignStudiesIn, importFile: bringIn } = await transfers();
+    const foreign = await foreignStudiesIn(file, roster.study);
+    if (foreign.length === 0) return bringIn(store, file);
+    setQuestion({
+      title: 'This file is from another study',
+      text: `It was recorded in “${foreign.join('” and “')}”. Its records would count as those of the children with the same ids in “${roster.roster.plan.name}”.`,
+      action: 'Add them to this study',
+      onConfirm: () => attempt(() => bringIn(store, file)),
+    });
+    return '';
+  };
+  const action = (label: string, onClick: () => unknown): JSX.Element => (
+    <button key={label} type="button" class="button" disabled={isBusy} onClick={onClick}>
+      {label}
+    </button>
+  );
   return (
     <Card title="Data" wide>
       <p class="hint">
         {text}{' '}
-        <a href={consoleUrl(settings)} target="_blank" rel="noreferrer">
+        <a href={consoleUrl(settings, roster)} target="_blank" rel="noreferrer">
           Open the console
         </a>{' '}
         to watch, chart progress and replay.
       </p>
       <div class="row">
-        {Object.entries(EXPORTS).map(([file, label]) => (
-          <button
-            key={file}
-            type="button"
-            class="button"
-            disabled={isBusy}
-            onClick={() => attempt(async () => (await transfers()).exportFile(journal, store, file as ExportFile))}
-          >
-            {label}
-          </button>
-        ))}
-        <FileButton
-          text="Import journal"
-          disabled={isBusy}
-          onPick={([file]) => attempt(async () => (await transfers()).importFile(store, file))}
-        />
+        {EXPORTS.map(([file, label]) =>
+          action(label, () => save(async () => (await transfers()).exportFile(journal, store, roster.roster, file))),
+        )}
+        <FileButton text="Import journal" disabled={isBusy} onPick={([file]) => attempt(() => importFile(file))} />
       </div>
-      {participant !== undefined && doomed === undefined && (
+      {doomed === undefined && (participant !== undefined || server) && (
         <div class="row">
-          <label class="field">
-            Records of
-            <select value={participant} onChange={(event) => setPicked(event.currentTarget.value)}>
-              {participants.map((name) => (
-                <option key={name} value={name}>
-                  {name}
-                </option>
-              ))}
-            </select>
-          </label>
-          {server && (
-            <button
-              type="button"
-              class="button"
-              disabled={isBusy}
-              onClick={() => attempt(async () => (await transfers()).restore(store, server, participant))}
-            >
-              Restore from backup
-            </button>
+          {participant !== undefined && (
+            <>
+              <Select
+                label="Records of"
+                value={participant}
+                options={participants.map((name) => [name, name])}
+                onChange={setPicked}
+              />
+              {server &&
+                roster.role === 'operator' &&
+                action('Restore from backup', () =>
+                  attempt(async () => (await transfers()).restore(store, server, participant)),
+                )}
+              {action('Delete…', () => setDoomed(participant))}
+            </>
           )}
-          <button type="button" class="button" disabled={isBusy} onClick={() => setDoomed(participant)}>
-            Delete…
-          </button>
+          {server && action('Free space: remove what the server has', () => attempt(() => sync.freeSpace()))}
         </div>
       )}
       {doomed !== undefined && (
         <DeleteForm
           participant={doomed}
+          isTabletOnly={roster.role === 'tablet' || !server}
           onCancel={() => setDoomed(undefined)}
           onDelete={() => attempt(() => sync.delete(doomed))}
         />
       )}
-      <div role="status">
-        {outcome && <p class={outcome.tone === 'problem' ? 'notice' : 'notice good'}>{outcome.text}</p>}
-      </div>
+      {earlier.others
+        .filter(({ isUndecided }) => !isUndecided)
+        .map((other) => (
+          <OtherStudyRow
+            key={other.study.id}
+            earlier={earlier}
+            other={other}
+            attempt={attempt}
+            onExport={() => save(async () => (await transfers()).exportOtherStudy(other.study))}
+          />
+        ))}
+      {notice}
+      {unconfirmed?.confirm && (
+        <div class="notice caution with-button">
+          <p>A browser never says whether a download was cancelled. Is the file among your downloads?</p>
+          {action('Yes, the file is saved', () => attempt(confirmSaved))}
+        </div>
+      )}
+      {question && <Confirm question={question} onClose={() => setQuestion(undefined)} />}
     </Card>
   );
 }

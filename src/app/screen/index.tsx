@@ -1,20 +1,36 @@
-import { render } from 'preact';
+import { type JSX, render } from 'preact';
 import { savedPin } from '../../client/saved.ts';
+import type { ScreenRequest } from '../kiosk/kiosk.ts';
+import { Activities } from './activities.ts';
+import { HomeScreen } from './home-screen.tsx';
 import { PinPrompt } from './pin-prompt.tsx';
-import type { StartScreenParts } from './start-screen.tsx';
+import { StartScreen, type StartScreenParts } from './start-screen.tsx';
 import './screen.css';
-import { StartScreen } from './start-screen.tsx';
 
-/** Shows the start screen, behind the PIN if there is one and a child may be holding the tablet. */
-export function openAdultScreen(parts: StartScreenParts, needsPin: boolean): void {
+/** Shows the family's screen, or the start screen, behind the PIN if there is one and a child may be holding the tablet. */
+export function openScreen(parts: StartScreenParts, request: ScreenRequest): void {
+  const { alerts, cover, kiosk, launcher, settings, sync } = parts;
   const root = document.querySelector('#screen') as HTMLElement;
-  const open = (): void => {
-    parts.cover.set(true);
-    render(<StartScreen {...parts} />, root);
+  const show = (screen: JSX.Element): void => {
+    cover.set(true);
+    render(screen, root);
   };
-  const pin = savedPin.read();
-  if (needsPin && pin) {
-    parts.cover.set(false);
-    render(<PinPrompt pin={pin} onPass={open} onCancel={() => render(null, root)} />, root);
-  } else open();
+  const showStart = (): void => show(<StartScreen {...parts} onHome={showHome} />);
+  const askForPin = (onCancel: () => void): void => {
+    const pin = savedPin.read();
+    if (!pin) {
+      showStart();
+      return;
+    }
+    cover.set(false);
+    render(<PinPrompt pin={pin} onPass={showStart} onCancel={onCancel} />, root);
+  };
+  function showHome(): void {
+    const activities = new Activities({ alerts, cover, kiosk, launcher, settings });
+    const props = { participant: settings.homeParticipant, sync, cover, alerts, activities };
+    show(<HomeScreen {...props} onAdult={() => askForPin(showHome)} />);
+  }
+  if (request === 'home') showHome();
+  else if (request === 'with pin') askForPin(() => render(null, root));
+  else showStart();
 }

@@ -1,48 +1,43 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
-import { lastLaunch, lastParticipant } from '../../client/saved.ts';
-import type { Parameters } from '../../client/settings.ts';
-import type { Journal } from '../../journal/journal.ts';
-import { findNextSession, type NextSession } from '../../study/next-session.ts';
+import type { PageSettings } from '../../client/page-settings.ts';
+import { lastParticipant } from '../../client/saved.ts';
+import type { NextSession } from '../../study/next-session.ts';
+import type { Histories } from '../../sync/histories.ts';
 import { SessionForm } from '../../ui/session-form.tsx';
 import { Card } from '../../ui/widgets.tsx';
 import { messageOf } from '../../util/errors.ts';
 import type { Activities } from './activities.ts';
 
 interface SessionCardProps {
-  journal: Journal;
+  histories: Histories;
   /** Changes when history has been brought in. */
-  historyVersion: number;
-  robotAddress: string;
+  historyVersion: unknown;
+  settings: PageSettings;
   activities: Activities;
 }
 
-export function SessionCard({ journal, historyVersion, robotAddress, activities }: SessionCardProps): JSX.Element {
-  const [usesRobot, setUsesRobot] = useState(lastLaunch.read()?.nodes === 'stories');
+export function SessionCard({ histories, historyVersion, settings, activities }: SessionCardProps): JSX.Element {
   const lookUp = (participant: string): Promise<NextSession> =>
-    findNextSession(journal, participant).catch((error) => ({ nextSession: 1, text: messageOf(error) }));
-  const start = async (participant: string, session: Promise<number>): Promise<void> => {
-    const mode: Parameters =
-      usesRobot && robotAddress ? { rosbridge: robotAddress, nodes: 'stories' } : { rosbridge: '' };
-    await activities.playSession({ participant, session: String(await session), ...mode });
-  };
+    histories.nextSession(participant).catch((error) => ({ nextSession: 1, text: messageOf(error) }));
   return (
     <Card title="Story session">
-      <p class="hint">The game remembers each child, and adapts its level and stories.</p>
+      <p class="hint">For any child by their id, or any session by its number.</p>
       <SessionForm
         initialParticipant={lastParticipant.read()}
         lookUp={lookUp}
         historyVersion={historyVersion}
-        onStart={start}
+        onStart={(participant, session) => activities.playSession(participant, session)}
       >
-        {robotAddress && (
+        {settings.robotAddress && (
           <label class="check">
             <input
               type="checkbox"
-              checked={usesRobot}
-              onChange={(event) => setUsesRobot(event.currentTarget.checked)}
+              checked={settings.usesRobot}
+              onChange={(event) => {
+                settings.usesRobot = event.currentTarget.checked;
+              }}
             />
-            The robot at {robotAddress} speaks, and its manager starts the game
+            The robot at {settings.robotAddress} speaks, and its manager starts the game
           </label>
         )}
       </SessionForm>

@@ -5,16 +5,25 @@ import { DEFAULT_DIALECT } from '../../bus/dialect.ts';
 import type { PageSettings } from '../../client/page-settings.ts';
 import { DEVICE, savedPin } from '../../client/saved.ts';
 import { FAMILY_NAMES, TOPIC_ROLES, topicFamily } from '../../messages/topics.ts';
+import { Select } from '../../ui/widgets.tsx';
+import { naturalOrder } from '../../util/natural-order.ts';
 import { NodeSettings } from './node-settings.tsx';
 import { Setting } from './setting.tsx';
 
-export function SettingsCard({ settings }: { settings: PageSettings }): JSX.Element {
+export function SettingsCard({
+  settings,
+  participants,
+}: {
+  settings: PageSettings;
+  participants: string[];
+}): JSX.Element {
   const [pin, setPin] = useState(savedPin.read() ?? '');
   const {
     settings: { profile },
     problems,
   } = settings.read();
   const usual = topicFamily(profile === 'any' ? 'opal' : profile);
+  const homeChoices = [...new Set([...participants, settings.homeParticipant])].filter(Boolean).sort(naturalOrder);
   const changePin = (value: string): void => {
     setPin(value);
     savedPin.write(value || undefined);
@@ -39,11 +48,11 @@ export function SettingsCard({ settings }: { settings: PageSettings }): JSX.Elem
           choices={['', ...localVoices().map(({ name }) => name)]}
         />
         <Setting settings={settings} name="renderer" label="Renderer" choices={['auto', 'webgl', 'canvas']} />
-        <Setting
-          settings={settings}
-          name="robot.child_name"
-          label="What the toucan calls the child"
-          placeholder="friend"
+        <Select
+          label="At home with"
+          value={settings.homeParticipant}
+          options={[['', 'Nobody'], ...homeChoices.map((id): [string, string] => [id, id])]}
+          onChange={(home) => settings.save({ home })}
         />
         <label class="field">
           PIN for this screen

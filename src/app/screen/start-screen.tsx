@@ -1,20 +1,25 @@
 import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
 import type { AudioOutput } from '../../audio/output.ts';
 import type { Alerts } from '../../client/alerts.ts';
 import { BUILD } from '../../client/build.ts';
 import type { PageSettings } from '../../client/page-settings.ts';
 import type { ServerInfo } from '../../client/server.ts';
 import type { Journal } from '../../journal/journal.ts';
+import { isDemo } from '../../journal/records.ts';
 import type { Library } from '../../library/library.ts';
 import type { OriginalStudy } from '../../library/original-study.ts';
 import type { Launcher } from '../../runtime/launcher.ts';
 import type { DataSync } from '../../sync/data-sync.ts';
 import { useSignals } from '../../ui/hooks.ts';
+import { Confirm } from '../../ui/widgets.tsx';
 import type { Kiosk } from '../kiosk/kiosk.ts';
 import type { StageCover } from '../stage-cover.ts';
 import { Activities } from './activities.ts';
+import { ChildrenCard } from './children-card.tsx';
 import { ContentCard } from './content/content-card.tsx';
 import { DataCard } from './data-card.tsx';
+import { EarlierRecordsQuestion } from './other-studies.tsx';
 import { Readiness } from './readiness.tsx';
 import { RobotCard } from './robot-card.tsx';
 import { SessionCard } from './session-card.tsx';
@@ -57,13 +62,26 @@ export interface StartScreenParts {
   sync: DataSync;
 }
 
-export function StartScreen(parts: StartScreenParts): JSX.Element | null {
+export function StartScreen(parts: StartScreenParts & { onHome(): void }): JSX.Element | null {
   const { alerts, audio, cover, journal, kiosk, launcher, library, originalStudy, server, settings, sync } = parts;
-  const watched = [alerts, audio.device, cover, kiosk, launcher, library, originalStudy, settings, sync.backup];
+  const watched = [
+    alerts,
+    audio.device,
+    cover,
+    kiosk,
+    launcher,
+    library,
+    originalStudy,
+    settings,
+    sync.backup,
+    sync.roster,
+    sync.earlier,
+  ];
   useSignals(...watched.map((part) => part?.changed));
+  const [isStopping, setIsStopping] = useState(false);
   if (!cover.isOn) return null;
   const { session } = launcher;
-  const activities = new Activities({ alerts, cover, kiosk, launcher });
+  const activities = new Activities({ alerts, cover, kiosk, launcher, settings });
   return (
     <main class="screen">
       <header>
@@ -72,6 +90,16 @@ export function StartScreen(parts: StartScreenParts): JSX.Element | null {
           <h1>Opal Tablet</h1>
           <p class="hint">To come back here from the stage, hold both top corners for two seconds, or press Esc.</p>
         </div>
+        {settings.homeParticipant && (
+          <button type="button" class="button" onClick={parts.onHome}>
+            Family screen
+          </button>
+        )}
+        {session?.sitting.isOpen && !isDemo(session.settings) && (
+          <button type="button" class="button" onClick={() => setIsStopping(true)}>
+            Stop the session…
+          </button>
+        )}
         {launcher.isLaunched && (
           <button type="button" class="button primary" onClick={() => kiosk.showStage()}>
             Back to the stage
@@ -86,6 +114,17 @@ export function StartScreen(parts: StartScreenParts): JSX.Element | null {
           <p>{tip}</p>
         </div>
       ))}
+      {sync.earlier.others
+        .filter(({ isUndecided }) => isUndecided)
+        .map((other) => (
+          <EarlierRecordsQuestion
+            key={other.study.id}
+            earlier={sync.earlier}
+            other={other}
+            studyName={sync.roster.roster.plan.name}
+          />
+        ))}
+      <ChildrenCard sync={sync} content={library.content} activities={activities} />
       <section class="tiles wide" aria-label="Try it now">
         <Tile
           title="Play the demo"
@@ -107,9 +146,9 @@ export function StartScreen(parts: StartScreenParts): JSX.Element | null {
         />
       </section>
       <SessionCard
-        journal={journal}
-        historyVersion={originalStudy.imports}
-        robotAddress={settings.robotAddress}
+        histories={sync.histories}
+        historyVersion={`${originalStudy.imports} ${sync.earlier.others.length} ${session?.sitting.ending}`}
+        settings={settings}
         activities={activities}
       />
       <RobotCard settings={settings} launcher={launcher} kiosk={kiosk} isServed={server.server} />
@@ -121,7 +160,18 @@ export function StartScreen(parts: StartScreenParts): JSX.Element | null {
         activities={activities}
       />
       <DataCard sync={sync} journal={journal} settings={settings} />
-      <SettingsCard settings={settings} />
+      <SettingsCard settings={settings} participants={[...sync.roster.roster.children.keys()]} />
+      {isStopping && session && (
+        <Confirm
+          question={{
+            title: `Stop session ${session.settings.session} of ${session.settings.participant}?`,
+            text: 'It is recorded as stopped by the adult, and cannot be taken up again.',
+            action: 'Stop it',
+            onConfirm: () => session.stopNow(),
+          }}
+          onClose={() => setIsStopping(false)}
+        />
+      )}
       <footer class="hint wide">
         Version {BUILD}. What a child does here stays on your own machines. <a href="licenses.txt">Licences</a>
       </footer>

@@ -7,12 +7,12 @@ import { naturalOrder } from '../../util/natural-order.ts';
 import { listenToAll } from '../../util/signal.ts';
 
 /** What `read` gives, read again whenever the tablet's data may have changed. Undefined until then, or if it fails. */
-function useFresh<Value>(sync: DataSync, read: () => Promise<Value>): Value | undefined {
+export function useFresh<Value>(sync: DataSync, read: () => Promise<Value>): Value | undefined {
   const [value, setValue] = useState<Value>();
   useEffect(() => {
     const refresh = coalesced(() => read().then(setValue, () => undefined));
     void refresh();
-    return listenToAll([sync.store.changed, sync.store.copied, sync.backup?.changed], refresh);
+    return listenToAll([sync.store.changed, sync.store.copied, sync.backup?.changed, sync.roster.changed], refresh);
   }, [sync]);
   return value;
 }
@@ -26,7 +26,7 @@ export function useParticipants(sync: DataSync): string[] {
   const namesIn = async (archive?: Archive): Promise<string[]> =>
     ((await archive?.runs()) ?? []).map(({ participant }) => participant);
   const here = useFresh(sync, () => namesIn(sync.store)) ?? [];
-  const there = useFresh(sync, () => namesIn(sync.server)) ?? [];
+  const there = [...sync.roster.lastVisits.keys(), ...sync.roster.roster.children.keys()];
   const deleted = useFresh(sync, () => sync.store.deleted()) ?? [];
   return [...new Set([...here, ...there])]
     .filter((name) => isDeletable(name) && !deleted.includes(name))

@@ -1,6 +1,6 @@
-import type { Bus, Publisher } from '../../bus/bus.ts';
+import type { Bus, Envelope } from '../../bus/bus.ts';
+import { CONSOLE_TOPICS } from '../../messages/console-topics.ts';
 import {
-  CONSOLE_TOPICS,
   type ControlMessage,
   type Controls,
   decode,
@@ -20,6 +20,15 @@ const CALL_EVERY_MS = 1500;
 const MISSED_CALLS = 4;
 const REPLY_TIMEOUT_MS = 4000;
 
+export interface FleetOptions {
+  /** Without it, the first tablet to answer is chosen. */
+  wantedName?: string;
+  /** Tablets of any other study are not listed. */
+  study?: string;
+  /** Of the console's two links, the one that a tablet heard on `via` is not on. */
+  otherLink?(via: Envelope['via']): object | undefined;
+}
+
 /** The tablets on the bridge, and the one that the operator has chosen. */
 export class Fleet {
   readonly changed = new Signal();
@@ -27,18 +36,18 @@ export class Fleet {
   /** The chosen tablet's last status. It stays chosen while out of reach, so that no control goes to another. */
   chosen: TabletStatus | undefined;
   readonly #clock: Clock;
-  readonly #publish: Publisher<'std_msgs/String'>;
-  readonly #present = new Map<string, { status: TabletStatus; missed: number }>();
+  readonly #bus: Bus;
+  readonly #present = new Map<string, { status: TabletStatus; missed: number; via: Envelope['via'] }>();
   readonly #awaited = new Map<string, (reply: Reply) => void>();
-  readonly #wantedName: string | undefined;
+  readonly #options: FleetOptions;
   #isCalling = false;
 
-  /** With no `wantedName`, the first tablet to answer is chosen. */
-  constructor(bus: Bus, clock: Clock, wantedName?: string) {
+  constructor(bus: Bus, clock: Clock, options: FleetOptions = {}) {
     this.#clock = clock;
-    this.#wantedName = wantedName;
-    this.#publish = bus.advertise(CONSOLE_TOPICS.control);
-    bus.subscribe(CONSOLE_TOPICS.status, (message) => this.#hearStatus(decode(message)));
+    this.#options = options;
+    this.#bus = bus;
+    bus.advertise(CONSOLE_TOPICS.control);
+    bus.listen(CONSOLE_TOPICS.status, ({ message, via }) => this.#hearStatus(decode(message), via));
     bus.subscribe(CONSOLE_TOPICS.stream, (message) => {
       const part = decode<StreamMessage>(message);
       if (!part || part.from !== this.chosen?.id) return;
@@ -50,6 +59,10 @@ export class Fleet {
 
   get tablets(): TabletStatus[] {
     return [...this.#present.values()].map(({ status }) => status).sort((a, b) => a.name.localeCompare(b.name));
+  }
+
+  get chosenVia(): Envelope['via'] {
+    return this.#present.get(this.chosen?.id ?? '')?.via;
   }
 
   get isChosenPresent(): boolean {
@@ -88,7 +101,7 @@ export class Fleet {
     if (!chosen || !this.isChosenPresent) throw new Error('the tablet is out of reach');
     const request = randomId(6);
     const reply = new Promise<Reply>((resolve) => this.#awaited.set(request, resolve));
-    this.#say({ kind: 'control', to: chosen.id, request, name, details });
+    this.#say({ kind: 'control', to: chosen.id, request, name, details }, this.chosenVia);
     try {
       const { problem, result } = await withTimeout(
         reply,
@@ -103,27 +116,35 @@ export class Fleet {
     }
   }
 
-  /** Tells every tablet on the bridge. */
-  delete(participant: string): void {
-    this.#say({ kind: 'delete', participant });
+  /** Has the study's tablets ask their server at once for what has changed, such as the roster or a deletion. */
+  announceChange(): void {
+    this.#say({ kind: 'changed' });
   }
 
-  #say(message: ControlMessage): void {
-    this.#publish(encode(message));
+  #say(message: ControlMessage, onlyOn?: Envelope['via']): void {
+    // Mark it as received from the other link, so that it is not forwarded there.
+    const via = onlyOn && this.#options.otherLink?.(onlyOn);
+    this.#bus.deliver({
+      topic: CONSOLE_TOPICS.control,
+      message: encode({ ...message, study: this.#options.study }),
+      via,
+    });
   }
 
-  #hearStatus(message: StatusMessage | undefined): void {
+  #hearStatus(message: StatusMessage | undefined, via: Envelope['via']): void {
     if (message?.kind === 'reply') this.#awaited.get(message.request)?.(message);
     if (message?.kind === 'gone') this.#lose(message.id);
     if (message?.kind !== 'status' || typeof message.status?.name !== 'string') return;
     const { status } = message;
+    if (status.study !== undefined && status.study !== this.#options.study) return;
     const { chosen } = this;
-    this.#present.set(status.id, { status, missed: 0 });
+    this.#present.set(status.id, { status, missed: 0, via });
     const isReloaded = !this.isChosenPresent && status.device === chosen?.device && status.name === chosen.name;
     if (status.id === chosen?.id) {
       this.chosen = status;
       this.watch.expect(status.streamed, status.now);
-    } else if (isReloaded || (!chosen && status.name === (this.#wantedName ?? status.name))) this.choose(status.id);
+    } else if (isReloaded || (!chosen && status.name === (this.#options.wantedName ?? status.name)))
+      this.choose(status.id);
     this.changed.emit();
   }
 

@@ -1,66 +1,113 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { GameCommandName } from '../../messages/constants.ts';
+import type { TabletStatus } from '../../remote/protocol.ts';
 import { Confirm } from '../../ui/widgets.tsx';
 import { useShortcuts } from '../shortcuts.tsx';
 import type { PanelProps } from './panel-props.ts';
 import { StartDialog } from './start-dialog.tsx';
 
-const BUTTONS: [label: string, command: GameCommandName, key: string][] = [
-  ['Pause', 'PAUSE', 'p'],
-  ['Continue', 'CONTINUE', 'c'],
-  ['Wait again', 'WAIT_FOR_RESPONSE', 'w'],
-  ['Skip', 'SKIP_RESPONSE', 's'],
-  ['Tutorial', 'PLAY_TUTORIAL', 't'],
-  ['End', 'END', 'e'],
-];
+interface Control {
+  label: string;
+  shortcut: string;
+  look?: string;
+  isEnabled: boolean;
+  press(): unknown;
+}
+
+/** Which game commands would do something now. A controller on ROS may never report its state, so then all might. */
+function applicable({ nodes, link, game, sitting, place }: TabletStatus): Record<GameCommandName, boolean> {
+  const isOver = sitting !== undefined && sitting !== 'open';
+  const isInPage = 'stories' in nodes;
+  const hasGame = (isInPage || link !== 'none') && !(isInPage && isOver);
+  const isUnknown = hasGame && !isInPage && game === undefined;
+  const isPlaying = hasGame && !isOver && game !== undefined && game !== 'READY' && game !== 'END';
+  const isPaused = isPlaying && (place?.isPaused === true || (!isInPage && game === 'PAUSED'));
+  // A wait for the start button is no question, but it can be renewed or skipped once it has run out.
+  const isWaiting = isUnknown || (isPlaying && (place?.question !== undefined || game === 'PAUSED'));
+  return {
+    START: hasGame && !('manager' in nodes) && [undefined, 'READY', 'TUTORIAL'].includes(game),
+    PAUSE: isUnknown || (isPlaying && !isPaused),
+    CONTINUE: isUnknown || isPaused,
+    WAIT_FOR_RESPONSE: isWaiting,
+    SKIP_RESPONSE: isWaiting,
+    PLAY_TUTORIAL: hasGame && game !== 'END' && game !== 'TUTORIAL',
+    END: isUnknown || isPlaying || (hasGame && game === 'READY'),
+  };
+}
+
+function ControlButton({ label, shortcut, isEnabled, press, look = '' }: Control): JSX.Element {
+  return (
+    <button type="button" class={`button ${look}`} disabled={!isEnabled} aria-keyshortcuts={shortcut} onClick={press}>
+      {label}{' '}
+      <span class="key" aria-hidden="true">
+        {shortcut}
+      </span>
+    </button>
+  );
+}
 
 export function GameControls({ workspace, tablet }: PanelProps): JSX.Element {
   const [dialog, setDialog] = useState<'start' | 'end'>();
   const close = (): void => setDialog(undefined);
   const send = (command: GameCommandName) => workspace.control('game', { command });
-  const press = (command: GameCommandName) => (command === 'END' ? setDialog('end') : send(command));
-  // A controller on ROS may have reported its state before this tablet was listening.
-  const hasGame = 'stories' in tablet.nodes || tablet.link !== 'none';
-  const needsStart = hasGame && !('manager' in tablet.nodes) && [undefined, 'READY', 'TUTORIAL'].includes(tablet.game);
-  useShortcuts({
-    n: () => setDialog('start'),
-    ...Object.fromEntries(hasGame ? BUTTONS.map(([, command, key]) => [key, () => press(command)]) : []),
+  const applies = applicable(tablet);
+  const isOpen = tablet.sitting === 'open';
+  const command = (label: string, shortcut: string, name: GameCommandName): Control => ({
+    label,
+    shortcut,
+    isEnabled: applies[name],
+    press: () => send(name),
   });
+  const controls: Control[] = [
+    {
+      label: 'New session',
+      shortcut: 'n',
+      isEnabled: true,
+      press: () => setDialog('start'),
+      look: isOpen ? '' : 'primary',
+    },
+    command('Pause', 'p', 'PAUSE'),
+    command('Continue', 'c', 'CONTINUE'),
+    {
+      label: 'Say it again',
+      shortcut: 'a',
+      isEnabled: isOpen && tablet.place?.hasSpoken === true,
+      press: () => workspace.control('repeat', {}),
+    },
+    command('Wait again', 'w', 'WAIT_FOR_RESPONSE'),
+    command('Skip', 's', 'SKIP_RESPONSE'),
+    command('Tutorial', 't', 'PLAY_TUTORIAL'),
+    { ...command('End', 'e', 'END'), press: () => setDialog('end') },
+  ];
+  useShortcuts(
+    Object.fromEntries(controls.filter(({ isEnabled }) => isEnabled).map(({ shortcut, press }) => [shortcut, press])),
+  );
   const ending = {
     title: 'End the game?',
-    text: 'The story that is under way is finished first, and then the robot says goodbye.',
+    text: 'The story that is under way is finished first, and then the robot says goodbye. To stop at once, use Stop now.',
     action: 'End the game',
     onConfirm: () => send('END'),
   };
   return (
     <div class="transport">
-      <button type="button" class="button primary" aria-keyshortcuts="n" onClick={() => setDialog('start')}>
-        New session{' '}
-        <span class="key" aria-hidden="true">
-          n
-        </span>
-      </button>
-      {needsStart && (
-        <button type="button" class="button" onClick={() => send('START')}>
+      {applies.START && (
+        <button type="button" class="button primary" onClick={() => send('START')}>
           Start game
         </button>
       )}
-      {BUTTONS.map(([label, command, key]) => (
-        <button
-          key={key}
-          type="button"
-          class="button"
-          disabled={!hasGame}
-          aria-keyshortcuts={key}
-          onClick={() => press(command)}
-        >
-          {label}{' '}
-          <span class="key" aria-hidden="true">
-            {key}
-          </span>
-        </button>
+      {controls.map((control) => (
+        <ControlButton key={control.shortcut} {...control} />
       ))}
+      {/* It asks nothing first, so it has no key that could be hit by accident. */}
+      <button
+        type="button"
+        class="button danger"
+        disabled={!isOpen}
+        onClick={() => workspace.control('stop', {}, 'Stopped')}
+      >
+        Stop now
+      </button>
       {dialog === 'start' && <StartDialog workspace={workspace} tablet={tablet} onClose={close} />}
       {dialog === 'end' && <Confirm question={ending} onClose={close} />}
     </div>

@@ -2,12 +2,13 @@ import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { Mirror } from '../stage/mirror.tsx';
 import type { Workspace } from '../workspace.ts';
+import { ChildPlacePanel } from './child-place.tsx';
 import { GameControls } from './game-controls.tsx';
 import { Mover } from './mover.tsx';
 import { NoTablet } from './no-tablet.tsx';
 import type { PanelProps } from './panel-props.ts';
 import { Panels } from './panels.tsx';
-import { Markers, RobotLine } from './remarks.tsx';
+import { Markers, Note, RobotLine } from './remarks.tsx';
 import { TabletBar, TabletNotices } from './tablet-bar.tsx';
 
 /** Says why the mirror is not what the child sees, when it is not. */
@@ -48,12 +49,16 @@ export function Live({ workspace }: { workspace: Workspace }): JSX.Element {
         <section class="card controls" aria-label="Controls">
           <GameControls {...props} />
           <div class="remarks">
+            <Note workspace={workspace} />
             <RobotLine workspace={workspace} />
             <Markers workspace={workspace} />
           </div>
         </section>
       </div>
-      <Panels {...props} />
+      <div class="column">
+        <ChildPlacePanel {...props} />
+        <Panels {...props} />
+      </div>
     </main>
   );
 }

@@ -14,7 +14,7 @@ function BridgeForm({ workspace }: { workspace: Workspace }): JSX.Element {
   return (
     <form class="line" onSubmit={submitting(connect)}>
       <label class="field grow">
-        The rosbridge that the tablet uses
+        For a tablet that this server did not serve: its rosbridge
         <input
           required
           value={address}
@@ -31,7 +31,9 @@ function BridgeForm({ workspace }: { workspace: Workspace }): JSX.Element {
 
 export function NoTablet({ workspace }: { workspace: Workspace }): JSX.Element {
   const { link, linkProblem, address, fleet } = workspace;
-  const problem = linkProblem ?? (link?.state === 'retrying' ? `No answer from ${address}. Still trying.` : undefined);
+  const problem =
+    linkProblem ??
+    (link?.state === 'retrying' ? `No answer from ${address || 'the server'}. Still trying.` : undefined);
   return (
     <main>
       <Empty title={link ? 'Waiting for a tablet' : 'No bridge to a tablet'}>

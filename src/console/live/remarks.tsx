@@ -54,6 +54,18 @@ export function RobotLine({ workspace }: { workspace: Workspace }): JSX.Element 
   );
 }
 
+export function Note({ workspace }: { workspace: Workspace }): JSX.Element {
+  useShortcuts({ o: focusOn('note') });
+  return (
+    <Typed
+      id="note"
+      label="A note on this session"
+      action="Note"
+      send={(text) => workspace.control('note', { text }, 'Noted')}
+    />
+  );
+}
+
 /** A marker that has been typed once gets a button and a number key. */
 export function Markers({ workspace }: { workspace: Workspace }): JSX.Element {
   const [names, setNames] = useState(savedMarkers.read() ?? ['distracted', 'prompted', 'smiled']);
@@ -71,7 +83,6 @@ export function Markers({ workspace }: { workspace: Workspace }): JSX.Element {
   });
   return (
     <>
-      <Typed id="marker" label="Name a marker" action="Mark" send={mark} />
       <ul class="markers" aria-label="Markers">
         {names.map((name, index) => (
           <li key={name}>
@@ -91,6 +102,7 @@ export function Markers({ workspace }: { workspace: Workspace }): JSX.Element {
           </li>
         ))}
       </ul>
+      <Typed id="marker" label="Name a marker" action="Mark" send={mark} />
     </>
   );
 }

@@ -14,7 +14,7 @@ interface FieldProps extends Omit<FormField, 'key'> {
 
 function useChoices({ workspace, schema }: FieldProps): string[] {
   const kind = (schema.items ?? schema).names;
-  const { content } = workspace.library;
+  const { content } = workspace;
   const { stage } = workspace.fleet.watch.showing;
   return useMemo(() => choicesFor(kind, content, stage), [kind, content, kind === 'object' && stage.objects]);
 }
@@ -91,12 +91,7 @@ function NameField(props: FieldProps): JSX.Element {
         </button>
       )}
       {isBrowsing && (
-        <PictureBrowser
-          content={workspace.library.content}
-          names={names}
-          onPick={pick}
-          onClose={() => setIsBrowsing(false)}
-        />
+        <PictureBrowser content={workspace.content} names={names} onPick={pick} onClose={() => setIsBrowsing(false)} />
       )}
     </div>
   );

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { SessionMode, TabletStatus } from '../../remote/protocol.ts';
 import type { NextSession } from '../../study/next-session.ts';
+import { cellOf, childrenInOrder } from '../../study/roster.ts';
 import { SessionForm } from '../../ui/session-form.tsx';
 import { Dialog } from '../../ui/widgets.tsx';
 import type { PanelProps } from './panel-props.ts';
@@ -20,10 +21,9 @@ function currentMode({ link, nodes, game, hasHeardCommands }: TabletStatus): Ses
 
 export function StartDialog({ workspace, tablet, onClose }: PanelProps & { onClose(): void }): JSX.Element {
   const [mode, setMode] = useState(currentMode(tablet));
-  const start = (participant: string, choosing: Promise<number>): void => {
+  const start = (participant: string, session: number): void => {
     onClose();
     void workspace.attempt(async () => {
-      const session = await choosing;
       await workspace.fleet.send('start', { participant, session, cast: mode });
       return `Starting session ${session} of ${participant}`;
     });
@@ -32,6 +32,7 @@ export function StartDialog({ workspace, tablet, onClose }: PanelProps & { onClo
     <Dialog title={`New session on ${tablet.name}`} onClose={onClose}>
       <SessionForm
         lookUp={(participant) => workspace.fleet.send('standing', { participant }) as Promise<NextSession>}
+        known={childrenInOrder(workspace.roster.roster).map((child) => [child.participant, cellOf(child, 'name')])}
         hint="The tablet suggests the next session, and sets the level."
         onStart={start}
         onCancel={onClose}
@@ -48,8 +49,8 @@ export function StartDialog({ workspace, tablet, onClose }: PanelProps & { onClo
             </select>
           </label>
         )}
-        {tablet.game && tablet.game !== 'END' && (
-          <p class="notice">A game is under way on this tablet. It stops at once, and its records are kept.</p>
+        {tablet.sitting === 'open' && (
+          <p class="notice">A session is under way on this tablet. It stops at once, and its records are kept.</p>
         )}
       </SessionForm>
     </Dialog>

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { GameStateName } from '../../messages/constants.ts';
 import type { TabletStatus } from '../../remote/protocol.ts';
+import { cellOf } from '../../study/roster.ts';
 import { Chip, type Tone } from '../../ui/widgets.tsx';
 import type { PanelProps } from './panel-props.ts';
 
@@ -22,11 +23,17 @@ const LINK_WORDS: Record<TabletStatus['link'], [string, Tone]> = {
   closed: ['closed', 'note'],
 };
 
-export function TabletBar({ workspace: { fleet }, tablet }: PanelProps): JSX.Element {
+export function TabletBar({ workspace: { fleet, roster }, tablet }: PanelProps): JSX.Element {
   const tablets = fleet.isChosenPresent ? fleet.tablets : [tablet, ...fleet.tablets];
   const labelOf = ({ id, name, device }: TabletStatus): string =>
     tablets.some((other) => other.name === name && other.id !== id) ? `${name} (${device}, ${id.slice(0, 4)})` : name;
-  const [game, gameTone] = (tablet.game && GAME_WORDS[tablet.game]) ?? ['none', 'note'];
+  // The game is reported as paused all through a renewed wait, when the child can answer.
+  const state =
+    tablet.game === 'PAUSED' && 'stories' in tablet.nodes && tablet.place?.isPaused === false
+      ? 'IN_PROGRESS'
+      : tablet.game;
+  const [game, gameTone] = (state && GAME_WORDS[state]) ?? ['none', 'note'];
+  const name = tablet.study === undefined ? '' : cellOf(roster.roster.children.get(tablet.participant), 'name');
   const [link, linkTone] = LINK_WORDS[tablet.link];
   return (
     <section class="bar" aria-label="Tablet state">
@@ -39,13 +46,18 @@ export function TabletBar({ workspace: { fleet }, tablet }: PanelProps): JSX.Ele
           ))}
         </select>
       </div>
-      <h2 class="grow">{tablet.participant ? `${tablet.participant}, session ${tablet.session}` : 'No participant'}</h2>
+      <h2 class="grow">
+        {tablet.participant ? `${tablet.participant}, session ${tablet.session}` : 'No participant'}
+        {name && <small dir="auto"> {name}</small>}
+      </h2>
       <Chip label="Game" tone={gameTone}>
         {game}
       </Chip>
-      <Chip label="ROS link" tone={linkTone}>
-        {link}
-      </Chip>
+      {tablet.link !== 'none' && (
+        <Chip label="Robot" tone={linkTone}>
+          {link}
+        </Chip>
+      )}
       <Chip label="Sound" tone={tablet.sound === 'ready' ? 'good' : 'problem'}>
         {{ ready: 'on', locked: 'needs a touch' }[tablet.sound] ?? 'off'}
       </Chip>

@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'preact/hooks';
-import { CONSOLE_TOPICS, decode, encode, type SamplesMessage } from '../../remote/protocol.ts';
+import { CONSOLE_TOPICS } from '../../messages/console-topics.ts';
+import { decode, encode, type SamplesMessage } from '../../remote/protocol.ts';
 import { every } from '../../util/clock.ts';
 import type { Workspace } from '../workspace.ts';
 

@@ -1,20 +1,35 @@
 import type { JSX } from 'preact';
-import type { Answer } from '../../journal/export/pressed-answers.ts';
-import { confusionOf } from '../../journal/export/scores.ts';
+import type { SessionOutline } from '../../journal/summary/outline.ts';
+import { counted } from '../../util/counted.ts';
+
+// One or two presses are no pattern.
+const LEAST_FOR_A_PATTERN = 3;
 
 /** Which emotion is mistaken for which. */
-export function Confusion({ answers }: { answers: Answer[] }): JSX.Element {
-  const confusion = confusionOf(answers);
+export function Confusion({ counts }: { counts: SessionOutline['confusion'] }): JSX.Element {
+  const confusion = new Map<string, Map<string, number>>();
+  for (const [target, response, count] of counts) {
+    const row = confusion.get(target) ?? new Map<string, number>();
+    confusion.set(target, row.set(response, (row.get(response) ?? 0) + count));
+  }
   const cells = [...confusion].flatMap(([target, row]) =>
     [...row].map(([response, count]) => ({ target, response, count })),
   );
   const targets = [...confusion.keys()].sort();
   const responses = [...new Set([...targets, ...cells.map(({ response }) => response).sort()])];
-  const [worst] = cells.filter(({ target, response }) => target !== response).sort((a, b) => b.count - a.count);
+  const [worst, runnerUp] = cells
+    .filter(({ target, response }) => target !== response)
+    .sort((a, b) => b.count - a.count);
   const most = Math.max(...cells.map(({ count }) => count));
-  const mistakes = worst
-    ? `Most often, ${worst.target} was taken for ${worst.response}.`
-    : 'None was mistaken for another.';
+  const presses = counted(
+    cells.reduce((sum, { count }) => sum + count, 0),
+    'press',
+    'presses',
+  );
+  const standsOut = worst && worst.count >= LEAST_FOR_A_PATTERN && worst.count > (runnerUp?.count ?? 0);
+  const mistakes = standsOut
+    ? `Of ${presses}, ${worst.count} took ${worst.target} for ${worst.response}, more than any other mix-up.`
+    : `From ${presses}. No mix-up stands out.`;
   return (
     <section class="card whole">
       <h3>Emotions mistaken for others</h3>

@@ -1,19 +1,25 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { onlyParticipant } from '../../journal/archive.ts';
-import { EXPORT_FILES, type ExportFile } from '../../journal/export/tables.ts';
-import { download } from '../../sync/journal-files.ts';
+import { EXPORT_FILES } from '../../journal/export/tables.ts';
+import { type Download, download, EVERYTHING } from '../../sync/journal-files.ts';
 import type { Workspace } from '../workspace.ts';
-import { nameOf } from './words.ts';
+import { participantLabel } from './words.ts';
 
 export function Exports({ workspace, participant }: { workspace: Workspace; participant: string }): JSX.Element {
   const [isOfOne, setIsOfOne] = useState(false);
   const [isBusy, setIsBusy] = useState(false);
-  const save = async (file: ExportFile): Promise<void> => {
+  const save = async (file: Download): Promise<void> => {
     if (isBusy) return;
     const { archive } = workspace.sources;
     setIsBusy(true);
-    await workspace.attempt(() => download(isOfOne ? onlyParticipant(archive, participant) : archive, file));
+    await workspace.attempt(() =>
+      download(
+        isOfOne ? onlyParticipant(archive, participant) : archive,
+        file,
+        workspace.sources.publicRoster(isOfOne ? participant : undefined),
+      ),
+    );
     setIsBusy(false);
   };
   return (
@@ -21,9 +27,12 @@ export function Exports({ workspace, participant }: { workspace: Workspace; part
       <h2>{isBusy ? 'Exporting…' : 'Export'}</h2>
       <label class="check">
         <input type="checkbox" checked={isOfOne} onChange={(event) => setIsOfOne(event.currentTarget.checked)} />
-        Only {nameOf(participant)}
+        Only {participantLabel(participant)}
       </label>
-      {EXPORT_FILES.map((file) => (
+      <button type="button" class="button primary everything" onClick={() => save(EVERYTHING)}>
+        Download everything
+      </button>
+      {EXPORT_FILES.filter((file) => file !== 'codebook.csv').map((file) => (
         <button key={file} type="button" class="button" onClick={() => save(file)}>
           {file}
         </button>

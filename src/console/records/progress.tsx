@@ -1,19 +1,21 @@
 import type { JSX } from 'preact';
-import { scoreOf } from '../../journal/export/scores.ts';
-import type { Summary } from '../../journal/export/summary.ts';
+import type { SessionOutline } from '../../journal/summary/outline.ts';
+import { isVisit } from '../../study/next-session.ts';
 import { Confusion } from './confusion.tsx';
 import { LineChart } from './line-chart.tsx';
 import { percent } from './words.ts';
 
 /** One participant's charts. Demos and tutorials are no part of them. */
-export function Progress({ summaries }: { summaries: Summary[] }): JSX.Element | null {
-  const played = summaries.filter(({ info }) => !info.isDemo);
+export function Progress({ sessions: all }: { sessions: SessionOutline[] }): JSX.Element | null {
+  const played = all.filter(isVisit);
   if (played.length === 0) return null;
-  const sessions = played.map(({ info }) => info.session);
-  const scores = played.map(({ answers }) => scoreOf(answers));
+  const sessions = played.map(({ session }) => session);
   const accuracy = [
-    { name: 'All presses', values: scores.map((score) => score.accuracy) },
-    { name: 'First try', values: scores.map((score) => score.firstTry) },
+    { name: 'All presses', values: played.map((each) => each.accuracy) },
+    {
+      name: 'First try',
+      values: played.map(({ asked, rightFirstTime }) => (asked === 0 ? null : rightFirstTime / asked)),
+    },
   ];
   const levels = [{ name: 'Level', values: played.map(({ level }) => level) }];
   return (
@@ -26,7 +28,7 @@ export function Progress({ summaries }: { summaries: Summary[] }): JSX.Element |
         ticks={[0, 0.25, 0.5, 0.75, 1]}
         format={percent}
       />
-      <Confusion answers={played.flatMap(({ answers }) => answers)} />
+      <Confusion counts={played.flatMap(({ confusion }) => confusion)} />
     </>
   );
 }

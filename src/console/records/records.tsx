@@ -9,7 +9,7 @@ import type { Workspace } from '../workspace.ts';
 import { Exports } from './exports.tsx';
 import { Participant } from './participant.tsx';
 import type { RecordSources } from './record-sources.ts';
-import { nameOf } from './words.ts';
+import { participantLabel } from './words.ts';
 
 function Places({ workspace }: { workspace: Workspace }): JSX.Element {
   const { sources } = workspace;
@@ -23,10 +23,10 @@ function Places({ workspace }: { workspace: Workspace }): JSX.Element {
       <label class="field">
         Records from
         <select
-          value={sources.places.indexOf(sources.place)}
-          onChange={(event) => sources.open(sources.places[Number(event.currentTarget.value)])}
+          value={sources.all.indexOf(sources.current)}
+          onChange={(event) => sources.open(sources.all[Number(event.currentTarget.value)])}
         >
-          {sources.places.map(({ label }, index) => (
+          {sources.all.map(({ label }, index) => (
             <option key={index} value={index}>
               {label}
             </option>
@@ -73,7 +73,7 @@ export function Records({ workspace }: { workspace: Workspace }): JSX.Element {
           {people.map(([name, { length }]) => (
             <li key={name}>
               <button type="button" aria-current={name === participant} onClick={() => sources.show(name)}>
-                <strong>{nameOf(name)}</strong> <small>{counted(length, 'session')}</small>
+                <strong>{participantLabel(name)}</strong> <small>{counted(length, 'session')}</small>
               </button>
             </li>
           ))}

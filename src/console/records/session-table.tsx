@@ -1,29 +1,45 @@
 import type { JSX } from 'preact';
-import { scoreOf } from '../../journal/export/scores.ts';
-import type { Summary } from '../../journal/export/summary.ts';
-import { DATE_TIME, elapsed, percent } from './words.ts';
+import type { SessionOutline } from '../../journal/summary/outline.ts';
+import { endingAt } from '../../journal/summary/summary.ts';
+import { DATE_TIME, ENDING_LABELS, elapsed, storyTitle } from './words.ts';
 
-const HEADINGS = ['Session', 'Started', 'Length', 'Level', 'Stories', 'Questions', 'Accuracy', 'First try', 'Screen'];
+const HEADINGS = [
+  'Session',
+  'Started',
+  'Length',
+  'Ending',
+  'Level',
+  'Stories',
+  'Answered',
+  'Right first time',
+  'Screen',
+];
 
-function Row({ summary }: { summary: Summary }): JSX.Element {
-  const { info, end, level, stories, answers, hasScreen } = summary;
-  const { questions, accuracy, firstTry } = scoreOf(answers);
+function titleOf({ isDemo, participant, session, sitting }: SessionOutline): string {
+  if (isDemo) return participant ? 'Demo' : 'Visit';
+  return sitting > 1 ? `${session}, sitting ${sitting}` : String(session);
+}
+
+function Row({ info }: { info: SessionOutline }): JSX.Element {
+  const { end, level, stories, asked, answered, rightFirstTime, hasScreen } = info;
   const started = DATE_TIME.format(info.start);
+  const ending = endingAt(info, Date.now());
+  const outOfAsked = (count: number): string => (asked === 0 ? '–' : `${count} of ${asked}`);
   return (
     <tr>
-      <th scope="row">{info.isDemo ? (info.participant ? 'Demo' : 'Visit') : info.session}</th>
+      <th scope="row">{titleOf(info)}</th>
       <td>{started}</td>
       <td>{elapsed(end - info.start)}</td>
+      <td>{ending ? ENDING_LABELS[ending] : 'Open'}</td>
       <td>{level ?? '–'}</td>
-      <td>{[...stories].map((name) => name.replace(/^story-/, '')).join(', ') || '–'}</td>
-      <td>{questions}</td>
-      <td>{percent(accuracy)}</td>
-      <td>{percent(firstTry)}</td>
+      <td>{stories.map(storyTitle).join(', ') || '–'}</td>
+      <td>{outOfAsked(answered)}</td>
+      <td>{outOfAsked(rightFirstTime)}</td>
       <td>
         {hasScreen ? (
           <a
             href={`#${new URLSearchParams({ replay: info.id })}`}
-            aria-label={`Replay ${info.isDemo ? started : `session ${info.session}`}`}
+            aria-label={`Replay ${info.isDemo ? started : `session ${titleOf(info)}`}`}
           >
             Replay
           </a>
@@ -35,7 +51,7 @@ function Row({ summary }: { summary: Summary }): JSX.Element {
   );
 }
 
-export function SessionTable({ summaries }: { summaries: Summary[] }): JSX.Element {
+export function SessionTable({ sessions }: { sessions: SessionOutline[] }): JSX.Element {
   return (
     <section class="card whole">
       <h3>Sessions</h3>
@@ -50,8 +66,8 @@ export function SessionTable({ summaries }: { summaries: Summary[] }): JSX.Eleme
           </tr>
         </thead>
         <tbody>
-          {summaries.map((summary) => (
-            <Row key={summary.info.id} summary={summary} />
+          {sessions.map((info) => (
+            <Row key={info.id} info={info} />
           ))}
         </tbody>
       </table>

@@ -1,10 +1,12 @@
+import type { Ending } from '../../journal/records.ts';
+
 export const DATE_TIME = new Intl.DateTimeFormat(undefined, {
   dateStyle: 'medium',
   timeStyle: 'short',
   hourCycle: 'h23',
 });
 
-export function nameOf(participant: string): string {
+export function participantLabel(participant: string): string {
   return participant || 'No participant';
 }
 
@@ -18,4 +20,16 @@ export function elapsed(ms: number): string {
   const two = (value: number): string => String(Math.floor(value) % 60).padStart(2, '0');
   const minutes = seconds < 3600 ? Math.floor(seconds / 60) : `${Math.floor(seconds / 3600)}:${two(seconds / 60)}`;
   return `${minutes}:${two(seconds)}`;
+}
+
+export const ENDING_LABELS: Record<Ending, string> = {
+  finished: 'Finished',
+  stopped: 'Stopped by the adult',
+  declined: 'Declined by the child',
+  failed: 'Failed',
+  abandoned: 'Abandoned',
+};
+
+export function storyTitle(name: string): string {
+  return name.replace(/^story-/, '');
 }

@@ -1,19 +1,31 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
+import type { JournalRecord } from '../../journal/records.ts';
+import { isAnswerPress, uncountedPresses } from '../../journal/summary/play-clock.ts';
 import { useSignals } from '../../ui/hooks.ts';
 import { elapsed } from '../records/words.ts';
 import { useShortcuts } from '../shortcuts.tsx';
+import { isOfGame } from '../stage/plain-words.ts';
 import type { Player } from './player.ts';
 
 const SPEEDS = [0.25, 0.5, 1, 2, 4, 8, 16];
 const JUMP_MS = 10_000;
 const ARROW_MS: Record<string, number> = { ArrowLeft: -1000, ArrowDown: -1000, ArrowRight: 1000, ArrowUp: 1000 };
 
+/** A game in the page says which presses it counted. Under a controller on ROS, each one stands for an answer. */
+function notchFor(record: JournalRecord, hasGame: boolean): string {
+  if (record.kind === 'answer') return record.outcome;
+  if (isAnswerPress(record)) return hasGame ? '' : record.message.toLowerCase();
+  return record.kind === 'note' ? 'marker' : record.kind;
+}
+
 /** Where the answers and markers lie along the scrubber. */
 function Notches({ player: { timeline } }: { player: Player }): JSX.Element {
   return useMemo(() => {
+    const uncounted = uncountedPresses(timeline.records);
+    const hasGame = timeline.records.some(isOfGame);
     const notches = timeline.records.flatMap((record, index) => {
-      const kind = record.kind === 'action' && record.action === 'press' ? record.message.toLowerCase() : record.kind;
+      const kind = uncounted.has(record) ? '' : notchFor(record, hasGame);
       const left = `${((timeline.positions[index] ?? 0) / timeline.duration) * 100}%`;
       return ['correct', 'incorrect', 'marker'].includes(kind) ? (
         <span key={index} class={kind} style={{ left }} />

@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
-import { collect, readSession, type SessionInfo } from '../../journal/archive.ts';
+import { collect, readSession, type SessionInfo, sessionsOf } from '../../journal/archive.ts';
 import { isEvent } from '../../journal/events.ts';
 import { Timeline } from '../../journal/timeline.ts';
 import { useLoaded } from '../../ui/use-loaded.ts';
 import { Chip, Empty } from '../../ui/widgets.tsx';
 import { firstIndex } from '../../util/search.ts';
-import { DATE_TIME, elapsed, nameOf } from '../records/words.ts';
+import { DATE_TIME, elapsed, participantLabel } from '../records/words.ts';
 import { Feed, useSampled } from '../stage/feed.tsx';
 import { Mirror } from '../stage/mirror.tsx';
 import type { Workspace } from '../workspace.ts';
@@ -15,7 +15,9 @@ import { Player } from './player.ts';
 
 async function load({ sources, clock }: Workspace, id: string): Promise<{ info: SessionInfo; player: Player }> {
   if (!sources.sessions) await sources.open();
-  const info = sources.sessions?.find((session) => session.id === id);
+  const participant = sources.sessions?.find((session) => session.id === id)?.participant;
+  const runs = participant === undefined ? [] : await sources.archive.runs(participant);
+  const info = sessionsOf(runs).find((session) => session.id === id);
   if (!info) throw new Error(sources.problem ?? 'it is not among the records that are open');
   return { info, player: new Player(new Timeline(await collect(readSession(sources.archive, info))), clock) };
 }
@@ -61,8 +63,9 @@ export function Replay({ workspace, id }: { workspace: Workspace; id: string }):
         <div class="bar">
           {back}
           <h2 class="grow">
-            {nameOf(info.participant)}
+            {participantLabel(info.participant)}
             {!info.isDemo && `, session ${info.session}`}
+            {info.sitting > 1 && `, sitting ${info.sitting}`}
           </h2>
           <Chip label="Replay of" tone="note">
             {DATE_TIME.format(info.start)}

@@ -1,13 +1,18 @@
 import type { JSX } from 'preact';
-import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { Stored } from '../../client/stored.ts';
 import { eventFields } from '../../journal/events.ts';
 import type { JournalRecord } from '../../journal/records.ts';
+import { uncountedPresses } from '../../journal/summary/play-clock.ts';
+import { type FeedContext, isOfGame, plainWords } from './plain-words.ts';
 
 const SHOWN = 150;
 const SAMPLE_EVERY_MS = 120;
 const LONGEST_DETAIL = 240;
 const GROUPS = ['Presses', 'Game', 'Robot', 'Commands', 'Notes', 'Gestures'] as const;
 type Group = (typeof GROUPS)[number];
+
+const savedShowsCommands = new Stored<boolean>('console.shows-commands', 1);
 
 const GROUP_OF: Record<string, Group> = {
   touch: 'Presses',
@@ -17,6 +22,9 @@ const GROUP_OF: Record<string, Group> = {
   control: 'Game',
   state: 'Game',
   story: 'Game',
+  session: 'Game',
+  question: 'Game',
+  pause: 'Game',
   answer: 'Game',
 };
 
@@ -26,13 +34,17 @@ function groupOf(record: JournalRecord): Group {
   return GROUP_OF[record.kind] ?? 'Notes';
 }
 
-function wordsOf(record: JournalRecord): { title: string; detail: string } {
+function technicalWords(
+  record: JournalRecord,
+  { uncounted }: FeedContext,
+): { group: Group; title: string; detail: string } {
   const { name, object, detail } = eventFields(record);
   const isSelfEvident = record.kind === 'action' || record.kind === 'command';
   const words = [isSelfEvident ? '' : record.kind, record.kind === 'robot' && name === 'DO' ? '' : name, object];
   // The name says enough, where a story loads a row of pictures at once.
   const isPlain = name === 'LOAD_OBJECT' && record.kind === 'command' && !record.refused;
-  return { title: words.filter(Boolean).join(' '), detail: isPlain ? '' : detail };
+  const said = uncounted.has(record) ? 'not counted' : detail;
+  return { group: groupOf(record), title: words.filter(Boolean).join(' '), detail: isPlain ? '' : said };
 }
 
 /** Follows a value more slowly than the mirror does, so that a burst of events never holds a frame up. */
@@ -55,15 +67,24 @@ interface FeedProps {
 export function Feed({ events, timeOf }: FeedProps): JSX.Element {
   const [filter, setFilter] = useState('');
   const [hidden, setHidden] = useState<Group[]>(['Gestures']);
+  const [showsCommands, setShowsCommands] = useState(savedShowsCommands.read() ?? false);
+  const context = useMemo(
+    () => ({ hasGame: events.some(isOfGame), uncounted: uncountedPresses(events) }),
+    [events.length, events.at(-1)],
+  );
+  const switchCommands = (isOn: boolean): void => {
+    setShowsCommands(isOn);
+    savedShowsCommands.write(isOn);
+  };
   const list = useRef<HTMLElement>(null);
   useLayoutEffect(() => list.current?.scrollTo(0, 0), [filter, hidden]);
   const wanted = filter.toLowerCase().split(/\s+/);
   const rows: JSX.Element[] = [];
   for (let index = events.length - 1; index >= 0 && rows.length < SHOWN; index -= 1) {
     const record = events[index] as JournalRecord;
-    const group = groupOf(record);
-    if (hidden.includes(group)) continue;
-    const { title, detail } = wordsOf(record);
+    const words = showsCommands ? technicalWords(record, context) : plainWords(record, context);
+    if (!words || (showsCommands && hidden.includes(words.group))) continue;
+    const { group, title, detail } = words;
     const text = `${title} ${detail}`.toLowerCase();
     if (!wanted.every((word) => text.includes(word))) continue;
     rows.push(
@@ -84,12 +105,20 @@ export function Feed({ events, timeOf }: FeedProps): JSX.Element {
           id="filter"
           type="search"
           aria-label="Filter events"
-          placeholder="Filter, such as: press dragon"
+          placeholder="Filter, such as: wrong"
           value={filter}
           onInput={(event) => setFilter(event.currentTarget.value)}
         />
       </div>
-      <div class="toggles">
+      <label class="check">
+        <input
+          type="checkbox"
+          checked={showsCommands}
+          onChange={(event) => switchCommands(event.currentTarget.checked)}
+        />
+        Show commands
+      </label>
+      <div class="toggles" hidden={!showsCommands}>
         {GROUPS.map((group) => (
           <button
             key={group}
@@ -107,7 +136,7 @@ export function Feed({ events, timeOf }: FeedProps): JSX.Element {
         <ol>{rows}</ol>
         {rows.length === 0 && (
           <p class="hint">
-            {events.length === 0 ? 'Presses, commands and the robot’s lines appear here.' : 'No event matches.'}
+            {events.length === 0 ? 'What is said, pressed and noted appears here.' : 'No event matches.'}
           </p>
         )}
       </section>

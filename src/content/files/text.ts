@@ -29,6 +29,15 @@ export function decodeText(bytes: Uint8Array): string {
     .normalize('NFC');
 }
 
+/**
+ * Whether a cell of a file looks like another code page read as Windows-1252. A file does not say which it is in, but
+ * no Western word has four accented letters in a row, or one of these signs against a letter.
+ */
+export function misreadTest(bytes: Uint8Array): (cell: string) => boolean {
+  const isUnicode = utf16Order(bytes) !== undefined || !new TextDecoder().decode(bytes).includes('\ufffd');
+  return (cell) => !isUnicode && /[\u00c0-\u00ff]{4}|[¢-©¬¯±³¶¸¹¼-¾]\p{L}|\p{L}[¡-¨¬¯±¶¸¹¼-¿]/u.test(cell);
+}
+
 /** The lines that say something, numbered from 1, without blank lines and `#` comments. */
 export function meaningfulLines(text: string): { number: number; text: string }[] {
   return text

@@ -1,4 +1,5 @@
 import { Inflate } from 'fflate';
+import { addToCrc } from '../../util/crc32.ts';
 import { quote } from '../../util/errors.ts';
 
 /** Lists a zip without loading it, since a tablet cannot hold a large one in memory, and unpacks one file at a time. */
@@ -21,19 +22,6 @@ const READ_BYTES = 1 << 20;
 const INFLATE_BYTES = 1 << 14;
 // Windows Explorer writes names in the DOS code page.
 const CP437_HIGH = 'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿';
-
-const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
-  let crc = byte;
-  for (let bit = 0; bit < 8; bit += 1) crc = crc & 1 ? 0xedb88320 ^ (crc >>> 1) : crc >>> 1;
-  return crc;
-});
-
-function addToCrc(crc: number, bytes: Uint8Array): number {
-  let sum = ~crc;
-  for (let index = 0; index < bytes.length; index += 1)
-    sum = (CRC_TABLE[(sum ^ (bytes[index] as number)) & 255] as number) ^ (sum >>> 8);
-  return ~sum >>> 0;
-}
 
 function decodeName(bytes: Uint8Array): string {
   try {

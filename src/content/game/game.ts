@@ -6,6 +6,7 @@ import { type GameConfig, readGameConfig } from '../original/game-config.ts';
 import type { Place, Problems } from '../problems.ts';
 import { checkProperties, type Line, parseScript } from '../scripts/script.ts';
 import { ScriptFiles } from '../scripts/script-files.ts';
+import { splitTags } from '../scripts/tags.ts';
 import type { StoryScript } from '../stories/story-script.ts';
 import { readOriginalDemoStory, readStories } from './story-library.ts';
 
@@ -80,7 +81,7 @@ class Includes {
     );
     for (const { number, text } of op === 'loadAll' ? lines : []) {
       try {
-        checkProperties('LOAD_OBJECT', text);
+        checkProperties('LOAD_OBJECT', splitTags(text).rest);
       } catch (error) {
         this.#problems.error({ file: file.path, line: number }, messageOf(error));
       }

@@ -44,7 +44,8 @@ async function readDatabaseScenes(file: ContentFile, problems: Problems): Promis
 }
 
 /** Parts of a session, and lists of lines, may be numbered too. */
-function readsLikeStory(path: string, text: string): boolean {
+function readsLikeStory(path: string, tagged: string): boolean {
+  const text = tagged.replace(/^\*\*[^\t\n]*\t/gm, '');
   if (/^[ \t]*(opal[ \t]+load_story|story([ \t]+setup)?[ \t]*$)/im.test(text)) return false;
   if (/(^|\/)(stories\/|story_scripts\/|story[-_][^/]*$)/.test(pathKey(path)))
     return /^[ \t]*(robot[ \t]+do|opal[ \t]+[a-z_]+)(\s|$)/im.test(text);

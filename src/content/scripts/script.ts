@@ -6,6 +6,7 @@ import { suggestion } from '../../util/spelling.ts';
 import { meaningfulLines } from '../files/text.ts';
 import type { Place, Problems } from '../problems.ts';
 import { QUESTION_TYPES, type QuestionType } from '../questions/question-kinds.ts';
+import { splitTags } from './tags.ts';
 
 /** The script language of the story game. */
 
@@ -47,7 +48,7 @@ export type Instruction =
   | { op: 'pickStory' }
   | { op: 'story' };
 
-export type Line = Instruction & { place: Place };
+export type Line = Instruction & { place: Place; tags?: string[] };
 
 /** Takes a line apart from the left. Tabs and spaces both separate, and the last field keeps its spaces. */
 class Words {
@@ -178,6 +179,9 @@ const PARSERS = {
 
 const KEYWORDS = Object.keys(PARSERS) as (keyof typeof PARSERS)[];
 
+// An editor may have turned the tab into spaces, so tags run up to a tab or to the keyword.
+const TAGS = new RegExp(`^\\*\\*(?:([^\\t*]*?)(?:\\t|(?<=[^,\\s]) +(?=(?:${KEYWORDS.join('|')})(?:\\s|$))))`);
+
 /** One line of a script. Throws an Error that names the cause. */
 export function parseInstruction(text: string): Instruction {
   const words = new Words(text.trim());
@@ -191,7 +195,10 @@ export function parseScript(file: string, text: string, problems: Problems): Lin
   return meaningfulLines(text).flatMap((line) => {
     const place = { file, line: line.number };
     try {
-      return { ...parseInstruction(line.text), place };
+      const { tags, rest } = splitTags(line.text, TAGS);
+      if (tags?.length === 0 || rest.startsWith('**'))
+        throw new Error('** needs a condition or a phase, then a tab, then the line.');
+      return { ...parseInstruction(rest), place, ...(tags && { tags }) };
     } catch (error) {
       problems.error(place, messageOf(error));
       return [];

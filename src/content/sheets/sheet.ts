@@ -10,6 +10,7 @@ export interface Sheet {
   rows: { number: number; cells: string[] }[];
 }
 
+export const FORMULA_ERROR = /^#(N\/A|[A-Z/\d]+[!?])$/;
 export const MAX_SHEET_BYTES = 100 * 1024 ** 2;
 export const TOO_LARGE = 'It is past the limit of 100 MB unpacked.';
 
@@ -35,11 +36,20 @@ function withoutPadding(text: string, separator: string): string {
   return text.replace(quoted, '$1$2');
 }
 
+export function parseCsv(text: string, delimiter: string): Papa.ParseResult<string[]> {
+  return Papa.parse<string[]>(withoutPadding(text, delimiter), { delimiter, newline: '\n' });
+}
+
+export function numberedRows(table: string[][]): Sheet['rows'] {
+  const rows = table.map((cells, index) => ({ number: index + 1, cells }));
+  return rows.filter(({ cells }) => cells.some((cell) => cell.trim() !== ''));
+}
+
 function parseTable(text: string): Papa.ParseResult<string[]> {
   const lines = text.split('\n');
   const header = lines.findIndex((line) => /level/i.test(line) && /scene ?\d+ ?graphic/i.test(line));
   const delimiter = findSeparator(lines[header] ?? text);
-  const parse = (table: string) => Papa.parse<string[]>(withoutPadding(table, delimiter), { delimiter, newline: '\n' });
+  const parse = (table: string) => parseCsv(table, delimiter);
   const whole = parse(text);
   // A title above the header need not be well-formed.
   return whole.errors.length > 0 && header > 0 ? parse('\n'.repeat(header) + lines.slice(header).join('\n')) : whole;
@@ -52,10 +62,9 @@ export function readCsv(file: string, bytes: Uint8Array): Sheet {
   // A table of something else may lie in a content folder too, and its faults must not stop the game.
   if (error && /graphic/i.test(text))
     throw new Error(`Row ${(error.row ?? 0) + 1} has a quotation mark that is not closed or not doubled.`);
-  const rows = data.map((cells, index) => ({ number: index + 1, cells }));
   // Google Sheets exports `Book - Story-A.csv`, and a second download is `Story-A (1).csv`.
   const name = fileNameOf(file)
     .replace(/( ?\(\d+\))?\.\w+$/, '')
     .replace(/^.* - (?=story)/i, '');
-  return { file, name, rows: rows.filter(({ cells }) => cells.some((cell) => cell.trim() !== '')) };
+  return { file, name, rows: numberedRows(data) };
 }

@@ -6,9 +6,9 @@ import { QUESTION_KINDS, QUESTION_TYPES } from '../questions/question-kinds.ts';
 import { ENGLISH } from '../questions/wording.ts';
 import type { Passage, Question, Scene, Story } from '../stories/story.ts';
 import { layoutOf, scenePicture } from '../stories/story-script.ts';
+import { FORMULA_ERROR } from './sheet.ts';
 import type { QuestionColumns, StoryColumns } from './story-columns.ts';
 
-export const FORMULA_ERROR = /^#(N\/A|[A-Z/\d]+[!?])$/;
 const ANSWER_SECONDS = 10;
 
 function listIn(text: string): string[] {

@@ -2,9 +2,9 @@ import { quote } from '../../util/errors.ts';
 import type { Place, Problems } from '../problems.ts';
 import { MAX_LEVEL } from '../scripts/script.ts';
 import type { Story } from '../stories/story.ts';
-import { cellName, type Sheet } from './sheet.ts';
+import { cellName, FORMULA_ERROR, type Sheet } from './sheet.ts';
 import { findColumns } from './story-columns.ts';
-import { FORMULA_ERROR, StoryRow } from './story-row.ts';
+import { StoryRow } from './story-row.ts';
 
 function isComment(text: string): boolean {
   return text.startsWith('#') && !FORMULA_ERROR.test(text);

@@ -1,129 +1,133 @@
-import Papa from 'papaparse';
-import { QUESTION_TYPES, type QuestionType } from '../../content/questions/question-kinds.ts';
+import { groupBy } from '../../util/group-by.ts';
+import { naturalOrder } from '../../util/natural-order.ts';
 import { type Archive, readSession, sessionsOf } from '../archive.ts';
 import { eventFields, isEvent } from '../events.ts';
 import { toLines } from '../lines.ts';
 import type { JournalRecord } from '../records.ts';
-import type { Answer } from './pressed-answers.ts';
-import { scoreOf } from './scores.ts';
-import { Summary } from './summary.ts';
+import { outlineOf, type SessionOutline } from '../summary/outline.ts';
+import { PlayClock } from '../summary/play-clock.ts';
+import { endingAt, Summary } from '../summary/summary.ts';
+import { ANSWERS_TABLE } from './answers-table.ts';
+import { type Cell, cellsOf, type Table, toCsv } from './column.ts';
+import { EVENTS_TABLE } from './events-table.ts';
+import { NO_ROSTER, type PublicRoster, participantsTable } from './participants-table.ts';
+import { QUESTIONS_TABLE } from './questions-table.ts';
+import { SESSIONS_TABLE } from './sessions-table.ts';
 
-export const EXPORT_FILES = ['answers.csv', 'sessions.csv', 'events.csv', 'journal.jsonl'] as const;
+export const DATA_FILES = ['answers.csv', 'sessions.csv', 'events.csv', 'questions.csv', 'participants.csv'] as const;
+export type DataFile = (typeof DATA_FILES)[number];
+
+export const EXPORT_FILES = [...DATA_FILES, 'codebook.csv', 'journal.jsonl'] as const;
 export type ExportFile = (typeof EXPORT_FILES)[number];
+export type CsvFile = Exclude<ExportFile, 'journal.jsonl'>;
 
 /** Takes each piece of a file in turn. A file with no sink is not made. */
 export type Sinks = Partial<Record<ExportFile, (text: string) => unknown>>;
 
-type Cell = string | number | boolean | null | undefined;
-
-const FORMULA = /^(\s*[=+\-@＝＋－＠]|[\t\r])/;
-// Columns keep their order in every release, so the scores of any later kind of question go last.
-const [FIRST_TYPES, LATER_TYPES] = [QUESTION_TYPES.slice(0, 3), QUESTION_TYPES.slice(3)];
-const WHOSE = 'session_id participant session demo';
-
-function scoreColumns(type: QuestionType): string[] {
-  return ['questions', 'accuracy', 'first_try_accuracy'].map((score) => `${type.toLowerCase()}_${score}`);
+export interface ExportOptions {
+  roster?: PublicRoster;
+  /** Hears the rows of every table but events.csv, headers first. */
+  onRows?(file: CsvFile, rows: Cell[][]): void;
+  /** Decides which sessions that never closed are abandoned by now. */
+  now?: number;
 }
 
-export const COLUMNS = {
-  'answers.csv':
-    `${WHOSE} tutorial time story level question_type question_number target response outcome correct attempt response_ms source`.split(
-      ' ',
-    ),
-  'sessions.csv': [
-    ...`${WHOSE} started ended duration_s finished level stories questions accuracy first_try_accuracy`.split(' '),
-    ...FIRST_TYPES.flatMap(scoreColumns),
-    ...'skipped presses markers runs records devices builds'.split(' '),
-    ...LATER_TYPES.flatMap(scoreColumns),
-  ],
-  'events.csv': `${WHOSE} tutorial time elapsed_ms kind name object x y detail device run seq`.split(' '),
-};
-
-function toCsv(rows: Cell[][]): string {
-  return rows.length === 0 ? '' : `${Papa.unparse(rows, { newline: '\n', escapeFormulae: FORMULA })}\n`;
+export interface ExportTotals {
+  sessions: number;
+  records: number;
 }
 
-const iso = (time: number): string => new Date(time).toISOString();
-const rounded = (value: number | null | undefined, places: number): Cell =>
-  typeof value === 'number' ? Math.round(value * 10 ** places) / 10 ** places : null;
-const whose = ({ info }: Summary): Cell[] => [info.id, info.participant, info.session, info.isDemo];
-
-function eventRow(summary: Summary, record: JournalRecord): Cell[] {
-  const { name, object, detail, position } = eventFields(record);
-  const { time, kind, device, run, seq } = record;
-  const [x, y] = [rounded(position?.[0], 2), rounded(position?.[1], 2)];
-  return [
-    ...whose(summary),
-    summary.isTutorial,
-    iso(time),
-    time - summary.info.start,
-    kind,
-    name,
-    object,
-    x,
-    y,
-    detail,
-    device,
-    run,
-    seq,
-  ];
-}
-
-function answerRow(summary: Summary, answer: Answer): Cell[] {
-  const { story, level, questionType, questionNumber, target, response, outcome, attempt, responseMs } = answer;
-  const correct = outcome === 'skipped' ? null : outcome === 'correct';
-  const question = [story, level, questionType, questionNumber, target];
-  return [
-    ...whose(summary),
-    answer.isTutorial,
-    iso(answer.time),
-    ...question,
-    response,
-    outcome,
-    correct,
-    attempt,
-    responseMs,
-    answer.source,
-  ];
-}
-
-function sessionRow(summary: Summary): Cell[] {
-  const { info, end, answers } = summary;
-  const scores = (type?: QuestionType): Cell[] => {
-    const { questions, accuracy, firstTry } = scoreOf(answers, type);
-    return [questions, rounded(accuracy, 4), rounded(firstTry, 4)];
+export function tablesFor(roster: PublicRoster = NO_ROSTER): Record<DataFile, Table<never>> {
+  return {
+    'questions.csv': QUESTIONS_TABLE,
+    'answers.csv': ANSWERS_TABLE,
+    'sessions.csv': SESSIONS_TABLE,
+    'participants.csv': participantsTable(roster),
+    'events.csv': EVENTS_TABLE,
   };
-  return [
-    ...whose(summary),
-    ...[iso(info.start), iso(end), rounded((end - info.start) / 1000, 1), summary.isFinished],
-    ...[summary.level, [...summary.stories].join(' ')],
-    ...[undefined, ...FIRST_TYPES].flatMap(scores),
-    answers.filter(({ outcome, isTutorial }) => outcome === 'skipped' && !isTutorial).length,
-    ...[summary.presses, summary.markers, info.runs.length, summary.records],
-    ...[[...new Set(info.runs.map(({ device }) => device))].join(' '), [...summary.builds].join(' ')],
-    ...LATER_TYPES.flatMap(scores),
-  ];
+}
+
+function codebookOf(roster: PublicRoster): Cell[][] {
+  const rows = Object.entries(tablesFor(roster)).flatMap(([file, { about, columns }]) => [
+    [file, '', about],
+    ...columns.map(({ name, meaning }) => [file, name, meaning]),
+  ]);
+  return [['table', 'column', 'meaning'], ...rows];
+}
+
+function eventRows(batch: JournalRecord[], summary: Summary, clock: PlayClock, conditionOf: () => string): Cell[][] {
+  const events = batch.flatMap((record) => {
+    summary.hear(record);
+    clock.hear(record);
+    return isEvent(record) ? { record, isTutorial: summary.isTutorial, isPaused: clock.isPaused } : [];
+  });
+  const condition = conditionOf();
+  return cellsOf(
+    EVENTS_TABLE,
+    events.map((event) => ({ summary, condition, ...event, ...eventFields(event.record) })),
+  );
 }
 
 /** Writes the tables in one pass, holding no more than a batch of records and one session's answers. */
-export async function exportArchive(archive: Archive, sinks: Sinks): Promise<{ sessions: number; records: number }> {
+export async function exportArchive(
+  archive: Archive,
+  sinks: Sinks,
+  options: ExportOptions = {},
+): Promise<ExportTotals> {
+  const { roster = NO_ROSTER, onRows, now = Date.now() } = options;
+  const write = async (file: CsvFile, rows: Cell[][]): Promise<void> => {
+    if (file !== 'events.csv') onRows?.(file, rows);
+    await sinks[file]?.(toCsv(rows));
+  };
   const sessions = sessionsOf(await archive.runs());
-  let records = 0;
-  for (const [file, columns] of Object.entries(COLUMNS)) await sinks[file as ExportFile]?.(toCsv([columns]));
+  const totals: ExportTotals = { sessions: sessions.length, records: 0 };
+  // A tablet's clock may be ahead of this one, and its later sessions show how much time has passed on it.
+  const lastStarts = new Map(
+    [...sessions].sort((a, b) => a.start - b.start).map(({ participant, start }) => [participant, start]),
+  );
+  const played: SessionOutline[] = [];
+  const tables = tablesFor(roster);
+  for (const file of DATA_FILES) await write(file, [tables[file].columns.map(({ name }) => name)]);
   for (const info of sessions) {
-    const summary = new Summary(info);
+    const [summary, clock] = [new Summary(info), new PlayClock()];
+    const conditionOf = (): string =>
+      summary.facts?.condition ?? roster.children.get(info.participant)?.cells.get('condition') ?? '';
     for await (const batch of readSession(archive, info)) {
-      const rows: Cell[][] = [];
-      for (const record of batch) {
-        summary.hear(record);
-        if (sinks['events.csv'] && isEvent(record)) rows.push(eventRow(summary, record));
-      }
-      await sinks['events.csv']?.(toCsv(rows));
+      if (sinks['events.csv']) await write('events.csv', eventRows(batch, summary, clock, conditionOf));
+      else for (const record of batch) summary.hear(record);
       await sinks['journal.jsonl']?.(toLines(batch));
+      totals.records += batch.length;
     }
-    await sinks['answers.csv']?.(toCsv(summary.answers.map((answer) => answerRow(summary, answer))));
-    await sinks['sessions.csv']?.(toCsv([sessionRow(summary)]));
-    records += summary.records;
+    const session = {
+      summary,
+      condition: conditionOf(),
+      ending: endingAt(summary, Math.max(now, lastStarts.get(info.participant) ?? 0)),
+    };
+    const indexes = new Map<unknown, number>(summary.questions.map((question, index) => [question, index + 1]));
+    await write(
+      'questions.csv',
+      cellsOf(
+        QUESTIONS_TABLE,
+        summary.questions.map((question, index) => ({ ...session, question, questionIndex: index + 1 })),
+      ),
+    );
+    await write(
+      'answers.csv',
+      cellsOf(
+        ANSWERS_TABLE,
+        summary.answers.map((answer) => ({ ...session, answer, questionIndex: indexes.get(answer.question) })),
+      ),
+    );
+    await write('sessions.csv', cellsOf(SESSIONS_TABLE, [session]));
+    if (!info.isDemo) played.push(outlineOf(summary));
   }
-  return { sessions: sessions.length, records };
+  const sittingsOf = groupBy(
+    played.filter(({ isPlayed }) => isPlayed),
+    ({ participant }) => participant,
+  );
+  const participants = [...new Set([...roster.children.keys(), ...sittingsOf.keys()])].sort(naturalOrder);
+  const people = participants.map((participant) => ({ participant, sittings: sittingsOf.get(participant) ?? [] }));
+  await write('participants.csv', cellsOf(participantsTable(roster), people));
+  await write('codebook.csv', codebookOf(roster));
+  return totals;
 }

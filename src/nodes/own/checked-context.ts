@@ -1,4 +1,4 @@
-import { RECORD_VERSION, type Stamp } from '../../journal/records.ts';
+import { ENDINGS, RECORD_VERSION, type Stamp } from '../../journal/records.ts';
 import { recordProblem } from '../../journal/validate.ts';
 import { isRecord } from '../../messages/fields.ts';
 import { findProblem } from '../../messages/schema-check.ts';
@@ -10,7 +10,7 @@ import { limitLog } from '../kit/limit-log.ts';
 import { realTime } from '../kit/real-time.ts';
 import type { NodeContext } from '../node.ts';
 
-const RECORDABLE = ['answer', 'story', 'marker', 'message', 'log'];
+const RECORDABLE = ['answer', 'question', 'story', 'marker', 'note', 'message', 'log'];
 const STAMP: Stamp = {
   version: RECORD_VERSION,
   run: 'run',
@@ -18,6 +18,7 @@ const STAMP: Stamp = {
   time: 0,
   participant: '',
   session: 0,
+  sitting: '',
   device: '',
   build: '',
 };
@@ -54,7 +55,7 @@ function entryProblem(entry: unknown): string | undefined {
 
 /** The context for a user's node, which may have no types: a mistake throws in that node, and harms nothing else. */
 export function checkedContext(context: NodeContext): NodeContext {
-  const { bus, memory } = context;
+  const { bus, memory, session } = context;
   return {
     ...context,
     bus: {
@@ -79,6 +80,17 @@ export function checkedContext(context: NodeContext): NodeContext {
         refuse('record that', entryProblem(stored));
         await memory.record(stored, checkpoint);
       },
+    },
+    session: session && {
+      ...session,
+      close(ending, detail = '') {
+        refuse(
+          'close the session',
+          ENDINGS.includes(ending) ? undefined : `the ending must be one of ${ENDINGS.join(', ')}`,
+        );
+        session.close(ending, String(detail));
+      },
+      warn: (text, tip = '') => session.warn(String(text), String(tip)),
     },
     cue(cue) {
       refuse('cue that', findProblem(CUE, cue, 'the cue'));

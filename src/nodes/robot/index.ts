@@ -12,6 +12,8 @@ export function start({ bus, clock, speaker, settings, cue, log }: NodeContext):
   const names = {
     'child-name': settings.options['robot.child_name'] ?? 'friend',
     'guardian-name': settings.options['robot.guardian_name'] ?? 'your grown-up',
+    // The tablet fills these in as it speaks, so that no name reaches a record.
+    ...Object.fromEntries((settings.child?.privateKeys ?? []).map((key) => [key, `[${key}]`])),
   };
   let waiting: Beat[] = [];
   let cutShort: (() => void) | undefined;

@@ -1,4 +1,5 @@
 import type { GestureName } from '../../stage/sidekick-gestures.ts';
+import { placeholderKey } from '../../study/names.ts';
 
 /** A robot line as the stand-in performs it: each beat starts its gestures, then says its words. */
 export interface Beat {
@@ -31,7 +32,7 @@ function withoutOuterQuotes(text: string): string {
 
 function tidy(words: string): string {
   const text = words
-    .replace(/[<>[\]]/g, '')
+    .replace(/\[[^[\]<>]+\]|[<>[\]]/g, (match) => (match.length > 1 ? match : ''))
     .replace(/\s+/g, ' ')
     .replace(/ ([,.!?;:])/g, '$1');
   return /[\p{L}\p{N}]/u.test(text) ? text.replace(/^[ ,.!?;:]+/, '').trim() : '';
@@ -40,7 +41,7 @@ function tidy(words: string): string {
 /** `names` fills in `[child-name]` and the like; a name that it lacks is left out. */
 export function parseRobotText(text: string, names: Record<string, string>): Beat[] {
   const filled = withoutOuterQuotes(text.trim()).replace(/\[([^[\]]*)\]/g, (_, name: string) => {
-    const key = name.trim().toLowerCase();
+    const key = placeholderKey(name);
     return Object.hasOwn(names, key) ? (names[key] ?? '') : '';
   });
   let beat: Beat = { gestures: [], blocks: false, words: '' };

@@ -1,8 +1,7 @@
 import type { Game } from '../../content/game/game.ts';
+import { RESUME_WITHIN_MS } from '../../journal/records.ts';
 import { isRecord } from '../../messages/fields.ts';
 import { PLAY_STATE_VERSION, type PlayState } from './play-state.ts';
-
-const RESUME_WITHIN_MS = 12 * 60 * 60 * 1000;
 
 export interface StoredPlay {
   savedAt: number;
@@ -22,11 +21,14 @@ export function storePlay(game: Game, state: PlayState, isPaused: boolean): Stor
   return { savedAt: Date.now(), outline: outlineOf(game, state), isPaused, state };
 }
 
-/** The stored session, if it is recent and its scripts are as they were. */
-export function restorePlay(game: Game, stored: unknown): StoredPlay | undefined {
-  if (!isRecord(stored) || !isRecord(stored.state) || stored.state.version !== PLAY_STATE_VERSION) return undefined;
+/** The stored session, if it is recent and its scripts are as they were; or else why not, with what it had used up. */
+export function restorePlay(
+  game: Game,
+  stored: unknown,
+): { play?: StoredPlay; lost?: { cause: string; state: PlayState } } {
+  if (!isRecord(stored) || !isRecord(stored.state) || stored.state.version !== PLAY_STATE_VERSION) return {};
   const play = stored as unknown as StoredPlay;
-  return Date.now() - play.savedAt < RESUME_WITHIN_MS && play.outline === outlineOf(game, play.state)
-    ? play
-    : undefined;
+  const { savedAt, outline, state } = play;
+  if (Date.now() - savedAt >= RESUME_WITHIN_MS) return { lost: { cause: 'it was left more than 12 hours ago', state } };
+  return outline === outlineOf(game, state) ? { play } : { lost: { cause: 'its scripts have changed since', state } };
 }

@@ -11,7 +11,7 @@ function atLevel(stories: readonly StoryScript[], level: number): StoryScript[] 
 /** The next story, or undefined when this session has had them all. `stories` is in order of name and level. */
 export function chooseStory(
   stories: readonly StoryScript[],
-  { level, practice, heard }: Progress,
+  { level, practice, heard, chosen }: Progress,
   session: number,
 ): StoryScript | undefined {
   const toldToday = heard.filter((telling) => telling.session === session).map(({ story }) => story);
@@ -24,6 +24,8 @@ export function chooseStory(
       lastHeard: heard.findLastIndex((telling) => telling.story === story.name),
     }))
     .sort((a, b) => b.practises - a.practises || a.times - b.times || a.lastHeard - b.lastHeard);
+  const wished = chosen?.stories.map((name) => candidates.find(({ story }) => story.name === name)).find(Boolean);
+  if (wished) return wished.story;
   const wantsNew = toldToday.length % 2 === 0;
   return (candidates.find(({ times }) => (times === 0) === wantsNew) ?? candidates[0])?.story;
 }

@@ -9,7 +9,7 @@ import { type StoredPlay, storePlay } from './checkpoint.ts';
 import { runScript } from './interpreter.ts';
 import { Abandoned } from './pace.ts';
 import { Play, type PlayOptions } from './play.ts';
-import { initialState, type PlayState, performanceOf } from './play-state.ts';
+import { endingOf, initialState, type PlayState, performanceOf } from './play-state.ts';
 
 export interface Outputs extends Pick<PlayOptions, 'toTablet' | 'toRobot'> {
   toManager: Publisher<'sar_game_command_msgs/GameState'>;
@@ -22,11 +22,14 @@ type Hold = 'adult' | 'timeout' | 'hidden';
 export class Controller {
   /** The session or the tutorial, while one is playing. */
   play: Play | undefined;
+  /** What earlier sittings that never ended have used of the session's limits. */
+  usedUp: Partial<Pick<PlayState, 'told' | 'elapsedMs'>> = {};
   readonly #context: NodeContext;
   readonly #game: Game;
   readonly #progress: Progress | undefined;
   readonly #outputs: Outputs;
   readonly #holds = new Set<Hold>();
+  #isPauseRecorded = false;
   #reported: GameStateName | undefined;
   /** A session that the tutorial broke into, which START takes up again. */
   #setAside: PlayState | undefined;
@@ -70,7 +73,7 @@ export class Controller {
       this.#holds.delete('timeout');
       this.#holds.delete('adult');
       play.responses.renew();
-      play.pace.setPaused(this.#holds.size > 0);
+      this.#applyHolds();
     }
   }
 
@@ -84,14 +87,14 @@ export class Controller {
       this.#context.log(`START asks for level ${level}, but this child's level is ${own}, which stands.`);
     this.#report('START');
     this.#holds.delete('adult');
-    this.#begin(this.#setAside ?? initialState(this.#game.main), false);
+    this.#begin(this.#setAside ?? { ...initialState(this.#game.main), ...this.usedUp }, false);
     this.#setAside = undefined;
   }
 
   #playTutorial(): void {
     const { tutorial } = this.#game;
-    if (!tutorial) {
-      this.#ignore('PLAY_TUTORIAL', 'there is no tutorial.txt');
+    if (!tutorial || this.#reported === 'END') {
+      this.#ignore('PLAY_TUTORIAL', tutorial ? 'the session has ended' : 'there is no tutorial.txt');
       return;
     }
     if (this.play && !this.play.options.isTutorial) this.#setAside = this.play.resumePoint;
@@ -108,7 +111,7 @@ export class Controller {
       this.#release();
     } else if (this.#reported !== 'END') {
       play?.pace.abandon();
-      this.#finish(this.#setAside ?? initialState(this.#game.main));
+      this.#finish({ ...(this.#setAside ?? initialState(this.#game.main)), isEnding: true });
     }
   }
 
@@ -126,7 +129,7 @@ export class Controller {
       toCheckpoint: (point) => (isTutorial ? undefined : storePlay(this.#game, point, this.#holds.has('adult'))),
       timedOut: () => {
         this.#holds.add('timeout');
-        play.pace.setPaused(true);
+        this.#applyHolds();
         this.#report('USER_TIMEOUT');
         this.#report('PAUSED');
       },
@@ -138,22 +141,27 @@ export class Controller {
   }
 
   async #run(play: Play): Promise<void> {
+    let failure: string | undefined;
     try {
       await runScript(play);
     } catch (error) {
-      if (!(error instanceof Abandoned)) this.#context.log(`The game stopped early: ${messageOf(error)}`);
+      if (error instanceof Abandoned) return;
+      failure = messageOf(error);
+      this.#context.log(`The game stopped early: ${failure}`);
     }
     if (this.play !== play) return;
     this.play = undefined;
     if (play.options.isTutorial) this.#report('READY');
-    else this.#finish(play.state);
+    else this.#finish(play.state, failure);
   }
 
-  #finish(state: PlayState): void {
+  #finish(state: PlayState, failure?: string): void {
     this.play = undefined;
     this.#setAside = undefined;
     this.#context.memory.saveCheckpoint(null);
     this.#report('END', performanceOf(state));
+    const { ending, detail } = failure === undefined ? endingOf(state) : { ending: 'failed' as const, detail: failure };
+    this.#context.session?.close(ending, detail);
   }
 
   #release(): void {
@@ -164,9 +172,21 @@ export class Controller {
   #setHold(hold: Hold, isOn: boolean): void {
     if (isOn) this.#holds.add(hold);
     else this.#holds.delete(hold);
-    this.play?.pace.setPaused(this.#holds.size > 0);
+    this.#applyHolds();
     if (hold === 'adult') this.play?.save();
     this.#reportPlay();
+  }
+
+  /** The reported state cannot say when presses count, as it stays PAUSED through a renewed wait, so a record does. */
+  #applyHolds(): void {
+    this.play?.pace.setPaused(this.#holds.size > 0);
+    // A manager in this worker ends a timeout's pause at once, and that is no pause to record.
+    queueMicrotask(() => {
+      const isOn = this.play !== undefined && this.#holds.size > 0;
+      if (isOn === this.#isPauseRecorded) return;
+      this.#isPauseRecorded = isOn;
+      void this.#context.memory.record({ kind: 'pause', isOn });
+    });
   }
 
   #reportPlay(): void {

@@ -1,10 +1,12 @@
 import { type Game, loadGame } from '../../content/game/game.ts';
+import { gameFor } from '../../content/game/tagged-game.ts';
 import { describeProblem, isError, Problems } from '../../content/problems.ts';
 import { isDemo } from '../../journal/records.ts';
 import { GAME_COMMAND, nameOf, STORYTELLING } from '../../messages/constants.ts';
 import { GAME_TOPICS, SAR, STAGE_HIDDEN, STAGE_QUERY } from '../../messages/topics.ts';
 import type { GameCommand } from '../../messages/types.ts';
 import { progressBefore } from '../../study/progress.ts';
+import { counted } from '../../util/counted.ts';
 import type { NodeContext } from '../node.ts';
 import { restorePlay } from './checkpoint.ts';
 import { Controller } from './controller.ts';
@@ -27,7 +29,7 @@ export async function start(
   context: NodeContext,
   read = isPreview(context.settings) ? readPreview : readGame,
 ): Promise<void> {
-  const { bus, memory, settings } = context;
+  const { bus, memory, session, settings } = context;
   const outputs = {
     toTablet: bus.advertise(SAR.command),
     toRobot: bus.advertise(GAME_TOPICS.robotCommand),
@@ -53,15 +55,34 @@ export async function start(
   bus.advertise(STAGE_QUERY)({});
 
   // A demo can do without its checkpoint, but a session at the wrong level would spoil a study.
-  const [game, history, stored] = await Promise.all([
+  const [wholeGame, history, stored, toldBefore = []] = await Promise.all([
     read(context),
     isDemo(settings) ? undefined : memory.history(),
     memory.loadCheckpoint().catch(() => undefined),
+    isDemo(settings) ? undefined : session?.toldBefore(),
   ]);
-  const progress = history && progressBefore(settings.session, history, game.threshold);
+  const { child } = settings;
+  const game = gameFor(wholeGame, child ? [child.condition, child.phase] : []);
+  const progress = history && progressBefore(settings.session, history, game.threshold, child);
+  const unknown = progress?.chosen?.stories.filter((name) => !game.stories.some((story) => story.name === name)) ?? [];
+  if (unknown.length > 0)
+    session?.warn(
+      `The chosen stories ${unknown.join(', ')} are not in this tablet’s content.`,
+      'The game chooses others.',
+    );
   context.report(progress ? `Level ${progress.level}` : 'Demo');
   controller = new Controller(context, game, progress, outputs);
   controller.setHidden(isHidden);
-  controller.open(restorePlay(game, stored));
+  const { play, lost } = restorePlay(game, stored);
+  const told = [...new Set([...(lost?.state.told ?? []), ...toldBefore])];
+  if (progress && !play && (lost || told.length > 0)) {
+    const cause = lost?.cause ?? 'this tablet does not have its place';
+    session?.warn(
+      `Session ${settings.session} could not be resumed, as ${cause}.`,
+      `It starts again, and the ${counted(told.length, 'story', 'stories')} already told count toward its limit.`,
+    );
+    controller.usedUp = { told, elapsedMs: lost?.state.elapsedMs ?? 0 };
+  }
+  controller.open(play);
   early.forEach(obey);
 }

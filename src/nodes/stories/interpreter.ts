@@ -7,7 +7,7 @@ import { COMMAND_ROLES } from './command-roles.ts';
 import type { Play } from './play.ts';
 import type { Frame } from './play-state.ts';
 import { loadAnswers, loadScenes } from './scenes.ts';
-import { listenFor, waitForAnswer, waitForOrder, waitForStart } from './waits.ts';
+import { listenFor, noteAsked, waitForAnswer, waitForOrder, waitForStart } from './waits.ts';
 
 /** Runs a script, line by line. */
 
@@ -29,7 +29,9 @@ function listenEarly(play: Play, lines: Line[], index: number): void {
   let ahead = index;
   while (lines[ahead] && isAsking(lines[ahead] as Line)) ahead += 1;
   const line = lines[ahead];
-  if (line?.op === 'wait' && line.event !== 'ORDER') listenFor(play, line.event);
+  if (line?.op !== 'wait' || line.event === 'ORDER') return;
+  if (line.event === 'CORRECT_INCORRECT') noteAsked(play);
+  listenFor(play, line.event);
 }
 
 function pickStory(play: Play): void {
@@ -42,7 +44,11 @@ function pickStory(play: Play): void {
   );
   const anyName = names[Math.floor(context.random() * names.length)];
   const stories = progress ? game.stories : game.stories.filter(({ name }) => name === anyName);
-  const story = chooseStory(stories, { level: play.level, practice: progress?.practice ?? [], heard }, session);
+  const story = chooseStory(
+    stories,
+    { level: play.level, practice: progress?.practice ?? [], heard, chosen: progress?.chosen },
+    session,
+  );
   play.state.story = story ? { name: story.name, level: story.level, isLoaded: false } : null;
 }
 
@@ -63,11 +69,15 @@ async function loadStory(play: Play): Promise<void> {
   play.show(...loadScenes(story));
   play.mark();
   if (options.isTutorial) return;
+  const chosen = options.progress?.chosen;
   await play.record({
     kind: 'story',
     story: story.name,
     level,
     ...(story.level !== level && { toldAtLevel: story.level }),
+    ...options.progress?.why,
+    ...(chosen?.stories.includes(story.name) && { storyChoice: chosen.id }),
+    playLeftMs: play.playLeftMs,
   });
 }
 

@@ -1,6 +1,6 @@
 import { QUESTION_TYPES } from '../../content/questions/question-kinds.ts';
 import { DEFAULT_LIMITS, type LimitName, type ListName } from '../../content/scripts/script.ts';
-import type { AnswerEntry } from '../../journal/records.ts';
+import type { AnswerEntry, Ending } from '../../journal/records.ts';
 import type { Tally } from '../../study/progress.ts';
 
 export const PLAY_STATE_VERSION = 1;
@@ -33,6 +33,8 @@ export interface PlayState {
   scene: { command: number; properties: string }[];
   elapsedMs: number;
   isEnding: boolean;
+  /** Why the child did not go on at a start button, if they did not. */
+  refusal?: 'declined' | 'absent';
 }
 
 export function initialState(script: string): PlayState {
@@ -51,6 +53,15 @@ export function initialState(script: string): PlayState {
     elapsedMs: 0,
     isEnding: false,
   };
+}
+
+/** How a script that ran to its end has ended its session. */
+export function endingOf({ isEnding, refusal }: PlayState): { ending: Ending; detail: string } {
+  if (isEnding) return { ending: 'stopped', detail: 'END was sent' };
+  if (refusal === 'declined') return { ending: 'declined', detail: 'the child pressed No' };
+  return refusal
+    ? { ending: 'abandoned', detail: 'nobody pressed the start button' }
+    : { ending: 'finished', detail: '' };
 }
 
 /** The `performance` of END. */

@@ -2,9 +2,10 @@ import type { Publisher } from '../../bus/bus.ts';
 import type { Game } from '../../content/game/game.ts';
 import type { ListName } from '../../content/scripts/script.ts';
 import type { StoryScript } from '../../content/stories/story-script.ts';
-import type { AnswerEntry, StoryEntry } from '../../journal/records.ts';
+import type { AnswerEntry, QuestionEntry, StoryEntry } from '../../journal/records.ts';
 import { COMMAND } from '../../messages/constants.ts';
 import type { OpalAction } from '../../messages/types.ts';
+import { fillPlaceholders } from '../../study/names.ts';
 import type { Progress } from '../../study/progress.ts';
 import type { NodeContext } from '../node.ts';
 import { isLasting } from './command-roles.ts';
@@ -56,11 +57,22 @@ export class Play {
   }
 
   get level(): number {
-    return this.options.progress?.level ?? this.state.limits.DEMO_LEVEL;
+    return (
+      this.options.progress?.level ?? this.options.context.settings.child?.sessionLevel ?? this.state.limits.DEMO_LEVEL
+    );
   }
 
   get isOutOfTime(): boolean {
     return this.pace.now() >= this.state.limits.MAX_GAME_TIME * 60_000;
+  }
+
+  /** Game time as real time. */
+  realMs(gameMs: number): number {
+    return Math.round(gameMs / this.options.context.settings.speed);
+  }
+
+  get playLeftMs(): number {
+    return this.realMs(Math.max(0, this.state.limits.MAX_GAME_TIME * 60_000 - this.pace.now()));
   }
 
   hear(action: OpalAction): void {
@@ -80,7 +92,7 @@ export class Play {
   }
 
   async say(text: string): Promise<void> {
-    if (!(await this.voice.say(text)))
+    if (!(await this.voice.say(fillPlaceholders(text, this.options.context.settings.child?.values ?? {}))))
       this.options.context.log('The robot did not report finishing its line in 30 s, so the game goes on.');
   }
 
@@ -105,6 +117,11 @@ export class Play {
   /** Stores an entry together with the resume point, so that a resumed session neither loses nor repeats it. */
   record(entry: StoryEntry | AnswerEntry): Promise<void> {
     return this.options.context.memory.record(entry, this.options.toCheckpoint(this.resumePoint));
+  }
+
+  /** Nothing waits for these to be stored, as a resumed session records them again. */
+  note(entry: QuestionEntry): void {
+    void this.options.context.memory.record(entry);
   }
 
   /** Leaves the innermost REPEAT. Outside any, play just goes on. */

@@ -1,3 +1,4 @@
+import { toMilliseconds } from '../../messages/stamp.ts';
 import type { OpalAction } from '../../messages/types.ts';
 import type { Pace } from './pace.ts';
 
@@ -7,6 +8,8 @@ export interface Response {
   name: string;
   /** Game time since listening began. */
   afterMs: number;
+  /** When the tablet says that it happened. */
+  time?: number;
 }
 
 /** What a wait tells the game's control. */
@@ -49,7 +52,8 @@ export class Responses {
   }
 
   hear(action: OpalAction): void {
-    if (!this.#pace.isPaused && this.#accepts?.(action)) this.#hold(action.message, action.objectName);
+    if (!this.#pace.isPaused && this.#accepts?.(action))
+      this.#hold(action.message, action.objectName, action.header && Math.floor(toMilliseconds(action.header.stamp)));
   }
 
   /** Gives the child the whole time again. */
@@ -63,11 +67,15 @@ export class Responses {
   }
 
   /** The next response. Undefined only once `isOver`; a timeout just waits again when the game goes on. */
-  async next(seconds: number, isOver: () => boolean = () => false): Promise<Response | undefined> {
+  async next(
+    seconds: number,
+    { isOver = () => false, onWait }: { isOver?(): boolean; onWait?(): void } = {},
+  ): Promise<Response | undefined> {
     for (;;) {
       this.#isRenewed = false;
       const check = (): Response | 'over' | 'renewed' | undefined =>
         this.#held.shift() ?? (isOver() ? 'over' : this.#isRenewed ? 'renewed' : undefined);
+      onWait?.();
       const found = await this.#pace.until(check, seconds * 1000);
       if (found === undefined) this.#events.timedOut();
       else if (found !== 'renewed') {
@@ -77,9 +85,9 @@ export class Responses {
     }
   }
 
-  #hold(message: string, name: string): void {
+  #hold(message: string, name: string, time?: number): void {
     if (this.#held.length < this.#capacity)
-      this.#held.push({ message, name, afterMs: Math.round(this.#pace.now() - this.#since) });
+      this.#held.push({ message, name, time, afterMs: Math.round(this.#pace.now() - this.#since) });
     this.#pace.wake();
   }
 }

@@ -1,7 +1,7 @@
 import { layoutOf, type StoryScript } from '../../content/stories/story-script.ts';
 import { stemOf } from '../../messages/names.ts';
 import { opalCommand } from '../../messages/parse-command.ts';
-import { shuffled } from '../random.ts';
+import { shuffled } from '../../util/random.ts';
 
 /** The tablet commands that lay out scenes and answers. */
 

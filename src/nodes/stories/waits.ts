@@ -3,6 +3,7 @@ import { layoutOf } from '../../content/stories/story-script.ts';
 import type { AnswerEntry } from '../../journal/records.ts';
 import { opalCommand } from '../../messages/parse-command.ts';
 import type { Play } from './play.ts';
+import type { PlayState } from './play-state.ts';
 import type { Response } from './responses.ts';
 import { Arrangement, loadScenes } from './scenes.ts';
 
@@ -10,6 +11,8 @@ import { Arrangement, loadScenes } from './scenes.ts';
 
 const ANSWER_SHOWN_MS = 2000;
 const MAX_HELD_DROPS = 100;
+const ARRANGING = { questionType: 'arrange', questionNumber: 1 } as const;
+const REFUSALS: Record<string, PlayState['refusal']> = { NO: 'declined', SKIP: 'absent' };
 const OUTCOMES: Record<string, AnswerEntry['outcome']> = {
   CORRECT: 'correct',
   INCORRECT: 'incorrect',
@@ -25,20 +28,38 @@ export function listenFor(play: Play, event: 'START' | 'CORRECT_INCORRECT'): voi
   });
 }
 
-function entryFor(play: Play, { message, afterMs }: Response, details: Partial<AnswerEntry>): AnswerEntry {
-  const { story, question, misses } = play.state;
+function questionNow(
+  play: Play,
+): Pick<AnswerEntry, 'story' | 'level' | 'questionType' | 'questionNumber' | 'tutorial'> {
+  const { story, question } = play.state;
+  const tutorial = play.options.isTutorial && ({ tutorial: true } as const);
   return {
-    kind: 'answer',
     story: story?.name ?? '',
     level: play.level,
     questionType: question.type,
     questionNumber: question.number,
+    ...tutorial,
+  };
+}
+
+export function noteAsked(play: Play, details?: Pick<AnswerEntry, 'questionType' | 'questionNumber'>): void {
+  play.note({ kind: 'question', event: 'asked', ...questionNow(play), ...details });
+}
+
+function noteWaiting(play: Play, seconds: number): void {
+  play.note({ kind: 'question', event: 'waiting', waitMs: play.realMs(seconds * 1000), playLeftMs: play.playLeftMs });
+}
+
+function entryFor(play: Play, { message, name, time, afterMs }: Response, details: Partial<AnswerEntry>): AnswerEntry {
+  return {
+    kind: 'answer',
+    ...questionNow(play),
     target: '',
     response: '',
     outcome: OUTCOMES[message] ?? 'skipped',
-    attempt: misses + 1,
-    responseMs: message === 'SKIP' ? null : afterMs,
-    ...(play.options.isTutorial && { tutorial: true }),
+    attempt: play.state.misses + 1,
+    responseMs: message === 'SKIP' ? null : play.realMs(afterMs),
+    ...(message !== 'SKIP' && { picture: name, pressedAt: time }),
     ...details,
   };
 }
@@ -59,14 +80,14 @@ async function recordAnswer(play: Play, response: Response): Promise<boolean> {
   state.misses = isLast ? 0 : entry.attempt;
   if (isLast) play.mark();
   else play.resumePoint = { ...play.resumePoint, misses: state.misses, tallies: { ...state.tallies } };
-  await play.record(entry);
+  await play.record(isLast && entry.outcome === 'incorrect' ? { ...entry, isLast } : entry);
   return isLast;
 }
 
 export async function waitForAnswer(play: Play, seconds: number): Promise<void> {
   for (let isLast = false; !isLast; ) {
     listenFor(play, 'CORRECT_INCORRECT');
-    const response = await play.responses.next(seconds);
+    const response = await play.responses.next(seconds, { onWait: () => noteWaiting(play, seconds) });
     play.responses.stop();
     if (!response) return;
     isLast = await recordAnswer(play, response);
@@ -84,8 +105,9 @@ export async function waitForStart(play: Play, seconds: number): Promise<void> {
   const isOver = (): boolean => state.isEnding && !state.stack.some(({ script }) => script === null);
   for (let refusals = 1; ; refusals += 1) {
     listenFor(play, 'START');
-    const response = await play.responses.next(seconds, isOver);
+    const response = await play.responses.next(seconds, { isOver });
     play.responses.stop();
+    if (response) state.refusal = REFUSALS[response.message];
     if (response?.message === 'START') return play.sayFrom('START_RESPONSES');
     if (response?.message === 'SKIP')
       await play.record(
@@ -109,21 +131,20 @@ export async function waitForOrder(play: Play, seconds: number): Promise<void> {
     ({ action, message, objectName }) => action === 'pancomplete' && message !== '' && arrangement.has(objectName),
     MAX_HELD_DROPS,
   );
+  noteAsked(play, ARRANGING);
   await play.sayFrom('ORDER_PROMPTS');
   for (let attempt = 1; ; attempt += 1) {
-    const drop = await responses.next(seconds, () => arrangement.isDone);
+    const drop = await responses.next(seconds, {
+      isOver: () => arrangement.isDone,
+      onWait: () => noteWaiting(play, seconds),
+    });
     if (!drop) break;
-    const details = {
-      questionType: 'arrange',
-      questionNumber: 1,
-      target: drop.name,
-      response: drop.name,
-      attempt,
-    } as const;
+    const details = { ...ARRANGING, target: drop.name, response: drop.name, attempt };
     await play.record(entryFor(play, drop, details));
     if (drop.message === 'SKIP') break;
   }
   responses.stop();
+  if (arrangement.isDone) play.note({ kind: 'question', event: 'solved' });
   play.arrangement = undefined;
   play.mark();
   play.save();

@@ -2,6 +2,7 @@ import type { Bus } from '../../bus/bus.ts';
 import type { Settings } from '../../client/settings.ts';
 import type { NodeStatus } from '../../nodes/node.ts';
 import { isBuiltInNode, NODES } from '../../nodes/registry.ts';
+import type { ChildProfile } from '../../study/child-profile.ts';
 import type { Cancel, Clock } from '../../util/clock.ts';
 import { groupBy } from '../../util/group-by.ts';
 import { Signal } from '../../util/signal.ts';
@@ -21,7 +22,7 @@ export class NodeHost {
   readonly #workers: NodeWorker[];
   readonly #cancelStartTimeout: Cancel;
 
-  constructor(parts: ServiceParts & { bus: Bus; clock: Clock }, settings: Settings) {
+  constructor(parts: ServiceParts & { bus: Bus; clock: Clock }, settings: Settings, child: ChildProfile) {
     const { nodes, participant, session, speed, robot, options, seed } = settings;
     this.#tablet = parts.tablet;
     for (const name of nodes) this.statuses.set(name, { state: 'starting', detail: '' });
@@ -36,7 +37,7 @@ export class NodeHost {
       return new NodeWorker({
         name: group,
         isOwn: ownNode !== undefined,
-        plan: { nodes: members, settings: { participant, session, speed, robot, options }, seed },
+        plan: { nodes: members, settings: { participant, session, speed, robot, options, child }, seed },
         bus: parts.bus,
         services: () => pageServices(parts, (name, status) => this.#setStatus(name, status), ownNode),
         died: (cause) => {

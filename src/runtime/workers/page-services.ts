@@ -1,9 +1,14 @@
 import type { AudioOutput } from '../../audio/output.ts';
+import type { Alerts } from '../../client/alerts.ts';
 import type { Content, ContentFile } from '../../content/files/content.ts';
 import type { Journal } from '../../journal/journal.ts';
+import { isProgress } from '../../journal/records.ts';
 import type { OriginalStudy } from '../../library/original-study.ts';
 import type { Playback } from '../../nodes/node.ts';
+import { toldInUnfinishedSittings } from '../../study/progress.ts';
+import { coalesced } from '../../util/coalesce.ts';
 import type { Recording } from '../recording.ts';
+import type { Sitting } from '../sitting.ts';
 import type { Tablet } from '../tablet.ts';
 import type { PageServices } from './protocol.ts';
 
@@ -14,6 +19,8 @@ export interface ServiceParts {
   content(): Content;
   tablet: Tablet;
   recording: Recording;
+  sitting: Sitting;
+  alerts: Alerts;
 }
 
 /** The page's content, speaker and journal, for one life of one worker. A user's node has a checkpoint of its own. */
@@ -22,11 +29,15 @@ export function pageServices(
   report: PageServices['report'],
   ownNode?: string,
 ): PageServices & { release(): void } {
-  const { audio, journal, originalStudy, content, tablet, recording } = parts;
-  const { recorder } = recording;
-  const { participant, session } = recorder.identity;
+  const { audio, journal, originalStudy, content, tablet, recording, sitting, alerts } = parts;
+  const { participant, session } = sitting.identity;
   const playing = new Map<number, Playback & { started: Promise<boolean> }>();
   let listed: Map<string, ContentFile>[] = [];
+  const readHistory = coalesced(async () => {
+    await content().lookAgain?.();
+    await originalStudy.carriedOver();
+    return journal.history(participant);
+  });
   return {
     codeOf: async (name) => (await import('../../library/own-node-code.ts')).codeOfNode(name),
     async listContent() {
@@ -55,18 +66,20 @@ export function pageServices(
     started: async (id) => playing.get(id)?.started ?? false,
     stop: (id) => playing.get(id)?.stop(),
     soundState: () => audio.state(),
-    async history() {
-      await content().lookAgain?.();
-      await originalStudy.carriedOver();
-      return journal.history(participant);
+    history: async () => (await readHistory()).filter(isProgress),
+    toldBefore: async () => toldInUnfinishedSittings(session, await readHistory()),
+    close: (ending, detail) => sitting.close(ending, detail),
+    warn(text, tip) {
+      alerts.report(`session ${text}`, text, tip);
+      tablet.log(`${text} ${tip}`);
     },
     record(entry, checkpoint) {
       recording.add(entry);
-      if (checkpoint !== undefined) recorder.checkpoint(checkpoint, ownNode);
+      if (checkpoint !== undefined) sitting.checkpoint(checkpoint, ownNode);
       return journal.flush();
     },
     loadCheckpoint: () => journal.checkpoint(participant, session, ownNode),
-    saveCheckpoint: (checkpoint) => recorder.checkpoint(checkpoint, ownNode),
+    saveCheckpoint: (checkpoint) => sitting.checkpoint(checkpoint, ownNode),
     cue: (cue) => tablet.cue(cue),
     log: (text) => tablet.log(text),
     report,

@@ -1,4 +1,4 @@
-import type { Entry, ProgressRecord } from '../../journal/records.ts';
+import type { Ending, Entry, ProgressRecord } from '../../journal/records.ts';
 import type { NodeSettings, NodeStatus, SoundEnding, SoundRequest, SoundState } from '../../nodes/node.ts';
 import type { SidekickCue } from '../../stage/sidekick.ts';
 
@@ -13,6 +13,9 @@ export interface PageServices {
   stop(id: number): void;
   soundState(): Promise<SoundState>;
   history(): Promise<ProgressRecord[]>;
+  toldBefore(): Promise<string[]>;
+  close(ending: Ending, detail: string): void;
+  warn(text: string, tip: string): void;
   record(entry: Entry, checkpoint: unknown): Promise<void>;
   loadCheckpoint(): Promise<unknown>;
   saveCheckpoint(checkpoint: unknown): void;
@@ -25,7 +28,6 @@ export interface WorkerPlan {
   /** Built-in nodes of one group, or one of the user's own. */
   nodes: string[];
   settings: NodeSettings;
-  /** Empty for a different draw each time. */
   seed: string;
 }
 

@@ -1,10 +1,10 @@
 import { type Endpoint, wrap } from 'comlink';
 import type { Bus } from '../../bus/bus.ts';
 import { Content } from '../../content/files/content.ts';
-import type { Memory, NodeContext, NodeStatus, Speaker } from '../../nodes/node.ts';
-import { seededRandom } from '../../nodes/random.ts';
+import type { Memory, NodeContext, NodeStatus, SessionControl, Speaker } from '../../nodes/node.ts';
 import { systemClock, throttle } from '../../util/clock.ts';
 import { messageOf } from '../../util/errors.ts';
+import { seededRandom } from '../../util/random.ts';
 import type { PageServices, Supervision, WorkerPlan } from './protocol.ts';
 
 /** A node worker's end of its talk with the page. */
@@ -29,6 +29,12 @@ const memory: Memory = {
   record: (entry, checkpoint) => page.record(entry, checkpoint),
   loadCheckpoint: () => page.loadCheckpoint(),
   saveCheckpoint: (checkpoint) => void page.saveCheckpoint(checkpoint),
+};
+
+const session: SessionControl = {
+  close: (ending, detail = '') => void page.close(ending, detail),
+  warn: (text, tip) => void page.warn(text, tip),
+  toldBefore: () => page.toldBefore(),
 };
 
 async function content(): Promise<Content> {
@@ -83,10 +89,11 @@ export function contextFor(
   return {
     bus,
     clock: systemClock(settings.speed),
-    random: seed === '' ? Math.random : seededRandom(`${seed} ${name}`),
+    random: seededRandom(`${seed} ${name}`),
     settings,
     speaker,
     memory,
+    session,
     content,
     cue: (cue) => void page.cue(cue),
     log: (text) => void page.log(`${name}: ${text}`),

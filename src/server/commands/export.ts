@@ -1,38 +1,47 @@
 import { createReadStream } from 'node:fs';
 import { type FileHandle, mkdir, open, rename, rm } from 'node:fs/promises';
-import { join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { type Archive, archiveOf, collect, onlyParticipant } from '../../journal/archive.ts';
-import { EXPORT_FILES, exportArchive, type Sinks } from '../../journal/export/tables.ts';
+import { type Archive, archiveOf, collect, onlyParticipant, studiesIn } from '../../journal/archive.ts';
+import { type Opener, writeEverything, writePsychDs } from '../../journal/export/layouts.ts';
+import { NO_ROSTER } from '../../journal/export/participants-table.ts';
 import { Damage, readLines } from '../../journal/lines.ts';
 import type { JournalRecord } from '../../journal/records.ts';
+import { publicRoster } from '../../study/public-roster.ts';
+import type { Roster } from '../../study/roster.ts';
 import { counted } from '../../util/counted.ts';
 import { messageOf, quote } from '../../util/errors.ts';
-import { DataFolder, DEFAULT_DATA_FOLDER } from '../data-folder.ts';
+import { DEFAULT_DATA_FOLDER } from '../data-folder.ts';
+import { StudyFolder } from '../study-folder.ts';
 
 export const usage = `opal export [options] -o DIR
-  Writes answers.csv, sessions.csv, events.csv and journal.jsonl.
+  Writes questions.csv, answers.csv, sessions.csv, participants.csv, events.csv, codebook.csv,
+  journal.jsonl, and study.xlsx for Excel. No name from the roster is in any of them.
   --data DIR            the folder that opal serve stored (./${DEFAULT_DATA_FOLDER})
   --journal FILE        read a journal exported from a tablet instead (repeatable)
-  --participant NAME    only this participant`;
+  --participant NAME    only this participant
+  --psych-ds            write the tables as a Psych-DS dataset instead`;
 
 const OPTIONS = {
   data: { type: 'string' },
   journal: { type: 'string', multiple: true },
   participant: { type: 'string' },
+  'psych-ds': { type: 'boolean' },
   output: { type: 'string', short: 'o' },
 } as const;
 
 interface Source {
   archive: Archive;
   damage: Damage;
+  roster?: Roster;
 }
 
 async function openFolder(path: string): Promise<Source> {
-  const folder = new DataFolder(path);
+  const study = new StudyFolder(path);
+  const folder = study.data;
   if (!(await folder.exists()))
     throw new Error(`There is no data in ${path}. Give --data the folder that opal serve stored it in.`);
-  return { archive: folder, damage: folder.damage };
+  return { archive: folder, damage: folder.damage, roster: await study.roster() };
 }
 
 async function openJournals(paths: string[]): Promise<Source> {
@@ -45,43 +54,48 @@ async function openJournals(paths: string[]): Promise<Source> {
     if (records.length === 0) throw new Error(`${path} has no journal records. ${damage.describe()}`.trim());
     files.push(records);
   }
+  const studies = studiesIn(files.flat());
+  if (studies.size > 1)
+    console.error(
+      `These journals are from different studies or tablets with no server (${[...studies.values()].join(', ')}). Rows of one participant id are joined: tell them apart by study_id in sessions.csv.`,
+    );
   return { archive: archiveOf(files.flat()), damage };
 }
 
 /** Each file takes its name only when all are whole, so a failure leaves an earlier export as it was. */
-async function writeTables(archive: Archive, folder: string): ReturnType<typeof exportArchive> {
-  await mkdir(folder, { recursive: true });
-  const partOf = (name: string): string => join(folder, `.${name}.part`);
-  const handles: FileHandle[] = [];
+async function writeFiles<Result>(folder: string, write: (opener: Opener) => Promise<Result>): Promise<Result> {
+  const partOf = (path: string): string => join(folder, dirname(path), `.${basename(path)}.part`);
+  const handles = new Map<string, FileHandle>();
   try {
-    const sinks: Sinks = {};
-    for (const name of EXPORT_FILES) {
-      const handle = await open(partOf(name), 'w');
-      handles.push(handle);
-      sinks[name] = (text) => handle.appendFile(text);
-    }
-    const totals = await exportArchive(archive, sinks);
-    for (const handle of handles.splice(0)) await handle.close();
-    for (const name of EXPORT_FILES) await rename(partOf(name), join(folder, name));
-    return totals;
+    const result = await write(async (path) => {
+      await mkdir(join(folder, dirname(path)), { recursive: true });
+      const handle = await open(partOf(path), 'w');
+      handles.set(path, handle);
+      return (piece) => handle.appendFile(piece);
+    });
+    for (const handle of handles.values()) await handle.close();
+    for (const path of handles.keys()) await rename(partOf(path), join(folder, path));
+    return result;
   } finally {
-    for (const handle of handles) await handle.close();
-    for (const name of EXPORT_FILES) await rm(partOf(name), { force: true });
+    for (const handle of handles.values()) await handle.close();
+    for (const path of handles.keys()) await rm(partOf(path), { force: true });
   }
 }
 
 export async function run(args: string[]): Promise<number> {
-  const { data, journal, participant, output } = parseArgs({ args, options: OPTIONS }).values;
+  const { data, journal, participant, output, 'psych-ds': isPsychDs } = parseArgs({ args, options: OPTIONS }).values;
   if (!output) throw new Error('Give the folder to write to with -o DIR.');
   if (data !== undefined && journal) throw new Error('Give --data or --journal, not both.');
   const source = await (journal ? openJournals(journal) : openFolder(data ?? DEFAULT_DATA_FOLDER));
   const archive = participant === undefined ? source.archive : onlyParticipant(source.archive, participant);
   if (participant !== undefined && (await archive.runs()).length === 0)
     throw new Error(`There are no records of ${quote(participant)}.`);
-  const { sessions, records } = await writeTables(archive, output);
+  const roster = source.roster ? publicRoster(source.roster, participant) : NO_ROSTER;
+  const write = isPsychDs ? writePsychDs : writeEverything;
+  const { sessions, records, files } = await writeFiles(output, (opener) => write(archive, roster, opener));
   if (source.damage.count > 0) console.error(source.damage.describe());
   console.log(
-    `Wrote ${counted(records, 'record')} of ${counted(sessions, 'session')} to ${output}: ${EXPORT_FILES.join(', ')}.`,
+    `Wrote ${counted(records, 'record')} of ${counted(sessions, 'session')} to ${output}: ${files.join(', ')}.`,
   );
   return 0;
 }

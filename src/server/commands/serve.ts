@@ -15,14 +15,14 @@ export const usage = `opal serve [options]
   Serves the app, and a rosbridge endpoint at /rosbridge.
   --port N              the port (8080)
   --content DIR         a folder of your own graphics/, audio/, scripts/ and stories/
-  --data DIR            where the tablets' records are backed up (./${DEFAULT_DATA_FOLDER})
+  --data DIR            the study's folder, with its roster and the tablets' records (./${DEFAULT_DATA_FOLDER})
   --node FILE           a node of your own, which tablets run with nodes=<the file's stem> (repeatable)
   --rosbridge URL       pass /rosbridge on to this robot, in place of the embedded hub
   --lan                 let tablets on the network connect, with an access token
   --https               serve https, with a local certificate authority
   --cert FILE --key FILE   serve https with your own certificate
   --host ADDRESS        with --lan, listen on this address only
-  --token TEXT          with --lan, use this access token
+  --token TEXT          with --lan, use this as the operator's token
   --allow-host NAME     another name that this machine goes by (repeatable)
   --allow-origin URL    a site whose pages may use the socket (repeatable)`;
 
@@ -82,7 +82,7 @@ async function readOptions(args: string[]): Promise<ServerOptions> {
 }
 
 function announce(
-  { url, port }: OpalServer,
+  { url, port, tabletToken }: OpalServer,
   { token, host, tls, rosbridge, content, data, nodes = [] }: ServerOptions,
 ): void {
   const query = token ? `?token=${encodeURIComponent(token)}` : '';
@@ -95,7 +95,7 @@ function announce(
     ...nodes.map((file) => `  node       ${file}`),
   ];
   const addresses = token ? (host === '0.0.0.0' ? lanAddresses() : [host]) : [];
-  const tabletQuery = rosbridge ? `${query}&rosbridge=/rosbridge` : query;
+  const tabletQuery = `?token=${tabletToken}${rosbridge ? '&rosbridge=/rosbridge' : ''}`;
   const origins = addresses.map((address) => `${tls ? 'https' : 'http'}://${address}:${port}/`);
   if (token && origins.length === 0) lines.push('', 'This machine is on no network, so no tablet can reach it yet.');
   if (origins[0]) {

@@ -1,4 +1,4 @@
-import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { tempFolder } from '../files.js';
@@ -13,6 +13,7 @@ export function releaseAt(name) {
     name,
     path,
     text,
+    has: (file) => existsSync(path(file)),
     json: (file) => JSON.parse(text(file)),
     /** Opening a folder may migrate it, so tests work on a copy. */
     copy(folder) {

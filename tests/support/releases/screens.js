@@ -31,6 +31,12 @@ export async function importJournal(page, text) {
   await expect(page.getByText(/Added \d+ record/)).toBeVisible();
 }
 
+/** For a tablet whose records are from before studies had an identity. */
+export async function addEarlierRecords(page) {
+  await button(page, 'Add them to this study').click();
+  await expect(button(page, 'Add them to this study')).toBeHidden();
+}
+
 /** Goes from the stage to the start screen. It fails if no PIN is asked for. */
 export async function enterPin(page, pin) {
   await page.keyboard.press('Escape');
@@ -56,7 +62,6 @@ const SETTING_LABELS = {
   sidekick: 'Toucan',
   profile: 'Topic family',
   namespace: 'Namespace',
-  'robot.child_name': 'What the toucan calls the child',
   pin: 'PIN for this screen',
 };
 
@@ -67,6 +72,14 @@ export async function saveSettings(page, settings) {
     if (await field.evaluate(({ tagName }) => tagName === 'SELECT')) await field.selectOption(value);
     else await field.fill(value);
   }
+}
+
+export async function addChild(page, participant, name) {
+  await button(page, 'Add a child').click();
+  await page.getByLabel('Participant id').fill(participant);
+  await page.getByRole('dialog').getByLabel(/^Name/).fill(name);
+  await button(page, 'Save').click();
+  await expect(page.getByRole('dialog')).toBeHidden();
 }
 
 export async function importPack(page, name, zip) {

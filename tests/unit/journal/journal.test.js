@@ -82,7 +82,7 @@ test('the next page stores what a closing page stashed, less anyone deleted sinc
   closing.journal.saveUnwritten();
   vi.clearAllTimers();
   closing.spare.setItem('opal.unwritten.1.damaged', '{');
-  UnwrittenStore.forget(closing.spare, 'p2');
+  UnwrittenStore.forget(closing.spare, '', 'p2');
   const next = rig(closing.spare);
   await vi.advanceTimersByTimeAsync(10);
   expect(next.store.writes).toMatchObject([{ records: [{ text: 'kept' }], checkpoints: [] }]);

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { COLUMNS } from '../../../src/journal/export/tables.ts';
+import { tablesPage } from '../../../scripts/tables-page.ts';
 import { apply } from '../../../src/stage/apply.ts';
 import { emptyStage } from '../../../src/stage/state.ts';
 import { readTrace, SAMPLES } from '../../support/files.js';
@@ -120,11 +120,7 @@ test.skipIf(!SAMPLES)('a session of the original controller gives the answers th
   ]);
 });
 
-test('the data dictionary has every column', () => {
-  const manual = readFileSync(new URL('../../../docs/console.md', import.meta.url), 'utf8');
-  expect(
-    Object.values(COLUMNS)
-      .flat()
-      .filter((column) => !manual.includes(`\`${column}\``)),
-  ).toEqual([]);
+test('the manual’s tables are those that the columns declare', () => {
+  const unpadded = (page) => page.replace(/([ -])\1+/g, '$1');
+  expect(unpadded(readFileSync('docs/tables.md', 'utf8')), 'Run npm run format').toBe(unpadded(tablesPage()));
 });

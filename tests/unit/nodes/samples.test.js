@@ -1,5 +1,6 @@
 import { expect, it, vi } from 'vitest';
-import { CONSOLE_TOPICS, decode, encode } from '../../../src/remote/protocol.ts';
+import { CONSOLE_TOPICS } from '../../../src/messages/console-topics.ts';
+import { decode, encode } from '../../../src/remote/protocol.ts';
 import { shareSamples } from '../../../src/remote/samples.ts';
 import { pass, runNodes, useNodeClock } from '../../support/run-nodes.js';
 

@@ -1,6 +1,7 @@
 import type { ZipEntry } from '../../files/zip.ts';
 import type { Sheet } from '../sheet.ts';
 import { CellBudget, cellText, Grid } from './grid.ts';
+import { readNumberFormats } from './number-formats.ts';
 import { readXml } from './xml.ts';
 
 // Formulas, and the pronunciation guides of East Asian text.
@@ -45,18 +46,25 @@ async function readSharedStrings(part: ZipEntry | undefined): Promise<string[]> 
   return strings;
 }
 
-async function readCells(part: ZipEntry, strings: string[], grid: Grid): Promise<void> {
+async function readCells(
+  part: ZipEntry,
+  strings: string[],
+  showNumber: Awaited<ReturnType<typeof readNumberFormats>>,
+  grid: Grid,
+): Promise<void> {
   let [row, column] = [0, -1];
-  let [text, isShared, isInText] = ['', false, false];
+  let [text, isInText] = ['', false];
+  let cell: { type: string; style: string | undefined } = { type: 'n', style: undefined };
   await readXml(
     part,
     {
       open(tag, attribute) {
         isInText = tag === 't' || tag === 'v';
         if (tag === 'row') [row, column] = [Number(attribute('r')) || row + 1, -1];
-        else if (tag === 'c')
-          [column, text, isShared] = [locate(attribute('r'))?.column ?? column + 1, '', attribute('t') === 's'];
-        else if (tag === 'mergeCell') {
+        else if (tag === 'c') {
+          [column, text] = [locate(attribute('r'))?.column ?? column + 1, ''];
+          cell = { type: attribute('t') ?? 'n', style: attribute('s') };
+        } else if (tag === 'mergeCell') {
           const [first, last] = (attribute('ref') ?? '').split(':').map(locate);
           if (first && last) grid.mergeDown(first.row, first.column, last.row);
         }
@@ -67,7 +75,10 @@ async function readCells(part: ZipEntry, strings: string[], grid: Grid): Promise
       close(tag) {
         isInText = false;
         if (tag !== 'c' || text === '') return;
-        const value = isShared ? strings[Number(text)] : unescaped(text);
+        const value =
+          cell.type === 's'
+            ? strings[Number(text)]
+            : unescaped(cell.type === 'n' ? showNumber(text, cell.style) : text);
         if (value) grid.set(row, column, value);
       },
     },
@@ -96,11 +107,12 @@ export async function readXlsx(file: string, parts: Map<string, ZipEntry>): Prom
   });
   if (new Set(tabs.map(({ part }) => part)).size < tabs.length) throw new Error('Its list of sheets is damaged.');
   const strings = await readSharedStrings(parts.get('xl/sharedstrings.xml'));
+  const showNumber = await readNumberFormats(parts.get('xl/styles.xml'));
   const budget = new CellBudget();
   const sheets: Sheet[] = [];
   for (const { name, part } of tabs) {
     const grid = new Grid(budget);
-    await readCells(need(part), strings, grid);
+    await readCells(need(part), strings, showNumber, grid);
     sheets.push(grid.toSheet(file, name));
   }
   return sheets;

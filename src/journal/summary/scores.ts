@@ -1,5 +1,5 @@
 import { isAboutFeelings, QUESTION_TYPES } from '../../content/questions/question-kinds.ts';
-import type { Answer } from './pressed-answers.ts';
+import type { Answer, AskedQuestion } from './asked-question.ts';
 
 type AnswerType = Answer['questionType'];
 
@@ -46,4 +46,13 @@ export function confusionOf(answers: readonly Answer[]): Map<string, Map<string,
     confusion.set(target, row.set(response, (row.get(response) ?? 0) + 1));
   }
   return confusion;
+}
+
+/** The questions that count toward a score: not the tutorial's, nor the scenes to put in order. */
+export function scoredQuestions(questions: readonly AskedQuestion[]): AskedQuestion[] {
+  return questions.filter(({ questionType, isTutorial }) => SCORED.includes(questionType) && !isTutorial);
+}
+
+export function isRightFirstTime(question: AskedQuestion): boolean {
+  return question.answers[0]?.outcome === 'correct';
 }

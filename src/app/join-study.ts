@@ -1,0 +1,32 @@
+import type { Alerts } from '../client/alerts.ts';
+import { forgetSavedChild, type PageSettings } from '../client/page-settings.ts';
+import { RosterCopy } from '../client/roster-copy.ts';
+import type { ServerInfo } from '../client/server.ts';
+import { chooseStudy } from '../client/studies.ts';
+import type { Arrival } from '../runtime/session-start.ts';
+
+/** Finds the study that this page works in, and gives its roster. The adult is told if it has changed. */
+export async function joinStudy(
+  server: ServerInfo,
+  settings: PageSettings,
+  alerts: Alerts,
+  arrival: Arrival,
+): Promise<RosterCopy> {
+  const served = server.study;
+  const loadHelpers = () => import('../sync/open-study.ts');
+  const { study, left } = await chooseStudy(
+    served,
+    async (own) => served !== undefined && (await loadHelpers()).belongsToServer(own, served),
+  );
+  // Until it succeeds the tablet keeps the QR code's token, which gives the same rights.
+  if (served && server.mayTradeToken)
+    await (await loadHelpers()).tradeToken(served, settings.tabletReport).catch(() => undefined);
+  if (left?.isServed) {
+    // The last child's id may be someone else's here.
+    forgetSavedChild();
+    if (arrival === 'return') settings.dropLaunch();
+    const tip = `What this tablet has of “${left.name}” is kept apart, under Data. If you did not mean to change, start opal serve with that study’s --data folder.`;
+    alerts.report('study', `This tablet is now in another study, “${study.name}”.`, tip);
+  }
+  return new RosterCopy(study, server.role, settings.tabletReport.name);
+}

@@ -1,0 +1,28 @@
+import { type ContentFile, PICTURE_FILE } from '../../content/files/content.ts';
+import type { Library } from '../../library/library.ts';
+import type { Controls, PicturePiece } from '../../remote/protocol.ts';
+import { quote } from '../../util/errors.ts';
+
+// Small enough for any bridge, and for a press not to wait behind it.
+const PIECE_BYTES = 96_000;
+
+let lastRead: { file: ContentFile; bytes: Promise<Uint8Array> } | undefined;
+
+/** The pictures that only this tablet has, for a console's mirror. Nothing else in a pack is given out. */
+export function packPictures({ pack }: Pick<Library, 'pack'>): ContentFile[] {
+  return pack?.layer.filter(({ path }) => PICTURE_FILE.test(path)) ?? [];
+}
+
+export async function pieceOfPicture(
+  library: Pick<Library, 'pack'>,
+  { path, offset }: Controls['picture'],
+): Promise<PicturePiece> {
+  const file = packPictures(library).find((each) => each.path === path);
+  if (!file) throw new Error(`${quote(path)} is not in the tablet’s pack`);
+  if (lastRead?.file !== file) lastRead = { file, bytes: file.read() };
+  const bytes = await lastRead.bytes;
+  const piece = bytes.subarray(offset, offset + PIECE_BYTES);
+  const isLast = offset + PIECE_BYTES >= bytes.length;
+  if (isLast) lastRead = undefined;
+  return { base64: btoa(Array.from(piece, (byte) => String.fromCharCode(byte)).join('')), isLast };
+}

@@ -1,0 +1,46 @@
+import type { Ending } from '../journal/records.ts';
+import type { Stored } from './stored.ts';
+import { type LocalStudy, storedFor } from './studies.ts';
+
+const KEPT = 100;
+
+/** What a tablet must know at once of a session's last sitting: whether to go on with it, and as whom. */
+export interface SavedSitting {
+  id: string;
+  participant: string;
+  session: number;
+  /** They hold for the whole sitting, whatever the roster says meanwhile. */
+  condition: string;
+  phase: string;
+  lastActive: number;
+  /** Something has been played in it. */
+  isOpened: boolean;
+  ending?: Ending;
+}
+
+/** The latest sittings on this tablet, in one study. */
+export class SittingMemory {
+  readonly #stored: Stored<SavedSitting[]>;
+
+  constructor(study: LocalStudy) {
+    this.#stored = storedFor(study, 'sittings', 1);
+  }
+
+  find(participant: string, session: number): SavedSitting | undefined {
+    return this.#stored.read()?.find((each) => each.participant === participant && each.session === session);
+  }
+
+  save(sitting: SavedSitting): void {
+    const others = (this.#stored.read() ?? []).filter(
+      (each) => each.participant !== sitting.participant || each.session !== sitting.session,
+    );
+    this.#stored.write([sitting, ...others].slice(0, KEPT));
+  }
+
+  /** With no participant, it forgets them all. */
+  forget(participant?: string): void {
+    this.#stored.write(
+      participant === undefined ? undefined : this.#stored.read()?.filter((each) => each.participant !== participant),
+    );
+  }
+}

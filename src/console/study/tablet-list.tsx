@@ -1,0 +1,93 @@
+import type { JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import type { KnownTablet } from '../../study/study-api.ts';
+import type { ServerArchive } from '../../sync/server-archive.ts';
+import { ago, dayInWords, daysSince } from '../../ui/ago.ts';
+import { useLoaded } from '../../ui/use-loaded.ts';
+import { Confirm } from '../../ui/widgets.tsx';
+import { counted } from '../../util/counted.ts';
+import { naturalOrder } from '../../util/natural-order.ts';
+import type { Workspace } from '../workspace.ts';
+
+function describeBackup({ recordsWaiting, isUnpaired }: KnownTablet): string {
+  if (isUnpaired) return 'Unpaired';
+  return recordsWaiting > 0 ? `${counted(recordsWaiting, 'record')} still to come` : 'Complete up to then';
+}
+
+/** Each tablet that has reached the server, and how its backup stood. */
+export function TabletList({ workspace, server }: { workspace: Workspace; server: ServerArchive }): JSX.Element {
+  const [changes, setChanges] = useState(0);
+  const [doomed, setDoomed] = useState<KnownTablet>();
+  const { value: tablets, problem } = useLoaded(
+    () => server.tablets(),
+    useMemo(() => ({}), [changes, workspace.sources.sessions]),
+  );
+  const now = Date.now();
+  const unpair = async ({ device, name }: KnownTablet): Promise<string> => {
+    await server.unpair(device);
+    setChanges(changes + 1);
+    return `Unpaired ${name}.`;
+  };
+  return (
+    <section class="card whole" aria-label="Tablets">
+      <h3>Tablets</h3>
+      {problem && <p class="notice">The tablets cannot be listed: {problem}.</p>}
+      {tablets?.length === 0 && (
+        <p class="hint">None has reached this study’s server yet. Scan the QR code that opal serve --lan prints.</p>
+      )}
+      {tablets && tablets.length > 0 && (
+        <table class="sessions">
+          <thead>
+            <tr>
+              {['Tablet', 'Last reached the server', 'Backup', 'Access'].map((heading) => (
+                <th key={heading} scope="col">
+                  {heading}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {[...tablets]
+              .sort((a, b) => naturalOrder(a.name, b.name))
+              .map((tablet) => (
+                <tr key={tablet.device}>
+                  <th scope="row">{tablet.name}</th>
+                  <td>
+                    {daysSince(tablet.lastSeen, now) > 0 ? dayInWords(tablet.lastSeen, now) : ago(tablet.lastSeen, now)}{' '}
+                    {daysSince(tablet.lastSeen, now) > 1 && !tablet.isUnpaired && (
+                      <span class="chip problem">Later sessions are only on the tablet</span>
+                    )}
+                  </td>
+                  <td>{describeBackup(tablet)}</td>
+                  <td>
+                    {tablet.tokenId === undefined && 'Has the operator’s rights'}
+                    {tablet.tokenId !== undefined && !tablet.isUnpaired && (
+                      <button
+                        type="button"
+                        class="link"
+                        aria-label={`Unpair ${tablet.name}`}
+                        onClick={() => setDoomed(tablet)}
+                      >
+                        Unpair…
+                      </button>
+                    )}
+                  </td>
+                </tr>
+              ))}
+          </tbody>
+        </table>
+      )}
+      {doomed && (
+        <Confirm
+          question={{
+            title: `Unpair ${doomed.name}?`,
+            text: 'It can no longer back up or read the roster, until it scans the QR code again. What it has stored stays on it.',
+            action: 'Unpair',
+            onConfirm: () => workspace.attempt(() => unpair(doomed)),
+          }}
+          onClose={() => setDoomed(undefined)}
+        />
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,67 @@
+import type { SessionOutline } from '../summary/outline.ts';
+import { columns, isoTime, type Table } from './column.ts';
+
+/** A roster as an export may see it: no name is in it. */
+export interface PublicRoster {
+  studyName: string;
+  /** The lab's own columns. */
+  ownColumns: string[];
+  children: Map<string, { cells: Map<string, string>; allocatedBy?: string }>;
+}
+
+export const NO_ROSTER: PublicRoster = { studyName: '', ownColumns: [], children: new Map() };
+
+export interface ParticipantRow {
+  participant: string;
+  /** Those that were played, oldest first. */
+  sittings: SessionOutline[];
+}
+
+export function participantsTable({ ownColumns, children }: PublicRoster): Table<ParticipantRow> {
+  const cell =
+    (name: string) =>
+    ({ participant }: ParticipantRow) =>
+      children.get(participant)?.cells.get(name);
+  const numbers = (sittings: SessionOutline[]): number => new Set(sittings.map(({ session }) => session)).size;
+  const usual = columns<ParticipantRow>({
+    participant: ['As given at the start. Empty with no participant', ({ participant }) => participant],
+    condition: [
+      'For a participant: the roster’s condition, or else that of their last session',
+      (row) => cell('condition')(row) ?? row.sittings.at(-1)?.condition,
+    ],
+    phase: [
+      'For a participant: the phase that they are in now',
+      (row) => cell('phase')(row) ?? row.sittings.at(-1)?.phase,
+    ],
+    stratum: ['The group within which the condition was allocated', cell('stratum')],
+    allocated_by: ['blocks, or hand', ({ participant }) => children.get(participant)?.allocatedBy],
+    language: ['The roster’s language', cell('language')],
+    start_level: ['The roster’s level', (row) => Number(cell('level')(row)) || null],
+    level_held: ['The adult is holding their level', (row) => cell('hold_level')(row) === 'yes'],
+    on_roster: [
+      'False for someone who played without being on the roster',
+      ({ participant }) => children.has(participant),
+    ],
+    sessions_played: ['Session numbers that were played, however they ended', ({ sittings }) => numbers(sittings)],
+    sessions_finished: [
+      'Session numbers with a sitting that finished',
+      ({ sittings }) => numbers(sittings.filter(({ ending }) => ending === 'finished')),
+    ],
+    first_played: ['When their first session started', ({ sittings }) => isoTime(sittings[0]?.start)],
+    last_played: ['When their last session started', ({ sittings }) => isoTime(sittings.at(-1)?.start)],
+    last_level: [
+      'The level of their last story',
+      ({ sittings }) => sittings.findLast(({ level }) => level !== null)?.level,
+    ],
+  });
+  const own = ownColumns.map((name) => ({
+    name: usual.some((column) => column.name === name) ? `roster_${name}` : name,
+    meaning: 'One of the lab’s own columns in the roster',
+    value: cell(name),
+  }));
+  return {
+    about:
+      'A row for each child who is on the roster or has played. The lab’s own roster columns follow these, but for any that may hold a name.',
+    columns: [...usual, ...own],
+  };
+}

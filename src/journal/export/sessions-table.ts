@@ -1,0 +1,97 @@
+import { QUESTION_TYPES, type QuestionType } from '../../content/questions/question-kinds.ts';
+import type { Ending } from '../records.ts';
+import type { AskedQuestion } from '../summary/asked-question.ts';
+import { isRightFirstTime, type Score, scoredQuestions, scoreOf } from '../summary/scores.ts';
+import { type Column, columns, isoTime, rounded, type Table } from './column.ts';
+import { GROUP_COLUMNS, type InSession, MEANINGS, WHOSE_COLUMNS } from './shared-columns.ts';
+
+type Row = InSession & { ending: Ending | undefined };
+
+// Columns keep their order in every release, so the scores of any later kind of question go last.
+const [FIRST_TYPES, LATER_TYPES] = [QUESTION_TYPES.slice(0, 3), QUESTION_TYPES.slice(3)];
+
+function scoreColumns(type?: QuestionType): Column<Row>[] {
+  const [prefix, which] = type ? [`${type.toLowerCase()}_`, `${type} questions`] : ['', 'questions'];
+  const score = ({ summary }: Row): Score => scoreOf(summary.answers, type);
+  return columns<Row>({
+    [`${prefix}questions`]: [`The ${which} that got at least one press`, (row) => score(row).questions],
+    [`${prefix}accuracy`]: [
+      `Right presses over all presses on ${which}, from 0 to 1`,
+      (row) => rounded(score(row).accuracy, 4),
+    ],
+    [`${prefix}first_try_accuracy`]: [
+      `Of the ${which} that got a press, the share that was right at the first`,
+      (row) => rounded(score(row).firstTry, 4),
+    ],
+  });
+}
+
+function countOf(isCounted: (question: AskedQuestion) => boolean): (row: Row) => number {
+  return ({ summary }) => scoredQuestions(summary.questions).filter(isCounted).length;
+}
+
+export const SESSIONS_TABLE: Table<Row> = {
+  about: 'A row for each sitting of a session. Its scores leave out the tutorial, arrange and start.',
+  columns: [
+    ...WHOSE_COLUMNS,
+    ...columns<Row>({
+      started: ['Its first record', ({ summary }) => isoTime(summary.info.start)],
+      ended: ['When it was closed, or else the last thing that happened in it', ({ summary }) => isoTime(summary.end)],
+      duration_s: [
+        'The seconds from started to ended',
+        ({ summary }) => rounded((summary.end - summary.info.start) / 1000, 1),
+      ],
+      finished: [
+        'The game reported END, and had not failed. See ending',
+        ({ summary, ending }) => summary.hasReportedEnd && ending !== 'failed',
+      ],
+      level: [MEANINGS.level, ({ summary }) => summary.level],
+      stories: ['The stories told, with spaces between', ({ summary }) => summary.stories.join(' ')],
+    }),
+    ...[undefined, ...FIRST_TYPES].flatMap(scoreColumns),
+    ...columns<Row>({
+      skipped: [
+        'Waits that were skipped, by the adult or after a timeout',
+        ({ summary }) =>
+          summary.answers.filter(({ outcome, isTutorial }) => outcome === 'skipped' && !isTutorial).length,
+      ],
+      presses: ['All the child’s presses on anything', ({ summary }) => summary.presses],
+      markers: ['The markers set', ({ summary }) => summary.markers],
+      runs: ['Page loads', ({ summary }) => summary.runs.size],
+      records: ['Journal records, up to its close', ({ summary }) => summary.records],
+      devices: ['The tablets’ ids', ({ summary }) => [...summary.devices].join(' ')],
+      builds: ['The app’s versions', ({ summary }) => [...summary.builds].join(' ')],
+    }),
+    ...GROUP_COLUMNS,
+    ...columns<Row>({
+      ending: [
+        'finished; stopped by the adult; declined by the child; failed; or abandoned. Empty while it may still go on',
+        ({ ending }) => ending,
+      ],
+      ending_detail: ['What ended it, or why it failed', ({ summary }) => summary.endingDetail],
+      questions_asked: ['The questions asked, answered or not', countOf(() => true)],
+      questions_right_first_time: ['Those that were right at the first press', countOf(isRightFirstTime)],
+      questions_timed_out: ['Those whose time ran out', countOf(({ outcome }) => outcome === 'timed_out')],
+      questions_skipped: ['Those that the adult skipped', countOf(({ outcome }) => outcome === 'skipped')],
+      level_from: [
+        'answers when the level followed from earlier ones; else roster, adult, held, or url for level=N',
+        ({ summary: { story } }) => story && (story.levelFrom ?? 'answers'),
+      ],
+      stories_chosen: ['The adult chose one of its stories', ({ summary }) => summary.hasChosenStory],
+      notes: ['The notes written. Their text is in events.csv', ({ summary }) => summary.notes],
+      speed: ['The speed setting. Anything but 1 is a trial run', ({ summary }) => summary.facts?.speed],
+      seed: [
+        'Seeds its random choices. Give it as seed= to get the same ones again',
+        ({ summary }) => summary.facts?.seed,
+      ],
+      voice: ['The tablet’s voice. Empty when it had none', ({ summary }) => summary.facts?.voice],
+      content_digest: [
+        'A digest of the scripts and stories, and of the names of the pictures and sounds. Two sessions with one digest had the same content',
+        ({ summary }) => [...summary.contentDigests].join(' '),
+      ],
+      settings: ['Its other settings, as JSON', ({ summary: { facts } }) => facts && JSON.stringify(facts.settings)],
+      study_id: ['The id of the study that it was played in', ({ summary }) => summary.facts?.study],
+    }),
+    ...LATER_TYPES.flatMap(scoreColumns),
+  ],
+};

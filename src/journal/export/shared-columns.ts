@@ -1,0 +1,51 @@
+import type { Summary } from '../summary/summary.ts';
+import { columns } from './column.ts';
+
+/** What every row knows of its session. */
+export interface InSession {
+  summary: Summary;
+  condition: string;
+}
+
+export const WHOSE_COLUMNS = columns<InSession>({
+  session_id: [
+    'Joins the tables, as in p001/3. A second sitting is p001/3/2. Each demo or unnamed visit has its own',
+    ({ summary }) => summary.info.id,
+  ],
+  participant: ['As given at the start. Empty with no participant', ({ summary }) => summary.info.participant],
+  session: ['The session number. 0 with no participant', ({ summary }) => summary.info.session],
+  demo: [
+    'The participant is DEMO or empty, or the session is below 1. Leave these rows out of an analysis',
+    ({ summary }) => summary.info.isDemo,
+  ],
+});
+
+export const GROUP_COLUMNS = columns<InSession>({
+  condition: [
+    'The condition that the session was played in. For a session from before conditions were recorded, the roster’s',
+    ({ condition }) => condition,
+  ],
+  phase: ['The phase that the session was played in', ({ summary }) => summary.facts?.phase],
+  sitting: [
+    '1, or more when the session was opened again after it had ended or been left for 12 hours',
+    ({ summary }) => summary.info.sitting,
+  ],
+});
+
+export const MEANINGS = {
+  tutorial: 'It belongs to the tutorial. Leave these rows out of an analysis',
+  story: 'The story. Under a controller on ROS it is read from the scene pictures’ names',
+  level: 'The child’s level. Empty under a controller on ROS',
+  type: 'emotion, ToM or order; arrange for scenes to put in order; start for a skipped start button; unnamed for a question of no type; feeling for an emotion or ToM question under a controller on ROS',
+  number: 'The number on the script’s QUESTION line. Empty under a controller on ROS',
+  index:
+    'The question’s place among those asked in its sitting, from 1. With session_id it joins answers.csv to questions.csv',
+  target: 'The right answer: an emotion, or a picture’s name',
+  targetPicture: 'The name of the right picture',
+  source: 'game when the game recorded it, presses when it was derived from the stage',
+  input: 'What gave the response: touch, mouse, pen, or adult when it was entered in the console',
+  fromStart:
+    'Real milliseconds from when the question began to be asked until the press, less pauses and the time away in a reload',
+  fromEnd:
+    'The same, from when the question had first been spoken to its end. Negative for a press before that, and empty where no robot reported the end',
+};

@@ -1,0 +1,94 @@
+import type { AnswerEntry } from '../records.ts';
+
+/** What a question and its answers share. What a controller on ROS never tells the tablet is null. */
+interface QuestionName {
+  story: string;
+  level: number | null;
+  /** `feeling` is an emotion or a ToM question: on the stage they look alike. */
+  questionType: AnswerEntry['questionType'] | 'feeling';
+  questionNumber: number | null;
+  isTutorial: boolean;
+  source: 'game' | 'presses';
+}
+
+/** An answer as the tables have it. */
+export interface Answer
+  extends QuestionName,
+    Pick<AnswerEntry, 'target' | 'response' | 'outcome' | 'attempt' | 'responseMs'> {
+  time: number;
+  question: AskedQuestion | undefined;
+  picture: string;
+  /** On the session's PlayClock. */
+  pressedAt: number | undefined;
+  input: string;
+}
+
+export type QuestionOutcome = 'right' | 'wrong' | 'timed_out' | 'skipped' | 'stopped';
+
+export interface ShownOption {
+  name: string;
+  x: number;
+  y: number;
+  isRight: boolean;
+}
+
+/** One question from its asking to its outcome, through any reload. */
+export interface AskedQuestion extends QuestionName {
+  time: number;
+  text: string;
+  /** From left to right. */
+  options: ShownOption[];
+  target: string;
+  answers: Answer[];
+  /** Undefined while it is open. */
+  outcome: QuestionOutcome | undefined;
+  /** When the asking began and ended, on the session's PlayClock. */
+  startedAt: number | undefined;
+  spokenAt: number | undefined;
+  timeouts: number;
+  isPrompted: boolean;
+  isRepeated: boolean;
+  isResumed: boolean;
+}
+
+export function newQuestion(name: QuestionName, time: number, startedAt: number | undefined): AskedQuestion {
+  const unanswered = { text: '', options: [], target: '', answers: [], outcome: undefined, spokenAt: undefined };
+  return {
+    ...name,
+    time,
+    startedAt,
+    ...unanswered,
+    timeouts: 0,
+    isPrompted: false,
+    isRepeated: false,
+    isResumed: false,
+  };
+}
+
+export function nameOfQuestion({
+  story,
+  level,
+  questionType,
+  questionNumber,
+  isTutorial,
+  source,
+}: QuestionName): QuestionName {
+  return { story, level, questionType, questionNumber, isTutorial, source };
+}
+
+/** The presses on it. A skip is none. */
+export function responsesTo({ answers }: AskedQuestion): Answer[] {
+  return answers.filter(({ outcome }) => outcome !== 'skipped');
+}
+
+/** The right picture: the one that was pressed, where several are right. */
+export function targetPictureOf(question: AskedQuestion | undefined): string {
+  if (!question || question.questionType === 'arrange') return '';
+  const pressed = question.answers.find(({ outcome }) => outcome === 'correct')?.picture;
+  return pressed || (question.options.find(({ isRight }) => isRight)?.name ?? '');
+}
+
+export function latencyOf(answer: Answer | undefined, from: 'startedAt' | 'spokenAt'): number | null {
+  const since = answer?.question?.[from];
+  return answer?.pressedAt === undefined || since === undefined ? null : Math.round(answer.pressedAt - since);
+}

@@ -1,0 +1,142 @@
+import { type Archive, readSession, type SessionInfo } from '../archive.ts';
+import { isEvent } from '../events.ts';
+import {
+  type Ending,
+  type JournalRecord,
+  RESUME_WITHIN_MS,
+  type SessionEntry,
+  type SessionFacts,
+  type StoryEntry,
+} from '../records.ts';
+import type { Answer, AskedQuestion } from './asked-question.ts';
+import { QuestionLog } from './question-log.ts';
+
+const FAILURE_LOG = 'stories: The game stopped early';
+
+/** Whether a record shows that the session was going on. A page left open writes the others by itself. */
+function isActivity(record: JournalRecord): boolean {
+  if (record.kind === 'session') return isEvent(record);
+  return !['log', 'snapshot', 'pause'].includes(record.kind);
+}
+
+/** What one sitting comes to, gathered a record at a time. Nothing after its end changes it. */
+export class Summary {
+  readonly info: SessionInfo;
+  readonly log = new QuestionLog();
+  readonly builds = new Set<string>();
+  readonly devices = new Set<string>();
+  readonly contentDigests = new Set<string>();
+  readonly runs = new Set<string>();
+  /** What it was opened with. Earlier releases did not say. */
+  facts: SessionFacts | undefined;
+  /** Undefined until it is closed. */
+  ending: Ending | undefined;
+  endingDetail = '';
+  hasReportedEnd = false;
+  /** Whether the record last heard was part of the tutorial. */
+  isTutorial = false;
+  /** Imported sessions have answers, but no screen to replay. */
+  hasScreen = false;
+  /** The last that was told. */
+  story: StoryEntry | undefined;
+  hasChosenStory = false;
+  end: number;
+  records = 0;
+  presses = 0;
+  markers = 0;
+  notes = 0;
+  readonly #told: { story: string; time: number }[] = [];
+  #isClosed = false;
+  #hasFailed = false;
+  #isAdultPressing = false;
+
+  constructor(info: SessionInfo) {
+    this.info = info;
+    this.end = info.start;
+  }
+
+  get answers(): readonly Answer[] {
+    return this.log.answers;
+  }
+
+  /** A derived question with neither a right answer nor a press was only a flag on a picture. */
+  get questions(): AskedQuestion[] {
+    return this.log.questions.filter(
+      ({ source, target, answers }) => source === 'game' || target !== '' || answers.length > 0,
+    );
+  }
+
+  get level(): number | null {
+    return this.story?.level ?? null;
+  }
+
+  get stories(): string[] {
+    const derived = this.questions.filter(
+      ({ source, story, isTutorial }) => source === 'presses' && story && !isTutorial,
+    );
+    return [...new Set([...this.#told, ...derived].sort((a, b) => a.time - b.time).map(({ story }) => story))];
+  }
+
+  hear(record: JournalRecord): void {
+    const isStamped = record.sitting !== undefined;
+    if (this.#isClosed || (isStamped && this.facts && record.time - this.end >= RESUME_WITHIN_MS)) return;
+    this.records += 1;
+    if (isStamped ? isActivity(record) : !this.#isTouchAfterEnd(record)) this.end = Math.max(this.end, record.time);
+    this.builds.add(record.build);
+    this.devices.add(record.device);
+    this.runs.add(record.run);
+    this.#count(record);
+    if (record.kind === 'state') this.#hearState(record.state, isStamped);
+    else if (record.kind === 'session') this.#hearSession(record);
+    else if (record.kind === 'log') this.#hasFailed ||= record.text.startsWith(FAILURE_LOG);
+    else if (record.kind === 'story' && !this.isTutorial) {
+      this.story = record;
+      this.hasChosenStory ||= record.storyChoice !== undefined;
+      this.#told.push({ story: record.story, time: record.time });
+    }
+    this.log.hear(record, this.isTutorial);
+  }
+
+  #isTouchAfterEnd({ kind }: JournalRecord): boolean {
+    return this.ending !== undefined && (kind === 'touch' || kind === 'action');
+  }
+
+  #count(record: JournalRecord): void {
+    if (record.kind === 'snapshot') this.hasScreen = true;
+    else if (record.kind === 'marker') this.markers += 1;
+    else if (record.kind === 'note') this.notes += 1;
+    else if (record.kind === 'touch' && record.phase === 'down') this.#isAdultPressing = record.input === 'adult';
+    else if (record.kind === 'action' && record.action === 'press' && !this.#isAdultPressing) this.presses += 1;
+  }
+
+  /** In the records of earlier releases, END is all that says how a session ended, and it could be played on. */
+  #hearState(state: string, isStamped: boolean): void {
+    if (state === 'END') this.hasReportedEnd = true;
+    if (state === 'END' && !isStamped) this.ending = this.#hasFailed ? 'failed' : 'finished';
+    if (state === 'START') this.ending = undefined;
+    if (state !== 'PAUSED' && state !== 'USER_TIMEOUT') this.isTutorial = state === 'TUTORIAL';
+  }
+
+  #hearSession(record: SessionEntry): void {
+    if (record.event === 'opened' || record.event === 'resumed') this.facts ??= record;
+    if (record.event === 'content') this.contentDigests.add(record.digest);
+    if (record.event !== 'closed') return;
+    this.ending = record.ending;
+    this.endingDetail = record.detail;
+    this.#isClosed = true;
+  }
+}
+
+/** Undefined while it may still be going on. */
+export function endingAt(
+  { ending, end }: { ending?: Ending | undefined; end: number },
+  now: number,
+): Ending | undefined {
+  return ending ?? (now - end >= RESUME_WITHIN_MS ? 'abandoned' : undefined);
+}
+
+export async function summarise(archive: Archive, info: SessionInfo): Promise<Summary> {
+  const summary = new Summary(info);
+  for await (const batch of readSession(archive, info)) for (const record of batch) summary.hear(record);
+  return summary;
+}

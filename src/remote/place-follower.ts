@@ -1,0 +1,62 @@
+import type { Identity, JournalRecord } from '../journal/records.ts';
+import type { AskedQuestion } from '../journal/summary/asked-question.ts';
+import { isRightFirstTime, scoredQuestions } from '../journal/summary/scores.ts';
+import { meaningIn } from '../journal/summary/stage-question.ts';
+import { Summary } from '../journal/summary/summary.ts';
+import type { ChildPlace } from './protocol.ts';
+
+/** Follows one sitting's records, to tell a console where the child is. */
+export class PlaceFollower {
+  /** The robot's last line, for saying again. */
+  lastLine = '';
+  readonly #summary: Summary;
+  readonly #lastSeq = new Map<string, number>();
+  #lastTime = 0;
+  /** On the PlayClock. */
+  #waitEnds: { question: AskedQuestion | undefined; at: number } | undefined;
+  #playEnds: number | undefined;
+
+  constructor({ participant, session }: Identity) {
+    this.#summary = new Summary({ id: '', participant, session, sitting: 1, isDemo: false, start: 0, runs: [] });
+  }
+
+  /** In order. One that it has heard already is passed over. */
+  hear(record: JournalRecord): void {
+    if (record.seq <= (this.#lastSeq.get(record.run) ?? 0)) return;
+    this.#lastSeq.set(record.run, record.seq);
+    this.#lastTime = record.time;
+    this.#summary.hear(record);
+    const { clock, current } = this.#summary.log;
+    if (record.kind === 'robot' && record.text.trim() !== '') this.lastLine = record.text;
+    if ('playLeftMs' in record && record.playLeftMs !== undefined) this.#playEnds = clock.now + record.playLeftMs;
+    if (record.kind === 'question' && record.event === 'waiting')
+      this.#waitEnds = { question: current, at: clock.now + record.waitMs };
+    if (record.kind === 'answer') this.#waitEnds = undefined;
+  }
+
+  placeAt(time: number): ChildPlace {
+    const { log, questions, stories, level, ending } = this.#summary;
+    const { clock, current } = log;
+    const now = clock.now + (clock.isPaused ? 0 : time - this.#lastTime);
+    const leftUntil = (end: number | undefined): number | undefined =>
+      end === undefined || ending ? undefined : Math.max(0, Math.round(end - now));
+    const done = scoredQuestions(questions).filter(({ outcome }) => outcome !== undefined);
+    const open = current && !current.outcome && !ending ? current : undefined;
+    const options = open?.questionType === 'arrange' ? [] : (open?.options ?? []);
+    return {
+      story: stories.at(-1) ?? '',
+      level,
+      question: open && {
+        text: open.text,
+        target: open.target,
+        options: options.map(({ name, isRight }) => ({ name, isRight, meaning: meaningIn(open, name) })),
+        waitLeftMs: leftUntil(this.#waitEnds?.question === open ? this.#waitEnds.at : undefined),
+      },
+      done: done.length,
+      rightFirstTime: done.filter(isRightFirstTime).length,
+      playLeftMs: leftUntil(this.#playEnds),
+      isPaused: clock.isPaused,
+      hasSpoken: this.lastLine !== '',
+    };
+  }
+}

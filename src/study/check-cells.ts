@@ -1,0 +1,56 @@
+import { MAX_LEVEL } from '../content/scripts/script.ts';
+import { tagKey } from '../content/scripts/tags.ts';
+import { FORMULA_ERROR } from '../content/sheets/sheet.ts';
+import { quote } from '../util/errors.ts';
+import { suggestion } from '../util/spelling.ts';
+import type { StudyPlan } from './roster.ts';
+
+export const MAX_CHILDREN = 2000;
+export const MAX_TAGS = 100;
+export const MAX_COLUMNS = 50;
+export const MAX_CELL_LENGTH = 200;
+
+const YES = /^(y|yes|true|1|x|hold|held)$/i;
+const NO = /^(n|no|false|0)$/i;
+
+/** Conditions and phases match whatever their case or spacing. */
+export const sameWord = (a: string, b: string): boolean => tagKey(a) === tagKey(b);
+
+function listed(column: string, text: string, choices: readonly string[]): string {
+  const match = choices.find((choice) => sameWord(choice, text));
+  if (match) return match;
+  const help = suggestion(text, choices) || (choices.length > 0 ? ` It has ${choices.join(', ')}.` : '');
+  throw new Error(`${quote(text)} is not a ${column} of this study.${help}`);
+}
+
+/** A cell as the roster keeps it. Throws, naming the cause, for one that cannot be meant. */
+export function tidyCell(column: string, given: string, plan: StudyPlan): string {
+  const text = given.replace(/\s+/g, ' ').trim().normalize('NFC');
+  if (text.length > MAX_CELL_LENGTH)
+    throw new Error(`The ${column} is past the limit of ${MAX_CELL_LENGTH} characters.`);
+  if (FORMULA_ERROR.test(text)) throw new Error(`The ${column} shows the formula error ${text}`);
+  if (text === '' || /^[-–—]$/.test(text)) return '';
+  if (column === 'condition') return listed(column, text, plan.conditions);
+  if (column === 'phase') return listed(column, text, plan.phases);
+  if (column === 'hold_level') {
+    if (YES.test(text) || NO.test(text)) return YES.test(text) ? 'yes' : '';
+    throw new Error(`hold_level must be yes or no, not ${quote(text)}.`);
+  }
+  if (column !== 'level') return text;
+  const level = Number(/^(?:level ?)?(\d+)(?:[.,]0*)?$/i.exec(text)?.[1]);
+  if (level >= 1 && level <= MAX_LEVEL) return String(level);
+  throw new Error(`The level must be from 1 to ${MAX_LEVEL}, not ${quote(text)}.`);
+}
+
+/** The names of a study's conditions or phases, as typed. Throws where scripts could not tell them apart. */
+export function tidyTags(what: string, typed: readonly string[], others: readonly string[] = []): string[] {
+  const tags = typed.map((tag) => tag.replace(/\s+/g, ' ').trim()).filter(Boolean);
+  if (tags.length > MAX_TAGS) throw new Error(`A study can have up to ${MAX_TAGS} ${what}s, not ${tags.length}.`);
+  for (const [index, tag] of tags.entries()) {
+    if (/[,*]/.test(tag) || tag.length > MAX_CELL_LENGTH)
+      throw new Error(`The ${what} ${quote(tag)} must be short, with no comma or *.`);
+    if ([...tags.slice(0, index), ...others].some((other) => sameWord(other, tag)))
+      throw new Error(`${quote(tag)} is used twice among the conditions and phases.`);
+  }
+  return tags;
+}

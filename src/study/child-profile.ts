@@ -1,0 +1,50 @@
+import { type Names, placeholderKey } from './names.ts';
+import { type Child, cellOf, type Roster } from './roster.ts';
+import { PLACEHOLDER_OF, privateColumns } from './roster-columns.ts';
+
+/** What the adult has decided about a child's level and stories. */
+export interface LevelPlan extends Pick<Child, 'levelChoice' | 'storyChoice'> {
+  startLevel?: number;
+  isHeld?: boolean;
+  /** `level=N`, which holds for one session and leaves the child's own level as it is. */
+  sessionLevel?: number;
+}
+
+/** What a session's nodes know of the child. It holds no name. */
+export interface ChildProfile extends LevelPlan {
+  condition: string;
+  phase: string;
+  /** What each `[column]` in robot text becomes. A private one becomes its placeholder. */
+  values: Record<string, string>;
+  /** The placeholders that the tablet itself fills in as it speaks. */
+  privateKeys: string[];
+}
+
+/** The roster's view of a participant, who need not be on it. `given` names win over the roster's, and those over `spare` ones. */
+export function profileOf(
+  roster: Roster,
+  participant: string,
+  given: Names = {},
+  spare: Names = {},
+): { profile: ChildProfile; names: Names } {
+  const child = roster.children.get(participant);
+  const hidden = privateColumns(roster);
+  const cells = Object.entries(child?.cells ?? {});
+  const fromRoster = cells
+    .filter(([column]) => hidden.has(column))
+    .map(([column, text]) => [placeholderKey(column), text]);
+  const names: Names = { ...spare, ...Object.fromEntries(fromRoster), ...given };
+  const privateKeys = Object.keys(names);
+  const placeholders = [...Object.values(PLACEHOLDER_OF), ...privateKeys].map((key) => [key, `[${key}]`]);
+  const profile = {
+    condition: cellOf(child, 'condition'),
+    phase: cellOf(child, 'phase'),
+    values: Object.fromEntries([...cells.filter(([column]) => !hidden.has(column)), ...placeholders]),
+    privateKeys,
+    startLevel: Number(cellOf(child, 'level')) || undefined,
+    isHeld: cellOf(child, 'hold_level') === 'yes',
+    levelChoice: child?.levelChoice,
+    storyChoice: child?.storyChoice,
+  };
+  return { profile, names };
+}

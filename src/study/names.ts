@@ -1,0 +1,43 @@
+import { columnKey, PLACEHOLDER_OF } from './roster-columns.ts';
+
+/** A child's names by their placeholders, such as `child-name`. They are filled in only to be spoken or shown. */
+export type Names = Record<string, string>;
+
+const PLACEHOLDER = /\[([^[\]]*)\]/g;
+
+/** The placeholder that `[Name]`, `[child-name]` or `[favourite toy]` stands for. */
+export function placeholderKey(text: string): string {
+  const key = columnKey(text);
+  if (key === 'child_name' || key === 'guardian_name') return key.replace('_', '-');
+  return Object.hasOwn(PLACEHOLDER_OF, key) ? (PLACEHOLDER_OF[key] ?? key) : key;
+}
+
+/** A placeholder with no value stays as it is. */
+export function fillPlaceholders(text: string, values: Record<string, string>): string {
+  return text.replace(PLACEHOLDER, (whole, inner: string) => {
+    const key = placeholderKey(inner);
+    return Object.hasOwn(values, key) ? (values[key] ?? whole) : whole;
+  });
+}
+
+/** Puts the placeholders back where an adult has typed, or a controller has sent, the child's or the guardian's name. */
+export function hideNames(text: string, names: Names): string {
+  const forms = Object.values(PLACEHOLDER_OF).flatMap((key) => {
+    const name = names[key] ?? '';
+    // "Sam" is hidden as well as "Sam Lee", but "your" is not for "your dad".
+    const parts = name
+      .split(/\s+/)
+      .filter((part) => /^\p{Lu}\p{L}/u.test(part) && !/^(Mrs?|Ms|Miss|Dr)\.?$/.test(part));
+    return name === '' ? [] : [name, ...parts].map((form) => ({ key, form }));
+  });
+  if (forms.length === 0) return text;
+  forms.sort((a, b) => b.form.length - a.form.length);
+  const patterns = forms.map(({ form }) => {
+    const literal = form.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
+    // Scripts such as Chinese put no space around a name.
+    return /\p{Cased}/u.test(form) ? `(?<![\\p{L}\\p{M}[])(${literal})(?![\\p{L}\\p{M}\\]])` : `(${literal})`;
+  });
+  return text.replace(new RegExp(patterns.join('|'), 'giu'), (...match: (string | undefined)[]) => {
+    return `[${forms.find((_, index) => match[index + 1] !== undefined)?.key}]`;
+  });
+}

@@ -1,0 +1,22 @@
+import type { PublicRoster } from '../journal/export/participants-table.ts';
+import type { Roster } from './roster.ts';
+import { ownColumns, privateColumns } from './roster-columns.ts';
+
+/** The roster for an export, or one participant's row of it, without any column that may hold a name. */
+export function publicRoster(roster: Roster, only?: string): PublicRoster {
+  const hidden = privateColumns(roster);
+  const isPublic = (column: string): boolean => !hidden.has(column);
+  const children = [...roster.children.values()].filter(
+    ({ participant }) => only === undefined || participant === only,
+  );
+  return {
+    studyName: roster.plan.name,
+    ownColumns: ownColumns(roster.children.values()).filter(isPublic),
+    children: new Map(
+      children.map(({ participant, cells, allocatedBy }) => [
+        participant,
+        { cells: new Map(Object.entries(cells).filter(([column]) => isPublic(column))), allocatedBy },
+      ]),
+    ),
+  };
+}

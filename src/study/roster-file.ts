@@ -1,0 +1,157 @@
+import { decodeText, misreadTest } from '../content/files/text.ts';
+import type { Sheet } from '../content/sheets/sheet.ts';
+import { numberedRows, parseCsv } from '../content/sheets/sheet.ts';
+import { toCsv } from '../journal/export/column.ts';
+import { counted } from '../util/counted.ts';
+import { quote } from '../util/errors.ts';
+import { closestMatch } from '../util/spelling.ts';
+import { MAX_CHILDREN, MAX_COLUMNS, sameWord } from './check-cells.ts';
+import { cellOf, childrenInOrder, type Roster, type RosterEdit } from './roster.ts';
+import { columnKey, ownColumns, ROSTER_COLUMNS } from './roster-columns.ts';
+import { type EditRules, type Entrant, editsFor, planEdit, RosterRefused } from './roster-edits.ts';
+
+/** The roster as a spreadsheet, in and out. */
+
+export const MAX_ROSTER_BYTES = 5e6;
+export const ROSTER_TOO_LARGE = 'It is past the limit of 5 MB.';
+
+const PARTICIPANT_HEADING = /^(participants?|participant_?(id|code|number)|subject(_id)?|child_id|id)$/;
+const SYNONYMS = new Map([
+  ['child_name', 'name'],
+  ['spoken_name', 'name'],
+  ['guardian_name', 'guardian'],
+  ['strata', 'stratum'],
+  ['start_level', 'level'],
+  ['starting_level', 'level'],
+]);
+/** A comment, a row of totals, the fence of pasted Markdown, and the end mark of a DOS file. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: that end mark is one
+const NOT_A_CHILD = /^(# .*|(grand )?totals?:?|```\w*|\x1a)$/is;
+const ABOVE_HEADER_LINES = 30;
+
+/** Excel keeps leading zeros behind `="007"` or `'007`, and our own exports guard formulas with `'`. */
+function unguarded(cell: string): string {
+  return cell
+    .trim()
+    .replace(/^="(.*)"$/s, '$1')
+    .replace(/^'(?=[\d=+\-@＝＋－＠])/, '');
+}
+
+function participantColumn(cells: readonly string[]): number {
+  const keys = cells.map(columnKey);
+  return keys.includes('participant')
+    ? keys.indexOf('participant')
+    : keys.findIndex((key) => PARTICIPANT_HEADING.test(key));
+}
+
+/** A title may be the word "Participants" too, so of the rows that could be the header, it is the one with most cells. */
+function headerOf(rows: Sheet['rows']): Sheet['rows'][number] | undefined {
+  const width = ({ cells }: Sheet['rows'][number]): number => cells.filter((cell) => cell.trim() !== '').length;
+  const candidates = rows.slice(0, ABOVE_HEADER_LINES).filter(({ cells }) => participantColumn(cells) >= 0);
+  return candidates.sort((a, b) => width(b) - width(a))[0];
+}
+
+function readTable(file: string, bytes: Uint8Array): Sheet {
+  const text = decodeText(bytes);
+  const top = text.split('\n', ABOVE_HEADER_LINES).join('\n');
+  const widthWith = (separator: string): number =>
+    headerOf(numberedRows(parseCsv(top, separator).data))?.cells.length ?? 0;
+  const [separator = ','] = [',', ';', '\t', '|'].sort((a, b) => widthWith(b) - widthWith(a));
+  const { data, errors } = parseCsv(text, separator);
+  const [error] = errors;
+  if (error) throw new Error(`Row ${(error.row ?? 0) + 1} has a quotation mark that is not closed or not doubled.`);
+  const rows = numberedRows(data);
+  const isMisread = misreadTest(bytes);
+  const garbled = rows.find(({ cells }) => cells.some(isMisread));
+  if (garbled)
+    throw new Error(
+      `Row ${garbled.number} reads as ${quote(garbled.cells.find(isMisread))}, so the file is in an unknown code page. Save it as “CSV UTF-8” or as .xlsx.`,
+    );
+  return { file, name: '', rows };
+}
+
+function columnsOf(header: Sheet['rows'][number]): string[] {
+  const idColumn = participantColumn(header.cells);
+  const columns = header.cells
+    .map(columnKey)
+    .map((key, index) => (index === idColumn ? 'participant' : (SYNONYMS.get(key) ?? key)));
+  const causes = columns.flatMap((column, index) => {
+    if (column !== '' && columns.indexOf(column) < index) return `Two columns are headed ${column}.`;
+    const meant =
+      column.length > 6 && closestMatch(column, ['condition', 'guardian', 'stratum', 'language', 'hold_level']);
+    return meant && !columns.includes(meant)
+      ? `Is the heading ${quote(header.cells[index])} meant to be ${meant}?`
+      : [];
+  });
+  if (columns.filter(Boolean).length > MAX_COLUMNS) causes.push(`It is past the limit of ${MAX_COLUMNS} columns.`);
+  if (causes.length > 0) throw new RosterRefused(causes.map((cause) => `Row ${header.number}: ${cause}`));
+  return columns;
+}
+
+/** The children in a .csv, .xlsx or .ods file. Throws, naming the cause, where it is no roster. */
+export async function readRosterFile(file: string, bytes: Uint8Array): Promise<Entrant[]> {
+  if (bytes.length > MAX_ROSTER_BYTES) throw new Error(ROSTER_TOO_LARGE);
+  const isWorkbook =
+    (bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3) || (bytes[0] === 0xd0 && bytes[1] === 0xcf);
+  const sheets = isWorkbook
+    ? await (await import('../content/sheets/workbook/index.ts')).readWorkbook(file, bytes)
+    : [readTable(file, bytes)];
+  const rosters = sheets.filter(({ rows }) => headerOf(rows));
+  if (rosters.length > 1)
+    throw new Error(
+      `Its sheets ${rosters.map(({ name }) => quote(name)).join(' and ')} each have a participant column. Keep the roster on one.`,
+    );
+  const rows = rosters[0]?.rows ?? [];
+  const header = headerOf(rows);
+  if (!header) throw new Error('No column is headed participant.');
+  const columns = columnsOf(header);
+  const isNote = (cells: string[]): boolean => NOT_A_CHILD.test(cells[0]?.trim() ?? '');
+  const body = rows.filter(
+    ({ number, cells }) => number > header.number && !isNote(cells) && String(cells) !== String(header.cells),
+  );
+  if (body.length > MAX_CHILDREN) throw new Error(`It is past the limit of ${MAX_CHILDREN} children.`);
+  const stray = body.filter(({ cells }) => cells.some((cell, index) => cell.trim() !== '' && !columns[index]));
+  if (stray.length > 0)
+    throw new RosterRefused(stray.map(({ number }) => `Row ${number}: It has a cell under no heading.`));
+  return body.map(({ number, cells }) => {
+    const named = columns.map((column, index) => [column, unguarded(cells[index] ?? '')]).filter(([column]) => column);
+    const { participant = '', ...others } = Object.fromEntries(named);
+    return { participant, cells: others, place: `Row ${number}` };
+  });
+}
+
+/** A study that lists no conditions or no phases yet takes them from its first roster. */
+export function importEdits(roster: Roster, entrants: readonly Entrant[], rules: EditRules): RosterEdit[] {
+  const tagsIn = (column: string, listed: string[]): string[] => {
+    const found = entrants.map((entrant) => cellOf(entrant, column).trim()).filter((tag) => !/^[-–—]?$/.test(tag));
+    return listed.length > 0
+      ? listed
+      : found.filter((tag, index) => found.findIndex((other) => sameWord(other, tag)) === index);
+  };
+  const { conditions, phases } = roster.plan;
+  const edit = planEdit(roster, { conditions: tagsIn('condition', conditions), phases: tagsIn('phase', phases) });
+  const plan = { ...roster.plan, ...edit.plan };
+  const hasNewTags = plan.conditions.length > conditions.length || plan.phases.length > phases.length;
+  return [...(hasNewTags ? [edit] : []), ...editsFor({ ...roster, plan }, entrants, rules)];
+}
+
+export function describeImport(edits: readonly RosterEdit[], rows: number): string {
+  const count = (kind: RosterEdit['kind']): number => edits.filter((edit) => edit.kind === kind).length;
+  const drawn = edits.filter((edit) => 'draw' in edit).length;
+  const plan = edits.findLast((edit) => edit.kind === 'plan')?.plan;
+  const sentences = [
+    `Added ${counted(count('enrol'), 'child', 'children')} and updated ${count('edit')}, of ${counted(rows, 'row')}.`,
+    plan?.conditions?.length && `The conditions are ${plan.conditions.join(', ')}.`,
+    plan?.phases?.length && `The phases are ${plan.phases.join(', ')}.`,
+    drawn > 0 && `${drawn} got a condition by the blocks.`,
+  ];
+  return sentences.filter(Boolean).join(' ');
+}
+
+/** With names, for the operator to edit and read in again. */
+export function rosterAsCsv(roster: Roster): string {
+  const children = childrenInOrder(roster);
+  const columns = [...ROSTER_COLUMNS, ...ownColumns(children)];
+  const rows = children.map((child) => [child.participant, ...columns.map((column) => cellOf(child, column))]);
+  return toCsv([['participant', ...columns], ...rows]);
+}

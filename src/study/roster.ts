@@ -1,0 +1,70 @@
+import { naturalOrder } from '../util/natural-order.ts';
+import { randomId } from '../util/random-id.ts';
+
+/** A study's children and its plan. It is never edited in place: it is what a list of changes comes to. */
+
+export const ROSTER_VERSION = 1;
+
+export interface StudyPlan {
+  name: string;
+  conditions: string[];
+  phases: string[];
+  /** Decides the order of the conditions in each block. */
+  seed: string;
+  /** A child with no session for longer is overdue. */
+  overdueDays: number;
+}
+
+/** A child's cells, by column. An empty one is left out. */
+export type Cells = Record<string, string>;
+
+export interface Child {
+  participant: string;
+  cells: Cells;
+  enrolledAt: number;
+  allocatedBy?: 'blocks' | 'hand';
+  /** What the adult last chose. `id` is that of the change, by which the story records show it was carried out. */
+  levelChoice?: { id: string; time: number; level: number };
+  storyChoice?: { id: string; stories: string[] };
+}
+
+/** Something about an allocation that the operator must know. */
+export interface RosterNotice {
+  id: string;
+  text: string;
+}
+
+export interface Roster {
+  plan: StudyPlan;
+  children: Map<string, Child>;
+  notices: RosterNotice[];
+}
+
+export type RosterEdit =
+  | { kind: 'plan'; plan: Partial<StudyPlan> }
+  /** `draw` names the place in the blocks that gave the condition. Without it, the condition was set by hand. */
+  | { kind: 'enrol'; participant: string; cells: Cells; draw?: string }
+  /** An empty cell clears its column. A new condition applies only if the child still has `wasCondition`. */
+  | { kind: 'edit'; participant: string; cells: Cells; draw?: string; wasCondition?: string }
+  | { kind: 'level'; participant: string; level: number }
+  | { kind: 'stories'; participant: string; stories: string[] }
+  | { kind: 'seen'; notice: string };
+
+/** `by` is a tablet's id, `console` or `opal roster`. */
+export type RosterChange = RosterEdit & { version: typeof ROSTER_VERSION; id: string; time: number; by: string };
+
+export function stampEdits(edits: readonly RosterEdit[], by: string): RosterChange[] {
+  return edits.map((edit) => ({ version: ROSTER_VERSION, id: randomId(8), time: Date.now(), by, ...edit }));
+}
+
+export function cellOf(child: Pick<Child, 'cells'> | undefined, column: string): string {
+  return child && Object.hasOwn(child.cells, column) ? (child.cells[column] ?? '') : '';
+}
+
+export function withoutParticipants(changes: readonly RosterChange[], gone: readonly string[]): RosterChange[] {
+  return changes.filter((change) => !('participant' in change && gone.includes(change.participant)));
+}
+
+export function childrenInOrder({ children }: Roster): Child[] {
+  return [...children.values()].sort((a, b) => naturalOrder(a.participant, b.participant));
+}

@@ -1,0 +1,112 @@
+import type { RosterCopy } from '../client/roster-copy.ts';
+import { deletedMessage, isDeletable } from '../journal/deletion.ts';
+import type { Journal } from '../journal/journal.ts';
+import { type HistoryRecord, RESUME_WITHIN_MS } from '../journal/records.ts';
+import type { BrowserStore } from '../journal/store.ts';
+import { isRecord } from '../messages/fields.ts';
+import { nearMatch } from '../study/near-match.ts';
+import { lastVisit, type NextSession, nextSessionAfter, type Visit, visitsIn } from '../study/next-session.ts';
+import { cellOf } from '../study/roster.ts';
+import { messageOf } from '../util/errors.ts';
+import { groupBy } from '../util/group-by.ts';
+import { naturalOrder } from '../util/natural-order.ts';
+import { cachedHistory, cacheHistory } from './history-cache.ts';
+import type { ServerArchive } from './server-archive.ts';
+
+const HISTORY_TIMEOUT_MS = 5000;
+
+export interface HistoryParts {
+  store: BrowserStore;
+  journal: Journal;
+  roster: RosterCopy;
+  server: ServerArchive | undefined;
+  /** Carries out a deletion that the server has told of. */
+  forget(participant: string): Promise<void>;
+}
+
+/** Where each child has got to: from the server, from what it last said, and from this tablet's own records. */
+export class Histories {
+  readonly #parts: HistoryParts;
+  readonly #serverVisits = new Map<string, Visit[]>();
+  /** Each participant's last visit as it was when their history was cached. */
+  readonly #cached = new Map<string, string>();
+
+  constructor(parts: HistoryParts) {
+    this.#parts = parts;
+  }
+
+  /** The server's records of a participant. `problem` says why they are only what it gave last time. */
+  async fetch(participant: string): Promise<{ records: HistoryRecord[]; problem?: string }> {
+    const { server, store, roster, forget } = this.#parts;
+    const found = await server?.history(participant, HISTORY_TIMEOUT_MS).catch(messageOf);
+    if (typeof found === 'object' && found.isDeleted) await forget(participant);
+    if ((await store.deleted()).includes(participant)) throw new Error(deletedMessage(participant));
+    const reply = typeof found === 'string' ? await cachedHistory(roster.study.id, participant) : found;
+    this.#serverVisits.set(participant, reply?.visits ?? []);
+    const records = [...(reply?.records ?? []), ...(reply?.sessionRecords ?? [])];
+    return { records, problem: typeof found === 'string' ? found : undefined };
+  }
+
+  /** Keeps these children's past, so that they can play here offline at the right level. */
+  async keepForOffline(participants: Iterable<string>): Promise<void> {
+    const { server, roster } = this.#parts;
+    const { id } = roster.study;
+    const { lastVisits } = roster;
+    for (const participant of participants) {
+      const wanted = JSON.stringify(lastVisits.get(participant));
+      if (!server || wanted === undefined || this.#cached.get(participant) === wanted) continue;
+      const isCached = JSON.stringify(lastVisit((await cachedHistory(id, participant))?.visits ?? [])) === wanted;
+      const history = isCached ? undefined : await server.history(participant);
+      if (history && !roster.deleted.includes(participant)) await cacheHistory(id, participant, history);
+      this.#cached.set(participant, wanted);
+    }
+  }
+
+  /** Asks the server too, so it is what a session should be started by. */
+  async nextSession(participant: string): Promise<NextSession> {
+    const { journal, roster, store } = this.#parts;
+    const [history] = await Promise.all([journal.history(participant), roster.freshen()]);
+    const runs = await store.runs();
+    const own = runs.filter((run) => run.participant === participant);
+    const next = await this.#after(participant, [
+      ...visitsIn(own, history),
+      ...(this.#serverVisits.get(participant) ?? []),
+    ]);
+    const known = [
+      ...roster.roster.children.keys(),
+      ...roster.lastVisits.keys(),
+      ...runs.map((run) => run.participant),
+    ];
+    return { ...next, nearMatch: nearMatch(participant, new Set(known.filter(isDeletable))) };
+  }
+
+  /** Everyone on the roster, or with no roster everyone who has played. It waits for no server. */
+  async everyone(only?: string): Promise<Map<string, NextSession>> {
+    const { store, roster } = this.#parts;
+    const { lastVisits } = roster;
+    const runs = groupBy(await store.runs(), ({ participant }) => participant);
+    const listed =
+      roster.roster.children.size > 0 ? [...roster.roster.children.keys()] : [...runs.keys(), ...lastVisits.keys()];
+    const participants = [...new Set(only ? [only] : listed)].filter(isDeletable).sort(naturalOrder);
+    const nextOf = async (participant: string): Promise<[string, NextSession]> => {
+      const [own, elsewhere] = [runs.get(participant), lastVisits.get(participant)];
+      const here = own ? visitsIn(own, await store.history(participant)) : [];
+      return [participant, await this.#after(participant, elsewhere ? [...here, elsewhere] : here)];
+    };
+    return new Map(await Promise.all(participants.map(nextOf)));
+  }
+
+  async glance(participant: string): Promise<NextSession | undefined> {
+    return (await this.everyone(participant)).get(participant);
+  }
+
+  async #after(participant: string, visits: Visit[]): Promise<NextSession> {
+    const { journal, roster } = this.#parts;
+    const last = lastVisit(visits);
+    const place = last && (await journal.checkpoint(participant, last.session));
+    const canResume = last && isRecord(place) && Date.now() - Number(place.savedAt) < RESUME_WITHIN_MS;
+    const child = roster.roster.children.get(participant);
+    const startLevel = child?.levelChoice?.level ?? (Number(cellOf(child, 'level')) || 1);
+    return nextSessionAfter(visits, canResume ? [last.session] : [], startLevel);
+  }
+}

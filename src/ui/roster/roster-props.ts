@@ -1,0 +1,22 @@
+import type { RosterCopy } from '../../client/roster-copy.ts';
+import type { Content } from '../../content/files/content.ts';
+import type { Visit } from '../../study/next-session.ts';
+
+export interface RosterProps {
+  copy: RosterCopy;
+  /** Each participant's last sitting. */
+  lastVisits: Map<string, Visit>;
+  listStories(): Promise<string[]>;
+  /** Hears what was done, in a sentence. */
+  onDone(text: string): void;
+}
+
+/** Says that a change has yet to reach the server, when it has. */
+export function withSendingNote(copy: RosterCopy, text: string): string {
+  return copy.study.isServed && copy.pending.length > 0 ? `${text} The server gets it when it is in reach.` : text;
+}
+
+export async function storyNamesIn(content: Content): Promise<string[]> {
+  const { playableStories } = await import('../../content/game/story-levels.ts');
+  return (await playableStories(content)).map(({ name }) => name);
+}

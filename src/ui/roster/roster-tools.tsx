@@ -1,0 +1,72 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { FileButton } from '../file-button.tsx';
+import { useAttempt } from '../use-attempt.tsx';
+import { ChildDialog } from './child-dialog.tsx';
+import { PlanDialog } from './plan-dialog.tsx';
+import { type RosterProps, withSendingNote } from './roster-props.ts';
+
+const CAUSES_SHOWN = 12;
+
+function describeRefusal(message: string): string {
+  const causes = message.split('\n');
+  const more = causes.length > CAUSES_SHOWN ? [`…and ${causes.length - CAUSES_SHOWN} more.`] : [];
+  return ['The roster was not changed.', ...causes.slice(0, CAUSES_SHOWN), ...more].join('\n');
+}
+
+/** The buttons that change a roster as a whole, and what the operator must know about its allocations. */
+export function RosterTools(props: RosterProps & { children?: ComponentChildren }): JSX.Element {
+  const { copy, lastVisits, onDone } = props;
+  const [dialog, setDialog] = useState<'child' | 'plan'>();
+  const { attempt, isBusy, notice } = useAttempt(describeRefusal);
+  const close = (): void => setDialog(undefined);
+  const isOperator = copy.role === 'operator';
+  const importFile = async (file: File): Promise<string> => {
+    const { readRosterFile, importEdits, describeImport, MAX_ROSTER_BYTES } = await import(
+      '../../study/roster-file.ts'
+    );
+    const entrants = await readRosterFile(
+      file.name,
+      new Uint8Array(await file.slice(0, MAX_ROSTER_BYTES + 1).arrayBuffer()),
+    );
+    const edits = await copy.edit((roster) =>
+      importEdits(roster, entrants, { withRecords: [...lastVisits.keys()], deleted: copy.deleted }),
+    );
+    const text = withSendingNote(copy, describeImport(edits, entrants.length));
+    onDone('');
+    return text;
+  };
+  const markSeen = async (id: string): Promise<string> => {
+    await copy.edit(() => [{ kind: 'seen', notice: id }]);
+    return '';
+  };
+  return (
+    <>
+      <div class="roster-tools">
+        {props.children}
+        <button type="button" class="button" onClick={() => setDialog('child')}>
+          Add a child
+        </button>
+        {isOperator && (
+          <>
+            <FileButton text="Import a roster" disabled={isBusy} onPick={([file]) => attempt(() => importFile(file))} />
+            <button type="button" class="button" onClick={() => setDialog('plan')}>
+              Set up the study
+            </button>
+          </>
+        )}
+      </div>
+      {notice}
+      {(isOperator ? copy.roster.notices : []).map(({ id, text }) => (
+        <div key={`${id} ${text}`} class="notice caution with-button" role="alert">
+          <p>{text}</p>
+          <button type="button" class="button" onClick={() => attempt(() => markSeen(id))}>
+            I have seen this
+          </button>
+        </div>
+      ))}
+      {dialog === 'child' && <ChildDialog {...props} onClose={close} />}
+      {dialog === 'plan' && <PlanDialog copy={copy} onDone={onDone} onClose={close} />}
+    </>
+  );
+}
