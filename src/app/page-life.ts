@@ -4,15 +4,24 @@ import type { StageView } from '../view/stage-view.ts';
 
 /** Saves when the page is hidden, as it may then be killed without another event, and checks the link when it is back. */
 export function followPageLife(launcher: Launcher, journal: Journal, view: StageView): void {
+  let wasCached = false;
   const saveNow = (): void => {
-    launcher.session?.sceneMemory.save();
+    if (!wasCached) launcher.session?.sceneMemory.save();
     journal.saveUnwritten();
     void journal.flush();
   };
   const probeLink = (): void => launcher.session?.link?.probe();
-  window.addEventListener('pagehide', () => {
-    launcher.session?.sitting.leave();
+  window.addEventListener('pagehide', ({ persisted }) => {
+    if (persisted) launcher.session?.stop();
+    else if (!wasCached) launcher.session?.sitting.leave();
     saveNow();
+    wasCached ||= persisted;
+  });
+  // Other pages may have played on while this one was in the back/forward cache, so it goes on from what is stored.
+  window.addEventListener('pageshow', ({ persisted }) => {
+    if (!persisted) return;
+    journal.dropCheckpoints();
+    location.reload();
   });
   window.addEventListener('online', probeLink);
   document.addEventListener('visibilitychange', () => {

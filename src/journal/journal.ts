@@ -1,4 +1,5 @@
 import type { Cancel, Clock } from '../util/clock.ts';
+import { DATABASE_STALLED } from '../util/database-connection.ts';
 import { messageOf } from '../util/errors.ts';
 import { randomId } from '../util/random-id.ts';
 import { Signal } from '../util/signal.ts';
@@ -19,7 +20,6 @@ const BATCH_MS = 40;
 const RETRY_MS = 2000;
 const WRITE_TIMEOUT_MS = 1500;
 const READ_TIMEOUT_MS = 15_000;
-const STALLED = 'the database does not answer';
 
 /** Numbers and stamps the records of one run. */
 export interface Recorder {
@@ -46,6 +46,7 @@ export class Journal {
   #writing: Promise<void> = Promise.resolve();
   #cancelTimer: Cancel | undefined;
   #isInTrouble = false;
+  #isWriting = false;
   #hasSavedUnwritten = false;
 
   constructor(store: JournalStore, clock: Clock, spare?: Storage, storage = '') {
@@ -107,9 +108,9 @@ export class Journal {
 
   async history(participant: string): Promise<HistoryRecord[]> {
     await this.flush();
-    const fetched = await withTimeout(this.fetchHistory(participant), READ_TIMEOUT_MS, STALLED, this.#clock);
+    const fetched = await withTimeout(this.fetchHistory(participant), READ_TIMEOUT_MS, DATABASE_STALLED, this.#clock);
     const unwritten = this.#records.filter(isHistory);
-    const stored = await withTimeout(this.#store.history(participant), READ_TIMEOUT_MS, STALLED, this.#clock);
+    const stored = await withTimeout(this.#store.history(participant), READ_TIMEOUT_MS, DATABASE_STALLED, this.#clock);
     const all = [...fetched, ...stored, ...unwritten];
     const own = all.filter((record) => record.participant === participant);
     return [...new Map(own.map((record) => [`${record.run} ${record.seq}`, record])).values()];
@@ -121,13 +122,23 @@ export class Journal {
       (other) => other.participant === participant && other.session === session && other.node === node,
     );
     if (unwritten) return unwritten.value;
-    return withTimeout(this.#store.checkpoint(participant, session, node), READ_TIMEOUT_MS, STALLED, this.#clock);
+    return withTimeout(
+      this.#store.checkpoint(participant, session, node),
+      READ_TIMEOUT_MS,
+      DATABASE_STALLED,
+      this.#clock,
+    );
   }
 
   /** Drops what is still unwritten of a deleted participant. */
   forget(participant: string): void {
     this.#records = this.#records.filter((record) => record.participant !== participant);
     this.#checkpoints = this.#checkpoints.filter((checkpoint) => checkpoint.participant !== participant);
+  }
+
+  /** For a page that comes back from the browser's cache: another page may have played on from them. */
+  dropCheckpoints(): void {
+    this.#checkpoints = [];
   }
 
   #writeIn(ms: number): void {
@@ -137,17 +148,29 @@ export class Journal {
   async #write(): Promise<void> {
     const [records, checkpoints] = [[...this.#records], [...this.#checkpoints]];
     if (records.length + checkpoints.length === 0) return;
-    const stored = this.#store.write(records, checkpoints).then(() => this.#acknowledge(records, checkpoints));
+    // A second write could overtake one that has stalled, whose older checkpoint would then be the one kept.
+    if (this.#isWriting) return this.#keepForLater();
+    this.#isWriting = true;
+    const stored = this.#store
+      .write(records, checkpoints)
+      .finally(() => {
+        this.#isWriting = false;
+      })
+      .then(() => this.#acknowledge(records, checkpoints));
     try {
-      await withTimeout(stored, WRITE_TIMEOUT_MS, STALLED, this.#clock);
+      await withTimeout(stored, WRITE_TIMEOUT_MS, DATABASE_STALLED, this.#clock);
     } catch (error) {
-      this.saveUnwritten();
       this.#isInTrouble = true;
+      this.#keepForLater();
       this.trouble.emit(
         (error as Error | null)?.name === 'QuotaExceededError' ? 'the storage is full' : messageOf(error),
       );
-      this.#writeIn(RETRY_MS);
     }
+  }
+
+  #keepForLater(): void {
+    this.saveUnwritten();
+    this.#writeIn(RETRY_MS);
   }
 
   #acknowledge(records: JournalRecord[], checkpoints: Checkpoint[]): void {

@@ -1,3 +1,4 @@
+import type { Clock } from '../util/clock.ts';
 import { DatabaseConnection } from '../util/database-connection.ts';
 import { Signal } from '../util/signal.ts';
 import { type Archive, type RunName, runKey } from './archive.ts';
@@ -18,7 +19,7 @@ import { without } from './spans.ts';
 export type { Checkpoint, JournalDatabase };
 
 export interface JournalStore {
-  /** All or nothing. Writing a record again changes nothing. */
+  /** All or nothing, and it always settles. Writing a record again changes nothing. */
   write(records: readonly JournalRecord[], checkpoints: readonly Checkpoint[]): Promise<unknown>;
   history(participant: string): Promise<HistoryRecord[]>;
   checkpoint(participant: string, session: number, node?: string): Promise<unknown>;
@@ -46,8 +47,13 @@ export class BrowserStore implements JournalStore, Archive {
   readonly #connection: DatabaseConnection<JournalDatabase>;
 
   /** Each study on a tablet has its own `storage`, and so its own database. */
-  constructor(storage = '') {
-    this.#connection = new DatabaseConnection((onLost) => openJournal(storage, onLost));
+  constructor(storage = '', clock?: Clock) {
+    this.#connection = new DatabaseConnection((onLost) => openJournal(storage, onLost), clock);
+  }
+
+  /** Whether the database has stopped answering, and a signal for when that changes. */
+  get health(): Pick<DatabaseConnection<JournalDatabase>, 'isStalled' | 'changed'> {
+    return this.#connection;
   }
 
   /** Whatever their source, the records and checkpoints of a deleted participant are never stored. */

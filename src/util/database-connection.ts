@@ -1,29 +1,133 @@
-/** A connection to an IndexedDB database, opened when it is first needed. iOS drops connections at will. */
-export class DatabaseConnection<Database extends { close(): void }> {
-  readonly #open: (onLost: () => void) => Promise<Database>;
-  #opening: Promise<Database> | undefined;
+import { type IDBPDatabase, unwrap } from 'idb';
+import { type Clock, systemClock } from './clock.ts';
+import { Signal } from './signal.ts';
+import { TimedOut, withTimeout } from './timeout.ts';
 
-  constructor(open: (onLost: () => void) => Promise<Database>) {
+const FIRST_TRY_MS = 5000;
+// Longer, so that work which is only slow, such as a large deletion, gets done.
+const SECOND_TRY_MS = 30_000;
+
+export const DATABASE_STALLED = 'the database does not answer';
+
+interface Opened<Database> {
+  database: Promise<Database>;
+  transactions: Set<IDBTransaction>;
+}
+
+const inUse = new Set<{ abandon(): void }>();
+let isPageLeft = false;
+
+// Safari freezes a page that is left, and a transaction frozen with it blocks the next page.
+globalThis.addEventListener?.('pagehide', () => {
+  isPageLeft = true;
+  for (const connection of inUse) connection.abandon();
+});
+globalThis.addEventListener?.('pageshow', () => {
+  isPageLeft = false;
+});
+
+/** Keeps `unfinished` up to date, as closing a connection waits for its transactions and does not end them. */
+function trackTransactions(database: IDBDatabase, unfinished: Set<IDBTransaction>): void {
+  database.transaction = (...args) => {
+    const transaction = IDBDatabase.prototype.transaction.apply(database, args);
+    unfinished.add(transaction);
+    for (const type of ['complete', 'abort']) transaction.addEventListener(type, () => unfinished.delete(transaction));
+    return transaction;
+  };
+}
+
+function abortAll(transactions: Set<IDBTransaction>): void {
+  for (const transaction of transactions) {
+    try {
+      transaction.abort();
+    } catch {
+      // It is committing already, and needs nothing more from this page.
+    }
+  }
+}
+
+/** A connection to an IndexedDB database, opened when it is first needed. iOS drops connections, or lets them hang. */
+export class DatabaseConnection<Database extends { close(): void }> {
+  /** `isStalled` has changed. */
+  readonly changed = new Signal();
+  /** Something has waited too long, and has not been done since. */
+  isStalled = false;
+  readonly #open: (onLost: () => void) => Promise<Database>;
+  readonly #clock: Clock;
+  #opened: Opened<Database> | undefined;
+  #retriesOfStalls = 0;
+
+  constructor(open: (onLost: () => void) => Promise<Database>, clock = systemClock()) {
     this.#open = open;
+    this.#clock = clock;
   }
 
-  /** The work must be idempotent, as a failure gets one more try on a new connection. */
+  /** Always settles. The work must be idempotent, as a failure or a stall gets one more try on a new connection. */
   async use<Result>(work: (database: Database) => Promise<Result>): Promise<Result> {
+    const result = await this.#try(work, FIRST_TRY_MS).catch(async (error) => {
+      const stalls = error instanceof TimedOut ? 1 : 0;
+      this.#retriesOfStalls += stalls;
+      return this.#try(work, SECOND_TRY_MS).finally(() => {
+        this.#retriesOfStalls -= stalls;
+      });
+    });
+    if (this.#retriesOfStalls === 0) this.#setStalled(false);
+    return result;
+  }
+
+  /** What has begun is finished first. */
+  close(): void {
+    if (this.#opened) this.#close(this.#opened);
+  }
+
+  /** What has begun is undone. */
+  abandon(): void {
+    if (this.#opened) abortAll(this.#opened.transactions);
+    this.close();
+  }
+
+  async #try<Result>(work: (database: Database) => Promise<Result>, timeoutMs: number): Promise<Result> {
+    if (isPageLeft) throw new Error('the page has been left');
+    const opened = this.#connect();
+    let isGivenUp = false;
+    // Work whose opening answers late must not run, as newer work may have been done since.
+    const working = opened.database.then((database) => (isGivenUp ? Promise.reject() : work(database)));
     try {
-      return await work(await this.#connect());
-    } catch {
-      this.close();
-      return work(await this.#connect());
+      return await withTimeout(working, timeoutMs, DATABASE_STALLED, this.#clock);
+    } catch (error) {
+      isGivenUp = true;
+      if (error instanceof TimedOut) {
+        abortAll(opened.transactions);
+        this.#setStalled(true);
+      }
+      this.#close(opened);
+      throw error;
     }
   }
 
-  close(): void {
-    this.#opening?.then((database) => database.close()).catch(() => undefined);
-    this.#opening = undefined;
+  #connect(): Opened<Database> {
+    if (this.#opened) return this.#opened;
+    const transactions = new Set<IDBTransaction>();
+    const database = this.#open(() => this.#close(opened)).then((found) => {
+      trackTransactions(unwrap(found as unknown as IDBPDatabase), transactions);
+      return found;
+    });
+    const opened = { database, transactions };
+    this.#opened = opened;
+    inUse.add(this);
+    return opened;
   }
 
-  #connect(): Promise<Database> {
-    this.#opening ??= this.#open(() => this.close());
-    return this.#opening;
+  #close(opened: Opened<Database>): void {
+    opened.database.then((database) => database.close()).catch(() => undefined);
+    if (this.#opened !== opened) return;
+    this.#opened = undefined;
+    inUse.delete(this);
+  }
+
+  #setStalled(isStalled: boolean): void {
+    if (isStalled === this.isStalled) return;
+    this.isStalled = isStalled;
+    this.changed.emit();
   }
 }
