@@ -68,9 +68,12 @@ export class Histories {
     const [history] = await Promise.all([journal.history(participant), roster.freshen()]);
     const runs = await store.runs();
     const own = runs.filter((run) => run.participant === participant);
+    // The roster may have arrived without the history, and the child's button goes by the roster.
+    const elsewhere = roster.lastVisits.get(participant);
     const next = await this.#after(participant, [
       ...visitsIn(own, history),
       ...(this.#serverVisits.get(participant) ?? []),
+      ...(elsewhere ? [elsewhere] : []),
     ]);
     const known = [
       ...roster.roster.children.keys(),

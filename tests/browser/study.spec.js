@@ -189,6 +189,20 @@ test('at home, one touch starts today’s session, offline, at the level earned 
   expect((await storiesOn(page)).at(0)).toMatchObject({ session: 2, level: 2 });
 });
 
+test('a child’s button starts the session that it names, though their history never arrived', async ({
+  opal,
+  page,
+  data,
+  opalServer,
+}) => {
+  await addToRoster(data, 'participant,name\np1,Sam\n');
+  await fetch(`${opalServer.url}data/v1/records`, { method: 'POST', body: toLines(LEVEL_EARNED) });
+  await page.route('**/data/v1/history*', (route) => route.abort());
+  await openStartScreen(opal);
+  await childButton(page, /p1 Session 2/).tap();
+  await expect.poll(() => storiesOn(page)).toMatchObject([{ session: 2 }]);
+});
+
 test('records from before a study join it only when the adult agrees, and the child goes on at their level', async ({
   serve,
   newTablet,
