@@ -4,10 +4,10 @@ import { connect, createServer } from 'node:net';
 /** Stands between a page and a loopback server, as Wi-Fi does. Playwright's own offline switch leaves sockets open. */
 export async function flakyNetwork(targetPort) {
   const sockets = new Set();
-  let isDown = false;
+  let [isDown, farPort] = [false, targetPort];
   const server = createServer((near) => {
     if (isDown) return near.destroy();
-    const far = connect(targetPort, '127.0.0.1');
+    const far = connect(farPort, '127.0.0.1');
     for (const [from, to] of [
       [near, far],
       [far, near],
@@ -28,6 +28,11 @@ export async function flakyNetwork(targetPort) {
     },
     up() {
       isDown = false;
+    },
+    /** Cuts every connection, and puts another server at the same address. */
+    leadTo(port) {
+      network.down();
+      [isDown, farPort] = [false, port];
     },
     /** Leaves the present connections open, but carrying nothing. */
     stall() {

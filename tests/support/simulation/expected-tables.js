@@ -1,0 +1,177 @@
+import { between, during, idsOfThings, lessThan, secondsFromStartToEnd, share } from './cells.js';
+
+/** What names a row of each table, and the columns that nobody who only watched the children could know. */
+export const TABLES = {
+  questions: { key: ['session_id', 'question_index'] },
+  answers: { key: ['session_id', 'question_index', 'attempt'] },
+  sessions: { key: ['session_id'], unknown: ['records', 'ending_detail', 'voice', 'settings'] },
+  participants: { key: ['participant'] },
+};
+
+const emotionOf = (picture = '') => picture.split('_').at(-1);
+const isRightFirstTime = ({ tries }) => tries[0]?.isRight ?? false;
+const startOf = ({ questions }) => during(questions[0].asked);
+
+/** The time between two events whose times are bounded, less a time away of at most `awayMs`. */
+const elapsed = (from, to, awayMs) => between(Math.max(0, to[0] - from[1] - awayMs), to[1] - from[0]);
+
+function sessionCells({ child, number, level }) {
+  const { participant, condition, phase } = child;
+  const session_id = `${participant}/${number}`;
+  return { session_id, participant, session: number, demo: false, condition, phase, sitting: 1, level };
+}
+
+function questionCells(session, question) {
+  return {
+    ...sessionCells(session),
+    tutorial: false,
+    question_index: session.questions.indexOf(question) + 1,
+    story: question.story,
+    question_type: question.type,
+    question_number: question.number,
+    target: emotionOf(question.right),
+    target_picture: question.right,
+    source: session.isUnderController ? 'presses' : 'game',
+  };
+}
+
+function pressCells({ asked }, press) {
+  if (!press) return { latency_from_start_ms: '', latency_from_end_ms: '', input: '' };
+  const latency = elapsed(asked, press.at, press.awayMs);
+  return {
+    latency_from_start_ms: latency,
+    latency_from_end_ms: lessThan('latency_from_start_ms', latency),
+    input: press.input,
+  };
+}
+
+function questionRow(session, question) {
+  const { options, tries } = question;
+  const [first, last] = [tries[0], tries.at(-1)];
+  return {
+    ...questionCells(session, question),
+    ...pressCells(question, first),
+    time: during(question.asked),
+    question: question.wording,
+    options: options.map(({ name }) => name).join(' | '),
+    option_positions: options.map(({ x, y }) => `(${Math.round(x)}, ${Math.round(y)})`).join(' | '),
+    first_response: emotionOf(first?.picture),
+    first_response_picture: first?.picture ?? '',
+    last_response: emotionOf(last?.picture),
+    last_response_picture: last?.picture ?? '',
+    attempts: tries.length,
+    outcome: question.outcome,
+    right_first_time: isRightFirstTime(question),
+    timeouts: question.timeouts,
+    prompted: Boolean(question.isPrompted),
+    repeated: Boolean(question.isRepeated),
+    resumed: Boolean(question.isResumed),
+    entered_by_adult: tries.some(({ input }) => input === 'adult'),
+  };
+}
+
+function answerRows(session, question) {
+  // Above speed 1 the game is patient, and the clock that it gives response_ms by stands still.
+  const responseMs = (from, to, awayMs) => (session.speed > 1 ? between(0, Infinity) : elapsed(from, to, awayMs));
+  const presses = question.tries.map((press, index) => ({
+    ...questionCells(session, question),
+    ...pressCells(question, press),
+    time: during(press.at),
+    response: emotionOf(press.picture),
+    response_picture: press.picture,
+    outcome: press.isRight ? 'correct' : 'incorrect',
+    correct: press.isRight,
+    attempt: index + 1,
+    response_ms: responseMs(press.turnBegan, press.at, press.awayMs),
+  }));
+  if (!question.skippedAt) return presses;
+  const skip = {
+    ...questionCells(session, question),
+    ...pressCells(question),
+    time: during(question.skippedAt),
+    response: '',
+    response_picture: '',
+    outcome: 'skipped',
+    correct: '',
+    attempt: presses.length + 1,
+    response_ms: '',
+  };
+  return [...presses, skip];
+}
+
+function scores(prefix, questions) {
+  const answered = questions.filter(({ tries }) => tries.length > 0);
+  const presses = answered.flatMap(({ tries }) => tries);
+  return {
+    [`${prefix}questions`]: answered.length,
+    [`${prefix}accuracy`]: share(presses.filter(({ isRight }) => isRight).length, presses.length),
+    [`${prefix}first_try_accuracy`]: share(answered.filter(isRightFirstTime).length, answered.length),
+  };
+}
+
+function sessionRow(lab, session, idOf) {
+  const { questions, tablet } = session;
+  const ofType = (wanted) => questions.filter(({ type }) => type === wanted);
+  const endedAs = (wanted) => questions.filter(({ outcome }) => outcome === wanted).length;
+  return {
+    ...sessionCells(session),
+    started: startOf(session),
+    ended: during(session.ended),
+    duration_s: secondsFromStartToEnd,
+    finished: session.ending === 'finished',
+    ending: session.ending,
+    stories: questions[0].story,
+    ...scores('', questions),
+    ...scores('emotion_', ofType('emotion')),
+    ...scores('tom_', ofType('ToM')),
+    ...scores('order_', ofType('order')),
+    skipped: questions.filter(({ skippedAt }) => skippedAt).length,
+    presses: session.touches,
+    markers: session.markers,
+    notes: session.notes,
+    runs: session.loads,
+    devices: idOf(tablet.name),
+    builds: tablet.build,
+    questions_asked: questions.length,
+    questions_right_first_time: questions.filter(isRightFirstTime).length,
+    questions_timed_out: endedAs('timed_out'),
+    questions_skipped: endedAs('skipped'),
+    level_from: session.levelFrom,
+    stories_chosen: false,
+    speed: session.speed,
+    seed: idOf(`the seed of ${sessionCells(session).session_id}`),
+    content_digest: idOf('the content'),
+    study_id: lab.id,
+  };
+}
+
+function participantRow(lab, child) {
+  const { participant, condition, phase, stratum, language, toy } = child;
+  const sessions = lab.sessionsOf(participant);
+  const [first, last] = [sessions[0], sessions.at(-1)];
+  return {
+    ...{ participant, condition, phase, stratum, language, toy },
+    allocated_by: child.allocatedBy,
+    start_level: child.level,
+    level_held: child.hold_level === 'yes',
+    on_roster: true,
+    sessions_played: sessions.length,
+    sessions_finished: sessions.filter(({ ending }) => ending === 'finished').length,
+    first_played: first ? startOf(first) : '',
+    last_played: last ? startOf(last) : '',
+    last_level: last?.level ?? '',
+  };
+}
+
+/** The rows that docs/tables.md promises for a lab's own account of its study. */
+export function expectedTables(lab) {
+  const idOf = idsOfThings();
+  const eachQuestion = (rowsOf) =>
+    lab.sessions.flatMap((session) => session.questions.flatMap((question) => rowsOf(session, question)));
+  return {
+    questions: eachQuestion(questionRow),
+    answers: eachQuestion(answerRows),
+    sessions: lab.sessions.map((session) => sessionRow(lab, session, idOf)),
+    participants: [...lab.children.values()].map((child) => participantRow(lab, child)),
+  };
+}
