@@ -48,3 +48,9 @@ export function profileOf(
   };
   return { profile, names };
 }
+
+/** Every cell of the roster that may hold someone's name. */
+export function privateCells(roster: Roster): string[] {
+  const columns = [...privateColumns(roster)];
+  return [...roster.children.values()].flatMap((child) => columns.map((column) => cellOf(child, column)));
+}

@@ -20,23 +20,37 @@ export function fillPlaceholders(text: string, values: Record<string, string>): 
   });
 }
 
+/** "Sam" is hidden as well as "Sam Lee", but "your" is not for "your dad". */
+function partsOf(name: string): string[] {
+  return name.split(/\s+/).filter((part) => /^\p{Lu}\p{L}/u.test(part) && !/^(Mrs?|Ms|Miss|Dr)\.?$/.test(part));
+}
+
+function patternOf(name: string): string {
+  const literal = name.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
+  // Scripts such as Chinese put no space around a name.
+  return /\p{Cased}/u.test(name) ? `(?<![\\p{L}\\p{M}[])(${literal})(?![\\p{L}\\p{M}\\]])` : `(${literal})`;
+}
+
+/** Hides anyone on the roster. Case counts here, so that another child called Will takes no word out of a note. */
+export function hideOtherNames(text: string, cells: readonly string[]): string {
+  const isName = (cell: string): boolean => /^[\p{Lu}\p{Lo}]\S*( [\p{Lu}\p{Lo}]\S*){0,3}$/u.test(cell);
+  const names = cells.flatMap((cell) => cell.split(/\s*[,;&]\s*| and /)).filter(isName);
+  const forms = [...new Set(names.flatMap((name) => [name, ...partsOf(name)]))].filter(
+    (form) => form.length > 1 && text.includes(form),
+  );
+  forms.sort((a, b) => b.length - a.length);
+  return forms.length === 0 ? text : text.replace(new RegExp(forms.map(patternOf).join('|'), 'gu'), '[someone]');
+}
+
 /** Puts the placeholders back where an adult has typed, or a controller has sent, the child's or the guardian's name. */
 export function hideNames(text: string, names: Names): string {
   const forms = Object.values(PLACEHOLDER_OF).flatMap((key) => {
     const name = names[key] ?? '';
-    // "Sam" is hidden as well as "Sam Lee", but "your" is not for "your dad".
-    const parts = name
-      .split(/\s+/)
-      .filter((part) => /^\p{Lu}\p{L}/u.test(part) && !/^(Mrs?|Ms|Miss|Dr)\.?$/.test(part));
-    return name === '' ? [] : [name, ...parts].map((form) => ({ key, form }));
+    return name === '' ? [] : [name, ...partsOf(name)].map((form) => ({ key, form }));
   });
   if (forms.length === 0) return text;
   forms.sort((a, b) => b.form.length - a.form.length);
-  const patterns = forms.map(({ form }) => {
-    const literal = form.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
-    // Scripts such as Chinese put no space around a name.
-    return /\p{Cased}/u.test(form) ? `(?<![\\p{L}\\p{M}[])(${literal})(?![\\p{L}\\p{M}\\]])` : `(${literal})`;
-  });
+  const patterns = forms.map(({ form }) => patternOf(form));
   return text.replace(new RegExp(patterns.join('|'), 'giu'), (...match: (string | undefined)[]) => {
     return `[${forms.find((_, index) => match[index + 1] !== undefined)?.key}]`;
   });

@@ -15,7 +15,8 @@ import { parseRobotText } from '../../nodes/robot/robot-text.ts';
 import type { Controls, SessionMode } from '../../remote/protocol.ts';
 import type { Launcher } from '../../runtime/launcher.ts';
 import type { Session } from '../../runtime/session.ts';
-import { hideNames } from '../../study/names.ts';
+import { privateCells } from '../../study/child-profile.ts';
+import { hideNames, hideOtherNames } from '../../study/names.ts';
 import type { DataSync } from '../../sync/data-sync.ts';
 import type { Clock } from '../../util/clock.ts';
 import { quote } from '../../util/errors.ts';
@@ -71,6 +72,10 @@ function sendGameCommand(command: GameCommandName, { hasGame, link }: Session, b
   const message = { header: header(), game: STORYTELLING, command: GAME_COMMAND[command], level: 0 };
   // Mark it as received from the link, so that it is not forwarded to ROS.
   bus.deliver({ topic: GAME_TOPICS.command, message, via: hasGame ? link : undefined });
+}
+
+function nameless(typed: string, { names }: Session, { roster }: ControlParts): string {
+  return hideOtherNames(hideNames(typed.trim(), names), privateCells(roster.roster));
 }
 
 function say(line: string, { settings, link, names, tablet }: Session, { bus, audio }: ControlParts): void {
@@ -154,7 +159,8 @@ const CONTROLS: { [Name in keyof Controls]: Control<Controls[Name]> } = {
   stop: { fields: {}, run: (_details, session) => session.stopNow() },
   note: {
     fields: { text: text(2000) },
-    run: ({ text: note }, { recording }) => recording.add({ kind: 'note', text: note.trim() }),
+    run: ({ text: note }, session, parts) =>
+      session.recording.add({ kind: 'note', text: nameless(note, session, parts) }),
   },
   pictures: { fields: {}, run: (_details, _session, { library }) => packPictures(library).map(({ path }) => path) },
   picture: {
@@ -163,7 +169,7 @@ const CONTROLS: { [Name in keyof Controls]: Control<Controls[Name]> } = {
   },
   marker: {
     fields: { name: text(200) },
-    run: ({ name }, { recording }) => recording.add({ kind: 'marker', name: name.trim() }),
+    run: ({ name }, session, parts) => session.recording.add({ kind: 'marker', name: nameless(name, session, parts) }),
   },
   sound: {
     fields: { sound: { type: 'integer' }, command: { type: 'integer' }, arg: { type: 'string' } },

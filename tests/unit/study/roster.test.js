@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { profileOf } from '../../../src/study/child-profile.ts';
+import { privateCells, profileOf } from '../../../src/study/child-profile.ts';
 import { foldRoster } from '../../../src/study/fold-roster.ts';
 import { meanWithInterval } from '../../../src/study/group-means.ts';
-import { fillPlaceholders, hideNames } from '../../../src/study/names.ts';
+import { fillPlaceholders, hideNames, hideOtherNames } from '../../../src/study/names.ts';
 import { nearMatch } from '../../../src/study/near-match.ts';
 import { publicRoster } from '../../../src/study/public-roster.ts';
 import { planEdit } from '../../../src/study/roster-edits.ts';
@@ -112,6 +112,15 @@ describe('names', () => {
     ['your turn', 'your turn'],
   ])('are taken out of %j', (typed, kept) => {
     expect(hideNames(typed, profileOf(log.roster, 'p1').names)).toBe(kept);
+  });
+
+  test('of a sibling or another child are kept out of a note, and its other words stay', () => {
+    const log = rosterLog()
+      .put('p1', { name: 'Quen', sibling: 'Oswin, Ida Lee', notes: 'Likes trains' })
+      .put('p2', { name: 'Will', guardian: 'your dad' });
+    expect(hideOtherNames('Oswin, Ida and Will will come. Likes dad.', privateCells(log.roster))).toBe(
+      '[someone], [someone] and [someone] will come. Likes dad.',
+    );
   });
 
   test('are text, in any script', () => {
