@@ -60,7 +60,7 @@ test('records are numbered without gaps, and share a transaction with the latest
 
 test.each([
   ['the storage is full', () => Promise.reject(new DOMException('', 'QuotaExceededError'))],
-  ['the database does not answer', () => new Promise(() => undefined)],
+  ['the database does not answer', () => new Promise((_, reject) => setTimeout(reject, 4000))],
 ])('when %s, records are stashed, and written once when it mends', async (cause, fault) => {
   const { store, spare, troubles, recorder, stored } = rig();
   store.fault = fault;
