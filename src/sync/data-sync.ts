@@ -78,6 +78,14 @@ export class DataSync {
     await this.#renewRoster();
   }
 
+  /** The children who might not get their own level, were this tablet taken offline now. */
+  async notReadyOffline(): Promise<string[]> {
+    const lacking = await this.histories.notKept(this.#expected);
+    const here = new Set((await this.store.runs()).map(({ participant, session }) => `${session} ${participant}`));
+    const { lastVisits } = this.roster;
+    return lacking.filter((participant) => !here.has(`${lastVisits.get(participant)?.session} ${participant}`));
+  }
+
   async onlyHere(): Promise<OnlyHere> {
     const runs = (await this.store.runs()).filter(
       (run) => run.participant.toUpperCase() !== DEMO_PARTICIPANT && countOnlyHere(run) > 0,
@@ -143,13 +151,19 @@ export class DataSync {
   }
 
   readonly #renewRoster = coalesced(async () => {
-    const { roster, launcher, settings } = this.#parts;
+    const { roster, launcher } = this.#parts;
     await roster.refresh(true);
     // A child who is playing has the tablet to themselves.
     if (roster.problem || launcher.session?.isGameRunning) return;
-    const participants = settings.homeParticipant ? [settings.homeParticipant] : roster.lastVisits.keys();
-    await this.histories.keepForOffline(participants).catch(() => undefined);
+    // Readiness shows who is left, and the next renewal tries again.
+    await this.histories.keepForOffline(this.#expected).catch(() => undefined);
   });
+
+  /** The children who may play on this tablet. */
+  get #expected(): Iterable<string> {
+    const { homeParticipant } = this.#parts.settings;
+    return homeParticipant ? [homeParticipant] : this.roster.lastVisits.keys();
+  }
 
   async #checkName(): Promise<void> {
     const {

@@ -10,6 +10,7 @@ import { cellOf } from '../study/roster.ts';
 import { messageOf } from '../util/errors.ts';
 import { groupBy } from '../util/group-by.ts';
 import { naturalOrder } from '../util/natural-order.ts';
+import { Signal } from '../util/signal.ts';
 import { cachedHistory, cacheHistory } from './history-cache.ts';
 import type { ServerArchive } from './server-archive.ts';
 
@@ -24,12 +25,17 @@ export interface HistoryParts {
   forget(participant: string): Promise<void>;
 }
 
+function isUpToDate(kept: Visit | undefined, wanted: Visit): boolean {
+  return kept !== undefined && (kept.end > wanted.end || JSON.stringify(kept) === JSON.stringify(wanted));
+}
+
 /** Where each child has got to: from the server, from what it last said, and from this tablet's own records. */
 export class Histories {
+  readonly kept = new Signal();
   readonly #parts: HistoryParts;
   readonly #serverVisits = new Map<string, Visit[]>();
-  /** Each participant's last visit as it was when their history was cached. */
-  readonly #cached = new Map<string, string>();
+  /** Each participant's last visit in their cached history. */
+  readonly #cached = new Map<string, Visit | undefined>();
 
   constructor(parts: HistoryParts) {
     this.#parts = parts;
@@ -50,16 +56,27 @@ export class Histories {
   /** Keeps these children's past, so that they can play here offline at the right level. */
   async keepForOffline(participants: Iterable<string>): Promise<void> {
     const { server, roster } = this.#parts;
-    const { id } = roster.study;
-    const { lastVisits } = roster;
-    for (const participant of participants) {
-      const wanted = JSON.stringify(lastVisits.get(participant));
-      if (!server || wanted === undefined || this.#cached.get(participant) === wanted) continue;
-      const isCached = JSON.stringify(lastVisit((await cachedHistory(id, participant))?.visits ?? [])) === wanted;
-      const history = isCached ? undefined : await server.history(participant);
-      if (history && !roster.deleted.includes(participant)) await cacheHistory(id, participant, history);
-      this.#cached.set(participant, wanted);
+    for (const participant of await this.notKept(participants)) {
+      const history = await server?.history(participant);
+      if (!history || roster.deleted.includes(participant)) continue;
+      await cacheHistory(roster.study.id, participant, history);
+      this.#cached.set(participant, lastVisit(history.visits));
     }
+    this.kept.emit();
+  }
+
+  /** Those whose last session this tablet has heard of, but could not take their level from if it were offline. */
+  async notKept(participants: Iterable<string>): Promise<string[]> {
+    const { study, lastVisits } = this.#parts.roster;
+    const lacking: string[] = [];
+    for (const participant of participants) {
+      const wanted = lastVisits.get(participant);
+      if (!wanted || isUpToDate(this.#cached.get(participant), wanted)) continue;
+      const kept = lastVisit((await cachedHistory(study.id, participant))?.visits ?? []);
+      this.#cached.set(participant, kept);
+      if (!isUpToDate(kept, wanted)) lacking.push(participant);
+    }
+    return lacking;
   }
 
   /** Asks the server too, so it is what a session should be started by. */

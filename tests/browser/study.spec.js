@@ -203,6 +203,21 @@ test('a child’s button starts the session that it names, though their history 
   await expect.poll(() => storiesOn(page)).toMatchObject([{ session: 2 }]);
 });
 
+test('Readiness says whose level a tablet lacks for going offline, until it has it', async ({
+  opal,
+  page,
+  opalServer,
+}) => {
+  await fetch(`${opalServer.url}data/v1/records`, { method: 'POST', body: toLines(LEVEL_EARNED) });
+  await page.route('**/data/v1/history*', (route) => route.abort());
+  await openStartScreen(opal);
+  const readiness = page.getByRole('region', { name: 'Readiness' });
+  await expect(readiness).toContainText('Levels Not saved yet for p1.');
+  await page.unrouteAll();
+  await page.evaluate(() => window.dispatchEvent(new Event('online')));
+  await expect(readiness).toContainText('Levels Saved');
+});
+
 test('records from before a study join it only when the adult agrees, and the child goes on at their level', async ({
   serve,
   newTablet,

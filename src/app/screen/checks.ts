@@ -136,3 +136,13 @@ export function backupCheck(backup: Backup | undefined, onlyHere: OnlyHere | und
     fix: `${backup ? 'Bring it in reach of opal serve, or export' : 'Export'} the journal under Data.`,
   };
 }
+
+export function levelsCheck(notReady: string[] | undefined): Check {
+  const label = 'Levels';
+  if (!notReady) return { label, level: 'note', text: 'Being checked…' };
+  if (notReady.length === 0) return { label, level: 'good', text: 'Saved, for sessions away from the server.' };
+  const whose = notReady.length > 3 ? counted(notReady.length, 'child', 'children') : notReady.join(', ');
+  const fix =
+    'Keep this tablet in reach of opal serve until they are, or a session away from it may be at the wrong level.';
+  return { label, level: 'problem', text: `Not saved yet for ${whose}.`, fix };
+}

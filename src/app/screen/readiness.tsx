@@ -12,6 +12,7 @@ import {
   backupCheck,
   type Check,
   commandCheck,
+  levelsCheck,
   linkCheck,
   offlineCheck,
   type StorageFacts,
@@ -20,7 +21,7 @@ import {
   voiceCheck,
   wakeCheck,
 } from './checks.ts';
-import { useOnlyHere } from './use-data.ts';
+import { useFresh, useOnlyHere } from './use-data.ts';
 
 const MARKS = { good: ['✓', 'Good'], note: ['i', 'Note'], problem: ['!', 'Problem'] };
 
@@ -53,12 +54,14 @@ export function Readiness({ session, audio, alerts, sync, kiosk }: ReadinessProp
   const [storage, setStorage] = useState<StorageFacts>();
   // A plain-http page has no `navigator.storage`.
   useEffect(() => void readStorage().then(setStorage, () => undefined), []);
+  const notReady = useFresh(sync, () => sync.notReadyOffline());
   const checks = [
     ...(session ? [linkCheck(session), commandCheck(session, now)] : []),
     soundCheck(audio),
     voiceCheck(audio),
     storageCheck(alerts, storage),
     backupCheck(sync.backup, useOnlyHere(sync)),
+    ...(sync.server ? [levelsCheck(notReady)] : []),
     wakeCheck(kiosk.wakeLock.state),
     offlineCheck(kiosk.offline.state),
   ];

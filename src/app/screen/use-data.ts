@@ -12,7 +12,8 @@ export function useFresh<Value>(sync: DataSync, read: () => Promise<Value>): Val
   useEffect(() => {
     const refresh = coalesced(() => read().then(setValue, () => undefined));
     void refresh();
-    return listenToAll([sync.store.changed, sync.store.copied, sync.backup?.changed, sync.roster.changed], refresh);
+    const { store, backup, roster, histories } = sync;
+    return listenToAll([store.changed, store.copied, backup?.changed, roster.changed, histories.kept], refresh);
   }, [sync]);
   return value;
 }
