@@ -51,5 +51,11 @@ export default defineConfig({
         maximumFileSizeToCacheInBytes: 4_000_000,
       },
     }),
+    // src/client/server.ts links the manifest, once it knows the token.
+    {
+      name: 'unlink-manifest',
+      enforce: 'post',
+      transformIndexHtml: { order: 'post', handler: (html) => html.replace(/<link rel="manifest"[^>]*>/, '') },
+    },
   ],
 });

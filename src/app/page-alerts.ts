@@ -1,7 +1,14 @@
+import type { AudioOutput } from '../audio/output.ts';
 import type { Alerts } from '../client/alerts.ts';
 import { accessProblem } from '../client/server.ts';
 import type { Journal } from '../journal/journal.ts';
+import type { BrowserStore } from '../journal/store.ts';
 import type { Library } from '../library/library.ts';
+import type { Clock } from '../util/clock.ts';
+import { withTimeout } from '../util/timeout.ts';
+
+const LOAD_TIMEOUT_MS = 20_000;
+const LOAD_AGAIN_MS = 10_000;
 
 /** Turns the troubles of the page's lasting parts into alerts, each with its fix. */
 
@@ -9,6 +16,31 @@ export function alertOnJournal(journal: Journal, alerts: Alerts): void {
   const tip =
     'Play goes on, and they are tried again. Keep this page open, and free some storage or export the journal.';
   journal.trouble.listen((cause) => alerts.report('journal', cause && `Records are not being stored: ${cause}.`, tip));
+}
+
+export function alertOnStore({ health }: BrowserStore, alerts: Alerts): void {
+  const text = 'This tablet’s storage has stopped answering.';
+  const tip =
+    'It is being reopened, and new records go to the server meanwhile. If this stays, close the app after the session and open it again.';
+  health.changed.listen(() => alerts.report('storage', health.isStalled ? text : undefined, tip));
+}
+
+export function alertOnAudio({ device, speech }: AudioOutput, alerts: Alerts): void {
+  const tip = 'Lines are captioned, and play goes on. End any call or alarm, then press Test sound.';
+  device.changed.listen(() => alerts.report('sound', device.isStuck ? 'Sound has stopped.' : undefined, tip));
+  speech.changed.listen(() => alerts.report('voice', speech.isFailing ? 'The voice does not speak.' : undefined, tip));
+}
+
+/** Loads a part of the app that the stage does not wait for, and keeps the adult told for as long as it is missing. */
+export function keepLoading(what: string, load: () => Promise<unknown>, alerts: Alerts, clock: Clock): void {
+  const tip = 'Records are still stored on this tablet. Check the network, and reload between sessions.';
+  const attempt = async (): Promise<void> => {
+    const loading = load().then(() => alerts.set(`load ${what}`, undefined));
+    const report = (): void => alerts.report(`load ${what}`, `The part of the app for ${what} has not loaded.`, tip);
+    await withTimeout(loading, LOAD_TIMEOUT_MS, undefined, clock).catch(report);
+    await loading.catch(() => clock.after(LOAD_AGAIN_MS, attempt));
+  };
+  clock.after(0, attempt);
 }
 
 export function alertOnContent(library: Library, alerts: Alerts): void {

@@ -20,7 +20,14 @@ import { StageView } from '../view/stage-view.ts';
 import { joinStudy } from './join-study.ts';
 import { showBadges } from './kiosk/badges.ts';
 import { Kiosk, type ScreenRequest } from './kiosk/kiosk.ts';
-import { alertOnAccess, alertOnContent, alertOnJournal } from './page-alerts.ts';
+import {
+  alertOnAccess,
+  alertOnAudio,
+  alertOnContent,
+  alertOnJournal,
+  alertOnStore,
+  keepLoading,
+} from './page-alerts.ts';
 import type { ScriptableParts } from './page-api.ts';
 import { followPageLife } from './page-life.ts';
 import { StageCover } from './stage-cover.ts';
@@ -109,6 +116,10 @@ export async function startPage(bus: Bus, stage: HTMLElement): Promise<Scriptabl
   showBadges(audio, alerts, cover);
   followPageLife(launcher, journal, view);
   alertOnJournal(journal, alerts);
+  alertOnStore(store, alerts);
+  alertOnAudio(audio, alerts);
+  audio.speech.fellBack.listen((text) => launcher.session?.tablet.log(text));
+  launcher.launched.listen(() => audio.speech.forgetFallbacks());
   alertOnContent(library, alerts);
   library.changed.listen(() => {
     originalStudy.follow(library.content);
@@ -122,8 +133,8 @@ export async function startPage(bus: Bus, stage: HTMLElement): Promise<Scriptabl
   if (server.server) void alertOnAccess(alerts);
   await kiosk.start(isResumed);
   // On a timer, as the stage is ready without them.
-  setTimeout(loadSync);
-  setTimeout(welcomeConsoles);
+  keepLoading('the backup', loadSync, alerts, clock);
+  keepLoading('the console', welcomeConsoles, alerts, clock);
   if (settings.ownNodes.length > 0) setTimeout(keepOwnNodesForOffline);
   return { launcher, pictures, view };
 }

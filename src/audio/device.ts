@@ -2,26 +2,27 @@ import { Howler } from 'howler';
 import type { SoundState } from '../nodes/node.ts';
 import { Signal } from '../util/signal.ts';
 import { waitAtMost } from '../util/timeout.ts';
+import { onConsent } from './consent.ts';
 
 // The context runs all day, and howler's own would wake the processor a hundred times a second.
 const LATENCY_SECONDS = 0.04;
 const RESUME_TIMEOUT_MS = 120;
+/** A context that has not started this long after a touch, or whose clock has stood still this long, is broken. */
+const BROKEN_AFTER_MS = 1500;
 
-function openContext(): void {
-  try {
-    Howler.ctx = new AudioContext({ latencyHint: LATENCY_SECONDS });
-    Howler.masterGain = Howler.ctx.createGain();
-    Howler.masterGain.connect(Howler.ctx.destination);
-  } catch {
-    Howler.usingWebAudio = false;
-  }
-}
-
-/** Keeps the audio context running whenever the browser allows it. */
+/** Keeps an audio context running whenever the browser allows it, and replaces one that will not run. */
 export class AudioDevice {
+  /** `state` or `isStuck` has changed. */
   readonly changed = new Signal<SoundState>();
-  #isOpen = false;
-  #isSpeechUnlocked = false;
+  /** There is a new context, in which nothing that was made for the old one can play. */
+  readonly rebuilt = new Signal();
+  /** A touch has not started it, in a new context either. */
+  isStuck = false;
+  #context: AudioContext | undefined;
+  #builtAt: number | undefined;
+  #lastTick = { audioTime: -1, at: 0 };
+  #touchesIgnored = 0;
+  #touchCheck: ReturnType<typeof setTimeout> | undefined;
 
   constructor() {
     Howler.autoSuspend = false;
@@ -29,45 +30,80 @@ export class AudioDevice {
     // Without this, an iPad's silent switch mutes Web Audio.
     const { audioSession } = navigator as { audioSession?: { type: string } };
     if (audioSession) audioSession.type = 'playback';
-    // Browsers count a touch as consent only when it lifts.
-    for (const type of ['pointerup', 'touchend', 'click', 'keydown']) {
-      window.addEventListener(type, () => this.#unlock(), { capture: true, passive: true });
-    }
-    document.addEventListener('visibilitychange', () => this.#isOpen && !document.hidden && this.#resume());
+    onConsent(() => this.#touched());
+    document.addEventListener('visibilitychange', () => this.#context && !document.hidden && this.settledState());
   }
 
   get state(): SoundState {
-    const context = this.#context();
-    if (!context) return 'no device';
-    return context.state === 'running' ? 'ready' : 'locked';
+    if (this.#builtAt === undefined) this.#build();
+    if (!this.#context) return 'no device';
+    return this.#context.state === 'running' ? 'ready' : 'locked';
   }
 
   /** The state, after a moment for a context that is just starting. */
   async settledState(): Promise<SoundState> {
     if (this.state === 'locked') await waitAtMost(this.#resume(), RESUME_TIMEOUT_MS);
+    if (this.#isBroken() && this.#rebuild()) await waitAtMost(this.#resume(), RESUME_TIMEOUT_MS);
     return this.state;
   }
 
-  #context(): AudioContext | undefined {
-    if (!this.#isOpen) {
-      this.#isOpen = true;
-      openContext();
-      Howler.ctx?.addEventListener('statechange', () => this.changed.emit(this.state));
+  #build(): void {
+    this.#builtAt = performance.now();
+    this.#lastTick = { audioTime: -1, at: 0 };
+    try {
+      const context = new AudioContext({ latencyHint: LATENCY_SECONDS });
+      this.#context = context;
+      Object.assign(Howler, { ctx: context, masterGain: context.createGain(), usingWebAudio: true });
+      Howler.masterGain.connect(context.destination);
+      context.addEventListener('statechange', () => context === this.#context && this.#stateChanged());
+    } catch {
+      this.#context = undefined;
+      Howler.usingWebAudio = false;
     }
-    return Howler.usingWebAudio ? Howler.ctx : undefined;
+  }
+
+  /** Not too often, as during a call every new context is interrupted too. */
+  #rebuild(): boolean {
+    if (performance.now() - (this.#builtAt ?? 0) < BROKEN_AFTER_MS) return false;
+    void this.#context?.close().catch(() => undefined);
+    this.#build();
+    this.rebuilt.emit();
+    this.#stateChanged();
+    return true;
+  }
+
+  /** After a call or a sleep, iOS can leave a context interrupted for good, or running with a clock that stands still. */
+  #isBroken(): boolean {
+    if (!this.#context) return true;
+    const { state, currentTime } = this.#context;
+    const at = performance.now();
+    if (state !== 'running' || currentTime !== this.#lastTick.audioTime)
+      this.#lastTick = { audioTime: currentTime, at };
+    return state === 'running' ? at - this.#lastTick.at > BROKEN_AFTER_MS : state !== 'suspended';
+  }
+
+  #stateChanged(): void {
+    this.#lastTick.at = performance.now();
+    if (this.state === 'ready') [this.#touchesIgnored, this.isStuck] = [0, false];
+    this.changed.emit(this.state);
   }
 
   async #resume(): Promise<void> {
-    await this.#context()
-      ?.resume()
-      .catch(() => undefined);
+    await this.#context?.resume().catch(() => undefined);
   }
 
-  #unlock(): void {
-    if (this.state === 'locked') void this.#resume();
-    if (this.#isSpeechUnlocked || !window.speechSynthesis?.getVoices().length) return;
-    this.#isSpeechUnlocked = true;
-    // iOS lets a page speak only once it has done so during a touch.
-    if (!speechSynthesis.speaking) speechSynthesis.speak(new SpeechSynthesisUtterance(''));
+  /** The new context is made during the touch, as only then may it start. */
+  #touched(): void {
+    const isIgnoringTouches = this.state === 'locked' && this.#touchesIgnored > 0;
+    if (isIgnoringTouches || this.#isBroken()) this.#rebuild();
+    if (this.state !== 'locked') return;
+    void this.#resume();
+    this.#touchCheck ??= setTimeout(() => {
+      this.#touchCheck = undefined;
+      if (this.state !== 'locked') return;
+      this.#touchesIgnored += 1;
+      this.isStuck = this.#touchesIgnored > 1;
+      this.changed.emit(this.state);
+    }, BROKEN_AFTER_MS);
   }
 }

@@ -9,7 +9,7 @@ import { AudioDevice } from './device.ts';
 import { findSound } from './find-sound.ts';
 import { asPlayback, delay } from './playback.ts';
 import { type PlayOptions, SoundFiles } from './sound-files.ts';
-import { findVoice, utter } from './voices.ts';
+import { BrowserSpeech } from './speech.ts';
 
 const CAPTION_LINGERS_MS = 6000;
 const MAX_PLAYING = 64;
@@ -19,6 +19,7 @@ type Speech = SoundRequest & { kind: 'speech' };
 /** The page's one audio output. Files play together; speech takes turns, as the browser has one voice. */
 export class AudioOutput implements Speaker {
   readonly device = new AudioDevice();
+  readonly speech = new BrowserSpeech();
   /** Captions, and the toucan's beak. */
   readonly cued = new Signal<SidekickCue>();
   /** Something was asked for that could not be heard until a touch. */
@@ -107,9 +108,9 @@ export class AudioOutput implements Speaker {
         this.#content().sound(recording) &&
         (await this.#playFile(recording, { volume }, signal).catch(() => undefined));
       if (played) return played.detail === undefined;
-      const voice = findVoice(wanted || this.voice);
-      if (voice && (await utter(sentence, voice, volume, signal).catch(() => false))) return true;
-      if (voice && this.device.state === 'locked') this.muted.emit();
+      const wasHeard = await this.speech.say(sentence, wanted || this.voice, volume, signal);
+      if (wasHeard) return true;
+      if (wasHeard === false && this.device.state === 'locked') this.muted.emit();
     }
     await delay(readUntil - performance.now(), signal);
     return false;

@@ -24,3 +24,11 @@ export function delay(ms: number, signal: AbortSignal): Promise<void> {
     else signal.addEventListener('abort', finish);
   });
 }
+
+/** A signal that is aborted with any of these, and a function that lets go of them. Safari 16 has no `AbortSignal.any`. */
+export function eitherSignal(...signals: AbortSignal[]): [AbortSignal, () => void] {
+  const either = new AbortController();
+  for (const signal of signals) signal.addEventListener('abort', () => either.abort(), { signal: either.signal });
+  if (signals.some(({ aborted }) => aborted)) either.abort();
+  return [either.signal, () => either.abort()];
+}

@@ -4,7 +4,7 @@ import type { SoundEnding } from '../nodes/node.ts';
 import { messageOf, quote } from '../util/errors.ts';
 import { withTimeout } from '../util/timeout.ts';
 import type { AudioDevice } from './device.ts';
-import { delay } from './playback.ts';
+import { delay, eitherSignal } from './playback.ts';
 
 // Decoded sound is about 0.4 MB a second, so this keeps some 50 MB.
 const KEPT_SECONDS = 120;
@@ -46,23 +46,54 @@ export class SoundFiles {
   /** Least recently used first. */
   readonly #entries = new Map<string, Entry>();
 
+  /** Aborted when the audio context is replaced. */
+  #context = new AbortController();
+
   constructor(device: AudioDevice) {
     this.#device = device;
+    device.rebuilt.listen(() => {
+      this.#context.abort();
+      this.#context = new AbortController();
+      for (const { howl } of this.#entries.values()) howl.then((old) => old.unload()).catch(() => undefined);
+      this.#entries.clear();
+    });
   }
 
   async play(file: ContentFile, options: PlayOptions, signal: AbortSignal): Promise<SoundEnding> {
-    if (this.#device.state === 'no device') throw new Error('this browser cannot play sound');
+    let hasStarted = false;
+    const started = (): void => {
+      if (!hasStarted) options.started?.();
+      hasStarted = true;
+    };
+    // A sound whose context is replaced under it has not been heard, so it is played again in the new one.
+    for (let replays = 0; ; replays += 1) {
+      if ((await this.#device.settledState()) === 'no device') throw new Error('this browser cannot play sound');
+      const replaced = this.#context.signal;
+      const [either, unlink] = eitherSignal(signal, replaced);
+      const ending = await this.#decodeAndPlay(file, { ...options, started }, either).finally(unlink);
+      if (signal.aborted || !replaced.aborted) return ending;
+      if (replays > 0 && !options.loop) return { outcome: 'finished', detail: 'sound has stopped on this device' };
+    }
+  }
+
+  async #decodeAndPlay(file: ContentFile, options: PlayOptions, signal: AbortSignal): Promise<SoundEnding> {
+    if (signal.aborted) return { outcome: 'stopped' };
     const key = `${file.path} ${file.version}`;
     const entry = this.#entries.get(key) ?? { howl: decode(file), seconds: 0, users: 0 };
     this.#entries.delete(key);
     this.#entries.set(key, entry);
     entry.users += 1;
     try {
-      const howl = await entry.howl;
+      // A context that is closed may never finish decoding.
+      const howl = await Promise.race([entry.howl, delay(Number.POSITIVE_INFINITY, signal)]);
+      if (!howl) {
+        entry.howl.catch(() => this.#entries.delete(key));
+        return { outcome: 'stopped' };
+      }
       entry.seconds = howl.duration();
       return await this.#sound(howl, options, signal);
     } catch (error) {
-      this.#entries.delete(key);
+      if (this.#entries.get(key) === entry) this.#entries.delete(key);
       throw new Error(`the sound ${quote(file.path)} cannot be read: ${messageOf(error)}`);
     } finally {
       entry.users -= 1;
@@ -77,7 +108,6 @@ export class SoundFiles {
     signal: AbortSignal,
   ): Promise<SoundEnding> {
     const durationMs = howl.duration() * 1000;
-    await this.#device.settledState();
     if (!signal.aborted) started?.();
     while (this.#device.state !== 'ready' && !signal.aborted) {
       await delay(loop ? 250 : durationMs, signal);
@@ -99,7 +129,7 @@ export class SoundFiles {
       seconds += entry.seconds;
       if (seconds <= KEPT_SECONDS || entry.users > 0) continue;
       this.#entries.delete(key);
-      void entry.howl.then((howl) => howl.unload());
+      entry.howl.then((howl) => howl.unload()).catch(() => undefined);
     }
   }
 }

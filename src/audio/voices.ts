@@ -1,47 +1,73 @@
-import { readingMs } from '../content/sentences.ts';
-import { delay } from './playback.ts';
+import { quote } from '../util/errors.ts';
 
-const START_TIMEOUT_MS = 2500;
+type Voice = Pick<SpeechSynthesisVoice, 'name' | 'lang' | 'voiceURI' | 'default'>;
 
-/** Only voices on the device: the others send the words, a child's name among them, to a server. */
+/** Apple's joke voices, and its oldest and robotic ones. Their names are translated, but their URIs are not. */
+const NOVELTY =
+  /^(albert|bad ?news|bahh|bells|boing|bubbles|cellos|deranged|good ?news|hysterical|jester|(pipe )?organ|superstar|trinoids|whisper|wobble|zarvox|agnes|bruce|fred|junior|kathy|princess|ralph|eddy|flo|grandma|grandpa|reed|rocko|sandy|shelley)( \(.*)?$/i;
+const GRADES = Object.entries({ premium: 2, enhanced: 1, 'super-compact': -1 });
+const DEFAULT_LANGUAGE = 'en-US';
+
+function isNovelty({ name, voiceURI = '' }: Voice): boolean {
+  return NOVELTY.test(name) || NOVELTY.test(voiceURI.split('.').at(-1) ?? '') || voiceURI.includes('.eloquence.');
+}
+
+/** Reads `es-MX`, and Android's `es_MX_#Latn`. */
+function localeOf(tag: string): Intl.Locale | undefined {
+  try {
+    return new Intl.Locale(/^[a-z]{2,3}([-_][a-z\d]{2,4})*(?![a-z])/i.exec(tag)?.[0].replaceAll('_', '-') ?? '');
+  } catch {
+    return undefined;
+  }
+}
+
+function bestFirst<Kind extends Voice>(voices: readonly Kind[]): Kind[] {
+  const worth = ({ name, voiceURI = '', default: isDefault }: Voice): number => {
+    const label = `${voiceURI} ${name}`.toLowerCase();
+    const grade = GRADES.find(([word]) => label.includes(word))?.[1] ?? 0;
+    // Safari marks every voice as the default, so that only breaks a tie.
+    return grade * 2 + Number(isDefault === true);
+  };
+  return [...voices].sort((a, b) => worth(b) - worth(a));
+}
+
+function speaking<Kind extends Voice>(voices: readonly Kind[], wanted: Intl.Locale): Kind | undefined {
+  const same = voices.filter(({ lang }) => localeOf(lang)?.language === wanted.language);
+  const inRegion = same.find(({ lang }) => localeOf(lang)?.region === (wanted.region ?? wanted.maximize().region));
+  return inRegion ?? same[0];
+}
+
+/**
+ * `wanted` is a language such as `en_GB`, part of a voice's name, or empty for English. A novelty voice is given only for
+ * its whole name. `fallback` says why the voice is not the one that was wanted.
+ */
+export function chooseVoice<Kind extends Voice>(
+  voices: readonly Kind[],
+  wanted: string,
+): { voice?: Kind; fallback?: string } {
+  const text = wanted.trim().toLowerCase();
+  const real = bestFirst(voices.filter((voice) => !isNovelty(voice)));
+  const locale = localeOf(text);
+  const inLanguage = locale && speaking(real, locale);
+  // "es" is a language, and no reason to choose Tessa.
+  const mayBeName = text.length > 2 && !locale?.region;
+  const named =
+    bestFirst(voices).find(({ name }) => name.toLowerCase() === text) ??
+    (mayBeName && !inLanguage ? real.find(({ name }) => name.toLowerCase().includes(text)) : undefined);
+  const voice = named ?? inLanguage ?? speaking(real, new Intl.Locale(DEFAULT_LANGUAGE)) ?? real[0];
+  if (!voice || named) return { voice };
+  const spoken = localeOf(voice.lang);
+  const isAsWanted =
+    text === '' ? spoken?.language === 'en' : inLanguage && (!locale.region || locale.region === spoken?.region);
+  const fallback = `This device has no voice for ${text ? quote(wanted) : 'English'}, so ${voice.name} (${voice.lang}) speaks.`;
+  return isAsWanted ? { voice } : { voice, fallback };
+}
+
+/** Leaves out the voices that say they are online, as those send the words, a child's name among them, to a server. */
 export function localVoices(): SpeechSynthesisVoice[] {
   return window.speechSynthesis?.getVoices().filter((voice) => voice.localService) ?? [];
 }
 
-/** `wanted` is part of a voice's name, or a language such as `en_GB`. */
 export function findVoice(wanted: string): SpeechSynthesisVoice | undefined {
-  const plain = (text: string): string => text.toLowerCase().replace('_', '-');
-  const voices = localVoices().sort((a, b) => Number(b.default) - Number(a.default));
-  const speaking = (language: string) => voices.find(({ lang }) => plain(lang).startsWith(plain(language)));
-  const asked =
-    wanted === '' ? undefined : (speaking(wanted) ?? voices.find(({ name }) => plain(name).includes(plain(wanted))));
-  return asked ?? speaking('en-US') ?? speaking('en') ?? voices[0];
-}
-
-/** Resolves with whether the sentence was heard. Browsers can fail to start, or to say that they have ended. */
-export async function utter(
-  text: string,
-  voice: SpeechSynthesisVoice,
-  volume: number,
-  signal: AbortSignal,
-): Promise<boolean> {
-  const utterance = Object.assign(new SpeechSynthesisUtterance(text), { lang: voice.lang, volume, rate: 0.95 });
-  utterance.voice = voice;
-  let hasStarted = false;
-  utterance.onstart = () => {
-    hasStarted = true;
-  };
-  const ended = new Promise<boolean>((resolve) => {
-    utterance.onend = () => resolve(true);
-    utterance.onerror = () => resolve(false);
-  });
-  const watchdog = async (): Promise<undefined> => {
-    await delay(START_TIMEOUT_MS, signal);
-    if (hasStarted) await delay(readingMs(text) * 1.6, signal);
-    return undefined;
-  };
-  speechSynthesis.speak(utterance);
-  const wasHeard = await Promise.race([ended, watchdog()]);
-  if (wasHeard === undefined) speechSynthesis.cancel();
-  return wasHeard ?? hasStarted;
+  return chooseVoice(localVoices(), wanted).voice;
 }

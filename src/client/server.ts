@@ -6,6 +6,7 @@ import { Stored } from './stored.ts';
 export interface ServerInfo {
   /** False on a static host, which has the file that the build wrote. */
   server: boolean;
+  needsToken?: boolean;
   hasContent?: boolean;
   /** Whether it keeps a backup of the journal. */
   hasData?: boolean;
@@ -25,6 +26,7 @@ const INFO_TIMEOUT_MS = 2000;
 const FIRST_INFO_TIMEOUT_MS = 20_000;
 // One browser may be both a console and a tablet, and pairing it as a tablet must not cost the console its rights.
 const TOKENS = { tablet: new Stored<string>('token', 1), console: new Stored<string>('console.token', 1) };
+const installedToken = new Stored<string>('token.installed', 1);
 const savedInfo = new Stored<ServerInfo>('server', 1);
 let token: string | undefined;
 
@@ -32,7 +34,11 @@ let token: string | undefined;
 export function pair(page: keyof typeof TOKENS): void {
   const url = new URL(location.href);
   const given = url.searchParams.get('token');
-  setToken(given || (TOKENS[page].read() ?? TOKENS.tablet.read() ?? TOKENS.console.read()), given ? page : undefined);
+  // An installed app starts with the token that it was installed with, and may have been given a newer one since.
+  const isInstalledWith = url.searchParams.has('resume') && given === installedToken.read();
+  if (given && url.searchParams.has('resume')) installedToken.write(given);
+  const fresh = isInstalledWith && TOKENS[page].read() ? undefined : given;
+  setToken(fresh || (TOKENS[page].read() ?? TOKENS.tablet.read() ?? TOKENS.console.read()), fresh ? page : undefined);
   if (!given) return;
   url.searchParams.delete('token');
   history.replaceState(null, '', url);
@@ -41,9 +47,29 @@ export function pair(page: keyof typeof TOKENS): void {
 export function setToken(given: string | undefined, saveFor?: keyof typeof TOKENS): void {
   token = given;
   if (saveFor) TOKENS[saveFor].write(given);
-  // An installed iPad app shares no storage with the browser, so its start URL must carry the token too.
-  const manifest = document.querySelector<HTMLLinkElement>('link[rel=manifest]');
-  if (manifest && token) manifest.href = withToken(new URL('paired.webmanifest', APP_URL)).href;
+  linkManifest();
+}
+
+/**
+ * An installed iPad app shares no storage with the browser, so its start URL must carry the token too. Safari reads the
+ * first manifest that it meets, so the page comes with none and gets it here.
+ */
+function linkManifest(): void {
+  const url = token ? withToken(new URL('paired.webmanifest', APP_URL)) : new URL('manifest.webmanifest', APP_URL);
+  document.querySelector('link[rel=manifest]')?.remove();
+  document.head.append(Object.assign(document.createElement('link'), { rel: 'manifest', href: url.href }));
+}
+
+/** Reloads the page as a paired tablet, or throws with the cause. */
+export async function pairWithCode(code: string): Promise<void> {
+  const url = new URL(`access?${new URLSearchParams({ token: code })}`, APP_URL);
+  const response = await fetch(url, { signal: AbortSignal.timeout(FIRST_INFO_TIMEOUT_MS) }).catch(() => undefined);
+  if (!response)
+    throw new Error('The server does not answer. Is opal serve running, and is this tablet on its network?');
+  if (response.status === 401) throw new Error('That is not this study’s pairing code.');
+  if (!response.ok) throw new Error(await response.text());
+  setToken(code, 'tablet');
+  location.reload();
 }
 
 /** The token goes only to the server that gave it. */

@@ -65,6 +65,10 @@ export class Journal {
     return this.#records;
   }
 
+  get isInTrouble(): boolean {
+    return this.#isInTrouble;
+  }
+
   /** Every run has its own numbering, so two tabs can never overwrite each other. */
   begin(identity: Identity): Recorder {
     const run = `${Date.now().toString(36)}-${randomId(5)}`;

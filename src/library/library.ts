@@ -3,11 +3,13 @@ import { Stored } from '../client/stored.ts';
 import { Content, type Layer } from '../content/files/content.ts';
 import { messageOf } from '../util/errors.ts';
 import { Signal } from '../util/signal.ts';
-import { withTimeout } from '../util/timeout.ts';
+import { TimedOut, withTimeout } from '../util/timeout.ts';
 import { BUNDLED } from './bundled.ts';
 import type { ServedFolder } from './served.ts';
 
-const PACK_TIMEOUT_MS = 5000;
+// Long enough for the database's second try.
+const PACK_TIMEOUT_MS = 8000;
+const PACK_AGAIN_MS = 10_000;
 const chosenPack = new Stored<string>('pack', 1);
 
 /** The content of this page: the chosen pack, over the folder that `opal serve` shares, over the bundled content. */
@@ -25,7 +27,13 @@ export class Library {
 
   async open(server: ServerInfo): Promise<void> {
     const id = chosenPack.read();
-    const openPack = () => withTimeout(this.usePack(id), PACK_TIMEOUT_MS, "this device's storage does not answer");
+    const keepOpening = (): Promise<void> =>
+      this.usePack(id).catch((error) => {
+        const tryAgain = (): unknown => chosenPack.read() === id && keepOpening().catch(failed);
+        if (error instanceof TimedOut || error instanceof DOMException) setTimeout(tryAgain, PACK_AGAIN_MS);
+        throw error;
+      });
+    const openPack = () => withTimeout(keepOpening(), PACK_TIMEOUT_MS, "this device's storage does not answer");
     const failed = (error: unknown): void => {
       this.#failure = messageOf(error);
       this.changed.emit();

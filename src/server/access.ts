@@ -69,6 +69,6 @@ export async function admit(
   return {
     status: 401,
     reason:
-      'This device is not paired: its access token is missing, withdrawn, or of another study. Open the address or QR code that opal serve printed.',
+      'This device is not paired: its access token is missing, withdrawn, or of another study. Open the address or QR code that opal serve printed, or type its pairing code.',
   };
 }

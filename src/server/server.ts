@@ -48,6 +48,8 @@ export interface OpalServer {
   url: string;
   /** The token of the QR code, which gives only a tablet's rights. Undefined unless the server has a token and data. */
   tabletToken?: string;
+  /** The same rights, short enough to type. */
+  pairingCode?: string;
   close(): Promise<void>;
 }
 
@@ -147,11 +149,13 @@ export async function startServer(options: ServerOptions = {}): Promise<OpalServ
     connection.on('close', () => connections.delete(connection));
   });
   const tabletToken = options.token === undefined ? undefined : await study?.tablets.tokenFor(PAIRING_ID);
+  const pairingCode = tabletToken && (await study?.tablets.pairingCode());
   await once(server.listen(port, host), 'listening');
   const bound = (server.address() as AddressInfo).port;
   return {
     port: bound,
     tabletToken,
+    pairingCode,
     url: `${tls ? 'https' : 'http'}://localhost:${bound}/`,
     async close() {
       const closed = once(server.close(), 'close');

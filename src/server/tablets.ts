@@ -16,6 +16,16 @@ const SAVE_AFTER_MS = 60_000;
 /** The id in the token that the QR code holds. A tablet trades that token for one of its own. */
 export const PAIRING_ID = 'pair';
 
+const CODE_LETTERS = '0123456789ABCDEFGHJKMNPQRSTVWXYZ';
+
+function plainCode(typed: string): string {
+  return typed
+    .toUpperCase()
+    .replace(/[^A-Z\d]/g, '')
+    .replaceAll('O', '0')
+    .replace(/[IL]/g, '1');
+}
+
 interface Saved {
   version: number;
   tablets: KnownTablet[];
@@ -60,13 +70,18 @@ export class Tablets {
   }
 
   async tokenFor(tokenId: string): Promise<string> {
-    const { id } = await this.#study.identity();
-    const signature = createHmac('sha256', this.#operatorToken).update(`${id} ${tokenId}`).digest('base64url');
-    return `t.${tokenId}.${signature.slice(0, 22)}`;
+    return `t.${tokenId}.${(await this.#sign(tokenId)).toString('base64url').slice(0, 22)}`;
+  }
+
+  /** The QR code's token in a form that can be typed: 60 bits, with no letters that look like digits. */
+  async pairingCode(): Promise<string> {
+    const letters = [...(await this.#sign('typed code')).subarray(0, 12)].map((byte) => CODE_LETTERS[byte % 32]);
+    return letters.join('').replace(/(.{4})(?=.)/g, '$1-');
   }
 
   /** The id in a token that this study gave out and has not withdrawn. */
   async idIn(token: string): Promise<string | undefined> {
+    if (isSameSecret(plainCode(token), plainCode(await this.pairingCode()))) return PAIRING_ID;
     const tokenId = /^t\.(\w+)\./.exec(token)?.[1];
     if (tokenId === undefined || !isSameSecret(token, await this.tokenFor(tokenId))) return undefined;
     return (await this.#load()).withdrawn.includes(tokenId) ? undefined : tokenId;
@@ -103,5 +118,10 @@ export class Tablets {
     await this.#save();
     this.withdrawn.emit(tokenId);
     return true;
+  }
+
+  async #sign(text: string): Promise<Buffer> {
+    const { id } = await this.#study.identity();
+    return createHmac('sha256', this.#operatorToken).update(`${id} ${text}`).digest();
   }
 }

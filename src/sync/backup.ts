@@ -1,11 +1,13 @@
 import type { StoredRun } from '../journal/database.ts';
-import type { JournalRecord } from '../journal/records.ts';
+import type { Journal } from '../journal/journal.ts';
 import { without } from '../journal/spans.ts';
 import type { BrowserStore } from '../journal/store.ts';
 import type { Cancel, Clock } from '../util/clock.ts';
+import { throttle } from '../util/clock.ts';
 import { coalesced } from '../util/coalesce.ts';
 import { messageOf } from '../util/errors.ts';
-import { Signal } from '../util/signal.ts';
+import { listenToAll, Signal } from '../util/signal.ts';
+import { Rescue } from './rescue.ts';
 import type { ServerArchive } from './server-archive.ts';
 
 const AFTER_A_CHANGE_MS = 1000;
@@ -16,8 +18,7 @@ export interface BackupParts {
   store: BrowserStore;
   server: Pick<ServerArchive, 'sync' | 'upload'>;
   clock: Clock;
-  /** Records that the browser's own storage will not take. */
-  stranded(): readonly JournalRecord[];
+  journal: Pick<Journal, 'unwritten' | 'appended' | 'isInTrouble' | 'trouble'>;
   /** Carries out a deletion that was made elsewhere. */
   forget(participant: string): Promise<void>;
 }
@@ -28,13 +29,24 @@ export class Backup {
   /** Why the last try failed, if it did. */
   problem: string | undefined;
   readonly #parts: BackupParts;
-  readonly #rescued = new WeakSet<JournalRecord>();
+  readonly #rescue: Rescue;
   #timer: { due: number; cancel: Cancel } | undefined;
   #checkedAllAt = Number.NEGATIVE_INFINITY;
 
   constructor(parts: BackupParts) {
     this.#parts = parts;
-    parts.store.changed.listen(() => this.soon());
+    this.#rescue = new Rescue(parts.journal, parts.server);
+    const { store, journal, clock } = parts;
+    store.changed.listen(() => this.soon());
+    // On its own timer, as a pass may be waiting on the database for half a minute.
+    const rescueSoon = throttle(clock, AFTER_A_CHANGE_MS, () => void this.#rescueIfNeeded().catch(() => this.soon()));
+    listenToAll([journal.trouble, store.health.changed], rescueSoon);
+    journal.appended.listen(() => this.#isStorageFailing && rescueSoon());
+  }
+
+  /** Drops what is in memory of a deleted participant. */
+  forget(participant: string): void {
+    this.#rescue.forget(participant);
   }
 
   soon(ms = this.problem ? RETRY_MS : AFTER_A_CHANGE_MS): void {
@@ -55,13 +67,16 @@ export class Backup {
   readonly #attempt = coalesced(async () => {
     this.problem = await this.#pass().then(() => undefined, messageOf);
     if (this.problem) this.#checkedAllAt = Number.NEGATIVE_INFINITY;
+    // The cause may be a database that takes records but does not give them back.
+    if (this.problem) void this.#rescue.send().catch(() => undefined);
     this.soon(this.problem ? RETRY_MS : CHECK_ALL_MS);
     this.changed.emit();
   });
 
   async #pass(): Promise<void> {
     const { store, server, clock } = this.#parts;
-    await this.#rescue();
+    await this.#rescueIfNeeded();
+    const stored = this.#rescue.stored;
     const checksAll = clock.now() - this.#checkedAllAt >= CHECK_ALL_MS;
     if (checksAll) this.#checkedAllAt = clock.now();
     const runs = (await store.runs()).filter(({ held, backedUp }) => checksAll || without(held, backedUp).length > 0);
@@ -72,13 +87,16 @@ export class Backup {
         refusal = (await server.upload(batch)) || refusal;
     }
     if (lacking.length > 0) await this.#compare(lacking);
+    this.#rescue.release(stored);
     if (refusal) throw new Error(`the server refused some records. ${refusal.replace(/\.$/, '')}`);
   }
 
-  async #rescue(): Promise<void> {
-    const records = this.#parts.stranded().filter((record) => !this.#rescued.has(record));
-    if (records.length > 0) await this.#parts.server.upload(records);
-    for (const record of records) this.#rescued.add(record);
+  get #isStorageFailing(): boolean {
+    return this.#parts.journal.isInTrouble || this.#parts.store.health.isStalled;
+  }
+
+  async #rescueIfNeeded(): Promise<void> {
+    if (this.#isStorageFailing) await this.#rescue.send();
   }
 
   /** Trades deletions, notes what the server holds, and gives the runs of which it lacks something. */

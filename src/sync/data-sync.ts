@@ -60,8 +60,7 @@ export class DataSync {
     launcher.launched.listen(() => this.#checkName());
     void this.#checkName();
     if (!this.server) return;
-    const stranded = () => (alerts.get('journal') ? journal.unwritten : []);
-    const backup = new Backup({ store, clock, server: this.server, stranded, forget });
+    const backup = new Backup({ store, clock, server: this.server, journal, forget });
     this.backup = backup;
     journal.trouble.listen(() => backup.soon());
     window.addEventListener('online', () => this.catchUp());
@@ -122,6 +121,7 @@ export class DataSync {
 
   /** Deletes a participant here, and stops their session if it is running. */
   async forget(participant: string): Promise<void> {
+    this.backup?.forget(participant);
     const { store, journal, alerts, launcher, roster } = this.#parts;
     const { settings } = launcher.session ?? {};
     if (settings?.participant === participant) {

@@ -85,3 +85,39 @@ withServe.describe('over https', () => {
     await expect(page.getByRole('alert')).toContainText('opal serve --lan --https --rosbridge ws://tablet.test:9090/');
   });
 });
+
+withServe('the first manifest that the page links has the token, as Safari reads no other', async ({ page, serve }) => {
+  const { origin, token } = await serve();
+  await page.addInitScript(() => {
+    new MutationObserver(() => {
+      window.firstManifest ??= document.querySelector('link[rel=manifest]')?.href;
+    }).observe(document, { subtree: true, childList: true });
+  });
+  await page.goto(`${origin}/?token=${token}`);
+  const manifest = await page.evaluate(async () => (await fetch(window.firstManifest)).json());
+  expect(manifest.start_url).toBe(`./?resume&token=${token}`);
+});
+
+withServe(
+  'an installed app with a dead token is paired by a typed code, and stays so',
+  async ({ opal, page, serve }) => {
+    const { origin, output } = await serve();
+    const open = () => page.goto(`${origin}/?resume&token=t.withdrawn.x`).then(() => opal.ready());
+    const pair = (code) =>
+      page
+        .getByLabel('Pairing code')
+        .fill(code)
+        .then(() => page.keyboard.press('Enter'));
+    await open();
+    await pair('AAAA-BBBB-CCCC');
+    await expect(page.getByText('That is not this study’s pairing code.')).toBeVisible();
+    const [, code] = /pairing code: (\w{4}-\w{4}-\w{4})\n/.exec(output.stdout);
+    await pair(` ${code.toLowerCase().replaceAll('-', ' ').replaceAll('0', 'o')}`);
+    const readiness = page.getByRole('region', { name: 'Readiness' });
+    await expect(readiness).toContainText('Records are copied to the server.');
+    await open();
+    await expect(readiness).toContainText('Records are copied to the server.');
+    await expect(page.getByLabel('Pairing code')).toHaveCount(0);
+    await expect(page.getByRole('button', { name: 'Import a roster' })).toHaveCount(0);
+  },
+);

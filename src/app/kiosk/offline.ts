@@ -1,9 +1,12 @@
 import { APP_URL } from '../../client/server.ts';
+import { withTimeout } from '../../util/timeout.ts';
 
 export type OfflineState = 'unavailable' | 'saving' | 'saved' | 'failed' | 'update waiting';
 
 const CHECK_IDLE_MS = 2000;
 const LOOK_FOR_UPDATE_MS = 60 * 60 * 1000;
+const REGISTER_TIMEOUT_MS = 20_000;
+const REGISTER_AGAIN_MS = 30_000;
 const BUSY_LOCK = 'opal-busy';
 
 /** The service worker that keeps the app for offline use. A new version waits until no tab is in use. */
@@ -23,8 +26,13 @@ export class OfflineCopy {
   async start(): Promise<void> {
     if (this.state === 'unavailable') return;
     const { serviceWorker } = navigator;
-    const registration = await serviceWorker.register(new URL('sw.js', APP_URL)).catch(() => undefined);
-    if (!registration) return this.#set(serviceWorker.controller ? 'saved' : 'failed');
+    const register = () =>
+      withTimeout(serviceWorker.register(new URL('sw.js', APP_URL)), REGISTER_TIMEOUT_MS).catch(() => undefined);
+    let registration = await register();
+    if (!registration) {
+      setTimeout(() => void this.start(), REGISTER_AGAIN_MS);
+      return this.#set(serviceWorker.controller ? 'saved' : 'failed');
+    }
     let hadController = serviceWorker.controller !== null;
     let isOutdated = false;
     serviceWorker.addEventListener('controllerchange', () => {
@@ -33,7 +41,7 @@ export class OfflineCopy {
       void check();
     });
     const check = async (): Promise<void> => {
-      const { active, waiting, installing } = registration;
+      const { active, waiting, installing } = registration ?? {};
       if (active) this.#set(waiting || isOutdated ? 'update waiting' : 'saved');
       else this.#set(installing || waiting ? 'saving' : 'failed');
       const isIdle = this.#isIdle();
@@ -42,7 +50,11 @@ export class OfflineCopy {
       else if (isIdle && waiting && !(await this.#isAnyTabBusy())) waiting.postMessage({ type: 'SKIP_WAITING' });
     };
     setInterval(check, CHECK_IDLE_MS);
-    setInterval(() => registration.update().catch(() => undefined), LOOK_FOR_UPDATE_MS);
+    setInterval(() => registration?.update().catch(() => undefined), LOOK_FOR_UPDATE_MS);
+    // A download that was cut short takes its registration with it.
+    setInterval(async () => {
+      if (this.state === 'failed') registration = (await register()) ?? registration;
+    }, REGISTER_AGAIN_MS);
     await check();
   }
 

@@ -1,8 +1,13 @@
+import { ignoresWakeLock } from '../../client/platform.ts';
+import { withTimeout } from '../../util/timeout.ts';
+
 export type WakeState = 'held' | 'refused' | 'unavailable';
+
+const ASK_TIMEOUT_MS = 3000;
 
 /** Keeps the screen on. The browser takes the lock away when the page is hidden, so it is asked for again and again. */
 export class WakeLock {
-  state: WakeState = 'wakeLock' in navigator ? 'refused' : 'unavailable';
+  state: WakeState = 'wakeLock' in navigator && !ignoresWakeLock() ? 'refused' : 'unavailable';
   readonly #onChange: () => void;
   #isAsking = false;
 
@@ -15,7 +20,7 @@ export class WakeLock {
   async request(): Promise<void> {
     if (this.state !== 'refused' || this.#isAsking || document.hidden) return;
     this.#isAsking = true;
-    const lock = await navigator.wakeLock.request('screen').catch(() => undefined);
+    const lock = await withTimeout(navigator.wakeLock.request('screen'), ASK_TIMEOUT_MS).catch(() => undefined);
     this.#isAsking = false;
     if (!lock) return;
     lock.addEventListener('release', () => this.#set('refused'));

@@ -1,6 +1,7 @@
 import type { AudioOutput } from '../../audio/output.ts';
-import { findVoice } from '../../audio/voices.ts';
+import { chooseVoice, localVoices } from '../../audio/voices.ts';
 import type { Alerts } from '../../client/alerts.ts';
+import { ignoresWakeLock, tellsOnlineVoicesApart } from '../../client/platform.ts';
 import type { Session } from '../../runtime/session.ts';
 import type { Backup } from '../../sync/backup.ts';
 import type { OnlyHere } from '../../sync/data-sync.ts';
@@ -57,6 +58,8 @@ export function commandCheck({ link, tablet }: Session, now: number): Check {
 
 export function soundCheck(audio: AudioOutput): Check {
   const label = 'Sound';
+  if (audio.device.isStuck)
+    return { label, level: 'problem', text: 'It has stopped.', fix: 'End any call or alarm, then press Test sound.' };
   if (audio.device.state === 'ready')
     return { label, level: 'good', text: 'On.', fix: 'If the test is silent, turn the volume up and silent mode off.' };
   if (audio.device.state === 'locked')
@@ -65,15 +68,36 @@ export function soundCheck(audio: AudioOutput): Check {
 }
 
 export function voiceCheck(audio: AudioOutput): Check {
-  const voice = findVoice(audio.voice);
-  if (voice) return { label: 'Voice', level: 'good', text: `${voice.name}.` };
-  const fix = "Install a voice in the device's speech settings. Online voices are never used.";
-  return { label: 'Voice', level: 'problem', text: 'None on this device, so lines are captioned only.', fix };
+  const label = 'Voice';
+  const { voice, fallback } = chooseVoice(localVoices(), audio.voice);
+  const install = "Install a voice in the device's speech settings.";
+  if (!voice)
+    return { label, level: 'problem', text: 'None on this device, so lines are captioned only.', fix: install };
+  if (audio.speech.isFailing)
+    return {
+      label,
+      level: 'problem',
+      text: `${voice.name} does not speak.`,
+      fix: 'Press Test sound, or choose another under Settings.',
+    };
+  if (fallback) return { label, level: 'problem', text: fallback, fix: install };
+  if (tellsOnlineVoicesApart()) return { label, level: 'good', text: `${voice.name}.` };
+  return {
+    label,
+    level: 'note',
+    text: `${voice.name}. Android does not say whether it sends the words, names included, to a server.`,
+    fix: 'Download the voice in the speech settings, and keep this tablet off the internet.',
+  };
+}
+
+export function folderCheck(): Check {
+  const fix = 'In Files, hold the folder and choose Compress. Then import the zip.';
+  return { label: 'Content', level: 'note', text: 'Before iPadOS 18.4, a folder cannot be imported as it is.', fix };
 }
 
 export function storageCheck(alerts: Alerts, facts: StorageFacts | undefined): Check {
   const label = 'Storage';
-  const trouble = alerts.get('journal');
+  const trouble = alerts.get('journal') ?? alerts.get('storage');
   if (trouble) return { label, level: 'problem', text: trouble.text, fix: trouble.tip };
   if (facts?.freeBytes !== undefined && facts.freeBytes < LOW_STORAGE_BYTES) {
     return {
@@ -94,7 +118,10 @@ export function storageCheck(alerts: Alerts, facts: StorageFacts | undefined): C
 
 export function wakeCheck(state: WakeState): Check {
   if (state === 'held') return { label: 'Screen', level: 'good', text: 'Kept awake.' };
-  const fix = `Turn auto-lock off in the device's settings. ${isSecureContext ? 'Low-power mode can refuse the wake lock.' : USE_HTTPS}`;
+  const cause = isSecureContext ? 'Low-power mode can refuse the wake lock.' : USE_HTTPS;
+  const fix = ignoresWakeLock()
+    ? 'Before iPadOS 18.4 an installed app cannot keep it awake. Set Settings › Display & Brightness › Auto-Lock to Never.'
+    : `Turn auto-lock off in the device's settings. ${cause}`;
   return { label: 'Screen', level: 'problem', text: 'May sleep while the child listens.', fix };
 }
 

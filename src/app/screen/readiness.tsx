@@ -3,6 +3,7 @@ import { useEffect, useState } from 'preact/hooks';
 import type { AudioOutput } from '../../audio/output.ts';
 import { findVoice } from '../../audio/voices.ts';
 import type { Alerts } from '../../client/alerts.ts';
+import { canPickFolders } from '../../client/platform.ts';
 import type { Session } from '../../runtime/session.ts';
 import type { DataSync } from '../../sync/data-sync.ts';
 import { useNow } from '../../ui/hooks.ts';
@@ -12,6 +13,7 @@ import {
   backupCheck,
   type Check,
   commandCheck,
+  folderCheck,
   levelsCheck,
   linkCheck,
   offlineCheck,
@@ -64,6 +66,7 @@ export function Readiness({ session, audio, alerts, sync, kiosk }: ReadinessProp
     ...(sync.server ? [levelsCheck(notReady)] : []),
     wakeCheck(kiosk.wakeLock.state),
     offlineCheck(kiosk.offline.state),
+    ...(canPickFolders() ? [] : [folderCheck()]),
   ];
   const test = async (): Promise<void> => {
     await audio.play({ kind: 'file', name: 'chimes' }).ended;

@@ -20,6 +20,7 @@ import { ChildrenCard } from './children-card.tsx';
 import { ContentCard } from './content/content-card.tsx';
 import { DataCard } from './data-card.tsx';
 import { EarlierRecordsQuestion } from './other-studies.tsx';
+import { PairingCard } from './pairing-card.tsx';
 import { Readiness } from './readiness.tsx';
 import { RobotCard } from './robot-card.tsx';
 import { SessionCard } from './session-card.tsx';
@@ -67,6 +68,7 @@ export function StartScreen(parts: StartScreenParts & { onHome(): void }): JSX.E
   const watched = [
     alerts,
     audio.device,
+    audio.speech,
     cover,
     kiosk,
     launcher,
@@ -114,6 +116,7 @@ export function StartScreen(parts: StartScreenParts & { onHome(): void }): JSX.E
           <p>{tip}</p>
         </div>
       ))}
+      {server.needsToken && alerts.get('access') && <PairingCard />}
       {sync.earlier.others
         .filter(({ isUndecided }) => isUndecided)
         .map((other) => (

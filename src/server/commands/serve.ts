@@ -82,7 +82,7 @@ async function readOptions(args: string[]): Promise<ServerOptions> {
 }
 
 function announce(
-  { url, port, tabletToken }: OpalServer,
+  { url, port, tabletToken, pairingCode }: OpalServer,
   { token, host, tls, rosbridge, content, data, nodes = [] }: ServerOptions,
 ): void {
   const query = token ? `?token=${encodeURIComponent(token)}` : '';
@@ -102,6 +102,7 @@ function announce(
     if (tls?.authority) lines.push('', `Once on each tablet, install and trust ${origins[0]}opal-ca.crt`);
     lines.push('', 'On the tablet, scan this or open:', ...origins.map((origin) => `  ${origin}${tabletQuery}`));
     lines.push('', renderUnicodeCompact(origins[0] + tabletQuery, { border: 2 }));
+    lines.push('', `If the app asks for a pairing code: ${pairingCode}`);
   }
   console.log(lines.join('\n'));
 }

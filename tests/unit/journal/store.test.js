@@ -3,9 +3,11 @@ import { IDBFactory } from 'fake-indexeddb';
 import { openDB } from 'idb';
 import { beforeEach, expect, test } from 'vitest';
 import { collect } from '../../../src/journal/archive.ts';
+import { Journal } from '../../../src/journal/journal.ts';
 import { BrowserStore } from '../../../src/journal/store.ts';
 import { DataFolder } from '../../../src/server/data-folder.ts';
 import { Backup } from '../../../src/sync/backup.ts';
+import { systemClock } from '../../../src/util/clock.ts';
 import { tempFolder } from '../../support/files.js';
 import { logs, runOf, story } from '../../support/records.js';
 
@@ -64,7 +66,7 @@ test('the backup sends only what the server lacks, after a cut upload and for a 
     store,
     server,
     clock: { now: () => rig.now, after: () => () => undefined },
-    stranded: () => [],
+    journal: new Journal(store, systemClock()),
   });
   await store.write(RUN, []);
   await backup.now();

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { canPickFolders } from '../../../client/platform.ts';
 import type { Pack } from '../../../library/content-database.ts';
 import type { ImportTargets } from '../../../library/import-files.ts';
 import { listPacks, removePack } from '../../../library/packs.ts';
@@ -86,7 +87,16 @@ export function Packs({ targets, kiosk }: { targets: ImportTargets; kiosk: Kiosk
           disabled={isBusy}
           onPick={bringIn}
         />
-        <FileButton name="content-folder" multiple text="Import a folder" isFolder disabled={isBusy} onPick={bringIn} />
+        {canPickFolders() && (
+          <FileButton
+            name="content-folder"
+            multiple
+            text="Import a folder"
+            isFolder
+            disabled={isBusy}
+            onPick={bringIn}
+          />
+        )}
         <a class="button" href="templates/Story-Example.csv" download="Story-Example.csv">
           Download the story template
         </a>
