@@ -1,6 +1,6 @@
-import { decodeText, misreadTest } from '../content/files/text.ts';
+import { decodeText, misreadTest, utf16Order } from '../content/files/text.ts';
 import type { Sheet } from '../content/sheets/sheet.ts';
-import { numberedRows, parseCsv } from '../content/sheets/sheet.ts';
+import { FORMULA_ERROR, numberedRows, parseCsv } from '../content/sheets/sheet.ts';
 import { toCsv } from '../journal/export/column.ts';
 import { counted } from '../util/counted.ts';
 import { quote } from '../util/errors.ts';
@@ -24,10 +24,11 @@ const SYNONYMS = new Map([
   ['start_level', 'level'],
   ['starting_level', 'level'],
 ]);
-/** A comment, a row of totals, the fence of pasted Markdown, and the end mark of a DOS file. */
-// biome-ignore lint/suspicious/noControlCharactersInRegex: that end mark is one
-const NOT_A_CHILD = /^(# .*|(grand )?totals?:?|```\w*|\x1a)$/is;
 const ABOVE_HEADER_LINES = 30;
+/** A comment, the fence around pasted text, or the end-of-file mark of DOS. */
+const NOTE = /^(# |```)|^\cZ$/;
+const RULE = /^[\s\-–—=_]*$/;
+const TOTAL = /^((grand )?totals?|sum|count|mean|average):?$/i;
 
 /** Excel keeps leading zeros behind `="007"` or `'007`, and our own exports guard formulas with `'`. */
 function unguarded(cell: string): string {
@@ -51,8 +52,23 @@ function headerOf(rows: Sheet['rows']): Sheet['rows'][number] | undefined {
   return candidates.sort((a, b) => width(b) - width(a))[0];
 }
 
+/** One byte that is not UTF-8 would have the whole file read as Windows-1252, and so garble every other accent. */
+function checkOneEncoding(bytes: Uint8Array): void {
+  if (utf16Order(bytes)) return;
+  const text = new TextDecoder().decode(bytes);
+  const parts = text.split('\ufffd');
+  const readable = parts.join('').replace(/\p{ASCII}+/gu, '');
+  const strays = parts.length - 1;
+  // Windows-1252 makes a valid pair now and then, but hardly ever a common accented letter.
+  if (strays === 0 || (readable.length < strays && !/[À-ſ]/.test(readable))) return;
+  const line = parts[0]?.split(/\r*\n|\r/).length;
+  throw new Error(`Line ${line} has a character that is not UTF-8. Type it again, or save the roster as .xlsx.`);
+}
+
 function readTable(file: string, bytes: Uint8Array): Sheet {
+  checkOneEncoding(bytes);
   const text = decodeText(bytes);
+  if (text.trim() === '') throw new Error('It is empty.');
   const top = text.split('\n', ABOVE_HEADER_LINES).join('\n');
   const widthWith = (separator: string): number =>
     headerOf(numberedRows(parseCsv(top, separator).data))?.cells.length ?? 0;
@@ -88,6 +104,19 @@ function columnsOf(header: Sheet['rows'][number]): string[] {
   return columns;
 }
 
+/** The rows that are children. Any other would be enrolled, and take a place in a block. */
+function bodyOf(rows: Sheet['rows'], header: Sheet['rows'][number]): Sheet['rows'] {
+  const body = rows.filter(
+    ({ number, cells }) =>
+      number > header.number &&
+      !NOTE.test(cells[0]?.trim() ?? '') &&
+      !RULE.test(cells.join('')) &&
+      String(cells) !== String(header.cells),
+  );
+  const idColumn = participantColumn(header.cells);
+  return body.slice(0, body.findLastIndex(({ cells }) => !TOTAL.test(cells[idColumn]?.trim() ?? '')) + 1);
+}
+
 /** The children in a .csv, .xlsx or .ods file. Throws, naming the cause, where it is no roster. */
 export async function readRosterFile(file: string, bytes: Uint8Array): Promise<Entrant[]> {
   if (bytes.length > MAX_ROSTER_BYTES) throw new Error(ROSTER_TOO_LARGE);
@@ -105,10 +134,7 @@ export async function readRosterFile(file: string, bytes: Uint8Array): Promise<E
   const header = headerOf(rows);
   if (!header) throw new Error('No column is headed participant.');
   const columns = columnsOf(header);
-  const isNote = (cells: string[]): boolean => NOT_A_CHILD.test(cells[0]?.trim() ?? '');
-  const body = rows.filter(
-    ({ number, cells }) => number > header.number && !isNote(cells) && String(cells) !== String(header.cells),
-  );
+  const body = bodyOf(rows, header);
   if (body.length > MAX_CHILDREN) throw new Error(`It is past the limit of ${MAX_CHILDREN} children.`);
   const stray = body.filter(({ cells }) => cells.some((cell, index) => cell.trim() !== '' && !columns[index]));
   if (stray.length > 0)
@@ -116,18 +142,29 @@ export async function readRosterFile(file: string, bytes: Uint8Array): Promise<E
   return body.map(({ number, cells }) => {
     const named = columns.map((column, index) => [column, unguarded(cells[index] ?? '')]).filter(([column]) => column);
     const { participant = '', ...others } = Object.fromEntries(named);
+    if (FORMULA_ERROR.test(participant))
+      throw new Error(`Row ${number}: The participant shows the formula error ${participant}`);
     return { participant, cells: others, place: `Row ${number}` };
   });
 }
 
+/** The conditions or phases that a file names. A slip such as `warm.` beside `warm` must not become one more. */
+function tagsUsed(column: string, entrants: readonly Entrant[]): string[] {
+  const found = entrants.map((entrant) => cellOf(entrant, column).trim()).filter((tag) => !/^[-–—]?$/.test(tag));
+  const tags = found.filter((tag, index) => found.findIndex((other) => sameWord(other, tag)) === index);
+  const plain = tags.map((tag) => tag.normalize('NFKC').replace(/[.;:]+$/, ''));
+  for (const [index, tag] of plain.entries()) {
+    const first = plain.findIndex((other) => sameWord(other, tag));
+    if (first < index)
+      throw new Error(`The ${column}s ${quote(tags[first])} and ${quote(tags[index])} look alike. Spell them one way.`);
+  }
+  return tags;
+}
+
 /** A study that lists no conditions or no phases yet takes them from its first roster. */
 export function importEdits(roster: Roster, entrants: readonly Entrant[], rules: EditRules): RosterEdit[] {
-  const tagsIn = (column: string, listed: string[]): string[] => {
-    const found = entrants.map((entrant) => cellOf(entrant, column).trim()).filter((tag) => !/^[-–—]?$/.test(tag));
-    return listed.length > 0
-      ? listed
-      : found.filter((tag, index) => found.findIndex((other) => sameWord(other, tag)) === index);
-  };
+  const tagsIn = (column: string, listed: string[]): string[] =>
+    listed.length > 0 ? listed : tagsUsed(column, entrants);
   const { conditions, phases } = roster.plan;
   const edit = planEdit(roster, { conditions: tagsIn('condition', conditions), phases: tagsIn('phase', phases) });
   const plan = { ...roster.plan, ...edit.plan };

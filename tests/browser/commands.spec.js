@@ -121,7 +121,7 @@ test('EXIT ends speech, saves the journal, disconnects and shows the end screen'
     version: 1,
     participant: 'p7',
     session: 3,
-    seq: 2,
+    seq: 3,
     device: expect.any(String),
     build: expect.stringMatching(/^\d+\.\d+\.\d+\+\w+$/),
     time: expect.any(Number),

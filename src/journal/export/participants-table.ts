@@ -1,5 +1,5 @@
 import type { SessionOutline } from '../summary/outline.ts';
-import { columns, isoTime, type Table } from './column.ts';
+import { type Cell, columns, isoTime, type Table } from './column.ts';
 
 /** A roster as an export may see it: no name is in it. */
 export interface PublicRoster {
@@ -54,11 +54,19 @@ export function participantsTable({ ownColumns, children }: PublicRoster): Table
       ({ sittings }) => sittings.findLast(({ level }) => level !== null)?.level,
     ],
   });
-  const own = ownColumns.map((name) => ({
-    name: usual.some((column) => column.name === name) ? `roster_${name}` : name,
-    meaning: 'One of the lab’s own columns in the roster',
-    value: cell(name),
-  }));
+  // Psych-DS keeps row_id for a column whose values all differ.
+  const taken = new Set(['row_id', ...usual.map(({ name }) => name)]);
+  const freeName = (name: string): string => (taken.has(name) ? freeName(`roster_${name}`) : name);
+  const own = ownColumns.map((heading) => {
+    const name = freeName(heading);
+    taken.add(name);
+    const value = (row: ParticipantRow): Cell => {
+      const text = cell(heading)(row);
+      // As text it would get the guard against formulas, and R would read its whole column as text.
+      return /^-\d+(\.\d+)?$/.test(text ?? '') ? Number(text) : text;
+    };
+    return { name, meaning: 'One of the lab’s own columns in the roster', value };
+  });
   return {
     about:
       'A row for each child who is on the roster or has played. The lab’s own roster columns follow these, but for any that may hold a name.',

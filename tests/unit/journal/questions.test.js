@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { cellsOf, toCsv } from '../../../src/journal/export/column.ts';
+import { participantsTable } from '../../../src/journal/export/participants-table.ts';
 import { answer, command, press, runOf, START, snapshot, state, story, tablesOf } from '../../support/records.js';
 
 const load = (name, x, flags) => command('LOAD_OBJECT', { name, position: [x, 0], ...flags });
@@ -109,4 +111,13 @@ test('the records of an earlier release give questions, endings and sittings too
     { session_id: 'p1/1/2', outcome: 'right', source: 'presses' },
   ]);
   expect(sessions.map(({ ending, finished }) => `${ending} ${finished}`)).toEqual(['failed false', 'finished true']);
+});
+
+test('the lab’s own columns never clash with another, and a negative number in one stays a number', () => {
+  const cells = new Map(Object.entries({ row_id: '-2.5', allocated_by: '-2+3', roster_allocated_by: 'x' }));
+  const table = participantsTable({ ownColumns: [...cells.keys()], children: new Map([['p1', { cells }]]) });
+  const rows = [table.columns.map(({ name }) => name), ...cellsOf(table, [{ participant: 'p1', sittings: [] }])];
+  expect(toCsv(rows.map((row) => row.slice(-3)))).toBe(
+    'roster_row_id,roster_allocated_by,roster_roster_allocated_by\n-2.5,"\'-2+3",x\n',
+  );
 });

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { importEdits, readRosterFile, rosterAsCsv } from '../../../src/study/roster-file.ts';
 import { opalCli } from '../../support/cli.js';
@@ -47,7 +48,17 @@ test.each([
     ),
   ],
   ['ids guarded for Excel', CSV.replace('007', '"=""007"""').replace('012', "'012")],
-  ['a row of totals', `${CSV}\nTotal,,,3,`],
+  ['text pasted with its fence', `\`\`\`csv\n${CSV}\n\`\`\`\n`],
+  [
+    'a rule under the header, and totals',
+    csvOf([
+      ROWS[0],
+      ['---', '', '', '-', ''],
+      ...ROWS.slice(1),
+      ['Total', '', '', '3', ''],
+      ['Mean:', '', '', '3', ''],
+    ]),
+  ],
   ['the heading Starting level', CSV.replace('level', 'Starting level')],
   ['an .ods file', odsOf({ Notes: [['Ask the school']], Roster: ROWS })],
   [
@@ -61,11 +72,22 @@ test.each([
 test.each([
   ['Windows-1251', [0xcc, 0xe0, 0xf8, 0xe0]],
   ['Windows-1250', [0xa3, ...Buffer.from('ukasz')]],
-  ['GBK', [0xd0, 0xa1, 0xc3, 0xf7]],
-  ['UTF-8 with a stray byte', [...Buffer.from('Mäbé'), 0xff]],
+  ['GBK', [0xc0, 0xee, 0xc3, 0xf7]],
 ])('a name in %s is refused by row, and never spoken garbled', async (_, name) => {
   const file = Buffer.concat([Buffer.from('participant,name\np1,Sam\np2,'), Buffer.from(name)]);
   await expect(imported(file)).rejects.toThrow(/^Row 3 reads as .* Save it as “CSV UTF-8”/);
+});
+
+test('a workbook’s flags, and its dates when counted from 1904, read as they are shown', async () => {
+  const styles = {
+    'xl/styles.xml': '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/></cellXfs></styleSheet>',
+  };
+  const row = ['p1', { type: 'b', xml: '<v>1</v>' }, { type: 'n', style: 1, xml: '<v>44623</v>' }];
+  const parts = unzipSync(xlsxOf({ Sheet1: [['participant', 'consent', 'visit'], row] }, '', styles));
+  parts['xl/workbook.xml'] = strToU8(
+    strFromU8(parts['xl/workbook.xml']).replace('<sheets', '<workbookPr date1904="1"/><sheets'),
+  );
+  expect((await imported(zipSync(parts))).p1).toMatchObject({ consent: 'TRUE', visit: '2026-03-04' });
 });
 
 test('a faulty roster is refused whole, with every row and cause', async () => {
@@ -101,16 +123,27 @@ test('a faulty roster is refused whole, with every row and cause', async () => {
 });
 
 test.each([
+  ['\n', 'It is empty'],
+  [
+    Buffer.concat([Buffer.from('participant,name\r\np1,José\r\n'), Buffer.from('p2,Zoë\r\np3,Léa', 'latin1')]),
+    'Line 3 has a character that is not UTF-8',
+  ],
   ['child,name\np1,Sam', 'No column is headed participant'],
   ['participant,name,Name\np1,a,b', 'Two columns are headed name'],
   ['participant,conditon\np1,warm', 'meant to be condition'],
   ['participant,name\np1,Lee, Sam', 'Row 2: It has a cell under no heading'],
   ['participant,name\np1,"Sam', 'Row 2 has a quotation mark'],
   ['participant,name\np1,#REF!', 'formula error'],
+  ['participant,name\n#N/A,Sam', 'Row 2: The participant shows the formula error'],
   [`participant\n${Array.from({ length: 2001 }, (_, index) => `p${index}`).join('\n')}`, 'limit of 2000 children'],
   ['x'.repeat(5_000_001), 'limit of 5 MB'],
 ])('a file that cannot be a roster says why (%#)', async (text, cause) => {
   await expect(imported(text)).rejects.toThrow(cause);
+});
+
+test.each(['warm.', 'ｗａｒｍ'])('in a first roster, %s does not become a condition beside warm', async (slip) => {
+  const text = `participant,condition\np1,${slip}\np2,neutral\np3,warm`;
+  await expect(imported(text, rosterLog())).rejects.toThrow(`"${slip}" and "warm" look alike`);
 });
 
 test('a printed roster reads back unchanged, whatever its names', async () => {

@@ -20,9 +20,12 @@ const BUILT_IN: Record<string, string> = {
   22: 'yyyy-mm-dd h:mm',
 };
 
+const DAYS_FROM_1900_TO_1904 = 1462;
+
 /** Gives what a number looks like in a cell of a given style. */
 export async function readNumberFormats(
   styles: ZipEntry | undefined,
+  countsFrom1904: boolean,
 ): Promise<(value: string, style: string | undefined) => string> {
   const codes = new Map<string | undefined, string | undefined>(Object.entries(BUILT_IN));
   const byStyle: (string | undefined)[] = [];
@@ -34,12 +37,13 @@ export async function readNumberFormats(
   };
   if (styles) await readXml(styles, reader, ['cellStyleXfs', 'dxfs']);
   if (!byStyle.some(Boolean)) return (value) => value;
-  const { format } = await import('numfmt');
+  const { format, isDateFormat } = await import('numfmt');
   return (value, style) => {
     const code = byStyle[Number(style ?? 0)];
     if (!code || /^(general|@)$/i.test(code) || !Number.isFinite(Number(value))) return value;
     try {
-      return format(code, Number(value), { nbsp: false }).trim();
+      const offset = countsFrom1904 && isDateFormat(code) ? DAYS_FROM_1900_TO_1904 : 0;
+      return format(code, Number(value) + offset, { nbsp: false }).trim();
     } catch {
       return value;
     }

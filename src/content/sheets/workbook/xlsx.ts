@@ -75,6 +75,7 @@ async function readCells(
       close(tag) {
         isInText = false;
         if (tag !== 'c' || text === '') return;
+        if (cell.type === 'b') text = text === '0' ? 'FALSE' : 'TRUE';
         const value =
           cell.type === 's'
             ? strings[Number(text)]
@@ -100,14 +101,16 @@ export async function readXlsx(file: string, parts: Map<string, ZipEntry>): Prom
     },
   });
   const tabs: { name: string; part: string }[] = [];
+  let countsFrom1904 = false;
   await readXml(need('xl/workbook.xml'), {
     open(tag, attribute) {
+      if (tag === 'workbookPr') countsFrom1904 ||= ['1', 'true'].includes(attribute('date1904') ?? '');
       if (tag === 'sheet') tabs.push({ name: attribute('name') ?? '', part: targets.get(attribute('id')) ?? '' });
     },
   });
   if (new Set(tabs.map(({ part }) => part)).size < tabs.length) throw new Error('Its list of sheets is damaged.');
   const strings = await readSharedStrings(parts.get('xl/sharedstrings.xml'));
-  const showNumber = await readNumberFormats(parts.get('xl/styles.xml'));
+  const showNumber = await readNumberFormats(parts.get('xl/styles.xml'), countsFrom1904);
   const budget = new CellBudget();
   const sheets: Sheet[] = [];
   for (const { name, part } of tabs) {
