@@ -26,7 +26,7 @@ export const ANSWERS_TABLE: Table<Row> = {
       ],
       attempt: ['Which try at the question it was, from 1', ({ answer }) => answer.attempt],
       response_ms: [
-        'Real milliseconds from when this try would first have counted, less pauses. It includes the spoken question on a first try only, so compare the latency columns instead',
+        'Real milliseconds from when this try would first have counted, less pauses. It includes the spoken question on a first try only, so compare the latency columns instead. Empty for a skip',
         ({ answer }) => answer.responseMs,
       ],
       source: [MEANINGS.source, ({ answer }) => answer.source],

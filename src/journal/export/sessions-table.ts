@@ -74,7 +74,7 @@ export const SESSIONS_TABLE: Table<Row> = {
       questions_timed_out: ['Those whose time ran out', countOf(({ outcome }) => outcome === 'timed_out')],
       questions_skipped: ['Those that the adult skipped', countOf(({ outcome }) => outcome === 'skipped')],
       level_from: [
-        'answers when the level followed from earlier ones; else roster, adult, held, or url for level=N',
+        'answers when the level followed from earlier ones, or is 1 for lack of any; roster for a first session at the roster’s level; else adult, held, or url for level=N',
         ({ summary: { story } }) => story && (story.levelFrom ?? 'answers'),
       ],
       stories_chosen: ['The adult chose one of its stories', ({ summary }) => summary.hasChosenStory],
