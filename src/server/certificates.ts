@@ -1,8 +1,20 @@
 import { readFile } from 'node:fs/promises';
 import { hostname } from 'node:os';
-import { createCA, createCert } from 'mkcert';
 import { ownHostNames } from './access.ts';
-import { AUTHORITY_CERTIFICATE_FILE, AUTHORITY_KEY_FILE, readSecret, writeSecret } from './home.ts';
+import {
+  AUTHORITY_CERTIFICATE_FILE,
+  AUTHORITY_KEY_FILE,
+  readSecret,
+  STRICT_AUTHORITY_FILE,
+  writeSecret,
+} from './home.ts';
+import {
+  hasKeyIdentifier,
+  type KeyAndCertificate,
+  newAuthority,
+  newServerCertificate,
+  reissueAuthority,
+} from './x509.ts';
 
 export interface Tls {
   cert: string;
@@ -11,29 +23,30 @@ export interface Tls {
   authority?: string;
 }
 
-const AUTHORITY_DAYS = 3650;
-// Apple refuses a server certificate that lasts much longer.
-const CERTIFICATE_DAYS = 365;
+/** Strict clients refuse an authority with no key identifier. Tablets have it installed, so it gets a copy and stays. */
+function keepStrictCopy(authority: KeyAndCertificate): void {
+  if (hasKeyIdentifier(authority.cert) || readSecret(STRICT_AUTHORITY_FILE)) return;
+  const copy = reissueAuthority(authority);
+  try {
+    writeSecret(STRICT_AUTHORITY_FILE, copy);
+  } catch {
+    // Tablets do not need the copy, so a read-only folder must not stop the server.
+  }
+}
 
-async function localAuthority(): Promise<{ cert: string; key: string }> {
+async function localAuthority(): Promise<KeyAndCertificate> {
   const [cert, key] = [readSecret(AUTHORITY_CERTIFICATE_FILE), readSecret(AUTHORITY_KEY_FILE)];
   if (cert && key) return { cert, key };
-  const organization = `Opal Tablet on ${hostname()}`.slice(0, 60);
-  const made = await createCA({
-    organization,
-    countryCode: 'XX',
-    state: 'Local',
-    locality: 'Local',
-    validity: AUTHORITY_DAYS,
-  });
+  const made = await newAuthority(`Opal Tablet on ${hostname()}`.slice(0, 60));
   return { key: writeSecret(AUTHORITY_KEY_FILE, made.key), cert: writeSecret(AUTHORITY_CERTIFICATE_FILE, made.cert) };
 }
 
 /** A new certificate at each start, for the addresses that the machine has now, from an authority that is made once. */
 export async function localCertificate(extraHosts: string[]): Promise<Tls> {
   const ca = await localAuthority();
+  keepStrictCopy(ca);
   const domains = [...ownHostNames().filter((name) => !name.startsWith('[')), ...extraHosts];
-  return { ...(await createCert({ ca, domains, validity: CERTIFICATE_DAYS })), authority: ca.cert };
+  return { ...(await newServerCertificate(ca, domains)), authority: ca.cert };
 }
 
 export async function usersCertificate(certPath: string, keyPath: string): Promise<Tls> {

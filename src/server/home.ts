@@ -7,6 +7,7 @@ import { join } from 'node:path';
 
 const TOKEN_FILE = 'token-v1';
 export const AUTHORITY_CERTIFICATE_FILE = 'ca-v1.crt';
+export const STRICT_AUTHORITY_FILE = 'ca-v1-strict.crt';
 export const AUTHORITY_KEY_FILE = 'ca-v1.key';
 
 export function homePath(name: string): string {
