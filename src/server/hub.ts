@@ -3,10 +3,11 @@ import { CONSOLE_TOPICS, isConsoleTopic } from '../messages/console-topics.ts';
 import { isRecord } from '../messages/fields.ts';
 import { stampNow } from '../messages/stamp.ts';
 import { absoluteName, isTopicName } from '../messages/topics.ts';
-import { isMessageType, type MessageType } from '../messages/types.ts';
+import { fieldsOf, isMessageType, type MessageType } from '../messages/types.ts';
 import { checkMessage, conformMessage } from '../messages/validate.ts';
 import type { Role } from '../study/study-api.ts';
 import { messageOf, quote } from '../util/errors.ts';
+import { fillTimes } from './fill-times.ts';
 
 // A client this far behind has gone. Cut off, it redials; left on, it would hold the memory for ever.
 const MAX_BACKLOG_BYTES = 64 * 1024 * 1024;
@@ -114,11 +115,9 @@ export class Hub {
     if (op === 'publish') this.#publish(topic, operation.msg ?? {});
   }
 
-  #publish(topic: HubTopic, sent: unknown): void {
+  #publish(topic: HubTopic, given: unknown): void {
     if (!topic.type) throw new Error('nobody has advertised or subscribed to that topic with a type');
-    const stamp = isRecord(sent) && isRecord(sent.header) ? sent.header : undefined;
-    // rosbridge puts its own time in place of a ROS 2 stamp.
-    if (isRecord(stamp?.stamp) && 'sec' in stamp.stamp) stamp.stamp = stampNow();
+    const sent = fillTimes(fieldsOf(topic.type), given, stampNow());
     const problem = checkMessage(topic.type, sent);
     if (problem) throw new Error(problem);
     const message = conformMessage(topic.type, sent) as Record<string, unknown>;

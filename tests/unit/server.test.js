@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { get } from 'node:http';
 import { afterEach, describe, expect, it } from 'vitest';
 import { WebSocket } from 'ws';
-import { SAR } from '../../src/messages/topics.ts';
+import { SAR, topic } from '../../src/messages/topics.ts';
 import { startServer } from '../../src/server/server.ts';
 import { RosClient } from '../../src/testing/ros-client.ts';
 import { tempFolder } from '../support/files.js';
@@ -32,6 +32,25 @@ describe('the hub', () => {
     });
     ros.send({ op: 'publish', topic: SAR.command.name, msg: { header: { stamp: { sec: 1, nanosec: 2 } } } });
     expect((await inbox.next()).header.stamp.secs).toBeCloseTo(Date.now() / 1000, -3);
+  });
+
+  it('gives the time now to a header with no stamp, and to any time that is "now"', async () => {
+    const { bridge, dropped } = await serve();
+    const ros = await RosClient.connect(bridge);
+    const goals = topic('/move_base/goal', 'move_base_msgs/MoveBaseActionGoal');
+    const inbox = ros.inbox(goals);
+    const stampsOf = async (msg) => {
+      ros.send({ op: 'publish', topic: goals.name, msg });
+      const { header, goal_id, goal } = await inbox.next(undefined, 1000);
+      return [header, goal_id, goal.target_pose.header].map(({ stamp: { secs } }) =>
+        Math.abs(secs - Date.now() / 1000) < 60 ? 'now' : secs,
+      );
+    };
+    expect(await stampsOf({ header: { frame_id: 'map' }, goal_id: {} })).toEqual(['now', 0, 0]);
+    expect(await stampsOf({ header: { stamp: 'now' }, goal_id: { stamp: 'now' } })).toEqual(['now', 'now', 0]);
+    const nested = { header: { stamp: { secs: 7, nsecs: 0 } }, goal: { target_pose: { header: { stamp: {} } } } };
+    expect(await stampsOf(nested)).toEqual([7, 0, 'now']);
+    expect(dropped).toEqual([]);
   });
 
   it('drops what real rosbridge drops, tells only its own log, and goes on', async () => {
