@@ -55,7 +55,11 @@ export const NODES = {
     summary: 'Says “BACKING UP!” through the sound node while the base reverses',
     load: () => import('./announce/index.ts'),
   },
-  microphone: { worker: 'sensors', summary: 'Simulates a sound level', load: () => import('./microphone/index.ts') },
+  microphone: {
+    worker: 'sensors',
+    summary: 'Simulates utterances, by id',
+    load: () => import('./microphone/index.ts'),
+  },
   force: { worker: 'sensors', summary: 'Simulates a force sensor', load: () => import('./force/index.ts') },
   light: {
     worker: 'sensors',

@@ -17,7 +17,7 @@ const speedsOf = ({ linear, angular }: Message<'geometry_msgs/Twist'>): number[]
 
 /** The nodes that the console plots. */
 export const SENSORS: Partial<Record<NodeName, Sensor>> = {
-  microphone: sensor('std_msgs/Int32', ['level'], ({ data }) => [data]),
+  microphone: sensor('std_msgs/Int32', ['utterance'], ({ data }) => [data]),
   force: sensor('std_msgs/Float32', ['force'], ({ data }) => [data]),
   light: sensor('sensor_msgs/Illuminance', ['mean'], ({ illuminance }) => [illuminance]),
   base: sensor('nav_msgs/Odometry', SPEEDS, ({ twist }) => speedsOf(twist.twist)),

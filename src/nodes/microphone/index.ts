@@ -10,7 +10,7 @@ export const OPTIONS = {
   levels: wholeOption(6, 1, 1_000_000),
 };
 
-/** A simulated sound level: a whole number from 0, below `levels`. */
+/** The id of a simulated utterance: a whole number from 0, below `levels`. */
 export function start(context: NodeContext): void {
   const { bus, clock, random, options, report } = setUp('microphone', OPTIONS, context);
   const publish = bus.advertise(topic(options.topic, 'std_msgs/Int32'));

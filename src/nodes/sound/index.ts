@@ -64,6 +64,9 @@ export function start(context: NodeContext): void {
   });
 
   serveAction(node, options.action, 'sound_play/SoundRequestAction', ({ sound_request }, goal) => {
+    // As in sound_play, a goal stops every other sound. One that means nothing is refused first.
+    soundOf(sound_request);
+    mixer.stop();
     const began = clock.now();
     // As in sound_play, the stamp is the time since the goal arrived.
     const progress = (playing: boolean) => ({ playing, stamp: toTime(clock.now() - began) });

@@ -1,5 +1,5 @@
 import { readingMs } from '../../content/sentences.ts';
-import { stampNow } from '../../messages/stamp.ts';
+import { toTime } from '../../messages/stamp.ts';
 import type { Cancel } from '../../util/clock.ts';
 import type { GoalHandle } from '../kit/action.ts';
 import type { NodeContext } from '../node.ts';
@@ -18,6 +18,7 @@ export class SpeechGoal {
   readonly #goal: Goal;
   readonly #said: string[] = [];
   #words: string[] = [];
+  #began = 0;
   #stopStep: Cancel | undefined;
   #isSaid = false;
   #isOver = false;
@@ -39,9 +40,10 @@ export class SpeechGoal {
       });
     }
     this.#words = sentences.flatMap(({ tokens }) => tokens.flatMap((token) => ('word' in token ? [token.word] : [])));
+    this.#began = this.#context.clock.now();
     this.#tell(EVENT.START);
     for (const sentence of sentences) if (!this.#isOver) await this.#say(sentence, voice);
-    this.#tell(EVENT.FINISHED, this.#said.join(' '));
+    this.#tell(EVENT.FINISHED);
     if (this.#isOver) return;
     this.#isSaid = true;
     this.#stopStep = this.#context.clock.after(RESULT_AFTER_MS, () => this.end('SUCCEEDED'));
@@ -77,19 +79,21 @@ export class SpeechGoal {
       this.warnings.add(detail);
     }
     reach(text.length);
-    if (text !== '') this.#tell(EVENT.SENTENCE, text);
+    if (text !== '') this.#tell(EVENT.SENTENCE);
   }
 
   #pass(token: Token): void {
-    if ('mark' in token) this.#tell(EVENT.MARK, '', token.mark);
+    if ('mark' in token) this.#tell(EVENT.MARK, token.mark);
     else {
       this.#said.push(token.word);
-      this.#tell(EVENT.WORD, token.word);
+      this.#tell(EVENT.WORD);
     }
   }
 
-  #tell(event_type: number, text_said = '', id = ''): void {
+  /** As Tts.action asks: the time since the speech began, and all the text so far. */
+  #tell(event_type: number, id = ''): void {
+    const timestamp = toTime(this.#context.clock.now() - this.#began);
     const next_word = this.#words[this.#said.length] ?? '';
-    this.#goal.feedback({ event_type, timestamp: stampNow(), text_said, next_word, marks: { id } });
+    this.#goal.feedback({ event_type, timestamp, text_said: this.#said.join(' '), next_word, marks: { id } });
   }
 }

@@ -176,24 +176,33 @@ describe('/sound_play', () => {
   it('tells a client that its sound plays, and when it ended', async () => {
     const { action, played } = await soundRig({ speaker: fakeSpeaker(1500) });
     action.send('a', goal(1, ONCE));
-    action.send('b', goal(1, ONCE));
     await pass(1500);
     expect(played[0].volume).toBe(1);
     expect(action.feedback('a').map(({ playing }) => playing)).toEqual([true, true]);
     expect(action.results()).toMatchObject([{ result: { playing: false, stamp: { secs: 1, nsecs: 5e8 } } }]);
+    expect(action.endings()).toEqual(['a SUCCEEDED']);
+  });
+
+  it('stops every other sound for a goal, unless it refuses the goal', async () => {
+    const { action, ask, outcomes } = await soundRig({ speaker: fakeSpeaker(1500) });
+    ask(3, LOOP);
+    action.send('a', goal(1, ONCE));
+    action.send('b', goal(2, ONCE));
+    action.send('bad', goal(42, ONCE));
     await pass(1500);
-    expect(action.endings()).toEqual(['a SUCCEEDED', 'b SUCCEEDED']);
+    expect(action.endings()).toEqual(['a PREEMPTED', 'bad REJECTED', 'b SUCCEEDED']);
+    expect(outcomes()).toEqual(['stopped', 'stopped', 'finished']);
   });
 
   it('ends each goal once, whether cancelled, stopped, failed or refused', async () => {
     const { action, played, outcomes } = await soundRig();
     action.send('cancelled', goal(1, LOOP));
-    action.send('stopped', goal(2, ONCE));
-    action.send('failed', goal(-2, ONCE, { arg: 'gone' }));
     action.send('refused', goal(42, ONCE));
     action.cancel('cancelled');
-    played[2].end('failed', 'it is missing');
+    action.send('failed', goal(-2, ONCE, { arg: 'gone' }));
+    played[1].end('failed', 'it is missing');
     await pass(0);
+    action.send('stopped', goal(2, ONCE));
     action.send('stop', goal(-1, STOP));
     await pass(5000);
     expect(action.endings()).toEqual([
@@ -204,7 +213,7 @@ describe('/sound_play', () => {
       'stop SUCCEEDED',
     ]);
     expect(action.results('failed')[0].status.text).toBe('it is missing');
-    expect(outcomes()).toEqual(['stopped', 'stopped', 'failed']);
+    expect(outcomes()).toEqual(['stopped', 'failed', 'stopped']);
   });
 });
 

@@ -28,22 +28,30 @@ it('reports the start, each word, mark and sentence, and the end', async () => {
   await pass(100);
   expect(client.feedback().map(({ event_type }) => event_type)).toEqual([1, 32]);
   await pass(4000);
-  expect(client.feedback().map((each) => [each.event_type, each.text_said || each.marks.id, each.next_word])).toEqual([
-    [1, '', 'Hello'],
-    [32, 'Hello', 'there.'],
-    [32, 'there.', 'Bye'],
-    [128, 'Hello there.', 'Bye'],
-    [16, 'doTrick trickName=wave', 'Bye'],
-    [32, 'Bye', 'now!'],
-    [32, 'now!', ''],
-    [16, 'end', ''],
-    [128, 'Bye now!', ''],
-    [8, 'Hello there. Bye now!', ''],
+  expect(client.feedback().map((each) => [each.event_type, each.text_said, each.marks.id, each.next_word])).toEqual([
+    [1, '', '', 'Hello'],
+    [32, 'Hello', '', 'there.'],
+    [32, 'Hello there.', '', 'Bye'],
+    [128, 'Hello there.', '', 'Bye'],
+    [16, 'Hello there.', 'doTrick trickName=wave', 'Bye'],
+    [32, 'Hello there. Bye', '', 'now!'],
+    [32, 'Hello there. Bye now!', '', ''],
+    [16, 'Hello there. Bye now!', 'end', ''],
+    [128, 'Hello there. Bye now!', '', ''],
+    [8, 'Hello there. Bye now!', '', ''],
   ]);
   expect(speaker.played).toMatchObject([{ text: 'Hello there.', voice: 'en_GB' }, { text: 'Bye now!' }]);
   expect(client.results()).toMatchObject([
     { status: { status: 3 }, result: { text: 'Hello there. Bye now!', msg: '' } },
   ]);
+});
+
+it('times its feedback from the start of the speech, after any wait', async () => {
+  const { client } = await tts();
+  await pass(5000);
+  client.send('a', raw('Hi. Bye.', { wait_before_speaking: 1.5 }));
+  await pass(6000);
+  expect(client.feedback().map(({ timestamp }) => timestamp.secs + timestamp.nsecs / 1e9)).toEqual([0, 0, 2, 2, 4, 4]);
 });
 
 it('holds its result a moment behind the last feedback, and a goal sent on that feedback preempts nothing', async () => {
