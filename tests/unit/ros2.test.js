@@ -4,10 +4,22 @@ import { COMMAND, GAME_COMMAND, GAME_STATE, ROBOT_COMMAND } from '../../src/mess
 import { MESSAGE_TYPES } from '../../src/messages/types.ts';
 import { snakeCase } from '../../src/messages/validate.ts';
 
+// The ROS 1 packages have these too, and a ported controller names them.
+const ANIMATIONS = { ANIM_SPEAK: 'BeakOpenClose', ANIM_FLAP: 'FlapWings', ANIM_FLAP_BEAKOPEN: 'FlapBeakOpen' };
+const GAMES = {
+  STORYTELLING: 0,
+  ROCKET_BARRIER: 1,
+  GALACTIC_TRAVELER: 2,
+  SPACESHIP_TIDYUP: 3,
+  ALIEN_CODES: 4,
+  HOUSE_PERSPECTIVE_TAKING: 5,
+  TRAIN_SEQUENCING: 6,
+};
+
 const CONSTANTS = {
-  OpalCommand: COMMAND,
-  GameCommand: { STORYTELLING: 0, ...GAME_COMMAND },
-  GameState: { STORYTELLING: 0, ...GAME_STATE },
+  OpalCommand: { ...COMMAND, ...ANIMATIONS },
+  GameCommand: { ...GAMES, ...GAME_COMMAND },
+  GameState: { ...GAMES, ...GAME_STATE },
   RobotCommand: ROBOT_COMMAND,
 };
 
@@ -19,7 +31,9 @@ it.each(Object.keys(MESSAGE_TYPES).filter((type) => type.startsWith('sar_')))(
   (type) => {
     const [folder, name] = type.split('/');
     expect(read(`${folder}/msg/${name}.msg`).split('\n').filter(Boolean)).toEqual([
-      ...Object.entries(CONSTANTS[name] ?? {}).map(([constant, value]) => `int8 ${constant}=${value}`),
+      ...Object.entries(CONSTANTS[name] ?? {}).map(
+        ([constant, value]) => `${typeof value === 'string' ? 'string' : 'int8'} ${constant}=${JSON.stringify(value)}`,
+      ),
       ...Object.entries(MESSAGE_TYPES[type]).map(([field, kind]) => `${spelled(kind)} ${snakeCase(field)}`),
     ]);
     expect(read(`${folder}/CMakeLists.txt`)).toContain(`"msg/${name}.msg"`);

@@ -23,6 +23,10 @@ int8 STORY_SHOW_BUTTONS=21
 int8 STORY_HIDE_BUTTONS=22
 int8 STORY_GO_TO_PAGE=23
 
+string ANIM_SPEAK="BeakOpenClose"
+string ANIM_FLAP="FlapWings"
+string ANIM_FLAP_BEAKOPEN="FlapBeakOpen"
+
 std_msgs/Header header
 int8 command
 string properties
