@@ -3,13 +3,10 @@ import type { Message, MessageType } from '../messages/types.ts';
 import { checkMessage, conformMessage } from '../messages/validate.ts';
 import type { Clock } from '../util/clock.ts';
 import type { Declaration, Envelope } from './bus.ts';
-import { type Dialect, wireMessage, wireName, wireType } from './dialect.ts';
+import { type Dialect, QUEUE_SIZE, wireMessage, wireName, wireQos, wireType } from './dialect.ts';
 import { Echoes } from './echoes.ts';
 import { Heartbeat } from './heartbeat.ts';
 import type { BridgeSocket } from './socket.ts';
-
-// Left to its default, rosbridge keeps 100 messages for a publisher, and a burst of loads is longer.
-const QUEUE_SIZE = 5000;
 
 export interface ConnectionEvents {
   received(envelope: Envelope): void;
@@ -24,6 +21,8 @@ export class Connection {
   readonly #dialect: Dialect;
   readonly #events: ConnectionEvents;
   readonly #echoes: Echoes;
+  /** The topics that the page wants to hear. Under ROS 2 more are subscribed to. */
+  readonly #wanted = new Set<string>();
   readonly #subscribed = new Set<string>();
   readonly #advertised = new Set<string>();
   #mustArrive: { envelope: Envelope; beat: number }[] = [];
@@ -42,19 +41,18 @@ export class Connection {
   }
 
   declare({ role, topic }: Declaration): void {
-    const declared = role === 'publisher' ? this.#advertised : this.#subscribed;
-    if (declared.has(topic.name)) return;
-    declared.add(topic.name);
-    const wire = { topic: wireName(topic, this.#dialect), type: wireType(topic, this.#dialect) };
-    if (role === 'publisher') {
-      this.#socket.send({ op: 'advertise', ...wire, queue_size: QUEUE_SIZE });
-    } else {
-      this.#socket.listen(wire.topic, (message) => this.#receive(topic, message));
-      this.#socket.send({ op: 'subscribe', ...wire });
-    }
+    if (role === 'subscriber') this.#wanted.add(topic.name);
+    // ROS 2's bridge publishes transient-local, and a subscription made after that copies it and hears no ordinary
+    // node. So there a topic is subscribed to before it is advertised, and stays so, in case a node wants it later.
+    if (role === 'subscriber' || this.#dialect.ros === 2) this.#subscribe(topic);
+    if (role === 'subscriber' || this.#advertised.has(topic.name)) return;
+    this.#advertised.add(topic.name);
+    this.#socket.send({ op: 'advertise', ...this.#wire(topic), queue_size: QUEUE_SIZE });
   }
 
   unsubscribe(topic: Topic): void {
+    this.#wanted.delete(topic.name);
+    if (this.#dialect.ros === 2 && this.#advertised.has(topic.name)) return;
     if (!this.#subscribed.delete(topic.name)) return;
     this.#socket.forget(wireName(topic, this.#dialect));
     this.#socket.send({ op: 'unsubscribe', topic: wireName(topic, this.#dialect) });
@@ -81,11 +79,26 @@ export class Connection {
     }
   }
 
+  #wire(topic: Topic): { topic: string; type: string } {
+    return { topic: wireName(topic, this.#dialect), type: wireType(topic, this.#dialect) };
+  }
+
+  #subscribe(topic: Topic): void {
+    if (this.#subscribed.has(topic.name)) return;
+    this.#subscribed.add(topic.name);
+    const wire = this.#wire(topic);
+    this.#socket.listen(wire.topic, (message) => this.#receive(topic, message));
+    this.#socket.send({ op: 'subscribe', ...wire, ...wireQos(topic, this.#dialect) });
+  }
+
   #receive(topic: Topic, raw: unknown): void {
     this.heartbeat.heard();
     const message = conformMessage(topic.type, raw ?? String(raw)) as Message<MessageType>;
     const problem = checkMessage(topic.type, message);
+    const ours = problem ? undefined : this.#echoes.claim({ topic, message });
+    if (ours) this.#mustArrive = this.#mustArrive.filter(({ envelope }) => envelope !== ours);
+    if (ours || !this.#wanted.has(topic.name)) return;
     if (problem) this.#events.problem(`A message on ${topic.name} was ignored: ${problem}`);
-    else if (!this.#echoes.claim({ topic, message })) this.#events.received({ topic, message });
+    else this.#events.received({ topic, message });
   }
 }

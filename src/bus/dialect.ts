@@ -28,6 +28,21 @@ export function wireType({ type }: Topic, dialect: Dialect): string {
   return type.replace(/^sar_opal_msgs(?=\/)/, dialect.package);
 }
 
+// Left to its defaults, rosbridge keeps 10 or 100 messages, and a burst of loads is longer.
+export const QUEUE_SIZE = 5000;
+const STREAM_DEPTH = 10;
+const STREAM_TYPES = /^(sensor|nav|geometry)_msgs\//;
+
+/**
+ * What a subscription asks of ROS 2. A bridge that does not know `qos` ignores it. Sensors often publish best-effort,
+ * which a reliable subscriber would not hear.
+ */
+export function wireQos({ type }: Topic, { ros }: Dialect): { qos?: object } {
+  if (ros === 1) return {};
+  const [reliability, depth] = STREAM_TYPES.test(type) ? ['best_effort', STREAM_DEPTH] : ['reliable', QUEUE_SIZE];
+  return { qos: { history: 'keep_last', depth, reliability, durability: 'volatile' } };
+}
+
 function snakeCaseKeys(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(snakeCaseKeys);
   if (!isRecord(value)) return value;

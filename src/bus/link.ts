@@ -6,6 +6,7 @@ import { Connection } from './connection.ts';
 import { DEFAULT_DIALECT, type Dialect } from './dialect.ts';
 import { Outbox } from './outbox.ts';
 import { type BridgeSocket, type Dial, dialWithRoslib } from './socket.ts';
+import { TypeCheck, type TypeVerdict } from './type-check.ts';
 
 const CONNECT_TIMEOUT_MS = 1500;
 // Every few tries wait longer, so that a slow network connects in the end.
@@ -27,6 +28,8 @@ export interface LinkOptions extends Partial<Dialect> {
   admits?: (envelope: Envelope) => boolean;
   /** Hears of each message that was refused, coming or going. */
   onProblem?: (text: string) => void;
+  /** Finds out on each socket whether the bridge has the tablet's message package. Off by default. */
+  checksTypes?: boolean;
   clock?: Clock;
   dial?: Dial;
 }
@@ -34,6 +37,7 @@ export interface LinkOptions extends Partial<Dialect> {
 /** Joins a bus to a rosbridge, and keeps it joined. */
 export class Link {
   readonly changed = new Signal<LinkState>();
+  readonly typesChanged = new Signal<TypeVerdict>();
   readonly url: string;
   readonly #bus: Bus;
   readonly #options: Required<LinkOptions>;
@@ -42,6 +46,7 @@ export class Link {
   readonly #echoed = new Signal();
   readonly #unsettled = new Set<string>();
   #state: LinkState = 'connecting';
+  #types: TypeVerdict = 'unknown';
   #socket: BridgeSocket | undefined;
   #connection: Connection | undefined;
   #cancelTimer: Cancel | undefined;
@@ -55,6 +60,7 @@ export class Link {
       sends: () => true,
       admits: () => true,
       onProblem: console.warn,
+      checksTypes: false,
       clock: systemClock(),
       dial: dialWithRoslib,
     };
@@ -73,6 +79,11 @@ export class Link {
 
   get state(): LinkState {
     return this.#state;
+  }
+
+  /** What `checksTypes` has found on this socket. */
+  get types(): TypeVerdict {
+    return this.#types;
   }
 
   /** Whether a heartbeat has come back on this socket, which shows that the bridge has read its subscriptions. */
@@ -119,16 +130,17 @@ export class Link {
 
   #open(socket: BridgeSocket): void {
     const { clock, carries, admits, onProblem } = this.#options;
-    const connection: Connection = new Connection(socket, this.#options, clock, {
+    const connection = new Connection(socket, this.#options, clock, {
       received: (envelope) => admits(envelope) && this.#bus.deliver({ ...envelope, via: this }),
       problem: onProblem,
-      silent: () => {
-        for (const envelope of [...connection.unconfirmed, ...this.#outbox.take()]) this.#outbox.hold(envelope);
-        this.#redial(0);
-      },
+      silent: () => this.#redial(0),
     });
     this.#connection = connection;
     for (const declaration of this.#bus.declarations) if (carries(declaration.topic)) connection.declare(declaration);
+    if (this.#options.checksTypes) {
+      const check = new TypeCheck(socket, this.#options, clock, (verdict) => this.#setTypes(verdict));
+      connection.heartbeat.echoed.listen(() => check.advance());
+    }
     connection.heartbeat.echoed.listen(() => this.#echoed.emit());
     connection.heartbeat.beat();
     this.#flushOnceSettled();
@@ -163,6 +175,7 @@ export class Link {
   }
 
   #redial(delayMs = Math.min(LONGEST_REDIAL_MS, FIRST_REDIAL_MS * 2 ** this.#failures)): void {
+    if (this.#connection) this.#outbox.putBack(this.#connection.unconfirmed);
     this.#hangUp();
     this.#failures += 1;
     this.#schedule(delayMs, () => this.#dial());
@@ -176,11 +189,18 @@ export class Link {
     this.#connection = undefined;
     this.#socket = undefined;
     socket?.close();
+    this.#setTypes('unknown');
   }
 
   #schedule(ms: number, callback: () => void): void {
     this.#cancelTimer?.();
     this.#cancelTimer = this.#options.clock.after(ms, callback);
+  }
+
+  #setTypes(types: TypeVerdict): void {
+    if (types === this.#types) return;
+    this.#types = types;
+    this.typesChanged.emit(types);
   }
 
   #setState(state: LinkState): void {

@@ -32,9 +32,16 @@ export class Outbox {
     const life = rule === 'keep' ? Number.POSITIVE_INFINITY : BRIEF_MS;
     // The monotonic clock can stand still while a tablet sleeps, so the date is checked too.
     this.#held.push({ envelope, expires: this.#clock.now() + life, expiresByDate: Date.now() + life });
-    if (this.#held.length <= CAPACITY) return;
-    const oldestBrief = this.#held.findIndex(({ expires }) => Number.isFinite(expires));
-    this.#held.splice(Math.max(0, oldestBrief), 1);
+    this.#trim();
+  }
+
+  /** Takes back what a lost socket may not have carried, ahead of the rest. Drags that were only queueing are dropped. */
+  putBack(unconfirmed: Envelope[]): void {
+    const waiting = this.#held.filter(({ envelope }) => ruleFor(envelope) !== 'drop');
+    this.#held = [];
+    for (const envelope of unconfirmed) this.hold(envelope);
+    this.#held.push(...waiting);
+    this.#trim();
   }
 
   /** Empties the outbox, and gives what is still fresh, oldest first. */
@@ -43,5 +50,12 @@ export class Outbox {
     const fresh = this.#held.filter(({ expires, expiresByDate }) => expires >= now && expiresByDate >= Date.now());
     this.#held = [];
     return fresh.map(({ envelope }) => envelope);
+  }
+
+  #trim(): void {
+    while (this.#held.length > CAPACITY) {
+      const oldestBrief = this.#held.findIndex(({ expires }) => Number.isFinite(expires));
+      this.#held.splice(Math.max(0, oldestBrief), 1);
+    }
   }
 }

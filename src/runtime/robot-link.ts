@@ -21,6 +21,7 @@ export function dialRobot(bus: Bus, settings: Settings, study: LocalStudy, onPro
     carries: (topic) => !staysOff(topic) && existsIn(settings, topic),
     admits: ({ message }) => (message as { header?: Header }).header?.frame_id !== CONSOLE_FRAME,
     onProblem,
+    checksTypes: true,
   });
 }
 

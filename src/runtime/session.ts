@@ -26,6 +26,7 @@ import type { Pictures } from '../view/pictures.ts';
 import { type GameWatch, NO_GAME, watchGame } from './game-watch.ts';
 import { previewJournal } from './preview.ts';
 import { Recording } from './recording.ts';
+import { alertOnTypes } from './link-types.ts';
 import { dialRobot, interruptRobot, pauseController } from './robot-link.ts';
 import { decideStart, recordedSettings, type SessionPlan } from './session-start.ts';
 import { Sitting, type SittingParts } from './sitting.ts';
@@ -229,6 +230,7 @@ export class Session {
         roster.study,
         limitLog(clock, (text) => this.tablet.log(text)),
       );
+      alertOnTypes(this.link, this.settings, this.#parts.alerts);
       this.link.changed.listen((state) => {
         if (state !== 'closed' && this.lastInput)
           this.recording.add({ kind: 'log', text: `The link to ${rosbridge} is ${state}.` });

@@ -7,7 +7,7 @@ import { GAME_TOPICS, SAR, topic } from '../../src/messages/topics.ts';
 beforeEach(() => vi.useFakeTimers());
 afterEach(() => vi.useRealTimers());
 
-/** A bridge that echoes as the real one does, and that can be down, or silent. */
+/** A bridge that echoes as the real one does, and that can be down, silent, or given what it `drops`. */
 function linked(options = {}) {
   const bridge = { isUp: options.isUp ?? true, isSilent: false, sockets: [], received: [] };
   const dial = (_url, events) => {
@@ -19,7 +19,8 @@ function linked(options = {}) {
       send(operation) {
         socket.operations.push(operation);
         if (bridge.isSilent || operation.op !== 'publish') return;
-        if (operation.topic !== '/opal/heartbeat') bridge.received.push(operation);
+        if (options.drops?.(operation)) return;
+        if (!operation.topic.startsWith('/opal/')) bridge.received.push(operation);
         setTimeout(() => socket.deliver(operation.topic, operation.msg), 5);
       },
       listen: (name, callback) => listeners.set(name, callback),
@@ -158,6 +159,128 @@ describe('the outbox', () => {
     bridge.isSilent = false;
     vi.advanceTimersByTime(3000);
     expect(bridge.received.map(summary)).toEqual(['/sar/opal_audio false', '/sar/opal_audio true']);
+  });
+});
+
+describe.each(['closes', 'goes silent'])('a socket that %s', (way) => {
+  function lose({ bridge, cut }) {
+    bridge.isSilent = true;
+    if (way === 'closes') cut();
+    vi.advanceTimersByTime(way === 'closes' ? 10 : 8000);
+    Object.assign(bridge, { isUp: true, isSilent: false });
+    vi.advanceTimersByTime(3000);
+    expect(bridge.sockets.length).toBeGreaterThan(1);
+    return bridge.received.map(({ topic: name, msg }) => `${name} ${msg.state ?? msg.data}`);
+  }
+
+  it('loses nothing that must arrive, and repeats no press, command or confirmed message', () => {
+    const rig = linked();
+    rig.bus.publish(SAR.audio, { data: false });
+    vi.advanceTimersByTime(20);
+    rig.bridge.isSilent = true;
+    rig.bus.publish(SAR.audio, { data: true });
+    rig.bus.publish(SAR.action, { action: 'press' });
+    rig.bus.publish(GAME_TOPICS.robotCommand, { command: 2 });
+    // This one is still in the outbox, and must stay behind.
+    rig.bus.publish(GAME_TOPICS.state, { state: 4 });
+    expect(lose(rig)).toEqual(['/sar/opal_audio false', '/sar/opal_audio true', '/sar/game_state 4']);
+  });
+
+  it('does not repeat a message whose own echo came back, though no heartbeat did', () => {
+    let dropsBeats = false;
+    const rig = linked({ drops: (operation) => dropsBeats && operation.topic === '/opal/heartbeat' });
+    rig.heardOn(GAME_TOPICS.state);
+    rig.bus.advertise(GAME_TOPICS.state);
+    vi.advanceTimersByTime(500);
+    dropsBeats = true;
+    rig.bus.publish(GAME_TOPICS.state, { state: 3 });
+    vi.advanceTimersByTime(20);
+    dropsBeats = false;
+    expect(lose(rig)).toEqual(['/sar/game_state 3']);
+  });
+});
+
+describe('the check of the message package', () => {
+  const isCheck = ({ topic: name }) => name.startsWith('/opal/type_check/');
+
+  it('passes at once on a bridge that has it, and then sends no more', () => {
+    const { link, bridge } = linked({ checksTypes: true });
+    expect(link.types).toBe('carried');
+    const checks = () => bridge.sockets[0].operations.filter(isCheck).length;
+    const sent = checks();
+    vi.advanceTimersByTime(60_000);
+    expect([checks(), bridge.received]).toEqual([sent, []]);
+  });
+
+  it.each([
+    ['no package', isCheck],
+    ['other fields', (operation) => 'objectName' in operation.msg],
+  ])('finds %s with nothing sent on a real topic, and starts afresh on a new socket', (verdict, refuses) => {
+    let isMended = false;
+    const { link, bridge, cut } = linked({ checksTypes: true, drops: (each) => !isMended && refuses(each) });
+    const changes = [];
+    link.typesChanged.listen((types) => changes.push(types));
+    vi.advanceTimersByTime(5000);
+    expect([link.state, link.types, bridge.received]).toEqual(['connected', verdict, []]);
+    cut();
+    [isMended, bridge.isUp] = [true, true];
+    vi.advanceTimersByTime(2000);
+    expect(changes).toEqual([verdict, 'unknown', 'carried']);
+  });
+
+  it('takes back its verdict when the bridge was only slow to find the topic', () => {
+    let isSlow = true;
+    const { link } = linked({ checksTypes: true, drops: (operation) => isSlow && isCheck(operation) });
+    vi.advanceTimersByTime(5000);
+    expect(link.types).toBe('no package');
+    isSlow = false;
+    vi.advanceTimersByTime(15_000);
+    expect(link.types).toBe('carried');
+  });
+
+  it('does not blame the package for a dead socket', () => {
+    const { link, bridge } = linked({ checksTypes: true, drops: isCheck });
+    const changes = [];
+    link.typesChanged.listen((types) => changes.push(types));
+    bridge.isSilent = true;
+    vi.advanceTimersByTime(60_000);
+    expect([link.types, changes]).toEqual(['unknown', []]);
+  });
+});
+
+describe('under ROS 2', () => {
+  const operationsOn = (bridge, { name }) => bridge.sockets[0].operations.filter((each) => each.topic === name);
+
+  it('asks for every command, and for a camera in the way that matches any publisher', () => {
+    const camera = topic('/camera', 'sensor_msgs/Image');
+    const [one, two] = [linked(), linked({ ros: 2 })];
+    for (const { heardOn } of [one, two]) for (const each of [SAR.command, camera]) heardOn(each);
+    expect([SAR.command, camera].map((each) => operationsOn(two.bridge, each)[0].qos)).toEqual([
+      { history: 'keep_last', depth: 5000, reliability: 'reliable', durability: 'volatile' },
+      { history: 'keep_last', depth: 10, reliability: 'best_effort', durability: 'volatile' },
+    ]);
+    expect(operationsOn(one.bridge, SAR.command)[0]).not.toHaveProperty('qos');
+  });
+
+  it('never subscribes to a topic after advertising it, whatever order the page’s nodes take', () => {
+    const { bus, bridge, heardOn } = linked({ ros: 2 });
+    bus.advertise(SAR.command);
+    bus.subscribe(SAR.command, () => undefined)();
+    const heard = heardOn(SAR.command);
+    bridge.sockets[0].deliver(SAR.command.name, { command: 6 });
+    expect(operationsOn(bridge, SAR.command).map(({ op }) => op)).toEqual(['subscribe', 'advertise']);
+    expect(heard).toMatchObject([{ command: 6 }]);
+  });
+
+  it('lets in neither others’ messages nor its own echo on a topic that it had only advertised', () => {
+    const { bus, bridge, heardOn } = linked({ ros: 2 });
+    const seen = [];
+    bus.observe(({ message }) => seen.push(message.command));
+    bus.publish(SAR.command, { command: 1 });
+    bridge.sockets[0].deliver(SAR.command.name, { command: 2 });
+    heardOn(SAR.command);
+    vi.advanceTimersByTime(100);
+    expect(seen).toEqual([1]);
   });
 });
 

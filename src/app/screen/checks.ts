@@ -2,6 +2,7 @@ import type { AudioOutput } from '../../audio/output.ts';
 import { chooseVoice, localVoices } from '../../audio/voices.ts';
 import type { Alerts } from '../../client/alerts.ts';
 import { ignoresWakeLock, tellsOnlineVoicesApart } from '../../client/platform.ts';
+import { typeProblem } from '../../runtime/link-types.ts';
 import type { Session } from '../../runtime/session.ts';
 import type { Backup } from '../../sync/backup.ts';
 import type { OnlyHere } from '../../sync/data-sync.ts';
@@ -30,7 +31,10 @@ const USE_HTTPS = 'Serve with opal serve --lan --https.';
 export function linkCheck({ link, settings }: Session): Check {
   const label = 'Link';
   if (!link) return { label, level: 'note', text: 'No robot. The game runs on this tablet.' };
-  if (link.state === 'connected') return { label, level: 'good', text: `Connected to ${settings.rosbridge}.` };
+  const problem = typeProblem(link, settings);
+  if (problem) return { label, level: 'problem', text: problem.text, fix: problem.tip };
+  if (link.state === 'connected')
+    return { label, level: link.types === 'carried' ? 'good' : 'note', text: `Connected to ${settings.rosbridge}.` };
   if (link.state === 'connecting') return { label, level: 'note', text: `Dialling ${settings.rosbridge}…` };
   if (link.state === 'closed') return { label, level: 'note', text: 'Closed by EXIT.', fix: 'Press Connect to go on.' };
   const fix = 'Is rosbridge running, and is this tablet on its network?';
@@ -52,7 +56,7 @@ export function commandCheck({ link, tablet }: Session, now: number): Check {
     label,
     level: 'note',
     text: 'No command yet.',
-    fix: link && `Is the controller running? It must publish on one of ${names}.`,
+    fix: link?.types === 'carried' ? `Is the controller running? It must publish on one of ${names}.` : undefined,
   };
 }
 
