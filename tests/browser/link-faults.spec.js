@@ -83,6 +83,14 @@ withBridge(
   },
 );
 
+test('a bridge that lacks the message package is named as the cause', async ({ opal, page }) => {
+  await page.goto(`${opal.appUrl}?rosbridge=/rosbridge&package=absent_msgs`);
+  await expect(page.locator('.badge-attention')).toBeVisible({ timeout: 20_000 });
+  await page.keyboard.press('Escape');
+  await expect(page.locator('.checks')).toContainText('has no absent_msgs package');
+  await expect(page.locator('.checks')).not.toContainText('Is the controller running?');
+});
+
 test('under ros=2 fields are snake_case, and a ROS 2 stamp is read', async ({ opal, page }) => {
   const bridge = new WebSocketServer({ host: '127.0.0.1', port: 0 });
   await once(bridge, 'listening');
