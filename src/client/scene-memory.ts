@@ -7,7 +7,7 @@ const SAVE_AFTER_MS = 100;
 const RESTORE_WITHIN_MS = 60 * 60 * 1000;
 
 interface SavedScene {
-  /** Whose scene it is. It never comes back for another child or robot. */
+  /** Whose scene it is. It never comes back for another child, robot or book. */
   owner: string;
   savedAt: number;
   stage: Stage;
@@ -38,9 +38,9 @@ export class SceneMemory {
     }
   }
 
-  constructor({ name, rosbridge, participant, session, nodes }: Settings) {
+  constructor({ name, rosbridge, participant, session, nodes, book }: Settings) {
     this.#stored = new Stored(`scene.${name}`, 1);
-    this.#owner = JSON.stringify([rosbridge, participant, session, nodes]);
+    this.#owner = JSON.stringify([rosbridge, participant, session, nodes, ...(book ? [book] : [])]);
   }
 
   restore(): SavedScene | undefined {

@@ -26,6 +26,8 @@ export interface Settings extends Dialect {
   /** Whether log lines are published. They are journalled regardless. */
   log: boolean;
   sidekick: SidekickMode;
+  /** The book that a session opens on. Empty for none. */
+  book: string;
   renderer: Renderer;
   speed: number;
   seed: string;
@@ -107,6 +109,7 @@ export function readSettings(
     package: read.name('package', DEFAULT_DIALECT.package),
     namespace: read.name('namespace'),
     sidekick: read.choice('sidekick', ['auto', 'on', 'off']),
+    book: read.text('book'),
     renderer: read.choice('renderer', ['auto', 'webgl', 'canvas']),
     speed: Number(read.text('speed', '1', isSpeed, `a number above 0, up to ${MAX_SPEED}`)),
     seed: read.text('seed'),
@@ -115,6 +118,8 @@ export function readSettings(
     voice: read.text('voice'),
     options: Object.fromEntries(Object.entries(parameters).filter(([key, value]) => key.includes('.') && value !== '')),
   };
+  // The story game lays out its own stage.
+  if (settings.nodes.includes('stories')) settings.book = '';
   return { settings, problems: read.problems };
 }
 

@@ -11,7 +11,7 @@ import { previewParameters } from './preview.ts';
 import { Session, type SessionParts } from './session.ts';
 import type { Arrival } from './session-start.ts';
 
-const IDLE: Parameters = { rosbridge: '', nodes: '', extra_nodes: '' };
+const IDLE: Parameters = { rosbridge: '', nodes: '', extra_nodes: '', book: '' };
 // Drawing a frame would hold up the storing of an answer, which the robot's reply waits for.
 const ANSWER_HEAD_START_MS = 8;
 

@@ -53,6 +53,7 @@ export function recordedSettings({
   namespace,
   ros,
   sidekick,
+  book,
   level,
   options,
 }: Settings): Record<string, unknown> {
@@ -63,6 +64,7 @@ export function recordedSettings({
     namespace,
     ros,
     sidekick,
+    ...(book && { book }),
     level,
     ...options,
   };

@@ -12,11 +12,12 @@ import type { Journal } from '../journal/journal.ts';
 import { isDemo } from '../journal/records.ts';
 import type { OriginalStudy } from '../library/original-study.ts';
 import { GAME_STATE, STORYTELLING } from '../messages/constants.ts';
+import { opalCommand } from '../messages/parse-command.ts';
 import { GAME_TOPICS } from '../messages/topics.ts';
 import { limitLog } from '../nodes/kit/limit-log.ts';
 import { isBuiltInNode } from '../nodes/registry.ts';
 import { isPreview } from '../nodes/stories/preview-options.ts';
-import { emptyStage } from '../stage/state.ts';
+import { emptyStage, isBare } from '../stage/state.ts';
 import type { ChildProfile } from '../study/child-profile.ts';
 import type { Names } from '../study/names.ts';
 import type { Cancel, Clock } from '../util/clock.ts';
@@ -130,6 +131,7 @@ export class Session {
       bus.observe((envelope) => this.#watchGame(envelope)),
     ];
     if (scene) remember();
+    if (settings.book && !isOver && isBare(tablet.stage)) this.#openBook();
     this.started = this.#start(scene?.speechOwed ?? 0);
   }
 
@@ -190,6 +192,17 @@ export class Session {
     for (const detach of this.#detach) detach();
     for (const { key } of alerts.all) if (/^(link|node|session) /.test(key)) alerts.set(key, undefined);
     void journal.flush();
+  }
+
+  /** As a command, so that it is recorded and replayed as one, and before any that a controller sends. */
+  #openBook(): void {
+    const stopListening = this.tablet.applied.listen(({ input, refusal }) => {
+      if (input.kind !== 'command') return;
+      stopListening();
+      const text = refusal && `The setting book opens nothing: ${refusal.cause}.`;
+      this.#parts.alerts.report('session book', text, 'Name a folder of pictures in the content, then start again.');
+    });
+    this.tablet.command(opalCommand('STORY_SELECTION', this.settings.book));
   }
 
   async #start(speechOwed: number): Promise<void> {

@@ -28,7 +28,8 @@ export function openBook(step: Step, name: string, pages: readonly string[] = []
 }
 
 export function turnTo(step: Step, choose: (book: Book) => number): void {
-  if (!step.stage.book) throw new Refused('no book is open; send STORY_SELECTION first');
+  if (!step.stage.book)
+    throw new Refused('no book is open; send STORY_SELECTION first, or open the page with book=NAME');
   const book = { ...step.stage.book, page: choose(step.stage.book) };
   if (book.page > book.pages.length) {
     throw new Refused(`page ${book.page} is out of range, as ${quote(book.name)} has ${book.pages.length} pages`);

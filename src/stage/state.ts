@@ -113,3 +113,8 @@ export function emptyStage(sidekick: SidekickMode = 'auto'): Stage {
     exited: false,
   };
 }
+
+/** It holds nothing that CLEAR would remove. */
+export function isBare({ objects, background, foreground, setup, book }: Stage): boolean {
+  return objects.length === 0 && !background && !foreground && !setup && !book;
+}

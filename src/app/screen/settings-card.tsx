@@ -71,6 +71,7 @@ export function SettingsCard({
         <Setting settings={settings} name="profile" label="Topic family" choices={['any', ...FAMILY_NAMES]} />
         <Setting settings={settings} name="package" label="Message package" placeholder={DEFAULT_DIALECT.package} />
         <Setting settings={settings} name="namespace" label="Namespace" placeholder="none" />
+        <Setting settings={settings} name="book" label="Book to open" placeholder="none" />
         <Setting settings={settings} name="log" label="Publish log lines" choices={['on', 'off']} />
         {TOPIC_ROLES.map((role) => (
           <Setting

@@ -54,6 +54,20 @@ function findMedia(indexes: Map<string, ContentFile>[], folders: string[], name:
   return undefined;
 }
 
+const runTogether = (path: string): string => pathKey(path).replace(/[\s_-]/g, '');
+
+function findBook(layers: readonly Layer[], name: string, keyOf: (path: string) => string): string[] | undefined {
+  const key = keyOf(name);
+  for (const layer of key === '' ? [] : layers) {
+    const pictures = layer.map(({ path }) => path).filter((path) => PICTURE_FILE.test(path));
+    const folders = pictures.map((path) => keyOf(folderOf(path)));
+    const usual = BOOK_FOLDERS.map((parent) => folders.indexOf(keyOf(parent + name))).find((index) => index >= 0);
+    const page = pictures[usual ?? folders.findIndex((folder) => folder.endsWith(`/${key}`))];
+    if (page) return pictures.filter((path) => pathKey(folderOf(path)) === pathKey(folderOf(page))).sort(naturalOrder);
+  }
+  return undefined;
+}
+
 /** Finds files by name. A name is only ever looked up in the list of files, so it can reach nothing else. */
 export class Content {
   /** The user's folders first, and the bundled content last. */
@@ -79,17 +93,8 @@ export class Content {
     return findMedia(this.#sounds, SOUND_FOLDERS, SOUND_FILE.test(name) ? name : `${name}.wav`);
   }
 
-  /** The pictures in the folder of that name, in natural order. */
+  /** The pictures in the folder of that name, in natural order. Failing that, `_`, `-` and spaces are ignored. */
   book(name: string): string[] {
-    const key = pathKey(name);
-    for (const layer of key === '' ? [] : this.layers) {
-      const pictures = layer.filter(({ path }) => PICTURE_FILE.test(path)).map(({ path }) => path);
-      const folders = pictures.map((path) => `${pathKey(folderOf(path))}/`);
-      const folder =
-        BOOK_FOLDERS.map((parent) => `${parent}${key}/`).find((candidate) => folders.includes(candidate)) ??
-        folders.find((candidate) => candidate.endsWith(`/${key}/`));
-      if (folder) return pictures.filter((_, index) => folders[index] === folder).sort(naturalOrder);
-    }
-    return [];
+    return findBook(this.layers, name, pathKey) ?? findBook(this.layers, name, runTogether) ?? [];
   }
 }

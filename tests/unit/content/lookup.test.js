@@ -61,3 +61,17 @@ test('callers share a look at a folder, but never one that began before they ask
   expect(await Promise.all([look(), look()])).toEqual([1, 1]);
   expect(await Promise.all(late)).toEqual([2, 2]);
 });
+
+test('failing an exact match, a book is found without its underscores, hyphens and spaces', () => {
+  const shelf = contentOf({
+    'graphics/base-images/frogwhereareyou/1.png': '',
+    'graphics/big-cat/1.png': '',
+    'more/big_cat/1.png': '',
+    'graphics/toucans_day/1.png': '',
+  });
+  expect(shelf.book('frog_where_are_you')).toEqual(['graphics/base-images/frogwhereareyou/1.png']);
+  expect(shelf.book('Frog where-are you')).toEqual(['graphics/base-images/frogwhereareyou/1.png']);
+  expect(shelf.book('big_cat')).toEqual(['more/big_cat/1.png']);
+  expect(shelf.book('toucans-day')).toEqual(contentOf({}).book('toucans-day'));
+  expect(shelf.book('_')).toEqual([]);
+});
