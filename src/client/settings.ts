@@ -3,7 +3,7 @@ import { DEFAULT_DIALECT, type Dialect } from '../bus/dialect.ts';
 import { MAX_LEVEL } from '../content/scripts/script.ts';
 import { FAMILY_NAMES, type FamilyName, isTopicName, TOPIC_ROLES, type TopicRole } from '../messages/topics.ts';
 import { NODE_NAMES, STANDALONE_NODES } from '../nodes/registry.ts';
-import type { SidekickMode } from '../stage/state.ts';
+import { RULES_NAMES, type RulesName, type SidekickMode } from '../stage/state.ts';
 import { quote } from '../util/errors.ts';
 import { suggestion } from '../util/spelling.ts';
 import type { Renderer } from '../view/painter.ts';
@@ -28,6 +28,7 @@ export interface Settings extends Dialect {
   sidekick: SidekickMode;
   /** The book that a session opens on. Empty for none. */
   book: string;
+  stage: RulesName;
   renderer: Renderer;
   speed: number;
   seed: string;
@@ -110,6 +111,7 @@ export function readSettings(
     namespace: read.name('namespace'),
     sidekick: read.choice('sidekick', ['auto', 'on', 'off']),
     book: read.text('book'),
+    stage: read.choice('stage', RULES_NAMES),
     renderer: read.choice('renderer', ['auto', 'webgl', 'canvas']),
     speed: Number(read.text('speed', '1', isSpeed, `a number above 0, up to ${MAX_SPEED}`)),
     seed: read.text('seed'),
@@ -118,8 +120,8 @@ export function readSettings(
     voice: read.text('voice'),
     options: Object.fromEntries(Object.entries(parameters).filter(([key, value]) => key.includes('.') && value !== '')),
   };
-  // The story game lays out its own stage.
-  if (settings.nodes.includes('stories')) settings.book = '';
+  // The story game lays out its own stage, and relies on blocked touches and on scenes that swap.
+  if (settings.nodes.includes('stories')) Object.assign(settings, { book: '', stage: 'opal' });
   return { settings, problems: read.problems };
 }
 

@@ -60,6 +60,9 @@ function readJson(text: string): unknown {
 
 function readValue(name: CommandName, schema: Schema, text: string): unknown {
   if (name === 'CLEAR' && /answer/i.test(text)) return 'ANSWERS';
+  // The Unity app looks for a tag anywhere in the text, so its clients send such as `PlayObjects`.
+  const tag = name === 'CLEAR' && /background|foreground|playobject/i.exec(text)?.[0];
+  if (tag) return tag;
   if (schema.type !== 'object') return /^".*"$/s.test(text) ? text.slice(1, -1) : text;
   if (text === '') throw new Error('properties is empty, and must be a JSON object');
   const value = readJson(text);

@@ -54,6 +54,7 @@ export function recordedSettings({
   ros,
   sidekick,
   book,
+  stage,
   level,
   options,
 }: Settings): Record<string, unknown> {
@@ -65,6 +66,7 @@ export function recordedSettings({
     ros,
     sidekick,
     ...(book && { book }),
+    ...(stage !== 'opal' && { stage }),
     level,
     ...options,
   };

@@ -93,10 +93,10 @@ export class Session {
     this.child = { ...plan.child, condition: sitting.condition, phase: sitting.phase };
     this.#cameBackAfterEnd = isOver;
     if (isOver) this.game = { ...NO_GAME, state: 'END' };
-    const mode = settings.sidekick;
+    const { sidekick: mode, stage: rules } = settings;
     let recordedStage = scene
-      ? { ...scene.stage, sidekick: { ...scene.stage.sidekick, mode } }
-      : { ...emptyStage(mode), exited: isOver };
+      ? { ...scene.stage, rules, sidekick: { ...scene.stage.sidekick, mode } }
+      : { ...emptyStage(mode, rules), exited: isOver };
     const tablet = new Tablet(parts, settings, recordedStage);
     for (const [topic, time] of scene?.heard ?? []) tablet.topics.heard.set(topic, time);
     this.tablet = tablet;
@@ -274,7 +274,7 @@ export class Session {
   #watchGame(envelope: Envelope): void {
     // After a reload onto the end screen, a controller that plays again gets the stage back.
     if (this.#cameBackAfterEnd && this.tablet.stage.exited && this.tablet.topics.isCommand(envelope.topic))
-      this.tablet.replaceStage(emptyStage(this.settings.sidekick));
+      this.tablet.replaceStage(emptyStage(this.settings.sidekick, this.settings.stage));
     const { state } = this.game;
     this.game = watchGame(this.game, envelope);
     if (this.game.state !== state) this.changed.emit();

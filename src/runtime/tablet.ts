@@ -5,10 +5,11 @@ import type { Content } from '../content/files/content.ts';
 import type { TopicFamily } from '../messages/topics.ts';
 import type { Draft } from '../messages/types.ts';
 import { apply, type Input, type Outcome } from '../stage/apply.ts';
-import { hitTest, type Shapes } from '../stage/hit-test.ts';
+import { hitTest } from '../stage/hit-test.ts';
 import { positionAt } from '../stage/layout.ts';
 import { hasGlides } from '../stage/motion.ts';
 import { findObject } from '../stage/objects.ts';
+import type { Shapes } from '../stage/outline.ts';
 import type { SidekickCue } from '../stage/sidekick.ts';
 import type { Stage } from '../stage/state.ts';
 import type { Effect } from '../stage/step.ts';
@@ -118,7 +119,7 @@ export class Tablet {
   #apply(input: Input): void {
     if (this.#isClosed) return;
     const before = this.stage;
-    const outcome = apply(before, input, this.#parts.pictures.sizeOf);
+    const outcome = apply(before, input, this.#parts.pictures);
     this.stage = outcome.stage;
     this.applied.emit({ input, before, ...outcome });
     for (const effect of outcome.effects) this.#carryOut(effect);

@@ -3,8 +3,8 @@ import { describeRefusal, isRefusal, parseCommand, type Refusal } from '../messa
 import { runCommand } from './commands.ts';
 import type { Point } from './geometry.ts';
 import { cancelTouches, fingerDown, fingerMove, fingerUp } from './gestures.ts';
-import type { SizeOf } from './layout.ts';
 import { advanceGlides } from './motion.ts';
+import { NO_SHAPES, type Shapes } from './outline.ts';
 import { cueSidekick, type SidekickCue } from './sidekick.ts';
 import type { Stage, Target } from './state.ts';
 import { type Effect, Refused, Step } from './step.ts';
@@ -15,6 +15,8 @@ export interface CommandInput {
   properties: string;
   /** For STORY_SELECTION: the pictures that the content had for that book, so that a replay needs no content. */
   pages?: readonly string[];
+  /** In a record: why it was refused. A replay refuses it again, though a later release might take it. */
+  refused?: string;
 }
 
 /** `input` names what pressed, such as `touch`, `mouse` or `adult`. It changes nothing, and is only recorded. */
@@ -50,6 +52,7 @@ function applyCommand(step: Step, input: CommandInput): Outcome {
   const command = parseCommand(input.command, input.properties);
   if (isRefusal(command)) return refuse(stage, input, command);
   try {
+    if (input.refused) throw new Refused(input.refused);
     if (stage.exited) throw new Refused('the tablet has exited');
     runCommand(step, command, input.pages);
   } catch (error) {
@@ -67,9 +70,9 @@ function applyTouch(step: Step, input: TouchInput): void {
   else cancelTouches(step, (touch) => touch.pointer === pointer);
 }
 
-/** The one way that a stage changes. Picture sizes affect only which collisions are reported. */
-export function apply(stage: Stage, input: Input, sizeOf: SizeOf = () => undefined): Outcome {
-  const step = new Step(stage, input.time, sizeOf);
+/** The one way that a stage changes. Pictures' shapes affect only which collisions are reported. */
+export function apply(stage: Stage, input: Input, shapes: Shapes = NO_SHAPES): Outcome {
+  const step = new Step(stage, input.time, shapes);
   if (input.kind === 'command') return applyCommand(step, input);
   if (input.kind === 'touch') applyTouch(step, input);
   else if (input.kind === 'cue') cueSidekick(step, input.cue);

@@ -4,6 +4,7 @@ import { nextPage, openBook, previousPage, publishBook, turnTo } from './book.ts
 import { cancelTouches } from './gestures.ts';
 import { keyframe } from './keyframe.ts';
 import { clear, highlight, loadObject, moveObject, reset, setCorrect, setUpStoryScene } from './objects.ts';
+import { rulesOf } from './rules.ts';
 import { cueSidekick } from './sidekick.ts';
 import type { Step } from './step.ts';
 
@@ -14,7 +15,8 @@ type Handler<Name extends CommandName> = (
 ) => void;
 
 function setTouchEnabled(step: Step, touchEnabled: boolean): void {
-  if (!touchEnabled) cancelTouches(step, () => true);
+  const { reportsBlockedTouches } = rulesOf(step.stage);
+  if (!touchEnabled) cancelTouches(step, ({ state }) => state === 'dragging' || !reportsBlockedTouches);
   step.set({ touchEnabled });
   publishBook(step);
 }

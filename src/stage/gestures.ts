@@ -3,6 +3,7 @@ import { currentPage, nextPage, previousPage, turnTo } from './book.ts';
 import { keepOnStage, type Point } from './geometry.ts';
 import { positionAt } from './layout.ts';
 import { place } from './motion.ts';
+import { rulesOf } from './rules.ts';
 import { judgeDrop, occupantsOf, sendHome, snapIntoPlace } from './slots.ts';
 import type { Drag, StageObject, Target, Touch } from './state.ts';
 import type { Step } from './step.ts';
@@ -23,6 +24,7 @@ function objectUnder(step: Step, target: Target): StageObject | undefined {
 
 function nameOf(step: Step, target: Target): string | undefined {
   if (target.kind === 'object') return step.object(target.id)?.name;
+  if (target.kind === 'slot') return target.name;
   if (target.kind !== 'page') return FIXED_NAMES[target.kind];
   return step.stage.book ? stemOf(currentPage(step.stage.book)) : undefined;
 }
@@ -47,14 +49,20 @@ export function isOn(touch: Touch, id: number): boolean {
   return touch.target.kind === 'object' && touch.target.id === id;
 }
 
+function clearHighlight(step: Step): void {
+  if (step.stage.touchEnabled && rulesOf(step.stage).touchClearsHighlight) step.set({ highlight: null });
+}
+
 export function fingerDown(step: Step, pointer: number, point: Point, target: Target | null): void {
   cancelTouches(step, (touch) => touch.pointer === pointer);
   const name = target && nameOf(step, target);
-  if (!step.stage.touchEnabled || !target || !name) return;
+  const { touchEnabled } = step.stage;
+  if (!target || !name || !(touchEnabled || rulesOf(step.stage).reportsBlockedTouches)) return;
+  clearHighlight(step);
   const object = objectUnder(step, target);
   setTouch(step, pointer, { state: 'pressing', pointer, target, name, origin: point, point });
   step.publish('press', name, point, { message: object ? pressMessage(object) : '' });
-  if (object?.audioFile) step.effects.push({ kind: 'sound', id: object.id, name: object.audioFile });
+  if (touchEnabled && object?.audioFile) step.effects.push({ kind: 'sound', id: object.id, name: object.audioFile });
 }
 
 function drag(step: Step, touch: Drag, object: StageObject): void {
@@ -74,9 +82,10 @@ export function fingerMove(step: Step, pointer: number, point: Point): void {
   // The first finger to move owns the object, so a hand resting on it blocks nothing.
   const isOwned = (id: number): boolean =>
     step.stage.touches.some((other) => other.state === 'dragging' && isOn(other, id));
+  const canDrag = step.stage.touchEnabled && object?.draggable;
   if (touch.state === 'dragging') {
     if (object) drag(step, touch, object);
-  } else if (touch.state === 'pressing' && distance > DRAG_SLOP && object?.draggable && !isOwned(object.id)) {
+  } else if (touch.state === 'pressing' && distance > DRAG_SLOP && canDrag && !isOwned(object.id)) {
     const [x, y] = positionAt(step.stage, object, step.time);
     const grip: Point = [x - touch.origin[0], y - touch.origin[1]];
     drag(step, { ...touch, state: 'dragging', grip, lastPan: step.time - PAN_INTERVAL_MS }, object);
@@ -101,15 +110,16 @@ function endDrag(step: Step, touch: Drag, isDeliberate: boolean): void {
 function endSlide(step: Step, { target, name, origin, point }: Touch): void {
   const across = point[0] - origin[0];
   const isFlick = Math.abs(across) >= FLICK_DISTANCE && Math.abs(across) > Math.abs(point[1] - origin[1]);
-  if (target.kind !== 'page' || !isFlick || !step.stage.book) return;
+  if (target.kind !== 'page' || !isFlick || !step.stage.book || !step.stage.touchEnabled) return;
   step.publish('flick', name, point);
   turnTo(step, across < 0 ? nextPage : previousPage);
 }
 
 function tap(step: Step, { target, name, point }: Touch): void {
   step.publish('tap', name, point);
-  if (target.kind === 'next' && step.stage.book) turnTo(step, nextPage);
-  if (target.kind === 'previous' && step.stage.book) turnTo(step, previousPage);
+  if (!step.stage.book || !step.stage.touchEnabled) return;
+  if (target.kind === 'next') turnTo(step, nextPage);
+  if (target.kind === 'previous') turnTo(step, previousPage);
 }
 
 export function fingerUp(step: Step, pointer: number, point: Point): void {
@@ -117,6 +127,7 @@ export function fingerUp(step: Step, pointer: number, point: Point): void {
   const touch = touchOf(step, pointer);
   if (!touch) return;
   setTouch(step, pointer);
+  clearHighlight(step);
   if (touch.state === 'dragging') endDrag(step, touch, true);
   else if (touch.state === 'sliding') endSlide(step, touch);
   else tap(step, touch);

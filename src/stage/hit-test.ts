@@ -1,38 +1,30 @@
-import { type Box, contains, type Point, STAGE_BOX } from './geometry.ts';
-import { ARROW_BOXES, backToFront, isInSlot, objectBox, type SizeOf } from './layout.ts';
+import { contains, type Point, STAGE_BOX } from './geometry.ts';
+import { backToFront, slotsIn } from './layout.ts';
+import { covers, outlineOf, type Shapes } from './outline.ts';
+import { rulesOf } from './rules.ts';
 import { isSidekickShown } from './sidekick.ts';
 import { sidekickBox } from './sidekick-layout.ts';
 import type { Stage, Target } from './state.ts';
 
 export const SIDEKICK_PICTURE = 'toucan';
-
-export interface Shapes {
-  sizeOf: SizeOf;
-  /** `across` and `down` run from 0 to 1, from the picture's top left. True for a picture that has not arrived. */
-  isOpaque(graphic: string, across: number, down: number): boolean;
-}
+const SIDEKICK = { graphic: SIDEKICK_PICTURE, scale: [100, 100, 100] } as const;
 
 /** What a finger here would land on. It reads the state rather than the last frame, which may be older. */
 export function hitTest(stage: Stage, point: Point, time: number, shapes: Shapes): Target | null {
   if (stage.exited || !contains(STAGE_BOX, point)) return null;
-  const isOpaqueIn = (graphic: string, box: Box, [scaleX, scaleY]: readonly [number, number, ...number[]]): boolean =>
-    contains(box, point) &&
-    box.width * box.height > 0 &&
-    shapes.isOpaque(
-      graphic,
-      0.5 + (Math.sign(scaleX) * (point[0] - box.x)) / box.width,
-      0.5 - (Math.sign(scaleY) * (point[1] - box.y)) / box.height,
-    );
-
-  if (isSidekickShown(stage) && isOpaqueIn(SIDEKICK_PICTURE, sidekickBox(stage), [1, 1])) return { kind: 'sidekick' };
+  const { arrowBoxes, slotsAreObjects } = rulesOf(stage);
+  if (isSidekickShown(stage) && covers({ box: sidekickBox(stage, time), picture: SIDEKICK }, point, shapes))
+    return { kind: 'sidekick' };
   if (stage.book && stage.arrowsShown) {
-    if (contains(ARROW_BOXES.next, point)) return { kind: 'next' };
-    if (contains(ARROW_BOXES.previous, point)) return { kind: 'previous' };
+    if (contains(arrowBoxes.next, point)) return { kind: 'next' };
+    if (contains(arrowBoxes.previous, point)) return { kind: 'previous' };
   }
-  const topmost = backToFront(stage, time).findLast(({ object, position }) => {
-    const box = objectBox(stage, object, position, shapes.sizeOf);
-    return isInSlot(object) ? contains(box, point) : isOpaqueIn(object.graphic, box, object.scale);
-  });
+  const topmost = backToFront(stage, time).findLast(({ object, position }) =>
+    covers(outlineOf(stage, object, position, shapes), point, shapes),
+  );
   if (topmost) return { kind: 'object', id: topmost.object.id };
+  const slots = slotsAreObjects ? [...slotsIn(stage, 'scene'), ...slotsIn(stage, 'answer')] : [];
+  const slot = slots.find(({ box }) => contains(box, point));
+  if (slot) return { kind: 'slot', name: slot.name };
   return stage.book ? { kind: 'page' } : null;
 }

@@ -1,15 +1,14 @@
-import { type Box, type Size, STAGE_HEIGHT, STAGE_WIDTH, square } from './geometry.ts';
+import { type Box, clamp, type Size, STAGE_HEIGHT, STAGE_WIDTH, square } from './geometry.ts';
 import type { Position, Stage, StageObject } from './state.ts';
 
 /** The size of a missing picture's card, and of any picture until it arrives. */
 export const CARD_SIZE: Size = { width: 200, height: 200 };
 
+/** How long MOVE_OBJECT takes. */
+export const MOVE_MS = 2000;
+
 /** A picture's own size, if it has arrived. */
 export type SizeOf = (graphic: string) => Size | undefined;
-
-const ARROW_SIDE = 110;
-const ARROW_X = STAGE_WIDTH / 2 - ARROW_SIDE / 2 - 20;
-export const ARROW_BOXES = { previous: square(-ARROW_X, 0, ARROW_SIDE), next: square(ARROW_X, 0, ARROW_SIDE) };
 
 /** `slot` counts from 1. */
 export function slotBox({ rows }: Stage, slot: number, isAnswer: boolean): Box {
@@ -22,6 +21,19 @@ export function slotBox({ rows }: Stage, slot: number, isAnswer: boolean): Box {
 
 export function sceneSlotBoxes(stage: Stage): Box[] {
   return Array.from({ length: stage.rows.scenes }, (_, index) => slotBox(stage, index + 1, false));
+}
+
+export interface Slot {
+  /** As the Unity app names it, from 0. */
+  name: string;
+  box: Box;
+}
+
+export function slotsIn(stage: Stage, row: 'scene' | 'answer'): Slot[] {
+  return Array.from({ length: stage.rows[`${row}s`] }, (_, index) => ({
+    name: `${row}-slot${index}`,
+    box: slotBox(stage, index + 1, row === 'answer'),
+  }));
 }
 
 export function isInSlot(object: StageObject): boolean {
@@ -39,12 +51,17 @@ export function resolvePosition(stage: Stage, object: StageObject, position: Pos
   return [x, y, 0];
 }
 
+/** How far a glide has got, from 0 to 1. */
+export function easeOut(elapsed: number, duration: number): number {
+  return Math.sin(clamp(elapsed / duration, 0, 1) * (Math.PI / 2));
+}
+
 export function positionAt(stage: Stage, object: StageObject, time: number): Position {
   const { glide } = object;
   if (!glide) return resolvePosition(stage, object, object.position);
   const to = resolvePosition(stage, object, glide.to);
   if (time >= glide.start + glide.duration) return to;
-  const eased = Math.sin((Math.max(0, time - glide.start) / glide.duration) * (Math.PI / 2));
+  const eased = easeOut(time - glide.start, glide.duration);
   const along = (axis: 0 | 1 | 2): number => glide.from[axis] + (to[axis] - glide.from[axis]) * eased;
   return [along(0), along(1), along(2)];
 }

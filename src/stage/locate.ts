@@ -1,8 +1,10 @@
 import type { Box, Point } from './geometry.ts';
 import { FIXED_NAMES } from './gestures.ts';
-import { hitTest, type Shapes } from './hit-test.ts';
-import { ARROW_BOXES, objectBox, positionAt, sceneSlotBoxes } from './layout.ts';
+import { hitTest } from './hit-test.ts';
+import { objectBox, positionAt, slotsIn } from './layout.ts';
 import { findObject } from './objects.ts';
+import type { Shapes } from './outline.ts';
+import { rulesOf } from './rules.ts';
 import { sidekickBox } from './sidekick-layout.ts';
 import type { Stage, Target } from './state.ts';
 
@@ -26,8 +28,11 @@ export function findTouchPoint(stage: Stage, name: string, time: number, shapes:
   }
   for (const kind of ['next', 'previous', 'sidekick'] as const) {
     if (name === FIXED_NAMES[kind])
-      return firstHit(kind === 'sidekick' ? sidekickBox(stage) : ARROW_BOXES[kind], (target) => target.kind === kind);
+      return firstHit(
+        kind === 'sidekick' ? sidekickBox(stage, time) : rulesOf(stage).arrowBoxes[kind],
+        (target) => target.kind === kind,
+      );
   }
-  const slot = sceneSlotBoxes(stage)[Number(/^scene-slot(\d+)$/.exec(name)?.[1])];
+  const slot = [...slotsIn(stage, 'scene'), ...slotsIn(stage, 'answer')].find((each) => each.name === name)?.box;
   return slot && [slot.x, slot.y];
 }

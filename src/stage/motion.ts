@@ -1,25 +1,24 @@
-import { type Box, overlaps } from './geometry.ts';
-import { objectBox, positionAt, resolvePosition, sceneSlotBoxes } from './layout.ts';
+import { positionAt, resolvePosition, slotsIn } from './layout.ts';
+import { meet, type Outline, outlineOf } from './outline.ts';
 import type { Position, Stage, StageObject } from './state.ts';
 import type { Step } from './step.ts';
 
 /** Glides, and the collisions that any movement causes. */
 
-interface Obstacle {
+interface Obstacle extends Outline {
   name: string;
   position: Position;
-  box: Box;
 }
 
 /** Keyed by object id, and by negative numbers for slots. */
-function obstaclesOn({ stage, sizeOf }: Step): Map<number, Obstacle> {
+function obstaclesOn({ stage, shapes }: Step): Map<number, Obstacle> {
   const obstacles = new Map<number, Obstacle>();
   for (const object of stage.objects) {
     const position = resolvePosition(stage, object, object.position);
-    obstacles.set(object.id, { name: object.name, position, box: objectBox(stage, object, position, sizeOf) });
+    obstacles.set(object.id, { name: object.name, position, ...outlineOf(stage, object, position, shapes) });
   }
-  for (const [index, box] of sceneSlotBoxes(stage).entries()) {
-    obstacles.set(-1 - index, { name: `scene-slot${index}`, position: [box.x, box.y, 0], box });
+  for (const [index, { name, box }] of slotsIn(stage, 'scene').entries()) {
+    obstacles.set(-1 - index, { name, position: [box.x, box.y, 0], box });
   }
   return obstacles;
 }
@@ -27,14 +26,15 @@ function obstaclesOn({ stage, sizeOf }: Step): Map<number, Obstacle> {
 function shift(step: Step, obstacles: Map<number, Obstacle>, object: StageObject, position: Position): void {
   const mover = obstacles.get(object.id);
   if (!mover) return;
-  const box = { ...mover.box, x: position[0], y: position[1] };
+  const moved = { ...mover, position, box: { ...mover.box, x: position[0], y: position[1] } };
   for (const other of object.draggable ? obstacles.values() : []) {
-    const touching = overlaps(box, other.box);
-    if (other === mover || touching === overlaps(mover.box, other.box)) continue;
+    if (other === mover) continue;
+    const touching = meet(moved, other, step.shapes);
+    if (touching === meet(mover, other, step.shapes)) continue;
     const second = { objectTwoName: other.name, positionTwo: [...other.position] };
     step.publish(touching ? 'collide' : 'collideEnd', object.name, position, second);
   }
-  obstacles.set(object.id, { ...mover, position, box });
+  obstacles.set(object.id, moved);
 }
 
 /** Puts an object somewhere at once, ending any glide. */

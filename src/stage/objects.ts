@@ -1,9 +1,13 @@
 import type { PropertiesOf } from '../messages/command-schemas.ts';
 import { mediaKey, stemOf } from '../messages/names.ts';
 import { quote } from '../util/errors.ts';
-import { cancelDrags, cancelTouches, isOn } from './gestures.ts';
-import { isAnswer, isInSlot, positionAt } from './layout.ts';
+import type { Point } from './geometry.ts';
+import { cancelDrags, cancelTouches, FIXED_NAMES, isOn } from './gestures.ts';
+import { listedSlots } from './keyframe.ts';
+import { isAnswer, isInSlot, MOVE_MS, positionAt } from './layout.ts';
 import { glideTo } from './motion.ts';
+import { rulesOf } from './rules.ts';
+import { sidekickBox } from './sidekick-layout.ts';
 import { layOutRows } from './slots.ts';
 import type { Position, Stage, StageObject } from './state.ts';
 import { Refused, type Step } from './step.ts';
@@ -11,7 +15,6 @@ import { Refused, type Step } from './step.ts';
 /** The commands that load, move, mark and clear objects. */
 
 export const MAX_OBJECTS = 2000;
-const MOVE_MS = 2000;
 const NO_MARKS = { highlight: null, feedbackShown: false } as const;
 const NO_FLAGS = { isCorrect: false, isIncorrect: false } as const;
 
@@ -25,11 +28,22 @@ export function findObject({ objects }: Stage, reference: string): StageObject |
   );
 }
 
+const namesSidekick = (name: string): boolean => name.toLowerCase() === FIXED_NAMES.sidekick;
+
+/** A page is a kind of background, so it goes when the background does. */
+function closeBook(step: Step): void {
+  if (!step.stage.book || !rulesOf(step.stage).closesBooks) return;
+  cancelTouches(step, ({ target }) => ['page', 'next', 'previous'].includes(target.kind));
+  step.set({ book: null });
+}
+
 export function loadObject(step: Step, properties: PropertiesOf<'LOAD_OBJECT'>): void {
   const { name: path, graphic, offSlot, position: given, scale, ...rest } = properties;
   const { objects, nextId } = step.stage;
   const name = stemOf(path);
   if (name === '') throw new Refused(`name must end in a file's name, and ${quote(path)} does not`);
+  // A keyframe that is loaded again names the slots, which are there already.
+  if (listedSlots(step.stage).some((listed) => listed.name === path)) return;
   if (rest.tag === 'PlayObject' && objects.length >= MAX_OBJECTS) {
     throw new Refused(`the stage already holds the limit of ${MAX_OBJECTS} objects`);
   }
@@ -53,12 +67,24 @@ export function loadObject(step: Step, properties: PropertiesOf<'LOAD_OBJECT'>):
   if (object.tag === 'Background') step.set({ background: object });
   else if (object.tag === 'Foreground') step.set({ foreground: object });
   else step.set({ objects: objects.concat(object) });
+  if (object.tag === 'Background') closeBook(step);
   if (slot > 0) layOutRows(step);
   step.effects.push({ kind: 'load', graphic: object.graphic, by: 'LOAD_OBJECT' });
 }
 
+function moveSidekick(step: Step, to: Point): void {
+  const { sidekick } = step.stage;
+  if (sidekick.mode === 'off') throw new Refused('name means the toucan, and the sidekick is off');
+  const { x, y } = sidekickBox(step.stage, step.time);
+  step.set({ sidekick: { ...sidekick, summoned: true, move: { from: [x, y], to, start: step.time } } });
+}
+
 export function moveObject(step: Step, { name, moveTo: [x, y, z] }: PropertiesOf<'MOVE_OBJECT'>): void {
   const found = findObject(step.stage, name);
+  if (!found && namesSidekick(name)) {
+    moveSidekick(step, [x, y]);
+    return;
+  }
   if (!found) throw new Refused(`name ${quote(name)} is not an object on the stage`);
   cancelDrags(step, found.id);
   const object = step.object(found.id) ?? found;
@@ -70,11 +96,23 @@ function noteAnswerRow(step: Step): void {
   step.set({ answersUsed: step.stage.objects.some(isAnswer) });
 }
 
+function findHighlight(stage: Stage, name: string): Stage['highlight'] {
+  const object = findObject(stage, name);
+  if (object) return { id: object.id };
+  const { highlightsFurniture } = rulesOf(stage);
+  const slotBy = (pattern: RegExp): number => Number(pattern.exec(name)?.[1]) + 1;
+  const sceneSlot = slotBy(highlightsFurniture ? /^scene[ _-]?(?:slot)?(\d+)$/i : /^scene ?(\d+)$/i);
+  if (sceneSlot <= stage.rows.scenes) return { sceneSlot };
+  if (!highlightsFurniture) return null;
+  const answerSlot = slotBy(/^answer-slot(\d+)$/i);
+  if (answerSlot <= stage.rows.answers) return { answerSlot };
+  return namesSidekick(name) && stage.sidekick.mode !== 'off' ? { sidekick: true } : null;
+}
+
 export function highlight(step: Step, name: string): void {
-  const object = name === '' ? undefined : findObject(step.stage, name);
-  const sceneSlot = Number(/^scene ?(\d+)$/i.exec(name)?.[1]) + 1;
-  if (object) step.set({ highlight: { id: object.id } });
-  else step.set({ highlight: sceneSlot <= step.stage.rows.scenes ? { sceneSlot } : null });
+  const lit = name === '' ? null : findHighlight(step.stage, name);
+  step.set({ highlight: lit });
+  if (lit && 'sidekick' in lit) step.set({ sidekick: { ...step.stage.sidekick, summoned: true } });
   if (step.stage.highlight) noteAnswerRow(step);
   if (name !== '' && !step.stage.highlight) {
     step.log(`HIGHLIGHT_OBJECT: ${quote(name)} is not an object or scene on the stage, so the highlight is off`);
@@ -124,7 +162,10 @@ export function clear(step: Step, what: PropertiesOf<'CLEAR'>): void {
     step.set({ background: null, foreground: null, setup: null, answersUsed: false, book: null });
   }
   if (what === '' || what === 'PlayObject') removeObjects(step, () => true);
-  if (what === 'Background') step.set({ background: null });
+  if (what === 'Background') {
+    step.set({ background: null });
+    closeBook(step);
+  }
   if (what === 'Foreground') step.set({ foreground: null });
   if (what === 'ANSWERS') {
     removeObjects(step, (object) => (isInSlot(object) ? object.isAnswerSlot : object.isCorrect || object.isIncorrect));
@@ -135,6 +176,7 @@ export function clear(step: Step, what: PropertiesOf<'CLEAR'>): void {
 export function setUpStoryScene(step: Step, setup: PropertiesOf<'SETUP_STORY_SCENE'>): void {
   const { numScenes: scenes, numAnswers: answers, scenesInOrder: inOrder } = setup;
   step.set({ setup: { scenes, answers, inOrder }, answersUsed: false });
+  closeBook(step);
   removeObjects(step, isInSlot);
   const { highlight: lit } = step.stage;
   if (lit && !('id' in lit && step.object(lit.id))) step.set({ highlight: null });

@@ -1,5 +1,6 @@
 import { type Box, overlaps, STAGE_HEIGHT, STAGE_WIDTH, square } from './geometry.ts';
-import { isAnswer, sceneSlotBoxes, slotBox } from './layout.ts';
+import { easeOut, isAnswer, MOVE_MS, sceneSlotBoxes, slotBox } from './layout.ts';
+import { rulesOf } from './rules.ts';
 import { isSidekickShown } from './sidekick.ts';
 import type { Stage } from './state.ts';
 
@@ -10,13 +11,14 @@ const TOP = STAGE_HEIGHT / 2;
 const FULL_SIDE = 250;
 const SMALLEST_SIDE = 40;
 const MARGIN = 24;
+const NARROWEST_CAPTION = 400;
 
 function sceneRowBottom(stage: Stage): number {
   const { y, height } = slotBox(stage, 1, false);
   return stage.rows.scenes > 0 ? y - height / 2 : 0;
 }
 
-export function sidekickBox(stage: Stage): Box {
+function freeCorner(stage: Stage): Box {
   const answerSlots = stage.answersUsed ? stage.rows.answers : 0;
   const slots = [
     ...sceneSlotBoxes(stage),
@@ -34,6 +36,16 @@ export function sidekickBox(stage: Stage): Box {
   return square(LEFT + SMALLEST_SIDE / 2, -TOP + SMALLEST_SIDE / 2, SMALLEST_SIDE);
 }
 
+/** With no time, where it comes to rest. */
+export function sidekickBox(stage: Stage, time = Number.POSITIVE_INFINITY): Box {
+  const home = rulesOf(stage).sidekickBox ?? freeCorner(stage);
+  const { move } = stage.sidekick;
+  if (!move) return home;
+  const eased = easeOut(time - move.start, MOVE_MS);
+  const along = (axis: 0 | 1): number => move.from[axis] + (move.to[axis] - move.from[axis]) * eased;
+  return { ...home, x: along(0), y: along(1) };
+}
+
 /** The lower half while it is free, and the band between the rows while answers are shown. */
 export function captionBox(stage: Stage): Box {
   const answerRow = slotBox(stage, 1, true);
@@ -44,5 +56,6 @@ export function captionBox(stage: Stage): Box {
   const toucan = isSidekickShown(stage) ? sidekickBox(stage) : undefined;
   if (!toucan || !overlaps(band, toucan)) return band;
   // Trimmed on both sides, so that the words stay centred under the pictures.
-  return { ...band, width: STAGE_WIDTH - (toucan.width + 12) * 2 };
+  const width = (Math.abs(toucan.x) - toucan.width / 2 - 12) * 2;
+  return width < NARROWEST_CAPTION ? band : { ...band, width };
 }

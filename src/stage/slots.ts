@@ -1,6 +1,7 @@
 import { contains } from './geometry.ts';
 import { isInSlot, positionAt, sceneSlotBoxes } from './layout.ts';
 import { glideTo } from './motion.ts';
+import { rulesOf } from './rules.ts';
 import type { StageObject } from './state.ts';
 import type { Step } from './step.ts';
 
@@ -19,11 +20,12 @@ export function layOutRows(step: Step): void {
 }
 
 export function sendHome(step: Step, object: StageObject): void {
-  if (isInSlot(object)) glideTo(step, object, null, HOME_MS);
+  if (isInSlot(object) && !rulesOf(step.stage).leavesWhereDropped) glideTo(step, object, null, HOME_MS);
 }
 
 /** The scenes that this one would push out of a slot. */
 export function occupantsOf(step: Step, slot: number, except: StageObject): StageObject[] {
+  if (rulesOf(step.stage).leavesWhereDropped) return [];
   return step.stage.objects.filter((other) => other.slot === slot && !other.isAnswerSlot && other.id !== except.id);
 }
 
@@ -38,13 +40,16 @@ export function judgeDrop(step: Step, object: StageObject): 'CORRECT' | 'INCORRE
 
 /** Snaps a scene into its correct slot and locks it. Whatever was there takes the slot that it left. */
 export function snapIntoPlace(step: Step, object: StageObject): void {
-  const hadSceneSlot = isInSlot(object) && !object.isAnswerSlot;
-  for (const other of hadSceneSlot ? occupantsOf(step, object.correctSlot, object) : []) {
+  const { leavesWhereDropped } = rulesOf(step.stage);
+  // The Unity app locks a scene only in a story that is to be put in order.
+  if (leavesWhereDropped && step.stage.setup?.inOrder !== false) return;
+  const changesSlot = isInSlot(object) && !object.isAnswerSlot && !leavesWhereDropped;
+  for (const other of changesSlot ? occupantsOf(step, object.correctSlot, object) : []) {
     const draggable = other.draggable && other.correctSlot !== object.slot;
     glideTo(step, other, null, HOME_MS, { slot: object.slot, draggable });
   }
   const [slotCentre] = sceneSlotBoxes(step.stage).slice(object.correctSlot - 1);
-  if (hadSceneSlot) glideTo(step, object, null, SNAP_MS, { slot: object.correctSlot, draggable: false });
+  if (changesSlot) glideTo(step, object, null, SNAP_MS, { slot: object.correctSlot, draggable: false });
   else if (slotCentre) glideTo(step, object, [slotCentre.x, slotCentre.y, 0], SNAP_MS, { draggable: false });
   layOutRows(step);
 }

@@ -35,7 +35,8 @@ export interface StageObject {
   readonly loaded: Pick<StageObject, 'position' | 'slot' | 'draggable'>;
 }
 
-export type Target = { kind: 'object'; id: number } | { kind: 'page' | 'next' | 'previous' | 'sidekick' };
+export type Target =
+  { kind: 'object'; id: number } | { kind: 'slot'; name: string } | { kind: 'page' | 'next' | 'previous' | 'sidekick' };
 
 interface Finger {
   readonly pointer: number;
@@ -66,9 +67,17 @@ export interface Sidekick {
   readonly asleep: boolean;
   readonly talking: boolean;
   readonly gesture: { readonly name: GestureName; readonly start: number } | null;
+  /** Its last MOVE_OBJECT. It stays where that ends. */
+  readonly move?: { readonly from: Point; readonly to: Point; readonly start: number };
 }
 
+/** The values of the `stage` setting. The first is the default. */
+export const RULES_NAMES = ['opal', 'unity'] as const;
+export type RulesName = (typeof RULES_NAMES)[number];
+
 export interface Stage {
+  /** Absent in what the first release stored. */
+  readonly rules?: RulesName;
   /** Play objects, oldest first. */
   readonly objects: readonly StageObject[];
   readonly background: StageObject | null;
@@ -80,7 +89,12 @@ export interface Stage {
   readonly rows: { readonly scenes: number; readonly answers: number };
   /** Stays true between one question's answers and the next's, so that the sidekick does not hop to and fro. */
   readonly answersUsed: boolean;
-  readonly highlight: { readonly id: number } | { readonly sceneSlot: number } | null;
+  readonly highlight:
+    | { readonly id: number }
+    | { readonly sceneSlot: number }
+    | { readonly answerSlot: number }
+    | { readonly sidekick: true }
+    | null;
   readonly feedbackShown: boolean;
   readonly fade: { readonly on: boolean; readonly since: number };
   readonly touchEnabled: boolean;
@@ -92,8 +106,9 @@ export interface Stage {
   readonly exited: boolean;
 }
 
-export function emptyStage(sidekick: SidekickMode = 'auto'): Stage {
+export function emptyStage(sidekick: SidekickMode = 'auto', rules: RulesName = 'opal'): Stage {
   return {
+    rules,
     objects: [],
     background: null,
     foreground: null,

@@ -1,5 +1,5 @@
 import type { OpalAction, OpalStorybook } from '../messages/types.ts';
-import type { SizeOf } from './layout.ts';
+import type { Shapes } from './outline.ts';
 import type { Stage, StageObject } from './state.ts';
 
 export type ActionName = 'press' | 'tap' | 'release' | 'pan' | 'pancomplete' | 'collide' | 'collideEnd' | 'flick';
@@ -25,12 +25,12 @@ export class Step {
   stage: Stage;
   readonly effects: Effect[] = [];
   readonly time: number;
-  readonly sizeOf: SizeOf;
+  readonly shapes: Shapes;
 
-  constructor(stage: Stage, time: number, sizeOf: SizeOf) {
+  constructor(stage: Stage, time: number, shapes: Shapes) {
     this.stage = stage;
     this.time = time;
-    this.sizeOf = sizeOf;
+    this.shapes = shapes;
   }
 
   set(changes: Partial<Stage>): void {

@@ -2,16 +2,18 @@ import { currentPage, nextPage, previousPage } from '../stage/book.ts';
 import { type Box, clamp, fitInside, STAGE_BOX, square } from '../stage/geometry.ts';
 import { isOn } from '../stage/gestures.ts';
 import {
-  ARROW_BOXES,
   backgroundSize,
   backToFront,
   isAnswer,
   isInSlot,
+  MOVE_MS,
   objectBox,
+  type Placed,
   type SizeOf,
   sceneSlotBoxes,
   slotBox,
 } from '../stage/layout.ts';
+import { rulesOf } from '../stage/rules.ts';
 import { isSidekickShown } from '../stage/sidekick.ts';
 import { sidekickBox } from '../stage/sidekick-layout.ts';
 import type { Stage, StageObject, Target } from '../stage/state.ts';
@@ -21,6 +23,7 @@ import { isToucanMoving, toucanSprites } from './toucan.ts';
 /** What a stage looks like at one moment: plain sprites from back to front, which Canvas draws as well as WebGL. */
 
 const FADE_MS = 450;
+const BACKGROUND_Z = 3;
 
 const UI = {
   backdrop: 'ui/backdrop',
@@ -37,9 +40,20 @@ const UI = {
 };
 export const UI_PICTURES = Object.values(UI);
 
+/** The Unity app's names for the same things. A lab that has these gets them in place of ours. */
+const OWN = {
+  backdrop: 'SSBackground',
+  slot: 'scene-slots/slot',
+  answerSlot: 'answer-slots/slot',
+  correct: 'feedback/pos-feedback2',
+  incorrect: 'feedback/neg-feedback2',
+};
+
 export interface Moment {
   time: number;
   sizeOf: SizeOf;
+  /** Whether the content has it, arrived or not. */
+  hasPicture(name: string): boolean;
   reducedMotion: boolean;
 }
 
@@ -51,14 +65,34 @@ function fitted(picture: string, box: Box, { sizeOf }: Moment): Sprite {
   return { picture, ...fitInside(sizeOf(picture) ?? box, box) };
 }
 
-function covering(object: StageObject | null, { sizeOf }: Moment): Sprite[] {
-  return object
-    ? [{ picture: object.graphic, x: 0, y: 0, ...backgroundSize(sizeOf(object.graphic) ?? STAGE_BOX) }]
-    : [];
+function covering(picture: string, { sizeOf }: Moment): Sprite {
+  return { picture, x: 0, y: 0, ...backgroundSize(sizeOf(picture) ?? STAGE_BOX) };
 }
 
-function isPressed({ touches }: Stage, kind: Target['kind']): boolean {
-  return touches.some(({ target }) => target.kind === kind);
+/** A background or a foreground. */
+function layerSprites(stage: Stage, object: StageObject | null, moment: Moment): Sprite[] {
+  if (!object) return [];
+  const { graphic: picture, position } = object;
+  if (!rulesOf(stage).placesBackgrounds) return [covering(picture, moment)];
+  const { width, height } = moment.sizeOf(picture) ?? STAGE_BOX;
+  return [{ picture, x: position?.[0] ?? 0, y: position?.[1] ?? 0, width, height }];
+}
+
+function backgroundSprites(stage: Stage, moment: Moment): Sprite[] {
+  if (stage.background || stage.rows.scenes + stage.rows.answers === 0)
+    return layerSprites(stage, stage.background, moment);
+  return [moment.hasPicture(OWN.backdrop) ? covering(OWN.backdrop, moment) : { picture: UI.backdrop, ...STAGE_BOX }];
+}
+
+/** Objects with a greater z are drawn behind the background. */
+function backgroundDepth(stage: Stage): number {
+  if (!rulesOf(stage).placesBackgrounds) return Number.POSITIVE_INFINITY;
+  const z = stage.background?.position?.[2] ?? 0;
+  return z > 0 ? z : BACKGROUND_Z;
+}
+
+function isPressed({ touches, touchEnabled }: Stage, kind: Target['kind']): boolean {
+  return touchEnabled && touches.some(({ target }) => target.kind === kind);
 }
 
 /** The neighbouring pages are listed unseen, which loads them. */
@@ -71,46 +105,74 @@ function pageSprites({ book }: Stage, moment: Moment): Sprite[] {
   ];
 }
 
-function slotSprites(stage: Stage): Sprite[] {
-  const { highlight } = stage;
-  const scenes = sceneSlotBoxes(stage);
-  const lit = highlight && 'sceneSlot' in highlight ? scenes[highlight.sceneSlot - 1] : undefined;
+function ownNumberedSlot(stage: Stage, slot: number, moment: Moment): string | undefined {
+  return stage.setup?.inOrder === false && moment.hasPicture(OWN.slot + slot) ? OWN.slot + slot : undefined;
+}
+
+function sceneSlotSprite(stage: Stage, slot: number, moment: Moment): Sprite {
+  const box = slotBox(stage, slot, false);
+  const own = ownNumberedSlot(stage, slot, moment) ?? (moment.hasPicture(OWN.slot) && OWN.slot);
+  return own ? grown(own, box, 1) : grown(UI.slot, box, 1.045);
+}
+
+function answerSlotSprite(box: Box, moment: Moment): Sprite {
+  return grown(moment.hasPicture(OWN.answerSlot) ? OWN.answerSlot : UI.answerSlot, box, 1);
+}
+
+function litSlot(stage: Stage): Box | undefined {
+  const { highlight: lit, rows } = stage;
+  if (lit && 'sceneSlot' in lit) return sceneSlotBoxes(stage)[lit.sceneSlot - 1];
+  return lit && 'answerSlot' in lit && lit.answerSlot <= rows.answers
+    ? slotBox(stage, lit.answerSlot, true)
+    : undefined;
+}
+
+function slotSprites(stage: Stage, moment: Moment): Sprite[] {
+  const lit = litSlot(stage);
   const awayFromSlot = stage.objects.filter((object) => isAnswer(object) && object.position !== null);
   return [
     ...(lit ? [grown(UI.glow, lit, 1.32)] : []),
-    ...scenes.map((box) => grown(UI.slot, box, 1.045)),
-    ...awayFromSlot.map(({ slot }) => grown(UI.answerSlot, slotBox(stage, slot, true), 1)),
+    ...sceneSlotBoxes(stage).map((_, index) => sceneSlotSprite(stage, index + 1, moment)),
+    ...awayFromSlot.map(({ slot }) => answerSlotSprite(slotBox(stage, slot, true), moment)),
   ];
 }
 
-function markSprites(object: StageObject, box: Box): Sprite[] {
+function markSprites(stage: Stage, { object, position }: Placed, moment: Moment): Sprite[] {
+  if (!object.isCorrect && !object.isIncorrect) return [];
+  const box = objectBox(stage, object, position, moment.sizeOf);
+  const own = object.isCorrect ? OWN.correct : OWN.incorrect;
+  if (moment.hasPicture(own)) return [fitted(own, grown(own, box, 1.2), moment)];
   const side = clamp(Math.min(box.width, box.height) * 0.3, 56, 84);
   const corner = square(box.x + box.width / 2 - side * 0.4, box.y + box.height / 2 - side * 0.4, side);
-  if (object.isCorrect) return [grown(UI.correctBox, box, 1.08), { picture: UI.tick, ...corner }];
-  return object.isIncorrect ? [{ picture: UI.cross, ...corner }] : [];
+  return object.isCorrect
+    ? [grown(UI.correctBox, box, 1.08), { picture: UI.tick, ...corner }]
+    : [{ picture: UI.cross, ...corner }];
 }
 
-function objectSprites(stage: Stage, moment: Moment): Sprite[] {
-  const { highlight, touches, feedbackShown } = stage;
+function objectSprites(stage: Stage, placed: Placed[], moment: Moment): Sprite[] {
+  const { highlight } = stage;
+  const touches = stage.touchEnabled ? stage.touches : [];
   const sprites: Sprite[] = [];
-  const marks: Sprite[] = [];
-  for (const { object, position } of backToFront(stage, moment.time)) {
+  for (const { object, position } of placed) {
     const box = objectBox(stage, object, position, moment.sizeOf);
     const glows =
       (highlight && 'id' in highlight && highlight.id === object.id) || touches.some((touch) => isOn(touch, object.id));
     if (glows) sprites.push(isInSlot(object) ? grown(UI.glow, box, 1.3) : grown(UI.roundGlow, box, 1.6));
-    if (isAnswer(object) && object.position === null) sprites.push(grown(UI.answerSlot, box, 1));
+    if (isAnswer(object) && object.position === null) sprites.push(answerSlotSprite(box, moment));
     const { graphic: picture, scale } = object;
-    if (isInSlot(object)) sprites.push(fitted(picture, box, moment));
+    if (isInSlot(object) && !rulesOf(stage).stretchesToSlots) sprites.push(fitted(picture, box, moment));
     else sprites.push({ picture, ...box, flipX: scale[0] < 0, flipY: scale[1] < 0 });
-    if (feedbackShown) marks.push(...markSprites(object, box));
   }
-  return sprites.concat(numberSprites(stage), marks);
+  return sprites;
 }
 
-function numberSprites(stage: Stage): Sprite[] {
+function numberSprites(stage: Stage, moment: Moment): Sprite[] {
   if (stage.setup?.inOrder !== false) return [];
-  return sceneSlotBoxes(stage).map(({ x, y, width }, index) => {
+  const isCovered = (slot: number): boolean =>
+    stage.objects.some((object) => object.slot === slot && !object.isAnswerSlot && object.position === null);
+  return sceneSlotBoxes(stage).flatMap(({ x, y, width }, index) => {
+    // A lab's picture has its own number, until a scene lies over it.
+    if (ownNumberedSlot(stage, index + 1, moment) && !isCovered(index + 1)) return [];
     const side = Math.min(56, width * 0.3);
     return {
       picture: NUMBER_PREFIX + (index + 1),
@@ -121,33 +183,40 @@ function numberSprites(stage: Stage): Sprite[] {
 
 function arrowSprites(stage: Stage): Sprite[] {
   if (!stage.book || !stage.arrowsShown) return [];
+  const { arrowBoxes } = rulesOf(stage);
   return (['previous', 'next'] as const).flatMap((kind) => [
-    ...(isPressed(stage, kind) ? [grown(UI.roundGlow, ARROW_BOXES[kind], 1.6)] : []),
-    { picture: UI.arrow, ...ARROW_BOXES[kind], flipX: kind === 'previous' },
+    ...(isPressed(stage, kind) ? [grown(UI.roundGlow, arrowBoxes[kind], 1.6)] : []),
+    { picture: UI.arrow, ...arrowBoxes[kind], flipX: kind === 'previous' },
   ]);
 }
 
 function sidekickSprites(stage: Stage, { time, reducedMotion }: Moment): Sprite[] {
   if (!isSidekickShown(stage)) return [];
-  const box = sidekickBox(stage);
-  const glow = isPressed(stage, 'sidekick') ? [grown(UI.roundGlow, box, 1.2)] : [];
+  const box = sidekickBox(stage, time);
+  const isLit = isPressed(stage, 'sidekick') || (stage.highlight && 'sidekick' in stage.highlight);
+  const glow = isLit ? [grown(UI.roundGlow, box, 1.2)] : [];
   return [...glow, ...toucanSprites(stage.sidekick, box, time, reducedMotion)];
 }
 
 export function displayList(stage: Stage, moment: Moment): Sprite[] {
   if (stage.exited) return [{ picture: UI.goodbye, x: 0, y: 0, width: 800, height: 500 }];
-  const hasSlots = stage.rows.scenes + stage.rows.answers > 0;
   const fading = moment.reducedMotion ? 1 : clamp((moment.time - stage.fade.since + 50) / FADE_MS, 0, 1);
   const cloud = stage.fade.on ? fading : 1 - fading;
+  const placed = backToFront(stage, moment.time);
+  const depth = backgroundDepth(stage);
+  const far = placed.filter(({ position }) => position[2] > depth);
   const scenery = [
-    ...(hasSlots && !stage.background ? [{ picture: UI.backdrop, ...STAGE_BOX }] : covering(stage.background, moment)),
+    ...objectSprites(stage, far, moment),
+    ...backgroundSprites(stage, moment),
     ...pageSprites(stage, moment),
-    ...slotSprites(stage),
-    ...objectSprites(stage, moment),
+    ...slotSprites(stage, moment),
+    ...objectSprites(stage, placed.slice(far.length), moment),
+    ...numberSprites(stage, moment),
+    ...(stage.feedbackShown ? placed.flatMap((each) => markSprites(stage, each, moment)) : []),
     ...arrowSprites(stage),
   ];
   const sidekick = sidekickSprites(stage, moment);
-  const foreground = covering(stage.foreground, moment);
+  const foreground = layerSprites(stage, stage.foreground, moment);
   if (cloud === 0) return scenery.concat(sidekick, foreground);
   return scenery.concat(foreground, { picture: UI.cloud, ...STAGE_BOX, alpha: cloud }, sidekick);
 }
@@ -158,6 +227,7 @@ export function isMoving(stage: Stage, { time, reducedMotion }: Moment): boolean
     !stage.exited &&
     (time < stage.fade.since + FADE_MS ||
       (isSidekickShown(stage) && isToucanMoving(stage.sidekick, time, reducedMotion)) ||
+      (stage.sidekick.move !== undefined && time < stage.sidekick.move.start + MOVE_MS) ||
       stage.objects.some(({ glide }) => glide && time < glide.start + glide.duration))
   );
 }

@@ -2,7 +2,8 @@ import type { Content } from '../content/files/content.ts';
 import { standInFace } from '../content/questions/emotions.ts';
 import { stemOf } from '../messages/names.ts';
 import type { Size } from '../stage/geometry.ts';
-import { type Shapes, SIDEKICK_PICTURE } from '../stage/hit-test.ts';
+import { SIDEKICK_PICTURE } from '../stage/hit-test.ts';
+import type { Shapes } from '../stage/outline.ts';
 import { messageOf, quote } from '../util/errors.ts';
 import { Signal } from '../util/signal.ts';
 import { UI_PICTURES } from './display-list.ts';
@@ -35,6 +36,8 @@ export class Pictures implements Shapes {
   }
 
   readonly sizeOf = (name: string): Size | undefined => this.#entries.get(name)?.picture?.size;
+
+  readonly has = (name: string): boolean => this.#content().picture(name) !== undefined;
 
   get isLoading(): boolean {
     return [...this.#entries.values()].some(({ picture }) => !picture);

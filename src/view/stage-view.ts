@@ -105,7 +105,8 @@ export class StageView {
   #draw(): void {
     this.#isFrameAsked = false;
     if (!this.#painter) return;
-    const moment = { time: this.#now(), sizeOf: this.#pictures.sizeOf, reducedMotion: this.#reducedMotion.matches };
+    const { sizeOf, has: hasPicture } = this.#pictures;
+    const moment = { time: this.#now(), sizeOf, hasPicture, reducedMotion: this.#reducedMotion.matches };
     const sprites = displayList(this.#stage, moment);
     this.#painter.draw(sprites, (name) => this.#pictures.get(name));
     this.#caption.show(this.#stage, this.#unit);

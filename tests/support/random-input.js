@@ -38,9 +38,9 @@ const load = fc.record(
 
 const PROPERTIES = {
   LOAD_OBJECT: json(load),
-  MOVE_OBJECT: json(fc.record({ name, moveTo: vector })),
+  MOVE_OBJECT: json(fc.record({ name: fc.oneof(name, name, fc.constant('Toucan')), moveTo: vector })),
   CLEAR: fc.constantFrom('', 'ANSWERS', 'ANSWERS', 'Background', 'PlayObject'),
-  HIGHLIGHT_OBJECT: fc.oneof(name, fc.constantFrom('', 'scene0', 'scene9')),
+  HIGHLIGHT_OBJECT: fc.oneof(name, fc.constantFrom('', 'scene0', 'scene9', 'scene-slot1', 'answer-slot0', 'Toucan')),
   SET_CORRECT: json(
     fc.record({ correct: fc.array(name, { maxLength: 2 }), incorrect: fc.array(name, { maxLength: 3 }) }),
   ),

@@ -5,16 +5,16 @@ import { keyframe } from '../../src/stage/keyframe.ts';
 import { emptyStage } from '../../src/stage/state.ts';
 
 /** A stage with its own clock and no renderer. Every picture is an opaque 100 by 100, unless `shapes` says otherwise. */
-export function stageRig({ sidekick = 'auto', shapes = {} } = {}) {
+export function stageRig({ sidekick = 'auto', rules = 'opal', shapes = {} } = {}) {
   const pictures = { sizeOf: () => ({ width: 100, height: 100 }), isOpaque: () => true, ...shapes };
   const rig = {
-    stage: emptyStage(sidekick),
+    stage: emptyStage(sidekick, rules),
     time: 1000,
     inputs: [],
     effects: [],
     feed(input) {
       const timed = { ...input, time: rig.time };
-      const outcome = apply(rig.stage, timed, pictures.sizeOf);
+      const outcome = apply(rig.stage, timed, pictures);
       rig.stage = outcome.stage;
       rig.inputs.push(timed);
       rig.effects.push(...outcome.effects);

@@ -6,14 +6,14 @@ import { overlaps } from '../../src/stage/geometry.ts';
 import { keyframe } from '../../src/stage/keyframe.ts';
 import { sceneSlotBoxes, slotBox } from '../../src/stage/layout.ts';
 import { captionBox, sidekickBox } from '../../src/stage/sidekick-layout.ts';
-import { emptyStage } from '../../src/stage/state.ts';
+import { emptyStage, RULES_NAMES } from '../../src/stage/state.ts';
 import { anyCommand, anyTouch } from '../support/random-input.js';
 import { stageRig } from '../support/stage-rig.js';
 
 const anyHistory = fc.array(fc.tuple(fc.oneof(anyCommand, anyTouch), fc.nat(120)), { minLength: 40, maxLength: 200 });
 
-function played(history, afterEach = () => undefined) {
-  const rig = stageRig();
+function played(rules, history, afterEach = () => undefined) {
+  const rig = stageRig({ rules });
   for (const [step, ms] of history) {
     const before = rig.stage;
     const outcome = step.phase
@@ -27,10 +27,10 @@ function played(history, afterEach = () => undefined) {
 
 const forAnyHistory = (check) => fc.assert(fc.property(anyHistory, check), { seed: 7, numRuns: 120 });
 
-it('a refused command changes nothing and logs one line', () => {
+it.each(RULES_NAMES)('stage=%s: a refused command changes nothing and logs one line', (rules) => {
   let refusals = 0;
   forAnyHistory((history) => {
-    played(history, (before, { stage, effects, refusal }) => {
+    played(rules, history, (before, { stage, effects, refusal }) => {
       if (!refusal) return;
       refusals += 1;
       expect(stage).toBe(before);
@@ -40,9 +40,9 @@ it('a refused command changes nothing and logs one line', () => {
   expect(refusals).toBeGreaterThan(100);
 });
 
-it('a keyframe rebuilds its scene', () => {
+it.each(RULES_NAMES)('stage=%s: a keyframe rebuilds its scene', (rules) => {
   forAnyHistory((history) => {
-    const rig = played(history);
+    const rig = played(rules, history);
     const { setup } = rig.stage;
     const [{ objects }] = rig.send('REQUEST_KEYFRAME').effects;
     rig.send('CLEAR');
@@ -52,11 +52,13 @@ it('a keyframe rebuilds its scene', () => {
   });
 });
 
-it('every press gets one release, and every action is a valid message', () => {
+it.each(RULES_NAMES)('stage=%s: every press gets one release, and every action is a valid message', (rules) => {
   let presses = 0;
   forAnyHistory((history) => {
-    const rig = played(history);
+    const rig = played(rules, history);
     rig.send('DISABLE_TOUCH');
+    // Only the Unity app's rules leave fingers down.
+    if (rules === 'unity') for (const { point, pointer } of rig.stage.touches) rig.up(point, pointer);
     const actions = rig.actions();
     const count = (name) => actions.filter(({ action }) => action === name).length;
     presses += count('press');
@@ -66,14 +68,17 @@ it('every press gets one release, and every action is a valid message', () => {
   expect(presses).toBeGreaterThan(100);
 });
 
-it('a replay through JSON, with no ticks and no picture sizes, ends on the same scene', () => {
-  forAnyHistory((history) => {
-    const rig = played(history);
-    const inputs = JSON.parse(JSON.stringify(rig.inputs.filter(({ kind }) => kind !== 'tick')));
-    const replayed = inputs.reduce((stage, input) => apply(stage, input).stage, emptyStage());
-    expect(JSON.stringify(keyframe(replayed, rig.time))).toBe(JSON.stringify(rig.scene()));
-  });
-});
+it.each(RULES_NAMES)(
+  'stage=%s: a replay through JSON, with no ticks and no picture sizes, ends on the same scene',
+  (rules) => {
+    forAnyHistory((history) => {
+      const rig = played(rules, history);
+      const inputs = JSON.parse(JSON.stringify(rig.inputs.filter(({ kind }) => kind !== 'tick')));
+      const replayed = inputs.reduce((stage, input) => apply(stage, input).stage, emptyStage('auto', rules));
+      expect(JSON.stringify(keyframe(replayed, rig.time))).toBe(JSON.stringify(rig.scene()));
+    });
+  },
+);
 
 it('the toucan and the caption cover no slot in use, nor each other, in any layout', () => {
   for (let scenes = 1; scenes <= 12; scenes += 1) {

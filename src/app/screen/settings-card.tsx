@@ -5,6 +5,7 @@ import { DEFAULT_DIALECT } from '../../bus/dialect.ts';
 import type { PageSettings } from '../../client/page-settings.ts';
 import { DEVICE, savedPin } from '../../client/saved.ts';
 import { FAMILY_NAMES, TOPIC_ROLES, topicFamily } from '../../messages/topics.ts';
+import { RULES_NAMES } from '../../stage/state.ts';
 import { Select } from '../../ui/widgets.tsx';
 import { naturalOrder } from '../../util/natural-order.ts';
 import { NodeSettings } from './node-settings.tsx';
@@ -72,6 +73,7 @@ export function SettingsCard({
         <Setting settings={settings} name="package" label="Message package" placeholder={DEFAULT_DIALECT.package} />
         <Setting settings={settings} name="namespace" label="Namespace" placeholder="none" />
         <Setting settings={settings} name="book" label="Book to open" placeholder="none" />
+        <Setting settings={settings} name="stage" label="Stage rules" choices={RULES_NAMES} />
         <Setting settings={settings} name="log" label="Publish log lines" choices={['on', 'off']} />
         {TOPIC_ROLES.map((role) => (
           <Setting

@@ -20,6 +20,8 @@ const BOOK_FOLDERS = [...PICTURE_FOLDERS, 'graphics/books/', 'stories/'];
 const SOUND_FOLDERS = ['audio/', ''];
 // No key of a path begins with a slash.
 const ANYWHERE = '/';
+const FULL_PATH = /^\s*([/\\~]|([a-z]|file):[/\\])/i;
+const DEEPEST_TAIL = 16;
 
 export function folderOf(path: string): string {
   return path.slice(0, path.lastIndexOf('/') + 1);
@@ -84,8 +86,12 @@ export class Content {
     this.#sounds = layers.map((layer) => indexMedia(layer, SOUND_FILE));
   }
 
+  /** A full path is another machine's, and is matched by its longest known tail. */
   picture(name: string): ContentFile | undefined {
-    return findMedia(this.#pictures, PICTURE_FOLDERS, name);
+    const find = (path: string): ContentFile | undefined => findMedia(this.#pictures, PICTURE_FOLDERS, path);
+    if (!FULL_PATH.test(name)) return find(name);
+    const parts = pathKey(name).split('/').slice(-DEEPEST_TAIL);
+    return parts.map((_, index) => find(parts.slice(index).join('/'))).find(Boolean);
   }
 
   sound(name: string): ContentFile | undefined {
