@@ -66,7 +66,8 @@ export class OfflineCopy {
     const released = new Promise<void>((resolve) => {
       this.#releaseBusyLock = resolve;
     });
-    void navigator.locks?.request(BUSY_LOCK, { mode: 'shared' }, () => released);
+    // Safari takes the lock from a page that is left, and rejects this.
+    navigator.locks?.request(BUSY_LOCK, { mode: 'shared' }, () => released).catch(() => undefined);
   }
 
   async #isAnyTabBusy(): Promise<boolean> {
