@@ -1,4 +1,4 @@
-import { type IDBPDatabase, unwrap } from 'idb';
+import { type IDBPDatabase, unwrap, wrap } from 'idb';
 import { type Clock, systemClock } from './clock.ts';
 import { Signal } from './signal.ts';
 import { TimedOut, withTimeout } from './timeout.ts';
@@ -31,6 +31,8 @@ function trackTransactions(database: IDBDatabase, unfinished: Set<IDBTransaction
   database.transaction = (...args) => {
     const transaction = IDBDatabase.prototype.transaction.apply(database, args);
     unfinished.add(transaction);
+    // An abort fails the work's own request, after which nothing awaits `done`.
+    wrap(transaction).done.catch(() => undefined);
     for (const type of ['complete', 'abort']) transaction.addEventListener(type, () => unfinished.delete(transaction));
     return transaction;
   };
