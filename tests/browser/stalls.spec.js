@@ -45,18 +45,18 @@ test.describe('with faults in storage, sound and the link at every turn', () => 
 
   for (const seed of [1, 2]) {
     test(`a session ends with each answer kept once (seed ${seed})`, { tag: '@long' }, async ({
-      opal,
-      page,
+      newTablet,
       data,
       network,
     }) => {
+      const opal = await newTablet({ appUrl: `http://localhost:${network.port}/`, profile: 'sar' });
+      const { page } = opal;
       const random = seededRandom(String(seed));
       const below = (limit) => Math.floor(random() * limit);
       const pick = (choices) => choices[below(choices.length)];
       await Promise.all([breakableStorage(page), breakableAudio(page), fakeSpeech(page, ['start', 'end'])]);
       const states = opal.ros.inbox(GAME_TOPICS.state);
-      const rosbridge = `ws://localhost:${network.port}/rosbridge`;
-      await opal.open({ rosbridge, nodes: 'stories,manager,robot', participant: 'p1' });
+      await opal.open({ rosbridge: '/rosbridge', nodes: 'stories,manager,robot', participant: 'p1' });
 
       const pressed = [];
       const met = new Set();
@@ -95,7 +95,12 @@ test.describe('with faults in storage, sound and the link at every turn', () => 
         );
         network.up();
         await noteMet();
-        if (turn === reloadAt) await page.reload().then(() => opal.ready());
+        if (turn !== reloadAt) continue;
+        // The page itself must not be asked for on a connection that has stalled.
+        network.down();
+        network.up();
+        await page.reload();
+        await opal.ready();
       }
 
       await states.next({ state: GAME_STATE.END }, 60_000);
