@@ -149,10 +149,10 @@ test('every command goes from its form, and the mirror follows a tablet whose cl
     MOVE_OBJECT: { name: 'dragon' },
     STORY_SELECTION: { book: 'toucans-day' },
   };
-  const order = [...new Set(['MOVE_OBJECT', 'STORY_SELECTION', ...Object.keys(COMMAND)])].filter(
-    (name) => name !== 'EXIT',
-  );
-  for (const name of [...order.filter((each) => each !== 'CLEAR'), 'CLEAR', 'EXIT']) {
+  // These close the book, which the commands that turn its pages need.
+  const last = ['SETUP_STORY_SCENE', 'CLEAR', 'EXIT'];
+  const order = [...new Set(['MOVE_OBJECT', 'STORY_SELECTION', ...Object.keys(COMMAND)])];
+  for (const name of [...order.filter((each) => !last.includes(each)), ...last]) {
     await form.getByLabel('Command').selectOption(name);
     for (const [label, text] of Object.entries(typed[name] ?? {}))
       await form.getByLabel(label, { exact: true }).fill(text);
