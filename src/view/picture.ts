@@ -1,6 +1,6 @@
-import type { ContentFile } from '../content/files/content.ts';
 import { decodeText } from '../content/files/text.ts';
 import type { Size } from '../stage/geometry.ts';
+import { withTimeout } from '../util/timeout.ts';
 
 /** Something that can be painted at any size. */
 export interface Picture {
@@ -13,6 +13,7 @@ export interface Picture {
   mask?: ImageData;
 }
 
+const DECODE_TIMEOUT_MS = 15_000;
 const MASK_SIDE = 200;
 const OPAQUE_FROM = 40;
 const PIXELS_PER_UNIT: Record<string, number> = {
@@ -73,11 +74,12 @@ async function decodeImage(blob: Blob): Promise<HTMLImageElement> {
   const image = new Image();
   const url = URL.createObjectURL(blob);
   try {
-    await new Promise((resolve, reject) => {
+    const decoding = new Promise((resolve, reject) => {
       image.onload = resolve;
       image.onerror = () => reject(new Error('it is damaged, or not a PNG, JPEG, WebP or SVG'));
       image.src = url;
     });
+    await withTimeout(decoding, DECODE_TIMEOUT_MS, 'it took too long to decode');
     return image;
   } finally {
     URL.revokeObjectURL(url);
@@ -85,9 +87,8 @@ async function decodeImage(blob: Blob): Promise<HTMLImageElement> {
 }
 
 /** `takesTouches` is false for the stage's own furniture, which needs no mask. */
-export async function decodePicture(file: ContentFile, takesTouches: boolean): Promise<Picture> {
-  const bytes = await file.read();
-  const isSvg = /\.svg$/i.test(file.path);
+export async function decodePicture(path: string, bytes: Uint8Array, takesTouches: boolean): Promise<Picture> {
+  const isSvg = /\.svg$/i.test(path);
   const image = await decodeImage(isSvg ? sizedSvg(decodeText(bytes)) : new Blob([bytes as BlobPart]));
   const size = { width: image.naturalWidth, height: image.naturalHeight };
   if (size.width * size.height === 0) throw new Error('it has no width or height');
@@ -96,7 +97,7 @@ export async function decodePicture(file: ContentFile, takesTouches: boolean): P
     finestScale: isSvg ? Number.POSITIVE_INFINITY : 1,
     paint: (context, width, height) => context.drawImage(image, 0, 0, width, height),
   };
-  if (!takesTouches || /\.jpe?g$/i.test(file.path)) return picture;
+  if (!takesTouches || /\.jpe?g$/i.test(path)) return picture;
   const small = rasterise(picture, Math.min(1, MASK_SIDE / Math.max(size.width, size.height)), true);
   return { ...picture, mask: small.getImageData(0, 0, small.canvas.width, small.canvas.height) };
 }

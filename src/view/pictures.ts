@@ -6,6 +6,7 @@ import { SIDEKICK_PICTURE } from '../stage/hit-test.ts';
 import type { Shapes } from '../stage/outline.ts';
 import { messageOf, quote } from '../util/errors.ts';
 import { Signal } from '../util/signal.ts';
+import { TimedOut } from '../util/timeout.ts';
 import { UI_PICTURES } from './display-list.ts';
 import { nameCard, slotNumber } from './lettering.ts';
 import { decodePicture, isOpaqueAt, type Picture } from './picture.ts';
@@ -13,6 +14,7 @@ import { NUMBER_PREFIX } from './sprite.ts';
 import { TOUCAN_PICTURES } from './toucan.ts';
 
 const FURNITURE = new Set([...UI_PICTURES, ...TOUCAN_PICTURES]);
+const READ_AGAIN_MS = 3000;
 const SPARE_PICTURES = 24;
 const SPARE_PIXELS = 12_000_000;
 
@@ -30,6 +32,8 @@ export class Pictures implements Shapes {
   readonly #content: () => Content;
   /** Least recently used first. */
   readonly #entries = new Map<string, Entry>();
+
+  readonly #waitingToRetry = new Set<string>();
 
   constructor(content: () => Content) {
     this.#content = content;
@@ -106,6 +110,12 @@ export class Pictures implements Shapes {
     return entry;
   }
 
+  #readAgainSoon(name: string): void {
+    if (this.#waitingToRetry.has(name)) return;
+    this.#waitingToRetry.add(name);
+    setTimeout(() => this.#waitingToRetry.delete(name) && this.#entries.has(name) && this.load(name), READ_AGAIN_MS);
+  }
+
   async #read(name: string): Promise<{ picture: Picture; problem?: string; failed?: boolean }> {
     if (name.startsWith(NUMBER_PREFIX)) return { picture: await slotNumber(name.slice(NUMBER_PREFIX.length)) };
     // It may have been written a moment ago, and a card should not flash up first.
@@ -113,13 +123,20 @@ export class Pictures implements Shapes {
     const content = this.#content();
     const file = content.picture(name);
     let cause = 'is not in the content';
+    let bytes: Uint8Array | undefined;
     try {
-      if (file) return { picture: await decodePicture(file, !FURNITURE.has(name)) };
+      bytes = await file?.read();
+      if (file && bytes) return { picture: await decodePicture(file.path, bytes, !FURNITURE.has(name)) };
     } catch (error) {
+      // A damaged file stays damaged, but the network or the storage may come back.
+      if (!bytes || error instanceof TimedOut) this.#readAgainSoon(name);
       cause = `cannot be read (${messageOf(error)})`;
     }
     const faceFile = content.picture(standInFace(name) ?? '');
-    const face = faceFile && (await decodePicture(faceFile, true).catch(() => undefined));
+    const face = await faceFile
+      ?.read()
+      .then((found) => decodePicture(faceFile.path, found, true))
+      .catch(() => undefined);
     return {
       picture: face ?? (await nameCard(stemOf(name))),
       problem: `the picture ${quote(name)} ${cause}, so ${face ? 'a bundled face' : 'a card with its name'} stands in`,

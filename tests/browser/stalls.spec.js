@@ -6,6 +6,7 @@ import { seededRandom } from '../../src/util/random.ts';
 import { breakableAudio, breakableStorage } from '../support/breakable.js';
 import { fakeSpeech } from '../support/fake-speech.js';
 import { storedRecords } from '../support/journal.js';
+import { coloursAt, coloursNow, SWATCHES } from '../support/pixels.js';
 import { alertOf, expect, question, test, tinyContent } from '../support/study.js';
 
 const QUESTIONS = 7;
@@ -34,6 +35,19 @@ test('a backup whose code did not load is reported, and not shown as working', a
   await page.route('**/assets/data-sync-*', (route) => route.abort());
   await opal.open();
   await expect(page.getByText('Adult: hold both top corners')).toBeVisible();
+});
+
+test.describe('a picture that the network lost', () => {
+  test.use({ content: SWATCHES });
+
+  test('takes its stand-in’s place when the network is back', async ({ opal, page }) => {
+    await page.route('**/content/files/**', (route) => route.abort());
+    await opal.open();
+    opal.send('LOAD_OBJECT', { name: 'red' });
+    expect(await coloursAt(opal, [0, 30])).not.toEqual(['red']);
+    await page.unrouteAll();
+    await expect.poll(() => coloursNow(page, [0, 30])).toEqual(['red']);
+  });
 });
 
 test.describe('with faults in storage, sound and the link at every turn', () => {

@@ -15,7 +15,10 @@ function Thumbnail({ content, name }: { content: Content; name: string }): JSX.E
     const paint = async (): Promise<void> => {
       const file = content.picture(name);
       const picture =
-        (file && (await decodePicture(file, false).catch(() => undefined))) ?? (await nameCard(stemOf(name)));
+        (await file
+          ?.read()
+          .then((bytes) => decodePicture(file.path, bytes, false))
+          .catch(() => undefined)) ?? (await nameCard(stemOf(name)));
       const context = canvas.current?.getContext('2d');
       if (!context) return;
       const scale = SIDE / Math.max(picture.size.width, picture.size.height);
