@@ -254,7 +254,9 @@ test('freeing space removes only what the server holds, and the level still hold
   await opal.open({ rosbridge: '', participant: 'p1', speed: 8 });
   await opal.playChild();
   await untilEndIsBackedUp(opalServer);
-  await page.route('**/data/v1/records*', (route) => route.abort());
+  // The first child's last records may still be on their way.
+  const isSecondChilds = (route) => route.request().postData()?.includes('"participant":"p2"');
+  await page.route('**/data/v1/records*', (route) => (isSecondChilds(route) ? route.abort() : route.continue()));
   await opal.open({ rosbridge: '', participant: 'p2', speed: 8 });
   await opal.playChild();
   await leaveStage(page);
