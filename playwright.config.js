@@ -1,6 +1,10 @@
 import { defineConfig } from '@playwright/test';
 import { launchOptions } from 'opal-tablet/testing';
 
+// Besides the tagged tests, the files whose tests each play whole sessions or sit out a time limit.
+const LONG =
+  /@long|\b(offline|question-records|recovery|session-endings|sound-faults|stalls|study|study-boundaries)\.spec/;
+
 export default defineConfig({
   testDir: 'tests/browser',
   fullyParallel: true,
@@ -12,8 +16,8 @@ export default defineConfig({
   expect: { timeout: 15_000 },
   reporter: 'list',
   projects: [
-    { name: 'quick', grepInvert: /@long/ },
-    { name: 'long', grep: /@long/, timeout: 300_000 },
+    { name: 'quick', grepInvert: LONG },
+    { name: 'long', grep: LONG, timeout: 300_000 },
   ],
   use: {
     // A press that gets no reply fails the test, where by default the child would press again.
