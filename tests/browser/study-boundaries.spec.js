@@ -3,6 +3,7 @@ import { GAME_TOPICS } from 'opal-tablet';
 import { RosClient } from 'opal-tablet/testing';
 import { toLines } from '../../src/journal/lines.ts';
 import { DataFolder } from '../../src/server/data-folder.ts';
+import { watchCaptions } from '../support/captions.js';
 import { opalCli, opalServe } from '../support/cli.js';
 import { button, chooseFile, feedOf, openStartScreen, saved } from '../support/console.js';
 import { tempFolder } from '../support/files.js';
@@ -15,7 +16,6 @@ import {
   deleteOnTablet,
   expect,
   exportOfTablet,
-  keepCaptions,
   leaveStage,
   liveHeading,
   ON_BRIDGE,
@@ -127,7 +127,7 @@ test('the token in the QR code cannot read or delete a study’s records, and th
 });
 
 test('each child is called by their own name, which is in no export and not on ROS', async ({ opal, page, data }) => {
-  const captions = await keepCaptions(page);
+  const captions = await watchCaptions(page);
   const lines = opal.ros.inbox(GAME_TOPICS.robotCommand);
   await opal.open({ ...ON_BRIDGE, participant: 'p1', speed: 4, 'robot.child_name': 'Zelda' });
   await expect.poll(captions).toEqual(['Question 1, Zelda?']);
@@ -135,10 +135,8 @@ test('each child is called by their own name, which is in no export and not on R
 
   const form = await leaveStage(page);
   await form.participant.fill('p2');
-  await page.evaluate(() => window.captions.clear());
   await form.start.click();
-  await expect.poll(captions).toHaveLength(1);
-  expect.soft(await captions()).toEqual(['Question 1, friend?']);
+  await expect.poll(captions).toEqual(['Question 1, Zelda?', 'Question 1, friend?']);
   expect.soft((await exportOfTablet(page)).text.match(/.*Zelda.*/g)).toBeNull();
 
   const roster = tempFolder({ 'roster.csv': 'participant,name,guardian,condition,level\np3,Quentin,Ysolde,warm,1\n' });

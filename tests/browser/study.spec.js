@@ -5,6 +5,7 @@ import { GAME_TOPICS } from 'opal-tablet';
 import { GAME_COMMAND } from 'opal-tablet/messages';
 import { PNG } from 'pngjs';
 import { toLines } from '../../src/journal/lines.ts';
+import { watchCaptions } from '../support/captions.js';
 import { opalCli } from '../support/cli.js';
 import { button, chooseFile, expectAccessible, feedOf, openStartScreen } from '../support/console.js';
 import { pickFiles } from '../support/content-card.js';
@@ -17,7 +18,6 @@ import {
   dataCard,
   expect,
   exportOfTablet,
-  keepCaptions,
   leaveStage,
   liveHeading,
   question,
@@ -174,7 +174,7 @@ test('at home, one touch starts today’s session, offline, at the level earned 
 }) => {
   await addToRoster(data, 'participant,name\np1,Sam\n');
   await fetch(`${opalServer.url}data/v1/records`, { method: 'POST', body: toLines(LEVEL_EARNED) });
-  const captions = await keepCaptions(page);
+  const captions = await watchCaptions(page);
   await Promise.all([page.waitForResponse('**/data/v1/history*'), openStartScreen(opal)]);
   await page.getByText('Settings', { exact: true }).tap();
   await page.getByLabel('At home with').selectOption('p1');
