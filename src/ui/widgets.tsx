@@ -163,3 +163,32 @@ export function FormActions({
     </div>
   );
 }
+
+export function SearchField(props: {
+  id?: string;
+  label: string;
+  placeholder?: string;
+  value: string;
+  onChange(value: string): void;
+}): JSX.Element {
+  const { id, label, placeholder = label, value, onChange } = props;
+  return (
+    <div class="field">
+      <input id={id} type="search" aria-label={label} placeholder={placeholder} value={value} onInput={(event) => onChange(event.currentTarget.value)} />
+    </div>
+  );
+}
+
+export function TableHead({ headings }: { headings: readonly string[] }): JSX.Element {
+  return (
+    <thead>
+      <tr>
+        {headings.map((heading) => (
+          <th key={heading} scope="col">
+            {heading}
+          </th>
+        ))}
+      </tr>
+    </thead>
+  );
+}

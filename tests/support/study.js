@@ -102,16 +102,6 @@ export async function reload(opal) {
   await opal.ready();
 }
 
-/** Gives a function that reads every caption shown since the page loaded, as each is gone in a moment. */
-export async function keepCaptions(page) {
-  await page.addInitScript(() => {
-    window.captions = new Set();
-    const note = () => window.captions.add(document.querySelector('.stage-caption')?.textContent ?? '');
-    new MutationObserver(note).observe(document, { subtree: true, childList: true, characterData: true });
-  });
-  return () => page.evaluate(() => [...window.captions].filter(Boolean));
-}
-
 // The start screen
 
 export const readiness = (page) => page.getByRole('region', { name: 'Readiness' });

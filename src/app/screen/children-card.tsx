@@ -69,15 +69,7 @@ export function ChildrenCard({ sync, content, activities }: ChildrenProps): JSX.
           </p>
         </div>
         {everyone.length > SHOWN_AT_FIRST && (
-          <div class="field">
-            <input
-              type="search"
-              aria-label="Find a child"
-              placeholder="Find a child"
-              value={search}
-              onInput={(event) => setSearch(event.currentTarget.value)}
-            />
-          </div>
+          <SearchField label="Find a child" value={search} onChange={setSearch} />
         )}
       </RosterTools>
       {notice}

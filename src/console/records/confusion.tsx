@@ -36,16 +36,7 @@ export function Confusion({ counts }: { counts: SessionOutline['confusion'] }): 
       <p class="hint">{cells.length === 0 ? 'No question about feelings has been answered yet.' : mistakes}</p>
       {cells.length > 0 && (
         <table class="confusion" aria-label="Presses, by the right emotion and the one pressed">
-          <thead>
-            <tr>
-              <th scope="col">Right ↓ Pressed →</th>
-              {responses.map((response) => (
-                <th key={response} scope="col">
-                  {response}
-                </th>
-              ))}
-            </tr>
-          </thead>
+          <TableHead headings={['Right ↓ Pressed →', ...responses]} />
           <tbody>
             {targets.map((target) => (
               <tr key={target}>

@@ -45,14 +45,7 @@ export function LineChart({ title, sessions, series, ticks, format }: ChartProps
         <p class="hint">None was recorded in these sessions.</p>
       ) : (
         <svg viewBox={`0 0 ${WIDTH} ${HEIGHT}`} role="img" aria-label={description.join(' ')}>
-          {ticks.map((tick) => (
-            <g key={tick}>
-              <line x1={PLOT.left} x2={PLOT.right} y1={y(tick)} y2={y(tick)} />
-              <text x={PLOT.left - 8} y={y(tick) + 4} text-anchor="end">
-                {format(tick)}
-              </text>
-            </g>
-          ))}
+          <ChartGrid plot={PLOT} ticks={ticks} y={y} format={format} />
           {sessions.map(
             (session, index) =>
               index % Math.ceil(sessions.length / MOST_LABELS) === 0 && (

@@ -56,15 +56,7 @@ export function SessionTable({ sessions }: { sessions: SessionOutline[] }): JSX.
     <section class="card whole">
       <h3>Sessions</h3>
       <table class="sessions" aria-label="Sessions">
-        <thead>
-          <tr>
-            {HEADINGS.map((heading) => (
-              <th key={heading} scope="col">
-                {heading}
-              </th>
-            ))}
-          </tr>
-        </thead>
+        <TableHead headings={HEADINGS} />
         <tbody>
           {sessions.map((info) => (
             <Row key={info.id} info={info} />

@@ -100,16 +100,7 @@ export function Feed({ events, timeOf }: FeedProps): JSX.Element {
     setHidden(hidden.includes(group) ? hidden.filter((other) => other !== group) : [...hidden, group]);
   return (
     <div class="feed">
-      <div class="field">
-        <input
-          id="filter"
-          type="search"
-          aria-label="Filter events"
-          placeholder="Filter, such as: wrong"
-          value={filter}
-          onInput={(event) => setFilter(event.currentTarget.value)}
-        />
-      </div>
+      <SearchField id="filter" label="Filter events" placeholder="Filter, such as: wrong" value={filter} onChange={setFilter} />
       <label class="check">
         <input
           type="checkbox"

@@ -57,14 +57,7 @@ export function GroupChart({ title, groups, ticks, format }: ChartProps): JSX.El
           role="img"
           aria-label={`${title}. ${description}`}
         >
-          {ticks.map((tick) => (
-            <g key={tick}>
-              <line x1={PLOT.left} x2={PLOT.right} y1={y(tick)} y2={y(tick)} />
-              <text x={PLOT.left - 8} y={y(tick) + 4} text-anchor="end">
-                {format(tick)}
-              </text>
-            </g>
-          ))}
+          <ChartGrid plot={PLOT} ticks={ticks} y={y} format={format} />
           <text x={PLOT.left - 4} y={PLOT.bottom + 19} text-anchor="end">
             Session
           </text>

@@ -82,26 +82,10 @@ export function RosterTable({ roster, lastSittings, onEdit, onShow, onDelete }: 
           />
           Only overdue ({overdue.length})
         </label>
-        <div class="field">
-          <input
-            type="search"
-            aria-label="Find a child"
-            placeholder="Find a child"
-            value={search}
-            onInput={(event) => setSearch(event.currentTarget.value)}
-          />
-        </div>
+        <SearchField label="Find a child" value={search} onChange={setSearch} />
       </div>
       <table class="sessions roster">
-        <thead>
-          <tr>
-            {['Participant', 'Name', ...columns, 'Level', 'Last session', 'Next', 'Change'].map((heading) => (
-              <th key={heading} scope="col">
-                {heading}
-              </th>
-            ))}
-          </tr>
-        </thead>
+        <TableHead headings={['Participant', 'Name', ...columns, 'Level', 'Last session', 'Next', 'Change']} />
         <tbody>
           {found.slice(0, limit).map(({ participant, child, last, overdue: days }) => {
             const ending = last && endingAt(last, now);

@@ -37,15 +37,7 @@ export function TabletList({ workspace, server }: { workspace: Workspace; server
       )}
       {tablets && tablets.length > 0 && (
         <table class="sessions">
-          <thead>
-            <tr>
-              {['Tablet', 'Last reached the server', 'Backup', 'Access'].map((heading) => (
-                <th key={heading} scope="col">
-                  {heading}
-                </th>
-              ))}
-            </tr>
-          </thead>
+          <TableHead headings={['Tablet', 'Last reached the server', 'Backup', 'Access']} />
           <tbody>
             {[...tablets]
               .sort((a, b) => naturalOrder(a.name, b.name))
