@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import Papa from 'papaparse';
+import { counted } from '../src/util/counted.ts';
 import { contentCard, openStartScreen, pickFiles } from '../tests/support/content-card.js';
 import { odsOf, pngOf, zipOf } from '../tests/support/content-files.js';
 import { tempFolder } from '../tests/support/files.js';
@@ -58,7 +59,7 @@ function inPage(browser, count) {
     const card = await contentCard(driver.page).elementHandle();
     await driver.page.waitForFunction(
       ([element, text]) => element.textContent.includes(text),
-      [card, `and ${count * 10} story levels`],
+      [card, `and ${counted(count * 10, 'story level')}`],
       { timeout: 300_000, polling: 20 },
     );
     return { time: performance.now() - began, memory: await heapBytes(driver.page) };

@@ -10,10 +10,21 @@ import { sidekick } from './sidekick.ts';
 import { toSvg } from './svg.ts';
 import { toys } from './toys.ts';
 import { ui } from './ui.ts';
+import { yesAndNo } from './yes-no.ts';
 
 const PUBLIC = join(import.meta.dirname, '../../public');
 
-for (const picture of [...ui, ...sidekick, ...toys, ...buttons, ...book, playground, goodbye, roundedIcon]) {
+for (const picture of [
+  ...ui,
+  ...sidekick,
+  ...toys,
+  ...buttons,
+  ...yesAndNo,
+  ...book,
+  playground,
+  goodbye,
+  roundedIcon,
+]) {
   const file = join(PUBLIC, picture.file);
   mkdirSync(dirname(file), { recursive: true });
   writeFileSync(file, toSvg(picture));

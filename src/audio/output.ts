@@ -100,7 +100,7 @@ export class AudioOutput implements Speaker {
   }
 
   /** By a recording, or else the browser's voice, or else in silence at reading pace. */
-  async #say(sentence: string, { voice: wanted, volume = 1 }: Speech, signal: AbortSignal): Promise<boolean> {
+  async #say(sentence: string, { voice: wanted, language, volume = 1 }: Speech, signal: AbortSignal): Promise<boolean> {
     const readUntil = performance.now() + readingMs(sentence) / this.speed;
     if (this.speed === 1) {
       const recording = recordingName(sentence);
@@ -108,7 +108,7 @@ export class AudioOutput implements Speaker {
         this.#content().sound(recording) &&
         (await this.#playFile(recording, { volume }, signal).catch(() => undefined));
       if (played) return played.detail === undefined;
-      const wasHeard = await this.speech.say(sentence, wanted || this.voice, volume, signal);
+      const wasHeard = await this.speech.say(sentence, { voice: wanted || this.voice, language, volume }, signal);
       if (wasHeard) return true;
       if (wasHeard === false && this.device.state === 'locked') this.muted.emit();
     }

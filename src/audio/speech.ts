@@ -2,7 +2,7 @@ import { readingMs } from '../content/sentences.ts';
 import { Signal } from '../util/signal.ts';
 import { onConsent } from './consent.ts';
 import { delay } from './playback.ts';
-import { chooseVoice, localVoices } from './voices.ts';
+import { localVoices, voiceFor } from './voices.ts';
 
 const START_TIMEOUT_MS = 2500;
 const VOICES_TIMEOUT_MS = 500;
@@ -55,10 +55,14 @@ export class BrowserSpeech {
   }
 
   /** Resolves with whether the sentence was heard, or with undefined where the device has no voice. */
-  async say(sentence: string, wanted: string, volume: number, signal: AbortSignal): Promise<boolean | undefined> {
+  async say(
+    sentence: string,
+    { voice: wanted, language, volume }: { voice: string; language?: string; volume: number },
+    signal: AbortSignal,
+  ): Promise<boolean | undefined> {
     await this.#waitForVoices(signal);
     const attempt = async (): Promise<Outcome | undefined> => {
-      const { voice, fallback } = chooseVoice(localVoices(), wanted);
+      const { voice, fallback } = voiceFor(localVoices(), wanted, language);
       if (fallback) this.#tell(fallback);
       if (!voice || signal.aborted) return undefined;
       return utter(sentence, voice, volume, signal).catch((): Outcome => 'failed');

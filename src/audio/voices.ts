@@ -1,3 +1,4 @@
+import { languageName, UNKNOWN_LANGUAGE } from '../content/languages/language-tag.ts';
 import { quote } from '../util/errors.ts';
 
 type Voice = Pick<SpeechSynthesisVoice, 'name' | 'lang' | 'voiceURI' | 'default'>;
@@ -63,11 +64,28 @@ export function chooseVoice<Kind extends Voice>(
   return isAsWanted ? { voice } : { voice, fallback };
 }
 
+/** The voice for words in a language. One made for another would garble them, so with none they are only captioned. */
+export function voiceFor<Kind extends Voice>(
+  voices: readonly Kind[],
+  wanted: string,
+  language = UNKNOWN_LANGUAGE,
+): { voice?: Kind; fallback?: string } {
+  const locale = language === UNKNOWN_LANGUAGE ? undefined : localeOf(language);
+  if (!locale || voices.length === 0) return chooseVoice(voices, wanted);
+  const voice = [wanted, language]
+    .filter(Boolean)
+    .map((each) => chooseVoice(voices, each).voice)
+    .find((each) => each && localeOf(each.lang)?.language === locale.language);
+  return voice
+    ? { voice }
+    : { fallback: `This device has no voice for ${languageName(language)}, so its lines are only captioned.` };
+}
+
 /** Leaves out the voices that say they are online, as those send the words, a child's name among them, to a server. */
 export function localVoices(): SpeechSynthesisVoice[] {
   return window.speechSynthesis?.getVoices().filter((voice) => voice.localService) ?? [];
 }
 
-export function findVoice(wanted: string): SpeechSynthesisVoice | undefined {
-  return chooseVoice(localVoices(), wanted).voice;
+export function findVoice(wanted: string, language?: string): SpeechSynthesisVoice | undefined {
+  return voiceFor(localVoices(), wanted, language).voice;
 }

@@ -104,10 +104,11 @@ export async function checkContent(
   content: Content,
   between?: () => Promise<void> | undefined,
   groups?: Groups,
+  studyLanguage?: string,
 ): Promise<Report> {
   const problems = new Problems();
   const parts: DryRunParts = { content, problems, media: new MediaUses() };
-  const reader = new GameReader(content, problems);
+  const reader = new GameReader(content, problems, studyLanguage);
   const folders = await reader.folders(false);
   const games = new Map<SessionName, Game>();
   for (const session of sessionsIn(folders)) games.set(session, await reader.read(session));
@@ -149,13 +150,12 @@ export async function checkContent(
   // A lab with no artwork has a great many missing pictures, which must not bury the rest.
   const all = [problems, aboutMedia].flatMap((found) => found.all.sort(inReadingOrder));
   const errors = all.filter(isError).length;
-  const storyFile = general.stories[0]?.source.file;
   return {
     version: 1,
     errors,
     warnings: all.length - errors,
     stories: levelsOf(general.stories),
-    usesBundledStories: !own.some(({ layer }) => layer.some(({ path }) => path === storyFile)),
+    usesBundledStories: general.usesBundledStories,
     played,
     problems: all,
   };

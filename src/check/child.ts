@@ -5,11 +5,12 @@ import type { Stage, StageObject } from '../stage/state.ts';
 
 /** A simulated child, who knows every answer. */
 
-export type Wanted = 'START' | 'CORRECT_INCORRECT' | 'ORDER';
+export type Wanted = 'START' | 'CORRECT_INCORRECT' | 'CHOICE' | 'ORDER';
 
 const SOUGHT: Record<Wanted, (object: StageObject) => boolean> = {
   START: ({ name }) => name.includes('start_button'),
   CORRECT_INCORRECT: ({ isCorrect }) => isCorrect,
+  CHOICE: ({ isCorrect, isIncorrect }) => isCorrect || isIncorrect,
   ORDER: ({ draggable, correctSlot, slot }) => draggable && correctSlot > 0 && slot !== correctSlot,
 };
 

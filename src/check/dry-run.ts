@@ -61,6 +61,7 @@ export class DryRun {
         this.#steps += 1;
         for (const isBusy of [true, false]) this.#controller.play?.voice.hear(robotState(isBusy));
       },
+      toToucan: () => undefined,
       toManager: ({ state }) => {
         this.#hasTimedOut ||= state === GAME_STATE.USER_TIMEOUT;
         this.hasEnded ||= state === GAME_STATE.END;

@@ -1,6 +1,7 @@
 import { type Content, type ContentFile, PICTURE_FILE, SOUND_FILE } from '../content/files/content.ts';
 import { decodeText } from '../content/files/text.ts';
 import type { Place, Problems } from '../content/problems.ts';
+import { findPicture, wordsOnCard } from '../content/questions/cards.ts';
 import { emotionWordIn, misspeltEmotion, standInFace } from '../content/questions/emotions.ts';
 import { stemOf } from '../messages/names.ts';
 import { quote } from '../util/errors.ts';
@@ -45,7 +46,7 @@ export class MediaUses {
   /** Only warnings, since play goes on without any of them. */
   async report(content: Content, problems: Problems): Promise<void> {
     const used = new Set([
-      ...[...this.#pictures.keys()].map((name) => content.picture(name)),
+      ...[...this.#pictures.keys()].map((name) => findPicture(content, name)),
       ...[...this.#sounds.keys()].map((name) => content.sound(name)),
     ]);
     const own = content.layers.slice(0, -1).flat();
@@ -63,7 +64,7 @@ export class MediaUses {
     };
 
     for (const [name, place] of this.#pictures) {
-      if (content.picture(name)) continue;
+      if (content.picture(name) || wordsOnCard(name) !== undefined) continue;
       const standIn = standInFace(name) ? 'a bundled face' : 'a card with its name';
       const meant = misspeltEmotion(emotionWordIn(name) ?? '');
       const help = hint(name, sparePictures) || (meant ? ` Did you mean ${meant}?` : '');

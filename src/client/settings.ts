@@ -1,5 +1,6 @@
 import { bridgeUrl } from '../bus/address.ts';
 import { DEFAULT_DIALECT, type Dialect } from '../bus/dialect.ts';
+import { languageTag } from '../content/languages/language-tag.ts';
 import { MAX_LEVEL } from '../content/scripts/script.ts';
 import { FAMILY_NAMES, type FamilyName, isTopicName, TOPIC_ROLES, type TopicRole } from '../messages/topics.ts';
 import { NODE_NAMES, STANDALONE_NODES } from '../nodes/registry.ts';
@@ -36,6 +37,8 @@ export interface Settings extends Dialect {
   name: string;
   robot: string;
   voice: string;
+  /** Stands in for the study's language. Empty for none. */
+  language: string;
   options: Record<string, string>;
 }
 
@@ -118,6 +121,12 @@ export function readSettings(
     name: read.text('name'),
     robot: read.name('robot', 'robot'),
     voice: read.text('voice'),
+    language: read.text(
+      'language',
+      '',
+      (value) => languageTag(value) !== undefined,
+      'a language, such as Spanish or es',
+    ),
     options: Object.fromEntries(Object.entries(parameters).filter(([key, value]) => key.includes('.') && value !== '')),
   };
   // The story game lays out its own stage, and relies on blocked touches and on scenes that swap.

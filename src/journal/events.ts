@@ -66,7 +66,11 @@ export function eventFields(record: JournalRecord): EventFields {
     case 'story':
       return plain(record.story, `level ${record.level}`);
     case 'answer':
-      return plain(record.outcome, record.outcome === 'correct' ? '' : `wanted ${record.target}`, record.response);
+      return plain(
+        record.outcome,
+        record.outcome === 'correct' || record.target === '' ? '' : `wanted ${record.target}`,
+        record.response,
+      );
     default:
       return plain('');
   }

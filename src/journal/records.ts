@@ -1,4 +1,4 @@
-import type { QuestionType } from '../content/questions/question-kinds.ts';
+import type { QuestionLabel } from '../content/questions/question-kinds.ts';
 import type { CommandInput, TouchInput } from '../stage/apply.ts';
 import type { SidekickCue } from '../stage/sidekick.ts';
 import type { Stage } from '../stage/state.ts';
@@ -12,6 +12,8 @@ export interface StoryEntry {
   story: string;
   /** The child's level. */
   level: number;
+  /** A BCP 47 tag, or `und` for a story that names none and is not in English. */
+  language?: string;
   /** The level that was told, where the story does not have the child's. */
   toldAtLevel?: number;
   /** Set when the level did not simply follow from the child's answers. */
@@ -28,12 +30,13 @@ export interface AnswerEntry {
   story: string;
   level: number;
   /** `arrange` is a scene dropped during WAIT ORDER, `start` a skipped WAIT START, `unnamed` a question with no QUESTION line. */
-  questionType: QuestionType | 'arrange' | 'start' | 'unnamed';
+  questionType: QuestionLabel | 'arrange' | 'start' | 'unnamed';
   questionNumber: number;
   /** The right answer and the one given: an emotion, or the name of a scene. `response` is empty for a skip. */
   target: string;
   response: string;
-  outcome: 'correct' | 'incorrect' | 'skipped';
+  /** `answered` is a choice in a question with no right answer. */
+  outcome: 'correct' | 'incorrect' | 'skipped' | 'answered';
   /** From 1. */
   attempt: number;
   /** From when a press would first have counted, less any pause. Null where it is not known. */
@@ -46,13 +49,26 @@ export interface AnswerEntry {
   tutorial?: true;
 }
 
+export interface AskedEntry
+  extends Pick<AnswerEntry, 'story' | 'level' | 'questionType' | 'questionNumber' | 'tutorial'> {
+  event: 'asked';
+  hasNoRightAnswer?: true;
+  /** Its wording, from a node that gives the robot no line. */
+  text?: string;
+}
+
 export type QuestionEntry = { kind: 'question' } & (
-  | ({ event: 'asked' } & Pick<AnswerEntry, 'story' | 'level' | 'questionType' | 'questionNumber' | 'tutorial'>)
+  | AskedEntry
   /** The asking is over, and the child's time runs from here. Both times are real. */
-  | { event: 'waiting'; waitMs: number; playLeftMs: number }
-  /** The adult had it said again, or its scenes are now in order. */
-  | { event: 'repeated' | 'solved' }
+  | { event: 'waiting'; waitMs: number; playLeftMs?: number }
+  /** The adult had it said again, its scenes are now in order, or a node has stopped waiting for its answer. */
+  | { event: 'repeated' | 'solved' | 'expired' }
 );
+
+/** Whether it was a right or a wrong answer, and so counts in a score. */
+export function isMarked({ outcome }: Pick<AnswerEntry, 'outcome'>): boolean {
+  return outcome === 'correct' || outcome === 'incorrect';
+}
 
 export const ENDINGS = ['finished', 'stopped', 'declined', 'failed', 'abandoned'] as const;
 export type Ending = (typeof ENDINGS)[number];

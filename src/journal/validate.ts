@@ -71,7 +71,10 @@ const KINDS = new Map<unknown, object>(
     note: objectSchema({ text }),
     pause: objectSchema({ isOn: { type: 'boolean' } }),
     session: objectSchema({ event: text }, { condition: text, phase: text, ending: text, speed: number }),
-    question: objectSchema({ event: text }, { story: text, level: whole, questionType: text, questionNumber: whole }),
+    question: objectSchema(
+      { event: text },
+      { story: text, level: whole, questionType: text, questionNumber: whole, text },
+    ),
     story: objectSchema({ story: text, level: whole }),
     answer: objectSchema(
       {
@@ -81,7 +84,7 @@ const KINDS = new Map<unknown, object>(
         questionNumber: whole,
         target: text,
         response: text,
-        outcome: { enum: ['correct', 'incorrect', 'skipped'] },
+        outcome: { enum: ['correct', 'incorrect', 'skipped', 'answered'] },
         attempt: whole,
         responseMs: orNull(number),
       },

@@ -70,6 +70,9 @@ export const CONSOLE_FRAME = 'opal_console';
 /** True while the child cannot see the stage: the page is hidden, or the adult's screen covers it. */
 export const STAGE_HIDDEN = topic('/page/stage_hidden', 'std_msgs/Bool');
 
+/** The story game tells the toucan its language, and what to call a child and a guardian with no name, as JSON. */
+export const SPEECH_LANGUAGE = topic('/page/speech_language', 'std_msgs/String');
+
 /** Topics under `/page/` never leave the page. */
 export function isPageTopic({ name }: Topic): boolean {
   return name.startsWith('/page/');

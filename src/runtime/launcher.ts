@@ -3,7 +3,7 @@ import { lastLaunch } from '../client/saved.ts';
 import { opensStage, type Parameters } from '../client/settings.ts';
 import { isDemo } from '../journal/records.ts';
 import type { Stage } from '../stage/state.ts';
-import { profileOf } from '../study/child-profile.ts';
+import { languagesOf, profileOf } from '../study/child-profile.ts';
 import { fillPlaceholders } from '../study/names.ts';
 import { nearMatch } from '../study/near-match.ts';
 import { Signal } from '../util/signal.ts';
@@ -60,7 +60,8 @@ export class Launcher {
     this.session?.giveWayTo(settings);
     const { given, saved } = this.#settings.namesFor(settings);
     const { profile, names } = profileOf(this.#parts.roster.roster, settings.participant, given, saved);
-    const child = { ...profile, sessionLevel: settings.level };
+    const languages = languagesOf(this.#parts.roster.roster, settings.participant, settings.language);
+    const child = { ...profile, ...languages, sessionLevel: settings.level };
     const session = new Session(this.#parts, { settings, child, names, arrival });
     this.#warnOfRoster(session);
     this.session = session;

@@ -8,6 +8,7 @@ import { SceneMemory } from '../client/scene-memory.ts';
 import type { Settings } from '../client/settings.ts';
 import { SittingMemory } from '../client/sitting-memory.ts';
 import type { Content } from '../content/files/content.ts';
+import { ENGLISH } from '../content/languages/language-tag.ts';
 import type { Journal } from '../journal/journal.ts';
 import { isDemo } from '../journal/records.ts';
 import type { OriginalStudy } from '../library/original-study.ts';
@@ -266,7 +267,7 @@ export class Session {
       studyName: roster.plan.name,
       controller,
       speed,
-      voice: findVoice(voice)?.name ?? '',
+      voice: findVoice(voice, this.child.language === ENGLISH ? undefined : this.child.language)?.name ?? '',
       settings: recordedSettings(this.settings),
     };
   }

@@ -4,10 +4,10 @@ import { createServer as createHttpServer, type IncomingMessage, type ServerResp
 import { createServer as createHttpsServer } from 'node:https';
 import type { AddressInfo, Socket } from 'node:net';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import sirv from 'sirv';
 import { messageOf } from '../util/errors.ts';
 import { type AccessRules, admit, tokenOf } from './access.ts';
+import { APP_FOLDER } from './app-folder.ts';
 import type { Tls } from './certificates.ts';
 import { contentRoute } from './content-route.ts';
 import { dataRoute, type ServedStudy, serveStudy } from './data-route.ts';
@@ -17,11 +17,6 @@ import { socketHandler } from './sockets.ts';
 import { PAIRING_ID } from './tablets.ts';
 
 const KEEP_ALIVE_MS = 15_000;
-
-/** The built app, whether this runs from `dist/lib/server` or from `src/server`. */
-export const APP_FOLDER = fileURLToPath(
-  new URL(import.meta.url.endsWith('.ts') ? '../../dist/app' : '../../app', import.meta.url),
-);
 
 export interface ServerOptions extends Partial<AccessRules> {
   /** 0 takes any free port. */

@@ -1,4 +1,5 @@
-import { MAX_LEVEL } from '../content/scripts/script.ts';
+import { languageTag, notALanguage } from '../content/languages/language-tag.ts';
+import { levelIn, MAX_LEVEL } from '../content/scripts/script.ts';
 import { tagKey } from '../content/scripts/tags.ts';
 import { FORMULA_ERROR } from '../content/sheets/sheet.ts';
 import { quote } from '../util/errors.ts';
@@ -36,8 +37,9 @@ export function tidyCell(column: string, given: string, plan: StudyPlan): string
     if (YES.test(text) || NO.test(text)) return YES.test(text) ? 'yes' : '';
     throw new Error(`hold_level must be yes or no, not ${quote(text)}.`);
   }
+  if (column === 'language' && !languageTag(text)) throw new Error(notALanguage(text));
   if (column !== 'level') return text;
-  const level = Number(/^(?:level ?)?(\d+)(?:[.,]0*)?$/i.exec(text)?.[1]);
+  const level = levelIn(text);
   if (level >= 1 && level <= MAX_LEVEL) return String(level);
   throw new Error(`The level must be from 1 to ${MAX_LEVEL}, not ${quote(text)}.`);
 }

@@ -19,7 +19,7 @@ const KINDS: Record<RosterEdit['kind'], object> = {
   plan: objectSchema({
     plan: objectSchema(
       {},
-      { name: text, conditions: texts, phases: texts, seed: text, overdueDays: { type: 'number' } },
+      { name: text, conditions: texts, phases: texts, seed: text, language: text, overdueDays: { type: 'number' } },
     ),
   }),
   enrol: objectSchema({ participant: text, cells }, { draw: { type: 'string' } }),

@@ -1,3 +1,4 @@
+import { languageTag } from '../content/languages/language-tag.ts';
 import { type Names, placeholderKey } from './names.ts';
 import { type Child, cellOf, type Roster } from './roster.ts';
 import { PLACEHOLDER_OF, privateColumns } from './roster-columns.ts';
@@ -14,10 +15,26 @@ export interface LevelPlan extends Pick<Child, 'levelChoice' | 'storyChoice'> {
 export interface ChildProfile extends LevelPlan {
   condition: string;
   phase: string;
+  /** BCP 47 tags: the child's, else the study's; and the study's, which a story that names none is in. */
+  language?: string;
+  studyLanguage?: string;
   /** What each `[column]` in robot text becomes. A private one becomes its placeholder. */
   values: Record<string, string>;
   /** The placeholders that the tablet itself fills in as it speaks. */
   privateKeys: string[];
+}
+
+/** `setting` is the tablet's `language`, which stands in for the study's. */
+export function languagesOf(
+  roster: Roster,
+  participant: string,
+  setting = '',
+): Pick<ChildProfile, 'language' | 'studyLanguage'> {
+  const studyLanguage = languageTag(setting) ?? languageTag(roster.plan.language ?? '');
+  return {
+    language: languageTag(cellOf(roster.children.get(participant), 'language')) ?? studyLanguage,
+    studyLanguage,
+  };
 }
 
 /** The roster's view of a participant, who need not be on it. `given` names win over the roster's, and those over `spare` ones. */
@@ -53,4 +70,10 @@ export function profileOf(
 export function privateCells(roster: Roster): string[] {
   const columns = [...privateColumns(roster)];
   return [...roster.children.values()].flatMap((child) => columns.map((column) => cellOf(child, column)));
+}
+
+/** Every language that a session of this study may be in. */
+export function languagesInUse(roster: Roster, setting?: string): string[] {
+  const each = ['', ...roster.children.keys()].map((participant) => languagesOf(roster, participant, setting).language);
+  return [...new Set(each)].filter((language) => language !== undefined);
 }

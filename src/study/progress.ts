@@ -4,6 +4,7 @@ import {
   type AnswerEntry,
   type HistoryRecord,
   inTimeOrder,
+  isMarked,
   type JournalRecord,
   type ProgressRecord,
   type StoryEntry,
@@ -30,7 +31,7 @@ export interface Progress {
 
 /** Correct presses and all presses. A skip is not a press. */
 export function tallyOf(answers: readonly AnswerEntry[], ...types: AnswerEntry['questionType'][]): Tally {
-  const presses = answers.filter(({ questionType, outcome }) => types.includes(questionType) && outcome !== 'skipped');
+  const presses = answers.filter((answer) => types.includes(answer.questionType) && isMarked(answer));
   return { correct: presses.filter(({ outcome }) => outcome === 'correct').length, presses: presses.length };
 }
 
@@ -72,7 +73,7 @@ export function progressBefore(
   const stories = records.filter((record) => record.kind === 'story').filter((record) => record.session >= 1);
   const earlier = stories.filter((record) => record.session < session);
   const missed = answersIn(earlier.at(-1)?.session, records).filter(
-    ({ questionType, outcome }) => isAboutFeelings(questionType) && outcome !== 'correct',
+    ({ questionType, outcome, target }) => isAboutFeelings(questionType) && outcome !== 'correct' && target !== '',
   );
   const { storyChoice } = plan;
   const isStillToTell = (name: string): boolean =>

@@ -1,3 +1,4 @@
+import { languageTag, notALanguage } from '../content/languages/language-tag.ts';
 import { deletedMessage, isDeletable } from '../journal/deletion.ts';
 import { messageOf, quote } from '../util/errors.ts';
 import { allocateCondition } from './allocation.ts';
@@ -120,6 +121,7 @@ export function editsFor(roster: Roster, entrants: readonly Entrant[], rules: Ed
 export function planEdit({ plan, children }: Roster, changes: Partial<StudyPlan>): RosterEdit & { kind: 'plan' } {
   if ((changes.name?.length ?? 0) > MAX_CELL_LENGTH)
     throw new Error(`The study’s name is past the limit of ${MAX_CELL_LENGTH} characters.`);
+  if (changes.language && !languageTag(changes.language)) throw new Error(notALanguage(changes.language));
   const conditions = tidyTags('condition', changes.conditions ?? plan.conditions);
   const phases = tidyTags('phase', changes.phases ?? plan.phases, conditions);
   for (const [column, tags] of [

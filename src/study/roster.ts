@@ -13,6 +13,8 @@ export interface StudyPlan {
   seed: string;
   /** A child with no session for longer is overdue. */
   overdueDays: number;
+  /** As typed. It is the language of each child and each story that names none. */
+  language?: string;
 }
 
 /** A child's cells, by column. An empty one is left out. */

@@ -174,7 +174,14 @@ export function SearchField(props: {
   const { id, label, placeholder = label, value, onChange } = props;
   return (
     <div class="field">
-      <input id={id} type="search" aria-label={label} placeholder={placeholder} value={value} onInput={(event) => onChange(event.currentTarget.value)} />
+      <input
+        id={id}
+        type="search"
+        aria-label={label}
+        placeholder={placeholder}
+        value={value}
+        onInput={(event) => onChange(event.currentTarget.value)}
+      />
     </div>
   );
 }

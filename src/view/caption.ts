@@ -1,3 +1,4 @@
+import { directionOf, languageOfScript } from '../content/languages/writing.ts';
 import { STAGE_HEIGHT, STAGE_WIDTH } from '../stage/geometry.ts';
 import { captionBox } from '../stage/sidekick-layout.ts';
 import type { Stage } from '../stage/state.ts';
@@ -26,6 +27,9 @@ export class Caption {
     if (wanted === this.#shown) return;
     this.#shown = wanted;
     this.#words.textContent = stage.caption;
+    this.#words.dir = directionOf(stage.caption);
+    // It picks the right forms of Chinese characters, and the places to wrap Thai.
+    this.#words.lang = languageOfScript(stage.caption) ?? '';
     this.#words.hidden = !box;
     if (!box) return;
     Object.assign(this.#area.style, {

@@ -1,4 +1,5 @@
 import type { Content } from '../content/files/content.ts';
+import { findPicture, wordsOnCard } from '../content/questions/cards.ts';
 import { standInFace } from '../content/questions/emotions.ts';
 import { stemOf } from '../messages/names.ts';
 import type { Size } from '../stage/geometry.ts';
@@ -8,7 +9,7 @@ import { messageOf, quote } from '../util/errors.ts';
 import { Signal } from '../util/signal.ts';
 import { TimedOut } from '../util/timeout.ts';
 import { UI_PICTURES } from './display-list.ts';
-import { nameCard, slotNumber } from './lettering.ts';
+import { nameCard, slotNumber, wordCard } from './lettering.ts';
 import { decodePicture, isOpaqueAt, type Picture } from './picture.ts';
 import { NUMBER_PREFIX } from './sprite.ts';
 import { TOUCAN_PICTURES } from './toucan.ts';
@@ -91,7 +92,7 @@ export class Pictures implements Shapes {
   }
 
   #versionOf(name: string): string {
-    const file = this.#content().picture(name);
+    const file = findPicture(this.#content(), name);
     return file ? `${file.path} ${file.version}` : 'missing';
   }
 
@@ -119,9 +120,11 @@ export class Pictures implements Shapes {
   async #read(name: string): Promise<{ picture: Picture; problem?: string; failed?: boolean }> {
     if (name.startsWith(NUMBER_PREFIX)) return { picture: await slotNumber(name.slice(NUMBER_PREFIX.length)) };
     // It may have been written a moment ago, and a card should not flash up first.
-    if (!this.#content().picture(name)) await this.#content().lookAgain?.();
+    if (!this.#content().picture(name) && wordsOnCard(name) === undefined) await this.#content().lookAgain?.();
     const content = this.#content();
-    const file = content.picture(name);
+    const file = findPicture(content, name);
+    const words = wordsOnCard(name);
+    if (!file && words !== undefined) return { picture: await wordCard(words) };
     let cause = 'is not in the content';
     let bytes: Uint8Array | undefined;
     try {

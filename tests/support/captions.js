@@ -1,10 +1,12 @@
 /** Gives a function that lists every caption shown so far. At speed, one is gone sooner than a poll may come round. */
 export async function watchCaptions(page) {
   await page.addInitScript(() => {
-    window.captions = [];
+    Object.assign(window, { captions: [], captionDirections: new Set() });
     new MutationObserver(() => {
-      const text = document.querySelector('.stage-caption')?.textContent;
-      if (text && text !== window.captions.at(-1)) window.captions.push(text);
+      const words = document.querySelector('.stage-caption p');
+      if (!words?.textContent || words.textContent === window.captions.at(-1)) return;
+      window.captions.push(words.textContent);
+      window.captionDirections.add(getComputedStyle(words).direction);
     }).observe(document, { subtree: true, childList: true, characterData: true });
   });
   return () => page.evaluate(() => window.captions);

@@ -18,9 +18,9 @@ function bySeverity(problems) {
   };
 }
 
-export async function gameOf(files, session = 2) {
+export async function gameOf(files, session = 2, languages = {}) {
   const problems = new Problems();
-  return { ...(await loadGame(contentOf(files), session, problems)), ...bySeverity(problems.all) };
+  return { ...(await loadGame(contentOf(files), session, problems, languages)), ...bySeverity(problems.all) };
 }
 
 export async function checkOf(files, groups) {

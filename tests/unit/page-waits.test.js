@@ -46,7 +46,11 @@ test.each([
   vi.stubGlobal('navigator', { serviceWorker: Object.assign(new EventTarget(), { register, controller: null }) });
   const { OfflineCopy } = await import('../../src/app/kiosk/offline.ts');
   const states = [];
-  const copy = new OfflineCopy(() => true, () => states.push('restarted'), () => states.push(copy.state));
+  const copy = new OfflineCopy(
+    () => true,
+    () => states.push('restarted'),
+    () => states.push(copy.state),
+  );
   void copy.start();
   await vi.advanceTimersByTimeAsync(60_000);
   expect(states).toEqual(['failed', 'saved']);

@@ -1,7 +1,8 @@
 import type { AudioOutput } from '../../audio/output.ts';
-import { chooseVoice, localVoices } from '../../audio/voices.ts';
+import { chooseVoice, localVoices, voiceFor } from '../../audio/voices.ts';
 import type { Alerts } from '../../client/alerts.ts';
 import { ignoresWakeLock, tellsOnlineVoicesApart } from '../../client/platform.ts';
+import { isEnglish } from '../../content/languages/language-tag.ts';
 import { typeProblem } from '../../runtime/link-types.ts';
 import type { Session } from '../../runtime/session.ts';
 import type { Backup } from '../../sync/backup.ts';
@@ -71,7 +72,8 @@ export function soundCheck(audio: AudioOutput): Check {
   return { label, level: 'problem', text: 'This browser cannot play sound.', fix: 'Use Safari, Chrome or Firefox.' };
 }
 
-export function voiceCheck(audio: AudioOutput): Check {
+/** `languages` are those of the study and its children. */
+export function voiceCheck(audio: AudioOutput, languages: readonly string[]): Check {
   const label = 'Voice';
   const { voice, fallback } = chooseVoice(localVoices(), audio.voice);
   const install = "Install a voice in the device's speech settings.";
@@ -84,7 +86,11 @@ export function voiceCheck(audio: AudioOutput): Check {
       text: `${voice.name} does not speak.`,
       fix: 'Press Test sound, or choose another under Settings.',
     };
-  if (fallback) return { label, level: 'problem', text: fallback, fix: install };
+  const unspoken = languages
+    .filter((tag) => !isEnglish(tag))
+    .flatMap((tag) => voiceFor(localVoices(), audio.voice, tag).fallback ?? []);
+  const lacks = [fallback ?? '', ...unspoken].join(' ').trim();
+  if (lacks) return { label, level: 'problem', text: lacks, fix: install };
   if (tellsOnlineVoicesApart()) return { label, level: 'good', text: `${voice.name}.` };
   return {
     label,

@@ -9,7 +9,7 @@ import { ChildDialog } from '../../ui/roster/child-dialog.tsx';
 import { type RosterProps, storyNamesIn } from '../../ui/roster/roster-props.ts';
 import { RosterTools } from '../../ui/roster/roster-tools.tsx';
 import { useAttempt } from '../../ui/use-attempt.tsx';
-import { Confirm, type Confirmation } from '../../ui/widgets.tsx';
+import { Confirm, type Confirmation, SearchField } from '../../ui/widgets.tsx';
 import type { Activities } from './activities.ts';
 import { useFresh } from './use-data.ts';
 
@@ -68,9 +68,7 @@ export function ChildrenCard({ sync, content, activities }: ChildrenProps): JSX.
             {everyone.length === 0 ? 'Add each child once, and their next session is one touch away.' : plan.name}
           </p>
         </div>
-        {everyone.length > SHOWN_AT_FIRST && (
-          <SearchField label="Find a child" value={search} onChange={setSearch} />
-        )}
+        {everyone.length > SHOWN_AT_FIRST && <SearchField label="Find a child" value={search} onChange={setSearch} />}
       </RosterTools>
       {notice}
       {shown.length > 0 && (

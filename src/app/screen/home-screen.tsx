@@ -1,5 +1,14 @@
 import type { JSX } from 'preact';
 import type { Alerts } from '../../client/alerts.ts';
+import type { PageSettings } from '../../client/page-settings.ts';
+import type { Content } from '../../content/files/content.ts';
+import type { LineName } from '../../content/languages/language-file.ts';
+import { ENGLISH } from '../../content/languages/language-tag.ts';
+import { type Languages, readLanguages } from '../../content/languages/languages.ts';
+import { Problems } from '../../content/problems.ts';
+import type { Library } from '../../library/library.ts';
+import { parseRobotText } from '../../nodes/robot/robot-text.ts';
+import { languagesOf } from '../../study/child-profile.ts';
 import { hasPlayedToday } from '../../study/next-session.ts';
 import { cellOf } from '../../study/roster.ts';
 import type { DataSync } from '../../sync/data-sync.ts';
@@ -7,15 +16,20 @@ import { useNow, useSignals } from '../../ui/hooks.ts';
 import { useAttempt } from '../../ui/use-attempt.tsx';
 import type { StageCover } from '../stage-cover.ts';
 import type { Activities } from './activities.ts';
+import { useReading } from './content/use-reading.ts';
 import { useFresh } from './use-data.ts';
 
 interface HomeProps {
   participant: string;
   sync: DataSync;
   alerts: Alerts;
+  library: Library;
+  settings: PageSettings;
   activities: Activities;
   onAdult(): void;
 }
+
+const languagesIn = (content: Content): Promise<Languages> => readLanguages(content, new Problems());
 
 /** Nothing of it is left running while the child plays. */
 export function HomeScreen({ cover, ...props }: HomeProps & { cover: StageCover }): JSX.Element | null {
@@ -24,12 +38,18 @@ export function HomeScreen({ cover, ...props }: HomeProps & { cover: StageCover 
 }
 
 /** What a family sees: one button that starts today's session, with nothing to read or type. */
-function Welcome({ participant, sync, alerts, activities, onAdult }: HomeProps): JSX.Element {
-  useSignals(sync.roster.changed, alerts.changed);
+function Welcome({ participant, sync, alerts, library, settings, activities, onAdult }: HomeProps): JSX.Element {
+  useSignals(sync.roster.changed, alerts.changed, library.changed);
   const now = useNow();
   const next = useFresh(sync, () => sync.histories.glance(participant));
   const { attempt, isBusy, notice } = useAttempt();
   const name = cellOf(sync.roster.roster.children.get(participant), 'name');
+  const { language = ENGLISH } = languagesOf(sync.roster.roster, participant, settings.parameters.language);
+  const wording = useReading(library.content, languagesIn).value?.wording(language);
+  const words = (line: LineName): string =>
+    parseRobotText(wording?.line(line) ?? '', { 'child-name': name })
+      .map((beat) => beat.words)
+      .join(' ');
   const isDone = next !== undefined && hasPlayedToday(next, now);
   const start = async (): Promise<string> => {
     await activities.playSession(participant, (await sync.histories.nextSession(participant)).nextSession);
@@ -38,9 +58,13 @@ function Welcome({ participant, sync, alerts, activities, onAdult }: HomeProps):
   return (
     <main class="home-screen">
       <img class="home-toucan" src="graphics/toucan.svg" alt="" />
-      <h1 dir="auto">{isDone ? `All done for today${name && `, ${name}`}!` : `Hello${name && `, ${name}`}!`}</h1>
+      <h1 dir="auto" lang={language}>
+        {words(isDone ? 'home done' : 'home hello') || name || '\u00a0'}
+      </h1>
       {isDone ? (
-        <p class="home-note">See you next time.</p>
+        <p class="home-note" dir="auto" lang={language}>
+          {words('home goodbye')}
+        </p>
       ) : (
         <button
           type="button"

@@ -27,7 +27,15 @@ export function openScreen(parts: StartScreenParts, request: ScreenRequest): voi
   };
   function showHome(): void {
     const activities = new Activities({ alerts, cover, kiosk, launcher, settings });
-    const props = { participant: settings.homeParticipant, sync, cover, alerts, activities };
+    const props = {
+      participant: settings.homeParticipant,
+      library: parts.library,
+      settings,
+      sync,
+      cover,
+      alerts,
+      activities,
+    };
     show(<HomeScreen {...props} onAdult={() => askForPin(showHome)} />);
   }
   if (request === 'home') showHome();

@@ -5,6 +5,7 @@ import { findVoice } from '../../audio/voices.ts';
 import type { Alerts } from '../../client/alerts.ts';
 import { canPickFolders } from '../../client/platform.ts';
 import type { Session } from '../../runtime/session.ts';
+import { languagesInUse } from '../../study/child-profile.ts';
 import type { DataSync } from '../../sync/data-sync.ts';
 import { useNow } from '../../ui/hooks.ts';
 import { Card } from '../../ui/widgets.tsx';
@@ -49,9 +50,11 @@ interface ReadinessProps {
   alerts: Alerts;
   sync: DataSync;
   kiosk: Kiosk;
+  /** The tablet's `language` setting. */
+  language: string | undefined;
 }
 
-export function Readiness({ session, audio, alerts, sync, kiosk }: ReadinessProps): JSX.Element {
+export function Readiness({ session, audio, alerts, sync, kiosk, language }: ReadinessProps): JSX.Element {
   const now = useNow();
   const [storage, setStorage] = useState<StorageFacts>();
   // A plain-http page has no `navigator.storage`.
@@ -60,7 +63,7 @@ export function Readiness({ session, audio, alerts, sync, kiosk }: ReadinessProp
   const checks = [
     ...(session ? [linkCheck(session), commandCheck(session, now)] : []),
     soundCheck(audio),
-    voiceCheck(audio),
+    voiceCheck(audio, languagesInUse(sync.roster.roster, language)),
     storageCheck(alerts, storage),
     backupCheck(sync.backup, useOnlyHere(sync)),
     ...(sync.server ? [levelsCheck(notReady)] : []),

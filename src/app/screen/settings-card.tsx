@@ -48,6 +48,7 @@ export function SettingsCard({
           label="Voice"
           choices={['', ...localVoices().map(({ name }) => name)]}
         />
+        <Setting settings={settings} name="language" label="Language" placeholder="the study’s" />
         <Setting settings={settings} name="renderer" label="Renderer" choices={['auto', 'webgl', 'canvas']} />
         <Select
           label="At home with"

@@ -10,6 +10,7 @@ import { isDemo } from '../../journal/records.ts';
 import type { Library } from '../../library/library.ts';
 import type { OriginalStudy } from '../../library/original-study.ts';
 import type { Launcher } from '../../runtime/launcher.ts';
+import { languagesOf } from '../../study/child-profile.ts';
 import type { DataSync } from '../../sync/data-sync.ts';
 import { useSignals } from '../../ui/hooks.ts';
 import { Confirm } from '../../ui/widgets.tsx';
@@ -155,12 +156,20 @@ export function StartScreen(parts: StartScreenParts & { onHome(): void }): JSX.E
         activities={activities}
       />
       <RobotCard settings={settings} launcher={launcher} kiosk={kiosk} isServed={server.server} />
-      <Readiness session={session} audio={audio} alerts={alerts} sync={sync} kiosk={kiosk} />
+      <Readiness
+        session={session}
+        audio={audio}
+        alerts={alerts}
+        sync={sync}
+        kiosk={kiosk}
+        language={settings.parameters.language}
+      />
       <ContentCard
         targets={{ library, originalStudy, settings }}
         kiosk={kiosk}
         session={session}
         activities={activities}
+        language={languagesOf(sync.roster.roster, '', settings.parameters.language).studyLanguage}
       />
       <DataCard sync={sync} journal={journal} settings={settings} />
       <SettingsCard settings={settings} participants={[...sync.roster.roster.children.keys()]} />

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { SessionOutline } from '../../journal/summary/outline.ts';
+import { TableHead } from '../../ui/widgets.tsx';
 import { counted } from '../../util/counted.ts';
 
 // One or two presses are no pattern.

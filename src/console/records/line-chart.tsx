@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { ChartGrid } from '../chart-grid.tsx';
 
 export interface Series {
   name: string;

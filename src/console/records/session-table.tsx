@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { SessionOutline } from '../../journal/summary/outline.ts';
 import { endingAt } from '../../journal/summary/summary.ts';
+import { TableHead } from '../../ui/widgets.tsx';
 import { DATE_TIME, ENDING_LABELS, elapsed, storyTitle } from './words.ts';
 
 const HEADINGS = [

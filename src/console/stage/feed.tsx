@@ -4,6 +4,7 @@ import { Stored } from '../../client/stored.ts';
 import { eventFields } from '../../journal/events.ts';
 import type { JournalRecord } from '../../journal/records.ts';
 import { uncountedPresses } from '../../journal/summary/play-clock.ts';
+import { SearchField } from '../../ui/widgets.tsx';
 import { type FeedContext, isOfGame, plainWords } from './plain-words.ts';
 
 const SHOWN = 150;
@@ -100,7 +101,13 @@ export function Feed({ events, timeOf }: FeedProps): JSX.Element {
     setHidden(hidden.includes(group) ? hidden.filter((other) => other !== group) : [...hidden, group]);
   return (
     <div class="feed">
-      <SearchField id="filter" label="Filter events" placeholder="Filter, such as: wrong" value={filter} onChange={setFilter} />
+      <SearchField
+        id="filter"
+        label="Filter events"
+        placeholder="Filter, such as: wrong"
+        value={filter}
+        onChange={setFilter}
+      />
       <label class="check">
         <input
           type="checkbox"

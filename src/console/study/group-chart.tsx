@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { clamp } from '../../stage/geometry.ts';
 import type { GroupPoint } from '../../study/group-means.ts';
 import { counted } from '../../util/counted.ts';
+import { ChartGrid } from '../chart-grid.tsx';
 
 export interface Group {
   name: string;

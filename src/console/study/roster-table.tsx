@@ -4,6 +4,7 @@ import type { SessionOutline } from '../../journal/summary/outline.ts';
 import { endingAt } from '../../journal/summary/summary.ts';
 import { type Child, cellOf, type Roster } from '../../study/roster.ts';
 import { dayInWords, daysSince } from '../../ui/ago.ts';
+import { SearchField, TableHead } from '../../ui/widgets.tsx';
 import { counted } from '../../util/counted.ts';
 import { naturalOrder } from '../../util/natural-order.ts';
 

@@ -4,7 +4,7 @@ import type { KnownTablet } from '../../study/study-api.ts';
 import type { ServerArchive } from '../../sync/server-archive.ts';
 import { ago, dayInWords, daysSince } from '../../ui/ago.ts';
 import { useLoaded } from '../../ui/use-loaded.ts';
-import { Confirm } from '../../ui/widgets.tsx';
+import { Confirm, TableHead } from '../../ui/widgets.tsx';
 import { counted } from '../../util/counted.ts';
 import { naturalOrder } from '../../util/natural-order.ts';
 import type { Workspace } from '../workspace.ts';

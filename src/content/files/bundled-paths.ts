@@ -1,6 +1,6 @@
 /** Which of the app's own files are content. */
-export const BUNDLED_FILE = /^(graphics|audio|scripts|stories)\/.*\.\w+$/;
+export const BUNDLED_FILE = /^(graphics|audio|scripts|stories|languages)\/.*\.\w+$/;
 
 /** The many small files that a page needs at its start. The build joins each kind into one module. */
-export const BUNDLED_GAME_FILE = /^(scripts|stories)\//;
+export const BUNDLED_GAME_FILE = /^(scripts|stories|languages)\//;
 export const BUNDLED_FURNITURE_FILE = /^graphics\/(ui|toucan)\b/;

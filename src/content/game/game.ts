@@ -2,12 +2,16 @@ import { messageOf, quote } from '../../util/errors.ts';
 import { suggestion } from '../../util/spelling.ts';
 import { type Content, type ContentFile, fileNameOf, type Layer } from '../files/content.ts';
 import { decodeText, meaningfulLines } from '../files/text.ts';
+import { type Languages, readLanguages } from '../languages/languages.ts';
+import type { StoryLanguage } from '../languages/story-language.ts';
 import { type GameConfig, readGameConfig } from '../original/game-config.ts';
 import type { Place, Problems } from '../problems.ts';
+import { findPicture } from '../questions/cards.ts';
 import { checkProperties, type Line, parseScript } from '../scripts/script.ts';
 import { ScriptFiles } from '../scripts/script-files.ts';
 import { splitTags } from '../scripts/tags.ts';
 import type { StoryScript } from '../stories/story-script.ts';
+import { mainLanguageOf, storiesFor } from './game-language.ts';
 import { readOriginalDemoStory, readStories } from './story-library.ts';
 
 const MAX_INCLUDE_DEPTH = 16;
@@ -26,6 +30,10 @@ export interface Game {
   stories: StoryScript[];
   /** The emotion accuracy that takes a child up a level. */
   threshold: number;
+  languages: Languages;
+  /** The language of what is said outside a story. */
+  language: StoryLanguage;
+  usesBundledStories: boolean;
 }
 
 export interface Folder {
@@ -112,9 +120,12 @@ export class GameReader {
   readonly #content: Content;
   readonly #problems: Problems;
   readonly #stories = new Map<string, Promise<StoryScript[]>>();
+  readonly #studyLanguage: string | undefined;
+  #languages: Promise<Languages> | undefined;
 
-  constructor(content: Content, problems: Problems) {
+  constructor(content: Content, problems: Problems, studyLanguage?: string) {
     this.#content = content;
+    this.#studyLanguage = studyLanguage;
     this.#problems = problems;
   }
 
@@ -130,7 +141,8 @@ export class GameReader {
 
   async read(session: number | 'demo' | 'general'): Promise<Game> {
     const isDemo = session === 'demo';
-    const folders = await this.folders(isDemo);
+    this.#languages ??= readLanguages(this.#content, this.#problems);
+    const [folders, languages] = await Promise.all([this.folders(isDemo), this.#languages]);
     const scripts = folders.map((folder) => folder.scripts);
     const firstOf = (names: string[]): string | undefined =>
       scripts.flatMap((folder) => names.filter((name) => folder.find(name)))[0];
@@ -140,8 +152,8 @@ export class GameReader {
     const tutorial = firstOf(['tutorial.txt']);
 
     const includes = new Includes(scripts, this.#problems);
-    const [stories] = await Promise.all([
-      this.#chooseStories(folders, isDemo),
+    const [{ stories, usesBundledStories }] = await Promise.all([
+      this.#chooseStories(folders, isDemo, languages),
       includes.addScript(main, { file: 'scripts' }),
     ]);
     if (tutorial) await includes.addScript(tutorial, { file: 'scripts' });
@@ -152,25 +164,38 @@ export class GameReader {
     }
     const threshold =
       folders.find(({ config }) => config.threshold !== undefined)?.config.threshold ?? DEFAULT_THRESHOLD;
-    return { main, tutorial, scripts: includes.scripts, lists: includes.lists, stories, threshold };
+    const told = { stories, usesBundledStories, languages, language: mainLanguageOf(stories, this.#studyLanguage) };
+    return { main, tutorial, scripts: includes.scripts, lists: includes.lists, threshold, ...told };
   }
 
   /** A lab's own stories replace the bundled ones, so that none of ours turns up in a study. */
-  async #chooseStories(folders: Folder[], isDemo: boolean): Promise<StoryScript[]> {
+  async #chooseStories(
+    folders: Folder[],
+    isDemo: boolean,
+    languages: Languages,
+  ): Promise<Pick<Game, 'stories' | 'usesBundledStories'>> {
+    const hasPicture = (name: string): boolean => findPicture(this.#content, name) !== undefined;
+    const setting = { languages, studyLanguage: this.#studyLanguage, hasPicture };
     for (const [index, { layer, config, scripts }] of folders.entries()) {
       const demoStory = isDemo ? await readOriginalDemoStory(scripts, this.#problems) : undefined;
-      if (demoStory) return [demoStory];
+      if (demoStory) return { stories: [demoStory], usesBundledStories: false };
       const key = JSON.stringify([index, config]);
-      const reading = this.#stories.get(key) ?? readStories(layer, scripts, config, this.#problems);
+      const reading = this.#stories.get(key) ?? readStories(layer, scripts, config, setting, this.#problems);
       this.#stories.set(key, reading);
       const stories = await reading;
-      if (stories.length > 0) return stories;
+      if (stories.length > 0) return { stories, usesBundledStories: index === folders.length - 1 };
     }
-    return [];
+    return { stories: [], usesBundledStories: false };
   }
 }
 
 /** Reads the game for a session number, or for the demo. It may be played only if `problems` gains no error. */
-export function loadGame(content: Content, session: number | 'demo', problems: Problems): Promise<Game> {
-  return new GameReader(content, problems).read(session);
+export async function loadGame(
+  content: Content,
+  session: number | 'demo',
+  problems: Problems,
+  { language, studyLanguage }: { language?: string; studyLanguage?: string } = {},
+): Promise<Game> {
+  const game = await new GameReader(content, problems, studyLanguage).read(session);
+  return { ...game, ...storiesFor(language ?? studyLanguage, game) };
 }

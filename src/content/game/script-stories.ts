@@ -2,9 +2,12 @@ import { pathKey } from '../../messages/names.ts';
 import { messageOf } from '../../util/errors.ts';
 import { type ContentFile, fileNameOf, type Layer } from '../files/content.ts';
 import { decodeText, meaningfulLines } from '../files/text.ts';
+import { languageTag, notALanguage } from '../languages/language-tag.ts';
+import { type LanguageSetting, languageOfStory, type StoryLanguage } from '../languages/story-language.ts';
 import { guessScenes, sceneLetters } from '../original/guess-scenes.ts';
-import type { Problems } from '../problems.ts';
-import { MAX_LEVEL, parseScript } from '../scripts/script.ts';
+import type { Place, Problems } from '../problems.ts';
+import { type Line, MAX_LEVEL, parseScript } from '../scripts/script.ts';
+import { languageNamedIn } from '../stories/language-comment.ts';
 import { parseSceneList, SCENE_LIST_FILE, type SceneList } from '../stories/scene-list.ts';
 import type { StoryScript } from '../stories/story-script.ts';
 import type { WrittenScript } from '../stories/write-script.ts';
@@ -17,6 +20,7 @@ export interface ScriptSources {
   database: ContentFile | undefined;
   /** A sheet's story wins over a script of the same name and level. */
   fromSheets: readonly WrittenScript[];
+  setting: LanguageSetting;
 }
 
 const STORY_SCRIPT = /^(?!session-\d|demo-story-1\.)(.+)-(\d+)\.txt$/;
@@ -58,6 +62,21 @@ function isSameScript(a: string, b: string): boolean {
       .map((line) => line.text.replace(/\s+/g, ' '))
       .join('\n');
   return words(a) === words(b);
+}
+
+function languageOf(
+  script: string,
+  lines: Line[],
+  place: Place,
+  setting: LanguageSetting,
+  problems: Problems,
+): StoryLanguage {
+  const typed = languageNamedIn(script);
+  const named = languageTag(typed ?? '');
+  if (typed && !named) problems.warn(place, notALanguage(typed));
+  const text = lines.map((line) => (line.op === 'say' ? line.text : '')).join(' ');
+  const cure = 'Begin it with a line such as "# language: Spanish", or set the language of the study.';
+  return languageOfStory({ named, text, place, cure }, setting, problems);
 }
 
 async function fillScenes(
@@ -103,7 +122,14 @@ export async function readScriptStories(sources: ScriptSources, problems: Proble
     else if (earlier) problems.warn(source, `${earlier.source.file} has the same name, and is played instead.`);
     else if (!sheet) {
       const lines = parseScript(file.path, text, problems);
-      stories.set(key, { name, level, source, scenes: listed.get(key) ?? [], lines });
+      stories.set(key, {
+        name,
+        level,
+        source,
+        scenes: listed.get(key) ?? [],
+        lines,
+        ...languageOf(text, lines, source, sources.setting, problems),
+      });
     } else if (!isSameScript(sheet.text, text))
       problems.warn(source, `This differs from the story in ${sheet.source.file}, which is played instead.`);
   }

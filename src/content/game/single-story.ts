@@ -1,6 +1,7 @@
 import { type Line, parseInstruction } from '../scripts/script.ts';
 import type { StoryScript } from '../stories/story-script.ts';
 import type { Game } from './game.ts';
+import { mainLanguageOf } from './game-language.ts';
 
 // No file can have this name.
 const MAIN = '\none story';
@@ -18,5 +19,12 @@ export function preparationOf({ scripts, tutorial }: Game): Line[] {
 export function singleStoryGame(game: Game, story: StoryScript, preparation: Line[] = []): Game {
   const instructions = [{ op: 'set', name: 'DEMO_LEVEL', value: story.level } as const, ...TELLING];
   const main = [...preparation, ...instructions.map((instruction) => ({ ...instruction, place: story.source }))];
-  return { ...game, main: MAIN, tutorial: undefined, scripts: new Map(game.scripts).set(MAIN, main), stories: [story] };
+  return {
+    ...game,
+    language: mainLanguageOf([story]),
+    main: MAIN,
+    tutorial: undefined,
+    scripts: new Map(game.scripts).set(MAIN, main),
+    stories: [story],
+  };
 }

@@ -3,12 +3,14 @@ import { naturalOrder } from '../../util/natural-order.ts';
 import type { Layer } from '../files/content.ts';
 import { FOREIGN_SHEET_FILE, SHEET_FILE } from '../files/file-kinds.ts';
 import { decodeText } from '../files/text.ts';
+import { ENGLISH } from '../languages/language-tag.ts';
 import { findDatabase } from '../original/files.ts';
 import type { GameConfig } from '../original/game-config.ts';
 import type { Problems } from '../problems.ts';
 import { parseScript } from '../scripts/script.ts';
 import type { ScriptFiles } from '../scripts/script-files.ts';
 import { readSheetStories } from '../sheets/sheet-stories.ts';
+import type { StorySetting } from '../sheets/story-sheet.ts';
 import type { StoryScript } from '../stories/story-script.ts';
 import { readScriptStories } from './script-stories.ts';
 
@@ -17,14 +19,15 @@ export async function readStories(
   layer: Layer,
   scripts: ScriptFiles,
   config: GameConfig,
+  setting: StorySetting,
   problems: Problems,
 ): Promise<StoryScript[]> {
   const inPlace = layer.filter(({ path }) => /^(stories\/|[^/]*$)/.test(pathKey(path)));
   for (const { path } of inPlace.filter((file) => FOREIGN_SHEET_FILE.test(file.path)))
     problems.warn({ file: path }, 'This kind of spreadsheet is not read. Save it as .xlsx, .ods or .csv.');
   const sheets = inPlace.filter(({ path }) => SHEET_FILE.test(path));
-  const fromSheets = await readSheetStories(sheets, problems);
-  const sources = { layer, scripts: scripts.all, database: findDatabase(layer, config), fromSheets };
+  const fromSheets = await readSheetStories(sheets, setting, problems);
+  const sources = { layer, scripts: scripts.all, database: findDatabase(layer, config), fromSheets, setting };
   const stories = [...fromSheets, ...(await readScriptStories(sources, problems))];
   for (const { path } of stories.length + sheets.length === 0 ? layer : []) {
     if (SHEET_FILE.test(path))
@@ -43,6 +46,7 @@ export async function readOriginalDemoStory(
   return {
     name: 'demo-story',
     level: 1,
+    language: ENGLISH,
     source: { file: file.path },
     scenes: ['a', 'b', 'c', 'd'].map((letter) => `CR1-${letter}-b.png`),
     layout: { answers: 4, inOrder: true },

@@ -2,7 +2,7 @@ import { MAX_SLOTS } from '../../messages/command-schemas.ts';
 import { stemOf } from '../../messages/names.ts';
 import { naturalOrder } from '../../util/natural-order.ts';
 import { type Layer, PICTURE_FILE } from '../files/content.ts';
-import { QUESTION_KINDS } from '../questions/question-kinds.ts';
+import { kindOf } from '../questions/question-kinds.ts';
 import type { Line } from '../scripts/script.ts';
 import { flagsSetBy, type StoryScript, scenePicture } from '../stories/story-script.ts';
 
@@ -15,7 +15,7 @@ const withoutBackground = (name: string): string => name.toLowerCase().replace(/
 function orderAnswers(lines: Line[]): { correct: string[]; incorrect: string[] }[] {
   let isAboutOrder = false;
   return lines.flatMap((line) => {
-    if (line.op === 'question') isAboutOrder = QUESTION_KINDS[line.type].choosesAmong === 'scenes';
+    if (line.op === 'question') isAboutOrder = kindOf(line.type)?.choosesAmong === 'scenes';
     return (isAboutOrder && flagsSetBy(line)) || [];
   });
 }

@@ -27,6 +27,10 @@ const SYNONYMS = new Map<string, Emotion>([
 
 const SPELLINGS = [...EMOTIONS, ...SYNONYMS.keys()];
 
+export function isEmotionWord(word: string): boolean {
+  return SPELLINGS.includes(word.toLowerCase());
+}
+
 /** The bundled emotion that a word means, allowing for a slip such as `suprised`. */
 export function emotionMeant(word: string): Emotion | undefined {
   const lower = word.toLowerCase();
@@ -54,6 +58,8 @@ export function standInFace(name: string): string | undefined {
 
 /** The emotion that an answer shows, spelled one way: `bo_suprised` is `surprised`. */
 export function emotionOf(answer: string): string {
-  const word = emotionWordIn(answer) ?? stemOf(answer).toLowerCase();
+  const ending = emotionWordIn(answer) ?? '';
+  // A photo such as `IMG_0001` has no feeling in its name.
+  const word = /\p{L}/u.test(ending) ? ending : stemOf(answer).toLowerCase();
   return emotionMeant(word) ?? word;
 }

@@ -1,4 +1,4 @@
-import type { Wording } from './wording.ts';
+import type { Wording } from '../languages/wording.ts';
 
 /** One thing that a child can choose. */
 export interface QuestionOption {
@@ -9,28 +9,35 @@ export interface QuestionOption {
   isRight: boolean;
 }
 
+export interface TypedAnswer {
+  text: string;
+  isRight: boolean;
+}
+
 /** A question as its author typed it, with what is known of its story. */
 export interface QuestionDraft {
   text: string;
-  /** In lower case, the right one first. */
-  answers: string[];
+  answers: TypedAnswer[];
   characters: string[];
   scenePictures: string[];
   answerSlots: number;
   wording: Wording;
+  hasPicture(name: string): boolean;
   warn(field: 'text' | 'answers', message: string): void;
   error(field: 'text' | 'answers', message: string): void;
 }
 
 /** All that sets one kind of question apart. Readers, the game and the tables ask here, and name no kind themselves. */
 export interface QuestionKind {
-  /** Matches the heading of its column in a spreadsheet. Null for the kind that any other heading means. */
+  /** Matches the heading of its column in a spreadsheet. Null for a kind that is told by its answers alone. */
   heading: RegExp | null;
   /** A `midway` question is asked at a `*` in the text. The others follow the story, kind by kind. */
   askedAt: 'midway' | 'end';
-  choosesAmong: 'faces' | 'scenes';
+  choosesAmong: 'faces' | 'scenes' | 'cards';
   /** Whether its accuracy takes a child up a level. */
   movesLevel: boolean;
+  /** Whether a question is of this kind. `isNamed` is true when its heading or its type says so. */
+  suits(draft: QuestionDraft, isNamed: boolean): boolean;
   /** What the records keep of an option: `sad` for `lisa_sad`. */
   meaningOf(optionName: string): string;
   /** Its options, and what is said once it is answered. Undefined when it cannot be asked. */

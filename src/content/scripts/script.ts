@@ -1,11 +1,13 @@
 import { MAX_SLOTS } from '../../messages/command-schemas.ts';
 import { COMMAND, type CommandName, commandNamed } from '../../messages/constants.ts';
 import { isRefusal, parseCommand } from '../../messages/parse-command.ts';
+import { plainDigits } from '../../util/digits.ts';
 import { messageOf, quote } from '../../util/errors.ts';
 import { suggestion } from '../../util/spelling.ts';
 import { meaningfulLines } from '../files/text.ts';
 import type { Place, Problems } from '../problems.ts';
-import { QUESTION_TYPES, type QuestionType } from '../questions/question-kinds.ts';
+import type { QuestionLabel } from '../questions/question-kinds.ts';
+import { questionLabel } from '../questions/question-label.ts';
 import { splitTags } from './tags.ts';
 
 /** The script language of the story game. */
@@ -26,6 +28,11 @@ export type ListName = (typeof LIST_NAMES)[number];
 
 export const MAX_LEVEL = 10;
 
+/** The number in a cell such as `3`, `3.0`, `Level 3` or `٣`. NaN for any other text. */
+export function levelIn(text: string): number {
+  return Number(/^(?:level ?)?(\d+)(?:[.,]0*)?$/i.exec(plainDigits(text))?.[1]);
+}
+
 /** MAX_GAME_TIME is in minutes. DEMO_LEVEL is the level of the demo's stories. */
 export const DEFAULT_LIMITS = { MAX_INCORRECT_RESPONSES: 2, MAX_GAME_TIME: 10, MAX_STORIES: 1, DEMO_LEVEL: 1 };
 export type LimitName = keyof typeof DEFAULT_LIMITS;
@@ -42,8 +49,8 @@ export type Instruction =
   | { op: 'loadStory' }
   | { op: 'loadAnswers'; answers: string[] }
   | { op: 'pause'; seconds: number }
-  | { op: 'question'; type: QuestionType; number: number }
-  | { op: 'wait'; event: 'START' | 'CORRECT_INCORRECT' | 'ORDER'; seconds: number }
+  | { op: 'question'; type: QuestionLabel; number: number }
+  | { op: 'wait'; event: 'START' | 'CORRECT_INCORRECT' | 'CHOICE' | 'ORDER'; seconds: number }
   | { op: 'repeat'; times: number | LimitName; file: string }
   | { op: 'pickStory' }
   | { op: 'story' };
@@ -81,7 +88,8 @@ class Words {
     throw new Error(`${word === '' ? `The ${what} is missing.` : `${quote(word)} is not a ${what}.`}${help}`);
   }
 
-  number(what: string, kind: 'whole' | 'any', word = this.next()): number {
+  number(what: string, kind: 'whole' | 'any', typed = this.next()): number {
+    const word = plainDigits(typed);
     if ((kind === 'whole' ? /^\d+(\.0*)?$/ : /^(\d+\.?\d*|\.\d+)$/).test(word)) return Number(word);
     throw new Error(`${what} must be a ${kind === 'whole' ? 'whole ' : ''}number, not ${quote(word)}.`);
   }
@@ -103,17 +111,30 @@ export function checkProperties(command: CommandName, properties: string): void 
   if (isRefusal(result)) throw new Error(`${command}: ${result.cause}.`);
 }
 
+/** Names with commas between, or as a JSON list where a name has a comma of its own. */
+function picturesIn(text: string): string[] {
+  const names = /^\["(.*)"\]$/.test(text) ? (JSON.parse(text) as unknown[]).map(String) : text.split(/[,\t]/);
+  return names.map((name) => name.trim()).filter(Boolean);
+}
+
+/** A type of the lab's own may be several words. */
+function parseQuestion(words: Words): Instruction {
+  const text = words.rest().replace(/\s+#.*$/, '');
+  const [, type = text, number = ''] = /^(.*\S)\s+(\S+)$/.exec(text) ?? [];
+  return {
+    op: 'question',
+    type: questionLabel(type),
+    number: words.number('The number of a QUESTION', 'whole', number),
+  };
+}
+
 function parseOpal(words: Words): Instruction {
   const word = words.next();
   const name = word.toUpperCase();
   if (name === 'LOAD_ALL') return { op: 'loadAll', file: words.file(name) };
   if (name === 'LOAD_STORY') return { op: 'loadStory' };
   if (name === 'LOAD_ANSWERS') {
-    const answers = words
-      .rest()
-      .split(/[,\t]/)
-      .map((answer) => answer.trim())
-      .filter(Boolean);
+    const answers = picturesIn(words.rest());
     if (answers.length > 0 && answers.length <= MAX_SLOTS) return { op: 'loadAnswers', answers };
     throw new Error(`LOAD_ANSWERS needs from 1 to ${MAX_SLOTS} pictures, with commas between them.`);
   }
@@ -155,14 +176,10 @@ const PARSERS = {
   ROBOT: parseRobot,
   OPAL: parseOpal,
   PAUSE: (words) => ({ op: 'pause', seconds: words.number('The seconds of a PAUSE', 'any') }),
-  QUESTION: (words) => ({
-    op: 'question',
-    type: words.keyword('question type', QUESTION_TYPES),
-    number: words.number('The number of a QUESTION', 'whole'),
-  }),
+  QUESTION: parseQuestion,
   WAIT: (words) => ({
     op: 'wait',
-    event: words.keyword('thing to wait for', ['START', 'CORRECT_INCORRECT', 'ORDER']),
+    event: words.keyword('thing to wait for', ['START', 'CORRECT_INCORRECT', 'CHOICE', 'ORDER']),
     seconds: words.number('The seconds of a WAIT', 'any'),
   }),
   REPEAT: parseRepeat,

@@ -5,7 +5,7 @@ import type { Story } from '../stories/story.ts';
 import { type WrittenScript, writeScript } from '../stories/write-script.ts';
 import { MAX_SHEET_BYTES, readCsv, type Sheet, TOO_LARGE } from './sheet.ts';
 import { isStorySheet, missingHeading } from './story-columns.ts';
-import { storiesFromSheet } from './story-sheet.ts';
+import { type StorySetting, storiesFromSheet } from './story-sheet.ts';
 
 /** The stories of spreadsheet files, of any kind. */
 
@@ -30,7 +30,7 @@ function readSheetsOnce(file: ContentFile): Promise<Sheet[]> {
   return reading;
 }
 
-function storiesIn(path: string, sheets: Sheet[], problems: Problems): Story[] {
+function storiesIn(path: string, sheets: Sheet[], setting: StorySetting, problems: Problems): Story[] {
   const storySheets = sheets.filter(isStorySheet);
   const broken = sheets.filter((sheet) => !storySheets.includes(sheet)).flatMap((sheet) => missingHeading(sheet) ?? []);
   for (const { place, message } of broken) problems.error(place, message);
@@ -41,13 +41,22 @@ function storiesIn(path: string, sheets: Sheet[], problems: Problems): Story[] {
     );
   return storySheets.flatMap((sheet) => {
     const isUnnamed = storySheets.length === 1 && UNNAMED_SHEET.test(sheet.name);
-    const stories = storiesFromSheet(sheet, problems, isUnnamed ? fileNameOf(path).replace(/\.\w+$/, '') : sheet.name);
+    const stories = storiesFromSheet(
+      sheet,
+      setting,
+      problems,
+      isUnnamed ? fileNameOf(path).replace(/\.\w+$/, '') : sheet.name,
+    );
     if (stories?.length === 0) problems.warn({ file: path, sheet: sheet.name }, 'No row of this sheet is a level.');
     return stories ?? [];
   });
 }
 
-export async function readSheetStories(files: readonly ContentFile[], problems: Problems): Promise<WrittenScript[]> {
+export async function readSheetStories(
+  files: readonly ContentFile[],
+  setting: StorySetting,
+  problems: Problems,
+): Promise<WrittenScript[]> {
   const read = await Promise.allSettled(files.map(readSheetsOnce));
   const stories = new Map<string, WrittenScript>();
   for (const [index, { path }] of files.entries()) {
@@ -56,7 +65,7 @@ export async function readSheetStories(files: readonly ContentFile[], problems: 
       problems.error({ file: path }, `This spreadsheet cannot be read. ${messageOf(result?.reason)}`);
       continue;
     }
-    for (const story of storiesIn(path, result.value, problems).map((each) => writeScript(each, problems))) {
+    for (const story of storiesIn(path, result.value, setting, problems).map((each) => writeScript(each, problems))) {
       const key = `${story.name} ${story.level}`;
       const first = stories.get(key);
       if (!first) stories.set(key, story);

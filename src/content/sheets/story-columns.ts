@@ -1,3 +1,4 @@
+import { plainDigits } from '../../util/digits.ts';
 import { quote } from '../../util/errors.ts';
 import { closestMatch } from '../../util/spelling.ts';
 import type { Place } from '../problems.ts';
@@ -5,8 +6,14 @@ import type { QuestionType } from '../questions/question-kinds.ts';
 import { QUESTION_KINDS, QUESTION_TYPES } from '../questions/question-kinds.ts';
 import { cellName, type Sheet } from './sheet.ts';
 
-export interface QuestionColumns {
-  type: QuestionType;
+/** What may follow a question's heading, in a column that says more about it. */
+const DETAILS = { right: 'right answers', feedback: 'feedback', seconds: 'seconds', scene: 'scene', type: 'type' };
+export type Detail = keyof typeof DETAILS;
+
+/** A column that the sheet lacks is -1. */
+export interface QuestionColumns extends Record<Detail, number> {
+  /** The kind that its heading names, if it names one. */
+  headed: QuestionType | undefined;
   number: number;
   text: number;
   answers: number;
@@ -18,6 +25,7 @@ export interface StoryColumns {
   level: number;
   story: number;
   characters: number;
+  language: number;
   /** In the order of the scenes. */
   graphics: number[];
   /** In the order of their numbers. */
@@ -26,17 +34,40 @@ export interface StoryColumns {
 
 const NEEDED = ['Level', 'Story'];
 const GRAPHIC = /^scene ?\d+ ?graphics?$/;
-const ANSWERS_SUFFIX = / ?\(?correct ?[,;/]? ?incorrect\)?$/;
+const ANSWERS_SUFFIX = / ?\(?correct ?[,;/、،]? ?incorrect\)?$/;
 
 function tidy(heading: string): string {
-  return heading
+  return plainDigits(heading.normalize('NFKC'))
     .toLowerCase()
     .replace(/[\s_]+/g, ' ')
     .trim();
 }
 
-function questionType(heading: string): QuestionType {
-  return QUESTION_TYPES.find((type) => QUESTION_KINDS[type].heading?.test(heading)) ?? 'emotion';
+function kindHeaded(heading: string): QuestionType | undefined {
+  return QUESTION_TYPES.find((type) => QUESTION_KINDS[type].heading?.test(heading));
+}
+
+function detailColumns(question: string, headings: string[]): Record<Detail, number> {
+  const find = (detail: Detail): number =>
+    headings.findIndex(
+      (heading) => heading.replace(/ right( answer)?$/, ' right answers') === `${question} ${DETAILS[detail]}`,
+    );
+  return {
+    right: find('right'),
+    feedback: find('feedback'),
+    seconds: find('seconds'),
+    scene: find('scene'),
+    type: find('type'),
+  };
+}
+
+/** Why a column that is not read seems meant to be. */
+function slipIn(heading: string): string | undefined {
+  if (closestMatch(heading, ['language'])) return 'Did you mean Language?';
+  const [, question, ending = ''] = /^(.*question ?\d*) (\D+)$/.exec(heading) ?? [];
+  const meant = closestMatch(ending, Object.values(DETAILS));
+  if (!question || !meant) return undefined;
+  return meant === ending ? `No question is headed "${question}".` : `Did you mean "${question} ${meant}"?`;
 }
 
 function numberIn(heading: string): number {
@@ -92,12 +123,23 @@ export function findColumns(
       const partner = heading.replace(ANSWERS_SUFFIX, '');
       const text = partner === '' ? -1 : headings.indexOf(partner);
       if (text < 0) warn(column, header.number, 'No question column goes with these answers, so they are not read.');
-      else questions.push({ type: questionType(partner), number: numberIn(partner), text, answers: column });
+      else
+        questions.push({
+          headed: kindHeaded(partner),
+          number: numberIn(partner),
+          text,
+          answers: column,
+          ...detailColumns(partner, headings),
+        });
     } else if (closestMatch(heading.replace(/\d+/, '1'), ['scene 1 graphic'])) {
       warn(column, header.number, `This column is not read. Did you mean Scene ${numberIn(heading)} graphic?`);
     }
   }
+  const language = headings.indexOf('language');
+  const read = [language, ...questions.flatMap(({ headed: _, number: __, ...columns }) => Object.values(columns))];
   for (const [column, heading] of headings.entries()) {
+    const slip = read.includes(column) || headings.indexOf(heading) !== column ? undefined : slipIn(heading);
+    if (slip) warn(column, header.number, `This column is not read. ${slip}`);
     if (/question ?\d*$/.test(heading) && !questions.some(({ text }) => headings[text] === heading)) {
       warn(
         column,
@@ -111,6 +153,7 @@ export function findColumns(
     level: headings.indexOf('level'),
     story: headings.indexOf('story'),
     characters: headings.findIndex((heading) => /^characters?$/.test(heading)),
+    language,
     graphics: graphics.sort((a, b) => a.number - b.number).map(({ column }) => column),
     questions: questions.sort((a, b) => a.number - b.number),
   };

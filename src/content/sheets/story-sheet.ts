@@ -1,17 +1,58 @@
 import { quote } from '../../util/errors.ts';
+import { isSameLanguage, languageName, languageTag, notALanguage } from '../languages/language-tag.ts';
+import { type LanguageSetting, languageOfStory, type StoryLanguage, wordingOf } from '../languages/story-language.ts';
 import type { Place, Problems } from '../problems.ts';
-import { MAX_LEVEL } from '../scripts/script.ts';
+import { levelIn, MAX_LEVEL } from '../scripts/script.ts';
 import type { Story } from '../stories/story.ts';
+import { RowCells } from './row-cells.ts';
 import { cellName, FORMULA_ERROR, type Sheet } from './sheet.ts';
-import { findColumns } from './story-columns.ts';
-import { StoryRow } from './story-row.ts';
+import { findColumns, type StoryColumns } from './story-columns.ts';
+import { readRow } from './story-row.ts';
 
 function isComment(text: string): boolean {
   return text.startsWith('#') && !FORMULA_ERROR.test(text);
 }
 
+/** What a story's meaning depends on besides its own cells. */
+export interface StorySetting extends LanguageSetting {
+  hasPicture(name: string): boolean;
+}
+
+const NAME_THE_LANGUAGE = 'Add a column headed Language, or set the language of the study.';
+
+/** One Language cell speaks for the whole sheet. */
+function languageOfSheet(
+  rows: RowCells[],
+  columns: StoryColumns,
+  source: Place,
+  setting: StorySetting,
+  problems: Problems,
+): StoryLanguage {
+  const naming = rows.filter((row) => row.text(columns.language) !== '');
+  const tags = naming.map((row) => languageTag(row.text(columns.language)));
+  const named = tags.find(Boolean);
+  for (const [index, row] of naming.entries()) {
+    const tag = tags[index];
+    if (!tag) row.error(columns.language, notALanguage(row.text(columns.language)));
+    else if (named && !isSameLanguage(tag, named))
+      row.error(
+        columns.language,
+        `An earlier row is in ${languageName(named)}. Give each language a sheet of its own.`,
+      );
+  }
+  const spoken = [columns.story, ...columns.questions.map(({ text }) => text)];
+  const text = rows.flatMap((row) => spoken.map((column) => row.text(column))).join(' ');
+  const place = naming[0]?.placeOf(columns.language) ?? source;
+  return languageOfStory({ named, text, place, cure: NAME_THE_LANGUAGE }, setting, problems);
+}
+
 /** A sheet's story at each of its levels. Undefined when the sheet has no `Level` and `Story` headings. */
-export function storiesFromSheet(sheet: Sheet, problems: Problems, name = sheet.name): Story[] | undefined {
+export function storiesFromSheet(
+  sheet: Sheet,
+  setting: StorySetting,
+  problems: Problems,
+  name = sheet.name,
+): Story[] | undefined {
   const placeOf = (column: number, row: number): Place => ({
     file: sheet.file,
     sheet: sheet.name,
@@ -21,22 +62,31 @@ export function storiesFromSheet(sheet: Sheet, problems: Problems, name = sheet.
   if (!columns) return undefined;
   const source = { file: sheet.file, sheet: sheet.name };
   const title = name.trim().replace(/[^\p{L}\p{N}_-]+/gu, '-');
-  const stories: Story[] = [];
+  const levels = new Map<number, RowCells>();
   for (const { number, cells } of sheet.rows.filter((each) => each.number > columns.headerRow)) {
-    const row = new StoryRow(cells, columns, (column) => placeOf(column, number), problems);
-    const [levelText, storyText] = [row.cell(columns.level), row.cell(columns.story)];
-    const level = Number(/^(?:level ?)?(\d+)(?:[.,]0*)?$/i.exec(levelText)?.[1]);
-    const place = placeOf(columns.level, number);
+    const row = new RowCells(cells, (column) => placeOf(column, number), problems);
+    const [levelText, storyText] = [row.text(columns.level), row.text(columns.story)];
+    const level = levelIn(levelText);
     // Notes below the table, comments, and the heading repeated, are not levels.
-    const isNote = storyText === '' || [row.cell(0), levelText].some(isComment);
+    const isNote = storyText === '' || [row.text(0), levelText].some(isComment);
     if ((Number.isNaN(level) && isNote) || levelText.toLowerCase() === 'level') continue;
     if (!(level >= 1 && level <= MAX_LEVEL))
-      problems.error(place, `The level must be from 1 to ${MAX_LEVEL}, not ${quote(levelText)}.`);
-    else if (stories.some((story) => story.level === level))
-      problems.error(place, `An earlier row is level ${level} too.`);
-    else if (storyText === '' && columns.graphics.every((column) => row.cell(column) === '')) continue;
-    else
-      stories.push({ name: title.toLowerCase(), level, source, ...row.read(title.replace(/^story[-_]/i, ''), level) });
+      row.error(columns.level, `The level must be from 1 to ${MAX_LEVEL}, not ${quote(levelText)}.`);
+    else if (levels.has(level)) row.error(columns.level, `An earlier row is level ${level} too.`);
+    else if (storyText !== '' || columns.graphics.some((column) => row.text(column) !== '')) levels.set(level, row);
   }
-  return stories;
+  if (levels.size === 0) return [];
+  const language = languageOfSheet([...levels.values()], columns, source, setting, problems);
+  const ofStory = {
+    storyId: title.replace(/^story[-_]/i, ''),
+    wording: wordingOf(language, setting.languages),
+    hasPicture: setting.hasPicture,
+  };
+  return [...levels].map(([level, row]) => ({
+    name: title.toLowerCase(),
+    level,
+    source,
+    ...language,
+    ...readRow(row, columns, { ...ofStory, level }),
+  }));
 }

@@ -1,13 +1,14 @@
 import { COMMAND } from '../../messages/constants.ts';
 import { stemOf } from '../../messages/names.ts';
 import { isRefusal, parseCommand } from '../../messages/parse-command.ts';
+import type { StoryLanguage } from '../languages/story-language.ts';
 import type { Place } from '../problems.ts';
 import { emotionOf } from '../questions/emotions.ts';
 import { isAboutFeelings } from '../questions/question-kinds.ts';
 import type { Instruction, Line } from '../scripts/script.ts';
 
 /** One story at one level, as the lines that the game plays. */
-export interface StoryScript {
+export interface StoryScript extends StoryLanguage {
   /** In lower case, such as `story-cf1`. */
   name: string;
   level: number;

@@ -1,9 +1,10 @@
+import type { StoryLanguage } from '../languages/story-language.ts';
 import type { Place } from '../problems.ts';
 import type { QuestionOption } from '../questions/question-kind.ts';
-import type { QuestionType } from '../questions/question-kinds.ts';
+import type { QuestionLabel } from '../questions/question-kinds.ts';
 
 /** A story at one level, as plain data. Readers give it, and `writeScript` turns it into what the game plays. */
-export interface Story {
+export interface Story extends StoryLanguage {
   /** In lower case, such as `story-cf1`. */
   name: string;
   level: number;
@@ -31,11 +32,14 @@ export interface Passage {
 }
 
 export interface Question extends Passage {
-  type: QuestionType;
+  type: QuestionLabel;
   number: number;
+  /** Where none is right, the child's choice is recorded and not marked. */
   options: QuestionOption[];
   optionsPlace: Place;
   /** Said once it is answered. Empty for nothing. */
   feedback: string;
   answerSeconds: number;
+  /** The index of the scene that it is about, which glows while it is asked. */
+  scene?: number;
 }

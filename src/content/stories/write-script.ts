@@ -1,6 +1,7 @@
 import { messageOf } from '../../util/errors.ts';
 import type { Place, Problems } from '../problems.ts';
 import { type Line, parseInstruction } from '../scripts/script.ts';
+import { languageComment } from './language-comment.ts';
 import type { Passage, Question, Scene, Story } from './story.ts';
 import type { StoryScript } from './story-script.ts';
 
@@ -18,41 +19,54 @@ function say({ text, place }: Passage): Fields[] {
   return text === '' ? [] : [[place, 'ROBOT', 'DO', text]];
 }
 
-function ask(question: Question): Fields[] {
-  const { place, options, optionsPlace } = question;
+function highlight(place: Place, scene: number | undefined): Fields {
+  return scene === undefined ? [place, 'OPAL', 'HIGHLIGHT'] : [place, 'OPAL', 'HIGHLIGHT', `scene${scene}`];
+}
+
+/** `toldScene` is the one being told, which glows again after a question about another. */
+function ask(question: Question, toldScene?: number): Fields[] {
+  const { place, options, optionsPlace, scene } = question;
   const pictures = options.flatMap(({ picture }) => picture ?? []);
+  const pictureList = pictures.some((picture) => picture.includes(','))
+    ? JSON.stringify(pictures)
+    : pictures.join(', ');
   const withPictures = (line: Fields): Fields[] => (pictures.length > 0 ? [line] : []);
+  const withScene = (line: Fields): Fields[] => (scene === undefined ? [] : [line]);
+  const hasRight = options.some(({ isRight }) => isRight);
+  // The tablet reports a press as an answer only on a marked picture, so with no right answer all are marked alike.
   const names = (areRight: boolean): string =>
-    JSON.stringify(options.filter(({ isRight }) => isRight === areRight).map(({ name }) => name));
+    JSON.stringify(options.filter(({ isRight }) => (isRight || !hasRight) === areRight).map(({ name }) => name));
   return [
     [place, 'QUESTION', question.type, question.number],
-    ...withPictures([optionsPlace, 'OPAL', 'LOAD_ANSWERS', pictures.join(', ')]),
+    ...withPictures([optionsPlace, 'OPAL', 'LOAD_ANSWERS', pictureList]),
     [optionsPlace, 'OPAL', 'SET_CORRECT', `{"correct":${names(true)}, "incorrect":${names(false)}}`],
+    ...withScene(highlight(place, scene)),
     ...say(question),
-    [place, 'WAIT', 'CORRECT_INCORRECT', question.answerSeconds],
+    [place, 'WAIT', hasRight ? 'CORRECT_INCORRECT' : 'CHOICE', question.answerSeconds],
     ...say({ text: question.feedback, place: optionsPlace }),
     ...withPictures([optionsPlace, 'OPAL', 'CLEAR', 'ANSWERS']),
+    ...withScene(highlight(place, toldScene)),
     [place, 'PAUSE', PAUSE_AFTER_QUESTION_SECONDS],
   ];
 }
 
 function tell({ telling }: Scene, index: number): Fields[] {
   if (!telling) return [];
-  const parts = telling.parts.flatMap((part) => ('options' in part ? ask(part) : say(part)));
-  return [[telling.place, 'OPAL', 'HIGHLIGHT', `scene${index}`], ...parts];
+  const parts = telling.parts.flatMap((part) => ('options' in part ? ask(part, index) : say(part)));
+  return [highlight(telling.place, index), ...parts];
 }
 
 /** The one way that a story becomes a script. Every word, picture and time limit in it comes from the story. */
 export function writeScript(story: Story, problems: Problems): WrittenScript {
-  const { name, level, source, scenes, ending, questions } = story;
+  const { name, level, source, scenes, ending, questions, language, likelyLanguage } = story;
   const written: Fields[] = [
     ...scenes.flatMap(tell),
     ...say(ending),
     [ending.place, 'PAUSE', PAUSE_AFTER_ENDING_SECONDS],
-    ...questions.flatMap(ask),
+    ...questions.flatMap((question) => ask(question)),
   ];
   const lines: Line[] = [];
-  let text = '';
+  let text = languageComment(language);
   for (const [place, ...fields] of written) {
     const line = fields.join('\t');
     try {
@@ -63,5 +77,15 @@ export function writeScript(story: Story, problems: Problems): WrittenScript {
     }
   }
   const scenePlaces = scenes.map(({ place }) => place);
-  return { name, level, source, scenes: scenes.map(({ picture }) => picture), scenePlaces, lines, text };
+  return {
+    name,
+    level,
+    source,
+    language,
+    likelyLanguage,
+    scenes: scenes.map(({ picture }) => picture),
+    scenePlaces,
+    lines,
+    text,
+  };
 }

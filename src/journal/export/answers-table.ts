@@ -1,3 +1,4 @@
+import { isMarked } from '../records.ts';
 import type { Answer } from '../summary/asked-question.ts';
 import { latencyOf, targetPictureOf } from '../summary/asked-question.ts';
 import { columns, isoTime, type Table } from './column.ts';
@@ -19,10 +20,13 @@ export const ANSWERS_TABLE: Table<Row> = {
       question_number: [MEANINGS.number, ({ answer }) => answer.questionNumber],
       target: [MEANINGS.target, ({ answer }) => answer.target],
       response: ['The answer given, in the same form as target. Empty for a skip', ({ answer }) => answer.response],
-      outcome: ['For a press or a skip: correct, incorrect or skipped', ({ answer }) => answer.outcome],
+      outcome: [
+        'For a press or a skip: correct, incorrect, skipped, or answered where no answer is right',
+        ({ answer }) => answer.outcome,
+      ],
       correct: [
-        'The outcome as a flag. Empty for a skip',
-        ({ answer }) => (answer.outcome === 'skipped' ? null : answer.outcome === 'correct'),
+        'The outcome as a flag. Empty for a skip, and where no answer is right',
+        ({ answer }) => (isMarked(answer) ? answer.outcome === 'correct' : null),
       ],
       attempt: ['Which try at the question it was, from 1', ({ answer }) => answer.attempt],
       response_ms: [

@@ -44,12 +44,12 @@ export const QUESTIONS_TABLE: Table<Row> = {
       last_response_picture: ['The name of the picture last pressed', (row) => last(row)?.picture],
       attempts: ['The answers given. 0 when there was none', ({ question }) => responsesTo(question).length],
       outcome: [
-        'For a question: right at some try; wrong at every try allowed; timed_out; skipped by the adult; or stopped with its session. Empty while it is still open',
+        'For a question: right at some try; wrong at every try allowed; answered, where no answer is right; timed_out; skipped by the adult; or stopped with its session. Empty while it is still open',
         ({ question, ending }) => question.outcome ?? (ending && 'stopped'),
       ],
       right_first_time: [
-        'The first answer was right. False too when there was no answer',
-        ({ question }) => isRightFirstTime(question),
+        'The first answer was right. False too when there was no answer, and empty where no answer is right',
+        ({ question }) => (question.hasRightAnswer ? isRightFirstTime(question) : null),
       ],
       latency_from_start_ms: [MEANINGS.fromStart, (row) => latencyOf(first(row), 'startedAt')],
       latency_from_end_ms: [MEANINGS.fromEnd, (row) => latencyOf(first(row), 'spokenAt')],
@@ -63,6 +63,10 @@ export const QUESTIONS_TABLE: Table<Row> = {
       ],
       input: [MEANINGS.input, (row) => first(row)?.input],
       source: [MEANINGS.source, ({ question }) => question.source],
+      right_options: [
+        'Those of the options that were right, with a bar between them',
+        ({ question }) => question.options.flatMap(({ name, isRight }) => (isRight ? name : [])).join(' | '),
+      ],
     }),
   ],
 };

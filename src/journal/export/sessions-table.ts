@@ -31,7 +31,8 @@ function countOf(isCounted: (question: AskedQuestion) => boolean): (row: Row) =>
 }
 
 export const SESSIONS_TABLE: Table<Row> = {
-  about: 'A row for each sitting of a session. Its scores leave out the tutorial, arrange and start.',
+  about:
+    'A row for each sitting of a session. Its scores leave out the tutorial, arrange, start, and questions with no right answer.',
   columns: [
     ...WHOSE_COLUMNS,
     ...columns<Row>({
@@ -91,6 +92,10 @@ export const SESSIONS_TABLE: Table<Row> = {
       ],
       settings: ['Its other settings, as JSON', ({ summary: { facts } }) => facts && JSON.stringify(facts.settings)],
       study_id: ['The id of the study that it was played in', ({ summary }) => summary.facts?.study],
+      language: [
+        'The language of its story, as a code such as es. und for one that names none and is not in English',
+        ({ summary }) => summary.story?.language,
+      ],
     }),
     ...LATER_TYPES.flatMap(scoreColumns),
   ],

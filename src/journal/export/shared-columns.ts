@@ -36,11 +36,12 @@ export const MEANINGS = {
   tutorial: 'It belongs to the tutorial. Leave these rows out of an analysis',
   story: 'The story. Under a controller on ROS it is read from the scene pictures’ names',
   level: 'The child’s level. Empty under a controller on ROS',
-  type: 'emotion, ToM or order; arrange for scenes to put in order; start for a skipped start button; unnamed for a question of no type; feeling for an emotion or ToM question under a controller on ROS',
+  type: 'emotion, ToM, order, choice, or the lab’s own type; arrange for scenes to put in order; start for a skipped start button; unnamed for a question of no type; feeling for an emotion or ToM question under a controller on ROS',
   number: 'The number on the script’s QUESTION line. Empty under a controller on ROS',
   index:
     'The question’s place among those asked in its sitting, from 1. With session_id it joins answers.csv to questions.csv',
-  target: 'The right answer: an emotion, or a picture’s name',
+  target:
+    'The right answer: an emotion in English, a picture’s name, or a card’s words. Of several, the one given or else the first. Empty where none is right',
   targetPicture: 'The name of the right picture',
   source: 'game when the game recorded it, presses when it was derived from the stage',
   input: 'What gave the response: touch, mouse, pen, or adult when it was entered in the console',

@@ -23,7 +23,7 @@ export interface Answer
   input: string;
 }
 
-export type QuestionOutcome = 'right' | 'wrong' | 'timed_out' | 'skipped' | 'stopped';
+export type QuestionOutcome = 'right' | 'wrong' | 'answered' | 'timed_out' | 'skipped' | 'stopped';
 
 export interface ShownOption {
   name: string;
@@ -39,6 +39,7 @@ export interface AskedQuestion extends QuestionName {
   /** From left to right. */
   options: ShownOption[];
   target: string;
+  hasRightAnswer: boolean;
   answers: Answer[];
   /** Undefined while it is open. */
   outcome: QuestionOutcome | undefined;
@@ -58,11 +59,18 @@ export function newQuestion(name: QuestionName, time: number, startedAt: number 
     time,
     startedAt,
     ...unanswered,
+    hasRightAnswer: true,
     timeouts: 0,
     isPrompted: false,
     isRepeated: false,
     isResumed: false,
   };
+}
+
+/** Its options are all marked on the stage, but only so that a press counts. */
+export function dropRightAnswer(question: AskedQuestion): AskedQuestion {
+  const options = question.options.map((option) => ({ ...option, isRight: false }));
+  return Object.assign(question, { hasRightAnswer: false, target: '', options });
 }
 
 export function nameOfQuestion({

@@ -5,6 +5,7 @@ import type { AnswerEntry, JournalRecord } from '../records.ts';
 import {
   type Answer,
   type AskedQuestion,
+  dropRightAnswer,
   nameOfQuestion,
   newQuestion,
   type QuestionOutcome,
@@ -198,6 +199,7 @@ export class QuestionLog {
     else if (!open) return;
     else if (record.event === 'repeated') open.isRepeated = true;
     else if (record.event === 'solved') open.outcome = 'right';
+    else if (record.event === 'expired') Object.assign(open, { outcome: 'timed_out', timeouts: open.timeouts + 1 });
     else {
       open.spokenAt ??= this.clock.now;
       // Its words came before its options did.
@@ -207,7 +209,8 @@ export class QuestionLog {
 
   #hearAsked(record: RecordOf<'question'> & { event: 'asked' }): void {
     this.#yieldToGame();
-    const asked = this.#gameQuestion(record, this.clock.now);
+    const asked = { ...this.#gameQuestion(record, this.clock.now), text: record.text ?? '' };
+    if (record.hasNoRightAnswer) dropRightAnswer(asked);
     const interrupted = this.questions.findLast((other) => !other.outcome && !other.isTutorial && isSame(other, asked));
     if (interrupted) this.current = Object.assign(interrupted, { isResumed: true });
     else this.#ask(asked);
@@ -272,6 +275,7 @@ export class QuestionLog {
     if (!question) return;
     question.answers.push(answer);
     if (answer.outcome === 'skipped') question.outcome = this.#skipMeans;
+    else if (answer.outcome === 'answered') dropRightAnswer(question).outcome = 'answered';
     else if (answer.outcome === 'correct' && question.questionType !== 'arrange') question.outcome = 'right';
   }
 }

@@ -1,10 +1,10 @@
-import { isAboutFeelings, QUESTION_TYPES } from '../../content/questions/question-kinds.ts';
+import { isAboutFeelings } from '../../content/questions/question-kinds.ts';
+import { isMarked } from '../records.ts';
 import type { Answer, AskedQuestion } from './asked-question.ts';
 
 type AnswerType = Answer['questionType'];
 
-const SCORED: AnswerType[] = [...QUESTION_TYPES, 'feeling', 'unnamed'];
-const ABOUT_FEELINGS: AnswerType[] = [...QUESTION_TYPES.filter(isAboutFeelings), 'feeling'];
+const isScored = (type: AnswerType): boolean => type !== 'arrange' && type !== 'start';
 
 export interface Score {
   /** The questions that got at least one press. */
@@ -16,11 +16,9 @@ export interface Score {
   firstTry: number | null;
 }
 
-/** The presses that count: neither skips nor the tutorial's. */
-function pressesOf(answers: readonly Answer[], types: AnswerType[]): Answer[] {
-  return answers.filter(
-    ({ questionType, outcome, isTutorial }) => types.includes(questionType) && outcome !== 'skipped' && !isTutorial,
-  );
+/** The presses that count: right or wrong, and not the tutorial's. */
+function pressesOf(answers: readonly Answer[], isWanted: (type: AnswerType) => boolean): Answer[] {
+  return answers.filter((answer) => isWanted(answer.questionType) && isMarked(answer) && !answer.isTutorial);
 }
 
 function shareCorrect(answers: Answer[]): number | null {
@@ -28,7 +26,7 @@ function shareCorrect(answers: Answer[]): number | null {
 }
 
 export function scoreOf(answers: readonly Answer[], type?: AnswerType): Score {
-  const presses = pressesOf(answers, type ? [type] : SCORED);
+  const presses = pressesOf(answers, type ? (each) => each === type : isScored);
   const firsts = presses.filter(({ attempt }) => attempt === 1);
   return {
     questions: firsts.length,
@@ -41,16 +39,18 @@ export function scoreOf(answers: readonly Answer[], type?: AnswerType): Score {
 /** For each emotion asked for, how often each was pressed. */
 export function confusionOf(answers: readonly Answer[]): Map<string, Map<string, number>> {
   const confusion = new Map<string, Map<string, number>>();
-  for (const { target, response } of pressesOf(answers, ABOUT_FEELINGS)) {
+  for (const { target, response } of pressesOf(answers, (type) => type === 'feeling' || isAboutFeelings(type))) {
     const row = confusion.get(target) ?? new Map<string, number>();
     confusion.set(target, row.set(response, (row.get(response) ?? 0) + 1));
   }
   return confusion;
 }
 
-/** The questions that count toward a score: not the tutorial's, nor the scenes to put in order. */
+/** The questions that count toward a score: not the tutorial's, the scenes to put in order, or those with no right answer. */
 export function scoredQuestions(questions: readonly AskedQuestion[]): AskedQuestion[] {
-  return questions.filter(({ questionType, isTutorial }) => SCORED.includes(questionType) && !isTutorial);
+  return questions.filter(
+    ({ questionType, isTutorial, hasRightAnswer }) => isScored(questionType) && hasRightAnswer && !isTutorial,
+  );
 }
 
 export function isRightFirstTime(question: AskedQuestion): boolean {

@@ -1,5 +1,5 @@
-import { emotionMeant, emotionOf, emotionWordIn } from '../../content/questions/emotions.ts';
-import { kindOf } from '../../content/questions/question-kinds.ts';
+import { emotionMeant, emotionWordIn } from '../../content/questions/emotions.ts';
+import { meaningOf } from '../../content/questions/question-kinds.ts';
 import { positionAt } from '../../stage/layout.ts';
 import type { Stage, StageObject } from '../../stage/state.ts';
 import type { AskedQuestion, ShownOption } from './asked-question.ts';
@@ -21,8 +21,7 @@ export function optionsOn(stage: Stage, time: number, isOption = isFlagged): Sho
 
 /** What the tables call an option: its emotion if the question is about feelings, and else its name. */
 export function meaningIn({ questionType }: Pick<AskedQuestion, 'questionType'>, name: string): string {
-  if (name === '') return '';
-  return questionType === 'feeling' ? emotionOf(name) : (kindOf(questionType)?.meaningOf(name) ?? name);
+  return meaningOf(questionType === 'feeling' ? 'emotion' : questionType, name);
 }
 
 export function describeStage(

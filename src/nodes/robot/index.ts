@@ -1,6 +1,8 @@
+import { ENGLISH, isEnglish } from '../../content/languages/language-tag.ts';
 import { ROBOT_COMMAND } from '../../messages/constants.ts';
-import { GAME_TOPICS } from '../../messages/topics.ts';
+import { GAME_TOPICS, SPEECH_LANGUAGE } from '../../messages/topics.ts';
 import { GESTURE_MS } from '../../stage/sidekick-gestures.ts';
+import type { SpeechLanguage } from '../kit/speech-language.ts';
 import type { NodeContext } from '../node.ts';
 import { type Beat, parseRobotText } from './robot-text.ts';
 
@@ -9,12 +11,17 @@ const MAX_WAITING_BEATS = 200;
 /** Stands in for a robot: speaks and captions its commands through the toucan, and reports its state. */
 export function start({ bus, clock, speaker, settings, cue, log }: NodeContext): void {
   const publishState = bus.advertise(GAME_TOPICS.robotState);
-  const names = {
-    'child-name': settings.options['robot.child_name'] ?? 'friend',
-    'guardian-name': settings.options['robot.guardian_name'] ?? 'your grown-up',
+  const language = settings.child?.language ?? ENGLISH;
+  // Until a game in the page says otherwise, only an English line has a word put in for a missing name.
+  let speech: SpeechLanguage = isEnglish(language)
+    ? { language, child: 'friend', guardian: 'your grown-up' }
+    : { language, child: '', guardian: '' };
+  const names = (): Record<string, string> => ({
+    'child-name': settings.options['robot.child_name'] ?? speech.child,
+    'guardian-name': settings.options['robot.guardian_name'] ?? speech.guardian,
     // The tablet fills these in as it speaks, so that no name reaches a record.
     ...Object.fromEntries((settings.child?.privateKeys ?? []).map((key) => [key, `[${key}]`])),
-  };
+  });
   let waiting: Beat[] = [];
   let cutShort: (() => void) | undefined;
   let isPerforming = false;
@@ -40,7 +47,12 @@ export function start({ bus, clock, speaker, settings, cue, log }: NodeContext):
     publishState({ doing_action: words === '' || (gestures.length > 0 && !blocks), is_playing_sound: words !== '' });
     if (words === '') return;
     await interruptibly((done) => {
-      const playback = speaker.play({ kind: 'speech', text: words, byToucan: true });
+      const playback = speaker.play({
+        kind: 'speech',
+        text: words,
+        byToucan: true,
+        ...(!isEnglish(speech.language) && { language: speech.language }),
+      });
       void playback.ended.then(done);
       return playback.stop;
     });
@@ -54,6 +66,9 @@ export function start({ bus, clock, speaker, settings, cue, log }: NodeContext):
     publishState({ doing_action: false, is_playing_sound: false });
   }
 
+  bus.subscribe(SPEECH_LANGUAGE, ({ data }) => {
+    speech = JSON.parse(data);
+  });
   bus.subscribe(GAME_TOPICS.robotCommand, ({ command, interrupt, properties }) => {
     if (interrupt || command === ROBOT_COMMAND.SLEEP) {
       waiting = [];
@@ -65,7 +80,7 @@ export function start({ bus, clock, speaker, settings, cue, log }: NodeContext):
     } else if (command !== ROBOT_COMMAND.DO) log(`Robot command ${command} is not SLEEP, WAKEUP or DO.`);
     else if (isAsleep) log('The robot is asleep, so a line was not said. Send WAKEUP first.');
     else if (waiting.length >= MAX_WAITING_BEATS) log('The robot has too many lines waiting, so one was dropped.');
-    else waiting = waiting.concat(parseRobotText(properties, names));
+    else waiting = waiting.concat(parseRobotText(properties, names()));
     if (!isPerforming) void performAll();
   });
   cue({ asleep: false });

@@ -34,7 +34,9 @@ function tidy(words: string): string {
   const text = words
     .replace(/\[[^[\]<>]+\]|[<>[\]]/g, (match) => (match.length > 1 ? match : ''))
     .replace(/\s+/g, ' ')
-    .replace(/ ([,.!?;:])/g, '$1');
+    .replace(/ ([,.!?;:。，！？،؟।])/g, '$1')
+    // A name that was left out leaves its comma behind.
+    .replace(/[,，،]([.!?。！？؟])/g, '$1');
   return /[\p{L}\p{N}]/u.test(text) ? text.replace(/^[ ,.!?;:]+/, '').trim() : '';
 }
 
@@ -58,7 +60,7 @@ export function parseRobotText(text: string, names: Record<string, string>): Bea
     const gesture = GESTURES.find(([pattern]) => pattern.test(action))?.[1];
     if (!gesture) continue;
     // An action that does not block plays during its sentence, so that the sentence is spoken whole.
-    if (tidy(beat.words) !== '' && (flag === 'b' || /[.!?]["”]?\s*$/.test(beat.words))) {
+    if (tidy(beat.words) !== '' && (flag === 'b' || /[.!?。！？؟।۔]["”」]?\s*$/.test(beat.words))) {
       beat = { gestures: [], blocks: false, words: '' };
       beats.push(beat);
     }

@@ -1,9 +1,12 @@
 import { type Game, loadGame } from '../../content/game/game.ts';
+import { isInLanguage } from '../../content/game/game-language.ts';
 import { gameFor } from '../../content/game/tagged-game.ts';
+import { languageName } from '../../content/languages/language-tag.ts';
+import { spokenLanguageOf } from '../../content/languages/story-language.ts';
 import { describeProblem, isError, Problems } from '../../content/problems.ts';
 import { isDemo } from '../../journal/records.ts';
 import { GAME_COMMAND, nameOf, STORYTELLING } from '../../messages/constants.ts';
-import { GAME_TOPICS, SAR, STAGE_HIDDEN, STAGE_QUERY } from '../../messages/topics.ts';
+import { GAME_TOPICS, SAR, SPEECH_LANGUAGE, STAGE_HIDDEN, STAGE_QUERY } from '../../messages/topics.ts';
 import type { GameCommand } from '../../messages/types.ts';
 import { progressBefore } from '../../study/progress.ts';
 import { counted } from '../../util/counted.ts';
@@ -17,7 +20,7 @@ const MAX_ERRORS_SHOWN = 10;
 
 async function readGame({ content, settings }: NodeContext): Promise<Game> {
   const problems = new Problems();
-  const game = await loadGame(await content(), isDemo(settings) ? 'demo' : settings.session, problems);
+  const game = await loadGame(await content(), isDemo(settings) ? 'demo' : settings.session, problems, settings.child);
   const errors = problems.all.filter(isError).map(describeProblem);
   if (errors.length === 0) return game;
   const more = errors.length > MAX_ERRORS_SHOWN ? [`…and ${errors.length - MAX_ERRORS_SHOWN} more.`] : [];
@@ -33,6 +36,7 @@ export async function start(
   const outputs = {
     toTablet: bus.advertise(SAR.command),
     toRobot: bus.advertise(GAME_TOPICS.robotCommand),
+    toToucan: bus.advertise(SPEECH_LANGUAGE),
     toManager: bus.advertise(GAME_TOPICS.state),
   };
   let controller: Controller | undefined;
@@ -69,6 +73,16 @@ export async function start(
     session?.warn(
       `The chosen stories ${unknown.join(', ')} are not in this tablet’s content.`,
       'The game chooses others.',
+    );
+  if (
+    child?.language &&
+    game.stories.length > 0 &&
+    !isPreview(settings) &&
+    !isInLanguage(game.language, child.language)
+  )
+    session?.warn(
+      `There is no story in ${languageName(child.language)}, so this session is in ${languageName(spokenLanguageOf(game.language))}.`,
+      'Add a story with that in its Language column, or change the child’s language.',
     );
   context.report(progress ? `Level ${progress.level}` : 'Demo');
   controller = new Controller(context, game, progress, outputs);

@@ -7,12 +7,12 @@ import { COMMAND_ROLES } from './command-roles.ts';
 import type { Play } from './play.ts';
 import type { Frame } from './play-state.ts';
 import { loadAnswers, loadScenes } from './scenes.ts';
-import { listenFor, noteAsked, waitForAnswer, waitForOrder, waitForStart } from './waits.ts';
+import { listenFor, noteAsked, waitForAnswer, waitForChoice, waitForOrder, waitForStart } from './waits.ts';
 
 /** Runs a script, line by line. */
 
 const LINES_BETWEEN_YIELDS = 500;
-const WAITS = { START: waitForStart, CORRECT_INCORRECT: waitForAnswer, ORDER: waitForOrder };
+const WAITS = { START: waitForStart, CORRECT_INCORRECT: waitForAnswer, CHOICE: waitForChoice, ORDER: waitForOrder };
 
 function linesOf(play: Play, { script }: Frame): Line[] {
   return (script === null ? play.story?.lines : play.options.game.scripts.get(script)) ?? [];
@@ -30,7 +30,7 @@ function listenEarly(play: Play, lines: Line[], index: number): void {
   while (lines[ahead] && isAsking(lines[ahead] as Line)) ahead += 1;
   const line = lines[ahead];
   if (line?.op !== 'wait' || line.event === 'ORDER') return;
-  if (line.event === 'CORRECT_INCORRECT') noteAsked(play);
+  if (line.event !== 'START') noteAsked(play, line.event === 'CHOICE' ? { hasNoRightAnswer: true } : {});
   listenFor(play, line.event);
 }
 
@@ -74,6 +74,7 @@ async function loadStory(play: Play): Promise<void> {
     kind: 'story',
     story: story.name,
     level,
+    language: story.language,
     ...(story.level !== level && { toldAtLevel: story.level }),
     ...options.progress?.why,
     ...(chosen?.stories.includes(story.name) && { storyChoice: chosen.id }),

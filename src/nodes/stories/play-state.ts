@@ -66,7 +66,8 @@ export function endingOf({ isEnding, refusal }: PlayState): { ending: Ending; de
 
 /** The `performance` of END. */
 export function performanceOf({ tallies }: PlayState): string {
-  const accuracies = QUESTION_TYPES.flatMap((type) => {
+  const types = new Set([...QUESTION_TYPES, ...Object.keys(tallies).filter((type) => type !== 'unnamed')]);
+  const accuracies = [...types].flatMap((type) => {
     const tally = tallies[type];
     return tally ? [[`child-${type.toLowerCase()}-question-accuracy`, tally.correct / tally.presses]] : [];
   });

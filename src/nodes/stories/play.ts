@@ -1,5 +1,7 @@
 import type { Publisher } from '../../bus/bus.ts';
 import type { Game } from '../../content/game/game.ts';
+import { type StoryLanguage, spokenLanguageOf, wordingOf } from '../../content/languages/story-language.ts';
+import type { Wording } from '../../content/languages/wording.ts';
 import type { ListName } from '../../content/scripts/script.ts';
 import type { StoryScript } from '../../content/stories/story-script.ts';
 import type { AnswerEntry, QuestionEntry, StoryEntry } from '../../journal/records.ts';
@@ -7,6 +9,7 @@ import { COMMAND } from '../../messages/constants.ts';
 import type { OpalAction } from '../../messages/types.ts';
 import { fillPlaceholders } from '../../study/names.ts';
 import type { Progress } from '../../study/progress.ts';
+import type { SpeechLanguage } from '../kit/speech-language.ts';
 import type { NodeContext } from '../node.ts';
 import { isLasting } from './command-roles.ts';
 import { Pace } from './pace.ts';
@@ -23,6 +26,7 @@ export interface PlayOptions extends WaitEvents {
   isTutorial: boolean;
   toTablet: Publisher<'sar_opal_msgs/OpalCommand'>;
   toRobot: Publisher<'sar_robot_command_msgs/RobotCommand'>;
+  toToucan: Publisher<'std_msgs/String'>;
   /** Wraps a resume point for storage. Undefined stores nothing. */
   toCheckpoint(state: PlayState): unknown;
 }
@@ -40,6 +44,9 @@ export class Play {
   resumePoint: PlayState;
   /** The scenes being put in order, during WAIT ORDER. */
   arrangement: Arrangement | undefined;
+  /** The lines of each list in each language. They are kept, so that none is picked twice running. */
+  readonly #choices = new Map<string, readonly string[]>();
+  #announcedLanguage: string | undefined;
 
   constructor(state: PlayState, options: PlayOptions) {
     const { clock, settings, random } = options.context;
@@ -91,13 +98,49 @@ export class Play {
     }
   }
 
-  async say(text: string): Promise<void> {
-    if (!(await this.voice.say(fillPlaceholders(text, this.options.context.settings.child?.values ?? {}))))
-      this.options.context.log('The robot did not report finishing its line in 30 s, so the game goes on.');
+  say(text: string): Promise<void> {
+    const lines = this.#linesOf(`line ${text}`, [text]);
+    return this.#speak(lines.length > 1 ? this.voice.pick(lines) : (lines[0] ?? ''));
   }
 
   sayFrom(list: ListName): Promise<void> {
-    return this.say(this.voice.pick(this.options.game.lists.get(this.state.lists[list] ?? '') ?? []));
+    const file = this.state.lists[list] ?? '';
+    return this.#speak(this.voice.pick(this.#linesOf(`list ${file}`, this.options.game.lists.get(file) ?? [])));
+  }
+
+  /** A story's own language lasts until the next one's. */
+  get #language(): StoryLanguage {
+    return this.story ?? this.options.game.language;
+  }
+
+  get #wording(): Wording {
+    return wordingOf(this.#language, this.options.game.languages);
+  }
+
+  #linesOf(source: string, texts: readonly string[]): readonly string[] {
+    const key = `${this.#language.language} ${source}`;
+    const wording = this.#wording;
+    const lines = this.#choices.get(key) ?? texts.flatMap((text) => wording.linesFor(text));
+    this.#choices.set(key, lines);
+    return lines;
+  }
+
+  async #speak(text: string): Promise<void> {
+    this.#announceLanguage();
+    if (!(await this.voice.say(fillPlaceholders(text, this.options.context.settings.child?.values ?? {}))))
+      this.options.context.log('The robot did not report finishing its line in time, so the game goes on.');
+  }
+
+  #announceLanguage(): void {
+    const language = spokenLanguageOf(this.#language);
+    if (language === this.#announcedLanguage) return;
+    this.#announcedLanguage = language;
+    const speech: SpeechLanguage = {
+      language,
+      child: this.#wording.line('child'),
+      guardian: this.#wording.line('guardian'),
+    };
+    this.options.toToucan({ data: JSON.stringify(speech) });
   }
 
   /** Makes the next line the resume point, or the one before it with `linesBack` 1. */

@@ -6,9 +6,9 @@ import type { NodeContext } from '../node.ts';
 import { PREVIEW_LEVEL, PREVIEW_STORY } from './preview-options.ts';
 
 /** One story at one level, with a session's stock lines. Errors do not stop it, as it is how they are looked into. */
-export async function readPreview({ content, settings: { options } }: NodeContext): Promise<Game> {
+export async function readPreview({ content, settings: { options, child } }: NodeContext): Promise<Game> {
   const [name, level] = [options[PREVIEW_STORY], Number(options[PREVIEW_LEVEL] ?? 1)];
-  const reader = new GameReader(await content(), new Problems());
+  const reader = new GameReader(await content(), new Problems(), child?.studyLanguage);
   for (const session of ['general', 'demo'] as const) {
     const game = await reader.read(session);
     const story = game.stories.find((each) => each.name === name && each.level === level);

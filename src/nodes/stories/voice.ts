@@ -1,4 +1,5 @@
 import type { Publisher } from '../../bus/bus.ts';
+import { readingMs } from '../../content/sentences.ts';
 import { ROBOT_COMMAND } from '../../messages/constants.ts';
 import type { RobotState } from '../../messages/types.ts';
 import type { Pace } from './pace.ts';
@@ -6,6 +7,8 @@ import type { Pace } from './pace.ts';
 // Robots report many times a second, so an idle report may have been on its way before the command arrived.
 const IDLE_COUNTS_AFTER_MS = 1000;
 const LONGEST_LINE_MS = 30_000;
+// A passage that takes that long to read is given longer.
+const SLOWEST_PACE = 1.5;
 
 /** Gives the robot its lines, and waits for it to finish each. */
 export class Voice {
@@ -39,9 +42,10 @@ export class Voice {
     this.#wasBusy = false;
     this.#isIdle = false;
     this.#send({ command: ROBOT_COMMAND.DO, properties: text });
+    const limit = Math.max(LONGEST_LINE_MS, readingMs(text) * SLOWEST_PACE);
     const finished =
       (await this.#pace.until(() => (this.#wasBusy && this.#isIdle) || undefined, IDLE_COUNTS_AFTER_MS)) ??
-      (await this.#pace.until(() => this.#isIdle || undefined, LONGEST_LINE_MS - IDLE_COUNTS_AFTER_MS));
+      (await this.#pace.until(() => this.#isIdle || undefined, limit - IDLE_COUNTS_AFTER_MS));
     return finished ?? false;
   }
 

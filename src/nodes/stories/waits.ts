@@ -1,13 +1,13 @@
-import { kindOf } from '../../content/questions/question-kinds.ts';
+import { meaningOf } from '../../content/questions/question-kinds.ts';
 import { layoutOf } from '../../content/stories/story-script.ts';
-import type { AnswerEntry } from '../../journal/records.ts';
+import type { AnswerEntry, AskedEntry } from '../../journal/records.ts';
 import { opalCommand } from '../../messages/parse-command.ts';
 import type { Play } from './play.ts';
 import type { PlayState } from './play-state.ts';
 import type { Response } from './responses.ts';
 import { Arrangement, loadScenes } from './scenes.ts';
 
-/** The three things that a script can wait for. */
+/** The things that a script can wait for. */
 
 const ANSWER_SHOWN_MS = 2000;
 const MAX_HELD_DROPS = 100;
@@ -19,7 +19,7 @@ const OUTCOMES: Record<string, AnswerEntry['outcome']> = {
   SKIP: 'skipped',
 };
 
-export function listenFor(play: Play, event: 'START' | 'CORRECT_INCORRECT'): void {
+export function listenFor(play: Play, event: 'START' | 'CORRECT_INCORRECT' | 'CHOICE'): void {
   const words = event === 'START' ? ['START', 'NO'] : ['CORRECT', 'INCORRECT'];
   play.responses.listen(({ action, message, objectName }) => {
     const { correct, incorrect, earlier } = play.state.answers;
@@ -42,7 +42,7 @@ function questionNow(
   };
 }
 
-export function noteAsked(play: Play, details?: Pick<AnswerEntry, 'questionType' | 'questionNumber'>): void {
+export function noteAsked(play: Play, details: Partial<Omit<AskedEntry, 'kind' | 'event'>>): void {
   play.note({ kind: 'question', event: 'asked', ...questionNow(play), ...details });
 }
 
@@ -68,12 +68,15 @@ function entryFor(play: Play, { message, name, time, afterMs }: Response, detail
 async function recordAnswer(play: Play, response: Response): Promise<boolean> {
   const { state } = play;
   const { type } = state.question;
-  const meaning = (name = ''): string => name && (kindOf(type)?.meaningOf(name) ?? name);
+  const meaning = (name = ''): string => meaningOf(type, name);
   const isRight = response.message === 'CORRECT';
   const target = meaning(isRight ? response.name : state.answers.correct[0]);
   const entry = entryFor(play, response, { target, response: meaning(response.name) });
   if (entry.outcome !== 'skipped') {
-    const { correct, presses } = state.tallies[type] ?? { correct: 0, presses: 0 };
+    const { correct, presses } = (Object.hasOwn(state.tallies, type) && state.tallies[type]) || {
+      correct: 0,
+      presses: 0,
+    };
     state.tallies[type] = { correct: correct + Number(isRight), presses: presses + 1 };
   }
   const isLast = entry.outcome !== 'incorrect' || entry.attempt >= state.limits.MAX_INCORRECT_RESPONSES;
@@ -97,6 +100,18 @@ export async function waitForAnswer(play: Play, seconds: number): Promise<void> 
   await play.sayFrom('ANSWER_FEEDBACK');
   await play.pace.sleep(ANSWER_SHOWN_MS);
   play.show(opalCommand('HIDE_CORRECT'));
+}
+
+/** A question with no right answer. The first press is taken, and is neither praised nor marked. */
+export async function waitForChoice(play: Play, seconds: number): Promise<void> {
+  listenFor(play, 'CHOICE');
+  const response = await play.responses.next(seconds, { onWait: () => noteWaiting(play, seconds) });
+  play.responses.stop();
+  if (!response) return;
+  const outcome = response.message === 'SKIP' ? 'skipped' : 'answered';
+  const entry = entryFor(play, response, { outcome, response: meaningOf(play.state.question.type, response.name) });
+  play.mark();
+  await play.record(entry);
 }
 
 export async function waitForStart(play: Play, seconds: number): Promise<void> {

@@ -1,20 +1,23 @@
 import { openAsBlob } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { parseArgs } from 'node:util';
-import { checkContent, type Groups } from '../../check/check.ts';
+import { checkContent } from '../../check/check.ts';
 import { coverageOf, verdictOf } from '../../check/summary.ts';
-import { BUNDLED_FILE } from '../../content/files/bundled-paths.ts';
 import { Content, type Layer } from '../../content/files/content.ts';
+import { languageTag } from '../../content/languages/language-tag.ts';
+import type { StudyPlan } from '../../study/roster.ts';
 import { messageOf } from '../../util/errors.ts';
+import { readBundled } from '../bundled-content.ts';
 import { readFolder } from '../content-folder.ts';
-import { APP_FOLDER } from '../server.ts';
+import { languageOption } from './language-option.ts';
 import { problemLines } from './problem-lines.ts';
 
-export const usage = `opal check DIR [--json] [--data DIR]
+export const usage = `opal check DIR [--json] [--data DIR] [--language NAME]
   Checks a content folder or zip, and plays every session and story with a simulated child.
   Exits with 1 on errors, and 0 on warnings alone.
   --json                print the report as JSON
-  --data DIR            a study's folder, so as to play each of its conditions in each of its phases`;
+  --data DIR            a study's folder, so as to play each of its conditions in each of its phases
+  --language NAME       the language of stories that name none; by default the study's`;
 
 async function readContent(path: string): Promise<Layer> {
   if (!(await stat(path).catch(() => undefined))?.isFile()) return readFolder(path);
@@ -27,11 +30,7 @@ async function readContent(path: string): Promise<Layer> {
   }
 }
 
-async function readBundled(): Promise<Layer> {
-  return (await readFolder(APP_FOLDER)).filter(({ path }) => BUNDLED_FILE.test(path));
-}
-
-async function readGroups(path: string): Promise<Groups> {
+async function readPlan(path: string): Promise<StudyPlan> {
   const { StudyFolder } = await import('../study-folder.ts');
   const study = new StudyFolder(path);
   if (!(await study.data.exists())) throw new Error(`There is no study in ${path}.`);
@@ -41,16 +40,18 @@ async function readGroups(path: string): Promise<Groups> {
 export async function run(args: string[]): Promise<number> {
   const { values, positionals } = parseArgs({
     args,
-    options: { json: { type: 'boolean' }, data: { type: 'string' } },
+    options: { json: { type: 'boolean' }, data: { type: 'string' }, language: { type: 'string' } },
     allowPositionals: true,
   });
   const [folder] = positionals;
   if (folder === undefined || positionals.length > 1) throw new Error('Give one content folder: opal check DIR');
   const content = new Content(await Promise.all([readContent(folder), readBundled()]));
+  const plan = values.data === undefined ? undefined : await readPlan(values.data);
   const report = await checkContent(
     content,
     undefined,
-    values.data === undefined ? undefined : await readGroups(values.data),
+    plan,
+    languageOption(values.language) ?? languageTag(plan?.language ?? ''),
   );
   if (values.json) console.log(JSON.stringify(report, null, 2));
   else console.log([...problemLines(report.problems), coverageOf(report), verdictOf(report)].join('\n'));

@@ -1,19 +1,26 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { readFile } from 'node:fs/promises';
-import { join, sep } from 'node:path';
+import { readdir, readFile } from 'node:fs/promises';
+import { basename, dirname, join, resolve, sep } from 'node:path';
 import { parseArgs } from 'node:util';
+import { Content, type Layer } from '../../content/files/content.ts';
 import { SHEET_FILE } from '../../content/files/file-kinds.ts';
+import { readLanguages } from '../../content/languages/languages.ts';
 import { isError, Problems } from '../../content/problems.ts';
+import { findPicture } from '../../content/questions/cards.ts';
 import { readSheetStories } from '../../content/sheets/sheet-stories.ts';
 import { formatSceneList, parseSceneList, SCENE_LIST_FILE, type SceneList } from '../../content/stories/scene-list.ts';
 import { counted } from '../../util/counted.ts';
 import { messageOf } from '../../util/errors.ts';
+import { readBundled } from '../bundled-content.ts';
+import { readFolder } from '../content-folder.ts';
+import { languageOption } from './language-option.ts';
 import { problemLines } from './problem-lines.ts';
 
-export const usage = `opal import SHEET... -o DIR
+export const usage = `opal import SHEET... -o DIR [--language NAME]
   Writes a <story>-<level>.txt script for each row of .ods, .xlsx or .csv story spreadsheets,
   and ${SCENE_LIST_FILE}, which lists their scene pictures. After an error it writes nothing.
-  -o, --out DIR         where to write them`;
+  -o, --out DIR         where to write them
+  --language NAME       the language of stories that name none`;
 
 /** The scenes of stories imported into this folder before. */
 function earlierScenes(path: string): SceneList {
@@ -24,8 +31,25 @@ function earlierScenes(path: string): SceneList {
   }
 }
 
+/** The pictures and language files that give sheets their meaning. A sheet may lie in a home folder, so not all below it. */
+async function filesNear(sheets: string[]): Promise<Layer> {
+  const folders = sheets.map((sheet) => dirname(resolve(sheet)));
+  const tops = new Set(
+    folders.flatMap((folder) => (/^stories$/i.test(basename(folder)) ? [folder, dirname(folder)] : folder)),
+  );
+  const found = [...tops].map(async (top) => {
+    const names = await readdir(top).catch(() => []);
+    const loose = names.map((name) => ({ path: name, version: '', read: () => readFile(join(top, name)) }));
+    const below = names
+      .filter((name) => /^(graphics|languages)$/i.test(name))
+      .map((name) => readFolder(join(top, name)).catch(() => []));
+    return [loose, ...(await Promise.all(below))].flat();
+  });
+  return (await Promise.all(found)).flat();
+}
+
 export async function run(args: string[]): Promise<number> {
-  const options = { out: { type: 'string', short: 'o' } } as const;
+  const options = { out: { type: 'string', short: 'o' }, language: { type: 'string' } } as const;
   const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
   const { out } = values;
   if (!out || positionals.length === 0) throw new Error('Give spreadsheets and a folder: opal import SHEET... -o DIR');
@@ -39,7 +63,13 @@ export async function run(args: string[]): Promise<number> {
     version: '',
     read: () => readFile(path),
   }));
-  const stories = await readSheetStories(files, problems);
+  const content = new Content([await filesNear(positionals), await readBundled()]);
+  const setting = {
+    languages: await readLanguages(content, problems),
+    studyLanguage: languageOption(values.language),
+    hasPicture: (name: string) => findPicture(content, name) !== undefined,
+  };
+  const stories = await readSheetStories(files, setting, problems);
   if (problems.all.length > 0) console.error(problemLines(problems.all).join('\n'));
   if (problems.all.some(isError)) throw new Error('Nothing was written, because of the errors above.');
   if (stories.length === 0) throw new Error('Nothing was written, as no story was found.');

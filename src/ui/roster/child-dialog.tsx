@@ -105,7 +105,7 @@ export function ChildDialog({
               {...cell('level')}
             />
           )}
-          <TextField label="Language" placeholder="none" {...cell('language')} />
+          <TextField label="Language" placeholder="the study’s" {...cell('language')} />
           {ownColumns(children.values()).map((column) => (
             <TextField key={column} label={column.replaceAll('_', ' ')} {...cell(column)} />
           ))}

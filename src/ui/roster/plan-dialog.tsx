@@ -14,6 +14,7 @@ export function PlanDialog({
   const [name, setName] = useState(plan.name);
   const [conditions, setConditions] = useState(plan.conditions.join(', '));
   const [phases, setPhases] = useState(plan.phases.join(', '));
+  const [language, setLanguage] = useState(plan.language ?? '');
   const [days, setDays] = useState(String(plan.overdueDays));
   const { attempt, isBusy, notice } = useAttempt();
   const save = async (): Promise<string> => {
@@ -22,6 +23,7 @@ export function PlanDialog({
       name: name.trim(),
       conditions: conditions.split(/[,;]/),
       phases: phases.split(/[,;]/),
+      language: language.trim(),
       overdueDays: Number(days),
     };
     await copy.edit((roster) => [planEdit(roster, changes)]);
@@ -46,6 +48,8 @@ export function PlanDialog({
           value={phases}
           onChange={setPhases}
         />
+        <TextField label="Language of the study" placeholder="English" value={language} onChange={setLanguage} />
+        <p class="hint">It is the language of each child and each story that names none.</p>
         <TextField label="Days without a session until a child is overdue" required value={days} onChange={setDays} />
         {notice}
         <FormActions action="Save" disabled={isBusy} onCancel={onClose} />

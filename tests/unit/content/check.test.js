@@ -17,7 +17,7 @@ test('the bundled content is clean, and all of it is played', async () => {
   expect(await checkOf({})).toMatchObject({
     problems: [],
     usesBundledStories: true,
-    played: { sessions: 4, stories: 60 },
+    played: { sessions: 4, stories: 70 },
   });
 }, 30_000);
 

@@ -17,6 +17,7 @@ const question = (options) => ({
 const story = (...questions) => ({
   name: 'cometa',
   level: 1,
+  language: 'es',
   source: place,
   scenes: [
     { picture: 'uno.jpg', place, telling: { place, parts: [{ text: 'Hace viento.', place }] } },
@@ -34,6 +35,7 @@ test('the writer adds no word, picture name or time limit of its own', () => {
   const { text, scenes } = writeScript(story(question(options)), new Problems());
   expect(scenes).toEqual(['uno.jpg', 'dos.jpg']);
   expect(text.trim().replaceAll('\t', ' ').split('\n')).toEqual([
+    '# language: es',
     'OPAL HIGHLIGHT scene0',
     'ROBOT DO Hace viento.',
     'PAUSE 2',

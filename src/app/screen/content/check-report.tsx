@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useCallback, useState } from 'preact/hooks';
 import type { Report } from '../../../check/check.ts';
 import { coverageOf, verdictOf } from '../../../check/summary.ts';
 import type { Content } from '../../../content/files/content.ts';
@@ -12,19 +12,25 @@ const MORE_SHOWN = 200;
 const WORK_MS = 30;
 
 /** Works in short spells, so that the screen stays alive, and stops when the stage is uncovered. */
-async function check(content: Content, signal: AbortSignal): Promise<Report> {
+async function check(content: Content, signal: AbortSignal, language?: string): Promise<Report> {
   const { checkContent } = await import('../../../check/check.ts');
   let rested = performance.now();
-  return checkContent(content, async () => {
-    signal.throwIfAborted();
-    if (performance.now() - rested < WORK_MS) return;
-    await new Promise((resolve) => setTimeout(resolve));
-    rested = performance.now();
-  });
+  return checkContent(
+    content,
+    async () => {
+      signal.throwIfAborted();
+      if (performance.now() - rested < WORK_MS) return;
+      await new Promise((resolve) => setTimeout(resolve));
+      rested = performance.now();
+    },
+    undefined,
+    language,
+  );
 }
 
-export function CheckReport({ content }: { content: Content }): JSX.Element {
-  const { value: report, failure } = useReading(content, check);
+export function CheckReport({ content, language }: { content: Content; language?: string }): JSX.Element {
+  const read = useCallback((of: Content, signal: AbortSignal) => check(of, signal, language), [language]);
+  const { value: report, failure } = useReading(content, read);
   const [shown, setShown] = useState(FIRST_SHOWN);
   const left = (report?.problems.length ?? 0) - shown;
   return (

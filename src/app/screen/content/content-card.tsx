@@ -14,9 +14,11 @@ interface ContentCardProps {
   kiosk: Kiosk;
   session: Session | undefined;
   activities: Activities;
+  /** The study's. */
+  language: string | undefined;
 }
 
-export function ContentCard({ targets, kiosk, session, activities }: ContentCardProps): JSX.Element {
+export function ContentCard({ targets, kiosk, session, activities, language }: ContentCardProps): JSX.Element {
   const { content } = targets.library;
   return (
     <Card title="Your content" wide>
@@ -25,7 +27,7 @@ export function ContentCard({ targets, kiosk, session, activities }: ContentCard
         stay on this tablet, and work offline.
       </p>
       <Packs targets={targets} kiosk={kiosk} />
-      {content.layers.length > 1 && <CheckReport content={content} />}
+      {content.layers.length > 1 && <CheckReport content={content} language={language} />}
       <Preview content={content} session={session} activities={activities} />
     </Card>
   );

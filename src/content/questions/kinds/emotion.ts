@@ -1,32 +1,61 @@
 import { quote } from '../../../util/errors.ts';
-import { emotionOf, misspeltEmotion } from '../emotions.ts';
-import type { QuestionDraft, QuestionKind } from '../question-kind.ts';
+import { PICTURE_FILE } from '../../files/content.ts';
+import { isEnglish } from '../../languages/language-tag.ts';
+import { cardFor, yesOrNo } from '../cards.ts';
+import { emotionMeant, emotionOf, isEmotionWord, misspeltEmotion } from '../emotions.ts';
+import type { QuestionDraft, QuestionKind, QuestionOption, TypedAnswer } from '../question-kind.ts';
+import { faceName, namedCharacter, subjectOf } from '../subject.ts';
 
-/** Whose faces answer a question: the first of the characters that it names. */
-function subjectOf({ text, characters, warn }: QuestionDraft): string {
-  const longestFirst = [...characters].sort((a, b) => b.length - a.length);
-  const firstNamed = (ending: string): string | undefined => {
-    if (characters.length === 0) return undefined;
-    const names = longestFirst.map((name) => name.replace(/[^\p{L}\p{N} ]/gu, '.')).join('|');
-    const match = new RegExp(`(?<!\\p{L})(${names})${ending}`, ending ? 'iu' : 'u').exec(text)?.[1];
-    return longestFirst.find((name) => name.toLowerCase() === match?.toLowerCase()) ?? match;
-  };
-  const named = firstNamed('(?!\\p{L})');
-  if (named) return named;
-  const capitalised = text.match(/\p{Lu}\p{L}*/gu)?.[1];
-  const guess = firstNamed('') || capitalised || characters[0] || 'Someone';
-  warn('text', `The question names nobody from Characters as a whole word, so it shows the faces of ${guess}.`);
-  return guess;
+const faceOption = (name: string, isRight: boolean): QuestionOption => ({
+  name,
+  picture: `answers/${name}.png`,
+  isRight,
+});
+
+/** Whether the question, its answers or the lab's pictures show that it is about feelings. */
+export function showsFeelings(draft: QuestionDraft): boolean {
+  const { text, answers, wording, hasPicture } = draft;
+  const isFeeling = (word: string): boolean =>
+    isEmotionWord(word) || wording.emotionOf(word) !== undefined || wording.isWord('other feelings', word);
+  if (answers.some((answer) => isFeeling(answer.text)) || wording.asksFeelings(text)) return true;
+  const subject = subjectOf(draft);
+  return (
+    answers.every((answer) => emotionMeant(answer.text)) ||
+    answers.some((answer) => hasPicture(`answers/${faceName(subject, answer.text)}`))
+  );
 }
 
-function checkAnswers({ answers, answerSlots, warn }: QuestionDraft): void {
-  for (const emotion of answers) {
-    const meant = misspeltEmotion(emotion);
-    if (meant) warn('answers', `${quote(emotion)} looks misspelled. Did you mean ${meant}?`);
+function suits(draft: QuestionDraft): boolean {
+  const { answers, wording } = draft;
+  if (answers.every(({ text }) => PICTURE_FILE.test(text) || yesOrNo(text, wording))) return false;
+  if (showsFeelings(draft)) return true;
+  // In a language that we cannot read, one word about a character is most often a feeling.
+  return (
+    !wording.knowsFeelings && namedCharacter(draft) !== undefined && answers.every(({ text }) => !text.includes(' '))
+  );
+}
+
+/** With no subject, the faces are nobody's in particular. */
+function optionFor(answer: TypedAnswer, subject: string | undefined, draft: QuestionDraft): QuestionOption {
+  const { text, isRight } = answer;
+  const { wording, hasPicture, warn } = draft;
+  if (PICTURE_FILE.test(text)) return cardFor(answer, wording);
+  const emotion = wording.emotionOf(text) ?? emotionMeant(text);
+  if (subject === undefined)
+    return emotion ? { name: emotion, picture: `faces/${emotion}`, isRight } : cardFor(answer, wording);
+  const asTyped = faceOption(faceName(subject, text), isRight);
+  if (isEnglish(wording.language)) {
+    const meant = misspeltEmotion(text.toLowerCase());
+    if (meant) warn('answers', `${quote(text.toLowerCase())} looks misspelled. Did you mean ${meant}?`);
+    return asTyped;
   }
-  if (answers.length === 1) warn('answers', 'There is only one answer. Put commas between the answers.');
-  if (answers.length > answerSlots)
-    warn('answers', `There are ${answers.length} answers for this level's ${answerSlots} slots. All are shown.`);
+  if (hasPicture(`answers/${asTyped.name}`) || isEmotionWord(text)) return asTyped;
+  if (emotion) return faceOption(faceName(subject, emotion), isRight);
+  warn(
+    'answers',
+    `There is no face for ${quote(text)}, so it is shown as a word. Add the picture ${asTyped.name}.png.`,
+  );
+  return cardFor(answer, wording);
 }
 
 /** "How did Lisa feel?", answered with one of Lisa's faces. */
@@ -35,19 +64,19 @@ export const EMOTION_QUESTION: QuestionKind = {
   askedAt: 'end',
   choosesAmong: 'faces',
   movesLevel: true,
+  suits,
   meaningOf: emotionOf,
   complete(draft) {
-    checkAnswers(draft);
-    const subject = subjectOf(draft);
-    const who = subject
-      .toLowerCase()
-      .replace(/['’./\\]/g, '')
-      .replaceAll(' ', '_');
-    const options = draft.answers.map((emotion, index) => ({
-      name: `${who}_${emotion}`,
-      picture: `answers/${who}_${emotion}.png`,
-      isRight: index === 0,
-    }));
-    return { options, feedback: draft.wording.felt(subject, draft.answers[0] ?? '') };
+    const right = draft.answers.find(({ isRight }) => isRight)?.text;
+    // "How do you feel?" has no right answer, and is about nobody in the story.
+    const subject = right === undefined ? namedCharacter(draft) : subjectOf(draft);
+    if (subject && !namedCharacter(draft))
+      draft.warn(
+        'text',
+        `The question names nobody from Characters as a whole word, so it shows the faces of ${subject}.`,
+      );
+    const options = draft.answers.map((answer) => optionFor(answer, subject, draft));
+    const isSayable = subject && right && !PICTURE_FILE.test(right);
+    return { options, feedback: isSayable ? draft.wording.felt(subject, right.toLowerCase()) : '' };
   },
 };

@@ -1,6 +1,16 @@
 import { stemOf } from '../../../messages/names.ts';
+import { plainDigits } from '../../../util/digits.ts';
 import { quote } from '../../../util/errors.ts';
 import type { QuestionKind } from '../question-kind.ts';
+
+/** `scene2` or `2`, in any script's digits, counted from 0. */
+export function sceneIndexIn(text: string): number {
+  return Number(/^(?:scene)? ?(\d+)$/i.exec(plainDigits(text))?.[1]) - 1;
+}
+
+export function notAScene(text: string, scenes: number): string {
+  return `${quote(text)} is not one of this level's scenes, scene1 to scene${scenes}.`;
+}
 
 /** "What happened first?", answered by touching a scene. */
 export const ORDER_QUESTION: QuestionKind = {
@@ -8,19 +18,17 @@ export const ORDER_QUESTION: QuestionKind = {
   askedAt: 'end',
   choosesAmong: 'scenes',
   movesLevel: false,
+  suits: ({ answers }, isNamed) => isNamed || answers.every(({ text }) => /^scene ?\p{Nd}+$/iu.test(text)),
   meaningOf: (name) => name,
   complete({ answers, scenePictures, warn, error }) {
-    const scenes = answers.map((answer) => scenePictures[Number(/^(?:scene)? ?(\d+)$/.exec(answer)?.[1]) - 1]);
-    for (const [index, scene] of scenes.entries()) {
-      if (scene) continue;
-      const report = index === 0 ? error : warn;
-      report(
-        'answers',
-        `${quote(answers[index])} is not one of this level's scenes, scene1 to scene${scenePictures.length}.`,
-      );
-    }
-    if (!scenes[0]) return undefined;
-    const options = scenes.flatMap((scene, index) => (scene ? { name: stemOf(scene), isRight: index === 0 } : []));
-    return { options, feedback: '' };
+    const found = answers.map((answer) => ({ ...answer, scene: scenePictures[sceneIndexIn(answer.text)] }));
+    const lost = found.filter(({ scene }) => !scene);
+    for (const { text, isRight } of lost)
+      (isRight ? error : warn)('answers', notAScene(text.toLowerCase(), scenePictures.length));
+    if (lost.some(({ isRight }) => isRight) || lost.length === found.length) return undefined;
+    return {
+      options: found.flatMap(({ scene, isRight }) => (scene ? { name: stemOf(scene), isRight } : [])),
+      feedback: '',
+    };
   },
 };

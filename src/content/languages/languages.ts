@@ -1,0 +1,71 @@
+import { pathKey } from '../../messages/names.ts';
+import { messageOf } from '../../util/errors.ts';
+import { type Content, type ContentFile, fileNameOf } from '../files/content.ts';
+import { decodeText } from '../files/text.ts';
+import type { Problems } from '../problems.ts';
+import { type Entries, parseLanguageFile } from './language-file.ts';
+import { isSameLanguage, languageTag, notALanguage } from './language-tag.ts';
+import { Wording } from './wording.ts';
+
+const LANGUAGE_FILE = /^language[-_ ](.+?)( ?\(\d+\))?\.txt$/;
+const MAX_FILE_BYTES = 200_000;
+
+interface LanguageFile {
+  path: string;
+  tag: string;
+  entries: Entries;
+}
+
+/** The language files of some content. A lab's lie over the bundled ones, line by line. */
+export class Languages {
+  /** The lab's first. */
+  readonly files: readonly LanguageFile[];
+  readonly #wordings = new Map<string, Wording>();
+
+  constructor(files: readonly LanguageFile[]) {
+    this.files = files;
+  }
+
+  has(tag: string): boolean {
+    return this.files.some((file) => isSameLanguage(file.tag, tag));
+  }
+
+  wording(tag: string): Wording {
+    const known = this.#wordings.get(tag);
+    if (known) return known;
+    const ofThisRegion = (file: LanguageFile): number => Number(file.tag === tag && tag.includes('-'));
+    const files = this.files
+      .filter((file) => isSameLanguage(file.tag, tag))
+      .sort((a, b) => ofThisRegion(b) - ofThisRegion(a));
+    const wording = new Wording(tag, new Map(files.reverse().flatMap(({ entries }) => [...entries])));
+    this.#wordings.set(tag, wording);
+    return wording;
+  }
+}
+
+async function readLanguageFile(file: ContentFile, problems: Problems): Promise<LanguageFile[]> {
+  const { path } = file;
+  const name = LANGUAGE_FILE.exec(fileNameOf(pathKey(path)))?.[1] ?? '';
+  const tag = languageTag(name);
+  if (!tag) {
+    problems.warn({ file: path }, `This file is not read, because of its name: ${notALanguage(name)}`);
+    return [];
+  }
+  try {
+    const bytes = await file.read();
+    if (bytes.length > MAX_FILE_BYTES) throw new Error('it is past the limit of 200 KB.');
+    return [{ path, tag, entries: parseLanguageFile(path, decodeText(bytes), problems) }];
+  } catch (error) {
+    problems.error({ file: path }, `This file cannot be read: ${messageOf(error)}`);
+    return [];
+  }
+}
+
+export function isLanguageFile(path: string): boolean {
+  return /language/i.test(path) && LANGUAGE_FILE.test(fileNameOf(pathKey(path)));
+}
+
+export async function readLanguages({ layers }: Content, problems: Problems): Promise<Languages> {
+  const files = layers.flat().filter(({ path }) => isLanguageFile(path));
+  return new Languages((await Promise.all(files.map((file) => readLanguageFile(file, problems)))).flat());
+}

@@ -1,0 +1,92 @@
+import { EMOTIONS, type Emotion, emotionMeant } from '../questions/emotions.ts';
+import { listIn } from '../sheets/cell-list.ts';
+import { type Entries, LINE_NAMES, type LineName, type WordsName } from './language-file.ts';
+import { isEnglish } from './language-tag.ts';
+
+/** Accents are often left off in a hurry. Other scripts' marks are part of the word. */
+export function wordKey(word: string): string {
+  return word
+    .normalize('NFD')
+    .replace(/[\u0300-\u036f]/g, '')
+    .replaceAll('’', "'")
+    .toLowerCase()
+    .trim();
+}
+
+function hasInOrder(text: string, pieces: string[]): boolean {
+  let from = 0;
+  return pieces.every((piece) => {
+    const found = text.indexOf(piece, from);
+    from = found + piece.length;
+    return found >= 0;
+  });
+}
+
+/** What can be said and understood in one language. What it lacks is empty, and never another language's. */
+export class Wording {
+  readonly language: string;
+  readonly #entries: Entries;
+  readonly #words = new Map<WordsName, string[]>();
+
+  constructor(language: string, entries: Entries = new Map()) {
+    this.language = language;
+    this.#entries = entries;
+  }
+
+  get missingLines(): LineName[] {
+    return LINE_NAMES.filter((name) => !this.#entries.has(name));
+  }
+
+  get knowsFeelings(): boolean {
+    return EMOTIONS.some((emotion) => this.words(emotion).length > 0);
+  }
+
+  /** The same words to understand by, with nothing to say. */
+  withoutLines(): Wording {
+    const words = [...this.#entries].filter(([name]) => !LINE_NAMES.includes(name as LineName));
+    return new Wording(this.language, new Map(words));
+  }
+
+  line(name: LineName): string {
+    return this.#entries.get(name)?.[0] ?? '';
+  }
+
+  /** A script's `{hello}` stands for this language's lines of that name. Any other text stands for itself. */
+  linesFor(text: string): readonly string[] {
+    const name = LINE_NAMES.find((each) => `{${each}}` === text);
+    return name ? (this.#entries.get(name) ?? []) : [text];
+  }
+
+  /** By `wordKey`. */
+  words(name: WordsName): string[] {
+    const words = this.#words.get(name) ?? (this.#entries.get(name) ?? []).flatMap(listIn).map(wordKey);
+    this.#words.set(name, words);
+    return words;
+  }
+
+  isWord(name: WordsName, word: string): boolean {
+    return this.words(name).includes(wordKey(word));
+  }
+
+  emotionOf(word: string): Emotion | undefined {
+    return EMOTIONS.find((emotion) => this.isWord(emotion, word));
+  }
+
+  asksFeelings(question: string): boolean {
+    const text = wordKey(question);
+    return this.words('feeling questions').some((phrase) => hasInOrder(text, phrase.split(/\s+/)));
+  }
+
+  /** "Lisa felt sad." Empty where this language has no way to say it. */
+  felt(who: string, answer: string): string {
+    const emotion = this.emotionOf(answer) ?? emotionMeant(answer);
+    const feeling = emotion && listIn(this.#entries.get(emotion)?.[0] ?? '')[0];
+    const action = isEnglish(this.language) ? answer : emotion;
+    const values: Record<string, string | undefined> = { who, answer, feeling, action: action ?? '' };
+    const line = this.line('felt');
+    if (line.includes('{feeling}') && !feeling) return '';
+    return line
+      .replace(/\{(who|answer|feeling|action)\}/g, (_, name: string) => values[name] ?? '')
+      .replace(/ ?<>/, '');
+  }
+}

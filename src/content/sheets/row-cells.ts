@@ -1,0 +1,33 @@
+import type { Place, Problems } from '../problems.ts';
+import { listIn } from './cell-list.ts';
+
+/** The cells of one row, and the means to say what is wrong with one. */
+export class RowCells {
+  readonly placeOf: (column: number) => Place;
+  readonly #cells: string[];
+  readonly #problems: Problems;
+
+  constructor(cells: string[], placeOf: (column: number) => Place, problems: Problems) {
+    this.#cells = cells;
+    this.placeOf = placeOf;
+    this.#problems = problems;
+  }
+
+  /** Empty and `-` both mean none. */
+  text(column: number): string {
+    const text = (this.#cells[column] ?? '').replace(/\s+/g, ' ').trim();
+    return /^[-–—－]$/.test(text) ? '' : text;
+  }
+
+  list(column: number): string[] {
+    return this.text(column) === '' ? [] : listIn(this.#cells[column] ?? '');
+  }
+
+  warn(column: number, message: string): void {
+    this.#problems.warn(this.placeOf(column), message);
+  }
+
+  error(column: number, message: string): void {
+    this.#problems.error(this.placeOf(column), message);
+  }
+}

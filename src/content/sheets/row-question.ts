@@ -1,0 +1,102 @@
+import { plainDigits } from '../../util/digits.ts';
+import { messageOf, quote } from '../../util/errors.ts';
+import { suggestion } from '../../util/spelling.ts';
+import { PICTURE_FILE } from '../files/content.ts';
+import { completeQuestion } from '../questions/complete-question.ts';
+import { notAScene, sceneIndexIn } from '../questions/kinds/order.ts';
+import type { QuestionDraft, TypedAnswer } from '../questions/question-kind.ts';
+import type { QuestionLabel } from '../questions/question-kinds.ts';
+import { questionLabel } from '../questions/question-label.ts';
+import type { Question } from '../stories/story.ts';
+import type { RowCells } from './row-cells.ts';
+import type { QuestionColumns } from './story-columns.ts';
+
+/** One question of a row, from its cells. */
+
+export type QuestionSetting = Omit<QuestionDraft, 'text' | 'answers' | 'warn' | 'error'>;
+
+const USUAL_SECONDS = 10;
+const MOST_SECONDS = 3600;
+const NONE = /^\(?none\)?$/i;
+
+const isSame = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
+
+/** `Sam, sad.jpg` is one answer where there is a picture of that name. */
+function answersIn(row: RowCells, column: number, { hasPicture }: QuestionSetting): string[] {
+  const answers: string[] = [];
+  for (const item of row.list(column)) {
+    const isRestOfName = answers.length > 0 && PICTURE_FILE.test(item);
+    const whole =
+      isRestOfName &&
+      [', ', ','].map((comma) => answers.at(-1) + comma + item).find((name) => hasPicture(`answers/${name}`));
+    if (whole) answers.pop();
+    answers.push(whole || item);
+  }
+  return answers;
+}
+
+function readAnswers(row: RowCells, columns: QuestionColumns, setting: QuestionSetting): TypedAnswer[] | undefined {
+  const listed = answersIn(row, columns.answers, setting);
+  const answers = listed.filter((text, index) => listed.findIndex((other) => isSame(text, other)) === index);
+  if (answers.length < listed.length) row.warn(columns.answers, 'An answer is listed twice, and is shown once.');
+  const named = answersIn(row, columns.right, setting);
+  const right = named.length > 0 ? named : answers.slice(0, 1);
+  const unknown = right.find((text) => !answers.some((answer) => isSame(answer, text)));
+  if (unknown === undefined || (right.length === 1 && NONE.test(unknown)))
+    return answers.map((text) => ({ text, isRight: right.some((each) => isSame(each, text)) }));
+  const help = suggestion(unknown, answers) || ' List the right ones as they are written there, or write none.';
+  row.error(columns.right, `${quote(unknown)} is not one of this question's answers.${help}`);
+  return undefined;
+}
+
+function readSeconds(row: RowCells, column: number): number {
+  const text = row.text(column);
+  if (text === '') return USUAL_SECONDS;
+  const seconds = Number(
+    /^(\d+(?:[.,٫]\d+)?) ?(?:s|secs?|seconds?|秒)?$/i.exec(plainDigits(text))?.[1]?.replace(/[,٫]/, '.'),
+  );
+  if (seconds >= 1 && seconds <= MOST_SECONDS) return seconds;
+  row.error(column, `The time to answer must be from 1 to ${MOST_SECONDS} seconds, not ${quote(text)}.`);
+  return USUAL_SECONDS;
+}
+
+function readScene(row: RowCells, column: number, { scenePictures }: QuestionSetting): number | undefined {
+  const text = row.text(column);
+  const index = sceneIndexIn(text);
+  if (scenePictures[index]) return index;
+  if (text !== '') row.error(column, notAScene(text, scenePictures.length));
+  return undefined;
+}
+
+function readType(row: RowCells, column: number): QuestionLabel | undefined {
+  try {
+    return row.text(column) === '' ? undefined : questionLabel(row.text(column));
+  } catch (error) {
+    row.error(column, messageOf(error));
+    return undefined;
+  }
+}
+
+export function readQuestion(row: RowCells, columns: QuestionColumns, setting: QuestionSetting): Question | undefined {
+  const text = row.text(columns.text);
+  const answers = readAnswers(row, columns, setting);
+  const answerSeconds = readSeconds(row, columns.seconds);
+  const scene = readScene(row, columns.scene, setting);
+  const given = readType(row, columns.type);
+  if (!answers) return undefined;
+  const completed = completeQuestion(
+    {
+      ...setting,
+      text,
+      answers,
+      warn: (field, message) => row.warn(columns[field], message),
+      error: (field, message) => row.error(columns[field], message),
+    },
+    { given, headed: columns.headed },
+  );
+  if (!completed) return undefined;
+  const ownFeedback = row.text(columns.feedback);
+  const feedback = NONE.test(ownFeedback) ? '' : ownFeedback || completed.feedback;
+  const places = { place: row.placeOf(columns.text), optionsPlace: row.placeOf(columns.answers) };
+  return { ...completed, ...places, number: columns.number, text, feedback, answerSeconds, scene };
+}

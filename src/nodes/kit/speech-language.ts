@@ -1,0 +1,6 @@
+/** What SPEECH_LANGUAGE carries. */
+export interface SpeechLanguage {
+  language: string;
+  child: string;
+  guardian: string;
+}

@@ -1,0 +1,186 @@
+import fc from 'fast-check';
+import { afterEach, describe, expect, test, vi } from 'vitest';
+import { listIn } from '../../../src/content/sheets/cell-list.ts';
+import { progressBefore } from '../../../src/study/progress.ts';
+import { pngOf } from '../../support/content-files.js';
+import { checkOf, gameOf } from '../../support/content-rig.js';
+import { gameRig } from '../../support/game-rig.js';
+import { layerOf } from '../../support/node-rig.js';
+import { questionCells, sheetOf, storyOf } from '../../support/one-story.js';
+
+const PICTURE = pngOf([1, 2, 3]);
+const asking = (text, answers, details, files) => storyOf(questionCells(text, answers, details), files);
+
+afterEach(() => vi.useRealTimers());
+
+describe('what the answers are', () => {
+  test.each([
+    ['Is it OK to hit?', 'no, yes', 'choice', 'answers/no, answers/yes'],
+    ['Did Sam feel sad?', 'Yes/No', 'choice', 'answers/yes, answers/no'],
+    ['What should Sam do?', 'IMG_1 (1).jpg, toys/b.png', 'choice', 'answers/IMG_1 (1).jpg, toys/b.png'],
+    ['What can Sam do when he feels mad?', 'Count to ten, Hit', 'choice', 'words/Count to ten, words/Hit'],
+    ['What did Sam do?', 'shared, ran', 'choice', 'words/shared, words/ran'],
+    ['How much is left?', '1/2, 2', 'choice', 'words/1∕2, words/2'],
+    ['What now?', '"Stop, and think", Run', 'choice', '["words/Stop, and think","words/Run"]'],
+    ['How did Sam feel?', 'grumpy, sulky', 'emotion', 'answers/sam_grumpy.png, answers/sam_sulky.png'],
+    ['What was Sam?', 'Proud, sulky', 'emotion', 'answers/sam_proud.png, answers/sam_sulky.png'],
+    ['What came first?', 'scene1, scene2', 'order', undefined],
+  ])('%s %s', async (text, answers, type, pictures) => {
+    const { after, errors, warnings } = await asking(text, answers);
+    expect([after('QUESTION ')[0], after('OPAL LOAD_ANSWERS ')[0]]).toEqual([`${type} 1`, pictures]);
+    expect([...errors, ...warnings]).toEqual([]);
+  });
+
+  test('nobody is said to feel an answer that is no feeling', async () => {
+    expect((await asking('Is it OK to hit?', 'no, yes')).said.slice(2)).toEqual(['The end.', 'Is it OK to hit?']);
+  });
+
+  test('a lab’s own faces keep a question as it was, whatever its words', async () => {
+    const { after } = await asking('What was Sam?', 'blue, sunny', {}, { 'faces/sam_blue.png': PICTURE });
+    expect([after('QUESTION '), after('OPAL LOAD_ANSWERS ')]).toEqual([
+      ['emotion 1'],
+      ['answers/sam_blue.png, answers/sam_sunny.png'],
+    ]);
+  });
+
+  test('a picture with a comma in its name is one answer, and no word card counts as missing', async () => {
+    const files = { 'Sam, sad.jpg': PICTURE, 'Kite-a-p.png': PICTURE, 'Kite-b-p.png': PICTURE };
+    const cells = questionCells('Which one?', 'Sam, sad.jpg, Nothing');
+    expect((await storyOf(cells, files)).after('OPAL SET_CORRECT ')).toEqual([
+      '{"correct":["Sam, sad"], "incorrect":["Nothing"]}',
+    ]);
+    const report = await checkOf({ ...files, 'Story-Kite.csv': sheetOf(cells) });
+    expect(report).toMatchObject({ errors: [], played: { stories: 1 } });
+    expect(report.warnings.join()).not.toContain('missing');
+  });
+
+  test('the check says when only some answers have a picture', async () => {
+    const report = await checkOf({ 'Story-Kite.csv': sheetOf(questionCells('What did Sam take?', 'ball, bat')) });
+    expect(report.warnings.join()).toMatch(/cell G2: "ball" is shown as a picture, and "bat" as words/);
+  });
+
+  test('a midway question that is not about feelings is still asked midway', async () => {
+    const { lines } = await storyOf({
+      Story: 'Sam hid it. * // The end came.',
+      ...questionCells('Where is it?', 'box, bag', {}, 'Midway Question'),
+    });
+    expect(lines.slice(1, 3)).toEqual(['ROBOT DO Sam hid it.', 'QUESTION choice 1']);
+  });
+});
+
+describe('a question’s own columns', () => {
+  test('several right answers, feedback, time, scene and type', async () => {
+    const details = {
+      'Right answers': 'ask; WAIT',
+      feedback: 'Both help.',
+      seconds: '٢٥',
+      scene: '2',
+      type: 'Social skill',
+    };
+    const { lines, errors, warnings } = await asking('What helps?', 'Hit, Ask, Wait', details);
+    expect([...errors, ...warnings]).toEqual([]);
+    expect(lines.slice(lines.indexOf('PAUSE 2') + 1)).toEqual([
+      'QUESTION social skill 1',
+      'OPAL LOAD_ANSWERS words/Hit, words/Ask, words/Wait',
+      'OPAL SET_CORRECT {"correct":["Ask","Wait"], "incorrect":["Hit"]}',
+      'OPAL HIGHLIGHT scene1',
+      'ROBOT DO What helps?',
+      'WAIT CORRECT_INCORRECT 25',
+      'ROBOT DO Both help.',
+      'OPAL CLEAR ANSWERS',
+      'OPAL HIGHLIGHT',
+      'PAUSE 1',
+    ]);
+  });
+
+  test('feedback can be turned off, and “none” can be an answer', async () => {
+    expect((await asking('How did Sam feel?', 'sad, happy', { feedback: 'none' })).said.at(-1)).toBe(
+      'How did Sam feel?',
+    );
+    const { after } = await asking('How many?', 'two, none', { 'right answers': 'none' });
+    expect(after('OPAL SET_CORRECT ')).toEqual(['{"correct":["none"], "incorrect":["two"]}']);
+  });
+
+  test('“How do you feel?” shows nobody’s faces', async () => {
+    const { after, warnings } = await asking('How do you feel?', 'happy, sad', { 'right answers': 'none' });
+    expect([after('OPAL LOAD_ANSWERS '), after('WAIT '), warnings]).toEqual([
+      ['faces/happy, faces/sad'],
+      ['CHOICE 10'],
+      [],
+    ]);
+  });
+
+  test.each([
+    [{ 'right answers': 'Asc' }, /cell H2: "Asc" is not one of this question's answers. Did you mean Ask/],
+    [{ seconds: 'soon' }, /cell H2: The time to answer must be from 1 to 3600 seconds, not "soon"/],
+    [{ scene: '3' }, /cell H2: "3" is not one of this level's scenes/],
+    [{ type: 'emotoin' }, /cell H2: .*Did you mean emotion/],
+    [{ type: 'arrange' }, /cell H2: The tables use "arrange"/],
+    [{ feedbak: 'Good.' }, /cell H1: This column is not read. Did you mean "question 1 feedback"/],
+  ])('%o is named with its cell', async (details, message) => {
+    const { errors, warnings } = await asking('What helps?', 'Ask, Hit', details);
+    expect([...errors, ...warnings]).toEqual([expect.stringMatching(message)]);
+  });
+
+  test('the template has them all, and plays', async () => {
+    const { readFile } = await import('node:fs/promises');
+    const template = await readFile('public/templates/Story-Example.csv');
+    const { stories, errors, warnings } = await gameOf({ 'Story-Kite.csv': template });
+    expect([...errors, ...warnings]).toEqual([]);
+    expect(stories.map(({ text }) => /QUESTION\t(.*)\t3/.exec(text)[1])).toEqual([
+      'choice',
+      'coping',
+      'choice',
+      'preference',
+    ]);
+  });
+});
+
+describe('in the game', () => {
+  async function play(cells, choose) {
+    vi.useFakeTimers();
+    const layers = [layerOf({ 'Story-Kite.csv': sheetOf(cells) })];
+    const game = await gameRig({ layers, participant: 'p1', session: 1 });
+    await game.control('START');
+    const performance = await game.playThrough(choose);
+    return { game, performance, next: progressBefore(2, game.journal.records, 0.75) };
+  }
+
+  test.each([
+    [undefined, 'emotion', 2],
+    ['reading faces', 'reading faces', 1],
+    ['constructor', 'constructor', 1],
+    ['choice', 'choice', 1],
+  ])('type %s is recorded as %s, and leads to level %i', async (type, recorded, level) => {
+    const { game, performance, next } = await play(questionCells('How did Sam feel?', 'sad, happy', { type }));
+    expect(game.recorded('answer')).toMatchObject([{ questionType: recorded, outcome: 'correct' }]);
+    expect(performance).toEqual({ [`child-${recorded}-question-accuracy`]: 1 });
+    expect(next.level).toBe(level);
+  });
+
+  test('a question with no right answer is neither praised, marked, scored nor practised', async () => {
+    const { game, performance, next } = await play(
+      questionCells('How did Sam feel?', 'sad, happy', { 'right answers': 'none', feedback: 'Thanks.' }),
+    );
+    expect(game.recorded('answer')).toMatchObject([
+      { outcome: 'answered', target: '', response: expect.stringMatching(/^(sad|happy)$/) },
+    ]);
+    expect(game.lines()[game.lines().indexOf('How did Sam feel?') + 1]).toBe('Thanks.');
+    expect(game.commands()).not.toContain('SHOW_CORRECT');
+    expect([performance, next.level, next.practice]).toEqual([{}, 1, []]);
+  });
+});
+
+test('a list gives back its items, whatever separates them', () => {
+  const item = fc.stringMatching(/^[a-zé難ب]{1,6}( [a-z]{1,4})?$/u);
+  const separator = fc.constantFrom(',', ', ', ' ; ', '，', '、', '، ', '؛', '|', '\n', '፣');
+  fc.assert(
+    fc.property(fc.array(item, { minLength: 1, maxLength: 6 }), separator, (items, between) => {
+      expect(listIn(items.join(between))).toEqual(items);
+      expect(listIn(items.map((each) => `“${each}, ${each}”`).join(', '))).toEqual(
+        items.map((each) => `${each}, ${each}`),
+      );
+    }),
+    { seed: 14 },
+  );
+});
