@@ -76,6 +76,8 @@ test('a control never goes to another tablet when the chosen one leaves, and fol
   announce('b1', 'Blue');
   announce('b2', 'Blue');
   bus.publish(CONSOLE_TOPICS.status, encode({ kind: 'gone', id: 'b1' }));
+  // A page that is being left is hidden only afterwards, and says so.
+  announce('b1', 'Blue');
   announce('a', 'Amber');
   await expect(fleet.send('uncover', {})).rejects.toThrow('out of reach');
   announce('b2', 'Blue');

@@ -38,6 +38,8 @@ export class Fleet {
   readonly #clock: Clock;
   readonly #bus: Bus;
   readonly #present = new Map<string, { status: TabletStatus; missed: number; via: Envelope['via'] }>();
+  /** A page says that it is hidden after it has said that it is gone, and must not be taken to be back. */
+  readonly #gone = new Set<string>();
   readonly #awaited = new Map<string, (reply: Reply) => void>();
   readonly #options: FleetOptions;
   #isCalling = false;
@@ -133,10 +135,13 @@ export class Fleet {
 
   #hearStatus(message: StatusMessage | undefined, via: Envelope['via']): void {
     if (message?.kind === 'reply') this.#awaited.get(message.request)?.(message);
-    if (message?.kind === 'gone') this.#lose(message.id);
+    if (message?.kind === 'gone') {
+      this.#gone.add(message.id);
+      this.#lose(message.id);
+    }
     if (message?.kind !== 'status' || typeof message.status?.name !== 'string') return;
     const { status } = message;
-    if (status.study !== undefined && status.study !== this.#options.study) return;
+    if (this.#gone.has(status.id) || (status.study !== undefined && status.study !== this.#options.study)) return;
     const { chosen } = this;
     this.#present.set(status.id, { status, missed: 0, via });
     const isReloaded = !this.isChosenPresent && status.device === chosen?.device && status.name === chosen.name;

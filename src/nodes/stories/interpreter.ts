@@ -1,5 +1,6 @@
+import { isAboutFeelings } from '../../content/questions/question-kinds.ts';
 import type { Line } from '../../content/scripts/script.ts';
-import { flagsSetBy } from '../../content/stories/story-script.ts';
+import { flagsSetBy, layoutOf } from '../../content/stories/story-script.ts';
 import { opalCommand } from '../../messages/parse-command.ts';
 import { sleep } from '../../util/clock.ts';
 import { chooseStory } from './choose-story.ts';
@@ -94,6 +95,11 @@ function sendCommand(play: Play, line: Line & { op: 'opal' }): void {
   play.show(opalCommand(line.command, line.properties));
 }
 
+/** Faces keep the places that sar_social_stories gives them. */
+function rowToCentreIn({ story, state: { question } }: Play): number {
+  return story && question.type !== 'unnamed' && !isAboutFeelings(question.type) ? layoutOf(story).answers : 0;
+}
+
 async function runLine(play: Play, line: Line): Promise<void> {
   const { state, options } = play;
   switch (line.op) {
@@ -119,7 +125,7 @@ async function runLine(play: Play, line: Line): Promise<void> {
         sendCommand(play, { ...line, op: 'opal', command: 'LOAD_OBJECT', properties });
       return;
     case 'loadAnswers':
-      return play.show(...loadAnswers(line.answers, options.context.random));
+      return play.show(...loadAnswers(line.answers, options.context.random, rowToCentreIn(play)));
     case 'loadStory':
       return loadStory(play);
     case 'pause':

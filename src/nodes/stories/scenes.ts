@@ -26,9 +26,18 @@ export function loadScenes(
   return [opalCommand('SETUP_STORY_SCENE', setup), ...loads.map((load) => opalCommand('LOAD_OBJECT', load))];
 }
 
-export function loadAnswers(answers: string[], random: () => number): TabletCommand[] {
+/** The slots that put `count` answers evenly about the middle of a longer row, where that can be done. */
+function evenSlots(count: number, row: number): number[] {
+  const first = Math.max(0, Math.floor((row - count) / 2)) + 1;
+  const skipsMiddle = row > count && row % 2 === 1 && count % 2 === 0;
+  return Array.from({ length: count }, (_, index) => first + index + Number(skipsMiddle && index >= count / 2));
+}
+
+/** With no `row`, they fill the slots from the left. */
+export function loadAnswers(answers: string[], random: () => number, row = 0): TabletCommand[] {
+  const slots = evenSlots(answers.length, row);
   return shuffled(answers, random).map((name, index) =>
-    opalCommand('LOAD_OBJECT', { name, tag: 'PlayObject', slot: index + 1, draggable: false, isAnswerSlot: true }),
+    opalCommand('LOAD_OBJECT', { name, tag: 'PlayObject', slot: slots[index], draggable: false, isAnswerSlot: true }),
   );
 }
 

@@ -158,6 +158,21 @@ describe('in the game', () => {
     expect(next.level).toBe(level);
   });
 
+  test('two cards stand evenly in a row of three, and two faces where they always stood', async () => {
+    const slotsOf = async (answers) => {
+      const slots = new Set();
+      await play(
+        questionCells('Which one?', answers),
+        (right, wrong) => slots.add(right.slot).add(wrong.slot) && right,
+      );
+      return [...slots].sort();
+    };
+    expect([await slotsOf('yes, no'), await slotsOf('sad, happy')]).toEqual([
+      [1, 3],
+      [1, 2],
+    ]);
+  });
+
   test('a question with no right answer is neither praised, marked, scored nor practised', async () => {
     const { game, performance, next } = await play(
       questionCells('How did Sam feel?', 'sad, happy', { 'right answers': 'none', feedback: 'Thanks.' }),
