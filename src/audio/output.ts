@@ -1,12 +1,12 @@
-import type { Content } from '../content/files/content.ts';
-import { readingMs, recordingName, sentencesOf } from '../content/sentences.ts';
+import type { Content, ContentFile } from '../content/files/content.ts';
+import { findRecording } from '../content/recordings.ts';
+import { readingMs, sentencesOf } from '../content/sentences.ts';
 import type { Playback, SoundEnding, SoundRequest, SoundState, Speaker } from '../nodes/node.ts';
 import type { SidekickCue } from '../stage/sidekick.ts';
 import { fillPlaceholders, type Names } from '../study/names.ts';
 import { quote } from '../util/errors.ts';
 import { Signal } from '../util/signal.ts';
 import { AudioDevice } from './device.ts';
-import { findSound } from './find-sound.ts';
 import { asPlayback, delay } from './playback.ts';
 import { type PlayOptions, SoundFiles } from './sound-files.ts';
 import { BrowserSpeech } from './speech.ts';
@@ -47,7 +47,7 @@ export class AudioOutput implements Speaker {
   play(request: SoundRequest): Playback {
     const playback = asPlayback(async (signal) => {
       if (this.#playing.size >= MAX_PLAYING) throw new Error(`the limit of ${MAX_PLAYING} sounds at once is reached`);
-      if (request.kind === 'file') return this.#playFile(request.name, request, signal);
+      if (request.kind === 'file') return this.#playNamed(request.name, request, signal);
       const speech = this.#lastSpeech.then(() => this.#speak(request, signal));
       this.#lastSpeech = speech.catch(() => undefined);
       return speech;
@@ -61,11 +61,15 @@ export class AudioOutput implements Speaker {
     for (const playback of this.#playing) playback.stop();
   }
 
-  async #playFile(name: string, options: PlayOptions, signal: AbortSignal): Promise<SoundEnding> {
+  async #playNamed(name: string, options: PlayOptions, signal: AbortSignal): Promise<SoundEnding> {
     // It may have been written a moment ago.
-    if (!findSound(this.#content(), name)) await this.#content().lookAgain?.();
-    const file = findSound(this.#content(), name);
+    if (!this.#content().sound(name)) await this.#content().lookAgain?.();
+    const file = this.#content().sound(name);
     if (!file) throw new Error(`the sound ${quote(name)} is not in the content`);
+    return this.#playFile(file, options, signal);
+  }
+
+  #playFile(file: ContentFile, options: PlayOptions, signal: AbortSignal): Promise<SoundEnding> {
     const started = (): void => {
       if (this.device.state === 'locked') this.muted.emit();
       options.started?.();
@@ -79,7 +83,7 @@ export class AudioOutput implements Speaker {
     clearTimeout(this.#captionTimer);
     request.started?.();
     const hasRecording =
-      this.speed === 1 && this.#content().sound(recordingName(fillPlaceholders(text, this.names))) !== undefined;
+      this.speed === 1 && findRecording(this.#content(), fillPlaceholders(text, this.names)) !== undefined;
     let wasHeard = true;
     try {
       for (const caption of hasRecording ? [text] : sentencesOf(text)) {
@@ -103,10 +107,8 @@ export class AudioOutput implements Speaker {
   async #say(sentence: string, { voice: wanted, volume = 1 }: Speech, signal: AbortSignal): Promise<boolean> {
     const readUntil = performance.now() + readingMs(sentence) / this.speed;
     if (this.speed === 1) {
-      const recording = recordingName(sentence);
-      const played =
-        this.#content().sound(recording) &&
-        (await this.#playFile(recording, { volume }, signal).catch(() => undefined));
+      const recording = findRecording(this.#content(), sentence);
+      const played = recording && (await this.#playFile(recording, { volume }, signal).catch(() => undefined));
       if (played) return played.detail === undefined;
       const wasHeard = await this.speech.say(sentence, wanted || this.voice, volume, signal);
       if (wasHeard) return true;

@@ -10,11 +10,17 @@ import { delay, eitherSignal } from './playback.ts';
 const KEPT_SECONDS = 120;
 const DECODE_TIMEOUT_MS = 10_000;
 const END_TIMEOUT_MS = 1000;
+const UNPLAYABLE = 'it is damaged, or in a format that this browser cannot play';
 
 interface Entry {
   howl: Promise<Howl>;
   seconds: number;
   users: number;
+}
+
+async function whyUnplayable(file: ContentFile): Promise<string> {
+  const { explainSound } = await import('../content/files/sound-faults.ts');
+  return explainSound(await file.read()) ?? UNPLAYABLE;
 }
 
 async function decode(file: ContentFile): Promise<Howl> {
@@ -26,7 +32,9 @@ async function decode(file: ContentFile): Promise<Howl> {
       onload: () => resolve(howl),
       onloaderror: () => {
         howl.unload();
-        reject(new Error('it is damaged, or in a format that this browser cannot play'));
+        void whyUnplayable(file)
+          .catch(() => UNPLAYABLE)
+          .then((why) => reject(new Error(why)));
       },
     });
   });

@@ -14,6 +14,8 @@ import { naturalOrder } from '../util/natural-order.ts';
 import { closestMatch, suggestion } from '../util/spelling.ts';
 import { DryRun, type DryRunParts } from './dry-run.ts';
 import { MediaUses } from './media.ts';
+import { checkOwnFiles } from './own-files.ts';
+import { SpokenLines } from './spoken-lines.ts';
 import { checkStudyFiles } from './study-files.ts';
 
 /** What `opal check --json` prints, and what the start screen shows. */
@@ -26,7 +28,7 @@ export interface Report {
   usesBundledStories: boolean;
   /** The session scripts, and the stories at one level each, that a simulated child played to the end. */
   played: { sessions: number; stories: number };
-  /** Errors first, and missing pictures and sounds last. */
+  /** Errors first, and missing pictures, sounds and recordings last. */
   problems: Problem[];
 }
 
@@ -106,11 +108,12 @@ export async function checkContent(
   groups?: Groups,
 ): Promise<Report> {
   const problems = new Problems();
-  const parts: DryRunParts = { content, problems, media: new MediaUses() };
+  const parts: DryRunParts = { content, problems, media: new MediaUses(), lines: new SpokenLines() };
   const reader = new GameReader(content, problems);
   const folders = await reader.folders(false);
   const games = new Map<SessionName, Game>();
   for (const session of sessionsIn(folders)) games.set(session, await reader.read(session));
+  parts.lines.addGames([...games.values()], folders);
   const general = games.get('general') as Game;
   const gameOf = new Map([...games.values()].flatMap((game) => game.stories.map((story) => [story, game] as const)));
   // A script that includes itself cannot be played, even in a dry run.
@@ -141,21 +144,26 @@ export async function checkContent(
   }
   if (general.tutorial) await dryRun('sessions', { ...general, main: general.tutorial });
   const aboutMedia = new Problems();
-  await parts.media.report(content, aboutMedia);
+  parts.media.report(content, aboutMedia);
   const own = folders.slice(0, -1);
   await checkUnusedScripts(unusedScripts(own, [...games.values()], [...gameOf.keys()]), problems);
   for (const folder of own) await checkStudyFiles(folder, problems);
+  const storyFile = general.stories[0]?.source.file;
+  const hasStories = own.some(({ layer }) => layer.some(({ path }) => path === storyFile));
+  const everyFolder = [...folders, ...(await reader.folders(true))];
+  const { aboutFiles, unrecorded } = await checkOwnFiles(parts, everyFolder, hasStories, between);
 
   // A lab with no artwork has a great many missing pictures, which must not bury the rest.
-  const all = [problems, aboutMedia].flatMap((found) => found.all.sort(inReadingOrder));
+  const all = [problems, aboutFiles, aboutMedia]
+    .flatMap((found) => found.all.sort(inReadingOrder))
+    .concat(unrecorded.all);
   const errors = all.filter(isError).length;
-  const storyFile = general.stories[0]?.source.file;
   return {
     version: 1,
     errors,
     warnings: all.length - errors,
     stories: levelsOf(general.stories),
-    usesBundledStories: !own.some(({ layer }) => layer.some(({ path }) => path === storyFile)),
+    usesBundledStories: !hasStories,
     played,
     problems: all,
   };

@@ -19,12 +19,14 @@ import { seededRandom } from '../util/random.ts';
 import { suggestion } from '../util/spelling.ts';
 import { touchesFor, whyStuck } from './child.ts';
 import type { MediaUses } from './media.ts';
+import type { SpokenLines } from './spoken-lines.ts';
 import { VirtualClock } from './virtual-clock.ts';
 
 export interface DryRunParts {
   content: Content;
   problems: Problems;
   media: MediaUses;
+  lines: SpokenLines;
 }
 
 const MAX_STEPS = 20_000;
@@ -57,7 +59,8 @@ export class DryRun {
     const progress: Progress | undefined = session === undefined ? undefined : { level: 1, practice: [], heard: [] };
     this.#controller = new Controller(this.#context(session ?? 0), game, progress, {
       toTablet: ({ command = 0, properties = '' }) => this.#command({ kind: 'command', command, properties }),
-      toRobot: () => {
+      toRobot: ({ properties }) => {
+        if (properties) parts.lines.add(properties, this.#place);
         this.#steps += 1;
         for (const isBusy of [true, false]) this.#controller.play?.voice.hear(robotState(isBusy));
       },

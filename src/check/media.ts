@@ -1,32 +1,30 @@
-import { type Content, type ContentFile, PICTURE_FILE, SOUND_FILE } from '../content/files/content.ts';
-import { decodeText } from '../content/files/text.ts';
+import {
+  type Content,
+  type ContentFile,
+  folderOf,
+  PICTURE_FILE,
+  SOUND_FILE,
+  shownPictures,
+} from '../content/files/content.ts';
+import { UNPLAYED_SOUND_FILE, UNSHOWN_PICTURE_FILE } from '../content/files/skipped-files.ts';
 import type { Place, Problems } from '../content/problems.ts';
 import { emotionWordIn, misspeltEmotion, standInFace } from '../content/questions/emotions.ts';
-import { stemOf } from '../messages/names.ts';
+import { mediaKey, pathKey, stemOf } from '../messages/names.ts';
 import { quote } from '../util/errors.ts';
 import { suggestion } from '../util/spelling.ts';
 
 // Each search goes through every spare file, so their number is bounded to keep the check linear.
 const MAX_SEARCHES = 200;
-const READ_AT_ONCE = 6;
-const PICTURE_START = /^(.PNG|\xff\xd8|RIFF|GIF8|BM|.{4}ftypavif)/s;
 
-async function isReadable(file: ContentFile): Promise<boolean> {
-  const bytes = await file.read().catch(() => new Uint8Array());
-  if (SOUND_FILE.test(file.path)) return bytes.length > 0;
-  if (/\.svg$/i.test(file.path)) return /<(\w+:)?svg[\s>]/.test(decodeText(bytes));
-  return PICTURE_START.test(String.fromCharCode(...bytes.subarray(0, 12)));
-}
+const bareName = (path: string): string => pathKey(stemOf(path.replace(/\.\w+$/, '')));
 
-async function reportUnreadable(files: ContentFile[], problems: Problems): Promise<void> {
-  const queue = files.values();
-  const work = async (): Promise<void> => {
-    for (const file of queue) {
-      if (await isReadable(file)) continue;
-      problems.warn({ file: file.path }, 'This file is empty, damaged, or not the kind that its name says.');
-    }
+/** For a missing name, points to the file that has it but is of a kind that is left out. */
+function skippedHint(own: ContentFile[], kind: RegExp, ending: string): (name: string) => string {
+  const paths = new Map(own.filter(({ path }) => kind.test(path)).map(({ path }) => [bareName(path), path]));
+  return (name) => {
+    const path = paths.get(bareName(name));
+    return path ? ` ${path} ${ending}` : '';
   };
-  await Promise.all(Array.from({ length: READ_AT_ONCE }, work));
 }
 
 /** The pictures and sounds that the dry runs asked for, each with the first place that did. */
@@ -42,18 +40,24 @@ export class MediaUses {
     if (!this.#sounds.has(name)) this.#sounds.set(name, place);
   }
 
-  /** Only warnings, since play goes on without any of them. */
-  async report(content: Content, problems: Problems): Promise<void> {
-    const used = new Set([
+  filesIn(content: Content): Set<ContentFile | undefined> {
+    return new Set([
       ...[...this.#pictures.keys()].map((name) => content.picture(name)),
       ...[...this.#sounds.keys()].map((name) => content.sound(name)),
     ]);
+  }
+
+  /** Only warnings, since play goes on without any of them. */
+  report(content: Content, problems: Problems): void {
+    const used = this.filesIn(content);
     const own = content.layers.slice(0, -1).flat();
     // A file that is in use under its own name is not what a slip meant, and nor is one of our faces or scenes.
     const general = (content.layers.at(-1) ?? []).filter(({ path }) => !/\/(answers|scenes)\//.test(path));
     const spare = (kind: RegExp): string[] =>
       [...own, ...general].filter((file) => kind.test(file.path) && !used.has(file)).map(({ path }) => stemOf(path));
     const [sparePictures, spareSounds] = [spare(PICTURE_FILE), spare(SOUND_FILE)];
+    const unshown = skippedHint(own, UNSHOWN_PICTURE_FILE, 'cannot be shown until it is saved as PNG or JPEG.');
+    const unplayed = skippedHint(own, UNPLAYED_SOUND_FILE, 'cannot be played until it is saved as MP3.');
     let searches = 0;
     const hint = (name: string, names: string[]): string => {
       const others = searches++ < MAX_SEARCHES ? names : [];
@@ -66,15 +70,35 @@ export class MediaUses {
       if (content.picture(name)) continue;
       const standIn = standInFace(name) ? 'a bundled face' : 'a card with its name';
       const meant = misspeltEmotion(emotionWordIn(name) ?? '');
-      const help = hint(name, sparePictures) || (meant ? ` Did you mean ${meant}?` : '');
+      const help = unshown(name) || hint(name, sparePictures) || (meant ? ` Did you mean ${meant}?` : '');
       problems.warn(place, `The picture ${quote(name)} is missing, so ${standIn} stands in.${help}`);
     }
     for (const [name, place] of this.#sounds) {
-      if (!content.sound(name)) problems.warn(place, `The sound ${quote(name)} is missing.${hint(name, spareSounds)}`);
+      if (!content.sound(name))
+        problems.warn(place, `The sound ${quote(name)} is missing.${unplayed(name) || hint(name, spareSounds)}`);
     }
-    await reportUnreadable(
-      own.filter((file) => used.has(file)),
-      problems,
-    );
+    for (const layer of content.layers.slice(0, -1)) this.#reportNamesakes(content, shownPictures(layer), problems);
+  }
+
+  /** A story's picture is found in any folder, and two cameras give the same names. */
+  #reportNamesakes(content: Content, pictures: ContentFile[], problems: Problems): void {
+    const byName = new Map<string, ContentFile[]>();
+    for (const file of pictures) {
+      const namesakes = byName.get(bareName(file.path)) ?? [];
+      namesakes.push(file);
+      byName.set(bareName(file.path), namesakes);
+    }
+    for (const [name, place] of this.#pictures) {
+      const key = mediaKey(name);
+      const namesakes = (/^(scenes|answers)\/[^/]+$/.test(key) && byName.get(stemOf(key))) || [];
+      const shown = namesakes.length > 1 ? content.picture(name) : undefined;
+      if (!shown || !namesakes.includes(shown) || `/${mediaKey(shown.path)}`.endsWith(`/${key}`)) continue;
+      const other = namesakes.find(({ path }) => folderOf(path) !== folderOf(shown.path));
+      if (other)
+        problems.warn(
+          place,
+          `${shown.path} is shown, though ${other.path} has the same name. Rename one, or write the folder too.`,
+        );
+    }
   }
 }

@@ -5,6 +5,12 @@ export function verdictOf({ errors, warnings }: Pick<Report, 'errors' | 'warning
   return errors + warnings === 0 ? 'No problems.' : `${counted(errors, 'error')}, ${counted(warnings, 'warning')}.`;
 }
 
+/** A warning means that something will not be seen or heard as it was meant, so it gets no tick. */
+export function markOf({ errors, warnings }: Pick<Report, 'errors' | 'warnings'>): 'good' | 'note' | 'problem' {
+  if (errors > 0) return 'problem';
+  return warnings > 0 ? 'note' : 'good';
+}
+
 export function coverageOf({ stories, usesBundledStories, played }: Report): string {
   const found = usesBundledStories
     ? 'There are no stories of your own, so the bundled ones play.'

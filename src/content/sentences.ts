@@ -15,12 +15,3 @@ export function sentencesOf(text: string): string[] {
 export function readingMs(text: string): number {
   return 500 + text.length * 62;
 }
-
-/** The name of the recording that is played in place of a line: `Hi, Sam!` is `speech/hi-sam`. */
-export function recordingName(text: string): string {
-  return `speech/${text
-    .toLowerCase()
-    .replace(/['’]/g, '')
-    .match(/[\p{L}\p{N}]+/gu)
-    ?.join('-')}`;
-}

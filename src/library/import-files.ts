@@ -1,10 +1,14 @@
 import type { PageSettings } from '../client/page-settings.ts';
 import { asContentFolder, checkLimits, type Incoming, mergeFiles, openArchive } from '../content/files/archive.ts';
-import { fileNameOf } from '../content/files/content.ts';
-import { DATABASE_FILE, SHEET_FILE } from '../content/files/file-kinds.ts';
+import { fileNameOf, folderOf } from '../content/files/content.ts';
+import { DATABASE_FILE, isUsable, SHEET_FILE } from '../content/files/file-kinds.ts';
+import { FileWarnings } from '../content/files/file-warnings.ts';
+import { conversionKey, needsConverting, skippedAmong, warnOfSkipped } from '../content/files/skipped-files.ts';
+import { describeProblem, Problems } from '../content/problems.ts';
 import type { ProgressRecord } from '../journal/records.ts';
 import { counted } from '../util/counted.ts';
 import type { Pack } from './content-database.ts';
+import { convertHeic } from './convert-heic.ts';
 import type { Library } from './library.ts';
 import { databasesIn, historyIn, settingsOf } from './original-readers.ts';
 import type { OriginalStudy } from './original-study.ts';
@@ -50,6 +54,29 @@ function describeHistory(records: ProgressRecord[]): string {
   return `Carried over ${counted(stories, 'story', 'stories')} played by ${counted(children, 'participant')}.`;
 }
 
+/** For when no pack is made, so that no check will name them. */
+function describeSkipped(paths: string[]): string[] {
+  const [warnings, problems] = [new FileWarnings(), new Problems()];
+  for (const path of paths) warnOfSkipped(path, warnings);
+  warnings.report(problems);
+  return problems.all.map(describeProblem);
+}
+
+/** A file picked on its own replaces the one of its name, or the one that it was converted from, in whichever folder. */
+function addedTo(old: Incoming[], added: Incoming[]): Incoming[] {
+  const homes = new Map(old.map(({ path }) => [fileNameOf(path).toLowerCase(), path]));
+  const unconverted = old.filter(({ path }) => needsConverting(path));
+  const originals = new Map(unconverted.map(({ path }) => [conversionKey(fileNameOf(path)), path]));
+  const outdated = new Set<string>();
+  const placed = added.map((file) => {
+    const home = homes.get(file.path.toLowerCase());
+    const original = home || needsConverting(file.path) ? undefined : originals.get(conversionKey(file.path));
+    if (original) outdated.add(original);
+    return { ...file, path: home ?? folderOf(original ?? '') + file.path };
+  });
+  return mergeFiles([...old.filter(({ path }) => !outdated.has(path)), ...placed]);
+}
+
 /** Picked on their own, the original's database and settings make no pack. */
 async function importStudyFiles(targets: ImportTargets, files: Incoming[]): Promise<string> {
   const configs = await Promise.all(files.filter(({ path }) => OPAL_CONFIG.test(path)).map(settingsOf));
@@ -63,23 +90,25 @@ async function importStudyFiles(targets: ImportTargets, files: Incoming[]): Prom
 /** Resolves with what was done. If it rejects, nothing has changed. */
 export async function importFiles(targets: ImportTargets, picked: File[], options: ImportOptions): Promise<string> {
   const { progress } = options;
-  const added = await unpack(picked);
-  if (added.length === 0) throw new Error('It holds no spreadsheet, picture, sound, script or database.');
-  if (added.every(({ path }) => OPAL_CONFIG.test(path) || DATABASE_FILE.test(path)))
-    return importStudyFiles(targets, added);
+  const { files: added, converted } = await convertHeic(await unpack(picked), progress);
+  const usable = added.filter(({ path }) => isUsable(path));
+  const skipped = skippedAmong(added.map(({ path }) => path));
+  if (usable.length === 0)
+    throw new Error(
+      [
+        'It holds no spreadsheet, picture, sound, script or database that can be used.',
+        ...describeSkipped(skipped),
+      ].join(' '),
+    );
+  if (usable.every(({ path }) => OPAL_CONFIG.test(path) || DATABASE_FILE.test(path)))
+    return [await importStudyFiles(targets, usable), ...describeSkipped(skipped)].join(' ');
 
   const name = options.into?.name ?? nameFor(picked);
   const replaced = (await listPacks()).filter((other) => other.name === name);
   // A mended spreadsheet, picked again on its own, must not cost its pack the pictures.
   const isLoose = picked.every((file) => !isZip(file) && !file.webkitRelativePath);
   const into = options.into ?? (isLoose ? replaced[0] : undefined);
-  // A picture picked on its own replaces the one of its name, whichever folder that is in.
-  const old = into ? packFiles(into) : [];
-  const homes = new Map(old.map(({ path }) => [fileNameOf(path).toLowerCase(), path]));
-  const files = mergeFiles([
-    ...old,
-    ...added.map((file) => ({ ...file, path: homes.get(file.path.toLowerCase()) ?? file.path })),
-  ]);
+  const files = addedTo(into ? packFiles(into) : [], added);
   checkLimits(files);
   progress(0, files.length);
   const databases = await databasesIn([files.map((file) => ({ ...file, version: '' }))]);
@@ -88,6 +117,10 @@ export async function importFiles(targets: ImportTargets, picked: File[], option
   await targets.library.usePack(pack.id);
   // The import has succeeded, so an old pack that will not go is only left in the list.
   for (const { id } of replaced) await removePack(id).catch(() => undefined);
-  const done = into ? `Added ${counted(added.length, 'file')} to` : replaced.length > 0 ? 'Replaced' : 'Imported';
-  return [`${done} ${name}, which is now in use.`, ...histories.map(describeHistory)].join(' ');
+  const done = into ? `Added ${counted(usable.length, 'file')} to` : replaced.length > 0 ? 'Replaced' : 'Imported';
+  const notes = [
+    ...(converted > 0 ? [`Converted ${counted(converted, 'HEIC photo')} to JPEG.`] : []),
+    ...(skipped.length > 0 ? [`Left out ${counted(skipped.length, 'file')}: the check below says why.`] : []),
+  ];
+  return [`${done} ${name}, which is now in use.`, ...notes, ...histories.map(describeHistory)].join(' ');
 }

@@ -1,6 +1,6 @@
 import { APP_URL, withToken } from '../client/server.ts';
 import type { Layer } from '../content/files/content.ts';
-import { isUsable } from '../content/files/file-kinds.ts';
+import { isUsable, nameOnly } from '../content/files/file-kinds.ts';
 import { type FileList, remoteLayer } from '../content/files/remote.ts';
 import { coalesced } from '../util/coalesce.ts';
 import { messageOf } from '../util/errors.ts';
@@ -87,16 +87,19 @@ export class ServedFolder {
   });
 
   #remote(): Layer {
-    return remoteLayer(withToken(new URL('content/files/', APP_URL)), this.#list);
+    return remoteLayer(withToken(new URL('content/files/', APP_URL)), this.#list).filter(({ path }) => isUsable(path));
   }
 
   #use(list: FileList, copy: ServedFolder['copy']): void {
-    const usable = Object.fromEntries(Object.entries(list).filter(([path]) => isUsable(path)));
-    // A lab's folder may hold a log that grows all day.
-    if (this.layer && JSON.stringify(usable) === JSON.stringify(this.#list)) return;
-    this.#list = usable;
+    // A lab's folder may hold a log that grows all day, so of such a file only the name is kept.
+    const kept = Object.fromEntries(
+      Object.entries(list).map(([path, version]) => [path, isUsable(path) ? version : '']),
+    );
+    if (this.layer && JSON.stringify(kept) === JSON.stringify(this.#list)) return;
+    this.#list = kept;
     this.copy = copy;
-    this.layer = preferringCopy(this.#remote());
+    const skipped = Object.keys(kept).filter((path) => !isUsable(path));
+    this.layer = [...preferringCopy(this.#remote()), ...skipped.map(nameOnly)];
     this.#changed();
   }
 }

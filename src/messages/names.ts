@@ -1,6 +1,9 @@
 /** How the names of pictures and sounds are compared: any case, slash or Unicode form, extension or none. */
 
-const MEDIA_EXTENSION = /(\s*\.(png|jpe?g|webp|svg|wav|mp3|ogg|m4a))+\s*$/i;
+export const PICTURE_EXTENSIONS = 'a?png|jpe?g|jpe|jfif|pjpeg|pjp|webp|svg|gif|bmp|avif|hei[cf]|hif';
+export const SOUND_EXTENSIONS = 'wav|mp3|ogg|m4a';
+
+const MEDIA_EXTENSION = new RegExp(`(\\s*\\.(${PICTURE_EXTENSIONS}|${SOUND_EXTENSIONS}))+\\s*$`, 'i');
 
 /** `answers/lisa_sad.png` is `lisa_sad`. */
 export function stemOf(path: string): string {

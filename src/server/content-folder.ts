@@ -1,7 +1,10 @@
-import { readdir, readFile, realpath, stat } from 'node:fs/promises';
+import { lstat, readdir, readFile, realpath, stat } from 'node:fs/promises';
 import { join, sep } from 'node:path';
 import type { ContentFile, Layer } from '../content/files/content.ts';
-import { isClutter } from '../content/files/file-kinds.ts';
+import { isClutter, LINK_SUFFIX, nameOnly } from '../content/files/file-kinds.ts';
+
+const isLink = async (path: string): Promise<boolean> =>
+  (await lstat(path).catch(() => undefined))?.isSymbolicLink() ?? false;
 
 async function walk(root: string, folder: string, ancestors: string[]): Promise<ContentFile[]> {
   const names = await readdir(join(root, folder)).catch((error) => {
@@ -17,7 +20,8 @@ async function walk(root: string, folder: string, ancestors: string[]): Promise<
         const path = folder + name;
         const real = await realpath(join(root, path)).catch(() => '');
         // A link may lead out of the folder, round in a circle, or nowhere.
-        if (!real.startsWith(root + sep) || ancestors.includes(real)) return [];
+        if (real === root || ancestors.includes(real)) return [];
+        if (!real.startsWith(root + sep)) return (await isLink(join(root, path))) ? [nameOnly(path + LINK_SUFFIX)] : [];
         const stats = await stat(real).catch(() => undefined);
         if (stats?.isDirectory()) return walk(root, `${path}/`, [...ancestors, real]);
         return stats?.isFile() ? [{ path, version: `${stats.size}-${stats.mtimeMs}`, read: () => readFile(real) }] : [];
@@ -26,7 +30,7 @@ async function walk(root: string, folder: string, ancestors: string[]): Promise<
   return found.flat();
 }
 
-/** The files of a content folder on disk, less hidden ones and links that leave it. */
+/** The files of a content folder on disk, less hidden ones. A link that leaves it is there by name only. */
 export async function readFolder(folder: string): Promise<Layer> {
   if (!(await stat(folder).catch(() => undefined))?.isDirectory()) throw new Error(`There is no folder at ${folder}.`);
   return walk(await realpath(folder), '', []);

@@ -119,6 +119,12 @@ function answerSlotSprite(box: Box, moment: Moment): Sprite {
   return grown(moment.hasPicture(OWN.answerSlot) ? OWN.answerSlot : UI.answerSlot, box, 1);
 }
 
+/** A lab's own slots may be any shape. */
+function hasRoundCard(stage: Stage, { slot, isAnswerSlot }: StageObject, moment: Moment): boolean {
+  if (isAnswerSlot) return !moment.hasPicture(OWN.answerSlot);
+  return !moment.hasPicture(OWN.slot) && !ownNumberedSlot(stage, slot, moment);
+}
+
 function litSlot(stage: Stage): Box | undefined {
   const { highlight: lit, rows } = stage;
   if (lit && 'sceneSlot' in lit) return sceneSlotBoxes(stage)[lit.sceneSlot - 1];
@@ -160,7 +166,8 @@ function objectSprites(stage: Stage, placed: Placed[], moment: Moment): Sprite[]
     if (glows) sprites.push(isInSlot(object) ? grown(UI.glow, box, 1.3) : grown(UI.roundGlow, box, 1.6));
     if (isAnswer(object) && object.position === null) sprites.push(answerSlotSprite(box, moment));
     const { graphic: picture, scale } = object;
-    if (isInSlot(object) && !rulesOf(stage).stretchesToSlots) sprites.push(fitted(picture, box, moment));
+    if (isInSlot(object) && !rulesOf(stage).stretchesToSlots)
+      sprites.push({ ...fitted(picture, box, moment), rounded: hasRoundCard(stage, object, moment) });
     else sprites.push({ picture, ...box, flipX: scale[0] < 0, flipY: scale[1] < 0 });
   }
   return sprites;

@@ -7,9 +7,12 @@ export type Renderer = 'auto' | 'webgl' | 'canvas';
 
 const PAPER = '#fff6e5';
 const LARGEST_TEXTURE = 4096;
+// As a share of its side, in `ui/slot` and `ui/answer-slot`.
+const CARD_RADIUS = 0.08;
 
 interface Texture {
   key: string;
+  name: string;
   picture: Picture;
   scale: number;
 }
@@ -27,6 +30,20 @@ function hasWebGl(mustBeFast: boolean): boolean {
 function onPixels(centre: number, length: number, textureLength: number): [centre: number, length: number] {
   if (Math.abs(length - textureLength) > 1) return [centre, length];
   return [Math.round(centre - textureLength / 2) + textureLength / 2, textureLength];
+}
+
+/** One picture may be in a slot and outside it at once. */
+const textureName = ({ picture, rounded }: Sprite): string => (rounded ? `${picture}\0rounded` : picture);
+
+/** Done once to the texture, since a mask would cost every frame. The longer side is the card's. */
+function roundCorners(context: CanvasRenderingContext2D): void {
+  const { width, height } = context.canvas;
+  context.resetTransform();
+  context.globalCompositeOperation = 'destination-in';
+  context.fillStyle = 'black';
+  context.beginPath();
+  context.roundRect(0, 0, width, height, Math.min(CARD_RADIUS * Math.max(width, height), width / 4, height / 4));
+  context.fill();
 }
 
 /** Draws sprites with Phaser, one frame at a time and only when asked. It holds nothing that cannot be made again. */
@@ -92,7 +109,7 @@ export class Painter {
     this.#prepareTextures(sprites, pictureOf, density);
     let count = 0;
     for (const sprite of sprites) {
-      const texture = this.#textures.get(sprite.picture);
+      const texture = this.#textures.get(textureName(sprite));
       if (!texture || sprite.alpha === 0) continue;
       const image = this.#images[count] ?? this.#scene.add.image(0, 0, texture.key);
       this.#images[count++] = image;
@@ -111,7 +128,7 @@ export class Painter {
   }
 
   keepTextures(isKept: (name: string) => boolean): void {
-    for (const name of this.#textures.keys()) if (!isKept(name)) this.#removeTexture(name);
+    for (const [key, { name }] of this.#textures) if (!isKept(name)) this.#removeTexture(key);
   }
 
   destroy(): void {
@@ -128,25 +145,27 @@ export class Painter {
   ): void {
     const largest = new Map<string, Sprite>();
     for (const sprite of sprites) {
-      if (
-        sprite.width + sprite.height >
-        (largest.get(sprite.picture)?.width ?? 0) + (largest.get(sprite.picture)?.height ?? 0)
-      )
-        largest.set(sprite.picture, sprite);
+      const other = largest.get(textureName(sprite));
+      if (sprite.width + sprite.height > (other?.width ?? 0) + (other?.height ?? 0))
+        largest.set(textureName(sprite), sprite);
     }
     for (const [name, sprite] of largest) {
-      const picture = pictureOf(name);
+      const picture = pictureOf(sprite.picture);
       if (!picture) continue;
       const { width, height } = picture.size;
       const shown = density * Math.max(sprite.width / width, sprite.height / height);
-      const scale = Math.min(shown, picture.finestScale, this.#largestTexture / Math.max(width, height));
+      // A small picture's corners must be as sharp as its card's.
+      const finest = sprite.rounded ? shown : picture.finestScale;
+      const scale = Math.min(shown, finest, this.#largestTexture / Math.max(width, height));
       const old = this.#textures.get(name);
       if (old?.picture === picture && old.scale >= scale * 0.98 && old.scale <= scale * 1.6) continue;
       this.#removeTexture(name);
       const key = `picture ${this.#texturesMade++}`;
+      const context = rasterise(picture, scale);
+      if (sprite.rounded) roundCorners(context);
       // `addCanvas` would read every pixel back, and nothing here needs them.
-      this.#game.textures.addImage(key, rasterise(picture, scale).canvas as unknown as HTMLImageElement);
-      this.#textures.set(name, { key, picture, scale });
+      this.#game.textures.addImage(key, context.canvas as unknown as HTMLImageElement);
+      this.#textures.set(name, { key, name: sprite.picture, picture, scale });
     }
   }
 

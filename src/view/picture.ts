@@ -1,6 +1,6 @@
 import { decodeText } from '../content/files/text.ts';
 import type { Size } from '../stage/geometry.ts';
-import { withTimeout } from '../util/timeout.ts';
+import { TimedOut, withTimeout } from '../util/timeout.ts';
 
 /** Something that can be painted at any size. */
 export interface Picture {
@@ -52,8 +52,11 @@ function svgLength(text: string | null): number | undefined {
 }
 
 /** Gives an SVG both a size and a viewBox, without which some browsers draw it black or blurred. */
-function sizedSvg(text: string): Blob {
-  const svg = new DOMParser().parseFromString(text, 'image/svg+xml').documentElement;
+async function decodeSvg(text: string): Promise<HTMLImageElement> {
+  const parsed = new DOMParser().parseFromString(text, 'image/svg+xml').documentElement;
+  const isWellFormed =
+    parsed instanceof SVGSVGElement && !parsed.querySelector('parsererror') && !parsed.hasAttribute('viewbox');
+  const svg = isWellFormed ? parsed : (await import('./svg-repair.ts')).parseLoosely(text);
   const [, , boxWidth, boxHeight] = (svg.getAttribute('viewBox') ?? '')
     .trim()
     .split(/[\s,]+/)
@@ -62,11 +65,16 @@ function sizedSvg(text: string): Blob {
   const [givenWidth, givenHeight] = [svgLength(svg.getAttribute('width')), svgLength(svg.getAttribute('height'))];
   const width = givenWidth ?? (givenHeight ? givenHeight * aspect : boxWidth || 200);
   const height = givenHeight ?? width / aspect;
-  if (svg.localName !== 'svg' || svg.querySelector('parsererror')) throw new Error('it is not a well-formed SVG');
   svg.setAttribute('width', String(width));
   svg.setAttribute('height', String(height));
   if (!boxWidth) svg.setAttribute('viewBox', `0 0 ${width} ${height}`);
-  return new Blob([new XMLSerializer().serializeToString(svg)], { type: 'image/svg+xml' });
+  if (!boxWidth && !(givenWidth && givenHeight))
+    await (await import('./svg-repair.ts')).fitToDrawing(svg, decodeElement);
+  return decodeElement(svg);
+}
+
+function decodeElement(svg: Element): Promise<HTMLImageElement> {
+  return decodeImage(new Blob([new XMLSerializer().serializeToString(svg)], { type: 'image/svg+xml' }));
 }
 
 /** An `<img>` runs no script of an SVG, and fetches nothing that it refers to. */
@@ -76,7 +84,7 @@ async function decodeImage(blob: Blob): Promise<HTMLImageElement> {
   try {
     const decoding = new Promise((resolve, reject) => {
       image.onload = resolve;
-      image.onerror = () => reject(new Error('it is damaged, or not a PNG, JPEG, WebP or SVG'));
+      image.onerror = () => reject(new Error('it is damaged, or in a format that this browser cannot show'));
       image.src = url;
     });
     await withTimeout(decoding, DECODE_TIMEOUT_MS, 'it took too long to decode');
@@ -86,10 +94,22 @@ async function decodeImage(blob: Blob): Promise<HTMLImageElement> {
   }
 }
 
+/** Throws the error again, with the cause and the cure where the file's headers give them. */
+async function explainFailure(error: unknown, bytes: Uint8Array): Promise<never> {
+  if (error instanceof TimedOut) throw error;
+  const why = (await import('../content/files/picture-faults.ts').catch(() => undefined))?.explainPicture(bytes);
+  throw why ? new Error(why) : error;
+}
+
 /** `takesTouches` is false for the stage's own furniture, which needs no mask. */
 export async function decodePicture(path: string, bytes: Uint8Array, takesTouches: boolean): Promise<Picture> {
-  const isSvg = /\.svg$/i.test(path);
-  const image = await decodeImage(isSvg ? sizedSvg(decodeText(bytes)) : new Blob([bytes as BlobPart]));
+  // Downloads often have the wrong ending, so what the file starts with counts first.
+  const start = String.fromCharCode(...bytes.subarray(0, 64));
+  const isJpeg = start.startsWith('\xff\xd8');
+  const isSvg =
+    /^(\xef\xbb\xbf)?\s*</.test(start) || (/\.svg$/i.test(path) && !isJpeg && !/^(\x89PNG|RIFF|GIF8)/.test(start));
+  const decoding = isSvg ? decodeSvg(decodeText(bytes)) : decodeImage(new Blob([bytes as BlobPart]));
+  const image = await decoding.catch((error) => explainFailure(error, bytes));
   const size = { width: image.naturalWidth, height: image.naturalHeight };
   if (size.width * size.height === 0) throw new Error('it has no width or height');
   const picture: Picture = {
@@ -97,7 +117,7 @@ export async function decodePicture(path: string, bytes: Uint8Array, takesTouche
     finestScale: isSvg ? Number.POSITIVE_INFINITY : 1,
     paint: (context, width, height) => context.drawImage(image, 0, 0, width, height),
   };
-  if (!takesTouches || /\.jpe?g$/i.test(path)) return picture;
+  if (!takesTouches || isJpeg) return picture;
   const small = rasterise(picture, Math.min(1, MASK_SIDE / Math.max(size.width, size.height)), true);
   return { ...picture, mask: small.getImageData(0, 0, small.canvas.width, small.canvas.height) };
 }

@@ -8,6 +8,8 @@ export interface Sprite extends Box {
   flipY?: boolean;
   /** Radians, clockwise, about its centre. */
   rotation?: number;
+  /** Its corners are cut to those of the card that it is fitted into. */
+  rounded?: boolean;
 }
 
 /** Slot numbers are drawn rather than loaded. No file name can start this way. */

@@ -1,4 +1,3 @@
-import { findSound } from '../../audio/find-sound.ts';
 import type { Bus } from '../../bus/bus.ts';
 import type { Content } from '../../content/files/content.ts';
 import { SOUND_COMMAND } from '../../messages/constants.ts';
@@ -20,7 +19,7 @@ export function trySound(
     throw new Error('the sound node is not running on this tablet');
   const message = { sound, command, volume: 1, arg, arg2: '' };
   const request = soundOf(message)?.request;
-  if (command !== SOUND_COMMAND.PLAY_STOP && request?.kind === 'file' && !findSound(content(), request.name))
+  if (command !== SOUND_COMMAND.PLAY_STOP && request?.kind === 'file' && !content().sound(request.name))
     throw new Error(`the sound ${quote(request.name)} is not in the tablet’s content`);
   bus.deliver({ topic: listening.topic, message, via: link });
 }

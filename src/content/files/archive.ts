@@ -1,6 +1,6 @@
 import { pathKey } from '../../messages/names.ts';
 import { quote } from '../../util/errors.ts';
-import { isClutter, isUsable } from './file-kinds.ts';
+import { isClutter, isUsable, nameOnly } from './file-kinds.ts';
 import { listZip, readEntry } from './zip.ts';
 
 /** Turns a zip, or the files that someone picked, into the files of a content folder. */
@@ -14,7 +14,7 @@ export interface Incoming {
 const MAX_FILES = 20_000;
 const MAX_BYTES = 1024 ** 3;
 const CONTENT_FOLDER = /^(graphics|audio|scripts|stories|game_scripts|src)\//i;
-const PAPERWORK = /^(readme|licen[cs]e)[^/]*$/i;
+const PAPERWORK = /^(readme|licen[cs]e)[^/]*\.txt$/i;
 
 export function checkLimits(files: readonly { size: number }[]): void {
   if (files.length > MAX_FILES) throw new Error(`It has ${files.length} files, past the limit of 20,000.`);
@@ -38,13 +38,22 @@ function unwrap(files: Incoming[]): Incoming[] {
   return CONTENT_FOLDER.test(wrapper) && !holdsContentFolders ? files : unwrap(inner);
 }
 
+/** The files that are left out, by name only, less the wrapping that came off another file. */
+function skippedNames(files: Incoming[], wrapped?: Incoming, unwrapped?: Incoming): Incoming[] {
+  const wrapper = wrapped && unwrapped ? wrapped.path.slice(0, -unwrapped.path.length) : '';
+  const paths = files.map(({ path }) => (path.startsWith(wrapper) ? path.slice(wrapper.length) : path));
+  return paths.filter((path) => !isUsable(path)).map(nameOnly);
+}
+
 /** Throws, before anything is read, on a path that leaves the folder or a size past the limits. */
 export function asContentFolder(given: readonly Incoming[]): Incoming[] {
   const files = given
     .map((file) => ({ ...file, path: safePath(file.path) }))
     .filter(({ path }) => !path.split('/').some(isClutter));
   checkLimits(files);
-  return mergeFiles(unwrap(files.filter(({ path }) => isUsable(path) && !PAPERWORK.test(path))));
+  const usable = files.filter(({ path }) => isUsable(path) && !PAPERWORK.test(path));
+  const unwrapped = unwrap(usable);
+  return [...mergeFiles(unwrapped), ...skippedNames(files, usable[0], unwrapped[0])];
 }
 
 /** Of two files with one path, the later. */

@@ -1,4 +1,4 @@
-import { mediaKey, pathKey } from '../../messages/names.ts';
+import { mediaKey, PICTURE_EXTENSIONS, pathKey, SOUND_EXTENSIONS } from '../../messages/names.ts';
 import { naturalOrder } from '../../util/natural-order.ts';
 
 export interface ContentFile {
@@ -9,11 +9,12 @@ export interface ContentFile {
   read(): Promise<Uint8Array>;
 }
 
-/** The files of one content folder. */
+/** The files of one content folder. One that is of no usable kind may be there by name only, for the check to name. */
 export type Layer = readonly ContentFile[];
 
-export const PICTURE_FILE = /\.(png|jpe?g|webp|svg)$/i;
-export const SOUND_FILE = /\.(wav|mp3|ogg|m4a)$/i;
+export const PICTURE_FILE = new RegExp(`\\.(${PICTURE_EXTENSIONS})$`, 'i');
+export const SOUND_FILE = new RegExp(`\\.(${SOUND_EXTENSIONS})$`, 'i');
+export const HEIC_FILE = /\.(hei[cf]|hif)$/i;
 
 const PICTURE_FOLDERS = ['graphics/', 'graphics/base-images/', 'graphics/base-images/socialstories/', ''];
 const BOOK_FOLDERS = [...PICTURE_FOLDERS, 'graphics/books/', 'stories/'];
@@ -21,6 +22,8 @@ const SOUND_FOLDERS = ['audio/', ''];
 // No key of a path begins with a slash.
 const ANYWHERE = '/';
 const FULL_PATH = /^\s*([/\\~]|([a-z]|file):[/\\])/i;
+// Robots also name their sounds by URL, such as `package://…`.
+const FULL_PATH_OR_URL = /^\s*([/\\~]|[a-z]+:[/\\])/i;
 const DEEPEST_TAIL = 16;
 
 export function folderOf(path: string): string {
@@ -31,9 +34,16 @@ export function fileNameOf(path: string): string {
   return path.slice(path.lastIndexOf('/') + 1);
 }
 
+/** Only Safari shows HEIC, so such a photo gives way to a copy of it in any other format. */
+export function shownPictures<File extends { path: string }>(files: readonly File[]): File[] {
+  const pictures = files.filter(({ path }) => PICTURE_FILE.test(path));
+  if (!pictures.some(({ path }) => HEIC_FILE.test(path))) return pictures;
+  const copies = new Set(pictures.filter(({ path }) => !HEIC_FILE.test(path)).map(({ path }) => mediaKey(path)));
+  return pictures.filter(({ path }) => !HEIC_FILE.test(path) || !copies.has(mediaKey(path)));
+}
+
 /** One layer's pictures or sounds, by path with and without the extension, and by file name alone. */
-function indexMedia(layer: Layer, kind: RegExp): Map<string, ContentFile> {
-  const files = layer.filter(({ path }) => kind.test(path));
+function indexMedia(files: Layer): Map<string, ContentFile> {
   return new Map([
     ...files.map((file) => [ANYWHERE + mediaKey(fileNameOf(file.path)), file] as const),
     ...files.map((file) => [mediaKey(file.path), file] as const),
@@ -43,17 +53,24 @@ function indexMedia(layer: Layer, kind: RegExp): Map<string, ContentFile> {
 
 function findMedia(indexes: Map<string, ContentFile>[], folders: string[], name: string): ContentFile | undefined {
   const keys = [pathKey(name), mediaKey(name)];
-  // A story's pictures may be in a folder of any name.
-  const storyPicture = /^(?:scenes|answers)\/([^/]+)$/.exec(mediaKey(name))?.[1];
+  // A story's pictures may be in a folder of any name, which it may give.
+  const storyPicture = /^(?:scenes|answers)\/(.+)$/.exec(mediaKey(name))?.[1];
+  const storyFolders = storyPicture?.includes('/') ? folders : [ANYWHERE];
   for (const index of indexes) {
     for (const folder of folders) {
       const file = index.get(folder + keys[0]) ?? index.get(folder + keys[1]);
       if (file) return file;
     }
-    const elsewhere = storyPicture && index.get(ANYWHERE + storyPicture);
+    const elsewhere = storyPicture && storyFolders.map((folder) => index.get(folder + storyPicture)).find(Boolean);
     if (elsewhere) return elsewhere;
   }
   return undefined;
+}
+
+/** For another machine's path: `/home/robot/en/hi.wav` is `robot/en/hi.wav`, or else `en/hi.wav`, or else `hi.wav`. */
+function byLongestTail(path: string, find: (tail: string) => ContentFile | undefined): ContentFile | undefined {
+  const parts = pathKey(path).split('/').slice(-DEEPEST_TAIL);
+  return parts.map((_, index) => find(parts.slice(index).join('/'))).find(Boolean);
 }
 
 const runTogether = (path: string): string => pathKey(path).replace(/[\s_-]/g, '');
@@ -61,7 +78,7 @@ const runTogether = (path: string): string => pathKey(path).replace(/[\s_-]/g, '
 function findBook(layers: readonly Layer[], name: string, keyOf: (path: string) => string): string[] | undefined {
   const key = keyOf(name);
   for (const layer of key === '' ? [] : layers) {
-    const pictures = layer.map(({ path }) => path).filter((path) => PICTURE_FILE.test(path));
+    const pictures = shownPictures(layer).map(({ path }) => path);
     const folders = pictures.map((path) => keyOf(folderOf(path)));
     const usual = BOOK_FOLDERS.map((parent) => folders.indexOf(keyOf(parent + name))).find((index) => index >= 0);
     const page = pictures[usual ?? folders.findIndex((folder) => folder.endsWith(`/${key}`))];
@@ -82,21 +99,20 @@ export class Content {
   constructor(layers: readonly Layer[], lookAgain?: () => Promise<void>) {
     this.layers = layers;
     this.lookAgain = lookAgain;
-    this.#pictures = layers.map((layer) => indexMedia(layer, PICTURE_FILE));
-    this.#sounds = layers.map((layer) => indexMedia(layer, SOUND_FILE));
+    this.#pictures = layers.map((layer) => indexMedia(shownPictures(layer)));
+    this.#sounds = layers.map((layer) => indexMedia(layer.filter(({ path }) => SOUND_FILE.test(path))));
   }
 
-  /** A full path is another machine's, and is matched by its longest known tail. */
   picture(name: string): ContentFile | undefined {
     const find = (path: string): ContentFile | undefined => findMedia(this.#pictures, PICTURE_FOLDERS, path);
-    if (!FULL_PATH.test(name)) return find(name);
-    const parts = pathKey(name).split('/').slice(-DEEPEST_TAIL);
-    return parts.map((_, index) => find(parts.slice(index).join('/'))).find(Boolean);
+    return FULL_PATH.test(name) ? byLongestTail(name, find) : find(name);
   }
 
   sound(name: string): ContentFile | undefined {
     // Of `hello.wav` and `hello.mp3`, plain `hello` means the first.
-    return findMedia(this.#sounds, SOUND_FOLDERS, SOUND_FILE.test(name) ? name : `${name}.wav`);
+    const find = (path: string): ContentFile | undefined =>
+      findMedia(this.#sounds, SOUND_FOLDERS, SOUND_FILE.test(path) ? path : `${path}.wav`);
+    return FULL_PATH_OR_URL.test(name) ? byLongestTail(name, find) : find(name);
   }
 
   /** The pictures in the folder of that name, in natural order. Failing that, `_`, `-` and spaces are ignored. */

@@ -1,13 +1,15 @@
 import { addToCrc } from '../../util/crc32.ts';
 import type { Content, ContentFile } from './content.ts';
-import { SHEET_FILE } from './file-kinds.ts';
+import { isUsable, SHEET_FILE } from './file-kinds.ts';
 
 const READ_AT_ONCE = 6;
 const sums = new WeakMap<ContentFile, number>();
 
 /** Of what scripts and stories say, and of the names of pictures and sounds. The same files give it on any tablet. */
 export async function digestOf({ layers }: Content): Promise<string> {
-  const files = layers.flatMap((layer) => [...layer].sort((a, b) => (a.path < b.path ? -1 : 1)));
+  const files = layers.flatMap((layer) =>
+    layer.filter(({ path }) => isUsable(path)).sort((a, b) => (a.path < b.path ? -1 : 1)),
+  );
   const unread = files
     .filter((file) => !sums.has(file) && (SHEET_FILE.test(file.path) || /\.(txt|json)$/i.test(file.path)))
     .values();

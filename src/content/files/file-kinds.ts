@@ -1,4 +1,4 @@
-import { PICTURE_FILE, SOUND_FILE } from './content.ts';
+import { type ContentFile, PICTURE_FILE, SOUND_FILE } from './content.ts';
 
 export const SHEET_FILE = /\.(ods|xlsx|csv)$/i;
 export const DATABASE_FILE = /\.(db|sqlite3?)$/i;
@@ -8,7 +8,17 @@ export const FOREIGN_SHEET_FILE = /\.(xls|xlsb|xlsm|numbers|gsheet|fods)$/i;
 
 /** A file or folder that an operating system, an editor or Unity leaves behind. */
 export function isClutter(name: string): boolean {
-  return /^(\.|__MACOSX$|node_modules$|~\$|Thumbs\.db$)|\.meta$/i.test(name);
+  return /^(\.(?!.*\.icloud$)|~\$)|^(__MACOSX|__pycache__|node_modules|Thumbs\.db|desktop\.ini|Icon\r)$|\.(meta|aae)$/i.test(
+    name,
+  );
+}
+
+/** Ends the name of a link that is not followed, so that it is of no usable kind. */
+export const LINK_SUFFIX = ' (link)';
+
+/** Stands for a file that is left out, so that the check can name it wherever the content goes. */
+export function nameOnly(path: string): ContentFile & { size: number } {
+  return { path, version: '', size: 0, read: async () => new Uint8Array() };
 }
 
 /** Whether a tablet has any reason to keep this file. */

@@ -20,7 +20,7 @@ test('wrapping folders and clutter come off', async () => {
     '.DS_Store',
     'README.txt',
     'Study/v2/graphics/Thumbs.db',
-    'Study/film.mov',
+    'Study/v2/desktop.ini',
   ];
   expect(await pathsOf(...clutter, 'Study/v2/graphics/a.png', 'Study\\v2\\stories\\b.csv')).toEqual([
     'graphics/a.png',

@@ -40,7 +40,7 @@ test('a missing or damaged picture is a warning, with its cell and any near name
   expect(await checkOf(files)).toMatchObject({
     errors: [],
     warnings: [
-      'pictures/Kite-b-p.png: This file is empty, damaged, or not the kind that its name says.',
+      'pictures/Kite-b-p.png: This file is damaged, or not the kind that its name says. Open the original, and save it again.',
       'Story-Kite.csv, sheet Story-Kite, cell G2: The picture "answers/zoé_sad.png" is missing, so a bundled face stands in.',
       'Story-Kite.csv, sheet Story-Kite, cell D3: The picture "scenes/Kite-a-b.png" is missing, so a card with its name stands in. Did you mean Kite_a-b?',
     ],

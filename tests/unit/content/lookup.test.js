@@ -40,7 +40,7 @@ test('a sound with no extension is the .wav, and a book is in natural order', ()
   expect(content.book('Tale')).toEqual([PATHS[6], PATHS[5]]);
 });
 
-test('a folder is listed without clutter, or links that leave it or loop', async () => {
+test('a folder is listed without clutter or loops, and a link that leaves it by name only', async () => {
   const root = tempFolder({
     'outside.png': '',
     'in/a.png': '',
@@ -51,7 +51,7 @@ test('a folder is listed without clutter, or links that leave it or loop', async
   mkdirSync(join(root, 'in/sub'));
   symlinkSync(join(root, 'outside.png'), join(root, 'in/out.png'));
   symlinkSync(join(root, 'in/sub'), join(root, 'in/sub/loop'));
-  expect((await readFolder(join(root, 'in'))).map(({ path }) => path)).toEqual(['a.png']);
+  expect((await readFolder(join(root, 'in'))).map(({ path }) => path)).toEqual(['a.png', 'out.png (link)']);
 });
 
 test('callers share a look at a folder, but never one that began before they asked', async () => {

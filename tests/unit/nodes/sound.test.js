@@ -1,6 +1,5 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, it, vi } from 'vitest';
-import { findSound } from '../../../src/audio/find-sound.ts';
 import { Content } from '../../../src/content/files/content.ts';
 import { topic } from '../../../src/messages/topics.ts';
 import { actionClient } from '../../support/action-client.js';
@@ -219,10 +218,11 @@ describe('/sound_play', () => {
 
 it('matches a robot’s absolute path by its longest known tail', () => {
   const content = new Content([layerOf({ 'audio/hi.wav': '', 'audio/en/hi.wav': '', 'audio/bye.ogg': '' })]);
-  const found = (name) => findSound(content, name)?.path;
+  const found = (name) => content.sound(name)?.path;
   expect(found('/home/robot/sounds/en/hi.wav')).toBe('audio/en/hi.wav');
   expect(found('/home/robot/sounds/fr/hi.wav')).toBe('audio/hi.wav');
   expect(found('C:\\Sounds\\Bye.ogg')).toBe('audio/bye.ogg');
+  expect(found('package://sounds/en/hi')).toBe('audio/en/hi.wav');
   expect(found('fr/hi.wav')).toBeUndefined();
   expect(found('/home/robot/other.wav')).toBeUndefined();
 });

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Report } from '../../../check/check.ts';
-import { coverageOf, verdictOf } from '../../../check/summary.ts';
+import { coverageOf, markOf, verdictOf } from '../../../check/summary.ts';
 import type { Content } from '../../../content/files/content.ts';
 import { describePlace, describeProblem, isError } from '../../../content/problems.ts';
 import { CheckMark } from '../readiness.tsx';
@@ -33,7 +33,7 @@ export function CheckReport({ content }: { content: Content }): JSX.Element {
       <p role="status">
         {report ? (
           <>
-            <CheckMark level={report.errors > 0 ? 'problem' : 'good'} /> <strong>{verdictOf(report)}</strong>{' '}
+            <CheckMark level={markOf(report)} /> <strong>{verdictOf(report)}</strong>{' '}
             {report.errors > 0 && 'Mend the errors before a session. '}
             {coverageOf(report)}
           </>

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { canPickFolders } from '../../../client/platform.ts';
+import { isUsable } from '../../../content/files/file-kinds.ts';
 import type { Pack } from '../../../library/content-database.ts';
 import type { ImportTargets } from '../../../library/import-files.ts';
 import { listPacks, removePack } from '../../../library/packs.ts';
@@ -18,14 +19,14 @@ const COPY_STATES = {
 
 function describeServed({ layer, problem, copy }: ServedFolder): string {
   if (!layer) return `Not read: ${problem}`;
-  return `${counted(layer.length, 'file')}, ${COPY_STATES[copy]}${problem ? `. Just now ${problem}` : ''}`;
+  return `${counted(layer.filter(({ path }) => isUsable(path)).length, 'file')}, ${COPY_STATES[copy]}${problem ? `. Just now ${problem}` : ''}`;
 }
 
 function describePack({ files, importedAt }: Pack): string {
   const bytes = (files ?? []).reduce((sum, [, size]) => sum + size, 0);
   const size = bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
   const day = new Date(importedAt).toLocaleDateString(undefined, { dateStyle: 'medium' });
-  return `${counted(files?.length ?? 0, 'file')}, ${size}, imported ${day}`;
+  return `${counted(files?.filter(([path]) => isUsable(path)).length ?? 0, 'file')}, ${size}, imported ${day}`;
 }
 
 function Choice(props: { name: string; note: string; checked: boolean; onChoose(): void }): JSX.Element {

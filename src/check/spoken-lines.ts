@@ -1,0 +1,38 @@
+import type { Folder, Game } from '../content/game/game.ts';
+import type { Place } from '../content/problems.ts';
+import { splitTags } from '../content/scripts/tags.ts';
+import { parseRobotText } from '../nodes/robot/robot-text.ts';
+import { placeholderKey } from '../study/names.ts';
+
+export const PLACEHOLDER = /\[[^[\]]*\]/g;
+
+/** Everything that the robot may be given to say, each with the first place that has it. */
+export class SpokenLines {
+  readonly all = new Map<string, Place>();
+
+  add(text: string, place: Place): void {
+    if (!this.all.has(text)) this.all.set(text, place);
+  }
+
+  /** A dry run hears only some of a list's lines, and none that follow a wrong answer. */
+  addGames(games: Game[], folders: Folder[]): void {
+    const stories = new Set<Game['stories'][number]>();
+    for (const game of games) {
+      const unseen = game.stories.filter((story) => !stories.has(story));
+      for (const story of unseen) stories.add(story);
+      for (const line of [...unseen.flatMap(({ lines }) => lines), ...[...game.scripts.values()].flat()]) {
+        if (line.op === 'say') this.add(line.text, line.place);
+        if (line.op !== 'add') continue;
+        const file = folders.map(({ scripts }) => scripts.find(line.file)?.path).find(Boolean) ?? line.file;
+        for (const text of game.lists.get(line.file) ?? []) this.add(splitTags(text).rest, { file });
+      }
+    }
+  }
+}
+
+/** A line as the toucan says it: without its actions, in the parts that they make, and with its placeholders. */
+export function spokenParts(text: string): string[] {
+  const keys = (text.match(PLACEHOLDER) ?? []).map((placeholder) => placeholderKey(placeholder.slice(1, -1)));
+  const beats = parseRobotText(text, Object.fromEntries(keys.map((key) => [key, `[${key}]`])));
+  return beats.map(({ words }) => words).filter((words) => words !== '');
+}
