@@ -15,6 +15,9 @@ const MOST_BUNDLED_NAMED = 80;
 // Disks allow 255 bytes.
 const LONGEST_NAME_BYTES = 240;
 const ANY_NAME = 'opalanyname';
+const NAMES_IN_A_ROW = new RegExp(`${ANY_NAME}(?:-?${ANY_NAME})*`);
+const MOST_NAMES = 4;
+// A script with no spaces has no hyphen beside a name.
 const UP_TO_THREE_WORDS = '-?[^-]+(-[^-]+){0,2}-?';
 
 const hasPlaceholder = (text: string): boolean => text.search(PLACEHOLDER) >= 0;
@@ -87,13 +90,9 @@ export class RecordingCheck {
   }
 
   #match(part: string, place: Place): void {
-    const sentences = sentencesOf(part);
-    const isWhole = this.#isRecorded(part);
-    if (isWhole) return;
-    for (const sentence of sentences) {
-      const isKnown = this.#lacking.has(sentence);
-      if (!isKnown && (sentences.length === 1 || !this.#isRecorded(sentence))) this.#lacking.set(sentence, place);
-    }
+    if (this.#isRecorded(part)) return;
+    for (const sentence of sentencesOf(part))
+      if (!this.#lacking.has(sentence) && !this.#isRecorded(sentence)) this.#lacking.set(sentence, place);
   }
 
   #isRecorded(text: string): boolean {
@@ -106,10 +105,10 @@ export class RecordingCheck {
   /** The check knows no child, so any name will do. */
   #withAnyName(text: string): ContentFile[] {
     const name = recordingName(text.replace(PLACEHOLDER, ANY_NAME));
-    const words = name.split(new RegExp(`-?${ANY_NAME}-?`));
+    const words = name.split(NAMES_IN_A_ROW);
     // A name on its own would match every short recording.
-    if (words.join('') === '') return [];
-    const pattern = new RegExp(`^${name.replaceAll(ANY_NAME, UP_TO_THREE_WORDS)}$`, 'u');
+    if (words.join('') === '' || words.length > MOST_NAMES + 1) return [];
+    const pattern = new RegExp(`^${words.join(UP_TO_THREE_WORDS)}$`, 'u');
     return [...this.#sounds].filter(([, each]) => pattern.test(each)).map(([file]) => file);
   }
 }

@@ -8,7 +8,11 @@ import { pathKey } from '../messages/names.ts';
 
 const SHEET_HOME = /^(stories\/|[^/]*$)/;
 
+// A template is kept there so as not to be played, and a language file has a reader of its own.
+const NOT_FOR_STORIES = /^templates\/|(^|\/)language-[^/]+\.txt$/;
+
 function whyUnread(key: string): string | undefined {
+  if (NOT_FOR_STORIES.test(key)) return undefined;
   if (SHEET_FILE.test(key) && !SHEET_HOME.test(key))
     return 'This is not read: story spreadsheets go in stories/ or at the top of the folder.';
   if (FOREIGN_SHEET_FILE.test(key) && !SHEET_HOME.test(key))

@@ -125,6 +125,14 @@ function hasRoundCard(stage: Stage, { slot, isAnswerSlot }: StageObject, moment:
   return !moment.hasPicture(OWN.slot) && !ownNumberedSlot(stage, slot, moment);
 }
 
+function slottedSprite(stage: Stage, object: StageObject, box: Box, moment: Moment): Sprite {
+  const sprite = fitted(object.graphic, box, moment);
+  if (!hasRoundCard(stage, object, moment)) return sprite;
+  // An oblong picture would hide an answer card's border on two sides only.
+  const isInset = object.isAnswerSlot && Math.abs(sprite.width - sprite.height) > 1;
+  return { ...grown(sprite.picture, sprite, isInset ? 0.93 : 1), rounded: true };
+}
+
 function litSlot(stage: Stage): Box | undefined {
   const { highlight: lit, rows } = stage;
   if (lit && 'sceneSlot' in lit) return sceneSlotBoxes(stage)[lit.sceneSlot - 1];
@@ -166,8 +174,7 @@ function objectSprites(stage: Stage, placed: Placed[], moment: Moment): Sprite[]
     if (glows) sprites.push(isInSlot(object) ? grown(UI.glow, box, 1.3) : grown(UI.roundGlow, box, 1.6));
     if (isAnswer(object) && object.position === null) sprites.push(answerSlotSprite(box, moment));
     const { graphic: picture, scale } = object;
-    if (isInSlot(object) && !rulesOf(stage).stretchesToSlots)
-      sprites.push({ ...fitted(picture, box, moment), rounded: hasRoundCard(stage, object, moment) });
+    if (isInSlot(object) && !rulesOf(stage).stretchesToSlots) sprites.push(slottedSprite(stage, object, box, moment));
     else sprites.push({ picture, ...box, flipX: scale[0] < 0, flipY: scale[1] < 0 });
   }
   return sprites;

@@ -74,13 +74,16 @@ async function decodeSvg(text: string): Promise<HTMLImageElement> {
 }
 
 function decodeElement(svg: Element): Promise<HTMLImageElement> {
-  return decodeImage(new Blob([new XMLSerializer().serializeToString(svg)], { type: 'image/svg+xml' }));
+  const text = new XMLSerializer().serializeToString(svg);
+  // From a blob, an SVG with HTML in it, as diagram editors write, would bar the canvas from being read.
+  if (svg.querySelector('foreignObject')) return decodeImage(`data:image/svg+xml,${encodeURIComponent(text)}`);
+  return decodeImage(new Blob([text], { type: 'image/svg+xml' }));
 }
 
 /** An `<img>` runs no script of an SVG, and fetches nothing that it refers to. */
-async function decodeImage(blob: Blob): Promise<HTMLImageElement> {
+async function decodeImage(source: Blob | string): Promise<HTMLImageElement> {
   const image = new Image();
-  const url = URL.createObjectURL(blob);
+  const url = typeof source === 'string' ? source : URL.createObjectURL(source);
   try {
     const decoding = new Promise((resolve, reject) => {
       image.onload = resolve;

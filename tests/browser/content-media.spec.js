@@ -21,6 +21,7 @@ const SVGS = {
   'no-namespace.svg': `<svg viewBox="0 0 300 150">${halves()}</svg>`,
   'from-a-page.svg': `\n<?xml version="1.0"?><svg viewbox="0 0 300 150" ink:label="&nbsp;" onload="throw 1"><ink:view/>
     <defs><g id="a">${halves()}</g></defs><use xlink:href="#a"/></svg>`,
+  'diagram.svg': `<svg ${NAMESPACE}>${halves()}<foreignObject width="9" height="9"/></svg>`,
   'misnamed.png': `<svg ${NAMESPACE} width="300" height="150">${halves()}</svg>`,
 };
 

@@ -85,6 +85,7 @@ test('the check lists unused recordings, with the line that may be meant', async
 
 test('a line with a child’s name takes a recording for each child', async () => {
   expect(await warningsOf('Look, [child-name]!', 'look sam.wav', 'look-mary-jo.wav')).toEqual([]);
+  expect(await warningsOf('看，[child-name]！', '看小明.wav')).toEqual([]);
   expect(await warningsOf('Look, [child-name]!')).toEqual([expect.stringMatching(/once for each name/)]);
 });
 

@@ -67,7 +67,14 @@ test('a sheet in the wrong folder is named once when there is no story at all', 
 });
 
 test('paperwork, and a file whose converted copy is beside it, need no word', async () => {
-  const files = { 'README.md': 'x', 'art/LICENSE.txt': 'x', 'a/1.tif': TIFF, 'a/1.png': PNG, 'kite.HEIC': HEIC };
+  const files = {
+    'README.md': 'x',
+    'art/LICENSE.txt': 'x',
+    'templates/a.csv': 'x',
+    'a/1.tif': TIFF,
+    'a/1.png': PNG,
+    'kite.HEIC': HEIC,
+  };
   expect(await warningsOf(files)).toEqual([]);
 });
 
