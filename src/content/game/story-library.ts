@@ -1,7 +1,7 @@
 import { pathKey } from '../../messages/names.ts';
 import { naturalOrder } from '../../util/natural-order.ts';
 import type { Layer } from '../files/content.ts';
-import { FOREIGN_SHEET_FILE, SHEET_FILE } from '../files/file-kinds.ts';
+import { FOREIGN_SHEET_FILE, SHEET_FILE, SHEET_HOME } from '../files/file-kinds.ts';
 import { decodeText } from '../files/text.ts';
 import { ENGLISH } from '../languages/language-tag.ts';
 import { findDatabase } from '../original/files.ts';
@@ -22,7 +22,7 @@ export async function readStories(
   setting: StorySetting,
   problems: Problems,
 ): Promise<StoryScript[]> {
-  const inPlace = layer.filter(({ path }) => /^(stories\/|[^/]*$)/.test(pathKey(path)));
+  const inPlace = layer.filter(({ path }) => SHEET_HOME.test(pathKey(path)));
   for (const { path } of inPlace.filter((file) => FOREIGN_SHEET_FILE.test(file.path)))
     problems.warn({ file: path }, 'This kind of spreadsheet is not read. Save it as .xlsx, .ods or .csv.');
   const sheets = inPlace.filter(({ path }) => SHEET_FILE.test(path));

@@ -1,11 +1,11 @@
 import { MAX_SLOTS } from '../../messages/command-schemas.ts';
-import { PICTURE_FILE } from '../files/content.ts';
 import type { Wording } from '../languages/wording.ts';
 import { QUESTION_KINDS, QUESTION_TYPES } from '../questions/question-kinds.ts';
 import type { Passage, Question, Scene, Story } from '../stories/story.ts';
 import { layoutOf, scenePicture } from '../stories/story-script.ts';
 import type { RowCells } from './row-cells.ts';
 import { readQuestion } from './row-question.ts';
+import { pictureOfSceneCell } from './scene-picture.ts';
 import { FORMULA_ERROR } from './sheet.ts';
 import type { QuestionColumns, StoryColumns } from './story-columns.ts';
 
@@ -34,14 +34,18 @@ function reportFormulaErrors(row: RowCells, { graphics, questions, story }: Stor
   }
 }
 
-function readScenes(row: RowCells, { graphics, story }: StoryColumns, { storyId, level }: RowSetting): Scene[] {
+function readScenes(
+  row: RowCells,
+  { graphics, story }: StoryColumns,
+  { storyId, level, hasPicture }: RowSetting,
+): Scene[] {
   const filled = graphics.filter((column) => row.text(column) !== '');
   const pastTheRow = filled[MAX_SLOTS];
   if (pastTheRow !== undefined) row.error(pastTheRow, `This level is past the limit of ${MAX_SLOTS} scenes.`);
   if (filled.length === 0) row.error(graphics[0] ?? story, 'This level has no scene graphic.');
   return filled.map((column) => {
-    const letter = row.text(column);
-    const picture = PICTURE_FILE.test(letter) ? letter : scenePicture(storyId, letter, level);
+    const cell = row.text(column);
+    const picture = pictureOfSceneCell(cell, scenePicture(storyId, cell, level), hasPicture);
     return { picture, place: row.placeOf(column) };
   });
 }

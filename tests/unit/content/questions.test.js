@@ -68,6 +68,11 @@ describe('what the answers are', () => {
   });
 });
 
+test('a scene typed without its extension is found', async () => {
+  const { scenes } = await storyOf({ 'Scene 1 graphic': 'IMG_0001' }, { 'IMG_0001.JPG': PICTURE });
+  expect(scenes).toEqual(['IMG_0001', 'Kite-b-p.png']);
+});
+
 describe('a question’s own columns', () => {
   test('several right answers, feedback, time, scene and type', async () => {
     const details = {
