@@ -7,7 +7,7 @@ import { tempFolder } from '../support/files.js';
 
 test('opal check finds the bundled content clean', async () => {
   const { code, stdout } = await opalCli('check', resolve('public'));
-  expect([code, stdout]).toEqual([0, expect.stringMatching(/60 story levels\.\nNo problems\.\n$/)]);
+  expect([code, stdout]).toEqual([0, expect.stringMatching(/70 story levels\.\nNo problems\.\n$/)]);
 });
 
 test('opal check exits 1 on errors, for a folder or a zip', async () => {
