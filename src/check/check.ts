@@ -1,5 +1,5 @@
 import { type Content, type ContentFile, fileNameOf } from '../content/files/content.ts';
-import { decodeText } from '../content/files/text.ts';
+import { readTextFile } from '../content/files/read-text.ts';
 import { type Folder, type Game, GameReader } from '../content/game/game.ts';
 import { singleStoryGame } from '../content/game/single-story.ts';
 import { levelsOf, type StoryLevels } from '../content/game/story-levels.ts';
@@ -44,7 +44,7 @@ function sessionsIn(folders: Folder[]): SessionName[] {
 async function checkUnusedScripts(files: ContentFile[], problems: Problems): Promise<void> {
   for (const file of files) {
     const found = new Problems();
-    const lines = parseScript(file.path, await file.read().then(decodeText, () => ''), found);
+    const lines = parseScript(file.path, await readTextFile(file, new Problems()).catch(() => ''), found);
     // With no good line at all, it is a list or a note.
     if (lines.length === 0) continue;
     for (const { severity: _, message, ...place } of found.all) problems.error(place, message);
@@ -145,6 +145,7 @@ export async function checkContent(
   const own = folders.slice(0, -1);
   await checkUnusedScripts(unusedScripts(own, [...games.values()], [...gameOf.keys()]), problems);
   for (const folder of own) await checkStudyFiles(folder, problems);
+  for (const { path, doubt } of content.layers.flat()) if (doubt) problems.warn({ file: path }, doubt);
 
   // A lab with no artwork has a great many missing pictures, which must not bury the rest.
   const all = [problems, aboutMedia].flatMap((found) => found.all.sort(inReadingOrder));

@@ -89,5 +89,6 @@ export async function importFiles(targets: ImportTargets, picked: File[], option
   // The import has succeeded, so an old pack that will not go is only left in the list.
   for (const { id } of replaced) await removePack(id).catch(() => undefined);
   const done = into ? `Added ${counted(added.length, 'file')} to` : replaced.length > 0 ? 'Replaced' : 'Imported';
-  return [`${done} ${name}, which is now in use.`, ...histories.map(describeHistory)].join(' ');
+  const doubts = added.flatMap(({ doubt }) => doubt ?? []);
+  return [`${done} ${name}, which is now in use.`, ...doubts, ...histories.map(describeHistory)].join(' ');
 }

@@ -20,7 +20,9 @@ async function walk(root: string, folder: string, ancestors: string[]): Promise<
         if (!real.startsWith(root + sep) || ancestors.includes(real)) return [];
         const stats = await stat(real).catch(() => undefined);
         if (stats?.isDirectory()) return walk(root, `${path}/`, [...ancestors, real]);
-        return stats?.isFile() ? [{ path, version: `${stats.size}-${stats.mtimeMs}`, read: () => readFile(real) }] : [];
+        return stats?.isFile()
+          ? [{ path, version: `${stats.size}-${stats.mtimeMs}`, size: stats.size, read: () => readFile(real) }]
+          : [];
       }),
   );
   return found.flat();

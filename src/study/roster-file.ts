@@ -1,6 +1,6 @@
-import { decodeText, misreadTest, utf16Order } from '../content/files/text.ts';
-import type { Sheet } from '../content/sheets/sheet.ts';
-import { FORMULA_ERROR, numberedRows, parseCsv } from '../content/sheets/sheet.ts';
+import { readText } from '../content/files/read-text.ts';
+import { readCsv } from '../content/sheets/csv.ts';
+import { type CellDoubt, cellName, FORMULA_ERROR, isWorkbook, type Sheet } from '../content/sheets/sheet.ts';
 import { toCsv } from '../journal/export/column.ts';
 import { counted } from '../util/counted.ts';
 import { quote } from '../util/errors.ts';
@@ -14,6 +14,8 @@ import { type EditRules, type Entrant, editsFor, planEdit, RosterRefused } from 
 
 export const MAX_ROSTER_BYTES = 5e6;
 export const ROSTER_TOO_LARGE = 'It is past the limit of 5 MB.';
+
+type Warn = (text: string) => void;
 
 const PARTICIPANT_HEADING = /^(participants?|participant_?(id|code|number)|subject(_id)?|child_id|id)$/;
 const SYNONYMS = new Map([
@@ -46,44 +48,44 @@ function participantColumn(cells: readonly string[]): number {
 }
 
 /** A title may be the word "Participants" too, so of the rows that could be the header, it is the one with most cells. */
+function headerScore(cells: readonly string[]): number {
+  return participantColumn(cells) < 0 ? 0 : cells.filter((cell) => cell.trim() !== '').length;
+}
+
 function headerOf(rows: Sheet['rows']): Sheet['rows'][number] | undefined {
-  const width = ({ cells }: Sheet['rows'][number]): number => cells.filter((cell) => cell.trim() !== '').length;
-  const candidates = rows.slice(0, ABOVE_HEADER_LINES).filter(({ cells }) => participantColumn(cells) >= 0);
-  return candidates.sort((a, b) => width(b) - width(a))[0];
+  const candidates = rows.slice(0, ABOVE_HEADER_LINES).filter(({ cells }) => headerScore(cells) > 0);
+  return candidates.sort((a, b) => headerScore(b.cells) - headerScore(a.cells))[0];
 }
 
-/** One byte that is not UTF-8 would have the whole file read as Windows-1252, and so garble every other accent. */
-function checkOneEncoding(bytes: Uint8Array): void {
-  if (utf16Order(bytes)) return;
-  const text = new TextDecoder().decode(bytes);
-  const parts = text.split('\ufffd');
-  const readable = parts.join('').replace(/\p{ASCII}+/gu, '');
-  const strays = parts.length - 1;
-  // Windows-1252 makes a valid pair now and then, but hardly ever a common accented letter.
-  if (strays === 0 || (readable.length < strays && !/[À-ſ]/.test(readable))) return;
-  const line = parts[0]?.split(/\r*\n|\r/).length;
-  throw new Error(`Line ${line} has a character that is not UTF-8. Type it again, or save the roster as .xlsx.`);
+async function readTable(file: string, bytes: Uint8Array): Promise<Sheet> {
+  const read = await readText(bytes, 'csv');
+  if (read.text.trim() === '') throw new Error('It is empty.');
+  return readCsv(file, '', read, headerScore);
 }
 
-function readTable(file: string, bytes: Uint8Array): Sheet {
-  checkOneEncoding(bytes);
-  const text = decodeText(bytes);
-  if (text.trim() === '') throw new Error('It is empty.');
-  const top = text.split('\n', ABOVE_HEADER_LINES).join('\n');
-  const widthWith = (separator: string): number =>
-    headerOf(numberedRows(parseCsv(top, separator).data))?.cells.length ?? 0;
-  const [separator = ','] = [',', ';', '\t', '|'].sort((a, b) => widthWith(b) - widthWith(a));
-  const { data, errors } = parseCsv(text, separator);
-  const [error] = errors;
-  if (error) throw new Error(`Row ${(error.row ?? 0) + 1} has a quotation mark that is not closed or not doubled.`);
-  const rows = numberedRows(data);
-  const isMisread = misreadTest(bytes);
-  const garbled = rows.find(({ cells }) => cells.some(isMisread));
-  if (garbled)
+/** A child who is enrolled under a garbled id or name stays so, so only notes and slight doubts pass with a warning. */
+function weighDoubts({ doubts }: Sheet, columns: readonly string[], warn: Warn): void {
+  const describe = ({ row, column, message }: CellDoubt): string => `Cell ${cellName(column, row)}: ${message}`;
+  const used = ['participant', ...ROSTER_COLUMNS];
+  const grave = doubts.filter(
+    ({ column, isSlight, isWholeFile }) => !isSlight && (isWholeFile || used.includes(columns[column] ?? '')),
+  );
+  if (grave.length > 0) throw new RosterRefused(grave.map(describe));
+  for (const doubt of doubts) warn(describe(doubt));
+}
+
+function findRoster(sheets: readonly Sheet[], warn: Warn): Sheet | undefined {
+  const all = sheets.filter(({ rows }) => headerOf(rows));
+  const rosters = all.filter(({ isHidden }) => !isHidden);
+  if (rosters.length > 1)
     throw new Error(
-      `Row ${garbled.number} reads as ${quote(garbled.cells.find(isMisread))}, so the file is in an unknown code page. Save it as “CSV UTF-8” or as .xlsx.`,
+      `Its sheets ${rosters.map(({ name }) => quote(name)).join(' and ')} each have a participant column. Keep the roster on one.`,
     );
-  return { file, name: '', rows };
+  for (const { name } of all.filter(({ isHidden }) => isHidden)) {
+    if (rosters.length === 0) throw new Error(`Its roster is on the hidden sheet ${quote(name)}. Show that sheet.`);
+    warn(`The sheet ${quote(name)} is hidden, so it was skipped.`);
+  }
+  return rosters[0];
 }
 
 function columnsOf(header: Sheet['rows'][number]): string[] {
@@ -118,23 +120,19 @@ function bodyOf(rows: Sheet['rows'], header: Sheet['rows'][number]): Sheet['rows
 }
 
 /** The children in a .csv, .xlsx or .ods file. Throws, naming the cause, where it is no roster. */
-export async function readRosterFile(file: string, bytes: Uint8Array): Promise<Entrant[]> {
+export async function readRosterFile(file: string, bytes: Uint8Array, warn: Warn = () => {}): Promise<Entrant[]> {
   if (bytes.length > MAX_ROSTER_BYTES) throw new Error(ROSTER_TOO_LARGE);
-  const isWorkbook =
-    (bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3) || (bytes[0] === 0xd0 && bytes[1] === 0xcf);
-  const sheets = isWorkbook
+  const sheets = isWorkbook(bytes)
     ? await (await import('../content/sheets/workbook/index.ts')).readWorkbook(file, bytes)
-    : [readTable(file, bytes)];
-  const rosters = sheets.filter(({ rows }) => headerOf(rows));
-  if (rosters.length > 1)
-    throw new Error(
-      `Its sheets ${rosters.map(({ name }) => quote(name)).join(' and ')} each have a participant column. Keep the roster on one.`,
-    );
-  const rows = rosters[0]?.rows ?? [];
-  const header = headerOf(rows);
-  if (!header) throw new Error('No column is headed participant.');
+    : [await readTable(file, bytes)];
+  const sheet = findRoster(sheets, warn);
+  const header = headerOf(sheet?.rows ?? []);
+  if (!sheet || !header) throw new Error('No column is headed participant.');
   const columns = columnsOf(header);
-  const body = bodyOf(rows, header);
+  weighDoubts(sheet, columns, warn);
+  const body = bodyOf(sheet.rows, header);
+  const hidden = body.filter(({ isHidden }) => isHidden);
+  if (hidden[0]) warn(`${counted(hidden.length, 'hidden row')}, from row ${hidden[0].number}, counted like any other.`);
   if (body.length > MAX_CHILDREN) throw new Error(`It is past the limit of ${MAX_CHILDREN} children.`);
   const stray = body.filter(({ cells }) => cells.some((cell, index) => cell.trim() !== '' && !columns[index]));
   if (stray.length > 0)

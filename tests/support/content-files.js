@@ -1,4 +1,4 @@
-import { strToU8, zipSync } from 'fflate';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import Papa from 'papaparse';
 import { PNG } from 'pngjs';
 import initSqlJs from 'sql.js';
@@ -32,6 +32,13 @@ export function zipOf(files, options) {
   return Buffer.from(
     zipSync(Object.fromEntries(Object.entries(files).map(([path, data]) => [path, bytesOf(data)])), options),
   );
+}
+
+/** A zip with text replaced in some of its files: `{ path: [old, new] }`. */
+export function editedZip(zip, edits) {
+  const files = unzipSync(zip);
+  for (const [path, [from, to]] of Object.entries(edits)) files[path] = strFromU8(files[path]).replace(from, to);
+  return zipOf(files);
 }
 
 const escaped = (text) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');

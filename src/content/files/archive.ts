@@ -1,13 +1,15 @@
 import { pathKey } from '../../messages/names.ts';
 import { quote } from '../../util/errors.ts';
 import { isClutter, isUsable } from './file-kinds.ts';
-import { listZip, readEntry } from './zip.ts';
+import { listZip, readEntry, type ZipEntry } from './zip.ts';
 
 /** Turns a zip, or the files that someone picked, into the files of a content folder. */
 
 export interface Incoming {
   path: string;
   size: number;
+  /** A warning that its name, and others from the same zip, may have been misread. */
+  doubt?: string;
   read(): Promise<Uint8Array>;
 }
 
@@ -38,13 +40,30 @@ function unwrap(files: Incoming[]): Incoming[] {
   return CONTENT_FOLDER.test(wrapper) && !holdsContentFolders ? files : unwrap(inner);
 }
 
-/** Throws, before anything is read, on a path that leaves the folder or a size past the limits. */
+/** Files are found in any letter case and Unicode form, so one of these would hide the other. */
+function refuseNamesakes(files: readonly Incoming[]): void {
+  const seen = new Map<string, string>();
+  for (const { path } of files) {
+    const other = seen.get(pathKey(path));
+    if (other === path)
+      throw new Error(`It has two files named ${quote(path)}, which would be taken for one. Rename or remove one.`);
+    if (other !== undefined)
+      throw new Error(
+        `${quote(other)} and ${quote(path)} would be taken for one file, as capitals do not count. Rename one.`,
+      );
+    seen.set(pathKey(path), path);
+  }
+}
+
+/** Throws, before anything is read, on two files of one name, a path that leaves the folder or a size past the limits. */
 export function asContentFolder(given: readonly Incoming[]): Incoming[] {
   const files = given
     .map((file) => ({ ...file, path: safePath(file.path) }))
     .filter(({ path }) => !path.split('/').some(isClutter));
   checkLimits(files);
-  return mergeFiles(unwrap(files.filter(({ path }) => isUsable(path) && !PAPERWORK.test(path))));
+  const kept = files.filter(({ path }) => isUsable(path) && !PAPERWORK.test(path));
+  refuseNamesakes(kept);
+  return unwrap(kept);
 }
 
 /** Of two files with one path, the later. */
@@ -52,9 +71,20 @@ export function mergeFiles(files: readonly Incoming[]): Incoming[] {
   return [...new Map(files.map((file) => [pathKey(file.path), file])).values()];
 }
 
+/** The same bytes under the same name are one file, however often the zip has them. */
+function withoutCopies(entries: ZipEntry[]): ZipEntry[] {
+  return [
+    ...new Map(entries.map((entry) => [`${entry.crc} ${entry.size} ${entry.name.normalize('NFC')}`, entry])).values(),
+  ];
+}
+
 export async function openArchive(zip: Blob): Promise<Incoming[]> {
-  const entries = await listZip(zip);
-  return asContentFolder(
-    entries.map((entry) => ({ path: entry.name, size: entry.size, read: () => readEntry(entry) })),
+  const entries = await listZip(zip, async (all) => (await import('./text-in-zip.ts')).textInZip(all));
+  const files = asContentFolder(
+    withoutCopies(entries).map((entry) => ({ path: entry.name, size: entry.size, read: () => readEntry(entry) })),
   );
+  const doubt = entries.find((entry) => entry.doubt)?.doubt;
+  const named = files.find(({ path }) => /\P{ASCII}/u.test(path));
+  if (named && doubt) named.doubt = doubt;
+  return files;
 }

@@ -6,6 +6,10 @@ export interface ContentFile {
   path: string;
   /** Changes when the file does, and differs between folders. */
   version: string;
+  /** In bytes, where that is known without reading it. */
+  size?: number;
+  /** A warning that its name may have been misread. */
+  doubt?: string;
   read(): Promise<Uint8Array>;
 }
 

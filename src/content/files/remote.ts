@@ -16,6 +16,8 @@ export function remoteLayer(base: URL, files: FileList): Layer {
   return Object.entries(files).map(([path, version]) => ({
     path,
     version: `${base.pathname} ${version}`,
+    // A served folder's versions are the size and the time of the last change.
+    size: Number(/^(\d+)-[\d.]+$/.exec(version)?.[1]) || undefined,
     async read() {
       const response = await download(new URL(path.split('/').map(encodeURIComponent).join('/') + base.search, base));
       return new Uint8Array(await response.arrayBuffer());

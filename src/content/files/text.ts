@@ -10,32 +10,39 @@ export function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefin
   return zerosAt(0) > start.length / 4 ? 'utf-16be' : undefined;
 }
 
-function decode(bytes: Uint8Array): string {
-  const utf16 = utf16Order(bytes);
-  if (utf16) return new TextDecoder(utf16).decode(bytes);
+/** Undefined when the bytes are not valid UTF-8. */
+export function decodeUtf8(bytes: Uint8Array): string | undefined {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    const text = new TextDecoder('windows-1252').decode(bytes);
-    return text.replace(/[\u0080-\u009f]/g, (code) => WINDOWS_1252_HIGH.charAt(code.charCodeAt(0) - 0x80));
+    return undefined;
   }
 }
 
-/** A text file however it was saved: UTF-8, UTF-16 or Windows-1252, with any BOM and line ending. */
-export function decodeText(bytes: Uint8Array): string {
-  return decode(bytes)
-    .replaceAll('\ufeff', '')
-    .replace(/\r+\n|\r/g, '\n')
+/** Undefined when the bytes are neither UTF-16 nor valid UTF-8. */
+export function decodeUnicode(bytes: Uint8Array): string | undefined {
+  const utf16 = utf16Order(bytes);
+  return utf16 ? new TextDecoder(utf16).decode(bytes) : decodeUtf8(bytes);
+}
+
+export function decodeWestern(bytes: Uint8Array): string {
+  const units = new Uint16Array(bytes).map((byte) =>
+    byte >> 5 === 4 ? WINDOWS_1252_HIGH.charCodeAt(byte - 0x80) : byte,
+  );
+  return new TextDecoder('utf-16le').decode(units);
+}
+
+/** With no BOM, one kind of line ending and one form of accents. */
+export function plainText(text: string): string {
+  return text
+    .replace(/\ufeff/g, '')
+    .replace(/(?<!\r)\r+\n|\r/g, '\n')
     .normalize('NFC');
 }
 
-/**
- * Whether a cell of a file looks like another code page read as Windows-1252. A file does not say which it is in, but
- * no Western word has four accented letters in a row, or one of these signs against a letter.
- */
-export function misreadTest(bytes: Uint8Array): (cell: string) => boolean {
-  const isUnicode = utf16Order(bytes) !== undefined || !new TextDecoder().decode(bytes).includes('\ufffd');
-  return (cell) => !isUnicode && /[\u00c0-\u00ff]{4}|[¢-©¬¯±³¶¸¹¼-¾]\p{L}|\p{L}[¡-¨¬¯±¶¸¹¼-¿]/u.test(cell);
+/** Text in UTF-8, UTF-16 or Windows-1252, with any BOM and line ending. `readText` knows the other code pages too. */
+export function decodeText(bytes: Uint8Array): string {
+  return plainText(decodeUnicode(bytes) ?? decodeWestern(bytes));
 }
 
 /** The lines that say something, numbered from 1, without blank lines and `#` comments. */

@@ -1,6 +1,8 @@
 import { Inflate } from 'fflate';
 import { addToCrc } from '../../util/crc32.ts';
 import { quote } from '../../util/errors.ts';
+import type { Unmarked } from './encodings/zip-names.ts';
+import { decodeUtf8 } from './text.ts';
 
 /** Lists a zip without loading it, since a tablet cannot hold a large one in memory, and unpacks one file at a time. */
 
@@ -8,6 +10,9 @@ export interface ZipEntry {
   name: string;
   /** Unpacked. No entry is ever allowed to give more. */
   size: number;
+  crc: number;
+  /** A warning, where the code page of its name is a doubtful guess. */
+  doubt?: string;
   chunks(): AsyncGenerator<Uint8Array>;
 }
 
@@ -16,22 +21,14 @@ const END_BYTES = 22;
 const LONGEST_COMMENT = 0xffff;
 const IN_ZIP64 = 0xffffffff;
 const MAX_DIRECTORY_BYTES = 64e6;
+// Well above the limit on files, as folders and clutter count here.
+const MAX_ENTRIES = 200_000;
 const USUAL_HEADER_BYTES = 512;
 const READ_BYTES = 1 << 20;
 // Deflate can grow a thousandfold, so it is fed in small bites.
 const INFLATE_BYTES = 1 << 14;
-// Windows Explorer writes names in the DOS code page.
-const CP437_HIGH = 'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿';
-
-function decodeName(bytes: Uint8Array): string {
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    return Array.from(bytes, (byte) => (byte < 128 ? String.fromCharCode(byte) : (CP437_HIGH[byte - 128] ?? '_'))).join(
-      '',
-    );
-  }
-}
+const FIELD = { zip64: 1, unicodePath: 0x7075 };
+const UTF8_FLAG = 1 << 11;
 
 async function viewOf(zip: Blob, start: number, length: number): Promise<DataView> {
   return new DataView(await zip.slice(start, start + length).arrayBuffer());
@@ -53,15 +50,29 @@ async function readDirectory(zip: Blob): Promise<DataView> {
   return viewOf(zip, start, length);
 }
 
+/** The data of one of an entry's extra fields. */
+function findField(extra: DataView, id: number): DataView | undefined {
+  for (let at = 0; at + 4 <= extra.byteLength; at += 4 + extra.getUint16(at + 2, true)) {
+    const length = Math.min(extra.getUint16(at + 2, true), extra.byteLength - at - 4);
+    if (extra.getUint16(at, true) === id) return new DataView(extra.buffer, extra.byteOffset + at + 4, length);
+  }
+  return undefined;
+}
+
+/** A program that renames an entry may leave this field as it was, so it holds a checksum of the name that it goes with. */
+function unicodePath(extra: DataView, name: Uint8Array): string | undefined {
+  const field = findField(extra, FIELD.unicodePath);
+  if (!field || field.byteLength <= 5 || field.getUint32(1, true) !== addToCrc(0, name)) return undefined;
+  return decodeUtf8(new Uint8Array(field.buffer, field.byteOffset + 5, field.byteLength - 5));
+}
+
 /** The unpacked size, packed size and offset of an entry, any of which may have moved to its zip64 field. */
-function readExtent(directory: DataView, at: number, extraAt: number, extraEnd: number): number[] {
-  let field = extraAt;
-  while (field + 4 <= extraEnd && directory.getUint16(field, true) !== 1)
-    field += 4 + directory.getUint16(field + 2, true);
+function readExtent(directory: DataView, at: number, extra: DataView): number[] {
+  const field = findField(extra, FIELD.zip64);
   let moved = 0;
   return [24, 20, 42].map((offset) => {
     const value = directory.getUint32(at + offset, true);
-    return value === IN_ZIP64 && field < extraEnd ? uint64(directory, field + 4 + 8 * moved++) : value;
+    return value === IN_ZIP64 && field ? uint64(field, 8 * moved++) : value;
   });
 }
 
@@ -87,14 +98,21 @@ async function* unpack(zip: Blob, offset: number, packed: number, isDeflated: bo
   }
 }
 
-function entryAt(zip: Blob, directory: DataView, at: number): { entry: ZipEntry; next: number } {
+function entryAt(
+  zip: Blob,
+  directory: DataView,
+  at: number,
+): { entry: ZipEntry; bytes: Uint8Array; isMarked: boolean; next: number } {
   if (directory.getUint32(at, true) !== SIGNATURE.entry) throw new RangeError();
   const field = (offset: number): number => directory.getUint16(at + offset, true);
-  const name = decodeName(new Uint8Array(directory.buffer, at + 46, field(28)));
+  const bytes = new Uint8Array(directory.buffer, at + 46, field(28));
   const [extraAt, method, crc] = [at + 46 + field(28), field(10), directory.getUint32(at + 16, true)];
-  const [size = 0, packed = 0, offset = 0] = readExtent(directory, at, extraAt, extraAt + field(30));
+  const extra = new DataView(directory.buffer, extraAt, field(30));
+  const [size = 0, packed = 0, offset = 0] = readExtent(directory, at, extra);
+  const marked = unicodePath(extra, bytes) ?? (field(8) & UTF8_FLAG ? decodeUtf8(bytes) : undefined);
+  const entry: ZipEntry = { name: marked ?? new TextDecoder().decode(bytes), size, crc, chunks };
   if (field(8) & 1) throw new Error('It is protected by a password. Save it again without one.');
-  if (method !== 0 && method !== 8) throw new Error(`${quote(name)} is not packed with Deflate. Zip it again.`);
+  if (method !== 0 && method !== 8) throw new Error(`${quote(entry.name)} is not packed with Deflate. Zip it again.`);
   async function* chunks(): AsyncGenerator<Uint8Array> {
     let [length, sum] = [0, 0];
     try {
@@ -107,22 +125,27 @@ function entryAt(zip: Blob, directory: DataView, at: number): { entry: ZipEntry;
     } catch {
       length = -1;
     }
-    if (length !== size || sum !== crc) throw new Error(`${quote(name)} in it is damaged.`);
+    if (length !== size || sum !== crc) throw new Error(`${quote(entry.name)} in it is damaged.`);
   }
-  return { entry: { name, size, chunks }, next: extraAt + field(30) + field(32) };
+  return { entry, bytes, isMarked: marked !== undefined, next: extraAt + field(30) + field(32) };
 }
 
-/** The files of a zip, without its folders. */
-export async function listZip(zip: Blob): Promise<ZipEntry[]> {
+/** The files of a zip, without its folders. `textIn` gives text that may name them, should their code page have to be guessed. */
+export async function listZip(zip: Blob, textIn?: (entries: ZipEntry[]) => Promise<string>): Promise<ZipEntry[]> {
   try {
     const directory = await readDirectory(zip);
     const entries: ZipEntry[] = [];
+    const unmarked: Unmarked[] = [];
     for (let at = 0; at < directory.byteLength; ) {
-      const { entry, next } = entryAt(zip, directory, at);
-      if (!/[/\\]$/.test(entry.name)) entries.push(entry);
+      const { entry, bytes, isMarked, next } = entryAt(zip, directory, at);
+      if (entries.push(entry) > MAX_ENTRIES) throw new Error('It is past the limit of 20,000 files.');
+      if (!isMarked && bytes.some((byte) => byte > 127)) unmarked.push({ entry, bytes });
       at = next;
     }
-    return entries;
+    // A Mac writes UTF-8 without saying so.
+    if (unmarked.some(({ bytes }) => decodeUtf8(bytes) === undefined))
+      await (await import('./encodings/zip-names.ts')).decodeNames(unmarked, await textIn?.(entries));
+    return entries.filter(({ name }) => !/[/\\]$/.test(name));
   } catch (error) {
     throw error instanceof RangeError
       ? new Error('It is cut short, damaged, or not the kind of file its name says.')

@@ -1,7 +1,8 @@
 import { messageOf, quote } from '../../util/errors.ts';
 import { suggestion } from '../../util/spelling.ts';
 import { type Content, type ContentFile, fileNameOf, type Layer } from '../files/content.ts';
-import { decodeText, meaningfulLines } from '../files/text.ts';
+import { readTextFile } from '../files/read-text.ts';
+import { meaningfulLines } from '../files/text.ts';
 import { type GameConfig, readGameConfig } from '../original/game-config.ts';
 import type { Place, Problems } from '../problems.ts';
 import { checkProperties, type Line, parseScript } from '../scripts/script.ts';
@@ -99,7 +100,7 @@ class Includes {
 
   async #read(file: ContentFile): Promise<string> {
     try {
-      return decodeText(await file.read());
+      return await readTextFile(file, this.#problems);
     } catch (error) {
       this.#problems.error({ file: file.path }, `This file cannot be read: ${messageOf(error)}`);
       return '';

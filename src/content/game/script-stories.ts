@@ -1,7 +1,9 @@
 import { pathKey } from '../../messages/names.ts';
 import { messageOf } from '../../util/errors.ts';
 import { type ContentFile, fileNameOf, type Layer } from '../files/content.ts';
-import { decodeText, meaningfulLines } from '../files/text.ts';
+import { reportUnreadable } from '../files/json.ts';
+import { readTextFile } from '../files/read-text.ts';
+import { meaningfulLines } from '../files/text.ts';
 import { guessScenes, sceneLetters } from '../original/guess-scenes.ts';
 import type { Problems } from '../problems.ts';
 import { MAX_LEVEL, parseScript } from '../scripts/script.ts';
@@ -25,9 +27,9 @@ async function readSceneLists(layer: Layer, problems: Problems): Promise<SceneLi
   const all: SceneList = new Map();
   for (const file of layer.filter(({ path }) => fileNameOf(pathKey(path)) === SCENE_LIST_FILE)) {
     try {
-      for (const [script, scenes] of parseSceneList(await file.read())) all.set(script, scenes);
+      for (const [script, scenes] of parseSceneList(await readTextFile(file, problems))) all.set(script, scenes);
     } catch (error) {
-      problems.error({ file: file.path }, `This file cannot be read: ${messageOf(error)}`);
+      reportUnreadable(file.path, error, problems);
     }
   }
   return all;
@@ -92,7 +94,7 @@ export async function readScriptStories(sources: ScriptSources, problems: Proble
     const [, name = '', digits] = STORY_SCRIPT.exec(fileNameOf(pathKey(file.path))) ?? [];
     const [level, source] = [Number(digits), { file: file.path }];
     const key = `${name}-${level}`;
-    const text = await file.read().then(decodeText, (error) => {
+    const text = await readTextFile(file, problems).catch((error) => {
       problems.error(source, `This file cannot be read: ${messageOf(error)}`);
       return '';
     });

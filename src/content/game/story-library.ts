@@ -2,7 +2,7 @@ import { pathKey } from '../../messages/names.ts';
 import { naturalOrder } from '../../util/natural-order.ts';
 import type { Layer } from '../files/content.ts';
 import { FOREIGN_SHEET_FILE, SHEET_FILE } from '../files/file-kinds.ts';
-import { decodeText } from '../files/text.ts';
+import { readTextFile } from '../files/read-text.ts';
 import { findDatabase } from '../original/files.ts';
 import type { GameConfig } from '../original/game-config.ts';
 import type { Problems } from '../problems.ts';
@@ -23,7 +23,7 @@ export async function readStories(
   for (const { path } of inPlace.filter((file) => FOREIGN_SHEET_FILE.test(file.path)))
     problems.warn({ file: path }, 'This kind of spreadsheet is not read. Save it as .xlsx, .ods or .csv.');
   const sheets = inPlace.filter(({ path }) => SHEET_FILE.test(path));
-  const fromSheets = await readSheetStories(sheets, problems);
+  const fromSheets = await readSheetStories(sheets, problems, layer);
   const sources = { layer, scripts: scripts.all, database: findDatabase(layer, config), fromSheets };
   const stories = [...fromSheets, ...(await readScriptStories(sources, problems))];
   for (const { path } of stories.length + sheets.length === 0 ? layer : []) {
@@ -46,6 +46,6 @@ export async function readOriginalDemoStory(
     source: { file: file.path },
     scenes: ['a', 'b', 'c', 'd'].map((letter) => `CR1-${letter}-b.png`),
     layout: { answers: 4, inOrder: true },
-    lines: parseScript(file.path, decodeText(await file.read()), problems),
+    lines: parseScript(file.path, await readTextFile(file, problems), problems),
   };
 }

@@ -1,8 +1,9 @@
 import { isRecord } from '../../messages/fields.ts';
 import { pathKey } from '../../messages/names.ts';
-import { messageOf, quote } from '../../util/errors.ts';
+import { quote } from '../../util/errors.ts';
 import type { Layer } from '../files/content.ts';
-import { decodeText } from '../files/text.ts';
+import { parseJson, reportUnreadable } from '../files/json.ts';
+import { readTextFile } from '../files/read-text.ts';
 import type { Problems } from '../problems.ts';
 
 /** What a content folder's `ss_config.json` says. Paths are keys from the folder's root. */
@@ -35,7 +36,7 @@ export async function readGameConfig(layer: Layer, isDemo: boolean, problems: Pr
   if (!file) return config;
   const place = { file: file.path };
   try {
-    const json: unknown = JSON.parse(decodeText(await file.read()));
+    const json = parseJson(await readTextFile(file, problems));
     if (!isRecord(json)) throw new Error('it must be a JSON object');
     const text = (key: string): string => (typeof json[key] === 'string' ? json[key] : '');
     const folders = ['session_script_path', 'story_script_path', ''].map((key) =>
@@ -57,7 +58,7 @@ export async function readGameConfig(layer: Layer, isDemo: boolean, problems: Pr
       config.threshold = Number(threshold);
     else problems.error(place, `percent_correct_to_level must be from 0 to 1, such as 0.75, not ${quote(threshold)}.`);
   } catch (error) {
-    problems.error(place, `This file cannot be read: ${messageOf(error)}`);
+    reportUnreadable(file.path, error, problems);
   }
   return config;
 }

@@ -1,16 +1,17 @@
 import { isRecord } from '../../messages/fields.ts';
 import { absoluteName, isTopicName, TOPIC_ROLES } from '../../messages/topics.ts';
 import { messageOf, quote } from '../../util/errors.ts';
+import { parseJson } from '../files/json.ts';
 import { decodeText } from '../files/text.ts';
 
 const SWITCHES = { toucan: 'sidekick', log_debug_to_ros: 'log' };
 
-function parseJson(bytes: Uint8Array): Record<string, unknown> {
+function readObject(bytes: Uint8Array): Record<string, unknown> {
   try {
-    const json: unknown = JSON.parse(decodeText(bytes));
+    const json = parseJson(decodeText(bytes));
     if (isRecord(json)) return json;
   } catch (error) {
-    throw new Error(`It is not valid JSON (${messageOf(error)}).`);
+    throw new Error(`It cannot be read: ${messageOf(error)}.`);
   }
   throw new Error('It must be a JSON object.');
 }
@@ -25,7 +26,7 @@ function addressOf(server: string, port: string): string {
 
 /** The Unity app's `opal_config.txt`, as settings by the names of their URL parameters. Throws, naming the cause. */
 export function parseOpalConfig(bytes: Uint8Array): Record<string, string> {
-  const json = new Map(Object.entries(parseJson(bytes)).map(([key, value]) => [key.trim().toLowerCase(), value]));
+  const json = new Map(Object.entries(readObject(bytes)).map(([key, value]) => [key.trim().toLowerCase(), value]));
   const text = (key: string): string => String(json.get(key) ?? '').trim();
   const settings: Record<string, string> = {};
   if (text('server')) settings.rosbridge = addressOf(text('server'), text('port'));

@@ -3,6 +3,7 @@ import { COMMAND, type CommandName, commandNamed } from '../../messages/constant
 import { isRefusal, parseCommand } from '../../messages/parse-command.ts';
 import { messageOf, quote } from '../../util/errors.ts';
 import { suggestion } from '../../util/spelling.ts';
+import { findJsonFault } from '../files/json-fault.ts';
 import { meaningfulLines } from '../files/text.ts';
 import type { Place, Problems } from '../problems.ts';
 import { QUESTION_TYPES, type QuestionType } from '../questions/question-kinds.ts';
@@ -100,7 +101,9 @@ class Words {
 
 export function checkProperties(command: CommandName, properties: string): void {
   const result = parseCommand(COMMAND[command], properties);
-  if (isRefusal(result)) throw new Error(`${command}: ${result.cause}.`);
+  if (!isRefusal(result)) return;
+  const fault = result.cause.includes('not valid JSON') && findJsonFault(properties);
+  throw new Error(`${command}: ${fault ? `properties is not valid JSON: ${fault.cause}` : result.cause}.`);
 }
 
 function parseOpal(words: Words): Instruction {

@@ -1,54 +1,60 @@
 import { messageOf } from '../../util/errors.ts';
-import { type ContentFile, fileNameOf } from '../files/content.ts';
+import type { ContentFile } from '../files/content.ts';
 import { describePlace, type Problems } from '../problems.ts';
 import type { Story } from '../stories/story.ts';
 import { type WrittenScript, writeScript } from '../stories/write-script.ts';
-import { MAX_SHEET_BYTES, readCsv, type Sheet, TOO_LARGE } from './sheet.ts';
+import { cellName, type Sheet } from './sheet.ts';
 import { isStorySheet, missingHeading } from './story-columns.ts';
+import { readStoryFiles } from './story-files.ts';
+import { nameStories } from './story-names.ts';
 import { storiesFromSheet } from './story-sheet.ts';
 
 /** The stories of spreadsheet files, of any kind. */
 
-const UNNAMED_SHEET = /^(sheet|tabelle|feuille?|hoja|foglio|blad|planilha) ?\d*$/i;
+const isPlayed = (sheet: Sheet): boolean => !sheet.isHidden && isStorySheet(sheet);
 
-async function readSheets(file: ContentFile): Promise<Sheet[]> {
-  const bytes = await file.read();
-  if (bytes.length > MAX_SHEET_BYTES) throw new Error(TOO_LARGE);
-  const isZip = bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3;
-  if (/\.csv$/i.test(file.path) && !isZip) return [readCsv(file.path, bytes)];
-  const { readWorkbook } = await import('./workbook/index.ts');
-  return readWorkbook(file.path, bytes);
+/** A filter hides rows too, so a hidden row is not taken to be unwanted, as a hidden sheet is. */
+function warnOfHiddenRows({ file, name, rows }: Sheet, problems: Problems): void {
+  for (const { number, cells, isHidden } of rows) {
+    if (isHidden && cells.filter(Boolean).length > 2 && !cells[0]?.startsWith('#'))
+      problems.warn(
+        { file, sheet: name, cell: cellName(0, number) },
+        'This row is hidden, but is still read. Show it, delete it, or start it with # to leave it out.',
+      );
+  }
 }
 
-/** The start screen's check and its list of stories both want the same files. */
-const alreadyRead = new WeakMap<ContentFile, Promise<Sheet[]>>();
-
-function readSheetsOnce(file: ContentFile): Promise<Sheet[]> {
-  const reading = alreadyRead.get(file) ?? readSheets(file);
-  alreadyRead.set(file, reading);
-  reading.catch(() => alreadyRead.delete(file));
-  return reading;
+function storiesIn(sheet: Sheet, name: string, problems: Problems): Story[] {
+  const place = { file: sheet.file, sheet: sheet.name };
+  if (sheet.isHidden) {
+    problems.warn(place, 'This sheet is hidden, so its story is skipped. Show the sheet to have it played.');
+    return [];
+  }
+  for (const { row, column, message } of sheet.doubts)
+    problems.warn({ ...place, cell: cellName(column, row) }, message);
+  const fault = isStorySheet(sheet) ? undefined : missingHeading(sheet);
+  if (fault) {
+    problems.error(fault.place, fault.message);
+    return [];
+  }
+  warnOfHiddenRows(sheet, problems);
+  const stories = storiesFromSheet(sheet, problems, name);
+  if (stories?.length === 0) problems.warn(place, 'No row of this sheet is a level.');
+  return stories ?? [];
 }
 
-function storiesIn(path: string, sheets: Sheet[], problems: Problems): Story[] {
-  const storySheets = sheets.filter(isStorySheet);
-  const broken = sheets.filter((sheet) => !storySheets.includes(sheet)).flatMap((sheet) => missingHeading(sheet) ?? []);
-  for (const { place, message } of broken) problems.error(place, message);
-  if (storySheets.length + broken.length === 0)
-    problems.warn(
-      { file: path },
-      'No sheet has the headings Level, Story and Scene 1 graphic, so this file gives no story.',
-    );
-  return storySheets.flatMap((sheet) => {
-    const isUnnamed = storySheets.length === 1 && UNNAMED_SHEET.test(sheet.name);
-    const stories = storiesFromSheet(sheet, problems, isUnnamed ? fileNameOf(path).replace(/\.\w+$/, '') : sheet.name);
-    if (stories?.length === 0) problems.warn({ file: path, sheet: sheet.name }, 'No row of this sheet is a level.');
-    return stories ?? [];
-  });
-}
-
-export async function readSheetStories(files: readonly ContentFile[], problems: Problems): Promise<WrittenScript[]> {
-  const read = await Promise.allSettled(files.map(readSheetsOnce));
+/** `beside` are the other files of their folder, whose pictures may settle a story's name. */
+export async function readSheetStories(
+  files: readonly ContentFile[],
+  problems: Problems,
+  beside: readonly { path: string }[] = [],
+): Promise<WrittenScript[]> {
+  const read = await readStoryFiles(files);
+  const played = read.flatMap((result) => (result.status === 'fulfilled' ? result.value.filter(isPlayed) : []));
+  const names = nameStories(
+    played,
+    beside.map(({ path }) => path),
+  );
   const stories = new Map<string, WrittenScript>();
   for (const [index, { path }] of files.entries()) {
     const result = read[index];
@@ -56,7 +62,13 @@ export async function readSheetStories(files: readonly ContentFile[], problems: 
       problems.error({ file: path }, `This spreadsheet cannot be read. ${messageOf(result?.reason)}`);
       continue;
     }
-    for (const story of storiesIn(path, result.value, problems).map((each) => writeScript(each, problems))) {
+    if (result.value.length === 0)
+      problems.warn(
+        { file: path },
+        'No sheet has the headings Level, Story and Scene 1 graphic, so this file gives no story.',
+      );
+    const found = result.value.flatMap((sheet) => storiesIn(sheet, names.get(sheet) ?? sheet.name, problems));
+    for (const story of found.map((each) => writeScript(each, problems))) {
       const key = `${story.name} ${story.level}`;
       const first = stories.get(key);
       if (!first) stories.set(key, story);

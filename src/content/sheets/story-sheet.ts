@@ -4,6 +4,7 @@ import { MAX_LEVEL } from '../scripts/script.ts';
 import type { Story } from '../stories/story.ts';
 import { cellName, FORMULA_ERROR, type Sheet } from './sheet.ts';
 import { findColumns } from './story-columns.ts';
+import { storyTitle } from './story-names.ts';
 import { StoryRow } from './story-row.ts';
 
 function isComment(text: string): boolean {
@@ -20,7 +21,7 @@ export function storiesFromSheet(sheet: Sheet, problems: Problems, name = sheet.
   const columns = findColumns(sheet, (column, row, message) => problems.warn(placeOf(column, row), message));
   if (!columns) return undefined;
   const source = { file: sheet.file, sheet: sheet.name };
-  const title = name.trim().replace(/[^\p{L}\p{N}_-]+/gu, '-');
+  const title = storyTitle(name);
   const stories: Story[] = [];
   for (const { number, cells } of sheet.rows.filter((each) => each.number > columns.headerRow)) {
     const row = new StoryRow(cells, columns, (column) => placeOf(column, number), problems);

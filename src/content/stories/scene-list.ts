@@ -1,6 +1,6 @@
 import { isRecord } from '../../messages/fields.ts';
 import { quote } from '../../util/errors.ts';
-import { decodeText } from '../files/text.ts';
+import { parseJson } from '../files/json.ts';
 
 /** A story's script does not name its scene pictures, so `opal import` lists them in a file beside it. */
 
@@ -10,8 +10,8 @@ const SCENE_LIST_VERSION = 1;
 /** Scene pictures, in order, by `<story>-<level>`. */
 export type SceneList = Map<string, string[]>;
 
-export function parseSceneList(bytes: Uint8Array): SceneList {
-  const json: unknown = JSON.parse(decodeText(bytes));
+export function parseSceneList(text: string): SceneList {
+  const json = parseJson(text);
   if (!isRecord(json) || !isRecord(json.scenes))
     throw new Error('it must be a JSON object with "version" and "scenes"');
   if (json.version !== SCENE_LIST_VERSION)

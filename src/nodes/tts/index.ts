@@ -5,7 +5,7 @@ import { realTime } from '../kit/real-time.ts';
 import { setUp } from '../kit/set-up.ts';
 import { speechProblem } from '../kit/speech-limit.ts';
 import type { NodeContext } from '../node.ts';
-import { expandPhrase, type Phrases, readPhrases } from './phrases.ts';
+import { expandPhrase, type PhraseTable, readPhrases } from './phrases.ts';
 import { SpeechGoal } from './speech-goal.ts';
 import { parseUtterance } from './utterance.ts';
 
@@ -29,10 +29,10 @@ export function start(context: NodeContext): void {
   const node = setUp('tts', OPTIONS, context);
   const { options, content, report } = node;
   const clock = realTime(node);
-  let phrases: Promise<Phrases> | undefined;
+  let phrases: Promise<PhraseTable> | undefined;
   let current: SpeechGoal | undefined;
 
-  function freshPhrases(): Promise<Phrases> {
+  function freshPhrases(): Promise<PhraseTable> {
     if (phrases) return phrases;
     clock.after(PHRASES_FRESH_MS, () => {
       phrases = undefined;

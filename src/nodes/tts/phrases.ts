@@ -1,5 +1,6 @@
 import type { Content } from '../../content/files/content.ts';
-import { decodeText } from '../../content/files/text.ts';
+import { parseJson } from '../../content/files/json.ts';
+import { lineAt, readText } from '../../content/files/read-text.ts';
 import { isRecord } from '../../messages/fields.ts';
 import { pathKey } from '../../messages/names.ts';
 import { messageOf, quote } from '../../util/errors.ts';
@@ -9,17 +10,25 @@ import type { GoalOf } from '../kit/action.ts';
 const FORMAT_VERSION = 1;
 
 /** Texts by section, key and language. */
-export type Phrases = Record<string, unknown>;
+type Phrases = Record<string, unknown>;
 
-export async function readPhrases(content: Content, path: string): Promise<Phrases> {
+export interface PhraseTable {
+  phrases: Phrases;
+  /** Where the file may have been misread. */
+  warnings: string[];
+}
+
+export async function readPhrases(content: Content, path: string): Promise<PhraseTable> {
   const file = content.layers.flat().find((each) => pathKey(each.path) === pathKey(path));
   if (!file) throw new Error(`the phrase table ${path} is not in the content`);
   try {
-    const table: unknown = JSON.parse(decodeText(await file.read()));
+    const { text, doubts } = await readText(await file.read());
+    const warnings = doubts.map(({ offset, message }) => `${path}, line ${lineAt(text, offset)}: ${message}`);
+    const table = parseJson(text);
     if (!isRecord(table) || !isRecord(table.sections)) throw new Error('it must be a JSON object with "sections"');
     if (Number(table.version ?? FORMAT_VERSION) !== FORMAT_VERSION)
       throw new Error(`it is version ${quote(table.version)}, and this Opal reads version ${FORMAT_VERSION}`);
-    return table.sections;
+    return { phrases: table.sections, warnings };
   } catch (error) {
     throw new Error(`the phrase table ${path} cannot be read: ${messageOf(error)}`);
   }
@@ -32,10 +41,11 @@ function member(table: unknown, name: string, missing: string): unknown {
 
 /** The text of a goal's `text`, with each `%s` filled in. What had to be guessed is in `warnings`. */
 export function expandPhrase(
-  phrases: Phrases,
+  table: PhraseTable,
   { section, key, lang_id, arguments: given }: GoalOf<'pal_interaction_msgs/TtsAction'>['text'],
 ): { text: string; warnings: string[] } {
-  const warnings: string[] = [];
+  const { phrases } = table;
+  const warnings = [...table.warnings];
   const plain = (language: string): string => language.toLowerCase().replace('-', '_');
 
   function lookUp(section: string, key: string): string {

@@ -1,8 +1,9 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
-import { join, sep } from 'node:path';
+import { dirname, join, sep } from 'node:path';
 import { parseArgs } from 'node:util';
 import { SHEET_FILE } from '../../content/files/file-kinds.ts';
+import { decodeText } from '../../content/files/text.ts';
 import { isError, Problems } from '../../content/problems.ts';
 import { readSheetStories } from '../../content/sheets/sheet-stories.ts';
 import { formatSceneList, parseSceneList, SCENE_LIST_FILE, type SceneList } from '../../content/stories/scene-list.ts';
@@ -18,10 +19,22 @@ export const usage = `opal import SHEET... -o DIR
 /** The scenes of stories imported into this folder before. */
 function earlierScenes(path: string): SceneList {
   try {
-    return existsSync(path) ? parseSceneList(readFileSync(path)) : new Map();
+    return existsSync(path) ? parseSceneList(decodeText(readFileSync(path))) : new Map();
   } catch (error) {
     throw new Error(`${path} cannot be read: ${messageOf(error)}. Nothing was written.`);
   }
+}
+
+/** Where a spreadsheet's scene pictures usually lie. They may settle its story's name. */
+function filesBeside(home: string): { path: string }[] {
+  const folders = ['.', 'scenes', 'graphics', 'graphics/scenes', '../graphics', '../graphics/scenes'];
+  return folders.flatMap((folder) => {
+    try {
+      return readdirSync(join(home, folder)).map((path) => ({ path }));
+    } catch {
+      return [];
+    }
+  });
 }
 
 export async function run(args: string[]): Promise<number> {
@@ -37,9 +50,10 @@ export async function run(args: string[]): Promise<number> {
   const files = positionals.map((path) => ({
     path: path.replaceAll(sep, '/'),
     version: '',
+    size: statSync(path).size,
     read: () => readFile(path),
   }));
-  const stories = await readSheetStories(files, problems);
+  const stories = await readSheetStories(files, problems, [...new Set(positionals.map(dirname))].flatMap(filesBeside));
   if (problems.all.length > 0) console.error(problemLines(problems.all).join('\n'));
   if (problems.all.some(isError)) throw new Error('Nothing was written, because of the errors above.');
   if (stories.length === 0) throw new Error('Nothing was written, as no story was found.');

@@ -36,7 +36,7 @@ async function readEntrants(path: string): Promise<Entrant[]> {
   const stats = await stat(path).catch(() => undefined);
   if (!stats?.isFile()) throw new Error('There is no such file.');
   if (stats.size > MAX_ROSTER_BYTES) throw new Error(ROSTER_TOO_LARGE);
-  return readRosterFile(path, await readFile(path));
+  return readRosterFile(path, await readFile(path), (text) => console.error(`${path}: ${text}`));
 }
 
 async function editsFromFile(

@@ -25,16 +25,18 @@ export function RosterTools(props: RosterProps & { children?: ComponentChildren 
     const { readRosterFile, importEdits, describeImport, MAX_ROSTER_BYTES } = await import(
       '../../study/roster-file.ts'
     );
+    const warnings: string[] = [];
     const entrants = await readRosterFile(
       file.name,
       new Uint8Array(await file.slice(0, MAX_ROSTER_BYTES + 1).arrayBuffer()),
+      (warning) => warnings.push(warning),
     );
     const edits = await copy.edit((roster) =>
       importEdits(roster, entrants, { withRecords: [...lastVisits.keys()], deleted: copy.deleted }),
     );
     const text = withSendingNote(copy, describeImport(edits, entrants.length));
     onDone('');
-    return text;
+    return [text, ...warnings].join(' ');
   };
   const markSeen = async (id: string): Promise<string> => {
     await copy.edit(() => [{ kind: 'seen', notice: id }]);

@@ -104,6 +104,8 @@ describe('ss_config.json', () => {
   });
 
   test('that is not JSON is an error', async () => {
-    expect((await gameOf({ 'ss_config.json': '{,}' })).errors).toEqual([expect.stringMatching(/^ss_config.json: /)]);
+    expect((await gameOf({ 'ss_config.json': '{,}' })).errors).toEqual([
+      expect.stringMatching(/^ss_config.json, line 1: /),
+    ]);
   });
 });

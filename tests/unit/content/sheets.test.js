@@ -189,7 +189,7 @@ test.each([
   ['a.xlsx', Buffer.from([0xd0, 0xcf, 0x11, 0xe0]), 'password'],
   ['a.ods', zipOf({ 'content.xml': '<a><b></a>' }), 'content.xml is damaged'],
   ['a.ods', zipOf({ 'word/document.xml': '' }), 'not an .ods or .xlsx'],
-  ['a.ods', odsOf({ A: [{ xml: everywhere }] }), 'limit of 5 million cells'],
+  ['a.ods', odsOf({ A: [{ xml: everywhere }] }), 'limit of 2 million cells'],
   ['a.ods', oversized, 'limit of 100 MB'],
 ])('%s is refused with its cause: %#', async (path, data, cause) => {
   expect((await gameOf({ [path]: data })).errors).toEqual([expect.stringContaining(cause)]);

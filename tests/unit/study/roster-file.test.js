@@ -5,7 +5,8 @@ import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { importEdits, readRosterFile, rosterAsCsv } from '../../../src/study/roster-file.ts';
 import { opalCli } from '../../support/cli.js';
-import { csvOf, odsOf, xlsxOf } from '../../support/content-files.js';
+import { encode } from '../../support/code-pages.js';
+import { csvOf, editedZip, odsOf, xlsxOf } from '../../support/content-files.js';
 import { tempFolder } from '../../support/files.js';
 import { rosterLog } from '../../support/roster.js';
 
@@ -37,6 +38,7 @@ test.each([
     'semicolons, a title and Windows-1252',
     Buffer.from(`Participants;;;;\r\n;;;;\r\n${csvOf(ROWS, { delimiter: ';' })}\r\n;;;;\r\n`, 'latin1'),
   ],
+  ['colons', csvOf(ROWS, { delimiter: ':' })],
   ['a BOM and a sep= line', `\ufeffsep=;\n${csvOf(ROWS, { delimiter: ';' })}`],
   ['UTF-16 with tabs', Buffer.from(`\ufeff${csvOf(ROWS, { delimiter: '\t' })}`, 'utf16le')],
   [
@@ -70,12 +72,39 @@ test.each([
 });
 
 test.each([
-  ['Windows-1251', [0xcc, 0xe0, 0xf8, 0xe0]],
-  ['Windows-1250', [0xa3, ...Buffer.from('ukasz')]],
-  ['GBK', [0xc0, 0xee, 0xc3, 0xf7]],
-])('a name in %s is refused by row, and never spoken garbled', async (_, name) => {
-  const file = Buffer.concat([Buffer.from('participant,name\np1,Sam\np2,'), Buffer.from(name)]);
-  await expect(imported(file)).rejects.toThrow(/^Row 3 reads as .* Save it as “CSV UTF-8”/);
+  ['cp1251', 'Маша', 'Дмитрий'],
+  ['cp1250', 'Łukasz', 'Małgorzata'],
+  ['gbk', '李明', '王芳'],
+])('names in %s are read', async (codec, ...names) => {
+  const children = await imported(encode(`participant,name\np1,${names[0]}\np2,${names[1]}`, codec));
+  expect([children.p1.name, children.p2.name]).toEqual(names);
+});
+
+async function warningsOf(data) {
+  const warnings = [];
+  const entrants = await readRosterFile('roster', Buffer.from(data), (text) => warnings.push(text));
+  return { ids: entrants.map(({ participant }) => participant), warnings };
+}
+
+test('a name whose code page is in doubt is refused by cell, and never spoken garbled', async () => {
+  const file = Buffer.from('participant,name\np1,Sam\np2,\xe0\xe1\xe2', 'latin1');
+  await expect(imported(file)).rejects.toThrow(/^Cell B3: .*encoding .*“CSV UTF-8”/);
+});
+
+test('a stray byte in a note is only a warning', async () => {
+  const file = Buffer.concat([Buffer.from('\ufeffparticipant,name,notes\np1,José,caf'), Buffer.of(0xe9)]);
+  expect(await warningsOf(file)).toEqual({ ids: ['p1'], warnings: [expect.stringMatching(/^Cell C2: .*"café"/)] });
+});
+
+test('a hidden sheet is skipped and a hidden row is read, each with a warning', async () => {
+  const file = editedZip(xlsxOf({ Now: [['participant'], ['p1'], ['p2']], Old: [['participant'], ['p9']] }), {
+    'xl/workbook.xml': ['name="Old"', 'name="Old" state="hidden"'],
+    'xl/worksheets/sheet0.xml': ['<row r="3"', '<row r="3" hidden="1"'],
+  });
+  expect(await warningsOf(file)).toEqual({
+    ids: ['p1', 'p2'],
+    warnings: [expect.stringContaining('"Old" is hidden'), expect.stringContaining('1 hidden row, from row 3')],
+  });
 });
 
 test('a workbook’s flags, and its dates when counted from 1904, read as they are shown', async () => {
@@ -126,7 +155,7 @@ test.each([
   ['\n', 'It is empty'],
   [
     Buffer.concat([Buffer.from('participant,name\r\np1,José\r\n'), Buffer.from('p2,Zoë\r\np3,Léa', 'latin1')]),
-    'Line 3 has a character that is not UTF-8',
+    'Cell B3: A character here is not UTF-8',
   ],
   ['child,name\np1,Sam', 'No column is headed participant'],
   ['participant,name,Name\np1,a,b', 'Two columns are headed name'],

@@ -1,51 +1,64 @@
-import type { Sheet } from '../sheet.ts';
+import { type CellBudget, SHEET_COST } from '../limits.ts';
+import type { CellDoubt, Sheet } from '../sheet.ts';
 
-// A few bytes can say that a cell repeats a million times each way.
-const MAX_CELLS = 5_000_000;
-const ROW_COST = 25;
-
-/** The cells that a workbook may still take up. */
-export class CellBudget {
-  #left = MAX_CELLS;
-
-  spend(cells: number): void {
-    this.#left -= cells;
-    if (this.#left < 0) throw new Error('It is past the limit of 5 million cells in use.');
-  }
+export interface Cell {
+  row: number;
+  column: number;
 }
+
+const MAX_DOUBTS = 20;
+const MERGE_COST = 5;
 
 /** Gathers the cells of one sheet that hold text. Rows count from 1, and columns from 0. */
 export class Grid {
-  readonly #rows = new Map<number, string[]>();
-  readonly #merges: { row: number; column: number; lastRow: number }[] = [];
+  readonly #rows = new Map<number, Sheet['rows'][number]>();
+  readonly #merges: { first: Cell; last: Cell }[] = [];
+  readonly #doubts: CellDoubt[] = [];
   readonly #budget: CellBudget;
 
   constructor(budget: CellBudget) {
     this.#budget = budget;
+    budget.spend(SHEET_COST);
   }
 
-  set(row: number, column: number, text: string): void {
-    const cells = this.#rows.get(row) ?? [];
-    this.#budget.spend(Math.max(1, column + 1 - cells.length) + (cells.length === 0 ? ROW_COST : 0));
-    while (cells.length < column) cells.push('');
-    cells[column] = text;
-    this.#rows.set(row, cells);
+  set(number: number, column: number, text: string, isHidden = false): void {
+    const row = this.#rows.get(number) ?? { number, cells: [], ...(isHidden && { isHidden }) };
+    this.#budget.place(row.cells, number, column, text);
+    this.#rows.set(number, row);
+  }
+
+  /** Programs that write workbooks leave their formulas for a spreadsheet to work out. */
+  noteUnworkedFormula(cell: Cell): void {
+    const message =
+      'This formula has no saved result, so the cell is read as empty. Open the file in Excel or LibreOffice, and save it.';
+    if (this.#doubts.length < MAX_DOUBTS) this.#doubts.push({ ...cell, message });
   }
 
   /** A cell merged down several rows speaks for each of them. Merged across, it is still one value. */
-  mergeDown(row: number, column: number, lastRow: number): void {
-    if (lastRow > row) this.#merges.push({ row, column, lastRow });
+  merge(first: Cell, last: Cell): void {
+    if (last.row <= first.row && last.column <= first.column) return;
+    this.#budget.spend(MERGE_COST);
+    this.#merges.push({ first, last });
   }
 
-  toSheet(file: string, name: string): Sheet {
-    const numbers = [...this.#rows.keys()].sort((a, b) => a - b);
-    const indexes = new Map(numbers.map((number, index) => [number, index]));
-    for (const { row, column, lastRow } of this.#merges) {
-      const text = this.#rows.get(row)?.[column];
-      for (let index = (indexes.get(row) ?? 0) + 1; text && (numbers[index] ?? Number.NaN) <= lastRow; index += 1)
-        this.set(numbers[index] as number, column, text);
+  toSheet(file: string, name: string, isHidden: boolean): Sheet {
+    const rows = [...this.#rows.values()].sort((a, b) => a.number - b.number);
+    const indexes = new Map(rows.map(({ number }, index) => [number, index]));
+    for (const { first, last } of this.#merges) {
+      const text = this.#rows.get(first.row)?.cells[first.column] ?? '';
+      for (
+        let index = indexes.get(first.row) ?? rows.length;
+        (rows[index]?.number ?? Number.NaN) <= last.row;
+        index += 1
+      ) {
+        const { number, cells } = rows[index] as (typeof rows)[number];
+        // What a merge has covered is no longer seen, so it is not meant.
+        this.#budget.spend(Math.max(1, Math.min(cells.length, last.column) - first.column));
+        cells.fill('', first.column, last.column + 1);
+        if (text) this.set(number, first.column, text);
+      }
     }
-    return { file, name, rows: numbers.map((number) => ({ number, cells: this.#rows.get(number) ?? [] })) };
+    return { file, name, rows, isHidden, doubts: this.#doubts };
   }
 }
 

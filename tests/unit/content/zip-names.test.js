@@ -1,0 +1,97 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { openArchive } from '../../../src/content/files/archive.ts';
+import { addToCrc } from '../../../src/util/crc32.ts';
+import { encode, PICTURE_NAMES } from '../../support/code-pages.js';
+import { xlsxOf, zipOf } from '../../support/content-files.js';
+import { checkOf } from '../../support/content-rig.js';
+
+const open = (zip) => openArchive(new Blob([zip]));
+const pathsOf = async (zip) => (await open(zip)).map(({ path }) => path);
+
+/** A zip whose pictures have these bytes for names, with no mark of their encoding. */
+function zipNamed(names, others = {}, options = {}) {
+  const standIns = names.map((name, index) => String.fromCharCode(65 + index).repeat(name.length));
+  const pictures = standIns.map((standIn, index) => [`graphics/${standIn}.png`, `picture ${index}`]);
+  const zip = zipOf({ ...Object.fromEntries(pictures), ...others }, options);
+  for (const [index, standIn] of standIns.entries())
+    for (const at of [zip.indexOf(`/${standIn}.png`), zip.lastIndexOf(`/${standIn}.png`)])
+      zip.set(names[index], at + 1);
+  return zip;
+}
+
+test.each(PICTURE_NAMES)('names in %s are read, and each keeps its own picture', async (codec, names) => {
+  const files = await open(zipNamed(names.map((name) => encode(name, codec))));
+  const read = files.map(async ({ path, doubt, read }) => [path, doubt, Buffer.from(await read()).toString()]);
+  expect(await Promise.all(read)).toEqual(
+    names.map((name, index) => [`graphics/${name}.png`, undefined, `picture ${index}`]),
+  );
+});
+
+test('UTF-8 needs no flag, even beside names in a code page', async () => {
+  const unflagged = Buffer.from('ねこ');
+  expect(await pathsOf(zipNamed([unflagged]))).toEqual(['graphics/ねこ.png']);
+  expect(await pathsOf(zipNamed([unflagged, encode('größe', 'cp850')]))).toEqual([
+    'graphics/ねこ.png',
+    'graphics/größe.png',
+  ]);
+});
+
+test('the Unicode Path field wins, unless the entry was renamed since', async () => {
+  const zipWith = (name) => {
+    const field = Buffer.concat([Buffer.of(1, 0, 0, 0, 0), Buffer.from('graphics/मेला.png')]);
+    field.writeUInt32LE(addToCrc(0, Buffer.from(name)), 1);
+    return zipNamed([Buffer.from('____')], {}, { extra: { 28789: field } });
+  };
+  expect(await pathsOf(zipWith('graphics/____.png'))).toEqual(['graphics/मेला.png']);
+  expect(await pathsOf(zipWith('graphics/old.png'))).toEqual(['graphics/____.png']);
+});
+
+test('a doubtful guess is a warning of the check', async () => {
+  const files = await open(zipNamed([encode('čaša', 'cp852').subarray(0, 2)]));
+  const { warnings } = await checkOf(files.map((file) => ({ ...file, version: '1' })));
+  expect(warnings).toContainEqual(expect.stringMatching(/^graphics\/.*in the encoding .*import the folder itself/));
+});
+
+test.each([
+  ['a script', { 'scripts/demo.txt': 'OPAL LOAD_OBJECT {"name": "ča"}' }],
+  ['a workbook', { 'a.xlsx': xlsxOf({ A: [['ča.png']] }) }],
+])('%s that names the picture settles it', async (_, others) => {
+  const [file] = await open(zipNamed([encode('ča', 'cp852')], others));
+  expect([file.path, file.doubt]).toEqual(['graphics/ča.png', undefined]);
+});
+
+test.each([
+  ['Cat.png', 'cat.png', /"Cat.png" and "cat.png" would be taken for one file/],
+  ['zoé.png', 'zoe\u0301.png', /two files named "zoé.png"/],
+  ['graphics/a.png', 'graphics\\a.png', /two files named/],
+])('%s and %s are never merged', async (first, second, message) => {
+  await expect(open(zipOf({ [first]: 'one', [second]: 'two' }))).rejects.toThrow(message);
+});
+
+test('the same picture under both forms of a name is one file', async () => {
+  expect(await pathsOf(zipOf({ 'zoé.png': 'one', 'zoe\u0301.png': 'one' }))).toEqual(['zoé.png']);
+});
+
+test('whatever bytes its names are, a zip gives every picture or says why not', async () => {
+  const name = fc.uint8Array({ min: 0x80, minLength: 1, maxLength: 6 });
+  const property = fc.asyncProperty(fc.array(name, { minLength: 1, maxLength: 5 }), async (names) => {
+    const result = await pathsOf(zipNamed(names)).catch((error) => error);
+    if (result instanceof Error) expect(result.message).toMatch(/encoding|taken for one/);
+    else expect(new Set(result).size).toBe(names.length);
+  });
+  await fc.assert(property, { seed: 1, numRuns: 50 });
+});
+
+test('a zip with any byte changed gives the same bytes, or a message of ours', async () => {
+  const text = 'A kite. '.repeat(20);
+  const zip = zipOf({ 'a.txt': text }, { mtime: new Date(2020, 0) });
+  const property = fc.asyncProperty(fc.nat(zip.length - 1), fc.nat(255), async (at, byte) => {
+    const read = async () =>
+      Promise.all((await open(Buffer.from(zip).fill(byte, at, at + 1))).map((file) => file.read()));
+    const result = await read().catch((error) => error);
+    if (result instanceof Error) expect(result.message).toMatch(/damaged|password|Deflate|limit|leaves|encoding/);
+    else for (const bytes of result) expect(Buffer.from(bytes).toString()).toBe(text);
+  });
+  await fc.assert(property, { seed: 1, numRuns: 300 });
+});
