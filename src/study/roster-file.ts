@@ -27,8 +27,8 @@ const SYNONYMS = new Map([
   ['starting_level', 'level'],
 ]);
 const ABOVE_HEADER_LINES = 30;
-/** A comment, the fence around pasted text, or the end-of-file mark of DOS. */
-const NOTE = /^(# |```)|^\cZ$/;
+/** A comment, or the fence around pasted text. */
+const NOTE = /^(# |```)/;
 const RULE = /^[\s\-–—=_]*$/;
 const TOTAL = /^((grand )?totals?|sum|count|mean|average):?$/i;
 

@@ -115,3 +115,14 @@ export async function databaseOf(more = '') {
     ${more}`);
   return Buffer.from(database.export());
 }
+
+/** A zip whose pictures have these bytes for names, with no mark of their encoding. */
+export function zipNamed(names, others = {}, options = {}) {
+  const standIns = names.map((name, index) => String.fromCharCode(65 + index).repeat(name.length));
+  const pictures = standIns.map((standIn, index) => [`graphics/${standIn}.png`, `picture ${index}`]);
+  const zip = zipOf({ ...Object.fromEntries(pictures), ...others }, options);
+  for (const [index, standIn] of standIns.entries())
+    for (const at of [zip.indexOf(`/${standIn}.png`), zip.lastIndexOf(`/${standIn}.png`)])
+      zip.set(names[index], at + 1);
+  return zip;
+}

@@ -37,6 +37,7 @@ function textAt(json: string, offset: number): string | JsonFault {
 /** A slip that is one wherever it stands. */
 function slipIn(token: string): string | undefined {
   if (/^(\/[/*]|#)/.test(token)) return 'JSON cannot have comments; remove this one';
+  if (token.startsWith('```')) return 'the ``` around pasted text must be removed';
   if (/^['‘’“”„«]/.test(token)) return `${token[0]} must be a straight double quotation mark, "`;
   if (/^[，：；、،]/.test(token)) return `${token[0]} must be a plain comma or colon`;
   return /^\s/.test(token) ? 'there is a special space, as a word processor makes; type it again' : undefined;

@@ -1,6 +1,9 @@
 // Node 20's TextDecoder reads this range of Windows-1252 as Latin-1 control codes.
 const WINDOWS_1252_HIGH = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
 
+// BOMs, the NULs that fill out a field, and the end-of-file mark of DOS.
+const PADDING = /[\ufeff\0\cZ]/;
+
 export function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
@@ -32,12 +35,18 @@ export function decodeWestern(bytes: Uint8Array): string {
   return new TextDecoder('utf-16le').decode(units);
 }
 
-/** With no BOM, one kind of line ending and one form of accents. */
+/** With no padding, one kind of line ending and one form of accents. */
 export function plainText(text: string): string {
-  return text
-    .replace(/\ufeff/g, '')
-    .replace(/(?<!\r)\r+\n|\r/g, '\n')
-    .normalize('NFC');
+  // Replacing millions of line ends at once would take far more memory than the text.
+  const pieces = text.match(/.{1,65536}(?:\r{0,9}\n)?/gs) ?? [];
+  const plain = pieces.map((piece) =>
+    piece
+      .split(PADDING)
+      .join('')
+      .split(/\r{1,9}\n|\r/)
+      .join('\n'),
+  );
+  return plain.join('').normalize('NFC');
 }
 
 /** Text in UTF-8, UTF-16 or Windows-1252, with any BOM and line ending. `readText` knows the other code pages too. */

@@ -41,7 +41,11 @@ export function parseCsv(text: string, separator: string, offsets: readonly numb
     const closing = isQuoted ? closingQuote(text, first) : -1;
     let end = closing < 0 ? first : pastPadding(closing + 1);
     let cell: string;
-    if (closing >= 0 && endsCell(end)) cell = text.slice(first + 1, closing).replaceAll('""', '"');
+    if (closing >= 0 && endsCell(end))
+      cell = text
+        .slice(first + 1, closing)
+        .split('""')
+        .join('"');
     else {
       if (isQuoted) parsed.malformed.add(row);
       for (end = first; !endsCell(end); ) end += 1;

@@ -73,7 +73,7 @@ export async function readSheetStories(
       const first = stories.get(key);
       if (!first) stories.set(key, story);
       else if (first.text !== story.text || String(first.scenes) !== String(story.scenes)) {
-        const message = `${story.name} is also in ${describePlace(first.source)}, and differs. Keep one, or rename one.`;
+        const message = `${story.name} is also in ${describePlace(first.source)}, and differs. Keep one, or rename the sheet of one.`;
         problems.error(story.source, message);
       }
     }

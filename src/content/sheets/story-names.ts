@@ -56,7 +56,7 @@ export function nameStories(sheets: readonly Sheet[], paths: readonly string[]):
     if (hasPictures(book)) return hasPictures(name) && !isPlaceholder && !isShared ? name : book;
     // `Story-Kite v2` is still Story-Kite.
     if (keyOf(book).startsWith(`${keyOf(name)}-`) && !isDefault(name)) return name;
-    if (isShared && (isPlaceholder || isNamedAsStory)) return book;
+    if (isShared && (isPlaceholder || (isNamedAsStory && !hasPictures(name)))) return book;
     return isPlaceholder && !hasPictures(name) ? book : name;
   }
 

@@ -25,6 +25,13 @@ test.each(SENTENCES)('a story and a script in %s read as they were written', asy
   expect([...game.errors, ...game.warnings].filter((problem) => problem.includes('UTF-8'))).toEqual([]);
 });
 
+test.each(['Sam didn\x92t run.', 'Zo\xeb ran.', 'It costs \xa35.'])(
+  '%j in Windows-1252 raises no doubt',
+  async (text) => {
+    expect((await readText(Buffer.from(text, 'latin1'))).doubts).toEqual([]);
+  },
+);
+
 test('Vietnamese in Windows-1258 has its tone marks joined', async () => {
   const bytes = Buffer.from('Be\xec la\xccm m\xe2\xect qua\xd2 bo\xecng \xf0o\xd2 r\xf4\xcci', 'latin1');
   expect(await readText(bytes)).toEqual({ text: 'Bé làm mất quả bóng đỏ rồi', doubts: [] });

@@ -20,7 +20,7 @@ test.each([
   ['pictures that follow the file', { 'Story-Boat.xlsx': book('Story-Kite'), ...pictures('boat') }, ['Boat']],
   [
     'one story saved as another',
-    { 'Story-Kite.xlsx': book('Story-Kite'), 'Story-Boat.xlsx': book('Story-Kite'), ...pictures('Kite') },
+    { 'Story-Kite.xlsx': book('Story-Kite'), 'Story-Boat.xlsx': book('Story-Kite'), ...pictures('Kite', 'Boat') },
     ['Boat', 'Kite'],
   ],
   ['a second version', { 'Story-Kite v2.xlsx': book('Story-Kite') }, ['Kite']],

@@ -18,6 +18,7 @@ test.each([
       'latin1',
     ),
   ],
+  ['NULs and the end mark of DOS', Buffer.from(`${TEXT}\0\0\x1a`)],
   ['CRLF', Buffer.from(TEXT.replaceAll('\n', '\r\n'))],
   ['CR', Buffer.from(TEXT.replaceAll('\n', '\r'))],
   ['doubled CR', Buffer.from(TEXT.replaceAll('\n', '\r\r\n'))],

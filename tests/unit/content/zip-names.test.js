@@ -3,22 +3,11 @@ import { expect, test } from 'vitest';
 import { openArchive } from '../../../src/content/files/archive.ts';
 import { addToCrc } from '../../../src/util/crc32.ts';
 import { encode, PICTURE_NAMES } from '../../support/code-pages.js';
-import { xlsxOf, zipOf } from '../../support/content-files.js';
+import { xlsxOf, zipNamed, zipOf } from '../../support/content-files.js';
 import { checkOf } from '../../support/content-rig.js';
 
 const open = (zip) => openArchive(new Blob([zip]));
 const pathsOf = async (zip) => (await open(zip)).map(({ path }) => path);
-
-/** A zip whose pictures have these bytes for names, with no mark of their encoding. */
-function zipNamed(names, others = {}, options = {}) {
-  const standIns = names.map((name, index) => String.fromCharCode(65 + index).repeat(name.length));
-  const pictures = standIns.map((standIn, index) => [`graphics/${standIn}.png`, `picture ${index}`]);
-  const zip = zipOf({ ...Object.fromEntries(pictures), ...others }, options);
-  for (const [index, standIn] of standIns.entries())
-    for (const at of [zip.indexOf(`/${standIn}.png`), zip.lastIndexOf(`/${standIn}.png`)])
-      zip.set(names[index], at + 1);
-  return zip;
-}
 
 test.each(PICTURE_NAMES)('names in %s are read, and each keeps its own picture', async (codec, names) => {
   const files = await open(zipNamed(names.map((name) => encode(name, codec))));

@@ -73,8 +73,8 @@ const BY_REGION = {
   ],
   turkish: () => [latin('ıüşçğöİâî', /[^aeıioöuüâ]ğ|ı[aeiou]|[aeiou]ı/g)],
   baltic: () => [
-    latin('šėųžąįūčę', /[ąęų][aeiou]/g),
-    latin('āēīšūņļžķčģ', /[āēīū][aeiou]/g),
+    latin('šėųžąįūčę', /[ąęųėū][aeiou]|[aeo][ėįų]|ų\p{L}/gu),
+    latin('āēīšūņļžķčģ', /[āēīū][aeiou]|[aeo][āēīū]/g),
     latin('äõüöšž', /õ\s/g, 1),
   ],
   vietnamese: () => [

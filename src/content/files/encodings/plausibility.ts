@@ -17,27 +17,29 @@ const ODD_CONSONANT = '[çðñþßćčďđğģķļľłńņňřśşšţťźżž]'
 const CONSONANT = '[b-df-hj-np-tv-xz]';
 const CJK = '[\\p{sc=Han}\\p{sc=Hira}\\p{sc=Kana}\\p{sc=Hang}]';
 
-/** What is odd in any language, and what each case of it costs. */
+/** What is odd in any language, and what each case of it costs. The last two are signs where they belong. */
 const ODDITIES: [RegExp, number][] = [
   [/\p{Ll}\p{Lu}/gu, 10],
   [/\p{Lu}\p{Lu}\p{Ll}/gu, 8],
   [/\p{Lu}(?=\p{Lu})/gu, 1],
   [/\s\p{Lu}/gu, 1],
-  [new RegExp(`[a-z](?=${CJK})|${CJK}(?=[a-z])`, 'giu'), 5],
+  [new RegExp(`[a-z](?=${CJK})|${CJK}(?=[a-z])`, 'giu'), 8],
   [
     new RegExp(`\\p{sc=Latn}(?=(?!${CJK})[^\\p{sc=Latn}\\P{L}])|(?!${CJK})[^\\p{sc=Latn}\\P{L}](?=\\p{sc=Latn})`, 'gu'),
     11,
   ],
   [/[À-ÖØ-öø-ſ](?=[À-ÖØ-öø-ſ]{2})/g, 4],
-  [/[^\p{L}\p{M}]\p{M}/gu, 10],
+  [/[^\p{L}\p{M}]\p{M}|\p{sc=Latn}(?=\p{M})[\p{scx=Arab}\p{scx=Hebr}\p{scx=Thai}]/gu, 10],
   [new RegExp(`${CONSONANT}${ODD_CONSONANT}(?=${CONSONANT})`, 'giu'), 4],
   [new RegExp(`\\s(?=\\p{L}*${ODD_CONSONANT})(?:${CONSONANT}|${ODD_CONSONANT})+(?=\\s)`, 'giu'), 5],
   [new RegExp(`${VOWEL}(?![a-z])${VOWEL}(?=${VOWEL})`, 'giu'), 4],
   // Signs keep to their own side of a word.
   [/\p{L}[‘„‚¿¡]|[\p{L}\p{M}][“”«»](?=\p{L})|\s’\p{L}|\s”\p{L}|\s…\p{L}/gu, 8],
-  [/\p{L}[–—…\u00a0](?=\p{L})/gu, 4],
+  [/\p{L}[–—…\u00a0](?=\p{L})/gu, 2],
   [/\p{L}(?=[¢-©¬-´¶-¹¼-¾×÷†‡•‰€™‹›№])|[¢-©¬-´¶-¹¼-¾×÷†‡•‰€™‹›№](?=\p{L})/gu, 7],
   [/[ºª](?=\p{L})|\p{L}{2}[ºª]/gu, 7],
+  [/n’t\s|[a-z]’(s|ll|re|ve)\s|\sI’[md]\s|[a-z]…\s/g, -5],
+  [/[£€]\d|\d[€°ºª]/g, -12],
 ];
 
 const SIGNS: [RegExp, number][] = [
