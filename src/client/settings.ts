@@ -1,6 +1,6 @@
 import { bridgeUrl } from '../bus/address.ts';
 import { DEFAULT_DIALECT, type Dialect } from '../bus/dialect.ts';
-import { MAX_LEVEL } from '../content/scripts/script.ts';
+import { MAX_LEVEL } from '../content/scripts/levels.ts';
 import { FAMILY_NAMES, type FamilyName, isTopicName, TOPIC_ROLES, type TopicRole } from '../messages/topics.ts';
 import { NODE_NAMES, STANDALONE_NODES } from '../nodes/registry.ts';
 import { RULES_NAMES, type RulesName, type SidekickMode } from '../stage/state.ts';

@@ -1,4 +1,4 @@
-import { MAX_LEVEL } from '../content/scripts/script.ts';
+import { MAX_LEVEL } from '../content/scripts/levels.ts';
 import { tagKey } from '../content/scripts/tags.ts';
 import { FORMULA_ERROR } from '../content/sheets/sheet.ts';
 import { quote } from '../util/errors.ts';

@@ -1,4 +1,4 @@
-import { MAX_LEVEL } from '../content/scripts/script.ts';
+import { MAX_LEVEL } from '../content/scripts/levels.ts';
 import { findProblem, objectSchema } from '../messages/schema-check.ts';
 import { quote } from '../util/errors.ts';
 import { MAX_CELL_LENGTH, MAX_COLUMNS, MAX_TAGS } from './check-cells.ts';

@@ -1,5 +1,5 @@
 import { isAboutFeelings, QUESTION_KINDS, QUESTION_TYPES } from '../content/questions/question-kinds.ts';
-import { MAX_LEVEL } from '../content/scripts/script.ts';
+import { MAX_LEVEL } from '../content/scripts/levels.ts';
 import {
   type AnswerEntry,
   type HistoryRecord,

@@ -7,6 +7,7 @@ import { findJsonFault } from '../files/json-fault.ts';
 import { meaningfulLines } from '../files/text.ts';
 import type { Place, Problems } from '../problems.ts';
 import { QUESTION_TYPES, type QuestionType } from '../questions/question-kinds.ts';
+import { MAX_LEVEL } from './levels.ts';
 import { splitTags } from './tags.ts';
 
 /** The script language of the story game. */
@@ -25,7 +26,7 @@ export const LIST_NAMES = [
 ] as const;
 export type ListName = (typeof LIST_NAMES)[number];
 
-export const MAX_LEVEL = 10;
+export { MAX_LEVEL };
 
 /** MAX_GAME_TIME is in minutes. DEMO_LEVEL is the level of the demo's stories. */
 export const DEFAULT_LIMITS = { MAX_INCORRECT_RESPONSES: 2, MAX_GAME_TIME: 10, MAX_STORIES: 1, DEMO_LEVEL: 1 };

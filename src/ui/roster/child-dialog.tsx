@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { MAX_LEVEL } from '../../content/scripts/script.ts';
+import { MAX_LEVEL } from '../../content/scripts/levels.ts';
 import { type Cells, type Child, cellOf, type Roster, type RosterEdit } from '../../study/roster.ts';
 import { ownColumns } from '../../study/roster-columns.ts';
 import { editsFor } from '../../study/roster-edits.ts';
