@@ -1,5 +1,5 @@
 import { type Content, type ContentFile, fileNameOf } from '../content/files/content.ts';
-import { decodeText } from '../content/files/text.ts';
+import { readTextFile } from '../content/files/read-text.ts';
 import { type Folder, type Game, GameReader } from '../content/game/game.ts';
 import { singleStoryGame } from '../content/game/single-story.ts';
 import { levelsOf, type StoryLevels } from '../content/game/story-levels.ts';
@@ -46,7 +46,7 @@ function sessionsIn(folders: Folder[]): SessionName[] {
 async function checkUnusedScripts(files: ContentFile[], problems: Problems): Promise<void> {
   for (const file of files) {
     const found = new Problems();
-    const lines = parseScript(file.path, await file.read().then(decodeText, () => ''), found);
+    const lines = parseScript(file.path, await readTextFile(file, new Problems()).catch(() => ''), found);
     // With no good line at all, it is a list or a note.
     if (lines.length === 0) continue;
     for (const { severity: _, message, ...place } of found.all) problems.error(place, message);
@@ -152,6 +152,7 @@ export async function checkContent(
   const { usesBundledStories } = general;
   const everyFolder = [...folders, ...(await reader.folders(true))];
   const { aboutFiles, unrecorded } = await checkOwnFiles(parts, everyFolder, !usesBundledStories, between);
+  for (const { path, doubt } of content.layers.flat()) if (doubt) problems.warn({ file: path }, doubt);
 
   // A lab with no artwork has a great many missing pictures, which must not bury the rest.
   const all = [problems, aboutFiles, aboutMedia]

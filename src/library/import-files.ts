@@ -1,5 +1,12 @@
 import type { PageSettings } from '../client/page-settings.ts';
-import { asContentFolder, checkLimits, type Incoming, mergeFiles, openArchive } from '../content/files/archive.ts';
+import {
+  asContentFolder,
+  checkLimits,
+  type Incoming,
+  mergeFiles,
+  openArchive,
+  refuseRivals,
+} from '../content/files/archive.ts';
 import { fileNameOf, folderOf } from '../content/files/content.ts';
 import { DATABASE_FILE, isUsable, SHEET_FILE } from '../content/files/file-kinds.ts';
 import { FileWarnings } from '../content/files/file-warnings.ts';
@@ -40,7 +47,9 @@ async function unpack(picked: File[]): Promise<Incoming[]> {
       size: file.size,
       read: async () => new Uint8Array(await file.arrayBuffer()),
     }));
-  return [...(await Promise.all(picked.filter(isZip).map(openArchive))).flat(), ...asContentFolder(loose)];
+  const files = [...(await Promise.all(picked.filter(isZip).map(openArchive))).flat(), ...asContentFolder(loose)];
+  await refuseRivals(files);
+  return files;
 }
 
 function nameFor(picked: File[]): string {
@@ -119,6 +128,7 @@ export async function importFiles(targets: ImportTargets, picked: File[], option
   for (const { id } of replaced) await removePack(id).catch(() => undefined);
   const done = into ? `Added ${counted(usable.length, 'file')} to` : replaced.length > 0 ? 'Replaced' : 'Imported';
   const notes = [
+    ...added.flatMap(({ doubt }) => doubt ?? []),
     ...(converted > 0 ? [`Converted ${counted(converted, 'HEIC photo')} to JPEG.`] : []),
     ...(skipped.length > 0 ? [`Left out ${counted(skipped.length, 'file')}: the check below says why.`] : []),
   ];

@@ -1,5 +1,5 @@
 import { languageTag, notALanguage } from '../content/languages/language-tag.ts';
-import { levelIn, MAX_LEVEL } from '../content/scripts/script.ts';
+import { levelIn, MAX_LEVEL } from '../content/scripts/levels.ts';
 import { tagKey } from '../content/scripts/tags.ts';
 import { FORMULA_ERROR } from '../content/sheets/sheet.ts';
 import { quote } from '../util/errors.ts';

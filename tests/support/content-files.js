@@ -1,4 +1,4 @@
-import { strToU8, zipSync } from 'fflate';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import Papa from 'papaparse';
 import { PNG } from 'pngjs';
 import initSqlJs from 'sql.js';
@@ -32,6 +32,13 @@ export function zipOf(files, options) {
   return Buffer.from(
     zipSync(Object.fromEntries(Object.entries(files).map(([path, data]) => [path, bytesOf(data)])), options),
   );
+}
+
+/** A zip with text replaced in some of its files: `{ path: [old, new] }`. */
+export function editedZip(zip, edits) {
+  const files = unzipSync(zip);
+  for (const [path, [from, to]] of Object.entries(edits)) files[path] = strFromU8(files[path]).replace(from, to);
+  return zipOf(files);
 }
 
 const escaped = (text) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
@@ -107,4 +114,15 @@ export async function databaseOf(more = '') {
     INSERT INTO responses VALUES (1, 1, 1, 'sad'), (2, 1, 2, 'Kite-y-b'), (3, 1, 2, 'Kite-z-b'), (4, 1, 3, 'mad');
     ${more}`);
   return Buffer.from(database.export());
+}
+
+/** A zip whose pictures have these bytes for names, with no mark of their encoding. */
+export function zipNamed(names, others = {}, options = {}) {
+  const standIns = names.map((name, index) => String.fromCharCode(65 + index).repeat(name.length));
+  const pictures = standIns.map((standIn, index) => [`graphics/${standIn}.png`, `picture ${index}`]);
+  const zip = zipOf({ ...Object.fromEntries(pictures), ...others }, options);
+  for (const [index, standIn] of standIns.entries())
+    for (const at of [zip.indexOf(`/${standIn}.png`), zip.lastIndexOf(`/${standIn}.png`)])
+      zip.set(names[index], at + 1);
+  return zip;
 }

@@ -1,14 +1,14 @@
 import { pathKey } from '../../messages/names.ts';
 import { messageOf } from '../../util/errors.ts';
 import { type Content, type ContentFile, fileNameOf } from '../files/content.ts';
-import { decodeText } from '../files/text.ts';
+import { readTextFile } from '../files/read-text.ts';
 import type { Problems } from '../problems.ts';
 import { type Entries, parseLanguageFile } from './language-file.ts';
 import { isSameLanguage, languageTag, notALanguage } from './language-tag.ts';
 import { Wording } from './wording.ts';
 
 const LANGUAGE_FILE = /^language[-_ ](.+?)( ?\(\d+\))?\.txt$/;
-const MAX_FILE_BYTES = 200_000;
+const MAX_CHARACTERS = 200_000;
 
 interface LanguageFile {
   path: string;
@@ -52,9 +52,9 @@ async function readLanguageFile(file: ContentFile, problems: Problems): Promise<
     return [];
   }
   try {
-    const bytes = await file.read();
-    if (bytes.length > MAX_FILE_BYTES) throw new Error('it is past the limit of 200 KB.');
-    return [{ path, tag, entries: parseLanguageFile(path, decodeText(bytes), problems) }];
+    const text = await readTextFile(file, problems);
+    if (text.length > MAX_CHARACTERS) throw new Error('it is past the limit of 200,000 characters.');
+    return [{ path, tag, entries: parseLanguageFile(path, text, problems) }];
   } catch (error) {
     problems.error({ file: path }, `This file cannot be read: ${messageOf(error)}`);
     return [];

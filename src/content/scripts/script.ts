@@ -4,10 +4,12 @@ import { isRefusal, parseCommand } from '../../messages/parse-command.ts';
 import { plainDigits } from '../../util/digits.ts';
 import { messageOf, quote } from '../../util/errors.ts';
 import { suggestion } from '../../util/spelling.ts';
+import { findJsonFault } from '../files/json-fault.ts';
 import { meaningfulLines } from '../files/text.ts';
 import type { Place, Problems } from '../problems.ts';
 import type { QuestionLabel } from '../questions/question-kinds.ts';
 import { questionLabel } from '../questions/question-label.ts';
+import { MAX_LEVEL } from './levels.ts';
 import { splitTags } from './tags.ts';
 
 /** The script language of the story game. */
@@ -25,13 +27,6 @@ export const LIST_NAMES = [
   'ORDER_PROMPTS',
 ] as const;
 export type ListName = (typeof LIST_NAMES)[number];
-
-export const MAX_LEVEL = 10;
-
-/** The number in a cell such as `3`, `3.0`, `Level 3` or `٣`. NaN for any other text. */
-export function levelIn(text: string): number {
-  return Number(/^(?:level ?)?(\d+)(?:[.,]0*)?$/i.exec(plainDigits(text))?.[1]);
-}
 
 /** MAX_GAME_TIME is in minutes. DEMO_LEVEL is the level of the demo's stories. */
 export const DEFAULT_LIMITS = { MAX_INCORRECT_RESPONSES: 2, MAX_GAME_TIME: 10, MAX_STORIES: 1, DEMO_LEVEL: 1 };
@@ -108,7 +103,9 @@ class Words {
 
 export function checkProperties(command: CommandName, properties: string): void {
   const result = parseCommand(COMMAND[command], properties);
-  if (isRefusal(result)) throw new Error(`${command}: ${result.cause}.`);
+  if (!isRefusal(result)) return;
+  const fault = result.cause.includes('not valid JSON') && findJsonFault(properties);
+  throw new Error(`${command}: ${fault ? `properties is not valid JSON: ${fault.cause}` : result.cause}.`);
 }
 
 /** Names with commas between, or as a JSON list where a name has a comma of its own. */

@@ -2,11 +2,12 @@ import { quote } from '../../util/errors.ts';
 import { isSameLanguage, languageName, languageTag, notALanguage } from '../languages/language-tag.ts';
 import { type LanguageSetting, languageOfStory, type StoryLanguage, wordingOf } from '../languages/story-language.ts';
 import type { Place, Problems } from '../problems.ts';
-import { levelIn, MAX_LEVEL } from '../scripts/script.ts';
+import { levelIn, MAX_LEVEL } from '../scripts/levels.ts';
 import type { Story } from '../stories/story.ts';
 import { RowCells } from './row-cells.ts';
 import { cellName, FORMULA_ERROR, type Sheet } from './sheet.ts';
 import { findColumns, type StoryColumns } from './story-columns.ts';
+import { storyTitle } from './story-names.ts';
 import { readRow } from './story-row.ts';
 
 function isComment(text: string): boolean {
@@ -61,7 +62,7 @@ export function storiesFromSheet(
   const columns = findColumns(sheet, (column, row, message) => problems.warn(placeOf(column, row), message));
   if (!columns) return undefined;
   const source = { file: sheet.file, sheet: sheet.name };
-  const title = name.trim().replace(/[^\p{L}\p{N}_-]+/gu, '-');
+  const title = storyTitle(name);
   const levels = new Map<number, RowCells>();
   for (const { number, cells } of sheet.rows.filter((each) => each.number > columns.headerRow)) {
     const row = new RowCells(cells, (column) => placeOf(column, number), problems);

@@ -1,9 +1,10 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { readdir, readFile } from 'node:fs/promises';
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import { parseArgs } from 'node:util';
 import { Content, type Layer } from '../../content/files/content.ts';
 import { SHEET_FILE } from '../../content/files/file-kinds.ts';
+import { decodeText } from '../../content/files/text.ts';
 import { readLanguages } from '../../content/languages/languages.ts';
 import { isError, Problems } from '../../content/problems.ts';
 import { findPicture } from '../../content/questions/cards.ts';
@@ -25,7 +26,7 @@ export const usage = `opal import SHEET... -o DIR [--language NAME]
 /** The scenes of stories imported into this folder before. */
 function earlierScenes(path: string): SceneList {
   try {
-    return existsSync(path) ? parseSceneList(readFileSync(path)) : new Map();
+    return existsSync(path) ? parseSceneList(decodeText(readFileSync(path))) : new Map();
   } catch (error) {
     throw new Error(`${path} cannot be read: ${messageOf(error)}. Nothing was written.`);
   }
@@ -41,7 +42,7 @@ async function filesNear(sheets: string[]): Promise<Layer> {
     const names = await readdir(top).catch(() => []);
     const loose = names.map((name) => ({ path: name, version: '', read: () => readFile(join(top, name)) }));
     const below = names
-      .filter((name) => /^(graphics|languages)$/i.test(name))
+      .filter((name) => /^(graphics|scenes|answers|languages)$/i.test(name))
       .map((name) => readFolder(join(top, name)).catch(() => []));
     return [loose, ...(await Promise.all(below))].flat();
   });
@@ -61,15 +62,17 @@ export async function run(args: string[]): Promise<number> {
   const files = positionals.map((path) => ({
     path: path.replaceAll(sep, '/'),
     version: '',
+    size: statSync(path).size,
     read: () => readFile(path),
   }));
-  const content = new Content([await filesNear(positionals), await readBundled()]);
+  const near = await filesNear(positionals);
+  const content = new Content([near, await readBundled()]);
   const setting = {
     languages: await readLanguages(content, problems),
     studyLanguage: languageOption(values.language),
     hasPicture: (name: string) => findPicture(content, name) !== undefined,
   };
-  const stories = await readSheetStories(files, setting, problems);
+  const stories = await readSheetStories(files, setting, problems, near);
   if (problems.all.length > 0) console.error(problemLines(problems.all).join('\n'));
   if (problems.all.some(isError)) throw new Error('Nothing was written, because of the errors above.');
   if (stories.length === 0) throw new Error('Nothing was written, as no story was found.');
