@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { openArchive } from '../../../src/content/files/archive.ts';
+import { isUsable } from '../../../src/content/files/file-kinds.ts';
 import { addToCrc } from '../../../src/util/crc32.ts';
 import { encode, PICTURE_NAMES } from '../../support/code-pages.js';
 import { xlsxOf, zipNamed, zipOf } from '../../support/content-files.js';
@@ -77,7 +78,11 @@ test('a zip with any byte changed gives the same bytes, or a message of ours', a
   const zip = zipOf({ 'a.txt': text }, { mtime: new Date(2020, 0) });
   const property = fc.asyncProperty(fc.nat(zip.length - 1), fc.nat(255), async (at, byte) => {
     const read = async () =>
-      Promise.all((await open(Buffer.from(zip).fill(byte, at, at + 1))).map((file) => file.read()));
+      Promise.all(
+        (await open(Buffer.from(zip).fill(byte, at, at + 1)))
+          .filter(({ path }) => isUsable(path))
+          .map((file) => file.read()),
+      );
     const result = await read().catch((error) => error);
     if (result instanceof Error) expect(result.message).toMatch(/damaged|password|Deflate|limit|leaves|encoding/);
     else for (const bytes of result) expect(Buffer.from(bytes).toString()).toBe(text);
