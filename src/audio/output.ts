@@ -88,7 +88,7 @@ export class AudioOutput implements Speaker {
     try {
       for (const caption of hasRecording ? [text] : sentencesOf(text)) {
         if (signal.aborted) break;
-        this.cued.emit(byToucan ? { caption, talking: true } : { caption });
+        this.cued.emit({ caption: request.isOnPage ? '' : caption, ...(byToucan && { talking: true }) });
         wasHeard = (await this.#say(fillPlaceholders(caption, this.names), request, signal)) && wasHeard;
       }
     } finally {

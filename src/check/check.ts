@@ -12,6 +12,7 @@ import { pathKey } from '../messages/names.ts';
 import { quote } from '../util/errors.ts';
 import { naturalOrder } from '../util/natural-order.ts';
 import { closestMatch, suggestion } from '../util/spelling.ts';
+import { checkBooks } from './books.ts';
 import { DryRun, type DryRunParts } from './dry-run.ts';
 import { MediaUses } from './media.ts';
 import { checkOwnFiles } from './own-files.ts';
@@ -109,7 +110,8 @@ export async function checkContent(
   studyLanguage?: string,
 ): Promise<Report> {
   const problems = new Problems();
-  const parts: DryRunParts = { content, problems, media: new MediaUses(), lines: new SpokenLines() };
+  const pagesOf = await checkBooks(content, problems, between);
+  const parts: DryRunParts = { content, problems, pagesOf, media: new MediaUses(), lines: new SpokenLines() };
   const reader = new GameReader(content, problems, studyLanguage);
   const folders = await reader.folders(false);
   const games = new Map<SessionName, Game>();

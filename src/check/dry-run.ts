@@ -1,4 +1,5 @@
 import { Bus } from '../bus/bus.ts';
+import { isPageName } from '../content/books/page-names.ts';
 import type { Content } from '../content/files/content.ts';
 import type { Game } from '../content/game/game.ts';
 import type { Place, Problems } from '../content/problems.ts';
@@ -27,6 +28,7 @@ export interface DryRunParts {
   problems: Problems;
   media: MediaUses;
   lines: SpokenLines;
+  pagesOf(book: string): string[];
 }
 
 const MAX_STEPS = 20_000;
@@ -137,10 +139,10 @@ export class DryRun {
   }
 
   #command(input: CommandInput): void {
-    const { content, media, problems } = this.#parts;
+    const { pagesOf, media, problems } = this.#parts;
     this.#steps += 1;
     const book = input.command === COMMAND.STORY_SELECTION ? parseCommand(input.command, input.properties) : undefined;
-    const pages = book && !isRefusal(book) ? content.book(String(book.properties)) : undefined;
+    const pages = book && !isRefusal(book) ? pagesOf(String(book.properties)) : undefined;
     for (const effect of this.#apply({ ...input, pages })) {
       if (effect.kind === 'load') this.#noteLoad(effect.graphic);
       else if (effect.kind === 'say' && effect.name) media.sound(effect.name, this.#place);
@@ -150,6 +152,7 @@ export class DryRun {
   }
 
   #noteLoad(graphic: string): void {
+    if (isPageName(graphic)) return;
     const story = this.#controller.play?.story;
     const scene = story?.scenes.findIndex((name) => graphic === `scenes/${name}`) ?? -1;
     const place = story && scene >= 0 ? (story.scenePlaces?.[scene] ?? story.source) : this.#place;

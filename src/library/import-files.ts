@@ -20,6 +20,7 @@ import type { Library } from './library.ts';
 import { databasesIn, historyIn, settingsOf } from './original-readers.ts';
 import type { OriginalStudy } from './original-study.ts';
 import { listPacks, packFiles, removePack, storePack } from './packs.ts';
+import { asBookIfOne, refuseLargeBooks } from './picked-books.ts';
 
 /** What is done with the files that an adult picks on the start screen. */
 
@@ -97,15 +98,16 @@ async function importStudyFiles(targets: ImportTargets, files: Incoming[]): Prom
 }
 
 /** Resolves with what was done. If it rejects, nothing has changed. */
-export async function importFiles(targets: ImportTargets, picked: File[], options: ImportOptions): Promise<string> {
+export async function importFiles(targets: ImportTargets, given: File[], options: ImportOptions): Promise<string> {
+  const picked = await Promise.all(given.map(asBookIfOne));
   const { progress } = options;
-  const { files: added, converted } = await convertHeic(await unpack(picked), progress);
+  const { files: added, converted } = await convertHeic(refuseLargeBooks(await unpack(picked)), progress);
   const usable = added.filter(({ path }) => isUsable(path));
   const skipped = skippedAmong(added.map(({ path }) => path));
   if (usable.length === 0)
     throw new Error(
       [
-        'It holds no spreadsheet, picture, sound, script or database that can be used.',
+        'It holds no spreadsheet, picture, book, sound, script or database that can be used.',
         ...describeSkipped(skipped),
       ].join(' '),
     );

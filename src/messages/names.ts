@@ -1,3 +1,5 @@
+import { remembering } from '../util/remember.ts';
+
 /** How the names of pictures and sounds are compared: any case, slash or Unicode form, extension or none. */
 
 export const PICTURE_EXTENSIONS = 'a?png|jpe?g|jpe|jfif|pjpeg|pjp|webp|svg|gif|bmp|avif|hei[cf]|hif';
@@ -13,10 +15,10 @@ export function stemOf(path: string): string {
     .trim();
 }
 
-export function pathKey(path: string): string {
+export const pathKey = remembering((path) => {
   const parts = path.trim().normalize('NFC').toLowerCase().split(/[/\\]/);
   return parts.filter((part) => part !== '' && part !== '.').join('/');
-}
+});
 
 export function mediaKey(path: string): string {
   return pathKey(path).replace(MEDIA_EXTENSION, '');

@@ -1,4 +1,5 @@
 import { messageOf, quote } from '../util/errors.ts';
+import { remembering } from '../util/remember.ts';
 import { type Command, type Schema, schemaFor } from './command-schemas.ts';
 import { COMMAND, type CommandName, nameOf } from './constants.ts';
 import { isRecord } from './fields.ts';
@@ -84,6 +85,16 @@ export function parseCommand(number: number, properties: string): Command | Refu
   } catch (error) {
     return { command: name, cause: messageOf(error) };
   }
+}
+
+const parsers = Object.values(COMMAND).map(
+  (number) => [number, remembering((text) => parseCommand(number, text))] as const,
+);
+const rememberedParsers = new Map<number, (properties: string) => Command | Refusal>(parsers);
+
+/** The same, for a result that is only read. A story's command is parsed when it is written, checked and played. */
+export function parseSharedCommand(number: number, properties: string): Command | Refusal {
+  return rememberedParsers.get(number)?.(properties) ?? parseCommand(number, properties);
 }
 
 export function isRefusal(result: object): result is Refusal {

@@ -11,8 +11,11 @@ export type SoundRequest = {
   started?(): void;
 } /** An absolute path is taken for a robot's, and matched to the content by its longest known tail. */ & (
   | { kind: 'file'; name: string; loop?: boolean }
-  /** With `byToucan`, the toucan's beak moves. Speech is always captioned. Only a voice of its `language` speaks it. */
-  | { kind: 'speech'; text: string; voice?: string; language?: string; byToucan?: boolean }
+  /**
+   * With `byToucan`, the toucan's beak moves. Only a voice of its `language` speaks it. It is captioned, unless
+   * `isOnPage` says that it is shown already.
+   */
+  | { kind: 'speech'; text: string; voice?: string; language?: string; byToucan?: boolean; isOnPage?: boolean }
 );
 
 /** Every request ends exactly once. `detail` says why it failed, or why it was finished in silence. */

@@ -55,6 +55,11 @@ export const NODES = {
     summary: 'Says “BACKING UP!” through the sound node while the base reverses',
     load: () => import('./announce/index.ts'),
   },
+  reader: {
+    worker: 'sound',
+    summary: 'Reads the open EPUB book aloud, and turns its pages',
+    load: () => import('./reader/index.ts'),
+  },
   microphone: {
     worker: 'sensors',
     summary: 'Simulates utterances, by id',

@@ -1,43 +1,70 @@
+import { epubsIn } from '../content/books/page-names.ts';
 import type { Content } from '../content/files/content.ts';
 import { COMMAND } from '../messages/constants.ts';
 import { isRefusal, parseCommand } from '../messages/parse-command.ts';
 import type { CommandInput } from '../stage/apply.ts';
+import { messageOf } from '../util/errors.ts';
+import { withTimeout } from '../util/timeout.ts';
 
 type Command = Pick<CommandInput, 'command' | 'properties'>;
+type Run = (input: CommandInput, bookProblem?: string) => void;
+
+const OPEN_TIMEOUT_MS = 20_000;
 
 /**
- * Passes commands on at once, each STORY_SELECTION with its book's pages. A book that is not in a served folder may
- * have only just been put there, so then the folder is looked at again, and later commands wait their turn.
+ * Passes commands on at once, each STORY_SELECTION with its book's pages. An EPUB must be read first, and a book that
+ * is not in a served folder may have only just been put there. Later commands then wait their turn.
  */
 export class CommandQueue {
   readonly #content: () => Content;
-  readonly #run: (input: CommandInput) => void;
+  readonly #run: Run;
   #waiting: Command[] | undefined;
 
-  constructor(content: () => Content, run: (input: CommandInput) => void) {
+  constructor(content: () => Content, run: Run) {
     this.#content = content;
     this.#run = run;
   }
 
-  add(given: Command, hasLooked = false): void {
+  add(given: Command): void {
     if (this.#waiting) {
       this.#waiting.push(given);
       return;
     }
     const { command, properties } = given;
+    const input = { kind: 'command', command, properties } as const;
     const book = command === COMMAND.STORY_SELECTION ? parseCommand(command, properties) : undefined;
-    const pages = book && !isRefusal(book) ? this.#content().book(String(book.properties)) : undefined;
-    const looking = pages?.length === 0 && !hasLooked ? this.#content().lookAgain?.() : undefined;
-    if (!looking) {
-      this.#run({ kind: 'command', command, properties, ...(pages && { pages }) });
+    if (!book || isRefusal(book)) {
+      this.#run(input);
       return;
     }
+    const [name, content] = [String(book.properties), this.#content()];
+    const pages = content.book(name);
+    if (epubsIn(content).length === 0 && (pages.length > 0 || !content.lookAgain)) this.#run({ ...input, pages });
+    else void this.#open(input, name);
+  }
+
+  async #open(input: CommandInput, name: string): Promise<void> {
     const waiting: Command[] = [];
     this.#waiting = waiting;
-    void looking.then(() => {
-      this.#waiting = undefined;
-      this.add(given, true);
-      for (const next of waiting) this.add(next);
+    let problem: string | undefined;
+    const tooSlow = 'The book took too long to open. Send the command again.';
+    const pages = await withTimeout(this.#findPages(name), OPEN_TIMEOUT_MS, tooSlow).catch((error) => {
+      problem = messageOf(error);
+      return [];
     });
+    this.#run({ ...input, pages }, problem);
+    this.#waiting = undefined;
+    for (const next of waiting) this.add(next);
+  }
+
+  async #findPages(name: string): Promise<string[]> {
+    const find = async (content: Content): Promise<string[]> =>
+      epubsIn(content).length > 0
+        ? (await import('../content/books/open-book.ts')).pagesOf(content, name)
+        : content.book(name);
+    const pages = await find(this.#content());
+    if (pages.length > 0) return pages;
+    await this.#content().lookAgain?.();
+    return find(this.#content());
   }
 }

@@ -200,15 +200,15 @@ export class Session {
     const stopListening = this.tablet.applied.listen(({ input, refusal }) => {
       if (input.kind !== 'command') return;
       stopListening();
-      const text = refusal && `The setting book opens nothing: ${refusal.cause}.`;
-      this.#parts.alerts.report('session book', text, 'Name a folder of pictures in the content, then start again.');
+      const text = refusal && `The setting book opens nothing: ${this.tablet.bookProblem ?? `${refusal.cause}.`}`;
+      this.#parts.alerts.report('session book', text, 'Name a book that is in the content, then start again.');
     });
     this.tablet.command(opalCommand('STORY_SELECTION', this.settings.book));
   }
 
   async #start(speechOwed: number): Promise<void> {
     // The link comes first, so that the nodes' first messages are not dropped as stale.
-    await this.#connect();
+    await Promise.all([this.#connect(), this.settings.nodes.includes('reader') && this.#sharePages()]);
     if (this.#isStopped) return;
     this.tablet.endLostSpeech(speechOwed);
     const { alerts } = this.#parts;
@@ -231,6 +231,19 @@ export class Session {
       this.changed.emit();
     });
     await nodes.started;
+  }
+
+  async #sharePages(): Promise<void> {
+    try {
+      const { sharePages } = await import('./shown-page.ts');
+      if (!this.#isStopped) this.#detach.push(sharePages(this.#parts, this.tablet));
+    } catch (error) {
+      this.#parts.alerts.report(
+        'session reader',
+        `Books cannot be read aloud: ${messageOf(error)}`,
+        'Reload the page.',
+      );
+    }
   }
 
   async #connect(): Promise<void> {

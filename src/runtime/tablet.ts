@@ -44,6 +44,8 @@ export class Tablet {
   stage: Stage;
   /** The SIDEKICK_SAY requests that have not had their audio-done yet. */
   speechOwed = 0;
+  /** Why the last command's book could not be opened, where it is there but cannot be read. */
+  bookProblem: string | undefined;
   readonly #parts: TabletParts;
   readonly #publishesLog: boolean;
   readonly #commands: CommandQueue;
@@ -57,7 +59,11 @@ export class Tablet {
     this.#parts = parts;
     this.#publishesLog = settings.log;
     this.stage = stage;
-    this.#commands = new CommandQueue(parts.content, (input) => this.#apply({ ...input, time: Date.now() }));
+    this.#commands = new CommandQueue(parts.content, (input, bookProblem) => {
+      this.bookProblem = bookProblem;
+      if (bookProblem) this.log(`STORY_SELECTION: ${bookProblem}`);
+      this.#apply({ ...input, time: Date.now() });
+    });
     this.topics = new TabletTopics(parts.bus, settings, (command) => this.command(command));
     this.#speech = new SidekickSpeech(parts.audio, {
       talking: (talking) => this.cue({ talking }),

@@ -1,5 +1,5 @@
 import { COMMAND } from '../messages/constants.ts';
-import { describeRefusal, isRefusal, parseCommand, type Refusal } from '../messages/parse-command.ts';
+import { describeRefusal, isRefusal, parseSharedCommand, type Refusal } from '../messages/parse-command.ts';
 import { runCommand } from './commands.ts';
 import type { Point } from './geometry.ts';
 import { cancelTouches, fingerDown, fingerMove, fingerUp } from './gestures.ts';
@@ -49,7 +49,7 @@ function refuse(stage: Stage, { command }: CommandInput, refusal: Refusal): Outc
 
 function applyCommand(step: Step, input: CommandInput): Outcome {
   const { stage } = step;
-  const command = parseCommand(input.command, input.properties);
+  const command = parseSharedCommand(input.command, input.properties);
   if (isRefusal(command)) return refuse(stage, input, command);
   try {
     if (input.refused) throw new Refused(input.refused);

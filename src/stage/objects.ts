@@ -38,20 +38,26 @@ function closeBook(step: Step): void {
 }
 
 export function loadObject(step: Step, properties: PropertiesOf<'LOAD_OBJECT'>): void {
-  const { name: path, graphic, offSlot, position: given, scale, ...rest } = properties;
+  const { name: path, graphic, offSlot, position: given, scale, tag } = properties;
+  const { audioFile, isAnswerSlot, correctSlot, isCorrect, isIncorrect } = properties;
   const { objects, nextId } = step.stage;
   const name = stemOf(path);
   if (name === '') throw new Refused(`name must end in a file's name, and ${quote(path)} does not`);
   // A keyframe that is loaded again names the slots, which are there already.
   if (listedSlots(step.stage).some((listed) => listed.name === path)) return;
-  if (rest.tag === 'PlayObject' && objects.length >= MAX_OBJECTS) {
+  if (tag === 'PlayObject' && objects.length >= MAX_OBJECTS) {
     throw new Refused(`the stage already holds the limit of ${MAX_OBJECTS} objects`);
   }
-  const slot = rest.tag === 'PlayObject' ? rest.slot : -1;
-  const draggable = rest.tag === 'PlayObject' && rest.draggable;
+  const slot = tag === 'PlayObject' ? properties.slot : -1;
+  const draggable = tag === 'PlayObject' && properties.draggable;
   const position: Position | null = slot > 0 && !offSlot ? null : [given[0], given[1], given[2] ?? 0];
   const object: StageObject = {
-    ...rest,
+    tag,
+    audioFile,
+    isAnswerSlot,
+    correctSlot,
+    isCorrect,
+    isIncorrect,
     id: nextId,
     name,
     path,

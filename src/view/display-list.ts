@@ -1,3 +1,4 @@
+import { isPageName } from '../content/books/page-names.ts';
 import { currentPage, nextPage, previousPage } from '../stage/book.ts';
 import { type Box, clamp, fitInside, STAGE_BOX, square } from '../stage/geometry.ts';
 import { isOn } from '../stage/gestures.ts';
@@ -24,6 +25,8 @@ import { isToucanMoving, toucanSprites } from './toucan.ts';
 
 const FADE_MS = 450;
 const BACKGROUND_Z = 3;
+/** An EPUB's page keeps its text clear of our toucan and arrows. Here it is clear of the Unity app's too. */
+const UNITY_PAGE_BOX = { x: 110, y: -24, width: STAGE_BOX.width * 0.83, height: STAGE_BOX.height * 0.83 };
 
 const UI = {
   backdrop: 'ui/backdrop',
@@ -96,12 +99,13 @@ function isPressed({ touches, touchEnabled }: Stage, kind: Target['kind']): bool
 }
 
 /** The neighbouring pages are listed unseen, which loads them. */
-function pageSprites({ book }: Stage, moment: Moment): Sprite[] {
+function pageSprites({ book, rules }: Stage, moment: Moment): Sprite[] {
   if (!book) return [];
+  const box = rules === 'unity' && isPageName(currentPage(book)) ? UNITY_PAGE_BOX : STAGE_BOX;
   const neighbours = [nextPage(book), previousPage(book)].map((page) => currentPage({ ...book, page }));
   return [
-    fitted(currentPage(book), STAGE_BOX, moment),
-    ...neighbours.map((page) => ({ ...fitted(page, STAGE_BOX, moment), alpha: 0 })),
+    fitted(currentPage(book), box, moment),
+    ...neighbours.map((page) => ({ ...fitted(page, box, moment), alpha: 0 })),
   ];
 }
 

@@ -1,6 +1,7 @@
 import { directionOf } from '../content/languages/writing.ts';
 import { CARD_SIZE } from '../stage/layout.ts';
 import type { Picture } from './picture.ts';
+import { wordsOf, wrap } from './wrap.ts';
 
 /** The pictures that are drawn from text: slot numbers, answers in words, and the card that stands in for a missing file. */
 
@@ -66,27 +67,18 @@ export function nameCard(name: string): Promise<Picture> {
 const WORD_BOX = { width: 172, height: 168 };
 const WORD_SIZES = { largest: 76, smallest: 12, lineHeight: 1.2 };
 
-/** Lines break between words, also in scripts that put no space there. */
-function wrap(context: CanvasRenderingContext2D, text: string, width: number): string[] {
-  const lines = [''];
-  for (const { segment, isWordLike } of new Intl.Segmenter(undefined, { granularity: 'word' }).segment(text)) {
-    const line = lines.pop() ?? '';
-    const breaks = isWordLike && line.trim() !== '' && context.measureText(line + segment).width > width;
-    lines.push(...(breaks ? [line, segment] : [line + segment]));
-  }
-  return lines.map((line) => line.trim());
-}
-
 /** An answer in words, as large as fits its card. Short ones are held back, so that none stands out by its size. */
 export function wordCard(words: string): Promise<Picture> {
   return drawing((context) => {
     const { largest, smallest, lineHeight } = WORD_SIZES;
     let size = [...words].length <= 2 ? largest : largest / 2;
     let lines: string[];
+    const runs = wordsOf(words, undefined);
+    const measure = (text: string): number => context.measureText(text).width;
     for (; ; size -= 2) {
       context.font = font(size);
-      lines = wrap(context, words, WORD_BOX.width);
-      const fitsAcross = lines.every((line) => context.measureText(line).width <= WORD_BOX.width);
+      lines = wrap(runs, WORD_BOX.width, measure);
+      const fitsAcross = runs.every((run) => measure(run.trim()) <= WORD_BOX.width);
       if ((fitsAcross && lines.length * size * lineHeight <= WORD_BOX.height) || size <= smallest) break;
     }
     context.direction = directionOf(words);

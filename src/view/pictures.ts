@@ -1,3 +1,4 @@
+import { findPage } from '../content/books/page-names.ts';
 import type { Content } from '../content/files/content.ts';
 import { findPicture, wordsOnCard } from '../content/questions/cards.ts';
 import { standInFace } from '../content/questions/emotions.ts';
@@ -92,7 +93,7 @@ export class Pictures implements Shapes {
   }
 
   #versionOf(name: string): string {
-    const file = findPicture(this.#content(), name);
+    const file = findPage(this.#content(), name)?.file ?? findPicture(this.#content(), name);
     return file ? `${file.path} ${file.version}` : 'missing';
   }
 
@@ -120,14 +121,16 @@ export class Pictures implements Shapes {
   async #read(name: string): Promise<{ picture: Picture; problem?: string; failed?: boolean }> {
     if (name.startsWith(NUMBER_PREFIX)) return { picture: await slotNumber(name.slice(NUMBER_PREFIX.length)) };
     // It may have been written a moment ago, and a card should not flash up first.
-    if (!this.#content().picture(name) && wordsOnCard(name) === undefined) await this.#content().lookAgain?.();
+    if (this.#versionOf(name) === 'missing' && wordsOnCard(name) === undefined) await this.#content().lookAgain?.();
     const content = this.#content();
     const file = findPicture(content, name);
     const words = wordsOnCard(name);
     if (!file && words !== undefined) return { picture: await wordCard(words) };
     let cause = 'is not in the content';
     let bytes: Uint8Array | undefined;
+    const page = findPage(content, name);
     try {
+      if (page) return await (await import('./book-page/index.ts')).drawPage(page);
       bytes = await file?.read();
       if (file && bytes) return { picture: await decodePicture(file.path, bytes, !FURNITURE.has(name)) };
     } catch (error) {
@@ -143,7 +146,7 @@ export class Pictures implements Shapes {
     return {
       picture: face ?? (await nameCard(stemOf(name))),
       problem: `the picture ${quote(name)} ${cause}, so ${face ? 'a bundled face' : 'a card with its name'} stands in`,
-      failed: file !== undefined,
+      failed: (file ?? page) !== undefined,
     };
   }
 }

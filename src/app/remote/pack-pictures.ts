@@ -1,3 +1,4 @@
+import { EPUB_FILE } from '../../content/books/page-names.ts';
 import { type ContentFile, PICTURE_FILE } from '../../content/files/content.ts';
 import type { Library } from '../../library/library.ts';
 import type { Controls, PicturePiece } from '../../remote/protocol.ts';
@@ -8,9 +9,9 @@ const PIECE_BYTES = 96_000;
 
 let lastRead: { file: ContentFile; bytes: Promise<Uint8Array> } | undefined;
 
-/** The pictures that only this tablet has, for a console's mirror. Nothing else in a pack is given out. */
+/** The pictures and books that only this tablet has, for a console's mirror. Nothing else in a pack is given out. */
 export function packPictures({ pack }: Pick<Library, 'pack'>): ContentFile[] {
-  return pack?.layer.filter(({ path }) => PICTURE_FILE.test(path)) ?? [];
+  return pack?.layer.filter(({ path }) => PICTURE_FILE.test(path) || EPUB_FILE.test(path)) ?? [];
 }
 
 export async function pieceOfPicture(

@@ -23,7 +23,7 @@ const FREE_PLAY = [
   toy('ball2', 550, -290, 'chimes', 60),
 ];
 
-const BOOK = [opalCommand('STORY_SELECTION', 'toucans-day'), opalCommand('STORY_SHOW_BUTTONS')];
+export const BUNDLED_BOOK = 'toucans-day';
 
 interface ActivityParts {
   alerts: Alerts;
@@ -65,8 +65,9 @@ export class Activities {
     return this.#show(FREE_PLAY);
   }
 
-  readBook(): Promise<void> {
-    return this.#show(BOOK);
+  openBook(name: string, isReadAloud = false): Promise<void> {
+    const commands = [opalCommand('STORY_SELECTION', name), opalCommand('STORY_SHOW_BUTTONS')];
+    return this.#show(commands, isReadAloud ? 'reader' : '');
   }
 
   async preview(story: string, level: number): Promise<void> {
@@ -81,8 +82,8 @@ export class Activities {
     returnWhenOver();
   }
 
-  async #show(commands: ReturnType<typeof opalCommand>[]): Promise<void> {
-    await this.#launch({ rosbridge: '', nodes: '' });
+  async #show(commands: ReturnType<typeof opalCommand>[], nodes = ''): Promise<void> {
+    await this.#launch({ rosbridge: '', nodes });
     for (const command of commands) this.#parts.launcher.session?.tablet.command(command);
   }
 

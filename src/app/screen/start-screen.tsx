@@ -16,7 +16,8 @@ import { useSignals } from '../../ui/hooks.ts';
 import { Confirm } from '../../ui/widgets.tsx';
 import type { Kiosk } from '../kiosk/kiosk.ts';
 import type { StageCover } from '../stage-cover.ts';
-import { Activities } from './activities.ts';
+import { Activities, BUNDLED_BOOK } from './activities.ts';
+import { BooksCard } from './books/books-card.tsx';
 import { ChildrenCard } from './children-card.tsx';
 import { ContentCard } from './content/content-card.tsx';
 import { DataCard } from './data-card.tsx';
@@ -146,7 +147,7 @@ export function StartScreen(parts: StartScreenParts & { onHome(): void }): JSX.E
           title="Picture book"
           note="Eight pages to turn"
           picture="books/toucans-day/page1"
-          onClick={() => activities.readBook()}
+          onClick={() => activities.openBook(BUNDLED_BOOK)}
         />
       </section>
       <SessionCard
@@ -156,6 +157,7 @@ export function StartScreen(parts: StartScreenParts & { onHome(): void }): JSX.E
         activities={activities}
       />
       <RobotCard settings={settings} launcher={launcher} kiosk={kiosk} isServed={server.server} />
+      <BooksCard content={library.content} activities={activities} />
       <Readiness
         session={session}
         audio={audio}

@@ -1,3 +1,4 @@
+import { listEpubs } from '../../content/books/find-books.ts';
 import { type Content, folderOf, PICTURE_FILE, SOUND_FILE } from '../../content/files/content.ts';
 import type { Schema } from '../../messages/command-schemas.ts';
 import type { Stage } from '../../stage/state.ts';
@@ -20,5 +21,8 @@ export function choicesFor(kind: Schema['names'], content: Content, stage: Stage
   const pictures = namesIn(content, PICTURE_FILE, /^graphics\//i).filter((name) => !FURNITURE.test(name));
   if (kind === 'picture') return pictures;
   const folders = pictures.map((name) => folderOf(name).replace(/^books\/|\/$/g, ''));
-  return [...new Set(folders)].filter((name) => !['', 'answers', 'buttons', 'faces', 'scenes'].includes(name));
+  const epubs = listEpubs(content).map(({ name }) => name);
+  return [...new Set([...epubs, ...folders])].filter(
+    (name) => !['', 'answers', 'buttons', 'faces', 'scenes'].includes(name),
+  );
 }

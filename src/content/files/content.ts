@@ -77,7 +77,7 @@ function byLongestTail(path: string, find: (tail: string) => ContentFile | undef
   return parts.map((_, index) => find(parts.slice(index).join('/'))).find(Boolean);
 }
 
-const runTogether = (path: string): string => pathKey(path).replace(/[\s_-]/g, '');
+export const runTogether = (path: string): string => pathKey(path).replace(/[\s_-]/g, '');
 
 function findBook(layers: readonly Layer[], name: string, keyOf: (path: string) => string): string[] | undefined {
   const key = keyOf(name);

@@ -25,6 +25,6 @@ export function nameOnly(path: string): ContentFile & { size: number } {
 
 /** Whether a tablet has any reason to keep this file. */
 export function isUsable(path: string): boolean {
-  const kinds = [PICTURE_FILE, SOUND_FILE, SHEET_FILE, FOREIGN_SHEET_FILE, DATABASE_FILE, /\.(txt|json)$/i];
+  const kinds = [PICTURE_FILE, SOUND_FILE, SHEET_FILE, FOREIGN_SHEET_FILE, DATABASE_FILE, /\.(txt|json|epub)$/i];
   return kinds.some((kind) => kind.test(path));
 }

@@ -42,7 +42,15 @@ export const LINE_NAMES = [
 export type LineName = (typeof LINE_NAMES)[number];
 
 /** Lists of words, by which a spreadsheet is understood. */
-const WORD_NAMES = [...EMOTIONS, 'yes', 'no', 'other feelings', 'feeling questions', 'common words'] as const;
+const WORD_NAMES = [
+  ...EMOTIONS,
+  'yes',
+  'no',
+  'other feelings',
+  'before a feeling',
+  'feeling questions',
+  'common words',
+] as const;
 export type WordsName = (typeof WORD_NAMES)[number];
 
 export type Entries = Map<LineName | WordsName, string[]>;

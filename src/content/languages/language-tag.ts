@@ -12,6 +12,8 @@ const ALIASES = {
   汉语: 'zh',
   普通话: 'zh',
   farsi: 'fa',
+  हिंदी: 'hi',
+  عربي: 'ar',
   castellano: 'es',
   tagalog: 'fil',
   bengali: 'bn',
@@ -42,7 +44,10 @@ function knownNames(): Map<string, string> {
     const tag = new Intl.Locale(code).baseName;
     return [english.of(code), namerIn(tag).of(tag)].flatMap((name) => (name ? [[plain(name), tag] as const] : []));
   });
-  tagsByName = new Map([...names.reverse(), ...Object.entries(ALIASES)]);
+  tagsByName = new Map([
+    ...names.reverse(),
+    ...Object.entries(ALIASES).map(([name, tag]) => [plain(name), tag] as const),
+  ]);
   return tagsByName;
 }
 
@@ -51,7 +56,7 @@ export function languageTag(text: string): string | undefined {
   const name = plain(text);
   if (name === '') return undefined;
   const byCode = CODE.test(name) ? canonical(name) : undefined;
-  return byCode ?? knownNames().get(name) ?? knownNames().get(name.replace(/\s*\(.*/, ''));
+  return byCode ?? knownNames().get(name) ?? knownNames().get(name.replace(/\s*(\(| d[eou] ).*/, ''));
 }
 
 /** Why `languageTag` gave nothing. */

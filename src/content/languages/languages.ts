@@ -3,8 +3,9 @@ import { messageOf } from '../../util/errors.ts';
 import { type Content, type ContentFile, fileNameOf } from '../files/content.ts';
 import { readTextFile } from '../files/read-text.ts';
 import type { Problems } from '../problems.ts';
+import { EMOTIONS, type Emotion } from '../questions/emotions.ts';
 import { type Entries, parseLanguageFile } from './language-file.ts';
-import { isSameLanguage, languageTag, notALanguage } from './language-tag.ts';
+import { isSameLanguage, languageTag, notALanguage, UNKNOWN_LANGUAGE } from './language-tag.ts';
 import { Wording } from './wording.ts';
 
 const LANGUAGE_FILE = /^language[-_ ](.+?)( ?\(\d+\))?\.txt$/;
@@ -28,6 +29,16 @@ export class Languages {
 
   has(tag: string): boolean {
     return this.files.some((file) => isSameLanguage(file.tag, tag));
+  }
+
+  /** For a story in an unknown language, in which `triste` should still find the sad face. */
+  feelingsOfAll(): Wording {
+    const words = (emotion: Emotion): string[] => this.files.flatMap(({ entries }) => entries.get(emotion) ?? []);
+    const wording =
+      this.#wordings.get('') ??
+      new Wording(UNKNOWN_LANGUAGE, new Map(EMOTIONS.map((emotion) => [emotion, words(emotion)])));
+    this.#wordings.set('', wording);
+    return wording;
   }
 
   wording(tag: string): Wording {

@@ -1,8 +1,8 @@
 import type { Place, Problems } from '../problems.ts';
+import { guessLanguage } from './guess-language.ts';
 import { ENGLISH, isEnglish, isSameLanguage, languageName, UNKNOWN_LANGUAGE } from './language-tag.ts';
 import type { Languages } from './languages.ts';
-import { type Wording, wordKey } from './wording.ts';
-import { languageOfScript } from './writing.ts';
+import type { Wording } from './wording.ts';
 
 /** Which language a story is in: the one that it names, else the study's, unless its words plainly say otherwise. */
 
@@ -19,44 +19,16 @@ export interface LanguageSetting {
   studyLanguage: string | undefined;
 }
 
-const ENOUGH_TEXT = 4000;
-const PLAINLY_ENGLISH = 0.2;
-const HARDLY_ENGLISH = 0.05;
-const WORDS_WITH_NO_ENGLISH = { statement: 20, question: 7 };
-
-function judge(whole: string, languages: Languages): { isEnglish: boolean; isOther: boolean; likely?: string } {
-  const text = whole.slice(0, ENOUGH_TEXT).replace(/<[^<>]*>|\[[^[\]]*\]/g, ' ');
-  const words = text.match(/[\p{L}\p{M}]+/gu) ?? [];
-  const keys = words.map(wordKey);
-  const hits = (tag: string): string[] =>
-    keys.filter((key) => languages.wording(tag).words('common words').includes(key));
-  const englishShare = hits(ENGLISH).length / Math.max(1, words.length);
-  if (englishShare >= HARDLY_ENGLISH || words.length === 0)
-    return { isEnglish: englishShare >= PLAINLY_ENGLISH, isOther: false };
-  const [best, second] = [...new Set(languages.files.map(({ tag }) => tag))]
-    .map((tag) => ({ tag, count: new Set(hits(tag)).size }))
-    .sort((a, b) => b.count - a.count);
-  const letters = words.join('');
-  if (letters.replace(/\p{sc=Latin}/gu, '').length > letters.length / 2)
-    return { isEnglish: false, isOther: true, likely: languageOfScript(letters) };
-  const accented = words.filter((word) => /^\p{Ll}/u.test(word) && /[^a-z]/i.test(word)).length;
-  const count = best?.count ?? 0;
-  const isOther =
-    count + accented >= 2 || words.length >= WORDS_WITH_NO_ENGLISH[text.includes('?') ? 'question' : 'statement'];
-  const standsOut = count >= 3 && count >= (second?.count ?? 0) * 1.4;
-  return { isEnglish: false, isOther, likely: standsOut ? best?.tag : undefined };
-}
-
 /** `cure` says how this kind of file names its language. */
 export function languageOfStory(
-  story: { named: string | undefined; text: string; place: Place; cure: string },
+  story: { named: string | undefined; text: string; answers?: string[]; place: Place; cure: string },
   { languages, studyLanguage = ENGLISH }: LanguageSetting,
   problems: Problems,
 ): StoryLanguage {
-  const { named, text, place, cure } = story;
+  const { named, text, answers = [], place, cure } = story;
   let language = named ?? studyLanguage;
   if (!named) {
-    const found = judge(text, languages);
+    const found = guessLanguage(text, answers, languages);
     const isAnother =
       isEnglish(studyLanguage) ||
       (found.likely && !isSameLanguage(found.likely, studyLanguage) && languages.has(studyLanguage));
@@ -83,6 +55,7 @@ export function languageOfStory(
 }
 
 export function wordingOf({ language, likelyLanguage }: StoryLanguage, languages: Languages): Wording {
+  if (language === UNKNOWN_LANGUAGE && !likelyLanguage) return languages.feelingsOfAll();
   return likelyLanguage ? languages.wording(likelyLanguage).withoutLines() : languages.wording(language);
 }
 

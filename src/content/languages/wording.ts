@@ -1,26 +1,26 @@
+import { remembering } from '../../util/remember.ts';
 import { EMOTIONS, type Emotion, emotionMeant } from '../questions/emotions.ts';
 import { listIn } from '../sheets/cell-list.ts';
 import { type Entries, LINE_NAMES, type LineName, type WordsName } from './language-file.ts';
-import { isEnglish } from './language-tag.ts';
+import { isEnglish, UNKNOWN_LANGUAGE } from './language-tag.ts';
 
 /** Accents are often left off in a hurry. Other scripts' marks are part of the word. */
-export function wordKey(word: string): string {
-  return word
+export const wordKey = remembering((word) =>
+  word
     .normalize('NFD')
     .replace(/[\u0300-\u036f]/g, '')
     .replaceAll('’', "'")
     .toLowerCase()
-    .trim();
-}
+    .trim(),
+);
 
-function hasInOrder(text: string, pieces: string[]): boolean {
-  let from = 0;
-  return pieces.every((piece) => {
-    const found = text.indexOf(piece, from);
-    from = found + piece.length;
-    return found >= 0;
-  });
-}
+/** Room for a name, and not for a clause. */
+const LONGEST_GAP = 20;
+
+const phrasePattern = remembering((phrase) => {
+  const pieces = phrase.split(/\s+/).map((piece) => piece.replace(/[^\p{L}\p{M}]/gu, '.'));
+  return new RegExp(pieces.join(`[^.?!]{0,${LONGEST_GAP}}`));
+});
 
 /** What can be said and understood in one language. What it lacks is empty, and never another language's. */
 export class Wording {
@@ -38,7 +38,7 @@ export class Wording {
   }
 
   get knowsFeelings(): boolean {
-    return EMOTIONS.some((emotion) => this.words(emotion).length > 0);
+    return this.language !== UNKNOWN_LANGUAGE && EMOTIONS.some((emotion) => this.words(emotion).length > 0);
   }
 
   /** The same words to understand by, with nothing to say. */
@@ -68,13 +68,17 @@ export class Wording {
     return this.words(name).includes(wordKey(word));
   }
 
-  emotionOf(word: string): Emotion | undefined {
-    return EMOTIONS.find((emotion) => this.isWord(emotion, word));
+  /** `muy triste` is sad. Only the listed words are passed over, as `no triste` is not. */
+  emotionOf(answer: string): Emotion | undefined {
+    const word = wordKey(answer);
+    const exact = EMOTIONS.find((emotion) => this.words(emotion).includes(word));
+    const filler = exact ? undefined : this.words('before a feeling').find((each) => word.startsWith(each));
+    return filler ? this.emotionOf(word.slice(filler.length)) : exact;
   }
 
   asksFeelings(question: string): boolean {
     const text = wordKey(question);
-    return this.words('feeling questions').some((phrase) => hasInOrder(text, phrase.split(/\s+/)));
+    return this.words('feeling questions').some((phrase) => phrasePattern(phrase).test(text));
   }
 
   /** "Lisa felt sad." Empty where this language has no way to say it. */

@@ -1,6 +1,6 @@
 /** What a text's own letters say about how to set it. */
 
-const RIGHT_TO_LEFT = /[\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Syriac}\p{sc=Thaana}\p{sc=Nko}]/u;
+const RIGHT_TO_LEFT = /[\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Syriac}\p{sc=Thaana}\p{sc=Nko}\p{sc=Adlam}]/u;
 /** Scripts that, in practice, mean one language. Kana comes before the characters that Japanese shares. */
 const SCRIPTS = Object.entries({
   ja: /[\p{sc=Hiragana}\p{sc=Katakana}]/u,

@@ -9,7 +9,7 @@ const WORD_FOLDER = 'words/';
 const NOT_AN_ANSWER = /^graphics\/(ui|toucan|books|faces)\//;
 
 export function yesOrNo(text: string, wording: Wording): 'yes' | 'no' | undefined {
-  return (['yes', 'no'] as const).find((word) => wording.isWord(word, text) || text.toLowerCase() === word);
+  return (['yes', 'no'] as const).find((word) => wording.isWord(word, text));
 }
 
 export function cardFor({ text, isRight }: TypedAnswer, wording: Wording): QuestionOption {

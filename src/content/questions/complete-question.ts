@@ -1,5 +1,4 @@
 import { quote } from '../../util/errors.ts';
-import { showsFeelings } from './kinds/emotion.ts';
 import type { QuestionDraft, QuestionOption } from './question-kind.ts';
 import { QUESTION_KINDS, QUESTION_TYPES, type QuestionLabel, type QuestionType } from './question-kinds.ts';
 
@@ -22,9 +21,10 @@ function withoutTwins(options: QuestionOption[], { warn }: QuestionDraft): Quest
 
 /** Its answers decide what the child is shown. `given` is the type that its author gave, which the records keep. */
 export function completeQuestion(
-  draft: QuestionDraft,
+  typed: Omit<QuestionDraft, 'hasType'>,
   { given, headed }: { given?: QuestionLabel; headed?: QuestionType },
 ): CompletedQuestion | undefined {
+  const draft = { ...typed, hasType: given !== undefined };
   const named = QUESTION_TYPES.find((type) => type === given) ?? headed;
   // A plain choice suits anything, so it is tried last.
   const tried = [named, ...QUESTION_TYPES].filter((type) => type !== undefined && type !== 'choice');
@@ -37,10 +37,5 @@ export function completeQuestion(
   }
   const completed = QUESTION_KINDS[kind].complete(draft);
   if (!completed) return undefined;
-  if (!given && QUESTION_KINDS[kind].choosesAmong === 'faces' && !showsFeelings(draft))
-    warn(
-      'answers',
-      'With no words for feelings in this language, this is taken for a question about feelings. Give it a type, such as emotion or choice.',
-    );
   return { type: given ?? kind, options: withoutTwins(completed.options, draft), feedback: completed.feedback };
 }

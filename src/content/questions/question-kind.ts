@@ -21,6 +21,8 @@ export interface QuestionDraft {
   characters: string[];
   scenePictures: string[];
   answerSlots: number;
+  /** Its author gave it a type, so none need be guessed. */
+  hasType: boolean;
   wording: Wording;
   hasPicture(name: string): boolean;
   warn(field: 'text' | 'answers', message: string): void;

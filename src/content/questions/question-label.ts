@@ -12,7 +12,8 @@ export function questionLabel(typed: string): QuestionLabel {
   const kind = QUESTION_TYPES.find((type) => type.toLowerCase() === label);
   if (kind) return kind;
   // Taken for the lab's own, a slip would keep the child's level from moving.
-  if (distance(label, 'emotion') <= 2) throw new Error(`${quote(typed)} is not a question type. Did you mean emotion?`);
+  if (label === 'feelings' || (label.startsWith('e') && distance(label, 'emotion') <= 2))
+    throw new Error(`${quote(typed)} is not a question type. Did you mean emotion?`);
   if (RESERVED.includes(label))
     throw new Error(`The tables use ${quote(label)} themselves. Give this type another name.`);
   if (OWN_TYPE.test(label)) return label;

@@ -1,16 +1,17 @@
+import { remembering } from '../../util/remember.ts';
 import type { QuestionDraft } from './question-kind.ts';
 
 // Chinese, Arabic and other scripts with no capitals join a name to the words around it.
 const NO_CASED_BEFORE = '(?<![\\p{Lu}\\p{Ll}])';
 const NO_CASED_AFTER = '(?![\\p{Lu}\\p{Ll}])';
 
+const wholeWordPattern = remembering((names) => new RegExp(`${NO_CASED_BEFORE}(${names})${NO_CASED_AFTER}`, 'iu'));
+
 function firstNamed({ text, characters }: QuestionDraft, asWholeWord: boolean): string | undefined {
   if (characters.length === 0) return undefined;
   const longestFirst = [...characters].sort((a, b) => b.length - a.length);
   const names = longestFirst.map((name) => name.replace(/[^\p{L}\p{M}\p{N} ]/gu, '.')).join('|');
-  const pattern = asWholeWord
-    ? new RegExp(`${NO_CASED_BEFORE}(${names})${NO_CASED_AFTER}`, 'iu')
-    : new RegExp(`${NO_CASED_BEFORE}(${names})`, 'u');
+  const pattern = asWholeWord ? wholeWordPattern(names) : new RegExp(`${NO_CASED_BEFORE}(${names})`, 'u');
   const match = pattern.exec(text)?.[1];
   return longestFirst.find((name) => name.toLowerCase() === match?.toLowerCase()) ?? match;
 }

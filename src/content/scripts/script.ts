@@ -1,6 +1,6 @@
 import { MAX_SLOTS } from '../../messages/command-schemas.ts';
 import { COMMAND, type CommandName, commandNamed } from '../../messages/constants.ts';
-import { isRefusal, parseCommand } from '../../messages/parse-command.ts';
+import { isRefusal, parseSharedCommand } from '../../messages/parse-command.ts';
 import { plainDigits } from '../../util/digits.ts';
 import { messageOf, quote } from '../../util/errors.ts';
 import { suggestion } from '../../util/spelling.ts';
@@ -102,7 +102,7 @@ class Words {
 }
 
 export function checkProperties(command: CommandName, properties: string): void {
-  const result = parseCommand(COMMAND[command], properties);
+  const result = parseSharedCommand(COMMAND[command], properties);
   if (!isRefusal(result)) return;
   const fault = result.cause.includes('not valid JSON') && findJsonFault(properties);
   throw new Error(`${command}: ${fault ? `properties is not valid JSON: ${fault.cause}` : result.cause}.`);

@@ -23,6 +23,13 @@ export class RowCells {
     return this.text(column) === '' ? [] : listIn(this.#cells[column] ?? '');
   }
 
+  /** A Japanese name has the marks that may part other lists. */
+  names(column: number): string[] {
+    return /[・\u3000]/.test(this.#cells[column] ?? '')
+      ? this.text(column).split(/\s*[,;，；、]\s*/)
+      : this.list(column);
+  }
+
   warn(column: number, message: string): void {
     this.#problems.warn(this.placeOf(column), message);
   }

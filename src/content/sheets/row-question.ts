@@ -13,13 +13,13 @@ import type { QuestionColumns } from './story-columns.ts';
 
 /** One question of a row, from its cells. */
 
-export type QuestionSetting = Omit<QuestionDraft, 'text' | 'answers' | 'warn' | 'error'>;
+export type QuestionSetting = Omit<QuestionDraft, 'text' | 'answers' | 'hasType' | 'warn' | 'error'>;
 
 const USUAL_SECONDS = 10;
 const MOST_SECONDS = 3600;
 const NONE = /^\(?none\)?$/i;
 
-const isSame = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
+const isSame = (a: string, b: string): boolean => plainDigits(a).toLowerCase() === plainDigits(b).toLowerCase();
 
 /** `Sam, sad.jpg` is one answer where there is a picture of that name. */
 function answersIn(row: RowCells, column: number, { hasPicture }: QuestionSetting): string[] {

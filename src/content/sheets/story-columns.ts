@@ -66,7 +66,8 @@ function slipIn(heading: string): string | undefined {
   if (closestMatch(heading, ['language'])) return 'Did you mean Language?';
   const [, question, ending = ''] = /^(.*question ?\d*) (\D+)$/.exec(heading) ?? [];
   const meant = closestMatch(ending, Object.values(DETAILS));
-  if (!question || !meant) return undefined;
+  if (!question || /note|comment|correct.*incorrect/.test(ending)) return undefined;
+  if (!meant) return `After a question's heading, Opal reads ${Object.values(DETAILS).join(', ')}.`;
   return meant === ending ? `No question is headed "${question}".` : `Did you mean "${question} ${meant}"?`;
 }
 

@@ -95,7 +95,7 @@ export function readRow(
   const scenes = readScenes(row, columns, setting);
   const asked = columns.questions.filter((each) => isAsked(row, each));
   const ofStory = {
-    characters: row.list(columns.characters),
+    characters: row.names(columns.characters),
     scenePictures: scenes.map(({ picture }) => picture),
     answerSlots: layoutOf({ level }).answers,
     wording,

@@ -1,5 +1,11 @@
 import { quote } from '../../util/errors.ts';
-import { isSameLanguage, languageName, languageTag, notALanguage } from '../languages/language-tag.ts';
+import {
+  isSameLanguage,
+  languageName,
+  languageTag,
+  notALanguage,
+  UNKNOWN_LANGUAGE,
+} from '../languages/language-tag.ts';
 import { type LanguageSetting, languageOfStory, type StoryLanguage, wordingOf } from '../languages/story-language.ts';
 import type { Place, Problems } from '../problems.ts';
 import { levelIn, MAX_LEVEL } from '../scripts/levels.ts';
@@ -41,10 +47,12 @@ function languageOfSheet(
         `An earlier row is in ${languageName(named)}. Give each language a sheet of its own.`,
       );
   }
+  if (!named && naming.length > 0) return { language: UNKNOWN_LANGUAGE };
   const spoken = [columns.story, ...columns.questions.map(({ text }) => text)];
   const text = rows.flatMap((row) => spoken.map((column) => row.text(column))).join(' ');
+  const answers = rows.flatMap((row) => columns.questions.flatMap((question) => row.list(question.answers)));
   const place = naming[0]?.placeOf(columns.language) ?? source;
-  return languageOfStory({ named, text, place, cure: NAME_THE_LANGUAGE }, setting, problems);
+  return languageOfStory({ named, text, answers, place, cure: NAME_THE_LANGUAGE }, setting, problems);
 }
 
 /** A sheet's story at each of its levels. Undefined when the sheet has no `Level` and `Story` headings. */

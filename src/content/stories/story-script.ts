@@ -1,6 +1,6 @@
 import { COMMAND } from '../../messages/constants.ts';
 import { stemOf } from '../../messages/names.ts';
-import { isRefusal, parseCommand } from '../../messages/parse-command.ts';
+import { isRefusal, parseSharedCommand } from '../../messages/parse-command.ts';
 import type { StoryLanguage } from '../languages/story-language.ts';
 import type { Place } from '../problems.ts';
 import { emotionOf } from '../questions/emotions.ts';
@@ -44,7 +44,7 @@ export function layoutOf({ level, layout }: Pick<StoryScript, 'level' | 'layout'
 /** The objects that a SET_CORRECT line names, by stem. */
 export function flagsSetBy(line: Instruction): { correct: string[]; incorrect: string[] } | undefined {
   if (line.op !== 'opal' || line.command !== 'SET_CORRECT') return undefined;
-  const command = parseCommand(COMMAND.SET_CORRECT, line.properties);
+  const command = parseSharedCommand(COMMAND.SET_CORRECT, line.properties);
   if (isRefusal(command) || command.name !== 'SET_CORRECT') return undefined;
   return { correct: command.properties.correct.map(stemOf), incorrect: command.properties.incorrect.map(stemOf) };
 }

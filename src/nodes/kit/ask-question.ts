@@ -1,4 +1,4 @@
-import { ENGLISH } from '../../content/languages/language-tag.ts';
+import { ENGLISH, languageTag, notALanguage } from '../../content/languages/language-tag.ts';
 import { readLanguages } from '../../content/languages/languages.ts';
 import { Problems } from '../../content/problems.ts';
 import { findPicture } from '../../content/questions/cards.ts';
@@ -24,6 +24,8 @@ export interface NodeQuestion {
   /** Whose faces the feelings are shown on. */
   character?: string;
   type?: string;
+  /** A code such as `es`. The child's by default. */
+  language?: string;
   number?: number;
   story?: string;
   /** From when it has been spoken. */
@@ -33,6 +35,12 @@ export interface NodeQuestion {
 }
 
 const USUAL_SECONDS = 30;
+
+function languageOf({ settings }: NodeContext, { language }: NodeQuestion): string | undefined {
+  const tag = languageTag(language ?? '');
+  if (language && !tag) throw new Error(notALanguage(language));
+  return tag ?? settings.child?.language;
+}
 
 async function complete(context: NodeContext, question: NodeQuestion): Promise<CompletedQuestion> {
   const { text, answers, right = answers.slice(0, 1), character, type } = question;
@@ -49,7 +57,7 @@ async function complete(context: NodeContext, question: NodeQuestion): Promise<C
       characters: character ? [character] : [],
       scenePictures: [],
       answerSlots: MAX_SLOTS,
-      wording: languages.wording(context.settings.child?.language ?? ENGLISH),
+      wording: languages.wording(languageOf(context, question) ?? ENGLISH),
       hasPicture: (name) => findPicture(content, name) !== undefined,
       warn: (_, message) => context.log(message),
       error: (_, message) => context.log(message),
@@ -105,7 +113,7 @@ export async function askQuestion(context: NodeContext, question: NodeQuestion):
   });
 
   const askedAt = clock.now();
-  const speech = speaker.play({ kind: 'speech', text, byToucan: true, language: settings.child?.language });
+  const speech = speaker.play({ kind: 'speech', text, byToucan: true, language: languageOf(context, question) });
   const stops: Cancel[] = [speech.stop];
   const press = await new Promise<{ picture: string; pressedAt: number } | undefined>((resolve) => {
     stops.push(

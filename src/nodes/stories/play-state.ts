@@ -55,6 +55,21 @@ export function initialState(script: string): PlayState {
   };
 }
 
+/** Every line that is said takes one, so what is only ever replaced, and never changed, is shared. */
+export function copyOfState(state: PlayState): PlayState {
+  const { stack, lists, limits, told, answers, tallies, scene } = state;
+  return {
+    ...state,
+    stack: stack.map((frame) => ({ ...frame })),
+    lists: { ...lists },
+    limits: { ...limits },
+    told: [...told],
+    answers: { ...answers },
+    tallies: { ...tallies },
+    scene: [...scene],
+  };
+}
+
 /** How a script that ran to its end has ended its session. */
 export function endingOf({ isEnding, refusal }: PlayState): { ending: Ending; detail: string } {
   if (isEnding) return { ending: 'stopped', detail: 'END was sent' };

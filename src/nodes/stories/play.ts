@@ -14,6 +14,7 @@ import type { NodeContext } from '../node.ts';
 import { isLasting } from './command-roles.ts';
 import { Pace } from './pace.ts';
 import type { PlayState } from './play-state.ts';
+import { copyOfState } from './play-state.ts';
 import { Responses, type WaitEvents } from './responses.ts';
 import type { Arrangement, TabletCommand } from './scenes.ts';
 import { Voice } from './voice.ts';
@@ -52,7 +53,7 @@ export class Play {
     const { clock, settings, random } = options.context;
     this.state = state;
     this.options = options;
-    this.resumePoint = structuredClone(state);
+    this.resumePoint = copyOfState(state);
     this.pace = new Pace(clock, settings.speed, state.elapsedMs);
     this.voice = new Voice(options.toRobot, this.pace, random);
     this.responses = new Responses(this.pace, options);
@@ -145,9 +146,7 @@ export class Play {
 
   /** Makes the next line the resume point, or the one before it with `linesBack` 1. */
   mark(linesBack = 0): void {
-    // The scene is most of the state, and its commands never change, so they are shared.
-    const copy = structuredClone({ ...this.state, scene: [], elapsedMs: this.pace.now() });
-    this.resumePoint = { ...copy, scene: [...this.state.scene] };
+    this.resumePoint = { ...copyOfState(this.state), elapsedMs: this.pace.now() };
     const frame = this.resumePoint.stack.at(-1);
     if (frame) frame.index -= linesBack;
   }

@@ -1,8 +1,10 @@
 import { openAsBlob } from 'node:fs';
-import { stat } from 'node:fs/promises';
+import { readFile, stat } from 'node:fs/promises';
+import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
 import { checkContent } from '../../check/check.ts';
 import { coverageOf, verdictOf } from '../../check/summary.ts';
+import { EPUB_FILE } from '../../content/books/page-names.ts';
 import { Content, type Layer } from '../../content/files/content.ts';
 import { languageTag } from '../../content/languages/language-tag.ts';
 import type { StudyPlan } from '../../study/roster.ts';
@@ -13,14 +15,17 @@ import { languageOption } from './language-option.ts';
 import { problemLines } from './problem-lines.ts';
 
 export const usage = `opal check DIR [--json] [--data DIR] [--language NAME]
-  Checks a content folder or zip, and plays every session and story with a simulated child.
+  Checks a content folder, zip or EPUB, and plays every session and story with a simulated child.
   Exits with 1 on errors, and 0 on warnings alone.
   --json                print the report as JSON
   --data DIR            a study's folder, so as to play each of its conditions in each of its phases
   --language NAME       the language of stories that name none; by default the study's`;
 
 async function readContent(path: string): Promise<Layer> {
-  if (!(await stat(path).catch(() => undefined))?.isFile()) return readFolder(path);
+  const stats = await stat(path).catch(() => undefined);
+  if (!stats?.isFile()) return readFolder(path);
+  if (EPUB_FILE.test(path))
+    return [{ path: basename(path), version: path, size: stats.size, read: () => readFile(path) }];
   if (!/\.zip$/i.test(path)) throw new Error(`${path} is a file. Give the folder that it is in, or a zip.`);
   try {
     const { openArchive } = await import('../../content/files/archive.ts');

@@ -53,6 +53,7 @@ test('a language is known by its code, its English name or its own', () => {
     'Thai',
   ];
   expect(names.map(languageTag)).toEqual(['es', 'es-MX', 'es', 'es', 'es', 'es', 'zh', 'zh', 'ar', 'de', 'th']);
+  expect(['हिंदी', 'عربي', 'Português do Brasil'].map(languageTag)).toEqual(['hi', 'ar', 'pt']);
   expect(['', 'Spanglish', 'xx', 'en-'].map(languageTag)).toEqual([undefined, undefined, undefined, undefined]);
   expect(() => tidyCell('language', 'Spansh', {})).toThrow('"Spansh" is not a language. Did you mean Spanish?');
 });
@@ -89,6 +90,21 @@ describe('a story’s language', () => {
       'is not in English',
       other('Sam pergi ke taman. // Layangannya putus.', 'Bagaimana perasaan Sam?', 'sedih, senang'),
     ],
+    [
+      'looks like Japanese',
+      other(
+        'たろうは「Thank you」といいました。 // せんせいはわらいました。',
+        'たろうはどんなきもち？',
+        'うれしい、かなしい',
+      ),
+    ],
+    ['is not in English', other('Ali ip atlar. // Bir it geldi.', 'Ali ne hissetti?', 'korku, mutlu')],
+    ['is not in English', other('Ana caiu. // Ai.', 'Ana ficou como?', 'triste, feliz')],
+    [
+      'is not in English',
+      other('Luca va al parco con la mamma. // La palla cade in un lago.', 'Come si sente Luca?', 'triste, felice'),
+    ],
+    ['is not in English', other('Sam is in het park. // Hij was blij.', 'Hoe voelde Sam zich?', 'blij, boos')],
     ['looks like German', other('Sam ist im Park. // Der Drachen ist weg.', 'Wie fühlte sich Sam?', 'sad, happy')],
   ])('a story that %s and names none gets no line of ours', async (message, cells) => {
     const { said, warnings, language } = await storyOf(cells);
@@ -112,6 +128,29 @@ describe('a story’s language', () => {
   ])('“%s” is English', async (Story) =>
     expect(await storyOf({ Story })).toMatchObject({ language: 'en', warnings: [] }),
   );
+
+  test.each([
+    ['Sam has a dog. Sam pets her dog. // Her dog runs away.', 'Sam feels?', 'sad, happy'],
+    ['I go to school. I sit on my chair. // I raise my hand. I am a good friend.', 'Can I shout?', 'no, yes'],
+    ['Sam is at a party. A balloon pops. // Sam jumps.', 'Is Sam sad or scared?', 'scared, sad'],
+    [
+      'Sam is at school. Sam has a red ball. // A big boy takes his ball. Sam cries.',
+      'How does Sam feel?',
+      'sad, happy',
+    ],
+  ])('“%s” is English in any study', async (...cells) => {
+    for (const studyLanguage of [undefined, 'es'])
+      expect(await storyOf(other(...cells), {}, { studyLanguage })).toMatchObject({ language: 'en', warnings: [] });
+  });
+
+  test('“very sad” is sad, and “not sad” is not', async () => {
+    const { after } = await storyOf({
+      ...SPANISH,
+      ...questionCells('¿Cómo está Inés?', 'muy triste, está muy feliz, no triste'),
+      Language: 'es',
+    });
+    expect(after('OPAL LOAD_ANSWERS ')).toEqual(['answers/inés_sad.png, answers/inés_happy.png, words/no triste']);
+  });
 
   test('an English story in a Spanish study stays English', async () => {
     const { said } = await storyOf(questionCells('How did Sam feel?', 'sad, happy'), {}, { studyLanguage: 'es' });

@@ -24,11 +24,24 @@ describe('what the answers are', () => {
     ['What now?', '"Stop, and think", Run', 'choice', '["words/Stop, and think","words/Run"]'],
     ['How did Sam feel?', 'grumpy, sulky', 'emotion', 'answers/sam_grumpy.png, answers/sam_sulky.png'],
     ['What was Sam?', 'Proud, sulky', 'emotion', 'answers/sam_proud.png, answers/sam_sulky.png'],
+    ['How does Sam calm down when he feels mad?', 'Rest, Throw toys', 'choice', 'words/Rest, words/Throw toys'],
+    ['How does the sand feel?', 'rough, smooth', 'choice', 'words/rough, words/smooth'],
+    ['What is Sam feeling?', 'hurt, okay', 'emotion', 'answers/sam_hurt.png, answers/sam_okay.png'],
+    ['What does it cost?', '1,50 €; 2,50 €', 'choice', '["words/1,50 €","words/2,50 €"]'],
+    ['What do you say?', 'Yes, please\nNo, thanks', 'choice', '["words/Yes, please","words/No, thanks"]'],
     ['What came first?', 'scene1, scene2', 'order', undefined],
   ])('%s %s', async (text, answers, type, pictures) => {
     const { after, errors, warnings } = await asking(text, answers);
     expect([after('QUESTION ')[0], after('OPAL LOAD_ANSWERS ')[0]]).toEqual([`${type} 1`, pictures]);
     expect([...errors, ...warnings]).toEqual([]);
+  });
+
+  test('one feeling among other words is in doubt, until a type settles it', async () => {
+    const [guessed, typed] = await Promise.all(
+      [undefined, 'choice'].map((type) => asking('How should Sam be?', 'quiet, loud, calm', { type })),
+    );
+    expect(guessed.warnings).toEqual([expect.stringMatching(/cell G2: This is taken for a question about feelings/)]);
+    expect([typed.after('OPAL LOAD_ANSWERS '), typed.warnings]).toEqual([['words/quiet, words/loud, words/calm'], []]);
   });
 
   test('nobody is said to feel an answer that is no feeling', async () => {
@@ -121,6 +134,7 @@ describe('a question’s own columns', () => {
     [{ scene: '3' }, /cell H2: "3" is not one of this level's scenes/],
     [{ type: 'emotoin' }, /cell H2: .*Did you mean emotion/],
     [{ type: 'arrange' }, /cell H2: The tables use "arrange"/],
+    [{ 'correct answers': 'Hit' }, /cell H1: This column is not read.*right answers/],
     [{ feedbak: 'Good.' }, /cell H1: This column is not read. Did you mean "question 1 feedback"/],
   ])('%o is named with its cell', async (details, message) => {
     const { errors, warnings } = await asking('What helps?', 'Ask, Hit', details);

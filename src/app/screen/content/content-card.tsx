@@ -23,8 +23,8 @@ export function ContentCard({ targets, kiosk, session, activities, language }: C
   return (
     <Card title="Your content" wide>
       <p class="hint">
-        Bring story spreadsheets, pictures, sounds and scripts, or a study's socialstories.db and opal_config.txt. They
-        stay on this tablet, and work offline.
+        Bring story spreadsheets, pictures, sounds, EPUB books and scripts, or a study's socialstories.db and
+        opal_config.txt. They stay on this tablet, and work offline.
       </p>
       <Packs targets={targets} kiosk={kiosk} />
       {content.layers.length > 1 && <CheckReport content={content} language={language} />}

@@ -1,6 +1,6 @@
 import { quote } from '../../../util/errors.ts';
 import { PICTURE_FILE } from '../../files/content.ts';
-import { isEnglish } from '../../languages/language-tag.ts';
+import { isEnglish, UNKNOWN_LANGUAGE } from '../../languages/language-tag.ts';
 import { cardFor, yesOrNo } from '../cards.ts';
 import { emotionMeant, emotionOf, isEmotionWord, misspeltEmotion } from '../emotions.ts';
 import type { QuestionDraft, QuestionKind, QuestionOption, TypedAnswer } from '../question-kind.ts';
@@ -12,27 +12,29 @@ const faceOption = (name: string, isRight: boolean): QuestionOption => ({
   isRight,
 });
 
-/** Whether the question, its answers or the lab's pictures show that it is about feelings. */
-export function showsFeelings(draft: QuestionDraft): boolean {
+/** How plainly a question is about feelings, by its words, its answers and the lab's pictures. */
+function feelingsIn(draft: QuestionDraft): 'plain' | 'doubtful' | undefined {
   const { text, answers, wording, hasPicture } = draft;
+  if (answers.every((answer) => PICTURE_FILE.test(answer.text) || yesOrNo(answer.text, wording))) return undefined;
   const isFeeling = (word: string): boolean =>
     isEmotionWord(word) || wording.emotionOf(word) !== undefined || wording.isWord('other feelings', word);
-  if (answers.some((answer) => isFeeling(answer.text)) || wording.asksFeelings(text)) return true;
+  const feelings = answers.filter((answer) => isFeeling(answer.text)).length;
+  if (feelings * 2 > answers.length || answers.every((answer) => emotionMeant(answer.text))) return 'plain';
+  const isAboutSomeone = namedCharacter(draft) !== undefined;
+  if (wording.asksFeelings(text) && (isAboutSomeone || feelings > 0)) return 'plain';
   const subject = subjectOf(draft);
-  return (
-    answers.every((answer) => emotionMeant(answer.text)) ||
-    answers.some((answer) => hasPicture(`answers/${faceName(subject, answer.text)}`))
-  );
+  if (answers.some((answer) => hasPicture(`answers/${faceName(subject, answer.text)}`))) return 'plain';
+  if (feelings > 0) return 'doubtful';
+  // In a language that we cannot read, single words are most often feelings.
+  const areWords = answers.every((answer) => /^[\p{L}\p{M}-]+$/u.test(answer.text));
+  return !wording.knowsFeelings && areWords && (isAboutSomeone || wording.language === UNKNOWN_LANGUAGE)
+    ? 'doubtful'
+    : undefined;
 }
 
-function suits(draft: QuestionDraft): boolean {
-  const { answers, wording } = draft;
-  if (answers.every(({ text }) => PICTURE_FILE.test(text) || yesOrNo(text, wording))) return false;
-  if (showsFeelings(draft)) return true;
-  // In a language that we cannot read, one word about a character is most often a feeling.
-  return (
-    !wording.knowsFeelings && namedCharacter(draft) !== undefined && answers.every(({ text }) => !text.includes(' '))
-  );
+function suits(draft: QuestionDraft, isNamed: boolean): boolean {
+  const found = feelingsIn(draft);
+  return found === 'plain' || (found === 'doubtful' && (isNamed || !draft.hasType));
 }
 
 /** With no subject, the faces are nobody's in particular. */
@@ -67,6 +69,11 @@ export const EMOTION_QUESTION: QuestionKind = {
   suits,
   meaningOf: emotionOf,
   complete(draft) {
+    if (!draft.hasType && feelingsIn(draft) === 'doubtful')
+      draft.warn(
+        'answers',
+        'This is taken for a question about feelings, which shows faces and counts toward the level. Give it the type emotion if that is right, or else choice.',
+      );
     const right = draft.answers.find(({ isRight }) => isRight)?.text;
     // "How do you feel?" has no right answer, and is about nobody in the story.
     const subject = right === undefined ? namedCharacter(draft) : subjectOf(draft);

@@ -1,0 +1,75 @@
+import type { JSX } from 'preact';
+import { useEffect, useMemo, useState } from 'preact/hooks';
+import { type ListedBook, listBooks } from '../../../content/books/find-books.ts';
+import { EPUB_FILE } from '../../../content/books/page-names.ts';
+import { type Content, fileNameOf } from '../../../content/files/content.ts';
+import { Card } from '../../../ui/widgets.tsx';
+import { counted } from '../../../util/counted.ts';
+import { type Activities, BUNDLED_BOOK } from '../activities.ts';
+import { knownSummary, summarise } from './book-summary.ts';
+import './books.css';
+
+function titleFrom(name: string): string {
+  if (name === BUNDLED_BOOK) return 'Toucan’s day';
+  const words = fileNameOf(name).replace(EPUB_FILE, '').replace(/[_-]+/g, ' ');
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}
+
+function BookTile({ book, activities }: { book: ListedBook; activities: Activities }): JSX.Element {
+  const [summary, setSummary] = useState(knownSummary(book));
+  useEffect(() => {
+    const wanted = new AbortController();
+    void summarise(book, wanted.signal).then((found) => wanted.signal.aborted || setSummary(found));
+    return () => wanted.abort();
+  }, [book]);
+  if (summary?.failure)
+    return (
+      <li class="book book-failure">
+        <strong>{book.file.path}</strong>
+        <p>{summary.failure}</p>
+      </li>
+    );
+  const title = summary?.title || titleFrom(book.name);
+  const pageCount = book.pageCount ?? summary?.pageCount;
+  return (
+    <li class="book">
+      <button type="button" class="book-open" onClick={() => activities.openBook(book.name)}>
+        <span class="book-cover">{summary?.cover && <img src={summary.cover} alt="" />}</span>
+        <strong dir="auto" lang={summary?.language}>
+          {title}
+        </strong>
+        <small>
+          <bdi>{book.name}</bdi>
+          {pageCount !== undefined && <span>{counted(pageCount, 'page')}</span>}
+        </small>
+      </button>
+      {summary?.hasStory && (
+        <button
+          type="button"
+          class="button"
+          aria-label={`Read aloud: ${title}`}
+          onClick={() => activities.openBook(book.name, true)}
+        >
+          Read aloud
+        </button>
+      )}
+    </li>
+  );
+}
+
+/** One row of one height however many books there are, so that nothing under it moves when they arrive. */
+export function BooksCard({ content, activities }: { content: Content; activities: Activities }): JSX.Element {
+  const books = useMemo(() => listBooks(content), [content]);
+  return (
+    <Card title="Books" wide>
+      <p class="hint">
+        {counted(books.length, 'book')}. Add EPUB books under Your content, and the toucan can read them aloud.
+      </p>
+      <ul class="book-list">
+        {books.map((book) => (
+          <BookTile key={book.file.path} book={book} activities={activities} />
+        ))}
+      </ul>
+    </Card>
+  );
+}

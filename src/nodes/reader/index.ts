@@ -1,0 +1,64 @@
+import { STAGE_HIDDEN, STAGE_QUERY } from '../../messages/topics.ts';
+import type { Cancel } from '../../util/clock.ts';
+import { type Option, secondsOption } from '../kit/options.ts';
+import { setUp } from '../kit/set-up.ts';
+import type { NodeContext } from '../node.ts';
+import { PAGE_SHOWN, type ShownPage, TURN_PAGE } from './topics.ts';
+
+const onOrOff: Option<boolean> = {
+  usual: 'on',
+  expected: 'on or off',
+  parse: (text) => (/^(on|off)$/i.test(text) ? text.toLowerCase() === 'on' : undefined),
+};
+
+export const OPTIONS = { turn: onOrOff, pause: secondsOption(2.5) };
+
+// A child who leafs through the book is not followed by the first syllable of every page.
+const BEFORE_SPEECH_MS = 500;
+const WORDLESS_PAGE_MS = 2000;
+
+/** Reads the open book aloud through the toucan, and turns its pages as far as the end of the story. */
+export function start(context: NodeContext): void {
+  const { bus, clock, speaker, options, cue, report } = setUp('reader', OPTIONS, context);
+  const turn = bus.advertise(TURN_PAGE);
+  let page: ShownPage | undefined;
+  let isHidden = false;
+  let stop: Cancel | undefined;
+
+  function readFrom(shown: ShownPage, index: number): void {
+    const text = shown.lines[index];
+    if (text === undefined) {
+      const pause = options.pause * 1000 + (index === 0 ? WORDLESS_PAGE_MS : 0);
+      if (options.turn && shown.hasMore) stop = clock.after(pause, () => turn({ data: shown.name }));
+      return;
+    }
+    const playback = speaker.play({ kind: 'speech', text, language: shown.language, byToucan: true, isOnPage: true });
+    let isWanted = true;
+    stop = () => {
+      isWanted = false;
+      playback.stop();
+    };
+    void playback.ended.then(({ outcome }) => isWanted && outcome !== 'stopped' && readFrom(shown, index + 1));
+  }
+
+  function startOver(): void {
+    stop?.();
+    const shown = isHidden ? undefined : page;
+    report(shown ? `Reading ${shown.name}` : 'Waiting for a book');
+    if (!shown) return;
+    cue({ asleep: false });
+    stop = clock.after(BEFORE_SPEECH_MS, () => readFrom(shown, 0));
+  }
+
+  bus.subscribe(PAGE_SHOWN, ({ data }) => {
+    page = data === '' ? undefined : JSON.parse(data);
+    startOver();
+  });
+  bus.subscribe(STAGE_HIDDEN, ({ data }) => {
+    if (data === isHidden) return;
+    isHidden = data;
+    startOver();
+  });
+  bus.advertise(STAGE_QUERY)({});
+  startOver();
+}

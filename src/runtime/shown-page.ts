@@ -1,0 +1,63 @@
+import { openBook } from '../content/books/open-book.ts';
+import { findPage } from '../content/books/page-names.ts';
+import type { Content } from '../content/files/content.ts';
+import { opalCommand } from '../messages/parse-command.ts';
+import { STAGE_QUERY } from '../messages/topics.ts';
+import { PAGE_SHOWN, type ShownPage, TURN_PAGE } from '../nodes/reader/topics.ts';
+import { currentPage } from '../stage/book.ts';
+import type { Stage } from '../stage/state.ts';
+import type { Cancel } from '../util/clock.ts';
+import type { Tablet, TabletParts } from './tablet.ts';
+
+const READ_AGAIN_MS = 3000;
+
+const pageInView = ({ book, exited, fade }: Stage): string => (book && !exited && !fade.on ? currentPage(book) : '');
+
+async function describe(content: Content, name: string): Promise<ShownPage | undefined> {
+  const address = findPage(content, name);
+  if (!address) return undefined;
+  const { pages, language } = await openBook(address.file);
+  const story = pages[address.number - 1]?.paragraphs.filter(({ isCredit }) => !isCredit) ?? [];
+  return {
+    name,
+    lines: story.map(({ text }) => text.replaceAll('\n', ' ')).filter((text) => /[\p{L}\p{N}]/u.test(text)),
+    language,
+    hasMore: pages.slice(address.number).some(({ isCredits }) => !isCredits),
+  };
+}
+
+/** Tells the reader node what the page in view says, once it is drawn, and turns it when the node asks. */
+export function sharePages({ bus, clock, pictures, content }: Omit<TabletParts, 'audio'>, tablet: Tablet): Cancel {
+  const publish = bus.advertise(PAGE_SHOWN);
+  let [name, told, showings] = ['', '', 0];
+  const tell = (data: string): void => {
+    told = data;
+    publish({ data });
+  };
+  async function show(): Promise<void> {
+    const showing = ++showings;
+    name = pageInView(tablet.stage);
+    tell('');
+    try {
+      const page = await describe(content(), name);
+      if (page) await pictures.load(name);
+      if (page && showing === showings) tell(JSON.stringify(page));
+    } catch {
+      // The view has logged why, and tries again too.
+      clock.after(READ_AGAIN_MS, () => showing === showings && void show());
+    }
+  }
+  const cancels = [
+    tablet.applied.listen(({ stage, effects }) => {
+      const isOpenedAgain = effects.some((effect) => effect.kind === 'load' && effect.graphic === name);
+      if (isOpenedAgain || pageInView(stage) !== name) void show();
+    }),
+    bus.subscribe(STAGE_QUERY, () => publish({ data: told })),
+    bus.subscribe(TURN_PAGE, ({ data }) => data === name && tablet.command(opalCommand('NEXT_PAGE'))),
+  ];
+  void show();
+  return () => {
+    showings += 1;
+    for (const cancel of cancels) cancel();
+  };
+}
