@@ -19,7 +19,9 @@ const LONGEST_GAP = 20;
 
 const phrasePattern = remembering((phrase) => {
   const pieces = phrase.split(/\s+/).map((piece) => piece.replace(/[^\p{L}\p{M}]/gu, '.'));
-  return new RegExp(pieces.join(`[^.?!]{0,${LONGEST_GAP}}`));
+  // The last may be the start of a word, and the others are whole.
+  const whole = pieces.slice(0, -1).map((piece) => `\\b${piece}\\b[^.?!]{0,${LONGEST_GAP}}`);
+  return new RegExp(whole.join('') + pieces.at(-1));
 });
 
 /** What can be said and understood in one language. What it lacks is empty, and never another language's. */

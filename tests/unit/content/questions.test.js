@@ -23,7 +23,7 @@ describe('what the answers are', () => {
     ['How much is left?', '1/2, 2', 'choice', 'words/1∕2, words/2'],
     ['What now?', '"Stop, and think", Run', 'choice', '["words/Stop, and think","words/Run"]'],
     ['How did Sam feel?', 'grumpy, sulky', 'emotion', 'answers/sam_grumpy.png, answers/sam_sulky.png'],
-    ['What was Sam?', 'Proud, sulky', 'emotion', 'answers/sam_proud.png, answers/sam_sulky.png'],
+    ['What was Sam?', 'Proud, shy', 'emotion', 'answers/sam_proud.png, answers/sam_shy.png'],
     ['How does Sam calm down when he feels mad?', 'Rest, Throw toys', 'choice', 'words/Rest, words/Throw toys'],
     ['How does the sand feel?', 'rough, smooth', 'choice', 'words/rough, words/smooth'],
     ['What is Sam feeling?', 'hurt, okay', 'emotion', 'answers/sam_hurt.png, answers/sam_okay.png'],

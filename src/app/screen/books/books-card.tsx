@@ -57,7 +57,7 @@ function BookTile({ book, activities }: { book: ListedBook; activities: Activiti
   );
 }
 
-/** One row of one height however many books there are, so that nothing under it moves when they arrive. */
+/** Each tile has its full height from the start, so that nothing under it moves when its cover arrives. */
 export function BooksCard({ content, activities }: { content: Content; activities: Activities }): JSX.Element {
   const books = useMemo(() => listBooks(content), [content]);
   return (
