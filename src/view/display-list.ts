@@ -26,7 +26,7 @@ import { isToucanMoving, toucanSprites } from './toucan.ts';
 const FADE_MS = 450;
 const BACKGROUND_Z = 3;
 /** An EPUB's page keeps its text clear of our toucan and arrows. Here it is clear of the Unity app's too. */
-const UNITY_PAGE_BOX = { x: 110, y: -24, width: STAGE_BOX.width * 0.83, height: STAGE_BOX.height * 0.83 };
+const UNITY_PAGE_BOX = { x: 178, y: -24, width: STAGE_BOX.width * 0.83, height: STAGE_BOX.height * 0.83 };
 
 const UI = {
   backdrop: 'ui/backdrop',

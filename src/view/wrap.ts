@@ -9,7 +9,7 @@ const NEVER_LAST = /[\p{Ps}\p{Pi}]$/u;
 
 function mayBreak(before: string, next: string): boolean {
   // French sets a space before some marks, and after its opening quotation mark.
-  if (/[ \u200b]$/.test(before)) return !/^([ !?;:]|»$)/.test(next) && before !== '« ';
+  if (/[ \u200b]$/.test(before)) return !/^([ !?;:,]|[».]$)/.test(next) && before !== '« ';
   if (NEVER_FIRST.test(next) || NEVER_LAST.test(before)) return false;
   return /\p{L}[-–—/]$/u.test(before) || UNSPACED.test(before) || UNSPACED.test(next);
 }

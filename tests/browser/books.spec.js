@@ -1,16 +1,12 @@
 import { PNG } from 'pngjs';
 import { button, expect, expectAccessible, test } from '../support/console.js';
 import { openStartScreen, pickFiles } from '../support/content-card.js';
-import { CREDITS, epubOf, picture } from '../support/epub.js';
+import { CREDITS, epubOf, img } from '../support/epub.js';
 import { fakeSpeech } from '../support/fake-speech.js';
 import { tempFolder } from '../support/files.js';
 
 const OUTSIDE = '<img src="http://127.0.0.1:9/spy.png"/><script>window.hasRun = true</script>';
-const bodies = (more = '') => [
-  `${picture('red.png')}<p>Sube.</p>`,
-  `${picture('blue.png')}<p>Baja.</p>`,
-  CREDITS + more,
-];
+const bodies = (more = '') => [`${img('red')}<p>Sube.</p>`, `${img('blue')}<p>Baja.</p>`, CREDITS + more];
 const COMETA = epubOf(bodies(OUTSIDE), { title: 'La cometa', language: 'es' });
 
 /** The share of an element's pixels that are pure red or blue, or as dark as lettering. */

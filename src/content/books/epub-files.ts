@@ -1,4 +1,5 @@
 import { pathKey } from '../../messages/names.ts';
+import { counted } from '../../util/counted.ts';
 import { messageOf, quote } from '../../util/errors.ts';
 import { folderOf } from '../files/content.ts';
 import { decodeText, utf16Order } from '../files/text.ts';
@@ -36,6 +37,7 @@ export class EpubFiles {
   readonly #entries = new Map<string, ZipEntry>();
   readonly #pictures = new Map<string, BookPicture>();
   #partBytes = 0;
+  #tags = 0;
   #pictureBytes = 0;
 
   static async open(bytes: Uint8Array): Promise<EpubFiles> {
@@ -87,7 +89,10 @@ export class EpubFiles {
       throw pastLimit(`This book’s part ${quote(path)} is ${megabytes(entry.size)}`, megabytes(LIMITS.partBytes));
     if (this.#partBytes > LIMITS.allPartBytes)
       throw pastLimit('This book has too much text and styling', megabytes(LIMITS.allPartBytes));
-    return this.#decode(path, await readEntry(entry).catch(damaged));
+    const text = this.#decode(path, await readEntry(entry).catch(damaged));
+    this.#tags += text.split('<').length - 1;
+    if (this.#tags > LIMITS.tags) throw pastLimit('This book has too much styling', counted(LIMITS.tags, 'tag'));
+    return text;
   }
 
   /** The same path always gives the same object. */
@@ -121,13 +126,17 @@ export class EpubFiles {
   }
 
   #decode(path: string, bytes: Uint8Array): string {
+    if (utf16Order(bytes) === undefined && bytes.includes(0) && !/\.css$/i.test(path))
+      throw new BadBook(`This book’s part ${quote(path)} is scrambled, by DRM or by damage. Get a copy without DRM.`);
     const asUtf8 = new TextDecoder().decode(bytes);
     const isUnicode = utf16Order(bytes) !== undefined || new TextEncoder().encode(asUtf8).length <= bytes.length;
     if (isUnicode) return decodeText(bytes);
     const declared = decoderFor(DECLARED_ENCODING.exec(asUtf8.slice(0, 1000))?.[1]);
     if (!declared || declared.encoding.startsWith('utf')) {
       if (!/\.css$/i.test(path)) this.guessedParts.push(path);
-      return decodeText(bytes);
+      // One stray byte must not garble every other letter.
+      const unusual = asUtf8.replace(/\p{ASCII}+/gu, '');
+      return unusual.replaceAll('\ufffd', '').length * 2 > unusual.length ? asUtf8 : decodeText(bytes);
     }
     // Node 20 gives control codes for some of Windows-1252. HTML reads their numbers as the signs that were meant.
     return declared.decode(bytes).replace(/[\u0080-\u009f]/g, (code) => `&#${code.charCodeAt(0)};`);

@@ -12,6 +12,7 @@ export const LIMITS = {
   /** Of one file of text or styles, unpacked. */
   partBytes: 2 * MB,
   allPartBytes: 10 * MB,
+  tags: 200_000,
 };
 
 export const megabytes = (bytes: number): string => `${Math.ceil(bytes / MB)} MB`;

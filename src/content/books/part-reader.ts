@@ -1,7 +1,6 @@
-import { quote } from '../../util/errors.ts';
 import { fileNameOf } from '../files/content.ts';
 import { type Block, readBlocks, type Unshown } from './blocks.ts';
-import { BadBook, type BookPicture, type Page } from './book.ts';
+import type { BookPicture, Page } from './book.ts';
 import { isMarkedAsCredits } from './credits.ts';
 import type { EpubFiles } from './epub-files.ts';
 import type { SpineItem } from './epub-package.ts';
@@ -77,8 +76,6 @@ export class PartReader {
     const whole = [{ picture: path, isBackground: false }];
     if (isOnePicture) return whole;
     const markup = await this.#files.text(path);
-    if (markup.includes('\0'))
-      throw new BadBook(`This book’s part ${quote(path)} is scrambled, by DRM or by damage. Get a copy without DRM.`);
     const root = parseMarkup(markup);
     if (SVG_FILE.test(path) && findAll(root, ['image']).length === 0) return whole;
     const resolve = (address: string): string => this.#files.resolve(address, path);

@@ -18,6 +18,7 @@ type Resolve = (address: string) => string;
 const PLAIN_SELECTOR = /^[\w\s.#>-]+$/;
 
 function readDeclarations(text: string, resolve: Resolve): Style {
+  if (text === '') return {};
   const background = /(?:^|[\s;])background(?:-image)?\s*:([^;(]{0,200}(?:\([^)]*)?)/i.exec(text)?.[1];
   const address = /url\(\s*["']?([^"']*)/i.exec(background ?? '')?.[1];
   const display = /(?:^|[\s;])display\s*:\s*(\w+)/i.exec(text)?.[1];
