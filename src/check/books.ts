@@ -2,6 +2,7 @@ import { type Book, type BookPicture, GET_IT_AGAIN } from '../content/books/book
 import { findEpub, listEpubs } from '../content/books/find-books.ts';
 import { pageNames } from '../content/books/page-names.ts';
 import { type Content, type ContentFile, fileNameOf } from '../content/files/content.ts';
+import { pictureFault } from '../content/files/picture-faults.ts';
 import type { Problems } from '../content/problems.ts';
 import { messageOf, quote } from '../util/errors.ts';
 
@@ -11,7 +12,6 @@ interface CheckedBook {
 }
 
 const MOST_WARNINGS = 10;
-const SHOWABLE = /^(.PNG|\xff\xd8|RIFF|GIF8|BM|.{4}ftypavif|.{0,3}\s*<)/s;
 // The start screen checks again each time that it is shown.
 const checked = new WeakMap<ContentFile, CheckedBook>();
 
@@ -22,7 +22,7 @@ async function damagedPictures({ pages }: Book): Promise<string[]> {
     for (const picture of pictures.filter((each) => each.read && !seen.has(each))) {
       seen.add(picture);
       const bytes = await picture.read?.().catch(() => undefined);
-      if (!SHOWABLE.test(String.fromCharCode(...(bytes?.subarray(0, 64) ?? []))))
+      if (!bytes || pictureFault(bytes))
         warnings.push(
           `The picture ${quote(picture.path)} on page ${index + 1} is damaged, or of a kind that a tablet cannot show. ${GET_IT_AGAIN}`,
         );

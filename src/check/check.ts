@@ -127,7 +127,7 @@ export async function checkContent(
     let hasEnded = true;
     for (const tags of childrenFor([...tagsIn(game).keys()], groups)) {
       const found = tags.length > 0 ? new Problems() : problems;
-      const run = new DryRun(gameFor(game, tags), { ...parts, problems: found }, session);
+      const run = new DryRun(tags.length > 0 ? gameFor(game, tags) : game, { ...parts, problems: found }, session);
       await run.play();
       hasEnded &&= run.hasEnded;
       if (found !== problems) problems.addAll(found, ` (for ${tags.join(', ')})`);

@@ -131,7 +131,7 @@ export class DryRun {
   }
 
   #apply(input: CommandInput | TouchInput): Effect[] {
-    const { stage, effects, refusal } = apply(this.#stage, { ...input, time: this.#stageTime });
+    const { stage, effects, refusal } = apply(this.#stage, Object.assign(input, { time: this.#stageTime }));
     this.#stage = stage;
     if (!refusal) return effects;
     if (!stage.exited) this.#parts.problems.error(this.#place, `${refusal.command} is refused: ${refusal.cause}.`);
@@ -143,7 +143,7 @@ export class DryRun {
     this.#steps += 1;
     const book = input.command === COMMAND.STORY_SELECTION ? parseCommand(input.command, input.properties) : undefined;
     const pages = book && !isRefusal(book) ? pagesOf(String(book.properties)) : undefined;
-    for (const effect of this.#apply({ ...input, pages })) {
+    for (const effect of this.#apply(pages ? { ...input, pages } : input)) {
       if (effect.kind === 'load') this.#noteLoad(effect.graphic);
       else if (effect.kind === 'say' && effect.name) media.sound(effect.name, this.#place);
       else if (effect.kind === 'log' && input.command === COMMAND.SET_CORRECT) this.#reportAbsentAnswers();

@@ -20,6 +20,4 @@ export const pathKey = remembering((path) => {
   return parts.filter((part) => part !== '' && part !== '.').join('/');
 });
 
-export function mediaKey(path: string): string {
-  return pathKey(path).replace(MEDIA_EXTENSION, '');
-}
+export const mediaKey = remembering((path) => pathKey(path).replace(MEDIA_EXTENSION, ''));

@@ -1,8 +1,15 @@
+import { readdirSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { join, sep } from 'node:path';
 import { BUNDLED_FILE } from '../content/files/bundled-paths.ts';
 import type { Layer } from '../content/files/content.ts';
 import { APP_FOLDER } from './app-folder.ts';
-import { readFolder } from './content-folder.ts';
 
-export async function readBundled(): Promise<Layer> {
-  return (await readFolder(APP_FOLDER)).filter(({ path }) => BUNDLED_FILE.test(path));
+export function readBundled(): Layer {
+  // Our own folder has no links or clutter to look out for.
+  const paths = readdirSync(APP_FOLDER, { recursive: true, encoding: 'utf8' }).map((path) => path.replaceAll(sep, '/'));
+  return paths
+    .filter((path) => BUNDLED_FILE.test(path))
+    .sort()
+    .map((path) => ({ path, version: 'bundled', read: () => readFile(join(APP_FOLDER, path)) }));
 }

@@ -10,6 +10,7 @@ function digitValue(digit: string): number {
 
 /** `٣`, `३` and `３` are all `3`. So is `三`, where it is the whole text. */
 export function plainDigits(text: string): string {
+  if (/^[ -~]*$/.test(text)) return text;
   const chinese = text.length === 1 ? '〇一二三四五六七八九十'.indexOf(text) : -1;
   return chinese >= 0 ? String(chinese) : text.replace(/(?![0-9])\p{Nd}/gu, (digit) => String(digitValue(digit)));
 }

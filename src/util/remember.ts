@@ -6,7 +6,9 @@ export function remembering<Result>(work: (key: string) => Result): (key: string
   const known = new Map<string, Result>();
   return (key) => {
     if (key.length > LONGEST_KEY) return work(key);
-    const result = known.get(key) ?? work(key);
+    const found = known.get(key);
+    if (found !== undefined) return found;
+    const result = work(key);
     if (known.size >= MOST_REMEMBERED) known.clear();
     known.set(key, result);
     return result;

@@ -4,7 +4,7 @@ import { playsFor, splitTags } from '../scripts/tags.ts';
 import type { Game } from './game.ts';
 
 function allLines({ scripts, stories }: Game): Line[] {
-  return [...scripts.values(), ...stories.map(({ lines }) => lines)].flat();
+  return ([] as Line[]).concat(...scripts.values(), ...stories.map(({ lines }) => lines));
 }
 
 /** Every tag that a game's lines have, with the first place that has it. */
@@ -12,7 +12,7 @@ export function tagsIn(game: Game): Map<string, Place> {
   const inLists = [...game.lists].flatMap(([file, lines]) =>
     lines.map((line) => ({ ...splitTags(line), place: { file } })),
   );
-  const uses = [...allLines(game), ...inLists].flatMap(({ tags = [], place }) =>
+  const uses = [...allLines(game).filter(({ tags }) => tags), ...inLists].flatMap(({ tags = [], place }) =>
     tags.map((tag) => [tag, place] as const),
   );
   return new Map(uses.reverse());

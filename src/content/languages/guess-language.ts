@@ -11,7 +11,7 @@ export interface LanguageGuess {
   likely?: string;
 }
 
-const ENOUGH_TEXT = 4000;
+const ENOUGH_TEXT = 1500;
 const PLAINLY_ENGLISH = 0.18;
 /** With English feelings for answers, or a long text, it takes less English than this to be in doubt. */
 const HARDLY_ENGLISH = 0.08;

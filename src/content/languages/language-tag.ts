@@ -18,6 +18,16 @@ const ALIASES = {
   tagalog: 'fil',
   bengali: 'bn',
 };
+/** Asking the browser for every language's name takes a tenth of a second, which a start should not wait for. */
+const BUNDLED = new Map(
+  Object.entries({ english: 'en', spanish: 'es', french: 'fr', german: 'de', portuguese: 'pt', chinese: 'zh' }).flatMap(
+    ([name, tag]) =>
+      [
+        [name, tag],
+        [tag, tag],
+      ] as const,
+  ),
+);
 const LONGER_TAGS = ['fil', 'yue', 'hmn', 'zh-Hans', 'zh-Hant', 'pt-BR', 'pt-PT', 'es-MX', 'fr-CA', 'en-GB', 'en-US'];
 
 const plain = (name: string): string => name.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase().trim();
@@ -54,7 +64,7 @@ function knownNames(): Map<string, string> {
 /** `es`, `Spanish` and `español` are all `es`. Undefined for what names no language. */
 export function languageTag(text: string): string | undefined {
   const name = plain(text);
-  if (name === '') return undefined;
+  if (name === '' || BUNDLED.has(name)) return BUNDLED.get(name);
   const byCode = CODE.test(name) ? canonical(name) : undefined;
   return byCode ?? knownNames().get(name) ?? knownNames().get(name.replace(/\s*(\(| d[eou] ).*/, ''));
 }
@@ -72,6 +82,7 @@ export function languageName(tag: string): string {
 /** Regions share their stories and wording. Scripts, such as the two of Chinese, do not. */
 export function isSameLanguage(a: string, b: string): boolean {
   if (a === b || a === UNKNOWN_LANGUAGE || b === UNKNOWN_LANGUAGE) return a === b;
+  if (!a.includes('-') && !b.includes('-')) return false;
   const [first, second] = [new Intl.Locale(a).maximize(), new Intl.Locale(b).maximize()];
   return first.language === second.language && first.script === second.script;
 }

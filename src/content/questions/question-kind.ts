@@ -18,7 +18,7 @@ export interface TypedAnswer {
 export interface QuestionDraft {
   text: string;
   answers: TypedAnswer[];
-  characters: string[];
+  characters: readonly string[];
   scenePictures: string[];
   answerSlots: number;
   /** Its author gave it a type, so none need be guessed. */

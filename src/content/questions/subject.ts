@@ -5,12 +5,13 @@ import type { QuestionDraft } from './question-kind.ts';
 const NO_CASED_BEFORE = '(?<![\\p{Lu}\\p{Ll}])';
 const NO_CASED_AFTER = '(?![\\p{Lu}\\p{Ll}])';
 
+const asPattern = remembering((name) => name.replace(/[^\p{L}\p{M}\p{N} ]/gu, '.'));
 const wholeWordPattern = remembering((names) => new RegExp(`${NO_CASED_BEFORE}(${names})${NO_CASED_AFTER}`, 'iu'));
 
 function firstNamed({ text, characters }: QuestionDraft, asWholeWord: boolean): string | undefined {
   if (characters.length === 0) return undefined;
   const longestFirst = [...characters].sort((a, b) => b.length - a.length);
-  const names = longestFirst.map((name) => name.replace(/[^\p{L}\p{M}\p{N} ]/gu, '.')).join('|');
+  const names = longestFirst.map(asPattern).join('|');
   const pattern = asWholeWord ? wholeWordPattern(names) : new RegExp(`${NO_CASED_BEFORE}(${names})`, 'u');
   const match = pattern.exec(text)?.[1];
   return longestFirst.find((name) => name.toLowerCase() === match?.toLowerCase()) ?? match;

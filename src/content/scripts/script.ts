@@ -77,7 +77,7 @@ class Words {
     // The name of a list may drop its final S.
     const plain = (text: string): string =>
       what === 'list' ? text.toUpperCase().replace(/S$/, '') : text.toUpperCase();
-    const match = choices.find((choice) => plain(choice) === plain(word));
+    const match = choices.find((choice) => choice === word) ?? choices.find((choice) => plain(choice) === plain(word));
     if (match) return match;
     const help = suggestion(word, choices) || ` Use one of ${choices.join(', ')}.`;
     throw new Error(`${word === '' ? `The ${what} is missing.` : `${quote(word)} is not a ${what}.`}${help}`);

@@ -1,3 +1,5 @@
+import { remembering } from '../../util/remember.ts';
+
 /** Commas and semicolons of every script, and the bar. */
 const SEPARATOR = ',;|，；、､﹐﹑،؛፣፤၊՝';
 const HAS_SEPARATOR = new RegExp(`[${SEPARATOR}]`, 'u');
@@ -20,13 +22,13 @@ function partsOf(text: string): string[] {
 }
 
 /** The items of a list typed in a cell. A line of its own, or quotation marks, keep one that has a comma whole. */
-export function listIn(text: string): string[] {
-  return partsOf(text.trim())
+export const listIn = remembering((text): readonly string[] =>
+  partsOf(text.trim())
     .map((item) =>
       item
         .replace(/\s+/g, ' ')
         .trim()
         .replace(/[.。।۔]$/, ''),
     )
-    .filter(Boolean);
-}
+    .filter(Boolean),
+);

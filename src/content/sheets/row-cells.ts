@@ -1,30 +1,36 @@
 import type { Place, Problems } from '../problems.ts';
 import { listIn } from './cell-list.ts';
 
+/** Empty and `-` both mean none. */
+function tidy(cell: string): string {
+  const text = cell.replace(/\s{2,}|[^\S ]/g, ' ').trim();
+  return /^[-–—－]$/.test(text) ? '' : text;
+}
+
 /** The cells of one row, and the means to say what is wrong with one. */
 export class RowCells {
   readonly placeOf: (column: number) => Place;
   readonly #cells: string[];
+  readonly #texts: string[];
   readonly #problems: Problems;
 
   constructor(cells: string[], placeOf: (column: number) => Place, problems: Problems) {
     this.#cells = cells;
+    this.#texts = cells.map(tidy);
     this.placeOf = placeOf;
     this.#problems = problems;
   }
 
-  /** Empty and `-` both mean none. */
   text(column: number): string {
-    const text = (this.#cells[column] ?? '').replace(/\s+/g, ' ').trim();
-    return /^[-–—－]$/.test(text) ? '' : text;
+    return this.#texts[column] ?? '';
   }
 
-  list(column: number): string[] {
+  list(column: number): readonly string[] {
     return this.text(column) === '' ? [] : listIn(this.#cells[column] ?? '');
   }
 
   /** A Japanese name has the marks that may part other lists. */
-  names(column: number): string[] {
+  names(column: number): readonly string[] {
     return /[・\u3000]/.test(this.#cells[column] ?? '')
       ? this.text(column).split(/\s*[,;，；、]\s*/)
       : this.list(column);

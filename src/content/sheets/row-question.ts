@@ -84,11 +84,16 @@ export function readQuestion(row: RowCells, columns: QuestionColumns, setting: Q
   const scene = readScene(row, columns.scene, setting);
   const given = readType(row, columns.type);
   if (!answers) return undefined;
+  const { characters, scenePictures, answerSlots, wording, hasPicture } = setting;
   const completed = completeQuestion(
     {
-      ...setting,
       text,
       answers,
+      characters,
+      scenePictures,
+      answerSlots,
+      wording,
+      hasPicture,
       warn: (field, message) => row.warn(columns[field], message),
       error: (field, message) => row.error(columns[field], message),
     },
@@ -97,6 +102,7 @@ export function readQuestion(row: RowCells, columns: QuestionColumns, setting: Q
   if (!completed) return undefined;
   const ownFeedback = row.text(columns.feedback);
   const feedback = NONE.test(ownFeedback) ? '' : ownFeedback || completed.feedback;
-  const places = { place: row.placeOf(columns.text), optionsPlace: row.placeOf(columns.answers) };
-  return { ...completed, ...places, number: columns.number, text, feedback, answerSeconds, scene };
+  const { type, options } = completed;
+  const [place, optionsPlace] = [row.placeOf(columns.text), row.placeOf(columns.answers)];
+  return { type, number: columns.number, text, place, options, optionsPlace, feedback, answerSeconds, scene };
 }

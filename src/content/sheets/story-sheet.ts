@@ -50,7 +50,9 @@ function languageOfSheet(
   if (!named && naming.length > 0) return { language: UNKNOWN_LANGUAGE };
   const spoken = [columns.story, ...columns.questions.map(({ text }) => text)];
   const text = rows.flatMap((row) => spoken.map((column) => row.text(column))).join(' ');
-  const answers = rows.flatMap((row) => columns.questions.flatMap((question) => row.list(question.answers)));
+  const answers = rows
+    .slice(0, 3)
+    .flatMap((row) => columns.questions.flatMap((question) => row.list(question.answers)));
   const place = naming[0]?.placeOf(columns.language) ?? source;
   return languageOfStory({ named, text, answers, place, cure: NAME_THE_LANGUAGE }, setting, problems);
 }

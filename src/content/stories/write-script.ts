@@ -70,7 +70,7 @@ export function writeScript(story: Story, problems: Problems): WrittenScript {
   for (const [place, ...fields] of written) {
     const line = fields.join('\t');
     try {
-      lines.push({ ...parseInstruction(line), place });
+      lines.push(Object.assign(parseInstruction(line), { place }));
       text += `${line}\n`;
     } catch (error) {
       problems.error(place, messageOf(error));

@@ -1,4 +1,5 @@
 import type { Game } from '../../content/game/game.ts';
+import type { Line } from '../../content/scripts/script.ts';
 import { RESUME_WITHIN_MS } from '../../journal/records.ts';
 import { isRecord } from '../../messages/fields.ts';
 import { PLAY_STATE_VERSION, type PlayState } from './play-state.ts';
@@ -11,10 +12,18 @@ export interface StoredPlay {
   state: PlayState;
 }
 
+const shapes = new WeakMap<Line[], string>();
+
+function shapeOf(lines: Line[]): string {
+  const shape = shapes.get(lines) ?? lines.map(({ op }) => op.charAt(0) + op.length).join('');
+  shapes.set(lines, shape);
+  return shape;
+}
+
 function outlineOf(game: Game, { stack, story }: PlayState): string {
   const storyLines = game.stories.find(({ name, level }) => name === story?.name && level === story.level)?.lines;
   const scripts = stack.map(({ script }) => (script === null ? storyLines : game.scripts.get(script)));
-  return `${game.main} ${scripts.map((lines) => lines?.map(({ op }) => op.charAt(0) + op.length).join('')).join(' ')}`;
+  return `${game.main} ${scripts.map((lines) => lines && shapeOf(lines)).join(' ')}`;
 }
 
 export function storePlay(game: Game, state: PlayState, isPaused: boolean): StoredPlay {

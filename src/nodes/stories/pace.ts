@@ -77,6 +77,6 @@ export class Pace {
 
   /** With no time given, waits only for a pause to end. */
   async sleep(ms = 0): Promise<void> {
-    await this.until(() => undefined, ms);
+    if (ms > 0 || this.#isPaused || this.#isAbandoned) await this.until(() => undefined, ms);
   }
 }

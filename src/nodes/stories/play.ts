@@ -100,6 +100,7 @@ export class Play {
   }
 
   say(text: string): Promise<void> {
+    if (!text.startsWith('{')) return this.#speak(text);
     const lines = this.#linesOf(`line ${text}`, [text]);
     return this.#speak(lines.length > 1 ? this.voice.pick(lines) : (lines[0] ?? ''));
   }

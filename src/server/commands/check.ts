@@ -50,7 +50,7 @@ export async function run(args: string[]): Promise<number> {
   });
   const [folder] = positionals;
   if (folder === undefined || positionals.length > 1) throw new Error('Give one content folder: opal check DIR');
-  const content = new Content(await Promise.all([readContent(folder), readBundled()]));
+  const content = new Content([await readContent(folder), readBundled()]);
   const plan = values.data === undefined ? undefined : await readPlan(values.data);
   const report = await checkContent(
     content,

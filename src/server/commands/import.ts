@@ -66,7 +66,7 @@ export async function run(args: string[]): Promise<number> {
     read: () => readFile(path),
   }));
   const near = await filesNear(positionals);
-  const content = new Content([near, await readBundled()]);
+  const content = new Content([near, readBundled()]);
   const setting = {
     languages: await readLanguages(content, problems),
     studyLanguage: languageOption(values.language),

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { directionOf } from '../../../src/content/languages/writing.ts';
 import { overlaps, STAGE_HEIGHT } from '../../../src/stage/geometry.ts';
 import { rulesOf } from '../../../src/stage/rules.ts';
 import { sidekickBox } from '../../../src/stage/sidekick-layout.ts';
