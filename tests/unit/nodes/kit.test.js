@@ -1,5 +1,6 @@
 import { describe, expect, it, vi } from 'vitest';
 import { existsIn } from '../../../src/bus/dialect.ts';
+import { isPageTopic } from '../../../src/messages/topics.ts';
 import { serveAction } from '../../../src/nodes/kit/action.ts';
 import { limitLog } from '../../../src/nodes/kit/limit-log.ts';
 import { NODES } from '../../../src/nodes/registry.ts';
@@ -106,12 +107,13 @@ describe('options', () => {
     await expect(runNodes(name, { options })).rejects.toThrow(cause);
   });
 
-  it('can move every topic of every node that has them', async () => {
+  it('can move every ROS topic of every node that has them', async () => {
     for (const [name, { worker, load }] of Object.entries(NODES)) {
       if (worker === 'stories') continue;
       const keys = Object.keys((await load()).OPTIONS).filter((key) => /topic$|^action$/.test(key));
       const options = Object.fromEntries(keys.map((key) => [`${name}.${key}`, `/moved/${key}`]));
-      const names = (await runNodes(name, { options })).bus.declarations.map(({ topic }) => topic.name);
+      const topics = (await runNodes(name, { options })).bus.declarations.map(({ topic }) => topic);
+      const names = topics.filter((topic) => !isPageTopic(topic)).map((topic) => topic.name);
       expect(new Set(names.map((each) => each.split('/').slice(0, 3).join('/')))).toEqual(
         new Set(Object.values(options)),
       );
