@@ -117,12 +117,12 @@ test.describe('with a limit of two stories', () => {
 test('a script that throws is exported as failed, not as finished', async ({ opal, page }) => {
   await opal.open({ ...ON_BRIDGE, participant: 'p1', speed: 8 });
   await untilAsked(page);
-  // Scripts are checked before play, so no content can do this. The game copies its state after an answer.
+  // Scripts are checked before play, so no content can do this. The game looks up the kind of an answer.
   const failOnce = () => {
-    const copy = self.structuredClone;
-    self.structuredClone = (value) => {
-      if (!value?.stack) return copy(value);
-      self.structuredClone = copy;
+    const { hasOwn } = Object;
+    Object.hasOwn = (object, key) => {
+      if (key !== 'emotion') return hasOwn(object, key);
+      Object.hasOwn = hasOwn;
       throw new Error('out of luck');
     };
   };
