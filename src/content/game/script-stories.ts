@@ -8,6 +8,7 @@ import { languageTag, notALanguage } from '../languages/language-tag.ts';
 import { type LanguageSetting, languageOfStory, type StoryLanguage } from '../languages/story-language.ts';
 import { guessScenes, sceneLetters } from '../original/guess-scenes.ts';
 import type { Place, Problems } from '../problems.ts';
+import { emotionWordIn } from '../questions/emotions.ts';
 import { MAX_LEVEL } from '../scripts/levels.ts';
 import { type Line, parseScript } from '../scripts/script.ts';
 import { languageNamedIn } from '../stories/language-comment.ts';
@@ -78,8 +79,10 @@ function languageOf(
   const named = languageTag(typed ?? '');
   if (typed && !named) problems.warn(place, notALanguage(typed));
   const text = lines.map((line) => (line.op === 'say' ? line.text : '')).join(' ');
+  const pictures = lines.flatMap((line) => (line.op === 'loadAnswers' ? line.answers : []));
+  const answers = pictures.flatMap((picture) => emotionWordIn(picture) ?? []);
   const cure = 'Begin it with a line such as "# language: Spanish", or set the language of the study.';
-  return languageOfStory({ named, text, place, cure }, setting, problems);
+  return languageOfStory({ named, text, answers, place, cure }, setting, problems);
 }
 
 async function fillScenes(

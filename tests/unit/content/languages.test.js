@@ -152,6 +152,13 @@ describe('a story’s language', () => {
     expect(after('OPAL LOAD_ANSWERS ')).toEqual(['answers/inés_sad.png, answers/inés_happy.png, words/no triste']);
   });
 
+  test('a terse script with English faces is English', async () => {
+    const script =
+      'OPAL LOAD_ANSWERS bo_sad, bo_calm\nROBOT DO Bo at home. Bo drops cake. Sad Bo, or calm Bo? Pick one face now, please, friend!';
+    const { stories, warnings } = await gameOf({ 'scripts/story-a-1.txt': script });
+    expect([stories[0].language, warnings.join()]).toEqual(['en', expect.not.stringContaining('language')]);
+  });
+
   test('an English story in a Spanish study stays English', async () => {
     const { said } = await storyOf(questionCells('How did Sam feel?', 'sad, happy'), {}, { studyLanguage: 'es' });
     expect(said.slice(2)).toEqual(['The end.', 'How did Sam feel?', 'Sam felt sad <sad>.']);
