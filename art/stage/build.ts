@@ -4,7 +4,9 @@ import { dirname, join } from 'node:path';
 import { book } from './book/pages.ts';
 import { buttons } from './buttons.ts';
 import { goodbye } from './goodbye.ts';
+import { guides } from './guides.ts';
 import { roundedIcon } from './icons.ts';
+import { landscapes } from './meadow.ts';
 import { playground } from './playground.ts';
 import { sidekick } from './sidekick.ts';
 import { toSvg } from './svg.ts';
@@ -16,6 +18,8 @@ const PUBLIC = join(import.meta.dirname, '../../public');
 
 for (const picture of [
   ...ui,
+  ...landscapes,
+  ...guides,
   ...sidekick,
   ...toys,
   ...buttons,

@@ -6,7 +6,7 @@ const GOLD = '#FFB81F';
 const GREEN = '#4CA463';
 const MUTED = '#9A8CA8';
 
-function square(name: string, title: string, size: number, shapes: string[]): Picture {
+export function square(name: string, title: string, size: number, shapes: string[]): Picture {
   return {
     file: `graphics/ui/${name}.svg`,
     title,

@@ -6,9 +6,8 @@ import { checkMessage, conformMessage } from '../messages/validate.ts';
 import { NO_GAME } from '../runtime/game-watch.ts';
 import type { Launcher } from '../runtime/launcher.ts';
 import type { OpalPage } from '../runtime/opal-page.ts';
-import { STAGE_HEIGHT, STAGE_WIDTH } from '../stage/geometry.ts';
 import { keyframe } from '../stage/keyframe.ts';
-import { findTouchPoint } from '../stage/locate.ts';
+import { findTouchPoint, shownPointOf } from '../stage/locate.ts';
 import { messageOf, quote } from '../util/errors.ts';
 import type { Pictures } from '../view/pictures.ts';
 import type { StageView } from '../view/stage-view.ts';
@@ -76,11 +75,15 @@ export function createPageApi(bus: Bus, starting: Promise<ScriptableParts>): Opa
     scene: () => (page?.launcher.session ? keyframe(page.launcher.session.tablet.stage, Date.now()) : []),
     locate(target) {
       const stage = page?.launcher.session?.tablet.stage;
+      if (!page || !stage) return undefined;
       const point =
-        typeof target === 'string' ? page && stage && findTouchPoint(stage, target, Date.now(), page.pictures) : target;
-      if (!page || !point) return undefined;
+        typeof target === 'string'
+          ? findTouchPoint(stage, target, Date.now(), page.pictures)
+          : shownPointOf(stage, target, Date.now(), page.pictures);
+      if (!point) return undefined;
+      const [across, down] = page.view.sharesOf(point);
       const { left, top, width, height } = page.view.frame.getBoundingClientRect();
-      return { x: left + (0.5 + point[0] / STAGE_WIDTH) * width, y: top + (0.5 - point[1] / STAGE_HEIGHT) * height };
+      return { x: left + across * width, y: top + down * height };
     },
     game: () => page?.launcher.session?.game ?? NO_GAME,
     stats: () => ({

@@ -7,6 +7,7 @@ export class StageCover {
   readonly changed = new Signal();
   readonly #bus: Bus;
   #isOn: boolean;
+  #isOnBreak = false;
 
   constructor(bus: Bus, isOn: boolean) {
     this.#bus = bus;
@@ -25,7 +26,14 @@ export class StageCover {
     this.changed.emit();
   }
 
+  /** The child's break covers the stage too, so every node's timers stand still for it. */
+  setOnBreak(isOnBreak: boolean): void {
+    if (isOnBreak === this.#isOnBreak) return;
+    this.#isOnBreak = isOnBreak;
+    this.#tellNodes();
+  }
+
   #tellNodes(): void {
-    this.#bus.publish(STAGE_HIDDEN, { data: document.hidden || this.#isOn });
+    this.#bus.publish(STAGE_HIDDEN, { data: document.hidden || this.#isOn || this.#isOnBreak });
   }
 }

@@ -12,8 +12,10 @@ import { Library } from '../library/library.ts';
 import { OriginalStudy } from '../library/original-study.ts';
 import { Launcher } from '../runtime/launcher.ts';
 import type { Arrival } from '../runtime/session-start.ts';
+import { lookOf } from '../stage/look.ts';
 import { systemClock } from '../util/clock.ts';
 import { loadOnce } from '../util/once.ts';
+import { BOOK_UI } from '../view/furniture.ts';
 import { Pictures } from '../view/pictures.ts';
 import { reportPointers } from '../view/pointers.ts';
 import { StageView } from '../view/stage-view.ts';
@@ -72,8 +74,25 @@ export async function startPage(bus: Bus, stage: HTMLElement): Promise<Scriptabl
   const store = new BrowserStore(roster.study.storage);
   const journal = new Journal(store, clock, localStore(), roster.study.storage);
   const cover = new StageCover(bus, !opensStage(settings.fromUrl));
-  const sessionParts = { bus, clock, audio, pictures, journal, alerts, originalStudy, roster, content };
-  const launcher = new Launcher(sessionParts, settings, (shown) => view.show(shown));
+  const sessionParts = {
+    bus,
+    clock,
+    audio,
+    pictures,
+    journal,
+    alerts,
+    originalStudy,
+    roster,
+    content,
+    screenHeight: () => view.screenHeight,
+  };
+  const loadBookFurniture = loadOnce(() => pictures.loadFurniture(Object.values(BOOK_UI)));
+  const launcher = new Launcher(sessionParts, settings, (shown) => {
+    view.show(shown);
+    cover.setOnBreak(lookOf(shown).isOnBreak);
+    if (shown.look) void loadBookFurniture();
+  });
+  view.resized.listen(() => launcher.session?.tablet.changeLook({}));
 
   // What the stage does not need is loaded when it is first asked for.
   const loadSync = loadOnce(async () => {
@@ -111,7 +130,7 @@ export async function startPage(bus: Bus, stage: HTMLElement): Promise<Scriptabl
   reportPointers(
     stage,
     (x, y) => view.toStage(x, y),
-    (pointer) => launcher.session?.tablet.touch(pointer),
+    (pointer) => launcher.session?.touch(pointer),
   );
   showBadges(audio, alerts, cover);
   followPageLife(launcher, journal, view);

@@ -67,6 +67,8 @@ export class DryRun {
         for (const isBusy of [true, false]) this.#controller.play?.voice.hear(robotState(isBusy));
       },
       toToucan: () => undefined,
+      toLook: () => undefined,
+      toldOfTurn: () => undefined,
       toManager: ({ state }) => {
         this.#hasTimedOut ||= state === GAME_STATE.USER_TIMEOUT;
         this.hasEnded ||= state === GAME_STATE.END;

@@ -2,9 +2,11 @@ import { bridgeUrl } from '../bus/address.ts';
 import { DEFAULT_DIALECT, type Dialect } from '../bus/dialect.ts';
 import { languageTag } from '../content/languages/language-tag.ts';
 import { MAX_LEVEL } from '../content/scripts/levels.ts';
+import { TELLINGS, type Telling } from '../content/scripts/telling.ts';
 import { FAMILY_NAMES, type FamilyName, isTopicName, TOPIC_ROLES, type TopicRole } from '../messages/topics.ts';
 import { NODE_NAMES, STANDALONE_NODES } from '../nodes/registry.ts';
 import { RULES_NAMES, type RulesName, type SidekickMode } from '../stage/state.ts';
+import { readSupports, type Supports } from '../study/supports.ts';
 import { quote } from '../util/errors.ts';
 import { suggestion } from '../util/spelling.ts';
 import type { Renderer } from '../view/painter.ts';
@@ -39,6 +41,8 @@ export interface Settings extends Dialect {
   voice: string;
   /** Stands in for the study's language. Empty for none. */
   language: string;
+  telling: Telling;
+  supports: Supports;
   options: Record<string, string>;
 }
 
@@ -127,6 +131,8 @@ export function readSettings(
       (value) => languageTag(value) !== undefined,
       'a language, such as Spanish or es',
     ),
+    telling: read.choice('telling', TELLINGS),
+    supports: readSupports(parameters, read.problems),
     options: Object.fromEntries(Object.entries(parameters).filter(([key, value]) => key.includes('.') && value !== '')),
   };
   // The story game lays out its own stage, and relies on blocked touches and on scenes that swap.

@@ -2,7 +2,7 @@ import { COMMAND, nameOf } from '../messages/constants.ts';
 import { stemOf } from '../messages/names.ts';
 import { isRefusal, parseCommand } from '../messages/parse-command.ts';
 import type { CommandInput } from '../stage/apply.ts';
-import type { JournalRecord } from './records.ts';
+import type { JournalRecord, QuestionEntry } from './records.ts';
 
 /** A record in words, for the console's feed and for events.csv. */
 export interface EventFields {
@@ -18,15 +18,28 @@ export interface EventFields {
 export function isEvent(record: JournalRecord): boolean {
   if (record.kind === 'session') return record.event !== 'left' && record.event !== 'content';
   if (record.kind === 'question') return record.event !== 'waiting';
-  if (record.kind !== 'touch') return !['snapshot', 'cue', 'spoken'].includes(record.kind);
+  if (record.kind !== 'touch') return !['snapshot', 'cue', 'look', 'spoken'].includes(record.kind);
   // Any other touch has its action.
-  return record.phase === 'down' && (record.blocked === true || record.target === null);
+  return (
+    record.phase === 'down' && record.target?.kind !== 'button' && (record.blocked === true || record.target === null)
+  );
 }
 
 function objectOf({ command, properties }: CommandInput): string {
   if (command !== COMMAND.LOAD_OBJECT && command !== COMMAND.MOVE_OBJECT) return '';
   const parsed = parseCommand(command, properties);
   return isRefusal(parsed) ? '' : stemOf((parsed.properties as { name: string }).name);
+}
+
+function touchFields(record: JournalRecord & { kind: 'touch' }): EventFields {
+  const ignored = record.phase === 'down' && record.ignored;
+  return { name: ignored ? 'ignored' : record.blocked ? 'blocked' : 'miss', object: '', detail: ignored || '' };
+}
+
+function questionDetail(record: QuestionEntry): string {
+  if (record.event === 'asked') return `${record.questionType} ${record.questionNumber}`;
+  if (record.event === 'prompted') return record.prompt;
+  return record.event === 'repeated' && record.after ? `after ${record.after}` : '';
 }
 
 export function eventFields(record: JournalRecord): EventFields {
@@ -38,7 +51,7 @@ export function eventFields(record: JournalRecord): EventFields {
         position: record.position,
       };
     case 'touch':
-      return { ...plain(record.blocked ? 'blocked' : 'miss'), position: record.point };
+      return { ...touchFields(record), position: record.point };
     case 'command': {
       const name = nameOf(COMMAND, record.command) ?? String(record.command);
       return plain(name, record.refused ? `refused: ${record.refused}` : record.properties.trim(), objectOf(record));
@@ -54,6 +67,7 @@ export function eventFields(record: JournalRecord): EventFields {
     case 'log':
       return plain('', record.text);
     case 'marker':
+    case 'button':
       return plain(record.name);
     case 'note':
       return plain('', record.text);
@@ -62,7 +76,7 @@ export function eventFields(record: JournalRecord): EventFields {
     case 'session':
       return plain(record.event, record.event === 'closed' ? `${record.ending} ${record.detail}`.trim() : '');
     case 'question':
-      return plain(record.event, record.event === 'asked' ? `${record.questionType} ${record.questionNumber}` : '');
+      return plain(record.event, questionDetail(record));
     case 'story':
       return plain(record.story, `level ${record.level}`);
     case 'answer':

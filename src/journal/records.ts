@@ -1,5 +1,6 @@
 import type { QuestionLabel } from '../content/questions/question-kinds.ts';
 import type { CommandInput, TouchInput } from '../stage/apply.ts';
+import type { ChildButton, Look } from '../stage/look.ts';
 import type { SidekickCue } from '../stage/sidekick.ts';
 import type { Stage } from '../stage/state.ts';
 import type { Action } from '../stage/step.ts';
@@ -25,6 +26,8 @@ export interface StoryEntry {
   playLeftMs?: number;
 }
 
+export type Prompt = 'prompt' | 'hint';
+
 export interface AnswerEntry {
   kind: 'answer';
   story: string;
@@ -46,6 +49,12 @@ export interface AnswerEntry {
   pressedAt?: number;
   /** Set on a wrong answer that uses up the attempts. */
   isLast?: true;
+  /** The hand had shown the right answer: as the child's prompt, or as a hint after a silence. */
+  prompt?: Prompt;
+  /** On a first try with prompts: how long after the question the prompt was due. */
+  promptDelayMs?: number;
+  /** Those that the child was given, as in `prompts=yes access=switch`. Absent with none. */
+  supports?: string;
   tutorial?: true;
 }
 
@@ -61,8 +70,11 @@ export type QuestionEntry = { kind: 'question' } & (
   | AskedEntry
   /** The asking is over, and the child's time runs from here. Both times are real. */
   | { event: 'waiting'; waitMs: number; playLeftMs?: number }
-  /** The adult had it said again, its scenes are now in order, or a node has stopped waiting for its answer. */
-  | { event: 'repeated' | 'solved' | 'expired' }
+  /** It was said again: for the adult, unless `after` says that a silence, the child's button or a break led to it. */
+  | { event: 'repeated'; after?: 'silence' | 'button' | 'break' }
+  | { event: 'prompted'; prompt: Prompt }
+  /** Its scenes are now in order, or a node has stopped waiting for its answer. */
+  | { event: 'solved' | 'expired' }
 );
 
 /** Whether it was a right or a wrong answer, and so counts in a score. */
@@ -84,6 +96,8 @@ export interface SessionFacts {
   speed: number;
   seed: string;
   voice: string;
+  /** As on an answer. */
+  supports?: string;
   settings: Record<string, unknown>;
 }
 
@@ -96,12 +110,15 @@ export type SessionEntry = { kind: 'session' } & (
   | { event: 'closed'; ending: Ending; detail: string }
 );
 
-/** The kinds `snapshot`, `command`, `touch` and `cue` are the stage's inputs, and a replay folds them through `apply`. */
+/** The kinds `snapshot`, `command`, `touch`, `cue` and `look` are the stage's inputs, and a replay folds them through `apply`. */
 export type Entry =
   | { kind: 'snapshot'; stage: Stage }
   | (CommandInput & { refused?: string })
   | (TouchInput & { blocked?: true })
   | { kind: 'cue'; cue: SidekickCue }
+  | { kind: 'look'; change: Partial<Look> }
+  /** The child has pressed one of their own buttons. */
+  | { kind: 'button'; name: ChildButton }
   | ({ kind: 'action' } & Action)
   | { kind: 'robot'; command: string; text: string }
   | { kind: 'control'; command: string; by?: 'console' }

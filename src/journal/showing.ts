@@ -25,10 +25,10 @@ export function showingOf(stage: Stage = emptyStage()): Showing {
 
 export function fold(showing: Showing, record: JournalRecord): Showing {
   if (record.kind === 'snapshot') return showingOf(record.stage);
-  if (record.kind === 'command' || record.kind === 'cue')
+  if (record.kind === 'command' || record.kind === 'cue' || record.kind === 'look')
     return { ...showing, stage: apply(showing.stage, record).stage };
   if (record.kind !== 'touch') return showing;
-  const { pointer, point, phase, time, blocked } = record;
+  const { pointer, shownAt: point = record.point, phase, time, blocked } = record;
   const others = showing.fingers.filter(
     (finger) => finger.pointer !== pointer && time - (finger.liftedAt ?? time) < AFTERGLOW_MS,
   );

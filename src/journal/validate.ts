@@ -22,17 +22,33 @@ const stageObject = objectSchema({
   glide: orNull(objectSchema({ from: point, to: orNull(point), start: number, duration: number })),
 });
 const slots = { type: 'integer', minimum: 0, maximum: 100 };
-const stage = objectSchema({
-  objects: list(stageObject),
-  background: orNull(stageObject),
-  foreground: orNull(stageObject),
-  rows: objectSchema({ scenes: slots, answers: slots }),
-  fade: objectSchema({ since: number }),
-  touches: list(objectSchema({ target: objectSchema({}), point })),
-  book: orNull(objectSchema({ pages: list(text), page: whole })),
-  sidekick: objectSchema({}),
-  caption: text,
-});
+const lens = objectSchema({ scale: number, x: number, y: number });
+const look = objectSchema(
+  {},
+  {
+    screenHeight: { ...number, minimum: 1, maximum: 10_000 },
+    buttons: { ...list({ enum: ['again', 'break'] }), maxItems: 2 },
+    strip: orNull(objectSchema({ pictures: { ...list(text), maxItems: 100 }, done: whole })),
+    lit: orNull(objectSchema({ kind: { enum: ['object', 'slot', 'button', 'page', 'next', 'previous', 'sidekick'] } })),
+    hold: orNull(objectSchema({ point, ms: number })),
+    hand: orNull(objectSchema({ kind: text }, { name: text, from: whole, to: whole })),
+    glide: orNull(objectSchema({ from: objectSchema({ scenes: list(lens), answers: list(lens) }), start: number })),
+  },
+);
+const stage = objectSchema(
+  {
+    objects: list(stageObject),
+    background: orNull(stageObject),
+    foreground: orNull(stageObject),
+    rows: objectSchema({ scenes: slots, answers: slots }),
+    fade: objectSchema({ since: number }),
+    touches: list(objectSchema({ target: objectSchema({}), point })),
+    book: orNull(objectSchema({ pages: list(text), page: whole })),
+    sidekick: objectSchema({}),
+    caption: text,
+  },
+  { look },
+);
 
 const STAMP = objectSchema(
   {
@@ -53,8 +69,13 @@ const KINDS = new Map<unknown, object>(
   Object.entries({
     snapshot: objectSchema({ stage }),
     command: objectSchema({ command: number, properties: text }, { pages: list(text), refused: text }),
-    touch: objectSchema({ pointer: number, point, phase: { enum: ['down', 'move', 'up', 'cancel'] } }),
+    touch: objectSchema(
+      { pointer: number, point, phase: { enum: ['down', 'move', 'up', 'cancel'] } },
+      { shownAt: point },
+    ),
     cue: objectSchema({ cue: objectSchema({}, { caption: text }) }),
+    look: objectSchema({ change: look }),
+    button: objectSchema({ name: text }),
     action: objectSchema({
       action: text,
       objectName: text,
@@ -88,7 +109,7 @@ const KINDS = new Map<unknown, object>(
         attempt: whole,
         responseMs: orNull(number),
       },
-      { picture: text, pressedAt: number },
+      { picture: text, pressedAt: number, prompt: { enum: ['prompt', 'hint'] }, promptDelayMs: number, supports: text },
     ),
   }),
 );

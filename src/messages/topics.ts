@@ -67,11 +67,20 @@ export const GAME_TOPICS = {
 /** The `frame_id` of a game command or robot line that a console sent through one tablet. Other tablets ignore it. */
 export const CONSOLE_FRAME = 'opal_console';
 
-/** True while the child cannot see the stage: the page is hidden, or the adult's screen covers it. */
+/** True while the child cannot see the stage: the page is hidden, the adult's screen covers it, or they are on a break. */
 export const STAGE_HIDDEN = topic('/page/stage_hidden', 'std_msgs/Bool');
 
 /** The story game tells the toucan its language, and what to call a child and a guardian with no name, as JSON. */
 export const SPEECH_LANGUAGE = topic('/page/speech_language', 'std_msgs/String');
+
+/** The story game changes how the stage is shown: part of a `Look`, as JSON. */
+export const STAGE_LOOK = topic('/page/stage_look', 'std_msgs/String');
+
+/** What the story game is waiting for: a `TurnNews`, as JSON. */
+export const CHILD_TURN = topic('/page/child_turn', 'std_msgs/String');
+
+/** The child has pressed their `again` or `break` button, or is `choosing` in steps that the game does not see. */
+export const CHILD_REQUEST = topic('/page/child_request', 'std_msgs/String');
 
 /** Topics under `/page/` never leave the page. */
 export function isPageTopic({ name }: Topic): boolean {

@@ -1,5 +1,6 @@
 import type { Peer } from '../bus/bus.ts';
 import type { Content } from '../content/files/content.ts';
+import type { Telling } from '../content/scripts/telling.ts';
 import type { Ending, Entry, ProgressRecord } from '../journal/records.ts';
 import type { SidekickCue } from '../stage/sidekick.ts';
 import type { ChildProfile } from '../study/child-profile.ts';
@@ -15,7 +16,15 @@ export type SoundRequest = {
    * With `byToucan`, the toucan's beak moves. Only a voice of its `language` speaks it. It is captioned, unless
    * `isOnPage` says that it is shown already.
    */
-  | { kind: 'speech'; text: string; voice?: string; language?: string; byToucan?: boolean; isOnPage?: boolean }
+  | {
+      kind: 'speech';
+      text: string;
+      voice?: string;
+      language?: string;
+      byToucan?: boolean;
+      isOnPage?: boolean;
+      isQuiet?: true;
+    }
 );
 
 /** Every request ends exactly once. `detail` says why it failed, or why it was finished in silence. */
@@ -59,6 +68,9 @@ export interface NodeSettings {
   options: Record<string, string>;
   /** What the roster says of the participant. */
   child?: ChildProfile;
+  /** The `telling` setting, and whether the toucan speaks rather than a robot. */
+  telling?: Telling;
+  hasToucan?: boolean;
 }
 
 export interface NodeStatus {

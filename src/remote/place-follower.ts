@@ -56,6 +56,7 @@ export class PlaceFollower {
       rightFirstTime: done.filter(isRightFirstTime).length,
       playLeftMs: leftUntil(this.#playEnds),
       isPaused: clock.isPaused,
+      ...(clock.isOnBreak && { isOnBreak: true }),
       hasSpoken: this.lastLine !== '',
     };
   }

@@ -68,6 +68,8 @@ export interface ChildPlace {
   rightFirstTime: number;
   playLeftMs?: number;
   isPaused: boolean;
+  /** The child has asked for a break. */
+  isOnBreak?: boolean;
   hasSpoken: boolean;
 }
 

@@ -3,15 +3,23 @@ import { lastLaunch } from '../client/saved.ts';
 import { opensStage, type Parameters } from '../client/settings.ts';
 import { isDemo } from '../journal/records.ts';
 import type { Stage } from '../stage/state.ts';
-import { languagesOf, profileOf } from '../study/child-profile.ts';
+import { languagesOf, profileOf, supportCells } from '../study/child-profile.ts';
 import { fillPlaceholders } from '../study/names.ts';
 import { nearMatch } from '../study/near-match.ts';
+import { SUPPORT_NAMES } from '../study/supports.ts';
 import { Signal } from '../util/signal.ts';
 import { previewParameters } from './preview.ts';
 import { Session, type SessionParts } from './session.ts';
 import type { Arrival } from './session-start.ts';
 
-const IDLE: Parameters = { rosbridge: '', nodes: '', extra_nodes: '', book: '' };
+const IDLE: Parameters = {
+  rosbridge: '',
+  nodes: '',
+  extra_nodes: '',
+  book: '',
+  telling: '',
+  ...Object.fromEntries(SUPPORT_NAMES.map((name) => [name, ''])),
+};
 // Drawing a frame would hold up the storing of an answer, which the robot's reply waits for.
 const ANSWER_HEAD_START_MS = 8;
 
@@ -55,13 +63,16 @@ export class Launcher {
   }
 
   async #run(parameters: Parameters, arrival: Arrival): Promise<Session> {
-    const { settings, problems } = this.#settings.read(parameters);
+    // The URL wins over the child's row in the roster, and that over what the tablet has saved.
+    const fromRoster = Object.entries(supportCells(this.#parts.roster.roster, parameters.participant?.trim() ?? ''));
+    const supports = Object.fromEntries(fromRoster.filter(([name]) => !this.#settings.fromUrl[name]));
+    const { settings, problems } = this.#settings.read({ ...parameters, ...supports });
     this.#parts.alerts.report('settings', problems.join('\n'), 'The default is used instead.');
     this.session?.giveWayTo(settings);
     const { given, saved } = this.#settings.namesFor(settings);
     const { profile, names } = profileOf(this.#parts.roster.roster, settings.participant, given, saved);
     const languages = languagesOf(this.#parts.roster.roster, settings.participant, settings.language);
-    const child = { ...profile, ...languages, sessionLevel: settings.level };
+    const child = { ...profile, ...languages, sessionLevel: settings.level, supports: settings.supports };
     const session = new Session(this.#parts, { settings, child, names, arrival });
     this.#warnOfRoster(session);
     this.session = session;

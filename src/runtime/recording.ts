@@ -58,6 +58,8 @@ export interface RecordingOptions {
   /** The story game runs in the page. */
   isScripted?: boolean;
   names?: Names;
+  /** Goes on each answer, whichever node records it. */
+  supports?: string;
 }
 
 /** Writes all that happens on one tablet into the journal, in an order that a replay can fold. */
@@ -99,8 +101,9 @@ export class Recording {
     const stage = this.#opening;
     this.#opening = undefined;
     if (stage) this.recorder.append({ kind: 'snapshot', stage }, time);
-    const { names = {}, isScripted = false } = this.#options;
-    this.recorder.append(withoutNames(entry, names, isScripted), time);
+    const { names = {}, isScripted = false, supports } = this.#options;
+    const whole = entry.kind === 'answer' && supports ? { ...entry, supports } : entry;
+    this.recorder.append(withoutNames(whole, names, isScripted), time);
   }
 
   stop(): void {

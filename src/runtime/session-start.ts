@@ -56,6 +56,7 @@ export function recordedSettings({
   book,
   stage,
   level,
+  telling,
   options,
 }: Settings): Record<string, unknown> {
   return {
@@ -67,6 +68,7 @@ export function recordedSettings({
     sidekick,
     ...(book && { book }),
     ...(stage !== 'opal' && { stage }),
+    ...(telling !== 'auto' && { telling }),
     level,
     ...options,
   };

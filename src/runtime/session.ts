@@ -14,19 +14,22 @@ import { isDemo } from '../journal/records.ts';
 import type { OriginalStudy } from '../library/original-study.ts';
 import { GAME_STATE, STORYTELLING } from '../messages/constants.ts';
 import { opalCommand } from '../messages/parse-command.ts';
-import { GAME_TOPICS } from '../messages/topics.ts';
+import { GAME_TOPICS, STAGE_LOOK } from '../messages/topics.ts';
 import { limitLog } from '../nodes/kit/limit-log.ts';
 import { isBuiltInNode } from '../nodes/registry.ts';
 import { isPreview } from '../nodes/stories/preview-options.ts';
 import { emptyStage, isBare } from '../stage/state.ts';
 import type { ChildProfile } from '../study/child-profile.ts';
 import type { Names } from '../study/names.ts';
+import { describeSupports } from '../study/supports.ts';
 import type { Cancel, Clock } from '../util/clock.ts';
 import { messageOf } from '../util/errors.ts';
 import { Signal } from '../util/signal.ts';
 import type { Pictures } from '../view/pictures.ts';
+import type { PointerReport } from '../view/pointers.ts';
 import { type GameWatch, NO_GAME, watchGame } from './game-watch.ts';
 import { alertOnTypes } from './link-types.ts';
+import { withOpeningLook } from './opening-look.ts';
 import { previewJournal } from './preview.ts';
 import { Recording } from './recording.ts';
 import { dialRobot, interruptRobot, pauseController } from './robot-link.ts';
@@ -51,6 +54,7 @@ export interface SessionParts {
   originalStudy: OriginalStudy;
   roster: RosterCopy;
   content(): Content;
+  screenHeight(): number;
 }
 
 /** All that lasts as long as one set of settings: the tablet, its recording, its link and its nodes. */
@@ -76,6 +80,7 @@ export class Session {
   lastInput: number | undefined;
   readonly #parts: SessionParts;
   readonly #detach: Cancel[];
+  #helpedTouch: ((report: PointerReport) => void) | undefined;
   #isStopped = false;
   readonly #cameBackAfterEnd: boolean;
 
@@ -95,9 +100,10 @@ export class Session {
     this.#cameBackAfterEnd = isOver;
     if (isOver) this.game = { ...NO_GAME, state: 'END' };
     const { sidekick: mode, stage: rules } = settings;
-    let recordedStage = scene
+    const opening = scene
       ? { ...scene.stage, rules, sidekick: { ...scene.stage.sidekick, mode } }
       : { ...emptyStage(mode, rules), exited: isOver };
+    let recordedStage = withOpeningLook(opening, settings, parts.screenHeight());
     const tablet = new Tablet(parts, settings, recordedStage);
     for (const [topic, time] of scene?.heard ?? []) tablet.topics.heard.set(topic, time);
     this.tablet = tablet;
@@ -108,7 +114,12 @@ export class Session {
       settings.seed,
     );
     const hearsGame = ['any', 'sar'].includes(settings.profile);
-    this.recording = new Recording(this.sitting, tablet, bus, clock, { hearsGame, isScripted: this.hasGame, names });
+    this.recording = new Recording(this.sitting, tablet, bus, clock, {
+      hearsGame,
+      isScripted: this.hasGame,
+      names,
+      supports: describeSupports(settings.supports, this.hasGame),
+    });
     if ((isRepeat || (plan.arrival === 'launch' && isDemo(settings))) && this.hasGame) this.sitting.checkpoint(null);
     if (isRepeat && plan.arrival === 'visit')
       parts.alerts.report(
@@ -116,10 +127,17 @@ export class Session {
         `Session ${settings.session} of ${settings.participant} had ended already.`,
         'This is recorded as a second sitting.',
       );
-    Object.assign(audio, { speed: settings.speed, voice: settings.voice, names });
+    Object.assign(audio, {
+      speed: settings.speed,
+      voice: settings.voice,
+      names,
+      rate: settings.supports.speech_rate,
+      showsCaptions: settings.supports.captions,
+    });
     const remember = (): unknown => leavesNoTrace || this.sceneMemory.remember(tablet);
     this.#detach = [
       audio.cued.listen((cue) => tablet.cue(cue)),
+      bus.subscribe(STAGE_LOOK, ({ data }) => tablet.changeLook(JSON.parse(data))),
       this.sitting.changed.listen(() => this.changed.emit()),
       tablet.exited.listen(() => queueMicrotask(() => this.#exit())),
       tablet.published.listen(({ output }) => output === 'audio' && remember()),
@@ -151,6 +169,11 @@ export class Session {
     return (
       this.sitting.ending !== undefined && (nodes.includes('manager') || rosbridge === '') && !isPreview(this.settings)
     );
+  }
+
+  touch(report: PointerReport): void {
+    if (this.#helpedTouch) this.#helpedTouch(report);
+    else this.tablet.touch(report);
   }
 
   /** Ends it at once and calmly, as for a child who is upset. The stage then takes no more commands. */
@@ -208,7 +231,7 @@ export class Session {
 
   async #start(speechOwed: number): Promise<void> {
     // The link comes first, so that the nodes' first messages are not dropped as stale.
-    await Promise.all([this.#connect(), this.settings.nodes.includes('reader') && this.#sharePages()]);
+    await Promise.all([this.#connect(), this.settings.nodes.includes('reader') && this.#sharePages(), this.#support()]);
     if (this.#isStopped) return;
     this.tablet.endLostSpeech(speechOwed);
     const { alerts } = this.#parts;
@@ -231,6 +254,24 @@ export class Session {
       this.changed.emit();
     });
     await nodes.started;
+  }
+
+  async #support(): Promise<void> {
+    const { settings, tablet, recording, child } = this;
+    if (describeSupports(settings.supports, false) === '' && settings.telling !== 'book') return;
+    try {
+      const { giveSupports } = await import('./supports/index.ts');
+      if (this.#isStopped) return;
+      const given = giveSupports({ ...this.#parts, settings, tablet, recording, child, hasGame: this.hasGame });
+      this.#helpedTouch = given.touch;
+      this.#detach.push(given.stop);
+    } catch (error) {
+      this.#parts.alerts.report(
+        'session supports',
+        `This child’s supports are not on: ${messageOf(error)}`,
+        'Reload the page.',
+      );
+    }
   }
 
   async #sharePages(): Promise<void> {
@@ -274,6 +315,7 @@ export class Session {
   #facts(): ReturnType<SittingParts['facts']> {
     const { study, roster } = this.#parts.roster;
     const { speed, voice } = this.settings;
+    const supports = describeSupports(this.settings.supports, this.hasGame);
     const controller = this.hasGame ? 'game' : 'other';
     return {
       study: study.id,
@@ -281,6 +323,7 @@ export class Session {
       controller,
       speed,
       voice: findVoice(voice, this.child.language === ENGLISH ? undefined : this.child.language)?.name ?? '',
+      ...(supports && { supports }),
       settings: recordedSettings(this.settings),
     };
   }
@@ -288,7 +331,13 @@ export class Session {
   #watchGame(envelope: Envelope): void {
     // After a reload onto the end screen, a controller that plays again gets the stage back.
     if (this.#cameBackAfterEnd && this.tablet.stage.exited && this.tablet.topics.isCommand(envelope.topic))
-      this.tablet.replaceStage(emptyStage(this.settings.sidekick, this.settings.stage));
+      this.tablet.replaceStage(
+        withOpeningLook(
+          emptyStage(this.settings.sidekick, this.settings.stage),
+          this.settings,
+          this.#parts.screenHeight(),
+        ),
+      );
     const { state } = this.game;
     this.game = watchGame(this.game, envelope);
     if (this.game.state !== state) this.changed.emit();

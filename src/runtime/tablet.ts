@@ -5,11 +5,13 @@ import type { Content } from '../content/files/content.ts';
 import type { TopicFamily } from '../messages/topics.ts';
 import type { Draft } from '../messages/types.ts';
 import { apply, type Input, type Outcome } from '../stage/apply.ts';
-import { hitTest } from '../stage/hit-test.ts';
-import { positionAt } from '../stage/layout.ts';
+import { type Lens, NO_LENS, toShown, toWire } from '../stage/framing.ts';
+import type { Point } from '../stage/geometry.ts';
+import { type ChildButton, isFramed, type Look, lookOf, type Target } from '../stage/look.ts';
 import { hasGlides } from '../stage/motion.ts';
 import { findObject } from '../stage/objects.ts';
 import type { Shapes } from '../stage/outline.ts';
+import { aimAt, framingAt, placeOf } from '../stage/shown.ts';
 import type { SidekickCue } from '../stage/sidekick.ts';
 import type { Stage } from '../stage/state.ts';
 import type { Effect } from '../stage/step.ts';
@@ -23,7 +25,7 @@ import { type Output, TabletTopics, type TopicSettings } from './tablet-topics.t
 
 const TICK_MS = 33;
 // No real pointer has this number.
-const ADULT_POINTER = -2;
+const MADE_POINTER = -2;
 
 export interface TabletParts {
   bus: Peer;
@@ -31,6 +33,8 @@ export interface TabletParts {
   audio: Pick<AudioOutput, 'play'>;
   pictures: Shapes & { load(name: string): Promise<string | undefined> };
   content(): Content;
+  /** In stage units, if the stage filled the screen from side to side. */
+  screenHeight?(): number;
 }
 
 /** Holds the stage: feeds it commands and touches, and carries out their effects. */
@@ -39,6 +43,7 @@ export class Tablet {
   readonly applied = new Signal<{ input: Input; before: Stage } & Outcome>();
   /** Each message once, however many families it goes to. */
   readonly published = new Signal<{ output: Output; message: object }>();
+  readonly buttonPressed = new Signal<ChildButton>();
   readonly exited = new Signal();
   readonly topics: TabletTopics;
   stage: Stage;
@@ -52,12 +57,16 @@ export class Tablet {
   readonly #speech: SidekickSpeech;
   /** The objects whose sound is playing. */
   readonly #sounding = new Set<number>();
+  /** A finger keeps the lens of what it landed on, so that its positions on the wire run smoothly. */
+  readonly #lenses = new Map<number, Lens>();
+  readonly #isHurried: boolean;
   #cancelTick: Cancel | undefined;
   #isClosed = false;
 
-  constructor(parts: TabletParts, settings: TopicSettings & Pick<Settings, 'log'>, stage: Stage) {
+  constructor(parts: TabletParts, settings: TopicSettings & Pick<Settings, 'log' | 'speed'>, stage: Stage) {
     this.#parts = parts;
     this.#publishesLog = settings.log;
+    this.#isHurried = settings.speed > 1;
     this.stage = stage;
     this.#commands = new CommandQueue(parts.content, (input, bookProblem) => {
       this.bookProblem = bookProblem;
@@ -80,10 +89,43 @@ export class Tablet {
     this.#commands.add(command);
   }
 
-  touch({ phase, pointer, point, input }: PointerReport): void {
-    const touch = { kind: 'touch', time: Date.now(), pointer, point } as const;
+  /** What a finger at this point of the screen would land on. */
+  aim(point: Point): ReturnType<typeof aimAt> {
+    return aimAt(this.stage, point, Date.now(), this.#parts.pictures);
+  }
+
+  touch({ phase, pointer, point: shownAt, input }: PointerReport): void {
+    const aim = phase === 'down' ? this.aim(shownAt) : undefined;
+    const lens = aim?.lens ?? this.#lenses.get(pointer) ?? NO_LENS;
+    if (phase === 'down') this.#lenses.set(pointer, lens);
+    else if (phase !== 'move') this.#lenses.delete(pointer);
+    const point = toWire(lens, shownAt);
+    const touch = { kind: 'touch', time: Date.now(), pointer, point, ...(point !== shownAt && { shownAt }) } as const;
     if (phase !== 'down') this.#apply({ ...touch, phase });
-    else this.#apply({ ...touch, phase, input, target: hitTest(this.stage, point, touch.time, this.#parts.pictures) });
+    else this.#apply({ ...touch, phase, input, target: aim?.target ?? null });
+  }
+
+  /** Records a touch that a support has passed over, or that landed on nothing. */
+  noteTouch({ point, input }: PointerReport, ignored?: 'too short' | 'too soon'): void {
+    const touch = { kind: 'touch', time: Date.now(), pointer: MADE_POINTER, point } as const;
+    this.#apply({ ...touch, phase: 'down', input, target: null, ignored });
+    this.#apply({ ...touch, phase: 'up' });
+  }
+
+  /** Taps the middle of a thing as a finger would, or drags it from there to the middle of another. */
+  actOn(target: Target, input: string, destination?: Target | Point): void {
+    const time = Date.now();
+    const placed = (each: Target | Point): { point: Point; shownAt?: Point } | undefined => {
+      if (!('kind' in each)) return { point: each };
+      const place = placeOf(this.stage, framingAt(this.stage, time), each, time, this.#parts.pictures.sizeOf);
+      const point: Point | undefined = place && [place.box.x, place.box.y];
+      return point && { point, ...(place && place.lens !== NO_LENS && { shownAt: toShown(place.lens, point) }) };
+    };
+    const [from, to] = [placed(target), placed(destination ?? target)];
+    if (!from || !to) return;
+    const touch = { kind: 'touch', time, pointer: MADE_POINTER } as const;
+    this.#apply({ ...touch, ...from, phase: 'down', input, target });
+    this.#apply({ ...touch, ...to, phase: 'up' });
   }
 
   /** Presses an object for a child who pointed at it or said it. */
@@ -91,11 +133,19 @@ export class Tablet {
     const object = findObject(this.stage, name);
     if (!object) throw new Error(`${quote(name)} is no longer on the stage`);
     if (!this.stage.touchEnabled) throw new Error('the stage takes no answer just now');
-    const time = Date.now();
-    const [x, y] = positionAt(this.stage, object, time);
-    const touch = { kind: 'touch', time, pointer: ADULT_POINTER, point: [x, y] } as const;
-    this.#apply({ ...touch, phase: 'down', input: 'adult', target: { kind: 'object', id: object.id } });
-    this.#apply({ ...touch, phase: 'up' });
+    this.actOn({ kind: 'object', id: object.id }, 'adult');
+  }
+
+  /** Only what differs is applied, with the screen's shape where the stage is to fill it. */
+  changeLook(wanted: Partial<Look>): void {
+    const look = lookOf(this.stage);
+    const screen = { screenHeight: this.#parts.screenHeight?.() ?? look.screenHeight, isInstant: this.#isHurried };
+    const changes = Object.entries({ ...wanted, ...(isFramed({ ...look, ...wanted }) && screen) }).filter(
+      // A hand that is shown again moves again.
+      ([key, value]) => JSON.stringify(value) !== JSON.stringify(look[key as keyof Look]) || (key === 'hand' && value),
+    );
+    if (changes.length > 0 && !this.stage.exited)
+      this.#apply({ kind: 'look', time: Date.now(), change: Object.fromEntries(changes) });
   }
 
   replaceStage(stage: Stage): void {
@@ -154,6 +204,7 @@ export class Tablet {
     else if (effect.kind === 'log') this.log(effect.text);
     else if (effect.kind === 'load') void this.#load(effect.graphic, effect.by);
     else if (effect.kind === 'sound') void this.#sound(effect.id, effect.name);
+    else if (effect.kind === 'button') this.buttonPressed.emit(effect.name);
     else if (effect.kind === 'say') this.#say(effect.name);
     else {
       this.#speech.stop();

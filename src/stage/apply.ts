@@ -3,10 +3,13 @@ import { describeRefusal, isRefusal, parseSharedCommand, type Refusal } from '..
 import { runCommand } from './commands.ts';
 import type { Point } from './geometry.ts';
 import { cancelTouches, fingerDown, fingerMove, fingerUp } from './gestures.ts';
+import type { Target } from './look.ts';
+import { changedLook, type Look, lookOf } from './look.ts';
 import { advanceGlides } from './motion.ts';
 import { NO_SHAPES, type Shapes } from './outline.ts';
+import { glideToNewFraming } from './shown.ts';
 import { cueSidekick, type SidekickCue } from './sidekick.ts';
-import type { Stage, Target } from './state.ts';
+import type { Stage } from './state.ts';
 import { type Effect, Refused, Step } from './step.ts';
 
 export interface CommandInput {
@@ -19,9 +22,12 @@ export interface CommandInput {
   refused?: string;
 }
 
-/** `input` names what pressed, such as `touch`, `mouse` or `adult`. It changes nothing, and is only recorded. */
-export type TouchInput = { kind: 'touch'; pointer: number; point: Point } & (
-  | { phase: 'down'; target: Target | null; input?: string }
+/**
+ * `input` names what pressed, such as `touch`, `switch` or `adult`. `shownAt` is where the finger was on the screen, if
+ * not at `point`, and `ignored` why a touch support passed it over. These change nothing, and are only recorded.
+ */
+export type TouchInput = { kind: 'touch'; pointer: number; point: Point; shownAt?: Point } & (
+  | { phase: 'down'; target: Target | null; input?: string; ignored?: 'too short' | 'too soon' }
   | { phase: 'move' | 'up' | 'cancel' }
 );
 
@@ -30,6 +36,7 @@ export type Input = { time: number } & (
   | CommandInput
   | TouchInput
   | { kind: 'cue'; cue: SidekickCue }
+  | { kind: 'look'; change: Partial<Look> }
   | { kind: 'snapshot'; stage: Stage }
   | { kind: 'tick' }
 );
@@ -59,6 +66,7 @@ function applyCommand(step: Step, input: CommandInput): Outcome {
     if (!(error instanceof Refused)) throw error;
     return refuse(stage, input, { command: command.name, cause: error.message });
   }
+  glideToNewFraming(step, stage);
   return { stage: step.stage, effects: step.effects };
 }
 
@@ -70,12 +78,20 @@ function applyTouch(step: Step, input: TouchInput): void {
   else cancelTouches(step, (touch) => touch.pointer === pointer);
 }
 
+function applyLook(step: Step, change: Partial<Look>): void {
+  const before = step.stage;
+  if (change.isOnBreak) cancelTouches(step, () => true);
+  step.set({ look: changedLook(lookOf(before), change, step.time) });
+  glideToNewFraming(step, before);
+}
+
 /** The one way that a stage changes. Pictures' shapes affect only which collisions are reported. */
 export function apply(stage: Stage, input: Input, shapes: Shapes = NO_SHAPES): Outcome {
   const step = new Step(stage, input.time, shapes);
   if (input.kind === 'command') return applyCommand(step, input);
   if (input.kind === 'touch') applyTouch(step, input);
   else if (input.kind === 'cue') cueSidekick(step, input.cue);
+  else if (input.kind === 'look') applyLook(step, input.change);
   else if (input.kind === 'snapshot') step.stage = input.stage;
   else advanceGlides(step);
   return { stage: step.stage, effects: step.effects };

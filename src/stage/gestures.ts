@@ -2,10 +2,11 @@ import { stemOf } from '../messages/names.ts';
 import { currentPage, nextPage, previousPage, turnTo } from './book.ts';
 import { keepOnStage, type Point } from './geometry.ts';
 import { positionAt } from './layout.ts';
+import type { Target } from './look.ts';
 import { place } from './motion.ts';
 import { rulesOf } from './rules.ts';
 import { judgeDrop, occupantsOf, sendHome, snapIntoPlace } from './slots.ts';
-import type { Drag, StageObject, Target, Touch } from './state.ts';
+import type { Drag, StageObject, Touch } from './state.ts';
 import type { Step } from './step.ts';
 
 /** Each finger is a small state machine: pressing, then dragging or sliding, then gone. */
@@ -25,6 +26,7 @@ function objectUnder(step: Step, target: Target): StageObject | undefined {
 function nameOf(step: Step, target: Target): string | undefined {
   if (target.kind === 'object') return step.object(target.id)?.name;
   if (target.kind === 'slot') return target.name;
+  if (target.kind === 'button') return undefined;
   if (target.kind !== 'page') return FIXED_NAMES[target.kind];
   return step.stage.book ? stemOf(currentPage(step.stage.book)) : undefined;
 }
@@ -55,6 +57,8 @@ function clearHighlight(step: Step): void {
 
 export function fingerDown(step: Step, pointer: number, point: Point, target: Target | null): void {
   cancelTouches(step, (touch) => touch.pointer === pointer);
+  // The child's own buttons are no part of a controller's scene, and work while it has touch disabled.
+  if (target?.kind === 'button') step.effects.push({ kind: 'button', name: target.name });
   const name = target && nameOf(step, target);
   const { touchEnabled } = step.stage;
   if (!target || !name || !(touchEnabled || rulesOf(step.stage).reportsBlockedTouches)) return;

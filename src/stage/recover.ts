@@ -16,6 +16,7 @@ export function afterInterruption(stage: Stage): Stage {
     // A controller that starts afresh expects a tablet that takes touches, and never asks for it.
     touchEnabled: stage.touchEnabled || isBare(stage),
     caption: '',
+    ...(stage.look && { look: { ...stage.look, lit: null, picked: null, hold: null, hand: null, glide: null } }),
     sidekick: { ...stage.sidekick, talking: false, gesture: null },
   };
 }

@@ -1,4 +1,5 @@
 import type { Point } from './geometry.ts';
+import type { Target, TimedLook } from './look.ts';
 import type { GestureName } from './sidekick-gestures.ts';
 
 /** The whole scene as plain JSON data. Times are milliseconds on whatever clock the inputs use. */
@@ -34,9 +35,6 @@ export interface StageObject {
   /** What RESET returns to. */
   readonly loaded: Pick<StageObject, 'position' | 'slot' | 'draggable'>;
 }
-
-export type Target =
-  { kind: 'object'; id: number } | { kind: 'slot'; name: string } | { kind: 'page' | 'next' | 'previous' | 'sidekick' };
 
 interface Finger {
   readonly pointer: number;
@@ -104,6 +102,8 @@ export interface Stage {
   readonly sidekick: Sidekick;
   readonly caption: string;
   readonly exited: boolean;
+  /** Absent while it has the usual one. */
+  readonly look?: TimedLook;
 }
 
 export function emptyStage(sidekick: SidekickMode = 'auto', rules: RulesName = 'opal'): Stage {

@@ -1,4 +1,5 @@
 import type { OpalAction, OpalStorybook } from '../messages/types.ts';
+import type { ChildButton } from './look.ts';
 import type { Shapes } from './outline.ts';
 import type { Stage, StageObject } from './state.ts';
 
@@ -15,6 +16,7 @@ export type Effect =
   | { kind: 'sound'; id: number; name: string }
   /** With no name, nothing plays, but the robot still hears that it is done. */
   | { kind: 'say'; name: string | null }
+  | { kind: 'button'; name: ChildButton }
   | { kind: 'exit' };
 
 /** Thrown by a command to leave the stage as it was. */

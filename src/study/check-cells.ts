@@ -5,14 +5,14 @@ import { FORMULA_ERROR } from '../content/sheets/sheet.ts';
 import { quote } from '../util/errors.ts';
 import { suggestion } from '../util/spelling.ts';
 import type { StudyPlan } from './roster.ts';
+import { isSupport, NO, tidySupport, YES } from './supports.ts';
 
 export const MAX_CHILDREN = 2000;
 export const MAX_TAGS = 100;
 export const MAX_COLUMNS = 50;
 export const MAX_CELL_LENGTH = 200;
 
-const YES = /^(y|yes|true|1|x|hold|held)$/i;
-const NO = /^(n|no|false|0)$/i;
+const HELD = /^(hold|held)$/i;
 
 /** Conditions and phases match whatever their case or spacing. */
 export const sameWord = (a: string, b: string): boolean => tagKey(a) === tagKey(b);
@@ -34,9 +34,11 @@ export function tidyCell(column: string, given: string, plan: StudyPlan): string
   if (column === 'condition') return listed(column, text, plan.conditions);
   if (column === 'phase') return listed(column, text, plan.phases);
   if (column === 'hold_level') {
-    if (YES.test(text) || NO.test(text)) return YES.test(text) ? 'yes' : '';
+    if (YES.test(text) || HELD.test(text)) return 'yes';
+    if (NO.test(text)) return '';
     throw new Error(`hold_level must be yes or no, not ${quote(text)}.`);
   }
+  if (isSupport(column)) return tidySupport(column, text);
   if (column === 'language' && !languageTag(text)) throw new Error(notALanguage(text));
   if (column !== 'level') return text;
   const level = levelIn(text);

@@ -1,7 +1,8 @@
 import { languageTag } from '../content/languages/language-tag.ts';
 import { type Names, placeholderKey } from './names.ts';
-import { type Child, cellOf, type Roster } from './roster.ts';
+import { type Cells, type Child, cellOf, type Roster } from './roster.ts';
 import { PLACEHOLDER_OF, privateColumns } from './roster-columns.ts';
+import { isSupport, type Supports } from './supports.ts';
 
 /** What the adult has decided about a child's level and stories. */
 export interface LevelPlan extends Pick<Child, 'levelChoice' | 'storyChoice'> {
@@ -22,6 +23,7 @@ export interface ChildProfile extends LevelPlan {
   values: Record<string, string>;
   /** The placeholders that the tablet itself fills in as it speaks. */
   privateKeys: string[];
+  supports?: Supports;
 }
 
 /** `setting` is the tablet's `language`, which stands in for the study's. */
@@ -64,6 +66,12 @@ export function profileOf(
     storyChoice: child?.storyChoice,
   };
   return { profile, names };
+}
+
+/** The supports that the roster gives a participant, as URL parameters. */
+export function supportCells(roster: Roster, participant: string): Cells {
+  const cells = Object.entries(roster.children.get(participant)?.cells ?? {});
+  return Object.fromEntries(cells.filter(([column]) => isSupport(column)));
 }
 
 /** Every cell of the roster that may hold someone's name. */

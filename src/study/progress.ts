@@ -10,6 +10,7 @@ import {
   type StoryEntry,
 } from '../journal/records.ts';
 import type { LevelPlan } from './child-profile.ts';
+import { promptDelayAfter } from './prompt-delay.ts';
 
 export interface Tally {
   correct: number;
@@ -23,15 +24,17 @@ export interface Progress {
   why?: Pick<StoryEntry, 'levelFrom' | 'levelChoice'>;
   /** The stories that the adult chose and that are still to be told, with the id of that choice. */
   chosen?: { id: string; stories: string[] };
-  /** The right answers of the emotion and ToM questions missed in the last session. */
+  /** The right answers of the emotion and ToM questions missed or prompted in the last session. */
   practice: string[];
   /** Every story told so far, oldest first. */
   heard: { story: string; session: number }[];
+  /** Where the child's answers with prompts have left their delay. */
+  promptDelayMs?: number;
 }
 
-/** Correct presses and all presses. A skip is not a press. */
+/** Correct presses and all presses. A skip is not a press, and one that followed a prompt is counted apart. */
 export function tallyOf(answers: readonly AnswerEntry[], ...types: AnswerEntry['questionType'][]): Tally {
-  const presses = answers.filter((answer) => types.includes(answer.questionType) && isMarked(answer));
+  const presses = answers.filter((answer) => types.includes(answer.questionType) && isMarked(answer) && !answer.prompt);
   return { correct: presses.filter(({ outcome }) => outcome === 'correct').length, presses: presses.length };
 }
 
@@ -73,14 +76,19 @@ export function progressBefore(
   const stories = records.filter((record) => record.kind === 'story').filter((record) => record.session >= 1);
   const earlier = stories.filter((record) => record.session < session);
   const missed = answersIn(earlier.at(-1)?.session, records).filter(
-    ({ questionType, outcome, target }) => isAboutFeelings(questionType) && outcome !== 'correct' && target !== '',
+    ({ questionType, outcome, target, prompt }) =>
+      isAboutFeelings(questionType) && (outcome !== 'correct' || prompt) && target !== '',
   );
+  const lastWithPrompts = records
+    .filter((record) => record.kind === 'answer')
+    .findLast((answer) => answer.promptDelayMs !== undefined && answer.session <= session);
   const { storyChoice } = plan;
   const isStillToTell = (name: string): boolean =>
     !stories.some((told) => told.story === name && told.storyChoice === storyChoice?.id);
   return {
     ...levelAfter(earlier, records, threshold, plan),
     ...(storyChoice && { chosen: { id: storyChoice.id, stories: storyChoice.stories.filter(isStillToTell) } }),
+    ...(lastWithPrompts && { promptDelayMs: promptDelayAfter(lastWithPrompts) }),
     practice: [...new Set(missed.map(({ target }) => target))],
     heard: stories.map((record) => ({ story: record.story, session: record.session })),
   };

@@ -1,6 +1,7 @@
 import { type Child, cellOf, type Roster } from './roster.ts';
+import { isSupport } from './supports.ts';
 
-/** The roster's columns besides `participant`. Any other is the lab's own. */
+/** The roster's columns besides `participant`. Any other is a support, or the lab's own. */
 export const ROSTER_COLUMNS = ['name', 'guardian', 'condition', 'stratum', 'level', 'hold_level', 'language', 'phase'];
 
 /** Robot text has always called these two by other names. */
@@ -33,7 +34,7 @@ export function privateColumns({ children }: Roster): Set<string> {
   };
   const all = [...children.values()];
   const own = ownColumns(all).filter(
-    (column) => IDENTIFYING.test(column) || all.some((child) => holdsName(child, column)),
+    (column) => !isSupport(column) && (IDENTIFYING.test(column) || all.some((child) => holdsName(child, column))),
   );
   return new Set(['name', 'guardian', ...own]);
 }

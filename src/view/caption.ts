@@ -1,5 +1,8 @@
 import { directionOf, languageOfScript } from '../content/languages/writing.ts';
-import { STAGE_HEIGHT, STAGE_WIDTH } from '../stage/geometry.ts';
+import { STAGE_WIDTH } from '../stage/geometry.ts';
+import { lookOf } from '../stage/look.ts';
+import { screenBox } from '../stage/screen-layout.ts';
+import { framingAt } from '../stage/shown.ts';
 import { captionBox } from '../stage/sidekick-layout.ts';
 import type { Stage } from '../stage/state.ts';
 
@@ -22,8 +25,11 @@ export class Caption {
 
   /** `unit` is CSS pixels a stage unit. */
   show(stage: Stage, unit: number): void {
-    const box = stage.caption === '' ? undefined : captionBox(stage);
-    const wanted = box ? JSON.stringify([stage.caption, box, unit]) : '';
+    const look = lookOf(stage);
+    const isVeiled = look.isOnBreak || (look.isPaused && look.isBook);
+    const box = stage.caption === '' || isVeiled ? undefined : (framingAt(stage).caption ?? captionBox(stage));
+    const { height } = screenBox(look);
+    const wanted = box ? JSON.stringify([stage.caption, box, unit, height]) : '';
     if (wanted === this.#shown) return;
     this.#shown = wanted;
     this.#words.textContent = stage.caption;
@@ -34,7 +40,7 @@ export class Caption {
     if (!box) return;
     Object.assign(this.#area.style, {
       left: `${(STAGE_WIDTH / 2 + box.x - box.width / 2) * unit}px`,
-      top: `${(STAGE_HEIGHT / 2 - box.y - box.height / 2) * unit}px`,
+      top: `${(height / 2 - box.y - box.height / 2) * unit}px`,
       width: `${box.width * unit}px`,
       height: `${box.height * unit}px`,
     });

@@ -1,5 +1,4 @@
 import Phaser from 'phaser';
-import { STAGE_HEIGHT } from '../stage/geometry.ts';
 import { type Picture, rasterise } from './picture.ts';
 import type { Sprite } from './sprite.ts';
 
@@ -33,7 +32,8 @@ function onPixels(centre: number, length: number, textureLength: number): [centr
 }
 
 /** One picture may be in a slot and outside it at once. */
-const textureName = ({ picture, rounded }: Sprite): string => (rounded ? `${picture}\0rounded` : picture);
+const textureName = ({ picture, rounded, isThumbnail }: Sprite): string =>
+  rounded ? `${picture}\0${isThumbnail ? 'thumbnail' : 'rounded'}` : picture;
 
 /** Done once to the texture, since a mask would cost every frame. The longer side is the card's. */
 function roundCorners(context: CanvasRenderingContext2D): void {
@@ -103,9 +103,9 @@ export class Painter {
     if (this.canvas.width !== width || this.canvas.height !== height) this.#game.scale.resize(width, height);
   }
 
-  draw(sprites: readonly Sprite[], pictureOf: (name: string) => Picture | undefined): void {
+  draw(sprites: readonly Sprite[], pictureOf: (name: string) => Picture | undefined, screenHeight: number): void {
     const { width, height } = this.canvas;
-    const density = height / STAGE_HEIGHT;
+    const density = height / screenHeight;
     this.#prepareTextures(sprites, pictureOf, density);
     let count = 0;
     for (const sprite of sprites) {
@@ -153,7 +153,7 @@ export class Painter {
       const picture = pictureOf(sprite.picture);
       if (!picture) continue;
       const { width, height } = picture.size;
-      const shown = density * Math.max(sprite.width / width, sprite.height / height);
+      const shown = density * (sprite.detail ?? 1) * Math.max(sprite.width / width, sprite.height / height);
       // A small picture's corners must be as sharp as its card's.
       const finest = sprite.rounded ? shown : picture.finestScale;
       const scale = Math.min(shown, finest, this.#largestTexture / Math.max(width, height));

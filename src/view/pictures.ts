@@ -9,13 +9,14 @@ import type { Shapes } from '../stage/outline.ts';
 import { messageOf, quote } from '../util/errors.ts';
 import { Signal } from '../util/signal.ts';
 import { TimedOut } from '../util/timeout.ts';
-import { UI_PICTURES } from './display-list.ts';
+import { BOOK_UI, UI } from './furniture.ts';
 import { nameCard, slotNumber, wordCard } from './lettering.ts';
 import { decodePicture, isOpaqueAt, type Picture } from './picture.ts';
 import { NUMBER_PREFIX } from './sprite.ts';
 import { TOUCAN_PICTURES } from './toucan.ts';
 
-const FURNITURE = new Set([...UI_PICTURES, ...TOUCAN_PICTURES]);
+const USUAL_FURNITURE = [...Object.values(UI), ...TOUCAN_PICTURES];
+const FURNITURE = new Set([...USUAL_FURNITURE, ...Object.values(BOOK_UI).filter((name) => name.startsWith('ui/'))]);
 const READ_AGAIN_MS = 3000;
 const SPARE_PICTURES = 24;
 const SPARE_PIXELS = 12_000_000;
@@ -66,8 +67,8 @@ export class Pictures implements Shapes {
   }
 
   /** One at a time, so that a first command or touch never waits behind them all. */
-  async loadFurniture(): Promise<void> {
-    for (const name of [...FURNITURE, SIDEKICK_PICTURE]) await this.load(name);
+  async loadFurniture(names = [...USUAL_FURNITURE, SIDEKICK_PICTURE]): Promise<void> {
+    for (const name of names) await this.load(name);
   }
 
   /** For when the content has changed. */

@@ -1,5 +1,8 @@
-import { type Point, STAGE_HEIGHT, STAGE_WIDTH } from '../stage/geometry.ts';
+import { type Point, STAGE_WIDTH } from '../stage/geometry.ts';
+import { lookOf } from '../stage/look.ts';
+import { screenBox, screenHeightFor } from '../stage/screen-layout.ts';
 import { emptyStage, type Stage } from '../stage/state.ts';
+import { Signal } from '../util/signal.ts';
 import { Caption } from './caption.ts';
 import { displayList, isMoving } from './display-list.ts';
 import { Painter, type Renderer } from './painter.ts';
@@ -10,7 +13,9 @@ const TIDY_AFTER_MS = 250;
 
 /** Shows a stage in an element, centred and as large as fits. It draws only when something has changed or is moving. */
 export class StageView {
-  /** The 16:9 box that the stage fills. */
+  /** Its element has another size. */
+  readonly resized = new Signal();
+  /** The box that the stage fills: 16:9, or the shape of the child's screen. */
   readonly frame = document.createElement('div');
   readonly ready: Promise<void>;
   framesDrawn = 0;
@@ -39,7 +44,10 @@ export class StageView {
       (name) => this.#isFrameAsked || (this.#inUse.some(({ picture }) => picture === name) && this.redraw()),
     );
     this.#reducedMotion.addEventListener('change', () => this.redraw());
-    new ResizeObserver(() => this.#fit()).observe(container);
+    new ResizeObserver(() => {
+      this.#fit();
+      this.resized.emit();
+    }).observe(container);
     // Zooming, or moving to another screen, changes the density alone.
     window.addEventListener('resize', () => this.#fit());
     this.ready = this.#startPainter(renderer, renderer);
@@ -57,9 +65,25 @@ export class StageView {
     return this.#painter !== undefined && !this.#isFrameAsked && !this.#pictures.isLoading;
   }
 
+  /** In stage units, if the stage filled it from side to side. */
+  get screenHeight(): number {
+    return screenHeightFor(this.#container.clientWidth || STAGE_WIDTH, this.#container.clientHeight);
+  }
+
+  get #height(): number {
+    return screenBox(lookOf(this.#stage)).height;
+  }
+
+  /** A point of the stage as shares of the frame, from its top left. */
+  sharesOf([x, y]: Point): Point {
+    return [0.5 + x / STAGE_WIDTH, 0.5 - y / this.#height];
+  }
+
   show(stage: Stage): void {
     if (stage === this.#stage) return;
+    const height = this.#height;
     this.#stage = stage;
+    if (this.#height !== height) this.#fit();
     this.redraw();
   }
 
@@ -75,7 +99,7 @@ export class StageView {
     const round = (value: number): number => Math.round(value * 100) / 100;
     return [
       round(((clientX - left) / width - 0.5) * STAGE_WIDTH),
-      round((0.5 - (clientY - top) / height) * STAGE_HEIGHT),
+      round((0.5 - (clientY - top) / height) * this.#height),
     ];
   }
 
@@ -95,20 +119,22 @@ export class StageView {
   #fit(): void {
     const { clientWidth, clientHeight } = this.#container;
     if (clientWidth * clientHeight === 0) return;
-    this.#unit = Math.min(clientWidth / STAGE_WIDTH, clientHeight / STAGE_HEIGHT);
-    const [width, height] = [STAGE_WIDTH * this.#unit, STAGE_HEIGHT * this.#unit];
+    this.#unit = Math.min(clientWidth / STAGE_WIDTH, clientHeight / this.#height);
+    const [width, height] = [STAGE_WIDTH * this.#unit, this.#height * this.#unit];
     Object.assign(this.frame.style, { width: `${width}px`, height: `${height}px` });
-    this.#painter?.resize(Math.round(width * devicePixelRatio), Math.round(height * devicePixelRatio));
     this.redraw();
   }
 
   #draw(): void {
     this.#isFrameAsked = false;
     if (!this.#painter) return;
+    // Resizing clears the canvas, so it waits for the frame that draws it again.
+    const pixels = this.#unit * devicePixelRatio;
+    this.#painter.resize(Math.round(STAGE_WIDTH * pixels), Math.round(this.#height * pixels));
     const { sizeOf, has: hasPicture } = this.#pictures;
     const moment = { time: this.#now(), sizeOf, hasPicture, reducedMotion: this.#reducedMotion.matches };
     const sprites = displayList(this.#stage, moment);
-    this.#painter.draw(sprites, (name) => this.#pictures.get(name));
+    this.#painter.draw(sprites, (name) => this.#pictures.get(name), this.#height);
     this.#caption.show(this.#stage, this.#unit);
     this.framesDrawn += 1;
     this.#inUse = sprites;

@@ -32,7 +32,8 @@ export class LivePlace {
       if (!isOurs(record)) return;
       if (this.follower !== follower) early.push(record);
       else follower.hear(record);
-      if (['question', 'answer', 'story', 'pause', 'robot'].includes(record.kind)) this.changed.emit();
+      if (['question', 'answer', 'story', 'pause', 'button', 'control', 'robot'].includes(record.kind))
+        this.changed.emit();
     });
     const read = async (): Promise<JournalRecord[]> => {
       const runs = (await this.#store.runs()).filter(isOurs).sort((a, b) => a.start - b.start);

@@ -4,8 +4,10 @@ import { localVoices } from '../../audio/voices.ts';
 import { DEFAULT_DIALECT } from '../../bus/dialect.ts';
 import type { PageSettings } from '../../client/page-settings.ts';
 import { DEVICE, savedPin } from '../../client/saved.ts';
+import { TELLINGS } from '../../content/scripts/telling.ts';
 import { FAMILY_NAMES, TOPIC_ROLES, topicFamily } from '../../messages/topics.ts';
 import { RULES_NAMES } from '../../stage/state.ts';
+import { SUPPORTS } from '../../study/supports.ts';
 import { Select } from '../../ui/widgets.tsx';
 import { naturalOrder } from '../../util/natural-order.ts';
 import { NodeSettings } from './node-settings.tsx';
@@ -48,6 +50,8 @@ export function SettingsCard({
           label="Voice"
           choices={['', ...localVoices().map(({ name }) => name)]}
         />
+        <Setting settings={settings} name="telling" label="Telling" choices={TELLINGS} />
+        <Setting settings={settings} name="access" label="Plays by" choices={SUPPORTS.access.choices} />
         <Setting settings={settings} name="language" label="Language" placeholder="the study’s" />
         <Setting settings={settings} name="renderer" label="Renderer" choices={['auto', 'webgl', 'canvas']} />
         <Select

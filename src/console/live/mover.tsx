@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { opalCommand } from '../../messages/parse-command.ts';
+import { type Lens, toShown } from '../../stage/framing.ts';
 import { keepOnStage, type Point } from '../../stage/geometry.ts';
-import { hitTest } from '../../stage/hit-test.ts';
 import { positionAt } from '../../stage/layout.ts';
 import { findObject } from '../../stage/objects.ts';
+import { aimAt, framingAt, lensOf } from '../../stage/shown.ts';
 import type { StageObject } from '../../stage/state.ts';
-import { placeAt } from '../stage/screen.ts';
 import type { Workspace } from '../workspace.ts';
 
 const DRAG_SLOP = 10;
@@ -16,6 +16,7 @@ interface Drag {
   origin: Point;
   /** Where the object was when it was picked up. */
   from: Point;
+  lens: Lens;
   to?: Point;
 }
 
@@ -26,20 +27,20 @@ export function Mover({ workspace }: { workspace: Workspace }): JSX.Element {
   const pointOf = ({ clientX, clientY }: PointerEvent): Point => screen.view.toStage(clientX, clientY);
   const objectAt = (point: Point): StageObject | undefined => {
     const { stage } = screen.showing;
-    const target = hitTest(stage, point, screen.now(), pictures);
+    const { target } = aimAt(stage, point, screen.now(), pictures);
     return stage.objects.find(({ id }) => target?.kind === 'object' && target.id === id);
   };
-  const destination = ({ origin, from }: Drag, [x, y]: Point): Point | undefined =>
+  const destination = ({ origin, from, lens: { scale } }: Drag, [x, y]: Point): Point | undefined =>
     Math.hypot(x - origin[0], y - origin[1]) < DRAG_SLOP
       ? undefined
-      : keepOnStage([Math.round(from[0] + x - origin[0]), Math.round(from[1] + y - origin[1])]);
+      : keepOnStage([Math.round(from[0] + (x - origin[0]) / scale), Math.round(from[1] + (y - origin[1]) / scale)]);
   const pickUp = (event: PointerEvent): void => {
     const origin = pointOf(event);
     const object = event.button === 0 && objectAt(origin);
     if (!object) return;
     (event.currentTarget as HTMLElement).setPointerCapture(event.pointerId);
     const [x, y] = positionAt(screen.showing.stage, object, screen.now());
-    setDrag({ object, origin, from: [x, y] });
+    setDrag({ object, origin, from: [x, y], lens: lensOf(framingAt(screen.showing.stage), object) });
   };
   const move = (event: PointerEvent): void => {
     if (drag) setDrag({ ...drag, to: destination(drag, pointOf(event)) });
@@ -63,7 +64,7 @@ export function Mover({ workspace }: { workspace: Workspace }): JSX.Element {
       onPointerCancel={() => setDrag(undefined)}
     >
       {drag?.to && (
-        <span class="ghost" style={placeAt(drag.to)}>
+        <span class="ghost" style={screen.placeAt(toShown(drag.lens, drag.to))}>
           {drag.object.name}
         </span>
       )}

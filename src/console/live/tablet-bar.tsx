@@ -73,6 +73,12 @@ export function TabletNotices({ workspace, tablet }: PanelProps): JSX.Element {
   const { problem } = workspace.library;
   return (
     <>
+      {tablet.place?.isOnBreak && (
+        <p class="notice caution" role="alert">
+          <strong>The child has asked for a break.</strong> Their time stands still until they press the green button,
+          or you press Continue.
+        </p>
+      )}
       {tablet.alerts.map(({ key, text, tip }) => (
         <p key={key} class="notice" role="alert">
           <strong>{text}</strong> {tip}

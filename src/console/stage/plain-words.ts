@@ -24,6 +24,12 @@ const CONTROL_WORDS: Record<string, string> = {
   PLAY_TUTORIAL: 'Tutorial started',
 };
 
+const BUTTON_WORDS: Record<string, string> = {
+  again: 'Asked to hear it again',
+  break: 'Asked for a break',
+  back: 'Came back from the break',
+};
+
 export const isOfGame = ({ kind }: JournalRecord): boolean =>
   kind === 'story' || kind === 'question' || kind === 'answer';
 
@@ -34,13 +40,13 @@ function pressWords(record: JournalRecord & { kind: 'action' }, { hasGame, uncou
   return [record.message === 'CORRECT' ? 'Right' : 'Wrong', `pressed ${record.objectName}`];
 }
 
-function answerWords({ outcome, response, target, questionType }: AnswerEntry): [string, string] {
+function answerWords({ outcome, response, target, questionType, prompt }: AnswerEntry): [string, string] {
   if (outcome === 'skipped') return ['No answer', 'the game goes on'];
   if (outcome === 'answered') return ['Answered', response];
   if (questionType === 'arrange')
     return [outcome === 'correct' ? 'Scene put in its place' : 'Scene put in a wrong place', response];
   return outcome === 'correct'
-    ? ['Right', `answered ${response}`]
+    ? [prompt ? `Right, after a ${prompt}` : 'Right', `answered ${response}`]
     : ['Wrong', `answered ${response}, and it was ${target}`];
 }
 
@@ -55,7 +61,10 @@ function gameWords(record: JournalRecord): [title: string, detail?: string] | un
     case 'state':
       return record.state === 'USER_TIMEOUT' ? ['The answer time ran out'] : undefined;
     case 'question':
+      if (record.event === 'prompted') return [`The hand showed the answer, as a ${record.prompt}`];
       return record.event === 'repeated' ? ['Question said again'] : undefined;
+    case 'button':
+      return [BUTTON_WORDS[record.name] ?? ''];
     case 'control': {
       if (record.command === 'SKIP_RESPONSE' && record.by) return ['Skipped by the adult'];
       const words = CONTROL_WORDS[record.command];

@@ -1,5 +1,7 @@
 import { AFTERGLOW_MS, type Showing, showingOf } from '../../journal/showing.ts';
-import { type Point, STAGE_HEIGHT, STAGE_WIDTH } from '../../stage/geometry.ts';
+import type { Point } from '../../stage/geometry.ts';
+import { lookOf } from '../../stage/look.ts';
+import { screenBox } from '../../stage/screen-layout.ts';
 import type { Cancel } from '../../util/clock.ts';
 import type { Signal } from '../../util/signal.ts';
 import type { Renderer } from '../../view/painter.ts';
@@ -12,10 +14,6 @@ export interface Source {
   readonly showing: Showing;
   /** On the clock of the stage's inputs. */
   now(): number;
-}
-
-export function placeAt([x, y]: Point): { left: string; top: string } {
-  return { left: `${(0.5 + x / STAGE_WIDTH) * 100}%`, top: `${(0.5 - y / STAGE_HEIGHT) * 100}%` };
 }
 
 /** The console's one copy of the child's screen: the tablet's own view, with rings where fingers are. */
@@ -40,6 +38,12 @@ export class Screen {
     return this.#source?.now() ?? Date.now();
   }
 
+  /** The style that puts an element of the frame at a point of the screen. */
+  placeAt(point: Point): { left: string; top: string } {
+    const [across, down] = this.view.sharesOf(point);
+    return { left: `${across * 100}%`, top: `${down * 100}%` };
+  }
+
   follow(source: Source): Cancel {
     this.#source = source;
     this.#draw();
@@ -48,6 +52,8 @@ export class Screen {
 
   #draw(): void {
     this.view.show(this.showing.stage);
+    const { width, height } = screenBox(lookOf(this.showing.stage));
+    this.element.closest<HTMLElement>('.mirror')?.style.setProperty('--shape', String(width / height));
     // A seek can change the time and leave the stage as it is.
     this.view.redraw();
     this.#drawRings();
@@ -59,7 +65,7 @@ export class Screen {
     const rings = fingers.map(({ point, isBlocked, liftedAt }) => {
       const ring = document.createElement('span');
       ring.className = `ring${isBlocked ? ' blocked' : ''}${liftedAt === undefined ? '' : ' lifted'}`;
-      Object.assign(ring.style, placeAt(point));
+      Object.assign(ring.style, this.placeAt(point));
       return ring;
     });
     this.#rings.replaceChildren(...rings);

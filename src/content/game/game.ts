@@ -35,6 +35,8 @@ export interface Game {
   /** The language of what is said outside a story. */
   language: StoryLanguage;
   usesBundledStories: boolean;
+  /** None of the session's scripts is a lab's own. Its spreadsheets and lists may be. */
+  usesBundledScripts: boolean;
 }
 
 export interface Folder {
@@ -157,6 +159,9 @@ export class GameReader {
       this.#chooseStories(folders, isDemo, languages),
       includes.addScript(main, { file: 'scripts' }),
     ]);
+    const isOwn = (name: string): boolean => scripts.slice(0, -1).some((folder) => folder.find(name));
+    const usesBundledScripts =
+      ![...includes.scripts.keys()].some(isOwn) && stories.every(({ scenePlaces }) => scenePlaces);
     if (tutorial) await includes.addScript(tutorial, { file: 'scripts' });
     for (const { lines } of stories) {
       await includes.follow(lines);
@@ -166,7 +171,7 @@ export class GameReader {
     const threshold =
       folders.find(({ config }) => config.threshold !== undefined)?.config.threshold ?? DEFAULT_THRESHOLD;
     const told = { stories, usesBundledStories, languages, language: mainLanguageOf(stories, this.#studyLanguage) };
-    return { main, tutorial, scripts: includes.scripts, lists: includes.lists, threshold, ...told };
+    return { main, tutorial, scripts: includes.scripts, lists: includes.lists, threshold, usesBundledScripts, ...told };
   }
 
   /** A lab's own stories replace the bundled ones, so that none of ours turns up in a study. */

@@ -8,11 +8,14 @@ const MAIN = '\none story';
 const TELL = ['OPAL CLEAR', 'OPAL LOAD_STORY', 'ROBOT STORY_INTRO', 'STORY', 'OPAL CLEAR ANSWERS', 'WAIT ORDER 45'];
 const TELLING = [...TELL, 'ROBOT STORY_CLOSING'].map(parseInstruction);
 
-/** The lines with which a game's scripts load the robot's stock lines and allow for wrong answers. */
+/** The lines with which a game's scripts load the robot's stock lines, choose the telling and allow for wrong answers. */
 export function preparationOf({ scripts, tutorial }: Game): Line[] {
   return [...scripts]
     .flatMap(([name, lines]) => (name === tutorial ? [] : lines))
-    .filter((line) => line.op === 'add' || (line.op === 'set' && line.name === 'MAX_INCORRECT_RESPONSES'));
+    .filter(
+      (line) =>
+        line.op === 'add' || line.op === 'telling' || (line.op === 'set' && line.name === 'MAX_INCORRECT_RESPONSES'),
+    );
 }
 
 /** A demo that tells one story at its own level, for a preview or a dry run. */

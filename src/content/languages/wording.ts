@@ -83,10 +83,15 @@ export class Wording {
     return this.words('feeling questions').some((phrase) => phrasePattern(phrase).test(text));
   }
 
+  /** This language's own word for a feeling, or for yes or no. */
+  wordFor(name: Emotion | 'yes' | 'no'): string | undefined {
+    return listIn(this.#entries.get(name)?.[0] ?? '')[0];
+  }
+
   /** "Lisa felt sad." Empty where this language has no way to say it. */
   felt(who: string, answer: string): string {
     const emotion = this.emotionOf(answer) ?? emotionMeant(answer);
-    const feeling = emotion && listIn(this.#entries.get(emotion)?.[0] ?? '')[0];
+    const feeling = emotion && this.wordFor(emotion);
     const action = isEnglish(this.language) ? answer : emotion;
     const values: Record<string, string | undefined> = { who, answer, feeling, action: action ?? '' };
     const line = this.line('felt');

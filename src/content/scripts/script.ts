@@ -36,6 +36,7 @@ const LIMIT_NAMES = Object.keys(DEFAULT_LIMITS) as LimitName[];
 export type Instruction =
   | { op: 'add'; list: ListName; file: string }
   | { op: 'set'; name: LimitName; value: number }
+  | { op: 'telling'; isBook: boolean }
   | { op: 'say'; text: string }
   | { op: 'sayFrom'; list: ListName }
   | { op: 'robot'; command: 'SLEEP' | 'WAKEUP' }
@@ -50,7 +51,8 @@ export type Instruction =
   | { op: 'pickStory' }
   | { op: 'story' };
 
-export type Line = Instruction & { place: Place; tags?: string[] };
+/** `isSinceFirstRelease` marks a line of a spreadsheet's script that the first release's checkpoints do not count. */
+export type Line = Instruction & { place: Place; tags?: string[]; isSinceFirstRelease?: true };
 
 /** Takes a line apart from the left. Tabs and spaces both separate, and the last field keeps its spaces. */
 class Words {
@@ -170,6 +172,7 @@ function parseRepeat(words: Words): Instruction {
 const PARSERS = {
   ADD: (words) => ({ op: 'add', list: words.keyword('list', LIST_NAMES), file: words.file('ADD') }),
   SET: parseSet,
+  TELLING: (words) => ({ op: 'telling', isBook: words.keyword('way of telling', ['BOOK', 'PLAIN']) === 'BOOK' }),
   ROBOT: parseRobot,
   OPAL: parseOpal,
   PAUSE: (words) => ({ op: 'pause', seconds: words.number('The seconds of a PAUSE', 'any') }),

@@ -10,7 +10,7 @@ export interface WrittenScript extends StoryScript {
   text: string;
 }
 
-type Fields = [place: Place, ...fields: (string | number)[]];
+type Fields = [place: Place, ...fields: (string | number)[]] & Pick<Line, 'isSinceFirstRelease'>;
 
 const PAUSE_AFTER_ENDING_SECONDS = 2;
 const PAUSE_AFTER_QUESTION_SECONDS = 1;
@@ -19,8 +19,14 @@ function say({ text, place }: Passage): Fields[] {
   return text === '' ? [] : [[place, 'ROBOT', 'DO', text]];
 }
 
-function highlight(place: Place, scene: number | undefined): Fields {
-  return scene === undefined ? [place, 'OPAL', 'HIGHLIGHT'] : [place, 'OPAL', 'HIGHLIGHT', `scene${scene}`];
+function highlight(place: Place, scene: number): Fields {
+  return [place, 'OPAL', 'HIGHLIGHT', `scene${scene}`];
+}
+
+/** Turns the glow off, or moves it, so that no question is asked while another scene glows. */
+function correctGlow(place: Place, scene?: number): Fields {
+  const fields: Fields = scene === undefined ? [place, 'OPAL', 'HIGHLIGHT'] : highlight(place, scene);
+  return Object.assign(fields, { isSinceFirstRelease: true } as const);
 }
 
 /** `toldScene` is the one being told, which glows again after a question about another. */
@@ -31,7 +37,8 @@ function ask(question: Question, toldScene?: number): Fields[] {
     ? JSON.stringify(pictures)
     : pictures.join(', ');
   const withPictures = (line: Fields): Fields[] => (pictures.length > 0 ? [line] : []);
-  const withScene = (line: Fields): Fields[] => (scene === undefined ? [] : [line]);
+  const glowOn = (lit?: number): Fields[] =>
+    scene === undefined && toldScene === undefined ? [] : [correctGlow(place, lit)];
   const hasRight = options.some(({ isRight }) => isRight);
   // The tablet reports a press as an answer only on a marked picture, so with no right answer all are marked alike.
   const names = (areRight: boolean): string =>
@@ -40,12 +47,12 @@ function ask(question: Question, toldScene?: number): Fields[] {
     [place, 'QUESTION', question.type, question.number],
     ...withPictures([optionsPlace, 'OPAL', 'LOAD_ANSWERS', pictureList]),
     [optionsPlace, 'OPAL', 'SET_CORRECT', `{"correct":${names(true)}, "incorrect":${names(false)}}`],
-    ...withScene(highlight(place, scene)),
+    ...glowOn(scene),
     ...say(question),
     [place, 'WAIT', hasRight ? 'CORRECT_INCORRECT' : 'CHOICE', question.answerSeconds],
     ...say({ text: question.feedback, place: optionsPlace }),
     ...withPictures([optionsPlace, 'OPAL', 'CLEAR', 'ANSWERS']),
-    ...withScene(highlight(place, toldScene)),
+    ...glowOn(toldScene),
     [place, 'PAUSE', PAUSE_AFTER_QUESTION_SECONDS],
   ];
 }
@@ -62,15 +69,23 @@ export function writeScript(story: Story, problems: Problems): WrittenScript {
   const written: Fields[] = [
     ...scenes.flatMap(tell),
     ...say(ending),
+    correctGlow(ending.place),
     [ending.place, 'PAUSE', PAUSE_AFTER_ENDING_SECONDS],
     ...questions.flatMap((question) => ask(question)),
   ];
   const lines: Line[] = [];
   let text = languageComment(language);
-  for (const [place, ...fields] of written) {
+  for (const each of written) {
+    const [place, ...fields] = each;
     const line = fields.join('\t');
     try {
-      lines.push(Object.assign(parseInstruction(line), { place }));
+      lines.push(
+        Object.assign(
+          parseInstruction(line),
+          { place },
+          each.isSinceFirstRelease && { isSinceFirstRelease: true as const },
+        ),
+      );
       text += `${line}\n`;
     } catch (error) {
       problems.error(place, messageOf(error));

@@ -43,6 +43,13 @@ export const ANSWERS_TABLE: Table<Row> = {
       latency_from_start_ms: [MEANINGS.fromStart, ({ answer }) => latencyOf(answer, 'startedAt')],
       latency_from_end_ms: [MEANINGS.fromEnd, ({ answer }) => latencyOf(answer, 'spokenAt')],
       input: [MEANINGS.input, ({ answer }) => answer.input],
+      supports: [MEANINGS.supports, ({ answer }) => answer.supports],
+      telling: [MEANINGS.telling, ({ answer }) => answer.telling],
+      prompt: [MEANINGS.prompt, ({ answer }) => answer.prompt],
+      prompt_delay_ms: [
+        'On a first try with prompts, how long after the question the prompt was due',
+        ({ answer }) => answer.promptDelayMs,
+      ],
     }),
   ],
 };

@@ -48,13 +48,16 @@ export const QUESTIONS_TABLE: Table<Row> = {
         ({ question, ending }) => question.outcome ?? (ending && 'stopped'),
       ],
       right_first_time: [
-        'The first answer was right. False too when there was no answer, and empty where no answer is right',
+        'The first answer was right, with no prompt or hint from the tablet. False too when there was no answer, and empty where no answer is right',
         ({ question }) => (question.hasRightAnswer ? isRightFirstTime(question) : null),
       ],
       latency_from_start_ms: [MEANINGS.fromStart, (row) => latencyOf(first(row), 'startedAt')],
       latency_from_end_ms: [MEANINGS.fromEnd, (row) => latencyOf(first(row), 'spokenAt')],
       timeouts: ['How often the answer time ran out', ({ question }) => question.timeouts],
-      prompted: ['The adult set the marker “prompted” during the question', ({ question }) => question.isPrompted],
+      prompted: [
+        'The adult set the marker “prompted” during the question, or the tablet gave a prompt or a hint',
+        ({ question }) => question.isPrompted || question.prompt !== undefined,
+      ],
       repeated: ['The adult had the question said again', ({ question }) => question.isRepeated],
       resumed: ['The question was taken up again after a reload or the tutorial', ({ question }) => question.isResumed],
       entered_by_adult: [
@@ -66,6 +69,17 @@ export const QUESTIONS_TABLE: Table<Row> = {
       right_options: [
         'Those of the options that were right, with a bar between them',
         ({ question }) => question.options.flatMap(({ name, isRight }) => (isRight ? name : [])).join(' | '),
+      ],
+      supports: [MEANINGS.supports, ({ question }) => question.supports],
+      telling: [MEANINGS.telling, ({ question }) => question.telling],
+      prompt: [MEANINGS.prompt, ({ question }) => question.prompt],
+      repeats_after_silence: [
+        'How often the game said it again to a silent child',
+        ({ question }) => question.repeatsAfter.silence,
+      ],
+      repeats_asked_for: [
+        'How often the child had it said again with their button',
+        ({ question }) => question.repeatsAfter.button,
       ],
     }),
   ],

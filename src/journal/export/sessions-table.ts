@@ -1,7 +1,7 @@
 import { QUESTION_TYPES, type QuestionType } from '../../content/questions/question-kinds.ts';
 import type { Ending } from '../records.ts';
 import type { AskedQuestion } from '../summary/asked-question.ts';
-import { isRightFirstTime, type Score, scoredQuestions, scoreOf } from '../summary/scores.ts';
+import { isRightFirstTime, promptedPresses, type Score, scoredQuestions, scoreOf } from '../summary/scores.ts';
 import { type Column, columns, isoTime, rounded, type Table } from './column.ts';
 import { GROUP_COLUMNS, type InSession, MEANINGS, WHOSE_COLUMNS } from './shared-columns.ts';
 
@@ -32,7 +32,7 @@ function countOf(isCounted: (question: AskedQuestion) => boolean): (row: Row) =>
 
 export const SESSIONS_TABLE: Table<Row> = {
   about:
-    'A row for each sitting of a session. Its scores leave out the tutorial, arrange, start, and questions with no right answer.',
+    'A row for each sitting of a session. Its scores leave out the tutorial, arrange, start, prompted presses, and questions with no right answer.',
   columns: [
     ...WHOSE_COLUMNS,
     ...columns<Row>({
@@ -97,6 +97,19 @@ export const SESSIONS_TABLE: Table<Row> = {
         ({ summary }) => summary.story?.language,
       ],
     }),
-    ...LATER_TYPES.flatMap(scoreColumns),
+    ...LATER_TYPES.slice(0, 1).flatMap(scoreColumns),
+    ...columns<Row>({
+      supports: [MEANINGS.supports, ({ summary }) => summary.facts?.supports],
+      prompted_presses: [
+        'Presses that followed a prompt or a hint from the tablet',
+        ({ summary }) => promptedPresses(summary.answers).length,
+      ],
+      prompted_right: [
+        'Those of them that were right',
+        ({ summary }) => promptedPresses(summary.answers).filter(({ outcome }) => outcome === 'correct').length,
+      ],
+      breaks: ['The breaks that the child asked for', ({ summary }) => summary.breaks],
+    }),
+    ...LATER_TYPES.slice(1).flatMap(scoreColumns),
   ],
 };

@@ -44,7 +44,11 @@ export const MEANINGS = {
     'The right answer: an emotion in English, a picture’s name, or a card’s words. Of several, the one given or else the first. Empty where none is right',
   targetPicture: 'The name of the right picture',
   source: 'game when the game recorded it, presses when it was derived from the stage',
-  input: 'What gave the response: touch, mouse, pen, or adult when it was entered in the console',
+  input: 'What gave the response: touch, mouse, pen, switch, or adult when it was entered in the console',
+  supports: 'The supports that the child was given, as name=value with spaces between. Empty with none',
+  telling: 'book when it was shown as a picture book, or else plain',
+  prompt:
+    'prompt or hint, when the tablet’s hand had shown the right answer. Such a press is in no score, and does not move the level',
   fromStart:
     'Real milliseconds from when the question began to be asked until the press, less pauses and the time away in a reload',
   fromEnd:

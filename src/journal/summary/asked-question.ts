@@ -1,4 +1,4 @@
-import type { AnswerEntry } from '../records.ts';
+import type { AnswerEntry, Prompt } from '../records.ts';
 
 /** What a question and its answers share. What a controller on ROS never tells the tablet is null. */
 interface QuestionName {
@@ -11,10 +11,17 @@ interface QuestionName {
   source: 'game' | 'presses';
 }
 
+/** What the child was given at the time. */
+export interface Given {
+  supports: string;
+  telling: 'book' | 'plain';
+}
+
 /** An answer as the tables have it. */
 export interface Answer
   extends QuestionName,
-    Pick<AnswerEntry, 'target' | 'response' | 'outcome' | 'attempt' | 'responseMs'> {
+    Pick<AnswerEntry, 'target' | 'response' | 'outcome' | 'attempt' | 'responseMs' | 'prompt' | 'promptDelayMs'>,
+    Given {
   time: number;
   question: AskedQuestion | undefined;
   picture: string;
@@ -33,7 +40,7 @@ export interface ShownOption {
 }
 
 /** One question from its asking to its outcome, through any reload. */
-export interface AskedQuestion extends QuestionName {
+export interface AskedQuestion extends QuestionName, Given {
   time: number;
   text: string;
   /** From left to right. */
@@ -48,11 +55,14 @@ export interface AskedQuestion extends QuestionName {
   spokenAt: number | undefined;
   timeouts: number;
   isPrompted: boolean;
+  /** The first by the tablet. */
+  prompt?: Prompt;
   isRepeated: boolean;
+  repeatsAfter: Record<'silence' | 'button' | 'break', number>;
   isResumed: boolean;
 }
 
-export function newQuestion(name: QuestionName, time: number, startedAt: number | undefined): AskedQuestion {
+export function newQuestion(name: QuestionName & Given, time: number, startedAt: number | undefined): AskedQuestion {
   const unanswered = { text: '', options: [], target: '', answers: [], outcome: undefined, spokenAt: undefined };
   return {
     ...name,
@@ -63,6 +73,7 @@ export function newQuestion(name: QuestionName, time: number, startedAt: number 
     timeouts: 0,
     isPrompted: false,
     isRepeated: false,
+    repeatsAfter: { silence: 0, button: 0, break: 0 },
     isResumed: false,
   };
 }

@@ -4,13 +4,14 @@ import type { JournalRecord } from '../records.ts';
 export class PlayClock {
   /** At the record last heard. */
   now = 0;
+  isOnBreak = false;
   #last: JournalRecord | undefined;
   #isPausedByCommand = false;
   #isPausedByGame = false;
 
   /** No press counts during a pause. */
   get isPaused(): boolean {
-    return this.#isPausedByCommand || this.#isPausedByGame;
+    return this.#isPausedByCommand || this.#isPausedByGame || this.isOnBreak;
   }
 
   hear(record: JournalRecord): void {
@@ -20,6 +21,8 @@ export class PlayClock {
     else if (!this.isPaused) this.now += record.time - last.time;
     // Any other game command ends a PAUSE.
     if (record.kind === 'control') this.#isPausedByCommand = record.command === 'PAUSE';
+    if (record.kind === 'look') this.isOnBreak = record.change.isOnBreak ?? this.isOnBreak;
+    if (record.kind === 'snapshot') this.isOnBreak = record.stage.look?.isOnBreak ?? false;
     if (record.kind === 'pause') this.#isPausedByGame = record.isOn;
   }
 }

@@ -6,6 +6,7 @@ import {
   type Answer,
   type AskedQuestion,
   dropRightAnswer,
+  type Given,
   nameOfQuestion,
   newQuestion,
   type QuestionOutcome,
@@ -49,12 +50,16 @@ export class QuestionLog {
   #hasTimedOut = false;
   #skipMeans: QuestionOutcome = 'skipped';
   #isTutorial = false;
+  #supports = '';
+  #isBook = false;
 
   hear(record: JournalRecord, isTutorial: boolean): void {
     this.#isTutorial = isTutorial;
     this.clock.hear(record);
     if (record.run !== this.#run.name) this.#beginRun(record.run);
+    if (record.kind === 'session' && 'controller' in record) this.#supports = record.supports ?? '';
     if (record.kind === 'snapshot' || record.kind === 'command') this.#followStage(record);
+    else if (record.kind === 'look') this.#isBook = record.change.isBook ?? this.#isBook;
     else if (record.kind === 'touch' && record.phase === 'down') this.#input = record.input ?? '';
     else if (record.kind === 'action') this.#hearAction(record);
     else if (record.kind === 'control') this.#hearControl(record);
@@ -65,6 +70,10 @@ export class QuestionLog {
 
   get #open(): AskedQuestion | undefined {
     return this.current?.outcome === undefined ? this.current : undefined;
+  }
+
+  get #given(): Given {
+    return { supports: this.#supports, telling: this.#isBook ? 'book' : 'plain' };
   }
 
   #beginRun(name: string): void {
@@ -114,8 +123,10 @@ export class QuestionLog {
   }
 
   #followStage(record: RecordOf<'snapshot' | 'command'>): void {
+    if (record.kind === 'snapshot') this.#isBook = record.stage.look?.isBook ?? false;
     const { stage, refusal } = apply(this.#stage, record);
-    this.#stage = stage;
+    // How it is shown changes no answer, and takes time to work out.
+    this.#stage = stage.look ? { ...stage, look: undefined } : stage;
     const command = record.kind === 'command' && !refusal ? record.command : undefined;
     const rightIds = String(stage.objects.filter(({ isCorrect }) => isCorrect).map(({ id }) => id));
     const shown = this.#shown;
@@ -146,7 +157,11 @@ export class QuestionLog {
   #showQuestion(time: number): AskedQuestion {
     this.#closeShown();
     const name = { story: '', level: null, questionNumber: null, isTutorial: this.#isTutorial };
-    const question = newQuestion({ ...name, questionType: 'unnamed', source: 'presses' }, time, this.clock.now);
+    const question = newQuestion(
+      { ...name, ...this.#given, questionType: 'unnamed', source: 'presses' },
+      time,
+      this.clock.now,
+    );
     if (!this.#run.isGame) this.#ask(question);
     return question;
   }
@@ -197,7 +212,9 @@ export class QuestionLog {
     const open = this.#open;
     if (record.event === 'asked') this.#hearAsked(record);
     else if (!open) return;
+    else if (record.event === 'repeated' && record.after) open.repeatsAfter[record.after] += 1;
     else if (record.event === 'repeated') open.isRepeated = true;
+    else if (record.event === 'prompted') open.prompt ??= record.prompt;
     else if (record.event === 'solved') open.outcome = 'right';
     else if (record.event === 'expired') Object.assign(open, { outcome: 'timed_out', timeouts: open.timeouts + 1 });
     else {
@@ -224,17 +241,38 @@ export class QuestionLog {
     const name = { story, level, questionType, questionNumber, isTutorial: tutorial === true, source: 'game' } as const;
     const options = optionsOn(this.#stage, time, questionType === 'arrange' ? isScene : isFlagged);
     const right = questionType === 'arrange' ? '' : (options.find(({ isRight }) => isRight)?.name ?? '');
-    return { ...newQuestion(name, time, startedAt), options, target: meaningIn(name, right) };
+    return { ...newQuestion({ ...name, ...this.#given }, time, startedAt), options, target: meaningIn(name, right) };
   }
 
   #hearAnswer(record: RecordOf<'answer'>): void {
     this.#yieldToGame();
-    const { time, target, response, outcome, attempt, responseMs, picture, pressedAt = time } = record;
+    const {
+      time,
+      target,
+      response,
+      outcome,
+      attempt,
+      responseMs,
+      picture,
+      pressedAt = time,
+      prompt,
+      promptDelayMs,
+    } = record;
     const named = this.#gameQuestion(record);
     const isMeant = ({ name }: Press): boolean => name === picture || (!picture && meaningIn(named, name) === response);
     const press =
       outcome === 'skipped' ? undefined : this.#presses.findLast((each) => isMeant(each) && each.time <= pressedAt);
-    const said = { ...nameOfQuestion(named), time, target, response, outcome, attempt, responseMs };
+    const said = {
+      ...nameOfQuestion(named),
+      time,
+      target,
+      response,
+      outcome,
+      attempt,
+      responseMs,
+      prompt,
+      promptDelayMs,
+    };
     this.#add(this.#questionOf(record, named), said, press, picture);
     if (record.isLast && this.#open) this.#open.outcome = 'wrong';
   }
@@ -259,12 +297,13 @@ export class QuestionLog {
 
   #add(
     question: AskedQuestion | undefined,
-    said: Omit<Answer, 'question' | 'picture' | 'pressedAt' | 'input'>,
+    said: Omit<Answer, 'question' | 'picture' | 'pressedAt' | 'input' | keyof Given>,
     press?: Press,
     picture = '',
   ): void {
     const answer = {
       ...said,
+      ...this.#given,
       question,
       picture: press?.name ?? picture,
       pressedAt: press?.at,

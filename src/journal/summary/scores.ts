@@ -16,9 +16,11 @@ export interface Score {
   firstTry: number | null;
 }
 
-/** The presses that count: right or wrong, and not the tutorial's. */
+/** The presses that count: right or wrong, and neither the tutorial's nor prompted by the tablet. */
 function pressesOf(answers: readonly Answer[], isWanted: (type: AnswerType) => boolean): Answer[] {
-  return answers.filter((answer) => isWanted(answer.questionType) && isMarked(answer) && !answer.isTutorial);
+  return answers.filter(
+    (answer) => isWanted(answer.questionType) && isMarked(answer) && !answer.isTutorial && !answer.prompt,
+  );
 }
 
 function shareCorrect(answers: Answer[]): number | null {
@@ -54,5 +56,11 @@ export function scoredQuestions(questions: readonly AskedQuestion[]): AskedQuest
 }
 
 export function isRightFirstTime(question: AskedQuestion): boolean {
-  return question.answers[0]?.outcome === 'correct';
+  return question.answers[0]?.outcome === 'correct' && !question.answers[0].prompt;
+}
+
+export function promptedPresses(answers: readonly Answer[]): Answer[] {
+  return answers.filter(
+    (answer) => answer.prompt && isScored(answer.questionType) && isMarked(answer) && !answer.isTutorial,
+  );
 }

@@ -16,7 +16,7 @@ const FAILURE_LOG = 'stories: The game stopped early';
 /** Whether a record shows that the session was going on. A page left open writes the others by itself. */
 function isActivity(record: JournalRecord): boolean {
   if (record.kind === 'session') return isEvent(record);
-  return !['log', 'snapshot', 'pause'].includes(record.kind);
+  return !['log', 'snapshot', 'look', 'pause'].includes(record.kind);
 }
 
 /** What one sitting comes to, gathered a record at a time. Nothing after its end changes it. */
@@ -45,6 +45,7 @@ export class Summary {
   presses = 0;
   markers = 0;
   notes = 0;
+  breaks = 0;
   readonly #told: { story: string; time: number }[] = [];
   #isClosed = false;
   #hasFailed = false;
@@ -104,6 +105,7 @@ export class Summary {
   #count(record: JournalRecord): void {
     if (record.kind === 'snapshot') this.hasScreen = true;
     else if (record.kind === 'marker') this.markers += 1;
+    else if (record.kind === 'button' && record.name === 'break') this.breaks += 1;
     else if (record.kind === 'note') this.notes += 1;
     else if (record.kind === 'touch' && record.phase === 'down') this.#isAdultPressing = record.input === 'adult';
     else if (record.kind === 'action' && record.action === 'press' && !this.#isAdultPressing) this.presses += 1;

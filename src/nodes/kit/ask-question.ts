@@ -88,7 +88,8 @@ function afterSeen({ bus, clock }: NodeContext, ms: number, callback: () => void
  */
 export async function askQuestion(context: NodeContext, question: NodeQuestion): Promise<AnswerEntry | undefined> {
   const { bus, clock, memory, random, settings, speaker } = context;
-  const { text, story = '', number = 0, seconds = USUAL_SECONDS, checkpoint } = question;
+  const { text, story = '', number = 0, checkpoint } = question;
+  const seconds = settings.child?.supports?.answer_seconds ?? question.seconds ?? USUAL_SECONDS;
   const { type, options } = await complete(context, question);
   const names = options.map(({ name }) => name);
   const right = options.filter(({ isRight }) => isRight).map(({ name }) => name);

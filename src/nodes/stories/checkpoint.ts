@@ -20,10 +20,25 @@ function shapeOf(lines: Line[]): string {
   return shape;
 }
 
-function outlineOf(game: Game, { stack, story }: PlayState): string {
-  const storyLines = game.stories.find(({ name, level }) => name === story?.name && level === story.level)?.lines;
-  const scripts = stack.map(({ script }) => (script === null ? storyLines : game.scripts.get(script)));
+function storyLinesOf(game: Game, { story }: PlayState): Line[] | undefined {
+  return game.stories.find(({ name, level }) => name === story?.name && level === story.level)?.lines;
+}
+
+function outlineOf(game: Game, state: PlayState, storyLines = storyLinesOf(game, state)): string {
+  const scripts = state.stack.map(({ script }) => (script === null ? storyLines : game.scripts.get(script)));
   return `${game.main} ${scripts.map((lines) => lines && shapeOf(lines)).join(' ')}`;
+}
+
+/** The first release wrote fewer lines from a spreadsheet, so a place in its story has moved. */
+function fromFirstRelease(game: Game, play: StoredPlay): StoredPlay | undefined {
+  const lines = storyLinesOf(game, play.state) ?? [];
+  const earlier = lines.filter(({ isSinceFirstRelease }) => !isSinceFirstRelease);
+  if (play.outline !== outlineOf(game, play.state, earlier)) return undefined;
+  const after = (index: number): number => lines.indexOf(earlier[index - 1] as Line) + 1;
+  const stack = play.state.stack.map((frame) =>
+    frame.script === null ? { ...frame, index: after(frame.index) } : frame,
+  );
+  return { ...play, state: { ...play.state, stack } };
 }
 
 export function storePlay(game: Game, state: PlayState, isPaused: boolean): StoredPlay {
@@ -39,5 +54,6 @@ export function restorePlay(
   const play = stored as unknown as StoredPlay;
   const { savedAt, outline, state } = play;
   if (Date.now() - savedAt >= RESUME_WITHIN_MS) return { lost: { cause: 'it was left more than 12 hours ago', state } };
-  return outline === outlineOf(game, state) ? { play } : { lost: { cause: 'its scripts have changed since', state } };
+  const same = outline === outlineOf(game, state) ? play : fromFirstRelease(game, play);
+  return same ? { play: same } : { lost: { cause: 'its scripts have changed since', state } };
 }

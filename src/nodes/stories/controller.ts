@@ -11,7 +11,7 @@ import { Abandoned } from './pace.ts';
 import { Play, type PlayOptions } from './play.ts';
 import { endingOf, initialState, type PlayState, performanceOf } from './play-state.ts';
 
-export interface Outputs extends Pick<PlayOptions, 'toTablet' | 'toRobot' | 'toToucan'> {
+export interface Outputs extends Pick<PlayOptions, 'toTablet' | 'toRobot' | 'toToucan' | 'toLook' | 'toldOfTurn'> {
   toManager: Publisher<'sar_game_command_msgs/GameState'>;
 }
 
@@ -29,7 +29,9 @@ export class Controller {
   readonly #progress: Progress | undefined;
   readonly #outputs: Outputs;
   readonly #holds = new Set<Hold>();
+  readonly #prompting: { delayMs: number };
   #isPauseRecorded = false;
+  #isPauseShown = false;
   #reported: GameStateName | undefined;
   /** A session that the tutorial broke into, which START takes up again. */
   #setAside: PlayState | undefined;
@@ -39,11 +41,13 @@ export class Controller {
     this.#game = game;
     this.#progress = progress;
     this.#outputs = outputs;
+    this.#prompting = { delayMs: progress?.promptDelayMs ?? 0 };
   }
 
   /** A resumed session needs no START: its manager believes that it is running still. */
   open(stored: StoredPlay | undefined): void {
     if (!stored) {
+      this.#outputs.toLook({ isPaused: false, hand: null, strip: null });
       this.#report('READY');
       return;
     }
@@ -54,6 +58,12 @@ export class Controller {
 
   setHidden(isHidden: boolean): void {
     this.#setHold('hidden', isHidden);
+  }
+
+  hearChild(request: string): void {
+    if (request === 'choosing') this.play?.responses.renew();
+    else if (request === 'break') this.play?.wantRepeat('break');
+    else if (this.#holds.size === 0) this.play?.wantRepeat('button');
   }
 
   obey(command: GameCommandName, level: number): void {
@@ -126,6 +136,7 @@ export class Controller {
       game: this.#game,
       progress: isTutorial ? undefined : this.#progress,
       isTutorial,
+      prompting: this.#prompting,
       toCheckpoint: (point) => (isTutorial ? undefined : storePlay(this.#game, point, this.#holds.has('adult'))),
       timedOut: () => {
         this.#holds.add('timeout');
@@ -136,6 +147,8 @@ export class Controller {
       responded: () => this.#reportPlay(),
     });
     this.play = play;
+    this.#outputs.toLook({ isBook: play.isBook, isPaused: this.#isPauseShown, hand: null });
+    this.#outputs.toldOfTurn({ isWaiting: false, hasHelpLeft: false });
     this.#setHold('timeout', false);
     void this.#run(play);
   }
@@ -158,6 +171,7 @@ export class Controller {
   #finish(state: PlayState, failure?: string): void {
     this.play = undefined;
     this.#setAside = undefined;
+    this.#showPause();
     this.#context.memory.saveCheckpoint(null);
     this.#report('END', performanceOf(state));
     const { ending, detail } = failure === undefined ? endingOf(state) : { ending: 'failed' as const, detail: failure };
@@ -182,11 +196,18 @@ export class Controller {
     this.play?.pace.setPaused(this.#holds.size > 0);
     // A manager in this worker ends a timeout's pause at once, and that is no pause to record.
     queueMicrotask(() => {
+      this.#showPause();
       const isOn = this.play !== undefined && this.#holds.size > 0;
       if (isOn === this.#isPauseRecorded) return;
       this.#isPauseRecorded = isOn;
       void this.#context.memory.record({ kind: 'pause', isOn });
     });
+  }
+
+  #showPause(): void {
+    const isPaused = this.play?.isBook === true && (this.#holds.has('adult') || this.#holds.has('timeout'));
+    if (isPaused !== this.#isPauseShown) this.#outputs.toLook({ isPaused });
+    this.#isPauseShown = isPaused;
   }
 
   #reportPlay(): void {

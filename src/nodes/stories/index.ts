@@ -1,3 +1,4 @@
+import { withFewerOptions } from '../../content/game/fewer-options.ts';
 import { type Game, loadGame } from '../../content/game/game.ts';
 import { isInLanguage } from '../../content/game/game-language.ts';
 import { gameFor } from '../../content/game/tagged-game.ts';
@@ -6,13 +7,22 @@ import { spokenLanguageOf } from '../../content/languages/story-language.ts';
 import { describeProblem, isError, Problems } from '../../content/problems.ts';
 import { isDemo } from '../../journal/records.ts';
 import { GAME_COMMAND, nameOf, STORYTELLING } from '../../messages/constants.ts';
-import { GAME_TOPICS, SAR, SPEECH_LANGUAGE, STAGE_HIDDEN, STAGE_QUERY } from '../../messages/topics.ts';
+import {
+  CHILD_REQUEST,
+  CHILD_TURN,
+  GAME_TOPICS,
+  SAR,
+  SPEECH_LANGUAGE,
+  STAGE_HIDDEN,
+  STAGE_LOOK,
+  STAGE_QUERY,
+} from '../../messages/topics.ts';
 import type { GameCommand } from '../../messages/types.ts';
 import { progressBefore } from '../../study/progress.ts';
 import { counted } from '../../util/counted.ts';
 import type { NodeContext } from '../node.ts';
 import { restorePlay } from './checkpoint.ts';
-import { Controller } from './controller.ts';
+import { Controller, type Outputs } from './controller.ts';
 import { readPreview } from './preview.ts';
 import { isPreview } from './preview-options.ts';
 
@@ -33,7 +43,10 @@ export async function start(
   read = isPreview(context.settings) ? readPreview : readGame,
 ): Promise<void> {
   const { bus, memory, session, settings } = context;
-  const outputs = {
+  const [sendLook, sendTurn] = [bus.advertise(STAGE_LOOK), bus.advertise(CHILD_TURN)];
+  const outputs: Outputs = {
+    toLook: (change) => sendLook({ data: JSON.stringify(change) }),
+    toldOfTurn: (news) => sendTurn({ data: JSON.stringify(news) }),
     toTablet: bus.advertise(SAR.command),
     toRobot: bus.advertise(GAME_TOPICS.robotCommand),
     toToucan: bus.advertise(SPEECH_LANGUAGE),
@@ -52,6 +65,7 @@ export async function start(
   bus.subscribe(GAME_TOPICS.command, obey);
   bus.subscribe(SAR.action, (action) => controller?.play?.hear(action));
   bus.subscribe(GAME_TOPICS.robotState, (state) => controller?.play?.voice.hear(state));
+  bus.subscribe(CHILD_REQUEST, ({ data }) => controller?.hearChild(data));
   bus.subscribe(STAGE_HIDDEN, ({ data }) => {
     isHidden = data;
     controller?.setHidden(data);
@@ -66,7 +80,10 @@ export async function start(
     isDemo(settings) ? undefined : session?.toldBefore(),
   ]);
   const { child } = settings;
-  const game = gameFor(wholeGame, child ? [child.condition, child.phase] : []);
+  const game = withFewerOptions(
+    gameFor(wholeGame, child ? [child.condition, child.phase] : []),
+    child?.supports?.max_options,
+  );
   const progress = history && progressBefore(settings.session, history, game.threshold, child);
   const unknown = progress?.chosen?.stories.filter((name) => !game.stories.some((story) => story.name === name)) ?? [];
   if (unknown.length > 0)

@@ -8,6 +8,7 @@ import { COMMAND_ROLES } from './command-roles.ts';
 import type { Play } from './play.ts';
 import type { Frame } from './play-state.ts';
 import { loadAnswers, loadScenes } from './scenes.ts';
+import { hasStoryLeft, loadsStory, stripOf } from './stories-left.ts';
 import { listenFor, noteAsked, waitForAnswer, waitForChoice, waitForOrder, waitForStart } from './waits.ts';
 
 /** Runs a script, line by line. */
@@ -32,6 +33,7 @@ function listenEarly(play: Play, lines: Line[], index: number): void {
   const line = lines[ahead];
   if (line?.op !== 'wait' || line.event === 'ORDER') return;
   if (line.event !== 'START') noteAsked(play, line.event === 'CHOICE' ? { hasNoRightAnswer: true } : {});
+  play.beginAsking();
   listenFor(play, line.event);
 }
 
@@ -109,6 +111,9 @@ async function runLine(play: Play, line: Line): Promise<void> {
     case 'set':
       state.limits[line.name] = line.value;
       return;
+    case 'telling':
+      state.isBook = line.isBook;
+      return options.toLook({ isBook: play.isBook });
     case 'question':
       state.question = { type: line.type, number: line.number };
       return;
@@ -129,7 +134,7 @@ async function runLine(play: Play, line: Line): Promise<void> {
     case 'loadStory':
       return loadStory(play);
     case 'pause':
-      return play.pace.sleep(line.seconds * 1000);
+      return play.rest(line.seconds * 1000);
     case 'wait':
       return WAITS[line.event](play, line.seconds);
     case 'repeat': {
@@ -151,7 +156,14 @@ async function endFrame(play: Play, frame: Frame): Promise<void> {
   const { stack, isEnding } = play.state;
   // A story that has begun is finished, whatever it repeats.
   const mayStop = !stack.some(({ script }) => script === null);
+  const hasStory = loadsStory(play, frame);
+  if (hasStory) play.state.storiesOver = play.state.told.length;
   if (frame.repeatsLeft && !(mayStop && (isEnding || play.isOutOfTime))) {
+    // A picture book offers no start button that would lead to nothing.
+    if (hasStory && play.isBook && !hasStoryLeft(play)) {
+      stack.pop();
+      return play.sayFrom('MAX_STORIES_REACHED');
+    }
     Object.assign(frame, { index: 0, repeatsLeft: frame.repeatsLeft - 1 });
     return;
   }
@@ -177,6 +189,7 @@ export async function runScript(play: Play): Promise<void> {
     if (!play.responses.isListening && ['say', 'sayFrom', 'wait'].includes(line.op)) {
       play.mark();
       play.save();
+      if (play.supports.whats_left && !play.options.isTutorial) play.options.toLook({ strip: stripOf(play) });
       listenEarly(play, lines, frame.index);
     }
     frame.index += 1;

@@ -1,6 +1,6 @@
 import { QUESTION_TYPES } from '../../content/questions/question-kinds.ts';
 import { DEFAULT_LIMITS, type LimitName, type ListName } from '../../content/scripts/script.ts';
-import type { AnswerEntry, Ending } from '../../journal/records.ts';
+import type { AnswerEntry, Ending, Prompt } from '../../journal/records.ts';
 import type { Tally } from '../../study/progress.ts';
 
 export const PLAY_STATE_VERSION = 1;
@@ -33,6 +33,12 @@ export interface PlayState {
   scene: { command: number; properties: string }[];
   elapsedMs: number;
   isEnding: boolean;
+  /** What the last TELLING line said. */
+  isBook?: boolean;
+  /** How many of the stories told are over. */
+  storiesOver?: number;
+  /** The hand has shown the answer to this question. */
+  prompt?: Prompt;
   /** Why the child did not go on at a start button, if they did not. */
   refusal?: 'declined' | 'absent';
 }

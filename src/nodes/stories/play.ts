@@ -7,19 +7,22 @@ import type { StoryScript } from '../../content/stories/story-script.ts';
 import type { AnswerEntry, QuestionEntry, StoryEntry } from '../../journal/records.ts';
 import { COMMAND } from '../../messages/constants.ts';
 import type { OpalAction } from '../../messages/types.ts';
+import type { Hand, Look } from '../../stage/look.ts';
 import { fillPlaceholders } from '../../study/names.ts';
 import type { Progress } from '../../study/progress.ts';
+import { NO_SUPPORTS, placesByChoosing, type Supports } from '../../study/supports.ts';
 import type { SpeechLanguage } from '../kit/speech-language.ts';
+import type { TurnNews } from '../kit/turn-news.ts';
 import type { NodeContext } from '../node.ts';
 import { isLasting } from './command-roles.ts';
 import { Pace } from './pace.ts';
 import type { PlayState } from './play-state.ts';
 import { copyOfState } from './play-state.ts';
-import { Responses, type WaitEvents } from './responses.ts';
+import { Responses } from './responses.ts';
 import type { Arrangement, TabletCommand } from './scenes.ts';
 import { Voice } from './voice.ts';
 
-export interface PlayOptions extends WaitEvents {
+export interface PlayOptions {
   context: NodeContext;
   game: Game;
   /** Undefined for the demo and the tutorial, which know nothing of the child. */
@@ -28,6 +31,13 @@ export interface PlayOptions extends WaitEvents {
   toTablet: Publisher<'sar_opal_msgs/OpalCommand'>;
   toRobot: Publisher<'sar_robot_command_msgs/RobotCommand'>;
   toToucan: Publisher<'std_msgs/String'>;
+  toLook(change: Partial<Look>): void;
+  toldOfTurn(news: TurnNews): void;
+  /** The delay before the child's next prompt, which outlasts this playing. */
+  prompting: { delayMs: number };
+  /** Pauses the game until the manager says what to do. */
+  timedOut(): void;
+  responded(): void;
   /** Wraps a resume point for storage. Undefined stores nothing. */
   toCheckpoint(state: PlayState): unknown;
 }
@@ -45,6 +55,12 @@ export class Play {
   resumePoint: PlayState;
   /** The scenes being put in order, during WAIT ORDER. */
   arrangement: Arrangement | undefined;
+  /** The child wants to hear it again, or their break has cut it short. */
+  repeatWanted: 'button' | 'break' | undefined;
+  /** The lines of the question in hand, while it is being asked and after. */
+  #question: { lines: string[]; isBeingAsked: boolean } = { lines: [], isBeingAsked: false };
+  #lastLine = '';
+  #isHandShown = false;
   /** The lines of each list in each language. They are kept, so that none is picked twice running. */
   readonly #choices = new Map<string, readonly string[]>();
   #announcedLanguage: string | undefined;
@@ -56,7 +72,7 @@ export class Play {
     this.resumePoint = copyOfState(state);
     this.pace = new Pace(clock, settings.speed, state.elapsedMs);
     this.voice = new Voice(options.toRobot, this.pace, random);
-    this.responses = new Responses(this.pace, options);
+    this.responses = new Responses(this.pace);
   }
 
   get story(): StoryScript | undefined {
@@ -68,6 +84,21 @@ export class Play {
     return (
       this.options.progress?.level ?? this.options.context.settings.child?.sessionLevel ?? this.state.limits.DEMO_LEVEL
     );
+  }
+
+  get supports(): Supports {
+    return this.options.context.settings.child?.supports ?? NO_SUPPORTS;
+  }
+
+  /** An upgrade must not change a running study, so a lab's own scripts and robots have to ask for it. */
+  get isBook(): boolean {
+    const { telling = 'auto', hasToucan = false } = this.options.context.settings;
+    if (telling !== 'auto') return telling === 'book';
+    return this.state.isBook ?? (hasToucan && this.options.game.usesBundledScripts);
+  }
+
+  get questionLines(): readonly string[] {
+    return this.#question.lines;
   }
 
   get isOutOfTime(): boolean {
@@ -99,6 +130,41 @@ export class Play {
     }
   }
 
+  showHand(hand: Hand | null): void {
+    if (hand || this.#isHandShown) this.options.toLook({ hand });
+    this.#isHandShown = hand !== null;
+  }
+
+  /** What is said from here until `endAsking` is the question. */
+  beginAsking(): void {
+    this.#question = { lines: [], isBeingAsked: true };
+  }
+
+  /** A script may say its question before it shows the answers. */
+  endAsking(): void {
+    const { lines } = this.#question;
+    this.#question = { lines: lines.length > 0 ? lines : [this.#lastLine], isBeingAsked: false };
+  }
+
+  wantRepeat(cause: 'button' | 'break'): void {
+    if (cause === 'break') this.voice.interrupt();
+    this.repeatWanted = cause;
+    this.pace.wake();
+  }
+
+  /** A press of the button meanwhile is for what is being said again already. */
+  async sayAgain(lines: readonly string[]): Promise<void> {
+    this.repeatWanted = undefined;
+    for (const line of lines) await this.#sayOnce(line);
+    if (this.repeatWanted === 'button') this.repeatWanted = undefined;
+  }
+
+  /** A silence between lines, in which the child may ask for the last one again. */
+  async rest(ms: number): Promise<void> {
+    if (ms > 0) await this.pace.until(() => (this.responses.isListening ? undefined : this.repeatWanted), ms);
+    await this.#repeatLastLine();
+  }
+
   say(text: string): Promise<void> {
     if (!text.startsWith('{')) return this.#speak(text);
     const lines = this.#linesOf(`line ${text}`, [text]);
@@ -107,7 +173,10 @@ export class Play {
 
   sayFrom(list: ListName): Promise<void> {
     const file = this.state.lists[list] ?? '';
-    return this.#speak(this.voice.pick(this.#linesOf(`list ${file}`, this.options.game.lists.get(file) ?? [])));
+    const texts = (this.options.game.lists.get(file) ?? []).map((text) =>
+      text === '{put in order}' && placesByChoosing(this.supports) ? '{put in order by choosing}' : text,
+    );
+    return this.#speak(this.voice.pick(this.#linesOf(`list ${file}`, texts)));
   }
 
   /** A story's own language lasts until the next one's. */
@@ -128,6 +197,18 @@ export class Play {
   }
 
   async #speak(text: string): Promise<void> {
+    if (text !== '') this.#lastLine = text;
+    if (text !== '' && this.#question.isBeingAsked) this.#question.lines.push(text);
+    await this.#sayOnce(text);
+    if (this.repeatWanted) await this.#repeatLastLine();
+  }
+
+  /** A question is said again whole, by its turn. */
+  async #repeatLastLine(): Promise<void> {
+    while (this.repeatWanted && !this.responses.isListening) await this.sayAgain([this.#lastLine]);
+  }
+
+  async #sayOnce(text: string): Promise<void> {
     this.#announceLanguage();
     if (!(await this.voice.say(fillPlaceholders(text, this.options.context.settings.child?.values ?? {}))))
       this.options.context.log('The robot did not report finishing its line in time, so the game goes on.');

@@ -12,26 +12,17 @@ export interface Response {
   time?: number;
 }
 
-/** What a wait tells the game's control. */
-export interface WaitEvents {
-  /** Pauses the game until the manager says what to do. */
-  timedOut(): void;
-  responded(): void;
-}
-
 /** Holds the first response to the current question. Outside a question nothing is held, so nothing stale can count. */
 export class Responses {
   readonly #pace: Pace;
-  readonly #events: WaitEvents;
   #accepts: ((action: OpalAction) => boolean) | undefined;
   #since = 0;
   #held: Response[] = [];
   #capacity = 1;
   #isRenewed = false;
 
-  constructor(pace: Pace, events: WaitEvents) {
+  constructor(pace: Pace) {
     this.#pace = pace;
-    this.#events = events;
   }
 
   get isListening(): boolean {
@@ -66,23 +57,18 @@ export class Responses {
     if (this.#accepts) this.#hold('SKIP', '');
   }
 
-  /** The next response. Undefined only once `isOver`; a timeout just waits again when the game goes on. */
-  async next(
-    seconds: number,
-    { isOver = () => false, onWait }: { isOver?(): boolean; onWait?(): void } = {},
-  ): Promise<Response | undefined> {
-    for (;;) {
-      this.#isRenewed = false;
-      const check = (): Response | 'over' | 'renewed' | undefined =>
-        this.#held.shift() ?? (isOver() ? 'over' : this.#isRenewed ? 'renewed' : undefined);
-      onWait?.();
-      const found = await this.#pace.until(check, seconds * 1000);
-      if (found === undefined) this.#events.timedOut();
-      else if (found !== 'renewed') {
-        this.#events.responded();
-        return found === 'over' ? undefined : found;
-      }
-    }
+  get isHolding(): boolean {
+    return this.#held.length > 0;
+  }
+
+  /** A wait begins, with the child's whole time. */
+  beginWait(): void {
+    this.#isRenewed = false;
+  }
+
+  /** The next response, if there is one, or word that the wait should begin again. */
+  take(): Response | 'renewed' | undefined {
+    return this.#held.shift() ?? (this.#isRenewed ? 'renewed' : undefined);
   }
 
   #hold(message: string, name: string, time?: number): void {

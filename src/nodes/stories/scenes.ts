@@ -58,6 +58,12 @@ export class Arrangement {
     return this.deal.every((scene, slot) => scene === slot);
   }
 
+  /** The move that puts right the first slot that is wrong. Slots count from 1. */
+  get nextMove(): { from: number; to: number } | undefined {
+    const slot = this.deal.findIndex((scene, index) => scene !== index);
+    return slot < 0 ? undefined : { from: this.deal.indexOf(slot) + 1, to: slot + 1 };
+  }
+
   has(name: string): boolean {
     return this.#names.includes(name);
   }

@@ -35,6 +35,10 @@ export class Voice {
     this.#send({ command: ROBOT_COMMAND[name] });
   }
 
+  interrupt(): void {
+    this.#send({ command: ROBOT_COMMAND.DO, interrupt: true });
+  }
+
   /** Resolves with whether the robot reported that it had finished. */
   async say(text: string): Promise<boolean> {
     await this.#pace.sleep();

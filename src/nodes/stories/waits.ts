@@ -2,16 +2,22 @@ import { meaningOf } from '../../content/questions/question-kinds.ts';
 import { layoutOf } from '../../content/stories/story-script.ts';
 import type { AnswerEntry, AskedEntry } from '../../journal/records.ts';
 import { opalCommand } from '../../messages/parse-command.ts';
+import type { Hand } from '../../stage/look.ts';
+import { promptDelayAfter } from '../../study/prompt-delay.ts';
 import type { Play } from './play.ts';
 import type { PlayState } from './play-state.ts';
 import type { Response } from './responses.ts';
 import { Arrangement, loadScenes } from './scenes.ts';
+import { isNoStoryAhead } from './stories-left.ts';
+import { Turn } from './turn.ts';
 
 /** The things that a script can wait for. */
 
 const ANSWER_SHOWN_MS = 2000;
+const PRAISE_SHOWN_MS = 400;
 const MAX_HELD_DROPS = 100;
 const ARRANGING = { questionType: 'arrange', questionNumber: 1 } as const;
+const HOW_TO_SLIDE: Hand = { kind: 'slide', from: 1, to: 2, carries: false };
 const REFUSALS: Record<string, PlayState['refusal']> = { NO: 'declined', SKIP: 'absent' };
 const OUTCOMES: Record<string, AnswerEntry['outcome']> = {
   CORRECT: 'correct',
@@ -46,8 +52,16 @@ export function noteAsked(play: Play, details: Partial<Omit<AskedEntry, 'kind' |
   play.note({ kind: 'question', event: 'asked', ...questionNow(play), ...details });
 }
 
-function noteWaiting(play: Play, seconds: number): void {
-  play.note({ kind: 'question', event: 'waiting', waitMs: play.realMs(seconds * 1000), playLeftMs: play.playLeftMs });
+function answerTurn(play: Play, seconds: number, hasRightAnswer: boolean): Turn {
+  const { correct, incorrect } = play.state.answers;
+  const [name] = hasRightAnswer ? correct : [];
+  play.endAsking();
+  return new Turn(play, {
+    kind: 'answer',
+    seconds,
+    options: correct.length + incorrect.length,
+    showAnswer: () => (name === undefined ? undefined : { kind: 'point', name }),
+  });
 }
 
 function entryFor(play: Play, { message, name, time, afterMs }: Response, details: Partial<AnswerEntry>): AnswerEntry {
@@ -60,19 +74,24 @@ function entryFor(play: Play, { message, name, time, afterMs }: Response, detail
     attempt: play.state.misses + 1,
     responseMs: message === 'SKIP' ? null : play.realMs(afterMs),
     ...(message !== 'SKIP' && { picture: name, pressedAt: time }),
+    ...(play.state.prompt && { prompt: play.state.prompt }),
     ...details,
   };
 }
 
 /** Counts a response and stores it, with a resume point past the wait if it is the last. Resolves with whether it is. */
-async function recordAnswer(play: Play, response: Response): Promise<boolean> {
+async function recordAnswer(play: Play, response: Response, promptDelayMs?: number): Promise<boolean> {
   const { state } = play;
   const { type } = state.question;
   const meaning = (name = ''): string => meaningOf(type, name);
   const isRight = response.message === 'CORRECT';
   const target = meaning(isRight ? response.name : state.answers.correct[0]);
   const entry = entryFor(play, response, { target, response: meaning(response.name) });
-  if (entry.outcome !== 'skipped') {
+  if (promptDelayMs !== undefined && entry.attempt === 1 && !entry.tutorial) {
+    entry.promptDelayMs = promptDelayMs;
+    play.options.prompting.delayMs = promptDelayAfter(entry);
+  }
+  if (entry.outcome !== 'skipped' && !entry.prompt) {
     const { correct, presses } = (Object.hasOwn(state.tallies, type) && state.tallies[type]) || {
       correct: 0,
       presses: 0,
@@ -81,31 +100,47 @@ async function recordAnswer(play: Play, response: Response): Promise<boolean> {
   }
   const isLast = entry.outcome !== 'incorrect' || entry.attempt >= state.limits.MAX_INCORRECT_RESPONSES;
   state.misses = isLast ? 0 : entry.attempt;
+  if (isLast) state.prompt = undefined;
   if (isLast) play.mark();
   else play.resumePoint = { ...play.resumePoint, misses: state.misses, tallies: { ...state.tallies } };
   await play.record(isLast && entry.outcome === 'incorrect' ? { ...entry, isLast } : entry);
   return isLast;
 }
 
-export async function waitForAnswer(play: Play, seconds: number): Promise<void> {
-  for (let isLast = false; !isLast; ) {
-    listenFor(play, 'CORRECT_INCORRECT');
-    const response = await play.responses.next(seconds, { onWait: () => noteWaiting(play, seconds) });
-    play.responses.stop();
-    if (!response) return;
-    isLast = await recordAnswer(play, response);
-    await play.sayFrom(response.message === 'CORRECT' ? 'CORRECT_RESPONSES' : 'INCORRECT_RESPONSES');
-  }
+/** A right answer is praised and no more, and a child who has no try left is not told to look again. */
+async function replyInBook(play: Play, { message }: Response): Promise<void> {
+  play.show(opalCommand('SHOW_CORRECT'));
+  await play.sayFrom(message === 'CORRECT' ? 'CORRECT_RESPONSES' : 'ANSWER_FEEDBACK');
+  await play.rest(message === 'CORRECT' ? PRAISE_SHOWN_MS : ANSWER_SHOWN_MS);
+}
+
+async function replyPlainly(play: Play, { message }: Response): Promise<void> {
+  await play.sayFrom(message === 'CORRECT' ? 'CORRECT_RESPONSES' : 'INCORRECT_RESPONSES');
   play.show(opalCommand('SHOW_CORRECT'));
   await play.sayFrom('ANSWER_FEEDBACK');
-  await play.pace.sleep(ANSWER_SHOWN_MS);
-  play.show(opalCommand('HIDE_CORRECT'));
+  await play.rest(ANSWER_SHOWN_MS);
+}
+
+export async function waitForAnswer(play: Play, seconds: number): Promise<void> {
+  const turn = answerTurn(play, seconds, true);
+  for (;;) {
+    listenFor(play, 'CORRECT_INCORRECT');
+    const response = await turn.next();
+    play.responses.stop();
+    if (!response) return;
+    if (await recordAnswer(play, response, turn.promptDelayMs)) {
+      play.showHand(null);
+      await (play.isBook ? replyInBook : replyPlainly)(play, response);
+      return play.show(opalCommand('HIDE_CORRECT'));
+    }
+    await play.sayFrom('INCORRECT_RESPONSES');
+  }
 }
 
 /** A question with no right answer. The first press is taken, and is neither praised nor marked. */
 export async function waitForChoice(play: Play, seconds: number): Promise<void> {
   listenFor(play, 'CHOICE');
-  const response = await play.responses.next(seconds, { onWait: () => noteWaiting(play, seconds) });
+  const response = await answerTurn(play, seconds, false).next();
   play.responses.stop();
   if (!response) return;
   const outcome = response.message === 'SKIP' ? 'skipped' : 'answered';
@@ -118,12 +153,23 @@ export async function waitForStart(play: Play, seconds: number): Promise<void> {
   const { state } = play;
   // No story is under way, so END has nothing to wait for.
   const isOver = (): boolean => state.isEnding && !state.stack.some(({ script }) => script === null);
+  const showAnswer = (): Hand | undefined => {
+    const name = /"name":\s*"([^"]*start_button[^"]*)"/.exec(
+      state.scene.map(({ properties }) => properties).join(),
+    )?.[1];
+    return name === undefined ? undefined : { kind: 'point', name };
+  };
+  const turn = new Turn(play, { kind: 'start', seconds, options: 2, showAnswer, isOver });
+  play.endAsking();
   for (let refusals = 1; ; refusals += 1) {
     listenFor(play, 'START');
-    const response = await play.responses.next(seconds, { isOver });
+    const response = await turn.next();
     play.responses.stop();
+    play.showHand(null);
     if (response) state.refusal = REFUSALS[response.message];
-    if (response?.message === 'START') return play.sayFrom('START_RESPONSES');
+    // The time may have run out while the button waited.
+    if (response?.message === 'START')
+      return play.isBook && isNoStoryAhead(play) ? undefined : play.sayFrom('START_RESPONSES');
     if (response?.message === 'SKIP')
       await play.record(
         entryFor(play, response, { story: '', questionType: 'start', questionNumber: 0, attempt: refusals }),
@@ -147,18 +193,33 @@ export async function waitForOrder(play: Play, seconds: number): Promise<void> {
     MAX_HELD_DROPS,
   );
   noteAsked(play, ARRANGING);
+  const showAnswer = (): Hand | undefined =>
+    arrangement.nextMove && { kind: 'slide', ...arrangement.nextMove, carries: true };
+  const options = story.scenes.length * 2;
+  const turn = new Turn(play, {
+    kind: 'order',
+    seconds,
+    options,
+    showAnswer,
+    showHow: HOW_TO_SLIDE,
+    isOver: () => arrangement.isDone,
+  });
+  if (play.isBook) play.showHand(HOW_TO_SLIDE);
+  play.beginAsking();
   await play.sayFrom('ORDER_PROMPTS');
+  play.endAsking();
   for (let attempt = 1; ; attempt += 1) {
-    const drop = await responses.next(seconds, {
-      isOver: () => arrangement.isDone,
-      onWait: () => noteWaiting(play, seconds),
-    });
+    const drop = await turn.next();
+    play.showHand(null);
     if (!drop) break;
     const details = { ...ARRANGING, target: drop.name, response: drop.name, attempt };
-    await play.record(entryFor(play, drop, details));
+    const entry = entryFor(play, drop, details);
+    if (drop.message !== 'INCORRECT') play.state.prompt = undefined;
+    await play.record(entry);
     if (drop.message === 'SKIP') break;
   }
   responses.stop();
+  play.state.prompt = undefined;
   if (arrangement.isDone) play.note({ kind: 'question', event: 'solved' });
   play.arrangement = undefined;
   play.mark();

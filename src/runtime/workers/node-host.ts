@@ -23,7 +23,8 @@ export class NodeHost {
   readonly #cancelStartTimeout: Cancel;
 
   constructor(parts: ServiceParts & { bus: Bus; clock: Clock }, settings: Settings, child: ChildProfile) {
-    const { nodes, participant, session, speed, robot, options, seed } = settings;
+    const { nodes, participant, session, speed, robot, options, seed, telling } = settings;
+    const hasToucan = nodes.includes('robot');
     this.#tablet = parts.tablet;
     for (const name of nodes) this.statuses.set(name, { state: 'starting', detail: '' });
     this.started = new Promise((resolve) => {
@@ -37,7 +38,11 @@ export class NodeHost {
       return new NodeWorker({
         name: group,
         isOwn: ownNode !== undefined,
-        plan: { nodes: members, settings: { participant, session, speed, robot, options, child }, seed },
+        plan: {
+          nodes: members,
+          settings: { participant, session, speed, robot, options, child, telling, hasToucan },
+          seed,
+        },
         bus: parts.bus,
         services: () => pageServices(parts, (name, status) => this.#setStatus(name, status), ownNode),
         died: (cause) => {

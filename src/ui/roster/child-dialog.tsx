@@ -4,6 +4,8 @@ import { MAX_LEVEL } from '../../content/scripts/levels.ts';
 import { type Cells, type Child, cellOf, type Roster, type RosterEdit } from '../../study/roster.ts';
 import { ownColumns } from '../../study/roster-columns.ts';
 import { editsFor } from '../../study/roster-edits.ts';
+import { isSupport } from '../../study/supports.ts';
+import { SupportFields } from '../support-fields.tsx';
 import { useAttempt } from '../use-attempt.tsx';
 import { useLoaded } from '../use-loaded.ts';
 import { Dialog, FormActions, Select, submitting, TextField } from '../widgets.tsx';
@@ -106,9 +108,11 @@ export function ChildDialog({
             />
           )}
           <TextField label="Language" placeholder="the study’s" {...cell('language')} />
-          {ownColumns(children.values()).map((column) => (
-            <TextField key={column} label={column.replaceAll('_', ' ')} {...cell(column)} />
-          ))}
+          {ownColumns(children.values())
+            .filter((column) => !isSupport(column))
+            .map((column) => (
+              <TextField key={column} label={column.replaceAll('_', ' ')} {...cell(column)} />
+            ))}
         </div>
         <label class="check">
           <input
@@ -118,6 +122,10 @@ export function ChildDialog({
           />
           Hold the level, however well they do
         </label>
+        <details open={Object.keys(child?.cells ?? {}).some(isSupport) || undefined}>
+          <summary>Supports</summary>
+          <SupportFields cell={cell} />
+        </details>
         {child && (
           <details>
             <summary>Choose the next stories</summary>

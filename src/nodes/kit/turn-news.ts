@@ -1,0 +1,7 @@
+/** What goes on CHILD_TURN. */
+export interface TurnNews {
+  /** The question is over, and the child's time runs. */
+  isWaiting: boolean;
+  /** The game has more help to give if this wait runs out. */
+  hasHelpLeft: boolean;
+}

@@ -1,0 +1,141 @@
+import { contains, type Point } from '../../stage/geometry.ts';
+import { slotsIn } from '../../stage/layout.ts';
+import { isSameTarget, type Target } from '../../stage/look.ts';
+import { framingAt, shownBoxOf } from '../../stage/shown.ts';
+import type { Cancel } from '../../util/clock.ts';
+import type { PointerReport } from '../../view/pointers.ts';
+import { type Chooser, isMisplaced, objectOf } from './chooser.ts';
+import type { SupportParts } from './parts.ts';
+
+/** A finger that is down, and has not yet chosen. */
+interface Waiting {
+  report: PointerReport;
+  target: Target | null;
+  isHeldLongEnough: boolean;
+  cancelHold?: Cancel;
+}
+
+/** Stands between unsteady fingers and the stage: a hold time, repeats ignored, choosing on release, and placing by taps. */
+export class TouchHelper {
+  readonly #parts: SupportParts;
+  readonly #chooser: Chooser;
+  readonly #waiting = new Map<number, Waiting>();
+  /** The fingers that the stage has, from their press until they lift. */
+  readonly #passed = new Set<number>();
+
+  constructor(parts: SupportParts, chooser: Chooser) {
+    this.#parts = parts;
+    this.#chooser = chooser;
+  }
+
+  hear(report: PointerReport): void {
+    const { phase, pointer, point } = report;
+    const waiting = this.#waiting.get(pointer);
+    if (phase === 'down') this.#down(report);
+    else if (this.#passed.has(pointer)) {
+      if (phase !== 'move') this.#passed.delete(pointer);
+      this.#parts.tablet.touch(report);
+    } else if (waiting) {
+      this.#moveTo(waiting, point);
+      if (phase !== 'move') this.#lift(waiting, phase === 'up');
+    }
+  }
+
+  stop(): void {
+    for (const { cancelHold } of this.#waiting.values()) cancelHold?.();
+  }
+
+  #down(report: PointerReport): void {
+    const { tablet, settings } = this.#parts;
+    const { hold_seconds, choose_on_release } = settings.supports;
+    if (this.#chooser.isTooSoon) tablet.noteTouch(report, 'too soon');
+    else if (hold_seconds === 0 && !choose_on_release) this.#accept(report, this.#targetAt(report.point));
+    else {
+      const waiting = { report, target: this.#targetAt(report.point), isHeldLongEnough: false };
+      this.#waiting.get(report.pointer)?.cancelHold?.();
+      this.#waiting.set(report.pointer, waiting);
+      this.#beginHold(waiting);
+    }
+  }
+
+  /** An empty slot is somewhere to put a scene that has been picked. */
+  #targetAt(point: Point): Target | null {
+    const { stage } = this.#parts.tablet;
+    const { target } = this.#parts.tablet.aim(point);
+    if (target || !this.#chooser.picked) return target;
+    const slots = slotsIn(stage, 'scene').map(({ name }): Target => ({ kind: 'slot', name }));
+    const isUnder = (slot: Target): boolean => {
+      const box = shownBoxOf(stage, framingAt(stage), slot, Date.now(), () => undefined);
+      return box !== undefined && contains(box, point);
+    };
+    return slots.find(isUnder) ?? null;
+  }
+
+  /** A finger may wander over one thing, but its hold begins again on another. */
+  #moveTo(waiting: Waiting, point: Point): void {
+    const target = this.#targetAt(point);
+    waiting.report = { ...waiting.report, point };
+    if (isSameTarget(target, waiting.target)) return;
+    waiting.target = target;
+    this.#beginHold(waiting);
+  }
+
+  #beginHold(waiting: Waiting): void {
+    const { clock, settings, tablet } = this.#parts;
+    const { hold_seconds, choose_on_release } = settings.supports;
+    const ms = hold_seconds * 1000;
+    waiting.cancelHold?.();
+    waiting.isHeldLongEnough = ms === 0;
+    const isTimed = ms > 0 && (waiting.target !== null || this.#chooser.picked !== undefined);
+    tablet.changeLook({
+      hold: isTimed ? { point: waiting.report.point, ms } : null,
+      ...(choose_on_release && { lit: waiting.target }),
+    });
+    if (isTimed) waiting.cancelHold = clock.after(ms, () => this.#held(waiting));
+  }
+
+  #held(waiting: Waiting): void {
+    // What was under the finger may have gone meanwhile.
+    if (!isSameTarget(this.#targetAt(waiting.report.point), waiting.target)) {
+      this.#moveTo(waiting, waiting.report.point);
+      return;
+    }
+    waiting.isHeldLongEnough = true;
+    if (this.#parts.settings.supports.choose_on_release) return;
+    this.#forgetAll();
+    this.#accept(waiting.report, waiting.target);
+  }
+
+  #lift(waiting: Waiting, isDeliberate: boolean): void {
+    const { report, target, isHeldLongEnough, cancelHold } = waiting;
+    const { tablet } = this.#parts;
+    cancelHold?.();
+    this.#waiting.delete(report.pointer);
+    const chooses = isDeliberate && isHeldLongEnough && (target !== null || this.#chooser.picked !== undefined);
+    if (chooses || this.#waiting.size === 0) this.#forgetAll();
+    if (chooses) this.#chooser.choose(target, report.input ?? '', report.point);
+    else if (isDeliberate) tablet.noteTouch(report, target ? 'too short' : undefined);
+  }
+
+  /** One finger has chosen, so the rest of the hand does not. */
+  #forgetAll(): void {
+    this.stop();
+    this.#waiting.clear();
+    this.#parts.tablet.changeLook({
+      hold: null,
+      ...(this.#parts.settings.supports.choose_on_release && { lit: null }),
+    });
+  }
+
+  #accept(report: PointerReport, target: Target | null): void {
+    const { tablet, settings } = this.#parts;
+    const object = objectOf(tablet.stage, target);
+    if (this.#chooser.picked || (settings.supports.tap_to_place && object && isMisplaced(object))) {
+      this.#chooser.choose(target, report.input ?? '', report.point);
+      return;
+    }
+    if (target) this.#chooser.noteChoice();
+    this.#passed.add(report.pointer);
+    tablet.touch(report);
+  }
+}

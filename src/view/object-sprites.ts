@@ -1,0 +1,162 @@
+import { boxThrough, type Framing, NO_LENS } from '../stage/framing.ts';
+import { type Box, clamp, square } from '../stage/geometry.ts';
+import { isOn } from '../stage/gestures.ts';
+import { isAnswer, isInSlot, objectBox, type Placed, sceneSlotBoxes, slotBox } from '../stage/layout.ts';
+import { isFramed, lookOf } from '../stage/look.ts';
+import { rulesOf } from '../stage/rules.ts';
+import { framingAt, lensOf } from '../stage/shown.ts';
+import type { Stage, StageObject } from '../stage/state.ts';
+import { OWN, UI } from './furniture.ts';
+import { fitted, grown, type Moment, NUMBER_PREFIX, type Sprite } from './sprite.ts';
+
+/** Play objects, with their slots, glows, numbers and marks. */
+
+/** As a share of its side. */
+const PICKED_LIFT = 0.16;
+const SET_ASIDE_ALPHA = 0.3;
+/** A row that fills the screen has less room between its cards. */
+const FRAMED_GLOW = 1.2;
+
+export function shownSlot(stage: Stage, framing: Framing, slot: number, isAnswerSlot: boolean): Box {
+  const lens = (isAnswerSlot ? framing.answers : framing.scenes)[slot - 1] ?? NO_LENS;
+  return boxThrough(lens, slotBox(stage, slot, isAnswerSlot));
+}
+
+function shownBox(stage: Stage, framing: Framing, { object, position }: Placed, moment: Moment): Box {
+  const box = boxThrough(lensOf(framing, object), objectBox(stage, object, position, moment.sizeOf));
+  return lookOf(stage).picked === object.id ? { ...box, y: box.y + box.height * PICKED_LIFT } : box;
+}
+
+function glowAround(stage: Stage, box: Box, usualFactor: number): Sprite {
+  return grown(UI.glow, box, isFramed(lookOf(stage)) ? FRAMED_GLOW : usualFactor);
+}
+
+function ownNumberedSlot(stage: Stage, slot: number, moment: Moment): string | undefined {
+  return stage.setup?.inOrder === false && moment.hasPicture(OWN.slot + slot) ? OWN.slot + slot : undefined;
+}
+
+function sceneSlotSprite(stage: Stage, slot: number, box: Box, moment: Moment): Sprite {
+  const own = ownNumberedSlot(stage, slot, moment) ?? (moment.hasPicture(OWN.slot) && OWN.slot);
+  return own ? grown(own, box, 1) : grown(UI.slot, box, 1.045);
+}
+
+function answerSlotSprite(box: Box, moment: Moment): Sprite {
+  return grown(moment.hasPicture(OWN.answerSlot) ? OWN.answerSlot : UI.answerSlot, box, 1);
+}
+
+/** A lab's own slots may be any shape. */
+function hasRoundCard(stage: Stage, { slot, isAnswerSlot }: StageObject, moment: Moment): boolean {
+  if (isAnswerSlot) return !moment.hasPicture(OWN.answerSlot);
+  return !moment.hasPicture(OWN.slot) && !ownNumberedSlot(stage, slot, moment);
+}
+
+function slottedSprite(stage: Stage, object: StageObject, box: Box, moment: Moment): Sprite {
+  const sprite = fitted(object.graphic, box, moment);
+  if (!hasRoundCard(stage, object, moment)) return sprite;
+  // An oblong picture would hide an answer card's border on two sides only.
+  const isInset = object.isAnswerSlot && Math.abs(sprite.width - sprite.height) > 1;
+  return { ...grown(sprite.picture, sprite, isInset ? 0.93 : 1), rounded: true };
+}
+
+function litSlot(stage: Stage, framing: Framing): Box | undefined {
+  const { highlight: lit, rows } = stage;
+  if (framing.told) return framing.told.card ?? undefined;
+  if (lit && 'sceneSlot' in lit)
+    return lit.sceneSlot <= rows.scenes ? shownSlot(stage, framing, lit.sceneSlot, false) : undefined;
+  return lit && 'answerSlot' in lit && lit.answerSlot <= rows.answers
+    ? shownSlot(stage, framing, lit.answerSlot, true)
+    : undefined;
+}
+
+export function slotSprites(stage: Stage, framing: Framing, moment: Moment): Sprite[] {
+  const lit = litSlot(stage, framing);
+  const resting = framingAt(stage);
+  const awayFromSlot = stage.objects.filter((object) => isAnswer(object) && object.position !== null);
+  // The slots wait in the row, and the scenes glide out of them and back.
+  const cardOf = (slot: number): Box | null =>
+    resting.told?.slot === slot ? resting.told.card : shownSlot(stage, resting.told ? resting : framing, slot, false);
+  const cards = resting.garden > 0 ? [] : sceneSlotBoxes(stage).map((_, index) => cardOf(index + 1));
+  return [
+    ...(lit ? [glowAround(stage, lit, 1.32)] : []),
+    ...cards.flatMap((card, index) => (card ? sceneSlotSprite(stage, index + 1, card, moment) : [])),
+    ...awayFromSlot.map(({ slot }) => answerSlotSprite(shownSlot(stage, framing, slot, true), moment)),
+  ];
+}
+
+export function markSprites(stage: Stage, framing: Framing, placed: Placed, moment: Moment): Sprite[] {
+  const { object } = placed;
+  // A picture book shows which is right, and crosses nothing out.
+  if (!object.isCorrect && (!object.isIncorrect || lookOf(stage).isBook)) return [];
+  const box = shownBox(stage, framing, placed, moment);
+  const own = object.isCorrect ? OWN.correct : OWN.incorrect;
+  if (moment.hasPicture(own)) return [fitted(own, grown(own, box, 1.2), moment)];
+  const side = clamp(Math.min(box.width, box.height) * 0.3, 56, 84);
+  const corner = square(box.x + box.width / 2 - side * 0.4, box.y + box.height / 2 - side * 0.4, side);
+  return object.isCorrect
+    ? [grown(UI.correctBox, box, 1.08), { picture: UI.tick, ...corner }]
+    : [{ picture: UI.cross, ...corner }];
+}
+
+/** A scene that is not among the options, in a question that is answered with scenes. */
+function isSetAside(stage: Stage, object: StageObject): boolean {
+  const isScene = (each: StageObject): boolean => isInSlot(each) && !each.isAnswerSlot;
+  const isOption = (each: StageObject): boolean => each.isCorrect || each.isIncorrect;
+  return (
+    lookOf(stage).isBook &&
+    isScene(object) &&
+    !isOption(object) &&
+    stage.objects.some((other) => isScene(other) && other.isIncorrect)
+  );
+}
+
+/** How much larger than now it is at either end of a glide. */
+function detailOf(stage: Stage, framing: Framing, object: StageObject): number {
+  const { glide } = lookOf(stage);
+  const ends = glide && glide.from.scenes.length === framing.scenes.length ? [glide.from, framingAt(stage)] : [];
+  const now = lensOf(framing, object).scale;
+  const scales = object.isAnswerSlot ? [] : ends.map((end) => lensOf(end, object).scale);
+  return now === scales.at(-1) ? 1 : Math.max(now, ...scales) / now;
+}
+
+export function objectSprites(stage: Stage, framing: Framing, placed: Placed[], moment: Moment): Sprite[] {
+  const { highlight } = stage;
+  const { picked } = lookOf(stage);
+  const touches = stage.touchEnabled ? stage.touches : [];
+  const isRaised = ({ object }: Placed): number =>
+    Number(object.id === picked || (!object.isAnswerSlot && object.slot === framing.told?.slot));
+  const sprites: Sprite[] = [];
+  for (const each of framing.told || picked ? [...placed].sort((a, b) => isRaised(a) - isRaised(b)) : placed) {
+    const { object } = each;
+    const box = shownBox(stage, framing, each, moment);
+    const isLit = object.id === picked || (highlight && 'id' in highlight && highlight.id === object.id);
+    const glows = isLit || touches.some((touch) => isOn(touch, object.id));
+    if (glows && !framing.told)
+      sprites.push(isInSlot(object) ? glowAround(stage, box, 1.3) : grown(UI.roundGlow, box, 1.6));
+    if (isAnswer(object) && object.position === null) sprites.push(answerSlotSprite(box, moment));
+    const { graphic: picture, scale } = object;
+    if (isInSlot(object) && !rulesOf(stage).stretchesToSlots)
+      sprites.push({
+        ...slottedSprite(stage, object, box, moment),
+        ...(framing.toucan && { detail: detailOf(stage, framing, object) }),
+        ...(isSetAside(stage, object) && { alpha: SET_ASIDE_ALPHA }),
+      });
+    else sprites.push({ picture, ...box, flipX: scale[0] < 0, flipY: scale[1] < 0 });
+  }
+  return sprites;
+}
+
+export function numberSprites(stage: Stage, framing: Framing, moment: Moment): Sprite[] {
+  if (stage.setup?.inOrder !== false || framing.told) return [];
+  const isCovered = (slot: number): boolean =>
+    stage.objects.some((object) => object.slot === slot && !object.isAnswerSlot && object.position === null);
+  return sceneSlotBoxes(stage).flatMap((_, index) => {
+    // A lab's picture has its own number, until a scene lies over it.
+    if (ownNumberedSlot(stage, index + 1, moment) && !isCovered(index + 1)) return [];
+    const { x, y, width } = shownSlot(stage, framing, index + 1, false);
+    const side = Math.min(56, width * 0.3);
+    return {
+      picture: NUMBER_PREFIX + (index + 1),
+      ...square(x - width / 2 + side * 0.36, y + width / 2 - side * 0.36, side),
+    };
+  });
+}
