@@ -61,6 +61,10 @@ export const guides: Picture[] = [
     `<circle cx="100" cy="100" r="82" fill="none" stroke="${color.white}" stroke-width="32"/>`,
   ]),
   square('ring-dot', 'A part of the ring', 26, [circle(13, 13, 13, DEEP_BLUE)]),
+  square('page', 'The border of the scene being told', 300, [
+    rect(0, 0, 300, 300, 28, color.paperShade),
+    rect(1, 1, 298, 297, 27, color.white),
+  ]),
   square('veil', 'Veil', 100, [rect(0, 0, 100, 100, 0, color.cream)]),
   square('paused', 'Paused: the toucan dozes', 460, [
     circle(230, 230, 226, color.white),

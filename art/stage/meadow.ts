@@ -24,7 +24,6 @@ const meadow: Picture = {
   ...size,
   shapes: [
     wash('sky', '#E3F2F3', '#FBF7E8'),
-    fade(0.75, cloud(170, 330, 1.1), cloud(1170, 400, 0.9)),
     path(FAR_HILLS, '#E6F0D6'),
     path(NEAR_HILLS, color.mist),
     fade(0.6, tuft(90, 960), tuft(250, 985), tuft(1090, 975), tuft(1270, 940)),
@@ -48,8 +47,9 @@ const garden: Picture = {
   ...size,
   shapes: [
     sun(1130, 350, 1),
-    cloud(860, 310, 0.8),
-    fade(0.7, tree(930, 790, 0.42), tree(1040, 770, 0.3)),
+    cloud(900, 270, 0.8),
+    cloud(1210, 480, 0.7),
+    fade(0.7, tree(1050, 780, 0.36), tree(1140, 764, 0.27)),
     path(NEAR_HILLS, color.grass),
     path('M0 200H74Q62 620 84 860Q96 930 150 962Q60 975 0 968Z', color.wood),
     path('M50 200H74Q62 620 84 860Q96 930 150 962L96 968Q44 860 50 200Z', color.woodShade),

@@ -45,7 +45,7 @@ function voiceBand(stage: Stage, area: Box, y: number, height: number): Pick<Fra
 }
 
 function welcome(area: Box): Framing {
-  const side = area.height * 0.6;
+  const side = Math.min(area.height * 0.6, 520);
   return {
     ...NO_FRAMING,
     toucan: square(-150, area.y + area.height * 0.12, side),
@@ -54,10 +54,14 @@ function welcome(area: Box): Framing {
   };
 }
 
+function beforeBackground(stage: Stage, area: Box): Framing {
+  return { ...NO_FRAMING, ...voiceBand(stage, area, footOf(area) + LARGEST_TOUCAN / 2 + MARGIN, LARGEST_TOUCAN) };
+}
+
 function startButton(stage: Stage, area: Box): Framing {
   const { toucan, caption } = welcome(area);
-  const scenes = sceneRow(stage, { ...area, x: area.x + 150 }, area.y + area.height * 0.08, 320);
-  return { ...NO_FRAMING, scenes, toucan: toucan && { ...toucan, x: -300 }, caption, garden: 1 };
+  const scenes = sceneRow(stage, { ...area, x: 150 }, area.y + area.height * 0.08, 320);
+  return { ...NO_FRAMING, scenes, toucan: toucan && { ...toucan, x: -320 }, caption, garden: 1 };
 }
 
 function row(stage: Stage, area: Box): Framing {
@@ -102,7 +106,7 @@ function question(stage: Stage, area: Box): Framing {
   const side = sideFor(Math.max(1, taken.length));
   const pitch = Math.min(side * 1.3, width / Math.max(1, taken.length));
   // The band is laid out for a full row, so that it stays still between one question and the next.
-  const rowHeight = sideFor(Math.min(stage.rows.answers, 3));
+  const rowHeight = Math.max(side, sideFor(stage.rows.answers));
   const band = Math.min(LARGEST_TOUCAN, area.height - EDGE * 2 - sceneSide - rowHeight);
   const edge = (area.height - sceneSide - band - rowHeight) / 2;
   const answers = Array.from({ length: stage.rows.answers }, (_, index) => {
@@ -140,7 +144,7 @@ export function framingOf(stage: Stage): Framing {
   const slot = look.isBook ? slotBeingTold(stage) : undefined;
   if (slot) return told(stage, area, slot);
   if (stage.rows.answers > 0 && (stage.answersUsed || stage.rows.scenes === 0)) return question(stage, area);
-  if (stage.rows.scenes === 0) return welcome(area);
+  if (stage.rows.scenes === 0) return stage.background ? beforeBackground(stage, area) : welcome(area);
   const isStart = stage.rows.scenes === 1 && stage.objects[0]?.name.includes('start_button');
   return isStart ? startButton(stage, area) : row(stage, area);
 }

@@ -10,6 +10,8 @@ import { fitted, grown, type Moment, type Sprite } from './sprite.ts';
 /** Where the twig in the toucan's own picture begins, as shares of its side from its centre. */
 const TWIG = { x: -0.33, y: -0.353, thickness: 0.085 };
 
+const TRUNK_WIDTH = 56;
+
 /** A picture that is drawn for a 4:3 screen. A wider one loses some of its sky. */
 function landscape(picture: string, look: Look): Sprite {
   return { picture, x: 0, y: (TALLEST_AREA - screenBox(look).height) / 2, width: STAGE_WIDTH, height: TALLEST_AREA };
@@ -20,10 +22,10 @@ export function meadowSprites(look: Look, { garden }: Framing): Sprite[] {
   return garden > 0 ? [meadow, { ...landscape(BOOK_UI.garden, look), alpha: garden }] : [meadow];
 }
 
-/** Carries the toucan's twig on to the edge, so that it does not float. */
-export function branchSprite(toucan: Box): Sprite {
+/** Carries the toucan's twig on to the edge, or to its tree, so that it does not float. */
+export function branchSprite(toucan: Box, { garden }: Framing): Sprite {
   const end = toucan.x + toucan.width * TWIG.x;
-  const width = end + STAGE_WIDTH / 2;
+  const width = end + STAGE_WIDTH / 2 - TRUNK_WIDTH * garden;
   return {
     picture: BOOK_UI.branch,
     x: end - width / 2,

@@ -13,7 +13,7 @@ import { sidekickBox } from '../stage/sidekick-layout.ts';
 import type { Stage, StageObject } from '../stage/state.ts';
 import { branchSprite, meadowSprites, surroundSprites } from './book-sprites.ts';
 import { OWN, UI } from './furniture.ts';
-import { guideSprites, isGuideMoving, promptGlow } from './guide-sprites.ts';
+import { guideSprites, isGuideMoving, litSprites, promptGlow } from './guide-sprites.ts';
 import { markSprites, numberSprites, objectSprites, slotSprites } from './object-sprites.ts';
 import { fitted, grown, type Moment, type Sprite } from './sprite.ts';
 import { isToucanMoving, toucanSprites } from './toucan.ts';
@@ -93,7 +93,11 @@ function sidekickSprites(stage: Stage, framing: Framing, { time, reducedMotion }
   const resting = framingAt(stage).toucan;
   const toucan = toucanSprites(stage.sidekick, box, time, reducedMotion);
   if (!resting) return [...glow, ...toucan];
-  return [...glow, branchSprite(box), ...toucan.map((part) => ({ ...part, detail: resting.width / box.width }))];
+  return [
+    ...glow,
+    branchSprite(box, framing),
+    ...toucan.map((part) => ({ ...part, detail: resting.width / box.width })),
+  ];
 }
 
 export function displayList(stage: Stage, moment: Moment): Sprite[] {
@@ -105,6 +109,8 @@ export function displayList(stage: Stage, moment: Moment): Sprite[] {
   const placed = backToFront(stage, moment.time);
   const depth = backgroundDepth(stage);
   const far = placed.filter(({ position }) => position[2] > depth);
+  const lit = litSprites(stage, framing, moment);
+  const isButtonLit = look.lit?.kind === 'button';
   const scenery = [
     ...objectSprites(stage, framing, far, moment),
     ...backgroundSprites(stage, framing, moment),
@@ -112,13 +118,18 @@ export function displayList(stage: Stage, moment: Moment): Sprite[] {
     ...slotSprites(stage, framing, moment),
     ...promptGlow(stage, framing, moment),
     ...objectSprites(stage, framing, placed.slice(far.length), moment),
+    ...(isButtonLit ? [] : lit),
     ...numberSprites(stage, framing, moment),
     ...(stage.feedbackShown ? placed.flatMap((each) => markSprites(stage, framing, each, moment)) : []),
     ...arrowSprites(stage),
   ];
   const sidekick = sidekickSprites(stage, framing, moment);
   const foreground = layerSprites(stage, stage.foreground, moment);
-  const around = [...surroundSprites(look, moment), ...guideSprites(stage, framing, moment)];
+  const around = [
+    ...surroundSprites(look, moment),
+    ...(isButtonLit ? lit : []),
+    ...guideSprites(stage, framing, moment),
+  ];
   if (cloud === 0) return scenery.concat(sidekick, foreground, around);
   return scenery.concat(foreground, { ...filling(UI.cloud, screenBox(look), moment), alpha: cloud }, sidekick, around);
 }

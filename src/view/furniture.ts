@@ -18,6 +18,7 @@ export const UI = {
 export const BOOK_UI = {
   meadow: 'ui/meadow',
   garden: 'ui/garden',
+  page: 'ui/page',
   branch: 'ui/branch',
   turn: 'ui/turn',
   veil: 'ui/veil',

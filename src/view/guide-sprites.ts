@@ -2,6 +2,7 @@ import type { Framing } from '../stage/framing.ts';
 import { type Box, clamp, square } from '../stage/geometry.ts';
 import { type Hand, lookOf } from '../stage/look.ts';
 import { findObject } from '../stage/objects.ts';
+import { screenBox } from '../stage/screen-layout.ts';
 import { shownBoxOf } from '../stage/shown.ts';
 import type { Stage } from '../stage/state.ts';
 import { BOOK_UI, UI } from './furniture.ts';
@@ -18,7 +19,7 @@ const SLIDES = 2;
 const TAP_MS = 700;
 const TAPS = 3;
 const RING_SIDE = 190;
-const RING_DOTS = 48;
+const RING_DOTS = 72;
 
 const smooth = (share: number): number => (1 - Math.cos(clamp(share, 0, 1) * Math.PI)) / 2;
 const lengthOf = (hand: Hand): number => (hand.kind === 'point' ? TAP_MS * TAPS : SLIDE_MS * SLIDES);
@@ -79,7 +80,7 @@ function handSprites(stage: Stage, framing: Framing, moment: Moment): Sprite[] {
   return box ? pointing(box, moment.reducedMotion ? 0 : elapsed) : [];
 }
 
-function litSprites(stage: Stage, framing: Framing, { time, sizeOf }: Moment): Sprite[] {
+export function litSprites(stage: Stage, framing: Framing, { time, sizeOf }: Moment): Sprite[] {
   const { lit } = lookOf(stage);
   const box = lit && shownBoxOf(stage, framing, lit, time, sizeOf);
   if (!box) return [];
@@ -90,7 +91,10 @@ function litSprites(stage: Stage, framing: Framing, { time, sizeOf }: Moment): S
 function ringSprites(stage: Stage, { time }: Moment): Sprite[] {
   const { hold, holdSince } = lookOf(stage);
   if (!hold) return [];
-  const [x, y] = hold.point;
+  const { width, height } = screenBox(lookOf(stage));
+  const within = (along: number, length: number): number =>
+    clamp(along, (RING_SIDE - length) / 2, (length - RING_SIDE) / 2);
+  const [x, y] = [within(hold.point[0], width), within(hold.point[1], height)];
   const dots = Array.from({ length: Math.ceil(clamp((time - holdSince) / hold.ms, 0, 1) * RING_DOTS) }, (_, index) => {
     const angle = (index / RING_DOTS) * Math.PI * 2;
     const radius = RING_SIDE * 0.41;
@@ -105,7 +109,7 @@ function ringSprites(stage: Stage, { time }: Moment): Sprite[] {
 export function guideSprites(stage: Stage, framing: Framing, moment: Moment): Sprite[] {
   const { isPaused, isOnBreak } = lookOf(stage);
   const hand = isPaused || isOnBreak ? [] : handSprites(stage, framing, moment);
-  return [...litSprites(stage, framing, moment), ...hand, ...ringSprites(stage, moment)];
+  return [...hand, ...ringSprites(stage, moment)];
 }
 
 export function isGuideMoving(stage: Stage, time: number): boolean {

@@ -6,7 +6,7 @@ import { isFramed, lookOf } from '../stage/look.ts';
 import { rulesOf } from '../stage/rules.ts';
 import { framingAt, lensOf } from '../stage/shown.ts';
 import type { Stage, StageObject } from '../stage/state.ts';
-import { OWN, UI } from './furniture.ts';
+import { BOOK_UI, OWN, UI } from './furniture.ts';
 import { fitted, grown, type Moment, NUMBER_PREFIX, type Sprite } from './sprite.ts';
 
 /** Play objects, with their slots, glows, numbers and marks. */
@@ -133,6 +133,8 @@ export function objectSprites(stage: Stage, framing: Framing, placed: Placed[], 
     if (glows && !framing.told)
       sprites.push(isInSlot(object) ? glowAround(stage, box, 1.3) : grown(UI.roundGlow, box, 1.6));
     if (isAnswer(object) && object.position === null) sprites.push(answerSlotSprite(box, moment));
+    if (!object.isAnswerSlot && object.slot === framing.told?.slot)
+      sprites.push({ ...grown(BOOK_UI.page, box, 1.04), detail: detailOf(stage, framing, object) });
     const { graphic: picture, scale } = object;
     if (isInSlot(object) && !rulesOf(stage).stretchesToSlots)
       sprites.push({
