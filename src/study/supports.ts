@@ -59,7 +59,9 @@ function parseSupport(name: SupportName, text: string): boolean | number | strin
   );
   const { least, most, isWhole } = support;
   const isValid = value >= least && value <= most && (!isWhole || Number.isInteger(value));
-  return isValid ? value : refuse(`a ${isWhole ? 'whole ' : ''}number from ${least} to ${most}`);
+  return isValid
+    ? Math.round(value * 100) / 100
+    : refuse(`a ${isWhole ? 'whole ' : ''}number from ${least} to ${most}`);
 }
 
 const asText = (value: unknown): string => (typeof value === 'boolean' ? (value ? 'yes' : 'no') : String(value));

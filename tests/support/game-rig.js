@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { vi } from 'vitest';
 import { COMMAND, GAME_COMMAND, GAME_STATE, nameOf } from '../../src/messages/constants.ts';
-import { GAME_TOPICS, SAR } from '../../src/messages/topics.ts';
+import { GAME_TOPICS, SAR, STAGE_LOOK } from '../../src/messages/topics.ts';
 import { start as startStories } from '../../src/nodes/stories/index.ts';
 import { readFolder } from '../../src/server/content-folder.ts';
 import { slotBox } from '../../src/stage/layout.ts';
@@ -16,7 +16,7 @@ export async function layerFrom(folder, wanted = /\.(txt|csv|json)$/) {
   return layerOf(Object.fromEntries(await Promise.all(files.map(async (file) => [file.path, await file.read()]))));
 }
 
-const BUNDLED = await layerFrom(fileURLToPath(new URL('../../public', import.meta.url)));
+export const BUNDLED = await layerFrom(fileURLToPath(new URL('../../public', import.meta.url)));
 
 /** The controller, a real stage, and a robot that takes LINE_MS over each line. `scripts` overlay the bundled ones. */
 export async function gameRig({ scripts = {}, layers = [], hasRobot = true, ...options } = {}) {
@@ -28,6 +28,7 @@ export async function gameRig({ scripts = {}, layers = [], hasRobot = true, ...o
     const { refusal } = tablet.feed({ kind: 'command', command, properties });
     if (refusal) throw new Error(refusal.cause);
   });
+  bus.subscribe(STAGE_LOOK, ({ data }) => tablet.feed({ kind: 'look', change: JSON.parse(data) }));
   const robotSays = (isBusy) => bus.publish(GAME_TOPICS.robotState, { is_playing_sound: isBusy });
   let robotTimer;
   bus.subscribe(GAME_TOPICS.robotCommand, () => {

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
+import { COMMAND } from '../../src/messages/constants.ts';
 import { parseCommand } from '../../src/messages/parse-command.ts';
 import { readTrace, SAMPLES } from '../support/files.js';
 import { gameRig, layerFrom } from '../support/game-rig.js';
@@ -30,9 +31,11 @@ async function replayed(name, options) {
   const trace = readTrace(name);
   const game = await gameRig({ layers: [sample], ...options });
   const sent = () => game.messages.filter(isOutput);
+  const isGlowOff = ({ message }) => message.command === COMMAND.HIGHLIGHT_OBJECT && message.properties === '';
+  const matched = () => sent().filter((each) => options === undefined || !isGlowOff(each));
   for (const [index, { topic, msg }] of trace.entries()) {
     if (isOutput({ topic })) continue;
-    await game.until(() => sent().length >= trace.slice(0, index).filter(isOutput).length);
+    await game.until(() => matched().length >= trace.slice(0, index).filter(isOutput).length);
     await game.wait(600);
     await (topic === '/sar/game_command' ? game.control('START') : game.press(msg.objectName));
   }
@@ -50,10 +53,11 @@ describe.skipIf(!SAMPLES)('the original’s scripts, unchanged', () => {
     expect(ours.at(-1)).toBe('state 4 {"child-emotion-question-accuracy":0.75,"child-order-question-accuracy":1}');
   });
 
-  it('play a session of two stories in the order of its trace', async () => {
+  it('play a session of two stories in the order of its trace, with the glow off for the questions', async () => {
     const demo = await text(sample.find(({ path }) => path.endsWith('/demo.txt')));
     const scripts = { 'session-1.txt': demo.replace('MAX_STORIES\t1', 'MAX_STORIES\t2') };
     const { ours, original } = await replayed('session-1', { scripts, participant: 'p001', session: 1 });
-    expect(ours).toEqual(original);
+    const glowOff = (line) => (line === 'robot The end.' ? [line, 'HIGHLIGHT_OBJECT ""'] : line);
+    expect(ours).toEqual(original.flatMap(glowOff));
   });
 });

@@ -64,6 +64,8 @@ function isSameScript(a: string, b: string): boolean {
   const words = (text: string): string =>
     meaningfulLines(text)
       .map((line) => line.text.replace(/\s+/g, ' '))
+      // The first release's `opal import` left the glow on through questions.
+      .filter((line) => !line.startsWith('OPAL HIGHLIGHT'))
       .join('\n');
   return words(a) === words(b);
 }

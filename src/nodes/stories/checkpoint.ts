@@ -1,6 +1,7 @@
 import type { Game } from '../../content/game/game.ts';
 import type { Line } from '../../content/scripts/script.ts';
 import { RESUME_WITHIN_MS } from '../../journal/records.ts';
+import { COMMAND } from '../../messages/constants.ts';
 import { isRecord } from '../../messages/fields.ts';
 import { PLAY_STATE_VERSION, type PlayState } from './play-state.ts';
 
@@ -38,7 +39,9 @@ function fromFirstRelease(game: Game, play: StoredPlay): StoredPlay | undefined 
   const stack = play.state.stack.map((frame) =>
     frame.script === null ? { ...frame, index: after(frame.index) } : frame,
   );
-  return { ...play, state: { ...play.state, stack } };
+  // Its scene is rebuilt with the last glow on, and a question that it resumes at is to have none.
+  const scene = play.state.scene.filter(({ command }) => command !== COMMAND.HIGHLIGHT_OBJECT);
+  return { ...play, state: { ...play.state, stack, scene } };
 }
 
 export function storePlay(game: Game, state: PlayState, isPaused: boolean): StoredPlay {

@@ -126,6 +126,8 @@ describe('a ready-made story', () => {
 
   test('gives way to a spreadsheet, with a warning if it differs', async () => {
     expect((await gameOf({ ...sheet, ...script })).warnings).toEqual([]);
+    const asFirstImported = { 'scripts/story-kite-6.txt': sixth.text.replace('OPAL\tHIGHLIGHT\n', '') };
+    expect((await gameOf({ ...sheet, ...asFirstImported })).warnings).toEqual([]);
     const { stories, warnings } = await gameOf({ ...sheet, 'scripts/story-kite-6.txt': 'ROBOT DO Edited.' });
     expect([stories[1].text, warnings]).toEqual([sixth.text, [expect.stringContaining('differs from the story in')]]);
   });
@@ -157,7 +159,8 @@ describe.skipIf(!SAMPLES)('the original’s own files', () => {
       const mended = readFileSync(sample(`generated/${name}.txt`), 'utf8')
         .replace(/, answers\/sally_\.png|,"sally_"|^ROBOT\tDO\t\n|^OPAL\tHIGHLIGHT\tscene4\n/gm, '')
         .replace(/(sally)feel(?=_| felt)/gi, '$1');
-      expect([story.text, story.scenes], name).toEqual([mended, scenes.get(name)]);
+      const glowing = story.text.split('\n').filter((_, index) => !story.lines[index]?.isSinceFirstRelease);
+      expect([glowing.join('\n'), story.scenes], name).toEqual([mended, scenes.get(name)]);
     }
   });
 

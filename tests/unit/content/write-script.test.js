@@ -38,6 +38,7 @@ test('the writer adds no word, picture name or time limit of its own', () => {
     '# language: es',
     'OPAL HIGHLIGHT scene0',
     'ROBOT DO Hace viento.',
+    'OPAL HIGHLIGHT',
     'PAUSE 2',
     'QUESTION emotion 1',
     'OPAL LOAD_ANSWERS fotos/perro.jpg, fotos/cometa.jpg',
