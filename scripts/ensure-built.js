@@ -51,5 +51,6 @@ if (process.argv.includes('--force') || !existsSync(STAMP) || readFileSync(STAMP
   process.env.OPAL_BUILD = sources.slice(0, 8);
   run('npx --no-install vite build --logLevel warn');
   run('npx --no-install tsc -p tsconfig.lib.json');
+  run('node scripts/bundle-commands.js');
   writeFileSync(STAMP, sources);
 }

@@ -121,11 +121,12 @@ export async function checkContent(
   const gameOf = new Map([...games.values()].flatMap((game) => game.stories.map((story) => [story, game] as const)));
   // A script that includes itself cannot be played, even in a dry run.
   const canPlay = !problems.all.some(({ message }) => /include one another/.test(message));
+  const hasTags = [...games.values()].some((game) => tagsIn(game).size > 0);
   const played = { sessions: 0, stories: 0 };
   const dryRun = async (kind: keyof typeof played, game: Game, session?: number): Promise<void> => {
     if (!canPlay) return;
     let hasEnded = true;
-    for (const tags of childrenFor([...tagsIn(game).keys()], groups)) {
+    for (const tags of childrenFor(hasTags ? [...tagsIn(game).keys()] : [], groups)) {
       const found = tags.length > 0 ? new Problems() : problems;
       const run = new DryRun(tags.length > 0 ? gameFor(game, tags) : game, { ...parts, problems: found }, session);
       await run.play();

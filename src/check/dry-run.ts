@@ -38,7 +38,7 @@ const MAX_TURNS = 1_000_000;
 // At this speed the controller takes no jump of the clock for a sleeping tablet.
 const SPEED = 1e6;
 const DROP_SETTLES_MS = 500;
-const robotState = (isBusy: boolean): RobotState => ({ doing_action: isBusy, is_playing_sound: false }) as RobotState;
+const BUSY_THEN_IDLE = [true, false].map((isBusy) => ({ doing_action: isBusy, is_playing_sound: false }) as RobotState);
 
 /** Plays a game with the real controller on the real stage, with a simulated child and robot, in no time. */
 export class DryRun {
@@ -64,7 +64,7 @@ export class DryRun {
       toRobot: ({ properties }) => {
         if (properties) parts.lines.add(properties, this.#place);
         this.#steps += 1;
-        for (const isBusy of [true, false]) this.#controller.play?.voice.hear(robotState(isBusy));
+        for (const state of BUSY_THEN_IDLE) this.#controller.play?.voice.hear(state);
       },
       toToucan: () => undefined,
       toManager: ({ state }) => {
@@ -72,6 +72,7 @@ export class DryRun {
         this.hasEnded ||= state === GAME_STATE.END;
       },
     });
+    this.#controller.keepsCheckpoints = false;
   }
 
   async play(): Promise<void> {
@@ -113,9 +114,9 @@ export class DryRun {
     const line = this.#line;
     if (line?.op !== 'wait' || !this.#controller.play?.responses.isListening) return false;
     this.#stageTime += DROP_SETTLES_MS;
-    const effects = touchesFor(line.event, this.#stage, this.#stageTime).flatMap((touch) => this.#apply(touch));
-    const actions = effects.flatMap((effect) => (effect.kind === 'action' ? effect.action : []));
-    for (const action of actions) this.#controller.play?.hear(action as OpalAction);
+    for (const touch of touchesFor(line.event, this.#stage, this.#stageTime))
+      for (const effect of this.#apply(touch))
+        if (effect.kind === 'action') this.#controller.play?.hear(effect.action as OpalAction);
     return !this.#clock.hasTimers;
   }
 

@@ -20,7 +20,7 @@ export class VirtualClock implements Clock {
 
   after(ms: number, callback: () => void): Cancel {
     const timer = { due: this.#now + ms, callback };
-    this.#timers = [...this.#timers, timer].sort((a, b) => a.due - b.due);
+    this.#timers.splice(this.#timers.findLastIndex(({ due }) => due <= timer.due) + 1, 0, timer);
     return () => {
       this.#timers = this.#timers.filter((other) => other !== timer);
     };

@@ -70,7 +70,8 @@ export const GOAL_STATUS = { ACTIVE: 1, PREEMPTED: 2, SUCCEEDED: 3, ABORTED: 4, 
 
 /** The name of a constant, such as `nameOf(COMMAND, 5)`, which is `LOAD_OBJECT`. */
 export function nameOf<Name extends string>(constants: Record<Name, number>, value: number): Name | undefined {
-  return (Object.keys(constants) as Name[]).find((name) => constants[name] === value);
+  for (const name in constants) if (constants[name] === value) return name;
+  return undefined;
 }
 
 /** A command as people write it: any letter case, and `HIGHLIGHT` for HIGHLIGHT_OBJECT. */

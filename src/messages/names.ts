@@ -8,12 +8,12 @@ export const SOUND_EXTENSIONS = 'wav|mp3|ogg|m4a';
 const MEDIA_EXTENSION = new RegExp(`(\\s*\\.(${PICTURE_EXTENSIONS}|${SOUND_EXTENSIONS}))+\\s*$`, 'i');
 
 /** `answers/lisa_sad.png` is `lisa_sad`. */
-export function stemOf(path: string): string {
-  return path
+export const stemOf = remembering((path) =>
+  path
     .replace(/^.*[/\\]/s, '')
     .replace(MEDIA_EXTENSION, '')
-    .trim();
-}
+    .trim(),
+);
 
 export const pathKey = remembering((path) => {
   const parts = path.trim().normalize('NFC').toLowerCase().split(/[/\\]/);

@@ -35,7 +35,9 @@ function loosen(schema: Schema, value: unknown): unknown {
   if (value === undefined || value === null) return schema.default;
   const { items, properties } = schema;
   if (properties && isRecord(value)) {
-    return Object.fromEntries(Object.entries(properties).map(([key, member]) => [key, loosen(member, value[key])]));
+    const members: Record<string, unknown> = {};
+    for (const key in properties) members[key] = loosen(properties[key] as Schema, value[key]);
+    return members;
   }
   if (items && Array.isArray(value)) return value.map((item) => loosen(items, item ?? Number.NaN));
   if (items?.type === 'string' && typeof value === 'string') return [value.trim()];

@@ -1,5 +1,4 @@
-import { readdirSync } from 'node:fs';
-import { readFile } from 'node:fs/promises';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { BUNDLED_FILE } from '../content/files/bundled-paths.ts';
 import type { Layer } from '../content/files/content.ts';
@@ -11,5 +10,5 @@ export function readBundled(): Layer {
   return paths
     .filter((path) => BUNDLED_FILE.test(path))
     .sort()
-    .map((path) => ({ path, version: 'bundled', read: () => readFile(join(APP_FOLDER, path)) }));
+    .map((path) => ({ path, version: 'bundled', read: async () => readFileSync(join(APP_FOLDER, path)) }));
 }

@@ -6,7 +6,9 @@ import { isClutter, LINK_SUFFIX, nameOnly } from '../content/files/file-kinds.ts
 const isLink = async (path: string): Promise<boolean> =>
   (await lstat(path).catch(() => undefined))?.isSymbolicLink() ?? false;
 
-async function walk(root: string, folder: string, ancestors: string[]): Promise<ContentFile[]> {
+type ReadFile = (path: string) => Promise<Uint8Array>;
+
+async function walk(root: string, folder: string, ancestors: string[], read: ReadFile): Promise<ContentFile[]> {
   const names = await readdir(join(root, folder)).catch((error) => {
     // A folder inside may be removed while it is being listed.
     if (folder !== '' && error.code === 'ENOENT') return [];
@@ -23,9 +25,9 @@ async function walk(root: string, folder: string, ancestors: string[]): Promise<
         if (real === root || ancestors.includes(real)) return [];
         if (!real.startsWith(root + sep)) return (await isLink(join(root, path))) ? [nameOnly(path + LINK_SUFFIX)] : [];
         const stats = await stat(real).catch(() => undefined);
-        if (stats?.isDirectory()) return walk(root, `${path}/`, [...ancestors, real]);
+        if (stats?.isDirectory()) return walk(root, `${path}/`, [...ancestors, real], read);
         return stats?.isFile()
-          ? [{ path, version: `${stats.size}-${stats.mtimeMs}`, size: stats.size, read: () => readFile(real) }]
+          ? [{ path, version: `${stats.size}-${stats.mtimeMs}`, size: stats.size, read: () => read(real) }]
           : [];
       }),
   );
@@ -33,7 +35,7 @@ async function walk(root: string, folder: string, ancestors: string[]): Promise<
 }
 
 /** The files of a content folder on disk, less hidden ones. A link that leaves it is there by name only. */
-export async function readFolder(folder: string): Promise<Layer> {
+export async function readFolder(folder: string, read: ReadFile = readFile): Promise<Layer> {
   if (!(await stat(folder).catch(() => undefined))?.isDirectory()) throw new Error(`There is no folder at ${folder}.`);
-  return walk(await realpath(folder), '', []);
+  return walk(await realpath(folder), '', [], read);
 }

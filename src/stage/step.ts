@@ -4,6 +4,7 @@ import type { Stage, StageObject } from './state.ts';
 
 export type ActionName = 'press' | 'tap' | 'release' | 'pan' | 'pancomplete' | 'collide' | 'collideEnd' | 'flick';
 export type Action = Omit<OpalAction, 'header'> & { action: ActionName };
+type ActionDetails = Partial<Pick<Action, 'objectTwoName' | 'positionTwo' | 'message'>>;
 
 /** What the world outside the stage must do about a change. */
 export type Effect =
@@ -20,6 +21,30 @@ export type Effect =
 /** Thrown by a command to leave the stage as it was. */
 export class Refused extends Error {}
 
+/** Several times as quick as a spread, and every input makes a few. A field that is left out fails to compile. */
+function copyOf(stage: Stage): Stage {
+  return {
+    rules: stage.rules,
+    objects: stage.objects,
+    background: stage.background,
+    foreground: stage.foreground,
+    nextId: stage.nextId,
+    setup: stage.setup,
+    rows: stage.rows,
+    answersUsed: stage.answersUsed,
+    highlight: stage.highlight,
+    feedbackShown: stage.feedbackShown,
+    fade: stage.fade,
+    touchEnabled: stage.touchEnabled,
+    touches: stage.touches,
+    book: stage.book,
+    arrowsShown: stage.arrowsShown,
+    sidekick: stage.sidekick,
+    caption: stage.caption,
+    exited: stage.exited,
+  } satisfies Record<keyof Stage, unknown>;
+}
+
 /** One change under way: the stage so far, and the effects so far. The stage that it began with is never altered. */
 export class Step {
   stage: Stage;
@@ -34,7 +59,7 @@ export class Step {
   }
 
   set(changes: Partial<Stage>): void {
-    this.stage = { ...this.stage, ...changes };
+    this.stage = Object.assign(copyOf(this.stage), changes);
   }
 
   object(id: number): StageObject | undefined {
@@ -45,10 +70,13 @@ export class Step {
     this.set({ objects: this.stage.objects.map((object) => (object.id === id ? { ...object, ...changes } : object)) });
   }
 
-  publish(action: ActionName, objectName: string, position: readonly number[], rest: Partial<Action> = {}): void {
+  publish(action: ActionName, objectName: string, position: readonly number[], rest: ActionDetails = {}): void {
     const [x = 0, y = 0, z = 0] = position;
-    const unused = { objectTwoName: '', positionTwo: [], message: '' };
-    this.effects.push({ kind: 'action', action: { action, objectName, position: [x, y, z], ...unused, ...rest } });
+    const { objectTwoName = '', positionTwo = [], message = '' } = rest;
+    this.effects.push({
+      kind: 'action',
+      action: { action, objectName, position: [x, y, z], objectTwoName, positionTwo, message },
+    });
   }
 
   log(text: string): void {

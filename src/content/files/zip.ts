@@ -1,4 +1,3 @@
-import { Inflate } from 'fflate';
 import { addToCrc } from '../../util/crc32.ts';
 import { quote } from '../../util/errors.ts';
 import type { Unmarked } from './encodings/zip-names.ts';
@@ -27,8 +26,18 @@ const USUAL_HEADER_BYTES = 512;
 const READ_BYTES = 1 << 20;
 // Deflate can grow a thousandfold, so it is fed in small bites.
 const INFLATE_BYTES = 1 << 14;
+const MOST_INFLATED_AT_ONCE = 1 << 24;
 const FIELD = { zip64: 1, unicodePath: 0x7075 };
 const UTF8_FLAG = 1 << 11;
+
+/** Only in Node, where it is many times as quick. */
+const zlib = globalThis.process?.getBuiltinModule?.('node:zlib');
+
+interface Extent {
+  size: number;
+  packed: number;
+  offset: number;
+}
 
 async function viewOf(zip: Blob, start: number, length: number): Promise<DataView> {
   return new DataView(await zip.slice(start, start + length).arrayBuffer());
@@ -76,15 +85,19 @@ function readExtent(directory: DataView, at: number, extra: DataView): number[] 
   });
 }
 
-async function* unpack(zip: Blob, offset: number, packed: number, isDeflated: boolean): AsyncGenerator<Uint8Array> {
+async function* unpack(zip: Blob, { size, packed, offset }: Extent, isDeflated: boolean): AsyncGenerator<Uint8Array> {
   // Each read of a picked file is slow, so a small entry comes in one with its header.
   const header = await viewOf(zip, offset, USUAL_HEADER_BYTES + (packed < READ_BYTES ? packed : 0));
   const headerBytes = 30 + header.getUint16(26, true) + header.getUint16(28, true);
   const start = offset + headerBytes;
   const isInHand = headerBytes + packed <= header.byteLength;
   if (start + packed > zip.size) throw new RangeError();
+  if (zlib && isDeflated && isInHand && size > 0 && size <= MOST_INFLATED_AT_ONCE) {
+    yield zlib.inflateRawSync(new Uint8Array(header.buffer, headerBytes, packed), { maxOutputLength: size });
+    return;
+  }
   const out: Uint8Array[] = [];
-  const inflate = isDeflated ? new Inflate((chunk) => out.push(chunk)) : undefined;
+  const inflate = isDeflated ? new (await import('fflate')).Inflate((chunk) => out.push(chunk)) : undefined;
   for (let read = 0; read < packed; read += READ_BYTES) {
     const length = Math.min(READ_BYTES, packed - read);
     const bytes = isInHand
@@ -116,10 +129,10 @@ function entryAt(
   async function* chunks(): AsyncGenerator<Uint8Array> {
     let [length, sum] = [0, 0];
     try {
-      for await (const chunk of unpack(zip, offset, packed, method === 8)) {
+      for await (const chunk of unpack(zip, { size, packed, offset }, method === 8)) {
         length += chunk.length;
         if (length > size) break;
-        sum = addToCrc(sum, chunk);
+        sum = zlib ? zlib.crc32(chunk, sum) : addToCrc(sum, chunk);
         yield chunk;
       }
     } catch {

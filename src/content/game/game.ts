@@ -159,7 +159,7 @@ export class GameReader {
     ]);
     if (tutorial) await includes.addScript(tutorial, { file: 'scripts' });
     for (const { lines } of stories) {
-      await includes.follow(lines);
+      if (lines.some((line) => 'file' in line)) await includes.follow(lines);
       const nested = lines.find(({ op }) => op === 'story');
       if (nested) this.#problems.error(nested.place, 'A story cannot play a STORY, as it would never end.');
     }

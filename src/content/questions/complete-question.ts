@@ -21,10 +21,9 @@ function withoutTwins(options: QuestionOption[], { warn }: QuestionDraft): Quest
 
 /** Its answers decide what the child is shown. `given` is the type that its author gave, which the records keep. */
 export function completeQuestion(
-  typed: Omit<QuestionDraft, 'hasType'>,
+  draft: QuestionDraft,
   { given, headed }: { given?: QuestionLabel; headed?: QuestionType },
 ): CompletedQuestion | undefined {
-  const draft = { ...typed, hasType: given !== undefined };
   const named = QUESTION_TYPES.find((type) => type === given) ?? headed;
   // A plain choice suits anything, so it is tried last.
   const tried = [named, ...QUESTION_TYPES].filter((type) => type !== undefined && type !== 'choice');

@@ -34,15 +34,14 @@ export function isEmotionWord(word: string): boolean {
 /** The bundled emotion that a word means, allowing for a slip such as `suprised`. */
 export function emotionMeant(word: string): Emotion | undefined {
   const lower = word.toLowerCase();
+  const exact = EMOTIONS.find((emotion) => emotion === lower) ?? SYNONYMS.get(lower);
   // Short words are one letter from too many others: `bad`, `sad`, `mad`.
-  const slip = lower.length > 4 ? closestMatch(lower, EMOTIONS) : undefined;
-  return EMOTIONS.find((emotion) => emotion === lower) ?? SYNONYMS.get(lower) ?? slip;
+  return exact ?? (lower.length > 4 ? closestMatch(lower, EMOTIONS) : undefined);
 }
 
 /** The emotion that a word is probably a slip for. Undefined for a word that is right, or like none of them. */
 export function misspeltEmotion(word: string): string | undefined {
-  const meant = word.length > 3 ? closestMatch(word, SPELLINGS) : undefined;
-  return meant === word.toLowerCase() ? undefined : meant;
+  return word.length > 3 && !isEmotionWord(word) ? closestMatch(word, SPELLINGS) : undefined;
 }
 
 /** The part of a `<who>_<emotion>` name after the last underscore. */

@@ -2,19 +2,38 @@ import { remembering } from '../../util/remember.ts';
 import type { QuestionDraft } from './question-kind.ts';
 
 // Chinese, Arabic and other scripts with no capitals join a name to the words around it.
-const NO_CASED_BEFORE = '(?<![\\p{Lu}\\p{Ll}])';
-const NO_CASED_AFTER = '(?![\\p{Lu}\\p{Ll}])';
+// Such classes are slow to compile, so they are kept out of the names' own patterns.
+const AFTER_CASED = /(?<=[\p{Lu}\p{Ll}])/uy;
+const BEFORE_CASED = /(?=[\p{Lu}\p{Ll}])/uy;
 
-const asPattern = remembering((name) => name.replace(/[^\p{L}\p{M}\p{N} ]/gu, '.'));
-const wholeWordPattern = remembering((names) => new RegExp(`${NO_CASED_BEFORE}(${names})${NO_CASED_AFTER}`, 'iu'));
+const asPattern = (name: string): string => name.replace(/[^\p{L}\p{M}\p{N} ]/gu, '.');
+const inAnyCase = remembering((name) => new RegExp(asPattern(name), 'giu'));
+const asTyped = remembering((name) => new RegExp(asPattern(name), 'gu'));
 
+function holdsAt(edge: RegExp, text: string, index: number): boolean {
+  edge.lastIndex = index;
+  return edge.test(text);
+}
+
+function findName(name: string, text: string, asWholeWord: boolean): RegExpExecArray | undefined {
+  const pattern = asWholeWord ? inAnyCase(name) : asTyped(name);
+  pattern.lastIndex = 0;
+  for (let match = pattern.exec(text); match?.[0]; match = pattern.exec(text)) {
+    const runsOn = asWholeWord && holdsAt(BEFORE_CASED, text, pattern.lastIndex);
+    if (!runsOn && !holdsAt(AFTER_CASED, text, match.index)) return match;
+  }
+  return undefined;
+}
+
+/** Of two that begin together, the longer. */
 function firstNamed({ text, characters }: QuestionDraft, asWholeWord: boolean): string | undefined {
-  if (characters.length === 0) return undefined;
-  const longestFirst = [...characters].sort((a, b) => b.length - a.length);
-  const names = longestFirst.map(asPattern).join('|');
-  const pattern = asWholeWord ? wholeWordPattern(names) : new RegExp(`${NO_CASED_BEFORE}(${names})`, 'u');
-  const match = pattern.exec(text)?.[1];
-  return longestFirst.find((name) => name.toLowerCase() === match?.toLowerCase()) ?? match;
+  let [found, start] = ['', text.length];
+  for (const name of characters) {
+    const match = findName(name, text, asWholeWord);
+    if (match && (match.index < start || (match.index === start && match[0].length > found.length)))
+      [found, start] = [match[0], match.index];
+  }
+  return found === '' ? undefined : (characters.find((name) => name.toLowerCase() === found.toLowerCase()) ?? found);
 }
 
 /** The first of the characters that a question names. */
@@ -24,8 +43,8 @@ export function namedCharacter(draft: QuestionDraft): string | undefined {
 
 /** Whose faces answer a question, by a guess where it names nobody. */
 export function subjectOf(draft: QuestionDraft): string {
-  const capitalised = draft.text.match(/\p{Lu}\p{L}*/gu)?.[1];
-  return namedCharacter(draft) || firstNamed(draft, false) || capitalised || draft.characters[0] || 'Someone';
+  const named = namedCharacter(draft) ?? firstNamed(draft, false);
+  return named || draft.text.match(/\p{Lu}\p{L}*/gu)?.[1] || draft.characters[0] || 'Someone';
 }
 
 /** `Mrs. Lee` and `sad` give `mrs_lee_sad`. */

@@ -1,5 +1,6 @@
 import { plainDigits } from '../../util/digits.ts';
 import { messageOf, quote } from '../../util/errors.ts';
+import { remembering } from '../../util/remember.ts';
 import { suggestion } from '../../util/spelling.ts';
 import { PICTURE_FILE } from '../files/content.ts';
 import { completeQuestion } from '../questions/complete-question.ts';
@@ -19,7 +20,8 @@ const USUAL_SECONDS = 10;
 const MOST_SECONDS = 3600;
 const NONE = /^\(?none\)?$/i;
 
-const isSame = (a: string, b: string): boolean => plainDigits(a).toLowerCase() === plainDigits(b).toLowerCase();
+const keyOf = remembering((answer) => plainDigits(answer).toLowerCase());
+const isSame = (a: string, b: string): boolean => keyOf(a) === keyOf(b);
 
 /** `Sam, sad.jpg` is one answer where there is a picture of that name. */
 function answersIn(row: RowCells, column: number, { hasPicture }: QuestionSetting): string[] {
@@ -92,6 +94,7 @@ export function readQuestion(row: RowCells, columns: QuestionColumns, setting: Q
       characters,
       scenePictures,
       answerSlots,
+      hasType: given !== undefined,
       wording,
       hasPicture,
       warn: (field, message) => row.warn(columns[field], message),

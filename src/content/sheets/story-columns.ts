@@ -1,5 +1,6 @@
 import { plainDigits } from '../../util/digits.ts';
 import { quote } from '../../util/errors.ts';
+import { remembering } from '../../util/remember.ts';
 import { closestMatch } from '../../util/spelling.ts';
 import type { Place } from '../problems.ts';
 import type { QuestionType } from '../questions/question-kinds.ts';
@@ -36,22 +37,19 @@ const NEEDED = ['Level', 'Story'];
 const GRAPHIC = /^scene ?\d+ ?graphics?$/;
 const ANSWERS_SUFFIX = / ?\(?correct ?[,;/、،]? ?incorrect\)?$/;
 
-function tidy(heading: string): string {
-  return plainDigits(heading.normalize('NFKC'))
+const tidy = remembering((heading) =>
+  plainDigits(heading.normalize('NFKC'))
     .toLowerCase()
     .replace(/[\s_]+/g, ' ')
-    .trim();
-}
+    .trim(),
+);
 
 function kindHeaded(heading: string): QuestionType | undefined {
   return QUESTION_TYPES.find((type) => QUESTION_KINDS[type].heading?.test(heading));
 }
 
 function detailColumns(question: string, headings: string[]): Record<Detail, number> {
-  const find = (detail: Detail): number =>
-    headings.findIndex(
-      (heading) => heading.replace(/ right( answer)?$/, ' right answers') === `${question} ${DETAILS[detail]}`,
-    );
+  const find = (detail: Detail): number => headings.indexOf(`${question} ${DETAILS[detail]}`);
   return {
     right: find('right'),
     feedback: find('feedback'),
@@ -112,6 +110,7 @@ export function findColumns(
   const header = headerOf(sheet);
   if (!header) return undefined;
   const headings = header.cells.map(tidy);
+  const inFull = headings.map((heading) => heading.replace(/ right( answer)?$/, ' right answers'));
   const graphics: { column: number; number: number }[] = [];
   const questions: QuestionColumns[] = [];
   for (const [column, heading] of headings.entries()) {
@@ -130,7 +129,7 @@ export function findColumns(
           number: numberIn(partner),
           text,
           answers: column,
-          ...detailColumns(partner, headings),
+          ...detailColumns(partner, inFull),
         });
     } else if (closestMatch(heading.replace(/\d+/, '1'), ['scene 1 graphic'])) {
       warn(column, header.number, `This column is not read. Did you mean Scene ${numberIn(heading)} graphic?`);

@@ -1,4 +1,5 @@
 import { messageOf } from '../../util/errors.ts';
+import { remembering } from '../../util/remember.ts';
 import type { Place, Problems } from '../problems.ts';
 import { type Line, parseInstruction } from '../scripts/script.ts';
 import { languageComment } from './language-comment.ts';
@@ -14,6 +15,9 @@ type Fields = [place: Place, ...fields: (string | number)[]];
 
 const PAUSE_AFTER_ENDING_SECONDS = 2;
 const PAUSE_AFTER_QUESTION_SECONDS = 1;
+
+// A story's levels share most of their lines.
+const instructionIn = remembering(parseInstruction);
 
 function say({ text, place }: Passage): Fields[] {
   return text === '' ? [] : [[place, 'ROBOT', 'DO', text]];
@@ -70,7 +74,7 @@ export function writeScript(story: Story, problems: Problems): WrittenScript {
   for (const [place, ...fields] of written) {
     const line = fields.join('\t');
     try {
-      lines.push(Object.assign(parseInstruction(line), { place }));
+      lines.push({ place, ...instructionIn(line) });
       text += `${line}\n`;
     } catch (error) {
       problems.error(place, messageOf(error));

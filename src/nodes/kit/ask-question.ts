@@ -57,6 +57,7 @@ async function complete(context: NodeContext, question: NodeQuestion): Promise<C
       characters: character ? [character] : [],
       scenePictures: [],
       answerSlots: MAX_SLOTS,
+      hasType: type !== undefined,
       wording: languages.wording(languageOf(context, question) ?? ENGLISH),
       hasPicture: (name) => findPicture(content, name) !== undefined,
       warn: (_, message) => context.log(message),

@@ -24,6 +24,8 @@ export class Controller {
   play: Play | undefined;
   /** What earlier sittings that never ended have used of the session's limits. */
   usedUp: Partial<Pick<PlayState, 'told' | 'elapsedMs'>> = {};
+  /** A dry run is never resumed. */
+  keepsCheckpoints = true;
   readonly #context: NodeContext;
   readonly #game: Game;
   readonly #progress: Progress | undefined;
@@ -126,7 +128,8 @@ export class Controller {
       game: this.#game,
       progress: isTutorial ? undefined : this.#progress,
       isTutorial,
-      toCheckpoint: (point) => (isTutorial ? undefined : storePlay(this.#game, point, this.#holds.has('adult'))),
+      toCheckpoint: (point) =>
+        isTutorial || !this.keepsCheckpoints ? undefined : storePlay(this.#game, point, this.#holds.has('adult')),
       timedOut: () => {
         this.#holds.add('timeout');
         this.#applyHolds();

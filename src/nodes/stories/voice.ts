@@ -42,10 +42,10 @@ export class Voice {
     this.#wasBusy = false;
     this.#isIdle = false;
     this.#send({ command: ROBOT_COMMAND.DO, properties: text });
-    const limit = Math.max(LONGEST_LINE_MS, readingMs(text) * SLOWEST_PACE);
+    const limit = (): number => Math.max(LONGEST_LINE_MS, readingMs(text) * SLOWEST_PACE);
     const finished =
       (await this.#pace.until(() => (this.#wasBusy && this.#isIdle) || undefined, IDLE_COUNTS_AFTER_MS)) ??
-      (await this.#pace.until(() => this.#isIdle || undefined, limit - IDLE_COUNTS_AFTER_MS));
+      (await this.#pace.until(() => this.#isIdle || undefined, limit() - IDLE_COUNTS_AFTER_MS));
     return finished ?? false;
   }
 

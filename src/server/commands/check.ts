@@ -1,4 +1,4 @@
-import { openAsBlob } from 'node:fs';
+import { openAsBlob, readFileSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -13,6 +13,7 @@ import { readBundled } from '../bundled-content.ts';
 import { readFolder } from '../content-folder.ts';
 import { languageOption } from './language-option.ts';
 import { problemLines } from './problem-lines.ts';
+import { tuneForShortRun } from './short-run.ts';
 
 export const usage = `opal check DIR [--json] [--data DIR] [--language NAME]
   Checks a content folder, zip or EPUB, and plays every session and story with a simulated child.
@@ -23,7 +24,8 @@ export const usage = `opal check DIR [--json] [--data DIR] [--language NAME]
 
 async function readContent(path: string): Promise<Layer> {
   const stats = await stat(path).catch(() => undefined);
-  if (!stats?.isFile()) return readFolder(path);
+  // Nothing else is waiting to run, and small files are read far sooner without the thread pool.
+  if (!stats?.isFile()) return readFolder(path, async (file) => readFileSync(file));
   if (EPUB_FILE.test(path))
     return [{ path: basename(path), version: path, size: stats.size, read: () => readFile(path) }];
   if (!/\.zip$/i.test(path)) throw new Error(`${path} is a file. Give the folder that it is in, or a zip.`);
@@ -43,6 +45,7 @@ async function readPlan(path: string): Promise<StudyPlan> {
 }
 
 export async function run(args: string[]): Promise<number> {
+  tuneForShortRun();
   const { values, positionals } = parseArgs({
     args,
     options: { json: { type: 'boolean' }, data: { type: 'string' }, language: { type: 'string' } },

@@ -16,6 +16,7 @@ import { readBundled } from '../bundled-content.ts';
 import { readFolder } from '../content-folder.ts';
 import { languageOption } from './language-option.ts';
 import { problemLines } from './problem-lines.ts';
+import { tuneForShortRun } from './short-run.ts';
 
 export const usage = `opal import SHEET... -o DIR [--language NAME]
   Writes a <story>-<level>.txt script for each row of .ods, .xlsx or .csv story spreadsheets,
@@ -50,6 +51,7 @@ async function filesNear(sheets: string[]): Promise<Layer> {
 }
 
 export async function run(args: string[]): Promise<number> {
+  tuneForShortRun();
   const options = { out: { type: 'string', short: 'o' }, language: { type: 'string' } } as const;
   const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
   const { out } = values;

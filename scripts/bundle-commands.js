@@ -1,0 +1,23 @@
+// `opal check` and `opal import` are over in a second or so, and loading their modules one by one took a fifth of that.
+import { build } from 'esbuild';
+
+/** That module finds the app from where it lies itself, so it stays there. */
+const keepAppFolder = {
+  name: 'keep-app-folder',
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /\/app-folder\.ts$/ }, () => ({ path: '../app-folder.js', external: true })),
+};
+
+await build({
+  entryPoints: ['src/server/commands/check.ts', 'src/server/commands/import.ts'],
+  outdir: 'dist/lib/server/commands',
+  bundle: true,
+  splitting: true,
+  platform: 'node',
+  format: 'esm',
+  target: 'node20',
+  // These are seldom needed, and sql.js looks for its WebAssembly beside itself.
+  external: ['entities', 'fflate', 'numfmt', 'sql.js'],
+  plugins: [keepAppFolder],
+  logLevel: 'warning',
+});
