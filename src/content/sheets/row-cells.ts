@@ -25,15 +25,13 @@ export class RowCells {
     return this.#texts[column] ?? '';
   }
 
-  list(column: number): readonly string[] {
-    return this.text(column) === '' ? [] : listIn(this.#cells[column] ?? '');
+  /** With its line breaks. */
+  typed(column: number): string {
+    return this.text(column) === '' ? '' : (this.#cells[column] ?? '').trim();
   }
 
-  /** A Japanese name has the marks that may part other lists. */
-  names(column: number): readonly string[] {
-    return /[・\u3000]/.test(this.#cells[column] ?? '')
-      ? this.text(column).split(/\s*[,;，；、]\s*/)
-      : this.list(column);
+  list(column: number): readonly string[] {
+    return listIn(this.typed(column));
   }
 
   warn(column: number, message: string): void {

@@ -2,13 +2,14 @@ import { plainDigits } from '../../util/digits.ts';
 import { messageOf, quote } from '../../util/errors.ts';
 import { remembering } from '../../util/remember.ts';
 import { suggestion } from '../../util/spelling.ts';
-import { PICTURE_FILE } from '../files/content.ts';
 import { completeQuestion } from '../questions/complete-question.ts';
 import { notAScene, sceneIndexIn } from '../questions/kinds/order.ts';
 import type { QuestionDraft, TypedAnswer } from '../questions/question-kind.ts';
 import type { QuestionLabel } from '../questions/question-kinds.ts';
 import { questionLabel } from '../questions/question-label.ts';
 import type { Question } from '../stories/story.ts';
+import { answersIn } from './answer-list.ts';
+import { tidyItem } from './cell-list.ts';
 import type { RowCells } from './row-cells.ts';
 import type { QuestionColumns } from './story-columns.ts';
 
@@ -23,25 +24,13 @@ const NONE = /^\(?none\)?$/i;
 const keyOf = remembering((answer) => plainDigits(answer).toLowerCase());
 const isSame = (a: string, b: string): boolean => keyOf(a) === keyOf(b);
 
-/** `Sam, sad.jpg` is one answer where there is a picture of that name. */
-function answersIn(row: RowCells, column: number, { hasPicture }: QuestionSetting): string[] {
-  const answers: string[] = [];
-  for (const item of row.list(column)) {
-    const isRestOfName = answers.length > 0 && PICTURE_FILE.test(item);
-    const whole =
-      isRestOfName &&
-      [', ', ','].map((comma) => answers.at(-1) + comma + item).find((name) => hasPicture(`answers/${name}`));
-    if (whole) answers.pop();
-    answers.push(whole || item);
-  }
-  return answers;
-}
-
 function readAnswers(row: RowCells, columns: QuestionColumns, setting: QuestionSetting): TypedAnswer[] | undefined {
   const listed = answersIn(row, columns.answers, setting);
   const answers = listed.filter((text, index) => listed.findIndex((other) => isSame(text, other)) === index);
   if (answers.length < listed.length) row.warn(columns.answers, 'An answer is listed twice, and is shown once.');
-  const named = answersIn(row, columns.right, setting);
+  // One answer with a comma needs no quotation marks here.
+  const whole = answers.find((answer) => isSame(answer, tidyItem(row.text(columns.right))));
+  const named = whole ? [whole] : answersIn(row, columns.right, setting);
   const right = named.length > 0 ? named : answers.slice(0, 1);
   const unknown = right.find((text) => !answers.some((answer) => isSame(answer, text)));
   if (unknown === undefined || (right.length === 1 && NONE.test(unknown)))

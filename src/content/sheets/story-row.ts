@@ -3,6 +3,7 @@ import type { Wording } from '../languages/wording.ts';
 import { QUESTION_KINDS, QUESTION_TYPES } from '../questions/question-kinds.ts';
 import type { Passage, Question, Scene, Story } from '../stories/story.ts';
 import { layoutOf, scenePicture } from '../stories/story-script.ts';
+import { namesIn } from './cell-list.ts';
 import type { RowCells } from './row-cells.ts';
 import { readQuestion } from './row-question.ts';
 import { pictureOfSceneCell } from './scene-picture.ts';
@@ -95,7 +96,7 @@ export function readRow(
   const scenes = readScenes(row, columns, setting);
   const asked = columns.questions.filter((each) => isAsked(row, each));
   const ofStory = {
-    characters: row.names(columns.characters),
+    characters: namesIn(row.typed(columns.characters)),
     scenePictures: scenes.map(({ picture }) => picture),
     answerSlots: layoutOf({ level }).answers,
     wording,

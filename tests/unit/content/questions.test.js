@@ -1,8 +1,9 @@
 import fc from 'fast-check';
+import { strFromU8, unzipSync } from 'fflate';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { listIn } from '../../../src/content/sheets/cell-list.ts';
 import { progressBefore } from '../../../src/study/progress.ts';
-import { pngOf } from '../../support/content-files.js';
+import { odsOf, pngOf, zipOf } from '../../support/content-files.js';
 import { checkOf, gameOf } from '../../support/content-rig.js';
 import { gameRig } from '../../support/game-rig.js';
 import { layerOf } from '../../support/node-rig.js';
@@ -28,7 +29,6 @@ describe('what the answers are', () => {
     ['How does the sand feel?', 'rough, smooth', 'choice', 'words/rough, words/smooth'],
     ['What is Sam feeling?', 'hurt, okay', 'emotion', 'answers/sam_hurt.png, answers/sam_okay.png'],
     ['What does it cost?', '1,50 €; 2,50 €', 'choice', '["words/1,50 €","words/2,50 €"]'],
-    ['What do you say?', 'Yes, please\nNo, thanks', 'choice', '["words/Yes, please","words/No, thanks"]'],
     ['What came first?', 'scene1, scene2', 'order', undefined],
   ])('%s %s', async (text, answers, type, pictures) => {
     const { after, errors, warnings } = await asking(text, answers);
@@ -203,6 +203,65 @@ describe('in the game', () => {
     expect(game.commands()).not.toContain('SHOW_CORRECT');
     expect([performance, next.level, next.practice]).toEqual([{}, 1, []]);
   });
+});
+
+describe('a cell with both commas and line breaks', () => {
+  const shown = ({ after }) => Object.values(JSON.parse(after('OPAL SET_CORRECT ')[0])).flat();
+
+  test.each([
+    ['sad, happy\ncalm', ['sam_sad', 'sam_happy', 'sam_calm']],
+    ['sad,\nhappy\ncalm', ['sam_sad', 'sam_happy', 'sam_calm']],
+    ['proud\n\nshy; sad', ['sam_proud', 'sam_shy', 'sam_sad']],
+    ['a.png, b.png\nc.png', ['a', 'b', 'c']],
+    ['ten, six,\nnine', ['ten', 'six', 'nine']],
+    ['ten, six\n, nine', ['ten', 'six', 'nine']],
+    ['“Yes, please”\n"No, thanks"', ['Yes, please', 'No, thanks']],
+    ['"Stop,\nthen go", Run', ['Stop, then go', 'Run']],
+  ])('%j is %j', async (cell, answers) => {
+    const story = await asking(answers[0].startsWith('sam') ? 'How did Sam feel?' : 'Which one?', cell);
+    expect([shown(story), story.warnings]).toEqual([answers, []]);
+  });
+
+  test('a phrase on its own line keeps its comma, with a warning, and can be named as right', async () => {
+    const story = await asking('What can Sam do?', 'Run away\nStop, then breathe.', {
+      'right answers': 'Stop, then breathe',
+    });
+    expect([shown(story), story.errors]).toEqual([['Stop, then breathe', 'Run away'], []]);
+    expect(story.warnings).toEqual([expect.stringMatching(/cell G2: The line "Stop, then breathe." is taken for one/)]);
+  });
+
+  test.each(['Yes, please\nNo, thanks', 'red, blue\ngreen, black'])('each line of %j gets a warning', async (cell) => {
+    const story = await asking('Which one?', cell);
+    expect(shown(story)).toEqual(cell.split('\n'));
+    expect(story.warnings).toEqual(
+      cell.split('\n').map((line) => expect.stringContaining(`"${line}" is taken for one`)),
+    );
+  });
+
+  test('a break inside a name, or a feeling that has a picture, only wraps the text', async () => {
+    const cells = { Characters: 'Sam, Mrs.\nLee', ...questionCells('How did Mrs. Lee feel?', 'sad, left\nout') };
+    const story = await storyOf(cells, { 'mrs_lee_left out.png': PICTURE });
+    expect([shown(story), story.warnings]).toEqual([['mrs_lee_sad', 'mrs_lee_left out'], []]);
+  });
+
+  test.each(['<text:p>happy</text:p><text:p>calm</text:p>', '<text:p>happy<text:line-break/>calm</text:p>'])(
+    'in an .ods file, %s is two answers',
+    async (xml) => {
+      const cells = {
+        Level: '1',
+        'Scene 1 graphic': 'a',
+        Story: 'Sam ran.',
+        ...questionCells('How did Sam feel?', 'X'),
+      };
+      const content = strFromU8(
+        unzipSync(odsOf({ 'Story-A': [Object.keys(cells), Object.values(cells)] }))['content.xml'],
+      );
+      const { stories } = await gameOf({
+        'a.ods': zipOf({ 'content.xml': content.replace('<text:p>X</text:p>', xml) }),
+      });
+      expect(stories[0].text).toContain('{"correct":["sam_happy"], "incorrect":["sam_calm"]}');
+    },
+  );
 });
 
 test('a list gives back its items, whatever separates them', () => {

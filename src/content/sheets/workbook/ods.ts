@@ -5,7 +5,8 @@ import { cellText, Grid } from './grid.ts';
 import { type Attribute, readXml } from './xml.ts';
 
 const PARAGRAPHS = ['p', 'h', 'list'];
-const SPACES = ['s', 'tab', 'line-break', 'p', 'h'];
+const SPACES = ['s', 'tab'];
+const LINE_BREAKS = ['line-break', 'p', 'h'];
 const NOT_CELL_TEXT = ['annotation', 'frame', 'shapes', 'tracked-changes', 'dde-links', 'ruby-text', 'note'];
 /** Where a cell that shows no text keeps its value. */
 const VALUES = ['string-value', 'value', 'date-value', 'time-value', 'boolean-value'];
@@ -62,6 +63,7 @@ export async function readOds(file: string, content: ZipEntry): Promise<Sheet[]>
     if (cell) {
       if (cell.depth++ === 0) cell.isInParagraph = PARAGRAPHS.includes(tag);
       if (SPACES.includes(tag)) addText(' ');
+      else if (LINE_BREAKS.includes(tag)) addText('\n');
     } else if (tag === 'table-cell') {
       cell = openCell(attribute);
       const last = { row: row.number + countOf(attribute('number-rows-spanned')) - 1, column };
