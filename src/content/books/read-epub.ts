@@ -6,6 +6,7 @@ import { markCredits } from './credits.ts';
 import { EpubFiles, OUTSIDE_ADDRESS } from './epub-files.ts';
 import { readPackage, type SpineItem } from './epub-package.ts';
 import { checkPageCount } from './limits.ts';
+import { markMakers } from './makers.ts';
 import { paginate } from './paginate.ts';
 import { PartReader } from './part-reader.ts';
 
@@ -63,7 +64,7 @@ export async function readEpub(bytes: Uint8Array): Promise<Book> {
     checkPageCount(found.length);
   }
   if (found.length === 0) throw new BadBook(`This book has no page with a picture or text. ${GET_IT_AGAIN}`);
-  const whole = joinCredits(markCredits(found), partOf);
+  const whole = joinCredits(markMakers(markCredits(found)), partOf);
   const [cover] = coverPath ? await reader.pictures(coverPath) : [];
   const opensOnPicture = whole[0]?.pictures.length && (whole[0].paragraphs.length === 0 || spine[0]?.isFixed);
   if (cover?.read && !opensOnPicture && !whole.some(({ pictures }) => pictures.includes(cover)))

@@ -143,6 +143,24 @@ describe('credits are kept and not spoken', () => {
     expect(await spoken(epubOf(bodies))).toEqual(['a', 'b', 'c']);
     expect((await outline(epubOf(bodies))).flat().join()).toMatch(/Ana|Kite Press/);
   });
+
+  it.each([
+    '<p>Author: Ana Kite</p><p>Illustrator : Bo</p>',
+    '<p>Written and illustrated by Ana Kite<br/>Translated by Bo</p>',
+    '<p>Autora: Ana Kite</p><p>Ilustraciones de Bo</p>',
+    '<p>作者：Ana Kite</p>',
+    '<p>تأليف: Ana Kite</p>',
+  ])('the makers on a cover: %s', async (makers) => {
+    const book = epubOf([`${img('blue')}<h1>The Kite</h1>${makers}`, ...story]);
+    expect(await spoken(book)).toEqual(['The Kite', 'a', 'b', 'c']);
+    expect((await outline(book))[0].join()).toContain('Ana Kite');
+  });
+
+  it('a title is spoken though it shares its paragraph with them, and so is a story that sounds like them', async () => {
+    const lines = ['Sam: Hello!', 'Pictures by the door fell down.', 'Author: that is my job.'];
+    const book = epubOf([`${img('blue')}<p>Up<br/>Author: Ana</p>`, ...lines.map((line) => `<p>${line}</p>`)]);
+    expect(await spoken(book)).toEqual(['Up', ...lines]);
+  });
 });
 
 describe('a bad book', () => {
@@ -288,6 +306,7 @@ it.skipIf(!SAMPLES)('reads a book from the Global Digital Library', async () => 
   const { title, pages, warnings } = await readEpub(bytes);
   expect([title, warnings]).toEqual(['Wild Cat! Wild Cat!', []]);
   expect(pages.findIndex(({ isCredits }) => isCredits)).toBe(12);
+  expect((await spoken(bytes)).slice(0, 2)).toEqual([title, 'Some wild cats have stripes.']);
   expect((await spoken(bytes)).at(-1)).toBe('But they are all wild cats!');
   expect(pages.flatMap(textsOf).join()).toContain('Released under CC BY 4.0');
 });

@@ -1,0 +1,37 @@
+import type { Page, Paragraph } from './book.ts';
+
+/** The lines of a cover or a title page that name the book's makers, such as `Author: Ana Kite`. */
+
+const ROLES = `
+  authors? writers? illustrators? illustrations? translators? translation editors? publisher designer photographs?
+  story text words pictures art written illustrated translated retold adapted edited published designed
+  autora?s? autores ilustradora? ilustraci(?:ón|ones) traductora? traducción texto escrito ilustrado traducido
+  auteure? autrice illustrat(?:eur|rice) traduct(?:eur|rice|ion) texte écrit illustré traduit
+  autorin illustratorin illustrationen übersetzung übersetzer(?:in)? bilder geschrieben illustriert übersetzt
+  ilustraç(?:ão|ões) tradutora? tradução traduzido mwandishi mchoraji penulis ilustrator penerjemah
+  作者 文字? [图圖] [绘繪][者图圖]? 插[图圖画畫] [译譯]者? 翻[译譯] تأليف المؤلفة? رسوم الرسامة? ترجمة लेखक लेखिका लेखन चित्र चित्रकार चित्रांकन अनुवादक?`;
+const ROLE = `(?:${ROLES.trim().split(/\s+/).join('|')})`;
+const LABEL = new RegExp(
+  `^${ROLE}(?:\\s*(?:[,/&]|and|y|et|und|e)\\s*${ROLE})*(?:\\s*[:：]| (?:by|por|de|par|von)[: ])\\s*`,
+  'iu',
+);
+const FRONT_PAGES = 2;
+const LONGEST_LINE = 120;
+
+/** A name follows, which `Pictures by the door fell down` does not have. */
+function namesMaker(line: string): boolean {
+  const label = line.length <= LONGEST_LINE ? LABEL.exec(line)?.[0] : undefined;
+  return label !== undefined && !/^\p{Ll}/u.test(line.slice(label.length));
+}
+
+function marked(paragraph: Paragraph): Paragraph[] {
+  const lines = paragraph.text.split('\n');
+  if (!lines.some(namesMaker)) return [paragraph];
+  return lines.map((text) => ({ ...paragraph, text, isCredit: paragraph.isCredit || namesMaker(text) }));
+}
+
+export function markMakers(pages: Page[]): Page[] {
+  return pages.map((page, index) =>
+    index < FRONT_PAGES ? { ...page, paragraphs: page.paragraphs.flatMap(marked) } : page,
+  );
+}
