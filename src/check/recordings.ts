@@ -1,7 +1,7 @@
 import { type Content, type ContentFile, SOUND_FILE } from '../content/files/content.ts';
 import type { FileWarnings } from '../content/files/file-warnings.ts';
 import type { Place, Problems } from '../content/problems.ts';
-import { findRecording, recordingName, SPEECH_FOLDER } from '../content/recordings.ts';
+import { findRecording, recordingName, recordingsIn, SPEECH_FOLDER } from '../content/recordings.ts';
 import { sentencesOf } from '../content/sentences.ts';
 import { mediaKey, stemOf } from '../messages/names.ts';
 import { counted } from '../util/counted.ts';
@@ -29,6 +29,8 @@ export class RecordingCheck {
   readonly #ownPaths: Set<string>;
   /** The lab's sounds, each with the name that it has as a recording. */
   readonly #sounds: Map<ContentFile, string>;
+  /** Those that are not taken for effects. */
+  readonly #recordings: Set<ContentFile>;
   readonly #played = new Set<ContentFile>();
   /** What is said, by the name of its recording. */
   readonly #said = new Map<string, string>();
@@ -39,6 +41,7 @@ export class RecordingCheck {
     const own = content.layers.slice(0, -1).flat();
     const sounds = own.filter(({ path }) => SOUND_FILE.test(path));
     this.#content = content;
+    this.#recordings = new Set(content.layers.slice(0, -1).flatMap(recordingsIn));
     this.#ownPaths = new Set(own.map(({ path }) => path));
     this.#sounds = new Map(sounds.map((file) => [file, recordingName(stemOf(file.path))]));
     for (const [text, place] of sounds.length > 0 ? lines.all : []) {
@@ -60,6 +63,11 @@ export class RecordingCheck {
       if (!hasStories && this.#played.size === 0 && !SPEECH_FOLDER.test(path)) continue;
       const rival = this.#said.has(name) && findRecording(this.#content, this.#said.get(name) ?? '');
       if (rival) warnings.add(path, `${rival.path} has the same words, and is played instead. Remove one of the two.`);
+      else if (this.#said.has(name) && !this.#recordings.has(file))
+        warnings.add(
+          path,
+          `This is taken for a sound effect. If it says ${quote(this.#said.get(name))}, move it to audio/speech/.`,
+        );
       else if (this.#partedLines.has(name))
         warnings.add(path, 'This is not played, as an <action> makes its line be said in parts. Record each sentence.');
       else if (this.#said.has(name)) warnings.add(path, 'This is not played. Rename it after the words that it says.');
@@ -109,7 +117,9 @@ export class RecordingCheck {
     // A name on its own would match every short recording.
     if (words.join('') === '' || words.length > MOST_NAMES + 1) return [];
     const pattern = new RegExp(`^${words.join(UP_TO_THREE_WORDS)}$`, 'u');
-    return [...this.#sounds].filter(([, each]) => pattern.test(each)).map(([file]) => file);
+    return [...this.#sounds]
+      .filter(([file, each]) => this.#recordings.has(file) && pattern.test(each))
+      .map(([file]) => file);
   }
 }
 
@@ -118,5 +128,5 @@ function cureFor(text: string): string {
   const name = recordingName(text);
   return new TextEncoder().encode(name).length > LONGEST_NAME_BYTES
     ? "It is too long for a file's name, so make it two sentences."
-    : `Record it as ${name}.mp3.`;
+    : `Record it as audio/speech/${name}.mp3.`;
 }

@@ -1,5 +1,6 @@
 import { stemOf } from '../messages/names.ts';
-import { type Content, type ContentFile, type Layer, SOUND_FILE } from './files/content.ts';
+import { type Content, type ContentFile, folderOf, type Layer, SOUND_FILE } from './files/content.ts';
+import { SHEET_FILE } from './files/file-kinds.ts';
 
 /** Finds the recording that is named after some words. */
 
@@ -10,6 +11,7 @@ const APOSTROPHES = /['’‘ʼ`´]/g;
 const UNSEEN = /(?!\u200c)\p{DI}|(?<=i)\u0307/gu;
 const UNSPACED = '[\\p{scx=Han}\\p{scx=Hira}\\p{scx=Kana}\\p{sc=Thai}\\p{sc=Laoo}\\p{sc=Khmr}\\p{sc=Mymr}]';
 const NEEDLESS_HYPHEN = new RegExp(`-(?=${UNSPACED})|(?<=${UNSPACED})-`, 'gu');
+const ONE_WORD = new RegExp(`^(?:(?!${UNSPACED})[\\p{L}\\p{M}\\p{N}])+$`, 'u');
 const BEST_FORMAT_FIRST = ['.wav', '.mp3', '.m4a', '.ogg'];
 
 /** The words alone, with their marks: `Hi, Sam!` is `hi-sam`. A line and its file give the same. */
@@ -33,6 +35,22 @@ function nameWithoutMarks(text: string): string {
   return words?.join('-') ?? '';
 }
 
+/** Robots play effects by name, and `dog.wav` must not bark in place of the line "Dog!". */
+function isNamedLikeEffect(path: string): boolean {
+  const stem = stemOf(path).normalize('NFC');
+  return ONE_WORD.test(stem) || (/^audio\//i.test(path) && /^[\w-]+$/.test(stem));
+}
+
+/** The sounds of a lab's folder that may stand in for the voice. */
+export function recordingsIn(layer: Layer): ContentFile[] {
+  const sheetFolders = new Set(layer.filter(({ path }) => SHEET_FILE.test(path)).map(({ path }) => folderOf(path)));
+  return layer.filter(
+    ({ path }) =>
+      SOUND_FILE.test(path) &&
+      (SPEECH_FOLDER.test(path) || sheetFolders.has(folderOf(path)) || !isNamedLikeEffect(path)),
+  );
+}
+
 class Recordings {
   readonly #byName = new Map<string, ContentFile[]>();
   /** The one line that each file named without its marks is played for. */
@@ -42,7 +60,7 @@ class Recordings {
     const rank = ({ path }: ContentFile): number =>
       (SPEECH_FOLDER.test(path) ? 0 : BEST_FORMAT_FIRST.length) +
       BEST_FORMAT_FIRST.indexOf(path.slice(-4).toLowerCase());
-    for (const file of files.filter(({ path }) => SOUND_FILE.test(path)).sort((a, b) => rank(a) - rank(b))) {
+    for (const file of recordingsIn(files).sort((a, b) => rank(a) - rank(b))) {
       const name = recordingName(stemOf(file.path));
       if (name !== '') this.#byName.set(name, [...(this.#byName.get(name) ?? []), file]);
     }
@@ -75,7 +93,7 @@ class Recordings {
 
 const indexes = new WeakMap<Content, Recordings[]>();
 
-/** Any of a lab's sounds may be one. Of the bundled sounds, only those in `audio/speech/` are. */
+/** Of the bundled sounds, only those in `audio/speech/` are recordings. */
 export function findRecording(content: Content, text: string): ContentFile | undefined {
   const { layers } = content;
   const found =

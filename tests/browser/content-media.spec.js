@@ -37,7 +37,7 @@ test.use({
       'blue.png': pngOf(BLUE),
       'adpcm.wav': wavIn(0x11),
       'voz/Él corrió.wav': wav(0.1),
-      'voz/नमस्ते.wav': wav(0.1),
+      'audio/speech/नमस्ते.wav': wav(0.1),
     }),
   },
 });

@@ -31,7 +31,7 @@ test.each([
 });
 
 test('lines that differ by a mark or a space do not share a recording', () => {
-  const paths = ['audio/speech/कल.wav', 'audio/speech/मिल.wav', 'si.wav', 'now here.wav'];
+  const paths = ['audio/speech/कल.wav', 'audio/speech/मिल.wav', 'speech/si.wav', 'now here.wav'];
   expect(played(paths, 'कला', 'माल', 'Sí.', 'Nowhere', '…').filter(Boolean)).toEqual([]);
   expect(played(paths, 'कल', 'मिल')).toEqual(paths.slice(0, 2));
 });
@@ -43,8 +43,25 @@ test('a name with hyphens in place of its marks still plays, for one line only',
 
 test('the very words win, then audio/speech/, then the format that most tablets play', () => {
   expect(played(['Ready?.wav', 'Ready!.wav'], 'Ready!', 'Ready?')).toEqual(['Ready!.wav', 'Ready?.wav']);
-  expect(played(['dog.wav', 'audio/speech/dog.mp3'], 'Dog')).toEqual(['audio/speech/dog.mp3']);
-  expect(played(['hi.ogg', 'hi.mp3', 'hi.m4a'], 'Hi')).toEqual(['hi.mp3']);
+  expect(played(['a dog.wav', 'audio/speech/a-dog.mp3'], 'A dog')).toEqual(['audio/speech/a-dog.mp3']);
+  expect(played(['hi bo.ogg', 'hi bo.mp3', 'hi bo.m4a'], 'Hi, Bo')).toEqual(['hi bo.mp3']);
+});
+
+test.each([
+  ['Dog!', 'dog.wav'],
+  ['Dog!', 'effects/Dog.mp3'],
+  ['Dog!', 'audio/dog.wav'],
+  ['Fire truck!', 'audio/fire_truck.wav'],
+])('%s does not set off the effect %s', (line, path) => {
+  expect(played([path], line)).toEqual([undefined]);
+});
+
+test('one word is a recording in audio/speech/, beside a spreadsheet, or with its punctuation', () => {
+  expect(played(['audio/speech/dog.wav', 'audio/Cat!.wav'], 'Dog!', 'Cat!')).not.toContain(undefined);
+  expect(played(['stories/Kite.csv', 'stories/dog.wav', 'audio/cat.wav'], 'Dog!', 'Cat!')).toEqual([
+    'stories/dog.wav',
+    undefined,
+  ]);
 });
 
 test('a bundled sound is no recording', () => {
@@ -53,7 +70,10 @@ test('a bundled sound is no recording', () => {
 
 test('any line is played from the name that the check gives for it', () => {
   const lines = fc.string({ unit: 'grapheme', maxLength: 20 }).map((rest) => `Hi ${rest}`);
-  const property = fc.property(lines, (line) => played([`${recordingName(line)}.wav`], line)[0] !== undefined);
+  const property = fc.property(
+    lines,
+    (line) => played([`audio/speech/${recordingName(line)}.wav`], line)[0] !== undefined,
+  );
   fc.assert(property, { seed: 1, numRuns: 100 });
 });
 
@@ -80,6 +100,13 @@ test('the check lists unused recordings, with the line that may be meant', async
     expect.stringMatching(/^el corrio.wav: .*Is it meant for "Él corrió."/),
     expect.stringMatching(/^él-corrió.mp3: Él corrió.wav .*instead/),
     expect.stringMatching(/^Memo 1.wav: No line/),
+  ]);
+});
+
+test('the check says where to move a recording that is taken for an effect', async () => {
+  expect(await warningsOf('Oops!', 'audio/oops.wav')).toEqual([
+    expect.stringMatching(/^audio\/oops.wav: This is taken for a sound effect.*"Oops!".*audio\/speech\//),
+    expect.stringMatching(/"Oops!" has no recording.*audio\/speech\/oops.mp3/),
   ]);
 });
 
