@@ -1,5 +1,5 @@
 import { COMMAND, nameOf } from '../messages/constants.ts';
-import { stemOf } from '../messages/names.ts';
+import { objectNameOf } from '../messages/names.ts';
 import { isRefusal, parseCommand } from '../messages/parse-command.ts';
 import type { CommandInput } from '../stage/apply.ts';
 import type { JournalRecord } from './records.ts';
@@ -26,7 +26,7 @@ export function isEvent(record: JournalRecord): boolean {
 function objectOf({ command, properties }: CommandInput): string {
   if (command !== COMMAND.LOAD_OBJECT && command !== COMMAND.MOVE_OBJECT) return '';
   const parsed = parseCommand(command, properties);
-  return isRefusal(parsed) ? '' : stemOf((parsed.properties as { name: string }).name);
+  return isRefusal(parsed) ? '' : objectNameOf((parsed.properties as { name: string }).name);
 }
 
 export function eventFields(record: JournalRecord): EventFields {

@@ -1,7 +1,7 @@
 import { type Row, readDatabase } from '../content/original/database.ts';
 import { emotionOf } from '../content/questions/emotions.ts';
 import { QUESTION_TYPES } from '../content/questions/question-kinds.ts';
-import { stemOf } from '../messages/names.ts';
+import { objectNameOf } from '../messages/names.ts';
 import { quote } from '../util/errors.ts';
 import { type AnswerEntry, type ProgressRecord, RECORD_VERSION, type StoryEntry } from './records.ts';
 
@@ -32,7 +32,7 @@ function answerOf(row: Row, { story, level }: StoryEntry, scenes: string[], atte
   // An order question's target is `scene1`, and its responses are the names of pictures.
   const meaning = (name = ''): string => {
     if (questionType !== 'order') return emotionOf(name);
-    return stemOf(scenes[Number(/^scene ?(\d+)$/i.exec(name.trim())?.[1]) - 1] ?? name);
+    return objectNameOf(scenes[Number(/^scene ?(\d+)$/i.exec(name.trim())?.[1]) - 1] ?? name);
   };
   const [target, response] = [meaning(row.target_response), meaning(row.response)];
   const pressed = response.toLowerCase() === target.toLowerCase() ? 'correct' : 'incorrect';

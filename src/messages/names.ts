@@ -7,13 +7,16 @@ export const SOUND_EXTENSIONS = 'wav|mp3|ogg|m4a';
 
 const MEDIA_EXTENSION = new RegExp(`(\\s*\\.(${PICTURE_EXTENSIONS}|${SOUND_EXTENSIONS}))+\\s*$`, 'i');
 
+const lastPart = (path: string): string => path.replace(/^.*[/\\]/s, '');
+
 /** `answers/lisa_sad.png` is `lisa_sad`. */
-export const stemOf = remembering((path) =>
-  path
-    .replace(/^.*[/\\]/s, '')
-    .replace(MEDIA_EXTENSION, '')
-    .trim(),
-);
+export const stemOf = remembering((path) => lastPart(path).replace(MEDIA_EXTENSION, '').trim());
+
+// Programs know an object by its name, so this list stays as it was in the first release.
+const UNNAMED_EXTENSION = /(\s*\.(png|jpe?g|webp|svg|wav|mp3|ogg|m4a))+\s*$/i;
+
+/** What the stage calls the object that a path loads: `toys/a.png` is `a`, and `toys/a.gif` is `a.gif`. */
+export const objectNameOf = remembering((path) => lastPart(path).replace(UNNAMED_EXTENSION, '').trim());
 
 export const pathKey = remembering((path) => {
   const parts = path.trim().normalize('NFC').toLowerCase().split(/[/\\]/);

@@ -1,5 +1,5 @@
 import type { PropertiesOf } from '../messages/command-schemas.ts';
-import { mediaKey, stemOf } from '../messages/names.ts';
+import { mediaKey, objectNameOf } from '../messages/names.ts';
 import { quote } from '../util/errors.ts';
 import type { Point } from './geometry.ts';
 import { cancelDrags, cancelTouches, FIXED_NAMES, isOn } from './gestures.ts';
@@ -41,7 +41,7 @@ export function loadObject(step: Step, properties: PropertiesOf<'LOAD_OBJECT'>):
   const { name: path, graphic, offSlot, position: given, scale, tag } = properties;
   const { audioFile, isAnswerSlot, correctSlot, isCorrect, isIncorrect } = properties;
   const { objects, nextId } = step.stage;
-  const name = stemOf(path);
+  const name = objectNameOf(path);
   if (name === '') throw new Refused(`name must end in a file's name, and ${quote(path)} does not`);
   // A keyframe that is loaded again names the slots, which are there already.
   if (listedSlots(step.stage).some((listed) => listed.name === path)) return;

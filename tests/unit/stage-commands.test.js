@@ -17,6 +17,15 @@ describe('objects', () => {
     ]);
   });
 
+  it('keep in their names an extension that the first release did not know, and are found without it too', () => {
+    const rig = stageRig();
+    rig.load('toys/a.gif');
+    rig.send('SET_CORRECT', { correct: ['a'] });
+    rig.tap([0, 0]);
+    expect(rig.names()).toEqual(['a.gif']);
+    expect(rig.actions()[0]).toMatchObject({ action: 'press', objectName: 'a.gif', message: 'CORRECT' });
+  });
+
   it('glide for two seconds, easing out, and a new move takes over from where they are', () => {
     const rig = stageRig();
     rig.load('ball', { position: [0, 0, 5] });

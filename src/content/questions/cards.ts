@@ -1,4 +1,4 @@
-import { stemOf } from '../../messages/names.ts';
+import { objectNameOf } from '../../messages/names.ts';
 import { type Content, type ContentFile, PICTURE_FILE } from '../files/content.ts';
 import type { Wording } from '../languages/wording.ts';
 import type { QuestionOption, TypedAnswer } from './question-kind.ts';
@@ -16,7 +16,7 @@ export function cardFor({ text, isRight }: TypedAnswer, wording: Wording): Quest
   const word = yesOrNo(text, wording);
   if (word) return { name: word, picture: `answers/${word}`, isRight };
   if (PICTURE_FILE.test(text))
-    return { name: stemOf(text), picture: /[/\\]/.test(text) ? text : `answers/${text}`, isRight };
+    return { name: objectNameOf(text), picture: /[/\\]/.test(text) ? text : `answers/${text}`, isRight };
   // A slash would part the name like a path. This one only looks the same.
   const name = text.replace(/[/\\]/g, '∕');
   return { name, picture: WORD_FOLDER + name, isRight };

@@ -1,5 +1,5 @@
 import { COMMAND } from '../../messages/constants.ts';
-import { stemOf } from '../../messages/names.ts';
+import { objectNameOf } from '../../messages/names.ts';
 import { isRefusal, parseSharedCommand } from '../../messages/parse-command.ts';
 import type { StoryLanguage } from '../languages/story-language.ts';
 import type { Place } from '../problems.ts';
@@ -46,7 +46,10 @@ export function flagsSetBy(line: Instruction): { correct: string[]; incorrect: s
   if (line.op !== 'opal' || line.command !== 'SET_CORRECT') return undefined;
   const command = parseSharedCommand(COMMAND.SET_CORRECT, line.properties);
   if (isRefusal(command) || command.name !== 'SET_CORRECT') return undefined;
-  return { correct: command.properties.correct.map(stemOf), incorrect: command.properties.incorrect.map(stemOf) };
+  return {
+    correct: command.properties.correct.map(objectNameOf),
+    incorrect: command.properties.incorrect.map(objectNameOf),
+  };
 }
 
 /** The right answers of a story's emotion and ToM questions. */

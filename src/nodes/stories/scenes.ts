@@ -1,5 +1,5 @@
 import { layoutOf, type StoryScript } from '../../content/stories/story-script.ts';
-import { stemOf } from '../../messages/names.ts';
+import { objectNameOf } from '../../messages/names.ts';
 import { opalCommand } from '../../messages/parse-command.ts';
 import { shuffled } from '../../util/random.ts';
 
@@ -49,7 +49,7 @@ export class Arrangement {
 
   /** Deals so that no scene starts in its place. It needs two or more. */
   constructor({ scenes }: StoryScript, random: () => number) {
-    this.#names = scenes.map(stemOf);
+    this.#names = scenes.map(objectNameOf);
     const ring = shuffled([...scenes.keys()], random);
     this.deal = [...scenes.keys()].map((slot) => ring[(ring.indexOf(slot) + 1) % ring.length] ?? slot);
   }

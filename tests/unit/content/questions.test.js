@@ -177,6 +177,15 @@ describe('in the game', () => {
     expect(next.level).toBe(level);
   });
 
+  test('GIF answers and scenes are played and recorded like any other pictures', async () => {
+    const scenes = { Level: '5', 'Scene 1 graphic': 'one.gif', 'Scene 2 graphic': 'two.gif' };
+    const { game } = await play({ ...scenes, ...questionCells('Which one?', 'hat.gif, cap.gif') });
+    expect(game.recorded('answer')).toMatchObject([
+      { questionType: 'choice', response: 'hat.gif', outcome: 'correct' },
+      { questionType: 'arrange', outcome: 'correct' },
+    ]);
+  });
+
   test('two cards stand evenly in a row of three, and two faces where they always stood', async () => {
     const slotsOf = async (answers) => {
       const slots = new Set();

@@ -1,4 +1,4 @@
-import { stemOf } from '../../../messages/names.ts';
+import { objectNameOf } from '../../../messages/names.ts';
 import { plainDigits } from '../../../util/digits.ts';
 import { quote } from '../../../util/errors.ts';
 import type { QuestionKind } from '../question-kind.ts';
@@ -27,7 +27,7 @@ export const ORDER_QUESTION: QuestionKind = {
       (isRight ? error : warn)('answers', notAScene(text.toLowerCase(), scenePictures.length));
     if (lost.some(({ isRight }) => isRight) || lost.length === found.length) return undefined;
     return {
-      options: found.flatMap(({ scene, isRight }) => (scene ? { name: stemOf(scene), isRight } : [])),
+      options: found.flatMap(({ scene, isRight }) => (scene ? { name: objectNameOf(scene), isRight } : [])),
       feedback: '',
     };
   },
