@@ -2,15 +2,14 @@ import { pathKey } from '../../messages/names.ts';
 import { counted } from '../../util/counted.ts';
 import { messageOf, quote } from '../../util/errors.ts';
 import { folderOf } from '../files/content.ts';
-import { decodeText, utf16Order } from '../files/text.ts';
+import { utf16Order } from '../files/text.ts';
 import { listZip, readEntry, type ZipEntry } from '../files/zip.ts';
 import { BadBook, type BookPicture, GET_IT_AGAIN } from './book.ts';
 import { checkFileSize, LIMITS, megabytes, pastLimit } from './limits.ts';
+import { decodePart } from './part-text.ts';
 
 export const CONTAINER = 'META-INF/container.xml';
 export const OUTSIDE_ADDRESS = /^([a-z][a-z\d+.-]*:|\/\/)/i;
-
-const DECLARED_ENCODING = /<(?:\?xml|meta)[^<>]*(?:encoding|charset)\s*=\s*["']?([\w-]+)/i;
 
 function damaged(error: unknown): never {
   throw new BadBook(`This book cannot be opened. ${messageOf(error)} ${GET_IT_AGAIN}`);
@@ -20,14 +19,6 @@ function percentDecoded(text: string): string {
   return text.replace(/(%[\da-f]{2})+/gi, (run) =>
     new TextDecoder().decode(Uint8Array.from(run.slice(1).split('%'), (byte) => Number.parseInt(byte, 16))),
   );
-}
-
-function decoderFor(label: string | undefined): InstanceType<typeof TextDecoder> | undefined {
-  try {
-    return label ? new TextDecoder(label) : undefined;
-  } catch {
-    return undefined;
-  }
 }
 
 /** The files inside an EPUB. An address is only ever looked up among them, so it can reach nothing else. */
@@ -89,7 +80,12 @@ export class EpubFiles {
       throw pastLimit(`This book’s part ${quote(path)} is ${megabytes(entry.size)}`, megabytes(LIMITS.partBytes));
     if (this.#partBytes > LIMITS.allPartBytes)
       throw pastLimit('This book has too much text and styling', megabytes(LIMITS.allPartBytes));
-    const text = this.#decode(path, await readEntry(entry).catch(damaged));
+    const bytes = await readEntry(entry).catch(damaged);
+    const isStyle = /\.css$/i.test(path);
+    if (!isStyle && utf16Order(bytes) === undefined && bytes.includes(0))
+      throw new BadBook(`This book’s part ${quote(path)} is scrambled, by DRM or by damage. Get a copy without DRM.`);
+    const { text, isGuessed } = decodePart(bytes);
+    if (isGuessed && !isStyle) this.guessedParts.push(path);
     this.#tags += text.split('<').length - 1;
     if (this.#tags > LIMITS.tags) throw pastLimit('This book has too much styling', counted(LIMITS.tags, 'tag'));
     return text;
@@ -123,22 +119,5 @@ export class EpubFiles {
 
   #entry(path: string): ZipEntry | undefined {
     return this.#entries.get(path) ?? this.#entries.get(`/${pathKey(path)}`);
-  }
-
-  #decode(path: string, bytes: Uint8Array): string {
-    if (utf16Order(bytes) === undefined && bytes.includes(0) && !/\.css$/i.test(path))
-      throw new BadBook(`This book’s part ${quote(path)} is scrambled, by DRM or by damage. Get a copy without DRM.`);
-    const asUtf8 = new TextDecoder().decode(bytes);
-    const isUnicode = utf16Order(bytes) !== undefined || new TextEncoder().encode(asUtf8).length <= bytes.length;
-    if (isUnicode) return decodeText(bytes);
-    const declared = decoderFor(DECLARED_ENCODING.exec(asUtf8.slice(0, 1000))?.[1]);
-    if (!declared || declared.encoding.startsWith('utf')) {
-      if (!/\.css$/i.test(path)) this.guessedParts.push(path);
-      // One stray byte must not garble every other letter.
-      const unusual = asUtf8.replace(/\p{ASCII}+/gu, '');
-      return unusual.replaceAll('\ufffd', '').length * 2 > unusual.length ? asUtf8 : decodeText(bytes);
-    }
-    // Node 20 gives control codes for some of Windows-1252. HTML reads their numbers as the signs that were meant.
-    return declared.decode(bytes).replace(/[\u0080-\u009f]/g, (code) => `&#${code.charCodeAt(0)};`);
   }
 }

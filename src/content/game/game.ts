@@ -7,7 +7,7 @@ import { type Languages, readLanguages } from '../languages/languages.ts';
 import type { StoryLanguage } from '../languages/story-language.ts';
 import { type GameConfig, readGameConfig } from '../original/game-config.ts';
 import type { Place, Problems } from '../problems.ts';
-import { findPicture } from '../questions/cards.ts';
+import { hasPicture } from '../questions/cards.ts';
 import { checkProperties, type Line, parseScript } from '../scripts/script.ts';
 import { ScriptFiles } from '../scripts/script-files.ts';
 import { splitTags } from '../scripts/tags.ts';
@@ -175,8 +175,11 @@ export class GameReader {
     isDemo: boolean,
     languages: Languages,
   ): Promise<Pick<Game, 'stories' | 'usesBundledStories'>> {
-    const hasPicture = (name: string): boolean => findPicture(this.#content, name) !== undefined;
-    const setting = { languages, studyLanguage: this.#studyLanguage, hasPicture };
+    const setting = {
+      languages,
+      studyLanguage: this.#studyLanguage,
+      hasPicture: (name: string) => hasPicture(this.#content, name),
+    };
     for (const [index, { layer, config, scripts }] of folders.entries()) {
       const demoStory = isDemo ? await readOriginalDemoStory(scripts, this.#problems) : undefined;
       if (demoStory) return { stories: [demoStory], usesBundledStories: false };

@@ -29,6 +29,7 @@ export class Wording {
   readonly language: string;
   readonly #entries: Entries;
   readonly #words = new Map<WordsName, string[]>();
+  #withoutLines: Wording | undefined;
 
   constructor(language: string, entries: Entries = new Map()) {
     this.language = language;
@@ -45,8 +46,9 @@ export class Wording {
 
   /** The same words to understand by, with nothing to say. */
   withoutLines(): Wording {
-    const words = [...this.#entries].filter(([name]) => !LINE_NAMES.includes(name as LineName));
-    return new Wording(this.language, new Map(words));
+    const areWords = ([name]: [string, unknown]): boolean => !LINE_NAMES.includes(name as LineName);
+    this.#withoutLines ??= new Wording(this.language, new Map([...this.#entries].filter(areWords)));
+    return this.#withoutLines;
   }
 
   line(name: LineName): string {

@@ -36,3 +36,7 @@ export function findPicture(content: Content, name: string): ContentFile | undef
   const named = /\p{L}/u.test(words) ? content.picture(`answers/${words}`) : undefined;
   return named && !NOT_AN_ANSWER.test(named.path) ? named : undefined;
 }
+
+export function hasPicture(content: Content, name: string): boolean {
+  return findPicture(content, name) !== undefined;
+}

@@ -1,7 +1,7 @@
 import { ENGLISH, languageTag, notALanguage } from '../../content/languages/language-tag.ts';
 import { readLanguages } from '../../content/languages/languages.ts';
 import { Problems } from '../../content/problems.ts';
-import { findPicture } from '../../content/questions/cards.ts';
+import { hasPicture } from '../../content/questions/cards.ts';
 import { type CompletedQuestion, completeQuestion } from '../../content/questions/complete-question.ts';
 import { meaningOf } from '../../content/questions/question-kinds.ts';
 import { questionLabel } from '../../content/questions/question-label.ts';
@@ -59,7 +59,7 @@ async function complete(context: NodeContext, question: NodeQuestion): Promise<C
       answerSlots: MAX_SLOTS,
       hasType: type !== undefined,
       wording: languages.wording(languageOf(context, question) ?? ENGLISH),
-      hasPicture: (name) => findPicture(content, name) !== undefined,
+      hasPicture: (name) => hasPicture(content, name),
       warn: (_, message) => context.log(message),
       error: (_, message) => context.log(message),
     },

@@ -7,7 +7,7 @@ import { SHEET_FILE } from '../../content/files/file-kinds.ts';
 import { decodeText } from '../../content/files/text.ts';
 import { readLanguages } from '../../content/languages/languages.ts';
 import { isError, Problems } from '../../content/problems.ts';
-import { findPicture } from '../../content/questions/cards.ts';
+import { hasPicture } from '../../content/questions/cards.ts';
 import { readSheetStories } from '../../content/sheets/sheet-stories.ts';
 import { formatSceneList, parseSceneList, SCENE_LIST_FILE, type SceneList } from '../../content/stories/scene-list.ts';
 import { counted } from '../../util/counted.ts';
@@ -72,7 +72,7 @@ export async function run(args: string[]): Promise<number> {
   const setting = {
     languages: await readLanguages(content, problems),
     studyLanguage: languageOption(values.language),
-    hasPicture: (name: string) => findPicture(content, name) !== undefined,
+    hasPicture: (name: string) => hasPicture(content, name),
   };
   const stories = await readSheetStories(files, setting, problems, near);
   if (problems.all.length > 0) console.error(problemLines(problems.all).join('\n'));
