@@ -1,9 +1,10 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { expect, test } from 'opal-tablet/testing';
 import { opalCli } from '../support/cli.js';
 import { csvOf, odsOf, storyRows, xlsxOf, zipOf } from '../support/content-files.js';
 import { tempFolder } from '../support/files.js';
+import { SPANISH, sheetOf } from '../support/one-story.js';
 
 test('opal check finds the bundled content clean', async () => {
   const { code, stdout } = await opalCli('check', resolve('public'));
@@ -36,4 +37,29 @@ test('opal import writes nothing after an error', async () => {
   const { code, stderr } = await opalCli('import', join(folder, 'Story-A.csv'), '-o', join(folder, 'out'));
   expect([code, existsSync(join(folder, 'out'))]).toEqual([1, false]);
   expect(stderr).toContain('cell A3: error: The level must be from 1 to 10');
+});
+
+test('--language is the language of a story that names none', async () => {
+  const folder = tempFolder({ 'Story-A.csv': sheetOf(SPANISH) });
+  const checked = async (...flags) => (await opalCli('check', folder, ...flags)).stdout;
+  expect(await checked()).toContain('looks like Spanish and names no language');
+  expect(await checked('--language', 'Spanish')).toMatch(/^(?!.*names no language).*Found 1 story/s);
+
+  const imported = async (...flags) => {
+    const out = tempFolder();
+    await opalCli('import', join(folder, 'Story-A.csv'), '-o', out, ...flags);
+    return readFileSync(join(out, 'story-a-1.txt'), 'utf8');
+  };
+  expect(await imported()).not.toContain('Fin.');
+  expect(await imported('--language', 'es')).toContain('ROBOT\tDO\tFin.');
+});
+
+test('--language refuses a slip', async () => {
+  const folder = tempFolder({ 'Story-A.csv': sheetOf(SPANISH) });
+  const refused = { code: 1, stderr: expect.stringMatching(/--language: "Spansh" .*Did you mean Spanish/) };
+  for (const args of [
+    ['check', folder],
+    ['import', join(folder, 'Story-A.csv'), '-o', tempFolder()],
+  ])
+    expect(await opalCli(...args, '--language', 'Spansh')).toMatchObject(refused);
 });

@@ -49,6 +49,10 @@ test('a study is set up in the console, played with one touch, charted and downl
   await button(laptop, 'Set up the study').click();
   await laptop.getByLabel('Name of the study').fill('Kind robots');
   await laptop.getByLabel('Conditions').fill('warm, neutral');
+  await laptop.getByLabel('Language of the study').fill('Englsh');
+  await button(laptop, 'Save').click();
+  await expect(laptop.getByRole('dialog')).toContainText('Did you mean English?');
+  await laptop.getByLabel('Language of the study').fill('English');
   await button(laptop, 'Save').click();
   await chooseFile(laptop, 'Import a roster', 'participant,name,condition\np1,Zoë,warm\nP-01,Ben,cold\n');
   await expect(
@@ -76,6 +80,9 @@ test('a study is set up in the console, played with one touch, charted and downl
   await expect(laptop.getByRole('img', { name: /^Right first time. warm: session 1, 100%, 1 child/ })).toBeVisible();
   await expect(laptop.getByRole('region', { name: 'Tablets' }).getByRole('row')).toHaveCount(2);
   await expectAccessible(laptop);
+  await button(laptop, 'Set up the study').click();
+  await expect(laptop.getByLabel('Language of the study')).toHaveValue('English');
+  await button(laptop, 'Cancel').click();
   await laptop.getByRole('link', { name: 'Records' }).click();
   const [download] = await Promise.all([
     laptop.waitForEvent('download'),

@@ -19,7 +19,7 @@ export async function layerFrom(folder, wanted = /\.(txt|csv|json)$/) {
 const BUNDLED = await layerFrom(fileURLToPath(new URL('../../public', import.meta.url)));
 
 /** The controller, a real stage, and a robot that takes LINE_MS over each line. `scripts` overlay the bundled ones. */
-export async function gameRig({ scripts = {}, layers = [], hasRobot = true, ...options } = {}) {
+export async function gameRig({ scripts = {}, layers = [], hasRobot = true, sessionControl, ...options } = {}) {
   const own = Object.fromEntries(Object.entries(scripts).map(([name, text]) => [`scripts/${name}`, text]));
   const rig = nodeRig({ layers: [layerOf(own), ...layers, BUNDLED], ...options });
   const { bus, heard } = rig;
@@ -95,6 +95,6 @@ export async function gameRig({ scripts = {}, layers = [], hasRobot = true, ...o
     recorded: (kind) =>
       rig.journal.records.filter((record) => record.kind === kind && record.session === rig.context.settings.session),
   };
-  await startStories(rig.context);
+  await startStories(Object.assign(rig.context, { session: sessionControl }));
   return game;
 }

@@ -236,6 +236,19 @@ describe('a child’s language', () => {
     expect(lines.join()).not.toMatch(/[a-z]/i);
   });
 
+  test.each([
+    ['fr', ['There is no story in French, so this session is in English.']],
+    ['es-MX', []],
+    [undefined, []],
+  ])('%s gives the warnings %j', async (language, warnings) => {
+    vi.useFakeTimers();
+    const warn = vi.fn();
+    const child = { language, condition: '', phase: '', values: {}, privateKeys: [] };
+    const rig = { participant: 'p1', session: 1, child, sessionControl: { warn, toldBefore: async () => [] } };
+    expect((await gameRig(rig)).states()).toEqual(['READY']);
+    expect(warn.mock.calls).toEqual(warnings.map((text) => [text, expect.stringContaining('Add a story')]));
+  });
+
   test('picks the voice, and no other language’s voice reads it', () => {
     const voices = [
       { name: 'Sam', lang: 'en-US' },

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { privateCells, profileOf } from '../../../src/study/child-profile.ts';
+import { languagesInUse, languagesOf, privateCells, profileOf } from '../../../src/study/child-profile.ts';
 import { foldRoster } from '../../../src/study/fold-roster.ts';
 import { meanWithInterval } from '../../../src/study/group-means.ts';
 import { fillPlaceholders, hideNames, hideOtherNames } from '../../../src/study/names.ts';
@@ -135,4 +135,28 @@ test('a group’s interval is Student’s', () => {
   const twenty = Array.from({ length: 20 }, (_, index) => index + 1);
   expect(meanWithInterval(twenty).interval).toEqual([expect.closeTo(7.7312, 2), expect.closeTo(13.2688, 2)]);
   expect(meanWithInterval([1])).toEqual({ children: 1, mean: 1 });
+});
+
+describe('the study’s language', () => {
+  function inSpanish() {
+    const log = rosterLog(TWO).put('p1').put('p2', { language: 'French' });
+    return log.make([planEdit(log.roster, { language: 'Español' })]);
+  }
+
+  test('is that of each child who names none, unless the tablet sets another', () => {
+    const { roster } = inSpanish();
+    expect([languagesOf(roster, 'p1'), languagesOf(roster, 'p2'), languagesOf(roster, 'p1', 'German')]).toEqual([
+      { language: 'es', studyLanguage: 'es' },
+      { language: 'fr', studyLanguage: 'es' },
+      { language: 'de', studyLanguage: 'de' },
+    ]);
+    expect(languagesInUse(roster)).toEqual(['es', 'fr']);
+  });
+
+  test('outlasts other changes to the plan, can be cleared, and is refused with a slip in it', () => {
+    const log = inSpanish();
+    const after = (changes) => languagesOf(log.make([planEdit(log.roster, changes)]).roster, 'p1').language;
+    expect([after({ name: 'Kites' }), after({ language: '' })]).toEqual(['es', undefined]);
+    expect(() => after({ language: 'Spansh' })).toThrow('Did you mean Spanish?');
+  });
 });
