@@ -15,6 +15,15 @@ function titleFrom(name: string): string {
   return words.charAt(0).toUpperCase() + words.slice(1);
 }
 
+/** Stands in for a cover that has not arrived, or that the book lacks. */
+function OpenBook(): JSX.Element {
+  return (
+    <svg viewBox="0 0 48 36" aria-hidden="true">
+      <path d="M24 7Q15 1 3 3v26q12-2 21 4zq9-6 21-4v26q-12-2-21 4z" />
+    </svg>
+  );
+}
+
 function BookTile({ book, activities }: { book: ListedBook; activities: Activities }): JSX.Element {
   const [summary, setSummary] = useState(knownSummary(book));
   useEffect(() => {
@@ -34,7 +43,7 @@ function BookTile({ book, activities }: { book: ListedBook; activities: Activiti
   return (
     <li class="book">
       <button type="button" class="book-open" onClick={() => activities.openBook(book.name)}>
-        <span class="book-cover">{summary?.cover && <img src={summary.cover} alt="" />}</span>
+        <span class="book-cover">{summary?.cover ? <img src={summary.cover} alt="" /> : <OpenBook />}</span>
         <strong dir="auto" lang={summary?.language}>
           {title}
         </strong>
