@@ -8,8 +8,11 @@ const OPAL = fileURLToPath(new URL('../../bin/opal.js', import.meta.url));
 /** Stands in for the user's home, so that tests never touch a real token, authority or data folder. */
 export const HOME = tempFolder();
 
-function spawnOpal(args) {
-  const child = spawn(process.execPath, [OPAL, ...args], { cwd: HOME, env: { ...process.env, OPAL_HOME: HOME } });
+function spawnOpal(args, env = {}) {
+  const child = spawn(process.execPath, [OPAL, ...args], {
+    cwd: HOME,
+    env: { ...process.env, OPAL_HOME: HOME, ...env },
+  });
   const output = { stdout: '', stderr: '' };
   for (const stream of ['stdout', 'stderr']) {
     child[stream].setEncoding('utf8').on('data', (text) => {
@@ -20,8 +23,10 @@ function spawnOpal(args) {
 }
 
 /** Runs the built `opal` command to its end. */
-export async function opalCli(...args) {
-  const { output, closed } = spawnOpal(args);
+export const opalCli = (...args) => opalCliWith({}, ...args);
+
+export async function opalCliWith(env, ...args) {
+  const { output, closed } = spawnOpal(args, env);
   const [code] = await closed;
   return { code, ...output };
 }

@@ -36,6 +36,17 @@ describe('what the answers are', () => {
     expect([...errors, ...warnings]).toEqual([]);
   });
 
+  test.each([
+    ['Sam, Sammy', 'How did Sammy feel about Sam?', 'sammy'],
+    ['Ana, Ana Lee', 'How did ana lee feel?', 'ana_lee'],
+    ['Al, Bo', 'How did Bo feel after Al left?', 'bo'],
+    ['Al, Bo', 'At the mall, how did Al feel about Bo?', 'al'],
+    ['小・明、Bo', 'How did 小・明 feel?', '小・明'],
+  ])('of %s, “%s” shows the faces of %s', async (Characters, text, who) => {
+    const { after, warnings } = await storyOf({ Characters, ...questionCells(text, 'sad, happy') });
+    expect([after('OPAL LOAD_ANSWERS '), warnings]).toEqual([[`answers/${who}_sad.png, answers/${who}_happy.png`], []]);
+  });
+
   test('one feeling among other words is in doubt, until a type settles it', async () => {
     const [guessed, typed] = await Promise.all(
       [undefined, 'choice'].map((type) => asking('How should Sam be?', 'quiet, loud, calm', { type })),
