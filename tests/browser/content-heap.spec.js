@@ -1,6 +1,6 @@
 import { expect, test } from 'opal-tablet/testing';
 import { opalCliWith } from '../support/cli.js';
-import { csvOf, storyRows } from '../support/content-files.js';
+import { csvOf, pngOf, storyRows } from '../support/content-files.js';
 import { epubOf, img } from '../support/epub.js';
 import { tempFolder } from '../support/files.js';
 
@@ -10,7 +10,8 @@ const filled = (row, megabytes) => STORY + row.repeat((megabytes * MEGABYTE) / B
 
 function fullBook() {
   const names = [...'abcdefgh'];
-  const files = Object.fromEntries(names.map((name) => [`OEBPS/images/${name}.png`, new Uint8Array(24e6)]));
+  const picture = Buffer.concat([pngOf([0, 0, 0])], 24e6);
+  const files = Object.fromEntries(names.map((name) => [`OEBPS/images/${name}.png`, picture]));
   const page = (name) => `${img(name)}<p>${'<b></b>'.repeat(12_000)}A kite.</p><!--${' '.repeat(1e6)}-->`;
   return epubOf(names.map(page), { files });
 }
@@ -20,7 +21,7 @@ const CASES = [
   ['a CSV full of empty cells', 'Story-A.csv', () => filled('\n,,,,', 19.9), /Found 1 story/],
   ['a CSV full of tiny cells', 'Story-A.csv', () => filled('\n#,é,é,é,é,é', 19.9), /limit of 2 million cells/],
   ['a CSV full of long notes', 'Story-A.csv', () => filled(`\n#${'a'.repeat(30_000)}’`, 19.9), /Found 1 story/],
-  ['an EPUB near its limits', 'a.epub', fullBook, /^a\.epub: warning: .*picture/m],
+  ['an EPUB near its limits', 'a.epub', fullBook, /No problems/],
 ];
 
 for (const [what, name, make, outcome] of CASES) {
