@@ -1,4 +1,4 @@
-import { stemOf } from '../../messages/names.ts';
+import { objectNameOf } from '../../messages/names.ts';
 import type { Line } from '../scripts/script.ts';
 import { flagsSetBy } from '../stories/story-script.ts';
 import type { Game } from './game.ts';
@@ -21,7 +21,7 @@ function withFewer(script: Line[], most: number): Line[] {
       [...correct, ...incorrect].map((name) => name.toLowerCase()),
     );
     const isDropped = (picture: string): boolean => {
-      const name = stemOf(picture).toLowerCase();
+      const name = objectNameOf(picture).toLowerCase();
       return before?.includes(name) === true && !after?.includes(name);
     };
     const load = lines[loadedAt];

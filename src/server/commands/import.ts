@@ -7,7 +7,7 @@ import { SHEET_FILE } from '../../content/files/file-kinds.ts';
 import { decodeText } from '../../content/files/text.ts';
 import { readLanguages } from '../../content/languages/languages.ts';
 import { isError, Problems } from '../../content/problems.ts';
-import { findPicture } from '../../content/questions/cards.ts';
+import { hasPicture } from '../../content/questions/cards.ts';
 import { readSheetStories } from '../../content/sheets/sheet-stories.ts';
 import { formatSceneList, parseSceneList, SCENE_LIST_FILE, type SceneList } from '../../content/stories/scene-list.ts';
 import { counted } from '../../util/counted.ts';
@@ -16,6 +16,7 @@ import { readBundled } from '../bundled-content.ts';
 import { readFolder } from '../content-folder.ts';
 import { languageOption } from './language-option.ts';
 import { problemLines } from './problem-lines.ts';
+import { tuneForShortRun } from './short-run.ts';
 
 export const usage = `opal import SHEET... -o DIR [--language NAME]
   Writes a <story>-<level>.txt script for each row of .ods, .xlsx or .csv story spreadsheets,
@@ -50,6 +51,7 @@ async function filesNear(sheets: string[]): Promise<Layer> {
 }
 
 export async function run(args: string[]): Promise<number> {
+  tuneForShortRun();
   const options = { out: { type: 'string', short: 'o' }, language: { type: 'string' } } as const;
   const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
   const { out } = values;
@@ -70,7 +72,7 @@ export async function run(args: string[]): Promise<number> {
   const setting = {
     languages: await readLanguages(content, problems),
     studyLanguage: languageOption(values.language),
-    hasPicture: (name: string) => findPicture(content, name) !== undefined,
+    hasPicture: (name: string) => hasPicture(content, name),
   };
   const stories = await readSheetStories(files, setting, problems, near);
   if (problems.all.length > 0) console.error(problemLines(problems.all).join('\n'));
