@@ -4,6 +4,7 @@ import { VitePWA } from 'vite-plugin-pwa';
 import { bundledContent } from './scripts/bundled-content.ts';
 import { credits, LICENCES_FILE } from './scripts/credits.ts';
 import { slimLibraries } from './scripts/slim-libraries.ts';
+import { VOICE_FILE, voiceAsset } from './scripts/voice-asset.ts';
 
 const { version, description } = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -11,6 +12,7 @@ export default defineConfig({
   base: './',
   define: {
     __BUILD__: JSON.stringify(`${version}+${process.env.OPAL_BUILD ?? 'dev'}`),
+    __VOICE_FILE__: JSON.stringify(VOICE_FILE),
   },
   worker: { format: 'es' },
   build: {
@@ -22,6 +24,7 @@ export default defineConfig({
   plugins: [
     bundledContent(),
     slimLibraries(),
+    voiceAsset(),
     credits(),
     VitePWA({
       injectRegister: false,
@@ -43,7 +46,7 @@ export default defineConfig({
       },
       workbox: {
         globPatterns: ['**/*'],
-        globIgnores: ['server.json', '**/*.woff'],
+        globIgnores: ['server.json', '**/*.woff', `**/${VOICE_FILE}`],
         ignoreURLParametersMatching: [/./],
         navigateFallback: null,
         clientsClaim: true,

@@ -6,7 +6,7 @@ export const TABLET = { viewport: { width: 1280, height: 800 }, hasTouch: true, 
 
 /** Runs `work` with a server, a new browser profile and a driver, as the test fixture gives them. */
 export async function withTablet(browser, work, { profile = 'opal', ...serverOptions } = {}) {
-  const server = await startServer({ port: 0, ...serverOptions });
+  const server = await startServer({ port: 0, settings: { voice: 'device' }, ...serverOptions });
   const context = await browser.newContext(TABLET);
   const bridgeUrl = `${server.url.replace('http', 'ws')}rosbridge`;
   const ros = await RosClient.connect(bridgeUrl);

@@ -28,7 +28,11 @@ export function alertOnStore({ health }: BrowserStore, alerts: Alerts): void {
 export function alertOnAudio({ device, speech }: AudioOutput, alerts: Alerts): void {
   const tip = 'Lines are captioned, and play goes on. End any call or alarm, then press Test sound.';
   device.changed.listen(() => alerts.report('sound', device.isStuck ? 'Sound has stopped.' : undefined, tip));
-  speech.changed.listen(() => alerts.report('voice', speech.isFailing ? 'The voice does not speak.' : undefined, tip));
+  const voiceTip =
+    'Play goes on, with the built-in voice or with captions. End any call or alarm, then press Test sound.';
+  speech.changed.listen(() =>
+    alerts.report('voice', speech.isFailing ? 'The voice does not speak.' : undefined, voiceTip),
+  );
 }
 
 /** Loads a part of the app that the stage does not wait for, and keeps the adult told for as long as it is missing. */

@@ -61,12 +61,14 @@ export async function startPage(bus: Bus, stage: HTMLElement): Promise<Scriptabl
   const library = new Library();
   const content = () => library.content;
   const originalStudy = new OriginalStudy((records) => store.write(records, []), alerts);
-  const settings = new PageSettings(urlParameters(), () => originalStudy.settings);
+  let serverSettings: Parameters | undefined;
+  const settings = new PageSettings(urlParameters(), () => ({ ...serverSettings, ...originalStudy.settings }));
   const pictures = new Pictures(content);
   const audio = new AudioOutput(content);
   const view = new StageView(stage, pictures, settings.read().settings.renderer);
 
   const server = await askingServer;
+  serverSettings = server.settings;
   settings.ownNodes = server.nodes ?? [];
   const roster = await joinStudy(server, settings, alerts, arrival);
   const store = new BrowserStore(roster.study.storage);
@@ -106,6 +108,10 @@ export async function startPage(bus: Bus, stage: HTMLElement): Promise<Scriptabl
     });
   }
 
+  async function loadVoice(): Promise<void> {
+    (await import('./page-voice.ts')).followVoice({ audio, alerts, cover, settings });
+  }
+
   const kiosk: Kiosk = new Kiosk(stage, { cover, launcher, journal, settings }, openScreen);
   journal.fetchHistory = async (participant) => (await loadSync()).fetchHistory(participant);
   reportPointers(
@@ -119,7 +125,7 @@ export async function startPage(bus: Bus, stage: HTMLElement): Promise<Scriptabl
   alertOnStore(store, alerts);
   alertOnAudio(audio, alerts);
   audio.speech.fellBack.listen((text) => launcher.session?.tablet.log(text));
-  launcher.launched.listen(() => audio.speech.forgetFallbacks());
+  launcher.launched.listen(() => audio.forgetSession());
   alertOnContent(library, alerts);
   library.changed.listen(() => {
     originalStudy.follow(library.content);
@@ -133,6 +139,7 @@ export async function startPage(bus: Bus, stage: HTMLElement): Promise<Scriptabl
   if (server.server) void alertOnAccess(alerts);
   await kiosk.start(isResumed);
   // On a timer, as the stage is ready without them.
+  keepLoading('the voice', loadVoice, alerts, clock);
   keepLoading('the backup', loadSync, alerts, clock);
   keepLoading('the console', welcomeConsoles, alerts, clock);
   if (settings.ownNodes.length > 0) setTimeout(keepOwnNodesForOffline);

@@ -4,6 +4,7 @@ import type { SoundEnding } from '../nodes/node.ts';
 import { messageOf, quote } from '../util/errors.ts';
 import { withTimeout } from '../util/timeout.ts';
 import type { AudioDevice } from './device.ts';
+import { mouthTrack } from './loudness.ts';
 import { delay, eitherSignal } from './playback.ts';
 
 // Decoded sound is about 0.4 MB a second, so this keeps some 50 MB.
@@ -41,11 +42,20 @@ async function decode(file: ContentFile): Promise<Howl> {
   return withTimeout(decoding, DECODE_TIMEOUT_MS, 'it took too long to decode').finally(() => URL.revokeObjectURL(url));
 }
 
+/** howler has no public way to a sound's samples. Without them the beak just opens and closes. */
+function mouthOf(howl: Howl): string {
+  const { _sounds: sounds = [] } = howl as { _sounds?: { _node?: { bufferSource?: AudioBufferSourceNode } }[] };
+  const buffer = sounds.map((sound) => sound._node?.bufferSource?.buffer).find((each) => each && each.length > 1);
+  return buffer ? mouthTrack(buffer.getChannelData(0), buffer.sampleRate) : '';
+}
+
 export interface PlayOptions {
   volume?: number;
   loop?: boolean;
   /** Called when the sound starts, or would have if it were not locked. */
   started?(): void;
+  /** Called with its loudness each time that it really starts. */
+  sounding?(mouth: string): void;
 }
 
 /** Plays sound files with howler, and keeps the latest decoded. */
@@ -112,7 +122,7 @@ export class SoundFiles {
   /** While locked, howler would hold every sound and play them all at the first touch, so it is given none. */
   async #sound(
     howl: Howl,
-    { volume = 1, loop = false, started }: PlayOptions,
+    { volume = 1, loop = false, started, sounding }: PlayOptions,
     signal: AbortSignal,
   ): Promise<SoundEnding> {
     const durationMs = howl.duration() * 1000;
@@ -125,6 +135,7 @@ export class SoundFiles {
     const id = howl.play();
     howl.volume(volume, id);
     if (loop) howl.loop(true, id);
+    sounding?.(mouthOf(howl));
     const ended = new Promise<void>((resolve) => loop || howl.once('end', () => resolve(), id));
     await Promise.race([ended, delay(loop ? Number.POSITIVE_INFINITY : durationMs + END_TIMEOUT_MS, signal)]);
     howl.off('end', undefined, id).stop(id);

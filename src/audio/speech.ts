@@ -1,4 +1,5 @@
 import { readingMs } from '../content/sentences.ts';
+import { sleep, systemClock } from '../util/clock.ts';
 import { Signal } from '../util/signal.ts';
 import { onConsent } from './consent.ts';
 import { delay } from './playback.ts';
@@ -10,10 +11,27 @@ const VOICES_TIMEOUT_MS = 500;
 /** `refused` is the browser waiting for a touch, which is no fault. */
 type Outcome = 'heard' | 'refused' | 'failed';
 
+interface Delivery {
+  volume: number;
+  rate: number;
+  /** The voice has reached the word between these characters. Many voices never say. */
+  onWord(from: number, to: number): void;
+}
+
 /** Browsers can fail to start, or to say that they have ended. */
-async function utter(text: string, voice: SpeechSynthesisVoice, volume: number, signal: AbortSignal): Promise<Outcome> {
-  const utterance = Object.assign(new SpeechSynthesisUtterance(text), { lang: voice.lang, volume, rate: 0.95 });
+async function utter(
+  text: string,
+  voice: SpeechSynthesisVoice,
+  { volume, rate, onWord }: Delivery,
+  signal: AbortSignal,
+): Promise<Outcome> {
+  const utterance = Object.assign(new SpeechSynthesisUtterance(text), { lang: voice.lang, volume, rate: 0.95 * rate });
   utterance.voice = voice;
+  utterance.onboundary = ({ name, charIndex, charLength }) => {
+    // Safari gives no length.
+    const length = charLength || text.slice(charIndex).search(/\s|$/);
+    if (name !== 'sentence' && length > 0 && !signal.aborted) onWord(charIndex, charIndex + length);
+  };
   let hasStarted = false;
   utterance.onstart = () => {
     hasStarted = true;
@@ -24,13 +42,14 @@ async function utter(text: string, voice: SpeechSynthesisVoice, volume: number, 
   });
   const watchdog = async (): Promise<undefined> => {
     await delay(START_TIMEOUT_MS, signal);
-    if (hasStarted) await delay(readingMs(text) * 1.6, signal);
+    if (hasStarted) await delay((readingMs(text) * 1.6) / rate, signal);
     return undefined;
   };
   // A call or a locked screen can leave it paused, and then it only queues.
   if (speechSynthesis.paused) speechSynthesis.resume();
   speechSynthesis.speak(utterance);
   const outcome = await Promise.race([ended, watchdog()]);
+  utterance.onboundary = null;
   if (outcome === undefined) speechSynthesis.cancel();
   return hasStarted ? 'heard' : (outcome ?? 'failed');
 }
@@ -46,7 +65,7 @@ export class BrowserSpeech {
   readonly #toldFallbacks = new Set<string>();
   #wasTouched = false;
   #isPrimed = false;
-  #hasWaitedForVoices = false;
+  #listing: Promise<void> | undefined;
 
   constructor() {
     // Asking makes the browser start loading them.
@@ -57,15 +76,14 @@ export class BrowserSpeech {
   /** Resolves with whether the sentence was heard, or with undefined where the device has no voice. */
   async say(
     sentence: string,
-    { voice: wanted, language, volume }: { voice: string; language?: string; volume: number },
+    { voice: wanted, language, ...delivery }: Delivery & { voice: string; language?: string },
     signal: AbortSignal,
   ): Promise<boolean | undefined> {
-    await this.#waitForVoices(signal);
     const attempt = async (): Promise<Outcome | undefined> => {
       const { voice, fallback } = voiceFor(localVoices(), wanted, language);
-      if (fallback) this.#tell(fallback);
+      if (fallback) this.tell(fallback);
       if (!voice || signal.aborted) return undefined;
-      return utter(sentence, voice, volume, signal).catch((): Outcome => 'failed');
+      return utter(sentence, voice, delivery, signal).catch((): Outcome => 'failed');
     };
     let outcome = await attempt();
     // A voice that is known to fail gets one try a sentence, so that the child is not kept waiting twice.
@@ -81,16 +99,20 @@ export class BrowserSpeech {
     this.#toldFallbacks.clear();
   }
 
-  #tell(fallback: string): void {
+  /** Once a session. */
+  tell(fallback: string): void {
     if (this.#toldFallbacks.has(fallback)) return;
     this.#toldFallbacks.add(fallback);
     this.fellBack.emit(fallback);
   }
 
-  async #waitForVoices(signal: AbortSignal): Promise<void> {
-    if (!this.#hasWaitedForVoices && window.speechSynthesis?.getVoices().length === 0)
-      await delay(VOICES_TIMEOUT_MS, signal);
-    this.#hasWaitedForVoices = true;
+  /** The device's voices. The first call gives a browser that lists none a moment to find them. */
+  async voices(): Promise<SpeechSynthesisVoice[]> {
+    if (window.speechSynthesis?.getVoices().length === 0) {
+      this.#listing ??= sleep(systemClock(), VOICES_TIMEOUT_MS);
+      await this.#listing;
+    }
+    return localVoices();
   }
 
   /** iOS lets a page speak only once it has done so during a touch, which may come before it has listed its voices. */

@@ -1,7 +1,7 @@
 import { languageName, UNKNOWN_LANGUAGE } from '../content/languages/language-tag.ts';
 import { quote } from '../util/errors.ts';
 
-type Voice = Pick<SpeechSynthesisVoice, 'name' | 'lang' | 'voiceURI' | 'default'>;
+export type Voice = Pick<SpeechSynthesisVoice, 'name' | 'lang' | 'voiceURI' | 'default'>;
 
 /** Apple's joke voices, and its oldest and robotic ones. Their names are translated, but their URIs are not. */
 const NOVELTY =
@@ -14,7 +14,7 @@ function isNovelty({ name, voiceURI = '' }: Voice): boolean {
 }
 
 /** Reads `es-MX`, and Android's `es_MX_#Latn`. */
-function localeOf(tag: string): Intl.Locale | undefined {
+export function localeOf(tag: string): Intl.Locale | undefined {
   try {
     return new Intl.Locale(/^[a-z]{2,3}([-_][a-z\d]{2,4})*(?![a-z])/i.exec(tag)?.[0].replaceAll('_', '-') ?? '');
   } catch {
@@ -64,6 +64,10 @@ export function chooseVoice<Kind extends Voice>(
   return isAsWanted ? { voice } : { voice, fallback };
 }
 
+export function noVoiceFor(language: string): string {
+  return `This device has no voice for ${languageName(language)}, so its lines are only captioned.`;
+}
+
 /** The voice for words in a language. One made for another would garble them, so with none they are only captioned. */
 export function voiceFor<Kind extends Voice>(
   voices: readonly Kind[],
@@ -76,16 +80,10 @@ export function voiceFor<Kind extends Voice>(
     .filter(Boolean)
     .map((each) => chooseVoice(voices, each).voice)
     .find((each) => each && localeOf(each.lang)?.language === locale.language);
-  return voice
-    ? { voice }
-    : { fallback: `This device has no voice for ${languageName(language)}, so its lines are only captioned.` };
+  return voice ? { voice } : { fallback: noVoiceFor(language) };
 }
 
 /** Leaves out the voices that say they are online, as those send the words, a child's name among them, to a server. */
 export function localVoices(): SpeechSynthesisVoice[] {
   return window.speechSynthesis?.getVoices().filter((voice) => voice.localService) ?? [];
-}
-
-export function findVoice(wanted: string, language?: string): SpeechSynthesisVoice | undefined {
-  return voiceFor(localVoices(), wanted, language).voice;
 }

@@ -12,6 +12,8 @@ export interface ServerInfo {
   hasData?: boolean;
   /** The names of the user's own nodes. */
   nodes?: string[];
+  /** Beneath all of a tablet's own. */
+  settings?: Record<string, string>;
   /** Told only to a paired page. */
   study?: StudyName;
   role?: Role;

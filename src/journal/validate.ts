@@ -12,6 +12,7 @@ const list = (items: object, minItems = 0) => ({ type: 'array', items, minItems 
 const orNull = (schema: { type: string }) => ({ ...schema, type: [schema.type, 'null'] });
 
 const point = list(number, 2);
+const wordTimes = list(list(number, 4));
 const stageObject = objectSchema({
   id: whole,
   name: text,
@@ -30,7 +31,7 @@ const stage = objectSchema({
   fade: objectSchema({ since: number }),
   touches: list(objectSchema({ target: objectSchema({}), point })),
   book: orNull(objectSchema({ pages: list(text), page: whole })),
-  sidekick: objectSchema({}),
+  sidekick: objectSchema({}, { words: objectSchema({ times: wordTimes }), mouth: objectSchema({ track: text }) }),
   caption: text,
 });
 
@@ -54,7 +55,7 @@ const KINDS = new Map<unknown, object>(
     snapshot: objectSchema({ stage }),
     command: objectSchema({ command: number, properties: text }, { pages: list(text), refused: text }),
     touch: objectSchema({ pointer: number, point, phase: { enum: ['down', 'move', 'up', 'cancel'] } }),
-    cue: objectSchema({ cue: objectSchema({}, { caption: text }) }),
+    cue: objectSchema({ cue: objectSchema({}, { caption: text, words: wordTimes, mouth: text }) }),
     action: objectSchema({
       action: text,
       objectName: text,

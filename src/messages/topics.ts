@@ -73,6 +73,9 @@ export const STAGE_HIDDEN = topic('/page/stage_hidden', 'std_msgs/Bool');
 /** The story game tells the toucan its language, and what to call a child and a guardian with no name, as JSON. */
 export const SPEECH_LANGUAGE = topic('/page/speech_language', 'std_msgs/String');
 
+/** The story game tells the toucan what it may have to say next, as JSON. */
+export const COMING_LINES = topic('/page/coming_lines', 'std_msgs/String');
+
 /** Topics under `/page/` never leave the page. */
 export function isPageTopic({ name }: Topic): boolean {
   return name.startsWith('/page/');

@@ -10,12 +10,20 @@ export type SoundRequest = {
   /** Called when the sound starts, or would have if it were not locked. Speech first waits its turn. */
   started?(): void;
 } /** An absolute path is taken for a robot's, and matched to the content by its longest known tail. */ & (
-  | { kind: 'file'; name: string; loop?: boolean }
+  | { kind: 'file'; name: string; loop?: boolean; byToucan?: boolean }
   /**
    * With `byToucan`, the toucan's beak moves. Only a voice of its `language` speaks it. It is captioned, unless
-   * `isOnPage` says that it is shown already.
+   * `isOnPage` says that it is shown already. With `isQuiet` it is only heard, and the stage is left as it is.
    */
-  | { kind: 'speech'; text: string; voice?: string; language?: string; byToucan?: boolean; isOnPage?: boolean }
+  | {
+      kind: 'speech';
+      text: string;
+      voice?: string;
+      language?: string;
+      byToucan?: boolean;
+      isOnPage?: boolean;
+      isQuiet?: true;
+    }
 );
 
 /** Every request ends exactly once. `detail` says why it failed, or why it was finished in silence. */
@@ -32,10 +40,17 @@ export interface Playback {
   stop(): void;
 }
 
+export interface VoiceChoice {
+  voice?: string;
+  language?: string;
+}
+
 /** The page's one audio output. A worker cannot make sound. */
 export interface Speaker {
   play(request: SoundRequest): Playback;
   state(): Promise<SoundState>;
+  /** Says what may be spoken soon, likeliest first, so that the built-in voice has it ready. With no texts it only loads. */
+  prepare?(texts: readonly string[], choice?: VoiceChoice): void;
 }
 
 /** The journal, for the current participant and session. */

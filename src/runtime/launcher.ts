@@ -2,6 +2,7 @@ import type { PageSettings } from '../client/page-settings.ts';
 import { lastLaunch } from '../client/saved.ts';
 import { opensStage, type Parameters } from '../client/settings.ts';
 import { isDemo } from '../journal/records.ts';
+import { withFilledCaption } from '../stage/sidekick.ts';
 import type { Stage } from '../stage/state.ts';
 import { languagesOf, profileOf } from '../study/child-profile.ts';
 import { fillPlaceholders } from '../study/names.ts';
@@ -91,7 +92,7 @@ export class Launcher {
     const show = (): void => {
       const { stage } = session.tablet;
       const caption = fillPlaceholders(stage.caption, session.names);
-      if (session === this.session) this.#show(caption === stage.caption ? stage : { ...stage, caption });
+      if (session === this.session) this.#show(withFilledCaption(stage, caption));
     };
     session.tablet.applied.listen(({ effects }) => {
       const isAnswer = effects.some((effect) => effect.kind === 'action' && effect.action.message !== '');

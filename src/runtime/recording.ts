@@ -6,6 +6,7 @@ import { MAX_PROPERTIES_BYTES } from '../messages/parse-command.ts';
 import { CONSOLE_FRAME, GAME_TOPICS } from '../messages/topics.ts';
 import type { GameCommand, GameState, OpalAction, RobotCommand, RobotState } from '../messages/types.ts';
 import type { Input, Outcome } from '../stage/apply.ts';
+import { withUnfilledCaption } from '../stage/sidekick.ts';
 import type { Stage } from '../stage/state.ts';
 import type { Action } from '../stage/step.ts';
 import { hideNames, type Names } from '../study/names.ts';
@@ -47,7 +48,7 @@ function withoutNames(entry: Entry, names: Names, isScripted: boolean): Entry {
   if (entry.kind === 'question' && entry.event === 'asked' && entry.text)
     return { ...entry, text: hideNames(entry.text, names) };
   if (entry.kind === 'cue' && entry.cue.caption)
-    return { ...entry, cue: { ...entry.cue, caption: hideNames(entry.cue.caption, names) } };
+    return { ...entry, cue: withUnfilledCaption(entry.cue, hideNames(entry.cue.caption, names)) };
   return entry.kind === 'snapshot'
     ? { ...entry, stage: { ...entry.stage, caption: hideNames(entry.stage.caption, names) } }
     : entry;

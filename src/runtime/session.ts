@@ -1,5 +1,4 @@
 import type { AudioOutput } from '../audio/output.ts';
-import { findVoice } from '../audio/voices.ts';
 import type { Bus, Envelope } from '../bus/bus.ts';
 import type { Link } from '../bus/link.ts';
 import type { Alerts } from '../client/alerts.ts';
@@ -273,14 +272,14 @@ export class Session {
 
   #facts(): ReturnType<SittingParts['facts']> {
     const { study, roster } = this.#parts.roster;
-    const { speed, voice } = this.settings;
+    const { speed } = this.settings;
     const controller = this.hasGame ? 'game' : 'other';
     return {
       study: study.id,
       studyName: roster.plan.name,
       controller,
       speed,
-      voice: findVoice(voice, this.child.language === ENGLISH ? undefined : this.child.language)?.name ?? '',
+      voice: this.#parts.audio.voiceName(this.child.language === ENGLISH ? undefined : this.child.language),
       settings: recordedSettings(this.settings),
     };
   }

@@ -39,7 +39,7 @@ export class SidekickSpeech {
         hasStarted = true;
         this.#events.talking(true);
       };
-      this.#playback = name === null ? undefined : this.#audio.play({ kind: 'file', name, started });
+      this.#playback = name === null ? undefined : this.#audio.play({ kind: 'file', name, started, byToucan: true });
       const ending = await this.#playback?.ended;
       if (hasStarted) this.#events.talking(false);
       if (requests !== this.#requests) return;

@@ -31,6 +31,8 @@ export interface ServerOptions extends Partial<AccessRules> {
   /** A rosbridge to pass `/rosbridge` on to. Without one, that is the hub. */
   rosbridge?: string;
   tls?: Tls;
+  /** Defaults for its tablets, by the names of their URL parameters. Anyone may read them. */
+  settings?: Record<string, string>;
   /** Another build of the app to serve. */
   app?: string;
   /** Hears of what the server refused or dropped. */
@@ -59,7 +61,7 @@ async function describeStudy({ folder }: ServedStudy, { role, tokenId }: Caller)
 
 /** Anyone may ask for these, but only an admitted caller learns of the study. */
 function publicRoutes(
-  { app = APP_FOLDER, token, content, tls }: ServerOptions,
+  { app = APP_FOLDER, token, content, tls, settings }: ServerOptions,
   nodes: string[],
   study: ServedStudy | undefined,
 ): Record<string, Route> {
@@ -71,6 +73,7 @@ function publicRoutes(
         hasContent: content !== undefined,
         hasData: study !== undefined,
         nodes,
+        settings,
         ...(study && caller && (await describeStudy(study, caller))),
       }),
     '/paired.webmanifest': async (request, response, _rest, caller) => {

@@ -1,5 +1,6 @@
 import type { Point } from './geometry.ts';
 import type { GestureName } from './sidekick-gestures.ts';
+import type { WordTime } from './spoken-words.ts';
 
 /** The whole scene as plain JSON data. Times are milliseconds on whatever clock the inputs use. */
 
@@ -67,6 +68,9 @@ export interface Sidekick {
   readonly asleep: boolean;
   readonly talking: boolean;
   readonly gesture: { readonly name: GestureName; readonly start: number } | null;
+  /** When the caption's words are said, and how loud the voice is, where those are known. */
+  readonly words?: { readonly times: readonly WordTime[]; readonly start: number };
+  readonly mouth?: { readonly track: string; readonly start: number };
   /** Its last MOVE_OBJECT. It stays where that ends. */
   readonly move?: { readonly from: Point; readonly to: Point; readonly start: number };
 }

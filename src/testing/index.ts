@@ -31,7 +31,8 @@ export const test = base.extend<OpalFixtures>({
   opalProfile: ['opal', { option: true }],
   opalChildOptions: [{}, { option: true }],
   async opalServer({ opalServerOptions }, use) {
-    const server = await startServer({ port: 0, ...opalServerOptions });
+    // A test browser has no voice, so each test would load the built-in one.
+    const server = await startServer({ port: 0, settings: { voice: 'device' }, ...opalServerOptions });
     await use(server);
     await server.close();
   },

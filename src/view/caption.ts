@@ -2,6 +2,7 @@ import { directionOf, languageOfScript } from '../content/languages/writing.ts';
 import { STAGE_HEIGHT, STAGE_WIDTH } from '../stage/geometry.ts';
 import { captionBox } from '../stage/sidekick-layout.ts';
 import type { Stage } from '../stage/state.ts';
+import { WordLight } from './word-light.ts';
 
 const LARGEST_TYPE = 38;
 const SMALLEST_TYPE = 14;
@@ -10,22 +11,30 @@ const SMALLEST_TYPE = 14;
 export class Caption {
   readonly #area = document.createElement('div');
   readonly #words = document.createElement('p');
+  readonly #light: WordLight;
   #shown = '';
 
-  constructor(parent: HTMLElement) {
+  constructor(parent: HTMLElement, now: () => number) {
     this.#area.className = 'stage-caption';
     this.#words.setAttribute('role', 'status');
     this.#words.hidden = true;
     this.#area.append(this.#words);
+    this.#light = new WordLight(this.#area, this.#words, now);
     parent.append(this.#area);
   }
 
   /** `unit` is CSS pixels a stage unit. */
   show(stage: Stage, unit: number): void {
+    this.#layOut(stage, unit);
+    this.#light.follow(this.#words.hidden ? undefined : stage.sidekick.words);
+  }
+
+  #layOut(stage: Stage, unit: number): void {
     const box = stage.caption === '' ? undefined : captionBox(stage);
     const wanted = box ? JSON.stringify([stage.caption, box, unit]) : '';
     if (wanted === this.#shown) return;
     this.#shown = wanted;
+    this.#light.reset();
     this.#words.textContent = stage.caption;
     this.#words.dir = directionOf(stage.caption);
     // It picks the right forms of Chinese characters, and the places to wrap Thai.

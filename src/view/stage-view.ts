@@ -34,7 +34,7 @@ export class StageView {
     container.classList.add('stage-container');
     this.frame.className = 'stage-frame';
     container.append(this.frame);
-    this.#caption = new Caption(this.frame);
+    this.#caption = new Caption(this.frame, now);
     pictures.arrived.listen(
       (name) => this.#isFrameAsked || (this.#inUse.some(({ picture }) => picture === name) && this.redraw()),
     );

@@ -33,7 +33,7 @@ const test = base.extend({
   openStored: async ({ page, context }, use) => {
     let server;
     await use(async (release, name, options = {}) => {
-      server = await startServer({ port: 0, ...options });
+      server = await startServer({ port: 0, settings: { voice: 'device' }, ...options });
       await setDate(context, release.json('facts.json').capturedAt);
       if (name) await restoreStorage(page, server.url, release.text(`tablets/${name}.json`));
       return driverFor(page, server.url, options.token);

@@ -55,7 +55,7 @@ export const test = base.extend({
   serve: async ({}, use) => {
     const running = new Set();
     await use(async (options) => {
-      const server = await startServer({ port: 0, ...options });
+      const server = await startServer({ port: 0, settings: { voice: 'device' }, ...options });
       running.add(server);
       return { ...server, close: () => running.delete(server) && server.close() };
     });

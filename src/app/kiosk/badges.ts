@@ -5,7 +5,15 @@ import { listenToAll } from '../../util/signal.ts';
 import type { StageCover } from '../stage-cover.ts';
 
 // A server that is out of reach, or a question that can wait, is no reason to mark a child's screen.
-const QUIET_ALERTS = ['access', 'backup', 'earlier records', 'session repeat'];
+const QUIET_ALERTS = [
+  'access',
+  'backup',
+  'earlier records',
+  'session repeat',
+  'voice late',
+  'voice storage',
+  'voice text',
+];
 
 /** Two small marks in the stage's corner: sound is waiting for a touch, and something needs the adult. Neither says why. */
 export function showBadges(audio: AudioOutput, alerts: Alerts, cover: StageCover): void {

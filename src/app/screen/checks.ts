@@ -1,5 +1,6 @@
 import type { AudioOutput } from '../../audio/output.ts';
-import { chooseVoice, localVoices, voiceFor } from '../../audio/voices.ts';
+import { planVoice } from '../../audio/voice-choice.ts';
+import { chooseVoice, localVoices, noVoiceFor } from '../../audio/voices.ts';
 import type { Alerts } from '../../client/alerts.ts';
 import { ignoresWakeLock, tellsOnlineVoicesApart } from '../../client/platform.ts';
 import { isEnglish } from '../../content/languages/language-tag.ts';
@@ -72,24 +73,49 @@ export function soundCheck(audio: AudioOutput): Check {
   return { label, level: 'problem', text: 'This browser cannot play sound.', fix: 'Use Safari, Chrome or Firefox.' };
 }
 
-/** `languages` are those of the study and its children. */
-export function voiceCheck(audio: AudioOutput, languages: readonly string[]): Check {
+function builtinCheck({ state, isStored }: AudioOutput['builtin']['status']): Omit<Check, 'label'> {
+  if (state === 'failed')
+    return {
+      level: 'problem',
+      text: 'The built-in voice could not start, so lines are captioned only.',
+      fix: 'Bring this tablet in reach of the server, then press Test sound.',
+    };
+  if (state === 'unused') return { level: 'note', text: 'The built-in voice. It loads when it is needed.' };
+  if (state === 'loading' || isStored === undefined)
+    return { level: 'note', text: 'The built-in voice is being saved…', fix: 'Stay on the network for a moment.' };
+  if (isStored) return { level: 'good', text: 'The built-in voice. Saved, so it speaks with no network.' };
+  return {
+    level: 'problem',
+    text: 'The built-in voice. Not saved, so it speaks only on the network.',
+    fix: isSecureContext ? 'Free some space, leave private browsing, and reload.' : USE_HTTPS,
+  };
+}
+
+/** `setting` is the tablet's `voice`, and `languages` are those of the study and its children. */
+export function voiceCheck(audio: AudioOutput, setting: string, languages: readonly string[]): Check {
   const label = 'Voice';
-  const { voice, fallback } = chooseVoice(localVoices(), audio.voice);
+  const { wanted, voice, mayUseBuiltin } = planVoice(localVoices(), setting);
   const install = "Install a voice in the device's speech settings.";
+  if (wanted === undefined && !mayUseBuiltin)
+    return { label, level: 'note', text: 'Turned off under Settings, so lines are captioned only.' };
+  const unspoken = languages
+    .filter((tag) => !isEnglish(tag) && !planVoice(localVoices(), setting, { language: tag }).voice)
+    .map(noVoiceFor);
+  if (wanted === undefined) {
+    const check = builtinCheck(audio.builtin.status);
+    if (unspoken.length === 0) return { label, ...check };
+    return { label, level: 'problem', text: [check.text, ...unspoken].join(' '), fix: `${check.fix ?? ''} ${install}` };
+  }
   if (!voice)
     return { label, level: 'problem', text: 'None on this device, so lines are captioned only.', fix: install };
   if (audio.speech.isFailing)
     return {
       label,
       level: 'problem',
-      text: `${voice.name} does not speak.`,
+      text: `${voice.name} does not speak. ${mayUseBuiltin ? builtinCheck(audio.builtin.status).text : ''}`.trim(),
       fix: 'Press Test sound, or choose another under Settings.',
     };
-  const unspoken = languages
-    .filter((tag) => !isEnglish(tag))
-    .flatMap((tag) => voiceFor(localVoices(), audio.voice, tag).fallback ?? []);
-  const lacks = [fallback ?? '', ...unspoken].join(' ').trim();
+  const lacks = [chooseVoice(localVoices(), wanted).fallback ?? '', ...unspoken].join(' ').trim();
   if (lacks) return { label, level: 'problem', text: lacks, fix: install };
   if (tellsOnlineVoicesApart()) return { label, level: 'good', text: `${voice.name}.` };
   return {

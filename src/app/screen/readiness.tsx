@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { AudioOutput } from '../../audio/output.ts';
-import { findVoice } from '../../audio/voices.ts';
 import type { Alerts } from '../../client/alerts.ts';
 import { canPickFolders } from '../../client/platform.ts';
 import type { Session } from '../../runtime/session.ts';
@@ -52,9 +51,11 @@ interface ReadinessProps {
   kiosk: Kiosk;
   /** The tablet's `language` setting. */
   language: string | undefined;
+  /** Its `voice` setting. */
+  voice: string;
 }
 
-export function Readiness({ session, audio, alerts, sync, kiosk, language }: ReadinessProps): JSX.Element {
+export function Readiness({ session, audio, alerts, sync, kiosk, language, voice }: ReadinessProps): JSX.Element {
   const now = useNow();
   const [storage, setStorage] = useState<StorageFacts>();
   // A plain-http page has no `navigator.storage`.
@@ -63,7 +64,7 @@ export function Readiness({ session, audio, alerts, sync, kiosk, language }: Rea
   const checks = [
     ...(session ? [linkCheck(session), commandCheck(session, now)] : []),
     soundCheck(audio),
-    voiceCheck(audio, languagesInUse(sync.roster.roster, language)),
+    voiceCheck(audio, voice, languagesInUse(sync.roster.roster, language)),
     storageCheck(alerts, storage),
     backupCheck(sync.backup, useOnlyHere(sync)),
     ...(sync.server ? [levelsCheck(notReady)] : []),
@@ -72,8 +73,9 @@ export function Readiness({ session, audio, alerts, sync, kiosk, language }: Rea
     ...(canPickFolders() ? [] : [folderCheck()]),
   ];
   const test = async (): Promise<void> => {
+    audio.retryVoices();
     await audio.play({ kind: 'file', name: 'chimes' }).ended;
-    if (findVoice('')) audio.play({ kind: 'speech', text: 'Hello! Can you hear me?' });
+    if (audio.voiceName(undefined, voice)) audio.play({ kind: 'speech', text: 'Hello! Can you hear me?', voice });
   };
   return (
     <Card title="Readiness" wide>

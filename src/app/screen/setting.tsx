@@ -7,10 +7,12 @@ interface SettingProps {
   label: string;
   /** For a choice; the first is the default. */
   choices?: readonly string[];
+  /** What to show for a choice, in place of its value. */
+  labels?: Record<string, string>;
   placeholder?: string;
 }
 
-export function Setting({ settings, name, label, choices, placeholder }: SettingProps): JSX.Element {
+export function Setting({ settings, name, label, choices, labels, placeholder }: SettingProps): JSX.Element {
   const value = settings.parameters[name] ?? choices?.[0] ?? '';
   const save = ({ currentTarget }: { currentTarget: { value: string } }): void =>
     settings.save({ [name]: currentTarget.value });
@@ -22,7 +24,7 @@ export function Setting({ settings, name, label, choices, placeholder }: Setting
         <select id={id} value={value} onChange={save}>
           {choices.map((choice) => (
             <option key={choice} value={choice}>
-              {choice || 'default'}
+              {labels?.[choice] ?? (choice || 'default')}
             </option>
           ))}
         </select>

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { VOICE_MODES } from '../../audio/voice-choice.ts';
 import { localVoices } from '../../audio/voices.ts';
 import { DEFAULT_DIALECT } from '../../bus/dialect.ts';
 import type { PageSettings } from '../../client/page-settings.ts';
@@ -10,6 +11,12 @@ import { Select } from '../../ui/widgets.tsx';
 import { naturalOrder } from '../../util/natural-order.ts';
 import { NodeSettings } from './node-settings.tsx';
 import { Setting } from './setting.tsx';
+
+const VOICE_LABELS = {
+  builtin: 'Built-in English, the same on every tablet',
+  device: 'Only this device’s voices',
+  none: 'None: captions and recordings only',
+};
 
 export function SettingsCard({
   settings,
@@ -46,7 +53,8 @@ export function SettingsCard({
           settings={settings}
           name="voice"
           label="Voice"
-          choices={['', ...localVoices().map(({ name }) => name)]}
+          labels={VOICE_LABELS}
+          choices={['', ...VOICE_MODES, ...localVoices().map(({ name }) => name)]}
         />
         <Setting settings={settings} name="language" label="Language" placeholder="the study’s" />
         <Setting settings={settings} name="renderer" label="Renderer" choices={['auto', 'webgl', 'canvas']} />

@@ -159,6 +159,7 @@ export function StartScreen(parts: StartScreenParts & { onHome(): void }): JSX.E
       <RobotCard settings={settings} launcher={launcher} kiosk={kiosk} isServed={server.server} />
       <BooksCard content={library.content} activities={activities} />
       <Readiness
+        voice={settings.read().settings.voice}
         session={session}
         audio={audio}
         alerts={alerts}

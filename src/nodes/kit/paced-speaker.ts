@@ -25,6 +25,7 @@ export function pacedSpeaker(clock: Clock, speaker: Speaker): Speaker {
   const recent: number[] = [];
   return {
     state: () => speaker.state(),
+    prepare: (texts, choice) => speaker.prepare?.(texts, choice),
     play(request: SoundRequest) {
       recent.push(clock.now());
       const oldest = recent.length > CALM_REQUESTS_A_SECOND ? recent.shift() : undefined;

@@ -4,3 +4,9 @@ export interface SpeechLanguage {
   child: string;
   guardian: string;
 }
+
+/** What COMING_LINES carries. The lines are as a RobotCommand would have them. */
+export interface ComingLines {
+  language: string;
+  lines: string[];
+}

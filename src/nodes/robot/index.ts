@@ -1,12 +1,15 @@
 import { ENGLISH, isEnglish } from '../../content/languages/language-tag.ts';
 import { ROBOT_COMMAND } from '../../messages/constants.ts';
-import { GAME_TOPICS, SPEECH_LANGUAGE } from '../../messages/topics.ts';
+import { COMING_LINES, GAME_TOPICS, SPEECH_LANGUAGE } from '../../messages/topics.ts';
 import { GESTURE_MS } from '../../stage/sidekick-gestures.ts';
-import type { SpeechLanguage } from '../kit/speech-language.ts';
-import type { NodeContext } from '../node.ts';
+import type { ComingLines, SpeechLanguage } from '../kit/speech-language.ts';
+import type { NodeContext, VoiceChoice } from '../node.ts';
 import { type Beat, parseRobotText } from './robot-text.ts';
 
 const MAX_WAITING_BEATS = 200;
+const BEATS_AHEAD = 4;
+
+const voiceOf = (language: string): VoiceChoice => (isEnglish(language) ? {} : { language });
 
 /** Stands in for a robot: speaks and captions its commands through the toucan, and reports its state. */
 export function start({ bus, clock, speaker, settings, cue, log }: NodeContext): void {
@@ -26,6 +29,11 @@ export function start({ bus, clock, speaker, settings, cue, log }: NodeContext):
   let cutShort: (() => void) | undefined;
   let isPerforming = false;
   let isAsleep = false;
+
+  function prepare(beats: Beat[], inLanguage: string): void {
+    const texts = beats.map(({ words }) => words).filter((words) => words !== '');
+    if (settings.speed === 1) speaker.prepare?.(texts, voiceOf(inLanguage));
+  }
 
   /** Resolves with whether it ran to its end. */
   const interruptibly = (begin: (done: () => void) => () => void): Promise<boolean> =>
@@ -51,7 +59,7 @@ export function start({ bus, clock, speaker, settings, cue, log }: NodeContext):
         kind: 'speech',
         text: words,
         byToucan: true,
-        ...(!isEnglish(speech.language) && { language: speech.language }),
+        ...voiceOf(speech.language),
       });
       void playback.ended.then(done);
       return playback.stop;
@@ -69,6 +77,13 @@ export function start({ bus, clock, speaker, settings, cue, log }: NodeContext):
   bus.subscribe(SPEECH_LANGUAGE, ({ data }) => {
     speech = JSON.parse(data);
   });
+  bus.subscribe(COMING_LINES, ({ data }) => {
+    const coming: ComingLines = JSON.parse(data);
+    prepare(
+      coming.lines.flatMap((line) => parseRobotText(line, names())),
+      coming.language,
+    );
+  });
   bus.subscribe(GAME_TOPICS.robotCommand, ({ command, interrupt, properties }) => {
     if (interrupt || command === ROBOT_COMMAND.SLEEP) {
       waiting = [];
@@ -81,7 +96,10 @@ export function start({ bus, clock, speaker, settings, cue, log }: NodeContext):
     else if (isAsleep) log('The robot is asleep, so a line was not said. Send WAKEUP first.');
     else if (waiting.length >= MAX_WAITING_BEATS) log('The robot has too many lines waiting, so one was dropped.');
     else waiting = waiting.concat(parseRobotText(properties, names()));
+    // A controller on ROS announces nothing, but its words can be made during a gesture or an earlier line.
+    if (waiting.length > 0) prepare(waiting.slice(0, BEATS_AHEAD), speech.language);
     if (!isPerforming) void performAll();
   });
   cue({ asleep: false });
+  prepare([], language);
 }

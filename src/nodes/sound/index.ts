@@ -89,4 +89,5 @@ export function start(context: NodeContext): void {
     report(describeSound(state, mixer.activeCount));
   });
   report(describeSound(state, 0));
+  speaker.prepare?.([]);
 }

@@ -11,7 +11,7 @@ import { Abandoned } from './pace.ts';
 import { Play, type PlayOptions } from './play.ts';
 import { endingOf, initialState, type PlayState, performanceOf } from './play-state.ts';
 
-export interface Outputs extends Pick<PlayOptions, 'toTablet' | 'toRobot' | 'toToucan'> {
+export interface Outputs extends Pick<PlayOptions, 'toTablet' | 'toRobot' | 'toToucan' | 'toVoice'> {
   toManager: Publisher<'sar_game_command_msgs/GameState'>;
 }
 

@@ -6,7 +6,7 @@ import { spokenLanguageOf } from '../../content/languages/story-language.ts';
 import { describeProblem, isError, Problems } from '../../content/problems.ts';
 import { isDemo } from '../../journal/records.ts';
 import { GAME_COMMAND, nameOf, STORYTELLING } from '../../messages/constants.ts';
-import { GAME_TOPICS, SAR, SPEECH_LANGUAGE, STAGE_HIDDEN, STAGE_QUERY } from '../../messages/topics.ts';
+import { COMING_LINES, GAME_TOPICS, SAR, SPEECH_LANGUAGE, STAGE_HIDDEN, STAGE_QUERY } from '../../messages/topics.ts';
 import type { GameCommand } from '../../messages/types.ts';
 import { progressBefore } from '../../study/progress.ts';
 import { counted } from '../../util/counted.ts';
@@ -37,6 +37,7 @@ export async function start(
     toTablet: bus.advertise(SAR.command),
     toRobot: bus.advertise(GAME_TOPICS.robotCommand),
     toToucan: bus.advertise(SPEECH_LANGUAGE),
+    toVoice: bus.advertise(COMING_LINES),
     toManager: bus.advertise(GAME_TOPICS.state),
   };
   let controller: Controller | undefined;

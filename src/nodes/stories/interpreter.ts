@@ -4,6 +4,7 @@ import { flagsSetBy, layoutOf } from '../../content/stories/story-script.ts';
 import { opalCommand } from '../../messages/parse-command.ts';
 import { sleep } from '../../util/clock.ts';
 import { chooseStory } from './choose-story.ts';
+import { announceComingLines } from './coming-lines.ts';
 import { COMMAND_ROLES } from './command-roles.ts';
 import type { Play } from './play.ts';
 import type { Frame } from './play-state.ts';
@@ -179,6 +180,7 @@ export async function runScript(play: Play): Promise<void> {
       play.save();
       listenEarly(play, lines, frame.index);
     }
+    announceComingLines(play, line);
     frame.index += 1;
     await runLine(play, line);
   }

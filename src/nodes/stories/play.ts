@@ -28,6 +28,7 @@ export interface PlayOptions extends WaitEvents {
   toTablet: Publisher<'sar_opal_msgs/OpalCommand'>;
   toRobot: Publisher<'sar_robot_command_msgs/RobotCommand'>;
   toToucan: Publisher<'std_msgs/String'>;
+  toVoice?: Publisher<'std_msgs/String'>;
   /** Wraps a resume point for storage. Undefined stores nothing. */
   toCheckpoint(state: PlayState): unknown;
 }

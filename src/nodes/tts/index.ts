@@ -67,4 +67,5 @@ export function start(context: NodeContext): void {
     return () => speechGoal.end('PREEMPTED', 'it was cancelled');
   });
   report('Quiet');
+  node.speaker.prepare?.([]);
 }

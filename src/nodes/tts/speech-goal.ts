@@ -8,6 +8,7 @@ import type { Sentence, Token } from './utterance.ts';
 const EVENT = { START: 1, FINISHED: 8, MARK: 16, WORD: 32, SENTENCE: 128 } as const;
 // Feedback and results travel apart, and a client ignores feedback that comes after the result.
 const RESULT_AFTER_MS = 100;
+const SENTENCES_AHEAD = 3;
 
 type Goal = GoalHandle<'pal_interaction_msgs/TtsAction'>;
 
@@ -33,6 +34,12 @@ export class SpeechGoal {
   }
 
   async speak(sentences: Sentence[], voice: string, waitMs: number): Promise<void> {
+    const prepareFrom = (index: number): void =>
+      this.#context.speaker.prepare?.(
+        sentences.slice(index, index + SENTENCES_AHEAD).map(({ text }) => text),
+        { voice },
+      );
+    prepareFrom(0);
     if (waitMs > 0 && !this.#isOver) {
       await new Promise<void>((resolve) => {
         const cancel = this.#context.clock.after(waitMs, resolve);
@@ -42,7 +49,11 @@ export class SpeechGoal {
     this.#words = sentences.flatMap(({ tokens }) => tokens.flatMap((token) => ('word' in token ? [token.word] : [])));
     this.#began = this.#context.clock.now();
     this.#tell(EVENT.START);
-    for (const sentence of sentences) if (!this.#isOver) await this.#say(sentence, voice);
+    for (const [index, sentence] of sentences.entries()) {
+      if (this.#isOver) break;
+      if (index > 0) prepareFrom(index);
+      await this.#say(sentence, voice);
+    }
     this.#tell(EVENT.FINISHED);
     if (this.#isOver) return;
     this.#isSaid = true;

@@ -65,6 +65,7 @@ export function pageServices(
     },
     started: async (id) => playing.get(id)?.started ?? false,
     stop: (id) => playing.get(id)?.stop(),
+    prepare: (texts, choice) => audio.prepare(texts, choice),
     soundState: () => audio.state(),
     history: async () => (await readHistory()).filter(isProgress),
     toldBefore: async () => toldInUnfinishedSittings(session, await readHistory()),

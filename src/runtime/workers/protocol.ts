@@ -1,5 +1,5 @@
 import type { Ending, Entry, ProgressRecord } from '../../journal/records.ts';
-import type { NodeSettings, NodeStatus, SoundEnding, SoundRequest, SoundState } from '../../nodes/node.ts';
+import type { NodeSettings, NodeStatus, SoundEnding, SoundRequest, SoundState, VoiceChoice } from '../../nodes/node.ts';
 import type { SidekickCue } from '../../stage/sidekick.ts';
 
 /** What a worker may ask of the page. */
@@ -11,6 +11,7 @@ export interface PageServices {
   /** Resolves with whether that request got as far as starting. */
   started(id: number): Promise<boolean>;
   stop(id: number): void;
+  prepare(texts: readonly string[], choice?: VoiceChoice): void;
   soundState(): Promise<SoundState>;
   history(): Promise<ProgressRecord[]>;
   toldBefore(): Promise<string[]>;

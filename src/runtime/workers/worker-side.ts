@@ -22,6 +22,7 @@ const speaker: Speaker = {
     return { ended, stop: () => void page.stop(id) };
   },
   state: () => page.soundState(),
+  prepare: (texts, choice) => void page.prepare(texts, choice),
 };
 
 const memory: Memory = {
