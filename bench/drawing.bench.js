@@ -56,7 +56,7 @@ function barePhaser() {
 }
 
 /** Drags in a circle, one move a frame, and gives the time between frames and the main thread's work in each. */
-async function frameTimes(page, start) {
+export async function frameTimes(page, start) {
   const session = await page.context().newCDPSession(page);
   const touch = (type, ...touchPoints) => session.send('Input.dispatchTouchEvent', { type, touchPoints });
   const busyMs = async () =>
@@ -81,7 +81,8 @@ async function frameTimes(page, start) {
   await Promise.all(moves);
   const [busy, frames] = [(await busyMs()) - busyBefore, (await page.evaluate(() => window.frameTimes)).slice(first)];
   await touch('touchEnd');
-  return { interval: (frames.at(-1) - frames[0]) / (frames.length - 1), work: busy / frames.length };
+  const gaps = frames.slice(1).map((time, index) => time - frames[index]);
+  return { gaps, interval: (frames.at(-1) - frames[0]) / (frames.length - 1), work: busy / frames.length };
 }
 
 async function dragAndIdle(browser, opal) {

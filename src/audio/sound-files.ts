@@ -135,10 +135,10 @@ export class SoundFiles {
     const id = howl.play();
     howl.volume(volume, id);
     if (loop) howl.loop(true, id);
-    sounding?.(mouthOf(howl));
+    if (sounding) howl.once('play', () => signal.aborted || sounding(mouthOf(howl)), id);
     const ended = new Promise<void>((resolve) => loop || howl.once('end', () => resolve(), id));
     await Promise.race([ended, delay(loop ? Number.POSITIVE_INFINITY : durationMs + END_TIMEOUT_MS, signal)]);
-    howl.off('end', undefined, id).stop(id);
+    howl.off('play', undefined, id).off('end', undefined, id).stop(id);
     return { outcome: 'finished' };
   }
 

@@ -11,3 +11,12 @@ export async function watchCaptions(page) {
   });
   return () => page.evaluate(() => window.captions);
 }
+
+/** Runs in the page. Lists each word that lights in `window.lit`. */
+export function noteLitWords() {
+  window.lit = [];
+  new MutationObserver(() => {
+    const word = document.querySelector('.stage-caption mark')?.dataset.word;
+    if (word && word !== window.lit.at(-1)) window.lit.push(word);
+  }).observe(document, { subtree: true, attributeFilter: ['data-word'] });
+}
