@@ -38,10 +38,18 @@ async function recognise(sentences) {
   const model = `-hmm ${MODEL}/en-us -lm ${MODEL}/en-us.lm.bin -dict ${MODEL}/cmudict-en-us.dict`;
   const files = '-adcin yes -cepdir . -cepext .raw -ctl list -hyp heard -logfn log -dither yes -seed 1';
   execFileSync('pocketsphinx_batch', `${model} ${files}`.split(' '), { cwd: folder });
-  return readFileSync(join(folder, 'heard'), 'utf8').replace(/\(.*\)/g, '').split('\n');
+  return readFileSync(join(folder, 'heard'), 'utf8')
+    .replace(/\(.*\)/g, '')
+    .split('\n');
 }
 
-const wordsOf = (text) => text.normalize('NFD').replace(/\p{M}/gu, '').replace(/’/g, "'").toLowerCase().match(/[a-z\d]+('[a-z]+)?/g) ?? [];
+const wordsOf = (text) =>
+  text
+    .normalize('NFD')
+    .replace(/\p{M}/gu, '')
+    .replace(/’/g, "'")
+    .toLowerCase()
+    .match(/[a-z\d]+('[a-z]+)?/g) ?? [];
 
 function wordErrors(said, heard) {
   const known = [...said, ...heard];
@@ -50,7 +58,9 @@ function wordErrors(said, heard) {
 }
 
 async function unlikeDictionary(words) {
-  const entries = readFileSync(`${MODEL}/cmudict-en-us.dict`, 'utf8').toLowerCase().replace(/\(\d\)/g, '');
+  const entries = readFileSync(`${MODEL}/cmudict-en-us.dict`, 'utf8')
+    .toLowerCase()
+    .replace(/\(\d\)/g, '');
   // Flite has one phone for the vowels of "sun" and "calm".
   const merged = (entry) => entry.replace(/ a[ahx]\b/g, ' a');
   const known = new Set(entries.split('\n').map(merged));

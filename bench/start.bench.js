@@ -37,7 +37,10 @@ async function gzippedKb(urls) {
 }
 
 export default async ({ browser }) => {
-  const [server, bareServer] = [await startServer({ port: 0, settings: { voice: 'device' } }), await serveBare(barePhaser, { withPhaser: true })];
+  const [server, bareServer] = [
+    await startServer({ port: 0, settings: { voice: 'device' } }),
+    await serveBare(barePhaser, { withPhaser: true }),
+  ];
   const urls = [bareServer.url, `${server.url}?rosbridge=/rosbridge`, `${server.url}?participant=DEMO`];
   const runs = urls.map(() => []);
   for (let start = 0; start < STARTS; start += 1) {

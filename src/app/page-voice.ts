@@ -41,7 +41,8 @@ function troubles({ status, isLate, metUnsayable }: AudioOutput['builtin']): [st
 export function followVoice({ audio, alerts, cover, settings }: VoiceParts): void {
   audio.builtin.changed.listen(() => {
     for (const [key, text, tip] of troubles(audio.builtin)) {
-      if (text) audio.speech.tell(text);
+      // A visit to the start screen leaves no record.
+      if (text && !cover.isOn) audio.speech.tell(text);
       alerts.report(key, text || undefined, tip);
     }
   });

@@ -130,7 +130,7 @@ export class AudioOutput implements Speaker {
         const saying = this.#say(sentence, request, signal);
         const coming = captions.slice(index + 1, index + 1 + SENTENCES_AHEAD);
         if (coming.length > 0) void this.#makeAhead(coming, request, this.voice);
-        wasHeard = (await saying.finally(() => sentence.end())) && wasHeard;
+        wasHeard = (await saying.finally(() => sentence.end(signal.aborted))) && wasHeard;
       }
     } finally {
       if (byToucan && !isQuiet) this.cued.emit({ talking: false });

@@ -54,8 +54,8 @@ export class Sentence {
     this.show([[from, to, 0, LONGEST_WORD_MS]]);
   }
 
-  end(): void {
+  end(wasStopped: boolean): void {
     clearTimeout(this.#timer);
-    if (this.#isWordOpen) this.show();
+    if (!wasStopped && (this.#isWordOpen || !this.#isShown)) this.show();
   }
 }

@@ -50,12 +50,12 @@ export function isToucanMoving({ gesture, talking }: Sidekick, time: number, red
   return (talking && !reducedMotion) || (gesture !== null && time < gesture.start + GESTURE_MS[gesture.name]);
 }
 
-/** From 0 to 1: by the sound's loudness as far as that is known, and otherwise to a steady beat. */
+/** In degrees: by the sound's loudness as far as that is known, and otherwise to a steady beat. */
 function beakOpening(mouth: Sidekick['mouth'], time: number): number {
   const step = mouth ? Math.max(0, time - mouth.start) / MOUTH_STEP_MS : 0;
   // A track is given a little longer, as the cue that ends the talk comes just after the sound.
-  if (!mouth || step > mouth.track.length + 10) return 0.15 + 0.7 * pulse((time % 1000) / 1000, 3);
-  const levelAt = (index: number): number => (Number(mouth.track[index]) || 0) / 9;
+  if (!mouth || step > mouth.track.length + 10) return 2 + 11 * pulse((time % 1000) / 1000, 3);
+  const levelAt = (index: number): number => (Number(mouth.track[index]) || 0) * 1.6;
   const [before, part] = [Math.floor(step), step % 1];
   return levelAt(before) * (1 - part) + levelAt(before + 1) * part;
 }
@@ -65,7 +65,7 @@ function poseAt({ gesture, talking, asleep, mouth }: Sidekick, time: number, red
   const pose: Pose = asleep ? { ...AT_REST, head: 12, eye: 'closed' } : { ...AT_REST };
   const progress = gesture ? (time - gesture.start) / GESTURE_MS[gesture.name] : 1;
   if (gesture && progress < 1) Object.assign(pose, GESTURES[gesture.name](reducedMotion ? 0.5 : Math.max(0, progress)));
-  if (talking) pose.jaw = Math.max(pose.jaw, reducedMotion ? 9 : 15 * beakOpening(mouth, time));
+  if (talking) pose.jaw = Math.max(pose.jaw, reducedMotion ? 9 : beakOpening(mouth, time));
   return pose;
 }
 

@@ -11,7 +11,8 @@ export function tapOutput() {
   const { connect } = AudioNode.prototype;
   AudioNode.prototype.connect = function (target, ...rest) {
     if (target === this.context.destination) {
-      if (window.ear?.context !== this.context) window.ear = new AnalyserNode(this.context, { smoothingTimeConstant: 0 });
+      if (window.ear?.context !== this.context)
+        window.ear = new AnalyserNode(this.context, { smoothingTimeConstant: 0 });
       connect.call(this, window.ear);
     }
     return connect.call(this, target, ...rest);

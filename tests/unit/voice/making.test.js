@@ -30,13 +30,16 @@ describe('the text that Flite is given', () => {
   ])('%s', (text, expected) => expect(said(text)).toBe(expected));
 
   test('is ASCII, in words that keep their order and their places', () => {
-    const property = fc.property(fc.string({ unit: fc.oneof(fc.constantFrom(...'ab 1.—'), fc.string({ unit: 'binary', maxLength: 1 })) }), (text) => {
-      let end = 0;
-      for (const { from, to, say } of speakableWords(text)) {
-        expect([from >= end, to > from, to <= text.length, /^[ -~]+$/.test(say)]).toEqual([true, true, true, true]);
-        end = to;
-      }
-    });
+    const property = fc.property(
+      fc.string({ unit: fc.oneof(fc.constantFrom(...'ab 1.—'), fc.string({ unit: 'binary', maxLength: 1 })) }),
+      (text) => {
+        let end = 0;
+        for (const { from, to, say } of speakableWords(text)) {
+          expect([from >= end, to > from, to <= text.length, /^[ -~]+$/.test(say)]).toEqual([true, true, true, true]);
+          end = to;
+        }
+      },
+    );
     fc.assert(property, SEEDED);
   });
 });
@@ -107,7 +110,9 @@ describe('with Flite itself', () => {
   });
 
   test('it says each word of the table as the table has it, and accented names by it', async () => {
-    const entries = LEXICON.trim().split('\n').map((line) => line.replace(/\d/g, '').split(' : '));
+    const entries = LEXICON.trim()
+      .split('\n')
+      .map((line) => line.replace(/\d/g, '').split(' : '));
     const asked = [...entries.map(([word]) => word), ...['Lucía', 'Nina’s', 'Hmm'].map((word) => respell(said(word)))];
     const files = { lexicon: LEXICON, words: asked.map((word) => `${word}\n\n`).join('') };
     const { printed } = await runFlite(flite, ['-voice', 'kal', '-add_lex', 'lexicon', '-ps', '-f', 'words'], files);

@@ -10,7 +10,11 @@ import { Signal } from '../../../src/util/signal.ts';
 import { layerOf } from '../../support/node-rig.js';
 
 const world = vi.hoisted(() => ({}));
-vi.mock('../../../src/audio/device.ts', () => ({ AudioDevice: class { state = 'ready'; } }));
+vi.mock('../../../src/audio/device.ts', () => ({
+  AudioDevice: class {
+    state = 'ready';
+  },
+}));
 vi.mock('../../../src/audio/sound-files.ts', () => ({
   SoundFiles: class {
     async play(file, { sounding }) {
@@ -118,9 +122,20 @@ describe('the built-in voice', () => {
     audio.prepare(['Hi [child-name]! Sit.']);
     await wait(1000);
     expect(await say('Hi [child-name]! Sit.')).toBe(600);
-    expect([world.made, world.heard]).toEqual([['Hi Sam!', 'Sit.'], ['1 Hi Sam!', '1 Sit.']]);
+    expect([world.made, world.heard]).toEqual([
+      ['Hi Sam!', 'Sit.'],
+      ['1 Hi Sam!', '1 Sit.'],
+    ]);
     expect(cues).toEqual([
-      { caption: 'Hi [child-name]!', words: [[0, 2, 0, 9], [3, 15, 0, 9]], talking: true, mouth: '090' },
+      {
+        caption: 'Hi [child-name]!',
+        words: [
+          [0, 2, 0, 9],
+          [3, 15, 0, 9],
+        ],
+        talking: true,
+        mouth: '090',
+      },
       { caption: 'Sit.', words: [[0, 3, 0, 9]], talking: true, mouth: '090' },
       { talking: false },
     ]);

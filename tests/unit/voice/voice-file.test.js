@@ -16,7 +16,10 @@ beforeEach(() => {
     delete: async ({ url }) => stored.delete(url),
   };
   vi.stubGlobal('caches', { open: async () => cache });
-  vi.stubGlobal('fetch', vi.fn(async () => new Response(EMPTY_MODULE)));
+  vi.stubGlobal(
+    'fetch',
+    vi.fn(async () => new Response(EMPTY_MODULE)),
+  );
 });
 afterEach(() => vi.unstubAllGlobals());
 
