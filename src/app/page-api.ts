@@ -7,7 +7,7 @@ import { NO_GAME } from '../runtime/game-watch.ts';
 import type { Launcher } from '../runtime/launcher.ts';
 import type { OpalPage } from '../runtime/opal-page.ts';
 import { keyframe } from '../stage/keyframe.ts';
-import { findTouchPoint, shownPointOf } from '../stage/locate.ts';
+import { chosenNames, findTouchPoint, shownPointOf } from '../stage/locate.ts';
 import { messageOf, quote } from '../util/errors.ts';
 import type { Pictures } from '../view/pictures.ts';
 import type { StageView } from '../view/stage-view.ts';
@@ -94,6 +94,7 @@ export function createPageApi(bus: Bus, starting: Promise<ScriptableParts>): Opa
       isSettled: page?.view.isSettled ?? false,
       link: page?.launcher.session?.link?.state ?? 'none',
       isListening: page?.launcher.session?.link?.isListening ?? false,
+      ...(page?.launcher.session && chosenNames(page.launcher.session.tablet.stage)),
     }),
   };
 }

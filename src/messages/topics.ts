@@ -81,6 +81,8 @@ export const CHILD_TURN = topic('/page/child_turn', 'std_msgs/String');
 
 /** The child has pressed their `again` or `break` button, or is `choosing` in steps that the game does not see. */
 export const CHILD_REQUEST = topic('/page/child_request', 'std_msgs/String');
+/** The story game tells the toucan what it may have to say next, as JSON. */
+export const COMING_LINES = topic('/page/coming_lines', 'std_msgs/String');
 
 /** Topics under `/page/` never leave the page. */
 export function isPageTopic({ name }: Topic): boolean {

@@ -30,6 +30,9 @@ export interface OpalPage {
     link: LinkState | 'none';
     /** The bridge is known to have this page's subscriptions. */
     isListening: boolean;
+    /** The name of what a switch would choose now, and of the object that has been chosen and waits for its place. */
+    lit?: string;
+    picked?: string;
   };
 }
 

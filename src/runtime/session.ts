@@ -1,5 +1,4 @@
 import type { AudioOutput } from '../audio/output.ts';
-import { findVoice } from '../audio/voices.ts';
 import type { Bus, Envelope } from '../bus/bus.ts';
 import type { Link } from '../bus/link.ts';
 import type { Alerts } from '../client/alerts.ts';
@@ -127,13 +126,11 @@ export class Session {
         `Session ${settings.session} of ${settings.participant} had ended already.`,
         'This is recorded as a second sitting.',
       );
-    Object.assign(audio, {
-      speed: settings.speed,
-      voice: settings.voice,
-      names,
-      rate: settings.supports.speech_rate,
-      showsCaptions: settings.supports.captions,
-    });
+    audio.speed = settings.speed;
+    audio.voice = settings.voice;
+    audio.names = names;
+    audio.rate = settings.supports.speech_rate;
+    audio.showsCaptions = settings.supports.captions;
     const remember = (): unknown => leavesNoTrace || this.sceneMemory.remember(tablet);
     this.#detach = [
       audio.cued.listen((cue) => tablet.cue(cue)),
@@ -314,7 +311,7 @@ export class Session {
 
   #facts(): ReturnType<SittingParts['facts']> {
     const { study, roster } = this.#parts.roster;
-    const { speed, voice } = this.settings;
+    const { speed } = this.settings;
     const supports = describeSupports(this.settings.supports, this.hasGame);
     const controller = this.hasGame ? 'game' : 'other';
     return {
@@ -322,7 +319,7 @@ export class Session {
       studyName: roster.plan.name,
       controller,
       speed,
-      voice: findVoice(voice, this.child.language === ENGLISH ? undefined : this.child.language)?.name ?? '',
+      voice: this.#parts.audio.voiceName(this.child.language === ENGLISH ? undefined : this.child.language),
       ...(supports && { supports }),
       settings: recordedSettings(this.settings),
     };

@@ -5,6 +5,7 @@ import { screenBox } from '../stage/screen-layout.ts';
 import { framingAt } from '../stage/shown.ts';
 import { captionBox } from '../stage/sidekick-layout.ts';
 import type { Stage } from '../stage/state.ts';
+import { WordLight } from './word-light.ts';
 
 const LARGEST_TYPE = 38;
 const SMALLEST_TYPE = 14;
@@ -13,18 +14,25 @@ const SMALLEST_TYPE = 14;
 export class Caption {
   readonly #area = document.createElement('div');
   readonly #words = document.createElement('p');
+  readonly #light: WordLight;
   #shown = '';
 
-  constructor(parent: HTMLElement) {
+  constructor(parent: HTMLElement, now: () => number) {
     this.#area.className = 'stage-caption';
     this.#words.setAttribute('role', 'status');
     this.#words.hidden = true;
     this.#area.append(this.#words);
+    this.#light = new WordLight(this.#area, this.#words, now);
     parent.append(this.#area);
   }
 
   /** `unit` is CSS pixels a stage unit. */
   show(stage: Stage, unit: number): void {
+    this.#layOut(stage, unit);
+    this.#light.follow(this.#words.hidden ? undefined : stage.sidekick.words);
+  }
+
+  #layOut(stage: Stage, unit: number): void {
     const look = lookOf(stage);
     const isVeiled = look.isOnBreak || (look.isPaused && look.isBook);
     const box = stage.caption === '' || isVeiled ? undefined : (framingAt(stage).caption ?? captionBox(stage));
@@ -32,6 +40,7 @@ export class Caption {
     const wanted = box ? JSON.stringify([stage.caption, box, unit, height]) : '';
     if (wanted === this.#shown) return;
     this.#shown = wanted;
+    this.#light.reset();
     this.#words.textContent = stage.caption;
     this.#words.dir = directionOf(stage.caption);
     // It picks the right forms of Chinese characters, and the places to wrap Thai.

@@ -11,7 +11,8 @@ import { Abandoned } from './pace.ts';
 import { Play, type PlayOptions } from './play.ts';
 import { endingOf, initialState, type PlayState, performanceOf } from './play-state.ts';
 
-export interface Outputs extends Pick<PlayOptions, 'toTablet' | 'toRobot' | 'toToucan' | 'toLook' | 'toldOfTurn'> {
+export interface Outputs
+  extends Pick<PlayOptions, 'toTablet' | 'toRobot' | 'toToucan' | 'toVoice' | 'toLook' | 'toldOfTurn'> {
   toManager: Publisher<'sar_game_command_msgs/GameState'>;
 }
 

@@ -10,6 +10,7 @@ import { GAME_COMMAND, nameOf, STORYTELLING } from '../../messages/constants.ts'
 import {
   CHILD_REQUEST,
   CHILD_TURN,
+  COMING_LINES,
   GAME_TOPICS,
   SAR,
   SPEECH_LANGUAGE,
@@ -50,6 +51,7 @@ export async function start(
     toTablet: bus.advertise(SAR.command),
     toRobot: bus.advertise(GAME_TOPICS.robotCommand),
     toToucan: bus.advertise(SPEECH_LANGUAGE),
+    toVoice: bus.advertise(COMING_LINES),
     toManager: bus.advertise(GAME_TOPICS.state),
   };
   let controller: Controller | undefined;

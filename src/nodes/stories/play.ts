@@ -38,6 +38,7 @@ export interface PlayOptions {
   /** Pauses the game until the manager says what to do. */
   timedOut(): void;
   responded(): void;
+  toVoice?: Publisher<'std_msgs/String'>;
   /** Wraps a resume point for storage. Undefined stores nothing. */
   toCheckpoint(state: PlayState): unknown;
 }
