@@ -2,8 +2,8 @@ import { tempFolder } from '../tests/support/files.js';
 import { noteSound, tapOutput } from '../tests/support/hearing.js';
 import { frameTimes } from './drawing.bench.js';
 import { withBarePage } from './lib/bare.js';
-import { rendererLoad, withTablet } from './lib/rig.js';
-import { median, ms, percent } from './lib/stats.js';
+import { withTablet } from './lib/rig.js';
+import { median, ms } from './lib/stats.js';
 
 const PRESSES = 21;
 const FRAME_MS = 1000 / 60;
@@ -61,7 +61,7 @@ async function replyTimes(page, press, afterReply) {
 
 /** The least that any page does: a sound that is ready, started by the press. */
 function barePage() {
-  const context = new AudioContext({ latencyHint: 0.04 });
+  const context = new AudioContext({ latencyHint: 0.02 });
   const buffer = context.createBuffer(1, 4800, 48_000);
   buffer.getChannelData(0).fill(0.3);
   addEventListener('pointerdown', () => {
@@ -102,10 +102,11 @@ async function gameReplies(opal) {
   return { reply, early: early.length };
 }
 
-async function idleAfter(browser, { page }) {
+async function idleFrames({ page }) {
   const drawn = () => page.evaluate(() => window.opal.stats().framesDrawn);
   const before = await drawn();
-  return { load: await rendererLoad(browser, 10_000), frames: (await drawn()) - before };
+  await page.waitForTimeout(10_000);
+  return (await drawn()) - before;
 }
 
 /** Drags a ball while the toucan talks, and the voice, if there is one, makes new sentences without a rest. */
@@ -140,7 +141,7 @@ export default async ({ browser }) => {
         window.opal.ready.then(() => Object.assign(window, { readyAt: performance.now() })),
       ),
     );
-    return { ...(await gameReplies(opal)), idle: await idleAfter(browser, opal) };
+    return { ...(await gameReplies(opal)), idle: await idleFrames(opal) };
   };
   const { reply, early, idle } = await withTablet(browser, play, { content });
   const silent = await withTablet(browser, (opal) => dragWhileTalking(opal, 'none'));
@@ -163,9 +164,9 @@ export default async ({ browser }) => {
     { measure: 'Files of the voice fetched before ready', figure: `${early}`, target: 'none', met: early === 0 },
     {
       measure: 'Idle stage after speech, over 10 s',
-      figure: `${idle.frames} frames, ${percent(idle.load)} of a core`,
+      figure: `${idle} frames`,
       target: 'no frames',
-      met: idle.frames === 0,
+      met: idle === 0,
     },
   ];
 };
