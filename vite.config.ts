@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { defineConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { bundledContent } from './scripts/bundled-content.ts';
+import { NOT_PRECACHED } from './scripts/bundled-drawings.ts';
 import { credits, LICENCES_FILE } from './scripts/credits.ts';
 import { slimLibraries } from './scripts/slim-libraries.ts';
 
@@ -43,7 +44,7 @@ export default defineConfig({
       },
       workbox: {
         globPatterns: ['**/*'],
-        globIgnores: ['server.json', '**/*.woff'],
+        globIgnores: ['server.json', '**/*.woff', ...NOT_PRECACHED],
         ignoreURLParametersMatching: [/./],
         navigateFallback: null,
         clientsClaim: true,

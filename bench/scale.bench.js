@@ -87,7 +87,9 @@ function twoHundredStories() {
     const id = ids[index % ids.length];
     files[`stories/Story-S${index}.csv`] = bundled(`stories/Story-${id}.csv`);
     for (const letter of 'abcd')
-      files[`graphics/scenes/S${index}-${letter}-p.svg`] = bundled(`graphics/scenes/${id}-${letter}-p.svg`);
+      files[`graphics/scenes/S${index}-${letter}-p.svg`] = readFileSync(
+        `dist/app/graphics/scenes/${id}-${letter}-p.svg`,
+      );
   }
   return tempFolder(files);
 }

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import type { Plugin } from 'vite';
 import { BUNDLED_FILE, BUNDLED_FURNITURE_FILE, BUNDLED_GAME_FILE } from '../src/content/files/bundled-paths.ts';
+import { bundledDrawings, drawingAssets } from './bundled-drawings.ts';
 
 const PATHS = readdirSync('public', { recursive: true, encoding: 'utf8' })
   .map((path) => path.replaceAll('\\', '/'))
@@ -14,6 +15,7 @@ const textsOf = (wanted: RegExp): Record<string, string> =>
 
 const MODULES: Record<string, () => unknown> = {
   'virtual:bundled-paths': () => PATHS,
+  'virtual:bundled-drawings': () => bundledDrawings(PATHS),
   'virtual:bundled-game': () => textsOf(BUNDLED_GAME_FILE),
   'virtual:bundled-furniture': () => textsOf(BUNDLED_FURNITURE_FILE),
 };
@@ -23,8 +25,11 @@ export function bundledContent(): Plugin {
   return {
     name: 'bundled-content',
     resolveId: (id) => (id in MODULES ? `\0${id}` : undefined),
-    load(id) {
-      const value = MODULES[id.slice(1)]?.();
+    async generateBundle() {
+      for (const asset of await drawingAssets(PATHS)) this.emitFile({ type: 'asset', ...asset });
+    },
+    async load(id) {
+      const value = await MODULES[id.slice(1)]?.();
       return value === undefined ? undefined : `export default ${JSON.stringify(value)};`;
     },
   };

@@ -1,6 +1,6 @@
 // Which folder of src/ may import which. `npm run format` writes the linter's rules from this table.
 
-const CORE = ['util', 'messages', 'bus', 'stage', 'content', 'journal', 'study', 'nodes'];
+const CORE = ['util', 'messages', 'bus', 'stage', 'kit', 'content', 'journal', 'study', 'nodes'];
 const BROWSER = [...CORE, 'view', 'audio', 'client', 'library', 'runtime', 'sync', 'remote', 'ui'];
 
 /** `outside` lists the guarded packages that a folder may use. With `noDom` it also runs in workers and in Node. */
@@ -9,7 +9,8 @@ export const FOLDERS = {
   messages: { imports: ['util'], noDom: true },
   bus: { imports: ['util', 'messages'], outside: ['roslib'] },
   stage: { imports: ['util', 'messages'], noDom: true },
-  content: { imports: ['util', 'messages'], noDom: true },
+  kit: { imports: ['util', 'messages'], noDom: true },
+  content: { imports: ['util', 'messages', 'kit'], noDom: true },
   journal: { imports: ['util', 'messages', 'stage', 'content'] },
   study: { imports: ['util', 'messages', 'content', 'journal'], noDom: true },
   nodes: { imports: CORE, noDom: true },

@@ -1,6 +1,5 @@
 // Everyone is drawn on the ground or the seat at the origin, at the kit's size.
-import type { Look } from '../kit/look.ts';
-import { mouths } from '../kit/mouths.ts';
+
 import {
   blue,
   coral,
@@ -16,10 +15,11 @@ import {
   teal,
   tint,
   white,
-} from '../kit/palette.ts';
-import { type Pose, person, upperBody } from '../kit/person.ts';
-import { both, gestures, stances } from '../kit/poses.ts';
-import { at, box, circle, each, ellipse, line, pair, path } from '../kit/svg.ts';
+} from '../../src/kit/palette.ts';
+import type { Look } from '../../src/kit/people/look.ts';
+import { type Pose, person } from '../../src/kit/people/person.ts';
+import { upperBody } from '../../src/kit/people/upper-body.ts';
+import { at, box, circle, each, ellipse, line, pair, path } from '../../src/kit/svg.ts';
 
 export const STATES = ['standing', 'sitting', 'sleeping', 'eating', 'reading'] as const;
 export type State = (typeof STATES)[number];
@@ -30,7 +30,6 @@ export const FAMILY = {
   mom: {
     size: 1,
     look: {
-      name: 'Mom',
       skin: skins.tan,
       hair: 'bun',
       hairColor: brown,
@@ -40,13 +39,12 @@ export const FAMILY = {
       longSleeves: true,
       bottom: denim,
       shoes: plum,
-      adult: true,
+      age: 'adult',
     },
   },
   daughter: {
     size: 0.84,
     look: {
-      name: 'Daughter',
       skin: skins.tan,
       hair: 'ponytail',
       hairColor: brown,
@@ -60,7 +58,6 @@ export const FAMILY = {
   boyfriend: {
     size: 1,
     look: {
-      name: 'Boyfriend',
       skin: skins.fair,
       hair: 'swoop',
       hairColor: '#B8672F',
@@ -68,14 +65,13 @@ export const FAMILY = {
       outfit: 'collar',
       bottom: denim,
       shoes: brown,
-      adult: true,
+      age: 'adult',
       glasses: denim,
     },
   },
   baby: {
     size: 0.62,
     look: {
-      name: 'Baby',
       skin: skins.olive,
       hair: 'crop',
       hairColor: brown,
@@ -99,30 +95,34 @@ export const bowl =
 export const snores = line('M0 0h20l-20 22h20M36-36h26l-26 28h26', denim, 6);
 
 const POSES: Record<Exclude<State, 'sleeping'>, Pose> = {
-  standing: { emotion: 'happy' },
-  sitting: { emotion: 'happy', stance: stances.floor, arms: both(gestures.lap) },
+  standing: { feeling: 'happy' },
+  sitting: { feeling: 'happy', stance: 'floor', arms: { back: 'lap', front: 'lap' } },
   eating: {
-    emotion: 'happy',
-    mouth: mouths.cheer,
-    stance: stances.floor,
-    arms: [gestures.carry, gestures.fist],
-    holding: at(-22, 76, bowl) + line('M84 20L62-22', white, 7) + circle(58, -28, 11, white),
+    feeling: 'happy',
+    stance: 'floor',
+    arms: { back: 'lap', front: 'fist' },
+    holds: {
+      back: { svg: at(0, -36, bowl), width: 84, height: 48, grip: [-16, -6] },
+      front: { svg: line('M4 10L-16-36', white, 7) + circle(-20, -44, 11, white), width: 22, height: 60, grip: [0, 0] },
+    },
   },
   reading: {
-    emotion: 'happy',
-    mouth: mouths.soft,
-    stance: stances.floor,
-    arms: both(gestures.carry),
-    holding: at(0, 50, openBook),
+    feeling: 'neutral',
+    expression: 2,
+    stance: 'floor',
+    holds: { both: { svg: at(0, -60, openBook), width: 108, height: 72, grip: [0, 0] } },
   },
 };
 
 function sleeper(look: Look): string {
-  const end = look.adult ? 190 : 150;
+  const end = look.age === 'adult' ? 190 : 150;
   const quilt = tint(look.top === coral ? rose : look.top, 0.2);
   return (
     box(-206, -40, 150, 40, 20, white) +
-    at(-62, -56, upperBody(look, { emotion: 'calm', arms: both(gestures.hug) }), { rotate: -78, scale: 0.82 }) +
+    at(-62, -56, upperBody(look, { feeling: 'calm', arms: { back: 'cross', front: 'cross' } }), {
+      rotate: -78,
+      scale: 0.82,
+    }) +
     path(`M-56 0V-96Q-52-122 0-116Q70-110 ${end - 50} -80Q${end} -76 ${end} 0Z`, quilt) +
     line('M-48-10V-100', tint(quilt, 0.6), 22) +
     each([0, 40, 80, 120], (x, i) => circle(x, i % 2 ? -30 : -66, 8, tint(quilt, 0.6))) +
@@ -131,7 +131,7 @@ function sleeper(look: Look): string {
 }
 
 export function familyMember({ look, size }: { look: Look; size: number }, state: State): string {
-  return at(0, 0, state === 'sleeping' ? sleeper(look) : person(look, 0, 0, { ...POSES[state], scale: 1 }), {
+  return at(0, 0, state === 'sleeping' ? sleeper(look) : person(look, POSES[state]), {
     scale: size,
   });
 }

@@ -14,8 +14,8 @@ import {
   tint,
   white,
   wood,
-} from '../kit/palette.ts';
-import { at, box, circle, each, edged, ellipse, faint, line, pair, path } from '../kit/svg.ts';
+} from '../../src/kit/palette.ts';
+import { at, box, circle, each, edged, ellipse, faint, line, pair, path } from '../../src/kit/svg.ts';
 
 const oak = tint(wood, 0.2);
 const pine = tint(wood, 0.45);

@@ -14,10 +14,10 @@ import {
   tint,
   white,
   wood,
-} from '../kit/palette.ts';
-import { framedPicture, houseplant, shelf, sofa } from '../kit/places/furnishings.ts';
-import { cloud, sunshine, windowWith } from '../kit/props/window.ts';
-import { at, box, circle, each, edged, line, mirror, path } from '../kit/svg.ts';
+} from '../../src/kit/palette.ts';
+import { framedPicture, houseplant, shelf, sofa } from '../../src/kit/places/furnishings.ts';
+import { cloud, sunshine, windowWith } from '../../src/kit/props/weather.ts';
+import { at, box, circle, each, edged, line, mirror, path } from '../../src/kit/svg.ts';
 import * as piece from './furniture.ts';
 
 export const [WIDTH, HEIGHT] = [1338, 752];

@@ -1,25 +1,35 @@
-// Writes scenes.html and faces.html, which show each picture at the size a child sees it.
-// Run: npx tsx art/stories/contact-sheets.ts <folder>
-import { mkdirSync, writeFileSync } from 'node:fs';
+// Writes PNG sheets of the bundled stories and of the kit's parts, to look over. See docs/kit.md.
+import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { emotions } from '../kit/emotions.ts';
-import { facePictures, type Picture, scenePictures } from './pictures.ts';
+import { chromium } from '@playwright/test';
+import { launchOptions } from '../../src/testing/browser.ts';
+import { messageOf } from '../../src/util/errors.ts';
+import { suggestion } from '../../src/util/spelling.ts';
+import { CATALOGUE } from './catalogue.ts';
+import { sheetPage } from './sheet-page.ts';
+import { STORY_SHEETS } from './story-sheets.ts';
 
-function sheet(title: string, pictures: Picture[], columns: number, size: number): string {
-  const cells = pictures.map(
-    ({ file, svg }) =>
-      `<div><img alt="" width="${size}" src="data:image/svg+xml;base64,${btoa(svg)}"><br>${file}</div>`,
-  );
-  const style = `display:grid;grid-template-columns:repeat(${columns},${size}px);gap:10px;font:12px sans-serif`;
-  return `<!doctype html><title>${title}</title><body style="${style}">\n${cells.join('\n')}\n`;
-}
+const SHEETS = new Map(Object.entries({ ...STORY_SHEETS, ...CATALOGUE }));
 
-const folder = process.argv[2];
+const [folder, ...asked] = process.argv.slice(2);
 if (!folder) {
-  console.error('Usage: npx tsx art/stories/contact-sheets.ts <folder>');
+  console.error(`Usage: npx tsx art/stories/contact-sheets.ts DIR [SHEET...]\nSheets: ${[...SHEETS.keys()].join(' ')}`);
   process.exit(2);
 }
 mkdirSync(folder, { recursive: true });
-writeFileSync(join(folder, 'scenes.html'), sheet('Scenes', scenePictures, 4, 280));
-writeFileSync(join(folder, 'faces.html'), sheet('Faces', facePictures, emotions.length, 200));
-console.log(`Wrote scenes.html and faces.html to ${folder}`);
+const browser = await chromium.launch(launchOptions());
+const page = await browser.newPage({ viewport: { width: 400, height: 200 } });
+for (const name of asked.length > 0 ? asked.map((each) => each.replace(/^Story-/, '')) : SHEETS.keys()) {
+  try {
+    const sheet = SHEETS.get(name);
+    if (!sheet) throw new Error(`There is no such story or sheet.${suggestion(name, SHEETS.keys())}`);
+    await page.setContent(sheetPage(sheet()));
+    const path = join(folder, `${name}.png`);
+    await page.screenshot({ path, fullPage: true });
+    console.log(path);
+  } catch (error) {
+    console.error(`${name}: ${messageOf(error)}`);
+    process.exitCode = 1;
+  }
+}
+await browser.close();

@@ -1,4 +1,5 @@
 import { type Content, type ContentFile, fileNameOf } from '../content/files/content.ts';
+import { SCENES_FILE } from '../content/files/file-kinds.ts';
 import { readTextFile } from '../content/files/read-text.ts';
 import { type Folder, type Game, GameReader } from '../content/game/game.ts';
 import { singleStoryGame } from '../content/game/single-story.ts';
@@ -151,6 +152,8 @@ export async function checkContent(
   const own = folders.slice(0, -1);
   await checkUnusedScripts(unusedScripts(own, [...games.values()], [...gameOf.keys()]), problems);
   for (const folder of own) await checkStudyFiles(folder, problems);
+  for (const { layer } of own.filter(({ layer }) => layer.some(({ path }) => SCENES_FILE.test(path))))
+    await (await import('./scenes-files.ts')).checkScenesFiles(layer, problems);
   const { usesBundledStories } = general;
   const everyFolder = [...folders, ...(await reader.folders(true))];
   const { aboutFiles, unrecorded } = await checkOwnFiles(parts, everyFolder, !usesBundledStories, between);

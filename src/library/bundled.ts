@@ -1,6 +1,8 @@
+import drawings from 'virtual:bundled-drawings';
 import paths from 'virtual:bundled-paths';
 import { BUILD } from '../client/build.ts';
 import { APP_URL } from '../client/server.ts';
+import { addDrawings } from '../content/drawings/drawn-files.ts';
 import { BUNDLED_FURNITURE_FILE, BUNDLED_GAME_FILE } from '../content/files/bundled-paths.ts';
 import type { Layer } from '../content/files/content.ts';
 import { remoteLayer } from '../content/files/remote.ts';
@@ -11,13 +13,13 @@ function packHolding(path: string): Promise<{ default: Record<string, string> }>
   return BUNDLED_FURNITURE_FILE.test(path) ? import('virtual:bundled-furniture') : undefined;
 }
 
+const FILES: Layer = remoteLayer(APP_URL, Object.fromEntries(paths.map((path) => [path, BUILD]))).map((file) => ({
+  ...file,
+  async read() {
+    const text = (await packHolding(file.path)?.catch(() => undefined))?.default[file.path];
+    return text === undefined ? file.read() : new TextEncoder().encode(text);
+  },
+}));
+
 /** The content that comes with the app. */
-export const BUNDLED: Layer = remoteLayer(APP_URL, Object.fromEntries(paths.map((path) => [path, BUILD]))).map(
-  (file) => ({
-    ...file,
-    async read() {
-      const text = (await packHolding(file.path)?.catch(() => undefined))?.default[file.path];
-      return text === undefined ? file.read() : new TextEncoder().encode(text);
-    },
-  }),
-);
+export const BUNDLED = addDrawings(FILES, drawings);

@@ -1,5 +1,6 @@
 import type { ServerInfo } from '../client/server.ts';
 import { Stored } from '../client/stored.ts';
+import { withDrawings } from '../content/drawings/drawn-files.ts';
 import { Content, type Layer } from '../content/files/content.ts';
 import { messageOf } from '../util/errors.ts';
 import { Signal } from '../util/signal.ts';
@@ -19,6 +20,9 @@ export class Library {
   served: ServedFolder | undefined;
   pack: { id: string; layer: Layer } | undefined;
   #failure: string | undefined;
+  /** The user's layers that the content is made from, or is about to be. */
+  #own: Layer[] = [];
+  #updating: Promise<void> = Promise.resolve();
 
   /** Why something is not part of the content, when it should be. */
   get problem(): string | undefined {
@@ -49,20 +53,35 @@ export class Library {
     chosenPack.write(id);
     this.pack = pack && { id: pack.id, layer: packFiles(pack) };
     this.#failure = undefined;
-    this.#update();
+    await this.#update();
   }
 
   async #openServed(): Promise<void> {
     const { ServedFolder } = await import('./served.ts');
-    this.served = new ServedFolder(() => this.#update());
+    this.served = new ServedFolder(() => void this.#update());
     await this.served.open();
+    await this.#updating;
   }
 
-  #update(): void {
-    const layers = [this.pack?.layer, this.served?.layer, BUNDLED].filter((layer) => layer !== undefined);
-    const old = this.content.layers;
-    if (layers.length !== old.length || layers.some((layer, index) => layer !== old[index]))
-      this.content = new Content(layers, this.served?.lookAgain);
+  readonly #lookAgain = async (): Promise<void> => {
+    await this.served?.lookAgain();
+    await this.#updating;
+  };
+
+  #update(): Promise<void> {
+    const own = [this.pack?.layer, this.served?.layer].filter((layer) => layer !== undefined);
+    if (own.length !== this.#own.length || own.some((layer, index) => layer !== this.#own[index])) {
+      this.#own = own;
+      this.#updating = this.#use(own);
+    } else this.changed.emit();
+    return this.#updating;
+  }
+
+  async #use(own: Layer[]): Promise<void> {
+    // If the kit cannot be fetched, the layer's other files still serve.
+    const layers = await Promise.all(own.map((layer) => withDrawings(layer).catch(() => layer)));
+    if (own !== this.#own) return this.#updating;
+    this.content = new Content([...layers, BUNDLED], this.served && this.#lookAgain);
     this.changed.emit();
   }
 }

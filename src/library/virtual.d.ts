@@ -5,6 +5,11 @@ declare module 'virtual:bundled-paths' {
   export default paths;
 }
 
+declare module 'virtual:bundled-drawings' {
+  const drawings: import('../content/drawings/drawn-files.ts').Drawings[];
+  export default drawings;
+}
+
 declare module 'virtual:bundled-*' {
   const textByPath: Record<string, string>;
   export default textByPath;

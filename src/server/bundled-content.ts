@@ -1,15 +1,20 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join, sep } from 'node:path';
+import { addDrawings, DRAWINGS_LIST_FILE } from '../content/drawings/drawn-files.ts';
 import { BUNDLED_FILE } from '../content/files/bundled-paths.ts';
 import type { Layer } from '../content/files/content.ts';
 import { APP_FOLDER } from './app-folder.ts';
 
+// These are there for their URLs alone, and would hide the drawn faces' variants.
+const DRAWN_BY_BUILD = /^graphics\/(answers|faces|scenes)\//;
+
 export function readBundled(): Layer {
   // Our own folder has no links or clutter to look out for.
   const paths = readdirSync(APP_FOLDER, { recursive: true, encoding: 'utf8' }).map((path) => path.replaceAll(sep, '/'));
-  return paths
-    .filter((path) => BUNDLED_FILE.test(path))
+  const files = paths
+    .filter((path) => BUNDLED_FILE.test(path) && !DRAWN_BY_BUILD.test(path))
     .sort()
     .map((path) => ({ path, version: 'bundled', read: () => readFile(join(APP_FOLDER, path)) }));
+  return addDrawings(files, JSON.parse(readFileSync(join(APP_FOLDER, DRAWINGS_LIST_FILE), 'utf8')));
 }

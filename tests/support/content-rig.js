@@ -1,12 +1,15 @@
 import { fileURLToPath } from 'node:url';
 import { checkContent } from '../../src/check/check.ts';
+import { addDrawings } from '../../src/content/drawings/drawn-files.ts';
+import { listBundledDrawings } from '../../src/content/drawings/scenes-files.ts';
 import { Content } from '../../src/content/files/content.ts';
 import { loadGame } from '../../src/content/game/game.ts';
 import { describeProblem, isError, Problems } from '../../src/content/problems.ts';
 import { readFolder } from '../../src/server/content-folder.ts';
 import { layerOf } from './node-rig.js';
 
-const BUNDLED = await readFolder(fileURLToPath(new URL('../../public', import.meta.url)));
+const PUBLIC = await readFolder(fileURLToPath(new URL('../../public', import.meta.url)));
+const BUNDLED = addDrawings(PUBLIC, await listBundledDrawings(PUBLIC));
 
 /** `{ path: text or bytes }`, or a layer, over the bundled content. */
 export const contentOf = (files) => new Content([Array.isArray(files) ? files : layerOf(files), BUNDLED]);

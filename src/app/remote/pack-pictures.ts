@@ -1,5 +1,6 @@
 import { EPUB_FILE } from '../../content/books/page-names.ts';
 import { type ContentFile, PICTURE_FILE } from '../../content/files/content.ts';
+import { SCENES_FILE } from '../../content/files/file-kinds.ts';
 import type { Library } from '../../library/library.ts';
 import type { Controls, PicturePiece } from '../../remote/protocol.ts';
 import { quote } from '../../util/errors.ts';
@@ -11,7 +12,7 @@ let lastRead: { file: ContentFile; bytes: Promise<Uint8Array> } | undefined;
 
 /** The pictures and books that only this tablet has, for a console's mirror. Nothing else in a pack is given out. */
 export function packPictures({ pack }: Pick<Library, 'pack'>): ContentFile[] {
-  return pack?.layer.filter(({ path }) => PICTURE_FILE.test(path) || EPUB_FILE.test(path)) ?? [];
+  return pack?.layer.filter(({ path }) => [PICTURE_FILE, SCENES_FILE, EPUB_FILE].some((kind) => kind.test(path))) ?? [];
 }
 
 export async function pieceOfPicture(

@@ -1,3 +1,4 @@
+import { withDrawings } from '../../content/drawings/drawn-files.ts';
 import type { Layer } from '../../content/files/content.ts';
 import type { PicturePiece } from '../../remote/protocol.ts';
 import { Signal } from '../../util/signal.ts';
@@ -21,8 +22,10 @@ export class TabletPictures {
     this.#pack = pack;
     try {
       const paths = pack === undefined ? undefined : ((await this.#fleet.send('pictures', {})) as string[]);
+      const files = paths?.map((path) => ({ path, version: `tablet ${pack}`, read: () => this.#read(path) }));
+      const layer = files && (await withDrawings(files));
       if (pack !== this.#pack) return;
-      this.layer = paths?.map((path) => ({ path, version: `tablet ${pack}`, read: () => this.#read(path) }));
+      this.layer = layer;
       this.changed.emit();
     } catch {
       // It is asked again with the tablet's next status.

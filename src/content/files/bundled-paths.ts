@@ -2,5 +2,5 @@
 export const BUNDLED_FILE = /^(graphics|audio|scripts|stories|languages)\/.*\.\w+$/;
 
 /** The many small files that a page needs at its start. The build joins each kind into one module. */
-export const BUNDLED_GAME_FILE = /^(scripts|stories|languages)\//;
+export const BUNDLED_GAME_FILE = /^(scripts|stories|languages)\/(?!.*\.scenes\.json$)/;
 export const BUNDLED_FURNITURE_FILE = /^graphics\/(ui|toucan)\b/;

@@ -1,5 +1,6 @@
 import { mediaKey, PICTURE_EXTENSIONS, pathKey, SOUND_EXTENSIONS } from '../../messages/names.ts';
 import { naturalOrder } from '../../util/natural-order.ts';
+import { type FaceVariant, variantIn } from '../drawings/face-names.ts';
 
 export interface ContentFile {
   /** From the root of its content folder, with forward slashes. */
@@ -10,7 +11,11 @@ export interface ContentFile {
   size?: number;
   /** A warning that its name may have been misread. */
   doubt?: string;
+  /** Only a picture that the kit draws has this: the faces in it that an upper level's answers must differ from. */
+  drawnFaces?: readonly string[];
   read(): Promise<Uint8Array>;
+  /** Another drawing of a face that the kit draws. These are too many to list. */
+  variant?(variant: FaceVariant): ContentFile;
 }
 
 /** The files of one content folder. One that is of no usable kind may be there by name only, for the check to name. */
@@ -109,6 +114,10 @@ export class Content {
 
   picture(name: string): ContentFile | undefined {
     const find = (path: string): ContentFile | undefined => findMedia(this.#pictures, PICTURE_FOLDERS, path);
+    const face = variantIn(name);
+    // Whoever has the usual face has all its variants, so a lab's own photo wins at every level.
+    const usual = face && find(face.usual);
+    if (usual) return usual.variant?.(face.variant) ?? usual;
     return FULL_PATH.test(name) ? byLongestTail(name, find) : find(name);
   }
 

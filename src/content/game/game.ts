@@ -1,5 +1,6 @@
 import { messageOf, quote } from '../../util/errors.ts';
 import { suggestion } from '../../util/spelling.ts';
+import { withLevelFaces } from '../drawings/level-faces.ts';
 import { type Content, type ContentFile, fileNameOf, type Layer } from '../files/content.ts';
 import { readTextFile } from '../files/read-text.ts';
 import { meaningfulLines } from '../files/text.ts';
@@ -186,7 +187,11 @@ export class GameReader {
       const demoStory = isDemo ? await readOriginalDemoStory(scripts, this.#problems) : undefined;
       if (demoStory) return { stories: [demoStory], usesBundledStories: false };
       const key = JSON.stringify([index, config]);
-      const reading = this.#stories.get(key) ?? readStories(layer, scripts, config, setting, this.#problems);
+      const reading =
+        this.#stories.get(key) ??
+        readStories(layer, scripts, config, setting, this.#problems).then((read) =>
+          read.map((story) => withLevelFaces(story, this.#content)),
+        );
       this.#stories.set(key, reading);
       const stories = await reading;
       if (stories.length > 0) return { stories, usesBundledStories: index === folders.length - 1 };

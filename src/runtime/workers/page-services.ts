@@ -44,7 +44,7 @@ export function pageServices(
       await content().lookAgain?.();
       const { layers } = content();
       listed = layers.map((layer) => new Map(layer.map((file) => [file.path, file])));
-      return layers.map((layer) => layer.map(({ path, version }) => ({ path, version })));
+      return layers.map((layer) => layer.map(({ path, version, drawnFaces }) => ({ path, version, drawnFaces })));
     },
     async readContent(layer, path) {
       const file = listed[layer]?.get(path);

@@ -5,7 +5,7 @@ import type { SidekickCue } from '../../stage/sidekick.ts';
 /** What a worker may ask of the page. */
 export interface PageServices {
   codeOf(ownNode: string): Promise<string>;
-  listContent(): Promise<{ path: string; version: string }[][]>;
+  listContent(): Promise<{ path: string; version: string; drawnFaces?: readonly string[] }[][]>;
   readContent(layer: number, path: string): Promise<Uint8Array>;
   play(id: number, request: SoundRequest): Promise<SoundEnding>;
   /** Resolves with whether that request got as far as starting. */

@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util';
 import { checkContent } from '../../check/check.ts';
 import { coverageOf, verdictOf } from '../../check/summary.ts';
 import { EPUB_FILE } from '../../content/books/page-names.ts';
+import { withDrawings } from '../../content/drawings/drawn-files.ts';
 import { Content, type Layer } from '../../content/files/content.ts';
 import { languageTag } from '../../content/languages/language-tag.ts';
 import type { StudyPlan } from '../../study/roster.ts';
@@ -50,7 +51,7 @@ export async function run(args: string[]): Promise<number> {
   });
   const [folder] = positionals;
   if (folder === undefined || positionals.length > 1) throw new Error('Give one content folder: opal check DIR');
-  const content = new Content([await readContent(folder), readBundled()]);
+  const content = new Content([await withDrawings(await readContent(folder)), readBundled()]);
   const plan = values.data === undefined ? undefined : await readPlan(values.data);
   const report = await checkContent(
     content,

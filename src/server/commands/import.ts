@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'no
 import { readdir, readFile } from 'node:fs/promises';
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import { parseArgs } from 'node:util';
+import { withDrawings } from '../../content/drawings/drawn-files.ts';
 import { Content, type Layer } from '../../content/files/content.ts';
 import { SHEET_FILE } from '../../content/files/file-kinds.ts';
 import { decodeText } from '../../content/files/text.ts';
@@ -66,7 +67,7 @@ export async function run(args: string[]): Promise<number> {
     read: () => readFile(path),
   }));
   const near = await filesNear(positionals);
-  const content = new Content([near, readBundled()]);
+  const content = new Content([await withDrawings(near), readBundled()]);
   const setting = {
     languages: await readLanguages(content, problems),
     studyLanguage: languageOption(values.language),
