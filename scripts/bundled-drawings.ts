@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
-import { addDrawings, DRAWINGS_LIST_FILE, type Drawings } from '../src/content/drawings/drawn-files.ts';
+import type { Drawings } from '../src/content/drawings/drawings.ts';
+import { addDrawings, DRAWINGS_LIST_FILE } from '../src/content/drawings/drawn-files.ts';
 import { listBundledDrawings, readScenesFile, scenesFilesIn } from '../src/content/drawings/scenes-files.ts';
 import type { Layer } from '../src/content/files/content.ts';
 

@@ -6,7 +6,7 @@ declare module 'virtual:bundled-paths' {
 }
 
 declare module 'virtual:bundled-drawings' {
-  const drawings: import('../content/drawings/drawn-files.ts').Drawings[];
+  const drawings: import('../content/drawings/drawings.ts').Drawings[];
   export default drawings;
 }
 

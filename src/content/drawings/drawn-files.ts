@@ -2,18 +2,10 @@ import { mediaKey } from '../../messages/names.ts';
 import { type ContentFile, fileNameOf, type Layer, PICTURE_FILE } from '../files/content.ts';
 import { SCENES_FILE } from '../files/file-kinds.ts';
 import { EMOTIONS, type Emotion } from '../questions/emotions.ts';
+import type { Drawings } from './drawings.ts';
 import type { FaceVariant } from './face-names.ts';
 
 /** The pictures that the kit draws, as files of a layer. Nothing is drawn, and the kit is not loaded, until one is read. */
-
-/** What one scenes file gives. */
-export interface Drawings {
-  /** With none, these are the kit's own people. */
-  path?: string;
-  cast: string[];
-  /** By letter, the faces in the full picture. */
-  scenes: Record<string, string[]>;
-}
 
 /** Where the build leaves the list for the bundled content. */
 export const DRAWINGS_LIST_FILE = 'drawings.json';

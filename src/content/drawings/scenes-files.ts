@@ -4,7 +4,7 @@ import type { ContentFile, Layer } from '../files/content.ts';
 import { SCENES_FILE } from '../files/file-kinds.ts';
 import { parseJson } from '../files/json.ts';
 import { readText } from '../files/read-text.ts';
-import type { Drawings } from './drawn-files.ts';
+import type { Drawings } from './drawings.ts';
 import { shownFace } from './face-names.ts';
 
 /** Reads scenes files. This loads the kit, so the page imports it with `import()`. */
