@@ -1,6 +1,6 @@
 import { addToCrc } from '../../util/crc32.ts';
 import type { Content, ContentFile } from './content.ts';
-import { isUsable, SHEET_FILE } from './file-kinds.ts';
+import { isUsable, SCENES_FILE, SHEET_FILE } from './file-kinds.ts';
 
 const READ_AT_ONCE = 6;
 const sums = new WeakMap<ContentFile, number>();
@@ -10,7 +10,9 @@ export async function digestOf({ layers }: Content): Promise<string> {
   const files = layers.flatMap((layer) =>
     layer.filter(({ path }) => isUsable(path)).sort((a, b) => (a.path < b.path ? -1 : 1)),
   );
+  // A scenes file counts as the pictures that it gives: by name, so that a start reads none.
   const unread = files
+    .filter(({ path }) => !SCENES_FILE.test(path))
     .filter((file) => !sums.has(file) && (SHEET_FILE.test(file.path) || /\.(txt|json)$/i.test(file.path)))
     .values();
   const readSome = async (): Promise<void> => {
