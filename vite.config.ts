@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { defineConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { bundledContent } from './scripts/bundled-content.ts';
+import { NOT_PRECACHED } from './scripts/bundled-drawings.ts';
 import { credits, LICENCES_FILE } from './scripts/credits.ts';
 import { slimLibraries } from './scripts/slim-libraries.ts';
 import { VOICE_FILE, voiceAsset } from './scripts/voice-asset.ts';
@@ -46,7 +47,7 @@ export default defineConfig({
       },
       workbox: {
         globPatterns: ['**/*'],
-        globIgnores: ['server.json', '**/*.woff', `**/${VOICE_FILE}`],
+        globIgnores: ['server.json', '**/*.woff', `**/${VOICE_FILE}`, ...NOT_PRECACHED],
         ignoreURLParametersMatching: [/./],
         navigateFallback: null,
         clientsClaim: true,
