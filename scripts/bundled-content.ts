@@ -1,7 +1,14 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import type { Plugin } from 'vite';
-import { BUNDLED_FILE, BUNDLED_FURNITURE_FILE, BUNDLED_GAME_FILE } from '../src/content/files/bundled-paths.ts';
-import { bundledDrawings, drawingAssets } from './bundled-drawings.ts';
+import {
+  BUNDLED_FILE,
+  BUNDLED_FURNITURE_FILE,
+  BUNDLED_GAME_FILE,
+  CATALOGUE_FILE,
+} from '../src/content/files/bundled-paths.ts';
+import { loadOnce } from '../src/util/once.ts';
+import { bundledCatalogue } from './bundled-catalogue.ts';
+import { bundledDrawings, drawingAssets, publicLayer } from './bundled-drawings.ts';
 
 const PATHS = readdirSync('public', { recursive: true, encoding: 'utf8' })
   .map((path) => path.replaceAll('\\', '/'))
@@ -13,10 +20,12 @@ const textsOf = (wanted: RegExp): Record<string, string> =>
     PATHS.filter((path) => wanted.test(path)).map((path) => [path, readFileSync(`public/${path}`, 'utf8')]),
   );
 
+const catalogue = loadOnce(() => bundledCatalogue(publicLayer(PATHS)));
+
 const MODULES: Record<string, () => unknown> = {
-  'virtual:bundled-paths': () => PATHS,
+  'virtual:bundled-paths': () => [...PATHS, CATALOGUE_FILE],
   'virtual:bundled-drawings': () => bundledDrawings(PATHS),
-  'virtual:bundled-game': () => textsOf(BUNDLED_GAME_FILE),
+  'virtual:bundled-game': async () => ({ ...textsOf(BUNDLED_GAME_FILE), [CATALOGUE_FILE]: await catalogue() }),
   'virtual:bundled-furniture': () => textsOf(BUNDLED_FURNITURE_FILE),
 };
 
@@ -26,6 +35,7 @@ export function bundledContent(): Plugin {
     name: 'bundled-content',
     resolveId: (id) => (id in MODULES ? `\0${id}` : undefined),
     async generateBundle() {
+      this.emitFile({ type: 'asset', fileName: CATALOGUE_FILE, source: await catalogue() });
       for (const asset of await drawingAssets(PATHS)) this.emitFile({ type: 'asset', ...asset });
     },
     async load(id) {

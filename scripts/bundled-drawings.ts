@@ -11,7 +11,7 @@ const RELEASED =
 /** What the offline copy does without. The start screen shows Sharing-d-b by its URL. */
 export const NOT_PRECACHED = [DRAWINGS_LIST_FILE, 'graphics/{answers,faces}/*', 'graphics/scenes/!(Sharing-d-b).svg'];
 
-const publicLayer = (paths: string[]): Layer =>
+export const publicLayer = (paths: string[]): Layer =>
   paths.map((path) => ({ path, version: '', read: () => readFile(`public/${path}`) }));
 
 /** A faulty scenes file stops the build, since nothing reads the bundled ones until a child is waiting. */

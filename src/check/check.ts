@@ -114,6 +114,7 @@ export async function checkContent(
   const pagesOf = await checkBooks(content, problems, between);
   const parts: DryRunParts = { content, problems, pagesOf, media: new MediaUses(), lines: new SpokenLines() };
   const reader = new GameReader(content, problems, studyLanguage);
+  reader.readsEveryStory = true;
   const folders = await reader.folders(false);
   const games = new Map<SessionName, Game>();
   for (const session of sessionsIn(folders)) games.set(session, await reader.read(session));

@@ -1,5 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { vi } from 'vitest';
+import { bundledCatalogue } from '../../scripts/bundled-catalogue.ts';
+import { CATALOGUE_FILE } from '../../src/content/files/bundled-paths.ts';
 import { COMMAND, GAME_COMMAND, GAME_STATE, nameOf } from '../../src/messages/constants.ts';
 import { GAME_TOPICS, SAR, STAGE_LOOK } from '../../src/messages/topics.ts';
 import { start as startStories } from '../../src/nodes/stories/index.ts';
@@ -16,12 +18,20 @@ export async function layerFrom(folder, wanted = /\.(txt|csv|json)$/) {
   return layerOf(Object.fromEntries(await Promise.all(files.map(async (file) => [file.path, await file.read()]))));
 }
 
-export const BUNDLED = await layerFrom(fileURLToPath(new URL('../../public', import.meta.url)));
+const PUBLIC = await layerFrom(fileURLToPath(new URL('../../public', import.meta.url)));
+export const BUNDLED = [...PUBLIC, ...layerOf({ [CATALOGUE_FILE]: await bundledCatalogue(PUBLIC) })];
 
 /** The controller, a real stage, and a robot that takes LINE_MS over each line. `scripts` overlay the bundled ones. */
-export async function gameRig({ scripts = {}, layers = [], hasRobot = true, sessionControl, ...options } = {}) {
+export async function gameRig({
+  scripts = {},
+  layers = [],
+  bundled = BUNDLED,
+  hasRobot = true,
+  sessionControl,
+  ...options
+} = {}) {
   const own = Object.fromEntries(Object.entries(scripts).map(([name, text]) => [`scripts/${name}`, text]));
-  const rig = nodeRig({ layers: [layerOf(own), ...layers, BUNDLED], ...options });
+  const rig = nodeRig({ layers: [layerOf(own), ...layers, bundled], ...options });
   const { bus, heard } = rig;
   const tablet = stageRig();
   bus.subscribe(SAR.command, ({ command, properties }) => {

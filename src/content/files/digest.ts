@@ -1,4 +1,5 @@
 import { addToCrc } from '../../util/crc32.ts';
+import { CATALOGUE_FILE } from './bundled-paths.ts';
 import type { Content, ContentFile } from './content.ts';
 import { isUsable, SCENES_FILE, SHEET_FILE } from './file-kinds.ts';
 
@@ -11,8 +12,13 @@ export async function digestOf({ layers }: Content): Promise<string> {
     layer.filter(({ path }) => isUsable(path)).sort((a, b) => (a.path < b.path ? -1 : 1)),
   );
   // A scenes file counts as the pictures that it gives: by name, so that a start reads none.
+  // So does a bundled story, whose sum is in the catalogue.
+  const bundled = layers.at(-1) ?? [];
+  const listed = new Set(
+    bundled.some(({ path }) => path === CATALOGUE_FILE) ? bundled.filter(({ path }) => SHEET_FILE.test(path)) : [],
+  );
   const unread = files
-    .filter(({ path }) => !SCENES_FILE.test(path))
+    .filter((file) => !SCENES_FILE.test(file.path) && !listed.has(file))
     .filter((file) => !sums.has(file) && (SHEET_FILE.test(file.path) || /\.(txt|json)$/i.test(file.path)))
     .values();
   const readSome = async (): Promise<void> => {

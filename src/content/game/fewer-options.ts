@@ -1,6 +1,6 @@
 import { objectNameOf } from '../../messages/names.ts';
 import type { Line } from '../scripts/script.ts';
-import { flagsSetBy } from '../stories/story-script.ts';
+import { flagsSetBy, withLines } from '../stories/story-script.ts';
 import type { Game } from './game.ts';
 
 /** The first that are listed stay, with at least one right and one wrong. Where none is wrong, all stay. */
@@ -39,6 +39,6 @@ export function withFewerOptions(game: Game, most: number | undefined): Game {
   return {
     ...game,
     scripts: new Map([...game.scripts].map(([name, lines]) => [name, withFewer(lines, most)])),
-    stories: game.stories.map((story) => ({ ...story, lines: withFewer(story.lines, most) })),
+    stories: game.stories.map((story) => withLines(story, (lines) => withFewer(lines, most))),
   };
 }

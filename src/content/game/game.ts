@@ -7,12 +7,15 @@ import { meaningfulLines } from '../files/text.ts';
 import { type Languages, readLanguages } from '../languages/languages.ts';
 import type { StoryLanguage } from '../languages/story-language.ts';
 import { type GameConfig, readGameConfig } from '../original/game-config.ts';
-import type { Place, Problems } from '../problems.ts';
+import { type Place, Problems } from '../problems.ts';
 import { hasPicture } from '../questions/cards.ts';
 import { checkProperties, type Line, parseScript } from '../scripts/script.ts';
 import { ScriptFiles } from '../scripts/script-files.ts';
 import { splitTags } from '../scripts/tags.ts';
+import { readSheetStories } from '../sheets/sheet-stories.ts';
+import type { StorySetting } from '../sheets/story-sheet.ts';
 import type { StoryScript } from '../stories/story-script.ts';
+import { readCatalogue, withFirstStoriesFirst } from './catalogue.ts';
 import { mainLanguageOf, storiesFor } from './game-language.ts';
 import { readOriginalDemoStory, readStories } from './story-library.ts';
 
@@ -28,7 +31,7 @@ export interface Game {
   scripts: Map<string, Line[]>;
   /** The lines of the files that ADD and LOAD_ALL name. */
   lists: Map<string, string[]>;
-  /** In natural order of name, then by level. */
+  /** In natural order of name, but for the first bundled ones, then by level. */
   stories: StoryScript[];
   /** The emotion accuracy that takes a child up a level. */
   threshold: number;
@@ -121,6 +124,8 @@ class Includes {
 
 /** Reads games from some content. Its stories are read once, however many sessions are asked for. */
 export class GameReader {
+  /** Off, the bundled stories are only listed, and each is read when it is needed. */
+  readsEveryStory = false;
   readonly #content: Content;
   readonly #problems: Problems;
   readonly #stories = new Map<string, Promise<StoryScript[]>>();
@@ -186,20 +191,31 @@ export class GameReader {
       studyLanguage: this.#studyLanguage,
       hasPicture: (name: string) => hasPicture(this.#content, name),
     };
-    for (const [index, { layer, config, scripts }] of folders.entries()) {
+    for (const [index, folder] of folders.entries()) {
+      const { config, scripts } = folder;
       const demoStory = isDemo ? await readOriginalDemoStory(scripts, this.#problems) : undefined;
       if (demoStory) return { stories: [demoStory], usesBundledStories: false };
       const key = JSON.stringify([index, config]);
-      const reading =
-        this.#stories.get(key) ??
-        readStories(layer, scripts, config, setting, this.#problems).then((read) =>
-          read.map((story) => withLevelFaces(story, this.#content)),
-        );
+      const reading = this.#stories.get(key) ?? this.#readStories(folder, setting, index === folders.length - 1);
       this.#stories.set(key, reading);
       const stories = await reading;
       if (stories.length > 0) return { stories, usesBundledStories: index === folders.length - 1 };
     }
     return { stories: [], usesBundledStories: false };
+  }
+
+  /** A lab's own are all read now, so that a fault in one is known before play. */
+  async #readStories(
+    { layer, scripts, config }: Folder,
+    setting: StorySetting,
+    isBundled: boolean,
+  ): Promise<StoryScript[]> {
+    const withFaces = (stories: StoryScript[]): StoryScript[] =>
+      stories.map((story) => withLevelFaces(story, this.#content));
+    const readFile = async (file: ContentFile) => withFaces(await readSheetStories([file], setting, new Problems()));
+    const listed = isBundled && !this.readsEveryStory ? await readCatalogue(layer, readFile) : undefined;
+    const stories = listed ?? withFaces(await readStories(layer, scripts, config, setting, this.#problems));
+    return isBundled ? withFirstStoriesFirst(stories) : stories;
   }
 }
 

@@ -1,6 +1,7 @@
 import type { Place } from '../problems.ts';
 import type { Line } from '../scripts/script.ts';
 import { playsFor, splitTags } from '../scripts/tags.ts';
+import { withLines } from '../stories/story-script.ts';
 import type { Game } from './game.ts';
 
 function allLines({ scripts, stories }: Game): Line[] {
@@ -30,6 +31,6 @@ export function gameFor(game: Game, childTags: readonly string[]): Game {
     ...game,
     scripts: new Map([...game.scripts].map(([name, lines]) => [name, kept(lines)])),
     lists: new Map([...game.lists].map(([name, lines]) => [name, keptTexts(lines)])),
-    stories: game.stories.map((story) => ({ ...story, lines: kept(story.lines) })),
+    stories: game.stories.map((story) => withLines(story, kept)),
   };
 }

@@ -21,6 +21,8 @@ export interface StoryScript extends StoryLanguage {
   lines: Line[];
   /** Set where a story departs from the usual layout of its level. */
   layout?: Layout;
+  /** Set on a story that is only listed so far. It has no lines, and only its first scene. */
+  unread?: { emotions: string[]; read(): Promise<StoryScript> };
 }
 
 export interface Layout {
@@ -53,10 +55,29 @@ export function flagsSetBy(line: Instruction): { correct: string[]; incorrect: s
 }
 
 /** The right answers of a story's emotion and ToM questions. */
-export function emotionsAskedIn({ lines }: StoryScript): string[] {
+export function emotionsAskedIn({ lines, unread }: StoryScript): string[] {
+  if (unread) return unread.emotions;
   let asksFeelings = false;
   return lines.flatMap((line) => {
     if (line.op === 'question') asksFeelings = isAboutFeelings(line.type);
     return asksFeelings ? (flagsSetBy(line)?.correct.map(emotionOf) ?? []) : [];
   });
+}
+
+/** The story with its lines changed: now, or when it is read. */
+export function withLines(story: StoryScript, change: (lines: Line[]) => Line[]): StoryScript {
+  const { unread, lines } = story;
+  if (!unread) return { ...story, lines: change(lines) };
+  return { ...story, unread: { ...unread, read: async () => withLines(await unread.read(), change) } };
+}
+
+/** Reads one of a list's stories if it is unread, and keeps it in its place there. */
+export async function openStory(
+  stories: StoryScript[],
+  { name, level }: Pick<StoryScript, 'name' | 'level'>,
+): Promise<StoryScript | undefined> {
+  const index = stories.findIndex((story) => story.name === name && story.level === level);
+  const unread = stories[index]?.unread;
+  if (unread) stories[index] = await unread.read();
+  return stories[index];
 }

@@ -1,5 +1,6 @@
 import type { Game } from '../../content/game/game.ts';
 import type { Line } from '../../content/scripts/script.ts';
+import { openStory } from '../../content/stories/story-script.ts';
 import { RESUME_WITHIN_MS } from '../../journal/records.ts';
 import { COMMAND } from '../../messages/constants.ts';
 import { isRecord } from '../../messages/fields.ts';
@@ -49,14 +50,15 @@ export function storePlay(game: Game, state: PlayState, isPaused: boolean): Stor
 }
 
 /** The stored session, if it is recent and its scripts are as they were; or else why not, with what it had used up. */
-export function restorePlay(
+export async function restorePlay(
   game: Game,
   stored: unknown,
-): { play?: StoredPlay; lost?: { cause: string; state: PlayState } } {
+): Promise<{ play?: StoredPlay; lost?: { cause: string; state: PlayState } }> {
   if (!isRecord(stored) || !isRecord(stored.state) || stored.state.version !== PLAY_STATE_VERSION) return {};
   const play = stored as unknown as StoredPlay;
   const { savedAt, outline, state } = play;
   if (Date.now() - savedAt >= RESUME_WITHIN_MS) return { lost: { cause: 'it was left more than 12 hours ago', state } };
+  if (state.story) await openStory(game.stories, state.story);
   const same = outline === outlineOf(game, state) ? play : fromFirstRelease(game, play);
   return same ? { play: same } : { lost: { cause: 'its scripts have changed since', state } };
 }

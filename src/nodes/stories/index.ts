@@ -104,9 +104,9 @@ export async function start(
       'Add a story with that in its Language column, or change the child’s language.',
     );
   context.report(progress ? `Level ${progress.level}` : 'Demo');
+  const { play, lost } = await restorePlay(game, stored);
   controller = new Controller(context, game, progress, outputs);
   controller.setHidden(isHidden);
-  const { play, lost } = restorePlay(game, stored);
   const told = [...new Set([...(lost?.state.told ?? []), ...toldBefore])];
   if (progress && !play && (lost || told.length > 0)) {
     const cause = lost?.cause ?? 'this tablet does not have its place';

@@ -1,6 +1,6 @@
 import { isAboutFeelings } from '../../content/questions/question-kinds.ts';
 import type { Line } from '../../content/scripts/script.ts';
-import { flagsSetBy, layoutOf } from '../../content/stories/story-script.ts';
+import { flagsSetBy, layoutOf, openStory } from '../../content/stories/story-script.ts';
 import { opalCommand } from '../../messages/parse-command.ts';
 import { sleep } from '../../util/clock.ts';
 import { chooseStory } from './choose-story.ts';
@@ -9,7 +9,7 @@ import { COMMAND_ROLES } from './command-roles.ts';
 import type { Play } from './play.ts';
 import type { Frame } from './play-state.ts';
 import { loadAnswers, loadScenes } from './scenes.ts';
-import { hasStoryLeft, loadsStory, stripOf } from './stories-left.ts';
+import { hasStoryLeft, loadsStory, readStoriesAhead, stripOf } from './stories-left.ts';
 import { listenFor, noteAsked, waitForAnswer, waitForChoice, waitForOrder, waitForStart } from './waits.ts';
 
 /** Runs a script, line by line. */
@@ -38,7 +38,7 @@ function listenEarly(play: Play, lines: Line[], index: number): void {
   listenFor(play, line.event);
 }
 
-function pickStory(play: Play): void {
+async function pickStory(play: Play): Promise<void> {
   const { game, progress, context } = play.options;
   const { session } = context.settings;
   const heard = progress?.heard ?? play.state.told.map((story) => ({ story, session }));
@@ -53,12 +53,13 @@ function pickStory(play: Play): void {
     { level: play.level, practice: progress?.practice ?? [], heard, chosen: progress?.chosen },
     session,
   );
+  if (story?.unread) await openStory(game.stories, story);
   play.state.story = story ? { name: story.name, level: story.level, isLoaded: false } : null;
 }
 
 async function loadStory(play: Play): Promise<void> {
   const { state, options, level } = play;
-  if (!state.story || state.story.isLoaded) pickStory(play);
+  if (!state.story || state.story.isLoaded) await pickStory(play);
   const { story } = play;
   const isTimeUp = play.isOutOfTime || state.isEnding;
   if (!story || isTimeUp || state.told.length >= state.limits.MAX_STORIES) {
@@ -111,6 +112,7 @@ async function runLine(play: Play, line: Line): Promise<void> {
       return;
     case 'set':
       state.limits[line.name] = line.value;
+      if (line.name === 'MAX_STORIES') readStoriesAhead(play);
       return;
     case 'telling':
       state.isBook = line.isBook;

@@ -1,6 +1,7 @@
 import { type Game, GameReader } from '../../content/game/game.ts';
 import { preparationOf, singleStoryGame } from '../../content/game/single-story.ts';
 import { Problems } from '../../content/problems.ts';
+import { openStory } from '../../content/stories/story-script.ts';
 import { quote } from '../../util/errors.ts';
 import type { NodeContext } from '../node.ts';
 import { PREVIEW_LEVEL, PREVIEW_STORY } from './preview-options.ts';
@@ -11,7 +12,7 @@ export async function readPreview({ content, settings: { options, child } }: Nod
   const reader = new GameReader(await content(), new Problems(), child?.studyLanguage);
   for (const session of ['general', 'demo'] as const) {
     const game = await reader.read(session);
-    const story = game.stories.find((each) => each.name === name && each.level === level);
+    const story = await openStory(game.stories, { name: name ?? '', level });
     if (story) return singleStoryGame(game, story, preparationOf(game));
   }
   throw new Error(`There is no story ${quote(name)} at level ${level}.`);

@@ -1,4 +1,5 @@
 import type { StoryScript } from '../../content/stories/story-script.ts';
+import { openStory } from '../../content/stories/story-script.ts';
 import type { Look } from '../../stage/look.ts';
 import { chooseStory } from './choose-story.ts';
 import type { Play } from './play.ts';
@@ -32,6 +33,12 @@ function storiesToCome({
     heard.push({ story: story.name, session });
   }
   return progress ? stories : stories.map(() => undefined);
+}
+
+/** So that a session can finish though its server goes away. A failure shows when the story is needed. */
+export function readStoriesAhead(play: Play): void {
+  for (const story of storiesToCome(play))
+    if (story?.unread) void openStory(play.options.game.stories, story).catch(() => undefined);
 }
 
 export function hasStoryLeft(play: Play): boolean {
