@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
 import type { Alerts } from '../../client/alerts.ts';
 import type { PageSettings } from '../../client/page-settings.ts';
 import type { Content } from '../../content/files/content.ts';
@@ -51,6 +52,9 @@ function Welcome({ participant, sync, alerts, library, settings, activities, onA
       .map((beat) => beat.words)
       .join(' ');
   const isDone = next !== undefined && hasPlayedToday(next, now);
+  const button = useRef<HTMLButtonElement>(null);
+  // So that a child's switch presses it.
+  useEffect(() => button.current?.focus(), [next === undefined, isDone]);
   const start = async (): Promise<string> => {
     await activities.playSession(participant, (await sync.histories.nextSession(participant)).nextSession);
     return '';
@@ -69,6 +73,7 @@ function Welcome({ participant, sync, alerts, library, settings, activities, onA
         <button
           type="button"
           class="home-start"
+          ref={button}
           aria-label="Start today’s session"
           disabled={isBusy || !next}
           onClick={() => attempt(start)}

@@ -73,6 +73,7 @@ export class Play {
     this.resumePoint = copyOfState(state);
     this.pace = new Pace(clock, settings.speed, state.elapsedMs);
     this.voice = new Voice(options.toRobot, this.pace, random);
+    this.voice.rate = this.supports.speech_rate;
     this.responses = new Responses(this.pace);
   }
 

@@ -18,6 +18,8 @@ export class Voice {
   readonly #lastSaid = new Map<readonly string[], string>();
   #wasBusy = false;
   #isIdle = false;
+  /** The child's speech rate. */
+  rate = 1;
 
   constructor(send: Publisher<'sar_robot_command_msgs/RobotCommand'>, pace: Pace, random: () => number) {
     this.#send = send;
@@ -46,7 +48,7 @@ export class Voice {
     this.#wasBusy = false;
     this.#isIdle = false;
     this.#send({ command: ROBOT_COMMAND.DO, properties: text });
-    const limit = (): number => Math.max(LONGEST_LINE_MS, readingMs(text) * SLOWEST_PACE);
+    const limit = (): number => Math.max(LONGEST_LINE_MS, readingMs(text) * SLOWEST_PACE) / Math.min(1, this.rate);
     const finished =
       (await this.#pace.until(() => (this.#wasBusy && this.#isIdle) || undefined, IDLE_COUNTS_AFTER_MS)) ??
       (await this.#pace.until(() => this.#isIdle || undefined, limit() - IDLE_COUNTS_AFTER_MS));

@@ -32,6 +32,9 @@ function questionCells(session, question) {
     target: emotionOf(question.right),
     target_picture: question.right,
     source: session.isUnderController ? 'presses' : 'game',
+    supports: '',
+    telling: 'plain',
+    prompt: '',
   };
 }
 
@@ -66,6 +69,8 @@ function questionRow(session, question) {
     timeouts: question.timeouts,
     prompted: Boolean(question.isPrompted),
     repeated: Boolean(question.isRepeated),
+    repeats_after_silence: 0,
+    repeats_asked_for: 0,
     resumed: Boolean(question.isResumed),
     entered_by_adult: tries.some(({ input }) => input === 'adult'),
   };
@@ -83,6 +88,7 @@ function answerRows(session, question) {
     outcome: press.isRight ? 'correct' : 'incorrect',
     correct: press.isRight,
     attempt: index + 1,
+    prompt_delay_ms: '',
     response_ms: responseMs(press.turnBegan, press.at, press.awayMs),
   }));
   if (!question.skippedAt) return presses;
@@ -96,6 +102,7 @@ function answerRows(session, question) {
     correct: '',
     attempt: presses.length + 1,
     response_ms: '',
+    prompt_delay_ms: '',
   };
   return [...presses, skip];
 }
@@ -141,6 +148,10 @@ function sessionRow(lab, session, idOf) {
     questions_skipped: endedAs('skipped'),
     level_from: session.levelFrom,
     stories_chosen: false,
+    supports: '',
+    prompted_presses: 0,
+    prompted_right: 0,
+    breaks: 0,
     speed: session.speed,
     seed: idOf(`the seed of ${sessionCells(session).session_id}`),
     content_digest: idOf('the content'),
