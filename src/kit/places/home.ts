@@ -3,8 +3,10 @@ import { windowWith } from '../props/weather.ts';
 import { at } from '../svg.ts';
 import { type Places, room } from './backdrops.ts';
 import { framedPicture, houseplant, lamp, sofa } from './furnishings.ts';
+import { HOME_ROOMS } from './home-rooms.ts';
 
 export const HOME_PLACES: Places = {
+  ...HOME_ROOMS,
   /** It has no window, because a story may draw its own weather. */
   familyRoom: () =>
     room(paper, coral) +

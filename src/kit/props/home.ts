@@ -1,5 +1,10 @@
 import { coral, cream, ink, leaf, plum, rose, shade, sun, teal, tint, wood } from '../palette.ts';
 import { at, circle, each, edged, ellipse, line, pair, path, ring } from '../svg.ts';
+import { BEDTIME_PROPS } from './home-bedtime.ts';
+import { FAMILY_PROPS } from './home-family.ts';
+import { KITCHEN_PROPS } from './home-kitchen.ts';
+import { LIVING_PROPS } from './home-living.ts';
+import { TOY_PROPS } from './home-toys.ts';
 import type { Props } from './prop.ts';
 
 /** Its stem starts at the origin. */
@@ -95,6 +100,11 @@ const melonPlate =
   at(22, -28, melon, { rotate: 14, scale: 0.85 });
 
 export const HOME_PROPS: Props = {
+  ...BEDTIME_PROPS,
+  ...FAMILY_PROPS,
+  ...KITCHEN_PROPS,
+  ...LIVING_PROPS,
+  ...TOY_PROPS,
   flowerPot: { size: [76, 186], color: coral, draw: ({ color }) => pottedFlower(color) },
   brokenPot: { size: [180, 110], draw: () => at(0, -14, brokenPot) },
   wateringCan: { size: [126, 84], grip: [-52, -72], draw: () => at(-48, -78, wateringCan) },
