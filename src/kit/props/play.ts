@@ -1,6 +1,12 @@
 import { blue, coral, cream, leaf, plum, shade, sun, teal, tint, white, wood } from '../palette.ts';
 import { at, box, circle, each, edged, line, path, ring } from '../svg.ts';
 import { board, die, gameBox, star } from './board-game.ts';
+import { BEACH_PROPS } from './play-beach.ts';
+import { GARDEN_PROPS } from './play-garden.ts';
+import { KITE_PROPS } from './play-kite.ts';
+import { PARK_PROPS } from './play-park.ts';
+import { PARTY_PROPS } from './play-party.ts';
+import { SNOW_PROPS } from './play-snow.ts';
 import type { Props } from './prop.ts';
 
 const block = (color: string): string =>
@@ -37,6 +43,12 @@ const bucket =
   line('M-29-48Q0-8 29-48', cream, 4);
 
 export const PLAY_PROPS: Props = {
+  ...BEACH_PROPS,
+  ...GARDEN_PROPS,
+  ...KITE_PROPS,
+  ...PARK_PROPS,
+  ...PARTY_PROPS,
+  ...SNOW_PROPS,
   block: { size: [50, 48], color: blue, draw: ({ color }) => block(color) },
   blockBox: { size: [150, 110], draw: () => blockBox },
   smallTower: { size: [56, 142], draw: () => tower([teal, sun, coral]) },
