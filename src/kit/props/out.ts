@@ -1,5 +1,11 @@
 import { coral, ink, shade, sky, sun, teal, tint } from '../palette.ts';
 import { at, box, circle, edged, line, pair, path } from '../svg.ts';
+import { APPOINTMENT_PROPS } from './out-appointments.ts';
+import { FARM_PROPS } from './out-farm.ts';
+import { MUSEUM_PROPS } from './out-museum.ts';
+import { POOL_PROPS } from './out-pool.ts';
+import { SHOPPING_PROPS } from './out-shopping.ts';
+import { STREET_PROPS } from './out-street.ts';
 import type { Props } from './prop.ts';
 
 const swingFrame =
@@ -32,6 +38,12 @@ function sandTimer(spent: number): string {
 const SPENT: Record<string, number> = { full: 0, half: 0.5, done: 1 };
 
 export const OUT_PROPS: Props = {
+  ...APPOINTMENT_PROPS,
+  ...SHOPPING_PROPS,
+  ...STREET_PROPS,
+  ...MUSEUM_PROPS,
+  ...POOL_PROPS,
+  ...FARM_PROPS,
   /** The seat is 118 above the ground. A rider has the stance `sit` and the arms `rope`. */
   swing: { size: [306, 472], draw: () => swingFrame + at(0, -118, swingSeat(336)) },
   sandTimer: { size: [72, 106], states: Object.keys(SPENT), draw: ({ state }) => sandTimer(SPENT[state] ?? 0) },
