@@ -21,7 +21,7 @@ async function dropNextTouch(page) {
 
 test('a dropped press fails the test, also when a skip then moves the game on', async ({ opal, page }) => {
   expect(opal.childOptions.replyWithinMs).toBeDefined();
-  await opal.open(SESSION);
+  await opal.open({ ...SESSION, telling: 'plain' });
   await opal.playChild({ stopAt: () => true });
   await dropNextTouch(page);
   await expect(opal.playChild({ replyWithinMs: 300 })).rejects.toThrow(

@@ -1,0 +1,86 @@
+import { afterEach, expect, it, vi } from 'vitest';
+import { checkContent } from '../../../src/check/check.ts';
+import { loadGame } from '../../../src/content/game/game.ts';
+import { Problems } from '../../../src/content/problems.ts';
+import { EMOTIONS, emotionOf } from '../../../src/content/questions/emotions.ts';
+import { isAboutFeelings } from '../../../src/content/questions/question-kinds.ts';
+import { sentencesOf } from '../../../src/content/sentences.ts';
+import { flagsSetBy } from '../../../src/content/stories/story-script.ts';
+import { groupBy } from '../../../src/util/group-by.ts';
+import { contentOf } from '../../support/content-rig.js';
+import { gameRig } from '../../support/game-rig.js';
+import { fakeJournal } from '../../support/node-rig.js';
+
+afterEach(() => vi.useRealTimers());
+
+const LEVELS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10];
+const NEAR_FEELINGS = [['happy', 'excited', 'calm'], ['scared', 'nervous'], ['mad', 'frustrated'], ['sad', 'guilty']];
+
+/** What is told, and each question about feelings. */
+function partsOf({ name, level, lines }) {
+  const [told, questions] = [[], []];
+  let question;
+  for (const line of lines) {
+    if (line.op === 'question') question = { name, level, type: line.type };
+    if (line.op === 'question' && isAboutFeelings(line.type)) questions.push(question);
+    const flags = flagsSetBy(line);
+    if (flags) Object.assign(question, { right: emotionOf(flags.correct[0]), wrong: flags.incorrect.map(emotionOf) });
+    if (line.op === 'say' && question) question.text ??= line.text;
+    else if (line.op === 'say' && line.text !== 'The end.') told.push(line.text);
+    if (line.op === 'pause') question = undefined;
+  }
+  return { name, level, told, words: told.join(' ').split(/\s+/).length, questions };
+}
+
+const tellings = (await loadGame(contentOf({}), 1, new Problems())).stories.map(partsOf);
+const stories = groupBy(tellings, ({ name }) => name);
+const questions = tellings.flatMap((telling) => telling.questions);
+const mean = (numbers) => numbers.reduce((sum, each) => sum + each) / numbers.length;
+const rises = (numbers) => numbers.every((each, index) => index === 0 || each > numbers[index - 1]);
+
+it('there are 42 at ten levels, and the check finds nothing in them', async () => {
+  expect([...stories.values()].map((levels) => levels.map(({ level }) => level))).toEqual(Array(42).fill(LEVELS));
+  expect(await checkContent(contentOf({}))).toMatchObject({ problems: [], played: { stories: 430 } });
+}, 60_000);
+
+it('each emotion is the right answer in six stories or more, and none in a third of the questions', () => {
+  const byAnswer = groupBy(questions, ({ right }) => right);
+  expect([...byAnswer.keys()].sort()).toEqual([...EMOTIONS].sort());
+  for (const [emotion, asked] of byAnswer) {
+    expect(new Set(asked.map(({ name }) => name)).size, emotion).toBeGreaterThanOrEqual(6);
+    expect(asked.length / questions.length, emotion).toBeLessThan(1 / 3);
+  }
+});
+
+it('no question names its answer, or sets a near feeling against it', () => {
+  const isNear = ({ right, wrong }) => NEAR_FEELINGS.some((near) => near.includes(right) && wrong.some((each) => near.includes(each)));
+  expect(questions.filter(({ text, right }) => new RegExp(`\\b${right}\\b`, 'i').test(text))).toEqual([]);
+  expect(questions.filter(isNear)).toEqual([]);
+});
+
+it('every story grows with each level, its sentences lengthen, and its last three ask about another’s mind', () => {
+  expect([...stories].filter(([, levels]) => !rises(levels.map(({ words }) => words))).map(([name]) => name)).toEqual([]);
+  const sentenceLength = (levels) =>
+    mean(tellings.filter(({ level }) => levels.includes(level)).map(({ told, words }) => words / told.flatMap(sentencesOf).length));
+  expect([[1, 2, 3], [4, 5, 6, 7], [8, 9, 10]].map(sentenceLength)).toSatisfy(rises);
+  expect(tellings.filter(({ level, questions: asked }) => level >= 8 && !asked.some(({ type }) => type === 'ToM'))).toEqual([]);
+});
+
+it('no two stories share a passage', () => {
+  const tellers = groupBy(tellings.flatMap(({ name, told }) => told.map((text) => ({ name, text }))), ({ text }) => text);
+  expect([...tellers].filter(([, uses]) => uses.some(({ name }) => name !== uses[0].name)).map(([text]) => text)).toEqual([]);
+});
+
+it('a child gets a new story in each of 30 sessions', async () => {
+  vi.useFakeTimers();
+  const journal = fakeJournal();
+  const heard = new Set();
+  for (let session = 1; session <= 30; session += 1) {
+    const game = await gameRig({ participant: 'p1', session, journal, hasToucan: true });
+    await game.control('START');
+    await game.playThrough((right, wrong) => (session % 3 === 0 ? wrong : right));
+    const told = game.recorded('story').map(({ story }) => story);
+    expect([told.length, heard.has(told[0])], `session ${session}`).toEqual([2, false]);
+    for (const story of told) heard.add(story);
+  }
+}, 120_000);
