@@ -1,12 +1,23 @@
 import { coral, leaf, paper, shade, sky, sun, teal, tint, white } from '../palette.ts';
 import { cloud } from '../props/weather.ts';
-import { at, box, line, path } from '../svg.ts';
-import { bush, daisy, type Places, room, tree } from './backdrops.ts';
+import { at, box, each, line, path } from '../svg.ts';
+import { bush, daisy, meadow, type Places, room, tree } from './backdrops.ts';
 import { bookcase, bunting, framedPicture, houseplant } from './furnishings.ts';
+import { SCHOOL_ROOMS } from './school-rooms.ts';
 
 const brick = tint(coral, 0.55);
 
+const railings =
+  line(
+    each([20, 70, 120, 170, 220, 270, 320, 370, 420, 470, 520, 570], (x) => `M${x} 350V440`),
+    white,
+    12,
+  ) + line('M0 376H600', white, 8);
+
 export const SCHOOL_PLACES: Places = {
+  ...SCHOOL_ROOMS,
+  schoolField: () => meadow() + at(560, 570, daisy(white)) + at(30, 580, daisy(sun)),
+  recessYard: () => meadow(railings, tint(sun, 0.55)),
   classroom: () =>
     room(tint(sun, 0.66), teal) +
     bunting +

@@ -1,6 +1,10 @@
 import { blue, coral, cream, leaf, shade, slate, sun, teal, tint, white, wood } from '../palette.ts';
 import { at, box, circle, each, line, pair, path, ring } from '../svg.ts';
 import type { Props } from './prop.ts';
+import { SCHOOL_CRAFT_PROPS } from './school-crafts.ts';
+import { SCHOOL_DAY_PROPS } from './school-day.ts';
+import { SCHOOL_LESSON_PROPS } from './school-lessons.ts';
+import { SCHOOL_PROJECT_PROPS } from './school-projects.ts';
 
 /** Centred on the middle of its base. */
 const rainbow = each([coral, sun, leaf, blue], (color, i) => {
@@ -41,6 +45,10 @@ const schoolDoor =
   at(0, -418, circle(0, 0, 32, white) + ring(0, 0, 32, coral, 7) + line('M0-19V0H-15', slate, 5));
 
 export const SCHOOL_PROPS: Props = {
+  ...SCHOOL_LESSON_PROPS,
+  ...SCHOOL_CRAFT_PROPS,
+  ...SCHOOL_DAY_PROPS,
+  ...SCHOOL_PROJECT_PROPS,
   easel: {
     size: [220, 366],
     states: ['blank', 'rainbow'],
