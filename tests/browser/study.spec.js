@@ -189,6 +189,8 @@ test('at home, one touch starts today’s session, offline, at the level earned 
   await page.goto(`${opal.appUrl}?resume`);
   await expect(page.getByRole('heading', { name: 'Hello, Sam!' })).toBeVisible();
   await expectAccessible(page);
+  // A child's switch would press it too.
+  await expect(button(page, 'Start today’s session')).toBeFocused();
   await button(page, 'Start today’s session').tap();
   await opal.playChild();
   expect(await captions()).toContain('Question 1, Sam?');

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { GAME_TOPICS } from 'opal-tablet';
-import { noteLitWords } from '../support/captions.js';
+import { noteLitWords, watchCaptions } from '../support/captions.js';
 import { expect, test } from '../support/console.js';
+import { fakeSpeech } from '../support/fake-speech.js';
 import { listenForSound } from '../support/hearing.js';
 import { storedRecords } from '../support/journal.js';
 
@@ -70,6 +71,19 @@ test('a voice that does not load leaves captions, tells the adult, and speaks on
   await context.unroute(VOICE_FILE);
   await expect(readiness(page)).toContainText('Saved, so it speaks with no network', LOADING);
   await expect(alert).toHaveCount(0);
+});
+
+test('a child’s speech rate and their captions reach the voice', async ({ opal, page }) => {
+  const captions = await watchCaptions(page);
+  await fakeSpeech(page, ['start', 'end']);
+  const say = await openToucan(opal, { captions: 'no', speech_rate: 0.5 });
+  await page.evaluate(() => {
+    const { speak } = speechSynthesis;
+    speechSynthesis.speak = (utterance) =>
+      speak(Object.assign(utterance, { text: `${utterance.text} ${utterance.rate}` }));
+  });
+  await say('Slowly.');
+  expect([await captions(), await page.evaluate(() => window.spoken)]).toEqual([[], ['Local: Slowly. 0.475']]);
 });
 
 test.describe('offline', { tag: '@long' }, () => {

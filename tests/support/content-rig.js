@@ -9,7 +9,13 @@ import { readFolder } from '../../src/server/content-folder.ts';
 import { layerOf } from './node-rig.js';
 
 const PUBLIC = await readFolder(fileURLToPath(new URL('../../public', import.meta.url)));
-const BUNDLED = addDrawings(PUBLIC, await listBundledDrawings(PUBLIC));
+const withDrawings = async (layer) => addDrawings(layer, await listBundledDrawings(layer));
+// A check of content with no stories plays all the bundled ones, so most tests make do with a few.
+const BUNDLED = await withDrawings(
+  PUBLIC.filter(({ path }) => !/^stories\/Story-(?!Hello|Hola|Losing|Plans|Sharing|Sorry|Waiting)/.test(path)),
+);
+
+export const allBundledContent = async () => new Content([await withDrawings(PUBLIC)]);
 
 /** `{ path: text or bytes }`, or a layer, over the bundled content. */
 export const contentOf = (files) => new Content([Array.isArray(files) ? files : layerOf(files), BUNDLED]);

@@ -14,7 +14,7 @@ import { BUILDS } from '../../src/kit/people/look.ts';
 import { PLACE_GROUPS } from '../../src/kit/places/index.ts';
 import { PROP_GROUPS } from '../../src/kit/props/index.ts';
 import { stemOf } from '../../src/messages/names.ts';
-import { contentOf } from '../support/content-rig.js';
+import { allBundledContent, contentOf } from '../support/content-rig.js';
 import { layerOf } from '../support/node-rig.js';
 
 const EXAMPLE = /```json(.*?)```/s.exec(readFileSync('docs/kit.md', 'utf8'))[1];
@@ -93,9 +93,9 @@ test('the check names the file, the scene, the cause and the nearest name', asyn
 });
 
 test("from level 6 every bundled answer face has no marks, and differs from the scenes' drawing", async () => {
-  const content = contentOf({});
+  const content = await allBundledContent();
   const { stories } = await loadGame(content, 1, new Problems());
-  let unmarked = 0;
+  const drawn = new Set();
   for (const { level, scenes, lines } of stories) {
     const shown = scenes.flatMap((scene) => content.picture(`scenes/${scene}`).drawnFaces);
     for (const name of lines.flatMap(({ answers = [] }) => answers)) {
@@ -105,10 +105,10 @@ test("from level 6 every bundled answer face has no marks, and differs from the 
       expect(variant?.strength, name).toBe(level < 6 ? undefined : level < 9 ? 'strong' : 'mild');
       if (!variant) continue;
       expect(shown, scenes[0]).not.toContain(shownFace(look, feeling, variant.expression));
-      if (!CAST[look]) continue;
+      if (!CAST[look] || drawn.has(name)) continue;
       expect(await textOf(content.picture(name))).toBe(portrait(CAST[look], { feeling, ...variant, marks: false }));
-      unmarked++;
+      drawn.add(name);
     }
   }
-  expect(unmarked).toBeGreaterThan(300);
-});
+  expect(drawn.size).toBeGreaterThan(300);
+}, 60_000);

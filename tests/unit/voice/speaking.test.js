@@ -198,6 +198,17 @@ describe('the built-in voice', () => {
   });
 });
 
+test('with captions off, only a line that no voice says is captioned', async () => {
+  const { say, cues } = rig({ showsCaptions: false });
+  await say('Heard.');
+  await say('Sin voz.', { language: 'es' });
+  expect([world.heard, cues.flatMap(({ caption }) => caption || []), cues.filter(({ words }) => words)]).toEqual([
+    ['1 Heard.'],
+    ['Sin voz.'],
+    [],
+  ]);
+});
+
 test('the rate reaches both voices and the reading pace, within its limits', async () => {
   const rates = [];
   const utter = (utterance) => utterance.onend(rates.push(utterance.rate));
