@@ -8,6 +8,7 @@ import { guides } from './guides.ts';
 import { roundedIcon } from './icons.ts';
 import { landscapes } from './meadow.ts';
 import { playground } from './playground.ts';
+import { scales } from './scales.ts';
 import { sidekick } from './sidekick.ts';
 import { toSvg } from './svg.ts';
 import { toys } from './toys.ts';
@@ -24,6 +25,7 @@ for (const picture of [
   ...toys,
   ...buttons,
   ...yesAndNo,
+  ...scales,
   ...book,
   playground,
   goodbye,

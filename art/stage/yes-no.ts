@@ -21,6 +21,10 @@ const card = (name: string, title: string, shapes: string[]): Picture => ({
 /** Thumbs, because a tick and a cross already mean right and wrong, and "no" is often the right answer. */
 export const yesAndNo: Picture[] = [
   card('yes', 'Yes', [circle(150, 150, 128, color.teal), place(0, -4, 1, ...thumbUp(color.butter))]),
+  card('maybe', 'Maybe', [
+    circle(150, 150, 128, color.orange),
+    turn(-90, [150, 150], place(0, -4, 1, ...thumbUp(color.butter))),
+  ]),
   card('no', 'No', [
     circle(150, 150, 128, color.plum),
     turn(180, [150, 150], place(300, -4, -1, ...thumbUp(color.butter))),

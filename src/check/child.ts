@@ -1,3 +1,4 @@
+import type { Line } from '../content/scripts/script.ts';
 import type { TouchInput } from '../stage/apply.ts';
 import type { Point } from '../stage/geometry.ts';
 import { positionAt, sceneSlotBoxes } from '../stage/layout.ts';
@@ -13,6 +14,13 @@ const SOUGHT: Record<Wanted, (object: StageObject) => boolean> = {
   CHOICE: ({ isCorrect, isIncorrect }) => isCorrect || isIncorrect,
   ORDER: ({ draggable, correctSlot, slot }) => draggable && correctSlot > 0 && slot !== correctSlot,
 };
+
+/** What a line waits for. The first option of an assent item is yes, so the dry run goes on past it. */
+export function wantedBy(line: Line | undefined): Wanted | undefined {
+  if (line?.op === 'probeFaces') return 'CORRECT_INCORRECT';
+  if (line?.op === 'askSheet') return 'CHOICE';
+  return line?.op === 'wait' ? line.event : undefined;
+}
 
 /** The touches that give what a WAIT wants. None if the stage offers no way to. */
 export function touchesFor(wanted: Wanted, stage: Stage, time: number): TouchInput[] {

@@ -18,7 +18,7 @@ import type { Progress } from '../study/progress.ts';
 import { quote } from '../util/errors.ts';
 import { seededRandom } from '../util/random.ts';
 import { suggestion } from '../util/spelling.ts';
-import { touchesFor, whyStuck } from './child.ts';
+import { touchesFor, wantedBy, whyStuck } from './child.ts';
 import type { MediaUses } from './media.ts';
 import type { SpokenLines } from './spoken-lines.ts';
 import { VirtualClock } from './virtual-clock.ts';
@@ -113,10 +113,10 @@ export class DryRun {
 
   /** Whether the child did something that the controller heard. */
   #respond(): boolean {
-    const line = this.#line;
-    if (line?.op !== 'wait' || !this.#controller.play?.responses.isListening) return false;
+    const wanted = wantedBy(this.#line);
+    if (!wanted || !this.#controller.play?.responses.isListening) return false;
     this.#stageTime += DROP_SETTLES_MS;
-    for (const touch of touchesFor(line.event, this.#stage, this.#stageTime))
+    for (const touch of touchesFor(wanted, this.#stage, this.#stageTime))
       for (const effect of this.#apply(touch))
         if (effect.kind === 'action') this.#controller.play?.hear(effect.action as OpalAction);
     return !this.#clock.hasTimers;
@@ -124,11 +124,12 @@ export class DryRun {
 
   #skip(): void {
     const line = this.#line;
+    const wanted = wantedBy(line);
     this.#hasTimedOut = false;
     if (line?.op === 'wait' && line.seconds === 0)
       this.#parts.problems.warn(line.place, 'A WAIT of 0 seconds runs out before a child can answer.');
-    else if (line?.op === 'wait' && !this.#isExplained)
-      this.#parts.problems.error(line.place, whyStuck(line.event, this.#stage));
+    else if (line && wanted && !this.#isExplained)
+      this.#parts.problems.error(line.place, whyStuck(wanted, this.#stage));
     this.#isExplained = false;
     this.#controller.obey('SKIP_RESPONSE', 0);
   }

@@ -1,5 +1,11 @@
 import { type ContentFile, fileNameOf } from '../content/files/content.ts';
-import { DATABASE_FILE, FOREIGN_SHEET_FILE, SHEET_FILE, SHEET_HOME } from '../content/files/file-kinds.ts';
+import {
+  DATABASE_FILE,
+  FOREIGN_SHEET_FILE,
+  QUESTIONNAIRE_HOME,
+  SHEET_FILE,
+  SHEET_HOME,
+} from '../content/files/file-kinds.ts';
 import type { FileWarnings } from '../content/files/file-warnings.ts';
 import { isPaperwork, isProgramFile, skippedAmong, warnOfSkipped } from '../content/files/skipped-files.ts';
 import type { Folder } from '../content/game/game.ts';
@@ -10,6 +16,9 @@ import { pathKey } from '../messages/names.ts';
 function whyUnread(key: string): string | undefined {
   // A template is kept there so as not to be played.
   if (key.startsWith('templates/') || isLanguageFile(key)) return undefined;
+  if (QUESTIONNAIRE_HOME.test(key) && SHEET_FILE.test(key)) return undefined;
+  if (QUESTIONNAIRE_HOME.test(key) && FOREIGN_SHEET_FILE.test(key))
+    return 'This is not read. Save it as .xlsx, .ods or .csv.';
   if (SHEET_FILE.test(key) && !SHEET_HOME.test(key))
     return 'This is not read: story spreadsheets go in stories/ or at the top of the folder.';
   if (FOREIGN_SHEET_FILE.test(key) && !SHEET_HOME.test(key))

@@ -28,6 +28,19 @@ export interface StoryEntry {
 
 export type Prompt = 'prompt' | 'hint';
 
+/** A probe's trial, or a questionnaire's item. */
+export interface MeasureItem {
+  measure: string;
+  /** Among the playing's PROBE and ASK lines, from 1. */
+  measureNumber: number;
+  id: string;
+  /** As the spreadsheet has it, which for an assent item is what the child agreed to. */
+  wording: string;
+  kind?: string;
+  /** Which pick of an order it is, from 1. */
+  rank?: number;
+}
+
 export interface AnswerEntry {
   kind: 'answer';
   story: string;
@@ -38,8 +51,8 @@ export interface AnswerEntry {
   /** The right answer and the one given: an emotion, or the name of a scene. `response` is empty for a skip. */
   target: string;
   response: string;
-  /** `answered` is a choice in a question with no right answer. */
-  outcome: 'correct' | 'incorrect' | 'skipped' | 'answered';
+  /** `answered` is a choice in a question with no right answer, and `passed` the child's own choice not to give one. */
+  outcome: 'correct' | 'incorrect' | 'skipped' | 'answered' | 'passed';
   /** From 1. */
   attempt: number;
   /** From when a press would first have counted, less any pause. Null where it is not known. */
@@ -56,10 +69,13 @@ export interface AnswerEntry {
   /** Those that the child was given, as in `prompts=yes access=switch`. Absent with none. */
   supports?: string;
   tutorial?: true;
+  item?: MeasureItem;
+  /** The point chosen on a scale, from 1 at the left. */
+  point?: number;
 }
 
 export interface AskedEntry
-  extends Pick<AnswerEntry, 'story' | 'level' | 'questionType' | 'questionNumber' | 'tutorial'> {
+  extends Pick<AnswerEntry, 'story' | 'level' | 'questionType' | 'questionNumber' | 'tutorial' | 'item'> {
   event: 'asked';
   hasNoRightAnswer?: true;
   /** Its wording, from a node that gives the robot no line. */

@@ -51,6 +51,11 @@ const stage = objectSchema(
   { look },
 );
 
+const item = objectSchema(
+  { measure: text, measureNumber: whole, id: text, wording: text },
+  { kind: text, rank: whole },
+);
+
 const STAMP = objectSchema(
   {
     run: { ...text, minLength: 1 },
@@ -95,7 +100,7 @@ const KINDS = new Map<unknown, object>(
     session: objectSchema({ event: text }, { condition: text, phase: text, ending: text, speed: number }),
     question: objectSchema(
       { event: text },
-      { story: text, level: whole, questionType: text, questionNumber: whole, text },
+      { story: text, level: whole, questionType: text, questionNumber: whole, text, item },
     ),
     story: objectSchema({ story: text, level: whole }),
     answer: objectSchema(
@@ -106,11 +111,19 @@ const KINDS = new Map<unknown, object>(
         questionNumber: whole,
         target: text,
         response: text,
-        outcome: { enum: ['correct', 'incorrect', 'skipped', 'answered'] },
+        outcome: { enum: ['correct', 'incorrect', 'skipped', 'answered', 'passed'] },
         attempt: whole,
         responseMs: orNull(number),
       },
-      { picture: text, pressedAt: number, prompt: { enum: ['prompt', 'hint'] }, promptDelayMs: number, supports: text },
+      {
+        picture: text,
+        pressedAt: number,
+        prompt: { enum: ['prompt', 'hint'] },
+        promptDelayMs: number,
+        supports: text,
+        item,
+        point: whole,
+      },
     ),
   }),
 );

@@ -2,6 +2,7 @@ import { type Framing, type Lens, lensBetween, NO_FRAMING } from './framing.ts';
 import { type Box, STAGE_WIDTH, square } from './geometry.ts';
 import { isAnswer, isInSlot, sceneSlotBoxes, slotBox } from './layout.ts';
 import { isFramed, lookOf } from './look.ts';
+import { PASS_BUTTON } from './measure-names.ts';
 import { rulesOf } from './rules.ts';
 import { playArea } from './screen-layout.ts';
 import { isSidekickShown } from './sidekick.ts';
@@ -18,6 +19,7 @@ const TOLD_SHARE = 0.69;
 const LARGEST_TOUCAN = 290;
 const SMALLEST_TOUCAN = 200;
 const LARGEST_CARD = 380;
+const PASS_SIDE = 130;
 
 const topOf = ({ y, height }: Box): number => y + height / 2;
 const footOf = ({ y, height }: Box): number => y - height / 2;
@@ -97,7 +99,10 @@ function told(stage: Stage, area: Box, slot: number): Framing {
 
 /** The answers are centred, however few of their slots they use. */
 function question(stage: Stage, area: Box): Framing {
-  const taken = [...new Set(stage.objects.filter(isAnswer).map(({ slot }) => slot))].sort((a, b) => a - b);
+  const pass = stage.objects.find((object) => isAnswer(object) && object.name === PASS_BUTTON);
+  const used = [...new Set(stage.objects.filter(isAnswer).map(({ slot }) => slot))].sort((a, b) => a - b);
+  // An item's options fill the slots before the gap and its pass, and stay where they are as an order takes some away.
+  const taken = pass ? Array.from({ length: pass.slot - 2 }, (_, index) => index + 1) : used;
   const room = area.height - SMALLEST_TOUCAN / 1.1 - EDGE * 2;
   const sceneSide = stage.rows.scenes === 0 ? 0 : Math.min(widestScene(stage, area), room * 0.47);
   const largest = Math.min(LARGEST_CARD, room - sceneSide, area.height * 0.4);
@@ -106,10 +111,14 @@ function question(stage: Stage, area: Box): Framing {
   const side = sideFor(Math.max(1, taken.length));
   const pitch = Math.min(side * 1.3, width / Math.max(1, taken.length));
   // The band is laid out for a full row, so that it stays still between one question and the next.
-  const rowHeight = Math.max(side, sideFor(stage.rows.answers));
+  const rowHeight = stage.rows.scenes === 0 ? largest : Math.max(side, sideFor(stage.rows.answers));
   const band = Math.min(LARGEST_TOUCAN, area.height - EDGE * 2 - sceneSide - rowHeight);
   const edge = (area.height - sceneSide - band - rowHeight) / 2;
+  const bandY = footOf(area) + edge + rowHeight + band / 2;
+  // Away from the row, the pass cannot be taken for a scale's last point.
+  const passBox = square(LEFT + area.width - EDGE - PASS_SIDE / 2, bandY, PASS_SIDE);
   const answers = Array.from({ length: stage.rows.answers }, (_, index) => {
+    if (index + 1 === pass?.slot) return lensBetween(slotBox(stage, index + 1, true), passBox);
     const x = area.x + (taken.indexOf(index + 1) - (taken.length - 1) / 2) * pitch;
     return lensBetween(slotBox(stage, index + 1, true), square(x, footOf(area) + edge + rowHeight / 2, side));
   });
@@ -117,7 +126,7 @@ function question(stage: Stage, area: Box): Framing {
     ...NO_FRAMING,
     scenes: sceneRow(stage, area, topOf(area) - edge - sceneSide / 2, sceneSide),
     answers,
-    ...voiceBand(stage, area, footOf(area) + edge + rowHeight + band / 2, band),
+    ...voiceBand(stage, pass ? { ...area, width: area.width - PASS_SIDE - MARGIN } : area, bandY, band),
   };
 }
 
@@ -143,7 +152,9 @@ export function framingOf(stage: Stage): Framing {
   const area = playArea(look);
   const slot = look.isBook ? slotBeingTold(stage) : undefined;
   if (slot) return told(stage, area, slot);
-  if (stage.rows.answers > 0 && (stage.answersUsed || stage.rows.scenes === 0)) return question(stage, area);
+  // With no scenes, the moment between two questions is not a new welcome.
+  if (stage.rows.scenes === 0 ? stage.rows.answers > 0 || stage.answersUsed : stage.rows.answers > 0 && stage.answersUsed)
+    return question(stage, area);
   if (stage.rows.scenes === 0) return stage.background ? beforeBackground(stage, area) : welcome(area);
   const isStart = stage.rows.scenes === 1 && stage.objects[0]?.name.includes('start_button');
   return isStart ? startButton(stage, area) : row(stage, area);

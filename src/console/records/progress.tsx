@@ -3,6 +3,7 @@ import type { SessionOutline } from '../../journal/summary/outline.ts';
 import { isVisit } from '../../study/next-session.ts';
 import { Confusion } from './confusion.tsx';
 import { LineChart } from './line-chart.tsx';
+import { ProbeChart } from './probe-chart.tsx';
 import { percent } from './words.ts';
 
 /** One participant's charts. Demos and tutorials are no part of them. */
@@ -28,6 +29,7 @@ export function Progress({ sessions: all }: { sessions: SessionOutline[] }): JSX
         ticks={[0, 0.25, 0.5, 0.75, 1]}
         format={percent}
       />
+      <ProbeChart sessions={played} />
       <Confusion counts={played.flatMap(({ confusion }) => confusion)} />
     </>
   );

@@ -3,6 +3,8 @@ import { type ContentFile, PICTURE_FILE, SOUND_FILE } from './content.ts';
 export const SHEET_FILE = /\.(ods|xlsx|csv)$/i;
 /** Story spreadsheets are read from `stories/` and from the top of a folder. */
 export const SHEET_HOME = /^(stories\/|[^/]*$)/;
+/** Nothing here is taken for a story. A questionnaire may also lie beside the stories. */
+export const QUESTIONNAIRE_HOME = /^questionnaires?\//;
 /** A story's pictures, as data that the kit draws. */
 export const SCENES_FILE = /\.scenes\.json$/i;
 export const DATABASE_FILE = /\.(db|sqlite3?)$/i;

@@ -6,6 +6,8 @@ import { readTextFile } from '../files/read-text.ts';
 import { meaningfulLines } from '../files/text.ts';
 import { type Languages, readLanguages } from '../languages/languages.ts';
 import type { StoryLanguage } from '../languages/story-language.ts';
+import type { Measures } from '../measures/measure.ts';
+import { readMeasures } from '../measures/read-measures.ts';
 import { type GameConfig, readGameConfig } from '../original/game-config.ts';
 import type { Place, Problems } from '../problems.ts';
 import { hasPicture } from '../questions/cards.ts';
@@ -28,6 +30,7 @@ export interface Game {
   scripts: Map<string, Line[]>;
   /** The lines of the files that ADD and LOAD_ALL name. */
   lists: Map<string, string[]>;
+  measures: Measures;
   /** In natural order of name, then by level. */
   stories: StoryScript[];
   /** The emotion accuracy that takes a child up a level. */
@@ -172,7 +175,9 @@ export class GameReader {
     const threshold =
       folders.find(({ config }) => config.threshold !== undefined)?.config.threshold ?? DEFAULT_THRESHOLD;
     const told = { stories, usesBundledStories, languages, language: mainLanguageOf(stories, this.#studyLanguage) };
-    return { main, tutorial, scripts: includes.scripts, lists: includes.lists, threshold, usesBundledScripts, ...told };
+    const read = { scripts: includes.scripts, lists: includes.lists, ...told };
+    const measures = await readMeasures(read, { content: this.#content, languages }, this.#problems);
+    return { main, tutorial, threshold, usesBundledScripts, measures, ...read };
   }
 
   /** A lab's own stories replace the bundled ones, so that none of ours turns up in a study. */

@@ -29,5 +29,5 @@ export function isAboutFeelings(type: string): boolean {
 
 /** What the records keep of an option in a question of this type. */
 export function meaningOf(type: string, optionName: string): string {
-  return optionName && (kindOf(type)?.meaningOf(optionName) ?? optionName);
+  return optionName && (kindOf(type === 'probe' ? 'emotion' : type)?.meaningOf(optionName) ?? optionName);
 }

@@ -3,7 +3,7 @@ import { quote } from '../../util/errors.ts';
 import { QUESTION_TYPES, type QuestionLabel } from './question-kinds.ts';
 
 /** The tables give these meanings of their own. */
-const RESERVED = ['arrange', 'start', 'unnamed', 'feeling'];
+const RESERVED = ['arrange', 'start', 'unnamed', 'feeling', 'probe', 'questionnaire', 'assent'];
 const OWN_TYPE = /^\p{L}[\p{L}\p{M}\p{N} _-]{0,39}$/u;
 
 /** A question's type as it is recorded. Throws for one that cannot be meant. */

@@ -32,6 +32,7 @@ export type ListName = (typeof LIST_NAMES)[number];
 export const DEFAULT_LIMITS = { MAX_INCORRECT_RESPONSES: 2, MAX_GAME_TIME: 10, MAX_STORIES: 1, DEMO_LEVEL: 1 };
 export type LimitName = keyof typeof DEFAULT_LIMITS;
 const LIMIT_NAMES = Object.keys(DEFAULT_LIMITS) as LimitName[];
+const MAX_PROBE_TRIALS = 200;
 
 export type Instruction =
   | { op: 'add'; list: ListName; file: string }
@@ -48,6 +49,9 @@ export type Instruction =
   | { op: 'question'; type: QuestionLabel; number: number }
   | { op: 'wait'; event: 'START' | 'CORRECT_INCORRECT' | 'CHOICE' | 'ORDER'; seconds: number }
   | { op: 'repeat'; times: number | LimitName; file: string }
+  /** With no folder, it shows the faces that no story uses. */
+  | { op: 'probeFaces'; trials: number; folder: string }
+  | { op: 'askSheet'; file: string }
   | { op: 'pickStory' }
   | { op: 'story' };
 
@@ -169,6 +173,12 @@ function parseRepeat(words: Words): Instruction {
   return { op: 'repeat', times, file: words.file('REPEAT') };
 }
 
+function parseProbe(words: Words): Instruction {
+  const trials = words.number('The count of a PROBE’s trials', 'whole');
+  if (trials < 1 || trials > MAX_PROBE_TRIALS) throw new Error(`A PROBE has from 1 to ${MAX_PROBE_TRIALS} trials.`);
+  return { op: 'probeFaces', trials, folder: words.rest().replace(/(^|\s+)#.*$/, '') };
+}
+
 const PARSERS = {
   ADD: (words) => ({ op: 'add', list: words.keyword('list', LIST_NAMES), file: words.file('ADD') }),
   SET: parseSet,
@@ -183,6 +193,8 @@ const PARSERS = {
     seconds: words.number('The seconds of a WAIT', 'any'),
   }),
   REPEAT: parseRepeat,
+  PROBE: parseProbe,
+  ASK: (words) => ({ op: 'askSheet', file: words.file('ASK') }),
   STORY: (words) => {
     const rest = words
       .rest()

@@ -1,5 +1,6 @@
 import { messageOf } from '../../util/errors.ts';
 import type { ContentFile } from '../files/content.ts';
+import { isQuestionnaire } from '../measures/questionnaire-columns.ts';
 import { describePlace, type Problems } from '../problems.ts';
 import type { Story } from '../stories/story.ts';
 import { type WrittenScript, writeScript } from '../stories/write-script.ts';
@@ -27,6 +28,7 @@ function warnOfHiddenRows({ file, name, rows }: Sheet, problems: Problems): void
 
 function storiesIn(sheet: Sheet, name: string, setting: StorySetting, problems: Problems): Story[] {
   const place = { file: sheet.file, sheet: sheet.name };
+  if (!isStorySheet(sheet) && isQuestionnaire(sheet)) return [];
   if (sheet.isHidden) {
     problems.warn(place, 'This sheet is hidden, so its story is skipped. Show the sheet to have it played.');
     return [];

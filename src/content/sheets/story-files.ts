@@ -1,6 +1,7 @@
 import type { ContentFile } from '../files/content.ts';
 import { readText } from '../files/read-text.ts';
-import { readCsv } from './csv.ts';
+import { countHeadings, isQuestionnaire } from '../measures/questionnaire-columns.ts';
+import { type HeaderScore, readCsv } from './csv.ts';
 import { checkSize } from './limits.ts';
 import { isWorkbook, type Sheet } from './sheet.ts';
 import { isStorySheet, missingHeading } from './story-columns.ts';
@@ -21,14 +22,24 @@ async function readBytes(file: ContentFile): Promise<Uint8Array> {
   return bytes;
 }
 
-async function readSheets(path: string, bytes: Uint8Array): Promise<Sheet[]> {
+/** Every sheet of a file. A CSV file is cut into cells in the way that gives the best header. */
+export async function readSheetFile(path: string, bytes: Uint8Array, scoreOf: HeaderScore): Promise<Sheet[]> {
   if (!isCsv(path) || isWorkbook(bytes)) return (await import('./workbook/index.ts')).readWorkbook(path, bytes);
-  const read = await readText(bytes, 'csv');
+  return [readCsv(path, namesInPath(path).sheet, await readText(bytes, 'csv'), scoreOf)];
+}
+
+/** A questionnaire beside the stories must be cut up rightly too, to be known for one. */
+function scoreOfHeader(cells: readonly string[]): number {
+  return cells.filter((cell) => HEADING.test(cell)).length || Number(countHeadings(cells) >= 3);
+}
+
+async function readSheets(path: string, bytes: Uint8Array): Promise<Sheet[]> {
   try {
-    return [readCsv(path, namesInPath(path).sheet, read, (cells) => cells.filter((cell) => HEADING.test(cell)).length)];
+    return await readSheetFile(path, bytes, scoreOfHeader);
   } catch (error) {
+    if (!isCsv(path) || isWorkbook(bytes)) throw error;
     // A table of something else may lie in a content folder too, and its faults must not stop the game.
-    if (/graphic/i.test(read.text)) throw error;
+    if (/graphic/i.test((await readText(bytes, 'csv')).text)) throw error;
     return [];
   }
 }
@@ -44,7 +55,7 @@ function readOnce(file: ContentFile): Promise<Sheet[]> {
     readBytes(file).then(async (bytes) => {
       const turn = lastInLine.then(() => readSheets(file.path, bytes));
       lastInLine = turn.then(Boolean, Boolean);
-      return (await turn).filter((sheet) => isStorySheet(sheet) || missingHeading(sheet));
+      return (await turn).filter((sheet) => isStorySheet(sheet) || missingHeading(sheet) || isQuestionnaire(sheet));
     });
   alreadyRead.set(file, reading);
   reading.catch(() => alreadyRead.delete(file));

@@ -2,6 +2,7 @@ import { isMarked } from '../records.ts';
 import type { Answer } from '../summary/asked-question.ts';
 import { latencyOf, targetPictureOf } from '../summary/asked-question.ts';
 import { columns, isoTime, type Table } from './column.ts';
+import { itemColumns } from './measure-columns.ts';
 import { GROUP_COLUMNS, type InSession, MEANINGS, WHOSE_COLUMNS } from './shared-columns.ts';
 
 type Row = InSession & { answer: Answer; questionIndex: number | undefined };
@@ -19,9 +20,12 @@ export const ANSWERS_TABLE: Table<Row> = {
       question_type: [MEANINGS.type, ({ answer }) => answer.questionType],
       question_number: [MEANINGS.number, ({ answer }) => answer.questionNumber],
       target: [MEANINGS.target, ({ answer }) => answer.target],
-      response: ['The answer given, in the same form as target. Empty for a skip', ({ answer }) => answer.response],
+      response: [
+        'The answer given, in the same form as target. Empty for a skip or a pass',
+        ({ answer }) => answer.response,
+      ],
       outcome: [
-        'For a press or a skip: correct, incorrect, skipped, or answered where no answer is right',
+        'For a press or a skip: correct, incorrect, skipped, passed by the child, or answered where no answer is right',
         ({ answer }) => answer.outcome,
       ],
       correct: [
@@ -51,5 +55,9 @@ export const ANSWERS_TABLE: Table<Row> = {
         ({ answer }) => answer.promptDelayMs,
       ],
     }),
+    ...itemColumns<Row>(
+      ({ answer }) => answer.question,
+      ({ answer }) => answer,
+    ),
   ],
 };

@@ -2,6 +2,7 @@ import type { Ending } from '../records.ts';
 import { type AskedQuestion, latencyOf, responsesTo, targetPictureOf } from '../summary/asked-question.ts';
 import { isRightFirstTime } from '../summary/scores.ts';
 import { columns, isoTime, type Table } from './column.ts';
+import { itemColumns } from './measure-columns.ts';
 import { GROUP_COLUMNS, type InSession, MEANINGS, WHOSE_COLUMNS } from './shared-columns.ts';
 
 type Row = InSession & { question: AskedQuestion; questionIndex: number; ending: Ending | undefined };
@@ -44,7 +45,7 @@ export const QUESTIONS_TABLE: Table<Row> = {
       last_response_picture: ['The name of the picture last pressed', (row) => last(row)?.picture],
       attempts: ['The answers given. 0 when there was none', ({ question }) => responsesTo(question).length],
       outcome: [
-        'For a question: right at some try; wrong at every try allowed; answered, where no answer is right; timed_out; skipped by the adult; or stopped with its session. Empty while it is still open',
+        'For a question: right at some try; wrong at every try allowed; answered, where no answer is right; passed by the child; timed_out; skipped by the adult; or stopped with its session. Empty while it is still open',
         ({ question, ending }) => question.outcome ?? (ending && 'stopped'),
       ],
       right_first_time: [
@@ -82,5 +83,6 @@ export const QUESTIONS_TABLE: Table<Row> = {
         ({ question }) => question.repeatsAfter.button,
       ],
     }),
+    ...itemColumns<Row>(({ question }) => question, first),
   ],
 };

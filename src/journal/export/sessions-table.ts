@@ -3,6 +3,7 @@ import type { Ending } from '../records.ts';
 import type { AskedQuestion } from '../summary/asked-question.ts';
 import { isRightFirstTime, promptedPresses, type Score, scoredQuestions, scoreOf } from '../summary/scores.ts';
 import { type Column, columns, isoTime, rounded, type Table } from './column.ts';
+import { SESSION_MEASURE_COLUMNS } from './measure-columns.ts';
 import { GROUP_COLUMNS, type InSession, MEANINGS, WHOSE_COLUMNS } from './shared-columns.ts';
 
 type Row = InSession & { ending: Ending | undefined };
@@ -32,7 +33,7 @@ function countOf(isCounted: (question: AskedQuestion) => boolean): (row: Row) =>
 
 export const SESSIONS_TABLE: Table<Row> = {
   about:
-    'A row for each sitting of a session. Its scores leave out the tutorial, arrange, start, prompted presses, and questions with no right answer.',
+    'A row for each sitting of a session. Its scores leave out the tutorial, arrange, start, probes, prompted presses, and questions with no right answer.',
   columns: [
     ...WHOSE_COLUMNS,
     ...columns<Row>({
@@ -110,6 +111,7 @@ export const SESSIONS_TABLE: Table<Row> = {
       ],
       breaks: ['The breaks that the child asked for', ({ summary }) => summary.breaks],
     }),
+    ...SESSION_MEASURE_COLUMNS,
     ...LATER_TYPES.slice(1).flatMap(scoreColumns),
   ],
 };

@@ -36,8 +36,9 @@ export const MEANINGS = {
   tutorial: 'It belongs to the tutorial. Leave these rows out of an analysis',
   story: 'The story. Under a controller on ROS it is read from the scene pictures’ names',
   level: 'The child’s level. Empty under a controller on ROS',
-  type: 'emotion, ToM, order, choice, or the lab’s own type; arrange for scenes to put in order; start for a skipped start button; unnamed for a question of no type; feeling for an emotion or ToM question under a controller on ROS',
-  number: 'The number on the script’s QUESTION line. Empty under a controller on ROS',
+  type: 'emotion, ToM, order, choice, or the lab’s own type; probe for a PROBE line’s trial; questionnaire or assent for an ASK line’s item; arrange for scenes to put in order; start for a skipped start button; unnamed for a question of no type; feeling for an emotion or ToM question under a controller on ROS',
+  number:
+    'The number on the script’s QUESTION line, or a trial’s or item’s place in its probe or questionnaire. Empty under a controller on ROS',
   index:
     'The question’s place among those asked in its sitting, from 1. With session_id it joins answers.csv to questions.csv',
   target:

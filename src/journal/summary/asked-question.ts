@@ -1,4 +1,4 @@
-import type { AnswerEntry, Prompt } from '../records.ts';
+import type { AnswerEntry, MeasureItem, Prompt } from '../records.ts';
 
 /** What a question and its answers share. What a controller on ROS never tells the tablet is null. */
 interface QuestionName {
@@ -20,7 +20,10 @@ export interface Given {
 /** An answer as the tables have it. */
 export interface Answer
   extends QuestionName,
-    Pick<AnswerEntry, 'target' | 'response' | 'outcome' | 'attempt' | 'responseMs' | 'prompt' | 'promptDelayMs'>,
+    Pick<
+      AnswerEntry,
+      'target' | 'response' | 'outcome' | 'attempt' | 'responseMs' | 'prompt' | 'promptDelayMs' | 'point'
+    >,
     Given {
   time: number;
   question: AskedQuestion | undefined;
@@ -30,7 +33,7 @@ export interface Answer
   input: string;
 }
 
-export type QuestionOutcome = 'right' | 'wrong' | 'answered' | 'timed_out' | 'skipped' | 'stopped';
+export type QuestionOutcome = 'right' | 'wrong' | 'answered' | 'passed' | 'timed_out' | 'skipped' | 'stopped';
 
 export interface ShownOption {
   name: string;
@@ -43,6 +46,7 @@ export interface ShownOption {
 export interface AskedQuestion extends QuestionName, Given {
   time: number;
   text: string;
+  item?: MeasureItem;
   /** From left to right. */
   options: ShownOption[];
   target: string;

@@ -1,5 +1,6 @@
 import { type Archive, type SessionInfo, sessionsOf } from '../archive.ts';
 import type { Ending } from '../records.ts';
+import { type FaceCount, probeCounts, taughtFaceCount } from './measure-scores.ts';
 import { confusionOf, isRightFirstTime, scoredQuestions, scoreOf } from './scores.ts';
 import { type Summary, summarise } from './summary.ts';
 
@@ -21,6 +22,9 @@ export interface SessionOutline extends Omit<SessionInfo, 'runs'> {
   rightFirstTime: number;
   accuracy: number | null;
   confusion: [target: string, response: string, count: number][];
+  /** One for each PROBE line. A server of an earlier release sends neither. */
+  probes?: FaceCount[];
+  taughtFaces?: FaceCount;
 }
 
 export function outlineOf(summary: Summary): SessionOutline {
@@ -42,6 +46,8 @@ export function outlineOf(summary: Summary): SessionOutline {
     answered,
     rightFirstTime: asked.filter(isRightFirstTime).length,
     accuracy,
+    probes: probeCounts(summary.questions),
+    taughtFaces: taughtFaceCount(summary.questions),
     confusion: [...confusionOf(answers)].flatMap(([target, row]) =>
       [...row].map(([response, count]): [string, string, number] => [target, response, count]),
     ),

@@ -115,6 +115,7 @@ export class QuestionLog {
     if (shown?.source === 'presses' && shown.answers.length === 0) shown.text ||= text;
     if (
       open?.source === 'game' &&
+      !open.item &&
       open.spokenAt === undefined &&
       open.answers.length === 0 &&
       !open.text.includes(text)
@@ -226,9 +227,12 @@ export class QuestionLog {
 
   #hearAsked(record: RecordOf<'question'> & { event: 'asked' }): void {
     this.#yieldToGame();
-    const asked = { ...this.#gameQuestion(record, this.clock.now), text: record.text ?? '' };
+    const { item, text = item?.wording ?? '' } = record;
+    const asked = { ...this.#gameQuestion(record, this.clock.now), text, ...(item && { item }) };
     if (record.hasNoRightAnswer) dropRightAnswer(asked);
-    const interrupted = this.questions.findLast((other) => !other.outcome && !other.isTutorial && isSame(other, asked));
+    const interrupted = this.questions.findLast(
+      (other) => !other.outcome && !other.isTutorial && isSame(other, asked) && other.item?.id === item?.id,
+    );
     if (interrupted) this.current = Object.assign(interrupted, { isResumed: true });
     else this.#ask(asked);
   }
@@ -272,6 +276,7 @@ export class QuestionLog {
       responseMs,
       prompt,
       promptDelayMs,
+      point: record.point,
     };
     this.#add(this.#questionOf(record, named), said, press, picture);
     if (record.isLast && this.#open) this.#open.outcome = 'wrong';
@@ -314,7 +319,8 @@ export class QuestionLog {
     if (!question) return;
     question.answers.push(answer);
     if (answer.outcome === 'skipped') question.outcome = this.#skipMeans;
-    else if (answer.outcome === 'answered') dropRightAnswer(question).outcome = 'answered';
+    else if (answer.outcome === 'answered' || answer.outcome === 'passed')
+      dropRightAnswer(question).outcome = answer.outcome;
     else if (answer.outcome === 'correct' && question.questionType !== 'arrange') question.outcome = 'right';
   }
 }

@@ -4,7 +4,8 @@ import type { Answer, AskedQuestion } from './asked-question.ts';
 
 type AnswerType = Answer['questionType'];
 
-const isScored = (type: AnswerType): boolean => type !== 'arrange' && type !== 'start';
+/** A probe has counts of its own. */
+const isScored = (type: AnswerType): boolean => type !== 'arrange' && type !== 'start' && type !== 'probe';
 
 export interface Score {
   /** The questions that got at least one press. */

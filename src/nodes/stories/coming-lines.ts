@@ -1,4 +1,4 @@
-import { spokenLanguageOf, wordingOf } from '../../content/languages/story-language.ts';
+import { spokenLanguageOf } from '../../content/languages/story-language.ts';
 import type { Line, ListName } from '../../content/scripts/script.ts';
 import { fillPlaceholders } from '../../study/names.ts';
 import type { ComingLines } from '../kit/speech-language.ts';
@@ -37,18 +37,27 @@ function textsOf({ state, options }: Play, line: Line): readonly string[] {
   return line.op === 'wait' ? (REPLIES[line.event] ?? []).flatMap(listed) : [];
 }
 
-/** Call it before each line runs, while that is still its frame's next. */
-export function announceComingLines(play: Play, next: Line): void {
-  const { context, game, toVoice } = play.options;
-  if (!toVoice || context.settings.speed !== 1 || textsOf(play, next).length === 0) return;
-  const language = play.story ?? game.language;
-  const wording = wordingOf(language, game.languages);
-  const steps = linesAhead(play).map((line) => textsOf(play, line));
-  const lines = steps
-    .filter((texts) => texts.length > 0)
-    .slice(0, STEPS_AHEAD)
-    .flat()
+const makesVoiceAhead = ({ options }: Play): boolean => !!options.toVoice && options.context.settings.speed === 1;
+
+export function announceLines(play: Play, texts: readonly string[]): void {
+  if (!makesVoiceAhead(play)) return;
+  const { context, toVoice } = play.options;
+  const { wording } = play;
+  const lines = texts
     .flatMap((text) => wording.linesFor(text))
     .map((text) => fillPlaceholders(text, context.settings.child?.values ?? {}));
-  toVoice({ data: JSON.stringify({ language: spokenLanguageOf(language), lines } satisfies ComingLines) });
+  toVoice?.({ data: JSON.stringify({ language: spokenLanguageOf(play.language), lines } satisfies ComingLines) });
+}
+
+/** Call it before each line runs, while that is still its frame's next. */
+export function announceComingLines(play: Play, next: Line): void {
+  if (!makesVoiceAhead(play) || textsOf(play, next).length === 0) return;
+  const steps = linesAhead(play).map((line) => textsOf(play, line));
+  announceLines(
+    play,
+    steps
+      .filter((texts) => texts.length > 0)
+      .slice(0, STEPS_AHEAD)
+      .flat(),
+  );
 }

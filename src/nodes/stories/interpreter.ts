@@ -6,6 +6,8 @@ import { sleep } from '../../util/clock.ts';
 import { chooseStory } from './choose-story.ts';
 import { announceComingLines } from './coming-lines.ts';
 import { COMMAND_ROLES } from './command-roles.ts';
+import { runProbe } from './measures/probe.ts';
+import { runQuestionnaire } from './measures/questionnaire.ts';
 import type { Play } from './play.ts';
 import type { Frame } from './play-state.ts';
 import { loadAnswers, loadScenes } from './scenes.ts';
@@ -144,6 +146,10 @@ async function runLine(play: Play, line: Line): Promise<void> {
       state.stack.push({ script: line.file, index: Number.MAX_SAFE_INTEGER, repeatsLeft: times });
       return;
     }
+    case 'probeFaces':
+      return runProbe(play, line);
+    case 'askSheet':
+      return runQuestionnaire(play, line);
     case 'pickStory':
       return pickStory(play);
     case 'story':

@@ -14,6 +14,24 @@ export interface Frame {
   repeatsLeft?: number;
 }
 
+/** How far a PROBE or ASK line has got. It is replaced at each answer, and never changed. */
+export interface MeasurePlace {
+  name: string;
+  /** Among this playing's measures, from 1. */
+  number: number;
+  seed: string;
+  /** The trials or items that are over, and the picks so far of an order. */
+  done: readonly string[];
+  ranked: readonly string[];
+  isOver?: true;
+}
+
+const NO_ASSENT = {
+  no: 'the child said no when asked for assent',
+  passed: 'the child passed when asked for assent',
+  unanswered: 'the child gave no answer when asked for assent',
+};
+
 /** All that a running script knows, as plain data. A copy of it is the checkpoint that a session resumes from. */
 export interface PlayState {
   version: typeof PLAY_STATE_VERSION;
@@ -41,6 +59,9 @@ export interface PlayState {
   prompt?: Prompt;
   /** Why the child did not go on at a start button, if they did not. */
   refusal?: 'declined' | 'absent';
+  /** The last that was begun. */
+  measure?: MeasurePlace;
+  noAssent?: keyof typeof NO_ASSENT;
 }
 
 export function initialState(script: string): PlayState {
@@ -77,7 +98,8 @@ export function copyOfState(state: PlayState): PlayState {
 }
 
 /** How a script that ran to its end has ended its session. */
-export function endingOf({ isEnding, refusal }: PlayState): { ending: Ending; detail: string } {
+export function endingOf({ isEnding, refusal, noAssent }: PlayState): { ending: Ending; detail: string } {
+  if (noAssent) return { ending: 'declined', detail: NO_ASSENT[noAssent] };
   if (isEnding) return { ending: 'stopped', detail: 'END was sent' };
   if (refusal === 'declined') return { ending: 'declined', detail: 'the child pressed No' };
   return refusal

@@ -181,17 +181,17 @@ export class Play {
   }
 
   /** A story's own language lasts until the next one's. */
-  get #language(): StoryLanguage {
+  get language(): StoryLanguage {
     return this.story ?? this.options.game.language;
   }
 
-  get #wording(): Wording {
-    return wordingOf(this.#language, this.options.game.languages);
+  get wording(): Wording {
+    return wordingOf(this.language, this.options.game.languages);
   }
 
   #linesOf(source: string, texts: readonly string[]): readonly string[] {
-    const key = `${this.#language.language} ${source}`;
-    const wording = this.#wording;
+    const key = `${this.language.language} ${source}`;
+    const wording = this.wording;
     const lines = this.#choices.get(key) ?? texts.flatMap((text) => wording.linesFor(text));
     this.#choices.set(key, lines);
     return lines;
@@ -216,13 +216,13 @@ export class Play {
   }
 
   #announceLanguage(): void {
-    const language = spokenLanguageOf(this.#language);
+    const language = spokenLanguageOf(this.language);
     if (language === this.#announcedLanguage) return;
     this.#announcedLanguage = language;
     const speech: SpeechLanguage = {
       language,
-      child: this.#wording.line('child'),
-      guardian: this.#wording.line('guardian'),
+      child: this.wording.line('child'),
+      guardian: this.wording.line('guardian'),
     };
     this.options.toToucan({ data: JSON.stringify(speech) });
   }

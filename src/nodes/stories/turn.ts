@@ -13,6 +13,8 @@ export interface TurnPlan {
   showAnswer(): Hand | undefined;
   /** The hand that shows how to answer, and gives nothing away. */
   showHow?: Hand;
+  /** It is a test, so a silent child only hears the question again. */
+  hasNoHint?: boolean;
   isOver?(): boolean;
 }
 
@@ -103,7 +105,7 @@ export class Turn {
 
   /** A manager that waits on past the hint gets each in turn again. */
   async #help(silences: number): Promise<void> {
-    if (silences % HELPS === 1) return this.#askAgain('silence');
+    if (silences % HELPS === 1 || this.#plan.hasNoHint) return this.#askAgain('silence');
     return this.#play.say(this.#showAnswer('hint') ? '{hint}' : '{hint to choose}');
   }
 

@@ -64,7 +64,11 @@ function answerTurn(play: Play, seconds: number, hasRightAnswer: boolean): Turn 
   });
 }
 
-function entryFor(play: Play, { message, name, time, afterMs }: Response, details: Partial<AnswerEntry>): AnswerEntry {
+export function entryFor(
+  play: Play,
+  { message, name, time, afterMs }: Response,
+  details: Partial<AnswerEntry>,
+): AnswerEntry {
   return {
     kind: 'answer',
     ...questionNow(play),

@@ -4,6 +4,7 @@ import type { Wording } from '../../content/languages/wording.ts';
 import { wordsOnCard } from '../../content/questions/cards.ts';
 import { emotionMeant, emotionWordIn } from '../../content/questions/emotions.ts';
 import type { Target } from '../../stage/look.ts';
+import { wordsInPath } from '../../stage/measure-names.ts';
 import type { Stage, StageObject } from '../../stage/state.ts';
 import { objectOf } from './chooser.ts';
 
@@ -15,7 +16,9 @@ const LINES: Record<string, LineName> = {
   previous: 'say back',
 };
 
-function nameOfObject({ name, graphic, slot, isAnswerSlot }: StageObject, wording: Wording): string {
+function nameOfObject({ name, path, graphic, slot, isAnswerSlot }: StageObject, wording: Wording): string {
+  const given = wordsInPath(path);
+  if (given !== undefined) return given;
   if (name.includes('start_button')) return wording.line('say start');
   if (name === 'yes' || name === 'no' || name.includes('no_button'))
     return wording.wordFor(name === 'yes' ? 'yes' : 'no') ?? '';

@@ -32,6 +32,7 @@ function questionCells(session, question) {
     target: emotionOf(question.right),
     target_picture: question.right,
     source: session.isUnderController ? 'presses' : 'game',
+    ...{ measure: '', measure_index: '', item: '', item_kind: '', scale_point: '', rank: '' },
   };
 }
 
@@ -145,6 +146,7 @@ function sessionRow(lab, session, idOf) {
     seed: idOf(`the seed of ${sessionCells(session).session_id}`),
     content_digest: idOf('the content'),
     study_id: lab.id,
+    ...{ probes_asked: 0, probes_answered: 0, probes_right: 0, assent: '' },
   };
 }
 

@@ -101,6 +101,9 @@ export function Packs({ targets, kiosk }: { targets: ImportTargets; kiosk: Kiosk
         <a class="button" href="templates/Story-Example.csv" download="Story-Example.csv">
           Download the story template
         </a>
+        <a class="button" href="templates/Questionnaire-Example.csv" download="Questionnaire-Example.csv">
+          Download the questionnaire template
+        </a>
         <a class="button" href="languages/language-en.txt" download="language-en.txt">
           Download the lines to translate
         </a>

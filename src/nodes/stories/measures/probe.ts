@@ -1,0 +1,63 @@
+import { languageName } from '../../../content/languages/language-tag.ts';
+import { planTrials, type Trial, unseenFaces } from '../../../content/measures/probe-trials.ts';
+import { meaningOf } from '../../../content/questions/question-kinds.ts';
+import type { Line } from '../../../content/scripts/script.ts';
+import { opalCommand } from '../../../messages/parse-command.ts';
+import { announceLines } from '../coming-lines.ts';
+import type { Play } from '../play.ts';
+import { askOnce, beginMeasure, endMeasure, GAP_MS, loadOption, recordTrial } from './trial.ts';
+
+/** Plays a PROBE line. */
+
+const SECONDS = 15;
+const LINES_AHEAD = 3;
+
+function questionFor({ wording }: Play, { target }: Trial): string {
+  const [line, feeling] = [wording.line('probe question'), wording.wordFor(target.emotion)];
+  if (line.includes('{feeling}') && feeling) return line.replace('{feeling}', feeling);
+  throw new Error(
+    `The probe cannot be asked in ${languageName(wording.language)}. Its language file needs a word for ${target.emotion}, and a "probe question" line with {feeling} in it.`,
+  );
+}
+
+function showFaces(play: Play, { faces }: Trial): void {
+  // A child who uses switches hears each by its number, as its feeling would be the answer.
+  const labelOf = (slot: number): string => play.wording.line('say picture').replace('{number}', String(slot));
+  play.show(
+    opalCommand('CLEAR'),
+    ...faces.map((face, index) => loadOption({ ...face, label: labelOf(index + 1) }, index + 1)),
+  );
+}
+
+export async function runProbe(play: Play, { trials: count, folder }: Line & { op: 'probeFaces' }): Promise<void> {
+  const faces = folder === '' ? unseenFaces() : (play.options.game.measures.photos.get(folder) ?? []);
+  if (faces.length === 0 || play.state.isEnding) return;
+  let place = beginMeasure(play, folder || 'unseen faces');
+  const trials = planTrials(faces, count, place.seed, play.supports.max_options);
+  const questions = trials.map((trial) => questionFor(play, trial));
+  for (const [index, trial] of trials.entries()) {
+    if (index < place.done.length || play.state.isEnding) continue;
+    const { target } = trial;
+    const wording = questions[index] ?? '';
+    const item = { measure: place.name, measureNumber: place.number, id: target.picture, wording };
+    const name = { questionType: 'probe', questionNumber: index + 1, item };
+    announceLines(play, questions.slice(index, index + LINES_AHEAD));
+    showFaces(play, trial);
+    const response = await askOnce(play, {
+      name,
+      options: trial.faces.map((face) => face.name),
+      right: target.name,
+      seconds: SECONDS,
+      say: () => play.say(wording),
+    });
+    if (!response) break;
+    place = { ...place, done: [...place.done, target.name] };
+    const said = { target: target.emotion, response: meaningOf('probe', response.name) };
+    const isLast = response.message === 'INCORRECT' && ({ isLast: true } as const);
+    await recordTrial(play, response, { ...name, ...said, ...isLast }, place);
+    play.show(opalCommand('CLEAR', 'ANSWERS'));
+    await play.pace.sleep(GAP_MS);
+  }
+  endMeasure(play, place);
+  if (!play.state.isEnding) await play.say('{thanks}');
+}

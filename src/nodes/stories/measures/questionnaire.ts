@@ -1,0 +1,103 @@
+import { isSameLanguage, languageName } from '../../../content/languages/language-tag.ts';
+import { spokenLanguageOf } from '../../../content/languages/story-language.ts';
+import { itemsIn, optionsOf } from '../../../content/measures/item-options.ts';
+import type { Item } from '../../../content/measures/measure.ts';
+import type { ItemOption } from '../../../content/measures/scales.ts';
+import type { Line } from '../../../content/scripts/script.ts';
+import type { AnswerEntry } from '../../../journal/records.ts';
+import { opalCommand } from '../../../messages/parse-command.ts';
+import { PASS_BUTTON } from '../../../stage/measure-names.ts';
+import { seededRandom, shuffled } from '../../../util/random.ts';
+import { announceLines } from '../coming-lines.ts';
+import type { Play } from '../play.ts';
+import type { MeasurePlace } from '../play-state.ts';
+import type { Response } from '../responses.ts';
+import { light, readOut, showItem } from './item-stage.ts';
+import { askOnce, beginMeasure, endMeasure, GAP_MS, recordTrial } from './trial.ts';
+
+/** Plays an ASK line. */
+
+const SECONDS = 30;
+
+const isScale = ({ kind, options }: Item): boolean =>
+  kind === 'scale' || (kind === 'choice' && typeof options === 'string');
+
+function optionsInPlace(play: Play, item: Item, { seed }: MeasurePlace): ItemOption[] {
+  const options = optionsOf(item, play.wording);
+  return isScale(item) || item.kind === 'assent' ? options : shuffled(options, seededRandom(`${seed} ${item.id}`));
+}
+
+function outcomeOf({ message, name }: Response): AnswerEntry['outcome'] {
+  if (message === 'SKIP') return 'skipped';
+  return name === PASS_BUTTON ? 'passed' : 'answered';
+}
+
+/** Asks an item, or the next pick of an order. Resolves with the place after it, or with undefined after END. */
+async function askItem(play: Play, item: Item, place: MeasurePlace): Promise<MeasurePlace | undefined> {
+  const { id, kind, wording } = item;
+  const options = optionsInPlace(play, item, place);
+  const left = options.map(({ name }) => name).filter((name) => !place.ranked.includes(name));
+  const rank = kind === 'order' ? place.ranked.length + 1 : undefined;
+  const name = {
+    questionType: kind === 'assent' ? 'assent' : 'questionnaire',
+    questionNumber: place.done.length + 1,
+    item: { measure: place.name, measureNumber: place.number, id, kind, wording, rank },
+  };
+  announceLines(play, [wording, ...options.map(({ label }) => label), '{how to pass}', '{order next}', '{thanks}']);
+  showItem(play, item, options, place.ranked);
+  const response = await askOnce(play, {
+    name,
+    options: [...left, PASS_BUTTON],
+    seconds: SECONDS,
+    say: () =>
+      place.ranked.length > 0 ? play.say('{order next}') : readOut(play, item, options, place.done.length === 0),
+  });
+  if (!response) return undefined;
+  const outcome = outcomeOf(response);
+  const chosen = outcome === 'answered' ? response.name : '';
+  const ranked = rank && chosen ? [...place.ranked, chosen] : place.ranked;
+  const hasMore = rank && chosen && left.length > 1;
+  const after = hasMore ? { ...place, ranked } : { ...place, done: [...place.done, id], ranked: [] };
+  // END skips a wait that has run out, and that is the adult's doing.
+  if (kind === 'assent' && chosen !== 'yes' && !(outcome === 'skipped' && play.state.isEnding))
+    play.state.noAssent = outcome === 'answered' ? 'no' : outcome === 'passed' ? 'passed' : 'unanswered';
+  const point = isScale(item) && chosen ? left.indexOf(chosen) + 1 : undefined;
+  await recordTrial(play, response, { ...name, outcome, response: chosen, point }, after);
+  if (rank && chosen) showItem(play, item, options, ranked);
+  else light(play, response.name);
+  await play.pace.sleep(GAP_MS);
+  return after;
+}
+
+/** Nothing more of any script plays. The resume point stays at the ASK line, so a reload comes back here. */
+async function endKindly(play: Play): Promise<void> {
+  play.show(opalCommand('CLEAR'));
+  await play.say('{no assent}');
+  await play.say('{goodbye}');
+  play.state.stack.length = 0;
+}
+
+function warnOfOtherLanguage(play: Play, file: string, items: Item[], language: string): void {
+  const other = items.find((item) => item.language && !isSameLanguage(item.language, language));
+  if (other?.language)
+    play.options.context.session?.warn(
+      `${file} has no row in ${languageName(language)} for ${other.id}, so it is asked in ${languageName(other.language)}.`,
+      'Add a row with that id and the child’s language.',
+    );
+}
+
+export async function runQuestionnaire(play: Play, { file }: Line & { op: 'askSheet' }): Promise<void> {
+  const { state } = play;
+  if (state.noAssent) return endKindly(play);
+  if (state.isEnding) return;
+  const language = spokenLanguageOf(play.language);
+  const items = itemsIn(language, play.options.game.measures.questionnaires.get(file) ?? []);
+  warnOfOtherLanguage(play, file, items, language);
+  let place = beginMeasure(play, file);
+  for (const item of items) {
+    while (!place.done.includes(item.id) && !state.isEnding) place = (await askItem(play, item, place)) ?? place;
+    if (state.noAssent) return endKindly(play);
+  }
+  endMeasure(play, place);
+  if (!state.isEnding) await play.say('{thanks}');
+}
