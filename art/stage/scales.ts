@@ -19,7 +19,7 @@ const FACES: [title: string, features: string[]][] = [
   [
     'Very bad',
     [
-      ...bothSides(...eye, stroke('M76 108Q104 104 124 84', 9)),
+      ...bothSides(stroke('M84 132Q104 150 126 128', 12), stroke('M76 108Q104 104 124 86', 9)),
       soft('M100 228Q106 178 150 178Q194 178 200 228Q150 212 100 228Z', color.ink, 10),
     ],
   ],
@@ -50,8 +50,8 @@ const faces = FACES.map(([title, features], index) =>
   ]),
 );
 
-const RADIUS = 68;
-const [FARTHEST, NEAREST] = [146, 40];
+const RADIUS = 63;
+const [FARTHEST, NEAREST] = [152, 42];
 
 /** Nobody in particular, as the wording says who the two are. */
 const friend = (x: number, fill: string): string =>

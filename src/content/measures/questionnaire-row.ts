@@ -4,6 +4,7 @@ import { type Content, PICTURE_FILE } from '../files/content.ts';
 import { ENGLISH, languageTag, notALanguage } from '../languages/language-tag.ts';
 import type { Languages } from '../languages/languages.ts';
 import { hasPicture } from '../questions/cards.ts';
+import { tidyItem } from '../sheets/cell-list.ts';
 import type { RowCells } from '../sheets/row-cells.ts';
 import { FORMULA_ERROR } from '../sheets/sheet.ts';
 import { optionsOf } from './item-options.ts';
@@ -82,7 +83,7 @@ export function itemFrom(row: RowCells, setting: RowSetting): Item | undefined {
   };
   const cellFault = faultInCells(text);
   if (cellFault) return refuse(cellFault);
-  const kind = ITEM_KINDS.find((each) => each === text('Kind').toLowerCase());
+  const kind = ITEM_KINDS.find((each) => each === tidyItem(text('Kind').normalize('NFKC')).toLowerCase());
   if (!kind) {
     const cause = text('Kind') === '' ? 'This item has no kind.' : `${quote(text('Kind'))} is not a kind of item.`;
     return refuse(['Kind', cause + (suggestion(text('Kind'), ITEM_KINDS) || ` Use one of ${ITEM_KINDS.join(', ')}.`)]);

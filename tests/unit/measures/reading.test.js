@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { pngOf } from '../../support/content-files.js';
+import { odsOf, pngOf, xlsxOf } from '../../support/content-files.js';
 import { checkOf, gameOf } from '../../support/content-rig.js';
 
 const TEMPLATE = readFileSync(new URL('../../../public/templates/Questionnaire-Example.csv', import.meta.url), 'utf8');
@@ -12,10 +12,21 @@ describe('a questionnaire', () => {
   test.each([
     ['questionnaires/q.csv', TEMPLATE],
     ['q.csv', TEMPLATE],
-    ['stories/Q.csv', 'My rating\n\nkind;ID;Wording;Options\nScale;fun;"Fun, or not?";Yes, maybe, no\n'],
+    ['stories/Q.csv', 'My rating\n\nkind;ID;Wording;Options\nＳcale.;fun;"Fun, or not?";Yes, maybe, no\n'],
   ])('in %s is played by the check, and is neither a story nor an unread file', async (path, text) => {
     const report = await checkOf({ ...script('ASK q\nPROBE 11'), [path]: text });
     expect(report).toMatchObject({ problems: [], usesBundledStories: true, played: { sessions: 3 } });
+  });
+
+  test.each([
+    ['xlsx', xlsxOf],
+    ['ods', odsOf],
+  ])('is read from an .%s workbook, past a sheet of notes', async (ending, write) => {
+    const rows = [['Id', 'Wording', 'Kind', 'Options'], ['1', 'Fun?', 'scale', 'faces'], ['2', 'Hard?', 'slider', '']];
+    const file = write({ Notes: [['Ask these last.']], Items: rows });
+    const { measures, errors } = await gameOf({ ...script('ASK q'), [`q.${ending}`]: file });
+    expect(measures.questionnaires.get('q')).toMatchObject([{ id: '1', wording: 'Fun?', options: 'faces' }]);
+    expect(errors).toEqual([expect.stringContaining(`q.${ending}, sheet Items, cell C3: "slider" is not a kind`)]);
   });
 
   test.each([
