@@ -3,6 +3,7 @@ import type { AskedQuestion } from '../journal/summary/asked-question.ts';
 import { isRightFirstTime, scoredQuestions } from '../journal/summary/scores.ts';
 import { meaningIn } from '../journal/summary/stage-question.ts';
 import { Summary } from '../journal/summary/summary.ts';
+import { PASS_BUTTON } from '../stage/measure-names.ts';
 import type { ChildPlace } from './protocol.ts';
 
 /** Follows one sitting's records, to tell a console where the child is. */
@@ -49,7 +50,11 @@ export class PlaceFollower {
       question: open && {
         text: open.text,
         target: open.target,
-        options: options.map(({ name, isRight }) => ({ name, isRight, meaning: meaningIn(open, name) })),
+        options: options.map(({ name, isRight }) => ({
+          name,
+          isRight,
+          meaning: name === PASS_BUTTON ? 'pass' : meaningIn(open, name),
+        })),
         waitLeftMs: leftUntil(this.#waitEnds?.question === open ? this.#waitEnds.at : undefined),
       },
       done: done.length,

@@ -153,7 +153,9 @@ export function framingOf(stage: Stage): Framing {
   const slot = look.isBook ? slotBeingTold(stage) : undefined;
   if (slot) return told(stage, area, slot);
   // With no scenes, the moment between two questions is not a new welcome.
-  if (stage.rows.scenes === 0 ? stage.rows.answers > 0 || stage.answersUsed : stage.rows.answers > 0 && stage.answersUsed)
+  if (
+    stage.rows.scenes === 0 ? stage.rows.answers > 0 || stage.answersUsed : stage.rows.answers > 0 && stage.answersUsed
+  )
     return question(stage, area);
   if (stage.rows.scenes === 0) return stage.background ? beforeBackground(stage, area) : welcome(area);
   const isStart = stage.rows.scenes === 1 && stage.objects[0]?.name.includes('start_button');

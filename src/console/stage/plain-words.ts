@@ -42,6 +42,7 @@ function pressWords(record: JournalRecord & { kind: 'action' }, { hasGame, uncou
 
 function answerWords({ outcome, response, target, questionType, prompt }: AnswerEntry): [string, string] {
   if (outcome === 'skipped') return ['No answer', 'the game goes on'];
+  if (outcome === 'passed') return ['Passed', 'the child chose not to answer'];
   if (outcome === 'answered') return ['Answered', response];
   if (questionType === 'arrange')
     return [outcome === 'correct' ? 'Scene put in its place' : 'Scene put in a wrong place', response];

@@ -34,7 +34,8 @@ async function rig(script, { rows = [], header = 'Id,Wording,Kind,Options', ...o
       const wording = (await readLanguages(await game.context.content(), new Problems())).wording('en');
       return shown().map(({ id }) => spokenName(game.tablet.stage, { kind: 'object', id }, wording));
     },
-    tables: () => tablesOf(runOf([snapshot(), ...game.journal.records.map(({ run, seq, ...entry }) => entry)], { session: 2 })),
+    tables: () =>
+      tablesOf(runOf([snapshot(), ...game.journal.records.map(({ run, seq, ...entry }) => entry)], { session: 2 })),
   });
 }
 
@@ -157,7 +158,11 @@ describe('a questionnaire', () => {
       { item: 'close', outcome: 'passed', first_response: '', scale_point: '' },
       { item: 'pet', item_kind: 'choice', outcome: 'skipped' },
     ]);
-    expect(answers.map(({ outcome, scale_point }) => outcome + scale_point)).toEqual(['answered4', 'passed', 'skipped']);
+    expect(answers.map(({ outcome, scale_point }) => outcome + scale_point)).toEqual([
+      'answered4',
+      'passed',
+      'skipped',
+    ]);
     expect(runOf(game.journal.records).map(recordProblem).filter(Boolean)).toEqual([]);
   });
 
@@ -170,7 +175,11 @@ describe('a questionnaire', () => {
     for (const name of ['Jam', 'Pie', 'Tea']) await game.answer(name);
     await game.untilEnd();
     const { questions } = await game.tables();
-    expect(questions.map(({ rank, first_response }) => `${rank} ${first_response}`)).toEqual(['1 Jam', '2 Pie', '3 Tea']);
+    expect(questions.map(({ rank, first_response }) => `${rank} ${first_response}`)).toEqual([
+      '1 Jam',
+      '2 Pie',
+      '3 Tea',
+    ]);
   });
 
   test('and a probe say nothing in English to a Spanish child', async () => {
@@ -211,7 +220,10 @@ describe('assent', () => {
     const game = await rig(SCRIPT, { rows });
     if (name) await game.answer(name);
     await game.untilEnd();
-    expect(game.said().slice(-2)).toEqual([expect.stringMatching(/^That is all right/), expect.stringMatching(/Goodbye/)]);
+    expect(game.said().slice(-2)).toEqual([
+      expect.stringMatching(/^That is all right/),
+      expect.stringMatching(/Goodbye/),
+    ]);
     expect(game.close).toHaveBeenCalledWith('declined', expect.stringContaining(detail));
     expect(await game.tables()).toMatchObject({ questions: [{ item: 'ok' }], sessions: [{ assent }] });
   });

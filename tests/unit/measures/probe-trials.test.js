@@ -19,21 +19,31 @@ function spread(used, possible) {
 }
 
 test('emotions, positions and models are each the target equally often, and near feelings never meet', () => {
-  const balanced = fc.property(fc.oneof(fc.constant(unseenFaces()), fullSets), counts, fc.string(), (all, count, seed) => {
-    const trials = planTrials(all, count, seed);
-    expect(trials).toHaveLength(count);
-    for (const key of ['emotion', 'model']) {
-      const used = trials.map(({ target }) => target[key]);
-      expect(spread(used, all.map((face) => face[key]))).toBeLessThanOrEqual(1);
-    }
-    const positions = trials.map(({ faces, target }) => faces.indexOf(target));
-    expect(spread(positions, trials[0].faces.keys())).toBeLessThanOrEqual(1);
-    for (const { faces } of trials) {
-      const shown = faces.map(({ emotion }) => emotion);
-      expect(new Set(shown).size).toBe(Math.min(4, countFamilies(all)));
-      expect(NEAR.filter((pair) => pair.split(' ').every((emotion) => shown.includes(emotion)))).toEqual([]);
-    }
-  });
+  const balanced = fc.property(
+    fc.oneof(fc.constant(unseenFaces()), fullSets),
+    counts,
+    fc.string(),
+    (all, count, seed) => {
+      const trials = planTrials(all, count, seed);
+      expect(trials).toHaveLength(count);
+      for (const key of ['emotion', 'model']) {
+        const used = trials.map(({ target }) => target[key]);
+        expect(
+          spread(
+            used,
+            all.map((face) => face[key]),
+          ),
+        ).toBeLessThanOrEqual(1);
+      }
+      const positions = trials.map(({ faces, target }) => faces.indexOf(target));
+      expect(spread(positions, trials[0].faces.keys())).toBeLessThanOrEqual(1);
+      for (const { faces } of trials) {
+        const shown = faces.map(({ emotion }) => emotion);
+        expect(new Set(shown).size).toBe(Math.min(4, countFamilies(all)));
+        expect(NEAR.filter((pair) => pair.split(' ').every((emotion) => shown.includes(emotion)))).toEqual([]);
+      }
+    },
+  );
   fc.assert(balanced, RUNS);
 });
 

@@ -22,7 +22,11 @@ describe('a questionnaire', () => {
     ['xlsx', xlsxOf],
     ['ods', odsOf],
   ])('is read from an .%s workbook, past a sheet of notes', async (ending, write) => {
-    const rows = [['Id', 'Wording', 'Kind', 'Options'], ['1', 'Fun?', 'scale', 'faces'], ['2', 'Hard?', 'slider', '']];
+    const rows = [
+      ['Id', 'Wording', 'Kind', 'Options'],
+      ['1', 'Fun?', 'scale', 'faces'],
+      ['2', 'Hard?', 'slider', ''],
+    ];
     const file = write({ Notes: [['Ask these last.']], Items: rows });
     const { measures, errors } = await gameOf({ ...script('ASK q'), [`q.${ending}`]: file });
     expect(measures.questionnaires.get('q')).toMatchObject([{ id: '1', wording: 'Fun?', options: 'faces' }]);
@@ -68,12 +72,12 @@ describe('a probe folder', () => {
   test('is labelled by names or subfolders, in any bundled language', async () => {
     const files = photos('Sam_sad_2.png', 'ana-triste.png', 'Fröhlich/IMG_1.png', 'li/生气.png');
     const { measures } = await gameOf({ ...script('PROBE 6 photos'), ...files });
-    expect(measures.photos.get('photos').map(({ model, name }) => `${model}: ${name}`).sort()).toEqual([
-      'ana: ana-triste_sad',
-      'img 1: IMG_1_happy',
-      'li: 生气_mad',
-      'sam: Sam_sad_2_sad',
-    ]);
+    expect(
+      measures.photos
+        .get('photos')
+        .map(({ model, name }) => `${model}: ${name}`)
+        .sort(),
+    ).toEqual(['ana: ana-triste_sad', 'img 1: IMG_1_happy', 'li: 生气_mad', 'sam: Sam_sad_2_sad']);
     expect((await checkOf({ ...script('PROBE 6 photos'), ...files })).problems).toEqual([]);
   });
 
