@@ -83,11 +83,11 @@ function told(stage: Stage, area: Box, slot: number): Framing {
   const side = area.height * (isAlone ? TOLD_SHARE + 0.06 : TOLD_SHARE);
   const page = square(area.x / 2, footOf(area) + CAPTION_HEIGHT + MARGIN + side / 2, side);
   const room = topOf(area) - topOf(page);
-  const small = Math.min(room - MARGIN * 1.6, (side * 0.88) / stage.rows.scenes);
+  const small = Math.min(room - MARGIN * 2.1, (side * 0.88) / stage.rows.scenes);
   const cards = sceneSlotBoxes(stage).map((_, index, { length }) =>
-    square(page.x + (index - (length - 1) / 2) * small * 1.14, topOf(page) + room / 2, small),
+    square(page.x + (index - (length - 1) / 2) * small * 1.14, topOf(page) + room / 2 + 6, small),
   );
-  const toucanSide = Math.min(LARGEST_TOUCAN * 1.15, page.x - side / 2 - LEFT);
+  const toucanSide = Math.min(LARGEST_TOUCAN * 1.15, page.x - side / 2 - LEFT - MARGIN / 2);
   return {
     ...NO_FRAMING,
     scenes: cards.map((card, index) => lensBetween(slotBox(stage, index + 1, false), index + 1 === slot ? page : card)),

@@ -252,7 +252,7 @@ describe('game commands', () => {
 
 describe('ending', () => {
   const scripts = { 'round.txt': `OPAL CLEAR${BUTTONS}\nWAIT START 300\nSTORY SETUP\nOPAL LOAD_STORY\nSTORY` };
-  const session = (settings) => started(`${settings}\nREPEAT 9 round.txt\nROBOT DO bye`, { scripts });
+  const session = (settings) => started(`${settings}\nREPEAT 50 round.txt\nROBOT DO bye`, { scripts });
 
   it('END finishes the story, then says the closing lines', async () => {
     const game = await session('SET MAX_STORIES 9');
@@ -273,7 +273,7 @@ describe('ending', () => {
 
   it.each([
     ['SET MAX_STORIES 2', 2, 'no more'],
-    ['SET MAX_STORIES 9', 6, 'no more'],
+    ['SET MAX_STORIES 50\nSET MAX_GAME_TIME 99', 42, 'no more'],
     ['SET MAX_STORIES 9\nSET MAX_GAME_TIME 0.05', 1, 'time is up'],
   ])('with %j, %i different stories are told, and then "%s"', async (settings, count, closing) => {
     const game = await session(settings);

@@ -24,6 +24,7 @@ import { counted } from '../../util/counted.ts';
 import type { NodeContext } from '../node.ts';
 import { restorePlay } from './checkpoint.ts';
 import { Controller, type Outputs } from './controller.ts';
+import { findUnaskableProbes } from './measures/probe.ts';
 import { readPreview } from './preview.ts';
 import { isPreview } from './preview-options.ts';
 
@@ -32,6 +33,7 @@ const MAX_ERRORS_SHOWN = 10;
 async function readGame({ content, settings }: NodeContext): Promise<Game> {
   const problems = new Problems();
   const game = await loadGame(await content(), isDemo(settings) ? 'demo' : settings.session, problems, settings.child);
+  findUnaskableProbes(game, problems);
   const errors = problems.all.filter(isError).map(describeProblem);
   if (errors.length === 0) return game;
   const more = errors.length > MAX_ERRORS_SHOWN ? [`…and ${errors.length - MAX_ERRORS_SHOWN} more.`] : [];

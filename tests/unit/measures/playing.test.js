@@ -198,6 +198,12 @@ describe('a questionnaire', () => {
   });
 });
 
+test('a probe that cannot be asked in the child’s language is named before play', async () => {
+  await expect(rig('PROBE 1', { cells: { ...KITE, Language: 'it' } })).rejects.toThrow(
+    /session-general.txt.*cannot be asked in Italian/,
+  );
+});
+
 describe('assent', () => {
   const SCRIPT = 'ASK q\nROBOT DO Played.';
   const rows = [ASSENT, SCALE];

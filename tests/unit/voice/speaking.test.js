@@ -172,7 +172,7 @@ describe('the built-in voice', () => {
   test.each([
     ['at speed', { speed: 2, voice: 'builtin' }, {}],
     ['for another language', { voice: 'builtin' }, { language: 'es' }],
-    ['for a recorded line', { voice: 'builtin', files: { 'audio/hello.wav': '' } }, {}],
+    ['for a recorded line', { voice: 'builtin', files: { 'audio/speech/hello.wav': '' } }, {}],
     ['while the device speaks', { voices: [ENGLISH], utter: (utterance) => utterance.onend() }, {}],
   ])('it does not load %s', async (_, options, choice) => {
     const { audio, say, cues } = rig(options);

@@ -1,5 +1,11 @@
+import type { Game } from '../../../content/game/game.ts';
 import { languageName } from '../../../content/languages/language-tag.ts';
+import { wordingOf } from '../../../content/languages/story-language.ts';
+import type { Wording } from '../../../content/languages/wording.ts';
+import type { ProbeFace } from '../../../content/measures/measure.ts';
 import { planTrials, type Trial, unseenFaces } from '../../../content/measures/probe-trials.ts';
+import type { Problems } from '../../../content/problems.ts';
+import type { Emotion } from '../../../content/questions/emotions.ts';
 import { meaningOf } from '../../../content/questions/question-kinds.ts';
 import type { Line } from '../../../content/scripts/script.ts';
 import { opalCommand } from '../../../messages/parse-command.ts';
@@ -12,12 +18,32 @@ import { askOnce, beginMeasure, endMeasure, GAP_MS, loadOption, recordTrial } fr
 const SECONDS = 15;
 const LINES_AHEAD = 3;
 
+function wordsFor(wording: Wording, emotion: Emotion): string | undefined {
+  const [line, feeling] = [wording.line('probe question'), wording.wordFor(emotion)];
+  return line.includes('{feeling}') && feeling ? line.replace('{feeling}', feeling) : undefined;
+}
+
+const cannotAsk = ({ language }: Wording, emotion: Emotion): string =>
+  `The probe cannot be asked in ${languageName(language)}. Its language file needs a word for ${emotion}, and a "probe question" line with {feeling} in it.`;
+
 function questionFor({ wording }: Play, { target }: Trial): string {
-  const [line, feeling] = [wording.line('probe question'), wording.wordFor(target.emotion)];
-  if (line.includes('{feeling}') && feeling) return line.replace('{feeling}', feeling);
-  throw new Error(
-    `The probe cannot be asked in ${languageName(wording.language)}. Its language file needs a word for ${target.emotion}, and a "probe question" line with {feeling} in it.`,
-  );
+  const words = wordsFor(wording, target.emotion);
+  if (words === undefined) throw new Error(cannotAsk(wording, target.emotion));
+  return words;
+}
+
+function facesIn({ measures }: Game, folder: string): ProbeFace[] {
+  return folder === '' ? unseenFaces() : (measures.photos.get(folder) ?? []);
+}
+
+/** Only now is the child's language known, and a session must not fail halfway for want of its words. */
+export function findUnaskableProbes(game: Game, problems: Problems): void {
+  const wording = wordingOf(game.language, game.languages);
+  for (const line of [...game.scripts.values()].flat()) {
+    const faces = line.op === 'probeFaces' ? facesIn(game, line.folder) : [];
+    const unsaid = faces.find(({ emotion }) => wordsFor(wording, emotion) === undefined);
+    if (unsaid) problems.error(line.place, cannotAsk(wording, unsaid.emotion));
+  }
 }
 
 function showFaces(play: Play, { faces }: Trial): void {
@@ -30,7 +56,7 @@ function showFaces(play: Play, { faces }: Trial): void {
 }
 
 export async function runProbe(play: Play, { trials: count, folder }: Line & { op: 'probeFaces' }): Promise<void> {
-  const faces = folder === '' ? unseenFaces() : (play.options.game.measures.photos.get(folder) ?? []);
+  const faces = facesIn(play.options.game, folder);
   if (faces.length === 0 || play.state.isEnding) return;
   let place = beginMeasure(play, folder || 'unseen faces');
   const trials = planTrials(faces, count, place.seed, play.supports.max_options);
