@@ -10,7 +10,9 @@ export interface ArmPose {
   aim?: number;
   /** The hand touches the head, so it moves with the head, and is not further out for longer arms. */
   onHead?: boolean;
-  /** The forearm is behind the body or the head. */
+  /** Moves the elbow, for an arm that is seen partly end-on. */
+  nudge?: Point;
+  /** The arm is behind the body or the head. */
   behind?: boolean;
   /** A held thing rests on the palm. */
   palmUp?: boolean;
@@ -21,7 +23,7 @@ export const ARM_POSES = {
   limp: { wrist: [50, 113], hand: 'flat' },
   lap: { wrist: [42, 106], hand: 'flat' },
   hip: { wrist: [54, 84], hand: 'fist' },
-  behind: { wrist: [24, 110], hand: 'fist', behind: true },
+  behind: { wrist: [24, 94], hand: 'fist', aim: -70, nudge: [3, 0], behind: true },
   wave: { wrist: [104, -2], hand: 'open', aim: 16 },
   raise: { wrist: [98, -44], hand: 'flat', aim: 14 },
   cheer: { wrist: [106, -30], hand: 'open', aim: 26 },
@@ -52,13 +54,14 @@ export const ARM_POSES = {
   clasp: { wrist: [27, 84], hand: 'fist', aim: -84 },
   chin: { wrist: [20, 28], hand: 'fist', aim: -16, onHead: true },
   mouth: { wrist: [23, 20], hand: 'fist', aim: -24, onHead: true },
+  biteNails: { wrist: [22, 2], hand: 'fist', aim: -26, nudge: [34, 14], onHead: true },
   shush: { wrist: [8, 18], hand: 'point', aim: -4, onHead: true },
   cheek: { wrist: [58, 8], hand: 'flat', aim: 12, onHead: true },
   leanOn: { wrist: [58, 8], hand: 'fist', aim: -6, onHead: true },
-  rubEye: { wrist: [60, -28], hand: 'fist', aim: -28, onHead: true },
-  coverEar: { wrist: [82, -30], hand: 'flat', aim: -10, onHead: true },
+  rubEye: { wrist: [60, -28], hand: 'fist', aim: -28, nudge: [-12, 20], onHead: true },
+  coverEar: { wrist: [82, -30], hand: 'flat', aim: -10, nudge: [-10, 22], onHead: true },
   head: { wrist: [86, -56], hand: 'open', aim: -24, onHead: true },
-  neck: { wrist: [62, -18], hand: 'flat', aim: -60, onHead: true, behind: true },
+  neck: { wrist: [78, 0], hand: 'flat', aim: -42, onHead: true, behind: true },
 } satisfies Record<string, ArmPose>;
 
 export type ArmPoseName = keyof typeof ARM_POSES;

@@ -1,6 +1,6 @@
 // Arms are measured from the base of the neck, with +x away from the body.
 import { shade } from '../palette.ts';
-import { at, between, edged, heading, type Point, path, taper, turned } from '../svg.ts';
+import { at, band, between, each, edged, heading, line, type Point, path, taper, turned } from '../svg.ts';
 import type { ArmPose } from './arm-poses.ts';
 import { handFill, handRim, rim } from './hands.ts';
 import { type Build, buildOf, type Look } from './look.ts';
@@ -8,6 +8,8 @@ import { type Build, buildOf, type Look } from './look.ts';
 /** From the wrist to the middle of the palm. */
 export const PALM = 15;
 const HAND_SCALE = 0.86;
+/** The share of each bone that the curve of the elbow takes. */
+const BEND = 0.36;
 
 export interface Joints {
   shoulder: Point;
@@ -35,28 +37,48 @@ export function solveArm(build: Build, target: Point): Joints {
   return { shoulder, elbow: ease(one) > ease(other) ? one : other, wrist: out(span, direction) };
 }
 
+/** A sleeve or an upper arm. Only its sides are outlined, so that it grows out of the body. */
+function fromShoulder(shoulder: Point, end: Point, from: number, to: number, fill: string, edge: string): string {
+  const start = between(shoulder, end, 0.15);
+  const sides = each([-1, 1], (side) => {
+    const [x, y] = turned([side, 0], heading(shoulder, end));
+    return `M${start[0] + x * from} ${start[1] + y * from}L${end[0] + x * to} ${end[1] + y * to}`;
+  });
+  return path(taper(shoulder, end, from, to, 0.2), fill) + line(sides, edge, 1.4);
+}
+
 /** In parts, since the head, a headscarf and held things come between them. */
 export function drawArm(look: Look, pose: ArmPose): { upper: string; lower: string; hand: string; palm: Point } {
   const { skin, top, longSleeves } = look;
-  const { shoulder, elbow, wrist } = solveArm(buildOf(look), pose.wrist);
+  const { shoulder, elbow: solved, wrist } = solveArm(buildOf(look), pose.wrist);
+  const [nudgeX, nudgeY] = pose.nudge ?? [0, 0];
+  const elbow: Point = [solved[0] + nudgeX, solved[1] + nudgeY];
   const aim = pose.aim ?? heading(elbow, wrist);
   // Thumbs point up or towards the body, whichever way the fingers go.
   const flip = aim < -45 || aim > 135;
   const onWrist = (part: string): string => at(...wrist, part, { rotate: aim, flip, scale: HAND_SCALE });
-  const [cloth, seam] = [shade(top, 0.05), shade(top, 0.22)];
+  const sleeveColor = look.outfit === 'swimsuit' ? look.bottom : top;
+  const [cloth, seam] = [shade(sleeveColor, 0.04), shade(sleeveColor, 0.22)];
   const [fill, edge, extra] = longSleeves ? [cloth, seam, 2] : [skin, rim(skin), 0];
   const [atShoulder, atElbow, atWrist] = [12.5 + extra, 11 + extra, 8.5 + extra];
-  const sleeve = longSleeves
-    ? ''
-    : edged(taper(shoulder, between(shoulder, elbow, 0.5), 15, 14.5, 0.25), cloth, seam, 1.6);
-  // This hides the forearm's outline at the elbow, so that the arm is one shape.
-  const joint = path(taper(elbow, between(elbow, shoulder, 0.16), atElbow - 0.8, atElbow - 0.8), fill);
-  const forearm = edged(taper(elbow, wrist, atElbow, atWrist, longSleeves ? 0.3 : 1), fill, edge, 1.6) + joint;
+  const sleeve = longSleeves ? '' : fromShoulder(shoulder, between(shoulder, elbow, 0.46), 15, 13, cloth, seam);
+  const [above, below] = [between(elbow, shoulder, BEND), between(elbow, wrist, BEND)];
+  const curve = `${above}Q${elbow} ${below}`;
+  const shaft = taper(below, wrist, atElbow, atWrist, longSleeves ? 0.3 : 1);
+  // Outlines go under fills, and the fill starts early, so that the arm is one shape.
+  const forearm =
+    band(`M${curve}`, edge, 2 * atElbow + 1.4) +
+    edged(shaft, fill, edge, 1.4) +
+    band(
+      `M${between(elbow, shoulder, BEND + 0.03)}L${curve}L${between(elbow, wrist, BEND + 0.03)}`,
+      fill,
+      2 * atElbow - 1.4,
+    );
   const bareWrist = path(taper(between(wrist, elbow, 0.2), wrist, atWrist - 0.5, atWrist - 0.8), skin);
   const cuff = edged(taper(between(wrist, elbow, 0.12), wrist, atWrist, atWrist, 0.3), cloth, seam, 1.6);
   const [x, y] = turned([0, -PALM], aim);
   return {
-    upper: edged(taper(shoulder, elbow, atShoulder, atElbow), fill, edge, 1.6) + sleeve,
+    upper: fromShoulder(shoulder, above, atShoulder, atElbow, fill, edge) + sleeve,
     lower: forearm,
     hand: onWrist(handRim(pose.hand, skin) + handFill(pose.hand, skin)) + (longSleeves ? cuff : bareWrist),
     palm: [wrist[0] + x, wrist[1] + y],

@@ -6,7 +6,7 @@
 import type { Point } from '../svg.ts';
 import type { ArmPoseName } from './arm-poses.ts';
 import type { Eye } from './eyes.ts';
-import { MOUTHS, type Mouth, mildMouth } from './mouths.ts';
+import { drawMouth, type Mouth, mildMouth } from './mouths.ts';
 
 /** Heights of a brow at the nose, at its curve's control point, and at the temple. */
 type Brow = readonly [inner: number, middle: number, outer: number];
@@ -356,15 +356,15 @@ function mildEye(eye: Eye): Eye {
   return { ...eye, radius: eased(OPEN.radius, eye.radius), pupil: eased(OPEN.pupil, eye.pupil), lid };
 }
 
-export function expressionOf({ feeling, expression = 1, strength }: FaceChoice): Expression {
+export function expressionOf({ feeling, expression = 1, strength }: FaceChoice, toothless = false): Expression {
   const drawing = DRAWINGS[feeling][expression - 1] as Drawing;
   const { brow, eye, gaze, mouth, blush = 0.2, tilt = 0, sink = 0, bow = 0, arms, mild = {} } = drawing;
-  if (strength !== 'mild') return { brow, eye, gaze, mouth: MOUTHS[mouth], blush, tilt, sink, bow, arms };
+  if (strength !== 'mild') return { brow, eye, gaze, mouth: drawMouth(mouth, toothless), blush, tilt, sink, bow, arms };
   return {
     brow: [eased(AT_EASE[0], brow[0]), eased(AT_EASE[1], brow[1]), eased(AT_EASE[2], brow[2])],
     eye: mild.eye ?? mildEye(eye),
     gaze,
-    mouth: mild.mouth ? MOUTHS[mild.mouth] : mildMouth(mouth),
+    mouth: mild.mouth ? drawMouth(mild.mouth, toothless) : mildMouth(mouth, toothless),
     blush: blush * MILD,
     tilt: tilt * MILD,
     sink: sink * MILD,

@@ -64,5 +64,5 @@ export function face(
 export function backOfHead(look: Look, hair: Hair): string {
   const nape = hair.coversEars ? outline : 'M-73 0C-80-100 80-100 73 0Q66 52 0 56Q-66 52-73 0Z';
   const skull = (hair.coversEars ? '' : ears(look)) + path(outline, shade(look.skin, 0.08));
-  return skull + hair.front + (hair.back ?? '') + (hair.isBare ? '' : path(nape, look.hairColor));
+  return skull + hair.front + (hair.back ?? '') + (hair.isBare ? '' : path(nape, look.hairColor)) + (hair.rear ?? '');
 }

@@ -1,6 +1,6 @@
 // Hair is drawn about the centre of the head. Every hairline stays above the highest brow.
 import { mix, shade, tint } from '../palette.ts';
-import { at, box, circle, each, ellipse, line, pair, path } from '../svg.ts';
+import { at, box, circle, each, ellipse, line, pair, path, ring } from '../svg.ts';
 
 export interface Hair {
   /** Behind the body. */
@@ -8,6 +8,8 @@ export interface Hair {
   /** Over the body but behind the face. */
   around?: string;
   front: string;
+  /** What still shows on top of the hair from behind. */
+  rear?: string;
   coversEars?: boolean;
   /** The back of the head is skin. */
   isBare?: boolean;
@@ -107,9 +109,20 @@ export const hairStyles = {
     back: path('M-80-20C-80-106 80-106 80-20Q98 20 88 50Q104 100 56 110H-56Q-104 100-88 50Q-98 20-80-20Z', color),
     front: path(`${crown}Q66-24 56-36Q4-40-24-62Q-60-44-73 2Z`, color) + sheen('M-4-72Q24-56 54-54', color),
   }),
+  waves: (color, accent) => ({
+    back: path(
+      'M-76-30C-84-112 70-122 82-36Q100-6 90 22Q106 52 84 72Q62 90 36 76H-36Q-62 90-84 72Q-106 52-90 22Q-98-4-76-30Z',
+      color,
+    ),
+    front:
+      path('M-73 4C-90-58-52-94 4-92S88-54 73 4Q68-40 34-64Q10-42-56-38Q-68-20-73 4Z', color) +
+      line('M26-76Q-8-54-52-54', mix(color, '#D3CFDA', 0.45), 4) +
+      pair(ring(76, 35, 10, accent, 4)),
+  }),
   afro: (color, accent) => ({
     back: ellipse(0, -30, 88, 74, color) + at(0, -26, curls(80, 70, -110, 110, 12, 21, color)),
     front: rounded(color) + line('M-64-46Q0-96 64-46', accent, 8),
+    rear: line('M-84-30Q0-100 84-30', accent, 8),
   }),
   pigtails: (color, accent) => ({
     back: pair(path('M62-48C104-66 122-16 104 34Q84 16 82-18Z', shade(color, 0.1))),

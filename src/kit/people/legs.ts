@@ -1,16 +1,11 @@
-import { cream, shade } from '../palette.ts';
+import { shade } from '../palette.ts';
 import { at, between, edged, line, type Point, path, taper } from '../svg.ts';
 import { rim } from './hands.ts';
 import type { Look } from './look.ts';
 import type { Leg } from './stances.ts';
 
-const shoe = (color: string): string =>
-  path('M-14-3Q0-8 12-3Q32 2 32 15H-15Q-18 5-14-3Z', color) +
-  line('M-13 15H30', cream, 5) +
-  line('M9 2l-3 4M16 5l-3 4', cream, 2);
-
-/** `length` is against a child's leg. */
-export function drawLeg(look: Look, leg: Leg, side: -1 | 1, length: number): string {
+/** `length` is against a child's leg, and `foot` is a drawing from `feet.ts`. */
+export function drawLeg(look: Look, leg: Leg, side: -1 | 1, length: number, foot: string): string {
   const extra = look.age === 'adult' ? 3 : 0;
   const hip: Point = [side * (21 + extra), -4];
   const grown = ([x, y]: Point): Point => [hip[0] + (x - side * 21) * length, y * length];
@@ -23,5 +18,6 @@ export function drawLeg(look: Look, leg: Leg, side: -1 | 1, length: number): str
       edged(taper(hip, between(hip, knee, 0.72), 21 + extra, 19 + extra, 0.2), cloth, seam, 1.5)
     : bones(taper(hip, knee, 20 + extra, 16.5 + extra) + taper(knee, ankle, 16.5 + extra, 13.5, 0.2), cloth, seam);
   const flip = leg.toesBack === true;
-  return limb + at(...ankle, shoe(look.shoes), { flip, rotate: (leg.foot ?? 0) * (flip ? -1 : 1) });
+  const placed = at(...ankle, foot, { flip, rotate: (leg.foot ?? 0) * (flip ? -1 : 1) });
+  return limb + (leg.footHidden ? '' : placed);
 }

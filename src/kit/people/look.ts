@@ -11,6 +11,7 @@ export const OUTFITS = [
   'apron',
   'coat',
   'pajamas',
+  'swimsuit',
 ] as const;
 
 /** Lengths of the body. `legs` and `head` are against a child's, and `scale` sizes the whole figure. */

@@ -72,5 +72,10 @@ export const MOUTHS = {
 
 export type Mouth = keyof typeof MOUTHS;
 
+/** A grin is all teeth, so without them it is an open smile. */
+export const drawMouth = (mouth: Mouth, toothless: boolean): string =>
+  toothless ? MOUTHS[mouth === 'grin' ? 'smile' : mouth].replaceAll(white, lips) : MOUTHS[mouth];
+
 /** A mild mouth is the same shape, less far open, unless its expression names another. */
-export const mildMouth = (mouth: Mouth): string => at(0, 1, MOUTHS[mouth], { scale: 0.76 });
+export const mildMouth = (mouth: Mouth, toothless: boolean): string =>
+  at(0, 1, drawMouth(mouth, toothless), { scale: 0.76 });

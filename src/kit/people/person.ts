@@ -1,10 +1,12 @@
 // A whole figure that faces right, on the ground or the seat at the origin.
 import { ink, shade, teal, tint, white } from '../palette.ts';
 import { at, box, circle, each, ellipse, faint, line, type Point, path, turned } from '../svg.ts';
+import { bareFoot, shoe } from './feet.ts';
 import { drawLeg } from './legs.ts';
 import { buildOf, type Look } from './look.ts';
 import { STANCES, type Stance, type StanceName } from './stances.ts';
-import { type UpperPose, upperBody } from './upper-body.ts';
+import { type UpperPose, upperBody, worn } from './upper-body.ts';
+import { WEARABLES, type Wearable } from './wearables.ts';
 import { chairFrame, chairWheel } from './wheelchair.ts';
 
 export interface Pose extends UpperPose {
@@ -22,8 +24,8 @@ const pillow = at(-150, -52, box(-96, -40, 176, 80, 34, shade(white, 0.08)) + bo
 });
 
 const quilt =
-  path('M-62 4Q-70-70-28-104Q30-104 70-80Q130-92 168-66Q190-40 186 4Z', tint(teal, 0.15)) +
-  line('M-54-8Q-58-66-26-94', tint(teal, 0.7), 22) +
+  path('M-92 4Q-92-84-46-132Q20-134 70-84Q130-92 168-66Q190-40 186 4Z', tint(teal, 0.15)) +
+  line('M-84-8Q-82-80-44-122', tint(teal, 0.7), 22) +
   each([10, 50, 92, 134], (x, i) => circle(x, i % 2 ? -24 : -56, 8, tint(teal, 0.7)));
 
 function frameOf(look: Look, pose: Pick<Pose, 'stance' | 'lean'>) {
@@ -49,6 +51,15 @@ export function fromNeck(look: Look, pose: Pick<Pose, 'stance' | 'lean'>, [x, y]
   return [across, down + build.torso];
 }
 
+/** The last thing worn on a foot takes the place of its shoe. */
+function footOf(look: Look, { wears = [] }: Pose, side: -1 | 1): string {
+  const usual = look.outfit === 'swimsuit' ? bareFoot(look.skin) : shoe(look.shoes);
+  return wears.reduce((under, { name, color }) => {
+    const wearable: Wearable = WEARABLES[name];
+    return wearable.foot?.(color ?? wearable.color, look.skin, side) ?? under;
+  }, usual);
+}
+
 export function person(look: Look, pose: Pose): string {
   const { name, stance, build, legs, height, lean } = frameOf(look, pose);
   const w = build.halfWidth - 2;
@@ -56,15 +67,19 @@ export function person(look: Look, pose: Pose): string {
     const shape = stance.legs[index];
     // Seen head-on, standing feet point apart.
     const toesBack = shape?.toesBack || (name === 'stand' && index === 0 && !pose.turn);
-    return shape ? drawLeg(look, { ...shape, toesBack }, index === 0 ? -1 : 1, legs) : '';
+    const side = index === 0 ? -1 : 1;
+    return shape ? drawLeg(look, { ...shape, toesBack }, side, legs, footOf(look, pose, side)) : '';
   };
   const hips = stance.legs.length > 0 ? path(`M${-w}-14H${w}V2Q0 26 ${-w} 2Z`, look.bottom) : '';
   const isWheeled = name === 'wheelchair';
   const wheel = isWheeled ? at(0, build.torso, at(0, 0, chairWheel, { rotate: -lean })) : '';
-  const above = at(0, 0, at(0, -build.torso, upperBody(look, pose, wheel)), { rotate: lean });
-  // Knees that are drawn up to the right overlap from the left.
-  const below = name === 'sit' || name === 'crouch' ? hips + leg(1) + leg(0) : leg(0) + leg(1) + hips;
-  const figure = at(0, -height, (isWheeled ? chairFrame : '') + below + above);
+  const atNeck = (part: string): string => at(0, 0, at(0, -build.torso, part), { rotate: lean });
+  const above = atNeck(upperBody(look, pose, wheel));
+  // A cape hangs behind the legs, or it would be a skirt.
+  const behind = pose.fromBehind ? '' : atNeck(worn(pose, 'back'));
+  // Knees that point to the right overlap from the left.
+  const below = name === 'sit' || name === 'kneel' ? hips + leg(1) + leg(0) : leg(0) + leg(1) + hips;
+  const figure = at(0, -height, (isWheeled ? chairFrame : '') + behind + below + above);
   const ground = stance.shadow ? shadow(0, -2, stance.shadow) : '';
   return at(0, 0, name === 'lie' ? pillow + figure + quilt : ground + figure, { scale: build.scale });
 }

@@ -8,4 +8,8 @@ const cameo = path('M0 0H300V220Q300 300 200 300H100Q0 300 0 220Z', '#000');
 
 /** Head, shoulders and hands, 300 px square, on a transparent background. Every age has a child's arms, to fit. */
 export const portrait = (look: Look, choice: FaceChoice): string =>
-  svgFile(300, cameo, at(150, 200, upperBody({ ...look, age: 'child' }, choice), { scale: 1.03 }));
+  svgFile(
+    300,
+    cameo,
+    at(150, 200, upperBody({ ...look, age: 'child' }, { ...choice, toothless: look.age === 'baby' }), { scale: 1.03 }),
+  );

@@ -7,6 +7,8 @@ export interface Leg {
   /** Degrees that the toes point down. */
   foot?: number;
   toesBack?: boolean;
+  /** The other leg is in front of this foot. */
+  footHidden?: boolean;
 }
 
 export interface Stance {
@@ -75,8 +77,8 @@ export const STANCES = {
   },
   floor: {
     legs: [
-      { knee: [-78, 14], ankle: [22, 30], foot: -10 },
-      { knee: [78, 14], ankle: [-16, 32], foot: -10, toesBack: true },
+      { knee: [-76, 8], ankle: [30, 33], foot: -14 },
+      { knee: [76, 8], ankle: [-30, 33], foot: -14, toesBack: true },
     ],
     height: 48,
     shadow: 100,
@@ -84,8 +86,8 @@ export const STANCES = {
   },
   kneel: {
     legs: [
-      { knee: [-8, 44], ankle: [-58, 44], foot: 100 },
-      { knee: [32, 44], ankle: [-16, 47], foot: 100 },
+      { knee: [2, 45], ankle: [-47, 45], foot: 140 },
+      { knee: [38, 43], ankle: [-4, 44], footHidden: true },
     ],
     height: 62,
     shadow: 84,
@@ -93,8 +95,8 @@ export const STANCES = {
   },
   crouch: {
     legs: [
-      { knee: [22, 8], ankle: [-14, 42] },
-      { knee: [68, 2], ankle: [44, 42] },
+      { knee: [-52, 4], ankle: [-30, 42], toesBack: true },
+      { knee: [66, 2], ankle: [42, 42] },
     ],
     height: 60,
     lean: 9,

@@ -66,12 +66,25 @@ function trim(look: Look, w: number, h: number): string {
         line(`M-21 2Q0 30 21 2M0 18V${h + 4}`, tint(top, 0.6), 5) +
         pair(each([38, 62, 86], (y, i) => circle(i % 2 ? 30 : 17, y, 5, tint(top, 0.6))))
       );
+    case 'swimsuit':
+      return (
+        pair(path(`M${w} 30Q${w - 20} 66 ${w - 9} ${h + 3}L${w + 2} ${h}Q${w} 60 ${w} 30Z`, bottom)) +
+        path('M-19-6Q0 6 19-6L21 8Q0 24-21 8Z', bottom) +
+        each([46, 58], (y) => line(`M-18 ${y}q4.5-7 9 0t9 0t9 0t9 0`, cream, 4))
+      );
     case 'collar':
       return (
         pair(path('M0 18L19-2L31 6L17 32Z', tint(top, 0.6))) +
         each([40, 62, 84], (y) => circle(0, y, 3, tint(top, 0.6)))
       );
   }
+}
+
+function backTrim(look: Look, w: number, h: number): string {
+  if (look.outfit === 'stripes') return trim(look, w, h);
+  if (look.outfit !== 'dungarees') return '';
+  const seat = `M${-w - 1} 78H${w + 1}L${w + 3} ${h + 1}Q0 ${h + 18} ${-w - 3} ${h + 1}Z`;
+  return path(seat, look.bottom) + pair(line('M26 7L-20 80', look.bottom, 9));
 }
 
 export function torso(look: Look, fromBehind = false): string {
@@ -85,6 +98,6 @@ export function torso(look: Look, fromBehind = false): string {
       look.top,
     ) + path(`M${w} 26Q${w} 60 ${hem} ${h}L${hem - 22} ${h + 4}Q${w - 6} 70 ${w} 26Z`, shade(look.top, 0.1));
   const neck = path('M-17-16V3Q0 26 17 3V-16Z', shade(look.skin, 0.2));
-  if (fromBehind) return neck + cloth + (look.outfit === 'stripes' ? trim(look, w, h) : '');
+  if (fromBehind) return neck + cloth + backTrim(look, w, h);
   return look.outfit === 'cardigan' ? cloth + trim(look, w, h) + neck : cloth + neck + trim(look, w, h);
 }

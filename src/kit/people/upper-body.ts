@@ -24,6 +24,8 @@ export interface UpperPose extends FaceChoice {
   /** 0 head-on, 1 looking right. */
   turn?: number;
   fromBehind?: boolean;
+  /** By default, only a baby is. */
+  toothless?: boolean;
   gaze?: Point;
   /** An arm that is not given does what the expression does. A whole pose is taken as it is, for any build. */
   arms?: { back?: ArmPoseName | ArmPose; front?: ArmPoseName | ArmPose };
@@ -66,21 +68,23 @@ function arm(look: Look, pose: UpperPose, expression: Expression, which: keyof t
   const isHidden = shape.behind || pose.fromBehind;
   const [hidden, shown] = isHidden ? [place(lower + hand) + (held ?? ''), ''] : ['', (held ?? '') + place(hand)];
   const forearm = isHidden ? '' : place(lower);
+  if (shape.behind) return { upper: '', hidden: place(upper) + hidden, forearm, hand: shown, height: y };
   return { upper: place(upper), hidden, forearm, hand: shown, height: y };
 }
 
+export const worn = ({ wears = [] }: UpperPose, part: Exclude<keyof Wearable, 'color' | 'foot'>): string =>
+  each(wears, ({ name, color }) => {
+    const wearable: Wearable = WEARABLES[name];
+    return wearable[part]?.(color ?? wearable.color) ?? '';
+  });
+
 /** `lap` covers the torso but not the arms. */
 export function upperBody(look: Look, pose: UpperPose, lap = ''): string {
-  const expression = expressionOf(pose);
+  const expression = expressionOf(pose, pose.toothless ?? look.age === 'baby');
   const hair: Hair = hairStyles[look.hair](look.hairColor, look.accent ?? sun);
   // The head tilts about the chin, so it never leaves the neck.
   const onHead = (part = ''): string =>
     at(0, expression.sink + CHIN, at(0, -58, part), { rotate: expression.tilt, scale: buildOf(look).head });
-  const worn = (part: Exclude<keyof Wearable, 'color'>): string =>
-    each(pose.wears ?? [], ({ name, color }) => {
-      const wearable: Wearable = WEARABLES[name];
-      return wearable[part]?.(color ?? wearable.color) ?? '';
-    });
   const [back, front] = [arm(look, pose, expression, 'back'), arm(look, pose, expression, 'front')];
   const both = pose.holds?.both;
   // However tall a carried thing is, it stays below the face.
@@ -89,21 +93,21 @@ export function upperBody(look: Look, pose: UpperPose, lap = ''): string {
     : '';
   const [hidden, upperArms] = [back.hidden + front.hidden, back.upper + front.upper];
   if (pose.fromBehind) {
-    const head = onHead((hair.around ?? '') + backOfHead(look, hair) + worn('head'));
-    return carried + hidden + torso(look, true) + lap + upperArms + at(20, 0, worn('back')) + head;
+    const head = onHead((hair.around ?? '') + backOfHead(look, hair) + worn(pose, 'head'));
+    return carried + hidden + torso(look, true) + lap + upperArms + at(20, 0, worn(pose, 'back')) + head;
   }
   const marks = (pose.marks ?? pose.strength !== 'mild') ? (MARKS[pose.feeling] ?? '') : '';
   const features = face(look, hair, expression, pose.turn ?? 0, marks, pose.gaze);
   // Shoulders go under the head, so that a headscarf or plaits fall over them.
   return (
-    worn('back') +
     onHead(hair.back) +
     hidden +
     torso(look) +
-    worn('chest') +
+    worn(pose, 'chest') +
     lap +
     upperArms +
-    onHead((hair.around ?? '') + features + worn('head')) +
+    worn(pose, 'shoulders') +
+    onHead((hair.around ?? '') + features + worn(pose, 'head')) +
     (both ? back.forearm + front.forearm + carried + back.hand : back.forearm + back.hand + front.forearm) +
     front.hand
   );

@@ -1,13 +1,17 @@
 import { blue, coral, cream, ink, plum, shade, slate, sun, teal, tint, white } from '../palette.ts';
 import { box, circle, edged, ellipse, line, pair, path, ring } from '../svg.ts';
+import { bareFoot, seamedSock, sock } from './feet.ts';
 
 export interface Wearable {
   color: string;
   /** Measured from the centre of the head. It stays above the brows. */
   head?(color: string): string;
-  /** Over the torso and behind it, measured from the base of the neck. */
+  /** Over the torso, over the sleeves, and behind the whole body, measured from the base of the neck. */
   chest?(color: string): string;
+  shoulders?(color: string): string;
   back?(color: string): string;
+  /** In place of a shoe. `side` is 1 for the front foot. */
+  foot?(color: string, skin: string, side: -1 | 1): string | undefined;
 }
 
 export const WEARABLES = {
@@ -68,8 +72,16 @@ export const WEARABLES = {
   },
   cape: {
     color: coral,
-    back: (color) => path('M-38 8Q-84 80-92 150Q0 172 92 150Q84 80 38 8Z', color),
-    chest: (color) => line('M-28 6L0 24L28 6', color, 7) + circle(0, 24, 6, sun),
+    back: (color) =>
+      path(
+        'M-30-4Q-70-2-80 40Q-90 110-112 168Q-84 184-56 172Q-28 186 0 174Q28 186 56 172Q84 184 112 168Q90 110 80 40Q70-2 30-4Z',
+        color,
+      ) +
+      path(
+        'M-44 20Q-72 90-84 176Q-70 177-56 172Q-28 186 0 174Q28 186 56 172Q70 177 84 176Q72 90 44 20Z',
+        shade(color, 0.25),
+      ),
+    shoulders: (color) => pair(path('M0 26Q-14 14-18-3Q-56-6-66 16Q-36 34 0 26Z', color)) + circle(0, 25, 7, sun),
   },
   stethoscope: {
     color: slate,
@@ -78,6 +90,10 @@ export const WEARABLES = {
       ellipse(22, 76, 9, 9, white) +
       ring(22, 76, 9, color, 4),
   },
+  socks: { color: blue, foot: sock },
+  seamedSocks: { color: sun, foot: seamedSock },
+  bareFeet: { color: cream, foot: (_color, skin) => bareFoot(skin) },
+  oneBareFoot: { color: cream, foot: (_color, skin, side) => (side === 1 ? bareFoot(skin) : undefined) },
 } satisfies Record<string, Wearable>;
 
 export type WearableName = keyof typeof WEARABLES;
