@@ -118,13 +118,13 @@ const dividedPlate = (state: string): string =>
   (state === 'served' ? at(-49, -46, rice, { scale: 1.15 }) + at(60, -48, peas, { scale: 1.15 }) : '');
 
 const broccoliBowl =
-  at(-22, -54, floret, { rotate: -18 }) +
-  at(22, -56, floret, { rotate: 16 }) +
+  at(-22, -44, floret, { rotate: -18 }) +
+  at(22, -46, floret, { rotate: 16 }) +
   path('M-52-40H52Q48 0 18 0H-18Q-48 0-52-40Z', sun) +
-  line('M-50-40H50', tint(sun), 8);
+  line('M-50-40H50', shade(sun), 8);
 
 const riceSpoon =
-  line('M0-4V-52', COLORS.slate, 8) + ellipse(0, -64, 14, 18, COLORS.slate) + at(0, -68, rice, { scale: 0.4 });
+  line('M0 14V-52', COLORS.slate, 7) + ellipse(0, -64, 14, 18, COLORS.slate) + at(0, -68, rice, { scale: 0.4 });
 
 /** Seen from the front and a little above. Its cloth hides the legs of whoever sits behind it. */
 const dinnerTable =

@@ -16,10 +16,10 @@ export const molar =
   line('M-8-46q8 9 16 0', ink, 3);
 
 const mouthMirror =
-  line('M0-4V-58', slate, 7) +
-  circle(0, -74, 18, slate) +
-  circle(0, -74, 13, tint(sky, 0.3)) +
-  line('M-6-73l8-8', white, 4);
+  line('M0-4V-62L7-76', slate, 5) +
+  circle(10, -82, 10, slate) +
+  circle(10, -82, 7, tint(sky, 0.3)) +
+  line('M7-81l4-4', white, 2.5);
 
 const toothbrush = (color: string): string =>
   box(2, -108, 20, 34, 4, steel) +

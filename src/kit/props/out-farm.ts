@@ -53,7 +53,7 @@ const gateBars = (bars: string): string => line(bars, shade(COLORS.red, 0.05), 1
 
 const GATES: Record<string, string> = {
   shut: gateBars('M-84-146H84V-26H-84ZM-84-86H84M-84-26L84-146') + line('M70-116H104', slate, 10),
-  open: gateBars('M-104-146L-170-116V26L-104-26ZM-104-86L-170-46M-104-26L-170-116'),
+  open: gateBars('M-104-146L-222-112V22L-104-26ZM-104-86L-222-45M-104-26L-222-112'),
 };
 
 const chick =

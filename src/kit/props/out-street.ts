@@ -37,9 +37,11 @@ const busBody =
 const rampPlate = (outline: string, treads: string): string =>
   edged(outline, tint(slate, 0.35), sun, 9) + line(treads, slate, 4);
 
+const rampHandle = line('M-222-8V-32H-172V-8', coral, 9);
+
 const RAMPS: Record<string, string> = {
   stuck: rampPlate('M-164-58H-36L-84-146H-226Z', 'M-162-80H-68M-178-102H-80M-194-124H-92'),
-  down: rampPlate('M-164-58H-36L-140 44H-300Z', 'M-176-34H-82M-210-8H-108M-244 18H-134'),
+  down: rampPlate('M-164-58H-36L-140 44H-300Z', 'M-176-34H-82M-210-8H-108M-244 18H-134') + rampHandle,
 };
 
 const busSymbol =

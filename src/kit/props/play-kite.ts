@@ -1,6 +1,6 @@
 // A kite, and what it meets on a windy day.
 import { blue, coral, cream, leaf, plum, shade, slate, sun, teal, tint, wood } from '../palette.ts';
-import { at, box, each, edged, line, path } from '../svg.ts';
+import { at, box, edged, line, path } from '../svg.ts';
 import type { Props } from './prop.ts';
 
 const bow = (color: string): string => edged('M-11-7L11 7V-7L-11 7Z', color, color, 3);
@@ -53,9 +53,9 @@ export const KITE_PROPS: Props = {
     draw: ({ state }) =>
       kiteTree +
       (state === 'caught'
-        ? at(-66, -336, kite, { rotate: 18 }) +
-          line('M-6-300L-52-322L-84-300M-52-322L-60-346', shade(wood), 7) +
-          each([-60, -92], (x, i) => at(x, -340 + i * 44, sprig, { rotate: -40 * i }))
+        ? line('M-16-410Q-110-400-132-330', cream, 2.5) +
+          at(-16, -410, kite, { rotate: -24, scale: 0.8 }) +
+          line('M44-362L2-384L-30-366M2-384L-6-404', shade(wood), 7)
         : ''),
   },
   longStick: {
