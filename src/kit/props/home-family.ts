@@ -37,14 +37,6 @@ function sock(color: string, state: string): string {
   );
 }
 
-/** It hides a child's shoe, whose ankle is 20 above the origin. */
-function foot(color: string, state: string): string {
-  const shape = edged('M-16-38H15V-26Q40-22 39-7Q38 3 24 2H-10Q-22 1-20-14Z', color, shade(color, 0.2), 2);
-  if (state === 'bare') return shape + line('M30-14l7 1M30-8h8M29-2h6', shade(color, 0.35), 2);
-  const seam = state === 'seamed' ? line('M26-21l-4 5 6 4-6 5 5 5', shade(coral, 0.45), 3.5) : '';
-  return shape + box(-18, -42, 35, 11, 4, tint(color, 0.55)) + seam;
-}
-
 const sneaker = (color: string): string =>
   path('M-30-36Q-14-28 0-38Q10-24 30-20Q42-16 42-4H-32Z', color) +
   line('M-31-3H41', white, 7) +
@@ -61,12 +53,6 @@ export const FAMILY_PROPS: Props = {
     states: ['seamed', 'soft'],
     grip: [-38, -108],
     draw: ({ color, state }) => sock(color, state),
-  },
-  shoelessFoot: {
-    size: [60, 44],
-    color: sun,
-    states: ['seamed', 'soft', 'bare'],
-    draw: ({ color, state }) => foot(color, state),
   },
   emptySneakers: {
     size: [110, 50],
