@@ -9,6 +9,7 @@ import { MAX_CHILDREN, MAX_COLUMNS, sameWord } from './check-cells.ts';
 import { cellOf, childrenInOrder, type Roster, type RosterEdit } from './roster.ts';
 import { columnKey, ownColumns, ROSTER_COLUMNS } from './roster-columns.ts';
 import { type EditRules, type Entrant, editsFor, planEdit, RosterRefused } from './roster-edits.ts';
+import { SUPPORT_NAMES } from './supports.ts';
 
 /** The roster as a spreadsheet, in and out. */
 
@@ -96,7 +97,15 @@ function columnsOf(header: Sheet['rows'][number]): string[] {
   const causes = columns.flatMap((column, index) => {
     if (column !== '' && columns.indexOf(column) < index) return `Two columns are headed ${column}.`;
     const meant =
-      column.length > 6 && closestMatch(column, ['condition', 'guardian', 'stratum', 'language', 'hold_level']);
+      column.length > 6 &&
+      closestMatch(column, [
+        'condition',
+        'guardian',
+        'stratum',
+        'language',
+        'hold_level',
+        ...SUPPORT_NAMES.filter((name) => name.includes('_')),
+      ]);
     return meant && !columns.includes(meant)
       ? `Is the heading ${quote(header.cells[index])} meant to be ${meant}?`
       : [];

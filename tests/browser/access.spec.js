@@ -7,9 +7,9 @@ import {
   withShakyHolds,
   withTwoSwitches,
 } from '../support/access-child.js';
-import { expect, test } from '../support/console.js';
+import { button, expect, test } from '../support/console.js';
 import { FAST } from '../support/patient-game.js';
-import { exportOfTablet } from '../support/study.js';
+import { exportOfTablet, leaveStage } from '../support/study.js';
 
 const LEVEL_10 = {
   rosbridge: '',
@@ -64,6 +64,10 @@ test.describe('under a controller on ROS', () => {
     await commands.next(({ command }) => command === 2);
     await page.reload();
     await opal.ready();
+    const { participant } = await leaveStage(page);
+    await participant.pressSequentially('a b');
+    await expect(participant).toHaveValue('a b');
+    await button(page, 'Back to the stage').click();
     await choose('back_button');
     await commands.next(({ command }) => command === 1);
     await page.waitForFunction(() => window.opal.stats().lit === 'maya_happy');

@@ -8,7 +8,7 @@ import { SPANISH, sheetOf } from '../support/one-story.js';
 
 test('opal check finds the bundled content clean', async () => {
   const { code, stdout } = await opalCli('check', resolve('public'));
-  expect([code, stdout]).toEqual([0, expect.stringMatching(/70 story levels\.\nNo problems\.\n$/)]);
+  expect([code, stdout]).toEqual([0, expect.stringMatching(/430 story levels\.\nNo problems\.\n$/)]);
 });
 
 test('opal check exits 1 on errors, for a folder or a zip', async () => {

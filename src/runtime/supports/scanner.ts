@@ -57,11 +57,12 @@ export class Scanner {
     bus.publish(STAGE_QUERY, {});
   }
 
-  /** Whether the key was the child's. */
-  press(key: SwitchKey): boolean {
+  /** Whether the key was the child's. `isInControl` says that a field or a button had the focus. */
+  press(key: SwitchKey, isInControl: boolean): boolean {
     const { bus, settings, tablet } = this.#parts;
     const { lit, isOnBreak } = lookOf(tablet.stage);
-    if (this.#isCovered && !isOnBreak) return false;
+    // The adult may open their screen during a break.
+    if (this.#isCovered && (!isOnBreak || isInControl)) return false;
     if (this.#chooser.isTooSoon) return true;
     if (lit && (settings.supports.switches === 1 || key === 'enter')) {
       this.#isCalled = false;

@@ -4,6 +4,7 @@ import { loadGame } from '../../../src/content/game/game.ts';
 import { Problems } from '../../../src/content/problems.ts';
 import { EMOTIONS, emotionOf } from '../../../src/content/questions/emotions.ts';
 import { isAboutFeelings } from '../../../src/content/questions/question-kinds.ts';
+import { faceName } from '../../../src/content/questions/subject.ts';
 import { sentencesOf } from '../../../src/content/sentences.ts';
 import { flagsSetBy } from '../../../src/content/stories/story-script.ts';
 import { groupBy } from '../../../src/util/group-by.ts';
@@ -29,7 +30,12 @@ function partsOf({ name, level, lines }) {
     if (line.op === 'question') question = { name, level, type: line.type };
     if (line.op === 'question' && isAboutFeelings(line.type)) questions.push(question);
     const flags = flagsSetBy(line);
-    if (flags) Object.assign(question, { right: emotionOf(flags.correct[0]), wrong: flags.incorrect.map(emotionOf) });
+    if (flags)
+      Object.assign(question, {
+        face: flags.correct[0],
+        right: emotionOf(flags.correct[0]),
+        wrong: flags.incorrect.map(emotionOf),
+      });
     if (line.op === 'say' && question) question.text ??= line.text;
     else if (line.op === 'say' && line.text !== 'The end.') told.push(line.text);
     if (line.op === 'pause') question = undefined;
@@ -63,6 +69,13 @@ it('no question names its answer, or sets a near feeling against it', () => {
     NEAR_FEELINGS.some((near) => near.includes(right) && wrong.some((each) => near.includes(each)));
   expect(questions.filter(({ text, right }) => new RegExp(`\\b${right}\\b`, 'i').test(text))).toEqual([]);
   expect(questions.filter(isNear)).toEqual([]);
+});
+
+it('a question shows the faces of the one whom it asks about', () => {
+  const askedAbout = ({ text }) => /How (?:did|does|will|might|would) ((?:\p{Lu}\p{L}*\.? ?)+)/u.exec(text)?.[1].trim();
+  const named = questions.filter(askedAbout);
+  expect(named.length).toBeGreaterThan(questions.length * 0.8);
+  expect(named.filter((question) => question.face !== faceName(askedAbout(question), question.right))).toEqual([]);
 });
 
 it('every story grows with its level, its sentences lengthen, and its last three ask about another’s mind', () => {

@@ -159,6 +159,7 @@ test.each([
   ],
   ['child,name\np1,Sam', 'No column is headed participant'],
   ['participant,name,Name\np1,a,b', 'Two columns are headed name'],
+  ['participant,hold second\np1,1', 'meant to be hold_seconds'],
   ['participant,conditon\np1,warm', 'meant to be condition'],
   ['participant,name\np1,Lee, Sam', 'Row 2: It has a cell under no heading'],
   ['participant,name\np1,"Sam', 'Row 2 has a quotation mark'],
