@@ -14,10 +14,12 @@ const fromRoot = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url))
 const REPORT_MEMORY = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
 const ROUNDS = 3;
 
-/** The bundled stories at all ten levels, over and over under new names, with a picture for each scene. */
+/** The bundled stories at all ten levels, in turn under new names, with a picture for each scene. */
 function library(count) {
   const folder = fromRoot('public/stories');
-  const models = readdirSync(folder).map((name) => Papa.parse(readFileSync(join(folder, name), 'utf8').trim()).data);
+  const models = readdirSync(folder)
+    .filter((name) => name.endsWith('.csv'))
+    .map((name) => Papa.parse(readFileSync(join(folder, name), 'utf8').trim()).data);
   const ids = Array.from({ length: count }, (_, index) => `S${index}`);
   const picture = pngOf([90, 160, 200]);
   const scenes = ids.flatMap((id) => [...'abcd'].flatMap((letter) => [...'pb'].map((end) => `${id}-${letter}-${end}`)));
