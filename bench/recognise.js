@@ -10,18 +10,23 @@ import { runFlite } from '../src/audio/builtin/flite.ts';
 import { LEXICON, respell } from '../src/audio/builtin/pronunciations.ts';
 import { synthesize } from '../src/audio/builtin/synthesize.ts';
 import { SpokenLines } from '../src/check/spoken-lines.ts';
+import { loadGame } from '../src/content/game/game.ts';
+import { Problems } from '../src/content/problems.ts';
 import { sentencesOf } from '../src/content/sentences.ts';
 import { parseRobotText } from '../src/nodes/robot/robot-text.ts';
-import { gameOf } from '../tests/support/content-rig.js';
+import { allBundledContent } from '../tests/support/content-rig.js';
 import { tempFolder } from '../tests/support/files.js';
 import { flite } from '../tests/support/flite.js';
 
 const MODEL = '/usr/share/pocketsphinx/model/en-us';
+// The recogniser takes about as long as the speech.
+const ONE_IN = 10;
 const isPlain = process.argv.includes('--plain');
 
 async function bundledSentences() {
   const lines = new SpokenLines();
-  lines.addGames(await Promise.all(['demo', 1, 2].map((session) => gameOf({}, session))), []);
+  const content = await allBundledContent();
+  lines.addGames(await Promise.all(['demo', 1, 2].map((session) => loadGame(content, session, new Problems()))), []);
   const beats = [...lines.all.keys()].flatMap((line) => parseRobotText(line, { 'child-name': 'friend' }));
   return [...new Set(beats.flatMap(({ words }) => sentencesOf(words)))];
 }
@@ -71,12 +76,15 @@ async function unlikeDictionary(words) {
   return said.filter((entry) => !known.has(merged(entry)));
 }
 
-const sentences = await bundledSentences();
+const all = await bundledSentences();
+console.log(
+  `Unlike the dictionary:\n${(await unlikeDictionary([...new Set(all.flatMap(wordsOf))].sort())).join('\n')}\n`,
+);
+const sentences = all.filter((_, index) => index % ONE_IN === 0);
 const heard = await recognise(sentences);
 const errors = sentences.map((text, index) => wordErrors(wordsOf(text), wordsOf(heard[index])));
 for (const [index, text] of sentences.entries()) if (errors[index] > 0) console.log(`${text}\n  ${heard[index]}`);
 const words = sentences.flatMap(wordsOf);
-console.log(`\nUnlike the dictionary:\n${(await unlikeDictionary([...new Set(words)].sort())).join('\n')}`);
 const total = errors.reduce((sum, count) => sum + count, 0);
 const rate = ((100 * total) / words.length).toFixed(1);
-console.log(`\n${sentences.length} sentences, ${words.length} words, ${total} errors: ${rate}%`);
+console.log(`\n${sentences.length} of ${all.length} sentences, ${words.length} words, ${total} errors: ${rate}%`);
