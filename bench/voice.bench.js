@@ -130,7 +130,7 @@ async function dragWhileTalking(opal, voice) {
   await page.waitForTimeout(1000);
   const { gaps } = await frameTimes(page, await page.evaluate(() => window.opal.locate('ball')));
   const dropped = gaps.reduce((sum, gap) => sum + Math.max(0, Math.round(gap / FRAME_MS) - 1), 0);
-  return { dropped, frames: gaps.length, made: await page.evaluate(() => window.clipsMade) };
+  return { dropped, frames: gaps.length + dropped, made: await page.evaluate(() => window.clipsMade) };
 }
 
 export default async ({ browser }) => {
