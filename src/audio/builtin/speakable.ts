@@ -38,6 +38,8 @@ function plainly(word: string): string {
       .normalize('NFKD')
       .replace(/[\p{M}\p{Cf}]/gu, '')
       .replace(/([£€])(\d+(?:[.,]\d+)*)/g, (_, sign, sum) => `${sum} ${CURRENCIES[sign]}${sum === '1' ? '' : 's'}`)
+      // Flite knows Mr, Mrs and Dr, and spells this one out.
+      .replace(/\bMs\b\.?/g, 'Miz')
       .replace(/#(?=\d)/g, 'number ')
       .replace(/(?<=\d)–(?=\d)/g, ' to ')
       .replace(/[—–]|\.{2,}|--+/g, ', ')
