@@ -22,6 +22,7 @@ describe('the text that Flite is given', () => {
     ['100% of £3.50, or €1 for 1½', '100 percent of 3.50 pounds, or 1 euro for 1 and 1/2'],
     ['Wait…what—now? Ages 4–6', 'Wait, what, now? Ages 4 to 6'],
     ['STOP, I’M on TV', "stop, i'm on TV"],
+    ['“Ms. Lee’s here,” said Ms Okafor.', "Miz Lee's here, said Miz Okafor."],
     ['Well done 🎉 !', 'Well done!'],
     ['Hello, 小明!', 'Hello,'],
     ['🎉🎉', ''],
