@@ -1,9 +1,8 @@
 import { SWATCHES } from '../tests/support/pixels.js';
 import { withBarePage } from './lib/bare.js';
+import { frameTimes } from './lib/frames.js';
 import { rendererLoad, withTablet } from './lib/rig.js';
 import { ms, percent, times } from './lib/stats.js';
-
-const DRAG_MOVES = 300;
 
 /** Counts frames from each LOAD_OBJECT's arrival until the canvas has its pixels. */
 async function framesToPixels(opal) {
@@ -53,36 +52,6 @@ function barePhaser() {
       scene,
     });
   });
-}
-
-/** Drags in a circle, one move a frame, and gives the time between frames and the main thread's work in each. */
-export async function frameTimes(page, start) {
-  const session = await page.context().newCDPSession(page);
-  const touch = (type, ...touchPoints) => session.send('Input.dispatchTouchEvent', { type, touchPoints });
-  const busyMs = async () =>
-    (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration').value * 1000;
-  await session.send('Performance.enable');
-  await page.evaluate(() => {
-    window.frameTimes = [];
-    requestAnimationFrame(function note(time) {
-      window.frameTimes.push(time);
-      requestAnimationFrame(note);
-    });
-  });
-  await touch('touchStart', start);
-  const [busyBefore, first] = [await busyMs(), await page.evaluate(() => window.frameTimes.length)];
-  const moves = [];
-  for (let move = 0; move < DRAG_MOVES; move += 1) {
-    moves.push(
-      touch('touchMove', { x: start.x + 200 * Math.sin(move / 25), y: start.y + 120 * (1 - Math.cos(move / 25)) }),
-    );
-    await new Promise((resolve) => setTimeout(resolve, 16));
-  }
-  await Promise.all(moves);
-  const [busy, frames] = [(await busyMs()) - busyBefore, (await page.evaluate(() => window.frameTimes)).slice(first)];
-  await touch('touchEnd');
-  const gaps = frames.slice(1).map((time, index) => time - frames[index]);
-  return { gaps, interval: (frames.at(-1) - frames[0]) / (frames.length - 1), work: busy / frames.length };
 }
 
 async function dragAndIdle(browser, opal) {

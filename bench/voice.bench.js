@@ -1,12 +1,11 @@
 import { tempFolder } from '../tests/support/files.js';
 import { noteSound, tapOutput } from '../tests/support/hearing.js';
-import { frameTimes } from './drawing.bench.js';
 import { withBarePage } from './lib/bare.js';
+import { droppedFrames, frameTimes } from './lib/frames.js';
 import { withTablet } from './lib/rig.js';
 import { median, ms } from './lib/stats.js';
 
 const PRESSES = 21;
-const FRAME_MS = 1000 / 60;
 
 const content = tempFolder({
   'scripts/demo.txt': `ADD INCORRECT_RESPONSES incorrect-responses.txt
@@ -129,8 +128,7 @@ async function dragWhileTalking(opal, voice) {
   });
   await page.waitForTimeout(1000);
   const { gaps } = await frameTimes(page, await page.evaluate(() => window.opal.locate('ball')));
-  const dropped = gaps.reduce((sum, gap) => sum + Math.max(0, Math.round(gap / FRAME_MS) - 1), 0);
-  return { dropped, frames: gaps.length + dropped, made: await page.evaluate(() => window.clipsMade) };
+  return { ...droppedFrames(gaps), made: await page.evaluate(() => window.clipsMade) };
 }
 
 export default async ({ browser }) => {

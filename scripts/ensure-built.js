@@ -13,6 +13,7 @@ const INPUTS = [
   'public',
   'index.html',
   'console.html',
+  'studio.html',
   'scripts',
   'vite.config.ts',
   'package.json',

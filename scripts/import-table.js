@@ -25,6 +25,7 @@ export const FOLDERS = {
   ui: { imports: [...CORE, 'client', 'sync'] },
   app: { imports: [...BROWSER, 'check'] },
   console: { imports: BROWSER },
+  studio: { imports: [...BROWSER, 'check'] },
   server: { imports: [...CORE, 'check'], outside: ['node:*'] },
   testing: { imports: ['util', 'messages', 'stage', 'runtime', 'server'], outside: ['node:*'] },
 };

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import Papa from 'papaparse';
-import { storyIdOf } from '../../src/content/drawings/drawn-files.ts';
+import { storyIdOf } from '../../src/content/drawings/drawings.ts';
 import { SCENES_FILE } from '../../src/content/files/file-kinds.ts';
 import { parseJson } from '../../src/content/files/json.ts';
 import { drawScene, readScenes } from '../../src/kit/index.ts';

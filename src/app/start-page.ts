@@ -151,7 +151,7 @@ export async function startPage(bus: Bus, stage: HTMLElement): Promise<Scriptabl
     pictures.refresh();
   });
 
-  await Promise.all([library.open(server), settings.fromUrl.participant && roster.freshen()]);
+  await Promise.all([library.open(server, roster.study), settings.fromUrl.participant && roster.freshen()]);
   await originalStudy.configured();
   await Promise.all([launcher.open(arrival), view.ready]);
   void pictures.loadFurniture();

@@ -1,6 +1,7 @@
 import { type Content, type ContentFile, fileNameOf } from '../content/files/content.ts';
 import { SCENES_FILE } from '../content/files/file-kinds.ts';
 import { readTextFile } from '../content/files/read-text.ts';
+import { isStudioSheet } from '../content/files/studio-folder.ts';
 import { type Folder, type Game, GameReader } from '../content/game/game.ts';
 import { singleStoryGame } from '../content/game/single-story.ts';
 import { levelsOf, type StoryLevels } from '../content/game/story-levels.ts';
@@ -28,6 +29,8 @@ export interface Report {
   /** The stories that would be played, and whether they are the bundled ones for want of any others. */
   stories: StoryLevels[];
   usesBundledStories: boolean;
+  /** How many of them were made in the studio. */
+  studioStories: number;
   /** The session scripts, and the stories at one level each, that a simulated child played to the end. */
   played: { sessions: number; stories: number };
   /** Errors first, and missing pictures, sounds and recordings last. */
@@ -114,7 +117,8 @@ export async function checkContent(
   const pagesOf = await checkBooks(content, problems, between);
   const parts: DryRunParts = { content, problems, pagesOf, media: new MediaUses(), lines: new SpokenLines() };
   const reader = new GameReader(content, problems, studyLanguage);
-  reader.readsEveryStory = true;
+  // Beside the studio's stories, the bundled ones need no check each time that one is saved.
+  reader.readsEveryStory = !content.layers.some((layer) => layer.some(({ path }) => isStudioSheet(path)));
   const folders = await reader.folders(false);
   const games = new Map<SessionName, Game>();
   for (const session of sessionsIn(folders)) games.set(session, await reader.read(session));
@@ -139,7 +143,7 @@ export async function checkContent(
     played[kind] += Number(hasEnded);
   };
 
-  for (const [story, game] of gameOf) await dryRun('stories', singleStoryGame(game, story));
+  for (const [story, game] of gameOf) if (!story.unread) await dryRun('stories', singleStoryGame(game, story));
   for (const [session, game] of games) {
     if (groups) warnOfUnknownTags(game, groups, problems);
     const file = folders.map(({ scripts }) => scripts.find(game.main)?.path).find(Boolean);
@@ -172,6 +176,7 @@ export async function checkContent(
     warnings: all.length - errors,
     stories: levelsOf(general.stories),
     usesBundledStories,
+    studioStories: levelsOf(general.stories.filter(({ source }) => isStudioSheet(source.file))).length,
     played,
     problems: all,
   };

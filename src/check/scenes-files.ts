@@ -1,4 +1,4 @@
-import { storyIdOf } from '../content/drawings/drawn-files.ts';
+import { storyIdOf } from '../content/drawings/drawings.ts';
 import { readScenesFile, scenesFilesIn } from '../content/drawings/scenes-files.ts';
 import type { Layer } from '../content/files/content.ts';
 import { reportUnreadable } from '../content/files/json.ts';

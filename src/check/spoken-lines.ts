@@ -1,3 +1,4 @@
+import { isInStudio } from '../content/files/studio-folder.ts';
 import type { Folder, Game } from '../content/game/game.ts';
 import type { Wording } from '../content/languages/wording.ts';
 import type { Place } from '../content/problems.ts';
@@ -8,7 +9,7 @@ import { placeholderKey } from '../study/names.ts';
 export const PLACEHOLDER = /\[[^[\]]*\]/g;
 
 function wordingsOf({ stories, language, languages, usesBundledStories }: Game): Wording[] {
-  const told = usesBundledStories ? [language] : stories;
+  const told = usesBundledStories ? [language, ...stories.filter(({ source }) => isInStudio(source.file))] : stories;
   return [...new Set(told.map((story) => story.language))].map((tag) => languages.wording(tag));
 }
 

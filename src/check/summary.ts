@@ -11,9 +11,11 @@ export function markOf({ errors, warnings }: Pick<Report, 'errors' | 'warnings'>
   return warnings > 0 ? 'note' : 'good';
 }
 
-export function coverageOf({ stories, usesBundledStories, played }: Report): string {
+export function coverageOf({ stories, usesBundledStories, studioStories, played }: Report): string {
   const found = usesBundledStories
-    ? 'There are no stories of your own, so the bundled ones play.'
+    ? studioStories
+      ? `Found ${counted(studioStories, 'story', 'stories')} from the studio, told as well as the bundled ones.`
+      : 'There are no stories of your own, so the bundled ones play.'
     : `Found ${counted(stories.length, 'story', 'stories')}.`;
   const runs = `${counted(played.sessions, 'session script')} and ${counted(played.stories, 'story level')}`;
   return `${found} A simulated child played ${runs}.`;

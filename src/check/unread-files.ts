@@ -8,6 +8,7 @@ import {
 } from '../content/files/file-kinds.ts';
 import type { FileWarnings } from '../content/files/file-warnings.ts';
 import { isPaperwork, isProgramFile, skippedAmong, warnOfSkipped } from '../content/files/skipped-files.ts';
+import { isStudioSheet } from '../content/files/studio-folder.ts';
 import type { Folder } from '../content/game/game.ts';
 import { isLanguageFile } from '../content/languages/languages.ts';
 import { findDatabase, findOpalConfig } from '../content/original/files.ts';
@@ -15,7 +16,7 @@ import { pathKey } from '../messages/names.ts';
 
 function whyUnread(key: string): string | undefined {
   // A template is kept there so as not to be played.
-  if (key.startsWith('templates/') || isLanguageFile(key)) return undefined;
+  if (key.startsWith('templates/') || isLanguageFile(key) || isStudioSheet(key)) return undefined;
   if (QUESTIONNAIRE_HOME.test(key) && SHEET_FILE.test(key)) return undefined;
   if (QUESTIONNAIRE_HOME.test(key) && FOREIGN_SHEET_FILE.test(key))
     return 'This is not read. Save it as .xlsx, .ods or .csv.';

@@ -8,6 +8,8 @@ export interface ServerInfo {
   server: boolean;
   needsToken?: boolean;
   hasContent?: boolean;
+  /** The studio can save to it, so it may come to have content while a page is open. */
+  takesStories?: boolean;
   /** Whether it keeps a backup of the journal. */
   hasData?: boolean;
   /** The names of the user's own nodes. */
@@ -94,6 +96,12 @@ export async function fetchServerInfo(): Promise<ServerInfo> {
   } catch {
     return savedInfo.read() ?? { server: false };
   }
+}
+
+/** So that the next visit looks for the tablet's copy of it, even with no server to ask. */
+export function noteServerHasContent(): void {
+  const info = savedInfo.read();
+  if (info && !info.hasContent) savedInfo.write({ ...info, hasContent: true });
 }
 
 /** Why the server would refuse this page its socket, content and data, if it would. */

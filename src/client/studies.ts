@@ -28,7 +28,11 @@ export function forgetStudy({ storage }: LocalStudy): void {
 }
 
 /** One of a study's own values in localStorage. */
-export function storedFor<Value>({ storage }: LocalStudy, name: string, version: number): Stored<Value> {
+export function storedFor<Value>(
+  { storage }: Pick<LocalStudy, 'storage'>,
+  name: string,
+  version: number,
+): Stored<Value> {
   return new Stored(storage ? `${storage}.${name}` : name, version);
 }
 

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
-import { useSignals } from '../ui/hooks.ts';
+import { useState } from 'preact/hooks';
+import { useHash, useSignals } from '../ui/hooks.ts';
 import { Chip } from '../ui/widgets.tsx';
 import { Live } from './live/live.tsx';
 import { Records } from './records/records.tsx';
@@ -13,12 +13,7 @@ const LINK_WORDS = { connected: 'connected', connecting: 'dialling', retrying: '
 
 /** `#study`, `#records`, `#replay=ID`, or else the live view. */
 function useRoute(): { view: 'live' | 'study' | 'records' | 'replay'; id: string } {
-  const [hash, setHash] = useState(location.hash);
-  useEffect(() => {
-    const follow = (): void => setHash(location.hash);
-    window.addEventListener('hashchange', follow);
-    return () => window.removeEventListener('hashchange', follow);
-  }, []);
+  const hash = useHash();
   const id = new URLSearchParams(hash.slice(1)).get('replay') ?? '';
   const named = (['study', 'records'] as const).find((view) => hash === `#${view}`);
   return { view: id ? 'replay' : (named ?? 'live'), id };
@@ -44,6 +39,9 @@ export function Frame({ workspace }: { workspace: Workspace }): JSX.Element {
           </a>
           <a href="#records" aria-current={view === 'records' || view === 'replay' ? 'page' : undefined}>
             Records
+          </a>
+          <a href="studio.html" target="opal-studio">
+            Studio
           </a>
         </nav>
         <span class="grow" />

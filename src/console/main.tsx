@@ -1,7 +1,6 @@
 import { render } from 'preact';
 import { RosterCopy } from '../client/roster-copy.ts';
-import { chooseStudy } from '../client/studies.ts';
-import { belongsToServer } from '../sync/open-study.ts';
+import { visitStudy } from '../sync/open-study.ts';
 import '../ui/base.css';
 import { fetchServerInfo, pair } from '../client/server.ts';
 import { type KeyframeObject, keyframe } from '../stage/keyframe.ts';
@@ -19,12 +18,7 @@ declare global {
 async function start(): Promise<void> {
   pair('console');
   const server = await fetchServerInfo();
-  const served = server.study;
-  const { study } = await chooseStudy(
-    served,
-    async (own) => served !== undefined && belongsToServer(own, served),
-    true,
-  );
+  const study = await visitStudy(server.study);
   const roster = new RosterCopy(study, server.role, 'console');
   const workspace = new Workspace(server, roster, Object.fromEntries(new URLSearchParams(location.search)));
   const { screen } = workspace;

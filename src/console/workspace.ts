@@ -66,7 +66,7 @@ export class Workspace {
       this.pictures.refresh();
       this.changed.emit();
     });
-    void this.library.open(server);
+    void this.library.open(server, study);
     void this.pictures.loadFurniture();
     void roster.refresh();
     if (study.isServed && server.hasData) this.serverLink = this.#dial(consoleSocketPath(study.id));

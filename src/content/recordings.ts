@@ -1,10 +1,11 @@
 import { stemOf } from '../messages/names.ts';
 import { type Content, type ContentFile, folderOf, type Layer, SOUND_FILE } from './files/content.ts';
 import { SHEET_FILE } from './files/file-kinds.ts';
+import { isInStudio } from './files/studio-folder.ts';
 
 /** Finds the recording that is named after some words. */
 
-export const SPEECH_FOLDER = /^(audio\/)?speech\//i;
+export const SPEECH_FOLDER = /^(audio\/|studio\/)?speech\//i;
 
 const APOSTROPHES = /['’‘ʼ`´]/g;
 // The joiner that Persian writes inside a word is left, to count as a hyphen.
@@ -58,7 +59,7 @@ class Recordings {
 
   constructor(files: Layer) {
     const rank = ({ path }: ContentFile): number =>
-      (SPEECH_FOLDER.test(path) ? 0 : BEST_FORMAT_FIRST.length) +
+      (isInStudio(path) ? -1 : SPEECH_FOLDER.test(path) ? 0 : 1) * BEST_FORMAT_FIRST.length +
       BEST_FORMAT_FIRST.indexOf(path.slice(-4).toLowerCase());
     for (const file of recordingsIn(files).sort((a, b) => rank(a) - rank(b))) {
       const name = recordingName(stemOf(file.path));

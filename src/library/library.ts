@@ -1,4 +1,4 @@
-import type { ServerInfo } from '../client/server.ts';
+import { noteServerHasContent, type ServerInfo } from '../client/server.ts';
 import { Stored } from '../client/stored.ts';
 import { withDrawings } from '../content/drawings/drawn-files.ts';
 import { Content, type Layer } from '../content/files/content.ts';
@@ -7,18 +7,22 @@ import { Signal } from '../util/signal.ts';
 import { TimedOut, withTimeout } from '../util/timeout.ts';
 import { BUNDLED } from './bundled.ts';
 import type { ServedFolder } from './served.ts';
+import { type StudyStorage, studioPackStamp } from './studio-pack-name.ts';
 
 // Long enough for the database's second try.
 const PACK_TIMEOUT_MS = 8000;
 const PACK_AGAIN_MS = 10_000;
-const chosenPack = new Stored<string>('pack', 1);
+const WATCH_AFTER_MS = 1000;
+export const chosenPack = new Stored<string>('pack', 1);
 
-/** The content of this page: the chosen pack, over the folder that `opal serve` shares, over the bundled content. */
+/** The content of this page: the studio's pack and the chosen one, over the folder that `opal serve` shares, over the bundled content. */
 export class Library {
   readonly changed = new Signal();
   content = new Content([BUNDLED]);
   served: ServedFolder | undefined;
   pack: { id: string; layer: Layer } | undefined;
+  /** The stories that the studio has saved in this browser. */
+  studioPack: { id: string; layer: Layer } | undefined;
   #failure: string | undefined;
   /** The user's layers that the content is made from, or is about to be. */
   #own: Layer[] = [];
@@ -29,7 +33,15 @@ export class Library {
     return this.#failure ?? (this.served?.layer ? undefined : this.served?.problem);
   }
 
-  async open(server: ServerInfo): Promise<void> {
+  /** What only this device has, as one layer. */
+  get local(): { id: string; layer: Layer } | undefined {
+    const packs = [this.pack, this.studioPack].filter((pack) => pack !== undefined);
+    if (packs.length < 2) return packs[0];
+    const files = new Map(packs.flatMap(({ layer }) => layer).map((file) => [file.path, file]));
+    return { id: packs.map(({ id }) => id).join(' '), layer: [...files.values()] };
+  }
+
+  async open(server: ServerInfo, study: StudyStorage): Promise<void> {
     const id = chosenPack.read();
     const keepOpening = (): Promise<void> =>
       this.usePack(id).catch((error) => {
@@ -37,12 +49,21 @@ export class Library {
         if (error instanceof TimedOut || error instanceof DOMException) setTimeout(tryAgain, PACK_AGAIN_MS);
         throw error;
       });
-    const openPack = () => withTimeout(keepOpening(), PACK_TIMEOUT_MS, "this device's storage does not answer");
     const failed = (error: unknown): void => {
       this.#failure = messageOf(error);
       this.changed.emit();
     };
-    await Promise.all([id && openPack().catch(failed), server.hasContent && this.#openServed().catch(failed)]);
+    const inTime = (opening: Promise<void>): Promise<void> =>
+      withTimeout(opening, PACK_TIMEOUT_MS, "this device's storage does not answer").catch(failed);
+    const openStudioPack = (): Promise<void> => inTime(this.#openStudioPack(study));
+    studioPackStamp(study).onChangeElsewhere(openStudioPack);
+    if (!server.hasContent && server.takesStories)
+      setTimeout(() => this.#awaitServed().catch(() => undefined), WATCH_AFTER_MS);
+    await Promise.all([
+      id && inTime(keepOpening()),
+      openStudioPack(),
+      server.hasContent && this.#openServed().catch(failed),
+    ]);
   }
 
   /** With no id, no pack is used. */
@@ -63,13 +84,33 @@ export class Library {
     await this.#updating;
   }
 
+  /** The folder counts from when the studio first saves to it. Until then, a server that is away is no loss. */
+  async #awaitServed(): Promise<void> {
+    const { ServedFolder } = await import('./served.ts');
+    const served = new ServedFolder(() => {
+      if (!this.served && !served.layer?.length) return;
+      this.served = served;
+      noteServerHasContent();
+      void this.#update();
+    });
+    served.watch();
+  }
+
+  async #openStudioPack(study: StudyStorage): Promise<void> {
+    const stamp = studioPackStamp(study).read();
+    if (stamp === undefined) return;
+    const layer = await (await import('./studio-pack.ts')).readStudioPack(study);
+    this.studioPack = { id: `studio-${stamp}`, layer };
+    await this.#update();
+  }
+
   readonly #lookAgain = async (): Promise<void> => {
     await this.served?.lookAgain();
     await this.#updating;
   };
 
   #update(): Promise<void> {
-    const own = [this.pack?.layer, this.served?.layer].filter((layer) => layer !== undefined);
+    const own = [this.studioPack?.layer, this.pack?.layer, this.served?.layer].filter((layer) => layer !== undefined);
     if (own.length !== this.#own.length || own.some((layer, index) => layer !== this.#own[index])) {
       this.#own = own;
       this.#updating = this.#use(own);

@@ -1,7 +1,9 @@
+import { knownStudies } from '../client/studies.ts';
 import type { Incoming } from '../content/files/archive.ts';
 import type { ContentFile } from '../content/files/content.ts';
 import { randomId } from '../util/random-id.ts';
 import { filesOf, type Pack, storedFile, storeFiles, withContentDatabase } from './content-database.ts';
+import { studioPackId } from './studio-pack-name.ts';
 
 const BATCH_BYTES = 8e6;
 const BATCH_FILES = 100;
@@ -42,7 +44,11 @@ export async function listPacks(): Promise<Pack[]> {
   const packs = await withContentDatabase((database) => database.getAll('packs'));
   for (const { id, files, importedAt } of packs)
     if (!files && Date.now() - importedAt > ABANDONED_AFTER_MS) await removePack(id);
-  return packs.filter(({ files }) => files).sort((a, b) => b.importedAt - a.importedAt);
+  // A studio pack that has outlived its study becomes an ordinary one, so that its stories are not lost.
+  const alwaysInUse = knownStudies().map(studioPackId);
+  return packs
+    .filter(({ id, files }) => files && !alwaysInUse.includes(id))
+    .sort((a, b) => b.importedAt - a.importedAt);
 }
 
 function* inBatches(files: Incoming[]): Generator<Incoming[]> {
@@ -53,6 +59,10 @@ function* inBatches(files: Incoming[]): Generator<Incoming[]> {
     yield files.slice(start, index + 1);
     [start, bytes] = [index + 1, 0];
   }
+}
+
+export function explainStorage(error: unknown): unknown {
+  return (error as Error | null)?.name === 'QuotaExceededError' ? new Error("This device's storage is full.") : error;
 }
 
 /** All or nothing: the pack exists only from the last write, and a failure takes its files away again. */
@@ -71,6 +81,6 @@ export async function storePack(name: string, files: Incoming[], progress: (done
     return pack;
   } catch (error) {
     await removePack(pack.id).catch(() => undefined);
-    throw (error as Error | null)?.name === 'QuotaExceededError' ? new Error("This device's storage is full.") : error;
+    throw explainStorage(error);
   }
 }

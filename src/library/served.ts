@@ -9,6 +9,7 @@ import { copiedList, preferringCopy, updateCopy } from './served-copy.ts';
 
 // A browser has six connections to a host for all its tabs, so the list is asked for and no connection is held.
 const POLL_MS = 2000;
+const EMPTY_POLL_MS = 5000;
 // A large folder takes the server a while to list, and is asked for that much less often.
 const POLL_SHARE = 10;
 const LONGEST_POLL_MS = 30_000;
@@ -24,11 +25,23 @@ export class ServedFolder {
   problem: string | undefined;
   copy: 'saving' | 'saved' | 'failed' = 'saving';
   readonly #changed: () => void;
+  readonly #keepsCopy: boolean;
   #list: FileList = {};
   #tag: string | undefined;
 
-  constructor(changed: () => void) {
+  constructor(changed: () => void, { keepsCopy = true } = {}) {
     this.#changed = changed;
+    this.#keepsCopy = keepsCopy;
+  }
+
+  /** For a folder that is empty so far, so that no copy of an earlier one may stand in for it. */
+  watch(): void {
+    void this.#poll();
+  }
+
+  /** Waits for the server's list, however long it was away. */
+  refresh(): Promise<void> {
+    return this.#ask();
   }
 
   async open(): Promise<void> {
@@ -49,7 +62,10 @@ export class ServedFolder {
     if (!document.hidden || !this.layer) await this.#ask();
     if (this.copy === 'failed' && this.problem === undefined) void this.#save();
     const rest = this.copy === 'failed' ? LONGEST_POLL_MS / 3 : (performance.now() - began) * POLL_SHARE;
-    setTimeout(() => void this.#poll(), Math.min(LONGEST_POLL_MS, Math.max(POLL_MS, rest)));
+    setTimeout(
+      () => void this.#poll(),
+      Math.min(LONGEST_POLL_MS, Math.max(this.layer?.length === 0 ? EMPTY_POLL_MS : POLL_MS, rest)),
+    );
   }
 
   readonly #ask = coalesced(async () => {
@@ -66,7 +82,7 @@ export class ServedFolder {
       if (list) {
         this.#tag = response.headers.get('ETag') ?? undefined;
         this.#use(list, 'saving');
-        void this.#save();
+        if (this.#keepsCopy) void this.#save();
       }
     } catch (error) {
       const isAway = error instanceof TypeError || error instanceof DOMException;

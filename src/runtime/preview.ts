@@ -1,7 +1,7 @@
 import type { Parameters } from '../client/settings.ts';
 import { Journal } from '../journal/journal.ts';
 import type { JournalStore } from '../journal/store.ts';
-import { PREVIEW_LEVEL, PREVIEW_STORY } from '../nodes/stories/preview-options.ts';
+import { PREVIEW_FROM, PREVIEW_LEVEL, PREVIEW_STORY } from '../nodes/stories/preview-options.ts';
 import type { Clock } from '../util/clock.ts';
 
 const NOWHERE: JournalStore = {
@@ -11,9 +11,9 @@ const NOWHERE: JournalStore = {
 };
 
 /** One story on this tablet alone, whatever robot or child the page was set up for. */
-export function previewParameters(story: string, level: number): Parameters {
+export function previewParameters(story: string, level: number, fromLine = 0): Parameters {
   const alone = { rosbridge: '', nodes: 'stories,manager,robot', extra_nodes: '', participant: '', session: '0' };
-  return { ...alone, [PREVIEW_STORY]: story, [PREVIEW_LEVEL]: String(level) };
+  return { ...alone, [PREVIEW_STORY]: story, [PREVIEW_LEVEL]: String(level), [PREVIEW_FROM]: String(fromLine) };
 }
 
 /** A journal that keeps nothing. */

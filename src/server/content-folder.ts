@@ -34,8 +34,11 @@ async function walk(root: string, folder: string, ancestors: string[], read: Rea
   return found.flat();
 }
 
+export const isFolder = async (path: string): Promise<boolean> =>
+  (await stat(path).catch(() => undefined))?.isDirectory() ?? false;
+
 /** The files of a content folder on disk, less hidden ones. A link that leaves it is there by name only. */
 export async function readFolder(folder: string, read: ReadFile = readFile): Promise<Layer> {
-  if (!(await stat(folder).catch(() => undefined))?.isDirectory()) throw new Error(`There is no folder at ${folder}.`);
+  if (!(await isFolder(folder))) throw new Error(`There is no folder at ${folder}.`);
   return walk(await realpath(folder), '', [], read);
 }

@@ -1,14 +1,15 @@
 import { createHash } from 'node:crypto';
 import type { ContentFile } from '../content/files/content.ts';
 import { coalesced } from '../util/coalesce.ts';
-import { readFolder } from './content-folder.ts';
+import { isFolder, readFolder } from './content-folder.ts';
 import { type Route, sendJson, sendText } from './respond.ts';
 
 /** `index.json` lists the folder, and `files/…` gives what is on that list and nothing else. */
-export async function contentRoute(folder: string): Promise<Route> {
-  const list = coalesced(
-    async (): Promise<Map<string, ContentFile>> => new Map((await readFolder(folder)).map((file) => [file.path, file])),
-  );
+export async function contentRoute(folder: string, { isMadeOnFirstSave = false } = {}): Promise<Route> {
+  const list = coalesced(async (): Promise<Map<string, ContentFile>> => {
+    const layer = isMadeOnFirstSave && !(await isFolder(folder)) ? [] : await readFolder(folder);
+    return new Map(layer.map((file) => [file.path, file]));
+  });
   let files = await list();
   return async (request, response, rest) => {
     if (rest === 'index.json') {

@@ -24,7 +24,8 @@ const MAX_BODY_BYTES = 64 * 1024 * 1024;
 
 export const OTHER_STUDY =
   'The server now holds another study. Reload this page to join it, or start the server with the earlier --data folder.';
-const OPERATOR_ONLY = 'That needs the operator’s token, which is in the console address that opal serve printed.';
+export const OPERATOR_ONLY =
+  'That needs the operator’s token, which is in the console address that opal serve printed.';
 
 const string = { type: 'string' };
 const label = { type: 'string', maxLength: 200 };

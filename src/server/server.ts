@@ -9,11 +9,13 @@ import { messageOf } from '../util/errors.ts';
 import { type AccessRules, admit, tokenOf } from './access.ts';
 import { APP_FOLDER } from './app-folder.ts';
 import type { Tls } from './certificates.ts';
+import { isFolder } from './content-folder.ts';
 import { contentRoute } from './content-route.ts';
 import { dataRoute, type ServedStudy, serveStudy } from './data-route.ts';
 import { findOwnNodes, ownNodesRoute } from './own-nodes.ts';
 import { type Caller, type Route, sendJson, sendText } from './respond.ts';
 import { socketHandler } from './sockets.ts';
+import { studioRoute } from './studio-route.ts';
 import { PAIRING_ID } from './tablets.ts';
 
 const KEEP_ALIVE_MS = 15_000;
@@ -23,6 +25,7 @@ export interface ServerOptions extends Partial<AccessRules> {
   port?: number;
   /** The address to listen on. Loopback by default. */
   host?: string;
+  /** Without one, the studio's stories are kept in the folder `content` of `data`. */
   content?: string;
   /** The folder that keeps the tablets' records. Without one, nothing is stored. */
   data?: string;
@@ -54,23 +57,26 @@ function pathOf(request: IncomingMessage): string {
   return decodeURIComponent(request.url?.split('?')[0] ?? '/');
 }
 
+export function contentFolderOf({ content, data }: ServerOptions): string | undefined {
+  return content ?? (data === undefined ? undefined : join(data, 'content'));
+}
+
 async function describeStudy({ folder }: ServedStudy, { role, tokenId }: Caller): Promise<object> {
   const { id } = await folder.identity();
   return { study: { id, name: (await folder.roster()).plan.name }, role, mayTradeToken: tokenId === PAIRING_ID };
 }
 
 /** Anyone may ask for these, but only an admitted caller learns of the study. */
-function publicRoutes(
-  { app = APP_FOLDER, token, content, tls, settings }: ServerOptions,
-  nodes: string[],
-  study: ServedStudy | undefined,
-): Record<string, Route> {
+function publicRoutes(options: ServerOptions, nodes: string[], study: ServedStudy | undefined): Record<string, Route> {
+  const { app = APP_FOLDER, token, content, tls, settings } = options;
+  const folder = contentFolderOf(options);
   return {
     '/server.json': async (_request, response, _rest, caller) =>
       sendJson(response, {
         server: true,
         needsToken: token !== undefined,
-        hasContent: content !== undefined,
+        hasContent: content !== undefined || (folder !== undefined && (await isFolder(folder))),
+        takesStories: folder !== undefined,
         hasData: study !== undefined,
         nodes,
         settings,
@@ -89,18 +95,20 @@ function publicRoutes(
 }
 
 async function guardedRoutes(
-  { content, log = () => undefined }: ServerOptions,
+  options: ServerOptions,
   nodeFiles: Map<string, string>,
   study: ServedStudy | undefined,
 ): Promise<Record<string, Route>> {
+  const { content, log = () => undefined } = options;
+  const folder = contentFolderOf(options);
+  const noFolder: Route = (_request, response) => sendText(response, 404, 'This server has no --content folder.');
   return {
     '/access': (_request, response) => sendText(response, 200, 'Paired.'),
     '/nodes.json': await ownNodesRoute(nodeFiles, log),
     '/data/v1/': dataRoute(study),
+    '/content/story': folder === undefined ? noFolder : studioRoute(folder, study),
     '/content/':
-      content === undefined
-        ? (_request, response) => sendText(response, 404, 'This server has no --content folder.')
-        : await contentRoute(content),
+      folder === undefined ? noFolder : await contentRoute(folder, { isMadeOnFirstSave: content === undefined }),
   };
 }
 

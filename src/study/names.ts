@@ -42,8 +42,16 @@ export function hideOtherNames(text: string, cells: readonly string[]): string {
   return forms.length === 0 ? text : text.replace(new RegExp(forms.map(patternOf).join('|'), 'gu'), '[someone]');
 }
 
-/** Puts the placeholders back where an adult has typed, or a controller has sent, the child's or the guardian's name. */
-export function hideNames(text: string, names: Names): string {
+/** The name as a whole word, with its capitals. */
+export function replaceName(text: string, name: string, replacement: string): string {
+  return name === '' ? text : text.replace(new RegExp(patternOf(name), 'gu'), () => replacement);
+}
+
+/**
+ * Puts the placeholders back where an adult has typed, or a controller has sent, the child's or the guardian's name.
+ * Text that will be read out again must `matchCase`, or a child called Will would change its words.
+ */
+export function hideNames(text: string, names: Names, { matchCase = false } = {}): string {
   const forms = Object.values(PLACEHOLDER_OF).flatMap((key) => {
     const name = names[key] ?? '';
     return name === '' ? [] : [name, ...partsOf(name)].map((form) => ({ key, form }));
@@ -51,7 +59,7 @@ export function hideNames(text: string, names: Names): string {
   if (forms.length === 0) return text;
   forms.sort((a, b) => b.form.length - a.form.length);
   const patterns = forms.map(({ form }) => patternOf(form));
-  return text.replace(new RegExp(patterns.join('|'), 'giu'), (...match: (string | undefined)[]) => {
+  return text.replace(new RegExp(patterns.join('|'), matchCase ? 'gu' : 'giu'), (...match: (string | undefined)[]) => {
     return `[${forms.find((_, index) => match[index + 1] !== undefined)?.key}]`;
   });
 }

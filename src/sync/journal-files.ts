@@ -1,3 +1,4 @@
+import { saveAs } from '../client/save-as.ts';
 import type { Archive } from '../journal/archive.ts';
 import type { PublicRoster } from '../journal/export/participants-table.ts';
 import { type ExportFile, type ExportTotals, exportArchive } from '../journal/export/tables.ts';
@@ -5,17 +6,9 @@ import { chunksOf, Damage, readLines } from '../journal/lines.ts';
 import type { JournalRecord } from '../journal/records.ts';
 import { counted } from '../util/counted.ts';
 
-const KEEP_URL_MS = 60_000;
-
 /** Every table, the codebook, the workbook and the journal, in one download. */
 export const EVERYTHING = 'study.zip';
 export type Download = ExportFile | typeof EVERYTHING;
-
-function saveAs(name: string, parts: BlobPart[], type: string): void {
-  const href = URL.createObjectURL(new Blob(parts, { type }));
-  Object.assign(document.createElement('a'), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), KEEP_URL_MS);
-}
 
 async function makeFile(
   archive: Archive,

@@ -2,7 +2,7 @@ import { askServer } from '../client/data-requests.ts';
 import { RosterCopy } from '../client/roster-copy.ts';
 import { setToken } from '../client/server.ts';
 import { localStore } from '../client/stored.ts';
-import type { LocalStudy } from '../client/studies.ts';
+import { chooseStudy, type LocalStudy } from '../client/studies.ts';
 import { withUnwritten } from '../journal/archive.ts';
 import { BrowserStore } from '../journal/store.ts';
 import { UnwrittenStore } from '../journal/unwritten-store.ts';
@@ -32,4 +32,9 @@ export async function belongsToServer(own: LocalStudy, served: StudyName): Promi
 export async function tradeToken(served: StudyName, report: TabletReport): Promise<void> {
   const { token } = await (await askServer(served.id, 'pair', { body: report, timeoutMs: CHECK_TIMEOUT_MS })).json();
   setToken(token, 'tablet');
+}
+
+/** The study that a console or the studio works in. A tablet in the same browser is left in its own. */
+export async function visitStudy(served: StudyName | undefined): Promise<LocalStudy> {
+  return (await chooseStudy(served, async (own) => served !== undefined && belongsToServer(own, served), true)).study;
 }

@@ -1,11 +1,13 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 
 interface FileButtonProps {
-  text: string;
+  text: ComponentChildren;
   /** Names the hidden input. */
   name?: string;
   label?: string;
+  /** The kinds of file to offer. */
+  accept?: string;
   isFolder?: boolean;
   isPrimary?: boolean;
   multiple?: boolean;
@@ -14,7 +16,7 @@ interface FileButtonProps {
 }
 
 export function FileButton(props: FileButtonProps): JSX.Element {
-  const { text, name, label, isFolder, isPrimary, multiple, disabled, onPick } = props;
+  const { text, name, label, accept, isFolder, isPrimary, multiple, disabled, onPick } = props;
   const input = useRef<HTMLInputElement>(null);
   const picked = ({ currentTarget }: { currentTarget: HTMLInputElement }): void => {
     const [first, ...others] = currentTarget.files ?? [];
@@ -37,6 +39,7 @@ export function FileButton(props: FileButtonProps): JSX.Element {
         ref={input}
         type="file"
         name={name}
+        accept={accept}
         hidden
         multiple={multiple}
         onChange={picked}

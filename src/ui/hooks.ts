@@ -1,4 +1,4 @@
-import { useEffect, useReducer } from 'preact/hooks';
+import { useEffect, useReducer, useState } from 'preact/hooks';
 import { type AnySignal, listenToAll } from '../util/signal.ts';
 
 function useRerender(): () => void {
@@ -24,4 +24,16 @@ export function useNow(): number {
     return () => clearInterval(timer);
   }, []);
   return Date.now();
+}
+
+/** The part of the address from its `#`. */
+export function useHash(): string {
+  const [hash, setHash] = useState(location.hash);
+  useEffect(() => {
+    const follow = (): void => setHash(location.hash);
+    window.addEventListener('hashchange', follow);
+    follow();
+    return () => window.removeEventListener('hashchange', follow);
+  }, []);
+  return hash;
 }

@@ -40,7 +40,12 @@ export function Empty({ title, children }: { title: string; children: ComponentC
 }
 
 /** A modal, open for as long as it is rendered. The browser keeps the focus in it, and gives it back. */
-export function Dialog(props: { title: string; onClose(): void; children: ComponentChildren }): JSX.Element {
+export function Dialog(props: {
+  title: string;
+  isWide?: boolean;
+  onClose(): void;
+  children: ComponentChildren;
+}): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => {
     const opener = document.activeElement as HTMLElement | null;
@@ -48,7 +53,12 @@ export function Dialog(props: { title: string; onClose(): void; children: Compon
     return () => queueMicrotask(() => opener?.focus());
   }, []);
   return (
-    <dialog class="card" ref={dialog} aria-label={props.title} onClose={props.onClose}>
+    <dialog
+      class={props.isWide ? 'card wide-dialog' : 'card'}
+      ref={dialog}
+      aria-label={props.title}
+      onClose={props.onClose}
+    >
       <h2>{props.title}</h2>
       {props.children}
     </dialog>
@@ -126,15 +136,16 @@ export function TextField({
   value: string;
   placeholder?: string;
   required?: boolean;
+  maxLength?: number;
   onChange(value: string): void;
 }): JSX.Element {
   return (
     <label class="field">
       {label}
       <input
+        maxLength={200}
         {...rest}
         value={value}
-        maxLength={200}
         autoCapitalize="off"
         autoComplete="off"
         onInput={(event) => onChange(event.currentTarget.value)}

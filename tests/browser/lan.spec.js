@@ -86,17 +86,21 @@ withServe.describe('over https', () => {
   });
 });
 
-withServe('the first manifest that the page links has the token, as Safari reads no other', async ({ page, serve }) => {
-  const { origin, token } = await serve();
-  await page.addInitScript(() => {
-    new MutationObserver(() => {
-      window.firstManifest ??= document.querySelector('link[rel=manifest]')?.href;
-    }).observe(document, { subtree: true, childList: true });
-  });
-  await page.goto(`${origin}/?token=${token}`);
-  const manifest = await page.evaluate(async () => (await fetch(window.firstManifest)).json());
-  expect(manifest.start_url).toBe(`./?resume&token=${token}`);
-});
+withServe(
+  'the first manifest that the page links has the token, as Safari reads no other',
+  async ({ opal, page, serve }) => {
+    const { origin, token } = await serve();
+    await page.addInitScript(() => {
+      new MutationObserver(() => {
+        window.firstManifest ??= document.querySelector('link[rel=manifest]')?.href;
+      }).observe(document, { subtree: true, childList: true });
+    });
+    await page.goto(`${origin}/?token=${token}`);
+    await opal.ready();
+    const manifest = await page.evaluate(async () => (await fetch(window.firstManifest)).json());
+    expect(manifest.start_url).toBe(`./?resume&token=${token}`);
+  },
+);
 
 withServe(
   'an installed app with a dead token is paired by a typed code, and stays so',

@@ -64,7 +64,7 @@ test('a pack whose storage fails at the start is reported, and opened again unti
   findPack.mockRejectedValueOnce(lost).mockRejectedValueOnce(lost);
 
   const library = new Library();
-  await library.open({});
+  await library.open({}, { storage: '' });
   expect(library.problem).toContain('The connection was lost');
   const waitForNextTry = async () => {
     await vi.advanceTimersByTimeAsync(10_000);
@@ -82,7 +82,7 @@ test('a pack whose storage never answers does not keep the page from starting', 
   await new Library().usePack('mine');
   findPack.mockImplementation(never);
   const library = new Library();
-  const opened = library.open({});
+  const opened = library.open({}, { storage: '' });
   await vi.advanceTimersByTimeAsync(8000);
   await opened;
   expect(library.problem).toContain('storage does not answer');

@@ -11,12 +11,14 @@ const PIECE_BYTES = 96_000;
 let lastRead: { file: ContentFile; bytes: Promise<Uint8Array> } | undefined;
 
 /** The pictures and books that only this tablet has, for a console's mirror. Nothing else in a pack is given out. */
-export function packPictures({ pack }: Pick<Library, 'pack'>): ContentFile[] {
-  return pack?.layer.filter(({ path }) => [PICTURE_FILE, SCENES_FILE, EPUB_FILE].some((kind) => kind.test(path))) ?? [];
+export function packPictures({ local }: Pick<Library, 'local'>): ContentFile[] {
+  return (
+    local?.layer.filter(({ path }) => [PICTURE_FILE, SCENES_FILE, EPUB_FILE].some((kind) => kind.test(path))) ?? []
+  );
 }
 
 export async function pieceOfPicture(
-  library: Pick<Library, 'pack'>,
+  library: Pick<Library, 'local'>,
   { path, offset }: Controls['picture'],
 ): Promise<PicturePiece> {
   const file = packPictures(library).find((each) => each.path === path);

@@ -42,7 +42,7 @@ export function statusOf(
     ...page.tabletReport,
     study: studyIdOf(roster),
     sitting: session.sitting.isOpen ? 'open' : session.sitting.ending,
-    pack: library.pack?.id,
+    pack: library.local?.id,
     build: BUILD,
     participant: settings.participant,
     session: settings.session,

@@ -1,3 +1,6 @@
+import { fileNameOf } from '../files/content.ts';
+import { SCENES_FILE } from '../files/file-kinds.ts';
+
 /** What one scenes file gives. */
 export interface Drawings {
   /** With none, these are the kit's own people. */
@@ -6,3 +9,9 @@ export interface Drawings {
   /** By letter, the faces in the full picture. */
   scenes: Record<string, string[]>;
 }
+
+/** `stories/Story-Hello.scenes.json` gives `Hello`. */
+export const storyIdOf = (path: string): string =>
+  fileNameOf(path)
+    .replace(SCENES_FILE, '')
+    .replace(/^story[-_]/i, '');

@@ -2,7 +2,7 @@ import { mediaKey } from '../../messages/names.ts';
 import { type ContentFile, fileNameOf, type Layer, PICTURE_FILE } from '../files/content.ts';
 import { SCENES_FILE } from '../files/file-kinds.ts';
 import { EMOTIONS, type Emotion } from '../questions/emotions.ts';
-import type { Drawings } from './drawings.ts';
+import { type Drawings, storyIdOf } from './drawings.ts';
 import type { FaceVariant } from './face-names.ts';
 
 /** The pictures that the kit draws, as files of a layer. Nothing is drawn, and the kit is not loaded, until one is read. */
@@ -11,12 +11,6 @@ import type { FaceVariant } from './face-names.ts';
 export const DRAWINGS_LIST_FILE = 'drawings.json';
 
 const painter = () => import('./paint.ts');
-
-/** `stories/Story-Hello.scenes.json` gives `Hello`. */
-export const storyIdOf = (path: string): string =>
-  fileNameOf(path)
-    .replace(SCENES_FILE, '')
-    .replace(/^story[-_]/i, '');
 
 /** With no look, it is the face of nobody in particular. */
 function faceFile(

@@ -4,7 +4,8 @@ import type { ContentFile, Layer } from '../files/content.ts';
 import { SCENES_FILE } from '../files/file-kinds.ts';
 import { parseJson } from '../files/json.ts';
 import { readText } from '../files/read-text.ts';
-import type { Drawings } from './drawings.ts';
+import { isInStudio } from '../files/studio-folder.ts';
+import { type Drawings, storyIdOf } from './drawings.ts';
 import { shownFace } from './face-names.ts';
 
 /** Reads scenes files. This loads the kit, so the page imports it with `import()`. */
@@ -29,7 +30,13 @@ export function readScenesFile(file: ContentFile): Promise<Read> {
   return reading;
 }
 
-export const scenesFilesIn = (layer: Layer): ContentFile[] => layer.filter(({ path }) => SCENES_FILE.test(path));
+/** The studio's copy of a story's scenes replaces the lab's. */
+export function scenesFilesIn(layer: Layer): ContentFile[] {
+  const files = layer.filter(({ path }) => SCENES_FILE.test(path));
+  const idOf = ({ path }: ContentFile): string => storyIdOf(path).toLowerCase();
+  const copied = new Set(files.filter(({ path }) => isInStudio(path)).map(idOf));
+  return files.filter((file) => isInStudio(file.path) || !copied.has(idOf(file)));
+}
 
 function facesIn(item: Item): string[] {
   if ('bubble' in item) return item.items.flatMap(facesIn);

@@ -16,7 +16,7 @@ export interface Incoming {
 
 const MAX_FILES = 20_000;
 const MAX_BYTES = 1024 ** 3;
-const CONTENT_FOLDER = /^(graphics|audio|scripts|stories|game_scripts|src)\//i;
+const CONTENT_FOLDER = /^(graphics|audio|scripts|stories|studio|game_scripts|src)\//i;
 const PAPERWORK = /^(readme|licen[cs]e)[^/]*\.txt$/i;
 
 export function checkLimits(files: readonly { size: number }[]): void {
@@ -37,7 +37,7 @@ function unwrap(files: Incoming[]): Incoming[] {
   const wrapper = /^[^/]+\//.exec(files[0]?.path ?? '')?.[0];
   if (!wrapper || !files.every(({ path }) => path.startsWith(wrapper))) return files;
   const inner = files.map((file) => ({ ...file, path: file.path.slice(wrapper.length) }));
-  const holdsContentFolders = /^stories/i.test(wrapper) && inner.some(({ path }) => CONTENT_FOLDER.test(path));
+  const holdsContentFolders = /^(stories|studio)/i.test(wrapper) && inner.some(({ path }) => CONTENT_FOLDER.test(path));
   return CONTENT_FOLDER.test(wrapper) && !holdsContentFolders ? files : unwrap(inner);
 }
 

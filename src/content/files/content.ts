@@ -96,6 +96,18 @@ function findBook(layers: readonly Layer[], name: string, keyOf: (path: string) 
   return undefined;
 }
 
+// The studio makes a new Content for each edit, of layers that have mostly not changed.
+const layerIndexes = new WeakMap<Layer, Record<'pictures' | 'sounds', Map<string, ContentFile>>>();
+
+function indexesOf(layer: Layer): Record<'pictures' | 'sounds', Map<string, ContentFile>> {
+  const indexes = layerIndexes.get(layer) ?? {
+    pictures: indexMedia(shownPictures(layer)),
+    sounds: indexMedia(layer.filter(({ path }) => SOUND_FILE.test(path))),
+  };
+  layerIndexes.set(layer, indexes);
+  return indexes;
+}
+
 /** Finds files by name. A name is only ever looked up in the list of files, so it can reach nothing else. */
 export class Content {
   /** The user's folders first, and the bundled content last. */
@@ -108,8 +120,8 @@ export class Content {
   constructor(layers: readonly Layer[], lookAgain?: () => Promise<void>) {
     this.layers = layers;
     this.lookAgain = lookAgain;
-    this.#pictures = layers.map((layer) => indexMedia(shownPictures(layer)));
-    this.#sounds = layers.map((layer) => indexMedia(layer.filter(({ path }) => SOUND_FILE.test(path))));
+    this.#pictures = layers.map((layer) => indexesOf(layer).pictures);
+    this.#sounds = layers.map((layer) => indexesOf(layer).sounds);
   }
 
   picture(name: string): ContentFile | undefined {

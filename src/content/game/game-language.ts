@@ -1,4 +1,5 @@
 import { groupBy } from '../../util/group-by.ts';
+import { isInStudio } from '../files/studio-folder.ts';
 import { ENGLISH, isSameLanguage } from '../languages/language-tag.ts';
 import { type StoryLanguage, spokenLanguageOf } from '../languages/story-language.ts';
 import type { StoryScript } from '../stories/story-script.ts';
@@ -14,14 +15,16 @@ export function isInLanguage(told: StoryLanguage, language: string): boolean {
   return isSameLanguage(spokenLanguageOf(told), language);
 }
 
-/** A child hears the stories in their language. With no language, or no such story, they hear all of a lab's own, or our English ones. */
+/** A child hears the stories in their language. With no language, or no such story, they hear all of a lab's own, and of ours the English ones. */
 export function storiesFor(
   wanted: string | undefined,
   { stories: all, usesBundledStories }: { stories: StoryScript[]; usesBundledStories: boolean },
 ): { stories: StoryScript[]; language: StoryLanguage } {
-  const inLanguage = (language: string): StoryScript[] => all.filter((story) => isInLanguage(story, language));
-  const theirs = wanted ? inLanguage(wanted) : [];
-  const others = usesBundledStories ? inLanguage(ENGLISH) : all;
-  const stories = theirs.length > 0 ? theirs : others;
+  const theirs = new Set(wanted ? all.filter((story) => isInLanguage(story, wanted)) : []);
+  const others = all.filter(
+    (story) => !usesBundledStories || isInStudio(story.source.file) || isInLanguage(story, ENGLISH),
+  );
+  // A story that was made for this child is told in whatever language it has.
+  const stories = theirs.size > 0 ? all.filter((story) => story.onlyFor || theirs.has(story)) : others;
   return { stories, language: mainLanguageOf(stories, wanted) };
 }

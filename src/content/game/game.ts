@@ -16,10 +16,11 @@ import { ScriptFiles } from '../scripts/script-files.ts';
 import { splitTags } from '../scripts/tags.ts';
 import { readSheetStories } from '../sheets/sheet-stories.ts';
 import type { StorySetting } from '../sheets/story-sheet.ts';
-import type { StoryScript } from '../stories/story-script.ts';
+import { isToldTo, type StoryScript } from '../stories/story-script.ts';
 import { readCatalogue, withFirstStoriesFirst } from './catalogue.ts';
 import { mainLanguageOf, storiesFor } from './game-language.ts';
 import { readOriginalDemoStory, readStories } from './story-library.ts';
+import { readStudioStories, warnOfReplaced, withStudioStories } from './studio-stories.ts';
 
 const MAX_INCLUDE_DEPTH = 16;
 const DEFAULT_THRESHOLD = 0.75;
@@ -34,7 +35,7 @@ export interface Game {
   /** The lines of the files that ADD and LOAD_ALL name. */
   lists: Map<string, string[]>;
   measures: Measures;
-  /** In natural order of name, but for the first bundled ones, then by level. */
+  /** In natural order of name, but for the studio's and the first bundled ones, then by level. */
   stories: StoryScript[];
   /** The emotion accuracy that takes a child up a level. */
   threshold: number;
@@ -134,6 +135,7 @@ export class GameReader {
   readonly #stories = new Map<string, Promise<StoryScript[]>>();
   readonly #studyLanguage: string | undefined;
   #languages: Promise<Languages> | undefined;
+  #studioStories: Promise<StoryScript[]> | undefined;
 
   constructor(content: Content, problems: Problems, studyLanguage?: string) {
     this.#content = content;
@@ -204,9 +206,20 @@ export class GameReader {
       const reading = this.#stories.get(key) ?? this.#readStories(folder, setting, index === folders.length - 1);
       this.#stories.set(key, reading);
       const stories = await reading;
-      if (stories.length > 0) return { stories, usesBundledStories: index === folders.length - 1 };
+      if (stories.length === 0) continue;
+      const usesBundledStories = index === folders.length - 1;
+      const made = await this.#readStudioStories(setting);
+      if (!usesBundledStories) warnOfReplaced(stories, made, this.#problems);
+      return { stories: withStudioStories(stories, made), usesBundledStories };
     }
-    return { stories: [], usesBundledStories: false };
+    return { stories: await this.#readStudioStories(setting), usesBundledStories: false };
+  }
+
+  #readStudioStories(setting: StorySetting): Promise<StoryScript[]> {
+    this.#studioStories ??= readStudioStories(this.#content.layers, setting, this.#problems).then((stories) =>
+      stories.map((story) => withLevelFaces(story, this.#content)),
+    );
+    return this.#studioStories;
   }
 
   /** A lab's own are all read now, so that a fault in one is known before play. */
@@ -229,8 +242,13 @@ export async function loadGame(
   content: Content,
   session: number | 'demo',
   problems: Problems,
-  { language, studyLanguage }: { language?: string; studyLanguage?: string } = {},
+  {
+    participant = '',
+    language,
+    studyLanguage,
+  }: { participant?: string; language?: string; studyLanguage?: string } = {},
 ): Promise<Game> {
   const game = await new GameReader(content, problems, studyLanguage).read(session);
-  return { ...game, ...storiesFor(language ?? studyLanguage, game) };
+  const stories = game.stories.filter((story) => isToldTo(story, participant));
+  return { ...game, ...storiesFor(language ?? studyLanguage, { ...game, stories }) };
 }

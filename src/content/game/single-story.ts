@@ -18,9 +18,10 @@ export function preparationOf({ scripts, tutorial }: Game): Line[] {
     );
 }
 
-/** A demo that tells one story at its own level, for a preview or a dry run. */
-export function singleStoryGame(game: Game, story: StoryScript, preparation: Line[] = []): Game {
-  const instructions = [{ op: 'set', name: 'DEMO_LEVEL', value: story.level } as const, ...TELLING];
+/** A demo that tells one story at its own level, for a preview or a dry run. `from` is the line of it to begin at. */
+export function singleStoryGame(game: Game, story: StoryScript, preparation: Line[] = [], from = 0): Game {
+  const telling = TELLING.filter((line) => from === 0 || line.op !== 'sayFrom' || line.list !== 'STORY_INTROS');
+  const instructions = [{ op: 'set', name: 'DEMO_LEVEL', value: story.level } as const, ...telling];
   const main = [...preparation, ...instructions.map((instruction) => ({ ...instruction, place: story.source }))];
   return {
     ...game,
@@ -28,6 +29,6 @@ export function singleStoryGame(game: Game, story: StoryScript, preparation: Lin
     main: MAIN,
     tutorial: undefined,
     scripts: new Map(game.scripts).set(MAIN, main),
-    stories: [story],
+    stories: [from === 0 ? story : { ...story, lines: story.lines.slice(from) }],
   };
 }

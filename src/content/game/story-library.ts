@@ -3,6 +3,7 @@ import { naturalOrder } from '../../util/natural-order.ts';
 import type { Layer } from '../files/content.ts';
 import { FOREIGN_SHEET_FILE, QUESTIONNAIRE_HOME, SHEET_FILE, SHEET_HOME } from '../files/file-kinds.ts';
 import { readTextFile } from '../files/read-text.ts';
+import { isStudioSheet } from '../files/studio-folder.ts';
 import { ENGLISH } from '../languages/language-tag.ts';
 import { findDatabase } from '../original/files.ts';
 import type { GameConfig } from '../original/game-config.ts';
@@ -30,7 +31,7 @@ export async function readStories(
   const sources = { layer, scripts: scripts.all, database: findDatabase(layer, config), fromSheets, setting };
   const stories = [...fromSheets, ...(await readScriptStories(sources, problems))];
   for (const { path } of stories.length + sheets.length === 0 ? layer : []) {
-    if (SHEET_FILE.test(path) && !QUESTIONNAIRE_HOME.test(pathKey(path)))
+    if (SHEET_FILE.test(path) && !QUESTIONNAIRE_HOME.test(pathKey(path)) && !isStudioSheet(path))
       problems.warn({ file: path }, 'This is not read: story spreadsheets go in stories/ or at the top of the folder.');
   }
   return stories.sort((a, b) => naturalOrder(a.name, b.name) || a.level - b.level);

@@ -18,6 +18,8 @@ export interface TypedAnswer {
 export interface QuestionDraft {
   text: string;
   answers: TypedAnswer[];
+  /** What the story's own pictures begin with. */
+  storyId?: string;
   characters: readonly string[];
   scenePictures: string[];
   answerSlots: number;

@@ -55,3 +55,9 @@ export function faceName(subject: string, feeling: string): string {
     .replaceAll(' ', '_');
   return `${who}_${feeling.toLowerCase()}`;
 }
+
+/** Two stories may each have a Mom of their own: in `Story-Kite`, her faces are filed under `kite-mom`. */
+export function ownCastName(storyId: string, subject: string): string {
+  const wordsOf = (text: string): string[] => text.toLowerCase().match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}]*/gu) ?? [];
+  return [...wordsOf(storyId), wordsOf(subject).join('_')].join('-');
+}

@@ -44,6 +44,13 @@ export const listIn = remembering((cell): readonly string[] => {
   return linesIn(text).flatMap(separated);
 });
 
+const NEEDS_QUOTES = new RegExp(`[${SEPARATOR}/／・\\u3000]`, 'u');
+
+/** A cell that `listIn` reads as these items. */
+export function listCell(items: readonly string[]): string {
+  return items.map((item) => (NEEDS_QUOTES.test(item) ? `"${item.replace(/["“”»」]/g, "'")}"` : item)).join(', ');
+}
+
 /** A name may run on to the next line. Both readings are given, since a name is only ever looked for in a question. */
 export const namesIn = remembering((cell): readonly string[] => {
   // A Japanese name has the marks that may part other lists.

@@ -7,6 +7,10 @@ function tidy(cell: string): string {
   return /^[-–—－]$/.test(text) ? '' : text;
 }
 
+/** A CSV file that we write has a `'` before text that a spreadsheet would run as a formula. */
+const unguarded = (cell: string): string =>
+  cell.startsWith("'") ? cell.replace(/^'(?=\s*[=+\-@＝＋－＠])/, '') : cell;
+
 /** The cells of one row, and the means to say what is wrong with one. */
 export class RowCells {
   readonly placeOf: (column: number) => Place;
@@ -15,8 +19,8 @@ export class RowCells {
   readonly #problems: Problems;
 
   constructor(cells: string[], placeOf: (column: number) => Place, problems: Problems) {
-    this.#cells = cells;
-    this.#texts = cells.map(tidy);
+    this.#cells = cells.map(unguarded);
+    this.#texts = this.#cells.map(tidy);
     this.placeOf = placeOf;
     this.#problems = problems;
   }

@@ -24,17 +24,28 @@ const NONE = /^\(?none\)?$/i;
 const keyOf = remembering((answer) => plainDigits(answer).toLowerCase());
 const isSame = (a: string, b: string): boolean => keyOf(a) === keyOf(b);
 
+/** `unknown` is one that the cell names, and that is none of the answers. */
+export function rightAnswersIn(
+  row: RowCells,
+  column: number,
+  answers: string[],
+  setting: Parameters<typeof answersIn>[2],
+): { isRight(answer: string): boolean; unknown?: string } {
+  // One answer with a comma needs no quotation marks here.
+  const whole = answers.find((answer) => isSame(answer, tidyItem(row.text(column))));
+  const named = whole ? [whole] : answersIn(row, column, setting);
+  const right = named.length > 0 ? named : answers.slice(0, 1);
+  const unknown = right.find((text) => !answers.some((answer) => isSame(answer, text)));
+  const isNone = right.length === 1 && NONE.test(unknown ?? '');
+  return { isRight: (answer) => right.some((each) => isSame(each, answer)), unknown: isNone ? undefined : unknown };
+}
+
 function readAnswers(row: RowCells, columns: QuestionColumns, setting: QuestionSetting): TypedAnswer[] | undefined {
   const listed = answersIn(row, columns.answers, setting);
   const answers = listed.filter((text, index) => listed.findIndex((other) => isSame(text, other)) === index);
   if (answers.length < listed.length) row.warn(columns.answers, 'An answer is listed twice, and is shown once.');
-  // One answer with a comma needs no quotation marks here.
-  const whole = answers.find((answer) => isSame(answer, tidyItem(row.text(columns.right))));
-  const named = whole ? [whole] : answersIn(row, columns.right, setting);
-  const right = named.length > 0 ? named : answers.slice(0, 1);
-  const unknown = right.find((text) => !answers.some((answer) => isSame(answer, text)));
-  if (unknown === undefined || (right.length === 1 && NONE.test(unknown)))
-    return answers.map((text) => ({ text, isRight: right.some((each) => isSame(each, text)) }));
+  const { isRight, unknown } = rightAnswersIn(row, columns.right, answers, setting);
+  if (unknown === undefined) return answers.map((text) => ({ text, isRight: isRight(text) }));
   const help = suggestion(unknown, answers) || ' List the right ones as they are written there, or write none.';
   row.error(columns.right, `${quote(unknown)} is not one of this question's answers.${help}`);
   return undefined;
@@ -75,11 +86,12 @@ export function readQuestion(row: RowCells, columns: QuestionColumns, setting: Q
   const scene = readScene(row, columns.scene, setting);
   const given = readType(row, columns.type);
   if (!answers) return undefined;
-  const { characters, scenePictures, answerSlots, wording, hasPicture } = setting;
+  const { storyId, characters, scenePictures, answerSlots, wording, hasPicture } = setting;
   const completed = completeQuestion(
     {
       text,
       answers,
+      storyId,
       characters,
       scenePictures,
       answerSlots,

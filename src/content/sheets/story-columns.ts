@@ -8,7 +8,13 @@ import { QUESTION_KINDS, QUESTION_TYPES } from '../questions/question-kinds.ts';
 import { cellName, type Sheet } from './sheet.ts';
 
 /** What may follow a question's heading, in a column that says more about it. */
-const DETAILS = { right: 'right answers', feedback: 'feedback', seconds: 'seconds', scene: 'scene', type: 'type' };
+export const DETAILS = {
+  right: 'right answers',
+  feedback: 'feedback',
+  seconds: 'seconds',
+  scene: 'scene',
+  type: 'type',
+};
 export type Detail = keyof typeof DETAILS;
 
 /** A column that the sheet lacks is -1. */
@@ -27,6 +33,7 @@ export interface StoryColumns {
   story: number;
   characters: number;
   language: number;
+  onlyFor: number;
   /** In the order of the scenes. */
   graphics: number[];
   /** In the order of their numbers. */
@@ -44,8 +51,8 @@ const tidy = remembering((heading) =>
     .trim(),
 );
 
-function kindHeaded(heading: string): QuestionType | undefined {
-  return QUESTION_TYPES.find((type) => QUESTION_KINDS[type].heading?.test(heading));
+export function kindHeaded(heading: string): QuestionType | undefined {
+  return QUESTION_TYPES.find((type) => QUESTION_KINDS[type].heading?.test(tidy(heading)));
 }
 
 function detailColumns(question: string, headings: string[]): Record<Detail, number> {
@@ -61,6 +68,8 @@ function detailColumns(question: string, headings: string[]): Record<Detail, num
 
 /** Why a column that is not read seems meant to be. */
 function slipIn(heading: string): string | undefined {
+  // With a slip here, a story about one child would be told to all.
+  if (heading !== 'only for' && closestMatch(heading, ['only for'])) return 'Did you mean Only for?';
   if (closestMatch(heading, ['language'])) return 'Did you mean Language?';
   const [, question, ending = ''] = /^(.*question ?\d*) (\D+)$/.exec(heading) ?? [];
   const meant = closestMatch(ending, Object.values(DETAILS));
@@ -69,8 +78,8 @@ function slipIn(heading: string): string | undefined {
   return meant === ending ? `No question is headed "${question}".` : `Did you mean "${question} ${meant}"?`;
 }
 
-function numberIn(heading: string): number {
-  return Number(/\d+/.exec(heading)?.[0] ?? 1);
+export function numberIn(heading: string): number {
+  return Number(/\d+/.exec(tidy(heading))?.[0] ?? 1);
 }
 
 function headerOf({ rows }: Sheet): Sheet['rows'][number] | undefined {
@@ -154,6 +163,7 @@ export function findColumns(
     story: headings.indexOf('story'),
     characters: headings.findIndex((heading) => /^characters?$/.test(heading)),
     language,
+    onlyFor: headings.indexOf('only for'),
     graphics: graphics.sort((a, b) => a.number - b.number).map(({ column }) => column),
     questions: questions.sort((a, b) => a.number - b.number),
   };

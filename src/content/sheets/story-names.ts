@@ -23,6 +23,9 @@ export function storyTitle(name: string): string {
   return words.replace(/(?:[^\p{L}\p{M}\p{N}\p{Join_Control}_-][\p{M}\p{Join_Control}]*)+/gu, '-');
 }
 
+/** What a story's pictures begin with: `Kite` for `Story-Kite`. */
+export const storyIdIn = (title: string): string => title.replace(STORY_PREFIX, '');
+
 const keyOf = (name: string): string => storyTitle(name).toLowerCase();
 const isDefault = (name: string): boolean => DEFAULT_NAME.test(name.normalize('NFC').replace(/[\s_]/g, ''));
 

@@ -20,9 +20,13 @@ export interface RowSetting {
   hasPicture(name: string): boolean;
 }
 
-const isMidway = ({ headed }: QuestionColumns): boolean =>
+export const SCENE_BREAK = /\/\/|／／/g;
+export const MIDWAY_MARK = /[*＊]/g;
+
+export const isMidway = ({ headed }: Pick<QuestionColumns, 'headed'>): boolean =>
   headed !== undefined && QUESTION_KINDS[headed].askedAt === 'midway';
-const turnOf = ({ headed }: QuestionColumns): number => (headed ? QUESTION_TYPES.indexOf(headed) : 0);
+export const turnOf = ({ headed }: Pick<QuestionColumns, 'headed'>): number =>
+  headed ? QUESTION_TYPES.indexOf(headed) : 0;
 
 function reportFormulaErrors(row: RowCells, { graphics, questions, story }: StoryColumns): void {
   for (const column of [
@@ -67,13 +71,13 @@ function addTelling(
   read: (columns: QuestionColumns) => Question[],
 ): void {
   const place = row.placeOf(story);
-  const segments = row.text(story).split(/\/\/|／／/);
+  const segments = row.text(story).split(SCENE_BREAK);
   if (row.text(story) === '') row.error(story, 'This level has no story text.');
   else if (segments.length !== scenes.length)
     row.warn(story, `The text has ${segments.length} parts between //, but there are ${scenes.length} scenes.`);
   for (const [index, segment] of segments.entries()) {
     const parts: (Passage | Question)[] = [];
-    for (const [piece, text] of segment.split(/[*＊]/).entries()) {
+    for (const [piece, text] of segment.split(MIDWAY_MARK).entries()) {
       const question = piece > 0 ? midway.shift() : undefined;
       if (question) parts.push(...read(question));
       else if (piece > 0) row.warn(story, 'A * marks the place of a midway question, but this level has none for it.');
@@ -91,11 +95,12 @@ export function readRow(
   columns: StoryColumns,
   setting: RowSetting,
 ): Pick<Story, 'scenes' | 'ending' | 'questions'> {
-  const { level, wording, hasPicture } = setting;
+  const { storyId, level, wording, hasPicture } = setting;
   reportFormulaErrors(row, columns);
   const scenes = readScenes(row, columns, setting);
   const asked = columns.questions.filter((each) => isAsked(row, each));
   const ofStory = {
+    storyId,
     characters: namesIn(row.typed(columns.characters)),
     scenePictures: scenes.map(({ picture }) => picture),
     answerSlots: layoutOf({ level }).answers,

@@ -13,8 +13,14 @@ import type { Story } from '../stories/story.ts';
 import { RowCells } from './row-cells.ts';
 import { cellName, FORMULA_ERROR, type Sheet } from './sheet.ts';
 import { findColumns, type StoryColumns } from './story-columns.ts';
-import { storyTitle } from './story-names.ts';
+import { storyIdIn, storyTitle } from './story-names.ts';
 import { readRow } from './story-row.ts';
+
+const placeIn = ({ file, name }: Sheet, column: number, row: number): Place => ({
+  file,
+  sheet: name,
+  cell: cellName(column, row),
+});
 
 function isComment(text: string): boolean {
   return text.startsWith('#') && !FORMULA_ERROR.test(text);
@@ -57,25 +63,11 @@ function languageOfSheet(
   return languageOfStory({ named, text, answers, place, cure: NAME_THE_LANGUAGE }, setting, problems);
 }
 
-/** A sheet's story at each of its levels. Undefined when the sheet has no `Level` and `Story` headings. */
-export function storiesFromSheet(
-  sheet: Sheet,
-  setting: StorySetting,
-  problems: Problems,
-  name = sheet.name,
-): Story[] | undefined {
-  const placeOf = (column: number, row: number): Place => ({
-    file: sheet.file,
-    sheet: sheet.name,
-    cell: cellName(column, row),
-  });
-  const columns = findColumns(sheet, (column, row, message) => problems.warn(placeOf(column, row), message));
-  if (!columns) return undefined;
-  const source = { file: sheet.file, sheet: sheet.name };
-  const title = storyTitle(name);
+/** The rows that are levels, by level. */
+export function levelRows(sheet: Sheet, columns: StoryColumns, problems: Problems): Map<number, RowCells> {
   const levels = new Map<number, RowCells>();
   for (const { number, cells } of sheet.rows.filter((each) => each.number > columns.headerRow)) {
-    const row = new RowCells(cells, (column) => placeOf(column, number), problems);
+    const row = new RowCells(cells, (column) => placeIn(sheet, column, number), problems);
     const [levelText, storyText] = [row.text(columns.level), row.text(columns.story)];
     const level = levelIn(levelText);
     // Notes below the table, comments, and the heading repeated, are not levels.
@@ -86,10 +78,27 @@ export function storiesFromSheet(
     else if (levels.has(level)) row.error(columns.level, `An earlier row is level ${level} too.`);
     else if (storyText !== '' || columns.graphics.some((column) => row.text(column) !== '')) levels.set(level, row);
   }
+  return levels;
+}
+
+/** A sheet's story at each of its levels. Undefined when the sheet has no `Level` and `Story` headings. */
+export function storiesFromSheet(
+  sheet: Sheet,
+  setting: StorySetting,
+  problems: Problems,
+  name = sheet.name,
+): Story[] | undefined {
+  const columns = findColumns(sheet, (column, row, message) => problems.warn(placeIn(sheet, column, row), message));
+  if (!columns) return undefined;
+  const source = { file: sheet.file, sheet: sheet.name };
+  const title = storyTitle(name);
+  const levels = levelRows(sheet, columns, problems);
   if (levels.size === 0) return [];
+  // One cell speaks for the whole sheet, so that a level that is added later is not told to everyone.
+  const onlyFor = [...new Set([...levels.values()].flatMap((row) => row.list(columns.onlyFor)))];
   const language = languageOfSheet([...levels.values()], columns, source, setting, problems);
   const ofStory = {
-    storyId: title.replace(/^story[-_]/i, ''),
+    storyId: storyIdIn(title),
     wording: wordingOf(language, setting.languages),
     hasPicture: setting.hasPicture,
   };
@@ -98,6 +107,7 @@ export function storiesFromSheet(
     level,
     source,
     ...language,
+    ...(onlyFor.length > 0 && { onlyFor }),
     ...readRow(row, columns, { ...ofStory, level }),
   }));
 }

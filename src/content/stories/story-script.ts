@@ -6,6 +6,7 @@ import type { Place } from '../problems.ts';
 import { emotionOf } from '../questions/emotions.ts';
 import { isAboutFeelings } from '../questions/question-kinds.ts';
 import type { Instruction, Line } from '../scripts/script.ts';
+import { tidyItem } from '../sheets/cell-list.ts';
 
 /** One story at one level, as the lines that the game plays. */
 export interface StoryScript extends StoryLanguage {
@@ -14,6 +15,8 @@ export interface StoryScript extends StoryLanguage {
   level: number;
   /** Its file, and its sheet if it has one. */
   source: Place;
+  /** The participants who may hear it. Without it, everyone may. */
+  onlyFor?: readonly string[];
   /** The pictures under `scenes/`, in the order of the story. */
   scenes: string[];
   /** The cell that names each scene, in a spreadsheet. */
@@ -32,15 +35,21 @@ export interface Layout {
 
 const LAST_PLAIN_LEVEL = 5;
 
+export const isPlainLevel = (level: number): boolean => level <= LAST_PLAIN_LEVEL;
+
 /** Scenes have a plain background at the lower levels, and a full one above. */
 export function scenePicture(storyId: string, letter: string, level: number): string {
-  return `${storyId}-${letter.toLowerCase()}-${level <= LAST_PLAIN_LEVEL ? 'p' : 'b'}.png`;
+  return `${storyId}-${letter.toLowerCase()}-${isPlainLevel(level) ? 'p' : 'b'}.png`;
 }
 
 export function layoutOf({ level, layout }: Pick<StoryScript, 'level' | 'layout'>): Layout {
   if (layout) return layout;
   if (level <= 5) return { answers: 3, inOrder: level <= 4 };
   return { answers: level === 10 ? 5 : 4, inOrder: false };
+}
+
+export function isToldTo({ onlyFor }: Pick<StoryScript, 'onlyFor'>, participant: string): boolean {
+  return onlyFor?.includes(tidyItem(participant)) ?? true;
 }
 
 /** The objects that a SET_CORRECT line names, by stem. */

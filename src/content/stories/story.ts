@@ -10,6 +10,8 @@ export interface Story extends StoryLanguage {
   level: number;
   /** Its file, and its sheet if it has one. */
   source: Place;
+  /** The participants who may hear it. Without it, everyone may. */
+  onlyFor?: readonly string[];
   scenes: Scene[];
   /** Said after the last scene. */
   ending: Passage;

@@ -69,7 +69,7 @@ function tell({ telling }: Scene, index: number): Fields[] {
 
 /** The one way that a story becomes a script. Every word, picture and time limit in it comes from the story. */
 export function writeScript(story: Story, problems: Problems): WrittenScript {
-  const { name, level, source, scenes, ending, questions, language, likelyLanguage } = story;
+  const { name, level, source, scenes, ending, questions, language, likelyLanguage, onlyFor } = story;
   const written: Fields[] = [
     ...scenes.flatMap(tell),
     ...say(ending),
@@ -96,6 +96,7 @@ export function writeScript(story: Story, problems: Problems): WrittenScript {
     source,
     language,
     likelyLanguage,
+    ...(onlyFor && { onlyFor }),
     scenes: scenes.map(({ picture }) => picture),
     scenePlaces,
     lines,

@@ -25,15 +25,15 @@ const VERSION = 1;
 const CAST_NAME = new RegExp(`^[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N}_-]{0,${LIMITS.nameLength - 1}}$`, 'u');
 
 const cameraFields = fields({ shot: keyOf('a shot', SHOTS), zoom: numberIn(1, 3), centre: point });
-const camera: Reader<Camera> = (value, where) =>
+export const readCamera: Reader<Camera> = (value, where) =>
   cameraFields(typeof value === 'string' ? { shot: value } : value, where);
 
 const fileFields = fields({ version: asGiven, note: asGiven, cast: record, scenes: record });
 const sceneFields = fields({
   note: asGiven,
   place: keyOf('a place', PLACES),
-  camera,
-  plainCamera: camera,
+  camera: readCamera,
+  plainCamera: readCamera,
   items: (value, where) => list(value, where, LIMITS.items),
 });
 

@@ -26,6 +26,8 @@ export function chooseStory(
     .sort((a, b) => b.practises - a.practises || a.times - b.times || a.lastHeard - b.lastHeard);
   const wished = chosen?.stories.map((name) => candidates.find(({ story }) => story.name === name)).find(Boolean);
   if (wished) return wished.story;
+  const madeForThem = candidates.find(({ story, times }) => story.onlyFor && times === 0);
+  if (madeForThem) return madeForThem.story;
   const wantsNew = toldToday.length % 2 === 0;
   return (candidates.find(({ times }) => (times === 0) === wantsNew) ?? candidates[0])?.story;
 }

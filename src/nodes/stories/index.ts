@@ -32,7 +32,8 @@ const MAX_ERRORS_SHOWN = 10;
 
 async function readGame({ content, settings }: NodeContext): Promise<Game> {
   const problems = new Problems();
-  const game = await loadGame(await content(), isDemo(settings) ? 'demo' : settings.session, problems, settings.child);
+  const listener = { ...settings.child, participant: settings.participant };
+  const game = await loadGame(await content(), isDemo(settings) ? 'demo' : settings.session, problems, listener);
   findUnaskableProbes(game, problems);
   const errors = problems.all.filter(isError).map(describeProblem);
   if (errors.length === 0) return game;

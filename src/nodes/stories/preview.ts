@@ -4,7 +4,7 @@ import { Problems } from '../../content/problems.ts';
 import { openStory } from '../../content/stories/story-script.ts';
 import { quote } from '../../util/errors.ts';
 import type { NodeContext } from '../node.ts';
-import { PREVIEW_LEVEL, PREVIEW_STORY } from './preview-options.ts';
+import { PREVIEW_FROM, PREVIEW_LEVEL, PREVIEW_STORY } from './preview-options.ts';
 
 /** One story at one level, with a session's stock lines. Errors do not stop it, as it is how they are looked into. */
 export async function readPreview({ content, settings: { options, child } }: NodeContext): Promise<Game> {
@@ -13,7 +13,7 @@ export async function readPreview({ content, settings: { options, child } }: Nod
   for (const session of ['general', 'demo'] as const) {
     const game = await reader.read(session);
     const story = await openStory(game.stories, { name: name ?? '', level });
-    if (story) return singleStoryGame(game, story, preparationOf(game));
+    if (story) return singleStoryGame(game, story, preparationOf(game), Number(options[PREVIEW_FROM] ?? 0));
   }
   throw new Error(`There is no story ${quote(name)} at level ${level}.`);
 }

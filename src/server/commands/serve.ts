@@ -14,7 +14,7 @@ const REPEAT_AFTER_MS = 30_000;
 export const usage = `opal serve [options]
   Serves the app, and a rosbridge endpoint at /rosbridge.
   --port N              the port (8080)
-  --content DIR         a folder of your own graphics/, audio/, scripts/ and stories/
+  --content DIR         a folder of your own graphics/, audio/, scripts/ and stories/ (content, in the study's folder)
   --data DIR            the study's folder, with its roster and the tablets' records (./${DEFAULT_DATA_FOLDER})
   --node FILE           a node of your own, which tablets run with nodes=<the file's stem> (repeatable)
   --rosbridge URL       pass /rosbridge on to this robot, in place of the embedded hub
@@ -89,6 +89,7 @@ function announce(
   const lines = [
     `Opal Tablet is at ${url}${query}`,
     `  console    ${url}console.html${query}`,
+    `  studio     ${url}studio.html${query}`,
     `  rosbridge  ${url.replace('http', 'ws')}rosbridge${query} (${rosbridge ? `passed on to ${rosbridge}` : 'the embedded hub'})`,
     `  data       ${data}`,
     ...(content ? [`  content    ${content}`] : []),

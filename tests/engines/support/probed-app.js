@@ -50,7 +50,7 @@ export function probedApp() {
 
   const folder = tempFolder();
   cpSync(BUILD, folder, { recursive: true });
-  for (const page of ['index.html', 'console.html'].map((name) => join(folder, name))) {
+  for (const page of ['index.html', 'console.html', 'studio.html'].map((name) => join(folder, name))) {
     const html = readFileSync(page, 'utf8');
     writeFileSync(
       page,

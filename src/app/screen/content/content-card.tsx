@@ -22,8 +22,14 @@ export function ContentCard({ targets, kiosk, session, activities, language }: C
   const { content } = targets.library;
   return (
     <Card title="Your content" wide>
+      <div class="row studio-link">
+        <a class="button primary" href="studio.html">
+          Open the studio
+        </a>
+        <p class="hint">Make a story of your own there, with photos, drawings and your voice.</p>
+      </div>
       <p class="hint">
-        Bring story spreadsheets, pictures, sounds, EPUB books and scripts, or a study's socialstories.db and
+        Or bring story spreadsheets, pictures, sounds, EPUB books and scripts, or a study's socialstories.db and
         opal_config.txt. They stay on this tablet, and work offline.
       </p>
       <Packs targets={targets} kiosk={kiosk} />

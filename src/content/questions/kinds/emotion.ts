@@ -4,7 +4,7 @@ import { isEnglish, UNKNOWN_LANGUAGE } from '../../languages/language-tag.ts';
 import { cardFor, yesOrNo } from '../cards.ts';
 import { emotionMeant, emotionOf, isEmotionWord, misspeltEmotion } from '../emotions.ts';
 import type { QuestionDraft, QuestionKind, QuestionOption, TypedAnswer } from '../question-kind.ts';
-import { faceName, namedCharacter, subjectOf } from '../subject.ts';
+import { faceName, namedCharacter, ownCastName, subjectOf } from '../subject.ts';
 
 const faceOption = (name: string, isRight: boolean): QuestionOption => ({
   name,
@@ -45,6 +45,8 @@ function optionFor(answer: TypedAnswer, subject: string | undefined, draft: Ques
   const emotion = wording.emotionOf(text) ?? emotionMeant(text);
   if (subject === undefined)
     return emotion ? { name: emotion, picture: `faces/${emotion}`, isRight } : cardFor(answer, wording);
+  const own = emotion && draft.storyId && `${ownCastName(draft.storyId, subject)}_${emotion}`;
+  if (own && hasPicture(`answers/${own}`)) return faceOption(own, isRight);
   const asTyped = faceOption(faceName(subject, text), isRight);
   if (isEnglish(wording.language)) {
     const meant = misspeltEmotion(text.toLowerCase());

@@ -1,0 +1,42 @@
+import type { Content } from '../content/files/content.ts';
+import { GameReader } from '../content/game/game.ts';
+import { singleStoryGame } from '../content/game/single-story.ts';
+import { type Problem, Problems } from '../content/problems.ts';
+import { DryRun } from './dry-run.ts';
+import { MediaUses } from './media.ts';
+import { checkScenesFiles } from './scenes-files.ts';
+import { SpokenLines } from './spoken-lines.ts';
+
+export interface StoryReport {
+  problems: Problem[];
+  /** What its levels say, and what a session says around them, in the robot's text. */
+  lines: { story: string[]; session: string[] };
+  usesBundledScripts: boolean;
+}
+
+/** The check of the one story whose files are the content's first layer. */
+export async function checkStory(content: Content, studyLanguage?: string): Promise<StoryReport> {
+  const [layer = []] = content.layers;
+  const paths = new Set(layer.map(({ path }) => path));
+  const problems = new Problems();
+  const reader = new GameReader(content, problems, studyLanguage);
+  const games = [await reader.read('general'), await reader.read(1)].map((game) => ({
+    ...game,
+    stories: game.stories.filter(({ source }) => paths.has(source.file)),
+    usesBundledStories: false,
+  }));
+  const parts = { content, problems, pagesOf: () => [], media: new MediaUses(), lines: new SpokenLines() };
+  parts.lines.addGames(games, await reader.folders(false));
+  const lines = [...parts.lines.all];
+  for (const game of games.slice(0, 1))
+    for (const story of game.stories) await new DryRun(singleStoryGame(game, story), parts).play();
+  parts.media.report(content, problems);
+  await checkScenesFiles(layer, problems);
+  const said = (isOwn: boolean): string[] =>
+    lines.filter(([, { file }]) => paths.has(file) === isOwn).map(([text]) => text);
+  return {
+    problems: problems.all.filter(({ file }) => paths.has(file)),
+    lines: { story: said(true), session: said(false) },
+    usesBundledScripts: games[0]?.usesBundledScripts ?? true,
+  };
+}

@@ -1,0 +1,32 @@
+import { createContext } from 'preact';
+import { useContext } from 'preact/hooks';
+import type { Draft, Level } from '../model/draft.ts';
+import type { PreviewStage } from '../preview/preview-stage.ts';
+import type { Studio } from '../studio.ts';
+import type { OpenStory } from './open-story.ts';
+
+/** Where the author is. With no `scene`, at what follows the story. `scene` and `question` are indexes. */
+export interface Selection {
+  level: number;
+  scene?: number;
+  question?: number;
+}
+
+/** What every part of the editor works on. */
+export interface Editing {
+  studio: Studio;
+  story: OpenStory;
+  preview: PreviewStage;
+  draft: Draft;
+  level: Level;
+  selection: Selection;
+  /** Whether to point at what is merely not done yet, as once the author has tried to save. */
+  showsUnfinished: boolean;
+  select(selection: Partial<Selection>): void;
+  /** Quick edits of one `thing` are undone together. */
+  editLevel(change: (level: Level) => Level, thing?: string): void;
+}
+
+export const EditingContext = createContext<Editing | undefined>(undefined);
+
+export const useEditing = (): Editing => useContext(EditingContext) as Editing;

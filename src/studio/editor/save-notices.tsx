@@ -1,0 +1,74 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { fileNameOf } from '../../content/files/content.ts';
+import { useAttempt } from '../../ui/use-attempt.tsx';
+import { counted } from '../../util/counted.ts';
+import { downloadZip } from '../storage/export-zip.ts';
+import { Button } from '../widgets/button.tsx';
+import { useEditing } from './editing.ts';
+import type { StorySaver } from './story-saver.ts';
+
+function Notice({
+  text,
+  isMild,
+  children,
+}: {
+  text: string;
+  isMild?: boolean;
+  children?: ComponentChildren;
+}): JSX.Element {
+  return (
+    <div class={isMild ? 'notice caution with-button' : 'notice with-button'} role="alert">
+      <p>{text}</p>
+      {children}
+    </div>
+  );
+}
+
+/** Why a story is not saved, with the ways on that lose nobody's work. */
+export function SaveNotices({ saver, onSaveCopy }: { saver: StorySaver; onSaveCopy(): void }): JSX.Element {
+  const { story } = useEditing();
+  const { state, keepProblem, entry, hasChanges } = saver;
+  const { attempt, notice } = useAttempt();
+  const errors = story.problems.filter(({ severity }) => severity === 'error').length;
+  const download = async (): Promise<string> => {
+    const { name, files } = await saver.forDownload();
+    return downloadZip(
+      `${name}.zip`,
+      [...files].map(([path, bytes]) => ({ path, read: async () => bytes })),
+    );
+  };
+  const saveCopy = (
+    <Button look="primary" onClick={onSaveCopy}>
+      Save mine as a copy
+    </Button>
+  );
+  return (
+    <section class="save-notices" aria-label="Saving">
+      {state.kind === 'has errors' && errors > 0 && (
+        <Notice text={`Not saved yet: ${counted(errors, 'thing needs', 'things need')} doing first, marked in red.`} />
+      )}
+      {state.kind === 'failed' && (
+        <Notice
+          text={`Not saved. ${state.cause} ${keepProblem ? '' : 'Your work is kept on this device, so you can save it later.'}`}
+        >
+          <Button onClick={() => void attempt(download)}>Download this story</Button>
+        </Notice>
+      )}
+      {state.kind === 'foreign' && <Notice text={`Not saved. ${state.cause}`}>{saveCopy}</Notice>}
+      {state.kind === 'changed' && (
+        <Notice isMild text="Someone else has changed this story since you opened it. Your version is not saved.">
+          <Button onClick={() => void saver.takeTheirs()}>Show theirs</Button>
+          {saveCopy}
+        </Notice>
+      )}
+      {keepProblem && hasChanges && <Notice text={keepProblem} />}
+      {entry?.from === 'spreadsheet' && hasChanges && state.kind === 'idle' && story.draft.onlyFor.length === 0 && (
+        <Notice
+          isMild
+          text={`Saving leaves ${fileNameOf(entry.file.path)} as it is. Your version is then told in its place.`}
+        />
+      )}
+      {notice}
+    </section>
+  );
+}

@@ -1,0 +1,44 @@
+import type { StoryReport } from '../../check/one-story.ts';
+import { STUDIO_SPEECH } from '../../content/files/studio-folder.ts';
+import type { SaveRequest } from '../../content/saving/save-request.ts';
+import { profileOf } from '../../study/child-profile.ts';
+import { type Draft, madePicturePath, madePicturesIn } from '../model/draft.ts';
+import type { Studio } from '../studio.ts';
+import { linesToSay, standInNames } from '../voice/lines-to-say.ts';
+import type { BuiltStory } from './build-story.ts';
+
+interface Saving {
+  built: BuiltStory;
+  report: StoryReport;
+  basedOn: string | null;
+  /** The draft as this page last saved it. */
+  saved: Draft | undefined;
+}
+
+/** Sends only the pictures and sounds that the folder lacks, and no recording of words that have since changed. */
+export function saveRequestFor({ built, report, basedOn, saved }: Saving, studio: Studio): SaveRequest {
+  const { draft, files, name, levels } = built;
+  const { roster } = studio.roster;
+  const spare = standInNames(levels[0], studio.languages);
+  const everyone = [spare, ...[...roster.children.keys()].map((each) => profileOf(roster, each, {}, spare).names)];
+  const pathsOf = (texts: string[]): Set<string> =>
+    new Set(everyone.flatMap((names) => linesToSay(texts, names).flatMap(({ path }) => path ?? [])));
+  const [ofStory, ofSession] = [pathsOf(report.lines.story), pathsOf(report.lines.session)];
+  const inFolder = new Set(studio.folders.own.map(({ path }) => path));
+  const pictures = madePicturesIn(draft).map(madePicturePath);
+  const isNew = (path: string): boolean => !inFolder.has(path) || draft.recordings[path] !== saved?.recordings[path];
+  const isSent = (path: string): boolean => {
+    if (path.startsWith(STUDIO_SPEECH)) return (ofStory.has(path) || ofSession.has(path)) && isNew(path);
+    return !pictures.includes(path) || !inFolder.has(path);
+  };
+  const remove = Object.keys(draft.recordings).filter((path) => draft.recordings[path] === null && isNew(path));
+  const recorded = [...ofStory].filter((path) => files.has(path) || (inFolder.has(path) && !remove.includes(path)));
+  const own = [...files.keys()].filter((path) => !path.startsWith(STUDIO_SPEECH));
+  return {
+    story: name,
+    basedOn,
+    uses: [...new Set([...own, ...pictures, ...recorded])],
+    files: [...files].filter(([path]) => isSent(path)),
+    remove,
+  };
+}

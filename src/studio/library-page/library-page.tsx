@@ -1,0 +1,158 @@
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { useAttempt } from '../../ui/use-attempt.tsx';
+import { Confirm, type Confirmation, SearchField } from '../../ui/widgets.tsx';
+import { randomId } from '../../util/random-id.ts';
+import { titleOf } from '../model/read-draft.ts';
+import { downloadZip } from '../storage/export-zip.ts';
+import { sumOf } from '../storage/story-list.ts';
+import { addressOfStory } from '../story-address.ts';
+import type { Studio } from '../studio.ts';
+import { Button } from '../widgets/button.tsx';
+import { Icon } from '../widgets/icon.tsx';
+import { coverOf, knownCover, type Listed } from './story-cover.ts';
+import { StoryTile } from './story-tile.tsx';
+
+const PAGE = 18;
+
+function listed({ stories, kept }: Studio): Listed[] {
+  const drafts = kept.all();
+  const unsaved = [...drafts].map(([key, draft]) => ({ key, kept: draft, entry: stories.get(key) }));
+  return [...unsaved, ...[...stories].filter(([key]) => !drafts.has(key)).map(([key, entry]) => ({ key, entry }))];
+}
+
+function Shelf(props: {
+  title: string;
+  note: string;
+  items: Listed[];
+  tile(item: Listed): JSX.Element;
+  first?: JSX.Element;
+}): JSX.Element {
+  const { title, note, items, tile, first } = props;
+  const [shown, setShown] = useState(PAGE);
+  return (
+    <section aria-label={title}>
+      <h2>{title}</h2>
+      <p class="hint">{note}</p>
+      <ul class="story-tiles">
+        {first}
+        {items.slice(0, shown).map(tile)}
+      </ul>
+      {items.length > shown && (
+        <Button onClick={() => setShown(shown + PAGE * 3)}>Show more ({items.length - shown} left)</Button>
+      )}
+    </section>
+  );
+}
+
+export function LibraryPage({ studio }: { studio: Studio }): JSX.Element {
+  const { folders, kept } = studio;
+  const [search, setSearch] = useState('');
+  const [question, setQuestion] = useState<Confirmation>();
+  const [, setCoversRead] = useState(0);
+  const { attempt, isBusy, notice } = useAttempt();
+  const all = listed(studio);
+  useEffect(() => void kept.tidy().catch(() => undefined), [kept, all.length]);
+  const wanted = search.trim().toLowerCase();
+  useEffect(() => {
+    // A title and a child's name are inside a story's file, so a search has the studio's stories read.
+    const own = wanted === '' ? [] : all.filter(({ entry }) => entry?.from === 'studio');
+    void Promise.allSettled(own.map((item) => coverOf(item, studio))).then(() => setCoversRead(own.length));
+  }, [wanted !== '', studio.stories]);
+  const found = all.filter((item) => {
+    const cover = knownCover(item);
+    return [titleOf(item.entry?.name ?? ''), item.kept?.draft.title, cover?.title, cover?.audience]
+      .join(' ')
+      .toLowerCase()
+      .includes(wanted);
+  });
+  const isOwn = ({ entry, kept: draft }: Listed): boolean => draft !== undefined || entry?.from !== 'bundled';
+
+  const askToRemove = ({ key, entry, kept: draft }: Listed, title: string): void => {
+    const remove = async (): Promise<string> => {
+      if (draft || !entry) kept.at(key).write(undefined);
+      else
+        await folders.destination.save({
+          story: entry.name,
+          basedOn: await sumOf(entry, folders.layers),
+          uses: [],
+          files: [],
+          remove: [],
+        });
+      await folders.refresh();
+      await studio.relist();
+      return draft && entry ? `“${title}” is as it was last saved.` : `Deleted “${title}”.`;
+    };
+    const original = entry?.replaces ? ' The story that it was made from is told again.' : '';
+    setQuestion({
+      title: draft && entry ? `Discard the changes to “${title}”?` : `Delete “${title}”?`,
+      text: draft
+        ? 'What was not saved cannot be brought back.'
+        : `Its photos and recordings go too, and cannot be brought back. What children answered stays in the records.${original}`,
+      action: draft && entry ? 'Discard them' : 'Delete it',
+      onConfirm: () => void attempt(remove),
+    });
+  };
+  const tile = (item: Listed): JSX.Element => {
+    const isRemovable = item.kept !== undefined || (item.entry?.from === 'studio' && item.entry.layer === folders.own);
+    return (
+      <StoryTile
+        key={item.key}
+        item={item}
+        studio={studio}
+        onRemove={isRemovable ? (title) => askToRemove(item, title) : undefined}
+      />
+    );
+  };
+  const newStory = (
+    <li class="story-tile new">
+      <button type="button" onClick={() => location.assign(addressOfStory(`new ${randomId(4)}`))}>
+        <Icon name="plus" />
+        <strong>New story</strong>
+        <span>From your photos or our drawings, in your own voice</span>
+      </button>
+    </li>
+  );
+  const where =
+    folders.destination.kind === 'server'
+      ? 'A saved story reaches every tablet of this study, and is told as well as the others.'
+      : 'Stories are saved on this device, and told here as well as the others. To take them to another tablet, download them and import the zip there.';
+  return (
+    <>
+      <header class="top">
+        <img src="icons/icon.svg" alt="" />
+        <h1>Opal Studio</h1>
+        <SearchField label="Search the stories" value={search} onChange={setSearch} />
+        <span class="grow" />
+        <Button isOff={isBusy} onClick={() => void attempt(() => downloadZip('opal-stories.zip', folders.own))}>
+          Download as a zip
+        </Button>
+        <a class="button quiet" href="./">
+          Start screen
+        </a>
+        {folders.destination.kind === 'server' && (
+          <a class="button quiet" href="console.html">
+            Console
+          </a>
+        )}
+      </header>
+      <main class="library">
+        {folders.problem && (
+          <p class="notice caution" role="alert">
+            Some stories may be missing, as {folders.problem}. You can go on working: changes are kept on this device
+            until they are saved.
+          </p>
+        )}
+        {notice}
+        <Shelf title="Your stories" note={where} items={found.filter(isOwn)} tile={tile} first={newStory} />
+        <Shelf
+          title="Bundled stories"
+          note="Open one to make it your own. Your version is then told in its place or, if it is for one child, as well."
+          items={found.filter((item) => !isOwn(item))}
+          tile={tile}
+        />
+      </main>
+      {question && <Confirm question={question} onClose={() => setQuestion(undefined)} />}
+    </>
+  );
+}

@@ -1,0 +1,47 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useSignals } from '../../ui/hooks.ts';
+import { useEditing } from '../editor/editing.ts';
+import { Button } from '../widgets/button.tsx';
+
+export function PreviewPanel(): JSX.Element {
+  const { story, preview, selection } = useEditing();
+  const { built, names, report } = story;
+  const { level, scene, question } = selection;
+  const holder = useRef<HTMLDivElement>(null);
+  useSignals(preview.changed);
+  useLayoutEffect(() => holder.current?.append(preview.element), [preview]);
+  useLayoutEffect(() => {
+    if (!built) return;
+    const [questionCell] =
+      [...built.fields].find(
+        ([, field]) => field.name === 'question' && field.level === level && field.question === question,
+      ) ?? [];
+    preview.show({
+      built,
+      level,
+      point: { scene, questionCell },
+      names,
+      usesBundledScripts: report?.usesBundledScripts ?? true,
+    });
+  }, [built, level, scene, question, report?.usesBundledScripts]);
+  const isPlaying = preview.session !== undefined;
+  return (
+    <section class={isPlaying ? 'preview is-playing' : 'preview'} aria-label="Preview">
+      <div class="preview-stage" ref={holder} />
+      <div class="preview-buttons">
+        <Button icon={isPlaying ? 'stop' : 'play'} onClick={() => (isPlaying ? preview.stop() : preview.play(false))}>
+          {isPlaying ? 'Stop' : 'Play from here'}
+        </Button>
+        <Button look="quiet" onClick={() => preview.play(true)}>
+          From the start
+        </Button>
+      </div>
+      {preview.alerts.all.map(({ key, text }) => (
+        <p key={key} class="notice" role="alert">
+          {text}
+        </p>
+      ))}
+    </section>
+  );
+}

@@ -1,0 +1,39 @@
+import { PLACEHOLDER, spokenParts } from '../../check/spoken-lines.ts';
+import { STUDIO_NAMES, STUDIO_SPEECH } from '../../content/files/studio-folder.ts';
+import { ENGLISH } from '../../content/languages/language-tag.ts';
+import type { Languages } from '../../content/languages/languages.ts';
+import { type StoryLanguage, wordingOf } from '../../content/languages/story-language.ts';
+import { recordingName } from '../../content/recordings.ts';
+import { isFileStem } from '../../content/saving/save-request.ts';
+import { sentencesOf } from '../../content/sentences.ts';
+import { fillPlaceholders, type Names } from '../../study/names.ts';
+
+/** One sentence, as the toucan says it and as an author records it. */
+export interface LineToSay {
+  text: string;
+  hasName: boolean;
+  /** Where its recording goes. One that is too long for a file's name has none. */
+  path: string | undefined;
+}
+
+/** What is said for a child who has no name in the roster. */
+export function standInNames(story: StoryLanguage | undefined, languages: Languages): Names {
+  const wording = wordingOf(story ?? { language: ENGLISH }, languages);
+  return { 'child-name': wording.line('child'), 'guardian-name': wording.line('guardian') };
+}
+
+const hasPlaceholder = (text: string): boolean => text.search(PLACEHOLDER) >= 0;
+
+/** `texts` are in the robot's text, with placeholders. A sentence whose placeholder has no value is left out. */
+export function linesToSay(texts: readonly string[], names: Names): LineToSay[] {
+  const lines = new Map<string, LineToSay>();
+  for (const sentence of texts.flatMap(spokenParts).flatMap(sentencesOf)) {
+    const [text, hasName] = [fillPlaceholders(sentence, names), hasPlaceholder(sentence)];
+    const name = recordingName(text);
+    // Windows keeps a few words, such as `con`, for itself. A hyphen is no part of a recording's name.
+    const stem = [name, `${name}-`].find(isFileStem);
+    const path = stem && `${hasName ? STUDIO_NAMES : STUDIO_SPEECH}${stem}.wav`;
+    if (name !== '' && !hasPlaceholder(text) && !lines.has(name)) lines.set(name, { text, hasName, path });
+  }
+  return [...lines.values()];
+}

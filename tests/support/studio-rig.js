@@ -1,0 +1,112 @@
+import { withDrawings } from '../../src/content/drawings/drawn-files.ts';
+import { Content } from '../../src/content/files/content.ts';
+import { loadGame } from '../../src/content/game/game.ts';
+import { describeProblem, Problems } from '../../src/content/problems.ts';
+import { planSave } from '../../src/content/saving/save-plan.ts';
+import { decodeSaveRequest, encodeSaveRequest } from '../../src/content/saving/save-request.ts';
+import { StorySaver } from '../../src/studio/editor/story-saver.ts';
+import { withLevel } from '../../src/studio/model/scene-edits.ts';
+import { Studio } from '../../src/studio/studio.ts';
+import { Signal } from '../../src/util/signal.ts';
+import { contentOf } from './content-rig.js';
+import { rosterLog } from './roster.js';
+
+export const JPEG = Uint8Array.of(0xff, 0xd8, 0xff, 0xe0, 0, 0);
+const bytesOf = (data) => (typeof data === 'string' ? new TextEncoder().encode(data) : data);
+
+/** A content folder in memory, which takes saves as the server does. */
+export function memoryFolder(given = {}) {
+  const files = new Map(Object.entries(given).map(([path, data]) => [path, bytesOf(data)]));
+  let edits = 0;
+  const list = () => [...files].map(([path, bytes]) => ({ path, version: String(edits), read: async () => bytes }));
+  const folder = {
+    files,
+    layer: list(),
+    requests: [],
+    text: (path) => new TextDecoder().decode(files.get(path)),
+    put(path, data) {
+      if (data === undefined) files.delete(path);
+      else files.set(path, bytesOf(data));
+      edits += 1;
+      folder.layer = list();
+    },
+    async save(request) {
+      folder.requests.push(request);
+      const { write, remove } = await planSave(
+        folder.layer,
+        decodeSaveRequest(Buffer.concat(encodeSaveRequest(request))),
+      );
+      for (const [path, bytes] of write) folder.put(path, bytes);
+      for (const path of remove) folder.put(path, undefined);
+    },
+  };
+  return folder;
+}
+
+function keptInMemory() {
+  const [drafts, media] = [new Map(), new Map()];
+  return {
+    at: (key) => ({
+      read: () => drafts.get(key) && JSON.parse(drafts.get(key)),
+      write: (value) => Boolean(drafts.set(key, value && JSON.stringify(value))),
+      onChangeElsewhere: () => () => undefined,
+    }),
+    keepMedia: async (all) => all.map(([id, bytes]) => media.set(id, bytes)),
+    readMedia: async (id) => media.get(id),
+  };
+}
+
+/** One author's page, with p1 (Sam) and p2 (Ana) on the roster. It sees the folder only when it is refreshed. */
+export async function studioRig(
+  folder = memoryFolder(),
+  { bundled = contentOf({}).layers.at(-1), kept = keptInMemory() } = {},
+) {
+  const { roster } = rosterLog().put('p1', { name: 'Sam', guardian: 'Maria' }).put('p2', { name: 'Ana' });
+  const folders = { changed: new Signal(), destination: { kind: 'server', save: folder.save } };
+  folders.refresh = async () => Object.assign(folders, { own: folder.layer, layers: [folder.layer] });
+  await folders.refresh();
+  const studio = new Studio({ folders, roster: { roster, changed: new Signal() }, kept, bundled });
+  await studio.relist();
+  return {
+    studio,
+    folder,
+    kept,
+    async open(key = 'new 1') {
+      const saver = await StorySaver.open(studio, key);
+      const editLevel = (change, level = 1) => saver.story.edit((draft) => withLevel(draft, level, change));
+      return Object.assign(saver, { editLevel });
+    },
+    async lookAgain() {
+      await folders.refresh();
+      await studio.relist();
+    },
+    /** The game that a tablet makes of the folder. */
+    async game(listener = {}) {
+      const content = new Content([await withDrawings(folder.layer), bundled]);
+      const problems = new Problems();
+      return {
+        ...(await loadGame(content, 2, problems, listener)),
+        content,
+        problems: problems.all.map(describeProblem),
+      };
+    },
+  };
+}
+
+/** Gives a story a title, and a scene with one of the kit's drawings for each text. */
+export function fillStory({ story }, title, texts = ['Hello there.']) {
+  const letterAt = (index) => String.fromCharCode(97 + index);
+  story.edit((draft) => ({
+    ...draft,
+    title,
+    drawings: Object.fromEntries(texts.map((_, index) => [letterAt(index), { place: 'park', items: [] }])),
+    levels: [
+      {
+        ...draft.levels[0],
+        scenes: texts.map((text, index) => ({ text, picture: { letter: letterAt(index), followsLevel: false } })),
+      },
+    ],
+  }));
+}
+
+export const saidIn = ({ lines }) => lines.filter(({ op }) => op === 'say').map(({ text }) => text);
