@@ -54,6 +54,9 @@ function carriesOn(run: RunInfo, { runs }: SessionInfo): boolean {
   return !isDemo(run) || run.continues;
 }
 
+/** What the id of each of a participant's sittings starts with. */
+export const idPrefixOf = (participant: string): string => `${participant || 'unnamed'}/`;
+
 /** By participant, session and time. Demos and unnamed visits have no number, so each fresh start is a session. */
 export function sessionsOf(runs: readonly RunInfo[]): SessionInfo[] {
   const sessions: SessionInfo[] = [];
@@ -67,8 +70,8 @@ export function sessionsOf(runs: readonly RunInfo[]): SessionInfo[] {
     let info = bySitting.get(key + run.sitting) ?? (before && carriesOn(run, before) ? before : undefined);
     if (!info) {
       const sitting = before && !hasNoNumber ? before.sitting + 1 : 1;
-      const numbered = sitting === 1 ? `${participant}/${session}` : `${participant}/${session}/${sitting}`;
-      const id = hasNoNumber ? `${participant || 'unnamed'}/${session}/${run.run}` : numbered;
+      const ending = hasNoNumber ? `/${run.run}` : sitting > 1 ? `/${sitting}` : '';
+      const id = `${idPrefixOf(participant)}${session}${ending}`;
       info = { id, participant, session, sitting, isDemo: hasNoNumber, start, runs: [] };
       latest.set(key, info);
       sessions.push(info);

@@ -11,6 +11,7 @@ import type { SessionOutline } from '../journal/summary/outline.ts';
 import { findProblem, objectSchema } from '../messages/schema-check.ts';
 import { changeProblem } from '../study/check-change.ts';
 import { isVisit, lastVisit, type Visit } from '../study/next-session.ts';
+import { overviewOf } from '../study/overview.ts';
 import type { RosterChange } from '../study/roster.ts';
 import type { HistoryReply, RosterReply, TabletReport } from '../study/study-api.ts';
 import { groupBy } from '../util/group-by.ts';
@@ -72,7 +73,11 @@ const FOR_THE_OPERATOR: Handlers = {
     const participant = query.get('participant');
     return participant === null ? data.runs() : data.runsIn(data.folderOf(participant));
   },
-  'GET sessions': ({ index }) => index.outlines(),
+  async 'GET sessions'({ index, query }) {
+    const participant = query.get('participant');
+    return participant === null ? index.outlines() : (await index.of(participant)).outlines;
+  },
+  'GET overview': async ({ folder, index }) => overviewOf(await index.outlines(), await folder.roster()),
   'GET tablets': ({ tablets }) => tablets.list(),
 
   async 'GET records'({ folder, response, query }) {

@@ -44,9 +44,7 @@ export class SessionIndex {
     const all: SessionOutline[][] = [];
     // One at a time, so that a child whose session is starting need not queue behind all the others.
     for (const folder of await this.#data.participantFolders()) all.push(await this.#outlinesIn(folder));
-    return all
-      .flat()
-      .sort((a, b) => (a.participant === b.participant ? 0 : naturalOrder(a.participant, b.participant)));
+    return all.sort(([a], [b]) => naturalOrder(a?.participant ?? '', b?.participant ?? '')).flat();
   }
 
   async of(participant: string): Promise<{ outlines: SessionOutline[]; history: HistoryRecord[] }> {

@@ -4,6 +4,7 @@ import { chunksOf, Damage, readLines, toLines } from '../journal/lines.ts';
 import type { JournalRecord } from '../journal/records.ts';
 import type { Spans } from '../journal/spans.ts';
 import type { SessionOutline } from '../journal/summary/outline.ts';
+import type { StudyOverview } from '../study/overview.ts';
 import type { HistoryReply, KnownTablet, TabletReport } from '../study/study-api.ts';
 
 const DOWNLOAD_TIMEOUT_MS = 300_000;
@@ -24,8 +25,13 @@ export class ServerArchive implements Archive {
     return (await askServer(this.#study, 'runs', { query: participant === undefined ? {} : { participant } })).json();
   }
 
-  async outlines(): Promise<SessionOutline[]> {
-    return (await askServer(this.#study, 'sessions', { timeoutMs: DOWNLOAD_TIMEOUT_MS })).json();
+  async overview(): Promise<StudyOverview> {
+    return (await askServer(this.#study, 'overview', { timeoutMs: DOWNLOAD_TIMEOUT_MS })).json();
+  }
+
+  async outlinesOf(participant: string): Promise<SessionOutline[]> {
+    const request = { query: { participant }, timeoutMs: DOWNLOAD_TIMEOUT_MS };
+    return (await askServer(this.#study, 'sessions', request)).json();
   }
 
   async *read({ participant, session, run }: RunName): AsyncGenerator<JournalRecord[]> {

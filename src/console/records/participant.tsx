@@ -1,19 +1,17 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { isDeletable } from '../../journal/deletion.ts';
-import type { SessionOutline } from '../../journal/summary/outline.ts';
+import { useLoaded } from '../../ui/use-loaded.ts';
 import type { Workspace } from '../workspace.ts';
 import { DeleteDialog } from './delete-dialog.tsx';
 import { Progress } from './progress.tsx';
+import type { Listing } from './record-sources.ts';
 import { SessionTable } from './session-table.tsx';
 import { participantLabel } from './words.ts';
 
-export function Participant(props: {
-  workspace: Workspace;
-  participant: string;
-  sessions: SessionOutline[];
-}): JSX.Element {
-  const { workspace, participant, sessions } = props;
+export function Participant(props: { workspace: Workspace; participant: string; listing: Listing }): JSX.Element {
+  const { workspace, participant, listing } = props;
+  const { value: sessions, problem } = useLoaded(() => listing.outlinesOf(participant), listing);
   const [isDeleting, setIsDeleting] = useState(false);
   // A file may be another study's, and the same id there another child.
   const mayDelete = isDeletable(participant) && !workspace.sources.current.isFile;
@@ -27,8 +25,13 @@ export function Participant(props: {
           </button>
         )}
       </header>
-      <SessionTable sessions={sessions} />
-      <Progress sessions={sessions} />
+      {problem && (
+        <p class="notice whole" role="alert">
+          The sessions cannot be read: {problem}.
+        </p>
+      )}
+      {sessions && <SessionTable sessions={sessions} />}
+      {sessions && <Progress sessions={sessions} />}
       {isDeleting && (
         <DeleteDialog workspace={workspace} participant={participant} onClose={() => setIsDeleting(false)} />
       )}

@@ -4,6 +4,7 @@ import { NO_ROSTER, type PublicRoster } from '../../journal/export/participants-
 import type { JournalRecord } from '../../journal/records.ts';
 import { BrowserStore } from '../../journal/store.ts';
 import { outlinesIn, type SessionOutline } from '../../journal/summary/outline.ts';
+import { overviewOf, type StudyOverview } from '../../study/overview.ts';
 import { publicRoster } from '../../study/public-roster.ts';
 import { deleteFromBrowser } from '../../sync/delete-from-browser.ts';
 import { readJournalFile } from '../../sync/journal-files.ts';
@@ -12,21 +13,21 @@ import { messageOf } from '../../util/errors.ts';
 import { Signal } from '../../util/signal.ts';
 import { waitAtMost } from '../../util/timeout.ts';
 
+/** What a source held when it was opened. */
+export interface Listing extends StudyOverview {
+  outlinesOf(participant: string): Promise<SessionOutline[]>;
+}
+
 export interface RecordSource {
   label: string;
   archive: Archive;
-  outlines(): Promise<SessionOutline[]>;
   /** A file may be from any study, so the roster says nothing of it. */
   isFile?: boolean;
 }
 
 const STORE_TIMEOUT_MS = 2000;
 
-const sourceOf = (label: string, archive: Archive): RecordSource => ({
-  label,
-  archive,
-  outlines: () => outlinesIn(archive),
-});
+const NOTHING_LISTED: Listing = { participants: [], conditions: [], outlinesOf: async () => [] };
 
 /** The places that records can be read from, and the sessions in the one that is open. */
 export class RecordSources {
@@ -35,8 +36,8 @@ export class RecordSources {
   readonly all: [RecordSource, ...RecordSource[]];
   readonly server: ServerArchive | undefined;
   current: RecordSource;
-  /** Undefined while they are first being listed. */
-  sessions: SessionOutline[] | undefined;
+  /** Undefined while it is first being read. */
+  listing: Listing | undefined;
   problem: string | undefined;
   /** Whose sessions are shown. */
   participant: string | undefined;
@@ -49,10 +50,8 @@ export class RecordSources {
     this.#roster = roster;
     this.#store = new BrowserStore(study.storage);
     this.server = server;
-    const browser = sourceOf('This browser’s journal', this.#store);
-    this.all = server
-      ? [{ label: 'The server’s backup', archive: server, outlines: () => server.outlines() }, browser]
-      : [browser];
+    const browser = { label: 'This browser’s journal', archive: this.#store };
+    this.all = server ? [{ label: 'The server’s backup', archive: server }, browser] : [browser];
     this.current = this.all[0];
   }
 
@@ -70,12 +69,12 @@ export class RecordSources {
   }
 
   async open(source = this.current): Promise<void> {
-    if (source !== this.current) Object.assign(this, { current: source, sessions: undefined });
+    if (source !== this.current) Object.assign(this, { current: source, listing: undefined });
     this.changed.emit();
-    const [outlines] = await Promise.all([source.outlines().catch(messageOf), this.#learnOfDeletions()]);
+    const listing = await this.#list(source).catch(messageOf);
     if (source !== this.current) return;
-    this.problem = typeof outlines === 'string' ? outlines : undefined;
-    this.sessions = typeof outlines === 'string' ? [] : outlines.filter((outline) => this.#isKept(outline));
+    this.problem = typeof listing === 'string' ? listing : undefined;
+    this.listing = typeof listing === 'string' ? NOTHING_LISTED : listing;
     this.changed.emit();
   }
 
@@ -88,7 +87,7 @@ export class RecordSources {
   async openFile(file: File): Promise<string> {
     const batches: JournalRecord[][] = [];
     const damage = await readJournalFile(file, (batch) => batches.push(batch));
-    const source = { ...sourceOf(file.name, archiveOf(batches.flat())), isFile: true };
+    const source = { label: file.name, archive: archiveOf(batches.flat()), isFile: true };
     this.all.push(source);
     await this.open(source);
     return damage;
@@ -100,6 +99,24 @@ export class RecordSources {
     await this.server?.sync([participant]);
     await deleteFromBrowser(this.#store, this.#roster, participant);
     await this.open();
+  }
+
+  /** A server keeps an index. Any other source is read whole. */
+  async #list({ archive }: RecordSource): Promise<Listing> {
+    if (archive instanceof ServerArchive) {
+      const [{ participants, conditions }] = await Promise.all([archive.overview(), this.#learnOfDeletions()]);
+      return {
+        participants: participants.filter((each) => this.#isKept(each)),
+        conditions,
+        outlinesOf: (participant) => archive.outlinesOf(participant),
+      };
+    }
+    const [all] = await Promise.all([outlinesIn(archive), this.#learnOfDeletions()]);
+    const outlines = all.filter((outline) => this.#isKept(outline));
+    return {
+      ...overviewOf(outlines, this.#roster.roster),
+      outlinesOf: async (participant) => outlines.filter((outline) => outline.participant === participant),
+    };
   }
 
   #isKept({ participant }: { participant: string }): boolean {

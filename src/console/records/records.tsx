@@ -3,13 +3,11 @@ import { useEffect } from 'preact/hooks';
 import { isDeletable } from '../../journal/deletion.ts';
 import { FileButton } from '../../ui/file-button.tsx';
 import { Empty } from '../../ui/widgets.tsx';
-import { counted } from '../../util/counted.ts';
-import { groupBy } from '../../util/group-by.ts';
 import type { Workspace } from '../workspace.ts';
 import { Exports } from './exports.tsx';
 import { Participant } from './participant.tsx';
+import { ParticipantList } from './participant-list.tsx';
 import type { RecordSources } from './record-sources.ts';
-import { participantLabel } from './words.ts';
 
 function Places({ workspace }: { workspace: Workspace }): JSX.Element {
   const { sources } = workspace;
@@ -43,8 +41,8 @@ function Places({ workspace }: { workspace: Workspace }): JSX.Element {
   );
 }
 
-function NoRecords({ sources: { sessions, problem } }: { sources: RecordSources }): JSX.Element {
-  if (!sessions) return <p class="hint">Looking for records…</p>;
+function NoRecords({ sources: { listing, problem } }: { sources: RecordSources }): JSX.Element {
+  if (!listing) return <p class="hint">Looking for records…</p>;
   return (
     <div>
       <Empty title={problem ? 'The records cannot be read' : 'No records here yet'}>
@@ -61,29 +59,23 @@ function NoRecords({ sources: { sessions, problem } }: { sources: RecordSources 
 export function Records({ workspace }: { workspace: Workspace }): JSX.Element {
   const { sources } = workspace;
   useEffect(() => void sources.open(), [sources]);
-  const people = [...groupBy(sources.sessions ?? [], ({ participant }) => participant)].sort(
-    ([a], [b]) => Number(isDeletable(b)) - Number(isDeletable(a)),
+  const { listing } = sources;
+  const participants = [...(listing?.participants ?? [])].sort(
+    (a, b) => Number(isDeletable(b.participant)) - Number(isDeletable(a.participant)),
   );
-  const [participant, sessions = []] = people.find(([name]) => name === sources.participant) ?? people[0] ?? [];
+  const { participant } =
+    participants.find((each) => each.participant === sources.participant) ?? participants[0] ?? {};
   return (
     <main class="records">
       <aside class="card side" aria-label="Participants">
         <Places workspace={workspace} />
-        <ul class="people">
-          {people.map(([name, { length }]) => (
-            <li key={name}>
-              <button type="button" aria-current={name === participant} onClick={() => sources.show(name)}>
-                <strong>{participantLabel(name)}</strong> <small>{counted(length, 'session')}</small>
-              </button>
-            </li>
-          ))}
-        </ul>
+        <ParticipantList participants={participants} shown={participant} onShow={(name) => sources.show(name)} />
         {participant !== undefined && <Exports workspace={workspace} participant={participant} />}
       </aside>
-      {participant === undefined ? (
+      {participant === undefined || !listing ? (
         <NoRecords sources={sources} />
       ) : (
-        <Participant key={participant} workspace={workspace} participant={participant} sessions={sessions} />
+        <Participant key={participant} workspace={workspace} participant={participant} listing={listing} />
       )}
     </main>
   );

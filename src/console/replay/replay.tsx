@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
-import { collect, readSession, type SessionInfo, sessionsOf } from '../../journal/archive.ts';
+import { collect, idPrefixOf, readSession, type SessionInfo, sessionsOf } from '../../journal/archive.ts';
 import { isEvent } from '../../journal/events.ts';
 import { Timeline } from '../../journal/timeline.ts';
 import { useLoaded } from '../../ui/use-loaded.ts';
@@ -14,10 +14,11 @@ import { Deck } from './deck.tsx';
 import { Player } from './player.ts';
 
 async function load({ sources, clock }: Workspace, id: string): Promise<{ info: SessionInfo; player: Player }> {
-  if (!sources.sessions) await sources.open();
-  const participant = sources.sessions?.find((session) => session.id === id)?.participant;
-  const runs = participant === undefined ? [] : await sources.archive.runs(participant);
-  const info = sessionsOf(runs).find((session) => session.id === id);
+  if (!sources.listing) await sources.open();
+  // An id starts with its participant, who may have a slash too.
+  const owners = sources.listing?.participants.filter(({ participant }) => id.startsWith(idPrefixOf(participant)));
+  const runs = await Promise.all((owners ?? []).map(({ participant }) => sources.archive.runs(participant)));
+  const info = runs.flatMap(sessionsOf).find((session) => session.id === id);
   if (!info) throw new Error(sources.problem ?? 'it is not among the records that are open');
   return { info, player: new Player(new Timeline(await collect(readSession(sources.archive, info))), clock) };
 }

@@ -1,43 +1,39 @@
 import type { JSX } from 'preact';
-import type { SessionOutline } from '../../journal/summary/outline.ts';
-import { groupMeans, lastLevel, shareRightFirstTime } from '../../study/group-means.ts';
-import { cellOf, type Roster } from '../../study/roster.ts';
-import { groupBy } from '../../util/group-by.ts';
+import type { ConditionOverview } from '../../study/overview.ts';
 import { percent } from '../records/words.ts';
 import { type Group, GroupChart } from './group-chart.tsx';
 
 const NO_CONDITION = 'No condition';
 
-export function GroupCharts({ roster, sessions }: { roster: Roster; sessions: SessionOutline[] }): JSX.Element {
-  const { conditions } = roster.plan;
-  // Sessions from before conditions were recorded count under the roster's.
-  const conditionOf = ({ condition, participant }: SessionOutline): string =>
-    condition ?? cellOf(roster.children.get(participant), 'condition');
-  const byCondition = groupBy(
-    sessions,
-    (session) => conditionOf(session) || (conditions.length > 0 ? NO_CONDITION : 'All children'),
-  );
-  const names = [...new Set([...conditions, ...byCondition.keys()])];
-  const groupsBy = (measure: (sittings: SessionOutline[]) => number | null): Group[] =>
+/** Each of the `planned` conditions has its place in the legend, whether or not anyone has played in it. */
+export function GroupCharts({
+  planned,
+  conditions,
+}: {
+  planned: string[];
+  conditions: ConditionOverview[];
+}): JSX.Element {
+  const names = [...new Set([...planned, ...conditions.map(({ condition }) => condition)])];
+  const groupsBy = (measure: 'rightFirstTime' | 'level'): Group[] =>
     names.map((name) => {
-      const own = byCondition.get(name) ?? [];
+      const played = conditions.find(({ condition }) => condition === name);
       return {
-        name,
-        children: new Set(own.map(({ participant }) => participant)).size,
-        points: groupMeans(own, measure),
+        name: name || (planned.length > 0 ? NO_CONDITION : 'All children'),
+        children: played?.children ?? 0,
+        points: played?.[measure] ?? [],
       };
     });
   return (
     <>
       <GroupChart
         title="Right first time"
-        groups={groupsBy(shareRightFirstTime)}
+        groups={groupsBy('rightFirstTime')}
         ticks={[0, 0.25, 0.5, 0.75, 1]}
         format={percent}
       />
       <GroupChart
         title="Level"
-        groups={groupsBy(lastLevel)}
+        groups={groupsBy('level')}
         ticks={[1, 4, 7, 10]}
         format={(level) => String(Math.round(level * 10) / 10)}
       />

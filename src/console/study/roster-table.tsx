@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { SessionOutline } from '../../journal/summary/outline.ts';
 import { endingAt } from '../../journal/summary/summary.ts';
+import type { LastSitting } from '../../study/overview.ts';
 import { type Child, cellOf, type Roster } from '../../study/roster.ts';
 import { dayInWords, daysSince } from '../../ui/ago.ts';
 import { SearchField, TableHead } from '../../ui/widgets.tsx';
@@ -12,7 +12,7 @@ const PAGE = 25;
 
 interface TableProps {
   roster: Roster;
-  lastSittings: Map<string, SessionOutline>;
+  lastSittings: Map<string, LastSitting>;
   onEdit(participant: string): void;
   onShow(participant: string): void;
   onDelete(participant: string): void;
@@ -22,14 +22,14 @@ interface TableProps {
 function overdueDays(
   roster: Roster,
   child: Child | undefined,
-  last: SessionOutline | undefined,
+  last: LastSitting | undefined,
   now: number,
 ): number | undefined {
   const days = child ? daysSince(last?.end ?? child.enrolledAt, now) : 0;
   return days > roster.plan.overdueDays ? days : undefined;
 }
 
-function describeLevel(child: Child | undefined, last: SessionOutline | undefined): string {
+function describeLevel(child: Child | undefined, last: LastSitting | undefined): string {
   const level = last?.level ?? (cellOf(child, 'level') || 1);
   const choice = child?.levelChoice;
   const isToCome = choice && choice.time > (last?.start ?? 0);

@@ -1,12 +1,9 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import type { SessionOutline } from '../../journal/summary/outline.ts';
-import { isVisit, lastVisit } from '../../study/next-session.ts';
 import { ChildDialog } from '../../ui/roster/child-dialog.tsx';
 import { type RosterProps, storyNamesIn } from '../../ui/roster/roster-props.ts';
 import { RosterTools } from '../../ui/roster/roster-tools.tsx';
 import { every } from '../../util/clock.ts';
-import { groupBy } from '../../util/group-by.ts';
 import { DeleteDialog } from '../records/delete-dialog.tsx';
 import type { Workspace } from '../workspace.ts';
 import { GroupCharts } from './group-charts.tsx';
@@ -26,19 +23,15 @@ export function StudyPage({ workspace }: { workspace: Workspace }): JSX.Element 
     void sources.open(sources.all[0]);
     return every(clock, REFRESH_MS, refresh);
   }, [sources, clock]);
-  const all = sources.current === sources.all[0] ? sources.sessions : undefined;
-  const played = useMemo(() => (all ?? []).filter(isVisit), [all]);
+  const listing = sources.current === sources.all[0] ? sources.listing : undefined;
   const lastSittings = useMemo(
-    () =>
-      new Map(
-        [...groupBy(played, ({ participant }) => participant)].map(([participant, own]) => [
-          participant,
-          lastVisit(own) as SessionOutline,
-        ]),
-      ),
-    [played],
+    () => new Map(listing?.participants.flatMap(({ participant, last }) => (last ? [[participant, last]] : []))),
+    [listing],
   );
-  const charts = useMemo(() => <GroupCharts roster={roster} sessions={played} />, [roster, played]);
+  const charts = useMemo(
+    () => <GroupCharts planned={roster.plan.conditions} conditions={listing?.conditions ?? []} />,
+    [roster, listing],
+  );
   const rosterProps: RosterProps = {
     copy,
     lastVisits: lastSittings,
@@ -70,7 +63,7 @@ export function StudyPage({ workspace }: { workspace: Workspace }): JSX.Element 
           </p>
         )}
       </header>
-      {all ? (
+      {listing ? (
         <RosterTable
           roster={roster}
           lastSittings={lastSittings}
@@ -81,7 +74,7 @@ export function StudyPage({ workspace }: { workspace: Workspace }): JSX.Element 
       ) : (
         <p class="hint">Looking for records…</p>
       )}
-      {played.length > 0 && charts}
+      {lastSittings.size > 0 && charts}
       {sources.server && <TabletList workspace={workspace} server={sources.server} />}
       {editing !== undefined && (
         <ChildDialog

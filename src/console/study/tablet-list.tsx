@@ -20,7 +20,7 @@ export function TabletList({ workspace, server }: { workspace: Workspace; server
   const [doomed, setDoomed] = useState<KnownTablet>();
   const { value: tablets, problem } = useLoaded(
     () => server.tablets(),
-    useMemo(() => ({}), [changes, workspace.sources.sessions]),
+    useMemo(() => ({}), [changes, workspace.sources.listing]),
   );
   const now = Date.now();
   const unpair = async ({ device, name }: KnownTablet): Promise<string> => {

@@ -49,6 +49,7 @@ test('a tablet can play, back up, enrol and read progress, and nothing more', as
   for (const [path, body] of [
     ['runs'],
     ['sessions'],
+    ['overview'],
     ['tablets'],
     ['records?participant=p1&session=1&run=r1'],
     ['unpair', { device: 'amber' }],
@@ -117,6 +118,25 @@ test('the list of sessions follows each upload, and a damaged cache is made agai
   const cache = readdirSync(data, { recursive: true }).find((path) => path.endsWith('.cache.json'));
   writeFileSync(join(data, cache), '{"vers');
   expect(await askedIn(await serve(data))).toEqual(['p1/1 2', 'p1/2 1']);
+});
+
+test('the overview has a line for each participant and condition, and one child’s sessions come alone', async () => {
+  const { json } = await serve();
+  await json(OPERATOR, 'roster', { changes: [...enrol('p1', { condition: 'warm' }), ...enrol('p2', { name: 'Ida' })] });
+  const wrong = toLines(runOf([snapshot(), story('story-hello', 2), answer('sad', 'mad')], { run: 'r2', session: 2 }));
+  const others = played({ run: 'r3', participant: 'p2' }) + played({ run: 'r4', participant: 'DEMO' });
+  await json(OPERATOR, 'records', played() + wrong + others);
+  const { participants, conditions } = await json(OPERATOR, 'overview');
+  expect(participants.map(({ participant, sessions, last }) => [participant, sessions, last?.level])).toEqual([
+    ['DEMO', 1, undefined],
+    ['p1', 2, 2],
+    ['p2', 1, 1],
+  ]);
+  expect(conditions).toMatchObject([
+    { condition: 'warm', children: 1, rightFirstTime: [{ mean: 1 }, { mean: 0 }], level: [{ mean: 1 }, { mean: 2 }] },
+    { condition: '', children: 1, rightFirstTime: [{ session: 1, mean: 1 }] },
+  ]);
+  expect((await json(OPERATOR, 'sessions?participant=p1')).map(({ id }) => id)).toEqual(['p1/1', 'p1/2']);
 });
 
 test('an export has a workbook and a codebook that match its tables, no name, and a Psych-DS form', async () => {

@@ -1,0 +1,46 @@
+import type { SessionOutline } from '../journal/summary/outline.ts';
+import { groupBy } from '../util/group-by.ts';
+import { type GroupPoint, groupMeans, lastLevel, shareRightFirstTime } from './group-means.ts';
+import { isVisit, lastVisit, type Visit } from './next-session.ts';
+import { cellOf, type Roster } from './roster.ts';
+
+export type LastSitting = Visit & { start: number };
+
+export interface ConditionOverview {
+  /** Empty for the children who have none. */
+  condition: string;
+  children: number;
+  rightFirstTime: GroupPoint[];
+  level: GroupPoint[];
+}
+
+/** A study in a line for each participant and each condition, so that no page is sent every session. */
+export interface StudyOverview {
+  /** Demos and unnamed visits are here too, with no `last`. */
+  participants: { participant: string; sessions: number; last?: LastSitting }[];
+  conditions: ConditionOverview[];
+}
+
+function lastSittingOf(outlines: SessionOutline[]): LastSitting | undefined {
+  const last = lastVisit(outlines.filter(isVisit));
+  return last && { session: last.session, start: last.start, end: last.end, ending: last.ending, level: last.level };
+}
+
+export function overviewOf(outlines: readonly SessionOutline[], { children }: Roster): StudyOverview {
+  // Sessions from before conditions were recorded count under the roster's.
+  const conditionOf = ({ condition, participant }: SessionOutline): string =>
+    condition ?? cellOf(children.get(participant), 'condition');
+  return {
+    participants: [...groupBy(outlines, ({ participant }) => participant)].map(([participant, own]) => ({
+      participant,
+      sessions: own.length,
+      last: lastSittingOf(own),
+    })),
+    conditions: [...groupBy(outlines.filter(isVisit), conditionOf)].map(([condition, own]) => ({
+      condition,
+      children: new Set(own.map(({ participant }) => participant)).size,
+      rightFirstTime: groupMeans(own, shareRightFirstTime),
+      level: groupMeans(own, lastLevel),
+    })),
+  };
+}
