@@ -9,13 +9,16 @@ import { VOICE_FILE, voiceAsset } from './scripts/voice-asset.ts';
 
 const { version, description } = JSON.parse(readFileSync('package.json', 'utf8'));
 
+// Left apart, each would be a request of its own, and a worker learns of them only a round at a time.
+const SMALL_SHARED_PARTS = { name: 'shared', test: /src[\\/]/, minShareCount: 2, maxModuleSize: 8000 };
+
 export default defineConfig({
   base: './',
   define: {
     __BUILD__: JSON.stringify(`${version}+${process.env.OPAL_BUILD ?? 'dev'}`),
     __VOICE_FILE__: JSON.stringify(VOICE_FILE),
   },
-  worker: { format: 'es' },
+  worker: { format: 'es', rolldownOptions: { output: { codeSplitting: { groups: [SMALL_SHARED_PARTS] } } } },
   build: {
     outDir: 'dist/app',
     license: { fileName: LICENCES_FILE },

@@ -42,9 +42,13 @@ export function slimLibraries(): Plugin {
     transform(code, id) {
       // Phaser's own build sets these switches.
       if (id.includes('/phaser/src/')) {
-        return code
-          .replace(/typeof (CANVAS|WEBGL)_RENDERER/g, 'true')
-          .replace(/typeof (FEATURE_SOUND|WEBGL_DEBUG|PLUGIN_\w+)/g, 'false');
+        return (
+          code
+            .replace(/typeof (CANVAS|WEBGL)_RENDERER/g, 'true')
+            .replace(/typeof (FEATURE_SOUND|WEBGL_DEBUG|PLUGIN_\w+)/g, 'false')
+            // The painter tests for WebGL itself, and each test makes a context.
+            .replace('Features.webGL = testWebGL();', 'Features.webGL = true;')
+        );
       }
       // roslib sets up an XML parser for robot models as it loads.
       return id.endsWith('/RosLib.js') ? code.replace(/^(var \w+ = )(\w+\(\);)$/m, '$1/* @__PURE__ */ $2') : undefined;

@@ -8,10 +8,12 @@ import { opensStage, type Parameters } from '../client/settings.ts';
 import { localStore } from '../client/stored.ts';
 import { Journal } from '../journal/journal.ts';
 import { BrowserStore } from '../journal/store.ts';
+import { preloadBundledGame } from '../library/bundled.ts';
 import { Library } from '../library/library.ts';
 import { OriginalStudy } from '../library/original-study.ts';
 import { Launcher } from '../runtime/launcher.ts';
 import type { Arrival } from '../runtime/session-start.ts';
+import { dropEarlyWorkers, startWorkersEarly } from '../runtime/workers/early-workers.ts';
 import { lookOf } from '../stage/look.ts';
 import { systemClock } from '../util/clock.ts';
 import { loadOnce } from '../util/once.ts';
@@ -52,6 +54,12 @@ async function keepOwnNodesForOffline(): Promise<void> {
   await import('../library/own-node-code.ts').then(({ loadOwnNodes }) => loadOwnNodes()).catch(() => undefined);
 }
 
+/** The server's settings may yet change which nodes run, so this is a guess. */
+function loadAhead(nodes: readonly string[]): void {
+  startWorkersEarly(nodes);
+  if (nodes.includes('stories')) preloadBundledGame();
+}
+
 /** Makes the parts that last as long as the tablet's page, and hands each the others that it needs. */
 export async function startPage(bus: Bus, stage: HTMLElement): Promise<ScriptableParts> {
   const arrival = howThePageCame();
@@ -65,6 +73,7 @@ export async function startPage(bus: Bus, stage: HTMLElement): Promise<Scriptabl
   const originalStudy = new OriginalStudy((records) => store.write(records, []), alerts);
   let serverSettings: Parameters | undefined;
   const settings = new PageSettings(urlParameters(), () => ({ ...serverSettings, ...originalStudy.settings }));
+  if (opensStage(settings.fromUrl)) loadAhead(settings.read().settings.nodes);
   const pictures = new Pictures(content);
   const audio = new AudioOutput(content);
   const view = new StageView(stage, pictures, settings.read().settings.renderer);
@@ -154,6 +163,7 @@ export async function startPage(bus: Bus, stage: HTMLElement): Promise<Scriptabl
   await Promise.all([library.open(server, roster.study), settings.fromUrl.participant && roster.freshen()]);
   await originalStudy.configured();
   await Promise.all([launcher.open(arrival), view.ready]);
+  dropEarlyWorkers();
   void pictures.loadFurniture();
   if (server.server) void alertOnAccess(alerts);
   await kiosk.start(isResumed);

@@ -23,3 +23,13 @@ const FILES: Layer = remoteLayer(APP_URL, Object.fromEntries(paths.map((path) =>
 
 /** The content that comes with the app. */
 export const BUNDLED = addDrawings(FILES, drawings);
+
+/** A failure is met again, and reported, when a file of it is read. */
+export function preloadBundledGame(): void {
+  import('virtual:bundled-game').then(
+    ({ default: texts }) => {
+      for (const file of FILES) file.text = texts[file.path];
+    },
+    () => undefined,
+  );
+}

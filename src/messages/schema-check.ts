@@ -2,7 +2,8 @@ import { Ajv, type ErrorObject, type SchemaObject, type ValidateFunction } from 
 import { quote } from '../util/errors.ts';
 
 // The schemas are our own, so checking them against the meta-schema would only slow start-up.
-const ajv = new Ajv({ verbose: true, validateSchema: false, meta: false, strict: false, strictNumbers: true });
+const OPTIONS = { verbose: true, validateSchema: false, meta: false, strict: false, strictNumbers: true };
+let ajv: Ajv | undefined;
 const validators = new WeakMap<SchemaObject, ValidateFunction>();
 
 const TYPE_WORDS: Record<string, string> = {
@@ -34,6 +35,7 @@ function explain(error: ErrorObject, subject: string): string {
 export function findProblem(schema: SchemaObject, value: unknown, subject: string): string | undefined {
   let validate = validators.get(schema);
   if (!validate) {
+    ajv ??= new Ajv(OPTIONS);
     validate = ajv.compile(schema);
     validators.set(schema, validate);
   }

@@ -9,6 +9,8 @@ export interface ContentFile {
   version: string;
   /** In bytes, where that is known without reading it. */
   size?: number;
+  /** Where it is at hand, a worker gets it with the list of files, and need not ask for it. */
+  text?: string;
   /** A warning that its name may have been misread. */
   doubt?: string;
   /** Only a picture that the kit draws has this: the faces in it that an upper level's answers must differ from. */
@@ -96,17 +98,18 @@ function findBook(layers: readonly Layer[], name: string, keyOf: (path: string) 
   return undefined;
 }
 
-// The studio makes a new Content for each edit, of layers that have mostly not changed.
-const layerIndexes = new WeakMap<Layer, Record<'pictures' | 'sounds', Map<string, ContentFile>>>();
-
-function indexesOf(layer: Layer): Record<'pictures' | 'sounds', Map<string, ContentFile>> {
-  const indexes = layerIndexes.get(layer) ?? {
-    pictures: indexMedia(shownPictures(layer)),
-    sounds: indexMedia(layer.filter(({ path }) => SOUND_FILE.test(path))),
+/** A layer is indexed when it is first searched, and once: the studio makes a new Content for each edit. */
+function indexer(pick: (layer: Layer) => Layer): (layer: Layer) => Map<string, ContentFile> {
+  const indexes = new WeakMap<Layer, Map<string, ContentFile>>();
+  return (layer) => {
+    const index = indexes.get(layer) ?? indexMedia(pick(layer));
+    indexes.set(layer, index);
+    return index;
   };
-  layerIndexes.set(layer, indexes);
-  return indexes;
 }
+
+const pictureIndexOf = indexer(shownPictures);
+const soundIndexOf = indexer((layer) => layer.filter(({ path }) => SOUND_FILE.test(path)));
 
 /** Finds files by name. A name is only ever looked up in the list of files, so it can reach nothing else. */
 export class Content {
@@ -114,18 +117,15 @@ export class Content {
   readonly layers: readonly Layer[];
   /** Where files can come at any moment: looks at them again, after which there may be a newer Content. Never slow. */
   readonly lookAgain: (() => Promise<void>) | undefined;
-  readonly #pictures: Map<string, ContentFile>[];
-  readonly #sounds: Map<string, ContentFile>[];
 
   constructor(layers: readonly Layer[], lookAgain?: () => Promise<void>) {
     this.layers = layers;
     this.lookAgain = lookAgain;
-    this.#pictures = layers.map((layer) => indexesOf(layer).pictures);
-    this.#sounds = layers.map((layer) => indexesOf(layer).sounds);
   }
 
   picture(name: string): ContentFile | undefined {
-    const find = (path: string): ContentFile | undefined => findMedia(this.#pictures, PICTURE_FOLDERS, path);
+    const find = (path: string): ContentFile | undefined =>
+      findMedia(this.layers.map(pictureIndexOf), PICTURE_FOLDERS, path);
     const face = variantIn(name);
     // Whoever has the usual face has all its variants, so a lab's own photo wins at every level.
     const usual = face && find(face.usual);
@@ -136,7 +136,7 @@ export class Content {
   sound(name: string): ContentFile | undefined {
     // Of `hello.wav` and `hello.mp3`, plain `hello` means the first.
     const find = (path: string): ContentFile | undefined =>
-      findMedia(this.#sounds, SOUND_FOLDERS, SOUND_FILE.test(path) ? path : `${path}.wav`);
+      findMedia(this.layers.map(soundIndexOf), SOUND_FOLDERS, SOUND_FILE.test(path) ? path : `${path}.wav`);
     return FULL_PATH_OR_URL.test(name) ? byLongestTail(name, find) : find(name);
   }
 

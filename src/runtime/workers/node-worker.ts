@@ -2,6 +2,7 @@ import { expose } from 'comlink';
 import type { Bus } from '../../bus/bus.ts';
 import { serveWorker } from '../../bus/ports.ts';
 import type { Cancel } from '../../util/clock.ts';
+import { workerForGroup } from './early-workers.ts';
 import type { PageServices, Supervision, WorkerPlan } from './protocol.ts';
 
 const PING_MS = 2000;
@@ -41,7 +42,7 @@ export class NodeWorker {
     const { name, isOwn, plan, bus } = this.#options;
     const worker = isOwn
       ? new Worker(new URL('./own-worker.ts', import.meta.url), { type: 'module', name })
-      : new Worker(new URL('./worker.ts', import.meta.url), { type: 'module', name });
+      : workerForGroup(name);
     const services = this.#options.services();
     const leaveBus = serveWorker(bus, worker);
     expose(services, worker);

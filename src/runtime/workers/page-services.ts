@@ -44,7 +44,9 @@ export function pageServices(
       await content().lookAgain?.();
       const { layers } = content();
       listed = layers.map((layer) => new Map(layer.map((file) => [file.path, file])));
-      return layers.map((layer) => layer.map(({ path, version, drawnFaces }) => ({ path, version, drawnFaces })));
+      return layers.map((layer) =>
+        layer.map(({ path, version, drawnFaces, text }) => ({ path, version, drawnFaces, text })),
+      );
     },
     async readContent(layer, path) {
       const file = listed[layer]?.get(path);

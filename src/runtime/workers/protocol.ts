@@ -1,11 +1,13 @@
+import type { ContentFile } from '../../content/files/content.ts';
 import type { Ending, Entry, ProgressRecord } from '../../journal/records.ts';
 import type { NodeSettings, NodeStatus, SoundEnding, SoundRequest, SoundState, VoiceChoice } from '../../nodes/node.ts';
+import type { NodeName } from '../../nodes/registry.ts';
 import type { SidekickCue } from '../../stage/sidekick.ts';
 
 /** What a worker may ask of the page. */
 export interface PageServices {
   codeOf(ownNode: string): Promise<string>;
-  listContent(): Promise<{ path: string; version: string; drawnFaces?: readonly string[] }[][]>;
+  listContent(): Promise<Pick<ContentFile, 'path' | 'version' | 'drawnFaces' | 'text'>[][]>;
   readContent(layer: number, path: string): Promise<Uint8Array>;
   play(id: number, request: SoundRequest): Promise<SoundEnding>;
   /** Resolves with whether that request got as far as starting. */
@@ -34,6 +36,8 @@ export interface WorkerPlan {
 
 /** The page sends a plan once, and then pings, each of which the worker returns. */
 export interface Supervision {
+  /** Before any plan: the nodes that it is likely to name. */
+  load?: NodeName[];
   plan?: WorkerPlan;
   ping?: true;
   /** Set on a returned ping once every node has started. Until then a worker may be busy for long. */

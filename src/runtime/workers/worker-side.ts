@@ -40,9 +40,9 @@ const session: SessionControl = {
 
 async function content(): Promise<Content> {
   const layers = await page.listContent();
-  return new Content(
-    layers.map((files, layer) => files.map((file) => ({ ...file, read: () => page.readContent(layer, file.path) }))),
-  );
+  const read = async (layer: number, { path, text }: { path: string; text?: string }): Promise<Uint8Array> =>
+    text === undefined ? page.readContent(layer, path) : new TextEncoder().encode(text);
+  return new Content(layers.map((files, layer) => files.map((file) => ({ ...file, read: () => read(layer, file) }))));
 }
 
 /** A node's state, as the adult sees it. */

@@ -1,9 +1,11 @@
 import { Bus } from '../../bus/bus.ts';
 import { joinPage } from '../../bus/ports.ts';
+import { COMMAND } from '../../messages/constants.ts';
+import { parseCommand } from '../../messages/parse-command.ts';
 import type { StartNode } from '../../nodes/node.ts';
 import { isBuiltInNode, NODES } from '../../nodes/registry.ts';
 import { messageOf } from '../../util/errors.ts';
-import type { WorkerPlan } from './protocol.ts';
+import type { Supervision, WorkerPlan } from './protocol.ts';
 import { awaitPlan, contextFor, page, StatusReporter } from './worker-side.ts';
 
 /** The entry point of a worker of built-in nodes. */
@@ -20,6 +22,12 @@ async function run(name: string, start: StartNode, plan: WorkerPlan): Promise<vo
     await status.fail(error);
   }
 }
+
+self.addEventListener('message', ({ data: { load = [] } }: MessageEvent<Supervision>) => {
+  for (const name of load) void NODES[name].load();
+  // The first command that is read compiles its schema, and every script has these two.
+  if (load.includes('stories')) for (const command of [COMMAND.CLEAR, COMMAND.LOAD_OBJECT]) parseCommand(command, '{}');
+});
 
 awaitPlan(async (plan) => {
   // All load before any starts, so that none misses another's first message.
