@@ -6,6 +6,7 @@ import { stemOf } from '../messages/names.ts';
 import type { Size } from '../stage/geometry.ts';
 import { SIDEKICK_PICTURE } from '../stage/hit-test.ts';
 import type { Shapes } from '../stage/outline.ts';
+import { addToCrc } from '../util/crc32.ts';
 import { messageOf, quote } from '../util/errors.ts';
 import { Signal } from '../util/signal.ts';
 import { TimedOut } from '../util/timeout.ts';
@@ -35,7 +36,7 @@ export class Pictures implements Shapes {
   readonly #content: () => Content;
   /** Least recently used first. */
   readonly #entries = new Map<string, Entry>();
-
+  readonly #drawingSums = new WeakMap<Picture, number>();
   readonly #waitingToRetry = new Set<string>();
 
   constructor(content: () => Content) {
@@ -119,6 +120,15 @@ export class Pictures implements Shapes {
     setTimeout(() => this.#waitingToRetry.delete(name) && this.#entries.has(name) && this.load(name), READ_AGAIN_MS);
   }
 
+  /** A change to a scenes file renews all its pictures, though most come out as they were. */
+  async #decodeDrawing(name: string, path: string, bytes: Uint8Array): Promise<Picture> {
+    const [old, sum] = [this.#entries.get(name)?.picture, addToCrc(0, bytes)];
+    if (old && this.#drawingSums.get(old) === sum) return old;
+    const picture = await decodePicture(path, bytes, true);
+    this.#drawingSums.set(picture, sum);
+    return picture;
+  }
+
   async #read(name: string): Promise<{ picture: Picture; problem?: string; failed?: boolean }> {
     if (name.startsWith(NUMBER_PREFIX)) return { picture: await slotNumber(name.slice(NUMBER_PREFIX.length)) };
     // It may have been written a moment ago, and a card should not flash up first.
@@ -133,6 +143,7 @@ export class Pictures implements Shapes {
     try {
       if (page) return await (await import('./book-page/index.ts')).drawPage(page);
       bytes = await file?.read();
+      if (file?.drawnFaces && bytes) return { picture: await this.#decodeDrawing(name, file.path, bytes) };
       if (file && bytes) return { picture: await decodePicture(file.path, bytes, !FURNITURE.has(name)) };
     } catch (error) {
       // A damaged file stays damaged, but the network or the storage may come back.

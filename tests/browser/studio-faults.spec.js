@@ -36,7 +36,7 @@ async function jpegOf(page, width, height, orientation) {
   const jpeg = Buffer.from(base64, 'base64');
   if (!orientation) return jpeg;
   const exif = Buffer.concat([
-    Buffer.from(`4578696600004d4d002a000000080001011200030000000100${orientation}000000000000`, 'hex'),
+    Buffer.from(`4578696600004d4d002a0000000800010112000300000001000${orientation}000000000000`, 'hex'),
     Buffer.from('12 Secret Street'),
   ]);
   return Buffer.concat([jpeg.subarray(0, 2), Buffer.of(0xff, 0xe1, 0, exif.length + 2), exif, jpeg.subarray(2)]);

@@ -1,5 +1,21 @@
 // Shops, and other rooms that a child visits.
-import { blue, COLORS, coral, cream, leaf, plum, rose, sky, slate, sun, teal, tint, white, wood } from '../palette.ts';
+import {
+  blue,
+  COLORS,
+  coral,
+  cream,
+  leaf,
+  mix,
+  plum,
+  rose,
+  sky,
+  slate,
+  sun,
+  teal,
+  tint,
+  white,
+  wood,
+} from '../palette.ts';
 import { molar } from '../props/out-appointments.ts';
 import { sneaker } from '../props/out-shopping.ts';
 import { at, box, circle, each, edged, ellipse, line, path, ring } from '../svg.ts';
@@ -91,6 +107,14 @@ export const OUT_INDOOR_PLACES: Places = {
       tint(teal, 0.8),
       3,
     ) +
+    box(0, 420, 600, 96, 0, white) +
+    box(0, 430, 600, 76, 0, mix(sky, blue, 0.4)) +
+    line(
+      each([30, 190, 350, 480], (x, i) => `M${x} ${456 + (i % 2) * 24}q15-10 30 0t30 0t30 0`),
+      tint(sky, 0.6),
+      5,
+    ) +
+    box(0, 516, 600, 84, 0, tint(sun, 0.78)) +
     ring(548, 330, 30, white, 18) +
     line('M548 294v12M548 354v12M512 330h12M572 330h12', tint(coral, 0.3), 10),
   groceryAisle: () => tiledRoom(tint(sun, 0.78), tint(rose, 0.62)) + groceryShelves + awning,

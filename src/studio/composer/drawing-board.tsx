@@ -3,7 +3,7 @@ import { useMemo, useRef } from 'preact/hooks';
 import { bubbleBounds, drawBubble } from '../../kit/scenes/bubble.ts';
 import { type Bounds, boundsOf, drawItem } from '../../kit/scenes/draw-item.ts';
 import { drawScene, viewOf } from '../../kit/scenes/draw-scene.ts';
-import { type Item, type Picture, STAGE } from '../../kit/scenes/scene.ts';
+import { type Item, type PersonItem, type Picture, type PropItem, STAGE } from '../../kit/scenes/scene.ts';
 import type { Point } from '../../kit/svg.ts';
 import type { Person } from '../model/draft.ts';
 import { svgUrl } from '../widgets/content-picture.tsx';
@@ -54,6 +54,12 @@ function handleOf(item: Item): Bounds {
   return grown(bounds, lacking(bounds.right - bounds.left), lacking(bounds.bottom - bounds.top));
 }
 
+/** What an item looks like wherever it stands, so that moving it draws nothing anew. */
+function apartFromPlace({ at: [x, y] = [0, 0], ...rest }: PersonItem | PropItem): unknown {
+  const arms = Object.entries('arms' in rest ? (rest.arms ?? {}) : {});
+  return { ...rest, arms: arms.map(([side, arm]) => [side, typeof arm === 'object' ? [arm[0] - x, arm[1] - y] : arm]) };
+}
+
 export function nameOfItem(item: Item, people: Person[]): string {
   if ('person' in item) return people.find(({ key }) => key === item.person)?.name ?? labelOf(item.person);
   return 'prop' in item ? labelOf(item.prop) : `${labelOf(item.bubble)} bubble`;
@@ -76,7 +82,7 @@ function BoardItem({
   const frame = grown(handle, REACH * (item.size ?? 1), REACH * (item.size ?? 1));
   const url = useMemo(
     () => svgUrl(cutOut('bubble' in item ? drawBubble(item, picture.items) : drawItem(item), frame)),
-    [JSON.stringify('bubble' in item ? picture.items : item)],
+    [JSON.stringify('bubble' in item ? picture.items : apartFromPlace(item))],
   );
   const [x, y] = item.at ?? [0, 0];
   const slide = (button: HTMLElement, by?: Point): void => {

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Content, ContentFile } from '../../content/files/content.ts';
 import { findPicture, wordsOnCard } from '../../content/questions/cards.ts';
 import { standInFace } from '../../content/questions/emotions.ts';
@@ -7,8 +7,12 @@ import { standInFace } from '../../content/questions/emotions.ts';
 /** An SVG goes in a data URL, which has no origin: opened in a tab of its own, a blob would run its scripts as ours. */
 export const svgUrl = (svg: string): string => `data:image/svg+xml,${encodeURIComponent(svg)}`;
 
+/** A picture that has only been edited waits, so that the preview shows the edit first. */
+const RENEW_AFTER_MS = 150;
+
 function useFileUrl(file: ContentFile | undefined): string | undefined {
   const [url, setUrl] = useState<string>();
+  const shownPath = useRef<string | undefined>(undefined);
   useEffect(() => {
     let isWanted = true;
     const use = (bytes: Uint8Array): void => {
@@ -16,9 +20,12 @@ function useFileUrl(file: ContentFile | undefined): string | undefined {
       const blob = new Blob([bytes as BlobPart], { type: 'image/png' });
       setUrl(/\.svg$/i.test(file.path) ? svgUrl(new TextDecoder().decode(bytes)) : URL.createObjectURL(blob));
     };
-    file?.read().then(use, () => isWanted && setUrl(undefined));
+    const read = (): unknown => file?.read().then(use, () => isWanted && setUrl(undefined));
+    const timer = setTimeout(read, url && shownPath.current === file?.path ? RENEW_AFTER_MS : 0);
+    shownPath.current = file?.path;
     return () => {
       isWanted = false;
+      clearTimeout(timer);
     };
   }, [file?.path, file?.version]);
   useEffect(() => () => URL.revokeObjectURL(url ?? ''), [url]);
