@@ -33,16 +33,15 @@ function correctGlow(place: Place, scene?: number): Fields {
   return Object.assign(fields, { isSinceFirstRelease: true } as const);
 }
 
-/** `toldScene` is the one being told, which glows again after a question about another. */
-function ask(question: Question, toldScene?: number): Fields[] {
+/** `midway` has the scene that glows afterwards, if the rest of it is still to be told. */
+function ask(question: Question, midway?: { goesOnWith?: number }): Fields[] {
   const { place, options, optionsPlace, scene } = question;
   const pictures = options.flatMap(({ picture }) => picture ?? []);
   const pictureList = pictures.some((picture) => picture.includes(','))
     ? JSON.stringify(pictures)
     : pictures.join(', ');
   const withPictures = (line: Fields): Fields[] => (pictures.length > 0 ? [line] : []);
-  const glowOn = (lit?: number): Fields[] =>
-    scene === undefined && toldScene === undefined ? [] : [correctGlow(place, lit)];
+  const glowOn = (lit?: number): Fields[] => (scene === undefined && !midway ? [] : [correctGlow(place, lit)]);
   const hasRight = options.some(({ isRight }) => isRight);
   // The tablet reports a press as an answer only on a marked picture, so with no right answer all are marked alike.
   const names = (areRight: boolean): string =>
@@ -56,14 +55,17 @@ function ask(question: Question, toldScene?: number): Fields[] {
     [place, 'WAIT', hasRight ? 'CORRECT_INCORRECT' : 'CHOICE', question.answerSeconds],
     ...say({ text: question.feedback, place: optionsPlace }),
     ...withPictures([optionsPlace, 'OPAL', 'CLEAR', 'ANSWERS']),
-    ...glowOn(toldScene),
+    ...glowOn(midway?.goesOnWith),
     [place, 'PAUSE', PAUSE_AFTER_QUESTION_SECONDS],
   ];
 }
 
 function tell({ telling }: Scene, index: number): Fields[] {
   if (!telling) return [];
-  const parts = telling.parts.flatMap((part) => ('options' in part ? ask(part, index) : say(part)));
+  const parts = telling.parts.flatMap((part, at) => {
+    const isTold = telling.parts.slice(at + 1).every((later) => 'options' in later || later.text === '');
+    return 'options' in part ? ask(part, { goesOnWith: isTold ? undefined : index }) : say(part);
+  });
   return [highlight(telling.place, index), ...parts];
 }
 

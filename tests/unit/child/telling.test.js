@@ -190,6 +190,16 @@ describe('the glow', () => {
     ]);
   });
 
+  it('stays off after a question at the end of its scene, whose feedback is not about that picture', async () => {
+    const { lines } = await storyOf({ ...KITE, ...midway(), Story: 'Sam had a kite. * // It flew.' });
+    expect(lines.filter((line) => line.includes('HIGHLIGHT')).slice(0, 4)).toEqual([
+      'OPAL HIGHLIGHT scene0',
+      'OPAL HIGHLIGHT',
+      'OPAL HIGHLIGHT',
+      'OPAL HIGHLIGHT scene1',
+    ]);
+  });
+
   it('moves to the scene that a question names', async () => {
     const glows = await glowsAt({
       ...questionCells(QUESTION, 'sad, happy', { scene: '1' }),
