@@ -1,4 +1,4 @@
-import { isSameLanguage, languageName } from '../../../content/languages/language-tag.ts';
+import { ENGLISH, isSameLanguage, languageName } from '../../../content/languages/language-tag.ts';
 import { spokenLanguageOf } from '../../../content/languages/story-language.ts';
 import { itemsIn, optionsOf } from '../../../content/measures/item-options.ts';
 import type { Item } from '../../../content/measures/measure.ts';
@@ -78,10 +78,13 @@ async function endKindly(play: Play): Promise<void> {
 }
 
 function warnOfOtherLanguage(play: Play, file: string, items: Item[], language: string): void {
-  const other = items.find((item) => item.language && !isSameLanguage(item.language, language));
-  if (other?.language)
-    play.options.context.session?.warn(
-      `${file} has no row in ${languageName(language)} for ${other.id}, so it is asked in ${languageName(other.language)}.`,
+  const { session, settings } = play.options.context;
+  // A row that names no language is in the study's, which matters only for a child who has one of their own.
+  const unnamed = settings.child?.language ? (settings.child.studyLanguage ?? ENGLISH) : language;
+  const other = items.find((item) => !isSameLanguage(item.language ?? unnamed, language));
+  if (other)
+    session?.warn(
+      `${file} has no row in ${languageName(language)} for ${other.id}, so it is asked in ${languageName(other.language ?? unnamed)}.`,
       'Add a row with that id and the child’s language.',
     );
 }
