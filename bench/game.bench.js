@@ -1,18 +1,11 @@
-import { tempFolder } from '../tests/support/files.js';
+import { answerTimes, endlessQuestions } from './lib/answers.js';
 import { withBarePage } from './lib/bare.js';
 import { rendererLoad, withTablet } from './lib/rig.js';
-import { median, ms, percent } from './lib/stats.js';
+import { median, ms, percent, ratioRow } from './lib/stats.js';
+
+export const RUNS_SLOWED = true;
 
 const ANSWERS = 100;
-
-const content = tempFolder({
-  'scripts/demo.txt': `ADD CORRECT_RESPONSES correct-responses.txt\nSET MAX_GAME_TIME 9999\nREPEAT ${ANSWERS + 1} ask.txt`,
-  'scripts/ask.txt': `QUESTION emotion 1
-    OPAL LOAD_ANSWERS answers/maya_sad.png, answers/maya_happy.png, answers/maya_mad.png
-    OPAL SET_CORRECT {"correct": ["maya_sad"], "incorrect": ["maya_happy", "maya_mad"]}
-    WAIT CORRECT_INCORRECT 9999
-    OPAL CLEAR ANSWERS`,
-});
 
 /** The least that any such design does: a trip to a worker and back, and one IndexedDB transaction. */
 function barePage() {
@@ -35,30 +28,11 @@ function barePage() {
 async function bareTimes(page, store) {
   const taken = [];
   for (let trip = 0; trip < ANSWERS; trip += 1) {
-    await page.waitForTimeout(20);
+    // As long as before an answer, since a thread that has slept is slower to wake.
+    await page.waitForTimeout(150);
     taken.push(await page.evaluate((stores) => window.roundTrip(stores), store));
   }
   return median(taken);
-}
-
-async function answerTimes(opal) {
-  await opal.page.evaluate(() => {
-    let pressed;
-    window.taken = [];
-    window.opal.subscribe('/sar/opal_action', ({ action }) => {
-      if (action === 'press') pressed = performance.now();
-    });
-    window.opal.subscribe('/sar/robot_command', () => window.taken.push(performance.now() - pressed));
-  });
-  for (let answer = 1; answer <= ANSWERS; answer += 1) {
-    await opal.page.waitForFunction((number) => window.opal.game().questions === number, answer);
-    await opal.settle();
-    await opal.page.waitForTimeout(150);
-    await opal.fingers.down('maya_sad');
-    await opal.page.waitForTimeout(40);
-    await opal.fingers.up();
-  }
-  return median(await opal.page.evaluate(() => window.taken));
 }
 
 function pauseTimes(page) {
@@ -77,17 +51,8 @@ function pauseTimes(page) {
   });
 }
 
-export default async ({ browser }) => {
-  const [trip, storedTrip, bareLoad] = await withBarePage(browser, barePage, {}, async (page) => [
-    await bareTimes(page, false),
-    await bareTimes(page, true),
-    await rendererLoad(browser, 5000),
-  ]);
-  const play = async (opal) => {
-    await opal.open({ rosbridge: '', nodes: 'stories,manager,robot', speed: 30 });
-    return [await answerTimes(opal), median(await pauseTimes(opal.page))];
-  };
-  const [answer, pause] = await withTablet(browser, play, { content });
+async function idleRows(browser) {
+  const bareLoad = await withBarePage(browser, barePage, {}, () => rendererLoad(browser, 5000));
   const [waiting, withAudio] = await withTablet(browser, async (opal) => {
     await opal.open({ nodes: 'stories', participant: 'waiting' });
     await opal.page.waitForTimeout(3000);
@@ -97,13 +62,34 @@ export default async ({ browser }) => {
     return [untouched, await rendererLoad(browser, 20_000)];
   });
   return [
-    {
-      measure: 'Press to RobotCommand, answer stored first, median',
-      figure: ms(answer),
-      baseline: `${ms(storedTrip)}, a worker trip and one write`,
-      target: '3 ms',
-      met: answer <= 3,
-    },
+    ['Share of a core while waiting for START', waiting],
+    ['The same after a touch has started the audio', withAudio],
+  ].map(([measure, load]) => ({
+    measure,
+    figure: percent(load),
+    baseline: `${percent(bareLoad)}, bare page`,
+    target: '2%',
+    met: load < 0.02,
+  }));
+}
+
+export default async ({ browser, isSlowed, slowDown }) => {
+  const [trip, storedTrip] = await withBarePage(browser, barePage, {}, async (page) => {
+    await slowDown(page);
+    return [await bareTimes(page, false), await bareTimes(page, true)];
+  });
+  const play = async (opal) => {
+    await opal.open({ rosbridge: '', nodes: 'stories,manager,robot', speed: 30 });
+    await slowDown(opal.page);
+    return [median(await answerTimes(opal, ANSWERS)), median(await pauseTimes(opal.page))];
+  };
+  const [answer, pause] = await withTablet(browser, play, { content: endlessQuestions() });
+  return [
+    ratioRow('Press to RobotCommand, answer stored first, median', answer, {
+      baseline: storedTrip,
+      of: 'a worker trip and one write',
+      limit: 2,
+    }),
     {
       measure: 'PAUSE to PAUSED during a wait, median',
       figure: ms(pause),
@@ -111,15 +97,6 @@ export default async ({ browser }) => {
       target: '10 ms',
       met: pause <= 10,
     },
-    ...[
-      ['Share of a core while waiting for START', waiting],
-      ['The same after a touch has started the audio', withAudio],
-    ].map(([measure, load]) => ({
-      measure,
-      figure: percent(load),
-      baseline: `${percent(bareLoad)}, bare page`,
-      target: '2%',
-      met: load < 0.02,
-    })),
+    ...(isSlowed ? [] : await idleRows(browser)),
   ];
 };

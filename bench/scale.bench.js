@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { tempFolder } from '../tests/support/files.js';
 import { png } from '../tests/support/media.js';
-import { heapBytes, withTablet } from './lib/rig.js';
+import { heapBytes, rendererBytes, stopKeepingResponses, withTablet } from './lib/rig.js';
 import { median, megabytes, ms, times } from './lib/stats.js';
 
 const textures = (page) => page.evaluate(() => window.opal.stats().textures);
@@ -36,15 +36,6 @@ async function loads(opal) {
   };
 }
 
-/** Pictures live outside the JavaScript heap, so this is the renderer's own resident memory, as Linux gives it. */
-async function rendererBytes(browser, page) {
-  await heapBytes(page);
-  await page.waitForTimeout(1500);
-  const { processInfo } = await (await browser.newBrowserCDPSession()).send('SystemInfo.getProcessInfo');
-  const resident = ({ id }) => Number(/RssAnon:\s+(\d+)/.exec(readFileSync(`/proc/${id}/status`, 'utf8'))[1]) * 1024;
-  return Math.max(...processInfo.filter(({ type }) => type === 'renderer').map(resident));
-}
-
 async function book(browser) {
   const picture = png(2048, 1536, (x, y) => [x % 256, y % 256, 120]);
   const content = tempFolder(
@@ -52,6 +43,7 @@ async function book(browser) {
   );
   const read = async (opal) => {
     await opal.open();
+    await stopKeepingResponses(opal.page);
     opal.send('STORY_SELECTION', 'long');
     const marks = [];
     for (let page = 2; page <= 300; page += 1) {

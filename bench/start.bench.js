@@ -1,8 +1,10 @@
 import { gzipSync } from 'node:zlib';
 import { startServer } from 'opal-tablet';
 import { serveBare } from './lib/bare.js';
-import { TABLET } from './lib/rig.js';
-import { median, ms, times } from './lib/stats.js';
+import { noteReady, TABLET } from './lib/rig.js';
+import { median, ratioRow } from './lib/stats.js';
+
+export const RUNS_SLOWED = true;
 
 const STARTS = 11;
 
@@ -15,16 +17,13 @@ function barePhaser() {
 }
 
 /** From navigation to `ready` in a new profile, and the scripts fetched by then, workers' included. */
-async function coldStart(browser, url) {
+async function coldStart({ browser, slowDown }, url) {
   const context = await browser.newContext(TABLET);
   const page = await context.newPage();
   const scripts = new Set();
   context.on('request', (request) => request.url().endsWith('.js') && scripts.add(request.url()));
-  await page.addInitScript(() => {
-    window.readyAt = new Promise((resolve) =>
-      window.addEventListener('DOMContentLoaded', () => window.opal.ready.then(() => resolve(performance.now()))),
-    );
-  });
+  await page.addInitScript(noteReady);
+  await slowDown(page);
   await page.goto(url);
   const taken = await page.evaluate(() => window.readyAt);
   await context.close();
@@ -36,7 +35,7 @@ async function gzippedKb(urls) {
   return Math.round(sizes.reduce((sum, size) => sum + size) / 1000);
 }
 
-export default async ({ browser }) => {
+export default async (rig) => {
   const [server, bareServer] = [
     await startServer({ port: 0, settings: { voice: 'device' } }),
     await serveBare(barePhaser, { withPhaser: true }),
@@ -44,7 +43,7 @@ export default async ({ browser }) => {
   const urls = [bareServer.url, `${server.url}?rosbridge=/rosbridge`, `${server.url}?participant=DEMO`];
   const runs = urls.map(() => []);
   for (let start = 0; start < STARTS; start += 1) {
-    for (const [index, url] of urls.entries()) runs[index].push(await coldStart(browser, url));
+    for (const [index, url] of urls.entries()) runs[index].push(await coldStart(rig, url));
   }
   const [bare, linked, game] = await Promise.all(
     runs.map(async (starts) => ({
@@ -53,16 +52,10 @@ export default async ({ browser }) => {
     })),
   );
   await Promise.all([server.close(), bareServer.close()]);
-  const row = (measure, { taken }) => ({
-    measure,
-    figure: `${ms(taken)} (${times(taken / bare.taken)})`,
-    baseline: `${ms(bare.taken)}, bare Phaser`,
-    target: '1.3×',
-    met: taken <= bare.taken * 1.3,
-  });
+  const row = (measure, { taken }) => ratioRow(measure, taken, { baseline: bare.taken, of: 'bare Phaser', limit: 1.2 });
   return [
     row('Cold start to ready, link up', linked),
-    row('Cold start to ready, story game loaded', game),
+    row('Cold start to ready, with the game and 42 stories', game),
     {
       measure: 'Gzipped script before ready',
       figure: `${linked.kb} KB; ${game.kb} KB with the game`,

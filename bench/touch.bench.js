@@ -3,9 +3,14 @@ import { NODE_NAMES, SAR } from 'opal-tablet';
 import { RosClient } from 'opal-tablet/testing';
 import { withBarePage } from './lib/bare.js';
 import { withTablet } from './lib/rig.js';
-import { ms, percentile, times } from './lib/stats.js';
+import { percentile, ratioRow } from './lib/stats.js';
 
-const PRESSES = 400;
+export const RUNS_SLOWED = true;
+
+const ROUNDS = 40;
+const PRESSES_A_ROUND = 10;
+// The game gives up on a start button that nobody presses.
+const ROUNDS_A_SESSION = 10;
 
 function barePage() {
   const socket = new WebSocket(`ws://${location.host}/rosbridge`);
@@ -31,36 +36,38 @@ async function presser(page, actions) {
   };
 }
 
-export default ({ browser }) =>
+async function openAtStartButton(opal) {
+  await opal.open({ nodes: NODE_NAMES.join(), participant: `p${Date.now()}`, session: 2 });
+  await opal.page.waitForFunction(() => window.opal.locate('start_button_square') && !window.opal.game().isRobotBusy);
+  opal.send('LOAD_OBJECT', { name: 'ball', position: [480, 0] });
+  await opal.settle();
+}
+
+export default ({ browser, slowDown }) =>
   withBarePage(browser, barePage, {}, (bare, server) =>
     withTablet(
       browser,
       async (opal) => {
         const ros = await RosClient.connect(`ws://localhost:${server.port}`);
-        await opal.open({ nodes: NODE_NAMES.join() });
-        await opal.page.waitForFunction(
-          () => window.opal.locate('start_button_square') && !window.opal.game().isRobotBusy,
-        );
-        opal.send('LOAD_OBJECT', { name: 'ball', position: [480, 0] });
-        await opal.settle();
         const pressers = [await presser(opal.page, opal.actions), await presser(bare, ros.inbox(SAR.action))];
         const taken = [[], []];
-        for (let press = 0; press < PRESSES; press += 1) {
-          for (const [index, run] of pressers.entries()) taken[index].push(await run());
+        for (let round = 0; round < ROUNDS; round += 1) {
+          if (round % ROUNDS_A_SESSION === 0) await openAtStartButton(opal);
+          for (const [index, page] of [opal.page, bare].entries()) {
+            // One at a time, as slowing a page keeps most of a core busy.
+            const restore = await slowDown(page);
+            for (let press = 0; press < PRESSES_A_ROUND; press += 1) taken[index].push(await pressers[index]());
+            await restore();
+          }
         }
         ros.close();
         return [
-          ['median', 0.5, 1.2],
+          ['median', 0.5, 1.15],
           ['p99', 0.99, 2],
         ].map(([name, fraction, limit]) => {
           const [ours, theirs] = taken.map((values) => percentile(values, fraction));
-          return {
-            measure: `Touch to press on the wire, all nodes running, ${name}`,
-            figure: `${ms(ours)} (${times(ours / theirs)})`,
-            baseline: `${ms(theirs)}, bare page`,
-            target: `${limit}×`,
-            met: ours <= theirs * limit,
-          };
+          const measure = `Touch to press on the wire, all nodes running, ${name}`;
+          return ratioRow(measure, ours, { baseline: theirs, of: 'bare page', limit });
         });
       },
       { profile: 'sar' },

@@ -1,8 +1,12 @@
+import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { chromium } from '@playwright/test';
 import { startServer } from 'opal-tablet';
-import { OpalDriver, RosClient } from 'opal-tablet/testing';
+import { launchOptions, OpalDriver, RosClient } from 'opal-tablet/testing';
 
 export const TABLET = { viewport: { width: 1280, height: 800 }, hasTouch: true, serviceWorkers: 'block' };
+
+export const launchBrowser = () => chromium.launch(launchOptions('--enable-precise-memory-info'));
 
 /** Runs `work` with a server, a new browser profile and a driver, as the test fixture gives them. */
 export async function withTablet(browser, work, { profile = 'opal', ...serverOptions } = {}) {
@@ -36,4 +40,28 @@ export async function heapBytes(page) {
   const session = await page.context().newCDPSession(page);
   await session.send('HeapProfiler.collectGarbage');
   return (await session.send('Runtime.getHeapUsage')).usedSize;
+}
+
+/** Pictures, sound and workers live outside the page's heap, so this is the renderer's own resident memory. */
+export async function rendererBytes(browser, page) {
+  await heapBytes(page);
+  await page.waitForTimeout(1500);
+  const { processInfo } = await (await browser.newBrowserCDPSession()).send('SystemInfo.getProcessInfo');
+  const resident = ({ id }) => Number(/RssAnon:\s+(\d+)/.exec(readFileSync(`/proc/${id}/status`, 'utf8'))[1]) * 1024;
+  return Math.max(...processInfo.filter(({ type }) => type === 'renderer').map(resident));
+}
+
+/** Runs in the page. `readyAt` is then the time from navigation to `ready`. */
+export function noteReady() {
+  window.readyAt = new Promise((resolve) =>
+    window.addEventListener('DOMContentLoaded', () => window.opal.ready.then(() => resolve(performance.now()))),
+  );
+}
+
+/**
+ * Playwright has the browser keep a copy of every response in the page's own process, which would count as the app's
+ * memory. It has no public way to stop that.
+ */
+export function stopKeepingResponses(page) {
+  return page._connection.toImpl(page).delegate._mainFrameSession._client.send('Network.disable');
 }
