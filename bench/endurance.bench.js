@@ -11,7 +11,7 @@ const HURRY = 30;
 
 /**
  * Runs in the page. The `speed` setting would silence the voice, so the page keeps speed 1 and only its nodes hurry.
- * Each sentence is made and decoded whole, and then only its start is played.
+ * Each sentence is made and decoded as usual, and is then played fast.
  */
 function hurry(speed) {
   const { postMessage } = Worker.prototype;
@@ -20,15 +20,12 @@ function hurry(speed) {
     postMessage.call(this, plan ? { ...message, plan } : message, ...rest);
   };
   window.secondsSpoken = 0;
-  const { start } = AudioBufferSourceNode.prototype;
-  AudioBufferSourceNode.prototype.start = function (...given) {
-    window.secondsSpoken += (this.buffer?.duration ?? 0) * speed;
-    start.apply(this, given);
-  };
-  Object.defineProperty(AudioBuffer.prototype, 'duration', {
-    get() {
-      return this.length / this.sampleRate / speed;
-    },
+  addEventListener('DOMContentLoaded', () => {
+    const { play } = window.Howl.prototype;
+    window.Howl.prototype.play = function (...given) {
+      window.secondsSpoken += this.duration();
+      return play.apply(this.rate(speed), given);
+    };
   });
 }
 

@@ -149,8 +149,11 @@ export async function checkContent(
     const file = folders.map(({ scripts }) => scripts.find(game.main)?.path).find(Boolean);
     if (file && game.scripts.get(game.main)?.length === 0)
       problems.warn({ file }, 'This script has no line to play, so its session ends at once.');
-    if (session === 'demo') await dryRun('sessions', game);
-    else if (session === 'general' || game.main !== general.main) await dryRun('sessions', game, Number(session) || 1);
+    // A dry run cannot wait for a file, so it tells only the stories that have been read.
+    const playable = { ...game, stories: game.stories.filter(({ unread }) => !unread) };
+    if (session === 'demo') await dryRun('sessions', playable);
+    else if (session === 'general' || game.main !== general.main)
+      await dryRun('sessions', playable, Number(session) || 1);
   }
   if (general.tutorial) await dryRun('sessions', { ...general, main: general.tutorial });
   const aboutMedia = new Problems();

@@ -1,5 +1,6 @@
 import { type Content, type ContentFile, SOUND_FILE } from '../content/files/content.ts';
 import type { FileWarnings } from '../content/files/file-warnings.ts';
+import { isInStudio } from '../content/files/studio-folder.ts';
 import type { Place, Problems } from '../content/problems.ts';
 import { findRecording, recordingName, recordingsIn, SPEECH_FOLDER } from '../content/recordings.ts';
 import { sentencesOf } from '../content/sentences.ts';
@@ -81,11 +82,15 @@ export class RecordingCheck {
     }
   }
 
-  /** Only once some line has a recording, as until then the tablet's voice is the one that was meant. */
+  /**
+   * Only once some line has a recording, as until then the tablet's voice is the one that was meant. The studio lists
+   * its own lines to record, and an author there may record just a few.
+   */
   reportLacking(problems: Problems): void {
-    if (this.#played.size === 0) return;
+    if ([...this.#played].every(({ path }) => isInStudio(path))) return;
     const bundled: string[] = [];
     for (const [text, place] of this.#lacking) {
+      if (isInStudio(place.file)) continue;
       if (!this.#ownPaths.has(place.file)) bundled.push(JSON.stringify(text));
       else problems.warn(place, `${quote(text)} has no recording, so the tablet's voice says it. ${cureFor(text)}`);
     }

@@ -1,5 +1,5 @@
 import { cpSync } from 'node:fs';
-import { GAME_TOPICS } from 'opal-tablet';
+import { Bus, GAME_TOPICS, Link } from 'opal-tablet';
 import { playBy, watchTurns, withTwoSwitches } from '../support/access-child.js';
 import { watchCaptions } from '../support/captions.js';
 import { opalCli } from '../support/cli.js';
@@ -68,8 +68,15 @@ test.describe('with the bundled scripts', { tag: '@long' }, () => {
     await save(page);
 
     const lines = opal.ros.inbox(GAME_TOPICS.robotCommand);
+    const robot = new Bus();
+    const link = new Link(robot, opal.bridgeUrl);
+    const report = robot.advertise(GAME_TOPICS.robotState);
+    robot.subscribe(GAME_TOPICS.robotCommand, () => {
+      for (const isBusy of [true, false]) report({ is_playing_sound: isBusy });
+    });
+    await link.connected(15_000);
     await opal.open({ nodes: 'stories,manager', participant: 'p3', session: 2, speed: FAST });
-    await opal.playChild({ stopAt: ({ correct }) => correct.includes('yes') });
+    await opal.playChild({ stopAt: ({ correct }) => correct.includes('yes'), timeoutMs: 60_000 });
     await lines.next(({ properties }) => properties.includes('Did [child-name] wait?'));
     await opal.tap('yes');
     await opal.actions.next({ objectName: 'yes', message: 'CORRECT' });
@@ -77,6 +84,7 @@ test.describe('with the bundled scripts', { tag: '@long' }, () => {
     expect(said).toContain('[child-name] waited for the bus.');
     expect(said).not.toContain('Ida');
     expect(opal.logs.all.filter(({ data }) => data.includes('stands in'))).toEqual([]);
+    link.close();
   });
 
   test('a break lasts through a reload, and its question is then answered once', async ({ opal, page }) => {

@@ -27,10 +27,6 @@ import {
 const STEP_MS = 500;
 const ROUNDING_MS = 50;
 
-/** The longest time in a row, whichever column has it. */
-const longestMs = (row) =>
-  Math.max(...Object.entries(row).flatMap(([column, cell]) => (column.endsWith('_ms') ? Number(cell) : [])));
-
 function expectBetween(cell, least, most) {
   expect(Number(cell)).toBeGreaterThanOrEqual(least - ROUNDING_MS);
   expect(Number(cell)).toBeLessThanOrEqual(most + ROUNDING_MS);
@@ -149,7 +145,7 @@ test.describe('on the real clock', () => {
 
     const { answers, questions, sessions } = await exportOfTablet(page);
     const [first, second] = answers;
-    expect.soft(longestMs(second), 'the second attempt against the first').toBeGreaterThan(longestMs(first));
+    expect(Number(second.latency_from_start_ms)).toBeGreaterThan(Number(first.latency_from_start_ms));
     expectBetween(first.response_ms, STEP_MS, mostMs);
     for (const { latency_from_start_ms: fromStart, latency_from_end_ms: fromEnd } of [first, questions[0]]) {
       expectBetween(fromStart, 2 * STEP_MS, mostMs);

@@ -125,8 +125,11 @@ test.describe('by touch at 1024x768', () => {
         type,
         touchPoints: by === undefined ? [] : [{ x: start.x + start.width / 2 + by, y: start.y + start.height / 2 }],
       });
-    for (const [type, by] of [['touchStart', 0], ['touchMove', 40], ['touchMove', 90], ['touchEnd']])
-      await finger(type, by);
+    await finger('touchStart', 0);
+    for (const by of [40, 90]) await finger('touchMove', by);
+    // A finger that lifts at speed makes a fling, and Chromium may spend the next tap on stopping that.
+    await page.waitForTimeout(200);
+    await finger('touchEnd');
     touches += 1;
     await expect
       .poll(async () => Math.round((await boardItem(page, 'Sam').boundingBox()).x - start.x))

@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { pngOf } from '../support/content-files.js';
+import { tone } from '../support/hearing.js';
 import { FAST } from '../support/patient-game.js';
 import { coloursNow } from '../support/pixels.js';
 import { expect, test } from './support/fixtures.js';
@@ -41,9 +42,17 @@ test('a story is made of a photo, a drawing and a recording, and is played', asy
   await write('.side textarea', 'The sky was blue.');
   await page.evaluate(humIntoMicrophone);
   await page.click('Record');
-  await page.waitForFunction(() => document.querySelector('meter')?.value > 0.2);
-  await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 500)));
-  await page.click('Stop');
+  // With no sound card Firefox never starts its audio, and the studio then takes a file.
+  const isHeard = () => document.querySelector('meter')?.value > 0.2;
+  if (testInfo.project.name === 'webkit') await page.waitForFunction(isHeard);
+  await page.waitForFunction(() => document.querySelector('meter, input[name=sound]') !== null);
+  if (await page.evaluate(() => document.querySelector('meter') === null))
+    await page.pickFile('sound', 'sky.wav', tone(440, 1));
+  else {
+    await page.waitForFunction(isHeard);
+    await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 500)));
+    await page.click('Stop');
+  }
   await expectText(page, 'Again');
 
   for (const name of ['Add a scene', 'Draw it', 'Kitchen', 'Person', 'Theo', 'Done']) await page.click(name);

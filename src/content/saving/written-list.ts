@@ -11,7 +11,7 @@ export type WrittenList = Map<string, string[]>;
 export const WRITTEN_LIST_PATH = `${STUDIO_FOLDER}written.json`;
 const VERSION = 1;
 
-export async function readWrittenList(file: ContentFile | undefined): Promise<WrittenList> {
+export async function readWrittenList(file: Pick<ContentFile, 'read'> | undefined): Promise<WrittenList> {
   if (!file) return new Map();
   const { text } = await readText(await file.read());
   let json: unknown;

@@ -44,6 +44,16 @@ describe('who hears a saved story', () => {
     expect(await checkContent((await plain.game()).content)).toMatchObject({ problems: [], studioStories: 1 });
   });
 
+  it('a story with only some lines recorded gets no warning', async () => {
+    const rig = await studioRig();
+    const saver = await savedStory(rig, 'The zoo', ['We went in. We saw a lion.']);
+    record(saver, 'studio/speech/we-went-in.wav');
+    await saver.save();
+    const { content } = await rig.game();
+    expect(findRecording(content, 'We went in.')).toBeDefined();
+    expect((await checkContent(content)).problems).toEqual([]);
+  });
+
   it('one child’s story is their next, in any language, and reaches no other child and no demo', async () => {
     const rig = await studioRig();
     const saver = await rig.open();
