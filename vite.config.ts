@@ -23,7 +23,7 @@ export default defineConfig({
     outDir: 'dist/app',
     license: { fileName: LICENCES_FILE },
     chunkSizeWarningLimit: 2000,
-    rolldownOptions: { input: ['index.html', 'console.html', 'studio.html'] },
+    rolldownOptions: { input: ['index.html', 'console.html', 'studio.html'], checks: { pluginTimings: false } },
   },
   plugins: [
     bundledContent(),

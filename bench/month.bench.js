@@ -12,8 +12,8 @@ export const RUNS_SLOWED = true;
 
 const CHILDREN = 10;
 const RECORDS_A_SESSION = 400;
-const ROUNDS = 20;
-const ANSWERS_A_ROUND = 6;
+const ROUNDS = 15;
+const ANSWERS_A_ROUND = 4;
 
 let profiles;
 

@@ -8,7 +8,7 @@ export const RUNS_SLOWED = true;
 const SIZES = [1, 100, 1000];
 // The pages read the server's index of the sessions, which a session's touches do not add to.
 const RECORDS_A_SESSION = 20;
-const OPENINGS = 9;
+const OPENINGS = 5;
 
 // What each page shows last.
 const PAGES = { Study: '.group-chart svg', Records: '.confusion' };
@@ -27,12 +27,14 @@ async function timeOpening({ browser, slowDown }, url, name) {
   return elapsed;
 }
 
+/** The first server on a folder makes its index, and the next one reads it. */
 async function serveIndexed(data) {
   const began = performance.now();
   const server = await startServer({ port: 0, data });
-  await (await fetch(`${server.url}data/v1/sessions`)).arrayBuffer();
+  await (await fetch(`${server.url}data/v1/overview`)).arrayBuffer();
   console.error(`  The server had its index in ${ms(performance.now() - began)}.`);
-  return server;
+  await server.close();
+  return startServer({ port: 0, data });
 }
 
 export default async function measure(rig) {

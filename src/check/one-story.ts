@@ -14,8 +14,12 @@ export interface StoryReport {
   usesBundledScripts: boolean;
 }
 
-/** The check of the one story whose files are the content's first layer. */
-export async function checkStory(content: Content, studyLanguage?: string): Promise<StoryReport> {
+/** The check of the one story whose files are the content's first layer. `between` is awaited between its steps. */
+export async function checkStory(
+  content: Content,
+  studyLanguage?: string,
+  between?: () => unknown,
+): Promise<StoryReport> {
   const [layer = []] = content.layers;
   const paths = new Set(layer.map(({ path }) => path));
   const problems = new Problems();
@@ -25,11 +29,16 @@ export async function checkStory(content: Content, studyLanguage?: string): Prom
     stories: game.stories.filter(({ source }) => paths.has(source.file)),
     usesBundledStories: false,
   }));
+  await between?.();
   const parts = { content, problems, pagesOf: () => [], media: new MediaUses(), lines: new SpokenLines() };
   parts.lines.addGames(games, await reader.folders(false));
   const lines = [...parts.lines.all];
   for (const game of games.slice(0, 1))
-    for (const story of game.stories) await new DryRun(singleStoryGame(game, story), parts).play();
+    for (const story of game.stories) {
+      await between?.();
+      await new DryRun(singleStoryGame(game, story), parts).play();
+    }
+  await between?.();
   parts.media.report(content, problems);
   await checkScenesFiles(layer, problems);
   const said = (isOwn: boolean): string[] =>

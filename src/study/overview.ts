@@ -21,6 +21,9 @@ export interface StudyOverview {
   conditions: ConditionOverview[];
 }
 
+/** Testing the sound on the start screen leaves a record, but is nobody's session. */
+export const isListed = ({ participant, isPlayed }: SessionOutline): boolean => participant !== '' || isPlayed;
+
 function lastSittingOf(outlines: SessionOutline[]): LastSitting | undefined {
   const last = lastVisit(outlines.filter(isVisit));
   return last && { session: last.session, start: last.start, end: last.end, ending: last.ending, level: last.level };
@@ -31,11 +34,13 @@ export function overviewOf(outlines: readonly SessionOutline[], { children }: Ro
   const conditionOf = ({ condition, participant }: SessionOutline): string =>
     condition ?? cellOf(children.get(participant), 'condition');
   return {
-    participants: [...groupBy(outlines, ({ participant }) => participant)].map(([participant, own]) => ({
-      participant,
-      sessions: own.length,
-      last: lastSittingOf(own),
-    })),
+    participants: [...groupBy(outlines.filter(isListed), ({ participant }) => participant)].map(
+      ([participant, own]) => ({
+        participant,
+        sessions: own.length,
+        last: lastSittingOf(own),
+      }),
+    ),
     conditions: [...groupBy(outlines.filter(isVisit), conditionOf)].map(([condition, own]) => ({
       condition,
       children: new Set(own.map(({ participant }) => participant)).size,

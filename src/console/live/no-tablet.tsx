@@ -39,7 +39,7 @@ export function NoTablet({ workspace }: { workspace: Workspace }): JSX.Element {
       <Empty title={link ? 'Waiting for a tablet' : 'No bridge to a tablet'}>
         <p>
           {workspace.server.server
-            ? 'Open the address that opal serve printed on the tablet, and it appears here by itself. '
+            ? 'On the tablet, scan the QR code or open the address that the server printed. It then appears here by itself. '
             : 'Give the address of the rosbridge that the tablet is connected to. Records and replay need none. '}
           To try it on this computer,{' '}
           <a href="./" target="_blank" rel="noreferrer">
@@ -57,7 +57,10 @@ export function NoTablet({ workspace }: { workspace: Workspace }): JSX.Element {
             Watch {name}
           </button>
         ))}
-        <BridgeForm workspace={workspace} />
+        <details open={!workspace.server.server || address !== '' || undefined}>
+          <summary>Advanced</summary>
+          <BridgeForm workspace={workspace} />
+        </details>
       </Empty>
     </main>
   );

@@ -19,6 +19,10 @@ const CHECK_AFTER_MS = 350;
 /** A story's name is taken from its title when it is first saved. */
 const UNSAVED_NAME = 'Story-Unsaved';
 
+/** An edit must not wait behind the check. A hidden page has no edits, and slow timers. */
+const letEditsIn = (): unknown =>
+  globalThis.document?.hidden === false && new Promise((resolve) => setTimeout(resolve));
+
 /** The story in the editor: its draft with undo and redo, and what the game and the check make of it. */
 export class OpenStory {
   /** The draft has changed. */
@@ -91,7 +95,7 @@ export class OpenStory {
       let report: StoryReport | undefined;
       let problems: FieldProblem[];
       try {
-        report = await checkStory(built.content, this.#studio.setting.studyLanguage);
+        report = await checkStory(built.content, this.#studio.setting.studyLanguage, letEditsIn);
         problems = problemsOf(built.hidden, report.problems, built.fields, privateCells(this.#studio.roster.roster));
       } catch (error) {
         problems = [

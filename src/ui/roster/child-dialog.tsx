@@ -56,7 +56,7 @@ export function ChildDialog({
 
   const save = async (): Promise<string> => {
     const [first] = await copy.edit(editsOf);
-    const drawn = first && 'draw' in first ? ` The blocks gave the condition ${first.cells.condition}.` : '';
+    const drawn = first && 'draw' in first ? ` They were allocated to ${first.cells.condition}.` : '';
     onDone(withSendingNote(copy, `${child ? 'Saved' : 'Added'} ${participant.trim()}.${drawn}`));
     onClose();
     return '';

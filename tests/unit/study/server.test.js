@@ -124,8 +124,9 @@ test('the overview has a line for each participant and condition, and one childâ
   const { json } = await serve();
   await json(OPERATOR, 'roster', { changes: [...enrol('p1', { condition: 'warm' }), ...enrol('p2', { name: 'Ida' })] });
   const wrong = toLines(runOf([snapshot(), story('story-hello', 2), answer('sad', 'mad')], { run: 'r2', session: 2 }));
+  const soundTest = toLines(runOf([snapshot()], { run: 'r5', participant: '', sitting: 's5' }));
   const others = played({ run: 'r3', participant: 'p2' }) + played({ run: 'r4', participant: 'DEMO' });
-  await json(OPERATOR, 'records', played() + wrong + others);
+  await json(OPERATOR, 'records', played() + wrong + others + soundTest);
   const { participants, conditions } = await json(OPERATOR, 'overview');
   expect(participants.map(({ participant, sessions, last }) => [participant, sessions, last?.level])).toEqual([
     ['DEMO', 1, undefined],
