@@ -6,7 +6,8 @@ import { launchOptions, OpalDriver, RosClient } from 'opal-tablet/testing';
 
 export const TABLET = { viewport: { width: 1280, height: 800 }, hasTouch: true, serviceWorkers: 'block' };
 
-export const launchBrowser = () => chromium.launch(launchOptions('--enable-precise-memory-info'));
+export const launchBrowser = () =>
+  chromium.launch(launchOptions('--enable-precise-memory-info', '--js-flags=--expose-gc'));
 
 /** Runs `work` with a server, a new browser profile and a driver, as the test fixture gives them. */
 export async function withTablet(browser, work, { profile = 'opal', ...serverOptions } = {}) {
@@ -44,6 +45,7 @@ export async function heapBytes(page) {
 
 /** Pictures, sound and workers live outside the page's heap, so this is the renderer's own resident memory. */
 export async function rendererBytes(browser, page) {
+  for (const worker of page.workers()) await worker.evaluate(() => self.gc());
   await heapBytes(page);
   await page.waitForTimeout(1500);
   const { processInfo } = await (await browser.newBrowserCDPSession()).send('SystemInfo.getProcessInfo');

@@ -29,16 +29,14 @@ function labelOfAnswer({ text }: Answer, { kind }: Question, position: number): 
   return PICTURE_FILE.test(text) ? labelOf(stemOf(text).replace(/^kit-/, '')) : text;
 }
 
-/** A question's answers as the child will see them, each with a tick for being right. */
-export function AnswerRow({
-  question,
-  index,
-  asked,
-}: {
+export interface QuestionProps {
   question: Question;
   index: number;
   asked: AskedQuestion | undefined;
-}): JSX.Element {
+}
+
+/** A question's answers as the child will see them, each with a tick for being right. */
+export function AnswerRow({ question, index, asked }: QuestionProps): JSX.Element {
   const { story, draft, level, editLevel } = useEditing();
   const [isAdding, setIsAdding] = useState(false);
   const [isDressing, setIsDressing] = useState(false);

@@ -10,7 +10,7 @@ import { type AnswerKind, type Question, sceneOf } from '../model/draft.ts';
 import { withoutQuestion, withQuestion, withQuestionPlaced } from '../model/question-edits.ts';
 import { LineRecorders } from '../voice/line-recorder.tsx';
 import { Button } from '../widgets/button.tsx';
-import { AnswerRow } from './answer-row.tsx';
+import { AnswerRow, type QuestionProps } from './answer-row.tsx';
 
 const EXAMPLES: Record<AnswerKind, string> = {
   feelings: 'Ask how someone felt, and say their name',
@@ -29,15 +29,7 @@ function useAsked(index: number): AskedQuestion | undefined {
   );
 }
 
-function Details({
-  question,
-  index,
-  asked,
-}: {
-  question: Question;
-  index: number;
-  asked: AskedQuestion | undefined;
-}): JSX.Element {
+function Details({ question, index, asked }: QuestionProps): JSX.Element {
   const { story, level, select, editLevel } = useEditing();
   const problems = useProblems('details', { question: index });
   const field = (name: 'feedback' | 'seconds' | 'type', label: string, placeholder: string): JSX.Element => (
