@@ -56,6 +56,9 @@ async function makeProfile(sessionSize) {
   return { ...profile, port, sessions: 0 };
 }
 
+/** On the app's own site, so that the page keeps its process. One that is left while slowed keeps a core busy. */
+const rest = ({ page, appUrl }) => page.goto(`${appUrl}licenses.txt`);
+
 async function playRound({ opal }, profile, slowDown) {
   const restore = await slowDown(opal.page);
   const participant = `p${(profile.sessions % CHILDREN) + 1}`;
@@ -64,13 +67,14 @@ async function playRound({ opal }, profile, slowDown) {
   const start = await opal.page.evaluate(() => window.readyAt);
   const answers = await answerTimes(opal, ANSWERS_A_ROUND);
   await restore();
-  await opal.page.goto('about:blank');
+  await rest(opal);
   return { start, answers };
 }
 
 export default async ({ slowDown }) => {
   profiles ??= [await makeProfile(0), await makeProfile(RECORDS_A_SESSION)];
   const tablets = await Promise.all(profiles.map(openTablet));
+  for (const { opal } of tablets) await rest(opal);
   const rounds = [[], []];
   for (let round = 0; round < ROUNDS; round += 1)
     for (const [index, tablet] of tablets.entries())
