@@ -4,7 +4,7 @@ import { launchOptions } from 'opal-tablet/testing';
 import { tempFolder } from '../support/files.js';
 import { test as base, expect } from '../support/fixtures.js';
 import { tone } from '../support/hearing.js';
-import { button, dialog, drawScene, newStory, pickPhoto, save, title, words } from '../support/studio.js';
+import { acceptPhoto, button, dialog, drawScene, newStory, pickPhoto, save, title, words } from '../support/studio.js';
 
 const test = base.extend({
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
@@ -59,7 +59,7 @@ test('a huge, a rotated and an unreadable photo', async ({ opal, page, content }
   await newStory(page, opal.appUrl, 'Photos');
   await words(page).fill('Look.');
   await pickPhoto(page, await jpegOf(page, 400, 300, 6), 'turned.jpg');
-  await button(page, 'Use this photo').click();
+  await acceptPhoto(page);
   expect(await cornersOf(page)).toEqual(['red', 'blue']);
   await save(page);
   const stored = () =>
@@ -81,7 +81,7 @@ test('a huge, a rotated and an unreadable photo', async ({ opal, page, content }
     await dialog(page)
       .getByRole('button', { name: /^The photo/ })
       .press('ArrowLeft');
-  await button(page, 'Use this photo').click();
+  await acceptPhoto(page);
   await expect.poll(() => cornersOf(page)).toEqual(['blue', 'blue']);
   await save(page);
   expect(stored().map(({ length }) => length < 200_000)).toEqual([true]);
@@ -121,7 +121,7 @@ test('a dead server and a reload lose nothing, and an unfinished story points at
 }) => {
   await newStory(page, `http://localhost:${network.port}/`, 'Rain');
   await pickPhoto(page, await jpegOf(page, 400, 400), 'rain.jpg');
-  await button(page, 'Use this photo').click();
+  await acceptPhoto(page);
   await words(page).fill('It rained.');
   await button(page, 'Add a scene').click();
   await words(page).fill('It stopped.');
@@ -171,7 +171,7 @@ test('a full browser warns that a reload would lose the work, and it can still b
   expect(sheetOf(content, 'Full')).toContain('We ate a very big lunch.');
 });
 
-test('two people edit one story, a third its spreadsheet, and a second tab follows the first', async ({
+test('two people edit one story, a third its spreadsheet, and a second tab follows the first @long', async ({
   opal,
   page,
   browser,

@@ -10,6 +10,7 @@ import { tapOutput, tone } from '../support/hearing.js';
 import { storedRecords } from '../support/journal.js';
 import { FAST, makeGamesPatient } from '../support/patient-game.js';
 import {
+  acceptPhoto,
   button,
   caption,
   dialog,
@@ -195,7 +196,7 @@ test.describe('by touch at 1024x768', () => {
   });
 });
 
-test('it works by keyboard alone, and every screen passes axe', async ({ opal, page, data }) => {
+test('it works by keyboard alone, and every screen passes axe @long', async ({ opal, page, data }) => {
   /** Tabs until it is reached, as a keyboard user must. */
   async function reach(locator) {
     await locator.waitFor();
@@ -302,7 +303,7 @@ test.describe('on a paired tablet', () => {
     await page.getByLabel('Who hears it').selectOption({ label: 'Only Sam (p1)' });
     await pickPhoto(page);
     await expectAccessible(page);
-    await button(page, 'Use this photo').click();
+    await acceptPhoto(page);
     await words(page).fill('Sam waited. The bus came.');
     for (const text of ['Sam waited.', 'The bus came.']) await record(page, text);
     await button(page, 'Yes or no').click();

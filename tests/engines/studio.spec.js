@@ -38,6 +38,7 @@ test('a story is made of a photo, a drawing and a recording, and is played', asy
   await page.click('New story');
   await page.pickFile('photo', 'blue.png', pngOf([0, 0, 255], 700));
   await page.click('Use this photo');
+  await page.waitForFunction(() => !document.querySelector('dialog[open]'));
   await write('.story-title', 'Blue');
   await write('.side textarea', 'The sky was blue.');
   await page.evaluate(humIntoMicrophone);

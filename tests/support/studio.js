@@ -49,6 +49,12 @@ export function pickPhoto(page, buffer = photoOf(), name = 'IMG_0001.png') {
   return page.locator('input[name=photo]').last().setInputFiles({ name, mimeType: 'image/png', buffer });
 }
 
+/** The dialog stays until the photo is ready, and nothing behind it can be typed in meanwhile. */
+export async function acceptPhoto(page) {
+  await button(page, 'Use this photo').click();
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+}
+
 /** Gives the scene on the screen a place and some words. */
 export async function drawScene(page, place, text) {
   await button(page, 'Draw it').click();
