@@ -176,7 +176,7 @@ test('a reload neither restarts a question’s latency nor adds the time away to
   await page.waitForFunction(() => !window.opal.game().isAsking);
 
   const { answers, questions } = await exportOfTablet(page);
-  expect(longestMs(answers[0])).toBeGreaterThanOrEqual(thinkingMs - ROUNDING_MS);
+  expect(Number(answers[0].latency_from_start_ms)).toBeGreaterThanOrEqual(thinkingMs - ROUNDING_MS);
   expect(questions).toMatchObject([{ outcome: 'right', attempts: '1', resumed: 'true' }]);
   expectBetween(questions[0].latency_from_start_ms, thinkingMs, mostMs);
 });
