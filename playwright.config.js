@@ -3,7 +3,7 @@ import { launchOptions } from 'opal-tablet/testing';
 
 // Besides the tagged tests, the files whose tests each play whole sessions or sit out a time limit.
 const LONG =
-  /@long|\b(offline|question-records|recovery|session-endings|sound-faults|stalls|study|study-boundaries)\.spec/;
+  /@long|\b(languages|offline|question-records|recovery|session-endings|sound-faults|stalls|studio-faults|study|study-boundaries)\.spec/;
 
 export default defineConfig({
   testDir: 'tests/browser',
