@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { alignWords, phonesByLine, timedPhones } from '../../../src/audio/builtin/align.ts';
 import { runFlite } from '../../../src/audio/builtin/flite.ts';
 import { LEXICON, respell } from '../../../src/audio/builtin/pronunciations.ts';
@@ -98,6 +98,19 @@ describe('with Flite itself', () => {
     const during = (startMs, endMs) => track.slice(startMs / MOUTH_STEP_MS, Math.ceil(endMs / MOUTH_STEP_MS));
     for (const [, , startMs, endMs] of clip.words) expect(during(startMs, endMs)).toMatch(/[3-9]/);
     expect(track).toMatch(/000$/);
+  });
+
+  test('sentences share one memory, and none is changed by those before it, or by a run that broke', async () => {
+    const first = await synthesize(flite, 'Maya feels sad.', 1);
+    const instantiate = vi.spyOn(WebAssembly, 'instantiate');
+    await synthesize(flite, 'Then the ball rolled under the big green bench.', 0.7);
+    const again = await synthesize(flite, 'Maya feels sad.', 1);
+    expect(instantiate).not.toHaveBeenCalled();
+    await expect(runFlite(flite, ['-voice', 'slt', '--sets', 'intonation_func=x', '-t', 'Hi'], {})).rejects.toThrow();
+    const afterBreak = await synthesize(flite, 'Maya feels sad.', 1);
+    expect(instantiate).toHaveBeenCalledTimes(1);
+    instantiate.mockRestore();
+    for (const { wav } of [again, afterBreak]) expect(Buffer.from(wav).equals(first.wav)).toBe(true);
   });
 
   test('half the rate takes twice as long', async () => {
