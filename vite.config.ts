@@ -3,6 +3,7 @@ import { defineConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { bundledContent } from './scripts/bundled-content.ts';
 import { NOT_PRECACHED } from './scripts/bundled-drawings.ts';
+import { compiledCommands } from './scripts/compiled-commands.ts';
 import { credits, LICENCES_FILE } from './scripts/credits.ts';
 import { slimLibraries } from './scripts/slim-libraries.ts';
 import { VOICE_FILE, voiceAsset } from './scripts/voice-asset.ts';
@@ -18,7 +19,11 @@ export default defineConfig({
     __BUILD__: JSON.stringify(`${version}+${process.env.OPAL_BUILD ?? 'dev'}`),
     __VOICE_FILE__: JSON.stringify(VOICE_FILE),
   },
-  worker: { format: 'es', rolldownOptions: { output: { codeSplitting: { groups: [SMALL_SHARED_PARTS] } } } },
+  worker: {
+    format: 'es',
+    plugins: () => [compiledCommands()],
+    rolldownOptions: { output: { codeSplitting: { groups: [SMALL_SHARED_PARTS] } } },
+  },
   build: {
     outDir: 'dist/app',
     license: { fileName: LICENCES_FILE },
@@ -27,6 +32,7 @@ export default defineConfig({
   },
   plugins: [
     bundledContent(),
+    compiledCommands(),
     slimLibraries(),
     voiceAsset(),
     credits(),

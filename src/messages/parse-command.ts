@@ -1,9 +1,10 @@
 import { messageOf, quote } from '../util/errors.ts';
 import { remembering } from '../util/remember.ts';
 import { type Command, type Schema, schemaFor } from './command-schemas.ts';
+import { validatorFor } from './command-validators.ts';
 import { COMMAND, type CommandName, nameOf } from './constants.ts';
 import { isRecord } from './fields.ts';
-import { findProblem } from './schema-check.ts';
+import { problemIn } from './schema-problem.ts';
 
 export const MAX_PROPERTIES_BYTES = 64 * 1024;
 const LAST_COMMAND = Math.max(...Object.values(COMMAND));
@@ -82,7 +83,7 @@ export function parseCommand(number: number, properties: string): Command | Refu
   if (!schema) return { name, properties: undefined } as Command;
   try {
     const value = loosen(schema, readValue(name, schema, properties.trim()));
-    const cause = findProblem(schema, value, 'properties');
+    const cause = problemIn(validatorFor(name), value, 'properties');
     return cause ? { command: name, cause } : ({ name, properties: value } as Command);
   } catch (error) {
     return { command: name, cause: messageOf(error) };

@@ -1,7 +1,5 @@
 import { Bus } from '../../bus/bus.ts';
 import { joinPage } from '../../bus/ports.ts';
-import { COMMAND } from '../../messages/constants.ts';
-import { parseCommand } from '../../messages/parse-command.ts';
 import type { StartNode } from '../../nodes/node.ts';
 import { isBuiltInNode, NODES } from '../../nodes/registry.ts';
 import { messageOf } from '../../util/errors.ts';
@@ -26,9 +24,6 @@ function serve(): void {
 
   self.addEventListener('message', ({ data: { load = [] } }: MessageEvent<Supervision>) => {
     for (const name of load) void NODES[name].load();
-    // The first command that is read compiles its schema, and every script has these two.
-    if (load.includes('stories'))
-      for (const command of [COMMAND.CLEAR, COMMAND.LOAD_OBJECT]) parseCommand(command, '{}');
   });
 
   awaitPlan(async (plan) => {
