@@ -4,9 +4,10 @@ import { Alerts } from '../client/alerts.ts';
 import { PageSettings } from '../client/page-settings.ts';
 import { lastLaunch, savedSettings } from '../client/saved.ts';
 import { fetchServerInfo, pair } from '../client/server.ts';
-import { opensStage, type Parameters } from '../client/settings.ts';
+import { opensStage, type Parameters, type Settings } from '../client/settings.ts';
 import { localStore } from '../client/stored.ts';
 import { Journal } from '../journal/journal.ts';
+import { isDemo } from '../journal/records.ts';
 import { BrowserStore } from '../journal/store.ts';
 import { preloadBundledGame } from '../library/bundled.ts';
 import { Library } from '../library/library.ts';
@@ -55,9 +56,12 @@ async function keepOwnNodesForOffline(): Promise<void> {
 }
 
 /** The server's settings may yet change which nodes run, so this is a guess. */
-function loadAhead(nodes: readonly string[]): void {
-  startWorkersEarly(nodes);
-  if (nodes.includes('stories')) preloadBundledGame();
+function loadAhead(settings: Settings): void {
+  startWorkersEarly(settings.nodes);
+  if (!settings.nodes.includes('stories')) return;
+  preloadBundledGame();
+  // It fetches the child's past. A failure is met again, and reported, when it is needed.
+  if (!isDemo(settings)) import('../sync/data-sync.ts').catch(() => undefined);
 }
 
 /** Makes the parts that last as long as the tablet's page, and hands each the others that it needs. */
@@ -73,7 +77,7 @@ export async function startPage(bus: Bus, stage: HTMLElement): Promise<Scriptabl
   const originalStudy = new OriginalStudy((records) => store.write(records, []), alerts);
   let serverSettings: Parameters | undefined;
   const settings = new PageSettings(urlParameters(), () => ({ ...serverSettings, ...originalStudy.settings }));
-  if (opensStage(settings.fromUrl)) loadAhead(settings.read().settings.nodes);
+  if (opensStage(settings.fromUrl)) loadAhead(settings.read().settings);
   const pictures = new Pictures(content);
   const audio = new AudioOutput(content);
   const view = new StageView(stage, pictures, settings.read().settings.renderer);

@@ -112,9 +112,9 @@ export class Journal {
 
   async history(participant: string): Promise<HistoryRecord[]> {
     await this.flush();
-    const fetched = await withTimeout(this.fetchHistory(participant), READ_TIMEOUT_MS, DATABASE_STALLED, this.#clock);
     const unwritten = this.#records.filter(isHistory);
-    const stored = await withTimeout(this.#store.history(participant), READ_TIMEOUT_MS, DATABASE_STALLED, this.#clock);
+    const reading = Promise.all([this.fetchHistory(participant), this.#store.history(participant)]);
+    const [fetched, stored] = await withTimeout(reading, READ_TIMEOUT_MS, DATABASE_STALLED, this.#clock);
     const all = [...fetched, ...stored, ...unwritten];
     const own = all.filter((record) => record.participant === participant);
     return [...new Map(own.map((record) => [`${record.run} ${record.seq}`, record])).values()];

@@ -72,7 +72,8 @@ export class BrowserStore implements JournalStore, Archive {
       const fresh = kept.filter((record) => noteRecord(runs, record));
       for (const record of fresh) queue(transaction.objectStore('records').put(record));
       // After the records, so that a run never lists one that is not there.
-      for (const run of runs.values()) queue(transaction.objectStore('runs').put(run));
+      const grown = new Set(fresh.map(runKey));
+      for (const [key, run] of runs) if (grown.has(key)) queue(transaction.objectStore('runs').put(run));
       for (const checkpoint of checkpoints.filter(isKept)) {
         const store = transaction.objectStore('checkpoints');
         const [participant, session] = checkpointKey(checkpoint);

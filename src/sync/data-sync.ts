@@ -11,6 +11,7 @@ import { type Clock, every } from '../util/clock.ts';
 import { coalesced } from '../util/coalesce.ts';
 import { counted } from '../util/counted.ts';
 import { quote } from '../util/errors.ts';
+import { waitAtMost } from '../util/timeout.ts';
 import { Backup } from './backup.ts';
 import { deleteFromBrowser } from './delete-from-browser.ts';
 import { EarlierRecords } from './earlier-records.ts';
@@ -19,6 +20,7 @@ import { countOnlyHere } from './other-studies.ts';
 import { ServerArchive } from './server-archive.ts';
 
 const ROSTER_EVERY_MS = 30_000;
+const START_WAIT_MS = 5000;
 
 /** The records that would be lost with this tablet. */
 export interface OnlyHere {
@@ -151,7 +153,9 @@ export class DataSync {
   }
 
   readonly #renewRoster = coalesced(async () => {
-    const { roster, launcher } = this.#parts;
+    const { roster, launcher, clock } = this.#parts;
+    // The server reads every child's past for this, which would hold up a session that is starting.
+    if (launcher.session) await waitAtMost(launcher.session.started, START_WAIT_MS, clock);
     await roster.refresh(true);
     // A child who is playing has the tablet to themselves.
     if (roster.problem || launcher.session?.isGameRunning) return;

@@ -2,7 +2,7 @@ import type { AudioOutput } from '../../audio/output.ts';
 import type { Alerts } from '../../client/alerts.ts';
 import type { Content, ContentFile } from '../../content/files/content.ts';
 import type { Journal } from '../../journal/journal.ts';
-import { isProgress } from '../../journal/records.ts';
+import { type HistoryRecord, isProgress } from '../../journal/records.ts';
 import type { OriginalStudy } from '../../library/original-study.ts';
 import type { Playback } from '../../nodes/node.ts';
 import { toldInUnfinishedSittings } from '../../study/progress.ts';
@@ -38,6 +38,7 @@ export function pageServices(
     await originalStudy.carriedOver();
     return journal.history(participant);
   });
+  let lastHistory: Promise<HistoryRecord[]> | undefined;
   return {
     codeOf: async (name) => (await import('../../library/own-node-code.ts')).codeOfNode(name),
     async listContent() {
@@ -69,8 +70,12 @@ export function pageServices(
     stop: (id) => playing.get(id)?.stop(),
     prepare: (texts, choice) => audio.prepare(texts, choice),
     soundState: () => audio.state(),
-    history: async () => (await readHistory()).filter(isProgress),
-    toldBefore: async () => toldInUnfinishedSittings(session, await readHistory()),
+    async history() {
+      lastHistory = readHistory();
+      return (await lastHistory).filter(isProgress);
+    },
+    // Earlier sittings do not change, so the reading that the game has just asked for will do.
+    toldBefore: async () => toldInUnfinishedSittings(session, await (lastHistory ?? readHistory())),
     close: (ending, detail) => sitting.close(ending, detail),
     warn(text, tip) {
       alerts.report(`session ${text}`, text, tip);
