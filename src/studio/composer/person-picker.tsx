@@ -1,13 +1,12 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { Dialog } from '../../ui/widgets.tsx';
 import { useEditing } from '../editor/editing.ts';
 import type { Person } from '../model/draft.ts';
 import { lookOfPerson } from '../model/drawing-edits.ts';
 import { freeKey, hasNoLookYet } from '../model/people-edits.ts';
 import { isDrawable } from '../model/read-draft.ts';
-import { Button } from '../widgets/button.tsx';
 import { Choices } from '../widgets/picker.tsx';
+import { WideDialog } from '../widgets/wide-dialog.tsx';
 import { CAST_CHOICES, drawFace } from './kit-choices.ts';
 import { PersonDialog } from './person-dialog.tsx';
 
@@ -42,10 +41,7 @@ export function PersonPicker({ title, offersUndrawn, onPick, onClose }: PersonPi
     }
   };
   return (
-    <Dialog title={title} isWide onClose={onClose}>
-      <div class="dialog-close">
-        <Button icon="cross" label="Close" look="quiet" onClick={onClose} />
-      </div>
+    <WideDialog title={title} onClose={onClose}>
       <div class="dialog-body">
         {known.length > 0 && <h3>In this story</h3>}
         <Choices choices={known} onPick={pick} />
@@ -58,6 +54,6 @@ export function PersonPicker({ title, offersUndrawn, onPick, onClose }: PersonPi
           }
         />
       </div>
-    </Dialog>
+    </WideDialog>
   );
 }

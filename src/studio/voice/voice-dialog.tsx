@@ -2,10 +2,10 @@ import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { findRecording } from '../../content/recordings.ts';
 import { childrenInOrder } from '../../study/roster.ts';
-import { Dialog, Select } from '../../ui/widgets.tsx';
+import { Select } from '../../ui/widgets.tsx';
 import { useEditing } from '../editor/editing.ts';
 import { childLabel } from '../library-page/story-cover.ts';
-import { Button } from '../widgets/button.tsx';
+import { WideDialog } from '../widgets/wide-dialog.tsx';
 import { LineList } from './line-recorder.tsx';
 import { type LineToSay, linesToSay, standInNames } from './lines-to-say.ts';
 
@@ -52,10 +52,7 @@ export function VoiceDialog({ onClose }: { onClose(): void }): JSX.Element {
   const hideRecorded = (isOn: boolean): void =>
     setHidden(isOn ? new Set([...ofStory, ...ofSession].filter(isRecorded).map(({ text }) => text)) : undefined);
   return (
-    <Dialog title="Lines to record" isWide onClose={onClose}>
-      <div class="dialog-close">
-        <Button icon="cross" label="Close" look="quiet" onClick={onClose} />
-      </div>
+    <WideDialog title="Lines to record" onClose={onClose}>
       <p class="hint">
         Record as many as you like. The tablet’s own voice says the rest. Recordings are saved with the story.
       </p>
@@ -87,6 +84,6 @@ export function VoiceDialog({ onClose }: { onClose(): void }): JSX.Element {
           ofSession.filter(({ hasName }) => !hasName),
         )}
       </div>
-    </Dialog>
+    </WideDialog>
   );
 }

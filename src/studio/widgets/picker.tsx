@@ -1,8 +1,8 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { Dialog, SearchField } from '../../ui/widgets.tsx';
-import { Button } from './button.tsx';
+import { SearchField } from '../../ui/widgets.tsx';
 import { svgUrl } from './content-picture.tsx';
+import { WideDialog } from './wide-dialog.tsx';
 
 /** One thing that is picked by its picture. */
 export interface Choice<Value> {
@@ -75,10 +75,7 @@ export function Picker<Value>({ title, groups, chosen, onPick, onClose, children
     onPick(value);
   };
   return (
-    <Dialog title={title} isWide onClose={onClose}>
-      <div class="dialog-close">
-        <Button icon="cross" label="Close" look="quiet" onClick={onClose} />
-      </div>
+    <WideDialog title={title} onClose={onClose}>
       {children}
       {groups.flatMap(([, choices]) => choices).length > MOST_WITHOUT_SEARCH && (
         <SearchField label="Search the pictures" value={search} onChange={setSearch} />
@@ -92,6 +89,6 @@ export function Picker<Value>({ title, groups, chosen, onPick, onClose, children
         ))}
         {found.length === 0 && <p class="hint">No picture has that word. Try a shorter one.</p>}
       </div>
-    </Dialog>
+    </WideDialog>
   );
 }
