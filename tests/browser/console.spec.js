@@ -1,4 +1,5 @@
 import { COMMAND } from 'opal-tablet/messages';
+import { DataFolder } from '../../src/server/data-folder.ts';
 import {
   button,
   expect,
@@ -13,7 +14,7 @@ import {
 import { gameState } from '../support/fixtures.js';
 import { storedRecords } from '../support/journal.js';
 import { FAST, runOutWaits } from '../support/patient-game.js';
-import { rowsOf } from '../support/records.js';
+import { answer as answerEntry, rowsOf, runOf, START, story } from '../support/records.js';
 
 const showCommands = (laptop) => laptop.getByLabel('Show commands').check();
 const namesOn = async (scene) => (await scene).map(({ name }) => name);
@@ -237,4 +238,41 @@ test('the operator starts, waits again and skips in place of a manager, and the 
   await page.evaluate(() => window.opal.publish('/sar/opal_command', { command: 5, properties: '{"name":"cat"}' }));
   network.up();
   await expect.poll(() => namesOn(shownScene(laptop))).toEqual(['cat', 'playground']);
+});
+
+test('in a large study, Records finds any child, and shows a month’s charts without scrolling', async ({
+  data,
+  laptop,
+}) => {
+  const sessionOf = (participant, session) =>
+    runOf([story('story-hello'), answerEntry('sad', 'sad')], {
+      participant,
+      session,
+      run: `${participant}-${session}`,
+      start: START + session * 86_400_000,
+    });
+  const upTo30 = Array.from({ length: 30 }, (_, index) => index + 1);
+  await new DataFolder(data).append(
+    upTo30.flatMap((number) => [...sessionOf(`p${number}`, 1), ...sessionOf('p30', number)]),
+  );
+  await laptop.getByRole('link', { name: 'Records' }).click();
+  const people = laptop.locator('.people strong');
+  await expect(people).toHaveCount(25);
+  await laptop.getByLabel('Find a participant').fill(' P3');
+  await expect(people).toHaveText(['p3', 'p30']);
+  await people.last().click();
+
+  const sessions = laptop.getByRole('table', { name: 'Sessions' }).getByRole('rowheader');
+  await expect(sessions).toHaveText(upTo30.slice(-6).map(String));
+  await expect(laptop.locator('.chart svg').first()).toBeInViewport({ ratio: 0.5 });
+  await button(laptop, 'Show all 30 sessions').click();
+  await expect(sessions).toHaveText(upTo30.map(String));
+
+  await laptop.getByLabel('Find a participant').fill('');
+  await expect(people).toHaveCount(26);
+  await laptop
+    .locator('.people')
+    .getByRole('button', { name: /^Show all/ })
+    .click();
+  await expect(people).toHaveCount(30);
 });

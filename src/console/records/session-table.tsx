@@ -1,8 +1,12 @@
 import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
 import type { SessionOutline } from '../../journal/summary/outline.ts';
 import { endingAt } from '../../journal/summary/summary.ts';
 import { TableHead } from '../../ui/widgets.tsx';
 import { DATE_TIME, ENDING_LABELS, elapsed, storyTitle } from './words.ts';
+
+/** A month of rows would push the charts off the screen. */
+const LATEST = 6;
 
 const HEADINGS = [
   'Session',
@@ -53,13 +57,23 @@ function Row({ info }: { info: SessionOutline }): JSX.Element {
 }
 
 export function SessionTable({ sessions }: { sessions: SessionOutline[] }): JSX.Element {
+  const [showsAll, setShowsAll] = useState(false);
+  const isLong = sessions.length > LATEST;
+  const listed = showsAll ? sessions : sessions.slice(-LATEST);
   return (
     <section class="card whole">
-      <h3>Sessions</h3>
+      <header class="bar">
+        <h3 class="grow">{listed.length < sessions.length ? 'Latest sessions' : 'Sessions'}</h3>
+        {isLong && (
+          <button type="button" class="button" onClick={() => setShowsAll(!showsAll)}>
+            {showsAll ? 'Show only the latest' : `Show all ${sessions.length} sessions`}
+          </button>
+        )}
+      </header>
       <table class="sessions" aria-label="Sessions">
         <TableHead headings={HEADINGS} />
         <tbody>
-          {sessions.map((info) => (
+          {listed.map((info) => (
             <Row key={info.id} info={info} />
           ))}
         </tbody>
