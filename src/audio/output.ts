@@ -19,6 +19,8 @@ const CAPTION_LINGERS_MS = 6000;
 const MAX_PLAYING = 64;
 const SENTENCES_AHEAD = 2;
 const MOST_PREPARED = 64;
+/** Of the built-in voice's sentences, only short ones stay decoded: praise comes again, and must start at once. */
+const CLIPS_KEPT = { inAll: 30, longest: 2 };
 
 type Speech = SoundRequest & { kind: 'speech' };
 
@@ -42,6 +44,7 @@ export class AudioOutput implements Speaker {
   names: Names = {};
   readonly #content: () => Content;
   readonly #files = new SoundFiles(this.device);
+  readonly #clips = new SoundFiles(this.device, CLIPS_KEPT);
   readonly #playing = new Set<Playback>();
   #lastSpeech: Promise<unknown> = Promise.resolve();
   #captionTimer: ReturnType<typeof setTimeout> | undefined;
@@ -109,12 +112,12 @@ export class AudioOutput implements Speaker {
     return this.#playFile(file, options, signal);
   }
 
-  #playFile(file: ContentFile, options: PlayOptions, signal: AbortSignal): Promise<SoundEnding> {
+  #playFile(file: ContentFile, options: PlayOptions, signal: AbortSignal, files = this.#files): Promise<SoundEnding> {
     const started = (): void => {
       if (this.device.state === 'locked') this.muted.emit();
       options.started?.();
     };
-    return this.#files.play(file, { ...options, started }, signal);
+    return files.play(file, { ...options, started }, signal);
   }
 
   async #speak(request: Speech, signal: AbortSignal): Promise<SoundEnding> {
@@ -215,7 +218,7 @@ export class AudioOutput implements Speaker {
     if (!clip) return false;
     const file = { path: 'speech.wav', version: `${this.#rate} ${sentence.text}`, read: async () => clip.wav };
     const sounding = (mouth: string): void => sentence.show(clip.words, mouth);
-    const played = await this.#playFile(file, { volume, sounding }, signal).catch(() => undefined);
+    const played = await this.#playFile(file, { volume, sounding }, signal, this.#clips).catch(() => undefined);
     return played !== undefined && played.detail === undefined;
   }
 }

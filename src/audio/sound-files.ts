@@ -7,8 +7,8 @@ import type { AudioDevice } from './device.ts';
 import { mouthTrack } from './loudness.ts';
 import { delay, eitherSignal } from './playback.ts';
 
-// Decoded sound is about 0.4 MB a second, so this keeps some 50 MB.
-const KEPT_SECONDS = 120;
+/** In seconds. Decoded sound is about 0.4 MB a second, so this keeps some 50 MB. */
+const USUALLY_KEPT = { inAll: 120, longest: 120 };
 const DECODE_TIMEOUT_MS = 10_000;
 const END_TIMEOUT_MS = 1000;
 const UNPLAYABLE = 'it is damaged, or in a format that this browser cannot play';
@@ -61,14 +61,16 @@ export interface PlayOptions {
 /** Plays sound files with howler, and keeps the latest decoded. */
 export class SoundFiles {
   readonly #device: AudioDevice;
+  readonly #kept: typeof USUALLY_KEPT;
   /** Least recently used first. */
   readonly #entries = new Map<string, Entry>();
 
   /** Aborted when the audio context is replaced. */
   #context = new AbortController();
 
-  constructor(device: AudioDevice) {
+  constructor(device: AudioDevice, kept = USUALLY_KEPT) {
     this.#device = device;
+    this.#kept = kept;
     device.rebuilt.listen(() => {
       this.#context.abort();
       this.#context = new AbortController();
@@ -145,8 +147,9 @@ export class SoundFiles {
   #trim(): void {
     let seconds = 0;
     for (const [key, entry] of [...this.#entries].reverse()) {
-      seconds += entry.seconds;
-      if (seconds <= KEPT_SECONDS || entry.users > 0) continue;
+      const isShortEnough = entry.seconds <= this.#kept.longest;
+      if (isShortEnough) seconds += entry.seconds;
+      if ((isShortEnough && seconds <= this.#kept.inAll) || entry.users > 0) continue;
       this.#entries.delete(key);
       entry.howl.then((howl) => howl.unload()).catch(() => undefined);
     }

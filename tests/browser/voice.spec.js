@@ -54,6 +54,20 @@ test('words light as the toucan is heard, on the tablet and in the mirror, and n
   expect(JSON.stringify(records)).not.toContain('Zoë');
 });
 
+test('a short line stays decoded, ready for its next time, and a story’s sentences do not', async ({ opal, page }) => {
+  const wasHeard = await listenForSound(page);
+  const say = await openToucan(opal, { voice: 'builtin' });
+  const decoded = () => page.evaluate(() => window.Howler._howls.length);
+  await expect(async () => {
+    await say('Well done!');
+    expect(await wasHeard()).toBe(true);
+  }).toPass(LOADING);
+  expect(await decoded()).toBe(1);
+  await say('Maya went to the park with her dad and her little brother.');
+  await expect.poll(async () => (await storedRecords(page)).some(({ cue }) => cue?.words?.length > 9)).toBe(true);
+  await expect.poll(decoded).toBe(1);
+});
+
 test('a voice that does not load leaves captions, tells the adult, and speaks once it can', async ({
   opal,
   page,
