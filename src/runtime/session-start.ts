@@ -42,7 +42,10 @@ export function decideStart(
   // A demo or an unnamed visit may be anyone's, so only its scene shows that it is going on.
   const goesOn =
     isOpen && (!isDemo(settings) || (scene !== undefined && (scene.stage.nextId > 1 || scene.stage.book !== null)));
-  return { sitting: goesOn ? last : newSitting({ ...settings, ...child }), scene, isOver: false, isRepeat: hasEnded };
+  if (goesOn && last.isOpened) return { sitting: last, scene, isOver: false, isRepeat: false };
+  // Until a sitting is played, it follows the roster's condition and phase.
+  const sitting = { ...newSitting({ ...settings, ...child }), ...(goesOn && { id: last.id }) };
+  return { sitting, scene, isOver: false, isRepeat: hasEnded };
 }
 
 /** The settings that bear on what a child was given. A token in the bridge's address is left out. */

@@ -1,5 +1,7 @@
 import { GAME_TOPICS } from 'opal-tablet';
 import { GAME_STATE } from 'opal-tablet/messages';
+import { opalCli } from '../support/cli.js';
+import { tempFolder } from '../support/files.js';
 import { gameState } from '../support/fixtures.js';
 import {
   alertOf,
@@ -54,6 +56,30 @@ test('a session ends once: no touch, tutorial or reload adds to it, and a new vi
   expect(await sessionsOnTablet(page)).toMatchObject([
     { ...ended[0], session_id: 'p1/1', sitting: '1', ending: 'finished', finished: 'true' },
     { session_id: 'p1/1/2', session: '1', sitting: '2', ending: 'finished', questions: '1' },
+  ]);
+});
+
+test('reloads while the game waits for a robot’s START leave one sitting, in the phase that the child has by then', async ({
+  opal,
+  page,
+  data,
+}) => {
+  const putInPhase = async (phase) => {
+    const roster = `${tempFolder({ 'roster.csv': `participant,phase\np1,${phase}\np2,teaching` })}/roster.csv`;
+    expect(await opalCli('roster', roster, '--data', data)).toMatchObject({ code: 0 });
+  };
+  await putInPhase('baseline');
+  await opal.open({ nodes: 'stories,robot', participant: 'p1', session: 1, speed: 8 });
+  await untilState(page, 'READY');
+  await reload(opal);
+  await untilState(page, 'READY');
+  await putInPhase('teaching');
+  await reload(opal);
+  await untilState(page, 'READY');
+  command(opal, 'START');
+  await opal.playChild();
+  expect(await sessionsOnTablet(page)).toMatchObject([
+    { session_id: 'p1/1', sitting: '1', ending: 'finished', phase: 'teaching' },
   ]);
 });
 
