@@ -19,7 +19,7 @@ import { TOUCAN_PICTURES } from './toucan.ts';
 const USUAL_FURNITURE = [...Object.values(UI), ...TOUCAN_PICTURES];
 const FURNITURE = new Set([...USUAL_FURNITURE, ...Object.values(BOOK_UI).filter((name) => name.startsWith('ui/'))]);
 const READ_AGAIN_MS = 3000;
-const SPARE_PICTURES = 24;
+const SPARE_PICTURES = 12;
 const SPARE_PIXELS = 12_000_000;
 
 interface Entry {
