@@ -2,6 +2,7 @@ import type { AudioOutput } from '../audio/output.ts';
 import type { Peer } from '../bus/bus.ts';
 import type { Settings } from '../client/settings.ts';
 import type { Content } from '../content/files/content.ts';
+import { COMMAND } from '../messages/constants.ts';
 import type { TopicFamily } from '../messages/topics.ts';
 import type { Draft } from '../messages/types.ts';
 import { apply, type Input, type Outcome } from '../stage/apply.ts';
@@ -179,7 +180,8 @@ export class Tablet {
     this.stage = outcome.stage;
     this.applied.emit({ input, before, ...outcome });
     for (const effect of outcome.effects) this.#carryOut(effect);
-    this.#keepTicking();
+    // A load starts no glide, and looking for one after each of a thousand would take long.
+    if (input.kind !== 'command' || input.command !== COMMAND.LOAD_OBJECT) this.#keepTicking();
   }
 
   /** Collisions are checked on a timer, as a hidden page gets no frames. */
