@@ -171,7 +171,7 @@ test('a full browser warns that a reload would lose the work, and it can still b
   expect(sheetOf(content, 'Full')).toContain('We ate a very big lunch.');
 });
 
-test('two people edit one story, a third its spreadsheet, and a second tab follows the first @long', async ({
+test('two people edit one story, a third its spreadsheet, and a second tab follows the first', async ({
   opal,
   page,
   browser,
