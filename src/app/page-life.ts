@@ -27,6 +27,6 @@ export function followPageLife(launcher: Launcher, journal: Journal, view: Stage
   document.addEventListener('visibilitychange', () => {
     if (document.hidden) return saveNow();
     probeLink();
-    view.redraw();
+    view.repaint();
   });
 }

@@ -146,9 +146,9 @@ function isPlacedFreely(stage: Stage): boolean {
 }
 
 /** Where everything comes to rest. */
-export function framingOf(stage: Stage): Framing {
+function workOutFraming(stage: Stage): Framing {
   const look = lookOf(stage);
-  if (!isFramed(look) || isPlacedFreely(stage)) return NO_FRAMING;
+  if (isPlacedFreely(stage)) return NO_FRAMING;
   const area = playArea(look);
   const slot = look.isBook ? slotBeingTold(stage) : undefined;
   if (slot) return told(stage, area, slot);
@@ -160,4 +160,14 @@ export function framingOf(stage: Stage): Framing {
   if (stage.rows.scenes === 0) return stage.background ? beforeBackground(stage, area) : welcome(area);
   const isStart = stage.rows.scenes === 1 && stage.objects[0]?.name.includes('start_button');
   return isStart ? startButton(stage, area) : row(stage, area);
+}
+
+const framings = new WeakMap<Stage, Framing>();
+
+/** A frame asks many times over, so the answer is kept. It is shared, and nobody may change it. */
+export function framingOf(stage: Stage): Framing {
+  if (!isFramed(lookOf(stage))) return NO_FRAMING;
+  const framing = framings.get(stage) ?? workOutFraming(stage);
+  framings.set(stage, framing);
+  return framing;
 }

@@ -1,20 +1,15 @@
 import Phaser from 'phaser';
-import { type Picture, rasterise } from './picture.ts';
+import { STAGE_WIDTH } from '../stage/geometry.ts';
+import { type Area, areaOf, changedAreas, overlaps, type Stamp } from './changed-areas.ts';
+import type { Picture } from './picture.ts';
 import type { Sprite } from './sprite.ts';
+import { Textures } from './textures.ts';
 
 export type Renderer = 'auto' | 'webgl' | 'canvas';
 
 const PAPER = '#fff6e5';
-const LARGEST_TEXTURE = 4096;
-// As a share of its side, in `ui/slot` and `ui/answer-slot`.
-const CARD_RADIUS = 0.08;
-
-interface Texture {
-  key: string;
-  name: string;
-  picture: Picture;
-  scale: number;
-}
+// One area has more sprites than the next, and their images should not be made anew in each frame.
+const SPARE_IMAGES = 50;
 
 /** WebGL without a graphics chip is several times slower than Canvas. */
 function hasWebGl(mustBeFast: boolean): boolean {
@@ -31,21 +26,6 @@ function onPixels(centre: number, length: number, textureLength: number): [centr
   return [Math.round(centre - textureLength / 2) + textureLength / 2, textureLength];
 }
 
-/** One picture may be in a slot and outside it at once. */
-const textureName = ({ picture, rounded, isThumbnail }: Sprite): string =>
-  rounded ? `${picture}\0${isThumbnail ? 'thumbnail' : 'rounded'}` : picture;
-
-/** Done once to the texture, since a mask would cost every frame. The longer side is the card's. */
-function roundCorners(context: CanvasRenderingContext2D): void {
-  const { width, height } = context.canvas;
-  context.resetTransform();
-  context.globalCompositeOperation = 'destination-in';
-  context.fillStyle = 'black';
-  context.beginPath();
-  context.roundRect(0, 0, width, height, Math.min(CARD_RADIUS * Math.max(width, height), width / 4, height / 4));
-  context.fill();
-}
-
 /** Draws sprites with Phaser, one frame at a time and only when asked. It holds nothing that cannot be made again. */
 export class Painter {
   readonly canvas: HTMLCanvasElement;
@@ -53,14 +33,15 @@ export class Painter {
   readonly #game: Phaser.Game;
   readonly #scene: Phaser.Scene;
   readonly #images: Phaser.GameObjects.Image[] = [];
-  readonly #textures = new Map<string, Texture>();
-  readonly #largestTexture: number;
-  #texturesMade = 0;
+  readonly #textures: Textures;
+  /** What the canvas shows now. Undefined when that is not known, and all of it must be painted. */
+  #shown: Stamp[] | undefined;
 
   static create(parent: HTMLElement, renderer: Renderer): Promise<Painter> {
     return new Promise((resolve) => {
+      const isWebGl = renderer !== 'canvas' && hasWebGl(renderer === 'auto');
       new Phaser.Game({
-        type: renderer !== 'canvas' && hasWebGl(renderer === 'auto') ? Phaser.WEBGL : Phaser.CANVAS,
+        type: isWebGl ? Phaser.WEBGL : Phaser.CANVAS,
         parent,
         width: 16,
         height: 9,
@@ -70,7 +51,7 @@ export class Painter {
         audio: { noAudio: true },
         input: { keyboard: false, mouse: false, touch: false, gamepad: false },
         scale: { mode: Phaser.Scale.NONE, expandParent: false },
-        render: { antialiasGL: false },
+        render: { antialiasGL: false, clearBeforeRender: isWebGl },
         scene: {
           create(this: Phaser.Scene) {
             // Phaser starts its loop just after this, and the painter stops it.
@@ -86,49 +67,43 @@ export class Painter {
     this.#game = scene.game;
     this.#game.loop.sleep();
     this.canvas = this.#game.canvas;
-    const { renderer } = this.#game;
-    this.isWebGl = renderer.type === Phaser.WEBGL;
-    this.#largestTexture = Math.min(
-      LARGEST_TEXTURE,
-      'getMaxTextureSize' in renderer ? renderer.getMaxTextureSize() : LARGEST_TEXTURE,
-    );
+    this.isWebGl = this.#game.renderer.type === Phaser.WEBGL;
+    this.#textures = new Textures(this.#game);
   }
 
   get textureCount(): number {
-    return this.#textures.size;
+    return this.#textures.count;
   }
 
   /** In device pixels. */
   resize(width: number, height: number): void {
-    if (this.canvas.width !== width || this.canvas.height !== height) this.#game.scale.resize(width, height);
+    if (this.canvas.width === width && this.canvas.height === height) return;
+    this.#game.scale.resize(width, height);
+    this.forgetShown();
+  }
+
+  /** The next frame is painted whole. */
+  forgetShown(): void {
+    this.#shown = undefined;
   }
 
   draw(sprites: readonly Sprite[], pictureOf: (name: string) => Picture | undefined, screenHeight: number): void {
     const { width, height } = this.canvas;
-    const density = height / screenHeight;
-    this.#prepareTextures(sprites, pictureOf, density);
-    let count = 0;
-    for (const sprite of sprites) {
-      const texture = this.#textures.get(textureName(sprite));
-      if (!texture || sprite.alpha === 0) continue;
-      const image = this.#images[count] ?? this.#scene.add.image(0, 0, texture.key);
-      this.#images[count++] = image;
-      if (image.texture.key !== texture.key) image.setTexture(texture.key);
-      const [x, shownWidth] = onPixels(width / 2 + sprite.x * density, sprite.width * density, image.width);
-      const [y, shownHeight] = onPixels(height / 2 - sprite.y * density, sprite.height * density, image.height);
-      image
-        .setPosition(x, y)
-        .setDisplaySize(shownWidth, shownHeight)
-        .setRotation(sprite.rotation ?? 0)
-        .setAlpha(sprite.alpha ?? 1)
-        .setFlip(sprite.flipX ?? false, sprite.flipY ?? false);
+    // Both sides are rounded, and a background must reach all four edges.
+    const density = Math.max(width / STAGE_WIDTH, height / screenHeight);
+    this.#textures.prepare(sprites, pictureOf, density);
+    const stamps = this.#stampsOf(sprites, density);
+    if (this.isWebGl) this.#paint(stamps);
+    else {
+      const whole = { left: 0, top: 0, right: width, bottom: height };
+      for (const area of this.#shown ? changedAreas(this.#shown, stamps, whole) : [whole])
+        this.#paintArea(stamps, area);
+      this.#shown = stamps;
     }
-    for (const image of this.#images.splice(count).reverse()) image.destroy();
-    this.#game.step(performance.now(), 0);
   }
 
   keepTextures(isKept: (name: string) => boolean): void {
-    for (const [key, { name }] of this.#textures) if (!isKept(name)) this.#removeTexture(key);
+    this.#textures.keep(isKept);
   }
 
   destroy(): void {
@@ -137,41 +112,48 @@ export class Painter {
     this.#game.step(performance.now(), 0);
   }
 
-  /** Each picture is rasterised at the largest size shown: sharp, and no bigger than it need be. */
-  #prepareTextures(
-    sprites: readonly Sprite[],
-    pictureOf: (name: string) => Picture | undefined,
-    density: number,
-  ): void {
-    const largest = new Map<string, Sprite>();
+  #stampsOf(sprites: readonly Sprite[], density: number): Stamp[] {
+    const [middleX, middleY] = [this.canvas.width / 2, this.canvas.height / 2];
+    const stamps: Stamp[] = [];
     for (const sprite of sprites) {
-      const other = largest.get(textureName(sprite));
-      if (sprite.width + sprite.height > (other?.width ?? 0) + (other?.height ?? 0))
-        largest.set(textureName(sprite), sprite);
+      const texture = this.#textures.of(sprite);
+      const { rotation = 0, alpha = 1, flipX = false, flipY = false } = sprite;
+      if (!texture || alpha === 0) continue;
+      const [x, width] = onPixels(middleX + sprite.x * density, sprite.width * density, texture.width);
+      const [y, height] = onPixels(middleY - sprite.y * density, sprite.height * density, texture.height);
+      stamps.push({ key: texture.key, x, y, width, height, rotation, alpha, flipX, flipY, ink: texture.ink });
     }
-    for (const [name, sprite] of largest) {
-      const picture = pictureOf(sprite.picture);
-      if (!picture) continue;
-      const { width, height } = picture.size;
-      const shown = density * (sprite.detail ?? 1) * Math.max(sprite.width / width, sprite.height / height);
-      // A small picture's corners must be as sharp as its card's.
-      const finest = sprite.rounded ? shown : picture.finestScale;
-      const scale = Math.min(shown, finest, this.#largestTexture / Math.max(width, height));
-      const old = this.#textures.get(name);
-      if (old?.picture === picture && old.scale >= scale * 0.98 && old.scale <= scale * 1.6) continue;
-      this.#removeTexture(name);
-      const key = `picture ${this.#texturesMade++}`;
-      const context = rasterise(picture, scale);
-      if (sprite.rounded) roundCorners(context);
-      // `addCanvas` would read every pixel back, and nothing here needs them.
-      this.#game.textures.addImage(key, context.canvas as unknown as HTMLImageElement);
-      this.#textures.set(name, { key, name: sprite.picture, picture, scale });
-    }
+    return stamps;
   }
 
-  #removeTexture(name: string): void {
-    const texture = this.#textures.get(name);
-    if (texture) this.#game.textures.remove(texture.key);
-    this.#textures.delete(name);
+  /** Canvas keeps its pixels between frames, and each that is painted costs the processor time. */
+  #paintArea(stamps: readonly Stamp[], area: Area): void {
+    const context = this.#game.context as CanvasRenderingContext2D;
+    context.save();
+    context.beginPath();
+    context.rect(area.left, area.top, area.right - area.left, area.bottom - area.top);
+    context.clip();
+    context.fillStyle = PAPER;
+    context.fill();
+    this.#paint(stamps.filter((stamp) => overlaps(areaOf(stamp), area)));
+    context.restore();
+  }
+
+  #paint(stamps: readonly Stamp[]): void {
+    for (const [index, { key, x, y, width, height, rotation, alpha, flipX, flipY }] of stamps.entries()) {
+      const image = this.#images[index] ?? this.#scene.add.image(0, 0, key);
+      this.#images[index] = image;
+      if (image.texture.key !== key) image.setTexture(key);
+      image
+        .setPosition(x, y)
+        .setDisplaySize(width, height)
+        .setRotation(rotation)
+        .setAlpha(alpha)
+        .setFlip(flipX, flipY)
+        .setVisible(true);
+    }
+    for (const image of this.#images.splice(stamps.length + SPARE_IMAGES).reverse()) image.destroy();
+    for (const image of this.#images.slice(stamps.length)) image.setVisible(false);
+    this.#game.step(performance.now(), 0);
   }
 }

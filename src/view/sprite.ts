@@ -15,6 +15,8 @@ export interface Sprite extends Box {
   detail?: number;
   /** It gets a texture of its own, as one made for the whole scene would look coarse so small. */
   isThumbnail?: boolean;
+  /** Its clear margins are wide enough to be worth finding, and not painting. */
+  isMostlyClear?: boolean;
 }
 
 export interface Moment {

@@ -1,4 +1,4 @@
-import { type Point, STAGE_WIDTH } from '../stage/geometry.ts';
+import { type Point, type Size, STAGE_BOX, STAGE_WIDTH } from '../stage/geometry.ts';
 import { lookOf } from '../stage/look.ts';
 import { screenBox, screenHeightFor } from '../stage/screen-layout.ts';
 import { emptyStage, type Stage } from '../stage/state.ts';
@@ -27,6 +27,8 @@ export class StageView {
   #painter: Painter | undefined;
   #stage = emptyStage();
   #unit = 1;
+  /** Of the frame, in CSS pixels. */
+  #size: Size = STAGE_BOX;
   #isFrameAsked = false;
   #inUse: readonly { picture: string }[] = [];
   #tidyTimer: ReturnType<typeof setTimeout> | undefined;
@@ -93,6 +95,12 @@ export class StageView {
     requestAnimationFrame(() => this.#draw());
   }
 
+  /** For when the browser may have emptied the canvas. */
+  repaint(): void {
+    this.#painter?.forgetShown();
+    this.redraw();
+  }
+
   /** A point of the window in stage units. */
   toStage(clientX: number, clientY: number): Point {
     const { left, top, width, height } = this.frame.getBoundingClientRect();
@@ -112,6 +120,7 @@ export class StageView {
       painter.destroy();
       void this.#startPainter(afterLoss, 'canvas');
     });
+    painter.canvas.addEventListener('contextrestored', () => this.repaint());
     this.#painter = painter;
     this.#fit();
   }
@@ -120,7 +129,13 @@ export class StageView {
     const { clientWidth, clientHeight } = this.#container;
     if (clientWidth * clientHeight === 0) return;
     this.#unit = Math.min(clientWidth / STAGE_WIDTH, clientHeight / this.#height);
-    const [width, height] = [STAGE_WIDTH * this.#unit, this.#height * this.#unit];
+    // The stage's height is rounded, which must not leave a line down the edge of a screen that it fills.
+    const filling = (length: number, room: number): number => (room - length < 1.5 ? room : length);
+    const [width, height] = [
+      filling(STAGE_WIDTH * this.#unit, clientWidth),
+      filling(this.#height * this.#unit, clientHeight),
+    ];
+    this.#size = { width, height };
     Object.assign(this.frame.style, { width: `${width}px`, height: `${height}px` });
     this.redraw();
   }
@@ -129,8 +144,8 @@ export class StageView {
     this.#isFrameAsked = false;
     if (!this.#painter) return;
     // Resizing clears the canvas, so it waits for the frame that draws it again.
-    const pixels = this.#unit * devicePixelRatio;
-    this.#painter.resize(Math.round(STAGE_WIDTH * pixels), Math.round(this.#height * pixels));
+    const { width, height } = this.#size;
+    this.#painter.resize(Math.round(width * devicePixelRatio), Math.round(height * devicePixelRatio));
     const { sizeOf, has: hasPicture } = this.#pictures;
     const moment = { time: this.#now(), sizeOf, hasPicture, reducedMotion: this.#reducedMotion.matches };
     const sprites = displayList(this.#stage, moment);

@@ -85,10 +85,10 @@ export function toucanSprites(sidekick: Sidekick, box: Box, time: number, reduce
       rotation += (degrees * Math.PI) / 180;
     }
     const [x, y] = [box.x + (centre[0] - SIDE / 2) * scale, box.y + (SIDE / 2 - centre[1] + pose.hop) * scale];
-    return { ...box, picture: `toucan/${name}`, x, y, rotation };
+    return { ...box, picture: `toucan/${name}`, x, y, rotation, isMostlyClear: true };
   };
   return [
-    { ...box, picture: 'toucan/perch' },
+    { ...box, picture: 'toucan/perch', isMostlyClear: true },
     part('tail', [JOINTS.tail, pose.tail]),
     part('wing-far', [JOINTS.wing, pose.wing * 1.25]),
     part('body'),

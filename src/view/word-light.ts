@@ -12,7 +12,7 @@ export class WordLight {
   readonly #now: () => number;
   #words: Sidekick['words'];
   #lit: unknown;
-  #frame = 0;
+  #isFrameAsked = false;
 
   constructor(area: HTMLElement, text: HTMLElement, now: () => number) {
     this.#area = area;
@@ -25,14 +25,18 @@ export class WordLight {
   /** It runs on frames of its own, so that the stage is not painted for it. */
   follow(words: Sidekick['words']): void {
     this.#words = words;
-    cancelAnimationFrame(this.#frame);
     const { start = 0, times = [] } = words ?? {};
     const elapsed = this.#now() - start;
     const isOver = !words || elapsed >= (times.at(-1)?.[3] ?? 0) + LINGERS_MS;
     const word = isOver ? undefined : times.findLast(([, , startMs]) => startMs <= elapsed);
     if (word !== this.#lit) this.#light(word?.[0], word?.[1]);
     this.#lit = word;
-    if (!isOver) this.#frame = requestAnimationFrame(() => this.follow(this.#words));
+    if (isOver || this.#isFrameAsked) return;
+    this.#isFrameAsked = true;
+    requestAnimationFrame(() => {
+      this.#isFrameAsked = false;
+      this.follow(this.#words);
+    });
   }
 
   /** The text has changed or moved. */
