@@ -1,4 +1,4 @@
-const MOST_REMEMBERED = 2000;
+const MOST_REMEMBERED = 256;
 const LONGEST_KEY = 500;
 
 /** Keeps the latest results of a pure function of a short text. They are shared, so nobody may change one. */

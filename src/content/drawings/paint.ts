@@ -1,7 +1,6 @@
 import { CAST, drawScene, portrait, STAND_IN, UNSEEN_CAST } from '../../kit/index.ts';
 import type { FaceChoice } from '../../kit/people/expressions.ts';
 import type { Look } from '../../kit/people/look.ts';
-import type { Picture } from '../../kit/scenes/scene.ts';
 import type { ContentFile } from '../files/content.ts';
 import { readScenesFile } from './scenes-files.ts';
 
@@ -9,23 +8,23 @@ import { readScenesFile } from './scenes-files.ts';
 
 const KIT_LOOKS = new Map<string, Look>(Object.entries({ ...CAST, ...UNSEEN_CAST }));
 
-const KEPT_SCENES = 24;
-/** By all that is in them. An edit in the studio renews every scene of a file, and most are as they were. */
-const lastDrawn = new Map<string, string>();
+const MOST_KEPT = 64;
+/** By all that is in them. Faces come again and again, and an edit in the studio leaves most scenes as they were. */
+const lastDrawn = new Map<string, Uint8Array>();
 
-function svgOf(picture: Picture): string {
-  const key = JSON.stringify(picture);
-  const svg = lastDrawn.get(key) ?? drawScene(picture);
+function drawnOnce(from: unknown, draw: () => string): Uint8Array {
+  const key = JSON.stringify(from);
+  const bytes = lastDrawn.get(key) ?? new TextEncoder().encode(draw());
   lastDrawn.delete(key);
-  lastDrawn.set(key, svg);
-  for (const old of [...lastDrawn.keys()].slice(0, -KEPT_SCENES)) lastDrawn.delete(old);
-  return svg;
+  lastDrawn.set(key, bytes);
+  for (const old of [...lastDrawn.keys()].slice(0, -MOST_KEPT)) lastDrawn.delete(old);
+  return bytes.slice();
 }
 
 export async function paintScene(source: ContentFile, letter: string, kind: 'p' | 'b'): Promise<Uint8Array> {
   const scene = (await readScenesFile(source)).scenes.get(letter);
   if (!scene) throw new Error(`${source.path} no longer has a scene ${letter}`);
-  return new TextEncoder().encode(svgOf(scene[kind]));
+  return drawnOnce(scene[kind], () => drawScene(scene[kind]));
 }
 
 /** With no `source` the person is one of the kit's, and with no `name`, nobody in particular. */
@@ -37,5 +36,5 @@ export async function paintFace(
   const looks = source ? (await readScenesFile(source)).cast : KIT_LOOKS;
   const look = name === undefined ? STAND_IN : looks.get(name);
   if (!look) throw new Error(`${name} is no longer in the cast`);
-  return new TextEncoder().encode(portrait(look, choice));
+  return drawnOnce([look, choice], () => portrait(look, choice));
 }
