@@ -111,7 +111,7 @@ export class Journal {
   }
 
   async history(participant: string): Promise<HistoryRecord[]> {
-    await this.flush();
+    // Taken first, so that one which is written during the reading is not missed.
     const unwritten = this.#records.filter(isHistory);
     const reading = Promise.all([this.fetchHistory(participant), this.#store.history(participant)]);
     const [fetched, stored] = await withTimeout(reading, READ_TIMEOUT_MS, DATABASE_STALLED, this.#clock);

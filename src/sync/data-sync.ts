@@ -102,9 +102,13 @@ export class DataSync {
     const isStarting = participant === this.#parts.launcher.session?.settings.participant;
     await this.earlier.requireDecision(participant);
     const { records, problem } = await this.histories.fetch(participant);
-    // If storage is full they are still used, and the journal warns of that itself.
-    if (isStarting && records.length > 0) await this.store.write(records, []).catch(() => undefined);
-    if (isStarting && problem) await this.#warnUnchecked(participant, problem);
+    if (!isStarting) return records;
+    // The session need not wait for this. If storage is full, the journal warns of that itself.
+    const keeping = records.length > 0 && this.store.write(records, []).catch(() => undefined);
+    if (problem) {
+      await keeping;
+      await this.#warnUnchecked(participant, problem);
+    }
     return records;
   }
 

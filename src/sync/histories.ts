@@ -44,9 +44,13 @@ export class Histories {
   /** The server's records of a participant. `problem` says why they are only what it gave last time. */
   async fetch(participant: string): Promise<{ records: HistoryRecord[]; problem?: string }> {
     const { server, store, roster, forget } = this.#parts;
-    const found = await server?.history(participant, HISTORY_TIMEOUT_MS).catch(messageOf);
-    if (typeof found === 'object' && found.isDeleted) await forget(participant);
-    if ((await store.deleted()).includes(participant)) throw new Error(deletedMessage(participant));
+    const [found, deleted] = await Promise.all([
+      server?.history(participant, HISTORY_TIMEOUT_MS).catch(messageOf),
+      store.deleted(),
+    ]);
+    const isDeletedThere = typeof found === 'object' && found.isDeleted;
+    if (isDeletedThere) await forget(participant);
+    if (isDeletedThere || deleted.includes(participant)) throw new Error(deletedMessage(participant));
     const reply = typeof found === 'string' ? await cachedHistory(roster.study.id, participant) : found;
     this.#serverVisits.set(participant, reply?.visits ?? []);
     const records = [...(reply?.records ?? []), ...(reply?.sessionRecords ?? [])];

@@ -2,11 +2,10 @@ import type { AudioOutput } from '../../audio/output.ts';
 import type { Alerts } from '../../client/alerts.ts';
 import type { Content, ContentFile } from '../../content/files/content.ts';
 import type { Journal } from '../../journal/journal.ts';
-import { type HistoryRecord, isProgress } from '../../journal/records.ts';
+import { isProgress } from '../../journal/records.ts';
 import type { OriginalStudy } from '../../library/original-study.ts';
 import type { Playback } from '../../nodes/node.ts';
 import { toldInUnfinishedSittings } from '../../study/progress.ts';
-import { coalesced } from '../../util/coalesce.ts';
 import type { Recording } from '../recording.ts';
 import type { Sitting } from '../sitting.ts';
 import type { Tablet } from '../tablet.ts';
@@ -33,12 +32,6 @@ export function pageServices(
   const { participant, session } = sitting.identity;
   const playing = new Map<number, Playback & { started: Promise<boolean> }>();
   let listed: Map<string, ContentFile>[] = [];
-  const readHistory = coalesced(async () => {
-    await content().lookAgain?.();
-    await originalStudy.carriedOver();
-    return journal.history(participant);
-  });
-  let lastHistory: Promise<HistoryRecord[]> | undefined;
   return {
     codeOf: async (name) => (await import('../../library/own-node-code.ts')).codeOfNode(name),
     async listContent() {
@@ -70,12 +63,12 @@ export function pageServices(
     stop: (id) => playing.get(id)?.stop(),
     prepare: (texts, choice) => audio.prepare(texts, choice),
     soundState: () => audio.state(),
-    async history() {
-      lastHistory = readHistory();
-      return (await lastHistory).filter(isProgress);
+    async past() {
+      await content().lookAgain?.();
+      await originalStudy.carriedOver();
+      const records = await journal.history(participant);
+      return { history: records.filter(isProgress), toldBefore: toldInUnfinishedSittings(session, records) };
     },
-    // Earlier sittings do not change, so the reading that the game has just asked for will do.
-    toldBefore: async () => toldInUnfinishedSittings(session, await (lastHistory ?? readHistory())),
     close: (ending, detail) => sitting.close(ending, detail),
     warn(text, tip) {
       alerts.report(`session ${text}`, text, tip);

@@ -15,8 +15,7 @@ export interface PageServices {
   stop(id: number): void;
   prepare(texts: readonly string[], choice?: VoiceChoice): void;
   soundState(): Promise<SoundState>;
-  history(): Promise<ProgressRecord[]>;
-  toldBefore(): Promise<string[]>;
+  past(): Promise<{ history: ProgressRecord[]; toldBefore: string[] }>;
   close(ending: Ending, detail: string): void;
   warn(text: string, tip: string): void;
   record(entry: Entry, checkpoint: unknown): Promise<void>;

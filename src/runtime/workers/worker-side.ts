@@ -3,6 +3,7 @@ import type { Bus } from '../../bus/bus.ts';
 import { Content } from '../../content/files/content.ts';
 import type { Memory, NodeContext, NodeStatus, SessionControl, Speaker } from '../../nodes/node.ts';
 import { systemClock, throttle } from '../../util/clock.ts';
+import { coalesced } from '../../util/coalesce.ts';
 import { messageOf } from '../../util/errors.ts';
 import { seededRandom } from '../../util/random.ts';
 import type { PageServices, Supervision, WorkerPlan } from './protocol.ts';
@@ -25,8 +26,11 @@ const speaker: Speaker = {
   prepare: (texts, choice) => void page.prepare(texts, choice),
 };
 
+// The game asks for both of its parts at once, and one reading serves.
+const readPast = coalesced(() => page.past());
+
 const memory: Memory = {
-  history: () => page.history(),
+  history: async () => (await readPast()).history,
   record: (entry, checkpoint) => page.record(entry, checkpoint),
   loadCheckpoint: () => page.loadCheckpoint(),
   saveCheckpoint: (checkpoint) => void page.saveCheckpoint(checkpoint),
@@ -35,7 +39,7 @@ const memory: Memory = {
 const session: SessionControl = {
   close: (ending, detail = '') => void page.close(ending, detail),
   warn: (text, tip) => void page.warn(text, tip),
-  toldBefore: () => page.toldBefore(),
+  toldBefore: async () => (await readPast()).toldBefore,
 };
 
 async function content(): Promise<Content> {
