@@ -12,6 +12,9 @@ const PRESSES_A_ROUND = 10;
 // The game gives up on a start button that nobody presses.
 const ROUNDS_A_SESSION = 10;
 
+/** Long enough for a page's after-effects to end, so that they fall on neither page's next press. */
+const rest = () => sleep(70 + Math.random() * 17);
+
 function barePage() {
   const socket = new WebSocket(`ws://${location.host}/rosbridge`);
   window.ready = new Promise((resolve) => socket.addEventListener('open', resolve));
@@ -30,8 +33,7 @@ async function presser(page, actions) {
     await session.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [{ x: 1100, y: 400 }] });
     const taken = await heard;
     await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
-    // Long enough for the page's after-effects to end, so that they fall on neither page's next press.
-    await sleep(70 + Math.random() * 17);
+    await rest();
     return taken;
   };
 }
@@ -41,6 +43,7 @@ async function openAtStartButton(opal) {
   await opal.page.waitForFunction(() => window.opal.locate('start_button_square') && !window.opal.game().isRobotBusy);
   opal.send('LOAD_OBJECT', { name: 'ball', position: [480, 0] });
   await opal.settle();
+  await rest();
 }
 
 export default ({ browser, slowDown }) =>

@@ -1,3 +1,4 @@
+import { unwrap } from 'idb';
 import type { Clock } from '../util/clock.ts';
 import { DatabaseConnection } from '../util/database-connection.ts';
 import { Signal } from '../util/signal.ts';
@@ -70,7 +71,9 @@ export class BrowserStore implements JournalStore, Archive {
       const runs = new Map(known.filter((run) => run !== undefined).map((run) => [runKey(run), run]));
       const kept = records.filter(isKept);
       const fresh = kept.filter((record) => noteRecord(runs, record));
-      for (const record of fresh) queue(transaction.objectStore('records').put(record));
+      // Without a promise for each, as there may be thousands.
+      const recordStore = unwrap(transaction.objectStore('records'));
+      for (const record of fresh) recordStore.put(record);
       // After the records, so that a run never lists one that is not there.
       const grown = new Set(fresh.map(runKey));
       for (const [key, run] of runs) if (grown.has(key)) queue(transaction.objectStore('runs').put(run));
