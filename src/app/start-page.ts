@@ -144,13 +144,14 @@ export async function startPage(bus: Bus, stage: HTMLElement): Promise<Scriptabl
     (await import('./page-voice.ts')).followVoice({ audio, alerts, cover, settings });
   }
 
-  const kiosk: Kiosk = new Kiosk(stage, { cover, launcher, journal, settings }, openScreen);
-  journal.fetchHistory = async (participant) => (await loadSync()).fetchHistory(participant);
+  // Before any other listener, so that a press waits for none.
   reportPointers(
     stage,
     (x, y) => view.toStage(x, y),
     (pointer) => launcher.session?.touch(pointer),
   );
+  const kiosk: Kiosk = new Kiosk(stage, { cover, launcher, journal, settings }, openScreen);
+  journal.fetchHistory = async (participant) => (await loadSync()).fetchHistory(participant);
   showBadges(audio, alerts, cover);
   followPageLife(launcher, journal, view);
   alertOnJournal(journal, alerts);

@@ -105,7 +105,7 @@ export class Launcher {
       const caption = fillPlaceholders(stage.caption, session.names);
       if (session === this.session) this.#show(withFilledCaption(stage, caption));
     };
-    session.tablet.applied.listen(({ effects }) => {
+    session.tablet.done.listen(({ effects }) => {
       const isAnswer = effects.some((effect) => effect.kind === 'action' && effect.action.message !== '');
       if (isAnswer && session.settings.nodes.includes('stories')) setTimeout(show, ANSWER_HEAD_START_MS);
       else show();

@@ -140,9 +140,9 @@ export class Session {
       this.sitting.changed.listen(() => this.changed.emit()),
       tablet.exited.listen(() => queueMicrotask(() => this.#exit())),
       tablet.published.listen(({ output }) => output === 'audio' && remember()),
+      tablet.done.listen(remember),
       tablet.applied.listen(({ input, stage }) => {
         recordedStage = stage;
-        remember();
         if (input.kind === 'command' || input.kind === 'touch') this.lastInput = input.time;
         if (input.kind === 'command') this.changed.emit();
       }),

@@ -42,6 +42,8 @@ export interface TabletParts {
 export class Tablet {
   /** An input and its outcome, before its effects are carried out. */
   readonly applied = new Signal<{ input: Input; before: Stage } & Outcome>();
+  /** The same, after its effects: for what a press should not wait for on its way to the wire. */
+  readonly done = new Signal<{ input: Input } & Outcome>();
   /** Each message once, however many families it goes to. */
   readonly published = new Signal<{ output: Output; message: object }>();
   readonly buttonPressed = new Signal<ChildButton>();
@@ -180,6 +182,7 @@ export class Tablet {
     this.stage = outcome.stage;
     this.applied.emit({ input, before, ...outcome });
     for (const effect of outcome.effects) this.#carryOut(effect);
+    this.done.emit({ input, ...outcome });
     // A load starts no glide, and looking for one after each of a thousand would take long.
     if (input.kind !== 'command' || input.command !== COMMAND.LOAD_OBJECT) this.#keepTicking();
   }
