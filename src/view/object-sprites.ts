@@ -1,5 +1,5 @@
 import { boxThrough, type Framing, NO_LENS } from '../stage/framing.ts';
-import { type Box, clamp, square } from '../stage/geometry.ts';
+import { type Box, clamp, STAGE_HEIGHT, square } from '../stage/geometry.ts';
 import { isOn } from '../stage/gestures.ts';
 import { isAnswer, isInSlot, objectBox, type Placed, sceneSlotBoxes, slotBox } from '../stage/layout.ts';
 import { isFramed, lookOf } from '../stage/look.ts';
@@ -28,7 +28,11 @@ function shownBox(stage: Stage, framing: Framing, { object, position }: Placed, 
 }
 
 function glowAround(stage: Stage, box: Box, usualFactor: number): Sprite {
-  return grown(UI.glow, box, isFramed(lookOf(stage)) ? FRAMED_GLOW : usualFactor);
+  if (isFramed(lookOf(stage))) return grown(UI.glow, box, FRAMED_GLOW);
+  const glow = grown(UI.glow, box, usualFactor);
+  // The row of scenes stands close to the top, which would cut the glow off in a straight line.
+  const excess = clamp(glow.y + glow.height / 2 - STAGE_HEIGHT / 2, 0, (glow.height - box.height) / 2);
+  return { ...glow, y: glow.y - excess / 2, height: glow.height - excess };
 }
 
 function ownNumberedSlot(stage: Stage, slot: number, moment: Moment): string | undefined {

@@ -1,5 +1,6 @@
 import { PNG } from 'pngjs';
 import { expect, test } from '../support/fixtures.js';
+import { coloursAt } from '../support/pixels.js';
 
 const shot = async (page) => PNG.sync.read(await page.screenshot());
 
@@ -43,4 +44,11 @@ test('the picture book reaches every edge of the screen', async ({ opal, page })
   const redAt = (x) => data[(790 * width + x) * 4];
   // The grass is far less red than the paper behind it.
   expect(Math.max(redAt(0), redAt(width - 1))).toBeLessThan(230);
+});
+
+test('a scene’s glow fades out before the top of the stage', async ({ opal }) => {
+  await opal.open();
+  opal.send('SETUP_STORY_SCENE', { numScenes: 1, scenesInOrder: true, numAnswers: 3 });
+  opal.send('HIGHLIGHT_OBJECT', 'scene0');
+  expect(await coloursAt(opal, [195, 188], [195, 374])).toEqual(['gold', 'paper']);
 });

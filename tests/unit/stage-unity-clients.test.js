@@ -128,7 +128,7 @@ it.each([
 });
 
 it.each([
-  ['scene-slot1', [334, 188]],
+  ['scene-slot1', [334, 164]],
   ['answer-slot0', [-334, -188]],
   ['Toucan', [-543, -243]],
 ])('HIGHLIGHT_OBJECT %s glows there', (name, place) => {
