@@ -15,6 +15,8 @@ export interface SavedSitting {
   lastActive: number;
   /** Something has been played in it. */
   isOpened: boolean;
+  /** The session had ended before this sitting of it. */
+  isRepeat?: true;
   ending?: Ending;
 }
 

@@ -44,8 +44,13 @@ export function decideStart(
     isOpen && (!isDemo(settings) || (scene !== undefined && (scene.stage.nextId > 1 || scene.stage.book !== null)));
   if (goesOn && last.isOpened) return { sitting: last, scene, isOver: false, isRepeat: false };
   // Until a sitting is played, it follows the roster's condition and phase.
-  const sitting = { ...newSitting({ ...settings, ...child }), ...(goesOn && { id: last.id }) };
-  return { sitting, scene, isOver: false, isRepeat: hasEnded };
+  const isRepeat = hasEnded || (last?.isRepeat === true && !last.isOpened);
+  const sitting = {
+    ...newSitting({ ...settings, ...child }),
+    ...(goesOn && { id: last.id }),
+    ...(isRepeat && { isRepeat }),
+  };
+  return { sitting, scene, isOver: false, isRepeat };
 }
 
 /** The settings that bear on what a child was given. A token in the bridge's address is left out. */

@@ -96,7 +96,7 @@ export class Session {
     this.sceneMemory = new SceneMemory(settings);
     const { sitting, scene, isOver, isRepeat } = decideStart(plan, memory, this.sceneMemory);
     // A page may be reloaded many times while a robot is set up, and those visits are all one sitting.
-    if (!sitting.isOpened && !isOver && !isRepeat && !isDemo(settings)) memory.save(sitting);
+    if (!sitting.isOpened && !isOver && !isDemo(settings)) memory.save(sitting);
     this.child = { ...plan.child, condition: sitting.condition, phase: sitting.phase };
     this.#cameBackAfterEnd = isOver;
     if (isOver) this.game = { ...NO_GAME, state: 'END' };

@@ -59,6 +59,33 @@ test('a session ends once: no touch, tutorial or reload adds to it, and a new vi
   ]);
 });
 
+test('a second sitting that waits for a robot’s START is still waiting after a reload, and says so when opened again', async ({
+  opal,
+  page,
+}) => {
+  const parameters = { nodes: 'stories,robot', participant: 'p1', session: 1, speed: 8 };
+  const play = async () => {
+    await untilState(page, 'READY');
+    command(opal, 'START');
+    await opal.playChild();
+  };
+  await opal.open(parameters);
+  await play();
+  await openAfresh(opal, parameters);
+  await untilState(page, 'READY');
+  await reload(opal);
+  await untilState(page, 'READY');
+  await openAfresh(opal, parameters);
+  await leaveStage(page);
+  await expect(alertOf(page, 'had ended already')).toBeVisible();
+  await reload(opal);
+  await play();
+  expect(await sessionsOnTablet(page)).toMatchObject([
+    { session_id: 'p1/1', ending: 'finished' },
+    { session_id: 'p1/1/2', ending: 'finished' },
+  ]);
+});
+
 test('reloads while the game waits for a robot’s START leave one sitting, in the phase that the child has by then', async ({
   opal,
   page,
@@ -159,4 +186,12 @@ test('a script that throws is exported as failed, not as finished', async ({ opa
   const [row] = await sessionsOnTablet(page);
   expect(row.finished).toBe('false');
   expect(row.ending).toBe('failed');
+});
+
+test('a session that is starting asks the server for its child’s past once', async ({ opal, page }) => {
+  const asked = [];
+  page.on('request', (request) => request.url().includes('/history?') && asked.push(request.url()));
+  await opal.open({ nodes: 'stories,robot', participant: 'p1', session: 1 });
+  await untilState(page, 'READY');
+  expect(asked).toEqual([expect.stringContaining('participant=p1')]);
 });
