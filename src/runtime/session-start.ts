@@ -43,8 +43,8 @@ export function decideStart(
   const goesOn =
     isOpen && (!isDemo(settings) || (scene !== undefined && (scene.stage.nextId > 1 || scene.stage.book !== null)));
   if (goesOn && last.isOpened) return { sitting: last, scene, isOver: false, isRepeat: false };
-  // Until a sitting is played, it follows the roster's condition and phase.
   const isRepeat = hasEnded || (last?.isRepeat === true && !last.isOpened);
+  // Until a sitting is played, it follows the roster's condition and phase.
   const sitting = {
     ...newSitting({ ...settings, ...child }),
     ...(goesOn && { id: last.id }),
