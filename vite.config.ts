@@ -5,7 +5,8 @@ import { bundledContent } from './scripts/bundled-content.ts';
 import { NOT_PRECACHED } from './scripts/bundled-drawings.ts';
 import { compiledCommands } from './scripts/compiled-commands.ts';
 import { credits, LICENCES_FILE } from './scripts/credits.ts';
-import { slimLibraries } from './scripts/slim-libraries.ts';
+import { slimPhaser } from './scripts/slim-phaser.ts';
+import { slimRoslib } from './scripts/slim-roslib.ts';
 import { VOICE_FILE, voiceAsset } from './scripts/voice-asset.ts';
 
 const { version, description } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -33,7 +34,8 @@ export default defineConfig({
   plugins: [
     bundledContent(),
     compiledCommands(),
-    slimLibraries(),
+    slimPhaser(),
+    slimRoslib(),
     voiceAsset(),
     credits(),
     VitePWA({

@@ -1,8 +1,9 @@
 import type { Bus, Envelope } from '../bus/bus.ts';
+import { checkMessage } from '../messages/check-message.ts';
+import { conformMessage } from '../messages/conform-message.ts';
 import { isRecord } from '../messages/fields.ts';
 import { absoluteName, type Topic, topic } from '../messages/topics.ts';
 import { isMessageType } from '../messages/types.ts';
-import { checkMessage, conformMessage } from '../messages/validate.ts';
 import { NO_GAME } from '../runtime/game-watch.ts';
 import type { Launcher } from '../runtime/launcher.ts';
 import type { OpalPage } from '../runtime/opal-page.ts';

@@ -1,8 +1,8 @@
+import { conformMessage } from '../messages/conform-message.ts';
 import { isRecord } from '../messages/fields.ts';
 import { stampNow } from '../messages/stamp.ts';
 import type { Topic } from '../messages/topics.ts';
 import { type Draft, fieldsOf, type Message, type MessageType } from '../messages/types.ts';
-import { conformMessage } from '../messages/validate.ts';
 import type { Cancel } from '../util/clock.ts';
 import { Signal } from '../util/signal.ts';
 

@@ -1,6 +1,7 @@
+import { checkMessage } from '../messages/check-message.ts';
+import { conformMessage } from '../messages/conform-message.ts';
 import type { Topic } from '../messages/topics.ts';
 import type { Message, MessageType } from '../messages/types.ts';
-import { checkMessage, conformMessage } from '../messages/validate.ts';
 import type { Clock } from '../util/clock.ts';
 import type { Declaration, Envelope } from './bus.ts';
 import { type Dialect, QUEUE_SIZE, wireMessage, wireName, wireQos, wireType } from './dialect.ts';

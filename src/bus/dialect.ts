@@ -1,7 +1,7 @@
+import { snakeCase } from '../messages/conform-message.ts';
 import { isRecord } from '../messages/fields.ts';
 import { ACTION_TYPES } from '../messages/robot-types.ts';
 import type { Topic } from '../messages/topics.ts';
-import { snakeCase } from '../messages/validate.ts';
 
 /** How one ROS installation spells our topics, types and fields. */
 export interface Dialect {

@@ -1,3 +1,4 @@
+export { checkMessage } from './check-message.ts';
 export { COMMAND_SCHEMAS, type Command, type PropertiesOf } from './command-schemas.ts';
 export * from './constants.ts';
 export type { Header, Time } from './fields.ts';
@@ -5,4 +6,3 @@ export { isRefusal, opalCommand, parseCommand, type Refusal } from './parse-comm
 export { toMilliseconds, toTime } from './stamp.ts';
 export { GAME_TOPICS, type OfflineRule, SAR, type Topic, type TopicFamily, topic, topicFamily } from './topics.ts';
 export * from './types.ts';
-export { checkMessage } from './validate.ts';

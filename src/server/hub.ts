@@ -1,10 +1,11 @@
 import type { WebSocket } from 'ws';
+import { checkMessage } from '../messages/check-message.ts';
+import { conformMessage } from '../messages/conform-message.ts';
 import { CONSOLE_TOPICS, isConsoleTopic } from '../messages/console-topics.ts';
 import { isRecord } from '../messages/fields.ts';
 import { stampNow } from '../messages/stamp.ts';
 import { absoluteName, isTopicName } from '../messages/topics.ts';
 import { fieldsOf, isMessageType, type MessageType } from '../messages/types.ts';
-import { checkMessage, conformMessage } from '../messages/validate.ts';
 import type { Role } from '../study/study-api.ts';
 import { messageOf, quote } from '../util/errors.ts';
 import { fillTimes } from './fill-times.ts';

@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, vi } from 'vitest';
-import { checkMessage } from '../../src/messages/validate.ts';
+import { checkMessage } from '../../src/messages/check-message.ts';
 import { NODES } from '../../src/nodes/registry.ts';
 import { nodeRig } from './node-rig.js';
 

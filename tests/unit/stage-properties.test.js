@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { checkMessage } from '../../src/messages/validate.ts';
+import { checkMessage } from '../../src/messages/check-message.ts';
 import { apply } from '../../src/stage/apply.ts';
 import { overlaps } from '../../src/stage/geometry.ts';
 import { keyframe } from '../../src/stage/keyframe.ts';

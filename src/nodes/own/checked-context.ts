@@ -1,9 +1,10 @@
 import { ENDINGS, RECORD_VERSION, type Stamp } from '../../journal/records.ts';
 import { recordProblem } from '../../journal/validate.ts';
+import { checkMessage } from '../../messages/check-message.ts';
+import { conformMessage } from '../../messages/conform-message.ts';
 import { isRecord } from '../../messages/fields.ts';
 import { findProblem } from '../../messages/schema-check.ts';
 import { isMessageType } from '../../messages/types.ts';
-import { checkMessage, conformMessage } from '../../messages/validate.ts';
 import { GESTURE_MS } from '../../stage/sidekick-gestures.ts';
 import { quote } from '../../util/errors.ts';
 import { limitLog } from '../kit/limit-log.ts';
