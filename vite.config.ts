@@ -5,14 +5,12 @@ import { bundledContent } from './scripts/bundled-content.ts';
 import { NOT_PRECACHED } from './scripts/bundled-drawings.ts';
 import { compiledCommands } from './scripts/compiled-commands.ts';
 import { credits, LICENCES_FILE } from './scripts/credits.ts';
+import { preloadPainter, STAGE_CHUNK } from './scripts/first-scripts.ts';
 import { slimPhaser } from './scripts/slim-phaser.ts';
 import { slimRoslib } from './scripts/slim-roslib.ts';
 import { VOICE_FILE, voiceAsset } from './scripts/voice-asset.ts';
 
 const { version, description } = JSON.parse(readFileSync('package.json', 'utf8'));
-
-// Left apart, each would be a request of its own, and a worker learns of them only a round at a time.
-const SMALL_SHARED_PARTS = { name: 'shared', test: /src[\\/]/, minShareCount: 2, maxModuleSize: 8000 };
 
 export default defineConfig({
   base: './',
@@ -23,17 +21,21 @@ export default defineConfig({
   worker: {
     format: 'es',
     plugins: () => [compiledCommands()],
-    rolldownOptions: { output: { codeSplitting: { groups: [SMALL_SHARED_PARTS] } } },
   },
   build: {
     outDir: 'dist/app',
     license: { fileName: LICENCES_FILE },
     chunkSizeWarningLimit: 2000,
-    rolldownOptions: { input: ['index.html', 'console.html', 'studio.html'], checks: { pluginTimings: false } },
+    rolldownOptions: {
+      input: ['index.html', 'console.html', 'studio.html'],
+      checks: { pluginTimings: false },
+      output: { codeSplitting: { groups: [STAGE_CHUNK] } },
+    },
   },
   plugins: [
     bundledContent(),
     compiledCommands(),
+    preloadPainter(),
     slimPhaser(),
     slimRoslib(),
     voiceAsset(),

@@ -166,7 +166,8 @@ export async function startPage(bus: Bus, stage: HTMLElement): Promise<Scriptabl
   });
 
   await Promise.all([library.open(server, roster.study), settings.fromUrl.participant && roster.freshen()]);
-  await originalStudy.configured();
+  // Without its painter, a session would be played unseen.
+  await Promise.all([originalStudy.configured(), view.painterCode]);
   await Promise.all([launcher.open(arrival), view.ready]);
   dropEarlyWorkers();
   void pictures.loadFurniture();

@@ -1,4 +1,4 @@
-/** The vocabulary in which ROS message types are declared. Types, schemas and defaults all derive from it. */
+/** The vocabulary in which ROS message types are declared. Types, checks and defaults all derive from it. */
 
 export const INTEGER_RANGES = {
   int8: [-128, 127],

@@ -18,9 +18,13 @@ const UNNAMED_EXTENSION = /(\s*\.(png|jpe?g|webp|svg|wav|mp3|ogg|m4a))+\s*$/i;
 /** What the stage calls the object that a path loads: `toys/a.png` is `a`, and `toys/a.gif` is `a.gif`. */
 export const objectNameOf = remembering((path) => lastPart(path).replace(UNNAMED_EXTENSION, '').trim());
 
-export const pathKey = remembering((path) => {
+// Nearly all are like this, and a start goes through a thousand of them several times.
+const TIDY_PATH = /^[\w-]+(?:[./][\w-]+)*$/;
+
+export function pathKey(path: string): string {
+  if (TIDY_PATH.test(path)) return path.toLowerCase();
   const parts = path.trim().normalize('NFC').toLowerCase().split(/[/\\]/);
   return parts.filter((part) => part !== '' && part !== '.').join('/');
-});
+}
 
-export const mediaKey = remembering((path) => pathKey(path).replace(MEDIA_EXTENSION, ''));
+export const mediaKey = (path: string): string => pathKey(path).replace(MEDIA_EXTENSION, '');

@@ -6,9 +6,11 @@ export interface LoadedNode {
   OPTIONS?: Options;
 }
 
+/** Nodes of one group share a worker. */
+export type WorkerGroup = 'stories' | 'sound' | 'sensors';
+
 interface NodeEntry {
-  /** Nodes of one group share a worker. */
-  worker: 'stories' | 'sound' | 'sensors';
+  worker: WorkerGroup;
   summary: string;
   load(): Promise<LoadedNode>;
 }
@@ -81,6 +83,10 @@ export const NODES = {
 } satisfies Record<string, NodeEntry>;
 
 export type NodeName = keyof typeof NODES;
+
+export type NodeOfGroup<Group extends WorkerGroup> = {
+  [Name in NodeName]: (typeof NODES)[Name]['worker'] extends Group ? Name : never;
+}[NodeName];
 
 export const NODE_NAMES = Object.keys(NODES) as NodeName[];
 

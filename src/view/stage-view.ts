@@ -5,7 +5,7 @@ import { emptyStage, type Stage } from '../stage/state.ts';
 import { Signal } from '../util/signal.ts';
 import { Caption } from './caption.ts';
 import { displayList, isMoving } from './display-list.ts';
-import { Painter, type Renderer } from './painter.ts';
+import type { Painter, Renderer } from './painter.ts';
 import type { Pictures } from './pictures.ts';
 import './stage-view.css';
 
@@ -17,6 +17,8 @@ export class StageView {
   readonly resized = new Signal();
   /** The box that the stage fills: 16:9, or the shape of the child's screen. */
   readonly frame = document.createElement('div');
+  /** Phaser is half of the page's script, and the other half need not wait for it. */
+  readonly painterCode = import('./painter.ts');
   readonly ready: Promise<void>;
   framesDrawn = 0;
   readonly #container: HTMLElement;
@@ -113,6 +115,7 @@ export class StageView {
 
   /** A lost context may never come back, so it gets a new painter at once, and Canvas if it is lost again. */
   async #startPainter(renderer: Renderer, afterLoss: Renderer): Promise<void> {
+    const { Painter } = await this.painterCode;
     const painter = await Painter.create(this.frame, renderer);
     painter.canvas.addEventListener('webglcontextlost', () => {
       if (this.#painter !== painter) return;

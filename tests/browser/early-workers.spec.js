@@ -8,7 +8,7 @@ test('the game’s code loads before the server has answered, and plays once eve
   page,
   context,
 }) => {
-  // With a query on its address, the script is another module when the game's code imports it.
+  // With a query on its address, the script is another module when code that loads later imports it.
   await page.addInitScript(() => {
     window.Worker = class extends Worker {
       constructor(url, options) {
@@ -16,10 +16,9 @@ test('the game’s code loads before the server has answered, and plays once eve
       }
     };
   });
-  const hasLoaded = () => performance.getEntriesByType('resource').some(({ name }) => /worker-[^?]*$/.test(name));
   await context.route('**/server.json', async (route) => {
-    await expect.poll(() => page.workers()[0]?.evaluate(hasLoaded)).toBe(true);
-    await page.waitForTimeout(500);
+    await expect.poll(() => page.workers()[0]?.evaluate(() => self.isServingNodes)).toBe(true);
+    await page.workers()[0].evaluate(() => import(location.pathname).then(() => undefined));
     await route.continue();
   });
   const states = opal.ros.inbox(GAME_TOPICS.state);
@@ -27,4 +26,18 @@ test('the game’s code loads before the server has answered, and plays once eve
   await states.next();
   await page.waitForTimeout(1000);
   expect(states.all.map(({ state }) => state)).toEqual([5]);
+});
+
+test('no session begins on a page whose painter has not arrived', async ({ opal, page }) => {
+  const states = opal.ros.inbox(GAME_TOPICS.state);
+  let statesMeanwhile;
+  await page.route('**/assets/painter-*', async (route) => {
+    await expect.poll(() => page.workers().length).toBe(1);
+    await page.waitForTimeout(1500);
+    statesMeanwhile = states.all.length;
+    await route.continue();
+  });
+  await opal.open({ nodes: 'stories', participant: 'p1' });
+  await states.next();
+  expect(statesMeanwhile).toBe(0);
 });

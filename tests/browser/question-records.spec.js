@@ -167,7 +167,9 @@ test('a reload neither restarts a question’s latency nor adds the time away to
   await untilAsked(page);
   await sleep(thinkingMs);
   // The game's worker is held back, and not the page, as the old page lives on until the new one has arrived.
-  await page.route('**/assets/worker-*.js', (route) => sleep(awayMs).then(() => route.continue()), { times: 1 });
+  await page.route('**/assets/stories-worker-*.js', (route) => sleep(awayMs).then(() => route.continue()), {
+    times: 1,
+  });
   await reload(opal);
   await untilAsked(page);
   await opal.tap('bo_happy');

@@ -85,7 +85,7 @@ export async function untilGameHasRead(opal) {
 export async function travel(page, ms) {
   const shift = `{ const { now } = Date; Date.now = () => now() + ${ms}; }`;
   await page.addInitScript(shift);
-  await page.route('**/assets/worker-*.js', async (route) => {
+  await page.route('**/assets/{stories,sound,sensors}-worker-*.js', async (route) => {
     const response = await route.fetch();
     await route.fulfill({ response, body: `${shift}\n${await response.text()}` });
   });

@@ -1,6 +1,7 @@
 import { expose } from 'comlink';
 import type { Bus } from '../../bus/bus.ts';
 import { serveWorker } from '../../bus/ports.ts';
+import type { WorkerGroup } from '../../nodes/registry.ts';
 import type { Cancel } from '../../util/clock.ts';
 import { workerForGroup } from './early-workers.ts';
 import type { PageServices, Supervision, WorkerPlan } from './protocol.ts';
@@ -42,7 +43,7 @@ export class NodeWorker {
     const { name, isOwn, plan, bus } = this.#options;
     const worker = isOwn
       ? new Worker(new URL('./own-worker.ts', import.meta.url), { type: 'module', name })
-      : workerForGroup(name);
+      : workerForGroup(name as WorkerGroup);
     const services = this.#options.services();
     const leaveBus = serveWorker(bus, worker);
     expose(services, worker);

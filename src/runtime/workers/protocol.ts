@@ -1,7 +1,6 @@
 import type { ContentFile } from '../../content/files/content.ts';
 import type { Ending, Entry, ProgressRecord } from '../../journal/records.ts';
 import type { NodeSettings, NodeStatus, SoundEnding, SoundRequest, SoundState, VoiceChoice } from '../../nodes/node.ts';
-import type { NodeName } from '../../nodes/registry.ts';
 import type { SidekickCue } from '../../stage/sidekick.ts';
 
 /** What a worker may ask of the page. */
@@ -35,8 +34,6 @@ export interface WorkerPlan {
 
 /** The page sends a plan once, and then pings, each of which the worker returns. */
 export interface Supervision {
-  /** Before any plan: the nodes that it is likely to name. */
-  load?: NodeName[];
   plan?: WorkerPlan;
   ping?: true;
   /** Set on a returned ping once every node has started. Until then a worker may be busy for long. */
