@@ -12,7 +12,7 @@ export const RUNS_SLOWED = true;
 
 const CHILDREN = 10;
 const RECORDS_A_SESSION = 400;
-const ROUNDS = 15;
+const ROUNDS = 25;
 const ANSWERS_A_ROUND = 4;
 
 let profiles;
@@ -57,7 +57,11 @@ async function makeProfile(sessionSize) {
 }
 
 /** On the app's own site, so that the page keeps its process. One that is left while slowed keeps a core busy. */
-const rest = ({ page, appUrl }) => page.goto(`${appUrl}licenses.txt`);
+async function rest({ page, appUrl }) {
+  await page.goto(`${appUrl}licenses.txt`);
+  // The closing of its database must not fall on the other tablet's start.
+  await page.waitForTimeout(800);
+}
 
 async function playRound({ opal }, profile, slowDown) {
   const restore = await slowDown(opal.page);

@@ -6,7 +6,7 @@ import { median, ratioRow } from './lib/stats.js';
 
 export const RUNS_SLOWED = true;
 
-const STARTS = 11;
+const STARTS = 31;
 
 function barePhaser() {
   const ready = new Promise((resolve) => {

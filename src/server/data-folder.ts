@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { readdir, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { type Archive, type RunInfo, type RunName, runInfoOf, runKey } from '../journal/archive.ts';
-import { Damage } from '../journal/lines.ts';
+import { Damage } from '../journal/read-lines.ts';
 import type { JournalRecord } from '../journal/records.ts';
 import type { Spans } from '../journal/spans.ts';
 import { isRecord } from '../messages/fields.ts';

@@ -1,7 +1,8 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { collect } from '../journal/archive.ts';
-import { Damage, readLines, toLines } from '../journal/lines.ts';
+import { toLines } from '../journal/lines.ts';
+import { Damage, readLines } from '../journal/read-lines.ts';
 import type { JournalRecord } from '../journal/records.ts';
 import { addSeq, type Spans } from '../journal/spans.ts';
 import { appendLines, ifMissing } from './disk.ts';

@@ -103,12 +103,13 @@ export class DataSync {
     await this.earlier.requireDecision(participant);
     const { records, problem } = await this.histories.fetch(participant);
     if (!isStarting) return records;
-    // The session need not wait for this. If storage is full, the journal warns of that itself.
-    const keeping = records.length > 0 && this.store.write(records, []).catch(() => undefined);
+    // If storage is full, the journal warns of that itself.
+    const keep = async (): Promise<unknown> =>
+      records.length > 0 && this.store.write(records, []).catch(() => undefined);
     if (problem) {
-      await keeping;
+      await keep();
       await this.#warnUnchecked(participant, problem);
-    }
+    } else void this.#afterSessionStart().then(keep);
     return records;
   }
 
@@ -156,10 +157,16 @@ export class DataSync {
     return `Removed ${counted(sizeOf(safe.flatMap((run) => run.held)), 'record')} from this tablet. The server has them all.`;
   }
 
-  readonly #renewRoster = coalesced(async () => {
-    const { roster, launcher, clock } = this.#parts;
-    // The server reads every child's past for this, which would hold up a session that is starting.
+  /** For work that would hold up a session that is starting. */
+  async #afterSessionStart(): Promise<void> {
+    const { launcher, clock } = this.#parts;
     if (launcher.session) await waitAtMost(launcher.session.started, START_WAIT_MS, clock);
+  }
+
+  readonly #renewRoster = coalesced(async () => {
+    const { roster, launcher } = this.#parts;
+    // The server reads every child's past for this.
+    await this.#afterSessionStart();
     await roster.refresh(true);
     // A child who is playing has the tablet to themselves.
     if (roster.problem || launcher.session?.isGameRunning) return;

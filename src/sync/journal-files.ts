@@ -2,7 +2,7 @@ import { saveAs } from '../client/save-as.ts';
 import type { Archive } from '../journal/archive.ts';
 import type { PublicRoster } from '../journal/export/participants-table.ts';
 import { type ExportFile, type ExportTotals, exportArchive } from '../journal/export/tables.ts';
-import { chunksOf, Damage, readLines } from '../journal/lines.ts';
+import { chunksOf, Damage, readLines } from '../journal/read-lines.ts';
 import type { JournalRecord } from '../journal/records.ts';
 import { counted } from '../util/counted.ts';
 

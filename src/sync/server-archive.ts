@@ -1,6 +1,6 @@
 import { askServer } from '../client/data-requests.ts';
 import type { Archive, RunInfo, RunName } from '../journal/archive.ts';
-import { chunksOf, Damage, readLines, toLines } from '../journal/lines.ts';
+import { toLines } from '../journal/lines.ts';
 import type { JournalRecord } from '../journal/records.ts';
 import type { Spans } from '../journal/spans.ts';
 import type { SessionOutline } from '../journal/summary/outline.ts';
@@ -35,6 +35,8 @@ export class ServerArchive implements Archive {
   }
 
   async *read({ participant, session, run }: RunName): AsyncGenerator<JournalRecord[]> {
+    // It brings Ajv, which a session that is starting can do without.
+    const { chunksOf, Damage, readLines } = await import('../journal/read-lines.ts');
     const query = { participant, session: String(session), run };
     const { body } = await askServer(this.#study, 'records', { query, timeoutMs: DOWNLOAD_TIMEOUT_MS });
     if (body) yield* readLines(chunksOf(body), new Damage());

@@ -189,3 +189,24 @@ test.describe('on a plain-http LAN', () => {
     expect(rowsOf(await saved(laptop, 'events.csv'))).toMatchObject([{ kind: 'marker', name: 'smiled' }]);
   });
 });
+
+test('a child’s past is fetched once, while the game is still loading, and the tablet then keeps it', async ({
+  opal,
+  page,
+  data,
+}) => {
+  await new DataFolder(data).append(OTHER);
+  let requests = 0;
+  page.on('request', (request) => {
+    if (request.url().includes('/history?')) requests += 1;
+  });
+  await page.route('**/assets/stories-worker-*.js', async (route) => {
+    await expect.poll(() => requests).toBe(1);
+    await route.continue();
+  });
+  await opal.open({ rosbridge: '', participant: 'p2', session: 2 });
+  const keptStories = async () =>
+    (await storedRecords(page)).filter(({ session }) => session === 1).map((record) => record.story);
+  await expect.poll(keptStories).toEqual(['story-hello']);
+  expect(requests).toBe(1);
+});

@@ -34,19 +34,19 @@ export class NodeHost {
     });
     const groups = groupBy(nodes, (name) => (isBuiltInNode(name) ? NODES[name].worker : `own ${name}`));
     this.#workers = [...groups].map(([group, members]) => {
-      const ownNode = members.find((name) => !isBuiltInNode(name));
+      const isOwn = !members.every(isBuiltInNode);
       return new NodeWorker({
         name: group,
-        isOwn: ownNode !== undefined,
+        isOwn,
         plan: {
           nodes: members,
           settings: { participant, session, speed, robot, options, child, telling, hasToucan },
           seed,
         },
         bus: parts.bus,
-        services: () => pageServices(parts, (name, status) => this.#setStatus(name, status), ownNode),
+        services: () => pageServices(parts, (name, status) => this.#setStatus(name, status), members),
         died: (cause) => {
-          const detail = `Its worker died (${cause})${ownNode ? '' : ' and is being restarted'}.`;
+          const detail = `Its worker died (${cause})${isOwn ? '' : ' and is being restarted'}.`;
           for (const name of members) this.#setStatus(name, { state: 'failed', detail });
         },
       });

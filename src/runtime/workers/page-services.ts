@@ -2,9 +2,10 @@ import type { AudioOutput } from '../../audio/output.ts';
 import type { Alerts } from '../../client/alerts.ts';
 import type { Content, ContentFile } from '../../content/files/content.ts';
 import type { Journal } from '../../journal/journal.ts';
-import { isProgress } from '../../journal/records.ts';
+import { isDemo, isProgress } from '../../journal/records.ts';
 import type { OriginalStudy } from '../../library/original-study.ts';
 import type { Playback } from '../../nodes/node.ts';
+import { isBuiltInNode } from '../../nodes/registry.ts';
 import { toldInUnfinishedSittings } from '../../study/progress.ts';
 import type { Recording } from '../recording.ts';
 import type { Sitting } from '../sitting.ts';
@@ -26,12 +27,24 @@ export interface ServiceParts {
 export function pageServices(
   parts: ServiceParts,
   report: PageServices['report'],
-  ownNode?: string,
+  nodes: readonly string[],
 ): PageServices & { release(): void } {
   const { audio, journal, originalStudy, content, tablet, recording, sitting, alerts } = parts;
   const { participant, session } = sitting.identity;
+  const ownNode = nodes.find((name) => !isBuiltInNode(name));
   const playing = new Map<number, Playback & { started: Promise<boolean> }>();
   let listed: Map<string, ContentFile>[] = [];
+
+  async function readPast(): ReturnType<PageServices['past']> {
+    await content().lookAgain?.();
+    await originalStudy.carriedOver();
+    const records = await journal.history(participant);
+    return { history: records.filter(isProgress), toldBefore: toldInUnfinishedSittings(session, records) };
+  }
+  // The game is sure to ask for it once, and hears of a failure then.
+  const pastReadAhead = nodes.includes('stories') && !isDemo(sitting.identity) ? [readPast()] : [];
+  pastReadAhead[0]?.catch(() => undefined);
+
   return {
     codeOf: async (name) => (await import('../../library/own-node-code.ts')).codeOfNode(name),
     async listContent() {
@@ -63,12 +76,7 @@ export function pageServices(
     stop: (id) => playing.get(id)?.stop(),
     prepare: (texts, choice) => audio.prepare(texts, choice),
     soundState: () => audio.state(),
-    async past() {
-      await content().lookAgain?.();
-      await originalStudy.carriedOver();
-      const records = await journal.history(participant);
-      return { history: records.filter(isProgress), toldBefore: toldInUnfinishedSittings(session, records) };
-    },
+    past: () => pastReadAhead.pop() ?? readPast(),
     close: (ending, detail) => sitting.close(ending, detail),
     warn(text, tip) {
       alerts.report(`session ${text}`, text, tip);

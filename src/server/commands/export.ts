@@ -5,7 +5,7 @@ import { parseArgs } from 'node:util';
 import { type Archive, archiveOf, collect, onlyParticipant, studiesIn } from '../../journal/archive.ts';
 import { type Opener, writeEverything, writePsychDs } from '../../journal/export/layouts.ts';
 import { NO_ROSTER } from '../../journal/export/participants-table.ts';
-import { Damage, readLines } from '../../journal/lines.ts';
+import { Damage, readLines } from '../../journal/read-lines.ts';
 import type { JournalRecord } from '../../journal/records.ts';
 import { publicRoster } from '../../study/public-roster.ts';
 import type { Roster } from '../../study/roster.ts';

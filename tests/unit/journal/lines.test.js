@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { collect } from '../../../src/journal/archive.ts';
-import { Damage, readLines, toLines } from '../../../src/journal/lines.ts';
+import { toLines } from '../../../src/journal/lines.ts';
+import { Damage, readLines } from '../../../src/journal/read-lines.ts';
 import { addSeq, sizeOf, without } from '../../../src/journal/spans.ts';
 import { answer, busyRun, runOf, snapshot } from '../../support/records.js';
 
