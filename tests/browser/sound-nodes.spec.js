@@ -73,7 +73,7 @@ test('speech is captioned and answered over the socket, by nodes that share one 
   page.on('request', (request) => loaded.push(request.url()));
   await opal.open({ nodes: 'sound,yak,tts,cyborg' });
   expect(page.workers()).toHaveLength(1);
-  expect(loaded.filter((url) => /\/(yak|force|goto)-/.test(url))).toEqual([expect.stringContaining('/yak-')]);
+  expect(loaded.filter((url) => /-worker-/.test(url))).toEqual([expect.stringContaining('/sound-worker-')]);
 
   opal.ros.publish(TTS.goal, { goal: { text: { section: 'chat', key: 'hi', arguments: [{ expanded: 'Sam' }] } } });
   expect((await results.next()).result.text).toBe('Hi Sam. Bye!');
