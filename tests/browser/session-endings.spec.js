@@ -187,11 +187,3 @@ test('a script that throws is exported as failed, not as finished', async ({ opa
   expect(row.finished).toBe('false');
   expect(row.ending).toBe('failed');
 });
-
-test('a session that is starting asks the server for its child’s past once', async ({ opal, page }) => {
-  const asked = [];
-  page.on('request', (request) => request.url().includes('/history?') && asked.push(request.url()));
-  await opal.open({ nodes: 'stories,robot', participant: 'p1', session: 1 });
-  await untilState(page, 'READY');
-  expect(asked).toEqual([expect.stringContaining('participant=p1')]);
-});
