@@ -16,6 +16,8 @@ const PICKED_LIFT = 0.16;
 const SET_ASIDE_ALPHA = 0.3;
 /** A row that fills the screen has less room between its cards. */
 const FRAMED_GLOW = 1.2;
+/** The white of `ui/answer-slot`, whose border is thicker below, as shares of its side. */
+const CARD_FACE = { side: 290 / 300, lift: 2 / 300 };
 
 export function shownSlot(stage: Stage, framing: Framing, slot: number, isAnswerSlot: boolean): Box {
   const lens = (isAnswerSlot ? framing.answers : framing.scenes)[slot - 1] ?? NO_LENS;
@@ -57,9 +59,10 @@ function hasRoundCard(stage: Stage, { slot, isAnswerSlot }: StageObject, moment:
 function slottedSprite(stage: Stage, object: StageObject, box: Box, moment: Moment): Sprite {
   const sprite = fitted(object.graphic, box, moment);
   if (!hasRoundCard(stage, object, moment)) return sprite;
-  // An oblong picture would hide an answer card's border on two sides only.
-  const isInset = object.isAnswerSlot && Math.abs(sprite.width - sprite.height) > 1;
-  return { ...grown(sprite.picture, sprite, isInset ? 0.93 : 1), rounded: true };
+  if (!object.isAnswerSlot) return { ...sprite, rounded: true };
+  // It stays inside the card's border. A square one stands on it, as a face's shoulders are cut off at the bottom.
+  if (Math.abs(sprite.width - sprite.height) > 1) return { ...grown(sprite.picture, sprite, 0.93), rounded: true };
+  return { ...grown(sprite.picture, sprite, CARD_FACE.side), y: box.y + box.height * CARD_FACE.lift, rounded: true };
 }
 
 function litSlot(stage: Stage, framing: Framing): Box | undefined {
