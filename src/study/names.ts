@@ -1,3 +1,4 @@
+import { exactPattern, typedPattern, withoutAccents } from './name-patterns.ts';
 import { columnKey, PLACEHOLDER_OF } from './roster-columns.ts';
 
 /** A child's names by their placeholders, such as `child-name`. They are filled in only to be spoken or shown. */
@@ -25,31 +26,26 @@ function partsOf(name: string): string[] {
   return name.split(/\s+/).filter((part) => /^\p{Lu}\p{L}/u.test(part) && !/^(Mrs?|Ms|Miss|Dr)\.?$/.test(part));
 }
 
-function patternOf(name: string): string {
-  const literal = name.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
-  // Scripts such as Chinese put no space around a name.
-  return /\p{Cased}/u.test(name) ? `(?<![\\p{L}\\p{M}[])(${literal})(?![\\p{L}\\p{M}\\]])` : `(${literal})`;
-}
-
 /** Hides anyone on the roster. Case counts here, so that another child called Will takes no word out of a note. */
 export function hideOtherNames(text: string, cells: readonly string[]): string {
   const isName = (cell: string): boolean => /^[\p{Lu}\p{Lo}]\S*( [\p{Lu}\p{Lo}]\S*){0,3}$/u.test(cell);
   const names = cells.flatMap((cell) => cell.split(/\s*[,;&]\s*| and /)).filter(isName);
+  const plainText = withoutAccents(text);
   const forms = [...new Set(names.flatMap((name) => [name, ...partsOf(name)]))].filter(
-    (form) => form.length > 1 && text.includes(form),
+    (form) => form.length > 1 && plainText.includes(withoutAccents(form)),
   );
   forms.sort((a, b) => b.length - a.length);
-  return forms.length === 0 ? text : text.replace(new RegExp(forms.map(patternOf).join('|'), 'gu'), '[someone]');
+  return forms.length === 0 ? text : text.replace(new RegExp(forms.map(typedPattern).join('|'), 'gu'), '[someone]');
 }
 
 /** The name as a whole word, with its capitals. */
 export function replaceName(text: string, name: string, replacement: string): string {
-  return name === '' ? text : text.replace(new RegExp(patternOf(name), 'gu'), () => replacement);
+  return name === '' ? text : text.replace(new RegExp(exactPattern(name), 'gu'), () => replacement);
 }
 
 /**
  * Puts the placeholders back where an adult has typed, or a controller has sent, the child's or the guardian's name.
- * Text that will be read out again must `matchCase`, or a child called Will would change its words.
+ * Text that will be read out again must `matchCase` and accents, or a child called Will would change its words.
  */
 export function hideNames(text: string, names: Names, { matchCase = false } = {}): string {
   const forms = Object.values(PLACEHOLDER_OF).flatMap((key) => {
@@ -58,7 +54,7 @@ export function hideNames(text: string, names: Names, { matchCase = false } = {}
   });
   if (forms.length === 0) return text;
   forms.sort((a, b) => b.form.length - a.form.length);
-  const patterns = forms.map(({ form }) => patternOf(form));
+  const patterns = forms.map(({ form }) => (matchCase ? exactPattern : typedPattern)(form));
   return text.replace(new RegExp(patterns.join('|'), matchCase ? 'gu' : 'giu'), (...match: (string | undefined)[]) => {
     return `[${forms.find((_, index) => match[index + 1] !== undefined)?.key}]`;
   });

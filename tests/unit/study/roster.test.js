@@ -123,6 +123,22 @@ describe('names', () => {
     );
   });
 
+  test.each([
+    ['Zoë', 'Zoe sat, zoe’s mum came, ZOË and Zoe\u0308 laughed', 'X sat, X’s mum came, X and X laughed'],
+    ['Lucia', 'Lucía está aquí', 'X está aquí'],
+    ['Łukasz Søren', 'lukasz, Soren', 'X, X'],
+    ['Benedict', 'benedicts hand, Benedictine', 'Xs hand, Benedictine'],
+    ['Ye', 'yes, said Ye', 'yes, said X'],
+    ['रमा', 'रम रमा', 'रम X'],
+  ])('such as %s are found as people really type them', (name, typed, kept) => {
+    expect(hideNames(typed, { 'child-name': name })).toBe(kept.replaceAll('X', '[child-name]'));
+  });
+
+  test('of another child are found without their accents, but a story keeps its own spelling', () => {
+    expect(hideOtherNames('Zoe and Renés dog', ['Zoë', 'Rene'])).toBe('[someone] and [someone]s dog');
+    expect(hideNames('René met Rene', { 'child-name': 'Rene' }, { matchCase: true })).toBe('René met [child-name]');
+  });
+
   test('are text, in any script', () => {
     expect(hideNames('小明很累', { 'child-name': '小明' })).toBe('[child-name]很累');
     expect(hideNames('A(b* and Ab', { 'child-name': 'A(b*' })).toBe('[child-name] and Ab');
