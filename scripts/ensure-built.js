@@ -42,7 +42,9 @@ function digest(path, hash) {
   return hash;
 }
 
-if (!process.argv.includes('--installed') && !isInstalled()) run('npm ci --include=dev --ignore-scripts');
+// npm runs `prepare` after an install, when another must not start, but also before a pack, with none.
+const isInstalling = process.argv.includes('--installed') && process.env.npm_command !== 'pack';
+if (!isInstalling && !isInstalled()) run('npm ci --include=dev --ignore-scripts');
 
 const sources = INPUTS.reduce((hash, path) => digest(path, hash), createHash('sha256')).digest('hex');
 
