@@ -14,6 +14,7 @@ import type { Step } from './step.ts';
 /** Between the screen and the wire: where a thing is shown, and what a finger on the screen has landed on. */
 
 export const REFRAME_MS = 650;
+const BURST_MS = 80;
 
 /** With no time, where it comes to rest. */
 export function framingAt(stage: Stage, time = Number.POSITIVE_INFINITY): Framing {
@@ -30,6 +31,8 @@ export function glideToNewFraming(step: Step, before: Stage): void {
   if (!isFramed(look) || look.isInstant || step.stage === before) return;
   const moving = ({ scenes, toucan, garden }: Framing): string => JSON.stringify([scenes, toucan, garden]);
   if (moving(framingOf(before)) === moving(framingOf(step.stage))) return;
+  // The commands that rebuild a stage come in a burst, and the layouts on the way are never meant to be seen.
+  if (look.glide && step.time < look.glide.start + BURST_MS) return;
   step.set({ look: { ...look, glide: { from: framingAt(before, step.time), start: step.time } } });
 }
 

@@ -176,3 +176,20 @@ it('whatever happens, the journal alone draws what the tablet drew, and the stag
   };
   await fc.assert(fc.asyncProperty(steps, helps, check), { seed: 15, numRuns: 40 });
 });
+
+it('a stage that is cleared and set up again at once does not lurch', async () => {
+  const rig = tabletRig(BOOK);
+  async function showItem() {
+    rig.send('CLEAR');
+    await rig.wait(5);
+    rig.send('SETUP_STORY_SCENE', { numScenes: 3, scenesInOrder: false, numAnswers: 3 });
+    await rig.wait(5);
+    rig.send('LOAD_OBJECT', { name: 'cat', slot: 1, isAnswerSlot: true });
+    await rig.wait(5);
+  }
+  await showItem();
+  await rig.wait(1000);
+  const atRest = sprites(rig, /ui\/slot/);
+  await showItem();
+  expect([atRest.length, sprites(rig, /ui\/slot/)]).toEqual([3, atRest]);
+});
