@@ -42,6 +42,7 @@ export class AudioOutput implements Speaker {
   voice = '';
   /** Filled into speech only here, so that captions and records hold the placeholders. */
   names: Names = {};
+  isQuestionOpen = (): boolean => false;
   readonly #content: () => Content;
   readonly #files = new SoundFiles(this.device);
   readonly #clips = new SoundFiles(this.device, CLIPS_KEPT);
@@ -141,14 +142,22 @@ export class AudioOutput implements Speaker {
     } finally {
       if (byToucan && !isQuiet) this.cued.emit({ talking: false });
       if (!isQuiet)
-        this.#captionTimer = setTimeout(
-          () => this.cued.emit({ caption: '' }),
+        this.#clearCaptionIn(
           signal.aborted ? 0 : CAPTION_LINGERS_MS / this.speed,
+          byToucan === true && !wasHeard && !signal.aborted,
         );
     }
     return wasHeard
       ? { outcome: 'finished' }
       : { outcome: 'finished', detail: 'it was captioned, but no voice spoke it' };
+  }
+
+  /** Of a question that no voice has said, the caption is all that the child has. */
+  #clearCaptionIn(ms: number, isUnheard: boolean): void {
+    this.#captionTimer = setTimeout(() => {
+      if (isUnheard && this.speed === 1 && this.isQuestionOpen()) this.#clearCaptionIn(ms, isUnheard);
+      else this.cued.emit({ caption: '' });
+    }, ms);
   }
 
   /** A recording of a whole text is not cut into sentences. */

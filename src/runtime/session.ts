@@ -133,6 +133,7 @@ export class Session {
     audio.names = names;
     audio.rate = settings.supports.speech_rate;
     audio.showsCaptions = settings.supports.captions;
+    audio.isQuestionOpen = () => tablet.stage.touchEnabled && tablet.stage.objects.some(({ isCorrect }) => isCorrect);
     const remember = (): unknown => leavesNoTrace || this.sceneMemory.remember(tablet);
     this.#detach = [
       audio.cued.listen((cue) => tablet.cue(cue)),

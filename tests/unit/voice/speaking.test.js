@@ -308,3 +308,18 @@ describe('when something goes wrong', () => {
     expect([world.heard, alerted()]).toEqual([['1 One.', '1 Two.'], ['voice storage']]);
   });
 });
+
+test('a question that no voice has said stays captioned until it is over, and one that was heard does not', async () => {
+  let isAsking = true;
+  const { say, cues } = rig({ isQuestionOpen: () => isAsking });
+  const caption = () => cues.findLast((cue) => 'caption' in cue).caption;
+  await say(LINE);
+  await wait(7000);
+  expect(caption()).toBe('');
+  await say('¿Cómo se siente?', { language: 'es' });
+  await wait(60_000);
+  expect(caption()).toBe('¿Cómo se siente?');
+  isAsking = false;
+  await wait(7000);
+  expect(caption()).toBe('');
+});
