@@ -1,4 +1,6 @@
+import { fakeSpeech } from '../support/fake-speech.js';
 import { expect, gameState, test, untilHeard } from '../support/fixtures.js';
+import { storedRecords } from '../support/journal.js';
 
 const screen = (page) => page.getByRole('heading', { name: 'Opal Tablet' });
 const names = (page) => page.evaluate(() => window.opal.scene().map(({ name }) => name));
@@ -92,4 +94,15 @@ test('pinching, a long press and going back all leave the stage as it is', async
   });
   expect(outcome).toEqual({ opensMenu: false, zoom: 1, scrolled: 0, isGuarded: true });
   expect([page.url(), await names(page)]).toEqual([address, ['cat']]);
+});
+
+test('testing the sound leaves no session in the records', async ({ opal, page }) => {
+  await fakeSpeech(page, ['start', 'end']);
+  await page.goto(opal.appUrl);
+  await page.getByRole('button', { name: 'Test sound' }).tap();
+  await page.waitForFunction(() => window.spoken.length === 2);
+  await page.getByRole('button', { name: 'Play the demo' }).tap();
+  const participants = async () => [...new Set((await storedRecords(page)).map(({ participant }) => participant))];
+  await expect.poll(participants).toContain('DEMO');
+  expect(await participants()).toEqual(['DEMO']);
 });

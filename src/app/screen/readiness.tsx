@@ -75,7 +75,9 @@ export function Readiness({ session, audio, alerts, sync, kiosk, language, voice
   const test = async (): Promise<void> => {
     audio.retryVoices();
     await audio.play({ kind: 'file', name: 'chimes' }).ended;
-    if (audio.voiceName(undefined, voice)) audio.play({ kind: 'speech', text: 'Hello! Can you hear me?', voice });
+    // A caption would be recorded, as if a session had begun.
+    if (audio.voiceName(undefined, voice))
+      audio.play({ kind: 'speech', text: 'Hello! Can you hear me?', voice, isQuiet: true });
   };
   return (
     <Card title="Readiness" wide>
