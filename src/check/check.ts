@@ -3,6 +3,8 @@ import { SCENES_FILE } from '../content/files/file-kinds.ts';
 import { readTextFile } from '../content/files/read-text.ts';
 import { isStudioSheet } from '../content/files/studio-folder.ts';
 import { type Folder, type Game, GameReader } from '../content/game/game.ts';
+import { storiesFor } from '../content/game/game-language.ts';
+import { languageGaps } from '../content/game/language-gaps.ts';
 import { singleStoryGame } from '../content/game/single-story.ts';
 import { levelsOf, type StoryLevels } from '../content/game/story-levels.ts';
 import { gameFor, tagsIn } from '../content/game/tagged-game.ts';
@@ -81,10 +83,11 @@ function inReadingOrder(a: Problem, b: Problem): number {
   );
 }
 
-/** A study's conditions and phases. */
+/** A study's conditions and phases, and its children's languages. */
 export interface Groups {
   conditions: string[];
   phases: string[];
+  languages?: string[];
 }
 
 /** The tags of each child to play a game as: every condition in every phase, or with no study, each tag alone. */
@@ -103,6 +106,14 @@ function warnOfUnknownTags(game: Game, { conditions, phases }: Groups, problems:
         place,
         `${quote(tag)} is no condition or phase of this study, so this never plays.${suggestion(tag, known)}`,
       );
+  }
+}
+
+function warnOfLanguages(game: Game, languages: string[], studyLanguage: string | undefined, problems: Problems): void {
+  for (const language of languages) {
+    const theirs = { ...game, ...storiesFor(language, game) };
+    for (const { place, text, tip } of languageGaps(theirs, { language, studyLanguage }))
+      problems.warn(place, `${text} ${tip}`);
   }
 }
 
@@ -146,6 +157,7 @@ export async function checkContent(
   for (const [story, game] of gameOf) if (!story.unread) await dryRun('stories', singleStoryGame(game, story));
   for (const [session, game] of games) {
     if (groups) warnOfUnknownTags(game, groups, problems);
+    if (session !== 'demo') warnOfLanguages(game, groups?.languages ?? [], studyLanguage, problems);
     const file = folders.map(({ scripts }) => scripts.find(game.main)?.path).find(Boolean);
     if (file && game.scripts.get(game.main)?.length === 0)
       problems.warn({ file }, 'This script has no line to play, so its session ends at once.');

@@ -49,10 +49,23 @@ test.describe('in the example study', { tag: '@long' }, () => {
     expect((await captions()).join(' ')).toMatch(/^Toca .*Adiós/);
     expect((await captions()).join(' ')).not.toMatch(/Plain|Touch/);
 
-    await opal.open({ rosbridge: '', participant: 'p2', session: 3, speed: FAST });
-    await opal.playChild({ stopAt: () => true });
+    // With no manager, nothing has been played yet.
+    await opal.open({ rosbridge: '', nodes: 'stories,robot', participant: 'p2', session: 3 });
     await leaveStage(page);
     await expect(alertOf(page, 'has no row in Spanish for assent, so it is asked in English')).toBeVisible();
+    await expect(alertOf(page, 'for story, again, close, next, so they are asked in English')).toBeVisible();
+  });
+
+  test('the check tells of each language on the roster that the content lacks', async ({ content, data }) => {
+    const more = tempFolder({ 'roster.csv': 'participant,condition,language\np4,plain,French' });
+    expect(await opalCli('roster', `${more}/roster.csv`, '--data', data)).toMatchObject({ code: 0 });
+    const { code, stdout } = await opalCli('check', content, '--data', data, '--json');
+    expect([code, ...JSON.parse(stdout).problems.map(({ message }) => message)]).toEqual([
+      0,
+      expect.stringContaining('"assent" has no row in Spanish for assent'),
+      expect.stringContaining('"rating" has no row in Spanish for story, again, close, next'),
+      expect.stringContaining('There is no story in French'),
+    ]);
   });
 });
 

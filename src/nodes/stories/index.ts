@@ -1,9 +1,7 @@
 import { withFewerOptions } from '../../content/game/fewer-options.ts';
 import { type Game, loadGame } from '../../content/game/game.ts';
-import { isInLanguage } from '../../content/game/game-language.ts';
+import { languageGaps } from '../../content/game/language-gaps.ts';
 import { gameFor } from '../../content/game/tagged-game.ts';
-import { languageName } from '../../content/languages/language-tag.ts';
-import { spokenLanguageOf } from '../../content/languages/story-language.ts';
 import { describeProblem, isError, Problems } from '../../content/problems.ts';
 import { isDemo } from '../../journal/records.ts';
 import { GAME_COMMAND, nameOf, STORYTELLING } from '../../messages/constants.ts';
@@ -96,16 +94,7 @@ export async function start(
       `The chosen stories ${unknown.join(', ')} are not in this tablet’s content.`,
       'The game chooses others.',
     );
-  if (
-    child?.language &&
-    game.stories.length > 0 &&
-    !isPreview(settings) &&
-    !isInLanguage(game.language, child.language)
-  )
-    session?.warn(
-      `There is no story in ${languageName(child.language)}, so this session is in ${languageName(spokenLanguageOf(game.language))}.`,
-      'Add a story with that in its Language column, or change the child’s language.',
-    );
+  for (const { text, tip } of isPreview(settings) ? [] : languageGaps(game, child ?? {})) session?.warn(text, tip);
   context.report(progress ? `Level ${progress.level}` : 'Demo');
   const { play, lost } = await restorePlay(game, stored);
   controller = new Controller(context, game, progress, outputs);

@@ -2,12 +2,13 @@ import { openAsBlob, readFileSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
-import { checkContent } from '../../check/check.ts';
+import { checkContent, type Groups } from '../../check/check.ts';
 import { coverageOf, verdictOf } from '../../check/summary.ts';
 import { EPUB_FILE } from '../../content/books/page-names.ts';
 import { withDrawings } from '../../content/drawings/drawn-files.ts';
 import { Content, type Layer } from '../../content/files/content.ts';
 import { languageTag } from '../../content/languages/language-tag.ts';
+import { languagesInUse } from '../../study/child-profile.ts';
 import type { StudyPlan } from '../../study/roster.ts';
 import { messageOf } from '../../util/errors.ts';
 import { readBundled } from '../bundled-content.ts';
@@ -20,7 +21,7 @@ export const usage = `opal check DIR [--json] [--data DIR] [--language NAME]
   Checks a content folder, zip or EPUB, and plays every session and story with a simulated child.
   Exits with 1 on errors, and 0 on warnings alone.
   --json                print the report as JSON
-  --data DIR            a study's folder, so as to play each of its conditions in each of its phases
+  --data DIR            a study's folder, so as to play each condition in each phase, and look for each child's language
   --language NAME       the language of stories that name none; by default the study's`;
 
 async function readContent(path: string): Promise<Layer> {
@@ -38,11 +39,12 @@ async function readContent(path: string): Promise<Layer> {
   }
 }
 
-async function readPlan(path: string): Promise<StudyPlan> {
+async function readPlan(path: string): Promise<StudyPlan & Groups> {
   const { StudyFolder } = await import('../study-folder.ts');
   const study = new StudyFolder(path);
   if (!(await study.data.exists())) throw new Error(`There is no study in ${path}.`);
-  return (await study.roster()).plan;
+  const roster = await study.roster();
+  return { ...roster.plan, languages: languagesInUse(roster) };
 }
 
 export async function run(args: string[]): Promise<number> {

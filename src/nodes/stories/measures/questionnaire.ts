@@ -1,4 +1,3 @@
-import { ENGLISH, isSameLanguage, languageName } from '../../../content/languages/language-tag.ts';
 import { spokenLanguageOf } from '../../../content/languages/story-language.ts';
 import { itemsIn, optionsOf } from '../../../content/measures/item-options.ts';
 import type { Item } from '../../../content/measures/measure.ts';
@@ -77,25 +76,12 @@ async function endKindly(play: Play): Promise<void> {
   play.state.stack.length = 0;
 }
 
-function warnOfOtherLanguage(play: Play, file: string, items: Item[], language: string): void {
-  const { session, settings } = play.options.context;
-  // A row that names no language is in the study's, which matters only for a child who has one of their own.
-  const unnamed = settings.child?.language ? (settings.child.studyLanguage ?? ENGLISH) : language;
-  const other = items.find((item) => !isSameLanguage(item.language ?? unnamed, language));
-  if (other)
-    session?.warn(
-      `${file} has no row in ${languageName(language)} for ${other.id}, so it is asked in ${languageName(other.language ?? unnamed)}.`,
-      'Add a row with that id and the child’s language.',
-    );
-}
-
 export async function runQuestionnaire(play: Play, { file }: Line & { op: 'askSheet' }): Promise<void> {
   const { state } = play;
   if (state.noAssent) return endKindly(play);
   if (state.isEnding) return;
   const language = spokenLanguageOf(play.language);
   const items = itemsIn(language, play.options.game.measures.questionnaires.get(file) ?? []);
-  warnOfOtherLanguage(play, file, items, language);
   let place = beginMeasure(play, file);
   for (const item of items) {
     while (!place.done.includes(item.id) && !state.isEnding) place = (await askItem(play, item, place)) ?? place;

@@ -1,0 +1,50 @@
+import { quote } from '../../util/errors.ts';
+import { ENGLISH, isSameLanguage, languageName } from '../languages/language-tag.ts';
+import { spokenLanguageOf } from '../languages/story-language.ts';
+import { itemsIn } from '../measures/item-options.ts';
+import type { Place } from '../problems.ts';
+import type { Game } from './game.ts';
+import { isInLanguage } from './game-language.ts';
+
+/** What a child would hear in a language that is not theirs. The adult is told before play, and by the check. */
+
+export interface LanguageGap {
+  place: Place;
+  text: string;
+  tip: string;
+}
+
+/** `language` is undefined where neither the child nor the study names one. */
+interface Listener {
+  language?: string;
+  studyLanguage?: string;
+}
+
+function storyGaps(game: Game, { language }: Listener): LanguageGap[] {
+  const [story] = game.stories;
+  if (!language || !story || isInLanguage(game.language, language)) return [];
+  const text = `There is no story in ${languageName(language)}, so this session is in ${languageName(spokenLanguageOf(game.language))}.`;
+  const tip = 'Add a story with that in its Language column, or change the child’s language.';
+  return [{ place: { file: 'stories' }, text, tip }];
+}
+
+function questionnaireGaps(game: Game, listener: Listener): LanguageGap[] {
+  const spoken = spokenLanguageOf(game.language);
+  // A row that names no language is in the study's, which matters only for a child who has one of their own.
+  const unnamed = listener.language ? (listener.studyLanguage ?? ENGLISH) : spoken;
+  return [...game.scripts.values()].flat().flatMap((line) => {
+    if (line.op !== 'askSheet') return [];
+    const items = itemsIn(spoken, game.measures.questionnaires.get(line.file) ?? []);
+    const others = items.filter(({ language = unnamed }) => !isSameLanguage(language, spoken));
+    if (others.length === 0) return [];
+    const ids = others.map(({ id }) => id).join(', ');
+    const asked = `${others.length === 1 ? 'it is' : 'they are'} asked in ${languageName(others[0]?.language ?? unnamed)}`;
+    const text = `The questionnaire ${quote(line.file)} has no row in ${languageName(spoken)} for ${ids}, so ${asked}.`;
+    return { place: line.place, text, tip: 'Add a row with that id and the child’s language.' };
+  });
+}
+
+/** Of a game whose stories have been chosen for this listener. */
+export function languageGaps(game: Game, listener: Listener): LanguageGap[] {
+  return [...storyGaps(game, listener), ...questionnaireGaps(game, listener)];
+}
