@@ -1,10 +1,16 @@
 import type { Identity, JournalRecord } from '../journal/records.ts';
-import type { AskedQuestion } from '../journal/summary/asked-question.ts';
+import type { AskedQuestion, ShownOption } from '../journal/summary/asked-question.ts';
 import { isRightFirstTime, scoredQuestions } from '../journal/summary/scores.ts';
 import { meaningIn } from '../journal/summary/stage-question.ts';
 import { Summary } from '../journal/summary/summary.ts';
 import { PASS_BUTTON } from '../stage/measure-names.ts';
 import type { ChildPlace } from './protocol.ts';
+
+/** In the adult's words. A scene's own name is its file's. */
+function labelOf(question: AskedQuestion, { name, sceneSlot }: ShownOption): string {
+  if (name === PASS_BUTTON) return 'pass';
+  return sceneSlot ? `Picture ${sceneSlot}` : meaningIn(question, name);
+}
 
 /** Follows one sitting's records, to tell a console where the child is. */
 export class PlaceFollower {
@@ -44,16 +50,17 @@ export class PlaceFollower {
     const done = scoredQuestions(questions).filter(({ outcome }) => outcome !== undefined);
     const open = current && !current.outcome && !ending ? current : undefined;
     const options = open?.questionType === 'arrange' ? [] : (open?.options ?? []);
+    const rightScene = options.find(({ isRight, sceneSlot }) => isRight && sceneSlot);
     return {
       story: stories.at(-1) ?? '',
       level,
       question: open && {
         text: open.text,
-        target: open.target,
-        options: options.map(({ name, isRight }) => ({
-          name,
-          isRight,
-          meaning: name === PASS_BUTTON ? 'pass' : meaningIn(open, name),
+        target: rightScene && open.target ? labelOf(open, rightScene) : open.target,
+        options: options.map((option) => ({
+          name: option.name,
+          isRight: option.isRight,
+          meaning: labelOf(open, option),
         })),
         waitLeftMs: leftUntil(this.#waitEnds?.question === open ? this.#waitEnds.at : undefined),
       },

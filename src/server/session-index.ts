@@ -11,7 +11,7 @@ import { ifMissing, parseOrUndefined } from './disk.ts';
 
 const CACHE_FILE = 'sessions.cache.json';
 // Raise it with any change to what an outline holds or how it is worked out.
-const CACHE_VERSION = 2;
+const CACHE_VERSION = 3;
 
 interface IndexedSession {
   /** The runs that it was made from, and their sizes. */

@@ -57,7 +57,7 @@ function gameWords(record: JournalRecord): [title: string, detail?: string] | un
       return [`Story: ${storyTitle(record.story)}`, `at level ${record.level}`];
     case 'session':
       if (record.event === 'closed')
-        return [`Session ended: ${ENDING_LABELS[record.ending].toLowerCase()}`, record.detail];
+        return [`Session ended: ${ENDING_LABELS[record.ending].toLowerCase()}`, record.detail && `(${record.detail})`];
       return [record.event === 'opened' ? 'Session started' : 'Session taken up again'];
     case 'state':
       return record.state === 'USER_TIMEOUT' ? ['The answer time ran out'] : undefined;

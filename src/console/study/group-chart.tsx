@@ -23,6 +23,10 @@ const PLOT = { left: 52, right: WIDTH - 8, top: 10, bottom: 170 };
 const COUNT_ROW = 15;
 const MOST_LABELS = 15;
 const LOOKS = 4;
+const LONGEST_ROW_NAME = 8;
+
+const shortened = (name: string): string =>
+  name.length > LONGEST_ROW_NAME ? `${name.slice(0, LONGEST_ROW_NAME - 1)}…` : name;
 
 /** Each group's mean at each session, with its interval, and under it how many children that is. */
 export function GroupChart({ title, groups, ticks, format }: ChartProps): JSX.Element {
@@ -89,7 +93,7 @@ export function GroupChart({ title, groups, ticks, format }: ChartProps): JSX.El
                   </circle>
                 ))}
                 <text class="count" x={PLOT.left - 4} y={countY} text-anchor="end">
-                  Children
+                  {groups.length > 1 ? shortened(name) : 'Children'}
                 </text>
                 {labelled.map((session) => (
                   <text key={session} class="count" x={x(session)} y={countY} text-anchor="middle">

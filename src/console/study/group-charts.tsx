@@ -38,8 +38,9 @@ export function GroupCharts({
         format={(level) => String(Math.round(level * 10) / 10)}
       />
       <p class="hint whole">
-        Each point is the mean of the children who played that session, and its bar is a 95% confidence interval. A
-        question with no answer counts as not right. The charts describe, and test nothing.
+        Each point is the mean of the children who played that session, and its bar is a 95% confidence interval. The
+        rows under a chart count those children. A question with no answer counts as not right. The charts describe, and
+        test nothing.
       </p>
     </>
   );

@@ -15,13 +15,13 @@ function scoreColumns(type?: QuestionType): Column<Row>[] {
   const [prefix, which] = type ? [`${type.toLowerCase()}_`, `${type} questions`] : ['', 'questions'];
   const score = ({ summary }: Row): Score => scoreOf(summary.answers, type);
   return columns<Row>({
-    [`${prefix}questions`]: [`The ${which} that got at least one press`, (row) => score(row).questions],
+    [`${prefix}questions`]: [`The ${which} whose first press was not prompted`, (row) => score(row).questions],
     [`${prefix}accuracy`]: [
       `Right presses over all presses on ${which}, from 0 to 1`,
       (row) => rounded(score(row).accuracy, 4),
     ],
     [`${prefix}first_try_accuracy`]: [
-      `Of the ${which} that got a press, the share that was right at the first`,
+      `Of the ${which} whose first press was not prompted, the share that it got right`,
       (row) => rounded(score(row).firstTry, 4),
     ],
   });

@@ -40,6 +40,8 @@ export interface ShownOption {
   x: number;
   y: number;
   isRight: boolean;
+  /** Where it stands in the row, if it is a scene. */
+  sceneSlot?: number;
 }
 
 /** One question from its asking to its outcome, through any reload. */

@@ -1,5 +1,5 @@
 import { type Archive, type SessionInfo, sessionsOf } from '../archive.ts';
-import type { Ending } from '../records.ts';
+import { type Ending, isMarked } from '../records.ts';
 import { type FaceCount, probeCounts, taughtFaceCount } from './measure-scores.ts';
 import { confusionOf, isRightFirstTime, scoredQuestions, scoreOf } from './scores.ts';
 import { type Summary, summarise } from './summary.ts';
@@ -31,7 +31,6 @@ export function outlineOf(summary: Summary): SessionOutline {
   const { runs, ...info } = summary.info;
   const { end, ending, hasScreen, facts, level, stories, answers } = summary;
   const asked = scoredQuestions(summary.questions);
-  const { questions: answered, accuracy } = scoreOf(answers);
   return {
     ...info,
     end,
@@ -43,9 +42,9 @@ export function outlineOf(summary: Summary): SessionOutline {
     level,
     stories,
     asked: asked.length,
-    answered,
+    answered: asked.filter((question) => question.answers.some(isMarked)).length,
     rightFirstTime: asked.filter(isRightFirstTime).length,
-    accuracy,
+    accuracy: scoreOf(answers).accuracy,
     probes: probeCounts(summary.questions),
     taughtFaces: taughtFaceCount(summary.questions),
     confusion: [...confusionOf(answers)].flatMap(([target, row]) =>

@@ -14,7 +14,13 @@ export const isFlagged = ({ isCorrect, isIncorrect }: StageObject): boolean => i
 export function optionsOn(stage: Stage, time: number, isOption = isFlagged): ShownOption[] {
   const options = stage.objects.filter(isOption).map((object) => {
     const [x, y] = positionAt(stage, object, time);
-    return { name: object.name, x: Math.round(x), y: Math.round(y), isRight: object.isCorrect };
+    return {
+      name: object.name,
+      x: Math.round(x),
+      y: Math.round(y),
+      isRight: object.isCorrect,
+      ...(isScene(object) && { sceneSlot: object.slot }),
+    };
   });
   return options.sort((a, b) => a.x - b.x || b.y - a.y);
 }

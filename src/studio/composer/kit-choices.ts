@@ -63,7 +63,7 @@ export const drawFace = (look: Look, feeling: Feeling = 'neutral'): string =>
 
 export const CAST_CHOICES: Choice<string>[] = Object.entries(CAST).map(([key, look]) => ({
   value: key,
-  label: labelOf(key),
+  label: key.split('_').map(labelOf).join(' '),
   draw: () => drawFace(look),
 }));
 

@@ -1,6 +1,9 @@
 import { expect, test } from 'vitest';
+import { archiveOf } from '../../../src/journal/archive.ts';
 import { cellsOf, toCsv } from '../../../src/journal/export/column.ts';
 import { participantsTable } from '../../../src/journal/export/participants-table.ts';
+import { outlinesIn } from '../../../src/journal/summary/outline.ts';
+import { PlaceFollower } from '../../../src/remote/place-follower.ts';
 import { answer, command, press, runOf, START, snapshot, state, story, tablesOf } from '../../support/records.js';
 
 const load = (name, x, flags) => command('LOAD_OBJECT', { name, position: [x, 0], ...flags });
@@ -120,4 +123,25 @@ test('the lab’s own columns never clash with another, and a negative number in
   expect(toCsv(rows.map((row) => row.slice(-3)))).toBe(
     'roster_row_id,roster_allocated_by,roster_roster_allocated_by\n-2.5,"\'-2+3",x\n',
   );
+});
+
+test('Records counts a prompted answer as answered, but not as right first time', async () => {
+  const answers = [{ prompt: 'prompt' }, {}].map((more, index) =>
+    answer('sad', 'sad', 1, { questionNumber: index + 1, ...more }),
+  );
+  const [outline] = await outlinesIn(archiveOf(sitting([story('story-a'), ...answers])));
+  expect(outline).toMatchObject({ asked: 2, answered: 2, rightFirstTime: 1 });
+});
+
+test('the console names a scene that may be the answer by its place, as the child sees it', () => {
+  const scenes = ['A-c-b', 'A-a-b', 'A-b-b'].map((name, index) => command('LOAD_OBJECT', { name, slot: index + 1 }));
+  const follower = new PlaceFollower({ participant: 'p1', session: 1 });
+  const asking = [
+    command('SETUP_STORY_SCENE', { numScenes: 3, scenesInOrder: true, numAnswers: 3 }),
+    ...scenes,
+    command('SET_CORRECT', { correct: ['A-b-b'], incorrect: ['A-c-b'] }),
+  ];
+  for (const record of sitting(asking)) follower.hear(record);
+  const { target, options } = follower.placeAt(START).question;
+  expect([target, ...options.map(({ meaning }) => meaning)]).toEqual(['Picture 3', 'Picture 1', 'Picture 3']);
 });
