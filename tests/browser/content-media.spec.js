@@ -65,12 +65,12 @@ test('SVGs are drawn whole, other formats show, and what cannot be shown or play
   await opal.logs.next((log) => /adpcm.wav.*ADPCM.*MP3/.test(JSON.stringify(log)));
 });
 
-for (const [parameters, inCorner] of [
+for (const [parameters, isSquare] of [
   [{ renderer: 'canvas' }, false],
   [{ renderer: 'webgl' }, false],
   [{ stage: 'unity' }, true],
 ]) {
-  test(`with ${JSON.stringify(parameters)}, a photo in a slot has ${inCorner ? 'square' : 'round'} corners`, async ({
+  test(`with ${JSON.stringify(parameters)}, a photo in a slot has ${isSquare ? 'square' : 'round'} corners`, async ({
     opal,
   }) => {
     await opal.open(parameters);
@@ -78,8 +78,10 @@ for (const [parameters, inCorner] of [
     opal.send('LOAD_OBJECT', { name: 'blue', slot: 1 });
     opal.send('LOAD_OBJECT', { name: 'blue', slot: 1, isAnswerSlot: true });
     opal.send('LOAD_OBJECT', { name: 'blue', position: [400, 0], scale: [500, 500] });
-    const colours = await coloursAt(opal, [176, 364], [148, -40], [176, 188], [148, -188], [557, 157]);
-    expect(colours.map((colour) => colour === 'blue')).toEqual([inCorner, inCorner, true, true, true]);
+    const blueAt = async (...points) => (await coloursAt(opal, ...points)).map((colour) => colour === 'blue');
+    expect(await blueAt([176, 364], [143, -43]), 'the corners').toEqual([isSquare, isSquare]);
+    expect(await blueAt([176, 188], [142, -188], [557, 157]), 'the sides').toEqual([true, true, true]);
+    expect(await blueAt([148, -188]), 'the answer card’s border').toEqual([isSquare]);
   });
 }
 
