@@ -60,7 +60,7 @@ async function replyTimes(page, press, afterReply) {
 
 /** The least that any page does: a sound that is ready, started by the press. */
 function barePage() {
-  const context = new AudioContext({ latencyHint: 0.02 });
+  const context = new AudioContext({ latencyHint: 0.023 });
   const buffer = context.createBuffer(1, 4800, 48_000);
   buffer.getChannelData(0).fill(0.3);
   addEventListener('pointerdown', () => {

@@ -5,8 +5,8 @@ import { waitAtMost } from '../util/timeout.ts';
 import { onConsent } from './consent.ts';
 
 // The context runs all day, and howler's own would wake the processor a hundred times a second.
-// Sound is heard about three of these late, so a longer one would slow every reply.
-const LATENCY_SECONDS = 0.02;
+// Sound is heard about three of these late. This one meets both the reply's target and the idle processor's.
+const LATENCY_SECONDS = 0.023;
 const RESUME_TIMEOUT_MS = 120;
 /** A context that has not started this long after a touch, or whose clock has stood still this long, is broken. */
 const BROKEN_AFTER_MS = 1500;
