@@ -7,8 +7,11 @@ import { join } from 'node:path';
 import { chromium } from '@playwright/test';
 import { launchOptions } from 'opal-tablet/testing';
 import { tempFolder, writeFiles } from '../tests/support/files.js';
+import { wav } from '../tests/support/media.js';
 import { RELEASES_FOLDER } from '../tests/support/releases/releases.js';
+import { toJson } from './capture/json.js';
 import { captureStoredData } from './capture/stored-data.js';
+import { captureStudy } from './capture/study.js';
 import { captureSurface } from './capture/surface.js';
 import { writeTypeProgram } from './capture/types.js';
 
@@ -26,15 +29,25 @@ function refuseLocalPaths(folder) {
 }
 
 const folder = tempFolder();
-const browser = await chromium.launch(launchOptions());
+const microphone = join(tempFolder({ 'voice.wav': wav(2) }), 'voice.wav');
+const browser = await chromium.launch(
+  launchOptions(
+    '--use-fake-device-for-media-stream',
+    '--use-fake-ui-for-media-stream',
+    `--use-file-for-fake-audio-capture=${microphone}`,
+  ),
+);
 try {
   const newPage = async () => (await browser.newContext({ hasTouch: true, serviceWorkers: 'block' })).newPage();
-  await captureStoredData(folder, newPage);
+  const facts = await captureStoredData(folder, newPage);
+  await captureStudy(folder, newPage);
+  writeFiles(folder, { 'facts.json': toJson({ capturedAt: Date.now(), ...facts }) });
   await captureSurface(folder, newPage);
   writeFiles(folder, { 'surface/types.ts': writeTypeProgram() });
 } finally {
   await browser.close();
 }
 refuseLocalPaths(folder);
-cpSync(folder, target, { recursive: true });
+// The workbook holds the same cells as the tables, which are what is compared.
+cpSync(folder, target, { recursive: true, filter: (path) => !path.endsWith('.xlsx') });
 console.log(`Wrote ${target}.`);

@@ -35,3 +35,34 @@ export const SERVED_FILES = {
     sections: { greetings: { hello: { en_GB: 'Hello, %s!', es_ES: '¡Hola, %s!' }, friend: 'amiga' } },
   })}\n`,
 };
+
+/** The second study: a roster with conditions, and a visit with assent, a probe, two stories and a rating. */
+
+export const ROSTER = `participant,name,guardian,condition,stratum,phase,level,access,favourite toy
+p1,Sam,Mum,warm,younger,baseline,3,,kite
+p2,Ana,,neutral,younger,baseline,3,,train
+p3,Noor,,,older,treatment,,,
+p4,Léo,Papi,,older,baseline,5,switch,drum
+`;
+
+export const STUDY_FILES = {
+  'scripts/session-general.txt': `REPEAT	1	lists.txt
+TELLING	BOOK
+SET	MAX_STORIES	2
+SET	MAX_GAME_TIME	999
+OPAL	CLEAR
+ASK	assent
+PROBE	2
+**warm	ROBOT	DO	I am glad that you came, [child-name].
+REPEAT	MAX_STORIES	one-story.txt
+ASK	rating
+ROBOT	DO	{goodbye}
+`,
+  'questionnaires/assent.csv': 'Id,Wording,Kind\nassent,Do you want to join in?,assent\n',
+  'questionnaires/rating.csv': 'Id,Wording,Kind,Options\nstory,How was the story?,scale,faces\n',
+};
+
+/** It has no story, so that the study's own are still told. */
+export const PICTURE_PACK = zipSync({ 'graphics/flag.png': RED, 'audio/bell.wav': wav(0.02) });
+
+export const PHOTO = png(64, 64, [0, 0, 255]);

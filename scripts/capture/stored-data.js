@@ -21,7 +21,7 @@ import {
 import { PACK, SERVED_FILES, SHEET_TO_IMPORT } from './content.js';
 import { toJson } from './json.js';
 
-/** Runs a small study on three tablets and a laptop, and saves all that they stored. */
+/** Runs a small study on three tablets and a laptop, and saves all that they stored. It gives what a test should find. */
 
 // The authority is named after the machine that makes it.
 const AS_LAB_LAPTOP = `import os from 'node:os'; import { syncBuiltinESMExports } from 'node:module';
@@ -173,6 +173,6 @@ export async function captureStoredData(folder, newPage) {
   tablets.served = await captureServedTablet(await newPage(), content);
   await succeed('export', '--data', data, '-o', join(folder, 'export'));
   for (const { files } of Object.values(tablets)) writeFiles(folder, files);
-  const facts = Object.fromEntries(Object.entries(tablets).map(([name, tablet]) => [name, tablet.facts]));
-  writeFiles(folder, { 'home/README.txt': KEY_NOTE, 'facts.json': toJson({ capturedAt: Date.now(), ...facts }) });
+  writeFiles(folder, { 'home/README.txt': KEY_NOTE });
+  return Object.fromEntries(Object.entries(tablets).map(([name, tablet]) => [name, tablet.facts]));
 }

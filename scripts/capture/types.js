@@ -59,7 +59,7 @@ class ProgramWriter {
       this.#walkObject(objects[0], name, whole, isExact);
       return;
     }
-    const told = objects.map((object) => [object, ...this.#tellApart(object)]);
+    const told = objects.map((object) => [object, ...this.#tellApart(object, objects)]);
     // The union of all messages has no tag. Their fields are held by value, in exports.json.
     if (told.filter(([, label]) => label === 'header').length > 1) return this.check(expression);
     for (const [object, label, pattern] of told) {
@@ -68,15 +68,20 @@ class ProgramWriter {
     }
   }
 
-  #tellApart(type) {
+  #tellApart(type, siblings) {
     if (type.getCallSignatures().length > 0) return ['function', 'Function'];
     if (this.#checker.isArrayLikeType(type)) return ['list', 'readonly unknown[]'];
     const required = type.getProperties().filter(({ flags }) => !(flags & SymbolFlags.Optional));
     const tags = required
       .map((member) => [member.name, this.#checker.getTypeOfSymbol(member)])
       .filter(([, tag]) => tag.isStringLiteralType());
-    const pattern = tags.map(([name, { value }]) => `${name}: "${value}"`).join('; ');
-    if (tags.length > 0) return [tags[0][1].value, `{ ${pattern} }`];
+    const fields = tags.map(([name, { value }]) => `${name}: "${value}"`);
+    const hasTag = (other, [name, { value }]) =>
+      other.getProperties().some((each) => each.name === name && this.#checker.getTypeOfSymbol(each).value === value);
+    // Where its tags fit another choice too, one of its members tells the two apart.
+    if (siblings.some((other) => other !== type && tags.every((tag) => hasTag(other, tag))))
+      fields.push(`${required.at(-1)?.name}: unknown`);
+    if (tags.length > 0) return [tags[0][1].value, `{ ${fields.join('; ')} }`];
     return required.length > 0 ? [required[0].name, `{ ${required[0].name}: unknown }`] : ['object', 'object'];
   }
 

@@ -1,17 +1,13 @@
-import { startServer } from 'opal-tablet';
 import { topic } from 'opal-tablet/messages';
 import { watchCaptions } from '../support/captions.js';
 import { colourOf } from '../support/content-card.js';
 import { tempFolder } from '../support/files.js';
-import { test as base, expect } from '../support/fixtures.js';
-import { restoreStorage } from '../support/releases/browser-storage.js';
-import { setDate } from '../support/releases/clock.js';
-import { lostCells, lostFrom, lostRecords, parseLines, TABLES } from '../support/releases/compare.js';
+import { lostCells, lostFrom, lostRecords, parseLines, tablesIn } from '../support/releases/compare.js';
+import { expect, test } from '../support/releases/fixtures.js';
 import { allReleases } from '../support/releases/releases.js';
 import * as screens from '../support/releases/screens.js';
 import {
   answersIn,
-  driverFor,
   GAME,
   listen,
   manageGame,
@@ -27,20 +23,6 @@ const [BLUE, RED] = [
   [0, 0, 255],
   [255, 0, 0],
 ];
-
-const test = base.extend({
-  /** Gives this browser what one of a release's tablets stored, on that day, and a server of today's build. */
-  openStored: async ({ page, context }, use) => {
-    let server;
-    await use(async (release, name, options = {}) => {
-      server = await startServer({ port: 0, settings: { voice: 'device' }, ...options });
-      await setDate(context, release.json('facts.json').capturedAt);
-      if (name) await restoreStorage(page, server.url, release.text(`tablets/${name}.json`));
-      return driverFor(page, server.url, options.token);
-    });
-    await server?.close();
-  },
-});
 
 async function exportedJournal(tablet) {
   await visit(tablet);
@@ -68,15 +50,18 @@ for (const release of allReleases()) {
       openStored,
       page,
     }) => {
-      const study = release.has('data/study.json') && { 'study.json': release.text('data/study.json') };
-      const tablet = await openStored(release, 'pack', { token, data: tempFolder({ ...study }) });
+      const study = release.has('data/study.json');
+      const kept = study ? ['format.json', 'study.json', 'roster.jsonl'] : [];
+      const data = tempFolder(Object.fromEntries(kept.map((file) => [file, release.text(`data/${file}`)])));
+      const tablet = await openStored(release, 'pack', { token, data });
       await visit(tablet);
       if (!study) await screens.addEarlierRecords(page);
       await expect(screens.participantBox(page)).toHaveValue('ada');
       await screens.importJournal(page, release.text('deleted-records.jsonl'));
-      const both = async (file) => [release.text(`export/${file}`), await screens.exportFile(page, file)];
-      expect(lostRecords(...(await both('journal.jsonl')))).toEqual([]);
-      for (const table of TABLES) expect(lostCells(...(await both(table))), table).toEqual([]);
+      const files = await screens.exportEverything(page);
+      const both = (file) => [release.text(`export/${file}`), files[file]];
+      expect(lostRecords(...both('journal.jsonl'))).toEqual([]);
+      for (const table of tablesIn(release, 'export')) expect(lostCells(...both(table)), table).toEqual([]);
 
       const history = async (name) =>
         (await fetch(`${tablet.appUrl}data/v1/history?participant=${name}&token=${token}`)).json();

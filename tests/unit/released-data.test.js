@@ -7,11 +7,11 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { tempFolder } from '../support/files.js';
 import { dateShift } from '../support/releases/clock.js';
 import { bridgeOf, LAN, opalCommandIn } from '../support/releases/command.js';
-import { lostCells, lostRecords, TABLES } from '../support/releases/compare.js';
+import { lostCells, lostRecords, tablesIn } from '../support/releases/compare.js';
 import { allReleases } from '../support/releases/releases.js';
 
 test('there is a release to hold the promises to', () => {
-  expect(allReleases().map(({ name }) => name)).toContain('7d982e7');
+  expect(allReleases().map(({ name }) => name)).toEqual(expect.arrayContaining(['7d982e7', '2c62908']));
 });
 
 describe.each(allReleases())('what $name stored on a laptop', (release) => {
@@ -23,19 +23,23 @@ describe.each(allReleases())('what $name stored on a laptop', (release) => {
     return opal;
   }
 
-  async function expectSameExport(opal, ...source) {
+  async function expectSameExport(opal, source, exported = 'export') {
     const folder = tempFolder();
     expect(await opal.run('export', ...source, '-o', folder)).toMatchObject({ code: 0, stderr: '' });
-    const both = (file) => [release.text(`export/${file}`), readFileSync(join(folder, file), 'utf8')];
-    for (const table of TABLES) expect(lostCells(...both(table)), table).toEqual([]);
+    const both = (file) => [release.text(`${exported}/${file}`), readFileSync(join(folder, file), 'utf8')];
+    // A journal has no roster, from which participants.csv is made.
+    const tables = tablesIn(release, exported).filter(
+      (table) => source[0] === '--data' || table !== 'participants.csv',
+    );
+    for (const table of tables) expect(lostCells(...both(table)), table).toEqual([]);
     expect(lostRecords(...both('journal.jsonl'))).toEqual([]);
   }
 
   test('its data folder exports every record, and the same values in the same columns', () =>
-    expectSameExport(opalOnReleaseDay(), '--data', release.copy('data')));
+    expectSameExport(opalOnReleaseDay(), ['--data', release.copy('data')]));
 
   test('its exported journal does too', () =>
-    expectSameExport(opalOnReleaseDay(), '--journal', release.path('export/journal.jsonl')));
+    expectSameExport(opalOnReleaseDay(), ['--journal', release.path('export/journal.jsonl')]));
 
   test('its data folder is served, and an upload neither doubles a record nor undoes the deletion', async () => {
     const [opal, data] = [opalOnReleaseDay(), release.copy('data')];
@@ -45,7 +49,7 @@ describe.each(allReleases())('what $name stored on a laptop', (release) => {
     const history = await fetch(`${url}data/v1/history?participant=gone`);
     expect(await history.json()).toMatchObject({ records: [], isDeleted: true });
     await opal.stopServers();
-    await expectSameExport(opal, '--data', data);
+    await expectSameExport(opal, ['--data', data]);
   });
 
   test('its token, in the usual place, still pairs a device and opal send', async () => {
@@ -80,5 +84,31 @@ describe.each(allReleases())('what $name stored on a laptop', (release) => {
     const { errors, problems, stories } = JSON.parse((await opal.run('check', content, '--json')).stdout);
     expect([errors, problems.filter(({ message }) => /story-scenes|scenes\//.test(message))]).toEqual([0, []]);
     expect(JSON.stringify(stories)).toMatch(/story-ball.*story-boat/);
+  });
+
+  describe.runIf(release.has('study'))('its study with a roster', () => {
+    test('exports the same five tables', () =>
+      expectSameExport(opalOnReleaseDay(), ['--data', release.copy('study/data')], 'study/export'));
+
+    test('has the same children, in the same conditions', async () => {
+      const { stdout } = await opalOnReleaseDay().run('roster', '--data', release.copy('study/data'));
+      expect(lostCells(release.text('study/roster.csv'), stdout)).toEqual([]);
+    });
+
+    test('still shuts out the tablet that was unpaired, and no other', async () => {
+      const opal = opalOnReleaseDay({ home: release.copy('home') });
+      const url = await opal.serve(...LAN, '--data', release.copy('study/data'));
+      const statusWith = async (given) => (await fetch(`${url}access?token=${given}`)).status;
+      const [paired] = /t\.\w+\.[\w-]+/.exec(release.json('tablets/paired.json').localStorage['opal.token']);
+      const { unpairedToken } = release.json('study/facts.json');
+      expect([await statusWith(paired), await statusWith(unpairedToken)]).toEqual([200, 401]);
+    });
+
+    test('has content that passes the check, with the studio’s story', async () => {
+      const data = release.copy('study/data');
+      const { stdout } = await opalOnReleaseDay().run('check', join(data, 'content'), '--data', data, '--json');
+      const { errors, stories } = JSON.parse(stdout);
+      expect([errors, JSON.stringify(stories)]).toEqual([0, expect.stringContaining('story-the-pool')]);
+    });
   });
 });

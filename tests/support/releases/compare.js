@@ -2,7 +2,10 @@ import Papa from 'papaparse';
 
 /** Each comparison lists what a release had that is now gone or changed. Additions are never listed. */
 
-export const TABLES = ['answers.csv', 'sessions.csv', 'events.csv'];
+const TABLES = ['participants.csv', 'sessions.csv', 'questions.csv', 'answers.csv', 'events.csv'];
+
+/** The tables in a folder that a release exported. The first release had only three. */
+export const tablesIn = (release, folder) => TABLES.filter((table) => release.has(`${folder}/${table}`));
 
 const isObject = (value) => typeof value === 'object' && value !== null;
 

@@ -1,12 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
+import { unzipSync } from 'fflate';
 
 /** All that the release tests and the capture know of the adult's screens. After a redesign, change only this. */
 
 const EXPORT_BUTTONS = {
-  'answers.csv': 'Answers CSV',
-  'sessions.csv': 'Sessions CSV',
-  'events.csv': 'Events CSV',
+  'study.zip': 'Export everything',
   'journal.jsonl': 'Export journal',
 };
 
@@ -21,9 +20,17 @@ async function pickFile(page, label, name, data) {
 
 export const participantBox = (page) => page.getByLabel('Participant').first();
 
-export async function exportFile(page, file) {
-  const [download] = await Promise.all([page.waitForEvent('download'), button(page, EXPORT_BUTTONS[file]).click()]);
-  return readFileSync(await download.path(), 'utf8');
+async function download(page, file) {
+  const [saved] = await Promise.all([page.waitForEvent('download'), button(page, EXPORT_BUTTONS[file]).click()]);
+  return readFileSync(await saved.path());
+}
+
+export const exportFile = async (page, file) => (await download(page, file)).toString();
+
+/** Gives the text of each file of the whole export, by its name. */
+export async function exportEverything(page) {
+  const files = Object.entries(unzipSync(await download(page, 'study.zip')));
+  return Object.fromEntries(files.map(([name, bytes]) => [name, Buffer.from(bytes).toString()]));
 }
 
 export async function importJournal(page, text) {
@@ -55,7 +62,40 @@ export async function shortcutsSwitch(page) {
   return page.getByLabel('Use shortcuts');
 }
 
+// The studio, as the tests use it.
+
+export const storyLink = (page, title) => page.getByRole('link', { name: title });
+export const sceneWords = (page) => page.getByLabel('What happens?');
+export const scenePhoto = (page) => page.getByRole('region', { name: 'Picture' }).locator('img');
+export const listenButton = (page, sentence) => button(page, `Listen: ${sentence}`);
+
+export async function saveStory(page) {
+  await button(page, 'Save').click();
+  await expect(page.locator('.save-state')).toContainText('Saved');
+}
+
 // What only the capture uses.
+
+/** A story of two scenes: a photo with a recorded sentence, and a drawing. */
+export async function writeStory(page, url, { title, onlyFor, sentence }, photo) {
+  await page.goto(`${url}studio.html`);
+  await page.getByRole('button', { name: /^New story/ }).click();
+  await page.getByLabel('Title', { exact: true }).fill(title);
+  if (onlyFor) await page.getByLabel('Who hears it').selectOption(JSON.stringify([onlyFor]));
+  await pickFile(page, 'Choose a photo', 'photo.png', photo);
+  await button(page, 'Use this photo').click();
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+  await sceneWords(page).fill(sentence);
+  await button(page, `Record: ${sentence}`).click();
+  await expect.poll(() => page.getByLabel('Loudness').evaluate(({ value }) => value)).toBeGreaterThan(0.2);
+  await page.waitForTimeout(500);
+  await button(page, `Stop: ${sentence}`).click();
+  await expect(listenButton(page, sentence)).toBeVisible();
+  await button(page, 'Add a scene').click();
+  await button(page, 'Draw it').click();
+  await button(page.getByRole('dialog').last(), 'Swimming pool').click();
+  await sceneWords(page).fill('That was all.');
+}
 
 const SETTING_LABELS = {
   name: 'Name in the console',
