@@ -71,6 +71,8 @@ export function eventFields(record: JournalRecord): EventFields {
       return plain(record.name);
     case 'note':
       return plain('', record.text);
+    case 'withdrawal':
+      return plain('note', `run ${record.note.run}, seq ${record.note.seq}`);
     case 'pause':
       return plain(record.isOn ? 'on' : 'off');
     case 'session':

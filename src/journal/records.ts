@@ -143,6 +143,8 @@ export type Entry =
   | { kind: 'log'; text: string }
   | { kind: 'marker'; name: string }
   | { kind: 'note'; text: string }
+  /** The adult has taken back that note of the same sitting. */
+  | { kind: 'withdrawal'; note: { run: string; seq: number } }
   /** The game in the page has stopped counting presses, or begun again. */
   | { kind: 'pause'; isOn: boolean }
   /** A robot on ROS has finished its line. */

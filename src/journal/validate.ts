@@ -96,6 +96,7 @@ const KINDS = new Map<unknown, object>(
     log: objectSchema({ text }),
     marker: objectSchema({ name: text }),
     note: objectSchema({ text }),
+    withdrawal: objectSchema({ note: objectSchema({ run: text, seq: whole }) }),
     pause: objectSchema({ isOn: { type: 'boolean' } }),
     session: objectSchema({ event: text }, { condition: text, phase: text, ending: text, speed: number }),
     question: objectSchema(

@@ -3,6 +3,7 @@ import { naturalOrder } from '../../util/natural-order.ts';
 import { type Archive, readSession, sessionsOf } from '../archive.ts';
 import { eventFields, isEvent } from '../events.ts';
 import { toLines } from '../lines.ts';
+import { joinedFromFirstNote } from '../notes.ts';
 import type { JournalRecord } from '../records.ts';
 import { outlineOf, type SessionOutline } from '../summary/outline.ts';
 import { PlayClock } from '../summary/play-clock.ts';
@@ -64,7 +65,9 @@ function eventRows(batch: JournalRecord[], summary: Summary, clock: PlayClock, c
   const condition = conditionOf();
   return cellsOf(
     EVENTS_TABLE,
-    events.map((event) => ({ summary, condition, ...event, ...eventFields(event.record) })),
+    events
+      .filter(({ record }) => !summary.remarks.isWithdrawn(record))
+      .map((event) => ({ summary, condition, ...event, ...eventFields(event.record) })),
   );
 }
 
@@ -92,7 +95,7 @@ export async function exportArchive(
     const [summary, clock] = [new Summary(info), new PlayClock()];
     const conditionOf = (): string =>
       summary.facts?.condition ?? roster.children.get(info.participant)?.cells.get('condition') ?? '';
-    for await (const batch of readSession(archive, info)) {
+    for await (const batch of joinedFromFirstNote(readSession(archive, info))) {
       if (sinks['events.csv']) await write('events.csv', eventRows(batch, summary, clock, conditionOf));
       else for (const record of batch) summary.hear(record);
       await sinks['journal.jsonl']?.(toLines(batch));

@@ -1,5 +1,6 @@
 import { type Archive, readSession, type SessionInfo } from '../archive.ts';
 import { isEvent } from '../events.ts';
+import { Remarks } from '../notes.ts';
 import {
   type Ending,
   type JournalRecord,
@@ -16,13 +17,14 @@ const FAILURE_LOG = 'stories: The game stopped early';
 /** Whether a record shows that the session was going on. A page left open writes the others by itself. */
 function isActivity(record: JournalRecord): boolean {
   if (record.kind === 'session') return isEvent(record);
-  return !['log', 'snapshot', 'look', 'pause'].includes(record.kind);
+  return !['log', 'snapshot', 'look', 'pause', 'withdrawal'].includes(record.kind);
 }
 
-/** What one sitting comes to, gathered a record at a time. Nothing after its end changes it. */
+/** What one sitting comes to, gathered a record at a time. After its end, only notes and markers are counted. */
 export class Summary {
   readonly info: SessionInfo;
   readonly log = new QuestionLog();
+  readonly remarks = new Remarks();
   readonly builds = new Set<string>();
   readonly devices = new Set<string>();
   readonly contentDigests = new Set<string>();
@@ -43,8 +45,6 @@ export class Summary {
   end: number;
   records = 0;
   presses = 0;
-  markers = 0;
-  notes = 0;
   breaks = 0;
   readonly #told: { story: string; time: number }[] = [];
   #isClosed = false;
@@ -67,6 +67,14 @@ export class Summary {
     );
   }
 
+  get markers(): number {
+    return this.remarks.markers;
+  }
+
+  get notes(): number {
+    return this.remarks.notes;
+  }
+
   get level(): number | null {
     return this.story?.level ?? null;
   }
@@ -79,6 +87,7 @@ export class Summary {
   }
 
   hear(record: JournalRecord): void {
+    this.remarks.hear(record);
     const isStamped = record.sitting !== undefined;
     if (this.#isClosed || (isStamped && this.facts && record.time - this.end >= RESUME_WITHIN_MS)) return;
     this.records += 1;
@@ -104,9 +113,7 @@ export class Summary {
 
   #count(record: JournalRecord): void {
     if (record.kind === 'snapshot') this.hasScreen = true;
-    else if (record.kind === 'marker') this.markers += 1;
     else if (record.kind === 'button' && record.name === 'break') this.breaks += 1;
-    else if (record.kind === 'note') this.notes += 1;
     else if (record.kind === 'touch' && record.phase === 'down') this.#isAdultPressing = record.input === 'adult';
     else if (record.kind === 'action' && record.action === 'press' && !this.#isAdultPressing) this.presses += 1;
   }
