@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 
-/** Deletion cannot be undone, so the name must be typed. The console uses this too. */
+/** Deletion cannot be undone, so the participant's id must be typed. The console uses this too. */
 export function DeleteForm(props: {
   participant: string;
   isTabletOnly?: boolean;
@@ -18,15 +18,16 @@ export function DeleteForm(props: {
     <form onSubmit={submit}>
       <p class="notice">
         This removes every record of <strong>{participant}</strong> from{' '}
-        {props.isTabletOnly ? 'this device' : 'this study’s server and tablets'}, for good, and the name cannot be used
+        {props.isTabletOnly ? 'this device' : 'this study’s server and tablets'}, for good, and the id cannot be used
         again. Files that you exported stay as they are.
       </p>
       <div class="row">
         <label class="field grow">
-          Type the name to confirm
+          Type the id to confirm
           <input
             autoCapitalize="off"
             autoComplete="off"
+            placeholder={participant}
             value={typed}
             onInput={(event) => setTyped(event.currentTarget.value)}
           />

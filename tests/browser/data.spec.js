@@ -33,7 +33,7 @@ const whoIsIn = async (data) =>
 
 async function confirmDeletion(page) {
   await expect(button(page, 'Delete for good')).toBeDisabled();
-  await page.getByLabel('Type the name to confirm').fill(NAME);
+  await page.getByLabel('Type the id to confirm').fill(NAME);
   await button(page, 'Delete for good').click();
 }
 

@@ -16,7 +16,7 @@ async function deleteInConsole(tablet, participant) {
   const { laptop, lab } = tablet;
   await tablet.openConsole('study');
   await button(laptop, `Delete ${participant}`).click();
-  await laptop.getByLabel('Type the name to confirm').fill(participant);
+  await laptop.getByLabel('Type the id to confirm').fill(participant);
   await button(laptop, 'Delete for good').click();
   await expect(laptop.getByRole('heading', { name: `${lab.children.size - 1} children` })).toBeVisible();
   lab.forget(participant);

@@ -138,7 +138,7 @@ export async function sessionsOnTablet(page) {
 }
 
 async function confirmDeletion(page, participant) {
-  await page.getByLabel('Type the name to confirm').fill(participant);
+  await page.getByLabel('Type the id to confirm').fill(participant);
   await button(page, 'Delete for good').click();
 }
 

@@ -137,7 +137,7 @@ export async function startSession(page, participant) {
 export async function deleteParticipant(page, participant) {
   await page.getByLabel('Records of').selectOption(participant);
   await button(page, 'Delete…').click();
-  await page.getByLabel('Type the name to confirm').fill(participant);
+  await page.getByLabel(/Type the (name|id) to confirm/).fill(participant);
   await button(page, 'Delete for good').click();
   await expect(page.getByText(`Deleted ${participant} from this tablet and the server`)).toBeVisible();
 }
