@@ -45,7 +45,7 @@ export function isSameSecret(a: string, b: string): boolean {
 export async function admit(
   request: IncomingMessage,
   { token, hosts, origins }: AccessRules,
-  tabletIdIn: (token: string) => Promise<string | undefined> | undefined,
+  tabletWith: (token: string) => Promise<Caller | undefined> | undefined,
 ): Promise<Caller | Denial> {
   const { host = '', origin } = request.headers;
   const scheme = 'encrypted' in request.socket ? 'https' : 'http';
@@ -64,8 +64,8 @@ export async function admit(
     };
   }
   if (token === undefined || isSameSecret(tokenOf(request), token)) return { role: 'operator' };
-  const tokenId = await tabletIdIn(tokenOf(request));
-  if (tokenId !== undefined) return { role: 'tablet', tokenId };
+  const tablet = await tabletWith(tokenOf(request));
+  if (tablet) return tablet;
   return {
     status: 401,
     reason:

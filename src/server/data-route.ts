@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
@@ -8,19 +7,24 @@ import { toLines } from '../journal/lines.ts';
 import { Damage, readLines } from '../journal/read-lines.ts';
 import { isProgress } from '../journal/records.ts';
 import { type Spans, sizeOf, without } from '../journal/spans.ts';
-import type { SessionOutline } from '../journal/summary/outline.ts';
-import { findProblem, objectSchema } from '../messages/schema-check.ts';
+import { findProblem } from '../messages/schema-check.ts';
 import { changeProblem } from '../study/check-change.ts';
-import { isVisit, lastVisit, type Visit } from '../study/next-session.ts';
 import { overviewOf } from '../study/overview.ts';
-import type { RosterChange } from '../study/roster.ts';
-import type { HistoryReply, RosterReply, TabletReport } from '../study/study-api.ts';
-import { groupBy } from '../util/group-by.ts';
+import {
+  type HistoryReply,
+  isWithin,
+  type RosterReply,
+  type RosterRequest,
+  type TabletReport,
+} from '../study/study-api.ts';
+import { LIMIT, NOTICES, ROSTER, SYNC, TABLET, UNPAIR } from './data-schemas.ts';
 import { parseOrUndefined } from './disk.ts';
 import { type Caller, queryOf, type Route, sendJson, sendText } from './respond.ts';
-import { SessionIndex } from './session-index.ts';
-import { StudyFolder } from './study-folder.ts';
-import { PAIRING_ID, Tablets } from './tablets.ts';
+import { exchangeRoster, visitsOf } from './roster-exchange.ts';
+import type { ServedStudy } from './served-study.ts';
+import { PAIRING_ID } from './tablets.ts';
+
+export type { ServedStudy };
 
 const MAX_BODY_BYTES = 64 * 1024 * 1024;
 
@@ -28,23 +32,8 @@ export const OTHER_STUDY =
   'The server now holds another study. Reload this page to join it, or start the server with the earlier --data folder.';
 export const OPERATOR_ONLY =
   'That needs the operator’s token, which is in the console address that opal serve printed.';
-
-const string = { type: 'string' };
-const label = { type: 'string', maxLength: 200 };
-const listOf = (items: object) => ({ type: 'array', items });
-const SPANS = listOf({ ...listOf({ type: 'integer' }), minItems: 2 });
-const RUN = objectSchema({ participant: string, session: { type: 'integer' }, run: string }, { held: SPANS });
-const TABLET = objectSchema({ device: label, name: label });
-const SYNC = objectSchema({ deleted: listOf(string), runs: listOf(RUN) }, { tablet: TABLET });
-const ROSTER = objectSchema({ changes: { type: 'array' } }, { tag: string, withVisits: { type: 'boolean' } });
-const UNPAIR = objectSchema({ device: label });
-
-/** A data folder while it is served. */
-export interface ServedStudy {
-  folder: StudyFolder;
-  index: SessionIndex;
-  tablets: Tablets;
-}
+const NOT_FOR_THIS_TABLET =
+  'This tablet is limited to other children. Change that in the console, under Study, Tablets.';
 
 interface Asked extends ServedStudy {
   request: IncomingMessage;
@@ -54,16 +43,19 @@ interface Asked extends ServedStudy {
 }
 
 class BadRequest extends Error {}
+class Forbidden extends BadRequest {}
+
+interface SyncRequest {
+  deleted: string[];
+  runs: (RunName & { held?: Spans; backedUp?: Spans })[];
+  tablet?: TabletReport;
+}
 
 async function bodyOf<Body>(request: IncomingMessage, schema: object): Promise<Body> {
   const body = parseOrUndefined(await text(request));
   const problem = findProblem(schema, body, 'the body');
   if (problem) throw new BadRequest(problem);
   return body as Body;
-}
-
-function visitsOf(outlines: SessionOutline[]): Visit[] {
-  return outlines.filter(isVisit).map(({ session, end, ending, level }) => ({ session, end, ending, level }));
 }
 
 /** Each gives the JSON to answer with, unless it has answered by itself. */
@@ -95,13 +87,32 @@ const FOR_THE_OPERATOR: Handlers = {
     if (!(await tablets.unpair(device))) throw new BadRequest('That tablet has no token of its own to withdraw.');
     return tablets.list();
   },
+
+  async 'POST limit'({ tablets, request }) {
+    const { device, children } = await bodyOf<{ device: string; children?: string[] }>(request, LIMIT);
+    if (!(await tablets.limit(device, children))) throw new BadRequest('That tablet has no token of its own to limit.');
+    return tablets.list();
+  },
+
+  'GET notices': ({ recovery }) => recovery.notices(),
+
+  async 'POST notices'({ notices, recovery, request }) {
+    const { keep, hasSeenRestore } = await bodyOf<{ keep?: string; hasSeenRestore?: boolean }>(request, NOTICES);
+    if (keep !== undefined) await notices.keep(keep);
+    if (hasSeenRestore) await notices.dismissRestore();
+    return recovery.notices();
+  },
 };
 
 const FOR_TABLETS_TOO: Handlers = {
   /** Only what a child's level and next session depend on, so that a session need not wait for more. */
-  async 'GET history'({ folder, index, query }): Promise<HistoryReply> {
+  async 'GET history'({ recovery, index, query, caller }): Promise<HistoryReply> {
     const participant = query.get('participant') ?? '';
-    const isDeleted = (await folder.data.deleted()).includes(participant);
+    if (!isWithin(caller.children, participant)) {
+      if (isDeletable(participant)) throw new Forbidden(NOT_FOR_THIS_TABLET);
+      return { records: [], sessionRecords: [], visits: [], isDeleted: false };
+    }
+    const isDeleted = (await recovery.deleted()).includes(participant);
     const { outlines, history } = isDeleted ? { outlines: [], history: [] } : await index.of(participant);
     const sessionRecords = history.filter(({ kind }) => kind === 'session');
     return { records: history.filter(isProgress), sessionRecords, visits: visitsOf(outlines), isDeleted };
@@ -114,42 +125,36 @@ const FOR_TABLETS_TOO: Handlers = {
     return { added, problem: damage.describe() };
   },
 
-  /** Trades deletions, and says which records of the given runs are here. Only the operator's deletions are obeyed. */
-  async 'POST sync'({ folder, tablets, request, caller }) {
-    const asked = await bodyOf<{ deleted: string[]; runs: (RunName & { held?: Spans })[]; tablet?: TabletReport }>(
-      request,
-      SYNC,
-    );
-    const deleted = await folder.delete(caller.role === 'operator' ? asked.deleted.filter(isDeletable) : []);
-    const held = await Promise.all(asked.runs.map((run) => folder.data.held(run)));
-    const lacking = asked.runs.map((run, index) =>
-      deleted.includes(run.participant) ? [] : without(run.held ?? [], held[index] ?? []),
-    );
-    if (asked.tablet) await tablets.note(asked.tablet, sizeOf(lacking.flat()), caller.tokenId);
-    return { deleted, held };
+  /** Says who is deleted, and which records of the given runs are here. The operator deletes through it too. */
+  async 'POST sync'({ folder, tablets, recovery, notices, request, caller }) {
+    const { tablet, runs, ...asked } = await bodyOf<SyncRequest>(request, SYNC);
+    const named = asked.deleted.filter(isDeletable);
+    // A tablet's page from an earlier release lists every deletion that it holds, whatever scope the adult confirmed.
+    if (tablet && caller.role === 'tablet') await recovery.askAbout(named, tablet.name);
+    const deleted = await recovery.delete(caller.role === 'operator' ? named : []);
+    const found = await Promise.all(runs.map((run) => folder.data.held(run)));
+    // A deleted child's records are not wanted. A limited tablet can drop them without learning of the deletion.
+    const held = runs.map((run, at) => (deleted.includes(run.participant) ? (run.held ?? []) : (found[at] ?? [])));
+    if (tablet) {
+      const lacking = (spans: 'held' | 'backedUp'): number =>
+        sizeOf(
+          runs.flatMap((run, at) =>
+            deleted.includes(run.participant) ? [] : without(run[spans] ?? [], held[at] ?? []),
+          ),
+        );
+      await tablets.note(tablet, lacking('held'), caller.tokenId);
+      await notices.noteRestore({ records: lacking('backedUp') });
+    }
+    const children = tablets.limitOf(caller.tokenId)?.children;
+    const told = deleted.filter((participant) => isWithin(children, participant));
+    return { deleted: told, held: runs.map((run, at) => (told.includes(run.participant) ? found : held)[at]) };
   },
 
-  /** Takes a page's changes, and gives the whole roster back. A tablet may only enrol a new child. */
-  async 'POST roster'({ folder, index, request, caller }): Promise<RosterReply> {
-    const asked = await bodyOf<{ changes: RosterChange[]; tag?: string; withVisits?: boolean }>(request, ROSTER);
-    const problem = asked.changes.map(changeProblem).find(Boolean);
+  async 'POST roster'({ request, caller, ...study }): Promise<RosterReply> {
+    const asked = await bodyOf<RosterRequest>(request, ROSTER);
+    const problem = [...asked.changes, ...(asked.sentBack?.changes ?? [])].map(changeProblem).find(Boolean);
     if (problem) throw new BadRequest(problem);
-    const allowed = asked.changes.filter(({ kind }) => caller.role === 'operator' || kind === 'enrol');
-    if (allowed.length > 0) await folder.add(allowed);
-    const changes = await folder.changes();
-    const tag = createHash('sha256')
-      .update(String(changes.map(({ id }) => id)))
-      .digest('base64url');
-    const outlines = asked.withVisits
-      ? groupBy((await index.outlines()).filter(isVisit), ({ participant }) => participant)
-      : undefined;
-    return {
-      changes: tag === asked.tag ? undefined : changes,
-      tag,
-      lastVisits:
-        outlines && [...outlines].map(([participant, all]) => [participant, lastVisit(visitsOf(all)) as Visit]),
-      deleted: await folder.data.deleted(),
-    };
+    return exchangeRoster(study, asked, caller);
   },
 
   /** Trades the token of the QR code for one of the tablet's own. */
@@ -163,17 +168,6 @@ const FOR_TABLETS_TOO: Handlers = {
 export async function isForOtherStudy(request: IncomingMessage, study: ServedStudy | undefined): Promise<boolean> {
   const meant = queryOf(request).get('study');
   return meant !== null && meant !== (await study?.folder.identity())?.id;
-}
-
-export async function serveStudy(root: string, operatorToken: string | undefined): Promise<ServedStudy> {
-  const folder = new StudyFolder(root);
-  const index = new SessionIndex(folder.data);
-  if (await folder.data.exists()) {
-    // Finishes any deletion that was interrupted, and has the lists ready before a page asks.
-    await Promise.all([folder.delete([]), folder.roster()]);
-    index.outlines().catch(() => undefined);
-  }
-  return { folder, index, tablets: new Tablets(folder, operatorToken) };
 }
 
 /** Backup, restore, deletion, the roster and pairing, under `/data/v1/`. */
@@ -193,7 +187,7 @@ export function dataRoute(study: ServedStudy | undefined): Route {
       if (!response.headersSent) sendJson(response, answer);
     } catch (error) {
       if (!(error instanceof BadRequest)) throw error;
-      sendText(response, 400, error.message);
+      sendText(response, error instanceof Forbidden ? 403 : 400, error.message);
     }
   };
 }

@@ -6,9 +6,10 @@ import { isRecord } from '../messages/fields.ts';
 import { stampNow } from '../messages/stamp.ts';
 import { absoluteName, isTopicName } from '../messages/topics.ts';
 import { fieldsOf, isMessageType, type MessageType } from '../messages/types.ts';
-import type { Role } from '../study/study-api.ts';
 import { messageOf, quote } from '../util/errors.ts';
 import { fillTimes } from './fill-times.ts';
+import { HubAudience } from './hub-audience.ts';
+import type { Caller } from './respond.ts';
 
 // A client this far behind has gone. Cut off, it redials; left on, it would hold the memory for ever.
 const MAX_BACKLOG_BYTES = 64 * 1024 * 1024;
@@ -17,6 +18,7 @@ interface Subscription {
   /** The name as the client spelled it, which is how its messages come back. */
   spelling: string;
   ids: Set<unknown>;
+  caller: Caller;
 }
 
 interface HubTopic {
@@ -46,20 +48,22 @@ function refuseConsoleRights({ op, topic }: Operation): void {
 export class Hub {
   readonly #topics = new Map<string, HubTopic>();
   readonly #onDropped: (reason: string) => void;
+  readonly #audience: HubAudience;
 
-  constructor(onDropped: (reason: string) => void) {
+  constructor(onDropped: (reason: string) => void, audience = new HubAudience(() => false)) {
     this.#onDropped = onDropped;
+    this.#audience = audience;
   }
 
-  accept(client: WebSocket, role: Role = 'operator'): void {
+  accept(client: WebSocket, caller: Caller = { role: 'operator' }): void {
     client.on('message', (data) => {
       let operation: Operation = {};
       try {
         const parsed: unknown = JSON.parse(String(data));
         if (!isRecord(parsed)) throw new Error('it is not a JSON object');
         operation = parsed;
-        if (role === 'tablet') refuseConsoleRights(operation);
-        this.#handle(client, operation);
+        if (caller.role === 'tablet') refuseConsoleRights(operation);
+        this.#handle(client, caller, operation);
       } catch (error) {
         this.#onDropped(
           `Dropped a message${operation.topic ? ` on ${quote(operation.topic)}` : ''}: ${messageOf(error)}`,
@@ -79,7 +83,7 @@ export class Hub {
     });
   }
 
-  #handle(client: WebSocket, operation: Operation): void {
+  #handle(client: WebSocket, caller: Caller, operation: Operation): void {
     const { op, id, topic: spelling } = operation;
     if (op === 'call_service') {
       client.send(
@@ -104,19 +108,19 @@ export class Hub {
       topic.type = type;
     }
     this.#topics.set(name, topic);
-    const subscription = topic.subscribers.get(client) ?? { spelling, ids: new Set() };
+    const subscription = topic.subscribers.get(client) ?? { spelling, ids: new Set(), caller };
     if (op === 'advertise') topic.publishers.add(client);
     if (op === 'unadvertise') topic.publishers.delete(client);
-    if (op === 'subscribe') topic.subscribers.set(client, { spelling, ids: subscription.ids.add(id) });
+    if (op === 'subscribe') topic.subscribers.set(client, { spelling, ids: subscription.ids.add(id), caller });
     if (op === 'unsubscribe') {
       subscription.ids.delete(id);
       if (id === undefined || subscription.ids.size === 0) topic.subscribers.delete(client);
     }
     this.#forgetIfUnused(name, topic);
-    if (op === 'publish') this.#publish(topic, operation.msg ?? {});
+    if (op === 'publish') this.#publish(name, topic, caller, operation.msg ?? {});
   }
 
-  #publish(topic: HubTopic, given: unknown): void {
+  #publish(name: string, topic: HubTopic, sender: Caller, given: unknown): void {
     if (!topic.type) throw new Error('nobody has advertised or subscribed to that topic with a type');
     const sent = fillTimes(fieldsOf(topic.type), given, stampNow());
     const problem = checkMessage(topic.type, sent);
@@ -124,7 +128,9 @@ export class Hub {
     const message = conformMessage(topic.type, sent) as Record<string, unknown>;
     if (isRecord(message.header)) message.header = { seq: ++topic.seq, ...message.header };
     const json = JSON.stringify(message);
-    for (const [subscriber, { spelling }] of topic.subscribers) {
+    const mayHear = this.#audience.of(name, message, sender);
+    for (const [subscriber, { spelling, caller }] of topic.subscribers) {
+      if (!mayHear(caller)) continue;
       if (subscriber.bufferedAmount > MAX_BACKLOG_BYTES) subscriber.terminate();
       else subscriber.send(`{"op":"publish","topic":${JSON.stringify(spelling)},"msg":${json}}`);
     }

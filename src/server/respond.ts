@@ -5,6 +5,8 @@ import type { Role } from '../study/study-api.ts';
 export interface Caller {
   role: Role;
   tokenId?: string;
+  /** Set for a tablet that is limited to these children. */
+  children?: readonly string[];
 }
 
 /** Answers the requests under one path. It is given the rest of the path, decoded, and the caller if they are admitted. */

@@ -11,9 +11,10 @@ import { APP_FOLDER } from './app-folder.ts';
 import type { Tls } from './certificates.ts';
 import { isFolder } from './content-folder.ts';
 import { contentRoute } from './content-route.ts';
-import { dataRoute, type ServedStudy, serveStudy } from './data-route.ts';
+import { dataRoute } from './data-route.ts';
 import { findOwnNodes, ownNodesRoute } from './own-nodes.ts';
 import { type Caller, type Route, sendJson, sendText } from './respond.ts';
+import { type ServedStudy, serveStudy } from './served-study.ts';
 import { socketHandler } from './sockets.ts';
 import { studioRoute } from './studio-route.ts';
 import { PAIRING_ID } from './tablets.ts';
@@ -29,6 +30,8 @@ export interface ServerOptions extends Partial<AccessRules> {
   content?: string;
   /** The folder that keeps the tablets' records. Without one, nothing is stored. */
   data?: string;
+  /** A folder outside `data` for a log of deletions and unpairings, which are applied again after a restore. */
+  home?: string;
   /** Modules that export `start(context)`. A tablet runs one when its `nodes` setting names the file's stem. */
   nodes?: string[];
   /** A rosbridge to pass `/rosbridge` on to. Without one, that is the hub. */
@@ -117,10 +120,10 @@ export async function startServer(options: ServerOptions = {}): Promise<OpalServ
   const { port = 8080, host = '127.0.0.1', app = APP_FOLDER, rosbridge, tls, log = () => undefined } = options;
   const rules: AccessRules = { token: options.token, hosts: options.hosts ?? [], origins: options.origins ?? [] };
   const nodeFiles = await findOwnNodes(options.nodes ?? []);
-  const study = options.data === undefined ? undefined : await serveStudy(options.data, options.token);
+  const study = options.data === undefined ? undefined : await serveStudy(options.data, options);
   const open = publicRoutes(options, [...nodeFiles.keys()], study);
   const guarded = await guardedRoutes(options, nodeFiles, study);
-  const admitCaller = (request: IncomingMessage) => admit(request, rules, (token) => study?.tablets.idIn(token));
+  const admitCaller = (request: IncomingMessage) => admit(request, rules, (token) => study?.tablets.callerWith(token));
   const files = sirv(app, {
     dev: true,
     etag: true,

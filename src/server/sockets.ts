@@ -5,6 +5,7 @@ import { messageOf } from '../util/errors.ts';
 import type { Denial } from './access.ts';
 import { isForOtherStudy, type ServedStudy } from './data-route.ts';
 import { Hub } from './hub.ts';
+import { HubAudience } from './hub-audience.ts';
 import { proxy } from './proxy.ts';
 import type { Caller } from './respond.ts';
 
@@ -28,7 +29,7 @@ export function socketHandler({
   admit,
   log,
 }: SocketOptions): (request: IncomingMessage, socket: Duplex, head: Buffer) => void {
-  const hub = new Hub(log);
+  const hub = new Hub(log, new HubAudience((tokenId) => study?.tablets.limitOf(tokenId)?.children !== undefined));
   const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_MESSAGE_BYTES });
   // Tells `opal send` that no ROS lies behind, so that it need not wait for one.
   if (!rosbridge) sockets.on('headers', (headers) => headers.push('X-Opal-Hub: 1'));
@@ -47,10 +48,12 @@ export function socketHandler({
       return refuse(socket, 404, 'The rosbridge endpoint is at /rosbridge.');
     if (await isForOtherStudy(request, study))
       return refuse(socket, 409, 'It is from a page that belongs to another study.');
+    // The tablet may have been unpaired while this request was being checked.
+    if (study?.tablets.isWithdrawn(caller.tokenId)) return refuse(socket, 401, 'That tablet has been unpaired.');
     const stopListening = study?.tablets.withdrawn.listen((tokenId) => tokenId === caller.tokenId && socket.destroy());
     socket.once('close', () => stopListening?.());
     if (rosbridge && !isConsole) proxy(rosbridge, socket, accept, (reason) => refuse(socket, 502, reason));
-    else accept((client) => hub.accept(client, caller.role));
+    else accept((client) => hub.accept(client, caller));
   }
 
   return (request, socket, head) => {

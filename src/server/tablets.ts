@@ -1,14 +1,15 @@
-import { createHmac } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { KnownTablet, TabletReport } from '../study/study-api.ts';
+import { isWithin, type KnownTablet, type TabletLimit, type TabletReport } from '../study/study-api.ts';
 import { coalesced } from '../util/coalesce.ts';
 import { loadOnce } from '../util/once.ts';
 import { randomId } from '../util/random-id.ts';
 import { Signal } from '../util/signal.ts';
 import { isSameSecret } from './access.ts';
 import { ifMissing, parseOrUndefined, replaceFile } from './disk.ts';
-import type { StudyFolder } from './study-folder.ts';
+import type { Caller } from './respond.ts';
+import type { Signer } from './signer.ts';
+import { type AccessDecision, type SavedAccess, TabletAccess, TOKEN_ID_BYTES } from './tablet-access.ts';
 
 const TABLETS_VERSION = 1;
 const MAX_TABLETS = 1000;
@@ -26,10 +27,9 @@ function plainCode(typed: string): string {
     .replace(/[IL]/g, '1');
 }
 
-interface Saved {
+interface Saved extends SavedAccess {
   version: number;
   tablets: KnownTablet[];
-  withdrawn: string[];
 }
 
 /**
@@ -39,15 +39,17 @@ interface Saved {
 export class Tablets {
   /** This token id no longer admits anyone. */
   readonly withdrawn = new Signal<string>();
-  readonly #study: StudyFolder;
-  readonly #operatorToken: string;
+  readonly #signer: Signer;
   readonly #path: string;
+  readonly #onDecided: (decisions: AccessDecision[]) => Promise<void>;
+  #access: TabletAccess | undefined;
   #savedAt = 0;
+  #isUnsaved = false;
 
-  constructor(study: StudyFolder, operatorToken = '') {
-    this.#study = study;
-    this.#operatorToken = operatorToken;
-    this.#path = join(study.root, 'tablets.json');
+  constructor(root: string, signer: Signer, onDecided: (decisions: AccessDecision[]) => Promise<void>) {
+    this.#signer = signer;
+    this.#onDecided = onDecided;
+    this.#path = join(root, 'tablets.json');
   }
 
   readonly #load = loadOnce(async (): Promise<Saved> => {
@@ -65,63 +67,136 @@ export class Tablets {
     await replaceFile(this.#path, `${JSON.stringify(await this.#load(), null, 2)}\n`);
   });
 
+  async access(): Promise<TabletAccess> {
+    const saved = await this.#load();
+    this.#access ??= new TabletAccess(saved, saved.tablets);
+    return this.#access;
+  }
+
+  /** For a token that has been admitted, so the file is loaded. */
+  limitOf(tokenId: string | undefined): TabletLimit | undefined {
+    return this.#access?.limitOf(tokenId);
+  }
+
+  isWithdrawn(tokenId: string | undefined): boolean {
+    return tokenId !== undefined && (this.#access?.withdrawn.includes(tokenId) ?? false);
+  }
+
   async list(): Promise<KnownTablet[]> {
-    return (await this.#load()).tablets;
+    const access = await this.access();
+    return (await this.#load()).tablets.map((tablet) => {
+      const tokenIds = access.tokensOf(tablet.device);
+      const canUnpair = tokenIds.some((tokenId) => !this.isWithdrawn(tokenId));
+      const isUnpaired = tablet.tokenId !== undefined && !canUnpair;
+      return {
+        ...tablet,
+        canUnpair,
+        isUnpaired: isUnpaired || undefined,
+        children: access.latestLimit(tokenIds)?.children,
+      };
+    });
   }
 
   async tokenFor(tokenId: string): Promise<string> {
-    return `t.${tokenId}.${(await this.#sign(tokenId)).toString('base64url').slice(0, 22)}`;
+    return `t.${tokenId}.${(await this.#signer.sign(tokenId)).toString('base64url').slice(0, 22)}`;
   }
 
   /** The QR code's token in a form that can be typed: 60 bits, with no letters that look like digits. */
   async pairingCode(): Promise<string> {
-    const letters = [...(await this.#sign('typed code')).subarray(0, 12)].map((byte) => CODE_LETTERS[byte % 32]);
+    const letters = [...(await this.#signer.sign('typed code')).subarray(0, 12)].map((byte) => CODE_LETTERS[byte % 32]);
     return letters.join('').replace(/(.{4})(?=.)/g, '$1-');
   }
 
-  /** The id in a token that this study gave out and has not withdrawn. */
-  async idIn(token: string): Promise<string | undefined> {
-    if (isSameSecret(plainCode(token), plainCode(await this.pairingCode()))) return PAIRING_ID;
+  /** The rights of a token that this study gave out and has not withdrawn. */
+  async callerWith(token: string): Promise<Caller | undefined> {
+    if (isSameSecret(plainCode(token), plainCode(await this.pairingCode())))
+      return { role: 'tablet', tokenId: PAIRING_ID };
     const tokenId = /^t\.(\w+)\./.exec(token)?.[1];
     if (tokenId === undefined || !isSameSecret(token, await this.tokenFor(tokenId))) return undefined;
-    return (await this.#load()).withdrawn.includes(tokenId) ? undefined : tokenId;
+    if (!(await this.access()).admits(tokenId)) return undefined;
+    return { role: 'tablet', tokenId, children: this.limitOf(tokenId)?.children };
   }
 
+  /** A tablet that pairs again keeps its limit. */
   async pair(report: TabletReport): Promise<string> {
-    const tokenId = randomId(6);
+    const access = await this.access();
+    const tokenId = randomId(TOKEN_ID_BYTES);
+    const limit = access.latestLimit(access.tokensOf(report.device));
+    await this.decide([
+      { kind: 'paired', tokenId, device: report.device },
+      ...(limit ? [{ kind: 'limited' as const, tokenId, limit }] : []),
+    ]);
     await this.note(report, 0, tokenId);
     return this.tokenFor(tokenId);
   }
 
-  async note({ device, name }: TabletReport, recordsWaiting: number, tokenId: string | undefined): Promise<void> {
+  async note(report: TabletReport, recordsWaiting: number, givenId: string | undefined): Promise<void> {
+    const { device, name, home } = report;
+    const hasSharedToken = givenId === PAIRING_ID || undefined;
+    const tokenId = hasSharedToken ? undefined : givenId;
+    await this.hear(report, tokenId);
     const saved = await this.#load();
     const before = saved.tablets.find((tablet) => tablet.device === device);
     const tablet = {
       device,
       name,
+      home: home || undefined,
       lastSeen: Date.now(),
       recordsWaiting,
-      tokenId: tokenId === PAIRING_ID ? undefined : tokenId,
+      tokenId,
+      hasSharedToken,
     };
     saved.tablets = [...saved.tablets.filter((other) => other !== before).slice(1 - MAX_TABLETS), tablet];
     const isNews = !before || before.tokenId !== tablet.tokenId || (recordsWaiting === 0 && before.recordsWaiting > 0);
     if (isNews || Date.now() - this.#savedAt > SAVE_AFTER_MS) await this.#save();
   }
 
-  async unpair(device: string): Promise<boolean> {
-    const saved = await this.#load();
-    const tokenId = saved.tablets.find((tablet) => tablet.device === device)?.tokenId;
-    if (tokenId === undefined) return false;
-    saved.withdrawn.push(tokenId);
-    // An installed iPad app and the browser that installed it share one token.
-    for (const tablet of saved.tablets) if (tablet.tokenId === tokenId) tablet.isUnpaired = true;
-    await this.#save();
-    this.withdrawn.emit(tokenId);
+  /** Notes which device has a token, and limits a tablet to its child when it is first given a home. */
+  async hear({ device, home }: TabletReport, tokenId: string | undefined): Promise<void> {
+    if (tokenId === undefined || tokenId === PAIRING_ID) return;
+    const access = await this.access();
+    if (access.mayShare(tokenId, device)) await this.decide([{ kind: 'paired', tokenId, device }]);
+    const limit = this.limitOf(tokenId);
+    if (home === undefined || home === (limit?.home ?? '')) return;
+    const children = home === '' ? limit?.children : [home].filter((child) => isWithin(limit?.children, child));
+    await this.decide(access.limiting(access.tokensBeside(tokenId), { children, home }));
+  }
+
+  /** Narrows a tablet's limit to the later one that it remembers, which a restore has lost. Says whether it did. */
+  async recallLimit(remembered: TabletLimit, tokenId: string | undefined): Promise<boolean> {
+    if (tokenId === undefined || tokenId === PAIRING_ID) return false;
+    const [access, limit] = [await this.access(), this.limitOf(tokenId)];
+    if (remembered.time <= (limit?.time ?? 0) || !remembered.children) return false;
+    const children = remembered.children.filter((child) => isWithin(limit?.children, child));
+    await this.decide(access.limiting(access.tokensBeside(tokenId), { children, home: remembered.home }));
     return true;
   }
 
-  async #sign(text: string): Promise<Buffer> {
-    const { id } = await this.#study.identity();
-    return createHmac('sha256', this.#operatorToken).update(`${id} ${text}`).digest();
+  /** With no children, the tablet gets them all. False if it has no token of its own. */
+  async limit(device: string, children: string[] | undefined): Promise<boolean> {
+    const access = await this.access();
+    const tokenIds = access.tokensOf(device);
+    await this.decide(access.limiting(tokenIds, { children, home: access.latestLimit(tokenIds)?.home ?? '' }));
+    return tokenIds.length > 0;
+  }
+
+  /** Ends every token that the tablet ever had. False if it had none. */
+  async unpair(device: string): Promise<boolean> {
+    const tokenIds = (await this.access()).tokensOf(device);
+    await this.decide(tokenIds.map((tokenId) => ({ kind: 'unpaired', tokenId })));
+    return tokenIds.length > 0;
+  }
+
+  /** Carries out the decisions that are new, and gives those. They hold at once, even if the disk then fails. */
+  async decide(decisions: readonly AccessDecision[]): Promise<AccessDecision[]> {
+    const access = await this.access();
+    const fresh = decisions.filter((decision) => access.apply(decision));
+    for (const { kind, tokenId } of fresh) if (kind === 'unpaired') this.withdrawn.emit(tokenId);
+    this.#isUnsaved ||= fresh.length > 0;
+    if (!this.#isUnsaved) return fresh;
+    await this.#onDecided(fresh);
+    await this.#save();
+    this.#isUnsaved = false;
+    return fresh;
   }
 }
