@@ -17,7 +17,7 @@ await build({
   format: 'esm',
   target: 'node20',
   // These are seldom needed, and sql.js looks for its WebAssembly beside itself.
-  external: ['entities', 'fflate', 'numfmt', 'sql.js'],
+  external: ['entities', 'fflate', 'numfmt', 'proper-lockfile', 'sql.js'],
   plugins: [keepAppFolder],
   logLevel: 'warning',
 });

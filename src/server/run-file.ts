@@ -5,7 +5,10 @@ import { toLines } from '../journal/lines.ts';
 import { Damage, readLines } from '../journal/read-lines.ts';
 import type { JournalRecord } from '../journal/records.ts';
 import { addSeq, type Spans } from '../journal/spans.ts';
+import { oneAtATime } from '../util/one-at-a-time.ts';
 import { appendLines, ifMissing } from './disk.ts';
+
+const NO_FILES = '0,0';
 
 const bySeq = (a: JournalRecord, b: JournalRecord): number => a.seq - b.seq;
 
@@ -20,6 +23,8 @@ async function* readFile(path: string, damage: Damage): AsyncGenerator<JournalRe
 /** One run on disk. Its file is in order, so that it can be streamed; the rare record that comes late has a second. */
 export class RunFile {
   readonly #paths: [inOrder: string, late: string];
+  /** Records are reported as held only when their write is over, as a full disk takes them back. */
+  readonly #inTurn = oneAtATime();
   #known: { sizes: string; held: Spans } | undefined;
 
   constructor(stem: string) {
@@ -42,26 +47,33 @@ export class RunFile {
     if (late.length > 0) yield once(late);
   }
 
-  /** Which records it has. It is read again only if something else has changed it. */
-  async held(): Promise<Spans> {
-    const sizes = await this.sizes();
-    if (this.#known?.sizes !== sizes) {
-      const held: Spans = [];
-      for await (const batch of this.read()) for (const { seq } of batch) addSeq(held, seq);
-      this.#known = { sizes, held };
-    }
-    return structuredClone(this.#known.held);
+  /** Which records it has. */
+  held(): Promise<Spans> {
+    return this.#inTurn(() => this.#readHeld());
   }
 
   /** Adds those that it lacks, and says how many they were. */
-  async append(records: readonly JournalRecord[]): Promise<number> {
-    const held = await this.held();
-    const last = held.at(-1)?.[1] ?? -1;
-    const fresh = records.filter(({ seq }) => addSeq(held, seq)).sort(bySeq);
-    await appendLines(this.#paths[0], toLines(fresh.filter(({ seq }) => seq > last)));
-    await appendLines(this.#paths[1], toLines(fresh.filter(({ seq }) => seq < last)));
-    this.#known = { sizes: await this.sizes(), held };
-    return fresh.length;
+  append(records: readonly JournalRecord[]): Promise<number> {
+    return this.#inTurn(async () => {
+      const held = await this.#readHeld();
+      const last = held.at(-1)?.[1] ?? -1;
+      const fresh = records.filter(({ seq }) => addSeq(held, seq)).sort(bySeq);
+      await appendLines(this.#paths[0], toLines(fresh.filter(({ seq }) => seq > last)));
+      await appendLines(this.#paths[1], toLines(fresh.filter(({ seq }) => seq < last)));
+      this.#known = { sizes: await this.sizes(), held };
+      return fresh.length;
+    });
+  }
+
+  /** The run is read again only if something else has changed it. */
+  async #readHeld(): Promise<Spans> {
+    const sizes = await this.sizes();
+    if (this.#known?.sizes !== sizes) {
+      const held: Spans = [];
+      if (sizes !== NO_FILES) for await (const batch of this.read()) for (const { seq } of batch) addSeq(held, seq);
+      this.#known = { sizes, held };
+    }
+    return structuredClone(this.#known.held);
   }
 
   /** Changes whenever either of its files does. */

@@ -1,4 +1,4 @@
-import { readdir, readFile, stat, writeFile } from 'node:fs/promises';
+import { readFile, stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { readSession, type SessionInfo, sessionsOf } from '../journal/archive.ts';
 import { type HistoryRecord, isHistory } from '../journal/records.ts';
@@ -7,7 +7,7 @@ import { Summary } from '../journal/summary/summary.ts';
 import { naturalOrder } from '../util/natural-order.ts';
 import { oneAtATime } from '../util/one-at-a-time.ts';
 import type { DataFolder } from './data-folder.ts';
-import { ifMissing, parseOrUndefined } from './disk.ts';
+import { ifMissing, namesIn, parseOrUndefined } from './disk.ts';
 
 const CACHE_FILE = 'sessions.cache.json';
 // Raise it with any change to what an outline holds or how it is worked out.
@@ -32,7 +32,7 @@ interface Cache {
  */
 export class SessionIndex {
   readonly #data: DataFolder;
-  readonly #outlines = new Map<string, Promise<SessionOutline[]>>();
+  readonly #outlines = new Map<string, { changedAt: number; reading: Promise<SessionOutline[]> }>();
   readonly #inTurn = oneAtATime();
 
   constructor(data: DataFolder) {
@@ -52,9 +52,13 @@ export class SessionIndex {
     return { outlines: sessions.map(({ outline }) => outline), history: sessions.flatMap(({ history }) => history) };
   }
 
-  #outlinesIn(folder: string): Promise<SessionOutline[]> {
-    const reading = this.#outlines.get(folder) ?? this.#read(folder).then((all) => all.map(({ outline }) => outline));
-    this.#outlines.set(folder, reading);
+  /** The folder's date shows what another process has stored there. */
+  async #outlinesIn(folder: string): Promise<SessionOutline[]> {
+    const changedAt = await stat(folder).then(({ mtimeMs }) => mtimeMs, ifMissing(0));
+    const known = this.#outlines.get(folder);
+    if (known?.changedAt === changedAt) return known.reading;
+    const reading = this.#read(folder).then((all) => all.map(({ outline }) => outline));
+    this.#outlines.set(folder, { changedAt, reading });
     reading.catch(() => this.#outlines.delete(folder));
     return reading;
   }
@@ -92,7 +96,7 @@ export class SessionIndex {
 }
 
 async function describeFiles(folder: string): Promise<string> {
-  const names = (await readdir(folder).catch(ifMissing([]))).filter((name) => name.endsWith('.jsonl')).sort();
+  const names = (await namesIn(folder)).filter((name) => name.endsWith('.jsonl')).sort();
   const sizes = names.map((name) => stat(join(folder, name)).then(({ size }) => `${name} ${size}`, ifMissing('')));
   return String(await Promise.all(sizes));
 }

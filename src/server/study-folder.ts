@@ -1,92 +1,146 @@
-import { readFile } from 'node:fs/promises';
-import { join } from 'node:path';
+import { existsSync } from 'node:fs';
 import { isRecord } from '../messages/fields.ts';
 import { changeProblem } from '../study/check-change.ts';
 import { foldRoster } from '../study/fold-roster.ts';
 import { type Roster, type RosterChange, withoutParticipants } from '../study/roster.ts';
 import type { StudyName } from '../study/study-api.ts';
 import { loadOnce } from '../util/once.ts';
-import { oneAtATime } from '../util/one-at-a-time.ts';
 import { randomId } from '../util/random-id.ts';
-import { DataFolder } from './data-folder.ts';
-import { appendLines, createFile, ifMissing, parseOrUndefined, replaceFile } from './disk.ts';
+import { DataFolder, participantIn } from './data-folder.ts';
+import { asLines, parseLines, parseOrUndefined } from './disk.ts';
+import { diskFaultOf, FolderFault } from './disk-faults.ts';
+import { KeptFile } from './kept-file.ts';
+import { tracesOf } from './traces.ts';
 
 const STUDY_VERSION = 1;
+
+export const identityText = (study: StudyName): string => asLines([{ version: STUDY_VERSION, ...study }]);
+
+export function newIdentity(): StudyName {
+  return { id: randomId(8), name: `Study of ${new Date().toLocaleDateString('en-GB', { dateStyle: 'medium' })}` };
+}
 
 /** What makes a data folder a study: its identity, in `study.json`, and its roster, in `roster.jsonl`. */
 export class StudyFolder {
   readonly data: DataFolder;
   readonly root: string;
-  readonly #rosterPath: string;
-  readonly #inTurn = oneAtATime();
+  readonly studyFile: KeptFile;
+  readonly rosterFile: KeptFile;
+  readonly tabletsFile: KeptFile;
 
   constructor(root: string) {
     this.root = root;
     this.data = new DataFolder(root);
-    this.#rosterPath = join(root, 'roster.jsonl');
+    const { notices } = this.data;
+    this.studyFile = new KeptFile(root, 'study.json', notices, {
+      repairDoes: 'looks in the records for the id by which tablets know this study',
+    });
+    this.tabletsFile = new KeptFile(root, 'tablets.json', notices, {
+      repairDoes: 'makes every tablet scan the QR code again, so that none that was unpaired gets back in',
+    });
+    this.rosterFile = new KeptFile(root, 'roster.jsonl', notices, {
+      stillWanted: async (lines) => {
+        const deleted: unknown[] = lines.length > 0 ? await this.data.deleted() : [];
+        return lines.filter((line) => !deleted.includes(participantIn(parseOrUndefined(line))));
+      },
+    });
+  }
+
+  get keptFiles(): KeptFile[] {
+    return [this.studyFile, this.data.deletedFile, this.rosterFile, this.tabletsFile];
   }
 
   /** A folder gets its identity when it is first needed, and keeps it wherever it is copied. */
-  readonly identity = loadOnce(async (): Promise<StudyName> => {
-    const known = await this.#savedIdentity();
-    if (known) return known;
-    const today = new Date().toLocaleDateString('en-GB', { dateStyle: 'medium' });
-    const made = { id: randomId(8), name: `Study of ${today}` };
-    await this.data.create();
-    await createFile(join(this.root, 'study.json'), `${JSON.stringify({ version: STUDY_VERSION, ...made })}\n`);
-    return (await this.#savedIdentity()) ?? made;
-  });
+  readonly identity = loadOnce(
+    async (): Promise<StudyName> =>
+      (await this.savedIdentity()) ??
+      this.data.exclusively(async () => {
+        const known = await this.savedIdentity();
+        if (known) return known;
+        const made = newIdentity();
+        await this.data.create();
+        await this.studyFile.write(identityText(made));
+        return made;
+      }),
+  );
+
+  /** Undefined for a folder that is new, or from before studies had an identity. */
+  async savedIdentity(): Promise<StudyName | undefined> {
+    // A study has its identity before it has either of these, so they are looked for first.
+    const hadOne = [this.rosterFile, this.tabletsFile].some(({ path }) => existsSync(path));
+    const text = await this.studyFile.read();
+    if (text === undefined && hadOne) throw this.studyFile.lost('missing');
+    if (text === undefined) return undefined;
+    const saved = parseOrUndefined(text);
+    if (isRecord(saved) && saved.version !== STUDY_VERSION)
+      throw new FolderFault(`${this.studyFile.path} is from a newer Opal Tablet. Use that one with this folder.`);
+    if (isRecord(saved) && typeof saved.id === 'string' && /^\w+$/.test(saved.id))
+      return { id: saved.id, name: String(saved.name) };
+    throw this.studyFile.lost('damaged');
+  }
 
   /** It writes nothing, so it also reads a folder that is read-only or from before studies had an identity. */
   async roster(): Promise<Roster> {
-    return foldRoster((await this.#savedIdentity()) ?? { id: '', name: '' }, await this.changes());
+    return foldRoster((await this.savedIdentity()) ?? { id: '', name: '' }, await this.changes());
   }
 
   async changes(): Promise<RosterChange[]> {
-    const text = await readFile(this.#rosterPath, 'utf8').catch(ifMissing(''));
-    // A line that a crash cut short was never confirmed, so its sender sends it again.
-    const changes = text
-      .split('\n')
-      .map(parseOrUndefined)
-      .filter((value) => value !== undefined);
+    const changes = parseLines(await this.rosterFile.read());
     const problem = changes.map(changeProblem).find(Boolean);
     if (problem)
-      throw new Error(`${this.#rosterPath} cannot be read: ${problem}. Use a newer Opal Tablet, or restore the file.`);
+      throw new FolderFault(
+        `${this.rosterFile.path} cannot be read: ${problem}. Use a newer Opal Tablet, or restore the file.`,
+      );
     return withoutParticipants(changes as RosterChange[], await this.data.deleted());
   }
 
-  /** Keeps those that are new and whose participant is not deleted. */
-  add(changes: readonly RosterChange[]): Promise<void> {
-    return this.#inTurn(async () => {
-      await this.identity();
-      const known = new Set((await this.changes()).map(({ id }) => id));
-      const fresh = withoutParticipants(changes, await this.data.deleted()).filter(({ id }) => !known.has(id));
-      await appendLines(this.#rosterPath, asLines(fresh));
-    });
+  /** Keeps those that are new and whose participant is not deleted: all of them, or none. */
+  async add(changes: readonly RosterChange[]): Promise<void> {
+    await this.identity();
+    if ((await this.lacking(changes)).length === 0) return;
+    await this.data.exclusively(async () =>
+      this.rosterFile.write(asLines([...(await this.changes()), ...(await this.lacking(changes))])),
+    );
   }
 
-  /** Deletes participants' records, and their rows of the roster with every name they ever had. Gives all deleted. */
-  delete(participants: readonly string[]): Promise<string[]> {
-    return this.#inTurn(async () => {
-      const deleted = await this.data.delete(participants);
-      const text = deleted.length > 0 ? await readFile(this.#rosterPath, 'utf8').catch(ifMissing('')) : '';
-      if (deleted.some((name) => text.includes(`"participant":${JSON.stringify(name)}`)))
-        await replaceFile(this.#rosterPath, asLines(await this.changes()));
+  /** Those that `add` would keep. */
+  async lacking(changes: readonly RosterChange[]): Promise<RosterChange[]> {
+    const known = new Set((await this.changes()).map(({ id }) => id));
+    return withoutParticipants(changes, await this.data.deleted()).filter(({ id }) => !known.has(id) && known.add(id));
+  }
+
+  /**
+   * Deletes participants' records, and their rows of the roster with every name they ever had, from the folder and
+   * from any copies in it. On a full disk it changes nothing. Gives all deleted.
+   */
+  async delete(participants: readonly string[]): Promise<string[]> {
+    const before = await this.data.deleted();
+    // Every sync comes here, and most have no new deletion. Those must work on a disk that takes no writes.
+    if (participants.every((name) => before.includes(name))) return before;
+    try {
+      return await this.#erase(participants);
+    } catch (error) {
+      const now = await this.data.deleted();
+      const fault = diskFaultOf(error);
+      if (!fault || !participants.every((name) => now.includes(name))) throw error;
+      throw new FolderFault(`The deletion is recorded, but some files are still to be removed. ${fault}`);
+    }
+  }
+
+  /** Removes what is left of deleted participants, after a crash or in a copy that has arrived since. */
+  async finishDeletions(): Promise<void> {
+    const deleted = await this.data.deleted();
+    if (deleted.length === 0) return;
+    const { rewrites, removals } = await tracesOf(this, deleted);
+    if (rewrites.length + removals.length > 0 || (await this.data.hasRecordsOfDeleted())) await this.#erase([]);
+  }
+
+  #erase(participants: readonly string[]): Promise<string[]> {
+    return this.data.exclusively(async () => {
+      const traces = await tracesOf(this, [...(await this.data.deleted()), ...participants]);
+      const deleted = await this.data.delete(participants, traces.rewrites);
+      await traces.remove();
       return deleted;
     });
   }
-
-  async #savedIdentity(): Promise<StudyName | undefined> {
-    const path = join(this.root, 'study.json');
-    const text = await readFile(path, 'utf8').catch(ifMissing(undefined));
-    if (text === undefined) return undefined;
-    const saved = parseOrUndefined(text);
-    if (isRecord(saved) && saved.version === STUDY_VERSION && typeof saved.id === 'string' && /^\w+$/.test(saved.id))
-      return { id: saved.id, name: String(saved.name) };
-    throw new Error(`${path} is damaged, or from a newer Opal Tablet. Restore it: tablets know their study by it.`);
-  }
-}
-
-function asLines(changes: readonly RosterChange[]): string {
-  return changes.map((change) => `${JSON.stringify(change)}\n`).join('');
 }
