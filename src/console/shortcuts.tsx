@@ -31,6 +31,14 @@ const LISTED = {
   ],
 };
 
+/** For a short list that keeps the focus once used: a letter there is a shortcut, and never jumps to another option. */
+export const PASSES_KEYS = {
+  'data-passes-keys': true,
+  onKeyDown(event: KeyboardEvent): void {
+    if (/^\S$/u.test(event.key) && !event.ctrlKey && !event.metaKey) event.preventDefault();
+  },
+};
+
 /** Single keys, which rest while the operator types or a dialog is open. */
 export function useShortcuts(actions: Record<string, () => unknown>): void {
   useLayoutEffect(() => {
@@ -38,12 +46,13 @@ export function useShortcuts(actions: Record<string, () => unknown>): void {
       const target = event.target as HTMLElement;
       if (event.ctrlKey || event.metaKey || event.altKey || event.repeat || document.querySelector('dialog[open]'))
         return;
-      if (target.matches('input:not([type=range], [type=checkbox]), textarea, select')) {
+      if (target.matches('input:not([type=range], [type=checkbox]), textarea, select:not([data-passes-keys])')) {
         if (event.key === 'Escape') target.blur();
         return;
       }
       const action = actions[event.key.toLowerCase()];
-      if (!action || areOff.read() || (event.key === ' ' && target.matches('button, summary, [type=checkbox]'))) return;
+      if (!action || areOff.read() || (event.key === ' ' && target.matches('button, select, summary, [type=checkbox]')))
+        return;
       event.preventDefault();
       action();
     };

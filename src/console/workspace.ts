@@ -1,18 +1,23 @@
 import { Bus } from '../bus/bus.ts';
 import { Link } from '../bus/link.ts';
 import { consoleSocketPath } from '../client/data-requests.ts';
-import type { RosterCopy } from '../client/roster-copy.ts';
+import { RosterCopy } from '../client/roster-copy.ts';
 import { accessProblem, type ServerInfo, withToken } from '../client/server.ts';
 import { dialableUrl, type Parameters, readSettings } from '../client/settings.ts';
+import { knownStudies } from '../client/studies.ts';
 import { Content } from '../content/files/content.ts';
 import { Library } from '../library/library.ts';
 import { CONSOLE_TOPICS } from '../messages/console-topics.ts';
-import type { Controls } from '../remote/protocol.ts';
+import type { Controls, SessionName } from '../remote/protocol.ts';
 import { type Cancel, systemClock } from '../util/clock.ts';
 import { messageOf } from '../util/errors.ts';
 import { listenToAll, Signal } from '../util/signal.ts';
 import { Pictures } from '../view/pictures.ts';
+import { followDeletions } from './follow-deletions.ts';
+import { Drafts } from './live/drafts.ts';
 import { Fleet } from './live/fleet.ts';
+import { MarkerButtons } from './live/marker-buttons.ts';
+import { putChoiceInUrl, wantedTablet } from './live/tablet-choice.ts';
 import { TabletPictures } from './live/tablet-pictures.ts';
 import { RecordSources } from './records/record-sources.ts';
 import { Screen } from './stage/screen.ts';
@@ -31,6 +36,8 @@ export class Workspace {
   readonly server: ServerInfo;
   readonly screen: Screen;
   readonly fleet: Fleet;
+  readonly drafts = new Drafts();
+  readonly markers: MarkerButtons;
   readonly sources: RecordSources;
   readonly roster: RosterCopy;
   readonly tabletPictures: TabletPictures;
@@ -52,10 +59,22 @@ export class Workspace {
     const { study } = roster;
     this.roster = roster;
     this.fleet = new Fleet(this.bus, this.clock, {
-      wantedName: parameters.tablet,
+      wanted: wantedTablet(parameters),
       study: parameters.study || study.id,
       otherLink: (via) => (via === this.serverLink ? this.bridgeLink : this.serverLink),
     });
+    this.fleet.changed.listen(() => this.fleet.chosen && putChoiceInUrl(this.fleet.chosen));
+    this.markers = new MarkerButtons(study);
+    // Before any refresh, which takes a deleted child's name out of the roster. The buttons serve every study.
+    for (const known of knownStudies()) {
+      const copy = new RosterCopy(known, undefined, '');
+      new MarkerButtons(known).clean(copy.roster, copy.deleted);
+    }
+    roster.changed.listen(() => {
+      this.markers.clean(roster.roster, roster.deleted);
+      this.drafts.forget(roster.deleted);
+    });
+    followDeletions(roster);
     this.sources = new RecordSources(roster);
     this.tabletPictures = new TabletPictures(this.fleet);
     listenToAll([this.fleet.changed, this.sources.changed, roster.changed], () => this.changed.emit());
@@ -105,11 +124,21 @@ export class Workspace {
     return link;
   }
 
-  /** Sends a control to the chosen tablet, tells the operator if it failed, and resolves with whether it was done. */
-  control<Name extends keyof Controls>(name: Name, details: Controls[Name], done = ''): Promise<boolean> {
+  /** Sends a control to the chosen tablet, for the session that is shown now unless another is given. */
+  async send<Name extends keyof Controls>(name: Name, details: Controls[Name], shown?: SessionName): Promise<unknown> {
+    if (this.link?.state !== 'connected') throw new Error('the console has lost its link');
+    return this.fleet.send(name, details, shown ?? this.fleet.chosen);
+  }
+
+  /** Sends a control, tells the operator if it failed, and resolves with whether it was done. */
+  control<Name extends keyof Controls>(
+    name: Name,
+    details: Controls[Name],
+    done = '',
+    shown?: SessionName,
+  ): Promise<boolean> {
     return this.attempt(async () => {
-      if (this.link?.state !== 'connected') throw new Error('the console has lost its link');
-      await this.fleet.send(name, details);
+      await this.send(name, details, shown);
       return done;
     });
   }

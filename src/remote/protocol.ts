@@ -1,6 +1,6 @@
 import type { LinkState } from '../bus/link.ts';
 import type { Alert } from '../client/alerts.ts';
-import type { Ending, JournalRecord } from '../journal/records.ts';
+import type { Ending, Identity, JournalRecord } from '../journal/records.ts';
 import type { GameCommandName, GameStateName } from '../messages/constants.ts';
 import { isRecord } from '../messages/fields.ts';
 import type { NodeStatus } from '../nodes/node.ts';
@@ -13,6 +13,22 @@ export const PROTOCOL_VERSION = 1;
 /** Who plays a session: the tablet alone, the tablet's game with a robot's voice, or a controller on ROS. */
 export type SessionMode = 'tablet' | 'robot' | 'controller';
 
+/** In characters: a marker's name, and a note or a line for the robot. */
+export const LONGEST_TEXT = { marker: 200, line: 2000 };
+
+export type SessionName = Pick<Identity, 'participant' | 'session'>;
+
+export function isSameSession(a: SessionName, b: SessionName): boolean {
+  return a.participant === b.participant && a.session === b.session;
+}
+
+/** Why a control is refused by a tablet that is no longer in the session that it was meant for. */
+export function movedOnProblem(meantFor: SessionName, now: SessionName): string {
+  const describe = ({ participant, session }: SessionName): string =>
+    participant ? `${participant}, session ${session}` : 'a visit with no participant';
+  return `that was meant for ${describe(meantFor)}, and the tablet has moved on to ${describe(now)}`;
+}
+
 /** What a console can ask of one tablet. Each has its handler in controls.ts. */
 export interface Controls {
   start: { participant: string; session: number; cast: SessionMode };
@@ -21,8 +37,11 @@ export interface Controls {
   game: { command: GameCommandName };
   command: { command: number; properties: string };
   say: { text: string };
+  /** Answered with the name as it was recorded. */
   marker: { name: string };
   note: { text: string };
+  /** Takes back the note that is this record. */
+  withdraw: { run: string; seq: number };
   stop: Record<never, never>;
   /** Says the open question again, or else the last line. */
   repeat: Record<never, never>;
@@ -49,7 +68,8 @@ export type ControlMessage = {
   | { kind: 'plotting'; to: string }
   /** Every tablet asks its own server what has changed. `delete` means no more than that, whoever it names. */
   | { kind: 'changed' | 'delete' }
-  | { kind: 'control'; to: string; request: string; name: keyof Controls; details: unknown }
+  /** With `meantFor`, it is refused once the tablet has moved on to another session. A note still goes to its own. */
+  | { kind: 'control'; to: string; request: string; name: keyof Controls; details: unknown; meantFor?: SessionName }
 );
 
 /** Where the child is in their session. */
@@ -85,6 +105,8 @@ export interface TabletStatus {
   session: number;
   /** `open` from the first thing played until it ends. */
   sitting?: 'open' | Ending;
+  /** It heeds `meantFor`, and so gives a note on an earlier session to that session. Earlier releases do not. */
+  takesLateNotes?: true;
   /** Sent only to a console that is watching this tablet. */
   place?: ChildPlace;
   /** The id of the pack that it has imported, if it uses one. */

@@ -46,8 +46,9 @@ export function replaceName(text: string, name: string, replacement: string): st
 /**
  * Puts the placeholders back where an adult has typed, or a controller has sent, the child's or the guardian's name.
  * Text that will be read out again must `matchCase` and accents, or a child called Will would change its words.
+ * `as` takes the place of the placeholders.
  */
-export function hideNames(text: string, names: Names, { matchCase = false } = {}): string {
+export function hideNames(text: string, names: Names, { matchCase = false, as = '' } = {}): string {
   const forms = Object.values(PLACEHOLDER_OF).flatMap((key) => {
     const name = names[key] ?? '';
     return name === '' ? [] : [name, ...partsOf(name)].map((form) => ({ key, form }));
@@ -56,6 +57,6 @@ export function hideNames(text: string, names: Names, { matchCase = false } = {}
   forms.sort((a, b) => b.form.length - a.form.length);
   const patterns = forms.map(({ form }) => (matchCase ? exactPattern : typedPattern)(form));
   return text.replace(new RegExp(patterns.join('|'), matchCase ? 'gu' : 'giu'), (...match: (string | undefined)[]) => {
-    return `[${forms.find((_, index) => match[index + 1] !== undefined)?.key}]`;
+    return as || `[${forms.find((_, index) => match[index + 1] !== undefined)?.key}]`;
   });
 }

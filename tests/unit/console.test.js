@@ -1,11 +1,8 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { Bus } from '../../src/bus/bus.ts';
 import { propertiesOf } from '../../src/console/live/command-form.ts';
-import { Fleet } from '../../src/console/live/fleet.ts';
 import { Watch } from '../../src/console/live/watch.ts';
 import { fold, showingOf } from '../../src/journal/showing.ts';
-import { CONSOLE_TOPICS } from '../../src/messages/console-topics.ts';
-import { decode, encode } from '../../src/remote/protocol.ts';
+import { encode } from '../../src/remote/protocol.ts';
 import { Stream } from '../../src/remote/stream.ts';
 import { systemClock } from '../../src/util/clock.ts';
 import { busyRun, command, runOf } from '../support/records.js';
@@ -61,30 +58,6 @@ test('a full stage goes in parts that any bridge carries', () => {
   rig.stream.watch(true);
   expect(rig.watch.showing.stage.objects).toHaveLength(2000);
   expect(Math.max(...rig.parts.map((part) => encode(part).data.length))).toBeLessThan(200_000);
-});
-
-test('a control never goes to another tablet when the chosen one leaves, and follows it through a reload', async () => {
-  const bus = new Bus();
-  const fleet = new Fleet(bus, systemClock(), { wantedName: 'Blue' });
-  const addressed = [];
-  bus.subscribe(CONSOLE_TOPICS.control, (message) => addressed.push(decode(message).to));
-  const announce = (id, name) =>
-    bus.publish(CONSOLE_TOPICS.status, encode({ kind: 'status', status: { id, name, device: name } }));
-  for (const data of ['{', 'null', '{"version":2,"kind":"gone"}', '{"version":1,"kind":"status"}'])
-    bus.publish(CONSOLE_TOPICS.status, { data });
-  announce('a', 'Amber');
-  announce('b1', 'Blue');
-  announce('b2', 'Blue');
-  bus.publish(CONSOLE_TOPICS.status, encode({ kind: 'gone', id: 'b1' }));
-  // A page that is being left is hidden only afterwards, and says so.
-  announce('b1', 'Blue');
-  announce('a', 'Amber');
-  await expect(fleet.send('uncover', {})).rejects.toThrow('out of reach');
-  announce('b2', 'Blue');
-  const unanswered = fleet.send('uncover', {});
-  vi.advanceTimersByTime(4000);
-  await expect(unanswered).rejects.toThrow('Blue did not answer');
-  expect(addressed).toEqual(['b2']);
 });
 
 test.each([

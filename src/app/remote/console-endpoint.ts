@@ -3,9 +3,9 @@ import { Link } from '../../bus/link.ts';
 import { consoleSocketPath } from '../../client/data-requests.ts';
 import { type ServerInfo, withToken } from '../../client/server.ts';
 import { dialableUrl } from '../../client/settings.ts';
-import type { Journal } from '../../journal/journal.ts';
+import type { JournalRecord } from '../../journal/records.ts';
 import { CONSOLE_TOPICS, isConsoleTopic } from '../../messages/console-topics.ts';
-import { type ControlMessage, decode, encode } from '../../remote/protocol.ts';
+import { type ControlMessage, decode, encode, isSameSession, movedOnProblem } from '../../remote/protocol.ts';
 import { shareSamples } from '../../remote/samples.ts';
 import { Stream } from '../../remote/stream.ts';
 import type { Session } from '../../runtime/session.ts';
@@ -18,9 +18,9 @@ import { LivePlace } from './live-place.ts';
 import { type StatusParts, statusOf, studyIdOf } from './status.ts';
 
 const STATUS_DELAY_MS = 20;
+const SESSIONS_OPEN_TO_NOTES = 3;
 
 interface EndpointParts extends Omit<ControlParts, 'place'>, StatusParts {
-  journal: Journal;
   server: ServerInfo;
 }
 
@@ -38,11 +38,14 @@ export class ConsoleEndpoint {
   #lastStatus = '';
   /** The session that was under way before this module had loaded, until its earlier events have been read. */
   #unread: Session | undefined;
+  /** The latest, newest first. The adult may finish a note on one after the next has begun. */
+  #sessions: Session[];
 
   constructor(parts: EndpointParts) {
     const { bus, clock, journal, launcher, alerts, audio, cover, settings } = parts;
     this.#parts = parts;
     this.#unread = launcher.session;
+    this.#sessions = launcher.session ? [launcher.session] : [];
     this.#place = new LivePlace(parts.store);
     // On a timer, so that an answer is stored and replied to before any work is done for the console.
     this.#place.changed.listen(() => clock.after(STATUS_DELAY_MS, () => this.#update()));
@@ -55,8 +58,9 @@ export class ConsoleEndpoint {
     );
     shareSamples(bus, clock, this.#id, (via) => via instanceof Worker);
     bus.listen(CONSOLE_TOPICS.control, ({ message, via }) => void this.#hear(decode(message), via));
-    journal.appended.listen((record) => this.#stream.add(record));
+    journal.appended.listen((record) => this.#isLateNote(record) || this.#stream.add(record));
     launcher.launched.listen((session) => {
+      this.#sessions = [session, ...this.#sessions].slice(0, SESSIONS_OPEN_TO_NOTES);
       this.#stream.restart();
       this.#place.stop();
       if (session.journal !== journal) session.journal.appended.listen((record) => this.#stream.add(record));
@@ -72,6 +76,12 @@ export class ConsoleEndpoint {
     });
     window.addEventListener('pagehide', () => this.#publishStatus(encode({ kind: 'gone', id: this.#id })));
     this.#update();
+  }
+
+  /** A note on an earlier session must not show among this child's events. */
+  #isLateNote(record: JournalRecord): boolean {
+    const { session } = this.#parts.launcher;
+    return record.kind === 'note' && session !== undefined && !isSameSession(record, session.settings);
   }
 
   #update(): void {
@@ -152,14 +162,19 @@ export class ConsoleEndpoint {
     } else if (message.kind === 'changed' || message.kind === 'delete') {
       await (await this.#parts.loadSync()).catchUp();
     } else if (message.kind === 'control' && message.to === this.#id && session) {
-      const reply = await runControl(message.name, message.details, session, {
-        ...this.#parts,
-        place: this.#place,
-      }).then(
+      const reply = await this.#obey(message, session).then(
         (result) => ({ result }),
         (error) => ({ problem: messageOf(error) }),
       );
       this.#publishStatus(encode({ kind: 'reply', request: message.request, ...reply }));
     }
+  }
+
+  async #obey({ name, details, meantFor }: ControlMessage & { kind: 'control' }, current: Session): Promise<unknown> {
+    const meant = meantFor ?? current.settings;
+    const open = name === 'note' && !this.#parts.roster.deleted.includes(meant.participant) ? this.#sessions : [];
+    const session = [current, ...open].find(({ settings }) => isSameSession(settings, meant));
+    if (!session) throw new Error(movedOnProblem(meant, current.settings));
+    return runControl(name, details, session, { ...this.#parts, place: this.#place });
   }
 }

@@ -5,6 +5,7 @@ import type { RosterCopy } from '../../client/roster-copy.ts';
 import type { Parameters } from '../../client/settings.ts';
 import type { Content } from '../../content/files/content.ts';
 import { deletedMessage } from '../../journal/deletion.ts';
+import type { Journal } from '../../journal/journal.ts';
 import type { BrowserStore } from '../../journal/store.ts';
 import type { Library } from '../../library/library.ts';
 import { GAME_COMMAND, type GameCommandName, ROBOT_COMMAND, STORYTELLING } from '../../messages/constants.ts';
@@ -12,11 +13,11 @@ import { findProblem } from '../../messages/schema-check.ts';
 import { stampNow } from '../../messages/stamp.ts';
 import { CONSOLE_FRAME, GAME_TOPICS } from '../../messages/topics.ts';
 import { parseRobotText } from '../../nodes/robot/robot-text.ts';
-import type { Controls, SessionMode } from '../../remote/protocol.ts';
+import { type Controls, LONGEST_TEXT, type SessionMode } from '../../remote/protocol.ts';
 import type { Launcher } from '../../runtime/launcher.ts';
 import type { Session } from '../../runtime/session.ts';
-import { privateCells } from '../../study/child-profile.ts';
-import { hideNames, hideOtherNames } from '../../study/names.ts';
+import { hideNamesInMarker, hideNamesInNote } from '../../study/nameless.ts';
+import { hideNames } from '../../study/names.ts';
 import type { DataSync } from '../../sync/data-sync.ts';
 import type { Clock } from '../../util/clock.ts';
 import { quote } from '../../util/errors.ts';
@@ -25,6 +26,7 @@ import type { LivePlace } from './live-place.ts';
 import { packPictures, pieceOfPicture } from './pack-pictures.ts';
 import { knownBridge } from './status.ts';
 import { trySound } from './try-sound.ts';
+import { withdrawNote } from './withdraw-note.ts';
 
 /** What a console's controls act on. */
 export interface ControlParts {
@@ -32,6 +34,7 @@ export interface ControlParts {
   clock: Clock;
   audio: AudioOutput;
   cover: StageCover;
+  journal: Journal;
   store: BrowserStore;
   library: Library;
   roster: RosterCopy;
@@ -72,10 +75,6 @@ function sendGameCommand(command: GameCommandName, { hasGame, link }: Session, b
   const message = { header: header(), game: STORYTELLING, command: GAME_COMMAND[command], level: 0 };
   // Mark it as received from the link, so that it is not forwarded to ROS.
   bus.deliver({ topic: GAME_TOPICS.command, message, via: hasGame ? link : undefined });
-}
-
-function nameless(typed: string, { names }: Session, { roster }: ControlParts): string {
-  return hideOtherNames(hideNames(typed.trim(), names), privateCells(roster.roster));
 }
 
 function say(line: string, { settings, link, names, tablet }: Session, { bus, audio }: ControlParts): void {
@@ -131,7 +130,7 @@ const CONTROLS: { [Name in keyof Controls]: Control<Controls[Name]> } = {
     },
   },
   say: {
-    fields: { text: text(2000) },
+    fields: { text: text(LONGEST_TEXT.line) },
     run: ({ text: line }, session, parts) => say(hideNames(line, session.names), session, parts),
   },
   repeat: {
@@ -158,18 +157,23 @@ const CONTROLS: { [Name in keyof Controls]: Control<Controls[Name]> } = {
   },
   stop: { fields: {}, run: (_details, session) => session.stopNow() },
   note: {
-    fields: { text: text(2000) },
-    run: ({ text: note }, session, parts) =>
-      session.recording.add({ kind: 'note', text: nameless(note, session, parts) }),
+    fields: { text: text(LONGEST_TEXT.line) },
+    run: ({ text: note }, { recording, names }, { roster }) =>
+      recording.add({ kind: 'note', text: hideNamesInNote(note, roster.roster, names) }),
   },
+  withdraw: { fields: { run: text(200), seq: { type: 'integer', minimum: 0 } }, run: withdrawNote },
   pictures: { fields: {}, run: (_details, _session, { library }) => packPictures(library).map(({ path }) => path) },
   picture: {
     fields: { path: { type: 'string' }, offset: { type: 'integer', minimum: 0 } },
     run: (details, _session, { library }) => pieceOfPicture(library, details),
   },
   marker: {
-    fields: { name: text(200) },
-    run: ({ name }, session, parts) => session.recording.add({ kind: 'marker', name: nameless(name, session, parts) }),
+    fields: { name: text(LONGEST_TEXT.marker) },
+    run({ name: typed }, { recording, names }, { roster }) {
+      const name = hideNamesInMarker(typed, roster.roster, names);
+      recording.add({ kind: 'marker', name });
+      return name;
+    },
   },
   sound: {
     fields: { sound: { type: 'integer' }, command: { type: 'integer' }, arg: { type: 'string' } },

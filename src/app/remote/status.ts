@@ -42,6 +42,7 @@ export function statusOf(
     ...page.tabletReport,
     study: studyIdOf(roster),
     sitting: session.sitting.isOpen ? 'open' : session.sitting.ending,
+    takesLateNotes: true,
     pack: library.local?.id,
     build: BUILD,
     participant: settings.participant,

@@ -2,8 +2,10 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { COMMAND, type CommandName } from '../../messages/constants.ts';
 import { describeRefusal, isRefusal, parseCommand } from '../../messages/parse-command.ts';
+import type { TabletStatus } from '../../remote/protocol.ts';
 import { Confirm, submitting } from '../../ui/widgets.tsx';
 import { fieldsOf, initialValue, propertiesOf, type Typed } from './command-form.ts';
+import { childLabel } from './labels.ts';
 import type { PanelProps } from './panel-props.ts';
 import { SchemaField } from './schema-field.tsx';
 
@@ -37,26 +39,26 @@ const ABOUT: Record<CommandName, [group: string, does: string, label?: string]> 
 const NAMES = Object.keys(ABOUT) as CommandName[];
 const GROUPS = [...new Set(NAMES.map((name) => ABOUT[name][0]))];
 
-export function CommandPanel({ workspace }: PanelProps): JSX.Element {
+export function CommandPanel({ workspace, tablet }: PanelProps): JSX.Element {
   const [name, setName] = useState<CommandName>('LOAD_OBJECT');
   const [forms, setForms] = useState<Partial<Record<CommandName, Record<string, Typed>>>>({});
-  const [isExiting, setIsExiting] = useState(false);
+  const [toExit, setToExit] = useState<TabletStatus>();
   const typed = forms[name] ?? {};
   const [, does, valueLabel] = ABOUT[name];
   const send = (): void => {
     const command = { command: COMMAND[name], properties: propertiesOf(name, typed) };
     const parsed = parseCommand(command.command, command.properties);
     if (isRefusal(parsed)) workspace.tell(`${describeRefusal(parsed)}.`, 'problem');
-    else void workspace.control('command', command, `Sent ${name}`);
+    else void workspace.control('command', command, `Sent ${name}`, toExit);
   };
-  const exiting = {
-    title: 'Stop the tablet?',
+  const exiting = toExit && {
+    title: `Stop the tablet for ${childLabel(toExit, workspace.roster.roster)}?`,
     text: 'EXIT stops the game and disconnects from ROS.',
     action: 'Exit',
     onConfirm: send,
   };
   return (
-    <form class="command" onSubmit={submitting(name === 'EXIT' ? () => setIsExiting(true) : send)}>
+    <form class="command" onSubmit={submitting(name === 'EXIT' ? () => setToExit(tablet) : send)}>
       <div class="line">
         <div class="field grow">
           <select
@@ -90,7 +92,7 @@ export function CommandPanel({ workspace }: PanelProps): JSX.Element {
           />
         ))}
       </div>
-      {isExiting && <Confirm question={exiting} onClose={() => setIsExiting(false)} />}
+      {exiting && <Confirm question={exiting} onClose={() => setToExit(undefined)} />}
     </form>
   );
 }

@@ -5,7 +5,10 @@ import {
   type Controls,
   decode,
   encode,
+  isSameSession,
+  movedOnProblem,
   type Reply,
+  type SessionName,
   type StatusMessage,
   type StreamMessage,
   type TabletStatus,
@@ -14,15 +17,18 @@ import { type Cancel, type Clock, every } from '../../util/clock.ts';
 import { randomId } from '../../util/random-id.ts';
 import { Signal } from '../../util/signal.ts';
 import { withTimeout } from '../../util/timeout.ts';
+import { isWanted, type WantedTablet } from './tablet-choice.ts';
 import { Watch } from './watch.ts';
 
 const CALL_EVERY_MS = 1500;
+/** After the first answer, how long other tablets have to answer before that one is taken to be alone. */
+const ROLL_CALL_MS = 1000;
 const MISSED_CALLS = 4;
 const REPLY_TIMEOUT_MS = 4000;
 
 export interface FleetOptions {
-  /** Without it, the first tablet to answer is chosen. */
-  wantedName?: string;
+  /** A tablet is chosen unasked only if it alone fits this. */
+  wanted?: WantedTablet;
   /** Tablets of any other study are not listed. */
   study?: string;
   /** Of the console's two links, the one that a tablet heard on `via` is not on. */
@@ -40,9 +46,15 @@ export class Fleet {
   readonly #present = new Map<string, { status: TabletStatus; missed: number; via: Envelope['via'] }>();
   /** A page says that it is hidden after it has said that it is gone, and must not be taken to be back. */
   readonly #gone = new Set<string>();
+  /** Pages that were open beside the chosen one, and so are not what it has become by a reload. */
+  readonly #others = new Set<string>();
   readonly #awaited = new Map<string, (reply: Reply) => void>();
   readonly #options: FleetOptions;
   #isCalling = false;
+  #rollCall: Cancel | undefined;
+  #hasTwin = false;
+  /** True once several tablets have fitted. From then on, only the operator chooses. */
+  #mustAsk = false;
 
   constructor(bus: Bus, clock: Clock, options: FleetOptions = {}) {
     this.#clock = clock;
@@ -61,6 +73,17 @@ export class Fleet {
 
   get tablets(): TabletStatus[] {
     return [...this.#present.values()].map(({ status }) => status).sort((a, b) => a.name.localeCompare(b.name));
+  }
+
+  /** Tablets have begun to answer, and one may yet be chosen unasked. */
+  get isTakingRoll(): boolean {
+    return this.#rollCall !== undefined;
+  }
+
+  /** The name of the tablet that the URL asks for, while it has not answered. */
+  get missingName(): string | undefined {
+    const { wanted = {} } = this.#options;
+    return this.tablets.some((tablet) => isWanted(wanted, tablet)) ? undefined : wanted.name;
   }
 
   get chosenVia(): Envelope['via'] {
@@ -91,19 +114,32 @@ export class Fleet {
   }
 
   choose(id: string): void {
+    this.#others.clear();
+    this.#hasTwin = false;
+    this.#follow(id);
+  }
+
+  #follow(id: string): void {
     this.chosen = this.#present.get(id)?.status ?? this.chosen;
     this.watch.reset();
     this.call();
     this.changed.emit();
   }
 
-  /** Resolves when the chosen tablet has done it, with anything that it answers, and otherwise rejects with why not. */
-  async send<Name extends keyof Controls>(name: Name, details: Controls[Name]): Promise<unknown> {
+  /**
+   * Resolves when the chosen tablet has done it, with anything that it answers, and otherwise rejects with why not.
+   * `shown` is the session that the operator had before them. Only a question to the tablet goes without it.
+   */
+  async send<Name extends keyof Controls>(name: Name, details: Controls[Name], shown?: SessionName): Promise<unknown> {
     const { chosen } = this;
     if (!chosen || !this.isChosenPresent) throw new Error('the tablet is out of reach');
+    const meantFor = shown && { participant: shown.participant, session: shown.session };
+    // A tablet of an earlier release would not refuse it. One that gives late notes to their own session says so.
+    if (meantFor && !isSameSession(meantFor, chosen) && !(name === 'note' && chosen.takesLateNotes))
+      throw new Error(movedOnProblem(meantFor, chosen));
     const request = randomId(6);
     const reply = new Promise<Reply>((resolve) => this.#awaited.set(request, resolve));
-    this.#say({ kind: 'control', to: chosen.id, request, name, details }, this.chosenVia);
+    this.#say({ kind: 'control', to: chosen.id, request, name, details, meantFor }, this.chosenVia);
     try {
       const { problem, result } = await withTimeout(
         reply,
@@ -144,13 +180,37 @@ export class Fleet {
     if (this.#gone.has(status.id) || (status.study !== undefined && status.study !== this.#options.study)) return;
     const { chosen } = this;
     this.#present.set(status.id, { status, missed: 0, via });
-    const isReloaded = !this.isChosenPresent && status.device === chosen?.device && status.name === chosen.name;
-    if (status.id === chosen?.id) {
+    if (!chosen) this.#considerChoosing(status);
+    else if (status.id === chosen.id) {
       this.chosen = status;
       this.watch.expect(status.streamed, status.now);
-    } else if (isReloaded || (!chosen && status.name === (this.#options.wantedName ?? status.name)))
-      this.choose(status.id);
+      for (const other of this.tablets.filter(({ id }) => id !== chosen.id)) {
+        this.#others.add(other.id);
+        this.#hasTwin ||= isWanted(chosen, other);
+      }
+    } else if (this.#isReloadOf(chosen, status)) this.#follow(status.id);
     this.changed.emit();
+  }
+
+  /** Two tabs of one browser have one name and device, and then only their sessions tell them apart. */
+  #isReloadOf(chosen: TabletStatus, status: TabletStatus): boolean {
+    if (this.isChosenPresent || this.#others.has(status.id) || !isWanted(chosen, status)) return false;
+    return !this.#hasTwin || isSameSession(chosen, status);
+  }
+
+  #considerChoosing(status: TabletStatus): void {
+    const { wanted = {} } = this.#options;
+    if (!isWanted(wanted, status)) return;
+    if (status.id === wanted.id) this.choose(status.id);
+    else if (!this.#mustAsk) this.#rollCall ??= this.#clock.after(ROLL_CALL_MS, () => this.#endRollCall(wanted));
+  }
+
+  #endRollCall(wanted: WantedTablet): void {
+    this.#rollCall = undefined;
+    const [first, second] = this.tablets.filter((tablet) => isWanted(wanted, tablet));
+    this.#mustAsk = second !== undefined;
+    if (first && !second && !this.chosen) this.choose(first.id);
+    else this.changed.emit();
   }
 
   #lose(id: string): void {

@@ -4,6 +4,7 @@ import type { GameCommandName } from '../../messages/constants.ts';
 import type { TabletStatus } from '../../remote/protocol.ts';
 import { Confirm } from '../../ui/widgets.tsx';
 import { useShortcuts } from '../shortcuts.tsx';
+import { childLabel } from './labels.ts';
 import type { PanelProps } from './panel-props.ts';
 import { StartDialog } from './start-dialog.tsx';
 
@@ -48,9 +49,11 @@ function ControlButton({ label, shortcut, isEnabled, press, look = '' }: Control
 }
 
 export function GameControls({ workspace, tablet }: PanelProps): JSX.Element {
-  const [dialog, setDialog] = useState<'start' | 'end'>();
-  const close = (): void => setDialog(undefined);
-  const send = (command: GameCommandName) => workspace.control('game', { command });
+  const [isStarting, setIsStarting] = useState(false);
+  // The tablet as it was when End was pressed, since it may move on to the next child under the dialog.
+  const [toEnd, setToEnd] = useState<TabletStatus>();
+  const child = childLabel(tablet, workspace.roster.roster);
+  const send = (command: GameCommandName) => workspace.control('game', { command }, '', tablet);
   const applies = applicable(tablet);
   const isOpen = tablet.sitting === 'open';
   const command = (label: string, shortcut: string, name: GameCommandName): Control => ({
@@ -64,7 +67,7 @@ export function GameControls({ workspace, tablet }: PanelProps): JSX.Element {
       label: 'New session',
       shortcut: 'n',
       isEnabled: true,
-      press: () => setDialog('start'),
+      press: () => setIsStarting(true),
       look: isOpen ? '' : 'primary',
     },
     command('Pause', 'p', 'PAUSE'),
@@ -78,16 +81,16 @@ export function GameControls({ workspace, tablet }: PanelProps): JSX.Element {
     command('Wait again', 'w', 'WAIT_FOR_RESPONSE'),
     command('Skip', 's', 'SKIP_RESPONSE'),
     command('Tutorial', 't', 'PLAY_TUTORIAL'),
-    { ...command('End', 'e', 'END'), press: () => setDialog('end') },
+    { ...command('End', 'e', 'END'), press: () => setToEnd(tablet) },
   ];
   useShortcuts(
     Object.fromEntries(controls.filter(({ isEnabled }) => isEnabled).map(({ shortcut, press }) => [shortcut, press])),
   );
-  const ending = {
-    title: 'End the game?',
+  const ending = toEnd && {
+    title: `End the game for ${childLabel(toEnd, workspace.roster.roster)}?`,
     text: 'The story that is under way is finished first, and then the robot says goodbye. To stop at once, use Stop now.',
     action: 'End the game',
-    onConfirm: () => send('END'),
+    onConfirm: () => workspace.control('game', { command: 'END' }, '', toEnd),
   };
   return (
     <div class="transport">
@@ -102,14 +105,18 @@ export function GameControls({ workspace, tablet }: PanelProps): JSX.Element {
       {/* It asks nothing first, so it has no key that could be hit by accident. */}
       <button
         type="button"
-        class="button danger"
+        class="button danger stop"
         disabled={!isOpen}
-        onClick={() => workspace.control('stop', {}, 'Stopped')}
+        aria-describedby="stopped-child"
+        onClick={() => workspace.control('stop', {}, `Stopped ${child}`, tablet)}
       >
-        Stop now
+        Stop now{' '}
+        <bdi id="stopped-child" aria-hidden="true">
+          {isOpen && child}
+        </bdi>
       </button>
-      {dialog === 'start' && <StartDialog workspace={workspace} tablet={tablet} onClose={close} />}
-      {dialog === 'end' && <Confirm question={ending} onClose={close} />}
+      {isStarting && <StartDialog workspace={workspace} tablet={tablet} onClose={() => setIsStarting(false)} />}
+      {ending && <Confirm question={ending} onClose={() => setToEnd(undefined)} />}
     </div>
   );
 }

@@ -8,7 +8,7 @@ import { Mover } from './mover.tsx';
 import { NoTablet } from './no-tablet.tsx';
 import type { PanelProps } from './panel-props.ts';
 import { Panels } from './panels.tsx';
-import { Markers, Note, RobotLine } from './remarks.tsx';
+import { LeftNotes, Markers, Note, RobotLine } from './remarks.tsx';
 import { TabletBar, TabletNotices } from './tablet-bar.tsx';
 
 /** Says why the mirror is not what the child sees, when it is not. */
@@ -49,10 +49,11 @@ export function Live({ workspace }: { workspace: Workspace }): JSX.Element {
         <section class="card controls" aria-label="Controls">
           <GameControls {...props} />
           <div class="remarks">
-            <Note workspace={workspace} />
-            <RobotLine workspace={workspace} />
-            <Markers workspace={workspace} />
+            <Note {...props} />
+            <RobotLine {...props} />
+            <Markers {...props} />
           </div>
+          <LeftNotes {...props} />
         </section>
       </div>
       <div class="column">

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { Empty, submitting } from '../../ui/widgets.tsx';
 import type { Workspace } from '../workspace.ts';
+import { childLabel, tabletLabel } from './labels.ts';
 
 function BridgeForm({ workspace }: { workspace: Workspace }): JSX.Element {
   const [address, setAddress] = useState(workspace.address);
@@ -29,8 +30,38 @@ function BridgeForm({ workspace }: { workspace: Workspace }): JSX.Element {
   );
 }
 
+function WhichTablet({ workspace: { fleet, roster } }: { workspace: Workspace }): JSX.Element {
+  const { tablets, missingName } = fleet;
+  return (
+    <main>
+      <Empty title="Which tablet?">
+        <p>
+          {missingName &&
+            `${missingName} has not answered. It appears by itself when it does, or you can choose another. `}
+          Your controls and notes go to the tablet that you choose.
+        </p>
+        <ul class="tablet-choices">
+          {tablets.map((tablet) => (
+            <li key={tablet.id}>
+              <button type="button" class="button primary" onClick={() => fleet.choose(tablet.id)}>
+                Watch {tabletLabel(tablet, tablets)}
+              </button>
+              <bdi>
+                {tablet.participant
+                  ? `${childLabel(tablet, roster.roster)}, session ${tablet.session}`
+                  : 'No participant'}
+              </bdi>
+            </li>
+          ))}
+        </ul>
+      </Empty>
+    </main>
+  );
+}
+
 export function NoTablet({ workspace }: { workspace: Workspace }): JSX.Element {
   const { link, linkProblem, address, fleet } = workspace;
+  if (fleet.tablets.length > (fleet.isTakingRoll ? 1 : 0)) return <WhichTablet workspace={workspace} />;
   const problem =
     linkProblem ??
     (link?.state === 'retrying' ? `No answer from ${address || 'the server'}. Still trying.` : undefined);
@@ -52,11 +83,6 @@ export function NoTablet({ workspace }: { workspace: Workspace }): JSX.Element {
             {problem}
           </p>
         )}
-        {fleet.tablets.map(({ id, name }) => (
-          <button key={id} type="button" class="button" onClick={() => fleet.choose(id)}>
-            Watch {name}
-          </button>
-        ))}
         <details open={!workspace.server.server || address !== '' || undefined}>
           <summary>Advanced</summary>
           <BridgeForm workspace={workspace} />

@@ -1,5 +1,8 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
+import { withoutWithdrawnNotes } from '../../journal/notes.ts';
+import type { JournalRecord } from '../../journal/records.ts';
+import { Confirm } from '../../ui/widgets.tsx';
 import { NodePanel } from '../nodes/node-panel.tsx';
 import { Feed, useSampled } from '../stage/feed.tsx';
 import { CommandPanel } from './command-panel.tsx';
@@ -7,9 +10,22 @@ import type { PanelProps } from './panel-props.ts';
 
 const CLOCK_TIME = new Intl.DateTimeFormat(undefined, { timeStyle: 'medium', hourCycle: 'h23' });
 
-function EventPanel({ workspace: { fleet } }: PanelProps): JSX.Element {
-  const events = useSampled(() => fleet.watch.events);
-  return <Feed events={events} timeOf={({ time }) => CLOCK_TIME.format(time)} />;
+function EventPanel({ workspace }: PanelProps): JSX.Element {
+  const heard = useSampled(() => workspace.fleet.watch.events);
+  const events = useMemo(() => withoutWithdrawnNotes(heard), [heard]);
+  const [note, setNote] = useState<JournalRecord & { kind: 'note' }>();
+  const withdrawing = note && {
+    title: 'Withdraw this note?',
+    text: `“${note.text}” will be in no table, and will not be counted.`,
+    action: 'Withdraw the note',
+    onConfirm: () => workspace.control('withdraw', { run: note.run, seq: note.seq }, 'Note withdrawn', note),
+  };
+  return (
+    <>
+      <Feed events={events} timeOf={({ time }) => CLOCK_TIME.format(time)} onWithdraw={setNote} />
+      {withdrawing && <Confirm question={withdrawing} onClose={() => setNote(undefined)} />}
+    </>
+  );
 }
 
 /** The tabs beside the mirror. */

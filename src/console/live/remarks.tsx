@@ -1,27 +1,43 @@
-import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
-import { Stored } from '../../client/stored.ts';
+import type { ComponentChildren, JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { LONGEST_TEXT, type TabletStatus } from '../../remote/protocol.ts';
+import { profileOf } from '../../study/child-profile.ts';
+import { hideNamesInMarker, hideNamesInNote } from '../../study/nameless.ts';
+import type { Names } from '../../study/names.ts';
+import { useSignals } from '../../ui/hooks.ts';
 import { submitting } from '../../ui/widgets.tsx';
 import { focusOn, useShortcuts } from '../shortcuts.tsx';
-import type { Workspace } from '../workspace.ts';
+import type { DraftKind } from './drafts.ts';
+import { childLabel } from './labels.ts';
+import type { PanelProps } from './panel-props.ts';
 
-const MAX_MARKERS = 9;
-const savedMarkers = new Stored<string[]>('console.markers', 1);
-
-interface TypedProps {
-  id: string;
+interface TypedProps extends PanelProps {
+  kind: DraftKind;
+  id?: string;
   label: string;
   action: string;
   /** Resolves with whether it was done. What was not stays in the box. */
   send(text: string): Promise<boolean>;
+  children?: ComponentChildren;
 }
 
-function Typed({ id, label, action, send }: TypedProps): JSX.Element {
-  const [text, setText] = useState('');
+/** A text box that holds the draft of one session: that of `tablet`. */
+function Typed({
+  workspace: { drafts },
+  tablet,
+  kind,
+  id = kind,
+  label,
+  action,
+  send,
+  children,
+}: TypedProps): JSX.Element {
+  useSignals(drafts.changed);
   const submit = async (): Promise<void> => {
-    if (text.trim() === '') return;
-    setText('');
-    if (!(await send(text.trim()))) setText((typed) => typed || text);
+    const text = drafts.get(kind, tablet).trim();
+    if (text === '') return;
+    drafts.discard(kind, tablet);
+    if (!(await send(text))) drafts.set(kind, tablet, `${text} ${drafts.get(kind, tablet)}`.trim());
   };
   return (
     <form class="line" onSubmit={submitting(submit)}>
@@ -31,52 +47,105 @@ function Typed({ id, label, action, send }: TypedProps): JSX.Element {
           aria-label={label}
           placeholder={label}
           autoComplete="off"
-          value={text}
-          onInput={(event) => setText(event.currentTarget.value)}
+          maxLength={kind === 'marker' ? LONGEST_TEXT.marker : LONGEST_TEXT.line}
+          value={drafts.get(kind, tablet)}
+          onInput={(event) => drafts.set(kind, tablet, event.currentTarget.value)}
         />
       </div>
       <button type="submit" class="button">
         {action}
       </button>
+      {children}
     </form>
   );
 }
 
-export function RobotLine({ workspace }: { workspace: Workspace }): JSX.Element {
-  useShortcuts({ r: focusOn('robot-line') });
-  return (
-    <Typed
-      id="robot-line"
-      label="A line for the robot"
-      action="Say"
-      send={(text) => workspace.control('say', { text })}
-    />
-  );
+function ownNames({ workspace, tablet }: PanelProps): Names {
+  return tablet.study === undefined ? {} : profileOf(workspace.roster.roster, tablet.participant).names;
 }
 
-export function Note({ workspace }: { workspace: Workspace }): JSX.Element {
+/** The console hides the names itself, as a tablet may know only its own children's. */
+function sendNote({ workspace, tablet }: PanelProps, typed: string): Promise<boolean> {
+  const { roster } = workspace.roster;
+  const text = hideNamesInNote(typed, roster, ownNames({ workspace, tablet }));
+  return workspace.control('note', { text }, `Noted for ${childLabel(tablet, roster)}`, tablet);
+}
+
+export function RobotLine(props: PanelProps): JSX.Element {
+  useShortcuts({ r: focusOn('robot-line') });
+  const send = (text: string) => props.workspace.control('say', { text }, '', props.tablet);
+  return <Typed {...props} kind="robot-line" label="A line for the robot" action="Say" send={send} />;
+}
+
+export function Note(props: PanelProps): JSX.Element {
   useShortcuts({ o: focusOn('note') });
+  const send = (text: string) => sendNote(props, text);
+  return <Typed {...props} kind="note" label="A note on this session" action="Note" send={send} />;
+}
+
+const leftNoteId = ({ participant, session }: TabletStatus): string =>
+  `note-${session}-${encodeURIComponent(participant)}`;
+
+/** The notes that were unsent when the tablet moved on to another session. They can still go to their own. */
+export function LeftNotes({ workspace, tablet }: PanelProps): JSX.Element {
+  const { drafts } = workspace;
+  useSignals(drafts.changed);
+  const shownBefore = useRef(tablet);
+  useLayoutEffect(() => {
+    // The adult may be in mid-sentence, and the rest of it belongs with its beginning.
+    if (document.activeElement?.id === 'note') focusOn(leftNoteId(shownBefore.current))();
+    shownBefore.current = tablet;
+  }, [leftNoteId(tablet)]);
+  const left = drafts.notesLeftOn(tablet).filter(({ text, tablet: earlier }) => {
+    return text !== '' || document.activeElement?.id === leftNoteId(earlier);
+  });
   return (
-    <Typed
-      id="note"
-      label="A note on this session"
-      action="Note"
-      send={(text) => workspace.control('note', { text }, 'Noted')}
-    />
+    <>
+      {left.map(({ tablet: earlier }) => {
+        const child = childLabel(earlier, workspace.roster.roster);
+        const props = { workspace, tablet: earlier };
+        return (
+          <div key={leftNoteId(earlier)} class="notice caution left-note">
+            <p>
+              Your note on <bdi>{child}</bdi>, session {earlier.session}, is not saved yet.
+            </p>
+            <Typed
+              {...props}
+              kind="note"
+              id={leftNoteId(earlier)}
+              label={`Unsaved note for ${child}`}
+              action={`Save for ${child}`}
+              send={(text) => sendNote(props, text)}
+            >
+              <button type="button" class="button" onClick={() => drafts.discard('note', earlier)}>
+                Discard
+              </button>
+            </Typed>
+          </div>
+        );
+      })}
+    </>
   );
 }
 
 /** A marker that has been typed once gets a button and a number key. */
-export function Markers({ workspace }: { workspace: Workspace }): JSX.Element {
-  const [names, setNames] = useState(savedMarkers.read() ?? ['distracted', 'prompted', 'smiled']);
-  const keep = (kept: string[]): void => {
-    setNames(kept);
-    savedMarkers.write(kept);
+export function Markers(props: PanelProps): JSX.Element {
+  const { workspace, tablet } = props;
+  const { markers } = workspace;
+  const mark = (typed: string): Promise<boolean> =>
+    workspace.attempt(async () => {
+      const name = hideNamesInMarker(typed, workspace.roster.roster, ownNames(props));
+      // The tablet answers with what it recorded, as it may know a name that the roster lacks.
+      const answer = await workspace.send('marker', { name }, tablet);
+      const recorded = typeof answer === 'string' ? answer : name;
+      markers.noteUse(recorded, tablet.participant);
+      return `Marked: ${recorded}`;
+    });
+  const remove = (name: string): void => {
+    markers.remove(name);
+    workspace.changed.emit();
   };
-  const mark = (name: string): Promise<boolean> => {
-    if (!names.includes(name) && names.length < MAX_MARKERS) keep([...names, name]);
-    return workspace.control('marker', { name }, `Marked: ${name}`);
-  };
+  const { names } = markers;
   useShortcuts({
     m: focusOn('marker'),
     ...Object.fromEntries(names.map((name, index) => [index + 1, () => mark(name)])),
@@ -92,17 +161,13 @@ export function Markers({ workspace }: { workspace: Workspace }): JSX.Element {
               </span>{' '}
               {name}
             </button>
-            <button
-              type="button"
-              aria-label={`Remove the button for ${name}`}
-              onClick={() => keep(names.filter((other) => other !== name))}
-            >
+            <button type="button" aria-label={`Remove the button for ${name}`} onClick={() => remove(name)}>
               ×
             </button>
           </li>
         ))}
       </ul>
-      <Typed id="marker" label="Name a marker" action="Mark" send={mark} />
+      <Typed {...props} kind="marker" label="Name a marker" action="Mark" send={mark} />
     </>
   );
 }

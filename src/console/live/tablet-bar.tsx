@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
 import type { GameStateName } from '../../messages/constants.ts';
 import type { TabletStatus } from '../../remote/protocol.ts';
-import { cellOf } from '../../study/roster.ts';
 import { Chip, type Tone } from '../../ui/widgets.tsx';
+import { PASSES_KEYS } from '../shortcuts.tsx';
+import { childName, tabletLabel } from './labels.ts';
 import type { PanelProps } from './panel-props.ts';
 
 const GAME_WORDS: Record<GameStateName, [string, Tone]> = {
@@ -25,23 +26,26 @@ const LINK_WORDS: Record<TabletStatus['link'], [string, Tone]> = {
 
 export function TabletBar({ workspace: { fleet, roster }, tablet }: PanelProps): JSX.Element {
   const tablets = fleet.isChosenPresent ? fleet.tablets : [tablet, ...fleet.tablets];
-  const labelOf = ({ id, name, device }: TabletStatus): string =>
-    tablets.some((other) => other.name === name && other.id !== id) ? `${name} (${device}, ${id.slice(0, 4)})` : name;
   // The game is reported as paused all through a renewed wait, when the child can answer.
   const state =
     tablet.game === 'PAUSED' && 'stories' in tablet.nodes && tablet.place?.isPaused === false
       ? 'IN_PROGRESS'
       : tablet.game;
   const [game, gameTone] = (state && GAME_WORDS[state]) ?? ['none', 'note'];
-  const name = tablet.study === undefined ? '' : cellOf(roster.roster.children.get(tablet.participant), 'name');
+  const name = childName(tablet, roster.roster);
   const [link, linkTone] = LINK_WORDS[tablet.link];
   return (
     <section class="bar" aria-label="Tablet state">
       <div class="field picker">
-        <select aria-label="Tablet" value={tablet.id} onChange={(event) => fleet.choose(event.currentTarget.value)}>
+        <select
+          {...PASSES_KEYS}
+          aria-label="Tablet"
+          value={tablet.id}
+          onChange={(event) => fleet.choose(event.currentTarget.value)}
+        >
           {tablets.map((each) => (
             <option key={each.id} value={each.id}>
-              {labelOf(each)}
+              {tabletLabel(each, tablets)}
             </option>
           ))}
         </select>

@@ -4,7 +4,7 @@ import type { JournalRecord } from '../../journal/records.ts';
 import { isAnswerPress, uncountedPresses } from '../../journal/summary/play-clock.ts';
 import { useSignals } from '../../ui/hooks.ts';
 import { elapsed } from '../records/words.ts';
-import { useShortcuts } from '../shortcuts.tsx';
+import { PASSES_KEYS, useShortcuts } from '../shortcuts.tsx';
 import { isOfGame } from '../stage/plain-words.ts';
 import type { Player } from './player.ts';
 
@@ -71,6 +71,7 @@ export function Deck({ player }: { player: Player }): JSX.Element {
       </span>
       <div class="field">
         <select
+          {...PASSES_KEYS}
           aria-label="Speed"
           value={player.speed}
           onChange={(event) => player.setSpeed(Number(event.currentTarget.value))}

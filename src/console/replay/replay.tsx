@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
 import { collect, idPrefixOf, readSession, type SessionInfo, sessionsOf } from '../../journal/archive.ts';
 import { isEvent } from '../../journal/events.ts';
+import { withoutWithdrawnNotes } from '../../journal/notes.ts';
 import { Timeline } from '../../journal/timeline.ts';
 import { useLoaded } from '../../ui/use-loaded.ts';
 import { Chip, Empty } from '../../ui/widgets.tsx';
@@ -20,7 +21,8 @@ async function load({ sources, clock }: Workspace, id: string): Promise<{ info: 
   const runs = await Promise.all((owners ?? []).map(({ participant }) => sources.archive.runs(participant)));
   const info = runs.flatMap(sessionsOf).find((session) => session.id === id);
   if (!info) throw new Error(sources.problem ?? 'it is not among the records that are open');
-  return { info, player: new Player(new Timeline(await collect(readSession(sources.archive, info))), clock) };
+  const records = withoutWithdrawnNotes(await collect(readSession(sources.archive, info)));
+  return { info, player: new Player(new Timeline(records), clock) };
 }
 
 function EventsSoFar({ player }: { player: Player }): JSX.Element {

@@ -62,10 +62,12 @@ interface FeedProps {
   /** Oldest first. */
   events: readonly JournalRecord[];
   timeOf(record: JournalRecord): string;
+  /** Gives each note a button that withdraws it. */
+  onWithdraw?(note: JournalRecord & { kind: 'note' }): void;
 }
 
 /** The latest events that match a filter, newest first. */
-export function Feed({ events, timeOf }: FeedProps): JSX.Element {
+export function Feed({ events, timeOf, onWithdraw }: FeedProps): JSX.Element {
   const [filter, setFilter] = useState('');
   const [hidden, setHidden] = useState<Group[]>(['Gestures']);
   const [showsCommands, setShowsCommands] = useState(savedShowsCommands.read() ?? false);
@@ -94,6 +96,11 @@ export function Feed({ events, timeOf }: FeedProps): JSX.Element {
         <p>
           <strong>{title}</strong> {detail.length > LONGEST_DETAIL ? `${detail.slice(0, LONGEST_DETAIL)}…` : detail}
         </p>
+        {onWithdraw && record.kind === 'note' && (
+          <button type="button" class="withdraw" onClick={() => onWithdraw(record)}>
+            Withdraw
+          </button>
+        )}
       </li>,
     );
   }

@@ -88,6 +88,7 @@ export function plainWords(record: JournalRecord, context: FeedContext): Sentenc
   if (record.kind === 'answer') return sentence('Presses', answerWords(record));
   if (record.kind === 'marker') return sentence('Notes', ['Marked', record.name]);
   if (record.kind === 'note') return sentence('Notes', ['Note', record.text]);
+  if (record.kind === 'withdrawal') return sentence('Notes', ['A note was withdrawn']);
   if (record.kind === 'log')
     return sentence('Notes', ['', record.text.replace(/^\w+: (.)/, (_, first: string) => first.toUpperCase())]);
   if (record.kind === 'robot') {
