@@ -2,6 +2,7 @@ import { Howler } from 'howler';
 import type { SoundState } from '../nodes/node.ts';
 import { Signal } from '../util/signal.ts';
 import { waitAtMost } from '../util/timeout.ts';
+import { applyAudioSession } from './audio-session.ts';
 import { onConsent } from './consent.ts';
 
 // The context runs all day, and howler's own would wake the processor a hundred times a second.
@@ -28,9 +29,7 @@ export class AudioDevice {
   constructor() {
     Howler.autoSuspend = false;
     Howler.autoUnlock = false;
-    // Without this, an iPad's silent switch mutes Web Audio.
-    const { audioSession } = navigator as { audioSession?: { type: string } };
-    if (audioSession) audioSession.type = 'playback';
+    applyAudioSession();
     onConsent(() => this.#touched());
     document.addEventListener('visibilitychange', () => this.#context && !document.hidden && this.settledState());
   }

@@ -1,3 +1,4 @@
+import { allowRecording } from '../../audio/audio-session.ts';
 import { withTimeout } from '../../util/timeout.ts';
 import { openDevice, stopStream } from '../devices.ts';
 import { finishRecording, loudnessOf } from './finish-recording.ts';
@@ -31,10 +32,12 @@ function finished(samples: Float32Array, rate: number): Uint8Array {
 export async function startTake(onFull: () => void): Promise<Take> {
   const context = new AudioContext();
   const url = URL.createObjectURL(new Blob([TAP], { type: 'text/javascript' }));
+  const endRecording = allowRecording();
   let stream: MediaStream | undefined;
   const cancel = (): void => {
     if (stream) stopStream(stream);
     context.close().catch(() => undefined);
+    endRecording();
   };
   try {
     stream = await openDevice('microphone');
