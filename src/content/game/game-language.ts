@@ -15,16 +15,20 @@ export function isInLanguage(told: StoryLanguage, language: string): boolean {
   return isSameLanguage(spokenLanguageOf(told), language);
 }
 
-/** A child hears the stories in their language. With no language, or no such story, they hear all of a lab's own, and of ours the English ones. */
+/**
+ * A child hears the stories in their language. With no language, or no such story, they hear the English ones.
+ * Where none of a lab's own is English, they hear them all, as that lab has only left its language unset.
+ */
 export function storiesFor(
   wanted: string | undefined,
-  { stories: all, usesBundledStories }: { stories: StoryScript[]; usesBundledStories: boolean },
+  { stories: all }: { stories: StoryScript[] },
 ): { stories: StoryScript[]; language: StoryLanguage } {
-  const theirs = new Set(wanted ? all.filter((story) => isInLanguage(story, wanted)) : []);
-  const others = all.filter(
-    (story) => !usesBundledStories || isInStudio(story.source.file) || isInLanguage(story, ENGLISH),
+  const isTheirs = wanted !== undefined && all.some((story) => isInLanguage(story, wanted));
+  const hasEnglish = all.some(
+    (story) => !story.onlyFor && !isInStudio(story.source.file) && isInLanguage(story, ENGLISH),
   );
+  const language = isTheirs ? wanted : hasEnglish ? ENGLISH : undefined;
   // A story that was made for this child is told in whatever language it has.
-  const stories = theirs.size > 0 ? all.filter((story) => story.onlyFor || theirs.has(story)) : others;
+  const stories = language ? all.filter((story) => story.onlyFor || isInLanguage(story, language)) : all;
   return { stories, language: mainLanguageOf(stories, wanted) };
 }

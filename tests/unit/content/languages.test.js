@@ -208,7 +208,7 @@ describe('a child’s language', () => {
     expect([await told(MIXED, 'es'), await told(MIXED, 'en'), await told(MIXED, undefined)]).toEqual([
       ['story-b'],
       ['story-a'],
-      ['story-a', 'story-b'],
+      ['story-a'],
     ]);
   });
 
