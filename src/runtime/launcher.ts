@@ -5,11 +5,11 @@ import { isDemo } from '../journal/records.ts';
 import { withFilledCaption } from '../stage/sidekick.ts';
 import type { Stage } from '../stage/state.ts';
 import { languagesOf, profileOf, supportCells } from '../study/child-profile.ts';
-import { fillPlaceholders } from '../study/names.ts';
+import { fillPlaceholders, type Names } from '../study/names.ts';
 import { nearMatch } from '../study/near-match.ts';
 import { SUPPORT_NAMES } from '../study/supports.ts';
 import { Signal } from '../util/signal.ts';
-import { previewParameters } from './preview.ts';
+import { previewNames, previewParameters } from './preview.ts';
 import { Session, type SessionParts } from './session.ts';
 import type { Arrival } from './session-start.ts';
 
@@ -58,12 +58,13 @@ export class Launcher {
   }
 
   /** Ends the session and plays one story, leaving no trace in the journal, the URL or what is saved. */
-  preview(story: string, level: number): Promise<Session> {
+  preview(story: string, level: number, onlyFor?: readonly string[]): Promise<Session> {
     this.isLaunched = true;
-    return this.#run({ ...this.#settings.parameters, ...previewParameters(story, level) }, 'launch');
+    const names = previewNames(this.#parts.roster.roster, onlyFor);
+    return this.#run({ ...this.#settings.parameters, ...previewParameters(story, level) }, 'launch', names);
   }
 
-  async #run(parameters: Parameters, arrival: Arrival): Promise<Session> {
+  async #run(parameters: Parameters, arrival: Arrival, namesOfPreview?: Names): Promise<Session> {
     // The URL wins over the child's row in the roster, and that over what the tablet has saved.
     const fromRoster = Object.entries(supportCells(this.#parts.roster.roster, parameters.participant?.trim() ?? ''));
     const supports = Object.fromEntries(fromRoster.filter(([name]) => !this.#settings.fromUrl[name]));
@@ -71,7 +72,10 @@ export class Launcher {
     this.#parts.alerts.report('settings', problems.join('\n'), 'The default is used instead.');
     this.session?.giveWayTo(settings);
     const { given, saved } = this.#settings.namesFor(settings);
-    const { profile, names } = profileOf(this.#parts.roster.roster, settings.participant, given, saved);
+    const { profile, names } = profileOf(this.#parts.roster.roster, settings.participant, given, {
+      ...saved,
+      ...namesOfPreview,
+    });
     const languages = languagesOf(this.#parts.roster.roster, settings.participant, settings.language);
     const child = { ...profile, ...languages, sessionLevel: settings.level, supports: settings.supports };
     const session = new Session(this.#parts, { settings, child, names, arrival });

@@ -2,7 +2,12 @@ import type { Parameters } from '../client/settings.ts';
 import { Journal } from '../journal/journal.ts';
 import type { JournalStore } from '../journal/store.ts';
 import { PREVIEW_FROM, PREVIEW_LEVEL, PREVIEW_STORY } from '../nodes/stories/preview-options.ts';
+import { profileOf } from '../study/child-profile.ts';
+import type { Names } from '../study/names.ts';
+import type { Roster } from '../study/roster.ts';
 import type { Clock } from '../util/clock.ts';
+
+const STAND_IN_NAME = 'Alex';
 
 const NOWHERE: JournalStore = {
   write: async () => undefined,
@@ -14,6 +19,11 @@ const NOWHERE: JournalStore = {
 export function previewParameters(story: string, level: number, fromLine = 0): Parameters {
   const alone = { rosbridge: '', nodes: 'stories,manager,robot', extra_nodes: '', participant: '', session: '0' };
   return { ...alone, [PREVIEW_STORY]: story, [PREVIEW_LEVEL]: String(level), [PREVIEW_FROM]: String(fromLine) };
+}
+
+/** The names of a story's child. For anyone else there is a stand-in, as "friend felt sad" is no sentence. */
+export function previewNames(roster: Roster, onlyFor: readonly string[] = []): Names {
+  return profileOf(roster, onlyFor[0] ?? '', {}, { 'child-name': STAND_IN_NAME }).names;
 }
 
 /** A journal that keeps nothing. */

@@ -70,10 +70,10 @@ export class Activities {
     return this.#show(commands, isReadAloud ? 'reader' : '');
   }
 
-  async preview(story: string, level: number): Promise<void> {
+  async preview(story: string, level: number, onlyFor?: readonly string[]): Promise<void> {
     const { alerts, cover, kiosk, launcher } = this.#parts;
     kiosk.showStage();
-    const session = await launcher.preview(story, level);
+    const session = await launcher.preview(story, level, onlyFor);
     const returnWhenOver = (): void => {
       const isOver = session.game.state === 'END' || alerts.get('node stories') !== undefined;
       if (launcher.session === session && isOver) cover.set(true);

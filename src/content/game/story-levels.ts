@@ -14,8 +14,12 @@ export function levelsOf(stories: Iterable<StoryScript>): StoryLevels[] {
   return [...levels].map(([name, each]) => ({ name, levels: [...each] }));
 }
 
+export type PlayableStory = StoryLevels & Pick<StoryScript, 'onlyFor'>;
+
 /** The stories of a session, then any that only the demo tells. */
-export async function playableStories(content: Content): Promise<StoryLevels[]> {
+export async function playableStories(content: Content): Promise<PlayableStory[]> {
   const reader = new GameReader(content, new Problems());
-  return levelsOf([...(await reader.read('general')).stories, ...(await reader.read('demo')).stories]);
+  const stories = [...(await reader.read('general')).stories, ...(await reader.read('demo')).stories];
+  const audiences = new Map(stories.map(({ name, onlyFor }) => [name, onlyFor]));
+  return levelsOf(stories).map((story) => ({ ...story, onlyFor: audiences.get(story.name) }));
 }

@@ -1,12 +1,13 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { previewNames } from '../../runtime/preview.ts';
 import { useSignals } from '../../ui/hooks.ts';
 import { useEditing } from '../editor/editing.ts';
 import { Button } from '../widgets/button.tsx';
 
 export function PreviewPanel(): JSX.Element {
-  const { story, preview, selection } = useEditing();
-  const { built, names, report } = story;
+  const { studio, story, draft, preview, selection } = useEditing();
+  const { built, report } = story;
   const { level, scene, question } = selection;
   const holder = useRef<HTMLDivElement>(null);
   useSignals(preview.changed);
@@ -21,7 +22,7 @@ export function PreviewPanel(): JSX.Element {
       built,
       level,
       point: { scene, questionCell },
-      names,
+      names: previewNames(studio.roster.roster, draft.onlyFor),
       usesBundledScripts: report?.usesBundledScripts ?? true,
     });
   }, [built, level, scene, question, report?.usesBundledScripts]);

@@ -86,8 +86,8 @@ export class PreviewStage {
       ...this.#settings.parameters,
       ...previewParameters(script.name, script.level, from),
     });
-    const participant = built.draft.onlyFor.length === 1 ? (built.draft.onlyFor[0] ?? '') : '';
-    const { profile, names } = profileOf(roster.roster, participant);
+    const [participant = ''] = built.draft.onlyFor;
+    const { profile, names } = profileOf(roster.roster, participant, this.#previewed.names);
     const child = { ...profile, ...languagesOf(roster.roster, participant), supports: settings.supports };
     audio.builtin.allow();
     const session = new Session(

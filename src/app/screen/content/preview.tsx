@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Content } from '../../../content/files/content.ts';
-import type { StoryLevels } from '../../../content/game/story-levels.ts';
+import type { PlayableStory } from '../../../content/game/story-levels.ts';
 import type { Session } from '../../../runtime/session.ts';
 import type { Activities } from '../activities.ts';
 import { useReading } from './use-reading.ts';
@@ -9,7 +9,7 @@ import { useReading } from './use-reading.ts';
 /** Outlives the screen, so that the adult comes back from a preview to the same choice. */
 let lastChoice: { name?: string; level?: number } = {};
 
-async function listStories(content: Content): Promise<StoryLevels[]> {
+async function listStories(content: Content): Promise<PlayableStory[]> {
   return (await import('../../../content/game/story-levels.ts')).playableStories(content);
 }
 
@@ -28,7 +28,7 @@ export function Preview({ content, session, activities }: PreviewProps): JSX.Ele
   const start = (event: Event): void => {
     event.preventDefault();
     lastChoice = choice;
-    if (story && level) void activities.preview(story.name, level);
+    if (story && level) void activities.preview(story.name, level, story.onlyFor);
   };
   const endsSomething = session?.link || (session?.isGameRunning && session.settings.participant !== '');
   return (
