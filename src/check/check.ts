@@ -20,7 +20,9 @@ import { checkBooks } from './books.ts';
 import { DryRun, type DryRunParts } from './dry-run.ts';
 import { MediaUses } from './media.ts';
 import { checkOwnFiles } from './own-files.ts';
+import type { RosterFacts } from './roster-facts.ts';
 import { SpokenLines } from './spoken-lines.ts';
+import { warnOfUnheardStories, warnOfUnsaidText } from './story-advice.ts';
 import { checkStudyFiles } from './study-files.ts';
 
 /** What `opal check --json` prints, and what the start screen shows. */
@@ -123,6 +125,7 @@ export async function checkContent(
   between?: () => Promise<void> | undefined,
   groups?: Groups,
   studyLanguage?: string,
+  roster?: RosterFacts,
 ): Promise<Report> {
   const problems = new Problems();
   const pagesOf = await checkBooks(content, problems, between);
@@ -156,6 +159,7 @@ export async function checkContent(
 
   for (const [story, game] of gameOf) if (!story.unread) await dryRun('stories', singleStoryGame(game, story));
   for (const [session, game] of games) {
+    warnOfUnsaidText(game, roster, problems);
     if (groups) warnOfUnknownTags(game, groups, problems);
     if (session !== 'demo') warnOfLanguages(game, groups?.languages ?? [], studyLanguage, problems);
     const file = folders.map(({ scripts }) => scripts.find(game.main)?.path).find(Boolean);
@@ -171,6 +175,8 @@ export async function checkContent(
   const aboutMedia = new Problems();
   parts.media.report(content, aboutMedia);
   const own = folders.slice(0, -1);
+  const ownPaths = new Set(own.flatMap(({ layer }) => layer.map(({ path }) => path)));
+  if (roster) warnOfUnheardStories(general, roster, (path) => ownPaths.has(path), problems);
   await checkUnusedScripts(unusedScripts(own, [...games.values()], [...gameOf.keys()]), problems);
   for (const folder of own) await checkStudyFiles(folder, problems);
   for (const { layer } of own.filter(({ layer }) => layer.some(({ path }) => SCENES_FILE.test(path))))

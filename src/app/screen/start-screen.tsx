@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { AudioOutput } from '../../audio/output.ts';
+import { rosterFacts } from '../../check/roster-facts.ts';
 import type { Alerts } from '../../client/alerts.ts';
 import { BUILD } from '../../client/build.ts';
 import type { PageSettings } from '../../client/page-settings.ts';
@@ -173,6 +174,7 @@ export function StartScreen(parts: StartScreenParts & { onHome(): void }): JSX.E
         session={session}
         activities={activities}
         language={languagesOf(sync.roster.roster, '', settings.parameters.language).studyLanguage}
+        roster={rosterFacts(sync.roster.roster, settings.parameters.language)}
       />
       <DataCard sync={sync} journal={journal} settings={settings} />
       <SettingsCard settings={settings} participants={[...sync.roster.roster.children.keys()]} />

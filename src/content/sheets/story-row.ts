@@ -83,6 +83,8 @@ function addTelling(
       else if (piece > 0) row.warn(story, 'A * marks the place of a midway question, but this level has none for it.');
       if (text.trim() !== '') parts.push({ text: text.trim(), place });
     }
+    if (segment.trim() === '' && index < scenes.length && row.text(story) !== '')
+      row.warn(story, `Scene ${index + 1} has no words, so it is shown and never told.`);
     // Text to spare is told over the last scene.
     const scene = scenes[index] ?? scenes.at(-1);
     if (scene) scene.telling = { place, parts: [...(scene.telling?.parts ?? []), ...parts] };

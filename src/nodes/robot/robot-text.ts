@@ -24,6 +24,10 @@ const GESTURES: [RegExp, GestureName][] = [
   [/flap/, 'FlapWings'],
 ];
 
+export function gestureFor(action: string): GestureName | undefined {
+  return GESTURES.find(([pattern]) => pattern.test(action.toLowerCase()))?.[1];
+}
+
 function withoutOuterQuotes(text: string): string {
   const inner = /^["“](.*)["”]$/s.exec(text)?.[1];
   // In `"Wow," said Bo. "Look!"` the next quote closes the first, so the outer two are not a pair.
@@ -57,7 +61,7 @@ export function parseRobotText(text: string, names: Record<string, string>): Bea
       .toLowerCase()
       .split(',')
       .map((field) => field.trim());
-    const gesture = GESTURES.find(([pattern]) => pattern.test(action))?.[1];
+    const gesture = gestureFor(action);
     if (!gesture) continue;
     // An action that does not block plays during its sentence, so that the sentence is spoken whole.
     if (tidy(beat.words) !== '' && (flag === 'b' || /[.!?。！？؟।۔]["”」]?\s*$/.test(beat.words))) {

@@ -3,6 +3,7 @@ import { readFile, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
 import { checkContent, type Groups } from '../../check/check.ts';
+import { type RosterFacts, rosterFacts } from '../../check/roster-facts.ts';
 import { coverageOf, verdictOf } from '../../check/summary.ts';
 import { EPUB_FILE } from '../../content/books/page-names.ts';
 import { withDrawings } from '../../content/drawings/drawn-files.ts';
@@ -21,7 +22,7 @@ export const usage = `opal check DIR [--json] [--data DIR] [--language NAME]
   Checks a content folder, zip or EPUB, and plays every session and story with a simulated child.
   Exits with 1 on errors, and 0 on warnings alone.
   --json                print the report as JSON
-  --data DIR            a study's folder, so as to play each condition in each phase, and look for each child's language
+  --data DIR            a study's folder, so as to play each condition in each phase, and compare the stories with its roster
   --language NAME       the language of stories that name none; by default the study's`;
 
 async function readContent(path: string): Promise<Layer> {
@@ -39,12 +40,12 @@ async function readContent(path: string): Promise<Layer> {
   }
 }
 
-async function readPlan(path: string): Promise<StudyPlan & Groups> {
+async function readPlan(path: string, language?: string): Promise<StudyPlan & Groups & { roster?: RosterFacts }> {
   const { StudyFolder } = await import('../study-folder.ts');
   const study = new StudyFolder(path);
   if (!(await study.data.exists())) throw new Error(`There is no study in ${path}.`);
   const roster = await study.roster();
-  return { ...roster.plan, languages: languagesInUse(roster) };
+  return { ...roster.plan, languages: languagesInUse(roster), roster: rosterFacts(roster, language) };
 }
 
 export async function run(args: string[]): Promise<number> {
@@ -57,12 +58,13 @@ export async function run(args: string[]): Promise<number> {
   const [folder] = positionals;
   if (folder === undefined || positionals.length > 1) throw new Error('Give one content folder: opal check DIR');
   const content = new Content([await withDrawings(await readContent(folder)), readBundled()]);
-  const plan = values.data === undefined ? undefined : await readPlan(values.data);
+  const plan = values.data === undefined ? undefined : await readPlan(values.data, values.language);
   const report = await checkContent(
     content,
     undefined,
     plan,
     languageOption(values.language) ?? languageTag(plan?.language ?? ''),
+    plan?.roster,
   );
   if (values.json) console.log(JSON.stringify(report, null, 2));
   else console.log([...problemLines(report.problems), coverageOf(report), verdictOf(report)].join('\n'));

@@ -12,7 +12,7 @@ export interface FieldProblem extends Field, Pick<Problem, 'severity' | 'message
 
 /** An empty text drops a problem that the studio says itself, at a nearer field. */
 const REWORDED: [RegExp, string][] = [
-  [/no story text|parts between \/\/|no answers, so|answers but no question|has no \* to mark/, ''],
+  [/no story text|has no words, so|parts between \/\/|no answers, so|answers but no question|has no \* to mark/, ''],
   [
     /^The question names nobody.*/,
     'Put the name of one of the story’s people in the question, so that it shows their faces.',

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useCallback, useState } from 'preact/hooks';
 import type { Report } from '../../../check/check.ts';
+import type { RosterFacts } from '../../../check/roster-facts.ts';
 import { coverageOf, markOf, verdictOf } from '../../../check/summary.ts';
 import type { Content } from '../../../content/files/content.ts';
 import { describePlace, describeProblem, isError } from '../../../content/problems.ts';
@@ -12,7 +13,7 @@ const MORE_SHOWN = 200;
 const WORK_MS = 30;
 
 /** Works in short spells, so that the screen stays alive, and stops when the stage is uncovered. */
-async function check(content: Content, signal: AbortSignal, language?: string): Promise<Report> {
+async function check(content: Content, signal: AbortSignal, language?: string, roster?: RosterFacts): Promise<Report> {
   const { checkContent } = await import('../../../check/check.ts');
   let rested = performance.now();
   return checkContent(
@@ -25,11 +26,16 @@ async function check(content: Content, signal: AbortSignal, language?: string): 
     },
     undefined,
     language,
+    roster,
   );
 }
 
-export function CheckReport({ content, language }: { content: Content; language?: string }): JSX.Element {
-  const read = useCallback((of: Content, signal: AbortSignal) => check(of, signal, language), [language]);
+export function CheckReport(props: { content: Content; language?: string; roster?: RosterFacts }): JSX.Element {
+  const { content, language, roster } = props;
+  const read = useCallback(
+    (of: Content, signal: AbortSignal) => check(of, signal, language, roster),
+    [language, JSON.stringify(roster)],
+  );
   const { value: report, failure } = useReading(content, read);
   const [shown, setShown] = useState(FIRST_SHOWN);
   const left = (report?.problems.length ?? 0) - shown;

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import type { RosterFacts } from '../../../check/roster-facts.ts';
 import type { ImportTargets } from '../../../library/import-files.ts';
 import type { Session } from '../../../runtime/session.ts';
 import { Card } from '../../../ui/widgets.tsx';
@@ -16,9 +17,10 @@ interface ContentCardProps {
   activities: Activities;
   /** The study's. */
   language: string | undefined;
+  roster: RosterFacts | undefined;
 }
 
-export function ContentCard({ targets, kiosk, session, activities, language }: ContentCardProps): JSX.Element {
+export function ContentCard({ targets, kiosk, session, activities, language, roster }: ContentCardProps): JSX.Element {
   const { content } = targets.library;
   return (
     <Card title="Your content" wide>
@@ -33,7 +35,7 @@ export function ContentCard({ targets, kiosk, session, activities, language }: C
         opal_config.txt. They stay on this tablet, and work offline.
       </p>
       <Packs targets={targets} kiosk={kiosk} />
-      {content.layers.length > 1 && <CheckReport content={content} language={language} />}
+      {content.layers.length > 1 && <CheckReport content={content} language={language} roster={roster} />}
       <Preview content={content} session={session} activities={activities} />
     </Card>
   );
