@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { messageOf, quote } from '../util/errors.ts';
+import { quote } from '../util/errors.ts';
 import { suggestion } from '../util/spelling.ts';
 import type { CliCommand } from './commands/command.ts';
+import { explain } from './disk-faults.ts';
 
 const COMMANDS = new Map<string, () => Promise<CliCommand>>([
   ['serve', () => import('./commands/serve.ts')],
@@ -34,7 +35,7 @@ export async function main(args: string[]): Promise<void> {
   try {
     process.exitCode = await run(args);
   } catch (error) {
-    console.error(`opal: ${messageOf(error)}`);
+    console.error(`opal: ${explain(error)}`);
     process.exitCode = 1;
   }
 }

@@ -1,9 +1,7 @@
 import { createReadStream } from 'node:fs';
-import { type FileHandle, mkdir, open, rename, rm } from 'node:fs/promises';
-import { basename, dirname, join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { type Archive, archiveOf, collect, onlyParticipant, studiesIn } from '../../journal/archive.ts';
-import { type Opener, writeEverything, writePsychDs } from '../../journal/export/layouts.ts';
+import { writeEverything, writePsychDs } from '../../journal/export/layouts.ts';
 import { NO_ROSTER } from '../../journal/export/participants-table.ts';
 import { Damage, readLines } from '../../journal/read-lines.ts';
 import type { JournalRecord } from '../../journal/records.ts';
@@ -12,7 +10,12 @@ import type { Roster } from '../../study/roster.ts';
 import { counted } from '../../util/counted.ts';
 import { messageOf, quote } from '../../util/errors.ts';
 import { DEFAULT_DATA_FOLDER } from '../data-folder.ts';
+import { describeCopies } from '../describe-copies.ts';
+import { diskFaultOf } from '../disk-faults.ts';
+import { findCopies } from '../find-copies.ts';
 import { StudyFolder } from '../study-folder.ts';
+import { describeSurplus, surplusIn } from '../take-in-copies.ts';
+import { writeTogether } from '../write-together.ts';
 
 export const usage = `opal export [options] -o DIR
   Writes questions.csv, answers.csv, sessions.csv, participants.csv, events.csv, codebook.csv,
@@ -34,6 +37,17 @@ interface Source {
   archive: Archive;
   damage: Damage;
   roster?: Roster;
+  /** What the folder holds that an export cannot reach. Empty when there is nothing. */
+  lacks?: string;
+}
+
+/** Warns of a syncing service's copies, and says what only they hold. */
+async function lookAtCopies(study: StudyFolder): Promise<string> {
+  const copies = await findCopies(study.root);
+  if (copies.length > 0) console.error(describeCopies(study.root, copies));
+  const surplus = describeSurplus(await surplusIn(study, copies));
+  if (surplus) return `${surplus} that only the copies hold`;
+  return copies.some(({ of }) => of === 'absent') ? 'the files that are only in iCloud' : '';
 }
 
 async function openFolder(path: string): Promise<Source> {
@@ -41,7 +55,9 @@ async function openFolder(path: string): Promise<Source> {
   const folder = study.data;
   if (!(await folder.exists()))
     throw new Error(`There is no data in ${path}. Give --data the folder that opal serve stored it in.`);
-  return { archive: folder, damage: folder.damage, roster: await study.roster() };
+  const roster = await study.roster();
+  for (const notice of folder.notices.all) console.error(notice);
+  return { archive: folder, damage: folder.damage, roster, lacks: await lookAtCopies(study) };
 }
 
 async function openJournals(paths: string[]): Promise<Source> {
@@ -62,26 +78,6 @@ async function openJournals(paths: string[]): Promise<Source> {
   return { archive: archiveOf(files.flat()), damage };
 }
 
-/** Each file takes its name only when all are whole, so a failure leaves an earlier export as it was. */
-async function writeFiles<Result>(folder: string, write: (opener: Opener) => Promise<Result>): Promise<Result> {
-  const partOf = (path: string): string => join(folder, dirname(path), `.${basename(path)}.part`);
-  const handles = new Map<string, FileHandle>();
-  try {
-    const result = await write(async (path) => {
-      await mkdir(join(folder, dirname(path)), { recursive: true });
-      const handle = await open(partOf(path), 'w');
-      handles.set(path, handle);
-      return (piece) => handle.appendFile(piece);
-    });
-    for (const handle of handles.values()) await handle.close();
-    for (const path of handles.keys()) await rename(partOf(path), join(folder, path));
-    return result;
-  } finally {
-    for (const handle of handles.values()) await handle.close();
-    for (const path of handles.keys()) await rm(partOf(path), { force: true });
-  }
-}
-
 export async function run(args: string[]): Promise<number> {
   const { data, journal, participant, output, 'psych-ds': isPsychDs } = parseArgs({ args, options: OPTIONS }).values;
   if (!output) throw new Error('Give the folder to write to with -o DIR.');
@@ -92,10 +88,15 @@ export async function run(args: string[]): Promise<number> {
     throw new Error(`There are no records of ${quote(participant)}.`);
   const roster = source.roster ? publicRoster(source.roster, participant) : NO_ROSTER;
   const write = isPsychDs ? writePsychDs : writeEverything;
-  const { sessions, records, files } = await writeFiles(output, (opener) => write(archive, roster, opener));
+  const writing = writeTogether(output, (opener) => write(archive, roster, opener));
+  const { sessions, records, files } = await writing.catch((error) => {
+    const fault = diskFaultOf(error);
+    throw fault ? new Error(`${fault} No file in ${output} was changed.`) : error;
+  });
   if (source.damage.count > 0) console.error(source.damage.describe());
   console.log(
     `Wrote ${counted(records, 'record')} of ${counted(sessions, 'session')} to ${output}: ${files.join(', ')}.`,
   );
+  if (source.lacks) throw new Error(`This export is incomplete: it lacks ${source.lacks}. See the warning above.`);
   return 0;
 }
