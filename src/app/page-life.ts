@@ -1,6 +1,9 @@
 import type { Journal } from '../journal/journal.ts';
 import type { Launcher } from '../runtime/launcher.ts';
+import { notePageHidden } from '../util/steady-time.ts';
 import type { StageView } from '../view/stage-view.ts';
+
+const CHECK_CLOCK_MS = 2000;
 
 /** Saves when the page is hidden, as it may then be killed without another event, and checks the link when it is back. */
 export function followPageLife(launcher: Launcher, journal: Journal, view: StageView): void {
@@ -11,6 +14,9 @@ export function followPageLife(launcher: Launcher, journal: Journal, view: Stage
     void journal.flush();
   };
   const probeLink = (): void => launcher.session?.link?.probe();
+  // A page can crash while it waits for the child, with no record or event at which to notice a jump.
+  setInterval(() => wasCached || launcher.session?.sitting.checkClock(), CHECK_CLOCK_MS);
+  notePageHidden(document.hidden);
   window.addEventListener('pagehide', ({ persisted }) => {
     if (persisted) launcher.session?.stop();
     else if (!wasCached) launcher.session?.sitting.leave();
@@ -25,6 +31,7 @@ export function followPageLife(launcher: Launcher, journal: Journal, view: Stage
   });
   window.addEventListener('online', probeLink);
   document.addEventListener('visibilitychange', () => {
+    notePageHidden(document.hidden);
     if (document.hidden) return saveNow();
     probeLink();
     view.repaint();

@@ -1,5 +1,6 @@
 import { afterInterruption } from '../stage/recover.ts';
 import type { Stage } from '../stage/state.ts';
+import { steadyNow } from '../util/steady-time.ts';
 import type { Settings } from './settings.ts';
 import { localStore, Stored } from './stored.ts';
 
@@ -47,7 +48,7 @@ export class SceneMemory {
     const saved = this.#stored.read();
     const isUsable =
       saved?.owner === this.#owner && Date.now() - saved.savedAt < RESTORE_WITHIN_MS && !saved.stage.exited;
-    return isUsable ? { ...saved, stage: afterInterruption(saved.stage) } : undefined;
+    return isUsable ? { ...saved, stage: afterInterruption(saved.stage, steadyNow()) } : undefined;
   }
 
   /** Notes that the tablet has changed, and saves it soon. */

@@ -1,4 +1,5 @@
-import type { Ending } from '../journal/records.ts';
+import { type Ending, RESUME_WITHIN_MS } from '../journal/records.ts';
+import { highestRunNumber } from '../journal/run-order.ts';
 import type { Stored } from './stored.ts';
 import { type LocalStudy, storedFor } from './studies.ts';
 
@@ -12,12 +13,22 @@ export interface SavedSitting {
   /** They hold for the whole sitting, whatever the roster says meanwhile. */
   condition: string;
   phase: string;
+  /** By the tablet's date, which it follows through any jump that a page sees. */
   lastActive: number;
+  /** The highest that the tablet knew of its child. */
+  runNumber?: number;
   /** Something has been played in it. */
   isOpened: boolean;
   /** The session had ended before this sitting of it. */
   isRepeat?: true;
+  /** It has not used up its session's number, as no story or measure has been played in it. */
+  isUnused?: boolean;
   ending?: Ending;
+}
+
+/** Whether a sitting can go on. One that was left at a date now in the future can, as nothing says how long ago that was. */
+export function canGoOn({ ending, lastActive }: Pick<SavedSitting, 'ending' | 'lastActive'>): boolean {
+  return !ending && Date.now() - lastActive < RESUME_WITHIN_MS;
 }
 
 /** The latest sittings on this tablet, in one study. */
@@ -30,6 +41,10 @@ export class SittingMemory {
 
   find(participant: string, session: number): SavedSitting | undefined {
     return this.#stored.read()?.find((each) => each.participant === participant && each.session === session);
+  }
+
+  highestRunNumber(participant: string): number {
+    return highestRunNumber(this.#stored.read()?.filter((each) => each.participant === participant) ?? []);
   }
 
   save(sitting: SavedSitting): void {

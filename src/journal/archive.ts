@@ -1,6 +1,7 @@
 import { groupBy } from '../util/group-by.ts';
 import { naturalOrder } from '../util/natural-order.ts';
 import { isDemo, type JournalRecord, RESUME_WITHIN_MS } from './records.ts';
+import { inRunOrder } from './run-order.ts';
 
 /** Names the records of one run that belong to one participant's session. */
 export interface RunName {
@@ -12,6 +13,7 @@ export interface RunName {
 export interface RunInfo extends RunName {
   device: string;
   sitting?: string;
+  runNumber?: number;
   start: number;
   /** Whether it opened on a scene that an earlier run left, as after a reload. */
   continues: boolean;
@@ -30,9 +32,11 @@ export interface SessionInfo {
   id: string;
   participant: string;
   session: number;
-  /** From 1. Opening a session again after it has ended, or on another day, is a further sitting. */
+  /** From 1. Opening a session again after it has ended, or on another day, is a further sitting. 0 is an empty visit. */
   sitting: number;
   isDemo: boolean;
+  /** Those of its first run. */
+  runNumber?: number;
   start: number;
   runs: RunInfo[];
 }
@@ -42,9 +46,18 @@ export function runKey({ participant, session, run }: RunName): string {
 }
 
 export function runInfoOf(first: JournalRecord): RunInfo {
-  const { participant, session, run, device, sitting, time } = first;
+  const { participant, session, run, device, sitting, runNumber, time } = first;
   const continues = first.kind === 'snapshot' && (first.stage.nextId > 1 || first.stage.book !== null);
-  return { participant, session, run, device, ...(sitting && { sitting }), start: time, continues };
+  return {
+    participant,
+    session,
+    run,
+    device,
+    ...(sitting && { sitting }),
+    ...(runNumber && { runNumber }),
+    start: time,
+    continues,
+  };
 }
 
 /** Earlier releases named no sittings, so their runs are joined by what they show and how far apart they lie. */
@@ -57,23 +70,32 @@ function carriesOn(run: RunInfo, { runs }: SessionInfo): boolean {
 /** What the id of each of a participant's sittings starts with. */
 export const idPrefixOf = (participant: string): string => `${participant || 'unnamed'}/`;
 
-/** By participant, session and time. Demos and unnamed visits have no number, so each fresh start is a session. */
+/**
+ * By participant, session and run order. Demos and unnamed visits have no number, so each fresh start is a session.
+ * Runs alone do not show which visits were empty, so use `sittingsIn` where the ids and numbers matter.
+ */
 export function sessionsOf(runs: readonly RunInfo[]): SessionInfo[] {
+  return numberSittings(runs, new Set());
+}
+
+/** As `sessionsOf`, but a visit whose runs are `empty` takes no number. */
+export function numberSittings(runs: readonly RunInfo[], empty: ReadonlySet<RunInfo>): SessionInfo[] {
   const sessions: SessionInfo[] = [];
   const latest = new Map<string, SessionInfo>();
   const bySitting = new Map<string, SessionInfo>();
-  for (const run of [...runs].sort((a, b) => a.start - b.start || naturalOrder(a.run, b.run))) {
-    const { participant, session, start } = run;
+  for (const run of [...runs].sort((a, b) => inRunOrder(a, b) || naturalOrder(a.run, b.run))) {
+    const { participant, session, runNumber, start } = run;
     const hasNoNumber = isDemo(run);
     const key = JSON.stringify([participant, session, hasNoNumber && run.device]);
     const before = latest.get(key);
     let info = bySitting.get(key + run.sitting) ?? (before && carriesOn(run, before) ? before : undefined);
     if (!info) {
-      const sitting = before && !hasNoNumber ? before.sitting + 1 : 1;
-      const ending = hasNoNumber ? `/${run.run}` : sitting > 1 ? `/${sitting}` : '';
+      const isEmpty = empty.has(run);
+      const sitting = isEmpty ? 0 : before && !hasNoNumber ? before.sitting + 1 : 1;
+      const ending = hasNoNumber || isEmpty ? `/${run.run}` : sitting > 1 ? `/${sitting}` : '';
       const id = `${idPrefixOf(participant)}${session}${ending}`;
-      info = { id, participant, session, sitting, isDemo: hasNoNumber, start, runs: [] };
-      latest.set(key, info);
+      info = { id, participant, session, sitting, isDemo: hasNoNumber, runNumber, start, runs: [] };
+      if (!isEmpty) latest.set(key, info);
       sessions.push(info);
     }
     info.runs.push(run);

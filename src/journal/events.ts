@@ -73,6 +73,8 @@ export function eventFields(record: JournalRecord): EventFields {
       return plain('', record.text);
     case 'withdrawal':
       return plain('note', `run ${record.note.run}, seq ${record.note.seq}`);
+    case 'clock':
+      return plain(record.event, `${record.byMs} ms`);
     case 'pause':
       return plain(record.isOn ? 'on' : 'off');
     case 'session':

@@ -3,6 +3,7 @@ import { DATABASE_STALLED } from '../util/database-connection.ts';
 import { messageOf } from '../util/errors.ts';
 import { randomId } from '../util/random-id.ts';
 import { Signal } from '../util/signal.ts';
+import { dateOf, steadyNow } from '../util/steady-time.ts';
 import { withTimeout } from '../util/timeout.ts';
 import {
   type Entry,
@@ -12,6 +13,7 @@ import {
   type JournalRecord,
   RECORD_VERSION,
 } from './records.ts';
+import { highestRunNumber, runNumberAfter } from './run-order.ts';
 import type { Checkpoint, JournalStore } from './store.ts';
 import { type Unwritten, UnwrittenStore } from './unwritten-store.ts';
 
@@ -25,7 +27,10 @@ const READ_TIMEOUT_MS = 15_000;
 export interface Recorder {
   readonly identity: Identity;
   readonly run: string;
-  append(entry: Entry, time?: number): void;
+  /** Undefined until its first record. */
+  readonly runNumber?: number;
+  /** `steady` is when it happened, by `steadyNow`, if that was not just now. */
+  append(entry: Entry, steady?: number): void;
   /** Replaces the session's checkpoint, in the same transaction as the records appended with it. */
   checkpoint(value: unknown, node?: string): void;
 }
@@ -41,6 +46,8 @@ export class Journal {
   readonly #store: JournalStore;
   readonly #clock: Clock;
   readonly #unwrittenStore: UnwrittenStore;
+  /** The highest run number that this page has seen of each participant. */
+  readonly #runNumbers = new Map<string, number>();
   #records: JournalRecord[] = [];
   #checkpoints: Checkpoint[] = [];
   #writing: Promise<void> = Promise.resolve();
@@ -69,17 +76,24 @@ export class Journal {
     return this.#isInTrouble;
   }
 
-  /** Every run has its own numbering, so two tabs can never overwrite each other. */
-  begin(identity: Identity): Recorder {
+  /** Every run has its own numbering, so two tabs can never overwrite each other. It follows run `afterNumber`. */
+  begin(identity: Identity, afterNumber = 0): Recorder {
     const run = `${Date.now().toString(36)}-${randomId(5)}`;
     const { participant, session } = identity;
     let seq = 0;
+    let runNumber: number | undefined;
     return {
       identity,
       run,
-      append: (entry, time = Date.now()) => {
+      get runNumber() {
+        return runNumber;
+      },
+      append: (entry, steady) => {
         seq += 1;
-        const record: JournalRecord = { version: RECORD_VERSION, run, seq, time, ...identity, ...entry };
+        // Numbered as late as can be, as the child's history may arrive after the run begins.
+        runNumber ??= this.#noteRunNumber(participant, runNumberAfter(this.#noteRunNumber(participant, afterNumber)));
+        const times = { time: steady === undefined ? Date.now() : dateOf(steady), steady: steady ?? steadyNow() };
+        const record: JournalRecord = { version: RECORD_VERSION, run, runNumber, seq, ...identity, ...entry, ...times };
         this.#records.push(record);
         this.#writeIn(BATCH_MS);
         this.appended.emit(record);
@@ -117,6 +131,7 @@ export class Journal {
     const [fetched, stored] = await withTimeout(reading, READ_TIMEOUT_MS, DATABASE_STALLED, this.#clock);
     const all = [...fetched, ...stored, ...unwritten];
     const own = all.filter((record) => record.participant === participant);
+    this.#noteRunNumber(participant, highestRunNumber(own));
     return [...new Map(own.map((record) => [`${record.run} ${record.seq}`, record])).values()];
   }
 
@@ -143,6 +158,13 @@ export class Journal {
   /** For a page that comes back from the browser's cache: another page may have played on from them. */
   dropCheckpoints(): void {
     this.#checkpoints = [];
+  }
+
+  /** Gives the highest so far. */
+  #noteRunNumber(participant: string, runNumber: number): number {
+    const highest = Math.max(runNumber, this.#runNumbers.get(participant) ?? 0);
+    this.#runNumbers.set(participant, highest);
+    return highest;
   }
 
   #writeIn(ms: number): void {

@@ -117,13 +117,14 @@ export interface SessionFacts {
   settings: Record<string, unknown>;
 }
 
+/** `isIdle` says that it was opened only to be stopped, with nothing played. */
 export type SessionEntry = { kind: 'session' } & (
-  | ({ event: 'opened' | 'resumed' } & SessionFacts)
+  | ({ event: 'opened' | 'resumed'; isIdle?: true } & SessionFacts)
   /** It follows the opening, as the content takes a moment to read. */
   | { event: 'content'; digest: string }
   /** The page is going away, perhaps to come back. */
   | { event: 'left' }
-  | { event: 'closed'; ending: Ending; detail: string }
+  | { event: 'closed'; ending: Ending; detail: string; isIdle?: true }
 );
 
 /** The kinds `snapshot`, `command`, `touch`, `cue` and `look` are the stage's inputs, and a replay folds them through `apply`. */
@@ -149,6 +150,8 @@ export type Entry =
   | { kind: 'pause'; isOn: boolean }
   /** A robot on ROS has finished its line. */
   | { kind: 'spoken' }
+  /** The tablet's date has moved by this much more than the time that the page saw pass. */
+  | { kind: 'clock'; event: 'jumped' | 'slept'; byMs: number }
   | SessionEntry
   | QuestionEntry
   | StoryEntry
@@ -170,8 +173,12 @@ export interface Stamp extends Identity {
   run: string;
   /** From 1, with no gaps. */
   seq: number;
-  /** Milliseconds since 1970. */
+  /** Orders a child's runs, whatever their dates. Earlier releases recorded none. */
+  runNumber?: number;
+  /** The tablet's date, in milliseconds since 1970. It can jump, so take no order or duration from it. */
   time: number;
+  /** On the page's steady clock. Earlier releases recorded none. */
+  steady?: number;
 }
 
 export type JournalRecord<E extends Entry = Entry> = Stamp & E;
@@ -195,12 +202,11 @@ export function isProgress(record: JournalRecord): record is ProgressRecord {
 /** A session that is left this long cannot be resumed, and counts as abandoned. */
 export const RESUME_WITHIN_MS = 12 * 60 * 60 * 1000;
 
+/** The latest time that JavaScript can write as a date. */
+export const LAST_DATE_MS = 8.64e15;
+
 export const DEMO_PARTICIPANT = 'DEMO';
 
 export function isDemo({ participant, session }: Pick<Identity, 'participant' | 'session'>): boolean {
   return participant === '' || participant.toUpperCase() === DEMO_PARTICIPANT || session < 1;
-}
-
-export function inTimeOrder(a: Stamp, b: Stamp): number {
-  return a.run === b.run ? a.seq - b.seq : a.time - b.time;
 }

@@ -2,6 +2,7 @@ import { apply } from '../stage/apply.ts';
 import type { Point } from '../stage/geometry.ts';
 import { emptyStage, type Stage } from '../stage/state.ts';
 import type { JournalRecord } from './records.ts';
+import { onStageClock } from './sitting-clock.ts';
 
 /** How long a lifted finger stays in sight, so that a quick tap is seen. */
 export const AFTERGLOW_MS = 600;
@@ -23,7 +24,8 @@ export function showingOf(stage: Stage = emptyStage()): Showing {
   return { stage, fingers: [] };
 }
 
-export function fold(showing: Showing, record: JournalRecord): Showing {
+export function fold(showing: Showing, stored: JournalRecord): Showing {
+  const record = onStageClock(stored);
   if (record.kind === 'snapshot') return showingOf(record.stage);
   if (record.kind === 'command' || record.kind === 'cue' || record.kind === 'look')
     return { ...showing, stage: apply(showing.stage, record).stage };

@@ -1,6 +1,7 @@
 import { firstIndex } from '../util/search.ts';
 import type { JournalRecord } from './records.ts';
 import { AFTERGLOW_MS, fold, type Showing, showingOf } from './showing.ts';
+import { gapBetween, steadyOf } from './sitting-clock.ts';
 
 // Stages share all that did not change, so these cost little.
 const KEEP_EVERY = 200;
@@ -11,7 +12,7 @@ export interface Moment {
   showing: Showing;
   /** How many of the records have happened. */
   count: number;
-  /** On the tablet's clock. */
+  /** On the stage's clock. */
   time: number;
 }
 
@@ -32,10 +33,10 @@ export class Timeline {
       if (index % KEEP_EVERY === 0) this.#kept.push(showing);
       showing = fold(showing, record);
       const before = records[index - 1] ?? record;
-      position += before.run === record.run ? Math.max(0, record.time - before.time) : BETWEEN_RUNS_MS;
+      position += before.run === record.run ? Math.max(0, gapBetween(before, record)) : BETWEEN_RUNS_MS;
       this.positions.push(position);
     }
-    const lastTime = records.at(-1)?.time ?? 0;
+    const lastTime = this.#timeOf(records.length - 1);
     const glidesLeft = showing.stage.objects.map(({ glide }) => (glide ? glide.start + glide.duration - lastTime : 0));
     this.duration = records.length === 0 ? 0 : position + Math.max(AFTERGLOW_MS, ...glidesLeft);
   }
@@ -46,8 +47,13 @@ export class Timeline {
     const kept = { count: Math.max(0, slot) * KEEP_EVERY, showing: this.#kept[slot] ?? showingOf() };
     const from = this.#last.count <= count && this.#last.count >= kept.count ? this.#last : kept;
     this.#last = { count, showing: this.records.slice(from.count, count).reduce(fold, from.showing) };
-    const time = (this.records[count - 1]?.time ?? 0) + position - (this.positions[count - 1] ?? 0);
+    const time = this.#timeOf(count - 1) + position - (this.positions[count - 1] ?? 0);
     return { ...this.#last, time };
+  }
+
+  #timeOf(index: number): number {
+    const record = this.records[index];
+    return record ? steadyOf(record) : 0;
   }
 
   #countAt(position: number): number {

@@ -1,13 +1,12 @@
 import { isRecord } from '../messages/fields.ts';
 import { findProblem, objectSchema } from '../messages/schema-check.ts';
 import { quote } from '../util/errors.ts';
-import { RECORD_VERSION } from './records.ts';
-
-const LAST_DATE_MS = 8.64e15;
+import { LAST_DATE_MS, RECORD_VERSION } from './records.ts';
 
 const text = { type: 'string' };
 const number = { type: 'number' };
 const whole = { type: 'integer', minimum: -(2 ** 53) + 1, maximum: 2 ** 53 - 1 };
+const date = { ...number, minimum: -LAST_DATE_MS, maximum: LAST_DATE_MS };
 const list = (items: object, minItems = 0) => ({ type: 'array', items, minItems });
 const orNull = (schema: { type: string }) => ({ ...schema, type: [schema.type, 'null'] });
 
@@ -60,14 +59,14 @@ const STAMP = objectSchema(
   {
     run: { ...text, minLength: 1 },
     seq: { ...whole, minimum: 0 },
-    time: { ...number, minimum: -LAST_DATE_MS, maximum: LAST_DATE_MS },
+    time: date,
     participant: text,
     session: whole,
     device: text,
     build: text,
     kind: text,
   },
-  { sitting: text },
+  { sitting: text, runNumber: number, steady: date },
 );
 
 /** A kind that is not listed was added later, and is kept as it is. */
@@ -97,6 +96,7 @@ const KINDS = new Map<unknown, object>(
     marker: objectSchema({ name: text }),
     note: objectSchema({ text }),
     withdrawal: objectSchema({ note: objectSchema({ run: text, seq: whole }) }),
+    clock: objectSchema({ event: text, byMs: number }),
     pause: objectSchema({ isOn: { type: 'boolean' } }),
     session: objectSchema({ event: text }, { condition: text, phase: text, ending: text, speed: number }),
     question: objectSchema(

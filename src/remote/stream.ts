@@ -1,7 +1,9 @@
 import { isEvent } from '../journal/events.ts';
-import { inTimeOrder, type JournalRecord } from '../journal/records.ts';
+import type { JournalRecord } from '../journal/records.ts';
+import { inRecordOrder } from '../journal/run-order.ts';
 import type { Stage } from '../stage/state.ts';
 import type { Cancel, Clock } from '../util/clock.ts';
+import { steadyNow } from '../util/steady-time.ts';
 import type { StreamMessage, Update } from './protocol.ts';
 
 const WATCHED_FOR_MS = 10_000;
@@ -53,7 +55,7 @@ export class Stream {
     const all = new Map(
       [...records.filter(isEvent), ...this.#recent].map((record) => [`${record.run} ${record.seq}`, record]),
     );
-    this.#recent = [...all.values()].sort(inTimeOrder).slice(-RECENT_EVENTS);
+    this.#recent = [...all.values()].sort(inRecordOrder).slice(-RECENT_EVENTS);
     this.snapshot();
   }
 
@@ -78,7 +80,7 @@ export class Stream {
     const json = JSON.stringify(update);
     for (let at = 0; at < json.length; at += PART_LENGTH) {
       const [text, isLast] = [json.slice(at, at + PART_LENGTH), at + PART_LENGTH >= json.length];
-      this.#sendPart({ kind: 'part', count: ++this.count, now: Date.now(), text, isFirst: at === 0, isLast });
+      this.#sendPart({ kind: 'part', count: ++this.count, now: steadyNow(), text, isFirst: at === 0, isLast });
     }
   }
 }

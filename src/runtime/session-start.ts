@@ -1,9 +1,10 @@
 import type { SceneMemory } from '../client/scene-memory.ts';
 import type { Settings } from '../client/settings.ts';
-import type { SavedSitting, SittingMemory } from '../client/sitting-memory.ts';
-import { isDemo, RESUME_WITHIN_MS } from '../journal/records.ts';
+import { canGoOn, type SavedSitting, type SittingMemory } from '../client/sitting-memory.ts';
+import { isDemo } from '../journal/records.ts';
 import type { ChildProfile } from '../study/child-profile.ts';
 import type { Names } from '../study/names.ts';
+import type { Visit } from '../study/next-session.ts';
 import { newSitting } from './sitting.ts';
 
 /** How the page came to a session: the adult launched it, its URL was opened afresh, or the page was reloaded. */
@@ -23,30 +24,32 @@ export interface SessionStart {
   scene: ReturnType<SceneMemory['restore']>;
   /** This session has ended already, and there is only its end screen to show. */
   isOver: boolean;
-  /** It is a second sitting of a session that has ended. */
+  /** It is a second sitting of a session that was played and has ended. */
   isRepeat: boolean;
 }
 
 /** Whether to go on with the last sitting, to show that it has ended, or to begin another. */
 export function decideStart(
   { settings, child, arrival }: SessionPlan,
-  sittings: Pick<SittingMemory, 'find'>,
+  sittings: Pick<SittingMemory, 'find' | 'highestRunNumber'>,
   scenes: Pick<SceneMemory, 'restore'>,
+  lastOnServer?: Visit,
 ): SessionStart {
   const last = sittings.find(settings.participant, settings.session);
+  const runNumber = Math.max(sittings.highestRunNumber(settings.participant), lastOnServer?.runNumber ?? 0);
   const hasEnded = last?.ending !== undefined && !isDemo(settings);
   if (last && hasEnded && arrival === 'return')
-    return { sitting: last, scene: undefined, isOver: true, isRepeat: false };
+    return { sitting: { ...last, runNumber }, scene: undefined, isOver: true, isRepeat: false };
   const scene = arrival === 'launch' || hasEnded ? undefined : scenes.restore();
-  const isOpen = last !== undefined && !last.ending && Date.now() - last.lastActive < RESUME_WITHIN_MS;
+  const isOpen = last !== undefined && canGoOn(last);
   // A demo or an unnamed visit may be anyone's, so only its scene shows that it is going on.
   const goesOn =
     isOpen && (!isDemo(settings) || (scene !== undefined && (scene.stage.nextId > 1 || scene.stage.book !== null)));
-  if (goesOn && last.isOpened) return { sitting: last, scene, isOver: false, isRepeat: false };
-  const isRepeat = hasEnded || (last?.isRepeat === true && !last.isOpened);
+  if (goesOn && last.isOpened) return { sitting: { ...last, runNumber }, scene, isOver: false, isRepeat: false };
+  const isRepeat = (hasEnded && !last.isUnused) || (last?.isRepeat === true && (hasEnded || !last.isOpened));
   // Until a sitting is played, it follows the roster's condition and phase.
   const sitting = {
-    ...newSitting({ ...settings, ...child }),
+    ...newSitting({ ...settings, ...child, runNumber }),
     ...(goesOn && { id: last.id }),
     ...(isRepeat && { isRepeat }),
   };

@@ -40,7 +40,7 @@ import { NodeHost } from './workers/node-host.ts';
 const FIRST_DIAL_TIMEOUT_MS = 800;
 const FIRST_ECHO_TIMEOUT_MS = 200;
 const END_SCREEN_MS = 3000;
-const NO_SITTINGS = { find: () => undefined, save: () => undefined };
+const NO_SITTINGS = { find: () => undefined, save: () => undefined, highestRunNumber: () => 0 };
 
 /** What a session needs of the page. */
 export interface SessionParts {
@@ -75,7 +75,7 @@ export class Session {
   link: Link | undefined;
   nodes: NodeHost | undefined;
   game: GameWatch = NO_GAME;
-  /** When the last command or touch came. */
+  /** When the last command or touch came, by `steadyNow`. */
   lastInput: number | undefined;
   readonly #parts: SessionParts;
   readonly #detach: Cancel[];
@@ -94,7 +94,12 @@ export class Session {
     this.settings = settings;
     this.names = names;
     this.sceneMemory = new SceneMemory(settings);
-    const { sitting, scene, isOver, isRepeat } = decideStart(plan, memory, this.sceneMemory);
+    const { sitting, scene, isOver, isRepeat } = decideStart(
+      plan,
+      memory,
+      this.sceneMemory,
+      roster.lastVisits.get(settings.participant),
+    );
     // A page may be reloaded many times while a robot is set up, and those visits are all one sitting.
     if (!sitting.isOpened && !isOver && !isDemo(settings)) memory.save(sitting);
     this.child = { ...plan.child, condition: sitting.condition, phase: sitting.phase };

@@ -2,11 +2,20 @@ import { BUILD } from '../client/build.ts';
 import { DEVICE } from '../client/saved.ts';
 import type { SavedSitting, SittingMemory } from '../client/sitting-memory.ts';
 import type { Journal, Recorder } from '../journal/journal.ts';
-import { type Ending, type Entry, type Identity, RESUME_WITHIN_MS, type SessionFacts } from '../journal/records.ts';
+import { usesSession } from '../journal/played.ts';
+import {
+  type Ending,
+  type Entry,
+  type Identity,
+  isDemo,
+  RESUME_WITHIN_MS,
+  type SessionFacts,
+} from '../journal/records.ts';
 import { COMMAND } from '../messages/constants.ts';
 import type { Stage } from '../stage/state.ts';
 import { randomId } from '../util/random-id.ts';
 import { Signal } from '../util/signal.ts';
+import { clockChanges, dateOf, steadyNow } from '../util/steady-time.ts';
 
 // A controller may tidy the stage just after its END, and that is no new sitting.
 const TIDYING_MS = 60_000;
@@ -36,13 +45,15 @@ export function newSitting({
   session,
   condition,
   phase,
-}: Pick<SavedSitting, 'participant' | 'session' | 'condition' | 'phase'>): SavedSitting {
-  return { id: randomId(6), participant, session, condition, phase, lastActive: Date.now(), isOpened: false };
+  runNumber,
+}: Pick<SavedSitting, 'participant' | 'session' | 'condition' | 'phase' | 'runNumber'>): SavedSitting {
+  const fresh = { id: randomId(6), lastActive: Date.now(), isOpened: false, isUnused: true };
+  return { ...fresh, participant, session, condition, phase, runNumber };
 }
 
 /**
  * Records one visit to a session: opened when play begins, resumed after a reload, and closed once.
- * If a controller plays on after that, or after half a day, it begins another.
+ * If a controller plays on after that, or after half a day, it begins another. Its times are by `steadyNow`.
  */
 export class Sitting implements Recorder {
   /** It has opened or closed, or another has begun. */
@@ -52,6 +63,8 @@ export class Sitting implements Recorder {
   #saved: SavedSitting;
   #recorder: Recorder;
   #isAnnounced = false;
+  #lastActive: number;
+  #clockChanges = clockChanges();
   #savedAt = 0;
   /** Undefined for one that an earlier page closed. */
   #closedAt: number | undefined;
@@ -61,6 +74,7 @@ export class Sitting implements Recorder {
     this.#parts = parts;
     this.#saved = saved;
     this.#givenSeed = seed;
+    this.#lastActive = steadyNow() - Math.max(0, Date.now() - saved.lastActive);
     this.#recorder = this.#beginRun();
   }
 
@@ -85,13 +99,27 @@ export class Sitting implements Recorder {
     return this.#saved.ending;
   }
 
-  append(entry: Entry, time = Date.now()): void {
+  append(entry: Entry, time?: number): void {
+    const now = time ?? steadyNow();
     // A page may stand open for days before anyone plays, and those are no part of the sitting.
-    if (!this.#saved.isOpened && this.#isStaleAt(time)) this.#beginAnother(time);
-    if (isPlay(entry)) this.#notePlay(entry, time);
-    this.#recorder.append(entry, time);
+    if (!this.#saved.isOpened && this.#isStaleAt(now)) this.#beginAnother(now);
+    this.checkClock();
+    if (isPlay(entry)) this.#notePlay(entry, now);
+    this.#write(entry, time);
     if (entry.kind === 'state' && entry.state === 'END' && this.isOpen && this.#facts.controller !== 'game')
       this.close('finished');
+  }
+
+  /** Records any jump of the tablet's date, and saves the new date, so that a reload does not take it for time away. */
+  checkClock(): void {
+    const [before, after] = [this.#clockChanges, clockChanges()];
+    this.#clockChanges = after;
+    const moves = { jumped: after.jumpedMs - before.jumpedMs, slept: after.sleptMs - before.sleptMs };
+    for (const event of ['jumped', 'slept'] as const) {
+      if (moves[event] === 0 || this.ending || this.#recorder.runNumber === undefined) continue;
+      this.#write({ kind: 'clock', event, byMs: moves[event] });
+      if (this.#isRemembered) this.#save({});
+    }
   }
 
   checkpoint(value: unknown, node?: string): void {
@@ -101,9 +129,11 @@ export class Sitting implements Recorder {
 
   close(ending: Ending, detail = ''): void {
     if (this.ending) return;
-    this.#closedAt = Date.now();
-    this.#announce(this.#closedAt);
-    this.#recorder.append({ kind: 'session', event: 'closed', ending, detail }, this.#closedAt);
+    this.checkClock();
+    this.#closedAt = steadyNow();
+    const idle = !this.#saved.isOpened && ending === 'stopped' ? ({ isIdle: true } as const) : {};
+    this.#announce(this.#closedAt, idle);
+    this.#write({ kind: 'session', event: 'closed', ending, detail, ...idle });
     this.#save({ ending });
     void this.#parts.journal.flush();
     this.changed.emit();
@@ -111,8 +141,9 @@ export class Sitting implements Recorder {
 
   /** The page is going, or is turning to another session. This one can be resumed. */
   leave(): void {
+    this.checkClock();
     if (!this.isOpen || !this.#isAnnounced) return;
-    this.#recorder.append({ kind: 'session', event: 'left' });
+    this.#write({ kind: 'session', event: 'left' });
     this.#save({});
   }
 
@@ -122,14 +153,28 @@ export class Sitting implements Recorder {
     return { ...facts, controller: this.#controller ?? facts.controller, condition, phase, seed: this.seed };
   }
 
+  /** A demo or an unnamed visit may be anyone's, so it is remembered only once it is played. */
+  get #isRemembered(): boolean {
+    return this.#saved.isOpened || !isDemo(this.#saved);
+  }
+
+  #write(entry: Entry, time?: number): void {
+    this.#recorder.append(entry, time);
+    const { runNumber, identity } = this.#recorder;
+    const isUnused = this.#saved.isUnused && !usesSession({ ...identity, ...entry });
+    if (runNumber === this.#saved.runNumber && isUnused === this.#saved.isUnused) return;
+    Object.assign(this.#saved, { runNumber, isUnused });
+    if (this.#isRemembered) this.#save({});
+  }
+
   #isStaleAt(time: number): boolean {
-    return time - this.#saved.lastActive >= RESUME_WITHIN_MS;
+    return time - this.#lastActive >= RESUME_WITHIN_MS;
   }
 
   #notePlay(entry: Entry, time: number): void {
     if (this.ending ? this.#isPlayedOn(entry, time) : this.#isStaleAt(time)) this.#beginAnother(time);
     if (this.ending) return;
-    this.#saved.lastActive = time;
+    this.#lastActive = time;
     this.#announce(time);
     if (time - this.#savedAt > SAVE_EVERY_MS) this.#save({});
   }
@@ -144,21 +189,22 @@ export class Sitting implements Recorder {
     // The game in the page never plays twice, so this is someone else.
     if (this.ending) this.#controller = 'other';
     this.#saved = newSitting(this.#saved);
+    this.#lastActive = time;
     this.#recorder = this.#beginRun();
     this.#isAnnounced = false;
-    this.#recorder.append({ kind: 'snapshot', stage: this.#parts.stage() }, time);
+    this.#write({ kind: 'snapshot', stage: this.#parts.stage() }, time);
   }
 
   #beginRun(): Recorder {
-    const { participant, session, id } = this.#saved;
-    return this.#parts.journal.begin({ participant, session, sitting: id, device: DEVICE, build: BUILD });
+    const { participant, session, id, runNumber } = this.#saved;
+    return this.#parts.journal.begin({ participant, session, sitting: id, device: DEVICE, build: BUILD }, runNumber);
   }
 
-  #announce(time: number): void {
+  #announce(time: number, idle: { isIdle?: true } = {}): void {
     if (this.#isAnnounced) return;
     this.#isAnnounced = true;
     const recorder = this.#recorder;
-    recorder.append({ kind: 'session', event: this.#saved.isOpened ? 'resumed' : 'opened', ...this.#facts }, time);
+    this.#write({ kind: 'session', event: this.#saved.isOpened ? 'resumed' : 'opened', ...this.#facts, ...idle }, time);
     this.#save({ isOpened: true });
     this.#parts.digestContent().then(
       (digest) => recorder.append({ kind: 'session', event: 'content', digest }),
@@ -168,8 +214,8 @@ export class Sitting implements Recorder {
   }
 
   #save(changes: Partial<SavedSitting>): void {
-    Object.assign(this.#saved, changes);
-    this.#savedAt = Date.now();
+    Object.assign(this.#saved, changes, { lastActive: dateOf(this.#lastActive) });
+    this.#savedAt = steadyNow();
     this.#parts.memory.save(this.#saved);
   }
 }

@@ -1,6 +1,7 @@
 import { readFile, stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { readSession, type SessionInfo, sessionsOf } from '../journal/archive.ts';
+import { readSession, type SessionInfo } from '../journal/archive.ts';
+import { sittingsIn } from '../journal/played.ts';
 import { type HistoryRecord, isHistory } from '../journal/records.ts';
 import { outlineOf, type SessionOutline } from '../journal/summary/outline.ts';
 import { Summary } from '../journal/summary/summary.ts';
@@ -11,7 +12,7 @@ import { ifMissing, namesIn, parseOrUndefined } from './disk.ts';
 
 const CACHE_FILE = 'sessions.cache.json';
 // Raise it with any change to what an outline holds or how it is worked out.
-const CACHE_VERSION = 3;
+const CACHE_VERSION = 4;
 
 interface IndexedSession {
   /** The runs that it was made from, and their sizes. */
@@ -72,7 +73,7 @@ export class SessionIndex {
       if (files === '') return [];
       if (cache?.files === files) return cache.sessions;
       const sessions: IndexedSession[] = [];
-      for (const info of sessionsOf(await this.#data.runsIn(folder))) {
+      for (const info of await sittingsIn(this.#data, await this.#data.runsIn(folder))) {
         const madeFrom = String([info.id, ...(await Promise.all(info.runs.map((run) => this.#data.versionOf(run))))]);
         sessions.push(
           cache?.sessions.find((each) => each.madeFrom === madeFrom) ?? { madeFrom, ...(await this.#summarise(info)) },

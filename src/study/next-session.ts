@@ -1,10 +1,16 @@
 import { type RunInfo, runInfoOf, sessionsOf } from '../journal/archive.ts';
-import { type Ending, type HistoryRecord, inTimeOrder } from '../journal/records.ts';
+import { usesSession } from '../journal/played.ts';
+import type { Ending, HistoryRecord } from '../journal/records.ts';
+import { byRunNumber, inRecordOrder } from '../journal/run-order.ts';
 import type { SessionOutline } from '../journal/summary/outline.ts';
 import { groupBy } from '../util/group-by.ts';
 
-/** One sitting that was played, as far as is needed to say what comes next. */
-export type Visit = Pick<SessionOutline, 'session' | 'end' | 'ending' | 'level'>;
+/** One sitting that used up its session's number, as far as is needed to say what comes next. */
+export type Visit = Pick<SessionOutline, 'session' | 'end' | 'ending' | 'level'> & {
+  /** The date on which it opened, and the number of the run that opened it. Earlier releases stored neither. */
+  began?: number;
+  runNumber?: number;
+};
 
 /** Where a participant has got to, for the adult who is about to start their session. */
 export interface NextSession {
@@ -39,12 +45,14 @@ export function visitsIn(runs: readonly RunInfo[], history: readonly HistoryReco
     .filter(([run]) => !known.has(run))
     .map(([, [first]]) => runInfoOf(first as HistoryRecord));
   return sessionsOf([...runs, ...elsewhere]).flatMap((info) => {
-    const records = info.runs.flatMap(({ run }) => byRun.get(run) ?? []).sort(inTimeOrder);
+    const records = info.runs.flatMap(({ run }) => byRun.get(run) ?? []).sort(inRecordOrder);
     const isOfEarlierRelease = info.runs.every(({ sitting }) => sitting === undefined);
-    if (info.isDemo || (records.length === 0 && !isOfEarlierRelease)) return [];
+    if (info.isDemo || !(isOfEarlierRelease || records.some(usesSession))) return [];
     const closed = records.find((record) => record.kind === 'session' && record.event === 'closed');
     return {
       session: info.session,
+      began: records[0]?.time ?? info.start,
+      runNumber: records[0]?.runNumber,
       end: records.at(-1)?.time ?? info.start,
       // How those of an earlier release ended is not in their history.
       ending: closed?.ending ?? (isOfEarlierRelease ? 'finished' : undefined),
@@ -53,8 +61,21 @@ export function visitsIn(runs: readonly RunInfo[], history: readonly HistoryReco
   });
 }
 
+/** Zero for two accounts of one sitting. */
+export function inVisitOrder(a: Visit, b: Visit): number {
+  return a.session - b.session || bySitting(a, b);
+}
+
+const bySitting = byRunNumber<Visit>(({ runNumber, end }) => (runNumber ? 0 : end));
+
 export function lastVisit<Each extends Visit>(visits: readonly Each[]): Each | undefined {
-  return [...visits].sort((a, b) => a.session - b.session || a.end - b.end).at(-1);
+  const fullerLast = (a: Visit, b: Visit): number => Number(!b.ending) - Number(!a.ending) || a.end - b.end;
+  return [...visits].sort((a, b) => inVisitOrder(a, b) || fullerLast(a, b)).at(-1);
+}
+
+/** The date by which a visit counts, so that one which runs past midnight does not use up the next day. */
+export function dayOf({ began, end }: Visit): number {
+  return began ?? end;
 }
 
 /** `resumable` are the session numbers that this tablet can take up where they stopped. */
@@ -79,6 +100,6 @@ export function hasPlayedToday({ last, isResuming }: NextSession, now: number): 
     last !== undefined &&
     !isResuming &&
     last.ending !== 'failed' &&
-    new Date(last.end).toDateString() === new Date(now).toDateString()
+    new Date(dayOf(last)).toDateString() === new Date(now).toDateString()
   );
 }

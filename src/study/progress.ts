@@ -3,12 +3,12 @@ import { MAX_LEVEL } from '../content/scripts/levels.ts';
 import {
   type AnswerEntry,
   type HistoryRecord,
-  inTimeOrder,
   isMarked,
   type JournalRecord,
   type ProgressRecord,
   type StoryEntry,
 } from '../journal/records.ts';
+import { inRecordOrder } from '../journal/run-order.ts';
 import type { LevelPlan } from './child-profile.ts';
 import { promptDelayAfter } from './prompt-delay.ts';
 
@@ -72,7 +72,7 @@ export function progressBefore(
   threshold: number,
   plan: LevelPlan = {},
 ): Progress {
-  const records = [...history].sort((a, b) => a.session - b.session || inTimeOrder(a, b));
+  const records = [...history].sort((a, b) => a.session - b.session || inRecordOrder(a, b));
   const stories = records.filter((record) => record.kind === 'story').filter((record) => record.session >= 1);
   const earlier = stories.filter((record) => record.session < session);
   const missed = answersIn(earlier.at(-1)?.session, records).filter(

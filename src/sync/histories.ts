@@ -1,11 +1,19 @@
 import type { RosterCopy } from '../client/roster-copy.ts';
+import { canGoOn, SittingMemory } from '../client/sitting-memory.ts';
 import { deletedMessage, isDeletable } from '../journal/deletion.ts';
 import type { Journal } from '../journal/journal.ts';
-import { type HistoryRecord, RESUME_WITHIN_MS } from '../journal/records.ts';
+import type { HistoryRecord } from '../journal/records.ts';
 import type { BrowserStore } from '../journal/store.ts';
 import { isRecord } from '../messages/fields.ts';
 import { nearMatch } from '../study/near-match.ts';
-import { lastVisit, type NextSession, nextSessionAfter, type Visit, visitsIn } from '../study/next-session.ts';
+import {
+  inVisitOrder,
+  lastVisit,
+  type NextSession,
+  nextSessionAfter,
+  type Visit,
+  visitsIn,
+} from '../study/next-session.ts';
 import { cellOf } from '../study/roster.ts';
 import { messageOf } from '../util/errors.ts';
 import { groupBy } from '../util/group-by.ts';
@@ -26,7 +34,7 @@ export interface HistoryParts {
 }
 
 function isUpToDate(kept: Visit | undefined, wanted: Visit): boolean {
-  return kept !== undefined && (kept.end > wanted.end || JSON.stringify(kept) === JSON.stringify(wanted));
+  return kept !== undefined && (inVisitOrder(kept, wanted) > 0 || JSON.stringify(kept) === JSON.stringify(wanted));
 }
 
 /** Where each child has got to: from the server, from what it last said, and from this tablet's own records. */
@@ -128,7 +136,11 @@ export class Histories {
     const { journal, roster } = this.#parts;
     const last = lastVisit(visits);
     const place = last && (await journal.checkpoint(participant, last.session));
-    const canResume = last && isRecord(place) && Date.now() - Number(place.savedAt) < RESUME_WITHIN_MS;
+    const sitting =
+      last && isRecord(place) ? new SittingMemory(roster.study).find(participant, last.session) : undefined;
+    // The sitting's date follows a jump of the tablet's, and the checkpoint's does not.
+    const isCurrent = sitting?.isOpened && canGoOn(sitting);
+    const canResume = last && isRecord(place) && (isCurrent || canGoOn({ lastActive: Number(place.savedAt) }));
     const child = roster.roster.children.get(participant);
     const startLevel = child?.levelChoice?.level ?? (Number(cellOf(child, 'level')) || 1);
     return nextSessionAfter(visits, canResume ? [last.session] : [], startLevel);

@@ -1,5 +1,6 @@
 import { collect } from '../../journal/archive.ts';
 import type { JournalRecord } from '../../journal/records.ts';
+import { inRunOrder } from '../../journal/run-order.ts';
 import type { BrowserStore } from '../../journal/store.ts';
 import { PlaceFollower } from '../../remote/place-follower.ts';
 import type { Session } from '../../runtime/session.ts';
@@ -36,7 +37,7 @@ export class LivePlace {
         this.changed.emit();
     });
     const read = async (): Promise<JournalRecord[]> => {
-      const runs = (await this.#store.runs()).filter(isOurs).sort((a, b) => a.start - b.start);
+      const runs = (await this.#store.runs()).filter(isOurs).sort(inRunOrder);
       return (await Promise.all(runs.map((each) => collect(this.#store.read(each))))).flat();
     };
     // With its storage failing, the tablet can still say where the child is from now on.

@@ -1,10 +1,12 @@
 import { groupBy } from '../../util/group-by.ts';
 import { naturalOrder } from '../../util/natural-order.ts';
-import { type Archive, readSession, sessionsOf } from '../archive.ts';
+import { type Archive, readSession } from '../archive.ts';
 import { eventFields, isEvent } from '../events.ts';
 import { toLines } from '../lines.ts';
 import { joinedFromFirstNote } from '../notes.ts';
+import { sittingsIn } from '../played.ts';
 import type { JournalRecord } from '../records.ts';
+import { inRunOrder } from '../run-order.ts';
 import { outlineOf, type SessionOutline } from '../summary/outline.ts';
 import { PlayClock } from '../summary/play-clock.ts';
 import { endingAt, Summary } from '../summary/summary.ts';
@@ -60,7 +62,9 @@ function eventRows(batch: JournalRecord[], summary: Summary, clock: PlayClock, c
   const events = batch.flatMap((record) => {
     summary.hear(record);
     clock.hear(record);
-    return isEvent(record) ? { record, isTutorial: summary.isTutorial, isPaused: clock.isPaused } : [];
+    return isEvent(record)
+      ? { record, elapsedMs: summary.clock.elapsed, isTutorial: summary.isTutorial, isPaused: clock.isPaused }
+      : [];
   });
   const condition = conditionOf();
   return cellsOf(
@@ -82,12 +86,9 @@ export async function exportArchive(
     if (file !== 'events.csv') onRows?.(file, rows);
     await sinks[file]?.(toCsv(rows));
   };
-  const sessions = sessionsOf(await archive.runs());
-  const totals: ExportTotals = { sessions: sessions.length, records: 0 };
-  // A tablet's clock may be ahead of this one, and its later sessions show how much time has passed on it.
-  const lastStarts = new Map(
-    [...sessions].sort((a, b) => a.start - b.start).map(({ participant, start }) => [participant, start]),
-  );
+  const sessions = await sittingsIn(archive, await archive.runs());
+  const totals: ExportTotals = { sessions: 0, records: 0 };
+  const lastSittings = new Map([...sessions].sort(inRunOrder).map((info) => [info.participant, info]));
   const played: SessionOutline[] = [];
   const tables = tablesFor(roster);
   for (const file of DATA_FILES) await write(file, [tables[file].columns.map(({ name }) => name)]);
@@ -101,10 +102,13 @@ export async function exportArchive(
       await sinks['journal.jsonl']?.(toLines(batch));
       totals.records += batch.length;
     }
+    if (!summary.isSitting) continue;
+    totals.sessions += 1;
+    const last = lastSittings.get(info.participant);
     const session = {
       summary,
       condition: conditionOf(),
-      ending: endingAt(summary, Math.max(now, lastStarts.get(info.participant) ?? 0)),
+      ending: endingAt(summary, now, last === info ? undefined : last?.start),
     };
     const indexes = new Map<unknown, number>(summary.questions.map((question, index) => [question, index + 1]));
     await write(

@@ -1,4 +1,5 @@
 import type { JournalRecord } from '../records.ts';
+import { gapBetween } from '../sitting-clock.ts';
 
 /** Time as the child had it: real time, less pauses and the time that the page was away in a reload. */
 export class PlayClock {
@@ -18,7 +19,7 @@ export class PlayClock {
     const last = this.#last;
     this.#last = record;
     if (last?.run !== record.run) this.#isPausedByGame = false;
-    else if (!this.isPaused) this.now += record.time - last.time;
+    else if (!this.isPaused) this.now += gapBetween(last, record);
     // Any other game command ends a PAUSE.
     if (record.kind === 'control') this.#isPausedByCommand = record.command === 'PAUSE';
     if (record.kind === 'look') this.isOnBreak = record.change.isOnBreak ?? this.isOnBreak;

@@ -1,14 +1,18 @@
+import { JUMP_MS } from '../../util/steady-time.ts';
 import { type Archive, readSession, type SessionInfo } from '../archive.ts';
 import { isEvent } from '../events.ts';
 import { Remarks } from '../notes.ts';
+import { makesSitting, usesSession } from '../played.ts';
 import {
   type Ending,
   type JournalRecord,
+  LAST_DATE_MS,
   RESUME_WITHIN_MS,
   type SessionEntry,
   type SessionFacts,
   type StoryEntry,
 } from '../records.ts';
+import { SittingClock } from '../sitting-clock.ts';
 import type { Answer, AskedQuestion } from './asked-question.ts';
 import { QuestionLog } from './question-log.ts';
 
@@ -17,20 +21,21 @@ const FAILURE_LOG = 'stories: The game stopped early';
 /** Whether a record shows that the session was going on. A page left open writes the others by itself. */
 function isActivity(record: JournalRecord): boolean {
   if (record.kind === 'session') return isEvent(record);
-  return !['log', 'snapshot', 'look', 'pause', 'withdrawal'].includes(record.kind);
+  return !['log', 'snapshot', 'look', 'clock', 'pause', 'withdrawal'].includes(record.kind);
 }
 
 /** What one sitting comes to, gathered a record at a time. After its end, only notes and markers are counted. */
 export class Summary {
   readonly info: SessionInfo;
   readonly log = new QuestionLog();
+  readonly clock = new SittingClock();
   readonly remarks = new Remarks();
   readonly builds = new Set<string>();
   readonly devices = new Set<string>();
   readonly contentDigests = new Set<string>();
   readonly runs = new Set<string>();
   /** What it was opened with. Earlier releases did not say. */
-  facts: SessionFacts | undefined;
+  facts: JournalRecord<SessionEntry & SessionFacts> | undefined;
   /** Undefined until it is closed. */
   ending: Ending | undefined;
   endingDetail = '';
@@ -42,18 +47,29 @@ export class Summary {
   /** The last that was told. */
   story: StoryEntry | undefined;
   hasChosenStory = false;
-  end: number;
+  /** False for a visit in which nothing was played, asked or ended. */
+  isSitting = false;
+  usesSession = false;
+  /** From its first record to the last thing that happened in it. */
+  durationMs = 0;
   records = 0;
   presses = 0;
   breaks = 0;
-  readonly #told: { story: string; time: number }[] = [];
+  readonly #told: { story: string; place: number }[] = [];
+  /** How far the tablet's date has moved from where `clock` would have it. */
+  #dateLead = 0;
   #isClosed = false;
   #hasFailed = false;
   #isAdultPressing = false;
 
   constructor(info: SessionInfo) {
     this.info = info;
-    this.end = info.start;
+  }
+
+  /** The date of the last thing that happened in it, unless the date was set back meanwhile. */
+  get end(): number {
+    const lead = this.#dateLead > -JUMP_MS ? this.#dateLead : 0;
+    return Math.min(LAST_DATE_MS, this.info.start + this.durationMs + lead);
   }
 
   get answers(): readonly Answer[] {
@@ -80,18 +96,24 @@ export class Summary {
   }
 
   get stories(): string[] {
-    const derived = this.questions.filter(
-      ({ source, story, isTutorial }) => source === 'presses' && story && !isTutorial,
+    const listed = new Set(this.questions.filter(({ source, isTutorial }) => source === 'presses' && !isTutorial));
+    const derived = this.log.questions.flatMap((question, place) =>
+      listed.has(question) && question.story ? { story: question.story, place } : [],
     );
-    return [...new Set([...this.#told, ...derived].sort((a, b) => a.time - b.time).map(({ story }) => story))];
+    return [...new Set([...this.#told, ...derived].sort((a, b) => a.place - b.place).map(({ story }) => story))];
   }
 
   hear(record: JournalRecord): void {
     this.remarks.hear(record);
+    const elapsed = this.clock.hear(record);
     const isStamped = record.sitting !== undefined;
-    if (this.#isClosed || (isStamped && this.facts && record.time - this.end >= RESUME_WITHIN_MS)) return;
+    if (this.#isClosed || (isStamped && this.facts && elapsed - this.durationMs >= RESUME_WITHIN_MS)) return;
     this.records += 1;
-    if (isStamped ? isActivity(record) : !this.#isTouchAfterEnd(record)) this.end = Math.max(this.end, record.time);
+    const isLatest = elapsed >= this.durationMs && (isStamped ? isActivity(record) : !this.#isTouchAfterEnd(record));
+    if (isLatest) this.durationMs = elapsed;
+    if (isLatest || record.kind === 'clock') this.#dateLead = record.time - this.info.start - elapsed;
+    this.isSitting ||= makesSitting(record);
+    this.usesSession ||= usesSession(record);
     this.builds.add(record.build);
     this.devices.add(record.device);
     this.runs.add(record.run);
@@ -102,9 +124,9 @@ export class Summary {
     else if (record.kind === 'story' && !this.isTutorial) {
       this.story = record;
       this.hasChosenStory ||= record.storyChoice !== undefined;
-      this.#told.push({ story: record.story, time: record.time });
     }
     this.log.hear(record, this.isTutorial);
+    if (record === this.story) this.#told.push({ story: record.story, place: this.log.questions.length });
   }
 
   #isTouchAfterEnd({ kind }: JournalRecord): boolean {
@@ -126,7 +148,7 @@ export class Summary {
     if (state !== 'PAUSED' && state !== 'USER_TIMEOUT') this.isTutorial = state === 'TUTORIAL';
   }
 
-  #hearSession(record: SessionEntry): void {
+  #hearSession(record: JournalRecord<SessionEntry>): void {
     if (record.event === 'opened' || record.event === 'resumed') this.facts ??= record;
     if (record.event === 'content') this.contentDigests.add(record.digest);
     if (record.event !== 'closed') return;
@@ -136,12 +158,15 @@ export class Summary {
   }
 }
 
-/** Undefined while it may still be going on. */
+/** Undefined while it may still be going on. `laterStart` is the date of a later sitting of the same child. */
 export function endingAt(
   { ending, end }: { ending?: Ending | undefined; end: number },
   now: number,
+  laterStart = end,
 ): Ending | undefined {
-  return ending ?? (now - end >= RESUME_WITHIN_MS ? 'abandoned' : undefined);
+  // The tablet's date may be ahead of `now`, and then only a later sitting on another day shows that this one was left.
+  const idleMs = Math.max(now - end, Math.abs(laterStart - end));
+  return ending ?? (idleMs >= RESUME_WITHIN_MS ? 'abandoned' : undefined);
 }
 
 export async function summarise(archive: Archive, info: SessionInfo): Promise<Summary> {

@@ -8,6 +8,8 @@ import { PLAY_STATE_VERSION, type PlayState } from './play-state.ts';
 
 export interface StoredPlay {
   savedAt: number;
+  /** Set by the page when the sitting goes on. Unlike `savedAt`, that holds through a jump of the tablet's date. */
+  isCurrent?: true;
   /** The instructions of the scripts on the stack, as a position means nothing in a script that has changed. */
   outline: string;
   isPaused: boolean;
@@ -56,8 +58,9 @@ export async function restorePlay(
 ): Promise<{ play?: StoredPlay; lost?: { cause: string; state: PlayState } }> {
   if (!isRecord(stored) || !isRecord(stored.state) || stored.state.version !== PLAY_STATE_VERSION) return {};
   const play = stored as unknown as StoredPlay;
-  const { savedAt, outline, state } = play;
-  if (Date.now() - savedAt >= RESUME_WITHIN_MS) return { lost: { cause: 'it was left more than 12 hours ago', state } };
+  const { savedAt, isCurrent, outline, state } = play;
+  if (!isCurrent && Date.now() - savedAt >= RESUME_WITHIN_MS)
+    return { lost: { cause: 'it was left more than 12 hours ago', state } };
   if (state.story) await openStory(game.stories, state.story);
   const same = outline === outlineOf(game, state) ? play : fromFirstRelease(game, play);
   return same ? { play: same } : { lost: { cause: 'its scripts have changed since', state } };

@@ -4,6 +4,7 @@ import type { Content, ContentFile } from '../../content/files/content.ts';
 import type { Journal } from '../../journal/journal.ts';
 import { isDemo, isProgress } from '../../journal/records.ts';
 import type { OriginalStudy } from '../../library/original-study.ts';
+import { isRecord } from '../../messages/fields.ts';
 import type { Playback } from '../../nodes/node.ts';
 import { isBuiltInNode } from '../../nodes/registry.ts';
 import { toldInUnfinishedSittings } from '../../study/progress.ts';
@@ -87,7 +88,10 @@ export function pageServices(
       if (checkpoint !== undefined) sitting.checkpoint(checkpoint, ownNode);
       return journal.flush();
     },
-    loadCheckpoint: () => journal.checkpoint(participant, session, ownNode),
+    async loadCheckpoint() {
+      const place = await journal.checkpoint(participant, session, ownNode);
+      return !ownNode && sitting.isOpen && isRecord(place) ? { ...place, isCurrent: true } : place;
+    },
     saveCheckpoint: (checkpoint) => sitting.checkpoint(checkpoint, ownNode),
     cue: (cue) => tablet.cue(cue),
     log: (text) => tablet.log(text),

@@ -28,7 +28,7 @@ async function rowsAfter(steps) {
   };
   const sitting = new Sitting(parts, newSitting({ participant: 'p1', session: 1, condition: '', phase: '' }), '');
   for (const step of steps) {
-    vi.setSystemTime(Date.now() + (typeof step === 'number' ? step : 1000));
+    vi.advanceTimersByTime(typeof step === 'number' ? step : 1000);
     if (typeof step !== 'number') sitting.append(step);
   }
   return (await tablesOf(records)).sessions.map(

@@ -1,0 +1,28 @@
+import type { Stamp } from './records.ts';
+
+type Numbered = Pick<Stamp, 'runNumber'>;
+
+/**
+ * A new run's number, above that of every earlier run of its child that the device knows of. It is never below the
+ * date, so that runs on two tablets that have not heard of each other fall in the order of their dates.
+ */
+export function runNumberAfter(highestKnown: number): number {
+  return Math.max(highestKnown + 1, Date.now());
+}
+
+export function highestRunNumber(known: readonly (Numbered | undefined)[]): number {
+  return known.reduce((highest, each) => Math.max(highest, each?.runNumber ?? 0), 0);
+}
+
+/** The one order of runs and of what is made of them. Earlier releases' runs have no number, and come first, by date. */
+export function byRunNumber<Each extends Numbered>(dateOf: (each: Each) => number): (a: Each, b: Each) => number {
+  return (a, b) => (a.runNumber ?? 0) - (b.runNumber ?? 0) || dateOf(a) - dateOf(b);
+}
+
+export const inRunOrder = byRunNumber<Numbered & { start: number }>(({ start }) => start);
+
+const acrossRuns = byRunNumber<Stamp>(({ time }) => time);
+
+export function inRecordOrder(a: Stamp, b: Stamp): number {
+  return a.run === b.run ? a.seq - b.seq : acrossRuns(a, b);
+}

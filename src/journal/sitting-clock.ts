@@ -1,0 +1,41 @@
+import { JUMP_MS } from '../util/steady-time.ts';
+import type { Stamp } from './records.ts';
+
+/** A record's time on its page's steady clock, which is the stage's clock too. Earlier releases had only the date. */
+export function steadyOf({ steady, time }: Pick<Stamp, 'steady' | 'time'>): number {
+  return steady ?? time;
+}
+
+/** A record as the stage was given it. */
+export function onStageClock<Each extends Stamp>(record: Each): Each {
+  return { ...record, time: steadyOf(record) };
+}
+
+/** The milliseconds between two records of one run. */
+export function gapBetween(before: Stamp, record: Stamp): number {
+  const gap = steadyOf(record) - steadyOf(before);
+  // A finger's move is recorded a moment late. A longer step back is a date that was set, under an earlier release.
+  return gap > -JUMP_MS ? gap : 0;
+}
+
+/** Lays a sitting's records on one timeline, through its reloads and whatever was done to the tablet's date. */
+export class SittingClock {
+  /** The milliseconds from the sitting's first record to the one last heard. */
+  elapsed = 0;
+  #last: Stamp | undefined;
+  #runStart = 0;
+
+  /** Takes the records in order, and gives `elapsed`. */
+  hear(record: Stamp): number {
+    const last = this.#last ?? record;
+    this.#last = record;
+    if (last.run === record.run) this.elapsed += gapBetween(last, record);
+    else {
+      // Only the date spans a reload. Two tabs' runs may overlap, but no run starts before the one that it follows.
+      const byDate = this.elapsed + record.time - last.time;
+      if (byDate >= this.#runStart) this.elapsed = byDate;
+      this.#runStart = this.elapsed;
+    }
+    return this.elapsed;
+  }
+}
