@@ -58,3 +58,12 @@ export function sentencesOf(text: string): string[] {
 export function readingMs(text: string): number {
   return [...text].reduce((sum, character) => sum + characterMs(character), PAUSE_MS);
 }
+
+/** A robot line without its `<wave>` and the like. */
+export function withoutGestures(line: string): string {
+  return line
+    .replace(/<[^<>]*>/g, '')
+    .replace(/\s+/g, ' ')
+    .replace(/ (?=[,.]( |$))/g, '')
+    .trim();
+}

@@ -1,6 +1,6 @@
 import type { Identity, JournalRecord } from '../journal/records.ts';
 import type { AskedQuestion, ShownOption } from '../journal/summary/asked-question.ts';
-import { isRightFirstTime, scoredQuestions } from '../journal/summary/scores.ts';
+import { firstTimeCountOf, storyQuestions } from '../journal/summary/scores.ts';
 import { meaningIn } from '../journal/summary/stage-question.ts';
 import { Summary } from '../journal/summary/summary.ts';
 import { PASS_BUTTON } from '../stage/measure-names.ts';
@@ -47,7 +47,7 @@ export class PlaceFollower {
     const now = clock.now + (clock.isPaused ? 0 : time - this.#lastTime);
     const leftUntil = (end: number | undefined): number | undefined =>
       end === undefined || ending ? undefined : Math.max(0, Math.round(end - now));
-    const done = scoredQuestions(questions).filter(({ outcome }) => outcome !== undefined);
+    const { scored, rightFirstTime } = firstTimeCountOf(storyQuestions(questions));
     const open = current && !current.outcome && !ending ? current : undefined;
     const options = open?.questionType === 'arrange' ? [] : (open?.options ?? []);
     const rightScene = options.find(({ isRight, sceneSlot }) => isRight && sceneSlot);
@@ -64,8 +64,8 @@ export class PlaceFollower {
         })),
         waitLeftMs: leftUntil(this.#waitEnds?.question === open ? this.#waitEnds.at : undefined),
       },
-      done: done.length,
-      rightFirstTime: done.filter(isRightFirstTime).length,
+      done: scored,
+      rightFirstTime,
       playLeftMs: leftUntil(this.#playEnds),
       isPaused: clock.isPaused,
       ...(clock.isOnBreak && { isOnBreak: true }),

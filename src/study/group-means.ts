@@ -41,11 +41,6 @@ export function groupMeans(
   return points.sort((a, b) => a.session - b.session);
 }
 
-export function shareRightFirstTime(sittings: SessionOutline[]): number | null {
-  const asked = sittings.reduce((sum, each) => sum + each.asked, 0);
-  return asked === 0 ? null : sittings.reduce((sum, each) => sum + each.rightFirstTime, 0) / asked;
-}
-
 export function lastLevel(sittings: SessionOutline[]): number | null {
   return sittings.findLast(({ level }) => level !== null)?.level ?? null;
 }

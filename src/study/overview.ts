@@ -1,6 +1,7 @@
 import type { SessionOutline } from '../journal/summary/outline.ts';
+import { shareRightFirstTime } from '../journal/summary/scores.ts';
 import { groupBy } from '../util/group-by.ts';
-import { type GroupPoint, groupMeans, lastLevel, shareRightFirstTime } from './group-means.ts';
+import { type GroupPoint, groupMeans, lastLevel } from './group-means.ts';
 import { isVisit, lastVisit, type Visit } from './next-session.ts';
 import { cellOf, type Roster } from './roster.ts';
 

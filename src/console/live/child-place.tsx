@@ -1,9 +1,9 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { withoutGestures } from '../../content/sentences.ts';
 import type { TabletStatus } from '../../remote/protocol.ts';
 import { useNow } from '../../ui/hooks.ts';
 import { ENDING_LABELS, elapsed, storyTitle } from '../records/words.ts';
-import { withoutGestures } from '../stage/plain-words.ts';
 import type { PanelProps } from './panel-props.ts';
 
 function Fact({ label, children }: { label: string; children: ComponentChildren }): JSX.Element {

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { SessionOutline } from '../../journal/summary/outline.ts';
+import { shareRightFirstTime } from '../../journal/summary/scores.ts';
 import { isVisit } from '../../study/next-session.ts';
 import { Confusion } from './confusion.tsx';
 import { LineChart } from './line-chart.tsx';
@@ -13,10 +14,8 @@ export function Progress({ sessions: all }: { sessions: SessionOutline[] }): JSX
   const sessions = played.map(({ session }) => session);
   const accuracy = [
     { name: 'All presses', values: played.map((each) => each.accuracy) },
-    {
-      name: 'First try',
-      values: played.map(({ asked, rightFirstTime }) => (asked === 0 ? null : rightFirstTime / asked)),
-    },
+    { name: 'First try', values: played.map(({ firstTry }) => firstTry) },
+    { name: 'Right first time', values: played.map((each) => shareRightFirstTime([each])) },
   ];
   const levels = [{ name: 'Level', values: played.map(({ level }) => level) }];
   return (
@@ -29,6 +28,11 @@ export function Progress({ sessions: all }: { sessions: SessionOutline[] }): JSX
         ticks={[0, 0.25, 0.5, 0.75, 1]}
         format={percent}
       />
+      <p class="hint whole">
+        <b>All presses</b> and <b>First try</b> look only at what the child pressed without a prompt.{' '}
+        <b>Right first time</b> also counts a prompt, or a time that ran out, as not right. A question that you skipped
+        or stopped before any answer is in none of them.
+      </p>
       <ProbeChart sessions={played} />
       <Confusion counts={played.flatMap(({ confusion }) => confusion)} />
     </>

@@ -25,11 +25,12 @@ function titleOf({ isDemo, participant, session, sitting }: SessionOutline): str
   return sitting > 1 ? `${session}, sitting ${sitting}` : String(session);
 }
 
+const outOf = (count: number, all: number): string => (all === 0 ? '–' : `${count} of ${all}`);
+
 function Row({ info }: { info: SessionOutline }): JSX.Element {
-  const { end, level, stories, asked, answered, rightFirstTime, hasScreen } = info;
+  const { end, level, stories, asked, answered, scored, rightFirstTime, hasScreen } = info;
   const started = DATE_TIME.format(info.start);
   const ending = endingAt(info, Date.now());
-  const outOfAsked = (count: number): string => (asked === 0 ? '–' : `${count} of ${asked}`);
   return (
     <tr>
       <th scope="row">{titleOf(info)}</th>
@@ -38,8 +39,8 @@ function Row({ info }: { info: SessionOutline }): JSX.Element {
       <td>{ending ? ENDING_LABELS[ending] : 'Open'}</td>
       <td>{level ?? '–'}</td>
       <td>{stories.map(storyTitle).join(', ') || '–'}</td>
-      <td>{outOfAsked(answered)}</td>
-      <td>{outOfAsked(rightFirstTime)}</td>
+      <td>{outOf(answered, asked)}</td>
+      <td>{outOf(rightFirstTime, scored)}</td>
       <td>
         {hasScreen ? (
           <a

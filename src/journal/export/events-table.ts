@@ -29,6 +29,7 @@ export const EVENTS_TABLE: Table<EventRow> = {
     ...GROUP_COLUMNS,
     ...columns<EventRow>({
       paused: ['The game was paused, so a press did not count', ({ isPaused }) => isPaused],
+      input: [`For a gesture or an answer. ${MEANINGS.input}`, ({ summary, record }) => summary.log.inputs.get(record)],
     }),
   ],
 };

@@ -1,6 +1,6 @@
 import type { Answer, AskedQuestion } from '../summary/asked-question.ts';
 import { assentIn, probeTrials } from '../summary/measure-scores.ts';
-import { isRightFirstTime } from '../summary/scores.ts';
+import { firstTimeCountOf } from '../summary/scores.ts';
 import { type Column, columns } from './column.ts';
 import type { InSession } from './shared-columns.ts';
 
@@ -30,14 +30,17 @@ export function itemColumns<Row>(
 const trialsOf = ({ summary }: InSession): AskedQuestion[] => probeTrials(summary.questions);
 
 export const SESSION_MEASURE_COLUMNS = columns<InSession>({
-  probes_asked: ['Probe trials, less any that the session’s end cut off', (row) => trialsOf(row).length],
+  probes_asked: [
+    'Probe trials, less any that the adult skipped or the session’s end cut off',
+    (row) => trialsOf(row).length,
+  ],
   probes_answered: [
     'Those of them that got a press',
     (row) => trialsOf(row).filter(({ outcome }) => outcome === 'right' || outcome === 'wrong').length,
   ],
   probes_right: [
     'Those of them in which the right face was pressed',
-    (row) => trialsOf(row).filter(isRightFirstTime).length,
+    (row) => firstTimeCountOf(trialsOf(row)).rightFirstTime,
   ],
   assent: [
     'yes, no, passed or unanswered. Empty when assent was not asked',

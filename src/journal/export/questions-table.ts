@@ -1,6 +1,7 @@
+import { withoutGestures } from '../../content/sentences.ts';
 import type { Ending } from '../records.ts';
 import { type AskedQuestion, latencyOf, responsesTo, targetPictureOf } from '../summary/asked-question.ts';
-import { isRightFirstTime } from '../summary/scores.ts';
+import { rightFirstTime } from '../summary/scores.ts';
 import { columns, isoTime, type Table } from './column.ts';
 import { itemColumns } from './measure-columns.ts';
 import { GROUP_COLUMNS, type InSession, MEANINGS, WHOSE_COLUMNS } from './shared-columns.ts';
@@ -24,7 +25,7 @@ export const QUESTIONS_TABLE: Table<Row> = {
       level: [MEANINGS.level, ({ question }) => question.level],
       question_type: [MEANINGS.type, ({ question }) => question.questionType],
       question_number: [MEANINGS.number, ({ question }) => question.questionNumber],
-      question: ['Its wording, as the robot was given it', ({ question }) => question.text],
+      question: ['Its wording, without the robot’s gestures', ({ question }) => withoutGestures(question.text)],
       options: [
         'The pictures to choose from, left to right, with a bar between them',
         ({ question }) => question.options.map(({ name }) => name).join(' | '),
@@ -49,8 +50,8 @@ export const QUESTIONS_TABLE: Table<Row> = {
         ({ question, ending }) => question.outcome ?? (ending && 'stopped'),
       ],
       right_first_time: [
-        'The first answer was right, with no prompt or hint from the tablet. False too when there was no answer, and empty where no answer is right',
-        ({ question }) => (question.hasRightAnswer ? isRightFirstTime(question) : null),
+        'The first answer was right, with no prompt or hint from the tablet. False too when its time ran out. Empty when the adult skipped or stopped it before any answer, and where no answer is right',
+        ({ question }) => rightFirstTime(question),
       ],
       latency_from_start_ms: [MEANINGS.fromStart, (row) => latencyOf(first(row), 'startedAt')],
       latency_from_end_ms: [MEANINGS.fromEnd, (row) => latencyOf(first(row), 'spokenAt')],

@@ -1,7 +1,15 @@
 import { QUESTION_TYPES, type QuestionType } from '../../content/questions/question-kinds.ts';
 import type { Ending } from '../records.ts';
 import type { AskedQuestion } from '../summary/asked-question.ts';
-import { isRightFirstTime, promptedPresses, type Score, scoredQuestions, scoreOf } from '../summary/scores.ts';
+import {
+  type FirstTimeCount,
+  firstTimeCountOf,
+  type PressScore,
+  pressScoreOf,
+  promptedPresses,
+  shareRightFirstTime,
+  storyQuestions,
+} from '../summary/scores.ts';
 import { type Column, columns, isoTime, rounded, type Table } from './column.ts';
 import { SESSION_MEASURE_COLUMNS } from './measure-columns.ts';
 import { GROUP_COLUMNS, type InSession, MEANINGS, WHOSE_COLUMNS } from './shared-columns.ts';
@@ -13,7 +21,7 @@ const [FIRST_TYPES, LATER_TYPES] = [QUESTION_TYPES.slice(0, 3), QUESTION_TYPES.s
 
 function scoreColumns(type?: QuestionType): Column<Row>[] {
   const [prefix, which] = type ? [`${type.toLowerCase()}_`, `${type} questions`] : ['', 'questions'];
-  const score = ({ summary }: Row): Score => scoreOf(summary.answers, type);
+  const score = ({ summary }: Row): PressScore => pressScoreOf(summary.answers, type);
   return columns<Row>({
     [`${prefix}questions`]: [`The ${which} whose first press was not prompted`, (row) => score(row).questions],
     [`${prefix}accuracy`]: [
@@ -28,8 +36,10 @@ function scoreColumns(type?: QuestionType): Column<Row>[] {
 }
 
 function countOf(isCounted: (question: AskedQuestion) => boolean): (row: Row) => number {
-  return ({ summary }) => scoredQuestions(summary.questions).filter(isCounted).length;
+  return ({ summary }) => storyQuestions(summary.questions).filter(isCounted).length;
 }
+
+const firstTime = ({ summary }: Row): FirstTimeCount => firstTimeCountOf(storyQuestions(summary.questions));
 
 export const SESSIONS_TABLE: Table<Row> = {
   about:
@@ -72,7 +82,10 @@ export const SESSIONS_TABLE: Table<Row> = {
       ],
       ending_detail: ['What ended it, or why it failed', ({ summary }) => summary.endingDetail],
       questions_asked: ['The questions asked, answered or not', countOf(() => true)],
-      questions_right_first_time: ['Those that were right at the first press', countOf(isRightFirstTime)],
+      questions_right_first_time: [
+        'Those that were right at the first press, with no prompt',
+        (row) => firstTime(row).rightFirstTime,
+      ],
       questions_timed_out: ['Those whose time ran out', countOf(({ outcome }) => outcome === 'timed_out')],
       questions_skipped: ['Those that the adult skipped', countOf(({ outcome }) => outcome === 'skipped')],
       level_from: [
@@ -112,6 +125,16 @@ export const SESSIONS_TABLE: Table<Row> = {
       breaks: ['The breaks that the child asked for', ({ summary }) => summary.breaks],
     }),
     ...SESSION_MEASURE_COLUMNS,
+    ...columns<Row>({
+      questions_scored: [
+        'The questions that the child answered, or whose time ran out. One that the adult skipped or stopped before any answer is left out',
+        (row) => firstTime(row).scored,
+      ],
+      right_first_time_share: [
+        'questions_right_first_time over questions_scored. Unlike first_try_accuracy, it counts a silence or a prompt as not right',
+        (row) => rounded(shareRightFirstTime([firstTime(row)]), 4),
+      ],
+    }),
     ...LATER_TYPES.slice(1).flatMap(scoreColumns),
   ],
 };

@@ -1,37 +1,35 @@
-import { isAboutFeelings } from '../../content/questions/question-kinds.ts';
 import { groupBy } from '../../util/group-by.ts';
 import type { AskedQuestion } from './asked-question.ts';
-import { isRightFirstTime, scoredQuestions } from './scores.ts';
+import { firstTimeCountOf, isOfFaces, rightFirstTime, storyQuestions } from './scores.ts';
 
 /** The figures of probes and assent, which are kept apart from the taught scores. */
 
 export interface FaceCount {
+  /** Only the questions that were scored. */
   asked: number;
   right: number;
 }
 
-const countOf = (questions: AskedQuestion[]): FaceCount => ({
-  asked: questions.length,
-  right: questions.filter(isRightFirstTime).length,
-});
+function countOf(questions: AskedQuestion[]): FaceCount {
+  const count = firstTimeCountOf(questions);
+  return { asked: count.scored, right: count.rightFirstTime };
+}
 
 const ofType = (questions: readonly AskedQuestion[], type: string): AskedQuestion[] =>
   questions.filter(({ questionType, isTutorial }) => questionType === type && !isTutorial);
 
-/** A trial that the session's end cut off is no test of the child. */
+/** A trial that the adult skipped, or that the session's end cut off, is no test of the child. */
 export function probeTrials(questions: readonly AskedQuestion[]): AskedQuestion[] {
-  return ofType(questions, 'probe').filter(({ outcome }) => outcome !== undefined);
+  return ofType(questions, 'probe').filter((trial) => rightFirstTime(trial) !== null);
 }
 
 /** One for each PROBE line that was played, in order. */
 export function probeCounts(questions: readonly AskedQuestion[]): FaceCount[] {
-  return [...groupBy(probeTrials(questions), ({ item }) => item?.measureNumber).values()].map(countOf);
+  return [...groupBy(ofType(questions, 'probe'), ({ item }) => item?.measureNumber).values()].map(countOf);
 }
 
 export function taughtFaceCount(questions: readonly AskedQuestion[]): FaceCount {
-  const isOfFaces = ({ questionType }: AskedQuestion): boolean =>
-    questionType === 'feeling' || isAboutFeelings(questionType);
-  return countOf(scoredQuestions(questions).filter(isOfFaces));
+  return countOf(storyQuestions(questions).filter(({ questionType }) => isOfFaces(questionType)));
 }
 
 /** The answer to the last assent item, as any but yes ends the session. */

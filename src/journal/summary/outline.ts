@@ -1,11 +1,11 @@
 import { type Archive, type SessionInfo, sessionsOf } from '../archive.ts';
 import { type Ending, isMarked } from '../records.ts';
 import { type FaceCount, probeCounts, taughtFaceCount } from './measure-scores.ts';
-import { confusionOf, isRightFirstTime, scoredQuestions, scoreOf } from './scores.ts';
+import { confusionOf, type FirstTimeCount, firstTimeCountOf, pressScoreOf, storyQuestions } from './scores.ts';
 import { type Summary, summarise } from './summary.ts';
 
 /** A sitting in a few figures, for lists and charts. It is plain data, so a server can keep it and send it. */
-export interface SessionOutline extends Omit<SessionInfo, 'runs'> {
+export interface SessionOutline extends Omit<SessionInfo, 'runs'>, FirstTimeCount {
   end: number;
   ending?: Ending;
   /** False when nothing was played, as after a start that failed. */
@@ -17,10 +17,10 @@ export interface SessionOutline extends Omit<SessionInfo, 'runs'> {
   level: number | null;
   stories: string[];
   asked: number;
-  /** Of those asked, the ones that got a press, and that were right at the first. */
+  /** Of those asked, the ones that got a press. */
   answered: number;
-  rightFirstTime: number;
   accuracy: number | null;
+  firstTry: number | null;
   confusion: [target: string, response: string, count: number][];
   /** One for each PROBE line. A server of an earlier release sends neither. */
   probes?: FaceCount[];
@@ -30,7 +30,8 @@ export interface SessionOutline extends Omit<SessionInfo, 'runs'> {
 export function outlineOf(summary: Summary): SessionOutline {
   const { runs, ...info } = summary.info;
   const { end, ending, hasScreen, facts, level, stories, answers } = summary;
-  const asked = scoredQuestions(summary.questions);
+  const asked = storyQuestions(summary.questions);
+  const { accuracy, firstTry } = pressScoreOf(answers);
   return {
     ...info,
     end,
@@ -43,8 +44,9 @@ export function outlineOf(summary: Summary): SessionOutline {
     stories,
     asked: asked.length,
     answered: asked.filter((question) => question.answers.some(isMarked)).length,
-    rightFirstTime: asked.filter(isRightFirstTime).length,
-    accuracy: scoreOf(answers).accuracy,
+    ...firstTimeCountOf(asked),
+    accuracy,
+    firstTry,
     probes: probeCounts(summary.questions),
     taughtFaces: taughtFaceCount(summary.questions),
     confusion: [...confusionOf(answers)].flatMap(([target, row]) =>

@@ -27,6 +27,9 @@ interface Press {
 const RESUMED_LOG = 'stories: The interrupted session goes on';
 const RECENT_PRESSES = 100;
 
+const isGesture = (record: JournalRecord): boolean =>
+  record.kind === 'action' ? !record.action.startsWith('collide') : record.kind === 'touch' && record.phase === 'down';
+
 const isSame = (a: AskedQuestion, b: AskedQuestion): boolean =>
   JSON.stringify(nameOfQuestion(a)) === JSON.stringify(nameOfQuestion(b));
 
@@ -38,6 +41,8 @@ export class QuestionLog {
   readonly clock = new PlayClock();
   questions: AskedQuestion[] = [];
   answers: Answer[] = [];
+  /** What made each gesture and each answer: `touch`, `switch`, `adult` and so on. */
+  readonly inputs = new WeakMap<JournalRecord, string>();
   /** The last that was asked, whether or not it is still open. */
   current: AskedQuestion | undefined;
   #stage = emptyStage();
@@ -48,6 +53,10 @@ export class QuestionLog {
   #input = '';
   #lastLine = '';
   #hasTimedOut = false;
+  /** END or the tutorial was asked for during this question. */
+  #isCalledOff = false;
+  /** The stage was emptied since the last answer, as it is before a resumed game rebuilds it. */
+  #isCleared = false;
   #skipMeans: QuestionOutcome = 'skipped';
   #isTutorial = false;
   #supports = '';
@@ -66,6 +75,7 @@ export class QuestionLog {
     else if (record.kind === 'question') this.#hearQuestion(record);
     else if (record.kind === 'answer') this.#hearAnswer(record);
     else this.#hearSurroundings(record);
+    if (isGesture(record)) this.inputs.set(record, this.#input);
   }
 
   get #open(): AskedQuestion | undefined {
@@ -131,8 +141,11 @@ export class QuestionLog {
     const command = record.kind === 'command' && !refusal ? record.command : undefined;
     const rightIds = String(stage.objects.filter(({ isCorrect }) => isCorrect).map(({ id }) => id));
     const shown = this.#shown;
-    // Showing the answer ends a question, also where the game's last answer does not say so.
-    if (command === COMMAND.SHOW_CORRECT && this.#open?.answers.length) this.#open.outcome = 'wrong';
+    if (command === COMMAND.CLEAR && stage.objects.length === 0) this.#isCleared = true;
+    // Showing the answer ends a question, also where the game's last answer does not say so. In a stage that is being
+    // rebuilt, the answer shown is an earlier question's.
+    if (command === COMMAND.SHOW_CORRECT && !this.#isCleared && this.#open?.answers.length)
+      this.#open.outcome = 'wrong';
     // A snapshot is a reload or the end screen, and neither is the controller moving on.
     const isMovingOn = record.kind === 'command';
     if (!stage.objects.some(isFlagged)) {
@@ -171,13 +184,15 @@ export class QuestionLog {
   #closeShown(): void {
     const question = this.#shown?.question;
     if (question?.source !== 'presses' || this.#run.isGame) return;
-    question.outcome ??= question.answers.length > 0 ? 'wrong' : 'timed_out';
+    const unanswered = this.#isCalledOff && question.timeouts === 0 ? 'skipped' : 'timed_out';
+    question.outcome ??= question.answers.length > 0 ? 'wrong' : unanswered;
   }
 
   #ask(question: AskedQuestion): void {
     this.questions.push(question);
     this.current = question;
     this.#hasTimedOut = false;
+    this.#isCalledOff = false;
   }
 
   #hearAction(record: RecordOf<'action'>): void {
@@ -191,6 +206,7 @@ export class QuestionLog {
 
   #hearControl({ command, by, time }: RecordOf<'control'>): void {
     if (command === 'WAIT_FOR_RESPONSE' || command === 'CONTINUE') this.#hasTimedOut = false;
+    if (command === 'END' || command === 'PLAY_TUTORIAL') this.#isCalledOff = true;
     if (command !== 'SKIP_RESPONSE' && command !== 'END') return;
     this.#skipMeans = this.#hasTimedOut && by !== 'console' ? 'timed_out' : 'skipped';
     if (command === 'SKIP_RESPONSE') this.#derive(time, 'skipped');
@@ -233,6 +249,8 @@ export class QuestionLog {
     const interrupted = this.questions.findLast(
       (other) => !other.outcome && !other.isTutorial && isSame(other, asked) && other.item?.id === item?.id,
     );
+    // Wording that was cut off is said again from its start.
+    if (interrupted && interrupted.spokenAt === undefined && interrupted.answers.length === 0) interrupted.text = text;
     if (interrupted) this.current = Object.assign(interrupted, { isResumed: true });
     else this.#ask(asked);
   }
@@ -278,14 +296,19 @@ export class QuestionLog {
       promptDelayMs,
       point: record.point,
     };
-    this.#add(this.#questionOf(record, named), said, press, picture);
+    const question = this.#questionOf(record, named);
+    // Earlier releases counted an ordering's drops from 1 again after a reload.
+    if (question?.questionType === 'arrange') said.attempt = question.answers.length + 1;
+    this.#add(question, said, press, picture);
+    this.inputs.set(record, press?.input ?? '');
     if (record.isLast && this.#open) this.#open.outcome = 'wrong';
   }
 
   /** Earlier releases and users' nodes record answers alone, so their question is taken from the stage. */
   #questionOf({ questionType, attempt, target }: AnswerEntry, named: AskedQuestion): AskedQuestion | undefined {
     const open = this.#open;
-    if (open && isSame(open, named) && (attempt > 1 || open.answers.length === 0)) return open;
+    if (open && isSame(open, named) && (attempt > 1 || open.answers.length === 0 || questionType === 'arrange'))
+      return open;
     if (questionType === 'start' || questionType === 'arrange') return undefined;
     if (open?.source === 'game' && open.answers.length > 0) open.outcome = 'wrong';
     const shown = this.#shown?.question;
@@ -315,6 +338,7 @@ export class QuestionLog {
       input: press?.input ?? '',
     };
     this.answers.push(answer);
+    this.#isCleared = false;
     this.#hasTimedOut = false;
     if (!question) return;
     question.answers.push(answer);

@@ -10,6 +10,7 @@ export const TABLES = {
 
 const emotionOf = (picture = '') => picture.split('_').at(-1);
 const isRightFirstTime = ({ tries }) => tries[0]?.isRight ?? false;
+const isScored = ({ tries, outcome }) => tries.length > 0 || outcome === 'timed_out';
 const startOf = ({ questions }) => during(questions[0].asked);
 
 /** The time between two events whose times are bounded, less a time away of at most `awayMs`. */
@@ -66,7 +67,7 @@ function questionRow(session, question) {
     last_response_picture: last?.picture ?? '',
     attempts: tries.length,
     outcome: question.outcome,
-    right_first_time: isRightFirstTime(question),
+    right_first_time: isScored(question) ? isRightFirstTime(question) : '',
     timeouts: question.timeouts,
     prompted: Boolean(question.isPrompted),
     repeated: Boolean(question.isRepeated),
@@ -145,6 +146,8 @@ function sessionRow(lab, session, idOf) {
     builds: tablet.build,
     questions_asked: questions.length,
     questions_right_first_time: questions.filter(isRightFirstTime).length,
+    questions_scored: questions.filter(isScored).length,
+    right_first_time_share: share(questions.filter(isRightFirstTime).length, questions.filter(isScored).length),
     questions_timed_out: endedAs('timed_out'),
     questions_skipped: endedAs('skipped'),
     level_from: session.levelFrom,

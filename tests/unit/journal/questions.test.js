@@ -76,10 +76,10 @@ test('under a controller on ROS, every question has a row, its wording and its o
 
 test('nothing after its close changes a row, and one that never closes is abandoned after 12 hours', async () => {
   const played = [...ask('cat', 'dog'), closed('declined')];
-  const late = [press('cat', 'CORRECT'), closed('finished'), { kind: 'marker', name: 'late' }];
+  const late = [press('cat', 'CORRECT'), closed('finished'), robot('late')];
   const [before, after] = await Promise.all([tablesOf(sitting(played)), tablesOf(sitting([...played, ...late]))]);
   expect([after.sessions, after.questions, after.answers]).toEqual([before.sessions, before.questions, []]);
-  expect(after.events.at(-1)).toMatchObject({ name: 'late' });
+  expect(after.events.at(-1)).toMatchObject({ detail: 'late' });
   const endingAfter = async (hours) =>
     (await tablesOf(sitting(ask('cat', 'dog')), { now: START + hours * 3_600_000 })).sessions[0].ending;
   expect([await endingAfter(11), await endingAfter(13)]).toEqual(['', 'abandoned']);

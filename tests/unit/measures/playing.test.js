@@ -62,7 +62,7 @@ describe('a probe', () => {
       'probe wrong',
       'probe skipped',
     ]);
-    const counts = { probes_asked: '3', probes_answered: '2', probes_right: '1' };
+    const counts = { probes_asked: '2', probes_answered: '2', probes_right: '1' };
     expect(sessions).toMatchObject([{ ...counts, questions: '0', questions_asked: '0', accuracy: '' }]);
   });
 
