@@ -10,6 +10,7 @@ import type { OpalPage } from '../runtime/opal-page.ts';
 import { keyframe } from '../stage/keyframe.ts';
 import { chosenNames, findTouchPoint, shownPointOf } from '../stage/locate.ts';
 import { messageOf, quote } from '../util/errors.ts';
+import { steadyNow } from '../util/steady-time.ts';
 import type { Pictures } from '../view/pictures.ts';
 import type { StageView } from '../view/stage-view.ts';
 
@@ -73,14 +74,14 @@ export function createPageApi(bus: Bus, starting: Promise<ScriptableParts>): Opa
         for (const cancel of cancels.splice(0)) cancel();
       };
     },
-    scene: () => (page?.launcher.session ? keyframe(page.launcher.session.tablet.stage, Date.now()) : []),
+    scene: () => (page?.launcher.session ? keyframe(page.launcher.session.tablet.stage, steadyNow()) : []),
     locate(target) {
       const stage = page?.launcher.session?.tablet.stage;
       if (!page || !stage) return undefined;
       const point =
         typeof target === 'string'
-          ? findTouchPoint(stage, target, Date.now(), page.pictures)
-          : shownPointOf(stage, target, Date.now(), page.pictures);
+          ? findTouchPoint(stage, target, steadyNow(), page.pictures)
+          : shownPointOf(stage, target, steadyNow(), page.pictures);
       if (!point) return undefined;
       const [across, down] = page.view.sharesOf(point);
       const { left, top, width, height } = page.view.frame.getBoundingClientRect();

@@ -74,7 +74,7 @@ export function eventFields(record: JournalRecord): EventFields {
     case 'withdrawal':
       return plain('note', `run ${record.note.run}, seq ${record.note.seq}`);
     case 'clock':
-      return plain(record.event, `${record.byMs} ms`);
+      return plain(record.event, `the tablet’s date moved by ${record.byMs} ms`);
     case 'pause':
       return plain(record.isOn ? 'on' : 'off');
     case 'session':

@@ -1,3 +1,4 @@
+import { groupBy } from '../util/group-by.ts';
 import { type Archive, numberSittings, type RunInfo, readSession, type SessionInfo, sessionsOf } from './archive.ts';
 import type { Entry, Identity, JournalRecord } from './records.ts';
 
@@ -30,10 +31,10 @@ async function isSitting(archive: Archive, info: SessionInfo): Promise<boolean> 
 export async function sittingsIn(archive: Archive, runs: readonly RunInfo[]): Promise<SessionInfo[]> {
   const visits = sessionsOf(runs);
   const empty = new Set<RunInfo>();
-  for (const [index, info] of visits.entries()) {
-    // A session's only visit has nobody's number to take, so it need not be read twice.
-    const hasOthers = info.sitting > 1 || (visits[index + 1]?.sitting ?? 1) > 1;
-    if (hasOthers && !(await isSitting(archive, info))) for (const run of info.runs) empty.add(run);
-  }
+  const numbered = visits.filter(({ isDemo }) => !isDemo);
+  // A session's only visit has nobody's number to take, so it need not be read twice.
+  const rivals = [...groupBy(numbered, ({ participant, session }) => `${session} ${participant}`).values()];
+  for (const info of rivals.filter(({ length }) => length > 1).flat())
+    if (!(await isSitting(archive, info))) for (const run of info.runs) empty.add(run);
   return empty.size === 0 ? visits : numberSittings(runs, empty);
 }

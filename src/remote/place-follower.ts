@@ -1,4 +1,5 @@
 import type { Identity, JournalRecord } from '../journal/records.ts';
+import { steadyOf } from '../journal/sitting-clock.ts';
 import type { AskedQuestion, ShownOption } from '../journal/summary/asked-question.ts';
 import { firstTimeCountOf, storyQuestions } from '../journal/summary/scores.ts';
 import { meaningIn } from '../journal/summary/stage-question.ts';
@@ -31,7 +32,7 @@ export class PlaceFollower {
   hear(record: JournalRecord): void {
     if (record.seq <= (this.#lastSeq.get(record.run) ?? 0)) return;
     this.#lastSeq.set(record.run, record.seq);
-    this.#lastTime = record.time;
+    this.#lastTime = steadyOf(record);
     this.#summary.hear(record);
     const { clock, current } = this.#summary.log;
     if (record.kind === 'robot' && record.text.trim() !== '') this.lastLine = record.text;
@@ -41,6 +42,7 @@ export class PlaceFollower {
     if (record.kind === 'answer') this.#waitEnds = undefined;
   }
 
+  /** `time` is by `steadyNow`. */
   placeAt(time: number): ChildPlace {
     const { log, questions, stories, level, ending } = this.#summary;
     const { clock, current } = log;

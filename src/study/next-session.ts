@@ -33,8 +33,12 @@ const ENDING_WORDS: Record<Ending, string> = {
   abandoned: ', and did not finish it',
 };
 
-export function isVisit({ isDemo, isPlayed }: SessionOutline): boolean {
-  return isPlayed && !isDemo;
+export function isVisit(outline: SessionOutline): boolean {
+  return outline.usesSession && !outline.isDemo;
+}
+
+export function visitOf({ session, runNumber, began, end, ending, level }: SessionOutline): Visit {
+  return { session, runNumber, began, end, ending, level };
 }
 
 /** One participant's visits from a tablet's own runs and their history, with no need to read every record. */

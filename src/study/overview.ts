@@ -2,10 +2,16 @@ import type { SessionOutline } from '../journal/summary/outline.ts';
 import { shareRightFirstTime } from '../journal/summary/scores.ts';
 import { groupBy } from '../util/group-by.ts';
 import { type GroupPoint, groupMeans, lastLevel } from './group-means.ts';
-import { isVisit, lastVisit, type Visit } from './next-session.ts';
+import { isVisit, lastVisit, type Visit, visitOf } from './next-session.ts';
 import { cellOf, type Roster } from './roster.ts';
 
-export type LastSitting = Visit & { start: number };
+export type LastSitting = Visit & {
+  start: number;
+  /** The day of the child's latest session that is not dated in the future. */
+  lastPastDay?: number;
+  /** The id of the last level set by the adult at which the child has played. */
+  levelChoice?: string;
+};
 
 export interface ConditionOverview {
   /** Empty for the children who have none. */
@@ -23,11 +29,14 @@ export interface StudyOverview {
 }
 
 /** Testing the sound on the start screen leaves a record, but is nobody's session. */
-export const isListed = ({ participant, isPlayed }: SessionOutline): boolean => participant !== '' || isPlayed;
+const isListed = ({ participant, isPlayed }: SessionOutline): boolean => participant !== '' || isPlayed;
 
 function lastSittingOf(outlines: SessionOutline[]): LastSitting | undefined {
-  const last = lastVisit(outlines.filter(isVisit));
-  return last && { session: last.session, start: last.start, end: last.end, ending: last.ending, level: last.level };
+  const visits = outlines.filter(isVisit);
+  const last = lastVisit(visits);
+  const lastPastDay = lastVisit(visits.filter(({ began }) => began <= Date.now()))?.began;
+  const levelChoice = lastVisit(visits.filter((visit) => visit.levelChoice))?.levelChoice;
+  return last && { ...visitOf(last), start: last.start, lastPastDay, levelChoice };
 }
 
 export function overviewOf(outlines: readonly SessionOutline[], { children }: Roster): StudyOverview {
@@ -38,7 +47,7 @@ export function overviewOf(outlines: readonly SessionOutline[], { children }: Ro
     participants: [...groupBy(outlines.filter(isListed), ({ participant }) => participant)].map(
       ([participant, own]) => ({
         participant,
-        sessions: own.length,
+        sessions: own.filter(({ isPlayed }) => isPlayed).length,
         last: lastSittingOf(own),
       }),
     ),

@@ -14,6 +14,8 @@ export function daysSince(time: number, now: number): number {
 
 export function dayInWords(time: number, now: number): string {
   const days = daysSince(time, now);
-  if (days <= 0) return 'today';
+  // A tablet's date was wrong, and the adult should see that.
+  if (days < 0) return `on ${new Date(time).toLocaleDateString(undefined, { dateStyle: 'medium' })}`;
+  if (days === 0) return 'today';
   return days === 1 ? 'yesterday' : `${days} days ago`;
 }

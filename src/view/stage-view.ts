@@ -3,6 +3,7 @@ import { lookOf } from '../stage/look.ts';
 import { screenBox, screenHeightFor } from '../stage/screen-layout.ts';
 import { emptyStage, type Stage } from '../stage/state.ts';
 import { Signal } from '../util/signal.ts';
+import { steadyNow } from '../util/steady-time.ts';
 import { Caption } from './caption.ts';
 import { displayList, isMoving } from './display-list.ts';
 import type { Painter, Renderer } from './painter.ts';
@@ -36,7 +37,7 @@ export class StageView {
   #tidyTimer: ReturnType<typeof setTimeout> | undefined;
 
   /** `now` is the clock of the stage's inputs. A replay gives its own. */
-  constructor(container: HTMLElement, pictures: Pictures, renderer: Renderer, now: () => number = Date.now) {
+  constructor(container: HTMLElement, pictures: Pictures, renderer: Renderer, now: () => number = steadyNow) {
     this.#container = container;
     this.#pictures = pictures;
     this.#now = now;

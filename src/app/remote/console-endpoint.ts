@@ -12,6 +12,7 @@ import type { Session } from '../../runtime/session.ts';
 import { messageOf } from '../../util/errors.ts';
 import { randomId } from '../../util/random-id.ts';
 import { listenToAll } from '../../util/signal.ts';
+import { steadyNow } from '../../util/steady-time.ts';
 import { type ControlParts, runControl } from './controls.ts';
 import { latestRecords } from './latest-records.ts';
 import { LivePlace } from './live-place.ts';
@@ -126,11 +127,11 @@ export class ConsoleEndpoint {
     const { session } = this.#parts.launcher;
     if (!session) return;
     if (this.#stream.isWatched) void this.#place.follow(session);
-    const status = { ...statusOf(this.#parts, session), place: this.#place.follower?.placeAt(Date.now()) };
+    const status = { ...statusOf(this.#parts, session), place: this.#place.follower?.placeAt(steadyNow()) };
     const json = JSON.stringify(status);
     if (json === this.#lastStatus && !evenIfSame) return;
     this.#lastStatus = json;
-    const moment = { id: this.#id, streamed: this.#stream.count, now: Date.now() };
+    const moment = { id: this.#id, streamed: this.#stream.count, now: steadyNow() };
     this.#publishStatus(encode({ kind: 'status', status: { ...status, ...moment } }));
   }
 

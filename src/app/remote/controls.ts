@@ -21,6 +21,7 @@ import { hideNames } from '../../study/names.ts';
 import type { DataSync } from '../../sync/data-sync.ts';
 import type { Clock } from '../../util/clock.ts';
 import { quote } from '../../util/errors.ts';
+import { steadyNow } from '../../util/steady-time.ts';
 import type { StageCover } from '../stage-cover.ts';
 import type { LivePlace } from './live-place.ts';
 import { packPictures, pieceOfPicture } from './pack-pictures.ts';
@@ -137,7 +138,7 @@ const CONTROLS: { [Name in keyof Controls]: Control<Controls[Name]> } = {
     fields: {},
     async run(_details, session, parts) {
       const follower = await parts.place.follow(session);
-      const { question, isPaused } = follower.placeAt(Date.now());
+      const { question, isPaused } = follower.placeAt(steadyNow());
       const line = question?.text || follower.lastLine;
       if (line === '' || session.sitting.ending) throw new Error('there is nothing to say again');
       if (question) session.recording.add({ kind: 'question', event: 'repeated' });
@@ -149,7 +150,7 @@ const CONTROLS: { [Name in keyof Controls]: Control<Controls[Name]> } = {
   answer: {
     fields: { name: text(1000) },
     async run({ name }, session, { place }) {
-      const { question, isPaused } = (await place.follow(session)).placeAt(Date.now());
+      const { question, isPaused } = (await place.follow(session)).placeAt(steadyNow());
       if (!question?.options.some((option) => option.name === name)) throw new Error('that question is over');
       if (isPaused) throw new Error('the game is paused, so no answer counts');
       session.tablet.pressForChild(name);

@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { isDeletable } from '../../journal/deletion.ts';
-import { isListed } from '../../study/overview.ts';
 import { useLoaded } from '../../ui/use-loaded.ts';
 import type { Workspace } from '../workspace.ts';
 import { DeleteDialog } from './delete-dialog.tsx';
@@ -13,7 +12,7 @@ import { participantLabel } from './words.ts';
 export function Participant(props: { workspace: Workspace; participant: string; listing: Listing }): JSX.Element {
   const { workspace, participant, listing } = props;
   const { value, problem } = useLoaded(() => listing.outlinesOf(participant), listing);
-  const sessions = value?.filter(isListed);
+  const sessions = value?.filter(({ isPlayed }) => isPlayed);
   const [isDeleting, setIsDeleting] = useState(false);
   // A file may be another study's, and the same id there another child.
   const mayDelete = isDeletable(participant) && !workspace.sources.current.isFile;

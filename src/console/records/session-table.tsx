@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { inRunOrder } from '../../journal/run-order.ts';
 import type { SessionOutline } from '../../journal/summary/outline.ts';
 import { endingAt } from '../../journal/summary/summary.ts';
 import { TableHead } from '../../ui/widgets.tsx';
@@ -27,15 +28,15 @@ function titleOf({ isDemo, participant, session, sitting }: SessionOutline): str
 
 const outOf = (count: number, all: number): string => (all === 0 ? '–' : `${count} of ${all}`);
 
-function Row({ info }: { info: SessionOutline }): JSX.Element {
-  const { end, level, stories, asked, answered, scored, rightFirstTime, hasScreen } = info;
+function Row({ info, last }: { info: SessionOutline; last: SessionOutline | undefined }): JSX.Element {
+  const { durationMs, level, stories, asked, answered, scored, rightFirstTime, hasScreen } = info;
   const started = DATE_TIME.format(info.start);
-  const ending = endingAt(info, Date.now());
+  const ending = endingAt(info, Date.now(), last === info ? undefined : last?.start);
   return (
     <tr>
       <th scope="row">{titleOf(info)}</th>
       <td>{started}</td>
-      <td>{elapsed(end - info.start)}</td>
+      <td>{elapsed(durationMs)}</td>
       <td>{ending ? ENDING_LABELS[ending] : 'Open'}</td>
       <td>{level ?? '–'}</td>
       <td>{stories.map(storyTitle).join(', ') || '–'}</td>
@@ -59,6 +60,7 @@ function Row({ info }: { info: SessionOutline }): JSX.Element {
 
 export function SessionTable({ sessions }: { sessions: SessionOutline[] }): JSX.Element {
   const [showsAll, setShowsAll] = useState(false);
+  const last = [...sessions].sort(inRunOrder).at(-1);
   const isLong = sessions.length > LATEST;
   const listed = showsAll ? sessions : sessions.slice(-LATEST);
   return (
@@ -75,7 +77,7 @@ export function SessionTable({ sessions }: { sessions: SessionOutline[] }): JSX.
         <TableHead headings={HEADINGS} />
         <tbody>
           {listed.map((info) => (
-            <Row key={info.id} info={info} />
+            <Row key={info.id} info={info} last={last} />
           ))}
         </tbody>
       </table>

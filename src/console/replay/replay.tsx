@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
-import { collect, idPrefixOf, readSession, type SessionInfo, sessionsOf } from '../../journal/archive.ts';
+import { collect, idPrefixOf, readSession, type SessionInfo } from '../../journal/archive.ts';
 import { isEvent } from '../../journal/events.ts';
 import { withoutWithdrawnNotes } from '../../journal/notes.ts';
+import { sittingsIn } from '../../journal/played.ts';
 import { Timeline } from '../../journal/timeline.ts';
 import { useLoaded } from '../../ui/use-loaded.ts';
 import { Chip, Empty } from '../../ui/widgets.tsx';
@@ -19,7 +20,7 @@ async function load({ sources, clock }: Workspace, id: string): Promise<{ info: 
   // An id starts with its participant, who may have a slash too.
   const owners = sources.listing?.participants.filter(({ participant }) => id.startsWith(idPrefixOf(participant)));
   const runs = await Promise.all((owners ?? []).map(({ participant }) => sources.archive.runs(participant)));
-  const info = runs.flatMap(sessionsOf).find((session) => session.id === id);
+  const info = (await sittingsIn(sources.archive, runs.flat())).find((session) => session.id === id);
   if (!info) throw new Error(sources.problem ?? 'it is not among the records that are open');
   const records = withoutWithdrawnNotes(await collect(readSession(sources.archive, info)));
   return { info, player: new Player(new Timeline(records), clock) };

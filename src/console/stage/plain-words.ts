@@ -64,6 +64,10 @@ function gameWords(record: JournalRecord): [title: string, detail?: string] | un
     case 'question':
       if (record.event === 'prompted') return [`The hand showed the answer, as a ${record.prompt}`];
       return record.event === 'repeated' ? ['Question said again'] : undefined;
+    case 'clock':
+      return record.event === 'slept'
+        ? ['The tablet slept']
+        : ['The tablet’s clock was changed', '(answer times are not affected)'];
     case 'button':
       return [BUTTON_WORDS[record.name] ?? ''];
     case 'control': {

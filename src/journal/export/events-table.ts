@@ -3,7 +3,8 @@ import type { JournalRecord } from '../records.ts';
 import { columns, isoTime, rounded, type Table } from './column.ts';
 import { GROUP_COLUMNS, type InSession, MEANINGS, WHOSE_COLUMNS } from './shared-columns.ts';
 
-export type EventRow = InSession & EventFields & { record: JournalRecord; isTutorial: boolean; isPaused: boolean };
+export type EventRow = InSession &
+  EventFields & { record: JournalRecord; elapsedMs: number; isTutorial: boolean; isPaused: boolean };
 
 export const EVENTS_TABLE: Table<EventRow> = {
   about: 'A row for each record, but for those that serve only to redraw the stage or to time an answer.',
@@ -13,8 +14,8 @@ export const EVENTS_TABLE: Table<EventRow> = {
       tutorial: [MEANINGS.tutorial, ({ isTutorial }) => isTutorial],
       time: ['When it was recorded', ({ record }) => isoTime(record.time)],
       elapsed_ms: [
-        'How long after the session’s first record',
-        ({ record, summary }) => record.time - summary.info.start,
+        'How long after the session’s first record, less any jump of the tablet’s date',
+        ({ elapsedMs }) => elapsedMs,
       ],
       kind: ['The record’s kind, such as action, command, robot, marker or note', ({ record }) => record.kind],
       name: ['What happened, such as press or LOAD_OBJECT', ({ name }) => name],

@@ -50,8 +50,8 @@ export const SESSIONS_TABLE: Table<Row> = {
       started: ['Its first record', ({ summary }) => isoTime(summary.info.start)],
       ended: ['When it was closed, or else the last thing that happened in it', ({ summary }) => isoTime(summary.end)],
       duration_s: [
-        'The seconds from started to ended',
-        ({ summary }) => rounded((summary.end - summary.info.start) / 1000, 1),
+        'The seconds from started to ended, less any jump of the tablet’s date',
+        ({ summary }) => rounded(summary.durationMs / 1000, 1),
       ],
       finished: [
         'The game reported END, and had not failed. See ending',

@@ -27,7 +27,7 @@ export const GROUP_COLUMNS = columns<InSession>({
   ],
   phase: ['The phase that the session was played in', ({ summary }) => summary.facts?.phase],
   sitting: [
-    '1, or more when the session was opened again after it had ended or been left for 12 hours',
+    '1, or more when the session was opened again after it had ended or been left for 12 hours. 0 in events.csv for a visit with nothing played',
     ({ summary }) => summary.info.sitting,
   ],
 });

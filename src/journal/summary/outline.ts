@@ -1,4 +1,5 @@
-import { type Archive, type SessionInfo, sessionsOf } from '../archive.ts';
+import type { Archive, SessionInfo } from '../archive.ts';
+import { sittingsIn } from '../played.ts';
 import { type Ending, isMarked } from '../records.ts';
 import { type FaceCount, probeCounts, taughtFaceCount } from './measure-scores.ts';
 import { confusionOf, type FirstTimeCount, firstTimeCountOf, pressScoreOf, storyQuestions } from './scores.ts';
@@ -6,15 +7,22 @@ import { type Summary, summarise } from './summary.ts';
 
 /** A sitting in a few figures, for lists and charts. It is plain data, so a server can keep it and send it. */
 export interface SessionOutline extends Omit<SessionInfo, 'runs'>, FirstTimeCount {
+  /** When it opened. Its page may have stood waiting since `start`. */
+  began: number;
   end: number;
+  durationMs: number;
   ending?: Ending;
   /** False when nothing was played, as after a start that failed. */
   isPlayed: boolean;
+  /** False when it leaves its session to be offered again, as no story or measure was played. */
+  usesSession: boolean;
   hasScreen: boolean;
   /** Earlier releases recorded neither. */
   condition?: string;
   phase?: string;
   level: number | null;
+  /** The id of the roster change by which the adult set that level. */
+  levelChoice?: string;
   stories: string[];
   asked: number;
   /** Of those asked, the ones that got a press. */
@@ -28,19 +36,24 @@ export interface SessionOutline extends Omit<SessionInfo, 'runs'>, FirstTimeCoun
 }
 
 export function outlineOf(summary: Summary): SessionOutline {
-  const { runs, ...info } = summary.info;
-  const { end, ending, hasScreen, facts, level, stories, answers } = summary;
+  const { runs: _, ...info } = summary.info;
+  const { end, durationMs, ending, usesSession, hasScreen, facts, level, stories, answers } = summary;
   const asked = storyQuestions(summary.questions);
   const { accuracy, firstTry } = pressScoreOf(answers);
   return {
     ...info,
+    runNumber: facts?.runNumber,
+    began: facts?.time ?? info.start,
     end,
+    durationMs,
     ending,
-    isPlayed: facts !== undefined || runs.some(({ sitting }) => sitting === undefined),
+    isPlayed: summary.isSitting,
+    usesSession,
     hasScreen,
     condition: facts?.condition,
     phase: facts?.phase,
     level,
+    levelChoice: summary.story?.levelChoice,
     stories,
     asked: asked.length,
     answered: asked.filter((question) => question.answers.some(isMarked)).length,
@@ -57,6 +70,7 @@ export function outlineOf(summary: Summary): SessionOutline {
 
 export async function outlinesIn(archive: Archive): Promise<SessionOutline[]> {
   const outlines: SessionOutline[] = [];
-  for (const info of sessionsOf(await archive.runs())) outlines.push(outlineOf(await summarise(archive, info)));
+  for (const info of await sittingsIn(archive, await archive.runs()))
+    outlines.push(outlineOf(await summarise(archive, info)));
   return outlines;
 }

@@ -2,6 +2,7 @@ import { COMMAND } from '../../messages/constants.ts';
 import { apply } from '../../stage/apply.ts';
 import { emptyStage } from '../../stage/state.ts';
 import type { AnswerEntry, JournalRecord } from '../records.ts';
+import { onStageClock, steadyOf } from '../sitting-clock.ts';
 import {
   type Answer,
   type AskedQuestion,
@@ -135,7 +136,7 @@ export class QuestionLog {
 
   #followStage(record: RecordOf<'snapshot' | 'command'>): void {
     if (record.kind === 'snapshot') this.#isBook = record.stage.look?.isBook ?? false;
-    const { stage, refusal } = apply(this.#stage, record);
+    const { stage, refusal } = apply(this.#stage, onStageClock(record));
     // How it is shown changes no answer, and takes time to work out.
     this.#stage = stage.look ? { ...stage, look: undefined } : stage;
     const command = record.kind === 'command' && !refusal ? record.command : undefined;
@@ -159,13 +160,13 @@ export class QuestionLog {
         isUntouched && (command !== COMMAND.SET_CORRECT || ['', rightIds].includes(shown.rightIds));
       const question = isSameQuestion ? shown.question : this.#showQuestion(record.time);
       this.#shown = {
-        question: Object.assign(question, describeStage(stage, record.time)),
+        question: Object.assign(question, describeStage(stage, steadyOf(record))),
         rightIds,
         since: this.clock.now,
       };
     } else if (command === COMMAND.SHOW_CORRECT) this.#closeShown();
     else if (command === COMMAND.LOAD_OBJECT && !shown.question.outcome)
-      shown.question.options = optionsOn(stage, record.time);
+      shown.question.options = optionsOn(stage, steadyOf(record));
   }
 
   #showQuestion(time: number): AskedQuestion {
@@ -261,7 +262,7 @@ export class QuestionLog {
   ): AskedQuestion {
     const { story, level, questionType, questionNumber, tutorial, time } = record;
     const name = { story, level, questionType, questionNumber, isTutorial: tutorial === true, source: 'game' } as const;
-    const options = optionsOn(this.#stage, time, questionType === 'arrange' ? isScene : isFlagged);
+    const options = optionsOn(this.#stage, steadyOf(record), questionType === 'arrange' ? isScene : isFlagged);
     const right = questionType === 'arrange' ? '' : (options.find(({ isRight }) => isRight)?.name ?? '');
     return { ...newQuestion({ ...name, ...this.#given }, time, startedAt), options, target: meaningIn(name, right) };
   }
