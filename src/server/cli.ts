@@ -11,6 +11,7 @@ const COMMANDS = new Map<string, () => Promise<CliCommand>>([
   ['import', () => import('./commands/import.ts')],
   ['roster', () => import('./commands/roster.ts')],
   ['export', () => import('./commands/export.ts')],
+  ['repair', () => import('./commands/repair.ts')],
 ]);
 
 async function run([name = '--help', ...args]: string[]): Promise<number> {

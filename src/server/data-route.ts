@@ -23,6 +23,7 @@ import { type Caller, queryOf, type Route, sendJson, sendText } from './respond.
 import { exchangeRoster, visitsOf } from './roster-exchange.ts';
 import type { ServedStudy } from './served-study.ts';
 import { PAIRING_ID } from './tablets.ts';
+import { takeInCopies } from './take-in-copies.ts';
 
 export type { ServedStudy };
 
@@ -94,6 +95,15 @@ const FOR_THE_OPERATOR: Handlers = {
     return tablets.list();
   },
 
+  'GET folder': ({ care }) => care.check(),
+
+  async 'POST folder/seen'({ folder, care }) {
+    folder.data.notices.clear();
+    return care.check();
+  },
+
+  'POST folder/copies': async ({ folder }) => ({ done: await takeInCopies(folder) }),
+
   'GET notices': ({ recovery }) => recovery.notices(),
 
   async 'POST notices'({ notices, recovery, request }) {
@@ -132,7 +142,7 @@ const FOR_TABLETS_TOO: Handlers = {
     // A tablet's page from an earlier release lists every deletion that it holds, whatever scope the adult confirmed.
     if (tablet && caller.role === 'tablet') await recovery.askAbout(named, tablet.name);
     const deleted = await recovery.delete(caller.role === 'operator' ? named : []);
-    const found = await Promise.all(runs.map((run) => folder.data.held(run)));
+    const found = await folder.data.heldOf(runs);
     // A deleted child's records are not wanted. A limited tablet can drop them without learning of the deletion.
     const held = runs.map((run, at) => (deleted.includes(run.participant) ? (run.held ?? []) : (found[at] ?? [])));
     if (tablet) {

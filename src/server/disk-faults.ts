@@ -2,7 +2,10 @@ import { resolve } from 'node:path';
 import { messageOf } from '../util/errors.ts';
 
 /** A data folder cannot be used as it is. The message names the file and the way out. */
-export class FolderFault extends Error {}
+export class FolderFault extends Error {
+  /** `opal repair` can write the file again. */
+  isRepairable = false;
+}
 
 type Sentence = (path: string) => string;
 

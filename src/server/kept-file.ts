@@ -80,9 +80,10 @@ export class KeptFile {
   }
 
   lost(fault: string): FolderFault {
-    return new FolderFault(
+    const error = new FolderFault(
       `${this.path} is ${fault}. Restore it from a backup of the folder. If you have none, run ${repairCommand(this.#root)}, which ${this.#rules.repairDoes}.`,
     );
+    return Object.assign(error, { isRepairable: true });
   }
 
   /** The files are read again only when one has changed. */

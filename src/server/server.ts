@@ -12,6 +12,7 @@ import type { Tls } from './certificates.ts';
 import { isFolder } from './content-folder.ts';
 import { contentRoute } from './content-route.ts';
 import { dataRoute } from './data-route.ts';
+import { diskFaultOf } from './disk-faults.ts';
 import { findOwnNodes, ownNodesRoute } from './own-nodes.ts';
 import { type Caller, type Route, sendJson, sendText } from './respond.ts';
 import { type ServedStudy, serveStudy } from './served-study.ts';
@@ -20,6 +21,7 @@ import { studioRoute } from './studio-route.ts';
 import { PAIRING_ID } from './tablets.ts';
 
 const KEEP_ALIVE_MS = 15_000;
+const CHECK_FOLDER_MS = 60_000;
 
 export interface ServerOptions extends Partial<AccessRules> {
   /** 0 takes any free port. */
@@ -145,7 +147,10 @@ export async function startServer(options: ServerOptions = {}): Promise<OpalServ
 
   const listener = (request: IncomingMessage, response: ServerResponse): void => {
     answer(request, response).catch((error) => {
+      const fault = diskFaultOf(error);
+      if (fault) log(fault);
       if (response.headersSent) response.destroy();
+      else if (fault) sendText(response, 507, fault);
       else sendText(response, error instanceof URIError ? 400 : 500, messageOf(error));
     });
   };
@@ -160,6 +165,7 @@ export async function startServer(options: ServerOptions = {}): Promise<OpalServ
   const tabletToken = options.token === undefined ? undefined : await study?.tablets.tokenFor(PAIRING_ID);
   const pairingCode = tabletToken && (await study?.tablets.pairingCode());
   await once(server.listen(port, host), 'listening');
+  const checking = setInterval(() => study?.care.check(), CHECK_FOLDER_MS).unref();
   const bound = (server.address() as AddressInfo).port;
   return {
     port: bound,
@@ -167,6 +173,7 @@ export async function startServer(options: ServerOptions = {}): Promise<OpalServ
     pairingCode,
     url: `${tls ? 'https' : 'http'}://localhost:${bound}/`,
     async close() {
+      clearInterval(checking);
       const closed = once(server.close(), 'close');
       for (const connection of connections) connection.destroy();
       await closed;

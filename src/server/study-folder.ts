@@ -98,9 +98,20 @@ export class StudyFolder {
   async add(changes: readonly RosterChange[]): Promise<void> {
     await this.identity();
     if ((await this.lacking(changes)).length === 0) return;
-    await this.data.exclusively(async () =>
-      this.rosterFile.write(asLines([...(await this.changes()), ...(await this.lacking(changes))])),
-    );
+    await this.data.exclusively(async () => {
+      const fresh = await this.lacking(changes);
+      await this.rewrite((present) => [...present, ...fresh]);
+    });
+  }
+
+  /** Replaces the roster's changes with what `merge` makes of them, whole or not at all, while nothing else writes. */
+  async rewrite(merge: (present: RosterChange[]) => readonly RosterChange[]): Promise<void> {
+    await this.identity();
+    await this.data.exclusively(async () => {
+      const present = await this.changes();
+      const text = asLines(withoutParticipants(merge([...present]), await this.data.deleted()));
+      if (text !== asLines(present)) await this.rosterFile.write(text);
+    });
   }
 
   /** Those that `add` would keep. */

@@ -16,17 +16,21 @@ export interface SavedAccess {
   withdrawn: string[];
   pairings?: { tokenId: string; device: string }[];
   limits?: Record<string, TabletLimit>;
+  /** The file was once lost, so a token that is in no pairing may be an unpaired tablet's. */
+  admitsOnlyListed?: boolean;
 }
 
 /** Which tablet has had which tokens, which of those have ended, and their limits. It edits `saved` in place. */
 export class TabletAccess {
   readonly withdrawn: string[];
+  readonly #saved: SavedAccess;
   readonly #pairings: { tokenId: string; device: string }[];
   readonly #limits: Record<string, TabletLimit>;
 
   constructor(saved: SavedAccess, tablets: readonly KnownTablet[]) {
     saved.pairings ??= tablets.flatMap(({ tokenId, device }) => (tokenId === undefined ? [] : [{ tokenId, device }]));
     saved.limits ??= {};
+    this.#saved = saved;
     this.withdrawn = saved.withdrawn;
     this.#pairings = saved.pairings;
     this.#limits = saved.limits;
@@ -42,6 +46,7 @@ export class TabletAccess {
 
   /** An earlier release's token that no tablet is listed with may be an unpaired tablet's, so any unpairing ends it. */
   admits(tokenId: string): boolean {
+    if (this.#saved.admitsOnlyListed && this.#devicesWith(tokenId).length === 0) return false;
     const isStray = tokenId.length === EARLIER_ID_LENGTH && this.#devicesWith(tokenId).length === 0;
     return isStray ? this.withdrawn.length === 0 : !this.withdrawn.includes(tokenId);
   }

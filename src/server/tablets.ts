@@ -1,17 +1,15 @@
-import { readFile } from 'node:fs/promises';
-import { join } from 'node:path';
 import { isWithin, type KnownTablet, type TabletLimit, type TabletReport } from '../study/study-api.ts';
 import { coalesced } from '../util/coalesce.ts';
 import { loadOnce } from '../util/once.ts';
 import { randomId } from '../util/random-id.ts';
 import { Signal } from '../util/signal.ts';
 import { isSameSecret } from './access.ts';
-import { ifMissing, parseOrUndefined, replaceFile } from './disk.ts';
 import type { Caller } from './respond.ts';
+import { joinTablets, readTablets, tabletsText } from './saved-tablets.ts';
 import type { Signer } from './signer.ts';
-import { type AccessDecision, type SavedAccess, TabletAccess, TOKEN_ID_BYTES } from './tablet-access.ts';
+import type { StudyFolder } from './study-folder.ts';
+import { type AccessDecision, TabletAccess, TOKEN_ID_BYTES } from './tablet-access.ts';
 
-const TABLETS_VERSION = 1;
 const MAX_TABLETS = 1000;
 const SAVE_AFTER_MS = 60_000;
 /** The id in the token that the QR code holds. A tablet trades that token for one of its own. */
@@ -27,11 +25,6 @@ function plainCode(typed: string): string {
     .replace(/[IL]/g, '1');
 }
 
-interface Saved extends SavedAccess {
-  version: number;
-  tablets: KnownTablet[];
-}
-
 /**
  * A study's tablets, in `tablets.json`, and their tokens. A token is signed with the operator's token and the study's
  * id, so the data folder holds no secret, and one study's token is worthless in another.
@@ -40,36 +33,45 @@ export class Tablets {
   /** This token id no longer admits anyone. */
   readonly withdrawn = new Signal<string>();
   readonly #signer: Signer;
-  readonly #path: string;
+  readonly #study: StudyFolder;
   readonly #onDecided: (decisions: AccessDecision[]) => Promise<void>;
   #access: TabletAccess | undefined;
+  /** The file as this server last read or wrote it. */
+  #text: string | undefined;
   #savedAt = 0;
   #isUnsaved = false;
 
-  constructor(root: string, signer: Signer, onDecided: (decisions: AccessDecision[]) => Promise<void>) {
+  constructor(study: StudyFolder, signer: Signer, onDecided: (decisions: AccessDecision[]) => Promise<void>) {
     this.#signer = signer;
     this.#onDecided = onDecided;
-    this.#path = join(root, 'tablets.json');
+    this.#study = study;
   }
 
-  readonly #load = loadOnce(async (): Promise<Saved> => {
-    const text = await readFile(this.#path, 'utf8').catch(ifMissing(undefined));
-    if (text === undefined) return { version: TABLETS_VERSION, tablets: [], withdrawn: [] };
-    const saved = parseOrUndefined(text) as Saved | undefined;
-    if (saved?.version === TABLETS_VERSION) return saved;
-    throw new Error(
-      `${this.#path} is damaged, or from a newer Opal Tablet. Removing it lets unpaired tablets back in.`,
-    );
-  });
+  readonly #load = loadOnce(() => readTablets(this.#study.tabletsFile));
 
   readonly #save = coalesced(async () => {
+    const { data, tabletsFile, identity } = this.#study;
     this.#savedAt = Date.now();
-    await replaceFile(this.#path, `${JSON.stringify(await this.#load(), null, 2)}\n`);
+    await identity();
+    await data.exclusively(async () => {
+      await this.access();
+      const text = tabletsText(await this.#load());
+      await tabletsFile.write(text);
+      this.#text = text;
+    });
   });
 
+  /** It takes in what `opal repair` has added to the file meanwhile. */
   async access(): Promise<TabletAccess> {
-    const saved = await this.#load();
+    const [saved, { tabletsFile }] = [await this.#load(), this.#study];
     this.#access ??= new TabletAccess(saved, saved.tablets);
+    const text = await tabletsFile.read();
+    if (text === this.#text) return this.#access;
+    const other = await readTablets(tabletsFile);
+    const ended = other.withdrawn.filter((tokenId) => !saved.withdrawn.includes(tokenId));
+    joinTablets(saved, other);
+    this.#text = text;
+    for (const tokenId of ended) this.withdrawn.emit(tokenId);
     return this.#access;
   }
 
@@ -148,7 +150,8 @@ export class Tablets {
     };
     saved.tablets = [...saved.tablets.filter((other) => other !== before).slice(1 - MAX_TABLETS), tablet];
     const isNews = !before || before.tokenId !== tablet.tokenId || (recordsWaiting === 0 && before.recordsWaiting > 0);
-    if (isNews || Date.now() - this.#savedAt > SAVE_AFTER_MS) await this.#save();
+    // A full disk must not fail a sync over when a tablet was last seen. The folder's notices give the cause.
+    if (isNews || Date.now() - this.#savedAt > SAVE_AFTER_MS) await this.#save().catch(() => undefined);
   }
 
   /** Notes which device has a token, and limits a tablet to its child when it is first given a home. */

@@ -12,6 +12,7 @@ import { counted } from '../util/counted.ts';
 import { participantIn } from './data-folder.ts';
 import { parseOrUndefined, readText } from './disk.ts';
 import { type Copy, findCopies } from './find-copies.ts';
+import { joinTablets, parseTablets, readTablets, type SavedTablets, tabletsText } from './saved-tablets.ts';
 import type { StudyFolder } from './study-folder.ts';
 
 /** What copies hold that the folder's own files lack. */
@@ -25,24 +26,26 @@ interface Contents {
   records: JournalRecord[];
   changes: RosterChange[];
   deleted: string[];
+  tablets?: SavedTablets;
   /** Why the copy must stay where it is, if it must. */
   keptBecause?: string;
 }
 
-/** Joins a copy of `tablets.json` to the folder's own. */
-export type TakeInTablets = (saved: Record<string, unknown>) => Promise<void>;
-
+const NOT_UNDERSTOOD = 'Some of it is not understood. Look at it, and remove it if it is not needed.';
 const BY_HAND: Partial<Record<Copy['of'], string>> = {
   content: 'Stories cannot be merged: compare it with the original, and remove the one that you do not want.',
   absent: 'It is only in iCloud. In Finder, choose Download Now on its folder.',
 };
 
-export const isMergeable = ({ of }: Copy): boolean => !(of in BY_HAND);
-
 async function readCopy(study: StudyFolder, { path, of }: Copy): Promise<Contents> {
   const contents: Contents = { records: [], changes: [], deleted: [], keptBecause: BY_HAND[of] };
-  if (!['records', 'roster', 'deleted', 'study'].includes(of)) return contents;
+  if (contents.keptBecause || of === 'cache' || of === 'format') return contents;
   const text = (await readText(join(study.root, path))) ?? '';
+  if (of === 'tablets') {
+    contents.tablets = parseTablets(text);
+    if (!contents.tablets && parseOrUndefined(text) !== undefined) contents.keptBecause = NOT_UNDERSTOOD;
+    return contents;
+  }
   if (of === 'study') {
     const saved = parseOrUndefined(text);
     if (isRecord(saved) && saved.id !== (await study.savedIdentity())?.id)
@@ -58,7 +61,7 @@ async function readCopy(study: StudyFolder, { path, of }: Copy): Promise<Content
     if (of === 'records' && !recordProblem(value)) contents.records.push(value as JournalRecord);
     else if (of === 'roster' && !changeProblem(value)) contents.changes.push(value as RosterChange);
     else if (of === 'deleted' && participant !== undefined) contents.deleted.push(participant);
-    else contents.keptBecause = 'Some of its lines are not understood. Look at it, and remove it if it is not needed.';
+    else contents.keptBecause = NOT_UNDERSTOOD;
   }
   return contents;
 }
@@ -103,18 +106,22 @@ async function removeWithEmptyFolders(root: string, path: string): Promise<void>
  * Adds what the copies hold to the folder's own files, and removes each once that is on the disk. Records and roster
  * changes have ids, so none is doubled. Gives sentences that say what was done, and what was left.
  */
-export async function takeInCopies(study: StudyFolder, takeInTablets: TakeInTablets): Promise<string[]> {
+export async function takeInCopies(study: StudyFolder): Promise<string[]> {
   const copies = await findCopies(study.root);
   const surplus = describeSurplus(await surplusIn(study, copies));
   const left: string[] = [];
+  if (copies.length > 0) await study.identity();
   for (const copy of copies) {
     await study.data.exclusively(async () => {
-      const { records, changes, deleted, keptBecause } = await readCopy(study, copy);
-      const tablets = copy.of === 'tablets' && parseOrUndefined((await readText(join(study.root, copy.path))) ?? '');
+      const { records, changes, deleted, tablets, keptBecause } = await readCopy(study, copy);
       await study.delete(deleted);
       await study.data.append(records);
       if (changes.length > 0) await study.add(changes);
-      if (isRecord(tablets)) await takeInTablets(tablets);
+      if (tablets) {
+        const saved = await readTablets(study.tabletsFile);
+        joinTablets(saved, tablets);
+        await study.tabletsFile.write(tabletsText(saved));
+      }
       if (keptBecause) left.push(`${copy.path} was left. ${keptBecause}`);
       else await removeWithEmptyFolders(study.root, copy.path);
     });

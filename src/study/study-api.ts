@@ -126,3 +126,13 @@ export interface KnownTablet extends TabletReport {
   /** The children that it is limited to. */
   children?: string[];
 }
+
+/** How the data folder stands, for the console. */
+export interface FolderReport {
+  /** Why it cannot be written to or read now, with the way out. */
+  problem?: string;
+  /** What has happened to it, until the operator has seen that. */
+  notices: string[];
+  /** The paths of the copies that a syncing service has left in it. */
+  copies: string[];
+}

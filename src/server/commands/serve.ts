@@ -6,7 +6,8 @@ import { quote } from '../../util/errors.ts';
 import { lanAddresses } from '../access.ts';
 import { localCertificate, type Tls, usersCertificate } from '../certificates.ts';
 import { DEFAULT_DATA_FOLDER } from '../data-folder.ts';
-import { accessToken } from '../home.ts';
+import { accessToken, homePath } from '../home.ts';
+import { noteServer, refuseSecondServer } from '../running-server.ts';
 import { type OpalServer, type ServerOptions, startServer } from '../server.ts';
 
 const REPEAT_AFTER_MS = 30_000;
@@ -53,7 +54,7 @@ function quietLog(): (text: string) => void {
   };
 }
 
-async function readOptions(args: string[]): Promise<ServerOptions> {
+async function readOptions(args: string[]): Promise<ServerOptions & { data: string; host: string }> {
   const { values } = parseArgs({ args, options: OPTIONS });
   const { lan, cert, key, content } = values;
   if (!/^\d+$/.test(values.port) || Number(values.port) > 65_535)
@@ -72,6 +73,7 @@ async function readOptions(args: string[]): Promise<ServerOptions> {
     content,
     nodes: values.node,
     data: resolve(values.data),
+    home: homePath('.'),
     rosbridge: values.rosbridge === undefined ? undefined : bridgeUrl(values.rosbridge),
     token: lan ? values.token || accessToken() : undefined,
     hosts,
@@ -110,10 +112,17 @@ function announce(
 
 export async function run(args: string[]): Promise<number> {
   const options = await readOptions(args);
+  await refuseSecondServer(options.data);
   const server = await startServer(options).catch((error: NodeJS.ErrnoException) => {
     throw error.code === 'EADDRINUSE'
       ? new Error(`Port ${options.port} is in use. Stop what uses it, or give another with --port.`)
       : error;
+  });
+  await noteServer(options.data, { url: server.url, host: options.host, port: server.port });
+  // Two that start at once both pass the first check.
+  await refuseSecondServer(options.data).catch(async (error) => {
+    await server.close();
+    throw error;
   });
   announce(server, options);
   return 0;
