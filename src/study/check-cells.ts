@@ -4,8 +4,9 @@ import { tagKey } from '../content/scripts/tags.ts';
 import { FORMULA_ERROR } from '../content/sheets/sheet.ts';
 import { quote } from '../util/errors.ts';
 import { suggestion } from '../util/spelling.ts';
-import type { StudyPlan } from './roster.ts';
+import { type StudyPlan, TAG_LISTS, type TagColumn } from './roster.ts';
 import { isSupport, NO, tidySupport, YES } from './supports.ts';
+import { currentName } from './tag-names.ts';
 
 export const MAX_CHILDREN = 2000;
 export const MAX_TAGS = 100;
@@ -17,8 +18,19 @@ const HELD = /^(hold|held)$/i;
 /** Conditions and phases match whatever their case or spacing. */
 export const sameWord = (a: string, b: string): boolean => tagKey(a) === tagKey(b);
 
-function listed(column: string, text: string, choices: readonly string[]): string {
-  const match = choices.find((choice) => sameWord(choice, text));
+/** pandas writes a column of whole numbers that has a gap as 1.0 and 2.0. */
+export const withoutPointZero = (text: string): string => text.replace(/^(\d+)[.,]0$/, '$1');
+
+/** The one of the plan's conditions or phases that a text names, by its name today or a former one. */
+export function listedTag(plan: StudyPlan, choices: readonly string[], text: string): string | undefined {
+  const named = (name: string): string | undefined =>
+    choices.find((choice) => sameWord(choice, currentName(plan, name)));
+  return named(text) ?? named(withoutPointZero(text));
+}
+
+function listed(column: TagColumn, text: string, plan: StudyPlan): string {
+  const choices = plan[TAG_LISTS[column]];
+  const match = listedTag(plan, choices, text);
   if (match) return match;
   const help = suggestion(text, choices) || (choices.length > 0 ? ` It has ${choices.join(', ')}.` : '');
   throw new Error(`${quote(text)} is not a ${column} of this study.${help}`);
@@ -31,14 +43,13 @@ export function tidyCell(column: string, given: string, plan: StudyPlan): string
     throw new Error(`The ${column} is past the limit of ${MAX_CELL_LENGTH} characters.`);
   if (FORMULA_ERROR.test(text)) throw new Error(`The ${column} shows the formula error ${text}`);
   if (text === '' || /^[-–—]$/.test(text)) return '';
-  if (column === 'condition') return listed(column, text, plan.conditions);
-  if (column === 'phase') return listed(column, text, plan.phases);
+  if (column === 'condition' || column === 'phase') return listed(column, text, plan);
   if (column === 'hold_level') {
-    if (YES.test(text) || HELD.test(text)) return 'yes';
-    if (NO.test(text)) return '';
+    if (YES.test(withoutPointZero(text)) || HELD.test(text)) return 'yes';
+    if (NO.test(withoutPointZero(text))) return '';
     throw new Error(`hold_level must be yes or no, not ${quote(text)}.`);
   }
-  if (isSupport(column)) return tidySupport(column, text);
+  if (isSupport(column)) return tidySupport(column, withoutPointZero(text));
   if (column === 'language' && !languageTag(text)) throw new Error(notALanguage(text));
   if (column !== 'level') return text;
   const level = levelIn(text);

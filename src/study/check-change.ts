@@ -2,7 +2,7 @@ import { MAX_LEVEL } from '../content/scripts/levels.ts';
 import { findProblem, objectSchema } from '../messages/schema-check.ts';
 import { quote } from '../util/errors.ts';
 import { MAX_CELL_LENGTH, MAX_COLUMNS, MAX_TAGS } from './check-cells.ts';
-import { ROSTER_VERSION, type RosterChange, type RosterEdit } from './roster.ts';
+import { ROSTER_VERSION, type RosterChange, type RosterEdit, TAG_LISTS } from './roster.ts';
 
 const text = { type: 'string', maxLength: MAX_CELL_LENGTH };
 const texts = { type: 'array', items: text, maxItems: MAX_TAGS };
@@ -25,7 +25,10 @@ const KINDS: Record<RosterEdit['kind'], object> = {
   enrol: objectSchema({ participant: text, cells }, { draw: { type: 'string' } }),
   edit: objectSchema({ participant: text, cells }, { draw: { type: 'string' }, wasCondition: text }),
   level: objectSchema({ participant: text, level: { type: 'integer', minimum: 1, maximum: MAX_LEVEL } }),
+  'withdraw-level': objectSchema({ participant: text }),
   stories: objectSchema({ participant: text, stories: texts }),
+  rename: objectSchema({ column: { enum: Object.keys(TAG_LISTS) }, from: text, to: text }),
+  share: objectSchema({ column: { type: 'string' }, isShared: { type: 'boolean' } }),
   seen: objectSchema({ notice: text }),
 };
 

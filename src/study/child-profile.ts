@@ -1,8 +1,10 @@
 import { languageTag } from '../content/languages/language-tag.ts';
+import { columnSharing, privateColumns } from './column-sharing.ts';
 import { type Names, placeholderKey } from './names.ts';
 import { type Cells, type Child, cellOf, type Roster } from './roster.ts';
-import { PLACEHOLDER_OF, privateColumns } from './roster-columns.ts';
+import { PLACEHOLDER_OF } from './roster-columns.ts';
 import { isSupport, type Supports } from './supports.ts';
+import type { Renamings } from './tag-names.ts';
 
 /** What the adult has decided about a child's level and stories. */
 export interface LevelPlan extends Pick<Child, 'levelChoice' | 'storyChoice'> {
@@ -13,7 +15,7 @@ export interface LevelPlan extends Pick<Child, 'levelChoice' | 'storyChoice'> {
 }
 
 /** What a session's nodes know of the child. It holds no name. */
-export interface ChildProfile extends LevelPlan {
+export interface ChildProfile extends LevelPlan, Renamings {
   condition: string;
   phase: string;
   /** BCP 47 tags: the child's, else the study's; and the study's, which a story that names none is in. */
@@ -58,6 +60,7 @@ export function profileOf(
   const profile = {
     condition: cellOf(child, 'condition'),
     phase: cellOf(child, 'phase'),
+    ...(roster.plan.formerNames && { formerNames: roster.plan.formerNames }),
     values: Object.fromEntries([...cells.filter(([column]) => !hidden.has(column)), ...placeholders]),
     privateKeys,
     startLevel: Number(cellOf(child, 'level')) || undefined,
@@ -76,7 +79,8 @@ export function supportCells(roster: Roster, participant: string): Cells {
 
 /** Every cell of the roster that may hold someone's name. */
 export function privateCells(roster: Roster): string[] {
-  const columns = [...privateColumns(roster)];
+  const own = columnSharing(roster).filter(({ isShared, mayNamePeople }) => !isShared && mayNamePeople);
+  const columns = ['name', 'guardian', ...own.map(({ column }) => column)];
   return [...roster.children.values()].flatMap((child) => columns.map((column) => cellOf(child, column)));
 }
 

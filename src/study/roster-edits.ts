@@ -1,10 +1,10 @@
 import { languageTag, notALanguage } from '../content/languages/language-tag.ts';
-import { deletedMessage, isDeletable } from '../journal/deletion.ts';
 import { messageOf, quote } from '../util/errors.ts';
 import { allocateCondition } from './allocation.ts';
-import { MAX_CELL_LENGTH, MAX_CHILDREN, tidyCell, tidyTags } from './check-cells.ts';
-import { likenessOf } from './near-match.ts';
+import { MAX_CELL_LENGTH, MAX_CHILDREN, sameWord, tidyCell, tidyTags } from './check-cells.ts';
+import { type IdRules, idChecker } from './check-ids.ts';
 import { type Cells, type Child, cellOf, type Roster, type RosterEdit, type StudyPlan } from './roster.ts';
+import { currentName } from './tag-names.ts';
 
 /** A child as an adult gives them, in a form or a spreadsheet's row. */
 export interface Entrant {
@@ -14,10 +14,7 @@ export interface Entrant {
   place?: string;
 }
 
-export interface EditRules {
-  /** Ids that have records but may not be on the roster, and ids that were deleted. */
-  withRecords?: readonly string[];
-  deleted?: readonly string[];
+export interface EditRules extends IdRules {
   /** Without it, an entrant who would change condition is refused. */
   mayReallocate?: boolean;
 }
@@ -32,25 +29,6 @@ export class RosterRefused extends Error {
   }
 }
 
-function idProblem(
-  participant: string,
-  twin: Entrant | undefined,
-  known: Map<string, string>,
-  rules: EditRules,
-): string | undefined {
-  if (participant === '') return 'The participant is missing.';
-  if (participant.length > MAX_CELL_LENGTH)
-    return `The participant is past the limit of ${MAX_CELL_LENGTH} characters.`;
-  if (!isDeletable(participant)) return `${quote(participant)} is the name of the demo. Use another.`;
-  if (rules.deleted?.includes(participant)) return deletedMessage(participant);
-  const where = twin?.place?.toLowerCase();
-  if (twin?.participant === participant) return `${quote(participant)} is also in ${where}.`;
-  if (twin) return `${quote(participant)} looks like ${quote(twin.participant)} in ${where}. Make them differ clearly.`;
-  const similar = known.get(likenessOf(participant));
-  if (similar === undefined) return undefined;
-  return `${quote(participant)} looks like ${quote(similar)}, who is in the study already. Use that spelling, or one that differs clearly.`;
-}
-
 /** The cells that differ from what the roster has. An empty condition never takes an allocation away. */
 function changedCells(cells: Cells, child: Child | undefined): Cells {
   const changed = Object.entries(cells).filter(
@@ -61,16 +39,12 @@ function changedCells(cells: Cells, child: Child | undefined): Cells {
 
 function checkAll(roster: Roster, entrants: readonly Entrant[], rules: EditRules): Entrant[] {
   const causes: string[] = [];
-  const ids = [...(rules.withRecords ?? []), ...roster.children.keys()];
-  const known = new Map(ids.map((id) => [likenessOf(id), id]));
-  const seen = new Map<string, Entrant>();
+  const checkId = idChecker(roster, rules);
   const checked = entrants.map((entrant) => {
     const refuse = (cause: string): unknown => causes.push(entrant.place ? `${entrant.place}: ${cause}` : cause);
     const participant = entrant.participant.trim().normalize('NFC');
-    const twin = seen.get(likenessOf(participant));
-    const problem = idProblem(participant, twin, ids.includes(participant) ? new Map() : known, rules);
+    const problem = checkId(participant, entrant.place);
     if (problem) refuse(problem);
-    if (!twin) seen.set(likenessOf(participant), { ...entrant, participant });
     const tidied = Object.entries(entrant.cells).flatMap(([column, text]) => {
       try {
         return [[column, tidyCell(column, text, roster.plan)]];
@@ -98,7 +72,7 @@ function checkAll(roster: Roster, entrants: readonly Entrant[], rules: EditRules
 export function editsFor(roster: Roster, entrants: readonly Entrant[], rules: EditRules = {}): RosterEdit[] {
   const checked = checkAll(roster, entrants, rules);
   // Those allocated by hand are counted first, so that the blocks balance around them.
-  const after = new Map<string, { cells: Cells }>(roster.children);
+  const after = new Map<string, { cells: Cells }>([...(roster.unlisted ?? []), ...roster.children]);
   for (const { participant, cells } of checked)
     after.set(participant, { cells: { ...after.get(participant)?.cells, ...cells } });
   return checked.flatMap(({ participant, cells }): RosterEdit[] => {
@@ -124,6 +98,11 @@ export function planEdit({ plan, children }: Roster, changes: Partial<StudyPlan>
   if (changes.language && !languageTag(changes.language)) throw new Error(notALanguage(changes.language));
   const conditions = tidyTags('condition', changes.conditions ?? plan.conditions);
   const phases = tidyTags('phase', changes.phases ?? plan.phases, conditions);
+  const reused = [...conditions, ...phases].find((tag) => !sameWord(currentName(plan, tag), tag));
+  if (reused)
+    throw new Error(
+      `${quote(reused)} was renamed to ${quote(currentName(plan, reused))}, and earlier sessions still have that name. Choose another.`,
+    );
   for (const [column, tags] of [
     ['condition', conditions],
     ['phase', phases],
@@ -131,7 +110,7 @@ export function planEdit({ plan, children }: Roster, changes: Partial<StudyPlan>
     const left = [...children.values()].find((child) => cellOf(child, column) && !tags.includes(cellOf(child, column)));
     if (left)
       throw new Error(
-        `${left.participant} is in the ${column} ${quote(cellOf(left, column))}, so it must stay on the list.`,
+        `${left.participant} is in the ${column} ${quote(cellOf(left, column))}, so it must stay on the list, or be renamed.`,
       );
   }
   return { kind: 'plan', plan: { ...changes, conditions, phases } };

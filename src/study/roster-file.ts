@@ -5,10 +5,16 @@ import { toCsv } from '../journal/export/column.ts';
 import { counted } from '../util/counted.ts';
 import { quote } from '../util/errors.ts';
 import { closestMatch } from '../util/spelling.ts';
-import { MAX_CHILDREN, MAX_COLUMNS, sameWord } from './check-cells.ts';
+import { withAllocationColumn } from './allocation-column.ts';
+import { MAX_CHILDREN, MAX_COLUMNS, sameWord, withoutPointZero } from './check-cells.ts';
+import { describeSharing } from './column-sharing.ts';
+import { withoutEmptyWords } from './empty-words.ts';
+import { nameIn } from './name-as-id.ts';
+import { KEEP_IDS_AS_TEXT, looksRewritten } from './rewritten-ids.ts';
 import { cellOf, childrenInOrder, type Roster, type RosterEdit } from './roster.ts';
 import { columnKey, ownColumns, ROSTER_COLUMNS } from './roster-columns.ts';
 import { type EditRules, type Entrant, editsFor, planEdit, RosterRefused } from './roster-edits.ts';
+import { headerOf, headerScore, participantColumn, tableIn } from './roster-rows.ts';
 import { SUPPORT_NAMES } from './supports.ts';
 
 /** The roster as a spreadsheet, in and out. */
@@ -18,7 +24,6 @@ export const ROSTER_TOO_LARGE = 'It is past the limit of 5 MB.';
 
 type Warn = (text: string) => void;
 
-const PARTICIPANT_HEADING = /^(participants?|participant_?(id|code|number)|subject(_id)?|child_id|id)$/;
 const SYNONYMS = new Map([
   ['child_name', 'name'],
   ['spoken_name', 'name'],
@@ -27,11 +32,6 @@ const SYNONYMS = new Map([
   ['start_level', 'level'],
   ['starting_level', 'level'],
 ]);
-const ABOVE_HEADER_LINES = 30;
-/** A comment, or the fence around pasted text. */
-const NOTE = /^(# |```)/;
-const RULE = /^[\s\-–—=_]*$/;
-const TOTAL = /^((grand )?totals?|sum|count|mean|average):?$/i;
 
 /** Excel keeps leading zeros behind `="007"` or `'007`, and our own exports guard formulas with `'`. */
 function unguarded(cell: string): string {
@@ -39,23 +39,6 @@ function unguarded(cell: string): string {
     .trim()
     .replace(/^="(.*)"$/s, '$1')
     .replace(/^'(?=[\d=+\-@＝＋－＠])/, '');
-}
-
-function participantColumn(cells: readonly string[]): number {
-  const keys = cells.map(columnKey);
-  return keys.includes('participant')
-    ? keys.indexOf('participant')
-    : keys.findIndex((key) => PARTICIPANT_HEADING.test(key));
-}
-
-/** A title may be the word "Participants" too, so of the rows that could be the header, it is the one with most cells. */
-function headerScore(cells: readonly string[]): number {
-  return participantColumn(cells) < 0 ? 0 : cells.filter((cell) => cell.trim() !== '').length;
-}
-
-function headerOf(rows: Sheet['rows']): Sheet['rows'][number] | undefined {
-  const candidates = rows.slice(0, ABOVE_HEADER_LINES).filter(({ cells }) => headerScore(cells) > 0);
-  return candidates.sort((a, b) => headerScore(b.cells) - headerScore(a.cells))[0];
 }
 
 async function readTable(file: string, bytes: Uint8Array): Promise<Sheet> {
@@ -115,19 +98,6 @@ function columnsOf(header: Sheet['rows'][number]): string[] {
   return columns;
 }
 
-/** The rows that are children. Any other would be enrolled, and take a place in a block. */
-function bodyOf(rows: Sheet['rows'], header: Sheet['rows'][number]): Sheet['rows'] {
-  const body = rows.filter(
-    ({ number, cells }) =>
-      number > header.number &&
-      !NOTE.test(cells[0]?.trim() ?? '') &&
-      !RULE.test(cells.join('')) &&
-      String(cells) !== String(header.cells),
-  );
-  const idColumn = participantColumn(header.cells);
-  return body.slice(0, body.findLastIndex(({ cells }) => !TOTAL.test(cells[idColumn]?.trim() ?? '')) + 1);
-}
-
 /** The children in a .csv, .xlsx or .ods file. Throws, naming the cause, where it is no roster. */
 export async function readRosterFile(file: string, bytes: Uint8Array, warn: Warn = () => {}): Promise<Entrant[]> {
   if (bytes.length > MAX_ROSTER_BYTES) throw new Error(ROSTER_TOO_LARGE);
@@ -135,11 +105,11 @@ export async function readRosterFile(file: string, bytes: Uint8Array, warn: Warn
     ? await (await import('../content/sheets/workbook/index.ts')).readWorkbook(file, bytes)
     : [await readTable(file, bytes)];
   const sheet = findRoster(sheets, warn);
-  const header = headerOf(sheet?.rows ?? []);
-  if (!sheet || !header) throw new Error('No column is headed participant.');
+  const found = headerOf(sheet?.rows ?? []);
+  if (!sheet || !found) throw new Error('No column is headed participant.');
+  const { header, body } = tableIn(sheet.rows, found, warn);
   const columns = columnsOf(header);
   weighDoubts(sheet, columns, warn);
-  const body = bodyOf(sheet.rows, header);
   const hidden = body.filter(({ isHidden }) => isHidden);
   if (hidden[0]) warn(`${counted(hidden.length, 'hidden row')}, from row ${hidden[0].number}, counted like any other.`);
   if (body.length > MAX_CHILDREN) throw new Error(`It is past the limit of ${MAX_CHILDREN} children.`);
@@ -157,7 +127,7 @@ export async function readRosterFile(file: string, bytes: Uint8Array, warn: Warn
 
 /** The conditions or phases that a file names. A slip such as `warm.` beside `warm` must not become one more. */
 function tagsUsed(column: string, entrants: readonly Entrant[]): string[] {
-  const found = entrants.map((entrant) => cellOf(entrant, column).trim()).filter((tag) => !/^[-–—]?$/.test(tag));
+  const found = entrants.map((entrant) => withoutPointZero(cellOf(entrant, column).trim())).filter(Boolean);
   const tags = found.filter((tag, index) => found.findIndex((other) => sameWord(other, tag)) === index);
   const plain = tags.map((tag) => tag.normalize('NFKC').replace(/[.;:]+$/, ''));
   for (const [index, tag] of plain.entries()) {
@@ -168,18 +138,43 @@ function tagsUsed(column: string, entrants: readonly Entrant[]): string[] {
   return tags;
 }
 
-/** A study that lists no conditions or no phases yet takes them from its first roster. */
-export function importEdits(roster: Roster, entrants: readonly Entrant[], rules: EditRules): RosterEdit[] {
+/** A new id cannot be changed once it has records, so the adult hears now of any that looks like a mistake. */
+function warnOfNewIds({ children }: Roster, entrants: readonly Entrant[], warn: Warn): void {
+  const fresh = entrants.filter(({ participant }) => !children.has(participant));
+  const rewritten = fresh.find(({ participant }) => looksRewritten(participant));
+  if (rewritten)
+    warn(
+      `${rewritten.place}: The id ${quote(rewritten.participant)} looks as if a spreadsheet had rewritten it. If so, delete that child. ${KEEP_IDS_AS_TEXT}`,
+    );
+  const named = fresh.filter((entrant) => nameIn(entrant.participant, cellOf(entrant, 'name')));
+  if (named[0])
+    warn(
+      `${named[0].place}: The id holds the child’s name${named.length > 1 ? `, as in ${counted(named.length - 1, 'more row')}` : ''}. An id goes into every record and export.`,
+    );
+}
+
+/** A study that lists no conditions or no phases yet takes them from its first roster. `warn` hears how it was read. */
+export function importEdits(
+  roster: Roster,
+  rows: readonly Entrant[],
+  rules: EditRules,
+  warn: Warn = () => {},
+): RosterEdit[] {
+  const entrants = withoutEmptyWords(rows, roster, warn);
   const tagsIn = (column: string, listed: string[]): string[] =>
     listed.length > 0 ? listed : tagsUsed(column, entrants);
   const { conditions, phases } = roster.plan;
   const edit = planEdit(roster, { conditions: tagsIn('condition', conditions), phases: tagsIn('phase', phases) });
   const plan = { ...roster.plan, ...edit.plan };
   const hasNewTags = plan.conditions.length > conditions.length || plan.phases.length > phases.length;
-  return [...(hasNewTags ? [edit] : []), ...editsFor({ ...roster, plan }, entrants, rules)];
+  const planned = { ...roster, plan };
+  const edits = editsFor(planned, withAllocationColumn(entrants, planned, warn), rules);
+  warnOfNewIds(roster, entrants, warn);
+  return [...(hasNewTags ? [edit] : []), ...edits];
 }
 
-export function describeImport(edits: readonly RosterEdit[], rows: number): string {
+/** `after` is the roster with the edits made. */
+export function describeImport(edits: readonly RosterEdit[], rows: number, after: Roster): string {
   const count = (kind: RosterEdit['kind']): number => edits.filter((edit) => edit.kind === kind).length;
   const drawn = edits.filter((edit) => 'draw' in edit).length;
   const plan = edits.findLast((edit) => edit.kind === 'plan')?.plan;
@@ -188,6 +183,7 @@ export function describeImport(edits: readonly RosterEdit[], rows: number): stri
     plan?.conditions?.length && `The conditions are ${plan.conditions.join(', ')}.`,
     plan?.phases?.length && `The phases are ${plan.phases.join(', ')}.`,
     drawn > 0 && `${drawn} got a condition by the blocks.`,
+    describeSharing(after),
   ];
   return sentences.filter(Boolean).join(' ');
 }

@@ -1,11 +1,12 @@
 import { naturalOrder } from '../util/natural-order.ts';
 import { randomId } from '../util/random-id.ts';
+import type { Renamings } from './tag-names.ts';
 
 /** A study's children and its plan. It is never edited in place: it is what a list of changes comes to. */
 
 export const ROSTER_VERSION = 1;
 
-export interface StudyPlan {
+export interface StudyPlan extends Renamings {
   name: string;
   conditions: string[];
   phases: string[];
@@ -16,6 +17,10 @@ export interface StudyPlan {
   /** As typed. It is the language of each child and each story that names none. */
   language?: string;
 }
+
+/** The columns whose cells come from a list in the plan. */
+export const TAG_LISTS = { condition: 'conditions', phase: 'phases' } as const;
+export type TagColumn = keyof typeof TAG_LISTS;
 
 /** A child's cells, by column. An empty one is left out. */
 export type Cells = Record<string, string>;
@@ -39,7 +44,11 @@ export interface RosterNotice {
 export interface Roster {
   plan: StudyPlan;
   children: Map<string, Child>;
+  /** Children in the study whom this tablet may not see. Allocation still counts them. */
+  unlisted?: Map<string, Pick<Child, 'cells'>>;
   notices: RosterNotice[];
+  /** The lab's columns that the adult has ticked for export, or unticked. */
+  sharing?: Map<string, boolean>;
 }
 
 export type RosterEdit =
@@ -49,7 +58,10 @@ export type RosterEdit =
   /** An empty cell clears its column. A new condition applies only if the child still has `wasCondition`. */
   | { kind: 'edit'; participant: string; cells: Cells; draw?: string; wasCondition?: string }
   | { kind: 'level'; participant: string; level: number }
+  | { kind: 'withdraw-level'; participant: string }
   | { kind: 'stories'; participant: string; stories: string[] }
+  | { kind: 'rename'; column: TagColumn; from: string; to: string }
+  | { kind: 'share'; column: string; isShared: boolean }
   | { kind: 'seen'; notice: string };
 
 /** `by` is a tablet's id, `console` or `opal roster`. */

@@ -36,7 +36,8 @@ async function makeFile(
 export async function download(archive: Archive, file: Download, roster: PublicRoster): Promise<string> {
   const { sessions, records, parts } = await makeFile(archive, file, roster);
   saveAs(file, parts, file.endsWith('.csv') ? 'text/csv' : 'application/octet-stream');
-  return `Downloading ${file}, from ${counted(records, 'record')} of ${counted(sessions, 'session')}.`;
+  const note = file === EVERYTHING || file === 'participants.csv' ? roster.columnsNote : '';
+  return `Downloading ${file}, from ${counted(records, 'record')} of ${counted(sessions, 'session')}. ${note}`.trim();
 }
 
 /** Gives a journal file's records to `take`, and says what was left out. Throws if it has none. */

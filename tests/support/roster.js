@@ -1,6 +1,7 @@
 import { foldRoster } from '../../src/study/fold-roster.ts';
 import { stampEdits } from '../../src/study/roster.ts';
 import { editsFor } from '../../src/study/roster-edits.ts';
+import { importEdits, readRosterFile } from '../../src/study/roster-file.ts';
 
 export const STUDY = { id: 'study1', name: 'Test study' };
 
@@ -17,6 +18,14 @@ export function rosterLog(plan = {}, changes = stampEdits([{ kind: 'plan', plan 
     },
     put: (participant, cells = {}, by = 'console', rules = {}) =>
       log.make(editsFor(log.roster, [{ participant, cells }], rules), by),
+    /** Imports a file's text, and gives what the adult is told besides the summary. */
+    async import(text, rules = {}) {
+      const told = [];
+      const tell = (sentence) => told.push(sentence);
+      log.make(importEdits(log.roster, await readRosterFile('roster', Buffer.from(text), tell), rules, tell));
+      return told.join('\n');
+    },
+    ids: () => [...log.roster.children.keys()],
     cellsOf: (participant) => log.roster.children.get(participant).cells,
     offlineCopy: () => rosterLog(plan, log.changes),
   };

@@ -45,6 +45,10 @@ export function ChildrenCard({ sync, content, activities }: ChildrenProps): JSX.
   const rosterProps: RosterProps = {
     copy,
     lastVisits: new Map(everyone.flatMap(([participant, { last }]) => (last ? [[participant, last]] : []))),
+    historyOf: async (participant) => [
+      ...(await histories.fetch(participant)).records,
+      ...(await sync.store.history(participant)),
+    ],
     listStories: () => storyNamesIn(content),
     onDone: (text) => void attempt(async () => text),
   };

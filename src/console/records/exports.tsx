@@ -3,12 +3,15 @@ import { useState } from 'preact/hooks';
 import { onlyParticipant } from '../../journal/archive.ts';
 import { EXPORT_FILES } from '../../journal/export/tables.ts';
 import { type Download, download, EVERYTHING } from '../../sync/journal-files.ts';
+import { ColumnsDialog } from '../../ui/roster/columns-dialog.tsx';
 import type { Workspace } from '../workspace.ts';
 import { participantLabel } from './words.ts';
 
 export function Exports({ workspace, participant }: { workspace: Workspace; participant: string }): JSX.Element {
   const [isOfOne, setIsOfOne] = useState(false);
   const [isBusy, setIsBusy] = useState(false);
+  const [isChoosing, setIsChoosing] = useState(false);
+  const { columnsNote } = workspace.sources.publicRoster(participant);
   const save = async (file: Download): Promise<void> => {
     if (isBusy) return;
     const { archive } = workspace.sources;
@@ -37,6 +40,19 @@ export function Exports({ workspace, participant }: { workspace: Workspace; part
           {file}
         </button>
       ))}
+      {columnsNote && <p class="hint columns-note">{columnsNote}</p>}
+      {columnsNote && workspace.roster.role === 'operator' && (
+        <button type="button" class="button everything" onClick={() => setIsChoosing(true)}>
+          Columns to export
+        </button>
+      )}
+      {isChoosing && (
+        <ColumnsDialog
+          copy={workspace.roster}
+          onDone={() => workspace.fleet.announceChange()}
+          onClose={() => setIsChoosing(false)}
+        />
+      )}
     </section>
   );
 }

@@ -1,11 +1,12 @@
 import type { RosterCopy } from '../../client/roster-copy.ts';
 import { type Archive, archiveOf } from '../../journal/archive.ts';
 import { NO_ROSTER, type PublicRoster } from '../../journal/export/participants-table.ts';
-import type { JournalRecord } from '../../journal/records.ts';
+import type { HistoryRecord, JournalRecord } from '../../journal/records.ts';
 import { BrowserStore } from '../../journal/store.ts';
 import { outlinesIn, type SessionOutline } from '../../journal/summary/outline.ts';
 import { overviewOf, type StudyOverview } from '../../study/overview.ts';
 import { publicRoster } from '../../study/public-roster.ts';
+import { withCurrentNames } from '../../study/tag-names.ts';
 import { deleteFromBrowser } from '../../sync/delete-from-browser.ts';
 import { readJournalFile } from '../../sync/journal-files.ts';
 import { ServerArchive } from '../../sync/server-archive.ts';
@@ -68,6 +69,11 @@ export class RecordSources {
     return this.current.isFile ? NO_ROSTER : publicRoster(this.#roster.roster, participant);
   }
 
+  /** A child's stories and answers in the study's own records. */
+  async historyOf(participant: string): Promise<HistoryRecord[]> {
+    return this.server ? (await this.server.history(participant)).records : this.#store.history(participant);
+  }
+
   async open(source = this.current): Promise<void> {
     if (source !== this.current) Object.assign(this, { current: source, listing: undefined });
     this.changed.emit();
@@ -108,15 +114,20 @@ export class RecordSources {
       return {
         participants: participants.filter((each) => this.#isKept(each)),
         conditions,
-        outlinesOf: (participant) => archive.outlinesOf(participant),
+        outlinesOf: async (participant) => this.#underCurrentNames(await archive.outlinesOf(participant)),
       };
     }
     const [all] = await Promise.all([outlinesIn(archive), this.#learnOfDeletions()]);
     const outlines = all.filter((outline) => this.#isKept(outline));
     return {
       ...overviewOf(outlines, this.#roster.roster),
-      outlinesOf: async (participant) => outlines.filter((outline) => outline.participant === participant),
+      outlinesOf: async (participant) =>
+        this.#underCurrentNames(outlines.filter((outline) => outline.participant === participant)),
     };
+  }
+
+  #underCurrentNames(outlines: SessionOutline[]): SessionOutline[] {
+    return this.current.isFile ? outlines : outlines.map((each) => withCurrentNames(this.#roster.roster.plan, each));
   }
 
   #isKept({ participant }: { participant: string }): boolean {

@@ -4,13 +4,15 @@ import { endingAt } from '../../journal/summary/summary.ts';
 import type { LastSitting } from '../../study/overview.ts';
 import { type Child, cellOf, type Roster } from '../../study/roster.ts';
 import { dayInWords, daysSince } from '../../ui/ago.ts';
+import type { RosterProps } from '../../ui/roster/roster-props.ts';
+import { useLevelToCome } from '../../ui/roster/use-level-to-come.ts';
 import { SearchField, TableHead } from '../../ui/widgets.tsx';
 import { counted } from '../../util/counted.ts';
 import { naturalOrder } from '../../util/natural-order.ts';
 
 const PAGE = 25;
 
-interface TableProps {
+interface TableProps extends Pick<RosterProps, 'historyOf'> {
   roster: Roster;
   lastSittings: Map<string, LastSitting>;
   onEdit(participant: string): void;
@@ -29,16 +31,19 @@ function overdueDays(
   return days > roster.plan.overdueDays ? days : undefined;
 }
 
-function describeLevel(child: Child | undefined, last: LastSitting | undefined): string {
+function LevelCell({
+  child,
+  last,
+  ...records
+}: { child?: Child; last?: LastSitting } & Pick<RosterProps, 'historyOf' | 'lastVisits'>): JSX.Element {
   const level = last?.level ?? (cellOf(child, 'level') || 1);
-  const choice = child?.levelChoice;
-  const isToCome = choice && choice.time > (last?.start ?? 0);
-  return [level, isToCome && `set to ${choice.level}`, cellOf(child, 'hold_level') && 'held']
-    .filter(Boolean)
-    .join(', ');
+  const toCome = useLevelToCome(child, records);
+  return (
+    <td>{[level, toCome && `set to ${toCome}`, cellOf(child, 'hold_level') && 'held'].filter(Boolean).join(', ')}</td>
+  );
 }
 
-export function RosterTable({ roster, lastSittings, onEdit, onShow, onDelete }: TableProps): JSX.Element {
+export function RosterTable({ roster, lastSittings, historyOf, onEdit, onShow, onDelete }: TableProps): JSX.Element {
   const [search, setSearch] = useState('');
   const [isOverdueOnly, setIsOverdueOnly] = useState(false);
   const [limit, setLimit] = useState(PAGE);
@@ -85,59 +90,61 @@ export function RosterTable({ roster, lastSittings, onEdit, onShow, onDelete }: 
         </label>
         <SearchField label="Find a child" value={search} onChange={setSearch} />
       </div>
-      <table class="sessions roster">
-        <TableHead headings={['Participant', 'Name', ...columns, 'Level', 'Last session', 'Next', 'Change']} />
-        <tbody>
-          {found.slice(0, limit).map(({ participant, child, last, overdue: days }) => {
-            const ending = last && endingAt(last, now);
-            return (
-              <tr key={participant}>
-                <th scope="row">
-                  {last ? (
-                    <button type="button" class="link" onClick={() => onShow(participant)}>
-                      {participant}
+      <div class="roster-scroll">
+        <table class="sessions roster">
+          <TableHead headings={['Participant', 'Name', ...columns, 'Level', 'Last session', 'Next', 'Change']} />
+          <tbody>
+            {found.slice(0, limit).map(({ participant, child, last, overdue: days }) => {
+              const ending = last && endingAt(last, now);
+              return (
+                <tr key={participant}>
+                  <th scope="row">
+                    {last ? (
+                      <button type="button" class="link" onClick={() => onShow(participant)}>
+                        {participant}
+                      </button>
+                    ) : (
+                      participant
+                    )}
+                  </th>
+                  <td dir="auto">{child ? cellOf(child, 'name') : <span class="chip">Not on the roster</span>}</td>
+                  {columns.map((column) => (
+                    <td key={column}>{cellOf(child, column) || '–'}</td>
+                  ))}
+                  <LevelCell child={child} last={last} historyOf={historyOf} lastVisits={lastSittings} />
+                  <td>
+                    {last
+                      ? `Session ${last.session}, ${dayInWords(last.end, now)}${ending === 'finished' ? '' : ` (${ending ?? 'open'})`}`
+                      : 'None yet'}
+                  </td>
+                  <td>
+                    {last && !ending ? `Finish session ${last.session}` : `Session ${(last?.session ?? 0) + 1}`}{' '}
+                    {days !== undefined && <span class="chip problem">Overdue</span>}
+                  </td>
+                  <td>
+                    <button
+                      type="button"
+                      class="link"
+                      aria-label={`${child ? 'Edit' : 'Add'} ${participant}`}
+                      onClick={() => onEdit(participant)}
+                    >
+                      {child ? 'Edit' : 'Add'}
+                    </button>{' '}
+                    <button
+                      type="button"
+                      class="link quiet"
+                      aria-label={`Delete ${participant}`}
+                      onClick={() => onDelete(participant)}
+                    >
+                      Delete…
                     </button>
-                  ) : (
-                    participant
-                  )}
-                </th>
-                <td dir="auto">{child ? cellOf(child, 'name') : <span class="chip">Not on the roster</span>}</td>
-                {columns.map((column) => (
-                  <td key={column}>{cellOf(child, column) || '–'}</td>
-                ))}
-                <td>{describeLevel(child, last)}</td>
-                <td>
-                  {last
-                    ? `Session ${last.session}, ${dayInWords(last.end, now)}${ending === 'finished' ? '' : ` (${ending ?? 'open'})`}`
-                    : 'None yet'}
-                </td>
-                <td>
-                  {last && !ending ? `Finish session ${last.session}` : `Session ${(last?.session ?? 0) + 1}`}{' '}
-                  {days !== undefined && <span class="chip problem">Overdue</span>}
-                </td>
-                <td>
-                  <button
-                    type="button"
-                    class="link"
-                    aria-label={`${child ? 'Edit' : 'Add'} ${participant}`}
-                    onClick={() => onEdit(participant)}
-                  >
-                    {child ? 'Edit' : 'Add'}
-                  </button>{' '}
-                  <button
-                    type="button"
-                    class="link quiet"
-                    aria-label={`Delete ${participant}`}
-                    onClick={() => onDelete(participant)}
-                  >
-                    Delete…
-                  </button>
-                </td>
-              </tr>
-            );
-          })}
-        </tbody>
-      </table>
+                  </td>
+                </tr>
+              );
+            })}
+          </tbody>
+        </table>
+      </div>
       {found.length > limit && (
         <button type="button" class="button" onClick={() => setLimit(found.length)}>
           Show all {found.length}

@@ -35,6 +35,7 @@ export function StudyPage({ workspace }: { workspace: Workspace }): JSX.Element 
   const rosterProps: RosterProps = {
     copy,
     lastVisits: lastSittings,
+    historyOf: (participant) => sources.historyOf(participant),
     listStories: () => storyNamesIn(workspace.library.content),
     onDone(text) {
       if (text) workspace.tell(text);
@@ -67,6 +68,7 @@ export function StudyPage({ workspace }: { workspace: Workspace }): JSX.Element 
         <RosterTable
           roster={roster}
           lastSittings={lastSittings}
+          historyOf={rosterProps.historyOf}
           onEdit={setEditing}
           onShow={showRecords}
           onDelete={setDoomed}

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { MAX_LEVEL } from '../../content/scripts/levels.ts';
+import { childrenNamed, describeNameInId, nameIn } from '../../study/name-as-id.ts';
 import { type Cells, type Child, cellOf, type Roster, type RosterEdit } from '../../study/roster.ts';
 import { ownColumns } from '../../study/roster-columns.ts';
 import { editsFor } from '../../study/roster-edits.ts';
@@ -10,6 +11,7 @@ import { useAttempt } from '../use-attempt.tsx';
 import { useLoaded } from '../use-loaded.ts';
 import { Dialog, FormActions, Select, submitting, TextField } from '../widgets.tsx';
 import { type RosterProps, withSendingNote } from './roster-props.ts';
+import { useLevelToCome } from './use-level-to-come.ts';
 
 const LEVELS = Array.from({ length: MAX_LEVEL }, (_, index): [string, string] => [
   String(index + 1),
@@ -21,6 +23,7 @@ const CHOSEN_STORIES = ['First story', 'Second story'];
 export function ChildDialog({
   copy,
   lastVisits,
+  historyOf,
   listStories,
   onDone,
   child,
@@ -31,7 +34,8 @@ export function ChildDialog({
   const [participant, setParticipant] = useState(child?.participant ?? suggestedId);
   // Only what is touched is sent, so that it cannot undo what someone else has changed meanwhile.
   const [typed, setTyped] = useState<Cells>({});
-  const [level, setLevel] = useState('');
+  const levelToCome = useLevelToCome(child, { historyOf, lastVisits });
+  const [level, setLevel] = useState<string>();
   const [stories, setStories] = useState<string[]>();
   const { value: storyNames = [] } = useLoaded(listStories, 'once');
   const { attempt, isBusy, notice } = useAttempt();
@@ -42,14 +46,21 @@ export function ChildDialog({
   const allocated = cellOf(child, 'condition');
   const isMoving = allocated !== '' && cell('condition').value !== allocated;
   const last = child && lastVisits.get(child.participant);
+  const id = participant.trim();
+  const named = child ? undefined : childrenNamed(id, copy.roster);
+  const idCaution = named
+    ? describeNameInId(id, named)
+    : !child &&
+      nameIn(id, cell('name').value) &&
+      'This id holds the child’s name, and an id goes into every record and export. Use a code, such as p001.';
   const choices = (tags: string[]): [string, string][] => tags.map((tag) => [tag, tag]);
 
   function editsOf(roster: Roster): RosterEdit[] {
-    const id = participant.trim();
     if (!child && roster.children.has(id)) throw new Error(`${id} is on the roster already.`);
     const rules = { withRecords: [...lastVisits.keys()], deleted: copy.deleted, mayReallocate: isMoving };
     const edits = editsFor(roster, [{ participant: id, cells: typed }], rules);
-    if (level !== '') edits.push({ kind: 'level', participant: id, level: Number(level) });
+    if (level) edits.push({ kind: 'level', participant: id, level: Number(level) });
+    else if (level === '' && child?.levelChoice) edits.push({ kind: 'withdraw-level', participant: id });
     if (stories) edits.push({ kind: 'stories', participant: id, stories: stories.filter(Boolean) });
     return edits;
   }
@@ -57,7 +68,8 @@ export function ChildDialog({
   const save = async (): Promise<string> => {
     const [first] = await copy.edit(editsOf);
     const drawn = first && 'draw' in first ? ` They were allocated to ${first.cells.condition}.` : '';
-    onDone(withSendingNote(copy, `${child ? 'Saved' : 'Added'} ${participant.trim()}.${drawn}`));
+    const withdrawn = level === '' && levelToCome ? ` Level ${levelToCome} is withdrawn.` : '';
+    onDone(withSendingNote(copy, `${child ? 'Saved' : 'Added'} ${id}.${drawn}${withdrawn}`));
     onClose();
     return '';
   };
@@ -96,9 +108,9 @@ export function ChildDialog({
           {last?.level || child?.levelChoice ? (
             <Select
               label="Next session’s level"
-              value={level}
+              value={level ?? String(levelToCome ?? '')}
               onChange={setLevel}
-              options={[['', 'Leave as it is'], ...LEVELS]}
+              options={[['', levelToCome ? `Withdraw level ${levelToCome}` : 'Leave as it is'], ...LEVELS]}
             />
           ) : (
             <Select
@@ -151,13 +163,22 @@ export function ChildDialog({
         <p class="hint">
           Names are spoken and shown on the tablet. They are in no record or export, so keep them out of the id.
         </p>
+        {idCaution && (
+          <p class="notice caution" role="alert">
+            {idCaution}
+          </p>
+        )}
         {isMoving && (
           <p class="notice caution">
             This moves {participant} out of {allocated}. Sessions already played keep their condition.
           </p>
         )}
         {notice}
-        <FormActions action={isMoving ? 'Move and save' : 'Save'} disabled={isBusy} onCancel={onClose} />
+        <FormActions
+          action={isMoving ? 'Move and save' : idCaution ? 'Save with this id' : 'Save'}
+          disabled={isBusy || (named?.isOnlyName && !lastVisits.has(id))}
+          onCancel={onClose}
+        />
       </form>
     </Dialog>
   );

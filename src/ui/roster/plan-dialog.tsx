@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { planEdit } from '../../study/roster-edits.ts';
+import { describePlanEdits, isInUse, planEdits, type Renaming, renamingsIn } from '../../study/plan-edits.ts';
 import { useAttempt } from '../use-attempt.tsx';
 import { Dialog, FormActions, submitting, TextField } from '../widgets.tsx';
 import { type RosterProps, withSendingNote } from './roster-props.ts';
@@ -17,17 +17,37 @@ export function PlanDialog({
   const [language, setLanguage] = useState(plan.language ?? '');
   const [days, setDays] = useState(String(plan.overdueDays));
   const { attempt, isBusy, notice } = useAttempt();
+  // Each list as it was when the dialog opened, so that another console's renaming is not taken for one made here.
+  const [listed] = useState({ conditions: plan.conditions, phases: plan.phases });
+  const [answers, setAnswers] = useState(new Map<string, boolean>());
+  const typed = { conditions: conditions.split(/[,;]/), phases: phases.split(/[,;]/) };
+  const offered = {
+    conditions: renamingsIn(listed.conditions, typed.conditions),
+    phases: renamingsIn(listed.phases, typed.phases),
+  };
+  const isRenamed = ({ from }: Renaming): boolean => answers.get(from) ?? isInUse(copy.roster, from);
+  const renamingTicks = (renamings: Renaming[]): JSX.Element[] =>
+    renamings.map((renaming) => (
+      <label key={renaming.from} class="check notice caution">
+        <input
+          type="checkbox"
+          checked={isRenamed(renaming)}
+          onChange={(event) => setAnswers(new Map(answers).set(renaming.from, event.currentTarget.checked))}
+        />
+        Rename {renaming.from} to {renaming.to}. Its children, sessions and script lines go with it.
+      </label>
+    ));
   const save = async (): Promise<string> => {
     if (!/^\d+$/.test(days.trim())) throw new Error('The days until a child is overdue must be a whole number.');
     const changes = {
       name: name.trim(),
-      conditions: conditions.split(/[,;]/),
-      phases: phases.split(/[,;]/),
+      ...typed,
       language: language.trim(),
       overdueDays: Number(days),
     };
-    await copy.edit((roster) => [planEdit(roster, changes)]);
-    onDone(withSendingNote(copy, 'Saved the study.'));
+    const renamings = [...offered.conditions, ...offered.phases].filter(isRenamed);
+    const edits = await copy.edit((roster) => planEdits(roster, changes, renamings));
+    onDone(withSendingNote(copy, ['Saved the study.', ...describePlanEdits(edits)].join(' ')));
     onClose();
     return '';
   };
@@ -41,13 +61,17 @@ export function PlanDialog({
           value={conditions}
           onChange={setConditions}
         />
-        <p class="hint">Each new child is given one, in shuffled blocks that keep the groups even.</p>
+        {renamingTicks(offered.conditions)}
+        <p class="hint">
+          Each new child is given one, in shuffled blocks that keep the groups even. To rename one, type over it.
+        </p>
         <TextField
           label="Phases, with commas between"
           placeholder="baseline, training"
           value={phases}
           onChange={setPhases}
         />
+        {renamingTicks(offered.phases)}
         <TextField label="Language of the study" placeholder="English" value={language} onChange={setLanguage} />
         <p class="hint">It is the language of each child and each story that names none.</p>
         <TextField label="Days without a session until a child is overdue" required value={days} onChange={setDays} />

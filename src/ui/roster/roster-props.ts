@@ -1,11 +1,13 @@
 import type { RosterCopy } from '../../client/roster-copy.ts';
 import type { Content } from '../../content/files/content.ts';
+import type { HistoryRecord } from '../../journal/records.ts';
 import type { Visit } from '../../study/next-session.ts';
 
 export interface RosterProps {
   copy: RosterCopy;
   /** Each participant's last sitting. */
   lastVisits: Map<string, Visit>;
+  historyOf(participant: string): Promise<HistoryRecord[]>;
   listStories(): Promise<string[]>;
   /** Hears what was done, in a sentence. */
   onDone(text: string): void;

@@ -1,8 +1,10 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { columnSharing } from '../../study/column-sharing.ts';
 import { FileButton } from '../file-button.tsx';
 import { useAttempt } from '../use-attempt.tsx';
 import { ChildDialog } from './child-dialog.tsx';
+import { ColumnsDialog } from './columns-dialog.tsx';
 import { PlanDialog } from './plan-dialog.tsx';
 import { type RosterProps, withSendingNote } from './roster-props.ts';
 
@@ -17,7 +19,7 @@ function describeRefusal(message: string): string {
 /** The buttons that change a roster as a whole, and what the operator must know about its allocations. */
 export function RosterTools(props: RosterProps & { children?: ComponentChildren }): JSX.Element {
   const { copy, lastVisits, onDone } = props;
-  const [dialog, setDialog] = useState<'child' | 'plan'>();
+  const [dialog, setDialog] = useState<'child' | 'plan' | 'columns'>();
   const { attempt, isBusy, notice } = useAttempt(describeRefusal);
   const close = (): void => setDialog(undefined);
   const isOperator = copy.role === 'operator';
@@ -26,17 +28,18 @@ export function RosterTools(props: RosterProps & { children?: ComponentChildren 
       '../../study/roster-file.ts'
     );
     const warnings: string[] = [];
+    const warn = (warning: string): unknown => warnings.push(warning);
     const entrants = await readRosterFile(
       file.name,
       new Uint8Array(await file.slice(0, MAX_ROSTER_BYTES + 1).arrayBuffer()),
-      (warning) => warnings.push(warning),
+      warn,
     );
     const edits = await copy.edit((roster) =>
-      importEdits(roster, entrants, { withRecords: [...lastVisits.keys()], deleted: copy.deleted }),
+      importEdits(roster, entrants, { withRecords: [...lastVisits.keys()], deleted: copy.deleted }, warn),
     );
-    const text = withSendingNote(copy, describeImport(edits, entrants.length));
+    const text = withSendingNote(copy, describeImport(edits, entrants.length, copy.roster));
     onDone('');
-    return [text, ...warnings].join(' ');
+    return [text, ...warnings].join('\n');
   };
   const markSeen = async (id: string): Promise<string> => {
     await copy.edit(() => [{ kind: 'seen', notice: id }]);
@@ -55,6 +58,11 @@ export function RosterTools(props: RosterProps & { children?: ComponentChildren 
             <button type="button" class="button" onClick={() => setDialog('plan')}>
               Set up the study
             </button>
+            {columnSharing(copy.roster).length > 0 && (
+              <button type="button" class="button" onClick={() => setDialog('columns')}>
+                Columns to export
+              </button>
+            )}
           </>
         )}
       </div>
@@ -68,6 +76,16 @@ export function RosterTools(props: RosterProps & { children?: ComponentChildren 
         </div>
       ))}
       {dialog === 'child' && <ChildDialog {...props} onClose={close} />}
+      {dialog === 'columns' && (
+        <ColumnsDialog
+          copy={copy}
+          onDone={(text) => {
+            onDone('');
+            void attempt(async () => text);
+          }}
+          onClose={close}
+        />
+      )}
       {dialog === 'plan' && <PlanDialog copy={copy} onDone={onDone} onClose={close} />}
     </>
   );

@@ -1,0 +1,70 @@
+import { expect, test } from 'vitest';
+import { changeProblem } from '../../../src/study/check-change.ts';
+import { profileOf } from '../../../src/study/child-profile.ts';
+import { planEdits, renamingsIn } from '../../../src/study/plan-edits.ts';
+import { progressBefore } from '../../../src/study/progress.ts';
+import { rosterLog } from '../../support/roster.js';
+
+const PLAN = { conditions: ['warm', 'neutral'], phases: ['early', 'late'] };
+const rename = (log, from, to) => log.make(planEdits(log.roster, {}, [{ from, to }]));
+const conditionsOf = (log) => log.ids().map((id) => log.cellsOf(id).condition);
+
+test('a renamed condition keeps its children, and the draw goes on as it would have', () => {
+  const [renamed, untouched] = [rosterLog(PLAN), rosterLog(PLAN)];
+  for (let index = 0; index < 16; index += 1) {
+    if (index === 5) rename(renamed, 'warm', 'zesty');
+    for (const log of [renamed, untouched]) log.put(`p${index}`);
+  }
+  expect(conditionsOf(renamed)).toEqual(conditionsOf(untouched).map((each) => each.replace('warm', 'zesty')));
+  expect(renamed.roster.notices).toEqual([]);
+  expect(renamed.changes.map(changeProblem).filter(Boolean)).toEqual([]);
+});
+
+test('an offline device and an old file may go on using a former name', async () => {
+  const log = rosterLog(PLAN);
+  const away = log.offlineCopy().put('p1', { condition: 'warm', phase: 'early' }, 'Blue');
+  away.make(planEdits(away.roster, { name: 'Kites' }));
+  rename(rename(rename(log, 'warm', 'kind'), 'kind', 'friendly'), 'early', 'baseline');
+  log.changes = [...log.changes, ...away.changes];
+  await log.import('participant,condition\np1,warm\np2,Kind');
+  expect(log.roster.plan).toMatchObject({ conditions: ['friendly', 'neutral'], phases: ['baseline', 'late'] });
+  expect(log.ids().map(log.cellsOf)).toEqual([{ condition: 'friendly', phase: 'baseline' }, { condition: 'friendly' }]);
+});
+
+test('a name, present or former, never comes to mean another group', () => {
+  const log = rename(rosterLog(PLAN).put('p1', { condition: 'warm' }), 'warm', 'kind');
+  expect(() => rename(log, 'neutral', 'Kind')).toThrow('used twice');
+  expect(() => rename(log, 'neutral', 'warm')).toThrow('"warm" was the name of "kind"');
+  expect(() => planEdits(log.roster, { conditions: ['kind', 'neutral', 'warm'] })).toThrow('was renamed to "kind"');
+  log.make([{ kind: 'rename', column: 'condition', from: 'neutral', to: 'warm' }], 'Blue');
+  expect(log.roster.notices[0].text).toContain('It stays neutral');
+  expect(conditionsOf(rename(log, 'kind', 'warm'))).toEqual(['warm']);
+  expect(conditionsOf(rename(log, 'warm', 'Warm'))).toEqual(['Warm']);
+});
+
+test.each([
+  ['kind, neutral', [{ from: 'warm', to: 'kind' }]],
+  ['neutral, Warm', [{ from: 'warm', to: 'Warm' }]],
+  ['neutral, warm, cold', []],
+  ['neutral', []],
+])('typing %s over the list offers the renamings %j', (typed, renamings) => {
+  expect(renamingsIn(PLAN.conditions, typed.split(','))).toEqual(renamings);
+});
+
+test('conditions that are listed after the roster came take up the lab’s allocation', async () => {
+  const log = rosterLog();
+  expect(await log.import('participant,group\np1,warm\np2,warm\np3,warm')).toContain(
+    'Is the column group the allocation?',
+  );
+  expect(conditionsOf(log.make(planEdits(log.roster, PLAN)))).toEqual(['warm', 'warm', 'warm']);
+});
+
+test('a level that is withdrawn is not played', () => {
+  const log = rosterLog()
+    .put('p1', { level: '2' })
+    .make([{ kind: 'level', participant: 'p1', level: 7 }]);
+  const level = () => progressBefore(1, [], 0.75, profileOf(log.roster, 'p1').profile).level;
+  expect(level()).toBe(7);
+  log.make([{ kind: 'withdraw-level', participant: 'p1' }]);
+  expect([level(), changeProblem(log.changes.at(-1))]).toEqual([2, undefined]);
+});
