@@ -22,7 +22,7 @@ const HEADING_ENDS =
   /(^|_)(guardian|parents?|mother|father|mum|mom|dad|carer|caregiver|siblings?|brother|sister|friend|teacher|therapist|pet|notes?|comments?|mutter|vater|mere|pere|madre|padre)(_?\d+)?$|^(first|last|middle|family|given)$/;
 /** Under these headings, a capital is no sign of a name. */
 const HARMLESS_HEADING =
-  /^(sex|gender|diagnosis|handedness|(fav|favou?rite)_(toy|colou?r|animal|food|game|sport)|toy|colou?r|(home|first)_language)$/;
+  /^(sex|gender|diagnosis|school|site|handedness|(fav|favou?rite)_(toy|colou?r|animal|food|game|sport)|toy|colou?r|(home|first)_language)$/;
 const HARMLESS_CELL =
   /^(y|n|yes|no|true|false|ja|nein|nee|oui|non|s[ií]|sim|não|да|нет|是|否|男|女|male|female|boy|girl|other|unknown|left|right|both|low|medium|high|mild|moderate|severe|young(er)?|old(er)?|control|autism|autistic|typical|ASD|ASC|ADHD|TD|NT|DLD|\p{Cased})$/iu;
 
