@@ -1,13 +1,13 @@
 import { isDeletable } from '../journal/deletion.ts';
 import type { SessionOutline } from '../journal/summary/outline.ts';
-import { isVisit, lastVisit, type Visit } from '../study/next-session.ts';
+import { isVisit, lastVisit, type Visit, visitOf } from '../study/next-session.ts';
 import { isWithin, type RosterReply, type RosterRequest } from '../study/study-api.ts';
 import { groupBy } from '../util/group-by.ts';
 import type { Caller } from './respond.ts';
 import type { ServedStudy } from './served-study.ts';
 
 export function visitsOf(outlines: SessionOutline[]): Visit[] {
-  return outlines.filter(isVisit).map(({ session, end, ending, level }) => ({ session, end, ending, level }));
+  return outlines.filter(isVisit).map(visitOf);
 }
 
 async function takeIn(study: ServedStudy, asked: RosterRequest, { role, tokenId }: Caller): Promise<void> {

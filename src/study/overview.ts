@@ -9,8 +9,6 @@ export type LastSitting = Visit & {
   start: number;
   /** The day of the child's latest session that is not dated in the future. */
   lastPastDay?: number;
-  /** The id of the last level set by the adult at which the child has played. */
-  levelChoice?: string;
 };
 
 export interface ConditionOverview {
@@ -35,8 +33,7 @@ function lastSittingOf(outlines: SessionOutline[]): LastSitting | undefined {
   const visits = outlines.filter(isVisit);
   const last = lastVisit(visits);
   const lastPastDay = lastVisit(visits.filter(({ began }) => began <= Date.now()))?.began;
-  const levelChoice = lastVisit(visits.filter((visit) => visit.levelChoice))?.levelChoice;
-  return last && { ...visitOf(last), start: last.start, lastPastDay, levelChoice };
+  return last && { ...visitOf(last), start: last.start, lastPastDay };
 }
 
 export function overviewOf(outlines: readonly SessionOutline[], { children }: Roster): StudyOverview {

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Content } from '../../content/files/content.ts';
-import { hasPlayedToday, type NextSession } from '../../study/next-session.ts';
+import { dayOf, hasPlayedToday, type NextSession } from '../../study/next-session.ts';
 import { type Child, cellOf } from '../../study/roster.ts';
 import type { DataSync } from '../../sync/data-sync.ts';
 import { dayInWords } from '../../ui/ago.ts';
@@ -23,7 +23,7 @@ interface ChildrenProps {
 
 function describeLast(next: NextSession, now: number): string {
   if (next.isResuming) return 'Goes on where it stopped';
-  return next.last ? `Last played ${dayInWords(next.last.end, now)}` : 'Has not played yet';
+  return next.last ? `Last played ${dayInWords(dayOf(next.last), now)}` : 'Has not played yet';
 }
 
 /** Each child, with their next session one touch away. */

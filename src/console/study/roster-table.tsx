@@ -1,14 +1,16 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { endingAt } from '../../journal/summary/summary.ts';
+import { dayOf } from '../../study/next-session.ts';
 import type { LastSitting } from '../../study/overview.ts';
 import { type Child, cellOf, type Roster } from '../../study/roster.ts';
-import { dayInWords, daysSince } from '../../ui/ago.ts';
+import { dayInWords } from '../../ui/ago.ts';
 import type { RosterProps } from '../../ui/roster/roster-props.ts';
 import { useLevelToCome } from '../../ui/roster/use-level-to-come.ts';
 import { SearchField, TableHead } from '../../ui/widgets.tsx';
 import { counted } from '../../util/counted.ts';
 import { naturalOrder } from '../../util/natural-order.ts';
+import { overdueDays } from './overdue.ts';
 
 const PAGE = 25;
 
@@ -18,17 +20,6 @@ interface TableProps extends Pick<RosterProps, 'historyOf'> {
   onEdit(participant: string): void;
   onShow(participant: string): void;
   onDelete(participant: string): void;
-}
-
-/** Days since their last session, or since they were added, when that is longer than the study allows. */
-function overdueDays(
-  roster: Roster,
-  child: Child | undefined,
-  last: LastSitting | undefined,
-  now: number,
-): number | undefined {
-  const days = child ? daysSince(last?.end ?? child.enrolledAt, now) : 0;
-  return days > roster.plan.overdueDays ? days : undefined;
 }
 
 function LevelCell({
@@ -114,7 +105,7 @@ export function RosterTable({ roster, lastSittings, historyOf, onEdit, onShow, o
                   <LevelCell child={child} last={last} historyOf={historyOf} lastVisits={lastSittings} />
                   <td>
                     {last
-                      ? `Session ${last.session}, ${dayInWords(last.end, now)}${ending === 'finished' ? '' : ` (${ending ?? 'open'})`}`
+                      ? `Session ${last.session}, ${dayInWords(dayOf(last), now)}${ending === 'finished' ? '' : ` (${ending ?? 'open'})`}`
                       : 'None yet'}
                   </td>
                   <td>

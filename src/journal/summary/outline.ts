@@ -21,8 +21,6 @@ export interface SessionOutline extends Omit<SessionInfo, 'runs'>, FirstTimeCoun
   condition?: string;
   phase?: string;
   level: number | null;
-  /** The id of the roster change by which the adult set that level. */
-  levelChoice?: string;
   stories: string[];
   asked: number;
   /** Of those asked, the ones that got a press. */
@@ -53,7 +51,6 @@ export function outlineOf(summary: Summary): SessionOutline {
     condition: facts?.condition,
     phase: facts?.phase,
     level,
-    levelChoice: summary.story?.levelChoice,
     stories,
     asked: asked.length,
     answered: asked.filter((question) => question.answers.some(isMarked)).length,

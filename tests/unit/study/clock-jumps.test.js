@@ -1,8 +1,13 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { overdueDays } from '../../../src/console/study/overdue.ts';
+import { archiveOf } from '../../../src/journal/archive.ts';
 import { isHistory } from '../../../src/journal/records.ts';
+import { outlinesIn } from '../../../src/journal/summary/outline.ts';
 import { Timeline } from '../../../src/journal/timeline.ts';
 import { hasPlayedToday, lastVisit, nextSessionAfter, visitsIn } from '../../../src/study/next-session.ts';
+import { overviewOf } from '../../../src/study/overview.ts';
 import { progressBefore } from '../../../src/study/progress.ts';
+import { dayInWords } from '../../../src/ui/ago.ts';
 import { answer, command, press, runOf, START, state, story, tablesOf } from '../../support/records.js';
 import { close, DAY_MS, HOUR_MS, jump, recordingTablet, sleep, YEAR_MS } from '../../support/sitting-rig.js';
 
@@ -136,4 +141,17 @@ test('a session that runs past midnight counts for the day on which it began', a
   await tablet.visit([story('story-a'), 11 * 60_000, close('finished')]);
   const next = nextSessionAfter(visitsOf(tablet), []);
   expect([hasPlayedToday(next, evening), hasPlayedToday(next, evening + 10 * HOUR_MS)]).toEqual([true, false]);
+});
+
+test('a last session that is dated a year ahead shows its date, and the child can still be overdue', async () => {
+  const tablet = recordingTablet();
+  await tablet.visit([story('story-a'), close('finished')]);
+  jump(YEAR_MS)();
+  await tablet.visit([story('story-b'), close('finished')], { session: 2 });
+  jump(10 * DAY_MS - YEAR_MS)();
+  const child = { participant: 'p1', cells: {}, enrolledAt: START - 30 * DAY_MS };
+  const roster = { plan: { overdueDays: 4 }, children: new Map([['p1', child]]) };
+  const [{ last }] = overviewOf(await outlinesIn(archiveOf(tablet.records)), roster).participants;
+  expect(overdueDays(roster, child, last, Date.now())).toBe(10);
+  expect(dayInWords(last.began, Date.now())).toMatch(/^on .*2026/);
 });
