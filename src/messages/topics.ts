@@ -70,6 +70,12 @@ export const CONSOLE_FRAME = 'opal_console';
 /** True while the child cannot see the stage: the page is hidden, the adult's screen covers it, or they are on a break. */
 export const STAGE_HIDDEN = topic('/page/stage_hidden', 'std_msgs/Bool');
 
+/** True while a screen or a prompt of the adult's covers the stage. It has the keys then, also during a break. */
+export const STAGE_COVERED = topic('/page/stage_covered', 'std_msgs/Bool');
+
+/** The next press is one that the adult has entered for the child. */
+export const ADULT_PRESS = topic('/page/adult_press', 'std_msgs/Empty');
+
 /** The story game tells the toucan its language, and what to call a child and a guardian with no name, as JSON. */
 export const SPEECH_LANGUAGE = topic('/page/speech_language', 'std_msgs/String');
 
@@ -89,5 +95,5 @@ export function isPageTopic({ name }: Topic): boolean {
   return name.startsWith('/page/');
 }
 
-/** A node that starts asks here, and the page answers on STAGE_HIDDEN. */
+/** A node that starts asks here, and the page answers on STAGE_HIDDEN and STAGE_COVERED. */
 export const STAGE_QUERY = topic('/page/stage_query', 'std_msgs/Empty');

@@ -33,6 +33,10 @@ export interface OpalPage {
     /** The name of what a switch would choose now, and of the object that has been chosen and waits for its place. */
     lit?: string;
     picked?: string;
+    /** The choice at assent that is being said back. */
+    chosen?: string;
+    /** A probe or a questionnaire is still asking, so a touch on an answer would not count. */
+    answersWait?: true;
   };
 }
 

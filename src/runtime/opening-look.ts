@@ -1,5 +1,5 @@
 import type { Settings } from '../client/settings.ts';
-import { type ChildButton, isFramed, lookOf } from '../stage/look.ts';
+import { type ChildButton, isFramed, lookOf, NO_QUESTION } from '../stage/look.ts';
 import type { Stage } from '../stage/state.ts';
 
 export function buttonsFor({ supports }: Settings): ChildButton[] {
@@ -14,7 +14,7 @@ export function withOpeningLook(stage: Stage, settings: Settings, screenHeight: 
   const hasGame = settings.nodes.includes('stories');
   const look = {
     ...lookOf(stage),
-    ...(!hasGame && { strip: null }),
+    ...(!hasGame && { strip: null, ...NO_QUESTION }),
     isBook: settings.telling === 'book' || (hasGame && saved?.isBook === true),
     isOnBreak: settings.supports.break_button && saved?.isOnBreak === true,
     buttons: buttonsFor(settings),

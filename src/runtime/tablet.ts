@@ -3,12 +3,13 @@ import type { Peer } from '../bus/bus.ts';
 import type { Settings } from '../client/settings.ts';
 import type { Content } from '../content/files/content.ts';
 import { COMMAND } from '../messages/constants.ts';
-import type { TopicFamily } from '../messages/topics.ts';
+import { ADULT_PRESS, type TopicFamily } from '../messages/topics.ts';
 import type { Draft } from '../messages/types.ts';
 import { apply, type Input, type Outcome } from '../stage/apply.ts';
 import { type Lens, NO_LENS, toShown, toWire } from '../stage/framing.ts';
 import type { Point } from '../stage/geometry.ts';
 import { type ChildButton, isFramed, type Look, lookOf, type Target } from '../stage/look.ts';
+import { YES } from '../stage/measure-names.ts';
 import { hasGlides } from '../stage/motion.ts';
 import { findObject } from '../stage/objects.ts';
 import type { Shapes } from '../stage/outline.ts';
@@ -19,6 +20,7 @@ import type { Effect } from '../stage/step.ts';
 import type { Cancel, Clock } from '../util/clock.ts';
 import { quote } from '../util/errors.ts';
 import { Signal } from '../util/signal.ts';
+import { steadyNow } from '../util/steady-time.ts';
 import type { PointerReport } from '../view/pointers.ts';
 import { CommandQueue } from './command-queue.ts';
 import { SidekickSpeech } from './sidekick-speech.ts';
@@ -74,7 +76,7 @@ export class Tablet {
     this.#commands = new CommandQueue(parts.content, (input, bookProblem) => {
       this.bookProblem = bookProblem;
       if (bookProblem) this.log(`STORY_SELECTION: ${bookProblem}`);
-      this.#apply({ ...input, time: Date.now() });
+      this.#apply({ ...input, time: steadyNow() });
     });
     this.topics = new TabletTopics(parts.bus, settings, (command) => this.command(command));
     this.#speech = new SidekickSpeech(parts.audio, {
@@ -94,7 +96,7 @@ export class Tablet {
 
   /** What a finger at this point of the screen would land on. */
   aim(point: Point): ReturnType<typeof aimAt> {
-    return aimAt(this.stage, point, Date.now(), this.#parts.pictures);
+    return aimAt(this.stage, point, steadyNow(), this.#parts.pictures);
   }
 
   touch({ phase, pointer, point: shownAt, input }: PointerReport): void {
@@ -103,21 +105,21 @@ export class Tablet {
     if (phase === 'down') this.#lenses.set(pointer, lens);
     else if (phase !== 'move') this.#lenses.delete(pointer);
     const point = toWire(lens, shownAt);
-    const touch = { kind: 'touch', time: Date.now(), pointer, point, ...(point !== shownAt && { shownAt }) } as const;
+    const touch = { kind: 'touch', time: steadyNow(), pointer, point, ...(point !== shownAt && { shownAt }) } as const;
     if (phase !== 'down') this.#apply({ ...touch, phase });
     else this.#apply({ ...touch, phase, input, target: aim?.target ?? null });
   }
 
   /** Records a touch that a support has passed over, or that landed on nothing. */
   noteTouch({ point, input }: PointerReport, ignored?: 'too short' | 'too soon'): void {
-    const touch = { kind: 'touch', time: Date.now(), pointer: MADE_POINTER, point } as const;
+    const touch = { kind: 'touch', time: steadyNow(), pointer: MADE_POINTER, point } as const;
     this.#apply({ ...touch, phase: 'down', input, target: null, ignored });
     this.#apply({ ...touch, phase: 'up' });
   }
 
   /** Taps the middle of a thing as a finger would, or drags it from there to the middle of another. */
   actOn(target: Target, input: string, destination?: Target | Point): void {
-    const time = Date.now();
+    const time = steadyNow();
     const placed = (each: Target | Point): { point: Point; shownAt?: Point } | undefined => {
       if (!('kind' in each)) return { point: each };
       const place = placeOf(this.stage, framingAt(this.stage, time), each, time, this.#parts.pictures.sizeOf);
@@ -136,6 +138,10 @@ export class Tablet {
     const object = findObject(this.stage, name);
     if (!object) throw new Error(`${quote(name)} is no longer on the stage`);
     if (!this.stage.touchEnabled) throw new Error('the stage takes no answer just now');
+    const { answersWait, chosen } = lookOf(this.stage);
+    if (answersWait) throw new Error('the question is still being asked');
+    if (chosen && chosen !== YES && object.name === YES) throw new Error('only the child can change a no to a yes');
+    this.#parts.bus.advertise(ADULT_PRESS)({});
     this.actOn({ kind: 'object', id: object.id }, 'adult');
   }
 
@@ -148,15 +154,15 @@ export class Tablet {
       ([key, value]) => JSON.stringify(value) !== JSON.stringify(look[key as keyof Look]) || (key === 'hand' && value),
     );
     if (changes.length > 0 && !this.stage.exited)
-      this.#apply({ kind: 'look', time: Date.now(), change: Object.fromEntries(changes) });
+      this.#apply({ kind: 'look', time: steadyNow(), change: Object.fromEntries(changes) });
   }
 
   replaceStage(stage: Stage): void {
-    this.#apply({ kind: 'snapshot', time: Date.now(), stage });
+    this.#apply({ kind: 'snapshot', time: steadyNow(), stage });
   }
 
   cue(cue: SidekickCue): void {
-    this.#apply({ kind: 'cue', time: Date.now(), cue });
+    this.#apply({ kind: 'cue', time: steadyNow(), cue });
   }
 
   log(text: string): void {
@@ -192,7 +198,7 @@ export class Tablet {
     if (this.#cancelTick || this.#isClosed || !hasGlides(this.stage)) return;
     this.#cancelTick = this.#parts.clock.after(TICK_MS, () => {
       this.#cancelTick = undefined;
-      this.#apply({ kind: 'tick', time: Date.now() });
+      this.#apply({ kind: 'tick', time: steadyNow() });
     });
   }
 

@@ -48,11 +48,16 @@ export function findTouchPoint(stage: Stage, name: string, time: number, shapes:
   return slot && (name.startsWith('answer') ? shownPointOf(stage, [slot.x, slot.y], time, shapes) : [slot.x, slot.y]);
 }
 
-/** What is lit and what is picked, by the names that `findTouchPoint` takes. */
-export function chosenNames(stage: Stage): { lit?: string; picked?: string } {
-  const { lit, picked } = lookOf(stage);
+/** What is lit, picked and chosen, by the names that `findTouchPoint` takes. */
+export function chosenNames(stage: Stage): { lit?: string; picked?: string; chosen?: string; answersWait?: true } {
+  const { lit, picked, chosen, answersWait } = lookOf(stage);
   const nameOf = (id: number | null): string | undefined => stage.objects.find((object) => object.id === id)?.name;
   const fixed = [...NAMED_TARGETS].find(([, target]) => isSameTarget(target, lit))?.[0];
   const litName = lit?.kind === 'object' ? nameOf(lit.id) : lit?.kind === 'slot' ? lit.name : (fixed ?? lit?.kind);
-  return { ...(litName && { lit: litName }), ...(nameOf(picked) && { picked: nameOf(picked) }) };
+  return {
+    ...(litName && { lit: litName }),
+    ...(nameOf(picked) && { picked: nameOf(picked) }),
+    ...(chosen && { chosen }),
+    ...(answersWait && { answersWait }),
+  };
 }

@@ -14,8 +14,29 @@ export type ChildButton = 'again' | 'break' | 'back';
 /** A hand that shows what to do: it points at an answer, or slides between two scene slots. */
 export type Hand = { kind: 'point'; name: string } | { kind: 'slide'; from: number; to: number; carries: boolean };
 
+/** What the story game shows of the question or the story in hand. Looks that earlier releases stored have none of it. */
+export interface QuestionLook {
+  /** The question has not been asked yet, so a touch on an answer does not count. */
+  readonly answersWait: boolean;
+  /** The names of the wrong answers that have been tried. */
+  readonly dimmed: readonly string[];
+  /** The name of the option that the child has chosen, and can still change. */
+  readonly chosen: string | null;
+  /** The scene slots, from 1, that the story has not reached. */
+  readonly untold: readonly number[];
+  readonly hidesNumbers: boolean;
+}
+
+export const NO_QUESTION: QuestionLook = {
+  answersWait: false,
+  dimmed: [],
+  chosen: null,
+  untold: [],
+  hidesNumbers: false,
+};
+
 /** How the stage is shown to this child. None of it reaches the wire. */
-export interface Look {
+export interface Look extends Partial<QuestionLook> {
   /** The scene being told is shown large, and a pause is drawn. */
   readonly isBook: boolean;
   /** Nothing glides, as in a hurried trial run. */
@@ -43,6 +64,7 @@ export interface TimedLook extends Look {
 }
 
 export const USUAL_LOOK: TimedLook = {
+  ...NO_QUESTION,
   isBook: false,
   isInstant: false,
   screenHeight: STAGE_HEIGHT,

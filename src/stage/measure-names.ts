@@ -1,6 +1,8 @@
 /** How the stage knows the parts of a probe or a questionnaire. */
 
 export const PASS_BUTTON = 'pass_button';
+/** The one option that gives assent. */
+export const YES = 'yes';
 
 /** The words are in the folder, so that the object keeps its plain name on the wire and in records. */
 export function pathSaying(words: string, name: string): string {

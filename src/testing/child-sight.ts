@@ -18,6 +18,7 @@ export interface Sight extends Managing {
   scene: KeyframeObject[];
   game: GameWatch;
   isLoading: boolean;
+  answersWait: boolean;
 }
 
 const WORKER_ANSWER_MS = 2000;
@@ -44,7 +45,8 @@ export function look(page: Page): Promise<Sight> {
         if (playing.includes(state)) managing.isWaitingAgain = false;
       });
     }
-    return { ...managing, scene: opal.scene(), game: opal.game(), isLoading: opal.stats().isLoading };
+    const { isLoading, answersWait = false } = opal.stats();
+    return { ...managing, scene: opal.scene(), game: opal.game(), isLoading, answersWait };
   }, NAMES);
 }
 

@@ -12,7 +12,8 @@ function isMisplaced({ draggable, correctSlot, slot, offSlot }: KeyframeObject):
   return draggable && correctSlot > 0 && slot !== correctSlot && !offSlot;
 }
 
-export function turnIn({ scene, game }: Sight): Turn | undefined {
+export function turnIn({ scene, game, answersWait }: Sight): Turn | undefined {
+  if (answersWait) return undefined;
   const start = scene.find(({ name }) => name.includes('start_button'));
   if (start) return { kind: 'start', key: `start ${game.questions}`, name: start.name };
   const named = (flag: 'isCorrect' | 'isIncorrect'): string[] =>

@@ -14,7 +14,7 @@ import type { Stage, StageObject } from '../stage/state.ts';
 import { branchSprite, meadowSprites, surroundSprites } from './book-sprites.ts';
 import { OWN, UI } from './furniture.ts';
 import { guideSprites, isGuideMoving, litSprites, promptGlow } from './guide-sprites.ts';
-import { markSprites, numberSprites, objectSprites, slotSprites } from './object-sprites.ts';
+import { markSprites, numberSprites, objectSprites, roundGlow, slotSprites } from './object-sprites.ts';
 import { fitted, grown, type Moment, type Sprite } from './sprite.ts';
 import { isToucanMoving, toucanSprites } from './toucan.ts';
 
@@ -80,7 +80,7 @@ function arrowSprites(stage: Stage): Sprite[] {
   if (!stage.book || !stage.arrowsShown) return [];
   const { arrowBoxes } = rulesOf(stage);
   return (['previous', 'next'] as const).flatMap((kind) => [
-    ...(isPressed(stage, kind) ? [grown(UI.roundGlow, arrowBoxes[kind], 1.6)] : []),
+    ...(isPressed(stage, kind) ? [roundGlow(stage, arrowBoxes[kind], 1.6)] : []),
     { picture: UI.arrow, ...arrowBoxes[kind], flipX: kind === 'previous' },
   ]);
 }
@@ -89,7 +89,7 @@ function sidekickSprites(stage: Stage, framing: Framing, { time, reducedMotion }
   if (!isSidekickShown(stage)) return [];
   const box = framing.toucan ?? sidekickBox(stage, time);
   const isLit = isPressed(stage, 'sidekick') || (stage.highlight && 'sidekick' in stage.highlight);
-  const glow = isLit ? [grown(UI.roundGlow, box, 1.2)] : [];
+  const glow = isLit ? [roundGlow(stage, box, 1.2)] : [];
   const resting = framingAt(stage).toucan;
   const toucan = toucanSprites(stage.sidekick, box, time, reducedMotion);
   if (!resting) return [...glow, ...toucan];

@@ -6,7 +6,7 @@ import { screenBox } from '../stage/screen-layout.ts';
 import { shownBoxOf } from '../stage/shown.ts';
 import type { Stage } from '../stage/state.ts';
 import { BOOK_UI, UI } from './furniture.ts';
-import { shownSlot } from './object-sprites.ts';
+import { glowAround, shownSlot } from './object-sprites.ts';
 import { fitted, grown, type Moment, type Sprite } from './sprite.ts';
 
 /** What guides a child: the hand, the frame round what would be chosen, and the ring of a held finger. */
@@ -18,25 +18,34 @@ const SLIDE_MS = 2200;
 const SLIDES = 2;
 const TAP_MS = 700;
 const TAPS = 3;
+const TAP_TRAVEL = 22;
 const RING_SIDE = 190;
 const RING_DOTS = 72;
 
 const smooth = (share: number): number => (1 - Math.cos(clamp(share, 0, 1) * Math.PI)) / 2;
 const lengthOf = (hand: Hand): number => (hand.kind === 'point' ? TAP_MS * TAPS : SLIDE_MS * SLIDES);
 
-function handAt(x: number, y: number, alpha = 1): Sprite {
+/** The nearest place along one side of the screen at which a square of this side is whole. */
+const within = (along: number, length: number, side: number): number =>
+  clamp(along, (side - length) / 2, (length - side) / 2);
+
+/** With its fingertip at this point, or as near as leaves it whole with `margin` around it. */
+function handAt(stage: Stage, x: number, y: number, margin = 0): Sprite {
+  const { width, height } = screenBox(lookOf(stage));
+  const room = HAND_SIDE + margin * 2;
+  const centre = [x - FINGERTIP[0] * HAND_SIDE, y - FINGERTIP[1] * HAND_SIDE] as const;
   return {
     picture: BOOK_UI.hand,
-    ...square(x - FINGERTIP[0] * HAND_SIDE, y - FINGERTIP[1] * HAND_SIDE, HAND_SIDE),
-    alpha,
+    ...square(within(centre[0], width, room), within(centre[1], height, room), HAND_SIDE),
   };
 }
 
 /** It taps, and then stays. It keeps to the card's corner, clear of the face. */
-function pointing(box: Box, elapsed: number): Sprite[] {
-  const away = elapsed < TAP_MS * TAPS ? Math.sin((elapsed / TAP_MS) * Math.PI) ** 2 * 22 : 0;
+function pointing(stage: Stage, box: Box, elapsed: number): Sprite[] {
+  const away = elapsed < TAP_MS * TAPS ? Math.sin((elapsed / TAP_MS) * Math.PI) ** 2 * TAP_TRAVEL : 0;
   const y = box.y - box.height / 2 + Math.min(box.height * 0.45, HAND_SIDE * 0.66);
-  return [handAt(box.x + box.width * 0.3 + away * 0.3, y - away)];
+  const hand = handAt(stage, box.x + box.width * 0.3, y, TAP_TRAVEL);
+  return [{ ...hand, x: hand.x + away * 0.3, y: hand.y - away }];
 }
 
 function sliding(
@@ -55,7 +64,10 @@ function sliding(
   const scene = stage.objects.find(({ slot, isAnswerSlot }) => slot === hand.from && !isAnswerSlot);
   const carried =
     hand.carries && scene ? { ...fitted(scene.graphic, box, moment), rounded: true } : grown(UI.slot, box, 1);
-  return [{ ...carried, alpha: alpha * (hand.carries ? 0.85 : 0.6) }, handAt(box.x, box.y, alpha)];
+  return [
+    { ...carried, alpha: alpha * (hand.carries ? 0.85 : 0.6) },
+    { ...handAt(stage, box.x, box.y), alpha },
+  ];
 }
 
 function pointedBox(stage: Stage, framing: Framing, { time, sizeOf }: Moment): Box | undefined {
@@ -67,7 +79,7 @@ function pointedBox(stage: Stage, framing: Framing, { time, sizeOf }: Moment): B
 /** It goes behind the answer that the hand points at. */
 export function promptGlow(stage: Stage, framing: Framing, moment: Moment): Sprite[] {
   const box = pointedBox(stage, framing, moment);
-  return box ? [grown(UI.glow, box, 1.24)] : [];
+  return box ? [glowAround(stage, box, 1.24)] : [];
 }
 
 function handSprites(stage: Stage, framing: Framing, moment: Moment): Sprite[] {
@@ -77,7 +89,7 @@ function handSprites(stage: Stage, framing: Framing, moment: Moment): Sprite[] {
   if (hand?.kind === 'slide')
     return picked === null && stage.touches.length === 0 ? sliding(stage, framing, hand, elapsed, moment) : [];
   const box = pointedBox(stage, framing, moment);
-  return box ? pointing(box, moment.reducedMotion ? 0 : elapsed) : [];
+  return box ? pointing(stage, box, moment.reducedMotion ? 0 : elapsed) : [];
 }
 
 export function litSprites(stage: Stage, framing: Framing, { time, sizeOf }: Moment): Sprite[] {
@@ -92,9 +104,7 @@ function ringSprites(stage: Stage, { time }: Moment): Sprite[] {
   const { hold, holdSince } = lookOf(stage);
   if (!hold) return [];
   const { width, height } = screenBox(lookOf(stage));
-  const within = (along: number, length: number): number =>
-    clamp(along, (RING_SIDE - length) / 2, (length - RING_SIDE) / 2);
-  const [x, y] = [within(hold.point[0], width), within(hold.point[1], height)];
+  const [x, y] = [within(hold.point[0], width, RING_SIDE), within(hold.point[1], height, RING_SIDE)];
   const dots = Array.from({ length: Math.ceil(clamp((time - holdSince) / hold.ms, 0, 1) * RING_DOTS) }, (_, index) => {
     const angle = (index / RING_DOTS) * Math.PI * 2;
     const radius = RING_SIDE * 0.41;

@@ -1,19 +1,22 @@
 import { boxThrough, type Framing, NO_LENS } from '../stage/framing.ts';
-import { type Box, clamp, STAGE_HEIGHT, square } from '../stage/geometry.ts';
+import { type Box, clamp, square } from '../stage/geometry.ts';
 import { isOn } from '../stage/gestures.ts';
 import { isAnswer, isInSlot, objectBox, type Placed, sceneSlotBoxes, slotBox } from '../stage/layout.ts';
 import { isFramed, lookOf } from '../stage/look.ts';
 import { rulesOf } from '../stage/rules.ts';
+import { screenBox } from '../stage/screen-layout.ts';
 import { framingAt, lensOf } from '../stage/shown.ts';
 import type { Stage, StageObject } from '../stage/state.ts';
 import { BOOK_UI, OWN, UI } from './furniture.ts';
-import { fitted, grown, type Moment, NUMBER_PREFIX, type Sprite } from './sprite.ts';
+import { fitted, glowWithin, grown, type Moment, NUMBER_PREFIX, type Sprite } from './sprite.ts';
 
 /** Play objects, with their slots, glows, numbers and marks. */
 
 /** As a share of its side. */
 const PICKED_LIFT = 0.16;
 const SET_ASIDE_ALPHA = 0.3;
+/** Plainly not ready, and yet clear enough for a face to be read. */
+const WAITING_ALPHA = 0.55;
 /** A row that fills the screen has less room between its cards. */
 const FRAMED_GLOW = 1.2;
 /** The white of `ui/answer-slot`, whose border is thicker below, as shares of its side. */
@@ -29,16 +32,19 @@ function shownBox(stage: Stage, framing: Framing, { object, position }: Placed, 
   return lookOf(stage).picked === object.id ? { ...box, y: box.y + box.height * PICKED_LIFT } : box;
 }
 
-function glowAround(stage: Stage, box: Box, usualFactor: number): Sprite {
-  if (isFramed(lookOf(stage))) return grown(UI.glow, box, FRAMED_GLOW);
-  const glow = grown(UI.glow, box, usualFactor);
-  // The row of scenes stands close to the top, which would cut the glow off in a straight line.
-  const excess = clamp(glow.y + glow.height / 2 - STAGE_HEIGHT / 2, 0, (glow.height - box.height) / 2);
-  return { ...glow, y: glow.y - excess / 2, height: glow.height - excess };
+export function glowAround(stage: Stage, box: Box, usualFactor: number): Sprite {
+  const look = lookOf(stage);
+  return glowWithin(screenBox(look), UI.glow, box, isFramed(look) ? FRAMED_GLOW : usualFactor);
+}
+
+export function roundGlow(stage: Stage, box: Box, factor: number): Sprite {
+  return glowWithin(screenBox(lookOf(stage)), UI.roundGlow, box, factor);
 }
 
 function ownNumberedSlot(stage: Stage, slot: number, moment: Moment): string | undefined {
-  return stage.setup?.inOrder === false && moment.hasPicture(OWN.slot + slot) ? OWN.slot + slot : undefined;
+  return stage.setup?.inOrder === false && !lookOf(stage).hidesNumbers && moment.hasPicture(OWN.slot + slot)
+    ? OWN.slot + slot
+    : undefined;
 }
 
 function sceneSlotSprite(stage: Stage, slot: number, box: Box, moment: Moment): Sprite {
@@ -116,6 +122,19 @@ function isSetAside(stage: Stage, object: StageObject): boolean {
   );
 }
 
+/** How strongly an option is drawn. The one that is being named stands out from those that wait. */
+function alphaOf(stage: Stage, object: StageObject): number {
+  const { answersWait, dimmed, chosen } = lookOf(stage);
+  const isOption = object.isCorrect || object.isIncorrect;
+  if (isSetAside(stage, object) || (isOption && dimmed?.includes(object.name))) return SET_ASIDE_ALPHA;
+  return isOption && (answersWait || (chosen && chosen !== object.name)) ? WAITING_ALPHA : 1;
+}
+
+/** A scene that a question offers as an answer has to be seen. */
+function isUntold(stage: Stage, { slot, isAnswerSlot, isCorrect, isIncorrect }: StageObject): boolean {
+  return !isAnswerSlot && !isCorrect && !isIncorrect && lookOf(stage).untold?.includes(slot) === true;
+}
+
 /** How much larger than now it is at either end of a glide. */
 function detailOf(stage: Stage, framing: Framing, object: StageObject): number {
   const { glide } = lookOf(stage);
@@ -127,8 +146,8 @@ function detailOf(stage: Stage, framing: Framing, object: StageObject): number {
 
 export function objectSprites(stage: Stage, framing: Framing, placed: Placed[], moment: Moment): Sprite[] {
   const { highlight } = stage;
-  const { picked } = lookOf(stage);
-  const touches = stage.touchEnabled ? stage.touches : [];
+  const { picked, chosen, answersWait } = lookOf(stage);
+  const touches = stage.touchEnabled && !answersWait ? stage.touches : [];
   const isRaised = ({ object }: Placed): number =>
     Number(object.id === picked || (!object.isAnswerSlot && object.slot === framing.told?.slot));
   const sprites: Sprite[] = [];
@@ -136,26 +155,32 @@ export function objectSprites(stage: Stage, framing: Framing, placed: Placed[], 
     const { object } = each;
     const box = shownBox(stage, framing, each, moment);
     const isLit = object.id === picked || (highlight && 'id' in highlight && highlight.id === object.id);
-    const glows = isLit || touches.some((touch) => isOn(touch, object.id));
-    if (glows && !framing.told)
-      sprites.push(isInSlot(object) ? glowAround(stage, box, 1.3) : grown(UI.roundGlow, box, 1.6));
-    if (isAnswer(object) && object.position === null) sprites.push(answerSlotSprite(box, moment));
+    const alpha = alphaOf(stage, object);
+    const faded = alpha < 1 && { alpha };
+    const glows = isLit || object.name === chosen || touches.some((touch) => isOn(touch, object.id));
+    // A glow would shine through a card that is faded.
+    if (glows && !framing.told && !faded)
+      sprites.push(isInSlot(object) ? glowAround(stage, box, 1.3) : roundGlow(stage, box, 1.6));
+    if (isAnswer(object) && object.position === null) sprites.push({ ...answerSlotSprite(box, moment), ...faded });
     if (!object.isAnswerSlot && object.slot === framing.told?.slot)
       sprites.push({ ...grown(BOOK_UI.page, box, 1.04), detail: detailOf(stage, framing, object) });
     const { graphic: picture, scale } = object;
-    if (isInSlot(object) && !rulesOf(stage).stretchesToSlots)
+    // An untold scene is listed unseen, which loads it.
+    if (isUntold(stage, object))
+      sprites.push({ ...fitted(picture, box, moment), alpha: 0 }, { ...grown(BOOK_UI.story, box, 1), rounded: true });
+    else if (isInSlot(object) && !rulesOf(stage).stretchesToSlots)
       sprites.push({
         ...slottedSprite(stage, object, box, moment),
         ...(framing.toucan && { detail: detailOf(stage, framing, object) }),
-        ...(isSetAside(stage, object) && { alpha: SET_ASIDE_ALPHA }),
+        ...faded,
       });
-    else sprites.push({ picture, ...box, flipX: scale[0] < 0, flipY: scale[1] < 0 });
+    else sprites.push({ picture, ...box, flipX: scale[0] < 0, flipY: scale[1] < 0, ...faded });
   }
   return sprites;
 }
 
 export function numberSprites(stage: Stage, framing: Framing, moment: Moment): Sprite[] {
-  if (stage.setup?.inOrder !== false || framing.told) return [];
+  if (stage.setup?.inOrder !== false || framing.told || lookOf(stage).hidesNumbers) return [];
   const isCovered = (slot: number): boolean =>
     stage.objects.some((object) => object.slot === slot && !object.isAnswerSlot && object.position === null);
   return sceneSlotBoxes(stage).flatMap((_, index) => {

@@ -31,6 +31,19 @@ export function grown(picture: string, box: Box, factor: number): Sprite {
   return { picture, x: box.x, y: box.y, width: box.width * factor, height: box.height * factor };
 }
 
+/** A glow is squeezed where it would cross the screen's edge, which would cut it off in a straight line. */
+export function glowWithin(screen: Box, picture: string, box: Box, factor: number): Sprite {
+  const squeezed = (centre: number, size: number, room: number): [centre: number, size: number] => {
+    const reach = (sign: number): number => Math.max(size / 2, Math.min((size * factor) / 2, room / 2 - sign * centre));
+    return [centre + (reach(1) - reach(-1)) / 2, reach(1) + reach(-1)];
+  };
+  const [[x, width], [y, height]] = [
+    squeezed(box.x, box.width, screen.width),
+    squeezed(box.y, box.height, screen.height),
+  ];
+  return { picture, x, y, width, height };
+}
+
 export function fitted(picture: string, box: Box, { sizeOf }: Moment): Sprite {
   return { picture, ...fitInside(sizeOf(picture) ?? box, box) };
 }

@@ -11,6 +11,7 @@ import { findTouchPoint } from '../../src/stage/locate.ts';
 import { lookOf } from '../../src/stage/look.ts';
 import { emptyStage } from '../../src/stage/state.ts';
 import { describeSupports } from '../../src/study/supports.ts';
+import { steadyNow } from '../../src/util/steady-time.ts';
 import { BUNDLED } from './game-rig.js';
 import { fakeSpeaker, nodeRig } from './node-rig.js';
 
@@ -38,15 +39,22 @@ export function tabletRig(parameters = {}, { screenHeight = 836, language } = {}
   const tablet = new Tablet(parts, settings, withOpeningLook(emptyStage('on'), settings, screenHeight));
   const records = [];
   const recorder = {
-    append: (entry, time = Date.now()) => records.push(JSON.parse(JSON.stringify({ ...entry, time }))),
+    append: (entry, time = steadyNow()) => records.push(JSON.parse(JSON.stringify({ ...entry, time }))),
   };
   const recording = new Recording(recorder, tablet, bus, context.clock, {
     hearsGame: true,
     supports: describeSupports(settings.supports, false),
   });
-  const supports = giveSupports({ ...parts, settings, tablet, recording, child: { language }, hasGame: false });
+  const supports = giveSupports({
+    ...parts,
+    settings,
+    tablet,
+    recording,
+    child: { language },
+    hasGame: settings.nodes.includes('stories'),
+  });
   const pointOf = (where) =>
-    typeof where === 'string' ? findTouchPoint(tablet.stage, where, Date.now(), SHAPES) : where;
+    typeof where === 'string' ? findTouchPoint(tablet.stage, where, steadyNow(), SHAPES) : where;
   const rig = {
     bus,
     tablet,

@@ -82,13 +82,11 @@ describe('answering', () => {
     expect(performance).toEqual({ 'child-emotion-question-accuracy': 0 });
   });
 
-  it('the first press while the robot asks counts once it has finished, and one during feedback never does', async () => {
+  it('the first press while the robot asks counts once it has finished, and a second one meanwhile does not', async () => {
     const game = await started(question('ann'));
     await game.press('ann_mad');
     await game.press('ann_sad');
     expect(outcomes(game)).toEqual([]);
-    await game.wait(LINE_MS + 10);
-    await game.press('ann_sad');
     await game.wait(5000);
     expect(outcomes(game)).toEqual(['1 mad incorrect']);
   });

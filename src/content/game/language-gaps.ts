@@ -1,6 +1,6 @@
 import { quote } from '../../util/errors.ts';
 import { ENGLISH, isSameLanguage, languageName } from '../languages/language-tag.ts';
-import { spokenLanguageOf } from '../languages/story-language.ts';
+import { spokenLanguageOf, wordingOf } from '../languages/story-language.ts';
 import { itemsIn } from '../measures/item-options.ts';
 import type { Place } from '../problems.ts';
 import type { Game } from './game.ts';
@@ -18,6 +18,7 @@ export interface LanguageGap {
 interface Listener {
   language?: string;
   studyLanguage?: string;
+  supports?: { access: string };
 }
 
 function storyGaps(game: Game, { language }: Listener): LanguageGap[] {
@@ -44,7 +45,14 @@ function questionnaireGaps(game: Game, listener: Listener): LanguageGap[] {
   });
 }
 
+function switchGaps({ language, languages }: Game, { supports }: Listener): LanguageGap[] {
+  if (supports?.access !== 'switch' || wordingOf(language, languages).words('for switches').length > 0) return [];
+  const text = `This child uses switches, and may be told to touch in ${languageName(spokenLanguageOf(language))}.`;
+  const tip = 'Add a "for switches" line to that language’s file, like the one in language-en.txt.';
+  return [{ place: { file: 'languages' }, text, tip }];
+}
+
 /** Of a game whose stories have been chosen for this listener. */
 export function languageGaps(game: Game, listener: Listener): LanguageGap[] {
-  return [...storyGaps(game, listener), ...questionnaireGaps(game, listener)];
+  return [...storyGaps(game, listener), ...questionnaireGaps(game, listener), ...switchGaps(game, listener)];
 }

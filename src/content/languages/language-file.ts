@@ -13,6 +13,8 @@ export const LINE_NAMES = [
   'demo hello',
   'first hello',
   'how it goes',
+  'how to answer',
+  'how to answer with cards',
   'hello',
   'ready',
   'goodbye',
@@ -38,6 +40,9 @@ export const LINE_NAMES = [
   'how to pass',
   'order next',
   'thanks',
+  'chose yes',
+  'chose no',
+  'chose to pass',
   'no assent',
   'the end',
   'felt',
@@ -60,7 +65,7 @@ export const LINE_NAMES = [
 ] as const;
 export type LineName = (typeof LINE_NAMES)[number];
 
-/** Lists of words, by which a spreadsheet is understood. */
+/** Lists of words: those by which a spreadsheet is understood, and those that are swapped for a child who uses switches. */
 const WORD_NAMES = [
   ...EMOTIONS,
   'yes',
@@ -69,6 +74,7 @@ const WORD_NAMES = [
   'before a feeling',
   'feeling questions',
   'common words',
+  'for switches',
 ] as const;
 export type WordsName = (typeof WORD_NAMES)[number];
 

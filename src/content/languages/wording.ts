@@ -24,6 +24,13 @@ const phrasePattern = remembering((phrase) => {
   return new RegExp(whole.join('') + pieces.at(-1));
 });
 
+/** An instruction starts a sentence or a clause. "Do not touch the glass" and a character's quoted words do not. */
+const CLAUSE_START = /(?<=^\s*"?|[.!?,;:>。！？，]\s*)/u.source;
+
+const swapPattern = remembering(
+  (words) => new RegExp(`${CLAUSE_START}${words.replace(/[^\p{L}\p{M}]/gu, '.')}(?![\\p{Ll}\\p{M}-])`, 'giu'),
+);
+
 /** What can be said and understood in one language. What it lacks is empty, and never another language's. */
 export class Wording {
   readonly language: string;
@@ -59,6 +66,18 @@ export class Wording {
   linesFor(text: string): readonly string[] {
     const name = LINE_NAMES.find((each) => `{${each}}` === text);
     return name ? (this.#entries.get(name) ?? []) : [text];
+  }
+
+  /** The text with "Touch" as "Choose", and so on for each pair of the `for switches` line. */
+  forSwitches(text: string): string {
+    return (this.#entries.get('for switches') ?? []).flatMap(listIn).reduce((line, pair) => {
+      const [from, to] = pair.split('=').map((side) => side.trim());
+      if (!from || !to) return line;
+      const isSmall = (found: string): boolean => found.charAt(0) === found.charAt(0).toLowerCase();
+      return line.replace(swapPattern(from), (found) =>
+        isSmall(found) ? to.charAt(0).toLowerCase() + to.slice(1) : to,
+      );
+    }, text);
   }
 
   /** By `wordKey`. */

@@ -45,7 +45,7 @@ export function announceLines(play: Play, texts: readonly string[]): void {
   const { wording } = play;
   const lines = texts
     .flatMap((text) => wording.linesFor(text))
-    .map((text) => fillPlaceholders(text, context.settings.child?.values ?? {}));
+    .map((text) => fillPlaceholders(play.forChild(text), context.settings.child?.values ?? {}));
   toVoice?.({ data: JSON.stringify({ language: spokenLanguageOf(play.language), lines } satisfies ComingLines) });
 }
 

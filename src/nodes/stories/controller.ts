@@ -2,6 +2,7 @@ import type { Publisher } from '../../bus/bus.ts';
 import type { Game } from '../../content/game/game.ts';
 import { GAME_STATE, type GameCommandName, type GameStateName, STORYTELLING } from '../../messages/constants.ts';
 import { opalCommand } from '../../messages/parse-command.ts';
+import { NO_QUESTION } from '../../stage/look.ts';
 import type { Progress } from '../../study/progress.ts';
 import { messageOf } from '../../util/errors.ts';
 import type { NodeContext } from '../node.ts';
@@ -10,6 +11,7 @@ import { runScript } from './interpreter.ts';
 import { Abandoned } from './pace.ts';
 import { Play, type PlayOptions } from './play.ts';
 import { endingOf, initialState, type PlayState, performanceOf } from './play-state.ts';
+import { storyLookOf } from './story-look.ts';
 
 export interface Outputs
   extends Pick<PlayOptions, 'toTablet' | 'toRobot' | 'toToucan' | 'toVoice' | 'toLook' | 'toldOfTurn'> {
@@ -50,7 +52,7 @@ export class Controller {
   /** A resumed session needs no START: its manager believes that it is running still. */
   open(stored: StoredPlay | undefined): void {
     if (!stored) {
-      this.#outputs.toLook({ isPaused: false, hand: null, strip: null });
+      this.#outputs.toLook({ ...NO_QUESTION, isPaused: false, hand: null, strip: null });
       this.#report('READY');
       return;
     }
@@ -80,11 +82,10 @@ export class Controller {
     else if (!play.responses.isListening) this.#ignore(command, 'the game is not waiting for a response');
     else if (command === 'SKIP_RESPONSE') {
       play.responses.skip();
-      this.#release();
+      this.#setHold('timeout', false);
     } else {
       // The game stays reported as PAUSED until the child answers.
       this.#holds.delete('timeout');
-      this.#holds.delete('adult');
       play.responses.renew();
       this.#applyHolds();
     }
@@ -130,8 +131,7 @@ export class Controller {
 
   #begin(state: PlayState, isTutorial: boolean): void {
     const isResuming = state.stack.length > 1 || state.stack[0]?.index !== 0;
-    if (this.play || isResuming)
-      for (const command of [opalCommand('CLEAR'), ...state.scene]) this.#outputs.toTablet(command);
+    const scene = this.play || isResuming ? [opalCommand('CLEAR'), ...state.scene] : [];
     this.play?.pace.abandon();
     const play = new Play(state, {
       ...this.#outputs,
@@ -151,6 +151,9 @@ export class Controller {
       responded: () => this.#reportPlay(),
     });
     this.play = play;
+    // Before the scene, so that no untold picture shows for a moment.
+    play.changeLook({ ...NO_QUESTION, ...storyLookOf(play), dimmed: state.tried ?? [] });
+    for (const command of scene) this.#outputs.toTablet(command);
     this.#outputs.toLook({ isBook: play.isBook, isPaused: this.#isPauseShown, hand: null });
     this.#outputs.toldOfTurn({ isWaiting: false, hasHelpLeft: false });
     this.#setHold('timeout', false);
@@ -176,6 +179,7 @@ export class Controller {
     this.play = undefined;
     this.#setAside = undefined;
     this.#showPause();
+    this.#outputs.toLook(NO_QUESTION);
     this.#context.memory.saveCheckpoint(null);
     this.#report('END', performanceOf(state));
     const { ending, detail } = failure === undefined ? endingOf(state) : { ending: 'failed' as const, detail: failure };

@@ -6,6 +6,7 @@ import { describeProblem, isError, Problems } from '../../content/problems.ts';
 import { isDemo } from '../../journal/records.ts';
 import { GAME_COMMAND, nameOf, STORYTELLING } from '../../messages/constants.ts';
 import {
+  ADULT_PRESS,
   CHILD_REQUEST,
   CHILD_TURN,
   COMING_LINES,
@@ -67,6 +68,7 @@ export async function start(
   };
   bus.subscribe(GAME_TOPICS.command, obey);
   bus.subscribe(SAR.action, (action) => controller?.play?.hear(action));
+  bus.subscribe(ADULT_PRESS, () => controller?.play?.responses.expectAdult());
   bus.subscribe(GAME_TOPICS.robotState, (state) => controller?.play?.voice.hear(state));
   bus.subscribe(CHILD_REQUEST, ({ data }) => controller?.hearChild(data));
   bus.subscribe(STAGE_HIDDEN, ({ data }) => {

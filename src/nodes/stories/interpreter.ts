@@ -1,6 +1,7 @@
 import { isAboutFeelings } from '../../content/questions/question-kinds.ts';
 import type { Line } from '../../content/scripts/script.ts';
 import { flagsSetBy, layoutOf, openStory } from '../../content/stories/story-script.ts';
+import { isDemo } from '../../journal/records.ts';
 import { opalCommand } from '../../messages/parse-command.ts';
 import { sleep } from '../../util/clock.ts';
 import { chooseStory } from './choose-story.ts';
@@ -10,8 +11,10 @@ import { runProbe } from './measures/probe.ts';
 import { runQuestionnaire } from './measures/questionnaire.ts';
 import type { Play } from './play.ts';
 import type { Frame } from './play-state.ts';
+import { isPreview } from './preview-options.ts';
 import { loadAnswers, loadScenes } from './scenes.ts';
 import { hasStoryLeft, loadsStory, readStoriesAhead, stripOf } from './stories-left.ts';
+import { storyLookOf } from './story-look.ts';
 import { listenFor, noteAsked, waitForAnswer, waitForChoice, waitForOrder, waitForStart } from './waits.ts';
 
 /** Runs a script, line by line. */
@@ -73,6 +76,7 @@ async function loadStory(play: Play): Promise<void> {
   state.told.push(story.name);
   options.progress?.heard.push({ story: story.name, session: options.context.settings.session });
   options.context.report(`${story.name} at level ${level}`);
+  play.changeLook(storyLookOf(play));
   play.show(...loadScenes(story));
   play.mark();
   if (options.isTutorial) return;
@@ -106,6 +110,17 @@ function rowToCentreIn({ story, state: { question } }: Play): number {
   return story && question.type !== 'unnamed' && !isAboutFeelings(question.type) ? layoutOf(story).answers : 0;
 }
 
+/** Said once, in the demo and a first session. It is no line of a script, as that would move every checkpoint's place. */
+async function tellHowToAnswer(play: Play): Promise<void> {
+  const { state, options } = play;
+  const { settings } = options.context;
+  const isNewChild = (isDemo(settings) || settings.session === 1) && !isPreview(settings) && !options.isTutorial;
+  if (!isNewChild || state.wasToldHowToAnswer || play.responses.isListening) return;
+  if (!play.isBook && !options.game.usesBundledScripts) return;
+  state.wasToldHowToAnswer = true;
+  await play.say(isAboutFeelings(state.question.type) ? '{how to answer}' : '{how to answer with cards}');
+}
+
 async function runLine(play: Play, line: Line): Promise<void> {
   const { state, options } = play;
   switch (line.op) {
@@ -121,7 +136,7 @@ async function runLine(play: Play, line: Line): Promise<void> {
       return options.toLook({ isBook: play.isBook });
     case 'question':
       state.question = { type: line.type, number: line.number };
-      return;
+      return tellHowToAnswer(play);
     case 'say':
       return play.say(line.text);
     case 'sayFrom':
@@ -203,6 +218,7 @@ export async function runScript(play: Play): Promise<void> {
     }
     announceComingLines(play, line);
     frame.index += 1;
+    if (line.op !== 'story' && line.op !== 'loadStory') play.changeLook(storyLookOf(play));
     await runLine(play, line);
   }
 }

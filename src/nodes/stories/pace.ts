@@ -8,6 +8,8 @@ const GAP_REAL_MS = 2000;
 
 /** Game time, which a pause freezes, and the one place where a script waits. */
 export class Pace {
+  /** While this holds, a pause lets the script run on with no wait, so that the adult's skip is recorded at once. */
+  isSkipWaiting: () => boolean = () => false;
   readonly #clock: Clock;
   readonly #gapMs: number;
   #elapsed: number;
@@ -25,6 +27,10 @@ export class Pace {
 
   get isPaused(): boolean {
     return this.#isPaused;
+  }
+
+  get isSkipping(): boolean {
+    return this.#isPaused && this.isSkipWaiting();
   }
 
   /** Milliseconds of play so far. */
@@ -52,7 +58,7 @@ export class Pace {
     this.#recheck?.();
   }
 
-  /** Resolves with what `check` finds, or with undefined when the time runs out, but never during a pause. */
+  /** Resolves with what `check` finds, or with undefined when the time runs out, but in a pause only for a skip. */
   until<Found>(check: () => Found | undefined, timeoutMs = Number.POSITIVE_INFINITY): Promise<Found | undefined> {
     const deadline = this.now() + timeoutMs;
     return new Promise((resolve, reject) => {
@@ -60,10 +66,10 @@ export class Pace {
       this.#recheck = () => {
         cancelTimer?.();
         if (this.#isAbandoned) return reject(new Abandoned());
-        if (this.#isPaused) return;
+        if (this.#isPaused && !this.isSkipping) return;
         const found = check();
         const left = deadline - this.now();
-        if (found === undefined && left > 0) {
+        if (found === undefined && left > 0 && !this.#isPaused) {
           // A long wait is taken in pieces, so that a suspension shows as one late piece.
           cancelTimer = this.#clock.after(Math.min(left, this.#gapMs), () => this.wake());
           return;

@@ -2,6 +2,7 @@ import { QUESTION_TYPES } from '../../content/questions/question-kinds.ts';
 import { DEFAULT_LIMITS, type LimitName, type ListName } from '../../content/scripts/script.ts';
 import type { AnswerEntry, Ending, Prompt } from '../../journal/records.ts';
 import type { Tally } from '../../study/progress.ts';
+import type { Response } from './responses.ts';
 
 export const PLAY_STATE_VERSION = 1;
 
@@ -62,6 +63,11 @@ export interface PlayState {
   /** The last that was begun. */
   measure?: MeasurePlace;
   noAssent?: keyof typeof NO_ASSENT;
+  /** A no or a pass at assent that is being said back. */
+  refusing?: Response;
+  /** The wrong answers that have been pressed in this question. */
+  tried?: readonly string[];
+  wasToldHowToAnswer?: true;
 }
 
 export function initialState(script: string): PlayState {

@@ -7,7 +7,7 @@ import type { StoryScript } from '../../content/stories/story-script.ts';
 import type { AnswerEntry, QuestionEntry, StoryEntry } from '../../journal/records.ts';
 import { COMMAND } from '../../messages/constants.ts';
 import type { OpalAction } from '../../messages/types.ts';
-import type { Hand, Look } from '../../stage/look.ts';
+import type { Hand, Look, QuestionLook } from '../../stage/look.ts';
 import { fillPlaceholders } from '../../study/names.ts';
 import type { Progress } from '../../study/progress.ts';
 import { NO_SUPPORTS, placesByChoosing, type Supports } from '../../study/supports.ts';
@@ -58,10 +58,13 @@ export class Play {
   arrangement: Arrangement | undefined;
   /** The child wants to hear it again, or their break has cut it short. */
   repeatWanted: 'button' | 'break' | undefined;
+  /** From a wrong answer until the next try is waited for. */
+  isGivingFeedback = false;
   /** The lines of the question in hand, while it is being asked and after. */
   #question: { lines: string[]; isBeingAsked: boolean } = { lines: [], isBeingAsked: false };
   #lastLine = '';
   #isHandShown = false;
+  #look: Partial<QuestionLook> = {};
   /** The lines of each list in each language. They are kept, so that none is picked twice running. */
   readonly #choices = new Map<string, readonly string[]>();
   #announcedLanguage: string | undefined;
@@ -137,6 +140,13 @@ export class Play {
     this.#isHandShown = hand !== null;
   }
 
+  /** Sends only what differs, as the story's look is worked out at every line. */
+  changeLook(change: Partial<QuestionLook>): void {
+    const look = { ...this.#look, ...change };
+    if (JSON.stringify(look) !== JSON.stringify(this.#look)) this.options.toLook(change);
+    this.#look = look;
+  }
+
   /** What is said from here until `endAsking` is the question. */
   beginAsking(): void {
     this.#question = { lines: [], isBeingAsked: true };
@@ -157,7 +167,7 @@ export class Play {
   /** A press of the button meanwhile is for what is being said again already. */
   async sayAgain(lines: readonly string[]): Promise<void> {
     this.repeatWanted = undefined;
-    for (const line of lines) await this.#sayOnce(line);
+    for (const line of lines) if (!this.responses.isHolding) await this.#sayOnce(line);
     if (this.repeatWanted === 'button') this.repeatWanted = undefined;
   }
 
@@ -168,7 +178,7 @@ export class Play {
   }
 
   say(text: string): Promise<void> {
-    if (!text.startsWith('{')) return this.#speak(text);
+    if (!text.startsWith('{')) return this.#speak(this.#isNarrating ? text : this.forChild(text));
     const lines = this.#linesOf(`line ${text}`, [text]);
     return this.#speak(lines.length > 1 ? this.voice.pick(lines) : (lines[0] ?? ''));
   }
@@ -190,10 +200,21 @@ export class Play {
     return wordingOf(this.language, this.options.game.languages);
   }
 
+  /** A child who uses switches is told to choose, and never to touch. */
+  forChild(text: string): string {
+    return this.supports.access === 'switch' ? this.wording.forSwitches(text) : text;
+  }
+
+  /** A story's own words tell the child to do nothing, so they stay as they were written. */
+  get #isNarrating(): boolean {
+    return !this.#question.isBeingAsked && this.state.stack.at(-1)?.script === null;
+  }
+
   #linesOf(source: string, texts: readonly string[]): readonly string[] {
     const key = `${this.language.language} ${source}`;
     const wording = this.wording;
-    const lines = this.#choices.get(key) ?? texts.flatMap((text) => wording.linesFor(text));
+    const lines =
+      this.#choices.get(key) ?? texts.flatMap((text) => wording.linesFor(text)).map((line) => this.forChild(line));
     this.#choices.set(key, lines);
     return lines;
   }

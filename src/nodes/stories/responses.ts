@@ -12,17 +12,30 @@ export interface Response {
   time?: number;
 }
 
+export interface Listening {
+  /** How many responses may wait to be taken. */
+  capacity?: number;
+  /** Called at once for each response that is held. */
+  heard?(response: Response): void;
+}
+
+type Accepts = (action: OpalAction, isByAdult: boolean) => boolean;
+
 /** Holds the first response to the current question. Outside a question nothing is held, so nothing stale can count. */
 export class Responses {
   readonly #pace: Pace;
-  #accepts: ((action: OpalAction) => boolean) | undefined;
+  #accepts: Accepts | undefined;
   #since = 0;
   #held: Response[] = [];
-  #capacity = 1;
+  #listening: Listening = {};
+  #isAdultNext = false;
+  /** The objects that have been pressed, and not yet released. */
+  readonly down = new Set<string>();
   #isRenewed = false;
 
   constructor(pace: Pace) {
     this.#pace = pace;
+    pace.isSkipWaiting = () => this.#held.some(({ message }) => message === 'SKIP');
   }
 
   get isListening(): boolean {
@@ -30,20 +43,37 @@ export class Responses {
   }
 
   /** Starts listening, unless it has already. */
-  listen(accepts: (action: OpalAction) => boolean, capacity = 1): void {
+  listen(accepts: Accepts, listening: Listening = {}): void {
     if (this.#accepts) return;
     this.#accepts = accepts;
-    this.#capacity = capacity;
+    this.#listening = listening;
+    this.timeFromNow();
+  }
+
+  timeFromNow(): void {
     this.#since = this.#pace.now();
   }
 
   stop(): void {
     this.#accepts = undefined;
+    this.dropHeld();
+  }
+
+  dropHeld(): void {
     this.#held = [];
   }
 
+  expectAdult(): void {
+    this.#isAdultNext = true;
+  }
+
   hear(action: OpalAction): void {
-    if (!this.#pace.isPaused && this.#accepts?.(action))
+    const isByAdult = this.#isAdultNext;
+    if (action.action === 'press') {
+      this.#isAdultNext = false;
+      this.down.add(action.objectName);
+    } else if (action.action === 'release') this.down.delete(action.objectName);
+    if (!this.#pace.isPaused && this.#accepts?.(action, isByAdult))
       this.#hold(action.message, action.objectName, action.header && Math.floor(toMilliseconds(action.header.stamp)));
   }
 
@@ -72,8 +102,11 @@ export class Responses {
   }
 
   #hold(message: string, name: string, time?: number): void {
-    if (this.#held.length < this.#capacity)
-      this.#held.push({ message, name, time, afterMs: Math.round(this.#pace.now() - this.#since) });
+    const { capacity = 1, heard } = this.#listening;
+    if (this.#held.length >= capacity) return;
+    const response = { message, name, time, afterMs: Math.round(this.#pace.now() - this.#since) };
+    this.#held.push(response);
+    heard?.(response);
     this.#pace.wake();
   }
 }

@@ -18,6 +18,7 @@ export class Voice {
   readonly #lastSaid = new Map<readonly string[], string>();
   #wasBusy = false;
   #isIdle = false;
+  isSpeaking = false;
   /** The child's speech rate. */
   rate = 1;
 
@@ -44,7 +45,8 @@ export class Voice {
   /** Resolves with whether the robot reported that it had finished. */
   async say(text: string): Promise<boolean> {
     await this.#pace.sleep();
-    if (text === '') return true;
+    if (text === '' || this.#pace.isSkipping) return true;
+    this.isSpeaking = true;
     this.#wasBusy = false;
     this.#isIdle = false;
     this.#send({ command: ROBOT_COMMAND.DO, properties: text });
@@ -52,7 +54,8 @@ export class Voice {
     const finished =
       (await this.#pace.until(() => (this.#wasBusy && this.#isIdle) || undefined, IDLE_COUNTS_AFTER_MS)) ??
       (await this.#pace.until(() => this.#isIdle || undefined, limit() - IDLE_COUNTS_AFTER_MS));
-    return finished ?? false;
+    this.isSpeaking = false;
+    return finished ?? this.#pace.isSkipping;
   }
 
   /** One of the lines at random, and not the same twice running. */

@@ -15,6 +15,8 @@ import { Turn } from './turn.ts';
 
 const ANSWER_SHOWN_MS = 2000;
 const PRAISE_SHOWN_MS = 400;
+/** A second answer that is pressed this soon, with the first still held, is the same hand landing. */
+const SAME_HAND_MS = 250;
 const MAX_HELD_DROPS = 100;
 const ARRANGING = { questionType: 'arrange', questionNumber: 1 } as const;
 const HOW_TO_SLIDE: Hand = { kind: 'slide', from: 1, to: 2, carries: false };
@@ -25,12 +27,16 @@ const OUTCOMES: Record<string, AnswerEntry['outcome']> = {
   SKIP: 'skipped',
 };
 
-export function listenFor(play: Play, event: 'START' | 'CORRECT_INCORRECT' | 'CHOICE'): void {
+export function listenFor(
+  play: Play,
+  event: 'START' | 'CORRECT_INCORRECT' | 'CHOICE',
+  counts = (_name: string) => true,
+): void {
   const words = event === 'START' ? ['START', 'NO'] : ['CORRECT', 'INCORRECT'];
   play.responses.listen(({ action, message, objectName }) => {
     const { correct, incorrect, earlier } = play.state.answers;
     const isStale = earlier.includes(objectName) && ![...correct, ...incorrect].includes(objectName);
-    return action === 'press' && words.includes(message) && !isStale;
+    return action === 'press' && words.includes(message) && !isStale && counts(objectName);
   });
 }
 
@@ -83,6 +89,16 @@ export function entryFor(
   };
 }
 
+/** A child who sees their mistake need not wait for the feedback to end. A second tap on a dimmed answer is no new try. */
+function listenDuringFeedback(play: Play, wrong: Response): void {
+  play.isGivingFeedback = true;
+  const sameHandUntil = play.pace.now() + SAME_HAND_MS;
+  listenFor(play, 'CORRECT_INCORRECT', (name) => {
+    const isSameHand = play.responses.down.has(wrong.name) && play.pace.now() < sameHandUntil;
+    return !play.isGivingFeedback || !(isSameHand || play.state.tried?.includes(name));
+  });
+}
+
 /** Counts a response and stores it, with a resume point past the wait if it is the last. Resolves with whether it is. */
 async function recordAnswer(play: Play, response: Response, promptDelayMs?: number): Promise<boolean> {
   const { state } = play;
@@ -104,9 +120,13 @@ async function recordAnswer(play: Play, response: Response, promptDelayMs?: numb
   }
   const isLast = entry.outcome !== 'incorrect' || entry.attempt >= state.limits.MAX_INCORRECT_RESPONSES;
   state.misses = isLast ? 0 : entry.attempt;
+  const tried = entry.outcome === 'incorrect' ? [...(state.tried ?? []), response.name] : (state.tried ?? []);
+  play.changeLook({ dimmed: tried });
+  state.tried = isLast ? undefined : tried;
   if (isLast) state.prompt = undefined;
   if (isLast) play.mark();
-  else play.resumePoint = { ...play.resumePoint, misses: state.misses, tallies: { ...state.tallies } };
+  else play.resumePoint = { ...play.resumePoint, misses: state.misses, tried, tallies: { ...state.tallies } };
+  if (!isLast) listenDuringFeedback(play, response);
   await play.record(isLast && entry.outcome === 'incorrect' ? { ...entry, isLast } : entry);
   return isLast;
 }
@@ -129,12 +149,15 @@ export async function waitForAnswer(play: Play, seconds: number): Promise<void> 
   const turn = answerTurn(play, seconds, true);
   for (;;) {
     listenFor(play, 'CORRECT_INCORRECT');
+    play.isGivingFeedback = false;
     const response = await turn.next();
     play.responses.stop();
     if (!response) return;
     if (await recordAnswer(play, response, turn.promptDelayMs)) {
       play.showHand(null);
+      await play.pace.sleep();
       await (play.isBook ? replyInBook : replyPlainly)(play, response);
+      play.changeLook({ dimmed: [] });
       return play.show(opalCommand('HIDE_CORRECT'));
     }
     await play.sayFrom('INCORRECT_RESPONSES');
@@ -194,8 +217,9 @@ export async function waitForOrder(play: Play, seconds: number): Promise<void> {
   for (const command of loadScenes(story, arrangement.deal)) play.options.toTablet(command);
   responses.listen(
     ({ action, message, objectName }) => action === 'pancomplete' && message !== '' && arrangement.has(objectName),
-    MAX_HELD_DROPS,
+    { capacity: MAX_HELD_DROPS },
   );
+  play.changeLook({ hidesNumbers: false });
   noteAsked(play, ARRANGING);
   const showAnswer = (): Hand | undefined =>
     arrangement.nextMove && { kind: 'slide', ...arrangement.nextMove, carries: true };

@@ -18,7 +18,7 @@ export function giveSupports(parts: SupportParts): { touch(report: PointerReport
   const stops = [
     followPauses(parts),
     answerButtons(parts, talk),
-    ...(scanner ? [onSwitchKeys((key, isInControl) => scanner.press(key, isInControl)), () => scanner.stop()] : []),
+    ...(scanner ? [onSwitchKeys((key) => scanner.press(key)), () => scanner.stop()] : []),
     ...[talk, chooser, touches].map((part) => () => part.stop()),
   ];
   return {

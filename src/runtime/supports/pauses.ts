@@ -17,9 +17,10 @@ export function followPauses({ bus, tablet, settings, hasGame }: SupportParts): 
     isSending = false;
   }
 
-  /** An adult's pause outlasts the break, and anything else that they send ends it. */
+  /** An adult's pause outlasts the break. The game in the page also stays paused through a skip or a renewed wait. */
   function hearCommand({ game, command }: GameCommand): void {
     if (isSending || game !== STORYTELLING) return;
+    if (hasGame && (command === GAME_COMMAND.SKIP_RESPONSE || command === GAME_COMMAND.WAIT_FOR_RESPONSE)) return;
     const isPaused = command === GAME_COMMAND.PAUSE;
     tablet.changeLook({ ...(!hasGame && { isPaused }), ...(!isPaused && { isOnBreak: false }) });
   }

@@ -1,5 +1,5 @@
 import { COMMAND } from '../../messages/constants.ts';
-import { CHILD_REQUEST, CHILD_TURN, STAGE_HIDDEN, STAGE_QUERY } from '../../messages/topics.ts';
+import { CHILD_REQUEST, CHILD_TURN, STAGE_COVERED, STAGE_HIDDEN, STAGE_QUERY } from '../../messages/topics.ts';
 import type { TurnNews } from '../../nodes/kit/turn-news.ts';
 import type { Input } from '../../stage/apply.ts';
 import { lookOf, type Target } from '../../stage/look.ts';
@@ -32,6 +32,7 @@ export class Scanner {
   #isCalled = false;
   #isGameWaiting = false;
   #isAnswered = false;
+  #isHidden = false;
   #isCovered = false;
   #isStopped = false;
 
@@ -50,6 +51,10 @@ export class Scanner {
         this.#updateSoon();
       }),
       bus.subscribe(STAGE_HIDDEN, ({ data }) => {
+        this.#isHidden = data;
+        this.#updateSoon();
+      }),
+      bus.subscribe(STAGE_COVERED, ({ data }) => {
         this.#isCovered = data;
         this.#updateSoon();
       }),
@@ -57,12 +62,11 @@ export class Scanner {
     bus.publish(STAGE_QUERY, {});
   }
 
-  /** Whether the key was the child's. `isInControl` says that a field or a button had the focus. */
-  press(key: SwitchKey, isInControl: boolean): boolean {
+  /** Whether the key was the child's. */
+  press(key: SwitchKey): boolean {
     const { bus, settings, tablet } = this.#parts;
     const { lit, isOnBreak } = lookOf(tablet.stage);
-    // The adult may open their screen during a break.
-    if (this.#isCovered && (!isOnBreak || isInControl)) return false;
+    if (this.#isCovered || (this.#isHidden && !isOnBreak)) return false;
     if (this.#chooser.isTooSoon) return true;
     if (lit && (settings.supports.switches === 1 || key === 'enter')) {
       this.#isCalled = false;
@@ -108,8 +112,9 @@ export class Scanner {
   #wanted(): Target[] {
     const { stage } = this.#parts.tablet;
     const { isOnBreak, isPaused } = lookOf(stage);
+    if (this.#isCovered) return [];
     if (isOnBreak) return buttonsOn(stage);
-    if (this.#isCovered || isPaused || stage.exited) return [];
+    if (this.#isHidden || isPaused || stage.exited) return [];
     const asked = this.#asked();
     if (asked.length > 0) {
       this.#isCalled = false;

@@ -1,8 +1,11 @@
+import { COMMAND } from '../../messages/constants.ts';
+import { STAGE_COVERED } from '../../messages/topics.ts';
 import { contains, type Point } from '../../stage/geometry.ts';
 import { slotsIn } from '../../stage/layout.ts';
-import { isSameTarget, type Target } from '../../stage/look.ts';
+import { isSameTarget, lookOf, type Target } from '../../stage/look.ts';
 import { framingAt, shownBoxOf } from '../../stage/shown.ts';
 import type { Cancel } from '../../util/clock.ts';
+import { steadyNow } from '../../util/steady-time.ts';
 import type { PointerReport } from '../../view/pointers.ts';
 import { type Chooser, isMisplaced, objectOf } from './chooser.ts';
 import type { SupportParts } from './parts.ts';
@@ -12,8 +15,12 @@ interface Waiting {
   report: PointerReport;
   target: Target | null;
   isHeldLongEnough: boolean;
+  /** It was down before the question had been asked, so it can choose only the child's buttons. */
+  isEarly: boolean;
   cancelHold?: Cancel;
 }
+
+const mayChoose = ({ isEarly, target }: Waiting): boolean => !isEarly || target?.kind === 'button';
 
 /** Stands between unsteady fingers and the stage: a hold time, repeats ignored, choosing on release, and placing by taps. */
 export class TouchHelper {
@@ -22,10 +29,17 @@ export class TouchHelper {
   readonly #waiting = new Map<number, Waiting>();
   /** The fingers that the stage has, from their press until they lift. */
   readonly #passed = new Set<number>();
+  readonly #stops: Cancel[];
 
   constructor(parts: SupportParts, chooser: Chooser) {
     this.#parts = parts;
     this.#chooser = chooser;
+    this.#stops = [
+      parts.tablet.done.listen(({ input }) => {
+        if (parts.hasGame && input.kind === 'command' && input.command === COMMAND.SET_CORRECT) this.#markEarly();
+      }),
+      parts.bus.subscribe(STAGE_COVERED, ({ data }) => data && this.#forgetAll()),
+    ];
   }
 
   hear(report: PointerReport): void {
@@ -42,7 +56,24 @@ export class TouchHelper {
   }
 
   stop(): void {
+    this.#cancelHolds();
+    for (const stop of this.#stops) stop();
+  }
+
+  #cancelHolds(): void {
     for (const { cancelHold } of this.#waiting.values()) cancelHold?.();
+  }
+
+  get #answersWait(): boolean {
+    return lookOf(this.#parts.tablet.stage).answersWait === true;
+  }
+
+  /** A finger that is left over from the start button or the last question does not answer a new one. */
+  #markEarly(): void {
+    for (const waiting of this.#waiting.values()) {
+      waiting.isEarly = true;
+      if (!mayChoose(waiting)) this.#beginHold(waiting);
+    }
   }
 
   #down(report: PointerReport): void {
@@ -51,7 +82,12 @@ export class TouchHelper {
     if (this.#chooser.isTooSoon) tablet.noteTouch(report, 'too soon');
     else if (hold_seconds === 0 && !choose_on_release) this.#accept(report, this.#targetAt(report.point));
     else {
-      const waiting = { report, target: this.#targetAt(report.point), isHeldLongEnough: false };
+      const waiting = {
+        report,
+        target: this.#targetAt(report.point),
+        isHeldLongEnough: false,
+        isEarly: this.#answersWait,
+      };
       this.#waiting.get(report.pointer)?.cancelHold?.();
       this.#waiting.set(report.pointer, waiting);
       this.#beginHold(waiting);
@@ -65,7 +101,7 @@ export class TouchHelper {
     if (target || !this.#chooser.picked) return target;
     const slots = slotsIn(stage, 'scene').map(({ name }): Target => ({ kind: 'slot', name }));
     const isUnder = (slot: Target): boolean => {
-      const box = shownBoxOf(stage, framingAt(stage), slot, Date.now(), () => undefined);
+      const box = shownBoxOf(stage, framingAt(stage), slot, steadyNow(), () => undefined);
       return box !== undefined && contains(box, point);
     };
     return slots.find(isUnder) ?? null;
@@ -86,10 +122,10 @@ export class TouchHelper {
     const ms = hold_seconds * 1000;
     waiting.cancelHold?.();
     waiting.isHeldLongEnough = ms === 0;
-    const isTimed = ms > 0 && (waiting.target !== null || this.#chooser.picked !== undefined);
+    const isTimed = ms > 0 && mayChoose(waiting) && (waiting.target !== null || this.#chooser.picked !== undefined);
     tablet.changeLook({
       hold: isTimed ? { point: waiting.report.point, ms } : null,
-      ...(choose_on_release && { lit: waiting.target }),
+      ...(choose_on_release && { lit: mayChoose(waiting) ? waiting.target : null }),
     });
     if (isTimed) waiting.cancelHold = clock.after(ms, () => this.#held(waiting));
   }
@@ -111,15 +147,17 @@ export class TouchHelper {
     const { tablet } = this.#parts;
     cancelHold?.();
     this.#waiting.delete(report.pointer);
-    const chooses = isDeliberate && isHeldLongEnough && (target !== null || this.#chooser.picked !== undefined);
+    const chooses =
+      isDeliberate && isHeldLongEnough && mayChoose(waiting) && (target !== null || this.#chooser.picked !== undefined);
     if (chooses || this.#waiting.size === 0) this.#forgetAll();
     if (chooses) this.#chooser.choose(target, report.input ?? '', report.point);
-    else if (isDeliberate) tablet.noteTouch(report, target ? 'too short' : undefined);
+    else if (isDeliberate && target) tablet.noteTouch(report, mayChoose(waiting) ? 'too short' : 'too soon');
+    else if (isDeliberate) tablet.noteTouch(report);
   }
 
   /** One finger has chosen, so the rest of the hand does not. */
   #forgetAll(): void {
-    this.stop();
+    this.#cancelHolds();
     this.#waiting.clear();
     this.#parts.tablet.changeLook({
       hold: null,
@@ -134,7 +172,8 @@ export class TouchHelper {
       this.#chooser.choose(target, report.input ?? '', report.point);
       return;
     }
-    if (target) this.#chooser.noteChoice();
+    // A touch that does not count must not make the one that does a repeat.
+    if (target && !(object && this.#answersWait)) this.#chooser.noteChoice();
     this.#passed.add(report.pointer);
     tablet.touch(report);
   }

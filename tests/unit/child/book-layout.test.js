@@ -8,6 +8,7 @@ import { overlaps, STAGE_WIDTH } from '../../../src/stage/geometry.ts';
 import { keyframe } from '../../../src/stage/keyframe.ts';
 import { screenHeightFor } from '../../../src/stage/screen-layout.ts';
 import { framingAt } from '../../../src/stage/shown.ts';
+import { steadyNow } from '../../../src/util/steady-time.ts';
 import { displayList, isMoving } from '../../../src/view/display-list.ts';
 import { anyCommand, anyTouch } from '../../support/random-input.js';
 import { SHAPES, tabletRig } from '../../support/tablet-rig.js';
@@ -25,7 +26,7 @@ const SCREENS = [
   [1280, 800],
   [1024, 768],
 ].map(([width, height]) => screenHeightFor(width, height));
-const moment = () => ({ ...SHAPES, time: Date.now(), hasPicture: () => false, reducedMotion: false });
+const moment = () => ({ ...SHAPES, time: steadyNow(), hasPicture: () => false, reducedMotion: false });
 const sprites = ({ tablet }, pattern = /./) =>
   displayList(tablet.stage, moment()).filter(({ picture }) => pattern.test(picture));
 const inOrder = (count) => Array.from({ length: count }, (_, index) => index + 1);
@@ -126,7 +127,7 @@ it('taps and drags reach the wire at the positions that a plain stage gives them
     await rig.tap('bo_mad');
     const rounded = (key, value) =>
       key === 'header' ? undefined : typeof value === 'number' ? Math.round(value) : value;
-    return JSON.parse(JSON.stringify([rig.heard(SAR.action), keyframe(rig.tablet.stage, Date.now())], rounded));
+    return JSON.parse(JSON.stringify([rig.heard(SAR.action), keyframe(rig.tablet.stage, steadyNow())], rounded));
   };
   const plain = await play(tabletRig());
   expect(plain[0].filter(({ message }) => message !== '')).toHaveLength(2);
@@ -166,7 +167,7 @@ it('whatever happens, the journal alone draws what the tablet drew, and the stag
       await rig.wait(ms);
     }
     await rig.wait(30_000);
-    const { stage } = apply(rig.records.reduce(fold, showingOf()).stage, { kind: 'tick', time: Date.now() });
+    const { stage } = apply(rig.records.reduce(fold, showingOf()).stage, { kind: 'tick', time: steadyNow() });
     const drawn = (each) => JSON.stringify(displayList(each, moment()));
     expect(drawn(stage)).toBe(drawn(rig.tablet.stage));
     expect(drawn(stage)).not.toContain('null');

@@ -2,6 +2,7 @@ import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { eventFields, isEvent } from '../../../src/journal/events.ts';
 import { GAME_COMMAND, GAME_STATE, nameOf } from '../../../src/messages/constants.ts';
 import { GAME_TOPICS } from '../../../src/messages/topics.ts';
+import { steadyNow } from '../../../src/util/steady-time.ts';
 import { displayList } from '../../../src/view/display-list.ts';
 import { SHAPES, tabletRig } from '../../support/tablet-rig.js';
 
@@ -13,7 +14,7 @@ afterEach(() => {
 
 const RIGHT = ['press bo_sad CORRECT', 'tap bo_sad', 'release bo_sad'];
 const pictures = ({ tablet }) =>
-  displayList(tablet.stage, { ...SHAPES, time: Date.now(), hasPicture: () => false, reducedMotion: false }).map(
+  displayList(tablet.stage, { ...SHAPES, time: steadyNow(), hasPicture: () => false, reducedMotion: false }).map(
     ({ picture }) => picture,
   );
 const ignored = ({ records }) =>

@@ -1,11 +1,9 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { readLanguages } from '../../../src/content/languages/languages.ts';
-import { Problems } from '../../../src/content/problems.ts';
 import { recordProblem } from '../../../src/journal/validate.ts';
-import { spokenName } from '../../../src/runtime/supports/option-names.ts';
 import { progressBefore } from '../../../src/study/progress.ts';
-import { bookRig, KITE } from '../../support/book-rig.js';
-import { runOf, snapshot, tablesOf } from '../../support/records.js';
+import { KITE } from '../../support/book-rig.js';
+import { reload, rig } from '../../support/measure-rig.js';
+import { runOf } from '../../support/records.js';
 
 beforeEach(() => vi.useFakeTimers());
 afterEach(() => vi.useRealTimers());
@@ -13,37 +11,6 @@ afterEach(() => vi.useRealTimers());
 const ASSENT = 'ok,We will look at faces. Do you want to play?,assent';
 const SCALE = 'fun,Was it fun?,scale,faces';
 const ORDER = 'best,Which is best?,order,"Tea, Jam, Pie"';
-
-async function rig(script, { rows = [], header = 'Id,Wording,Kind,Options', ...options } = {}) {
-  const sessionControl = { close: vi.fn(), warn: vi.fn(), toldBefore: async () => [] };
-  const game = await bookRig({
-    scripts: { 'session-general.txt': `TELLING BOOK\n${script}` },
-    files: { 'questionnaires/q.csv': [header, ...rows].join('\n') },
-    sessionControl,
-    ...options,
-  });
-  const shown = () => game.tablet.stage.objects.filter(({ isAnswerSlot }) => isAnswerSlot);
-  return Object.assign(game, sessionControl, {
-    shown: () => shown().map(({ name }) => name),
-    untilEnd: () => game.until(() => game.states().at(-1) === 'END'),
-    async pick(flag) {
-      await game.untilTurn();
-      await game.press(shown().find((object) => object[flag]).name);
-    },
-    async switchNames() {
-      const wording = (await readLanguages(await game.context.content(), new Problems())).wording('en');
-      return shown().map(({ id }) => spokenName(game.tablet.stage, { kind: 'object', id }, wording));
-    },
-    tables: () =>
-      tablesOf(runOf([snapshot(), ...game.journal.records.map(({ run, seq, ...entry }) => entry)], { session: 2 })),
-  });
-}
-
-/** The old page's timers go with it. */
-function reload(game, script, options) {
-  vi.clearAllTimers();
-  return rig(script, { ...options, journal: game.journal });
-}
 
 const itemsAsked = (game) => game.recorded('answer').map(({ item }) => item.id);
 
@@ -237,6 +204,7 @@ describe('assent', () => {
   test.each([0, 1000, 1500])('stays refused after a reload %i ms later', async (ms) => {
     const first = await rig(SCRIPT, { rows });
     await first.answer('no');
+    await first.until(() => first.recorded('answer').length > 0);
     await first.wait(ms);
     const game = await reload(first, SCRIPT, { rows });
     await game.untilEnd();

@@ -32,12 +32,11 @@ export function light(play: Play, name: string): void {
 }
 
 /** Each option glows as it is named. The question comes again last, so that it is what the child has in mind. */
-export async function readOut(play: Play, item: Item, options: ItemOption[], explainsPass: boolean): Promise<void> {
+export async function nameOptions(play: Play, item: Item, options: ItemOption[], explainsPass: boolean): Promise<void> {
   const isLong = item.kind === 'scale' && options.length > MOST_POINTS_NAMED;
   const named = options.filter((_, index) => !isLong || index === 0 || index === options.length - 1);
   const pass = explainsPass ? [{ name: PASS_BUTTON, label: '{how to pass}' }] : [];
   const again = { name: '', label: LAST_SENTENCE.exec(item.wording)?.[0] ?? item.wording };
-  await play.say(item.wording);
   for (const { name, label } of [...named, ...pass, again]) {
     if (play.responses.isHolding || play.state.isEnding) break;
     light(play, name);

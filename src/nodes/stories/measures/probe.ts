@@ -60,7 +60,7 @@ export async function runProbe(play: Play, { trials: count, folder }: Line & { o
   if (faces.length === 0 || play.state.isEnding) return;
   let place = beginMeasure(play, folder || 'unseen faces');
   const trials = planTrials(faces, count, place.seed, play.supports.max_options);
-  const questions = trials.map((trial) => questionFor(play, trial));
+  const questions = trials.map((trial) => play.forChild(questionFor(play, trial)));
   for (const [index, trial] of trials.entries()) {
     if (index < place.done.length || play.state.isEnding) continue;
     const { target } = trial;
@@ -74,7 +74,7 @@ export async function runProbe(play: Play, { trials: count, folder }: Line & { o
       options: trial.faces.map((face) => face.name),
       right: target.name,
       seconds: SECONDS,
-      say: () => play.say(wording),
+      question: wording,
     });
     if (!response) break;
     place = { ...place, done: [...place.done, target.name] };

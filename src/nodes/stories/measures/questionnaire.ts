@@ -4,15 +4,15 @@ import type { Item } from '../../../content/measures/measure.ts';
 import type { ItemOption } from '../../../content/measures/scales.ts';
 import type { Line } from '../../../content/scripts/script.ts';
 import type { AnswerEntry } from '../../../journal/records.ts';
-import { opalCommand } from '../../../messages/parse-command.ts';
-import { PASS_BUTTON } from '../../../stage/measure-names.ts';
+import { PASS_BUTTON, YES } from '../../../stage/measure-names.ts';
 import { seededRandom, shuffled } from '../../../util/random.ts';
 import { announceLines } from '../coming-lines.ts';
 import type { Play } from '../play.ts';
 import type { MeasurePlace } from '../play-state.ts';
 import type { Response } from '../responses.ts';
-import { light, readOut, showItem } from './item-stage.ts';
-import { askOnce, beginMeasure, endMeasure, GAP_MS, recordTrial } from './trial.ts';
+import { askAssent, SAID_BACK } from './assent.ts';
+import { light, nameOptions, showItem } from './item-stage.ts';
+import { askOnce, beginMeasure, clearMeasure, endMeasure, GAP_MS, recordTrial } from './trial.ts';
 
 /** Plays an ASK line. */
 
@@ -42,15 +42,18 @@ async function askItem(play: Play, item: Item, place: MeasurePlace): Promise<Mea
     questionNumber: place.done.length + 1,
     item: { measure: place.name, measureNumber: place.number, id, kind, wording, rank },
   };
-  announceLines(play, [wording, ...options.map(({ label }) => label), '{how to pass}', '{order next}', '{thanks}']);
+  const replies = kind === 'assent' ? Object.values(SAID_BACK) : ['{order next}'];
+  announceLines(play, [wording, ...options.map(({ label }) => label), '{how to pass}', ...replies, '{thanks}']);
   showItem(play, item, options, place.ranked);
-  const response = await askOnce(play, {
+  const asking = {
     name,
     options: [...left, PASS_BUTTON],
     seconds: SECONDS,
-    say: () =>
-      place.ranked.length > 0 ? play.say('{order next}') : readOut(play, item, options, place.done.length === 0),
-  });
+    ...(place.ranked.length > 0
+      ? { question: '{order next}' }
+      : { question: wording, explain: () => nameOptions(play, item, options, place.done.length === 0) }),
+  };
+  const response = await (kind === 'assent' ? askAssent(play, asking, options) : askOnce(play, asking));
   if (!response) return undefined;
   const outcome = outcomeOf(response);
   const chosen = outcome === 'answered' ? response.name : '';
@@ -58,7 +61,7 @@ async function askItem(play: Play, item: Item, place: MeasurePlace): Promise<Mea
   const hasMore = rank && chosen && left.length > 1;
   const after = hasMore ? { ...place, ranked } : { ...place, done: [...place.done, id], ranked: [] };
   // END skips a wait that has run out, and that is the adult's doing.
-  if (kind === 'assent' && chosen !== 'yes' && !(outcome === 'skipped' && play.state.isEnding))
+  if (kind === 'assent' && chosen !== YES && !(outcome === 'skipped' && play.state.isEnding))
     play.state.noAssent = outcome === 'answered' ? 'no' : outcome === 'passed' ? 'passed' : 'unanswered';
   const point = isScale(item) && chosen ? left.indexOf(chosen) + 1 : undefined;
   await recordTrial(play, response, { ...name, outcome, response: chosen, point }, after);
@@ -70,7 +73,7 @@ async function askItem(play: Play, item: Item, place: MeasurePlace): Promise<Mea
 
 /** Nothing more of any script plays. The resume point stays at the ASK line, so a reload comes back here. */
 async function endKindly(play: Play): Promise<void> {
-  play.show(opalCommand('CLEAR'));
+  clearMeasure(play);
   await play.say('{no assent}');
   await play.say('{goodbye}');
   play.state.stack.length = 0;
@@ -79,12 +82,14 @@ async function endKindly(play: Play): Promise<void> {
 export async function runQuestionnaire(play: Play, { file }: Line & { op: 'askSheet' }): Promise<void> {
   const { state } = play;
   if (state.noAssent) return endKindly(play);
-  if (state.isEnding) return;
+  // END does not undo a no that was being said back.
+  const isOver = (): boolean => state.isEnding && !state.refusing;
+  if (isOver()) return;
   const language = spokenLanguageOf(play.language);
   const items = itemsIn(language, play.options.game.measures.questionnaires.get(file) ?? []);
   let place = beginMeasure(play, file);
   for (const item of items) {
-    while (!place.done.includes(item.id) && !state.isEnding) place = (await askItem(play, item, place)) ?? place;
+    while (!place.done.includes(item.id) && !isOver()) place = (await askItem(play, item, place)) ?? place;
     if (state.noAssent) return endKindly(play);
   }
   endMeasure(play, place);

@@ -4,7 +4,7 @@ import { opalCommand } from '../../../messages/parse-command.ts';
 import { pathSaying } from '../../../stage/measure-names.ts';
 import type { Play } from '../play.ts';
 import type { MeasurePlace } from '../play-state.ts';
-import type { Response } from '../responses.ts';
+import type { Listening, Response } from '../responses.ts';
 import type { TabletCommand } from '../scenes.ts';
 import { Turn } from '../turn.ts';
 import { entryFor, noteAsked } from '../waits.ts';
@@ -29,9 +29,14 @@ export function beginMeasure(play: Play, name: string): MeasurePlace {
   return state.measure;
 }
 
+export function clearMeasure(play: Play): void {
+  play.show(opalCommand('CLEAR'));
+  play.changeLook({ answersWait: false, chosen: null });
+}
+
 export function endMeasure(play: Play, place: MeasurePlace): void {
   play.state.measure = { ...place, isOver: true };
-  play.show(opalCommand('CLEAR'));
+  clearMeasure(play);
   play.mark();
   play.save();
 }
@@ -53,24 +58,43 @@ export interface Asking {
   /** Undefined where no answer is right. */
   right?: string;
   seconds: number;
-  say(): Promise<void>;
+  /** No press counts until this has been said to its end. */
+  question: string;
+  /** Says what follows the question, during which the child may answer. */
+  explain?(): Promise<void>;
 }
 
-/** The child's one response to the options on the stage. Undefined once END has been sent. */
-export async function askOnce(
+/** Waits for the first response, and goes on listening. Undefined once END has been sent. */
+export async function ask(
   play: Play,
-  { name, options, right, seconds, say }: Asking,
+  { name, options, right, seconds, question, explain }: Asking,
+  { accepts, ...listening }: Listening & { accepts?(name: string, isByAdult: boolean): boolean } = {},
 ): Promise<Response | undefined> {
   const correct = right === undefined ? options : [right];
+  play.changeLook({ answersWait: true, chosen: null });
   play.show(opalCommand('SET_CORRECT', { correct, incorrect: options.filter((each) => !correct.includes(each)) }));
   noteAsked(play, { ...name, story: '', ...(right === undefined && { hasNoRightAnswer: true }) });
-  // It was asked for between two questions, and this one is about to be said anyway.
+  // Drop a pending "say it again": the next question is about to be spoken.
   play.repeatWanted = undefined;
   play.beginAsking();
-  play.responses.listen(({ action, objectName }) => action === 'press' && options.includes(objectName));
-  await say();
+  let isAsked = false;
+  play.responses.listen(
+    ({ action, objectName }, isByAdult) =>
+      isAsked && action === 'press' && options.includes(objectName) && (accepts?.(objectName, isByAdult) ?? true),
+    listening,
+  );
+  await play.say(question);
+  // A break cuts the question short.
+  while (play.repeatWanted === 'break') {
+    play.note({ kind: 'question', event: 'repeated', after: 'break' });
+    await play.sayAgain(play.questionLines);
+  }
+  isAsked = true;
+  play.responses.timeFromNow();
+  if (!play.responses.isHolding) play.changeLook({ answersWait: false });
+  await explain?.();
   play.endAsking();
-  const response = await new Turn(play, {
+  return new Turn(play, {
     kind: 'answer',
     seconds,
     options: options.length,
@@ -78,6 +102,11 @@ export async function askOnce(
     hasNoHint: right !== undefined,
     isOver: () => play.state.isEnding,
   }).next();
+}
+
+/** The child's one response to the options on the stage. */
+export async function askOnce(play: Play, asking: Asking): Promise<Response | undefined> {
+  const response = await ask(play, asking);
   play.responses.stop();
   return response;
 }
