@@ -1,12 +1,13 @@
 import type { Bus } from '../bus/bus.ts';
-import { STAGE_HIDDEN, STAGE_QUERY } from '../messages/topics.ts';
+import { STAGE_COVERED, STAGE_HIDDEN, STAGE_QUERY } from '../messages/topics.ts';
 import { Signal } from '../util/signal.ts';
 
-/** Whether the adult's screen covers the stage. It tells the nodes whenever the child cannot see the stage. */
+/** Whether the adult's screen or the PIN prompt covers the stage. It tells the nodes whenever the child cannot see the stage. */
 export class StageCover {
   readonly changed = new Signal();
   readonly #bus: Bus;
   #isOn: boolean;
+  #isPrompting = false;
   #isOnBreak = false;
 
   constructor(bus: Bus, isOn: boolean) {
@@ -20,10 +21,18 @@ export class StageCover {
     return this.#isOn;
   }
 
+  get isPrompting(): boolean {
+    return this.#isPrompting;
+  }
+
+  /** Either way, the PIN prompt goes. */
   set(isOn: boolean): void {
-    this.#isOn = isOn;
-    this.#tellNodes();
-    this.changed.emit();
+    this.#change(isOn, false);
+  }
+
+  /** The PIN prompt takes the place of any screen, with no moment of play between them. */
+  prompt(): void {
+    this.#change(false, true);
   }
 
   /** The child's break covers the stage too, so every node's timers stand still for it. */
@@ -33,7 +42,16 @@ export class StageCover {
     this.#tellNodes();
   }
 
+  #change(isOn: boolean, isPrompting: boolean): void {
+    this.#isOn = isOn;
+    this.#isPrompting = isPrompting;
+    this.#tellNodes();
+    this.changed.emit();
+  }
+
   #tellNodes(): void {
-    this.#bus.publish(STAGE_HIDDEN, { data: document.hidden || this.#isOn || this.#isOnBreak });
+    const isCovered = this.#isOn || this.#isPrompting;
+    this.#bus.publish(STAGE_COVERED, { data: isCovered });
+    this.#bus.publish(STAGE_HIDDEN, { data: document.hidden || isCovered || this.#isOnBreak });
   }
 }

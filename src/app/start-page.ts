@@ -22,6 +22,7 @@ import { BOOK_UI } from '../view/furniture.ts';
 import { Pictures } from '../view/pictures.ts';
 import { reportPointers } from '../view/pointers.ts';
 import { StageView } from '../view/stage-view.ts';
+import { pauseWhileCovered } from './cover-pause.ts';
 import { joinStudy } from './join-study.ts';
 import { showBadges } from './kiosk/badges.ts';
 import { Kiosk, type ScreenRequest } from './kiosk/kiosk.ts';
@@ -107,6 +108,7 @@ export async function startPage(bus: Bus, stage: HTMLElement): Promise<Scriptabl
     cover.setOnBreak(lookOf(shown).isOnBreak);
     if (shown.look) void loadBookFurniture();
   });
+  pauseWhileCovered(bus, () => launcher.session);
   view.resized.listen(() => launcher.session?.tablet.changeLook({}));
 
   // What the stage does not need is loaded when it is first asked for.

@@ -48,7 +48,7 @@ export class Kiosk {
       () => this.changed.emit(),
     );
     lockDown(stage, () => !cover.isOn);
-    onAdultGesture(stage, () => cover.isOn || void this.#openScreen('with pin'));
+    onAdultGesture(stage, () => cover.isOn || cover.isPrompting || void this.#openScreen('with pin'));
     launcher.changed.listen(() => launcher.session?.hasPlayedOut && this.#playedOut(launcher.session));
     window.addEventListener('input', () => {
       this.#lastTyped = Date.now();

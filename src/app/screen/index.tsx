@@ -22,8 +22,8 @@ export function openScreen(parts: StartScreenParts, request: ScreenRequest): voi
       showStart();
       return;
     }
-    cover.set(false);
-    render(<PinPrompt pin={pin} onPass={showStart} onCancel={onCancel} />, root);
+    cover.prompt();
+    render(<PinPrompt cover={cover} pin={pin} onPass={showStart} onCancel={onCancel} />, root);
   };
   function showHome(): void {
     const activities = new Activities({ alerts, cover, kiosk, launcher, settings });
@@ -39,6 +39,6 @@ export function openScreen(parts: StartScreenParts, request: ScreenRequest): voi
     show(<HomeScreen {...props} onAdult={() => askForPin(showHome)} />);
   }
   if (request === 'home') showHome();
-  else if (request === 'with pin') askForPin(() => render(null, root));
+  else if (request === 'with pin') askForPin(() => cover.set(false));
   else showStart();
 }

@@ -1,5 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
+import { useSignals } from '../../ui/hooks.ts';
+import type { StageCover } from '../stage-cover.ts';
 
 const GIVE_UP_MS = 20_000;
 
@@ -9,8 +11,18 @@ interface Props {
   onCancel(): void;
 }
 
+/** A console can uncover the stage, and the prompt then goes too. */
+export function PinPrompt({ cover, ...props }: Props & { cover: StageCover }): JSX.Element | null {
+  useSignals(cover.changed);
+  return cover.isPrompting ? (
+    <div class="pin-cover">
+      <PinForm {...props} />
+    </div>
+  ) : null;
+}
+
 /** It goes away by itself, in case it was a child who opened it. */
-export function PinPrompt({ pin, onPass, onCancel }: Props): JSX.Element {
+function PinForm({ pin, onPass, onCancel }: Props): JSX.Element {
   const input = useRef<HTMLInputElement>(null);
   const [wasWrong, setWasWrong] = useState(false);
   useEffect(() => {
