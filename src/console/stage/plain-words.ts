@@ -1,3 +1,4 @@
+import { withoutGestures } from '../../content/sentences.ts';
 import type { AnswerEntry, JournalRecord } from '../../journal/records.ts';
 import { isAnswerPress } from '../../journal/summary/play-clock.ts';
 import { ENDING_LABELS, storyTitle } from '../records/words.ts';
@@ -101,9 +102,4 @@ export function plainWords(record: JournalRecord, context: FeedContext): Sentenc
   }
   const words = gameWords(record);
   return words && sentence('Game', words);
-}
-
-/** A robot line without its `<wave>` and the like. */
-export function withoutGestures(line: string): string {
-  return line.replace(/\s*<[^<>]*>/g, '').trim();
 }
