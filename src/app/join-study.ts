@@ -28,5 +28,5 @@ export async function joinStudy(
     const tip = `What this tablet has of “${left.name}” is kept apart, under Data. If you did not mean to change, start opal serve with that study’s --data folder.`;
     alerts.report('study', `This tablet is now in another study, “${study.name}”.`, tip);
   }
-  return new RosterCopy(study, server.role, settings.tabletReport.name);
+  return new RosterCopy(study, server.role, settings.tabletReport.name, () => settings.tabletReport);
 }

@@ -1,5 +1,6 @@
 import type { AudioOutput } from '../audio/output.ts';
 import type { Alerts } from '../client/alerts.ts';
+import { accessAnswered } from '../client/data-requests.ts';
 import { accessProblem } from '../client/server.ts';
 import type { Journal } from '../journal/journal.ts';
 import type { BrowserStore } from '../journal/store.ts';
@@ -56,5 +57,6 @@ export function alertOnContent(library: Library, alerts: Alerts): void {
 
 export async function alertOnAccess(alerts: Alerts): Promise<void> {
   const tip = 'Until then the bundled content plays, but the server gives this tablet no socket, content or backup.';
+  accessAnswered.listen((problem) => alerts.report('access', problem, tip));
   alerts.report('access', await accessProblem(), tip);
 }

@@ -1,6 +1,10 @@
-import { APP_URL, withToken } from './server.ts';
+import { Signal } from '../util/signal.ts';
+import { APP_URL, accessProblem, withToken } from './server.ts';
 
 const TIMEOUT_MS = 30_000;
+
+/** Why the server has refused this page's token, or undefined when it has accepted it. */
+export const accessAnswered = new Signal<string | undefined>();
 
 interface DataRequest {
   query?: Record<string, string>;
@@ -24,8 +28,16 @@ export async function askServer(
   }).catch(() => {
     throw new Error('the server does not answer');
   });
-  if (!response.ok) throw new Error((await response.text()).replace(/\.$/, ''));
+  const problem = response.ok ? undefined : await response.text();
+  if (response.ok || response.status === 401) accessAnswered.emit(problem);
+  if (problem !== undefined) throw new Error(problem.replace(/\.$/, ''));
   return response;
+}
+
+/** Asks whether this page's token has been withdrawn. The answer comes by `accessAnswered`. */
+export async function checkAccess(): Promise<void> {
+  const problem = await accessProblem();
+  if (problem) accessAnswered.emit(problem);
 }
 
 /** The hub on which a study's consoles and tablets meet, whatever bridge the robot is on. */

@@ -68,7 +68,8 @@ export class PageSettings {
 
   /** What the console calls this tablet. */
   get tabletReport(): TabletReport {
-    return { device: DEVICE, name: this.parameters.name?.trim().slice(0, 200) || DEVICE };
+    const name = this.parameters.name?.trim().slice(0, 200) || DEVICE;
+    return { device: DEVICE, name, home: this.homeParticipant.slice(0, 200) };
   }
 
   /** The participant whose family has this tablet at home. Empty for none. */

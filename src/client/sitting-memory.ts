@@ -43,6 +43,10 @@ export class SittingMemory {
     return this.#stored.read()?.find((each) => each.participant === participant && each.session === session);
   }
 
+  get participants(): string[] {
+    return (this.#stored.read() ?? []).map(({ participant }) => participant);
+  }
+
   highestRunNumber(participant: string): number {
     return highestRunNumber(this.#stored.read()?.filter((each) => each.participant === participant) ?? []);
   }

@@ -6,6 +6,7 @@ import { Live } from './live/live.tsx';
 import { Records } from './records/records.tsx';
 import { Replay } from './replay/replay.tsx';
 import { focusOn, ShortcutList, useShortcuts } from './shortcuts.tsx';
+import { StudyNotices } from './study/study-notices.tsx';
 import { StudyPage } from './study/study-page.tsx';
 import type { Workspace } from './workspace.ts';
 
@@ -24,37 +25,41 @@ export function Frame({ workspace }: { workspace: Workspace }): JSX.Element {
   const [showsShortcuts, setShowsShortcuts] = useState(false);
   useShortcuts({ '?': () => setShowsShortcuts(true), f: focusOn('filter') });
   const { view, id } = useRoute();
+  const { server } = workspace.sources;
   const link = workspace.link?.state ?? 'closed';
   return (
     <>
-      <header class="top">
-        <img src="icons/icon.svg" alt="" />
-        <h1>Opal Console</h1>
-        <nav aria-label="Views">
-          <a href="#study" aria-current={view === 'study' ? 'page' : undefined}>
-            Study
-          </a>
-          <a href="#live" aria-current={view === 'live' ? 'page' : undefined}>
-            Live
-          </a>
-          <a href="#records" aria-current={view === 'records' || view === 'replay' ? 'page' : undefined}>
-            Records
-          </a>
-          <a href="studio.html" target="opal-studio">
-            Studio
-          </a>
-        </nav>
-        <span class="grow" />
-        <Chip label="Link" tone={link === 'connected' ? 'good' : link === 'retrying' ? 'problem' : 'note'}>
-          {LINK_WORDS[link]}
-        </Chip>
-        <button type="button" class="button quiet" onClick={() => setShowsShortcuts(true)}>
-          Shortcuts{' '}
-          <span class="key" aria-hidden="true">
-            ?
-          </span>
-        </button>
-      </header>
+      <div>
+        <header class="top">
+          <img src="icons/icon.svg" alt="" />
+          <h1>Opal Console</h1>
+          <nav aria-label="Views">
+            <a href="#study" aria-current={view === 'study' ? 'page' : undefined}>
+              Study
+            </a>
+            <a href="#live" aria-current={view === 'live' ? 'page' : undefined}>
+              Live
+            </a>
+            <a href="#records" aria-current={view === 'records' || view === 'replay' ? 'page' : undefined}>
+              Records
+            </a>
+            <a href="studio.html" target="opal-studio">
+              Studio
+            </a>
+          </nav>
+          <span class="grow" />
+          <Chip label="Link" tone={link === 'connected' ? 'good' : link === 'retrying' ? 'problem' : 'note'}>
+            {LINK_WORDS[link]}
+          </Chip>
+          <button type="button" class="button quiet" onClick={() => setShowsShortcuts(true)}>
+            Shortcuts{' '}
+            <span class="key" aria-hidden="true">
+              ?
+            </span>
+          </button>
+        </header>
+        {server && workspace.roster.role === 'operator' && <StudyNotices workspace={workspace} server={server} />}
+      </div>
       {view === 'live' && <Live workspace={workspace} />}
       {view === 'study' && <StudyPage workspace={workspace} />}
       {view === 'records' && <Records workspace={workspace} />}

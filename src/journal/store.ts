@@ -187,4 +187,10 @@ export class BrowserStore implements JournalStore, Archive {
     });
     this.changed.emit();
   }
+
+  /** Accepts a participant's records again. Those that were deleted stay so. */
+  async undelete(participant: string): Promise<void> {
+    await this.#connection.use((database) => database.delete('deleted', participant));
+    this.changed.emit();
+  }
 }

@@ -95,10 +95,8 @@ export class Recovery {
       (change) =>
         role === 'operator' || change.kind === 'enrol' || seals.changes?.[change.id] === seal('change', change),
     );
-    const present = await folder.changes();
-    const merged = withSentBack(present, trusted, order);
-    const added = merged.length - present.length;
-    await folder.add(merged);
+    const added = (await folder.lacking(trusted)).length;
+    if (added > 0) await folder.rewrite((present) => withSentBack(present, trusted, order));
     await notices.noteRestore({
       deletions: deletions.length,
       changes: added,

@@ -99,11 +99,11 @@ export class Backup {
     if (this.#isStorageFailing) await this.#rescue.send();
   }
 
-  /** Trades deletions, notes what the server holds, and gives the runs of which it lacks something. */
+  /** Carries out the server's deletions, notes what the server holds, and gives the runs of which it lacks something. */
   async #compare(runs: StoredRun[]): Promise<StoredRun[]> {
     const { store, server, forget } = this.#parts;
     const deletedHere = await store.deleted();
-    const { deleted, held } = await server.sync(deletedHere, runs);
+    const { deleted, held } = await server.sync([], runs);
     for (const name of deleted) if (!deletedHere.includes(name)) await forget(name);
     const copies = runs.map((run, index) => ({ ...run, held: held[index] ?? [] }));
     // A full tablet cannot note this, and must still be backed up.

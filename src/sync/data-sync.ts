@@ -7,20 +7,23 @@ import { DEMO_PARTICIPANT, type HistoryRecord } from '../journal/records.ts';
 import { sizeOf, without } from '../journal/spans.ts';
 import type { BrowserStore } from '../journal/store.ts';
 import type { Launcher } from '../runtime/launcher.ts';
-import { type Clock, every } from '../util/clock.ts';
+import { type Cancel, type Clock, every } from '../util/clock.ts';
 import { coalesced } from '../util/coalesce.ts';
 import { counted } from '../util/counted.ts';
 import { quote } from '../util/errors.ts';
 import { waitAtMost } from '../util/timeout.ts';
 import { Backup } from './backup.ts';
-import { deleteFromBrowser } from './delete-from-browser.ts';
+import { type DeletionScope, deleteFromBrowser } from './delete-from-browser.ts';
 import { EarlierRecords } from './earlier-records.ts';
 import { Histories } from './histories.ts';
+import { keepToLimit } from './keep-to-limit.ts';
 import { countOnlyHere } from './other-studies.ts';
 import { ServerArchive } from './server-archive.ts';
 
 const ROSTER_EVERY_MS = 30_000;
 const START_WAIT_MS = 5000;
+/** Long enough for an adult to correct a wrong choice of home child, which only the operator can undo. */
+const HOME_SETTLES_MS = 3000;
 
 /** The records that would be lost with this tablet. */
 export interface OnlyHere {
@@ -52,7 +55,11 @@ export class DataSync {
 
   constructor(parts: SyncParts) {
     const { store, clock, journal, alerts, launcher, roster, settings } = parts;
-    const forget = (participant: string): Promise<void> => this.forget(participant);
+    const forget = async (participant: string): Promise<void> => {
+      await this.#erase(participant, 'study');
+      // The roster brings the deletion's seal, without which it could not be sent back after a restore.
+      void roster.refresh();
+    };
     this.#parts = parts;
     this.store = store;
     this.roster = roster;
@@ -69,6 +76,7 @@ export class DataSync {
     // The last records of a session should leave before the tablet is put away.
     document.addEventListener('visibilitychange', () => journal.flush().then(() => this.catchUp()));
     every(clock, ROSTER_EVERY_MS, () => document.hidden || this.#renewRoster());
+    this.#followHome();
     backup.soon();
     void this.#renewRoster();
   }
@@ -101,6 +109,7 @@ export class DataSync {
   async fetchHistory(participant: string): Promise<HistoryRecord[]> {
     const isStarting = participant === this.#parts.launcher.session?.settings.participant;
     await this.earlier.requireDecision(participant);
+    await this.#requireAllowed(participant);
     const { records, problem } = await this.histories.fetch(participant);
     if (!isStarting) return records;
     // If storage is full, the journal warns of that itself.
@@ -113,33 +122,91 @@ export class DataSync {
     return records;
   }
 
-  /** Deletes a participant here, and with the operator's token on the server too, as soon as it can be reached. */
-  async delete(participant: string): Promise<string> {
+  /** What Delete does on this device. */
+  get deletionScope(): DeletionScope {
+    return this.server && this.roster.role === 'operator' ? 'study' : 'device';
+  }
+
+  /** How many of a participant's records have no copy on the server or in an exported file. */
+  async countOnlyHere(participant: string): Promise<number> {
+    const runs = (await this.store.runs()).filter((run) => run.participant === participant);
+    return runs.reduce((sum, run) => sum + countOnlyHere(run), 0);
+  }
+
+  /** Deletes a participant with the scope that the adult has confirmed. A later change of token cannot widen it. */
+  async delete(participant: string, scope: DeletionScope): Promise<string> {
+    const { roster, backup } = this;
     if (!isDeletable(participant)) throw new Error('demos and unnamed visits are not a participant');
-    await this.forget(participant);
-    await this.backup?.now();
-    if (!this.backup) return `Deleted ${participant} from this tablet.`;
-    if (this.roster.role === 'tablet')
-      return `Deleted ${participant} from this tablet only. To delete them from the study, use the console.`;
-    return this.backup.problem
-      ? `Deleted ${participant} from this tablet. The server follows when it is in reach.`
-      : `Deleted ${participant} from this tablet and the server. Other tablets follow when they next reach it.`;
+    if (!backup) return this.#erase(participant, scope).then(() => `Deleted ${participant} from this tablet.`);
+    if (scope === 'study') {
+      roster.orderDeletion(participant);
+      await this.#erase(participant, scope);
+      await roster.refresh();
+      return roster.problem
+        ? `Deleted ${participant} from this tablet. The server follows when it is in reach.`
+        : `Deleted ${participant} from this tablet and the server. Other tablets follow when they next reach it.`;
+    }
+    // The child stays in the study, so the study gets their last records first.
+    await this.#stopSessionOf(participant);
+    await this.#parts.journal.flush();
+    await Promise.all([backup.now(), roster.refresh()]);
+    const lost = await this.countOnlyHere(participant);
+    await this.#erase(participant, scope);
+    const loss = lost > 0 ? `, with ${counted(lost, 'record')} that the server did not have` : '';
+    return `Deleted ${participant} from this tablet only${loss}. To delete them from the study, use the console.`;
+  }
+
+  /** Lets a child who was deleted from this device alone play here again. */
+  async bringBack(participant: string): Promise<string> {
+    const { store, roster } = this;
+    // Without their row, the child would play in no condition.
+    await roster.refresh();
+    if (roster.problem) throw new Error(roster.problem);
+    if (roster.deleted.includes(participant)) throw new Error(deletedMessage(participant));
+    await store.undelete(participant);
+    roster.bringBack(participant);
+    await this.#renewRoster();
+    return `${participant} can play on this tablet again.`;
+  }
+
+  async #stopSessionOf(participant: string): Promise<void> {
+    const { alerts, launcher } = this.#parts;
+    const { settings } = launcher.session ?? {};
+    if (settings?.participant !== participant) return;
+    await launcher.launch({ rosbridge: settings.rosbridge, nodes: '' });
+    alerts.set('deleted', {
+      text: 'The session was stopped, as its participant was deleted.',
+      tip: 'Start a session with another child.',
+    });
   }
 
   /** Deletes a participant here, and stops their session if it is running. */
-  async forget(participant: string): Promise<void> {
+  async #erase(participant: string, scope: DeletionScope): Promise<void> {
     this.backup?.forget(participant);
-    const { store, journal, alerts, launcher, roster } = this.#parts;
-    const { settings } = launcher.session ?? {};
-    if (settings?.participant === participant) {
-      await launcher.launch({ rosbridge: settings.rosbridge, nodes: '' });
-      alerts.set('deleted', {
-        text: 'The session was stopped, as its participant was deleted.',
-        tip: 'That name cannot be used again. Start a session with another.',
-      });
-    }
-    journal.forget(participant);
-    await deleteFromBrowser(store, roster, participant);
+    await this.#stopSessionOf(participant);
+    this.#parts.journal.forget(participant);
+    this.histories.forget(participant);
+    await deleteFromBrowser(this.store, this.roster, participant, scope);
+  }
+
+  /** Throws for a child who may not play here. The roster is asked again first, as the operator may have allowed them. */
+  async #requireAllowed(participant: string): Promise<void> {
+    if (this.roster.refusalOf(participant)) await this.roster.freshen();
+    const refusal = this.roster.refusalOf(participant);
+    if (refusal) throw new Error(refusal);
+  }
+
+  /** Tells the server of a new home child, to whom it then limits this tablet. */
+  #followHome(): void {
+    const { settings, clock } = this.#parts;
+    let home = settings.homeParticipant;
+    let cancel: Cancel | undefined;
+    settings.changed.listen(() => {
+      if (settings.homeParticipant === home) return;
+      home = settings.homeParticipant;
+      cancel?.();
+      cancel = clock.after(HOME_SETTLES_MS, () => void this.catchUp());
+    });
   }
 
   /** Removes the records that the server confirms it holds. Each child's level stays known offline. */
@@ -164,12 +231,17 @@ export class DataSync {
   }
 
   readonly #renewRoster = coalesced(async () => {
-    const { roster, launcher } = this.#parts;
+    const { store, roster, launcher, settings } = this.#parts;
     // The server reads every child's past for this.
     await this.#afterSessionStart();
+    roster.noteUnscoped((await waitAtMost(store.deleted(), START_WAIT_MS).catch(() => undefined)) ?? []);
     await roster.refresh(true);
     // A child who is playing has the tablet to themselves.
     if (roster.problem || launcher.session?.isGameRunning) return;
+    const playing = launcher.session?.sitting.isOpen ? launcher.session.settings.participant : '';
+    const spared = [settings.homeParticipant, playing];
+    const dropped = this.server && (await keepToLimit(store, roster, this.server, spared).catch(() => undefined));
+    for (const participant of dropped ?? []) this.histories.forget(participant);
     // Readiness shows who is left, and the next renewal tries again.
     await this.histories.keepForOffline(this.#expected).catch(() => undefined);
   });
@@ -190,8 +262,10 @@ export class DataSync {
     const { participant = '', nodes = [] } = session?.settings ?? {};
     // The story game says so itself, and does not start.
     if (!isDeletable(participant) || nodes.includes('stories')) return;
-    if (!(await store.deleted().catch((): string[] => [])).includes(participant)) return;
-    alerts.set('deleted', { text: deletedMessage(participant), tip: 'This session is not being kept.' });
+    const refusal = this.roster.refusalOf(participant);
+    if ((await store.deleted().catch((): string[] => [])).includes(participant))
+      alerts.set('deleted', { text: refusal ?? deletedMessage(participant), tip: 'This session is not being kept.' });
+    else alerts.report('deleted', refusal, 'This session is kept, but without the child’s name, condition or phase.');
   }
 
   async #warnUnchecked(participant: string, cause: string): Promise<void> {

@@ -6,10 +6,19 @@ import type { BrowserStore } from '../journal/store.ts';
 import { UnwrittenStore } from '../journal/unwritten-store.ts';
 import { forgetHistory } from './history-cache.ts';
 
-/** Removes all that this browser has of a participant in one study, and retires the name there. */
-export async function deleteFromBrowser(store: BrowserStore, roster: RosterCopy, participant: string): Promise<void> {
+/** Whom a deletion is for: the study with all its devices, or this device alone. */
+export type DeletionScope = 'study' | 'device';
+
+/** Removes all that this browser has of a participant in one study, and refuses their records from then on. */
+export async function deleteFromBrowser(
+  store: BrowserStore,
+  roster: RosterCopy,
+  participant: string,
+  scope: DeletionScope = 'study',
+): Promise<void> {
   const { study } = roster;
-  roster.forget(participant);
+  if (scope === 'device' && study.isServed) roster.removeHere(participant);
+  else roster.forget(participant);
   new SittingMemory(study).forget(participant);
   forgetSavedChild(participant);
   if (study.isServed) await forgetHistory(study.id, participant);

@@ -47,7 +47,11 @@ export class EarlierRecords {
   }
 
   async join({ study, deleted }: OtherStudy): Promise<string> {
-    for (const participant of deleted) await this.#forget(participant);
+    // The adult has confirmed these for the study. With a tablet's token, the server asks the operator.
+    for (const participant of deleted) {
+      this.#roster.orderDeletion(participant);
+      await this.#forget(participant);
+    }
     await moveInto(this.#store, this.#roster, study);
     await Promise.all([this.list(), this.#roster.freshen()]);
     return 'The earlier records are now in this study.';

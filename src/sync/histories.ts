@@ -15,6 +15,7 @@ import {
   visitsIn,
 } from '../study/next-session.ts';
 import { cellOf } from '../study/roster.ts';
+import { isWithin } from '../study/study-api.ts';
 import { messageOf } from '../util/errors.ts';
 import { groupBy } from '../util/group-by.ts';
 import { naturalOrder } from '../util/natural-order.ts';
@@ -70,11 +71,17 @@ export class Histories {
     const { server, roster } = this.#parts;
     for (const participant of await this.notKept(participants)) {
       const history = await server?.history(participant);
-      if (!history || roster.deleted.includes(participant)) continue;
+      if (!history || roster.deleted.includes(participant) || roster.refusalOf(participant)) continue;
       await cacheHistory(roster.study.id, participant, history);
       this.#cached.set(participant, lastVisit(history.visits));
     }
     this.kept.emit();
+  }
+
+  /** For a child whose cached history has been removed, so that it is fetched again if they come back. */
+  forget(participant: string): void {
+    this.#cached.delete(participant);
+    this.#serverVisits.delete(participant);
   }
 
   /** Those whose last session this tablet has heard of, but could not take their level from if it were offline. */
@@ -119,7 +126,9 @@ export class Histories {
     const runs = groupBy(await store.runs(), ({ participant }) => participant);
     const listed =
       roster.roster.children.size > 0 ? [...roster.roster.children.keys()] : [...runs.keys(), ...lastVisits.keys()];
-    const participants = [...new Set(only ? [only] : listed)].filter(isDeletable).sort(naturalOrder);
+    const participants = [...new Set(only ? [only] : listed.filter((child) => isWithin(roster.limit, child)))]
+      .filter(isDeletable)
+      .sort(naturalOrder);
     const nextOf = async (participant: string): Promise<[string, NextSession]> => {
       const [own, elsewhere] = [runs.get(participant), lastVisits.get(participant)];
       const here = own ? visitsIn(own, await store.history(participant)) : [];

@@ -31,10 +31,16 @@ export async function cacheHistory(study: string, participant: string, history: 
   );
 }
 
+const allOf = (study: string): IDBKeyRange => IDBKeyRange.bound([study], [study, []]);
+
+export async function cachedParticipants(study: string): Promise<string[]> {
+  const reading = connection.use((database) => database.getAllKeys('histories', allOf(study)));
+  return (await withTimeout(reading, TIMEOUT_MS)).map(([, participant]) => participant);
+}
+
 /** With no participant, it forgets the whole study's. */
 export function forgetHistory(study: string, participant?: string): Promise<void> {
-  const key =
-    participant === undefined ? IDBKeyRange.bound([study], [study, []]) : IDBKeyRange.only([study, participant]);
+  const key = participant === undefined ? allOf(study) : IDBKeyRange.only([study, participant]);
   return withTimeout(
     connection.use((database) => database.delete('histories', key)),
     TIMEOUT_MS,

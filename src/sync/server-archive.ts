@@ -5,7 +5,7 @@ import type { JournalRecord } from '../journal/records.ts';
 import type { Spans } from '../journal/spans.ts';
 import type { SessionOutline } from '../journal/summary/outline.ts';
 import type { StudyOverview } from '../study/overview.ts';
-import type { HistoryReply, KnownTablet, TabletReport } from '../study/study-api.ts';
+import type { HistoryReply, KnownTablet, StudyNotices, TabletReport } from '../study/study-api.ts';
 
 const DOWNLOAD_TIMEOUT_MS = 300_000;
 const UPLOAD_LENGTH = 2_000_000;
@@ -56,12 +56,18 @@ export class ServerArchive implements Archive {
     return problems.find(Boolean) ?? '';
   }
 
-  /** Deletes these participants there. Gives all whom it has deleted, and the records that it holds of each run. */
+  /** For a console, deletes these participants there. Gives all whom it has deleted, and the records that it holds of each run. */
   async sync(
     deleted: readonly string[],
-    runs: readonly (RunName & { held?: Spans })[] = [],
+    runs: readonly (RunName & { held?: Spans; backedUp?: Spans })[] = [],
   ): Promise<{ deleted: string[]; held: Spans[] }> {
-    const names = runs.map(({ participant, session, run, held }) => ({ participant, session, run, held }));
+    const names = runs.map(({ participant, session, run, held, backedUp }) => ({
+      participant,
+      session,
+      run,
+      held,
+      backedUp,
+    }));
     return (await askServer(this.#study, 'sync', { body: { deleted, runs: names, tablet: this.#report?.() } })).json();
   }
 
@@ -71,5 +77,15 @@ export class ServerArchive implements Archive {
 
   async unpair(device: string): Promise<void> {
     await askServer(this.#study, 'unpair', { body: { device } });
+  }
+
+  /** With no children, the tablet gets them all. */
+  async limit(device: string, children: string[] | undefined): Promise<void> {
+    await askServer(this.#study, 'limit', { body: { device, children } });
+  }
+
+  /** With an `answer`, what is left after it. */
+  async notices(answer?: { keep?: string; hasSeenRestore?: boolean }): Promise<StudyNotices> {
+    return (await askServer(this.#study, 'notices', { body: answer })).json();
   }
 }

@@ -1,6 +1,6 @@
 import type { Envelope, Publisher } from '../../bus/bus.ts';
 import { Link } from '../../bus/link.ts';
-import { consoleSocketPath } from '../../client/data-requests.ts';
+import { checkAccess, consoleSocketPath } from '../../client/data-requests.ts';
 import { type ServerInfo, withToken } from '../../client/server.ts';
 import { dialableUrl } from '../../client/settings.ts';
 import type { JournalRecord } from '../../journal/records.ts';
@@ -89,6 +89,8 @@ export class ConsoleEndpoint {
     this.#chooseLink();
     const isConnected = (this.#ownLink ?? this.#parts.launcher.session?.link)?.state === 'connected';
     const isBack = isConnected && !this.#wasConnected;
+    // Unpairing closes the socket, and a browser is not told why.
+    if (this.#wasConnected && !isConnected && this.#parts.server.needsToken) void checkAccess();
     this.#wasConnected = isConnected;
     if (!this.#stream.isWatched) this.#place.stop();
     if (isBack) this.#stream.snapshot();

@@ -99,6 +99,8 @@ const CONTROLS: { [Name in keyof Controls]: Control<Controls[Name]> } = {
     },
     async run({ participant, session: number, cast }, session, { store, settings, clock, cover, launcher, roster }) {
       await roster.freshen();
+      const refusal = roster.refusalOf(participant);
+      if (refusal) throw new Error(refusal);
       const deleted = await store.deleted().catch((): string[] => []);
       if (deleted.includes(participant)) throw new Error(deletedMessage(participant));
       const parameters = { participant, session: String(number), ...modeParameters(cast, session, settings) };

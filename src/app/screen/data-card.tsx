@@ -5,6 +5,7 @@ import type { RosterCopy } from '../../client/roster-copy.ts';
 import { APP_URL, withToken } from '../../client/server.ts';
 import type { Journal } from '../../journal/journal.ts';
 import type { DataSync } from '../../sync/data-sync.ts';
+import type { DeletionScope } from '../../sync/delete-from-browser.ts';
 import type { Download } from '../../sync/journal-files.ts';
 import type { Exported } from '../../sync/transfers.ts';
 import { DeleteForm } from '../../ui/delete-form.tsx';
@@ -13,7 +14,7 @@ import { useAttempt } from '../../ui/use-attempt.tsx';
 import { Card, Confirm, type Confirmation, Select } from '../../ui/widgets.tsx';
 import { backupCheck } from './checks.ts';
 import { OtherStudyRow } from './other-studies.tsx';
-import { useOnlyHere, useParticipants } from './use-data.ts';
+import { useFresh, useOnlyHere, useParticipants } from './use-data.ts';
 
 const EXPORTS: [Download, string][] = [
   ['study.zip', 'Export everything'],
@@ -32,6 +33,26 @@ function consoleUrl({ parameters }: PageSettings, { study }: RosterCopy): string
   if (bridge && bridge !== 'off') url.searchParams.set('rosbridge', bridge);
   if (!study.isServed) url.searchParams.set('study', study.id);
   return url.href;
+}
+
+function DeleteChild(props: {
+  sync: DataSync;
+  participant: string;
+  onDelete(scope: DeletionScope): void;
+  onCancel(): void;
+}): JSX.Element {
+  const { sync, participant } = props;
+  const scope = sync.deletionScope;
+  const onlyHere = useFresh(sync, () => sync.countOnlyHere(participant)) ?? 0;
+  return (
+    <DeleteForm
+      participant={participant}
+      isTabletOnly={scope === 'device'}
+      onlyHere={scope === 'device' && sync.server ? onlyHere : undefined}
+      onCancel={props.onCancel}
+      onDelete={() => props.onDelete(scope)}
+    />
+  );
 }
 
 export function DataCard({
@@ -122,12 +143,18 @@ export function DataCard({
         </div>
       )}
       {doomed !== undefined && (
-        <DeleteForm
+        <DeleteChild
+          sync={sync}
           participant={doomed}
-          isTabletOnly={roster.role === 'tablet' || !server}
           onCancel={() => setDoomed(undefined)}
-          onDelete={() => attempt(() => sync.delete(doomed))}
+          onDelete={(scope) => attempt(() => sync.delete(doomed, scope))}
         />
+      )}
+      {roster.removedHere.length > 0 && (
+        <div class="row">
+          <p class="hint">Deleted from this tablet only:</p>
+          {roster.removedHere.map((child) => action(`Bring back ${child}`, () => attempt(() => sync.bringBack(child))))}
+        </div>
       )}
       {earlier.others
         .filter(({ isUndecided }) => !isUndecided)

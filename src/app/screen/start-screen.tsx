@@ -22,6 +22,7 @@ import { BooksCard } from './books/books-card.tsx';
 import { ChildrenCard } from './children-card.tsx';
 import { ContentCard } from './content/content-card.tsx';
 import { DataCard } from './data-card.tsx';
+import { LimitNote } from './limit-note.tsx';
 import { EarlierRecordsQuestion } from './other-studies.tsx';
 import { PairingCard } from './pairing-card.tsx';
 import { Readiness } from './readiness.tsx';
@@ -130,6 +131,7 @@ export function StartScreen(parts: StartScreenParts & { onHome(): void }): JSX.E
             studyName={sync.roster.roster.plan.name}
           />
         ))}
+      <LimitNote roster={sync.roster} home={settings.homeParticipant} needsToken={server.needsToken} />
       <ChildrenCard sync={sync} content={library.content} activities={activities} />
       <section class="tiles wide" aria-label="Try it now">
         <Tile

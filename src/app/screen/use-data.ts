@@ -30,6 +30,6 @@ export function useParticipants(sync: DataSync): string[] {
   const there = [...sync.roster.lastVisits.keys(), ...sync.roster.roster.children.keys()];
   const deleted = useFresh(sync, () => sync.store.deleted()) ?? [];
   return [...new Set([...here, ...there])]
-    .filter((name) => isDeletable(name) && !deleted.includes(name))
+    .filter((name) => isDeletable(name) && !deleted.includes(name) && !sync.roster.removedHere.includes(name))
     .sort(naturalOrder);
 }

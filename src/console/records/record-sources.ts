@@ -139,6 +139,6 @@ export class RecordSources {
       waitAtMost(this.#store.deleted(), STORE_TIMEOUT_MS).catch(() => undefined),
       this.#roster.freshen(),
     ]);
-    for (const participant of here ?? []) this.#roster.forget(participant);
+    this.#roster.noteUnscoped(here ?? []);
   }
 }

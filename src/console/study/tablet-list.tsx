@@ -8,16 +8,28 @@ import { Confirm, TableHead } from '../../ui/widgets.tsx';
 import { counted } from '../../util/counted.ts';
 import { naturalOrder } from '../../util/natural-order.ts';
 import type { Workspace } from '../workspace.ts';
+import { LimitDialog } from './limit-dialog.tsx';
+
+const NAMED_AT_MOST = 3;
 
 function describeBackup({ recordsWaiting, isUnpaired }: KnownTablet): string {
   if (isUnpaired) return 'Unpaired';
   return recordsWaiting > 0 ? `${counted(recordsWaiting, 'record')} still to come` : 'Complete up to then';
 }
 
+function describeChildren({ children }: KnownTablet): string {
+  if (!children) return 'Every child';
+  if (children.length === 0) return 'Nobody';
+  return children.length > NAMED_AT_MOST
+    ? `${children.length} children`
+    : `Only ${[...children].sort(naturalOrder).join(', ')}`;
+}
+
 /** Each tablet that has reached the server, and how its backup stood. */
 export function TabletList({ workspace, server }: { workspace: Workspace; server: ServerArchive }): JSX.Element {
   const [changes, setChanges] = useState(0);
   const [doomed, setDoomed] = useState<KnownTablet>();
+  const [limiting, setLimiting] = useState<KnownTablet>();
   const { value: tablets, problem } = useLoaded(
     () => server.tablets(),
     useMemo(() => ({}), [changes, workspace.sources.listing]),
@@ -26,7 +38,16 @@ export function TabletList({ workspace, server }: { workspace: Workspace; server
   const unpair = async ({ device, name }: KnownTablet): Promise<string> => {
     await server.unpair(device);
     setChanges(changes + 1);
+    // This console and the other tablets then hold the unpairing, and can send it back after a restore.
+    await workspace.roster.freshen();
+    workspace.fleet.announceChange();
     return `Unpaired ${name}.`;
+  };
+  const limit = async (tablet: KnownTablet, children: string[] | undefined): Promise<void> => {
+    await server.limit(tablet.device, children);
+    setChanges(changes + 1);
+    workspace.fleet.announceChange();
+    workspace.tell(`Saved who plays on ${tablet.name}.`);
   };
   return (
     <section class="card whole" aria-label="Tablets">
@@ -37,7 +58,7 @@ export function TabletList({ workspace, server }: { workspace: Workspace; server
       )}
       {tablets && tablets.length > 0 && (
         <table class="sessions">
-          <TableHead headings={['Tablet', 'Last reached the server', 'Backup', 'Access']} />
+          <TableHead headings={['Tablet', 'Last reached the server', 'Backup', 'Children', 'Access']} />
           <tbody>
             {[...tablets]
               .sort((a, b) => naturalOrder(a.name, b.name))
@@ -52,8 +73,25 @@ export function TabletList({ workspace, server }: { workspace: Workspace; server
                   </td>
                   <td>{describeBackup(tablet)}</td>
                   <td>
-                    {tablet.tokenId === undefined && 'Has the operator’s rights'}
-                    {tablet.tokenId !== undefined && !tablet.isUnpaired && (
+                    {tablet.tokenId === undefined ? (
+                      <>
+                        Every child {tablet.home && <span class="chip problem">At home: pair it by the QR code</span>}
+                      </>
+                    ) : (
+                      <button
+                        type="button"
+                        class="link"
+                        aria-label={`${describeChildren(tablet)}: choose who plays on ${tablet.name}`}
+                        onClick={() => setLimiting(tablet)}
+                      >
+                        {describeChildren(tablet)}
+                      </button>
+                    )}
+                  </td>
+                  <td>
+                    {tablet.tokenId === undefined &&
+                      (tablet.hasSharedToken ? 'Reload it to finish pairing ' : 'Has the operator’s rights ')}
+                    {tablet.canUnpair && (
                       <button
                         type="button"
                         class="link"
@@ -69,11 +107,19 @@ export function TabletList({ workspace, server }: { workspace: Workspace; server
           </tbody>
         </table>
       )}
+      {limiting && (
+        <LimitDialog
+          workspace={workspace}
+          tablet={limiting}
+          onSave={(children) => limit(limiting, children)}
+          onClose={() => setLimiting(undefined)}
+        />
+      )}
       {doomed && (
         <Confirm
           question={{
             title: `Unpair ${doomed.name}?`,
-            text: 'It can no longer back up or read the roster, until it scans the QR code again. What it has stored stays on it.',
+            text: `Every token that it has been given ends, so it can no longer back up or read the roster, until it scans the QR code again. What it has stored stays on it.${doomed.tokenId === undefined && !doomed.hasSharedToken ? ' It also has the operator’s token, which this does not end.' : ''}`,
             action: 'Unpair',
             onConfirm: () => workspace.attempt(() => unpair(doomed)),
           }}

@@ -1,0 +1,103 @@
+import type { Visit } from '../study/next-session.ts';
+import { type Cells, type RosterChange, withoutParticipants } from '../study/roster.ts';
+import { isWithin, type RosterReply, type Seals, type SentBack, type TabletLimit } from '../study/study-api.ts';
+
+/** What a browser stores of a study's roster. Earlier releases stored none of the optional fields. */
+export interface HeldRoster {
+  /** The server's changes, and what it called that list. */
+  changes: RosterChange[];
+  tag: string;
+  /** Made here, and not yet taken by a server. With no server they are the whole roster. */
+  pending: RosterChange[];
+  lastVisits: [participant: string, visit: Visit][];
+  /** Deleted from the study. Until there are `seals`, some may have been deleted from this tablet alone. */
+  deleted: string[];
+  /** Those of `deleted` whose deletion the operator confirmed here, and the server has yet to carry out. */
+  ordered?: string[];
+  /** Deleted from this device only. They are still in the study. */
+  removedHere?: string[];
+  /** Deleted here with no scope on record. They are treated as `removedHere`, and the operator is asked. */
+  unscoped?: string[];
+  seals?: Seals;
+  limit?: TabletLimit;
+}
+
+export const NOTHING_HELD: HeldRoster = { changes: [], tag: '', pending: [], lastVisits: [], deleted: [] };
+
+export const union = (...lists: (readonly string[] | undefined)[]): string[] => [
+  ...new Set(lists.flatMap((list) => list ?? [])),
+];
+
+export function minus(list: readonly string[] | undefined, ...others: (readonly string[] | undefined)[]): string[] {
+  const gone = new Set(union(...others));
+  return (list ?? []).filter((each) => !gone.has(each));
+}
+
+const participantOf = (change: RosterChange): string | undefined =>
+  'participant' in change ? change.participant : undefined;
+
+/** The deletions that the operator is to be asked about, if the server lacks them. */
+export function unscopedIn({ unscoped, seals, deleted, ordered }: HeldRoster): string[] {
+  return minus(union(unscoped, seals ? [] : deleted), ordered);
+}
+
+/** What the server once gave this browser and no longer has, if anything: its folder has been restored from a copy. */
+export function lostBy(reply: RosterReply, held: HeldRoster): SentBack | undefined {
+  const { seals = { deletions: [], unpairings: {} } } = held;
+  const isMine = (participant: string): boolean => isWithin(reply.limit?.children, participant);
+  const present = new Set((reply.changes ?? held.changes).map(({ id }) => id));
+  const hidden = union(held.removedHere, held.unscoped);
+  const changes = withoutParticipants(held.changes, reply.deleted).filter((change) => {
+    const participant = participantOf(change);
+    if (present.has(change.id)) return false;
+    // A hidden child's change that has no seal has been blanked.
+    return (
+      participant === undefined ||
+      (isMine(participant) && (!hidden.includes(participant) || seals.changes?.[change.id]))
+    );
+  });
+  const deleted = held.seals ? minus(held.deleted, reply.deleted, held.ordered).filter(isMine) : [];
+  const unpaired = minus(Object.keys(seals.unpairings), Object.keys(reply.seals.unpairings));
+  if (changes.length + deleted.length + unpaired.length === 0) return undefined;
+  return { order: held.changes.map(({ id }) => id), changes, deleted, seals };
+}
+
+/** What to hold after a reply. `asked` is what was held when the request was made, and `now` may be newer. */
+export function afterReply(now: HeldRoster, asked: HeldRoster, reply: RosterReply): Partial<HeldRoster> {
+  // A request that began later has been answered first, and may know more than this one.
+  if (now.tag !== asked.tag) return { deleted: union(now.deleted, reply.deleted) };
+  const isMine = (participant: string): boolean => isWithin(reply.limit?.children, participant);
+  const ordered = minus(now.ordered, reply.deleted);
+  const deleted = union(reply.deleted, ordered, minus(now.deleted, asked.deleted));
+  const sent = new Set(asked.pending.map(({ id }) => id));
+  return {
+    changes: reply.changes ?? now.changes,
+    tag: reply.tag,
+    pending: now.pending.filter(({ id }) => !sent.has(id)),
+    lastVisits: (reply.lastVisits ?? now.lastVisits).filter(([participant]) => isMine(participant)),
+    deleted,
+    ordered,
+    removedHere: minus(now.removedHere, deleted).filter(isMine),
+    unscoped: minus(union(now.unscoped, now.deleted), deleted).filter(isMine),
+    seals: { ...reply.seals, changes: reply.seals.changes ?? now.seals?.changes },
+    limit: reply.limit,
+  };
+}
+
+/** Keeps of these children only what the allocation of the next child depends on. */
+export function blanked({ changes, lastVisits, seals }: HeldRoster, children: readonly string[]): Partial<HeldRoster> {
+  if (children.length === 0) return {};
+  const isTheirs = (change: RosterChange): boolean => children.includes(participantOf(change) ?? '');
+  const forAllocation = (cells: Cells): Cells =>
+    Object.fromEntries(Object.entries(cells).filter(([column]) => column === 'condition' || column === 'stratum'));
+  const theirIds = new Set(changes.filter(isTheirs).map(({ id }) => id));
+  const otherSeals = Object.entries(seals?.changes ?? {}).filter(([id]) => !theirIds.has(id));
+  return {
+    changes: changes.flatMap((change) => {
+      if (!isTheirs(change)) return change;
+      return 'cells' in change ? { ...change, cells: forAllocation(change.cells) } : [];
+    }),
+    lastVisits: lastVisits.filter(([participant]) => !children.includes(participant)),
+    seals: seals && { ...seals, changes: Object.fromEntries(otherSeals) },
+  };
+}
