@@ -140,8 +140,8 @@ const FOR_TABLETS_TOO: Handlers = {
     const { tablet, runs, ...asked } = await bodyOf<SyncRequest>(request, SYNC);
     const named = asked.deleted.filter(isDeletable);
     // A tablet's page from an earlier release lists every deletion that it holds, whatever scope the adult confirmed.
-    if (tablet && caller.role === 'tablet') await recovery.askAbout(named, tablet.name);
-    const deleted = await recovery.delete(caller.role === 'operator' ? named : []);
+    if (tablet) await recovery.askAbout(named, tablet.name);
+    const deleted = await recovery.delete(caller.role === 'operator' && !tablet ? named : []);
     const found = await folder.data.heldOf(runs);
     // A deleted child's records are not wanted. A limited tablet can drop them without learning of the deletion.
     const held = runs.map((run, at) => (deleted.includes(run.participant) ? (run.held ?? []) : (found[at] ?? [])));

@@ -79,6 +79,9 @@ export function SettingsCard({
           />
         </label>
       </div>
+      <p class="hint">
+        A paired tablet that is at home with a child is limited to that child. Only the console can undo that.
+      </p>
       <h3>ROS</h3>
       <div class="fields">
         <Setting settings={settings} name="ros" label="ROS version" choices={['1', '2']} />

@@ -49,9 +49,11 @@ export function RosterTools(props: RosterProps & { children?: ComponentChildren 
     <>
       <div class="roster-tools">
         {props.children}
-        <button type="button" class="button" onClick={() => setDialog('child')}>
-          Add a child
-        </button>
+        {!copy.limit && (
+          <button type="button" class="button" onClick={() => setDialog('child')}>
+            Add a child
+          </button>
+        )}
         {isOperator && (
           <>
             <FileButton text="Import a roster" disabled={isBusy} onPick={([file]) => attempt(() => importFile(file))} />

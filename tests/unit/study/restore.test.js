@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { editsFor } from '../../../src/study/roster-edits.ts';
 import { change, copyOf, enrol, OPERATOR, played, serveData } from '../../support/data-server.js';
 import { tempFolder } from '../../support/files.js';
 import { rosterDevice } from '../../support/roster-device.js';
@@ -173,7 +174,9 @@ describe('a deletion keeps its scope', () => {
     await amber.roster.refresh(true);
     expect(amber.stored).not.toContain('Adaline');
     expect([...amber.roster.roster.children.keys()]).toEqual(['bob']);
-    expect(amber.roster.roster.unlisted.get('ada').cells).toEqual({ condition: 'warm' });
+    const newcomers = ['c1', 'c2', 'c3'].map((participant) => ({ participant, cells: {} }));
+    const drawn = editsFor(amber.roster.roster, newcomers).map(({ cells }) => cells.condition);
+    expect(drawn.sort()).toEqual(['plain', 'plain', 'warm']);
     const { roster } = await asOperator(lab, amber);
     await roster.refresh();
     expect(roster.roster.children.get('ada').cells.name).toBe('Adaline');
@@ -206,6 +209,13 @@ describe('a deletion keeps its scope', () => {
     expect(await lab.server.whoHasRecords()).toEqual(['ada', 'bob']);
     expect([...laptop.roster.roster.children.keys()]).toEqual(['ada', 'bob']);
     expect((await lab.notices()).questions.map(({ participant }) => participant)).toEqual(['ada', 'bob']);
+  });
+
+  test('one that an earlier release’s page sends is put to the operator', async () => {
+    const lab = await openLab();
+    await lab.server.ask(OPERATOR, 'sync', { deleted: ['ada'], runs: [], tablet: { device: 'a', name: 'Amber' } });
+    expect(await lab.server.whoHasRecords()).toEqual(['ada', 'bob']);
+    expect((await lab.notices()).questions).toEqual([{ participant: 'ada', cause: expect.stringContaining('Amber') }]);
   });
 });
 
