@@ -13,6 +13,7 @@ import { parseScript } from '../content/scripts/script.ts';
 import { tagKey } from '../content/scripts/tags.ts';
 import type { StoryScript } from '../content/stories/story-script.ts';
 import { pathKey } from '../messages/names.ts';
+import { everyNameOf, type Renamings } from '../study/tag-names.ts';
 import { quote } from '../util/errors.ts';
 import { naturalOrder } from '../util/natural-order.ts';
 import { closestMatch, suggestion } from '../util/spelling.ts';
@@ -86,7 +87,7 @@ function inReadingOrder(a: Problem, b: Problem): number {
 }
 
 /** A study's conditions and phases, and its children's languages. */
-export interface Groups {
+export interface Groups extends Renamings {
   conditions: string[];
   phases: string[];
   languages?: string[];
@@ -100,8 +101,8 @@ function childrenFor(tags: string[], { conditions, phases }: Groups = { conditio
   return orNone(conditions).flatMap((condition) => orNone(phases).map((phase) => [...condition, ...phase]));
 }
 
-function warnOfUnknownTags(game: Game, { conditions, phases }: Groups, problems: Problems): void {
-  const known = [...conditions, ...phases].map(tagKey);
+function warnOfUnknownTags(game: Game, groups: Groups, problems: Problems): void {
+  const known = everyNameOf(groups, [...groups.conditions, ...groups.phases]).map(tagKey);
   for (const [tag, place] of tagsIn(game)) {
     if (!known.includes(tag))
       problems.warn(
@@ -148,7 +149,11 @@ export async function checkContent(
     let hasEnded = true;
     for (const tags of childrenFor(hasTags ? [...tagsIn(game).keys()] : [], groups)) {
       const found = tags.length > 0 ? new Problems() : problems;
-      const run = new DryRun(tags.length > 0 ? gameFor(game, tags) : game, { ...parts, problems: found }, session);
+      const run = new DryRun(
+        tags.length > 0 ? gameFor(game, everyNameOf(groups ?? {}, tags)) : game,
+        { ...parts, problems: found },
+        session,
+      );
       await run.play();
       hasEnded &&= run.hasEnded;
       if (found !== problems) problems.addAll(found, ` (for ${tags.join(', ')})`);

@@ -4,6 +4,7 @@ import { groupBy } from '../util/group-by.ts';
 import { type GroupPoint, groupMeans, lastLevel } from './group-means.ts';
 import { isVisit, lastVisit, type Visit, visitOf } from './next-session.ts';
 import { cellOf, type Roster } from './roster.ts';
+import { currentName } from './tag-names.ts';
 
 export type LastSitting = Visit & {
   start: number;
@@ -36,10 +37,10 @@ function lastSittingOf(outlines: SessionOutline[]): LastSitting | undefined {
   return last && { ...visitOf(last), start: last.start, lastPastDay };
 }
 
-export function overviewOf(outlines: readonly SessionOutline[], { children }: Roster): StudyOverview {
+export function overviewOf(outlines: readonly SessionOutline[], { children, plan }: Roster): StudyOverview {
   // Sessions from before conditions were recorded count under the roster's.
   const conditionOf = ({ condition, participant }: SessionOutline): string =>
-    condition ?? cellOf(children.get(participant), 'condition');
+    currentName(plan, condition ?? cellOf(children.get(participant), 'condition'));
   return {
     participants: [...groupBy(outlines.filter(isListed), ({ participant }) => participant)].map(
       ([participant, own]) => ({

@@ -9,7 +9,8 @@ export interface Series {
 
 interface ChartProps {
   title: string;
-  sessions: number[];
+  /** A label for each point, such as `3` or `3b`. */
+  sessions: string[];
   series: Series[];
   /** The grid's lines, lowest first. */
   ticks: number[];
@@ -56,7 +57,7 @@ export function LineChart({ title, sessions, series, ticks, format }: ChartProps
               ),
           )}
           <text x={(PLOT.left + PLOT.right) / 2} y={HEIGHT - 2} text-anchor="middle">
-            Session
+            {sessions.every((label) => /^\d+$/.test(label)) ? 'Session' : 'Session, with a letter for each sitting'}
           </text>
           {lines.map(({ name, points }, index) => (
             <g key={name} class={`line-${index}`}>

@@ -5,13 +5,14 @@ import { isVisit } from '../../study/next-session.ts';
 import { Confusion } from './confusion.tsx';
 import { LineChart } from './line-chart.tsx';
 import { ProbeChart } from './probe-chart.tsx';
+import { sittingLabels } from './sitting-labels.ts';
 import { percent } from './words.ts';
 
 /** One participant's charts. Demos and tutorials are no part of them. */
 export function Progress({ sessions: all }: { sessions: SessionOutline[] }): JSX.Element | null {
   const played = all.filter(isVisit);
   if (played.length === 0) return null;
-  const sessions = played.map(({ session }) => session);
+  const sessions = sittingLabels(played);
   const accuracy = [
     { name: 'All presses', values: played.map((each) => each.accuracy) },
     { name: 'First try', values: played.map(({ firstTry }) => firstTry) },

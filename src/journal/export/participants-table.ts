@@ -79,7 +79,7 @@ export function participantsTable({ ownColumns, children, currentName }: PublicR
   });
   return {
     about:
-      'A row for each child who is on the roster or has played. The lab’s own roster columns follow these, but for any that may hold a name.',
+      'A row for each child who is on the roster or has played. The lab’s own roster columns follow these, but for any that is kept out as personal.',
     columns: [...usual, ...own],
   };
 }

@@ -4,7 +4,9 @@ import { columns } from './column.ts';
 /** What every row knows of its session. */
 export interface InSession {
   summary: Summary;
+  /** Both are under today's names. */
   condition: string;
+  phase: string;
 }
 
 export const WHOSE_COLUMNS = columns<InSession>({
@@ -22,10 +24,10 @@ export const WHOSE_COLUMNS = columns<InSession>({
 
 export const GROUP_COLUMNS = columns<InSession>({
   condition: [
-    'The condition that the session was played in. For a session from before conditions were recorded, the roster’s',
+    'The condition that the session was played in, under its name today. For a session from before conditions were recorded, the roster’s',
     ({ condition }) => condition,
   ],
-  phase: ['The phase that the session was played in', ({ summary }) => summary.facts?.phase],
+  phase: ['The phase that the session was played in, under its name today', ({ phase }) => phase],
   sitting: [
     '1, or more when the session was opened again after it had ended or been left for 12 hours. 0 in events.csv for a visit with nothing played',
     ({ summary }) => summary.info.sitting,

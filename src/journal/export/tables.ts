@@ -16,6 +16,7 @@ import { EVENTS_TABLE } from './events-table.ts';
 import { NO_ROSTER, type PublicRoster, participantsTable } from './participants-table.ts';
 import { QUESTIONS_TABLE } from './questions-table.ts';
 import { SESSIONS_TABLE } from './sessions-table.ts';
+import type { InSession } from './shared-columns.ts';
 
 export const DATA_FILES = ['answers.csv', 'sessions.csv', 'events.csv', 'questions.csv', 'participants.csv'] as const;
 export type DataFile = (typeof DATA_FILES)[number];
@@ -58,7 +59,12 @@ function codebookOf(roster: PublicRoster): Cell[][] {
   return [['table', 'column', 'meaning'], ...rows];
 }
 
-function eventRows(batch: JournalRecord[], summary: Summary, clock: PlayClock, conditionOf: () => string): Cell[][] {
+function eventRows(
+  batch: JournalRecord[],
+  summary: Summary,
+  clock: PlayClock,
+  groupsOf: () => Omit<InSession, 'summary'>,
+): Cell[][] {
   const events = batch.flatMap((record) => {
     summary.hear(record);
     clock.hear(record);
@@ -66,12 +72,12 @@ function eventRows(batch: JournalRecord[], summary: Summary, clock: PlayClock, c
       ? { record, elapsedMs: summary.clock.elapsed, isTutorial: summary.isTutorial, isPaused: clock.isPaused }
       : [];
   });
-  const condition = conditionOf();
+  const groups = groupsOf();
   return cellsOf(
     EVENTS_TABLE,
     events
       .filter(({ record }) => !summary.remarks.isWithdrawn(record))
-      .map((event) => ({ summary, condition, ...event, ...eventFields(event.record) })),
+      .map((event) => ({ summary, ...groups, ...event, ...eventFields(event.record) })),
   );
 }
 
@@ -94,10 +100,14 @@ export async function exportArchive(
   for (const file of DATA_FILES) await write(file, [tables[file].columns.map(({ name }) => name)]);
   for (const info of sessions) {
     const [summary, clock] = [new Summary(info), new PlayClock()];
-    const conditionOf = (): string =>
-      summary.facts?.condition ?? roster.children.get(info.participant)?.cells.get('condition') ?? '';
+    const groupsOf = (): Omit<InSession, 'summary'> => ({
+      condition: roster.currentName(
+        summary.facts?.condition ?? roster.children.get(info.participant)?.cells.get('condition') ?? '',
+      ),
+      phase: roster.currentName(summary.facts?.phase ?? ''),
+    });
     for await (const batch of joinedFromFirstNote(readSession(archive, info))) {
-      if (sinks['events.csv']) await write('events.csv', eventRows(batch, summary, clock, conditionOf));
+      if (sinks['events.csv']) await write('events.csv', eventRows(batch, summary, clock, groupsOf));
       else for (const record of batch) summary.hear(record);
       await sinks['journal.jsonl']?.(toLines(batch));
       totals.records += batch.length;
@@ -107,7 +117,7 @@ export async function exportArchive(
     const last = lastSittings.get(info.participant);
     const session = {
       summary,
-      condition: conditionOf(),
+      ...groupsOf(),
       ending: endingAt(summary, now, last === info ? undefined : last?.start),
     };
     const indexes = new Map<unknown, number>(summary.questions.map((question, index) => [question, index + 1]));

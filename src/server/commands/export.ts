@@ -97,6 +97,7 @@ export async function run(args: string[]): Promise<number> {
   console.log(
     `Wrote ${counted(records, 'record')} of ${counted(sessions, 'session')} to ${output}: ${files.join(', ')}.`,
   );
+  if (roster.columnsNote) console.log(`${roster.columnsNote} To change that, give opal roster --share or --withhold.`);
   if (source.lacks) throw new Error(`This export is incomplete: it lacks ${source.lacks}. See the warning above.`);
   return 0;
 }

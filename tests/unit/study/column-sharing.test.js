@@ -124,6 +124,7 @@ test('opal roster and opal export name the columns, and agree on a tick', async 
   expect(imported.stdout).toContain('go into exports: age. Kept out of exports: seen_on, buddy.');
   expect((await opalCli('roster', '--share', 'buddy', ...data)).stderr).toContain('a name from the roster is in it');
   await opalCli('roster', '--share', 'Seen on', '--withhold', 'age', ...data);
-  await opalCli('export', '-o', join(files, 'out'), ...data);
+  const exported = await opalCli('export', '-o', join(files, 'out'), ...data);
+  expect(exported.stdout).toContain('go into exports: seen_on. Kept out of exports: age, buddy.');
   expect(readFileSync(join(files, 'out/participants.csv'), 'utf8')).toMatch(/last_level,seen_on\np1,.*,2026-01-05\n/);
 }, 60_000);

@@ -1,8 +1,15 @@
 import { expect, test } from 'vitest';
+import { archiveOf } from '../../../src/journal/archive.ts';
+import { exportArchive } from '../../../src/journal/export/tables.ts';
+import { outlinesIn } from '../../../src/journal/summary/outline.ts';
 import { changeProblem } from '../../../src/study/check-change.ts';
 import { profileOf } from '../../../src/study/child-profile.ts';
+import { overviewOf } from '../../../src/study/overview.ts';
 import { planEdits, renamingsIn } from '../../../src/study/plan-edits.ts';
 import { progressBefore } from '../../../src/study/progress.ts';
+import { publicRoster } from '../../../src/study/public-roster.ts';
+import { checkOf } from '../../support/content-rig.js';
+import { answer, rowsOf, runOf, snapshot, story } from '../../support/records.js';
 import { rosterLog } from '../../support/roster.js';
 
 const PLAN = { conditions: ['warm', 'neutral'], phases: ['early', 'late'] };
@@ -29,6 +36,48 @@ test('an offline device and an old file may go on using a former name', async ()
   await log.import('participant,condition\np1,warm\np2,Kind');
   expect(log.roster.plan).toMatchObject({ conditions: ['friendly', 'neutral'], phases: ['baseline', 'late'] });
   expect(log.ids().map(log.cellsOf)).toEqual([{ condition: 'friendly', phase: 'baseline' }, { condition: 'friendly' }]);
+});
+
+test('sessions from before and after a renaming are one group in the tables and the charts', async () => {
+  const log = rename(rename(rosterLog(PLAN).put('p1', { condition: 'warm' }), 'warm', 'kind'), 'early', 'baseline');
+  const played = (session, condition, phase) =>
+    runOf(
+      [
+        { kind: 'session', event: 'opened', condition, phase, speed: 1, settings: {} },
+        snapshot(),
+        story('story-a'),
+        answer('sad', 'sad'),
+      ],
+      { session, run: `r${session}`, sitting: `s${session}` },
+    );
+  const archive = archiveOf([...played(1, 'warm', 'early'), ...played(2, 'kind', 'baseline')]);
+  const files = { 'sessions.csv': '', 'questions.csv': '', 'answers.csv': '', 'events.csv': '', 'journal.jsonl': '' };
+  const sinks = Object.fromEntries(
+    Object.keys(files).map((file) => [
+      file,
+      (text) => {
+        files[file] += text;
+      },
+    ]),
+  );
+  await exportArchive(archive, sinks, { roster: publicRoster(log.roster) });
+  const { 'journal.jsonl': journal, ...tables } = files;
+  for (const table of Object.values(tables))
+    expect(new Set(rowsOf(table).map(({ condition, phase }) => `${condition} ${phase}`))).toEqual(
+      new Set(['kind baseline']),
+    );
+  expect(journal).toContain('"condition":"warm"');
+  expect(overviewOf(await outlinesIn(archive), log.roster).conditions).toMatchObject([
+    { condition: 'kind', level: [{ session: 1 }, { session: 2 }] },
+  ]);
+});
+
+test('the check plays a line for a former name, and does not call it unknown', async () => {
+  const { plan } = rename(rosterLog({ conditions: ['warm'] }), 'warm', 'kind').roster;
+  const script = '**warm\tOPAL\tSET_CORRECT\t{"correct": ["dog"]}\n**kind\tWAIT\tCORRECT_INCORRECT\t5';
+  const { errors, warnings } = await checkOf({ 'scripts/session-general.txt': script }, plan);
+  expect(errors).toEqual([expect.stringMatching(/line 1: The right answer "dog".*\(for kind\)$/)]);
+  expect(warnings.join()).not.toContain('no condition or phase');
 });
 
 test('a name, present or former, never comes to mean another group', () => {
