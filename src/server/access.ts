@@ -1,6 +1,8 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
-import { hostname, networkInterfaces } from 'node:os';
+import { hostname } from 'node:os';
+import { domainToASCII } from 'node:url';
+import { lanAddresses } from './lan-addresses.ts';
 import { type Caller, queryOf } from './respond.ts';
 
 export interface AccessRules {
@@ -17,15 +19,11 @@ export interface Denial {
   reason: string;
 }
 
-/** The machine's IPv4 addresses on its networks. */
-export function lanAddresses(): string[] {
-  const all = Object.values(networkInterfaces()).flatMap((addresses) => addresses ?? []);
-  return all.filter(({ family, internal }) => family === 'IPv4' && !internal).map(({ address }) => address);
-}
-
+/** As a browser sends them: `Zoë-laptop` is `xn--zo-laptop-…`, and a name that no URL can hold is left out. */
 export function ownHostNames(): string[] {
-  const name = hostname().toLowerCase();
-  return [...new Set(['localhost', '127.0.0.1', '[::1]', name, `${name.split('.')[0]}.local`, ...lanAddresses()])];
+  const name = hostname();
+  const names = [name, `${name.split('.')[0]}.local`].map(domainToASCII).filter(Boolean);
+  return [...new Set(['localhost', '127.0.0.1', '[::1]', ...names, ...lanAddresses().map(({ address }) => address)])];
 }
 
 function hostOf(url: string): URL | undefined {

@@ -14,6 +14,8 @@ import type { Caller } from './respond.ts';
 // A client this far behind has gone. Cut off, it redials; left on, it would hold the memory for ever.
 const MAX_BACKLOG_BYTES = 64 * 1024 * 1024;
 
+export const SUBSCRIBERS_SERVICE = '/rosapi/subscribers';
+
 interface Subscription {
   /** The name as the client spelled it, which is how its messages come back. */
   spelling: string;
@@ -86,15 +88,8 @@ export class Hub {
   #handle(client: WebSocket, caller: Caller, operation: Operation): void {
     const { op, id, topic: spelling } = operation;
     if (op === 'call_service') {
-      client.send(
-        JSON.stringify({
-          op: 'service_response',
-          id,
-          service: operation.service,
-          values: 'The hub has no services.',
-          result: false,
-        }),
-      );
+      const { service, args } = operation;
+      client.send(JSON.stringify({ op: 'service_response', id, service, ...this.#serve(service, args) }));
       return;
     }
     if (!['advertise', 'unadvertise', 'subscribe', 'unsubscribe', 'publish'].includes(String(op)))
@@ -118,6 +113,14 @@ export class Hub {
     }
     this.#forgetIfUnused(name, topic);
     if (op === 'publish') this.#publish(name, topic, caller, operation.msg ?? {});
+  }
+
+  /** The one service is rosapi's list of a topic's subscribers, by which `opal send` learns that no tablet listens. */
+  #serve(service: unknown, args: unknown): { result: boolean; values: unknown } {
+    if (service !== SUBSCRIBERS_SERVICE || !isRecord(args))
+      return { result: false, values: `The hub has no services but ${SUBSCRIBERS_SERVICE}.` };
+    const length = this.#topics.get(absoluteName(String(args.topic)))?.subscribers.size ?? 0;
+    return { result: true, values: { subscribers: Array.from({ length }, (_, index) => `/client_${index + 1}`) } };
   }
 
   #publish(name: string, topic: HubTopic, sender: Caller, given: unknown): void {

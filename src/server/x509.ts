@@ -1,4 +1,4 @@
-import { generateKeyPair, randomBytes } from 'node:crypto';
+import { createPrivateKey, generateKeyPair, randomBytes, X509Certificate } from 'node:crypto';
 import { isIP } from 'node:net';
 import { promisify } from 'node:util';
 import forge from 'node-forge';
@@ -18,6 +18,11 @@ const AUTHORITY_DAYS = 3650;
 // Apple refuses a server certificate that lasts over 398 days in all.
 const SERVER_DAYS = 365;
 const ALT_NAME = { DNS: 2, IP: 7 };
+
+/** node-forge writes a name as a PrintableString, and browsers refuse one that has any other character. */
+const NOT_PRINTABLE = /[^A-Za-z\d '()+,./:=?-]/;
+const MAX_NAME_LENGTH = 60;
+const DNS_NAME = /^(\*\.)?\w([\w-]{0,61}\w)?(\.\w([\w-]{0,61}\w)?)*$/;
 
 const AUTHORITY_EXTENSIONS = [
   { name: 'basicConstraints', cA: true, critical: true },
@@ -57,7 +62,30 @@ function sign(
   return pki.certificateToPem(certificate);
 }
 
-export async function newAuthority(name: string): Promise<KeyAndCertificate> {
+function printable(text: string): string {
+  const unaccented = text.normalize('NFKD').replace(/\p{M}/gu, '');
+  return unaccented.split(NOT_PRINTABLE).filter(Boolean).join('-').slice(0, MAX_NAME_LENGTH).trim();
+}
+
+/** Why browsers would refuse what this authority signs, if they would. */
+export function authorityProblem(authority: KeyAndCertificate): string | undefined {
+  try {
+    const { subject, validity } = pki.certificateFromPem(authority.cert);
+    const isMisspelt = subject.attributes.some(
+      ({ value, valueTagClass }) =>
+        Number(valueTagClass) === forge.asn1.Type.PRINTABLESTRING && NOT_PRINTABLE.test(String(value)),
+    );
+    if (isMisspelt) return 'has a name that browsers refuse';
+    if (validity.notAfter.getTime() < Date.now()) return 'has expired';
+    const isOwnKey = new X509Certificate(authority.cert).checkPrivateKey(createPrivateKey(authority.key));
+    return isOwnKey ? undefined : 'does not match its key';
+  } catch {
+    return 'is damaged, or its key is';
+  }
+}
+
+export async function newAuthority(title: string): Promise<KeyAndCertificate> {
+  const name = printable(title);
   const key = await newKey();
   const subject = ['commonName', 'organizationName'].map((field) => ({ name: field, value: name }));
   const certificate = unsigned(key, subject, Date.now() + AUTHORITY_DAYS * DAY_MS);
@@ -78,7 +106,9 @@ export function reissueAuthority({ cert, key }: KeyAndCertificate): string {
 export async function newServerCertificate(authority: KeyAndCertificate, hosts: string[]): Promise<KeyAndCertificate> {
   const key = await newKey();
   const certificate = unsigned(key, [{ name: 'commonName', value: hosts[0] }], Date.now() + SERVER_DAYS * DAY_MS);
-  const altNames = hosts.map((host) =>
+  // One malformed name makes some browsers refuse the whole certificate.
+  const usable = hosts.filter((host) => isIP(host) || DNS_NAME.test(host));
+  const altNames = usable.map((host) =>
     isIP(host) ? { type: ALT_NAME.IP, ip: host } : { type: ALT_NAME.DNS, value: host },
   );
   const extensions = [

@@ -38,12 +38,9 @@ test('every link in the manual leads somewhere', () => {
 
 test('its opal send and window.opal examples run', async ({ opal, page }) => {
   await opal.open({ nodes: 'base,pose2d,goto', speed: 5 });
-  for (const [, command, json, word] of read('docs/commands.md').matchAll(
-    /^npx opal send (\w+)(?: '(.*)'| (\w+))?$/gm,
-  )) {
-    expect(await opalCli('send', command, json ?? word ?? '', '--rosbridge', opal.bridgeUrl)).toMatchObject({
-      code: 0,
-    });
+  for (const [, line] of read('docs/commands.md').matchAll(/^npx opal send (.*)$/gm)) {
+    const words = line.replaceAll('"', '').split(' ');
+    expect(await opalCli('send', ...words, '--rosbridge', opal.bridgeUrl)).toMatchObject({ code: 0, stderr: '' });
   }
   await page.evaluate(script('docs/running.md'));
   const arrived = page.waitForEvent('console', (message) => message.text().includes('arrived'));

@@ -13,6 +13,18 @@ test('opal send drives the tablet by name, from text or a file, and prints a key
   expect([code, JSON.parse(stdout)]).toMatchObject([0, [{ name: 'dragon', position: [1, 2, 0] }, { name: 'cat' }]]);
 });
 
+test('opal send says when no tablet listens, and what a tablet refuses', async ({ opal }) => {
+  const send = (...args) => opalCli('send', ...args, '--rosbridge', opal.bridgeUrl);
+  expect(await send('CLEAR')).toMatchObject({ code: 0, stderr: expect.stringContaining('No tablet is listening') });
+  await opal.open();
+  expect(await send('LOAD_OBJECT', 'name=dragon')).toEqual({ code: 0, stdout: '', stderr: '' });
+  expect(await send('MOVE_OBJECT', 'name=ghost', 'moveTo=1,2')).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/MOVE_OBJECT refused.*ghost/),
+  });
+  expect((await send('CLEAR', '--namespace', 'other')).stderr).toContain('/other/opal_tablet_command');
+});
+
 test('the command line names what is wrong, and exits with 1', async ({ opal, opalServer, network }) => {
   network.down();
   const cases = [

@@ -1,25 +1,30 @@
-import { once } from 'node:events';
-import { readFile } from 'node:fs/promises';
+import { on, once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { WebSocket } from 'ws';
 import { bridgeUrl } from '../../bus/address.ts';
 import { DEFAULT_DIALECT, type Dialect, wireName, wireType } from '../../bus/dialect.ts';
-import { decodeText } from '../../content/files/text.ts';
 import { COMMAND, type CommandName, commandNamed, nameOf } from '../../messages/constants.ts';
 import { describeRefusal, isRefusal, parseCommand } from '../../messages/parse-command.ts';
 import { stampNow } from '../../messages/stamp.ts';
 import { FAMILY_NAMES, type Topic, topicFamily } from '../../messages/topics.ts';
-import { messageOf, quote } from '../../util/errors.ts';
+import { quote } from '../../util/errors.ts';
 import { suggestion } from '../../util/spelling.ts';
+import { parseOrUndefined } from '../disk.ts';
 import { AUTHORITY_CERTIFICATE_FILE, readSecret, savedToken } from '../home.ts';
+import { SUBSCRIBERS_SERVICE } from '../hub.ts';
+import { readProperties } from './send-properties.ts';
 
 const ANSWER_TIMEOUT_MS = 4000;
 // On ROS 1, subscribers take a moment to find a new publisher.
 const SETTLE_MS = 500;
+/** A tablet answers only a command that went wrong, so this is how long silence takes to mean that it went well. */
+const COMPLAINT_WAIT_MS = 800;
+const HOW_TO_LISTEN = 'Open the app with ?rosbridge=/rosbridge, or with the address of this bridge.';
 
-export const usage = `opal send COMMAND [PROPERTIES or @FILE] [options]
-  Sends one command by name, and prints the keyframe for REQUEST_KEYFRAME.
+export const usage = `opal send COMMAND [NAME=VALUE... or PROPERTIES or @FILE] [options]
+  Sends one command by name, and prints the keyframe for REQUEST_KEYFRAME. It says so if no tablet
+  listens, or one refuses. For example: opal send LOAD_OBJECT name=dragon "position=100,0"
   --rosbridge URL       where to send it (ws://localhost:8080/rosbridge)
   --profile NAME        the topic family: opal (the default), sar or rr
   --namespace NAME      the tablet's namespace, if it has one
@@ -40,14 +45,6 @@ function readCommand(text: string | undefined): CommandName {
   if (name) return name;
   const help = suggestion(text ?? '', Object.keys(COMMAND)) || ` The commands are ${Object.keys(COMMAND).join(', ')}.`;
   throw new Error(`${text === undefined ? 'Name a command.' : `${quote(text)} is not a command.`}${help}`);
-}
-
-async function readProperties(text: string): Promise<string> {
-  if (!text.startsWith('@')) return text;
-  const bytes = await readFile(text.slice(1)).catch((error) => {
-    throw new Error(`Cannot read ${text.slice(1)}: ${messageOf(error)}`);
-  });
-  return decodeText(bytes);
 }
 
 /** A server on this machine is given this machine's token, and its local authority is trusted. */
@@ -72,17 +69,48 @@ async function connect(address: string): Promise<{ socket: WebSocket; isHub: boo
   return { socket, isHub };
 }
 
+interface BridgeMessage {
+  op?: string;
+  result?: boolean;
+  values?: { subscribers?: unknown[] };
+  msg?: { objects?: string[]; data?: unknown };
+}
+
+/** What the bridge sends from now until the time is up. */
+function messagesFor(socket: WebSocket, ms: number): AsyncIterable<BridgeMessage> {
+  const arriving = on(socket, 'message', { signal: AbortSignal.timeout(ms) });
+  return (async function* () {
+    try {
+      for await (const [data] of arriving) yield (parseOrUndefined(String(data)) ?? {}) as BridgeMessage;
+    } catch (error) {
+      if ((error as Error).name !== 'AbortError') throw error;
+    }
+  })();
+}
+
 async function hearKeyframe(socket: WebSocket): Promise<unknown[]> {
-  const [data] = await once(socket, 'message', { signal: AbortSignal.timeout(ANSWER_TIMEOUT_MS) }).catch(() => {
-    throw new Error('No tablet answered. Open the app with ?rosbridge=/rosbridge, or with the address of this bridge.');
-  });
-  return (JSON.parse(String(data)).msg.objects as string[]).map((object) => JSON.parse(object));
+  for await (const { msg } of messagesFor(socket, ANSWER_TIMEOUT_MS))
+    if (msg?.objects) return msg.objects.map((object) => JSON.parse(object));
+  throw new Error(`No tablet answered. ${HOW_TO_LISTEN}`);
+}
+
+/** Prints what tablets log of this command, and throws if one refuses it. A bridge with no rosapi names no listeners. */
+async function hearComplaints(socket: WebSocket, name: CommandName, topic: string): Promise<void> {
+  const messages = messagesFor(socket, COMPLAINT_WAIT_MS);
+  socket.send(JSON.stringify({ op: 'call_service', service: SUBSCRIBERS_SERVICE, args: { topic } }));
+  for await (const { op, result, values, msg } of messages) {
+    const text = String(msg?.data);
+    if (text.startsWith(`${name} refused`)) throw new Error(`The tablet says: ${text}`);
+    if (text.startsWith(`${name}:`)) console.error(`The tablet says: ${text}`);
+    if (op === 'service_response' && result && values?.subscribers?.length === 0)
+      return console.error(`No tablet is listening on ${topic}, so ${name} reached nobody. ${HOW_TO_LISTEN}`);
+  }
 }
 
 export async function run(args: string[]): Promise<number> {
   const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
   const name = readCommand(positionals[0]);
-  const properties = await readProperties(positionals.slice(1).join(' '));
+  const properties = await readProperties(name, positionals.slice(1));
   const parsed = parseCommand(COMMAND[name], properties);
   if (isRefusal(parsed)) throw new Error(describeRefusal(parsed));
   const profile = FAMILY_NAMES.find((each) => each === values.profile);
@@ -95,13 +123,14 @@ export async function run(args: string[]): Promise<number> {
     socket.send(JSON.stringify({ op, topic: wireName(topic, dialect), ...rest }));
   try {
     send('advertise', family.command, { type: wireType(family.command, dialect) });
-    if (name === 'REQUEST_KEYFRAME') send('subscribe', family.scene, { type: wireType(family.scene, dialect) });
+    const answers = name === 'REQUEST_KEYFRAME' ? family.scene : family.log;
+    send('subscribe', answers, { type: wireType(answers, dialect) });
     if (!isHub) await sleep(SETTLE_MS);
     send('publish', family.command, {
       msg: { header: { stamp: stampNow(), frame_id: '' }, command: COMMAND[name], properties },
     });
     if (name === 'REQUEST_KEYFRAME') console.log(JSON.stringify(await hearKeyframe(socket), null, 2));
-    else if (!isHub) await sleep(SETTLE_MS / 2);
+    else await hearComplaints(socket, name, wireName(family.command, dialect));
   } finally {
     socket.close();
   }

@@ -1,12 +1,13 @@
 import { resolve } from 'node:path';
+import { domainToASCII } from 'node:url';
 import { parseArgs } from 'node:util';
 import { renderUnicodeCompact } from 'uqr';
 import { bridgeUrl } from '../../bus/address.ts';
 import { quote } from '../../util/errors.ts';
-import { lanAddresses } from '../access.ts';
 import { localCertificate, type Tls, usersCertificate } from '../certificates.ts';
 import { DEFAULT_DATA_FOLDER } from '../data-folder.ts';
 import { accessToken, homePath } from '../home.ts';
+import { lanAddresses } from '../lan-addresses.ts';
 import { noteServer, refuseSecondServer } from '../running-server.ts';
 import { type OpalServer, type ServerOptions, startServer } from '../server.ts';
 
@@ -54,6 +55,18 @@ function quietLog(): (text: string) => void {
   };
 }
 
+/** PowerShell drops the `--` of `npm start -- --lan`, and npm then takes the flags as its own settings. */
+function refuseSwallowedFlags(): void {
+  if (process.env.npm_lifecycle_event !== 'start') return;
+  const lost = ['lan', 'https', 'data', 'content', 'port', 'rosbridge'].filter(
+    (flag) => process.env[`npm_config_${flag}`] !== undefined,
+  );
+  if (lost.length > 0)
+    throw new Error(
+      `npm kept ${lost.map((flag) => `--${flag}`).join(' and ')} for itself, as it does in PowerShell. Type npx opal serve in place of npm start, with the same options and no lone --.`,
+    );
+}
+
 async function readOptions(args: string[]): Promise<ServerOptions & { data: string; host: string }> {
   const { values } = parseArgs({ args, options: OPTIONS });
   const { lan, cert, key, content } = values;
@@ -61,12 +74,12 @@ async function readOptions(args: string[]): Promise<ServerOptions & { data: stri
     throw new Error(`--port must be from 0 to 65535, not ${quote(values.port)}.`);
   if ((values.host || values.token) && !lan) throw new Error('--host and --token go with --lan.');
   if (Boolean(cert) !== Boolean(key)) throw new Error('--cert and --key go together.');
-  const hosts = [...(values['allow-host'] ?? []), ...(values.host ? [values.host] : [])].map((name) =>
-    name.toLowerCase(),
+  const hosts = [...(values['allow-host'] ?? []), ...(values.host ? [values.host] : [])].map(
+    (name) => domainToASCII(name) || name.toLowerCase(),
   );
   let tls: Tls | undefined;
   if (cert && key) tls = await usersCertificate(cert, key);
-  else if (values.https) tls = await localCertificate(hosts);
+  else if (values.https) tls = await localCertificate(hosts, console.error);
   return {
     port: Number(values.port),
     host: lan ? (values.host ?? '0.0.0.0') : '127.0.0.1',
@@ -97,20 +110,30 @@ function announce(
     ...(content ? [`  content    ${content}`] : []),
     ...nodes.map((file) => `  node       ${file}`),
   ];
-  const addresses = token ? (host === '0.0.0.0' ? lanAddresses() : [host]) : [];
-  const tabletQuery = `?token=${tabletToken}${rosbridge ? '&rosbridge=/rosbridge' : ''}`;
-  const origins = addresses.map((address) => `${tls ? 'https' : 'http'}://${address}:${port}/`);
-  if (token && origins.length === 0) lines.push('', 'This machine is on no network, so no tablet can reach it yet.');
-  if (origins[0]) {
-    if (tls?.authority) lines.push('', `Once on each tablet, install and trust ${origins[0]}opal-ca.crt`);
-    lines.push('', 'On the tablet, scan this or open:', ...origins.map((origin) => `  ${origin}${tabletQuery}`));
-    lines.push('', renderUnicodeCompact(origins[0] + tabletQuery, { border: 2 }));
+  const [likeliest, ...others] = host === '0.0.0.0' ? lanAddresses() : [{ address: host, adapter: '' }];
+  const originOf = (address = ''): string => `${tls ? 'https' : 'http'}://${address}:${port}/`;
+  const tabletUrl = (address = ''): string =>
+    `${originOf(address)}?token=${tabletToken}${rosbridge ? '&rosbridge=/rosbridge' : ''}`;
+  if (token && !likeliest) lines.push('', 'This machine is on no network, so no tablet can reach it yet.');
+  if (token && likeliest) {
+    const { address, adapter } = likeliest;
+    if (tls?.authority) lines.push('', `Once on each tablet, install and trust ${originOf(address)}opal-ca.crt`);
+    lines.push('', 'On the tablet, scan this or open:', `  ${tabletUrl(address)}`);
+    lines.push('', renderUnicodeCompact(tabletUrl(address), { border: 2 }));
+    if (others.length > 0)
+      lines.push(
+        '',
+        `That is this computer's address on ${adapter}. If the tablet cannot reach it, open one of its others.`,
+        'You can leave out all from the ? on, and type the pairing code.',
+        ...others.map((other) => `  ${tabletUrl(other.address)}  (${other.adapter})`),
+      );
     lines.push('', `If the app asks for a pairing code: ${pairingCode}`);
   }
   console.log(lines.join('\n'));
 }
 
 export async function run(args: string[]): Promise<number> {
+  refuseSwallowedFlags();
   const options = await readOptions(args);
   await refuseSecondServer(options.data);
   const server = await startServer(options).catch((error: NodeJS.ErrnoException) => {
