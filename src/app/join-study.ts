@@ -4,6 +4,7 @@ import { RosterCopy } from '../client/roster-copy.ts';
 import type { ServerInfo } from '../client/server.ts';
 import { chooseStudy } from '../client/studies.ts';
 import type { Arrival } from '../runtime/session-start.ts';
+import { refuseNameInUrl } from './name-in-url.ts';
 
 /** Finds the study that this page works in, and gives its roster. The adult is told if it has changed. */
 export async function joinStudy(
@@ -28,5 +29,8 @@ export async function joinStudy(
     const tip = `What this tablet has of “${left.name}” is kept apart, under Data. If you did not mean to change, start opal serve with that study’s --data folder.`;
     alerts.report('study', `This tablet is now in another study, “${study.name}”.`, tip);
   }
-  return new RosterCopy(study, server.role, settings.tabletReport.name, () => settings.tabletReport);
+  const roster = new RosterCopy(study, server.role, settings.tabletReport.name, () => settings.tabletReport);
+  // A reload must go on with the session that it interrupted.
+  if (arrival !== 'return') await refuseNameInUrl(roster, settings, alerts);
+  return roster;
 }

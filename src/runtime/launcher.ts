@@ -5,6 +5,7 @@ import { isDemo } from '../journal/records.ts';
 import { withFilledCaption } from '../stage/sidekick.ts';
 import type { Stage } from '../stage/state.ts';
 import { languagesOf, profileOf, supportCells } from '../study/child-profile.ts';
+import { childrenNamed } from '../study/name-as-id.ts';
 import { fillPlaceholders, type Names } from '../study/names.ts';
 import { nearMatch } from '../study/near-match.ts';
 import { SUPPORT_NAMES } from '../study/supports.ts';
@@ -32,6 +33,8 @@ export class Launcher {
   session: Session | undefined;
   /** Whether the stage has been given something to run. On a first visit it has not. */
   isLaunched = false;
+  /** How the page came to its present session. */
+  arrival: Arrival = 'launch';
   readonly #parts: SessionParts;
   readonly #settings: PageSettings;
   readonly #show: (stage: Stage) => void;
@@ -81,6 +84,7 @@ export class Launcher {
     const session = new Session(this.#parts, { settings, child, names, arrival });
     this.#warnOfRoster(session);
     this.session = session;
+    this.arrival = arrival;
     this.#keepShowing(session);
     session.changed.listen(() => this.changed.emit());
     this.launched.emit(session);
@@ -95,7 +99,9 @@ export class Launcher {
   #warnOfRoster({ settings }: Session): void {
     const { children, plan } = this.#parts.roster.roster;
     if (isDemo(settings) || children.has(settings.participant)) return;
-    const similar = nearMatch(settings.participant, [...children.keys(), ...this.#parts.roster.lastVisits.keys()]);
+    const similar =
+      nearMatch(settings.participant, [...children.keys(), ...this.#parts.roster.lastVisits.keys()]) ??
+      childrenNamed(settings.participant, { children })?.meant[0];
     if (!similar && plan.conditions.length === 0) return;
     const tip = similar
       ? `If you meant ${similar}, start their session instead.`

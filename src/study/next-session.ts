@@ -4,6 +4,7 @@ import type { Ending, HistoryRecord } from '../journal/records.ts';
 import { byRunNumber, inRecordOrder } from '../journal/run-order.ts';
 import type { SessionOutline } from '../journal/summary/outline.ts';
 import { groupBy } from '../util/group-by.ts';
+import type { NameInId } from './name-as-id.ts';
 
 /** One sitting that used up its session's number, as far as is needed to say what comes next. */
 export type Visit = Pick<SessionOutline, 'session' | 'end' | 'ending' | 'level'> & {
@@ -23,6 +24,10 @@ export interface NextSession {
   last?: Visit;
   /** A known participant whom this unknown one resembles. */
   nearMatch?: string;
+  /** The id is, or holds, the name of a child on the roster. */
+  nameInId?: NameInId;
+  /** Says that they are playing on another tablet now, if they are. */
+  elsewhere?: string;
 }
 
 const ENDING_WORDS: Record<Ending, string> = {

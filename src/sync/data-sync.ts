@@ -1,12 +1,14 @@
 import type { Alerts } from '../client/alerts.ts';
 import type { PageSettings } from '../client/page-settings.ts';
 import type { RosterCopy } from '../client/roster-copy.ts';
+import { DEVICE } from '../client/saved.ts';
 import { deletedMessage, isDeletable } from '../journal/deletion.ts';
 import type { Journal } from '../journal/journal.ts';
 import { DEMO_PARTICIPANT, type HistoryRecord } from '../journal/records.ts';
 import { sizeOf, without } from '../journal/spans.ts';
 import type { BrowserStore } from '../journal/store.ts';
 import type { Launcher } from '../runtime/launcher.ts';
+import { describeOpenElsewhere, sessionOpenElsewhere } from '../study/open-elsewhere.ts';
 import { type Cancel, type Clock, every } from '../util/clock.ts';
 import { coalesced } from '../util/coalesce.ts';
 import { counted } from '../util/counted.ts';
@@ -69,6 +71,8 @@ export class DataSync {
     launcher.launched.listen(() => this.#checkName());
     void this.#checkName();
     if (!this.server) return;
+    // With the server out of reach there is nothing to warn of, and the backup says so itself.
+    this.#warnIfPlayingElsewhere(this.server).catch(() => undefined);
     const backup = new Backup({ store, clock, server: this.server, journal, forget });
     this.backup = backup;
     journal.trouble.listen(() => backup.soon());
@@ -250,6 +254,19 @@ export class DataSync {
   get #expected(): Iterable<string> {
     const { homeParticipant } = this.#parts.settings;
     return homeParticipant ? [homeParticipant] : this.roster.lastVisits.keys();
+  }
+
+  /** The start screen and the console ask before such a session starts, but a URL cannot. */
+  async #warnIfPlayingElsewhere(server: ServerArchive): Promise<void> {
+    const { launcher, alerts } = this.#parts;
+    const { session, arrival } = launcher;
+    const participant = session?.settings.participant ?? '';
+    if (arrival !== 'visit' || !isDeletable(participant)) return;
+    await this.#afterSessionStart();
+    const { records, sessionRecords, visits } = await server.history(participant);
+    const open = sessionOpenElsewhere([...records, ...sessionRecords], visits, DEVICE, Date.now());
+    if (open !== undefined && session === launcher.session)
+      alerts.report('session elsewhere', describeOpenElsewhere(participant, open), 'Both sessions are being recorded.');
   }
 
   async #checkName(): Promise<void> {

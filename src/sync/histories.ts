@@ -1,10 +1,12 @@
 import type { RosterCopy } from '../client/roster-copy.ts';
+import { DEVICE } from '../client/saved.ts';
 import { canGoOn, SittingMemory } from '../client/sitting-memory.ts';
 import { deletedMessage, isDeletable } from '../journal/deletion.ts';
 import type { Journal } from '../journal/journal.ts';
 import type { HistoryRecord } from '../journal/records.ts';
 import type { BrowserStore } from '../journal/store.ts';
 import { isRecord } from '../messages/fields.ts';
+import { childrenNamed } from '../study/name-as-id.ts';
 import { nearMatch } from '../study/near-match.ts';
 import {
   inVisitOrder,
@@ -14,6 +16,8 @@ import {
   type Visit,
   visitsIn,
 } from '../study/next-session.ts';
+import { describeOpenElsewhere, sessionOpenElsewhere } from '../study/open-elsewhere.ts';
+import { RewrittenIds } from '../study/rewritten-ids.ts';
 import { cellOf } from '../study/roster.ts';
 import { isWithin } from '../study/study-api.ts';
 import { messageOf } from '../util/errors.ts';
@@ -116,7 +120,16 @@ export class Histories {
       ...roster.lastVisits.keys(),
       ...runs.map((run) => run.participant),
     ];
-    return { ...next, nearMatch: nearMatch(participant, new Set(known.filter(isDeletable))) };
+    const ids = new Set(known.filter(isDeletable));
+    const open = sessionOpenElsewhere(history, this.#serverVisits.get(participant) ?? [], DEVICE, Date.now());
+    return {
+      ...next,
+      nearMatch: ids.has(participant)
+        ? undefined
+        : (nearMatch(participant, ids) ?? new RewrittenIds(ids).find(participant)?.other),
+      nameInId: childrenNamed(participant, roster.roster),
+      elsewhere: open === undefined ? undefined : describeOpenElsewhere(participant, open),
+    };
   }
 
   /** Everyone on the roster, or with no roster everyone who has played. It waits for no server. */

@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useId, useState } from 'preact/hooks';
+import { describeNameInId, MOST_SUGGESTED } from '../study/name-as-id.ts';
 import type { NextSession } from '../study/next-session.ts';
 import { messageOf } from '../util/errors.ts';
 import { useLoaded } from './use-loaded.ts';
@@ -20,13 +21,29 @@ interface SessionFormProps {
   children?: ComponentChildren;
 }
 
-/** What the adult should read before this starts, and what the button then says. */
-function warningFor(
-  next: NextSession & { participant: string },
-  session: number,
-): { text: string; action: string } | undefined {
-  if (next.nearMatch)
-    return { text: `${next.participant} is new, but looks like ${next.nearMatch}.`, action: 'Start as a new child' };
+interface Warning {
+  text: string;
+  /** What the button then says. With none, the session cannot start. */
+  action?: string;
+  /** The ids that may have been meant. */
+  meant?: string[];
+}
+
+/** What the adult should read before this starts. */
+function warningFor(next: NextSession & { participant: string }, session: number): Warning | undefined {
+  const { participant, nameInId, nearMatch, elsewhere } = next;
+  if (nameInId) {
+    // An id that has records already may be another child's, whose sessions must go on.
+    const action = next.last ? 'Start with this id' : nameInId.isOnlyName ? undefined : 'Start as a new child';
+    return { text: describeNameInId(participant, nameInId), action, meant: nameInId.meant.slice(0, MOST_SUGGESTED) };
+  }
+  if (nearMatch)
+    return {
+      text: `${participant} is new, but looks like ${nearMatch}.`,
+      action: 'Start as a new child',
+      meant: [nearMatch],
+    };
+  if (elsewhere) return { text: elsewhere, action: 'Start here too' };
   if (!next.played?.includes(session)) return undefined;
   return {
     text: `Session ${session} has been played already. Playing it again is recorded as a second sitting.`,
@@ -52,10 +69,11 @@ export function SessionForm(props: SessionFormProps): JSX.Element {
   const start = async (): Promise<void> => {
     const found = next ?? { participant, ...(await lookUp(participant)) };
     const session = typedNumber ? Number(typedNumber) : found.nextSession;
-    if (next || !warningFor(found, session)) props.onStart(participant, session);
+    const caution = warningFor(found, session);
+    if (!caution || (next && caution.action)) props.onStart(participant, session);
   };
   const startButton = (
-    <button type="submit" class="button primary">
+    <button type="submit" class="button primary" disabled={warning && !warning.action}>
       {warning?.action ?? 'Start session'}
     </button>
   );
@@ -95,16 +113,16 @@ export function SessionForm(props: SessionFormProps): JSX.Element {
         </datalist>
       </div>
       <p class="hint" role="status">
-        {next?.text ?? problem ?? failure ?? props.hint}
+        {(warning && !warning.action ? '' : next?.text) ?? problem ?? failure ?? props.hint}
       </p>
       {warning && (
         <div class="notice caution with-button" role="alert">
           <p>{warning.text}</p>
-          {next?.nearMatch && (
-            <button type="button" class="button" onClick={() => setTypedName(next.nearMatch ?? '')}>
-              Use {next.nearMatch}
+          {warning.meant?.map((id) => (
+            <button key={id} type="button" class="button" onClick={() => setTypedName(id)}>
+              Use {id}
             </button>
-          )}
+          ))}
         </div>
       )}
       {props.children}

@@ -57,7 +57,14 @@ export function ChildrenCard({ sync, content, activities }: ChildrenProps): JSX.
     const next = await histories.nextSession(participant);
     const play = (): Promise<void> => activities.playSession(participant, next.nextSession);
     const title = `${nameOf(participant) || participant} has played today`;
-    if (hasPlayedToday(next, Date.now()))
+    if (next.elsewhere)
+      setQuestion({
+        title: `${nameOf(participant) || participant} is playing elsewhere`,
+        text: next.elsewhere,
+        action: 'Start here too',
+        onConfirm: play,
+      });
+    else if (hasPlayedToday(next, Date.now()))
       setQuestion({ title, text: next.text, action: `Start session ${next.nextSession}`, onConfirm: play });
     else await play();
     return '';

@@ -1,7 +1,10 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { isDeletable } from '../../journal/deletion.ts';
 import type { SessionMode, TabletStatus } from '../../remote/protocol.ts';
+import { childrenNamed } from '../../study/name-as-id.ts';
 import type { NextSession } from '../../study/next-session.ts';
+import { describeOpenElsewhere } from '../../study/open-elsewhere.ts';
 import { cellOf, childrenInOrder } from '../../study/roster.ts';
 import { SessionForm } from '../../ui/session-form.tsx';
 import { Dialog } from '../../ui/widgets.tsx';
@@ -19,6 +22,11 @@ function currentMode({ link, nodes, game, hasHeardCommands }: TabletStatus): Ses
   return game || hasHeardCommands ? 'controller' : 'tablet';
 }
 
+/** A session that waits on the stage for its first touch counts too. */
+function isPlaying({ participant, sitting, screen }: TabletStatus, child: string): boolean {
+  return participant === child && isDeletable(child) && (sitting === 'open' || (!sitting && screen === 'stage'));
+}
+
 export function StartDialog({ workspace, tablet, onClose }: PanelProps & { onClose(): void }): JSX.Element {
   const [mode, setMode] = useState(currentMode(tablet));
   const start = (participant: string, session: number): void => {
@@ -28,10 +36,20 @@ export function StartDialog({ workspace, tablet, onClose }: PanelProps & { onClo
       return `Starting session ${session} of ${participant}`;
     });
   };
+  // The console knows more than the tablet: the whole roster, and what every tablet is doing now.
+  const lookUp = async (participant: string): Promise<NextSession> => {
+    const next = (await workspace.fleet.send('standing', { participant })) as NextSession;
+    const other = workspace.fleet.tablets.find((each) => each.id !== tablet.id && isPlaying(each, participant));
+    return {
+      ...next,
+      nameInId: childrenNamed(participant, workspace.roster.roster),
+      elsewhere: other ? describeOpenElsewhere(participant, other.session, other.name) : next.elsewhere,
+    };
+  };
   return (
     <Dialog title={`New session on ${tablet.name}`} onClose={onClose}>
       <SessionForm
-        lookUp={(participant) => workspace.fleet.send('standing', { participant }) as Promise<NextSession>}
+        lookUp={lookUp}
         known={childrenInOrder(workspace.roster.roster).map((child) => [child.participant, cellOf(child, 'name')])}
         hint="The tablet suggests the next session, and sets the level."
         onStart={start}

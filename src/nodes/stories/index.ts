@@ -19,6 +19,7 @@ import {
 } from '../../messages/topics.ts';
 import type { GameCommand } from '../../messages/types.ts';
 import { progressBefore } from '../../study/progress.ts';
+import { everyNameOf } from '../../study/tag-names.ts';
 import { counted } from '../../util/counted.ts';
 import type { NodeContext } from '../node.ts';
 import { restorePlay } from './checkpoint.ts';
@@ -86,7 +87,7 @@ export async function start(
   ]);
   const { child } = settings;
   const game = withFewerOptions(
-    gameFor(wholeGame, child ? [child.condition, child.phase] : []),
+    gameFor(wholeGame, child ? everyNameOf(child, [child.condition, child.phase]) : []),
     child?.supports?.max_options,
   );
   const progress = history && progressBefore(settings.session, history, game.threshold, child);

@@ -38,6 +38,12 @@ describe('a child on the roster', () => {
     expect((await play(rosterLog(PLAN).put('p1', cells), { scripts })).lines()).toEqual(lines);
   });
 
+  test('still gets the lines of a condition that has been renamed', async () => {
+    const log = rosterLog(PLAN).put('p1', { condition: 'warm' });
+    log.make([{ kind: 'rename', column: 'condition', from: 'warm', to: 'kind' }]);
+    expect((await play(log, { scripts })).lines()).toEqual(['Warm, [child-name].', 'Dear one.']);
+  });
+
   test('starts at its level, and follows what the adult sets, holds and chooses', async () => {
     const [log, journal] = [rosterLog().put('p1', { level: '3' }), fakeJournal()];
     let session = 1;
