@@ -22,7 +22,7 @@ export const FOLDERS = {
   runtime: { imports: [...CORE, 'view', 'audio', 'client', 'library'] },
   sync: { imports: [...CORE, 'client', 'runtime'] },
   remote: { imports: [...CORE, 'client'] },
-  ui: { imports: [...CORE, 'client', 'sync'] },
+  ui: { imports: [...CORE, 'client', 'library', 'sync'] },
   app: { imports: [...BROWSER, 'check'] },
   console: { imports: BROWSER },
   studio: { imports: [...BROWSER, 'check'] },

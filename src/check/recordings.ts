@@ -1,6 +1,6 @@
 import { type Content, type ContentFile, SOUND_FILE } from '../content/files/content.ts';
 import type { FileWarnings } from '../content/files/file-warnings.ts';
-import { isInStudio } from '../content/files/studio-folder.ts';
+import { isHeldRecording, isInStudio } from '../content/files/studio-folder.ts';
 import type { Place, Problems } from '../content/problems.ts';
 import { findRecording, recordingName, recordingsIn, SPEECH_FOLDER } from '../content/recordings.ts';
 import { sentencesOf } from '../content/sentences.ts';
@@ -40,7 +40,7 @@ export class RecordingCheck {
 
   constructor(content: Content, lines: SpokenLines) {
     const own = content.layers.slice(0, -1).flat();
-    const sounds = own.filter(({ path }) => SOUND_FILE.test(path));
+    const sounds = own.filter(({ path }) => SOUND_FILE.test(path) && !isHeldRecording(path));
     this.#content = content;
     this.#recordings = new Set(content.layers.slice(0, -1).flatMap(recordingsIn));
     this.#ownPaths = new Set(own.map(({ path }) => path));

@@ -9,7 +9,8 @@ import { placeholderKey } from '../study/names.ts';
 export const PLACEHOLDER = /\[[^[\]]*\]/g;
 
 function wordingsOf({ stories, language, languages, usesBundledStories }: Game): Wording[] {
-  const told = usesBundledStories ? [language, ...stories.filter(({ source }) => isInStudio(source.file))] : stories;
+  const added = stories.filter(({ source, isImported }) => isImported || isInStudio(source.file));
+  const told = usesBundledStories ? [language, ...added] : stories;
   return [...new Set(told.map((story) => story.language))].map((tag) => languages.wording(tag));
 }
 

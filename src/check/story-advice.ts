@@ -1,5 +1,6 @@
 import type { Game } from '../content/game/game.ts';
 import { storiesFor } from '../content/game/game-language.ts';
+import { formerId, isHeldId } from '../content/importing/personal-stories.ts';
 import { languageName } from '../content/languages/language-tag.ts';
 import { spokenLanguageOf } from '../content/languages/story-language.ts';
 import type { Problems } from '../content/problems.ts';
@@ -28,6 +29,8 @@ export function warnOfUnsaidText(
 
 /** Why a story that is only for this participant may reach nobody. */
 export function notOnRoster(participant: string, participants: string[]): string | undefined {
+  if (isHeldId(participant))
+    return `This story is held: it was made for ${quote(formerId(participant))} of another study. Say whom it is for here.`;
   if (participants.some((each) => tidyItem(each) === participant)) return undefined;
   const cure = suggestion(participant, participants) || ' Add them to the roster, or choose another child.';
   return `This story is only for ${quote(participant)}, who is not on the roster.${cure}`;

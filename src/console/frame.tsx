@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { useHash, useSignals } from '../ui/hooks.ts';
 import { Chip } from '../ui/widgets.tsx';
+import { ContentPage } from './content-page.tsx';
 import { Live } from './live/live.tsx';
 import { Records } from './records/records.tsx';
 import { Replay } from './replay/replay.tsx';
@@ -12,11 +13,11 @@ import type { Workspace } from './workspace.ts';
 
 const LINK_WORDS = { connected: 'connected', connecting: 'dialling', retrying: 'lost, redialling', closed: 'none' };
 
-/** `#study`, `#records`, `#replay=ID`, or else the live view. */
-function useRoute(): { view: 'live' | 'study' | 'records' | 'replay'; id: string } {
+/** `#study`, `#records`, `#content`, `#replay=ID`, or else the live view. */
+function useRoute(): { view: 'live' | 'study' | 'records' | 'content' | 'replay'; id: string } {
   const hash = useHash();
   const id = new URLSearchParams(hash.slice(1)).get('replay') ?? '';
-  const named = (['study', 'records'] as const).find((view) => hash === `#${view}`);
+  const named = (['study', 'records', 'content'] as const).find((view) => hash === `#${view}`);
   return { view: id ? 'replay' : (named ?? 'live'), id };
 }
 
@@ -43,6 +44,9 @@ export function Frame({ workspace }: { workspace: Workspace }): JSX.Element {
             <a href="#records" aria-current={view === 'records' || view === 'replay' ? 'page' : undefined}>
               Records
             </a>
+            <a href="#content" aria-current={view === 'content' ? 'page' : undefined}>
+              Content
+            </a>
             <a href="studio.html" target="opal-studio">
               Studio
             </a>
@@ -63,6 +67,7 @@ export function Frame({ workspace }: { workspace: Workspace }): JSX.Element {
       {view === 'live' && <Live workspace={workspace} />}
       {view === 'study' && <StudyPage workspace={workspace} />}
       {view === 'records' && <Records workspace={workspace} />}
+      {view === 'content' && <ContentPage workspace={workspace} />}
       {view === 'replay' && <Replay key={id} workspace={workspace} id={id} />}
       <div class="toasts" role="status">
         {workspace.toast && <p class={workspace.toast.level}>{workspace.toast.text}</p>}

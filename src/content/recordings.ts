@@ -1,7 +1,7 @@
 import { stemOf } from '../messages/names.ts';
 import { type Content, type ContentFile, folderOf, type Layer, SOUND_FILE } from './files/content.ts';
 import { SHEET_FILE } from './files/file-kinds.ts';
-import { isInStudio } from './files/studio-folder.ts';
+import { isHeldRecording, isInStudio } from './files/studio-folder.ts';
 
 /** Finds the recording that is named after some words. */
 
@@ -48,6 +48,7 @@ export function recordingsIn(layer: Layer): ContentFile[] {
   return layer.filter(
     ({ path }) =>
       SOUND_FILE.test(path) &&
+      !isHeldRecording(path) &&
       (SPEECH_FOLDER.test(path) || sheetFolders.has(folderOf(path)) || !isNamedLikeEffect(path)),
   );
 }

@@ -1,138 +1,77 @@
 import type { PageSettings } from '../client/page-settings.ts';
-import {
-  asContentFolder,
-  checkLimits,
-  type Incoming,
-  mergeFiles,
-  openArchive,
-  refuseRivals,
-} from '../content/files/archive.ts';
-import { fileNameOf, folderOf } from '../content/files/content.ts';
-import { DATABASE_FILE, isUsable, SHEET_FILE } from '../content/files/file-kinds.ts';
-import { FileWarnings } from '../content/files/file-warnings.ts';
-import { conversionKey, needsConverting, skippedAmong, warnOfSkipped } from '../content/files/skipped-files.ts';
-import { describeProblem, Problems } from '../content/problems.ts';
-import type { ProgressRecord } from '../journal/records.ts';
+import type { Incoming } from '../content/files/archive.ts';
+import type { Layer } from '../content/files/content.ts';
+import { DATABASE_FILE } from '../content/files/file-kinds.ts';
+import type { Arriving } from '../content/importing/arrival.ts';
+import { asLayer } from '../content/importing/content-change.ts';
+import { type Clash, type ClashChoice, type ImportPlan, planImport } from '../content/importing/import-plan.ts';
 import { counted } from '../util/counted.ts';
-import type { Pack } from './content-database.ts';
-import { convertHeic } from './convert-heic.ts';
-import type { Library } from './library.ts';
+import type { ContentHome } from './home.ts';
+import { describeHistory, describePlan, describeSkipped } from './import-words.ts';
 import { databasesIn, historyIn, settingsOf } from './original-readers.ts';
 import type { OriginalStudy } from './original-study.ts';
-import { listPacks, packFiles, removePack, storePack } from './packs.ts';
-import { asBookIfOne, refuseLargeBooks } from './picked-books.ts';
+import { openPicked, refuseDamagedBooks } from './picked-files.ts';
 
-/** What is done with the files that an adult picks on the start screen. */
+/** Imports what an adult has picked on the start screen, in the studio or in the console. */
 
 export interface ImportOptions {
-  /** The pack to add them to, in place of making a new one. */
-  into?: Pack;
+  studyLanguage: string | undefined;
   progress(done: number, total: number): void;
-}
-
-/** Where an import goes. */
-export interface ImportTargets {
-  library: Library;
-  originalStudy: OriginalStudy;
-  settings: Pick<PageSettings, 'save'>;
+  choose(clashes: Clash[]): Promise<ClashChoice>;
+  /** On a tablet, the original's database and settings go here when they are picked on their own. */
+  tablet?: { originalStudy: OriginalStudy; settings: Pick<PageSettings, 'save'> };
 }
 
 const OPAL_CONFIG = /(^|\/)opal_config[^/]*\.txt$/i;
-const isZip = (file: File): boolean => /\.zip$/i.test(file.name) && !file.webkitRelativePath;
 
-async function unpack(picked: File[]): Promise<Incoming[]> {
-  const loose = picked
-    .filter((file) => !isZip(file))
-    .map((file) => ({
-      path: file.webkitRelativePath || file.name,
-      size: file.size,
-      read: async () => new Uint8Array(await file.arrayBuffer()),
-    }));
-  const files = [...(await Promise.all(picked.filter(isZip).map(openArchive))).flat(), ...asContentFolder(loose)];
-  await refuseRivals(files);
-  return files;
-}
-
-function nameFor(picked: File[]): string {
-  const main = picked.find(isZip) ?? picked.find(({ name }) => SHEET_FILE.test(name)) ?? picked[0];
-  return main?.webkitRelativePath.split('/')[0] || main?.name.replace(/\.\w+$/, '') || 'Content';
-}
-
-function describeHistory(records: ProgressRecord[]): string {
-  const children = new Set(records.map(({ participant }) => participant)).size;
-  const stories = records.filter(({ kind }) => kind === 'story').length;
-  return `Carried over ${counted(stories, 'story', 'stories')} played by ${counted(children, 'participant')}.`;
-}
-
-/** For when no pack is made, so that no check will name them. */
-function describeSkipped(paths: string[]): string[] {
-  const [warnings, problems] = [new FileWarnings(), new Problems()];
-  for (const path of paths) warnOfSkipped(path, warnings);
-  warnings.report(problems);
-  return problems.all.map(describeProblem);
-}
-
-/** A file picked on its own replaces the one of its name, or the one that it was converted from, in whichever folder. */
-function addedTo(old: Incoming[], added: Incoming[]): Incoming[] {
-  const homes = new Map(old.map(({ path }) => [fileNameOf(path).toLowerCase(), path]));
-  const unconverted = old.filter(({ path }) => needsConverting(path));
-  const originals = new Map(unconverted.map(({ path }) => [conversionKey(fileNameOf(path)), path]));
-  const outdated = new Set<string>();
-  const placed = added.map((file) => {
-    const home = homes.get(file.path.toLowerCase());
-    const original = home || needsConverting(file.path) ? undefined : originals.get(conversionKey(file.path));
-    if (original) outdated.add(original);
-    return { ...file, path: home ?? folderOf(original ?? '') + file.path };
-  });
-  return mergeFiles([...old.filter(({ path }) => !outdated.has(path)), ...placed]);
-}
-
-/** Picked on their own, the original's database and settings make no pack. */
-async function importStudyFiles(targets: ImportTargets, files: Incoming[]): Promise<string> {
+async function importStudyFiles(tablet: NonNullable<ImportOptions['tablet']>, files: Incoming[]): Promise<string> {
   const configs = await Promise.all(files.filter(({ path }) => OPAL_CONFIG.test(path)).map(settingsOf));
   const histories = await Promise.all(files.filter(({ path }) => DATABASE_FILE.test(path)).map(historyIn));
-  if (histories.length > 0) await targets.originalStudy.addHistory(histories.flat());
-  for (const settings of configs) targets.settings.save(settings);
+  if (histories.length > 0) await tablet.originalStudy.addHistory(histories.flat());
+  for (const settings of configs) tablet.settings.save(settings);
   const taken = configs.map((settings) => `Took ${counted(Object.keys(settings).length, 'setting')} from the file.`);
   return [...histories.map(describeHistory), ...taken].join(' ');
 }
 
-/** Resolves with what was done. If it rejects, nothing has changed. */
-export async function importFiles(targets: ImportTargets, given: File[], options: ImportOptions): Promise<string> {
-  const picked = await Promise.all(given.map(asBookIfOne));
-  const { progress } = options;
-  const { files: added, converted } = await convertHeic(refuseLargeBooks(await unpack(picked)), progress);
-  const usable = added.filter(({ path }) => isUsable(path));
-  const skipped = skippedAmong(added.map(({ path }) => path));
-  if (usable.length === 0)
-    throw new Error(
-      [
-        'It holds no spreadsheet, picture, book, sound, script or database that can be used.',
-        ...describeSkipped(skipped),
-      ].join(' '),
-    );
-  if (usable.every(({ path }) => OPAL_CONFIG.test(path) || DATABASE_FILE.test(path)))
-    return [await importStudyFiles(targets, usable), ...describeSkipped(skipped)].join(' ');
+/** Adds files to the home, and says what else that did. `without` is a folder that is about to go. */
+export async function addToHome(
+  home: ContentHome,
+  { name, files, without }: { name: string; files: Arriving[]; without?: Layer },
+  { studyLanguage, progress, choose }: ImportOptions,
+): Promise<{ plan: ImportPlan; notes: string[] } | undefined> {
+  await refuseDamagedBooks(files);
+  const histories = await Promise.all((await databasesIn([asLayer(files)])).map(historyIn));
+  const layer = await home.read();
+  const beneath = home.beneath.filter((each) => each !== without);
+  const plan = await planImport(name, files, { home: layer, beneath, studyLanguage }, choose);
+  if (!plan) return undefined;
+  await home.change(plan.change, (done) => progress(done, plan.change.write.length));
+  return { plan, notes: [...describePlan(plan), ...(plan.added.length > 0 ? histories.map(describeHistory) : [])] };
+}
 
-  const name = options.into?.name ?? nameFor(picked);
-  const replaced = (await listPacks()).filter((other) => other.name === name);
-  // A mended spreadsheet, picked again on its own, must not cost its pack the pictures.
-  const isLoose = picked.every((file) => !isZip(file) && !file.webkitRelativePath);
-  const into = options.into ?? (isLoose ? replaced[0] : undefined);
-  const files = addedTo(into ? packFiles(into) : [], added);
-  checkLimits(files);
-  progress(0, files.length);
-  const databases = await databasesIn([files.map((file) => ({ ...file, version: '' }))]);
-  const histories = await Promise.all(databases.map(historyIn));
-  const pack = await storePack(name, files, (done) => progress(done, files.length));
-  await targets.library.usePack(pack.id);
-  // The import has succeeded, so an old pack that will not go is only left in the list.
-  for (const { id } of replaced) await removePack(id).catch(() => undefined);
-  const done = into ? `Added ${counted(usable.length, 'file')} to` : replaced.length > 0 ? 'Replaced' : 'Imported';
-  const notes = [
-    ...added.flatMap(({ doubt }) => doubt ?? []),
+export function whereItWent({ kind }: ContentHome): string {
+  return kind === 'server' ? 'Every tablet of the study gets it.' : 'It stays in this browser only.';
+}
+
+/** Resolves with what was done, a line for each thing. If it rejects, nothing has changed. */
+export async function importFiles(home: ContentHome, given: File[], options: ImportOptions): Promise<string> {
+  const { name, files, skipped, converted } = await openPicked(given, home.study.id, options.progress);
+  const whySkipped = describeSkipped(skipped);
+  if (files.length === 0)
+    throw new Error(
+      ['It holds no spreadsheet, picture, book, sound, script or database that can be used.', ...whySkipped].join('\n'),
+    );
+  if (options.tablet && files.every(({ path }) => OPAL_CONFIG.test(path) || DATABASE_FILE.test(path)))
+    return [await importStudyFiles(options.tablet, files), ...whySkipped].join('\n');
+  const done = await addToHome(home, { name, files }, options);
+  if (!done) return 'Nothing was imported.';
+  const { added, leftOut } = done.plan;
+  const nothingNew = leftOut.length > 0 ? 'Nothing was imported.' : `${name} is here already, so nothing has changed.`;
+  return [
+    added.length > 0 ? `Imported ${name}: ${counted(added.length, 'file')}. ${whereItWent(home)}` : nothingNew,
+    ...done.notes,
+    ...files.flatMap(({ doubt }) => doubt ?? []),
     ...(converted > 0 ? [`Converted ${counted(converted, 'HEIC photo')} to JPEG.`] : []),
-    ...(skipped.length > 0 ? [`Left out ${counted(skipped.length, 'file')}: the check below says why.`] : []),
-  ];
-  return [`${done} ${name}, which is now in use.`, ...notes, ...histories.map(describeHistory)].join(' ');
+    ...(skipped.length > 0 ? [`Left out ${counted(skipped.length, 'file')}:`, ...whySkipped] : []),
+  ].join('\n');
 }

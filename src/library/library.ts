@@ -21,12 +21,26 @@ export class Library {
   content = new Content([BUNDLED]);
   served: ServedFolder | undefined;
   pack: { id: string; layer: Layer } | undefined;
-  /** The stories that the studio has saved in this browser. */
+  /** What has been saved or imported in this browser, for want of a server that takes it. */
   studioPack: { id: string; layer: Layer } | undefined;
+  readonly #onlyLists: boolean;
+  #study: StudyStorage | undefined;
+  /** The server's folder while it is still empty. */
+  #awaited: Promise<ServedFolder> | undefined;
   #failure: string | undefined;
   /** The user's layers that the content is made from, or is about to be. */
   #own: Layer[] = [];
   #updating: Promise<void> = Promise.resolve();
+
+  /** With `onlyLists` it copies nothing and draws nothing, so that it opens as quickly on a large folder as on a small one. */
+  constructor({ onlyLists = false } = {}) {
+    this.#onlyLists = onlyLists;
+  }
+
+  /** The user's folders, in the order in which they win. */
+  get ownLayers(): Layer[] {
+    return [this.studioPack?.layer, this.pack?.layer, this.served?.layer].filter((layer) => layer !== undefined);
+  }
 
   /** Why something is not part of the content, when it should be. */
   get problem(): string | undefined {
@@ -42,6 +56,7 @@ export class Library {
   }
 
   async open(server: ServerInfo, study: StudyStorage): Promise<void> {
+    this.#study = study;
     const id = chosenPack.read();
     const keepOpening = (): Promise<void> =>
       this.usePack(id).catch((error) => {
@@ -57,13 +72,20 @@ export class Library {
       withTimeout(opening, PACK_TIMEOUT_MS, "this device's storage does not answer").catch(failed);
     const openStudioPack = (): Promise<void> => inTime(this.#openStudioPack(study));
     studioPackStamp(study).onChangeElsewhere(openStudioPack);
-    if (!server.hasContent && server.takesStories)
+    chosenPack.onChangeElsewhere(() => void inTime(this.usePack(chosenPack.read())));
+    const opensServed = server.hasContent || (this.#onlyLists && server.takesStories);
+    if (!opensServed && server.takesStories)
       setTimeout(() => this.#awaitServed().catch(() => undefined), WATCH_AFTER_MS);
-    await Promise.all([
-      id && inTime(keepOpening()),
-      openStudioPack(),
-      server.hasContent && this.#openServed().catch(failed),
-    ]);
+    await Promise.all([id && inTime(keepOpening()), openStudioPack(), opensServed && this.#openServed().catch(failed)]);
+  }
+
+  /** Reads the server's folder or this browser's store afresh. Resolves with why that failed, if it did. */
+  async refresh(which: 'server' | 'device'): Promise<string | undefined> {
+    if (which === 'device') return this.#study && this.#openStudioPack(this.#study).then(() => undefined, messageOf);
+    const served = this.served ?? (await this.#awaitServed());
+    await served.refresh();
+    await this.#updating;
+    return served.problem;
   }
 
   /** With no id, no pack is used. */
@@ -79,28 +101,38 @@ export class Library {
 
   async #openServed(): Promise<void> {
     const { ServedFolder } = await import('./served.ts');
-    this.served = new ServedFolder(() => void this.#update());
+    this.served = new ServedFolder(() => void this.#update(), { keepsCopy: !this.#onlyLists });
     await this.served.open();
     await this.#updating;
   }
 
-  /** The folder counts from when the studio first saves to it. Until then, a server that is away is no loss. */
-  async #awaitServed(): Promise<void> {
-    const { ServedFolder } = await import('./served.ts');
-    const served = new ServedFolder(() => {
-      if (!this.served && !served.layer?.length) return;
-      this.served = served;
-      noteServerHasContent();
-      void this.#update();
-    });
-    served.watch();
+  /** The folder counts from when something is first saved to it. Until then, a server that is away is no loss. */
+  #awaitServed(): Promise<ServedFolder> {
+    this.#awaited ??= import('./served.ts').then(
+      ({ ServedFolder }) => {
+        const served = new ServedFolder(() => {
+          if (!this.served && !served.layer?.length) return;
+          this.served = served;
+          noteServerHasContent();
+          void this.#update();
+        });
+        served.watch();
+        return served;
+      },
+      (error) => {
+        this.#awaited = undefined;
+        throw error;
+      },
+    );
+    return this.#awaited;
   }
 
   async #openStudioPack(study: StudyStorage): Promise<void> {
     const stamp = studioPackStamp(study).read();
     if (stamp === undefined) return;
     const layer = await (await import('./studio-pack.ts')).readStudioPack(study);
-    this.studioPack = { id: `studio-${stamp}`, layer };
+    const isAsBefore = layer.length > 0 && layer[0]?.version === this.studioPack?.layer[0]?.version;
+    if (!isAsBefore) this.studioPack = layer.length > 0 ? { id: `studio-${stamp}`, layer } : undefined;
     await this.#update();
   }
 
@@ -110,7 +142,7 @@ export class Library {
   };
 
   #update(): Promise<void> {
-    const own = [this.studioPack?.layer, this.pack?.layer, this.served?.layer].filter((layer) => layer !== undefined);
+    const own = this.ownLayers;
     if (own.length !== this.#own.length || own.some((layer, index) => layer !== this.#own[index])) {
       this.#own = own;
       this.#updating = this.#use(own);
@@ -120,7 +152,9 @@ export class Library {
 
   async #use(own: Layer[]): Promise<void> {
     // If the kit cannot be fetched, the layer's other files still serve.
-    const layers = await Promise.all(own.map((layer) => withDrawings(layer).catch(() => layer)));
+    const layers = this.#onlyLists
+      ? own
+      : await Promise.all(own.map((layer) => withDrawings(layer).catch(() => layer)));
     if (own !== this.#own) return this.#updating;
     this.content = new Content([...layers, BUNDLED], this.served && this.#lookAgain);
     this.changed.emit();

@@ -3,7 +3,7 @@ import type { Incoming } from '../content/files/archive.ts';
 import type { ContentFile } from '../content/files/content.ts';
 import { randomId } from '../util/random-id.ts';
 import { filesOf, type Pack, storedFile, storeFiles, withContentDatabase } from './content-database.ts';
-import { studioPackId } from './studio-pack-name.ts';
+import { type StudyStorage, studioPackId } from './studio-pack-name.ts';
 
 const BATCH_BYTES = 8e6;
 const BATCH_FILES = 100;
@@ -40,7 +40,7 @@ export async function removePack(id: string): Promise<void> {
 }
 
 /** Newest first. It also clears away what an import left when its page was closed. */
-export async function listPacks(): Promise<Pack[]> {
+async function listPacks(): Promise<Pack[]> {
   const packs = await withContentDatabase((database) => database.getAll('packs'));
   for (const { id, files, importedAt } of packs)
     if (!files && Date.now() - importedAt > ABANDONED_AFTER_MS) await removePack(id);
@@ -49,6 +49,22 @@ export async function listPacks(): Promise<Pack[]> {
   return packs
     .filter(({ id, files }) => files && !alwaysInUse.includes(id))
     .sort((a, b) => b.importedAt - a.importedAt);
+}
+
+export interface StoredPack extends Pack {
+  /** Saved here without the operator's rights. It is always in use. */
+  isStudioPack: boolean;
+}
+
+/** The packs that lie outside the study's home. The studio pack is one of them where that home is the server. */
+export async function listStoredPacks(home: { kind: string; study: StudyStorage }): Promise<StoredPack[]> {
+  const saved = home.kind === 'server' ? await findPack(studioPackId(home.study)) : undefined;
+  // When its last story has gone, only its lists are left.
+  const hasFiles = saved?.files?.some(([path]) => !path.endsWith('.json'));
+  return [
+    ...(saved && hasFiles ? [{ ...saved, name: 'Saved in this browser', isStudioPack: true }] : []),
+    ...(await listPacks()).map((pack) => ({ ...pack, isStudioPack: false })),
+  ];
 }
 
 function* inBatches(files: Incoming[]): Generator<Incoming[]> {
@@ -65,18 +81,28 @@ export function explainStorage(error: unknown): unknown {
   return (error as Error | null)?.name === 'QuotaExceededError' ? new Error("This device's storage is full.") : error;
 }
 
+/** Stores files a few megabytes at a time, and resolves with their sizes. */
+export async function storeInBatches(
+  id: string,
+  files: Incoming[],
+  progress?: (done: number) => void,
+): Promise<[path: string, size: number][]> {
+  const sizes: [string, number][] = [];
+  for (const batch of inBatches(files)) {
+    const read = await Promise.all(batch.map(async ({ path, read }) => [path, await read()] as const));
+    await storeFiles(id, read);
+    for (const [path, bytes] of read) sizes.push([path, bytes.length]);
+    progress?.(sizes.length);
+  }
+  return sizes;
+}
+
 /** All or nothing: the pack exists only from the last write, and a failure takes its files away again. */
-export async function storePack(name: string, files: Incoming[], progress: (done: number) => void): Promise<Pack> {
+export async function storePack(name: string, files: Incoming[]): Promise<Pack> {
   const pack: Pack = { id: randomId(8), name, importedAt: Date.now(), files: null };
   try {
     await withContentDatabase((database) => database.put('packs', pack));
-    let done = 0;
-    for (const batch of inBatches(files)) {
-      await storeFiles(pack.id, await Promise.all(batch.map(async ({ path, read }) => [path, await read()] as const)));
-      done += batch.length;
-      progress(done);
-    }
-    pack.files = files.map(({ path, size }) => [path, size]);
+    pack.files = await storeInBatches(pack.id, files);
     await withContentDatabase((database) => database.put('packs', pack));
     return pack;
   } catch (error) {

@@ -2,12 +2,13 @@ import { createHash } from 'node:crypto';
 import type { ContentFile } from '../content/files/content.ts';
 import { coalesced } from '../util/coalesce.ts';
 import { isFolder, readFolder } from './content-folder.ts';
+import { inContentTurn } from './content-writer.ts';
 import { type Route, sendJson, sendText } from './respond.ts';
 
 /** `index.json` lists the folder, and `files/…` gives what is on that list and nothing else. */
 export async function contentRoute(folder: string, { isMadeOnFirstSave = false } = {}): Promise<Route> {
   const list = coalesced(async (): Promise<Map<string, ContentFile>> => {
-    const layer = isMadeOnFirstSave && !(await isFolder(folder)) ? [] : await readFolder(folder);
+    const layer = isMadeOnFirstSave && !(await isFolder(folder)) ? [] : await inContentTurn(() => readFolder(folder));
     return new Map(layer.map((file) => [file.path, file]));
   });
   let files = await list();

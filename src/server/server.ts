@@ -13,6 +13,7 @@ import { isFolder } from './content-folder.ts';
 import { contentRoute } from './content-route.ts';
 import { dataRoute } from './data-route.ts';
 import { diskFaultOf } from './disk-faults.ts';
+import { importRoute } from './import-route.ts';
 import { findOwnNodes, ownNodesRoute } from './own-nodes.ts';
 import { type Caller, type Route, sendJson, sendText } from './respond.ts';
 import { type ServedStudy, serveStudy } from './served-study.ts';
@@ -112,6 +113,7 @@ async function guardedRoutes(
     '/nodes.json': await ownNodesRoute(nodeFiles, log),
     '/data/v1/': dataRoute(study),
     '/content/story': folder === undefined ? noFolder : studioRoute(folder, study),
+    '/content/import': folder === undefined ? noFolder : importRoute(folder, study),
     '/content/':
       folder === undefined ? noFolder : await contentRoute(folder, { isMadeOnFirstSave: content === undefined }),
   };

@@ -16,7 +16,7 @@ import type { KeptDrafts } from './storage/kept-drafts.ts';
 import { isLabSheet, listStories, type ReadSetting, type StoryEntry } from './storage/story-list.ts';
 
 export interface StudioParts {
-  folders: Pick<Folders, 'changed' | 'destination' | 'layers' | 'own' | 'problem' | 'refresh'>;
+  folders: Pick<Folders, 'changed' | 'destination' | 'home' | 'layers' | 'own' | 'problem' | 'refresh'>;
   roster: Pick<RosterCopy, 'roster' | 'changed'>;
   kept: Pick<KeptDrafts, 'at' | 'all' | 'keepMedia' | 'readMedia' | 'tidy'>;
   bundled: Layer;

@@ -71,6 +71,12 @@ export function stampEdits(edits: readonly RosterEdit[], by: string): RosterChan
   return edits.map((edit) => ({ version: ROSTER_VERSION, id: randomId(8), time: Date.now(), by, ...edit }));
 }
 
+/** Such as `Sam (p07)`. */
+export function childLabel({ children }: Roster, participant: string): string {
+  const name = cellOf(children.get(participant), 'name');
+  return name ? `${name} (${participant})` : participant;
+}
+
 export function cellOf(child: Pick<Child, 'cells'> | undefined, column: string): string {
   return child && Object.hasOwn(child.cells, column) ? (child.cells[column] ?? '') : '';
 }

@@ -18,7 +18,7 @@ test('a zip is imported, and its story and picture play in the next page', async
   });
   await page.goto(opal.appUrl);
   await page.pickFile('content-files', 'Kite.zip', zip);
-  await expectText(page, 'Imported Kite, which is now in use.');
+  await expectText(page, 'Imported Kite: 2 files.');
 
   await opal.open({ rosbridge: '', participant: 'p1', session: 1, speed: FAST });
   await opal.playChild({ stopAt: () => true });

@@ -171,8 +171,7 @@ export function StartScreen(parts: StartScreenParts & { onHome(): void }): JSX.E
         language={settings.parameters.language}
       />
       <ContentCard
-        targets={{ library, originalStudy, settings }}
-        kiosk={kiosk}
+        parts={parts}
         session={session}
         activities={activities}
         language={languagesOf(sync.roster.roster, '', settings.parameters.language).studyLanguage}

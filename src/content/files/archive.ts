@@ -15,13 +15,13 @@ export interface Incoming {
 }
 
 const MAX_FILES = 20_000;
-const MAX_BYTES = 1024 ** 3;
+export const MOST_IMPORT_BYTES = 1024 ** 3;
 const CONTENT_FOLDER = /^(graphics|audio|scripts|stories|studio|game_scripts|src)\//i;
 const PAPERWORK = /^(readme|licen[cs]e)[^/]*\.txt$/i;
 
 export function checkLimits(files: readonly { size: number }[]): void {
   if (files.length > MAX_FILES) throw new Error(`It has ${files.length} files, past the limit of 20,000.`);
-  if (files.reduce((sum, { size }) => sum + size, 0) > MAX_BYTES)
+  if (files.reduce((sum, { size }) => sum + size, 0) > MOST_IMPORT_BYTES)
     throw new Error('It is past the limit of 1 GB unpacked.');
 }
 
@@ -83,14 +83,14 @@ export async function refuseRivals(files: readonly Incoming[]): Promise<void> {
       const [ours, theirs] = await Promise.all([first?.read(), other.read()]);
       if (ours?.length !== theirs.length || theirs.some((byte, index) => byte !== ours[index]))
         throw new Error(
-          `Two of the things picked have a different ${quote(other.path)}. Rename one, or import one and then add the other to replace it.`,
+          `Two of the things picked have a different ${quote(other.path)}. Rename one, or import them one after the other.`,
         );
     }
   }
 }
 
 /** Of two files with one path, the later. */
-export function mergeFiles(files: readonly Incoming[]): Incoming[] {
+function mergeFiles(files: readonly Incoming[]): Incoming[] {
   return [...new Map(files.map((file) => [pathKey(file.path), file])).values()];
 }
 

@@ -25,7 +25,7 @@ export function storiesFor(
 ): { stories: StoryScript[]; language: StoryLanguage } {
   const isTheirs = wanted !== undefined && all.some((story) => isInLanguage(story, wanted));
   const hasEnglish = all.some(
-    (story) => !story.onlyFor && !isInStudio(story.source.file) && isInLanguage(story, ENGLISH),
+    (story) => !story.onlyFor && !story.isImported && !isInStudio(story.source.file) && isInLanguage(story, ENGLISH),
   );
   const language = isTheirs ? wanted : hasEnglish ? ENGLISH : undefined;
   // A story that was made for this child is told in whatever language it has.

@@ -1,26 +1,21 @@
 import { messageOf, quote } from '../../util/errors.ts';
 import { suggestion } from '../../util/spelling.ts';
-import { withLevelFaces } from '../drawings/level-faces.ts';
-import { type Content, type ContentFile, fileNameOf, type Layer } from '../files/content.ts';
+import { type Content, type ContentFile, fileNameOf } from '../files/content.ts';
 import { readTextFile } from '../files/read-text.ts';
 import { meaningfulLines } from '../files/text.ts';
 import { type Languages, readLanguages } from '../languages/languages.ts';
 import type { StoryLanguage } from '../languages/story-language.ts';
 import type { Measures } from '../measures/measure.ts';
 import { readMeasures } from '../measures/read-measures.ts';
-import { type GameConfig, readGameConfig } from '../original/game-config.ts';
-import { type Place, Problems } from '../problems.ts';
+import { readGameConfig } from '../original/game-config.ts';
+import type { Place, Problems } from '../problems.ts';
 import { hasPicture } from '../questions/cards.ts';
 import { checkProperties, type Line, parseScript } from '../scripts/script.ts';
 import { ScriptFiles } from '../scripts/script-files.ts';
 import { splitTags } from '../scripts/tags.ts';
-import { readSheetStories } from '../sheets/sheet-stories.ts';
-import type { StorySetting } from '../sheets/story-sheet.ts';
 import { isToldTo, type StoryScript } from '../stories/story-script.ts';
-import { readCatalogue, withFirstStoriesFirst } from './catalogue.ts';
 import { mainLanguageOf, storiesFor } from './game-language.ts';
-import { readOriginalDemoStory, readStories } from './story-library.ts';
-import { readStudioStories, warnOfReplaced, withStudioStories } from './studio-stories.ts';
+import { type Folder, StoryGatherer } from './gather-stories.ts';
 
 const MAX_INCLUDE_DEPTH = 16;
 const DEFAULT_THRESHOLD = 0.75;
@@ -35,7 +30,7 @@ export interface Game {
   /** The lines of the files that ADD and LOAD_ALL name. */
   lists: Map<string, string[]>;
   measures: Measures;
-  /** In natural order of name, but for the studio's and the first bundled ones, then by level. */
+  /** In natural order of name, but for the studio's, the imported and the first bundled ones, then by level. */
   stories: StoryScript[];
   /** The emotion accuracy that takes a child up a level. */
   threshold: number;
@@ -47,11 +42,7 @@ export interface Game {
   usesBundledScripts: boolean;
 }
 
-export interface Folder {
-  layer: Layer;
-  config: GameConfig;
-  scripts: ScriptFiles;
-}
+export type { Folder };
 
 /** Follows REPEAT, ADD and LOAD_ALL from a script to every file that it needs. */
 class Includes {
@@ -132,10 +123,9 @@ export class GameReader {
   readsEveryStory = false;
   readonly #content: Content;
   readonly #problems: Problems;
-  readonly #stories = new Map<string, Promise<StoryScript[]>>();
   readonly #studyLanguage: string | undefined;
   #languages: Promise<Languages> | undefined;
-  #studioStories: Promise<StoryScript[]> | undefined;
+  #stories: StoryGatherer | undefined;
 
   constructor(content: Content, problems: Problems, studyLanguage?: string) {
     this.#content = content;
@@ -165,9 +155,15 @@ export class GameReader {
       : (firstOf([`session-${session}.txt`, 'session-general.txt']) ?? 'session-general.txt');
     const tutorial = firstOf(['tutorial.txt']);
 
+    const setting = {
+      languages,
+      studyLanguage: this.#studyLanguage,
+      hasPicture: (name: string) => hasPicture(this.#content, name),
+    };
+    this.#stories ??= new StoryGatherer(this.#content, setting, this.#problems, this.readsEveryStory);
     const includes = new Includes(scripts, this.#problems);
     const [{ stories, usesBundledStories }] = await Promise.all([
-      this.#chooseStories(folders, isDemo, languages),
+      this.#stories.gather(folders, isDemo),
       includes.addScript(main, { file: 'scripts' }),
     ]);
     const isOwn = (name: string): boolean => scripts.slice(0, -1).some((folder) => folder.find(name));
@@ -185,55 +181,6 @@ export class GameReader {
     const read = { scripts: includes.scripts, lists: includes.lists, ...told };
     const measures = await readMeasures(read, { content: this.#content, languages }, this.#problems);
     return { main, tutorial, threshold, usesBundledScripts, measures, ...read };
-  }
-
-  /** A lab's own stories replace the bundled ones, so that none of ours turns up in a study. */
-  async #chooseStories(
-    folders: Folder[],
-    isDemo: boolean,
-    languages: Languages,
-  ): Promise<Pick<Game, 'stories' | 'usesBundledStories'>> {
-    const setting = {
-      languages,
-      studyLanguage: this.#studyLanguage,
-      hasPicture: (name: string) => hasPicture(this.#content, name),
-    };
-    for (const [index, folder] of folders.entries()) {
-      const { config, scripts } = folder;
-      const demoStory = isDemo ? await readOriginalDemoStory(scripts, this.#problems) : undefined;
-      if (demoStory) return { stories: [demoStory], usesBundledStories: false };
-      const key = JSON.stringify([index, config]);
-      const reading = this.#stories.get(key) ?? this.#readStories(folder, setting, index === folders.length - 1);
-      this.#stories.set(key, reading);
-      const stories = await reading;
-      if (stories.length === 0) continue;
-      const usesBundledStories = index === folders.length - 1;
-      const made = await this.#readStudioStories(setting);
-      if (!usesBundledStories) warnOfReplaced(stories, made, this.#problems);
-      return { stories: withStudioStories(stories, made), usesBundledStories };
-    }
-    return { stories: await this.#readStudioStories(setting), usesBundledStories: false };
-  }
-
-  #readStudioStories(setting: StorySetting): Promise<StoryScript[]> {
-    this.#studioStories ??= readStudioStories(this.#content.layers, setting, this.#problems).then((stories) =>
-      stories.map((story) => withLevelFaces(story, this.#content)),
-    );
-    return this.#studioStories;
-  }
-
-  /** A lab's own are all read now, so that a fault in one is known before play. */
-  async #readStories(
-    { layer, scripts, config }: Folder,
-    setting: StorySetting,
-    isBundled: boolean,
-  ): Promise<StoryScript[]> {
-    const withFaces = (stories: StoryScript[]): StoryScript[] =>
-      stories.map((story) => withLevelFaces(story, this.#content));
-    const readFile = async (file: ContentFile) => withFaces(await readSheetStories([file], setting, new Problems()));
-    const listed = isBundled && !this.readsEveryStory ? await readCatalogue(layer, readFile) : undefined;
-    const stories = listed ?? withFaces(await readStories(layer, scripts, config, setting, this.#problems));
-    return isBundled ? withFirstStoriesFirst(stories) : stories;
   }
 }
 

@@ -1,6 +1,6 @@
 import { pathKey } from '../../messages/names.ts';
 import { naturalOrder } from '../../util/natural-order.ts';
-import type { Layer } from '../files/content.ts';
+import type { ContentFile, Layer } from '../files/content.ts';
 import { FOREIGN_SHEET_FILE, QUESTIONNAIRE_HOME, SHEET_FILE, SHEET_HOME } from '../files/file-kinds.ts';
 import { readTextFile } from '../files/read-text.ts';
 import { isStudioSheet } from '../files/studio-folder.ts';
@@ -15,22 +15,25 @@ import type { StorySetting } from '../sheets/story-sheet.ts';
 import type { StoryScript } from '../stories/story-script.ts';
 import { readScriptStories } from './script-stories.ts';
 
-/** Every story of one content folder, in natural order of name, then by level. */
+/** The stories in the wanted files of one content folder, in natural order of name, then by level. */
 export async function readStories(
   layer: Layer,
   scripts: ScriptFiles,
   config: GameConfig,
   setting: StorySetting,
   problems: Problems,
+  isWanted: (file: ContentFile) => boolean = () => true,
 ): Promise<StoryScript[]> {
-  const inPlace = layer.filter(({ path }) => SHEET_HOME.test(pathKey(path)));
+  const wanted = layer.filter(isWanted);
+  const inPlace = wanted.filter(({ path }) => SHEET_HOME.test(pathKey(path)));
   for (const { path } of inPlace.filter((file) => FOREIGN_SHEET_FILE.test(file.path)))
     problems.warn({ file: path }, 'This kind of spreadsheet is not read. Save it as .xlsx, .ods or .csv.');
   const sheets = inPlace.filter(({ path }) => SHEET_FILE.test(path));
   const fromSheets = await readSheetStories(sheets, setting, problems, layer);
-  const sources = { layer, scripts: scripts.all, database: findDatabase(layer, config), fromSheets, setting };
+  const database = findDatabase(layer, config);
+  const sources = { layer, scripts: scripts.all.filter(isWanted), database, fromSheets, setting };
   const stories = [...fromSheets, ...(await readScriptStories(sources, problems))];
-  for (const { path } of stories.length + sheets.length === 0 ? layer : []) {
+  for (const { path } of stories.length + sheets.length === 0 ? wanted : []) {
     if (SHEET_FILE.test(path) && !QUESTIONNAIRE_HOME.test(pathKey(path)) && !isStudioSheet(path))
       problems.warn({ file: path }, 'This is not read: story spreadsheets go in stories/ or at the top of the folder.');
   }

@@ -27,9 +27,9 @@ export async function readStudioStories(
   return stories.sort((a, b) => naturalOrder(a.name, b.name) || a.level - b.level);
 }
 
-/** The studio's come first, so that a child hears a new one next. */
-export function withStudioStories(stories: StoryScript[], made: StoryScript[]): StoryScript[] {
-  return made.length === 0 ? stories : [...made, ...without(stories, made)];
+/** The added ones come first, so that a child hears a new one next, and each replaces the story of its name. */
+export function withAddedStories(stories: StoryScript[], added: StoryScript[]): StoryScript[] {
+  return added.length === 0 ? stories : [...added, ...without(stories, added)];
 }
 
 /** Whoever goes on editing a lab's spreadsheet must learn that it is no longer what is told. */

@@ -17,6 +17,8 @@ export interface StoryScript extends StoryLanguage {
   source: Place;
   /** The participants who may hear it. Without it, everyone may. */
   onlyFor?: readonly string[];
+  /** It came with an import, and so is told beside the others and never in their place. */
+  isImported?: boolean;
   /** The pictures under `scenes/`, in the order of the story. */
   scenes: string[];
   /** The cell that names each scene, in a spreadsheet. */

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { isSameLanguage, languageName, languageTag } from '../../content/languages/language-tag.ts';
-import { childrenInOrder } from '../../study/roster.ts';
+import { childLabel, childrenInOrder } from '../../study/roster.ts';
 import { Select } from '../../ui/widgets.tsx';
-import { childLabel, earlierLookOf } from '../library-page/story-cover.ts';
+import { earlierLookOf } from '../library-page/story-cover.ts';
 import { hasNoLookYet, withAudience, withPerson } from '../model/people-edits.ts';
 import { VoiceDialog } from '../voice/voice-dialog.tsx';
 import { Button } from '../widgets/button.tsx';

@@ -26,7 +26,7 @@ function Notice({
 
 /** Why a story is not saved, with the ways on that lose nobody's work. */
 export function SaveNotices({ saver, onSaveCopy }: { saver: StorySaver; onSaveCopy(): void }): JSX.Element {
-  const { story } = useEditing();
+  const { story, studio } = useEditing();
   const { state, keepProblem, entry, hasChanges } = saver;
   const { attempt, notice } = useAttempt();
   const errors = story.problems.filter(({ severity }) => severity === 'error').length;
@@ -35,6 +35,7 @@ export function SaveNotices({ saver, onSaveCopy }: { saver: StorySaver; onSaveCo
     return downloadZip(
       `${name}.zip`,
       [...files].map(([path, bytes]) => ({ path, read: async () => bytes })),
+      { study: studio.folders.home.study.id },
     );
   };
   const saveCopy = (

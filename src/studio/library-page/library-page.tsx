@@ -4,12 +4,12 @@ import { useAttempt } from '../../ui/use-attempt.tsx';
 import { Confirm, type Confirmation, SearchField } from '../../ui/widgets.tsx';
 import { randomId } from '../../util/random-id.ts';
 import { titleOf } from '../model/read-draft.ts';
-import { downloadZip } from '../storage/export-zip.ts';
 import { sumOf } from '../storage/story-list.ts';
 import { addressOfStory } from '../story-address.ts';
 import type { Studio } from '../studio.ts';
 import { Button } from '../widgets/button.tsx';
 import { Icon } from '../widgets/icon.tsx';
+import { ContentButtons } from './content-buttons.tsx';
 import { coverOf, knownCover, type Listed } from './story-cover.ts';
 import { StoryTile } from './story-tile.tsx';
 
@@ -124,9 +124,7 @@ export function LibraryPage({ studio }: { studio: Studio }): JSX.Element {
         <h1>Opal Studio</h1>
         <SearchField label="Search the stories" value={search} onChange={setSearch} />
         <span class="grow" />
-        <Button isOff={isBusy} onClick={() => void attempt(() => downloadZip('opal-stories.zip', folders.own))}>
-          Download as a zip
-        </Button>
+        <ContentButtons studio={studio} isBusy={isBusy} attempt={attempt} />
         <a class="button quiet" href="./">
           Start screen
         </a>

@@ -1,5 +1,5 @@
 import type { Content } from '../../content/files/content.ts';
-import { cellOf, type Roster } from '../../study/roster.ts';
+import { childLabel } from '../../study/roster.ts';
 import { buildStory } from '../editor/build-story.ts';
 import { type Draft, isMadePicture, type Person } from '../model/draft.ts';
 import { withNamesShown } from '../model/draft-names.ts';
@@ -32,11 +32,6 @@ export interface Cover {
 const known = new WeakMap<StoryEntry, Cover>();
 
 /** Such as `Sam (p3)`. */
-export function childLabel({ children }: Roster, participant: string): string {
-  const name = cellOf(children.get(participant), 'name');
-  return name ? `${name} (${participant})` : participant;
-}
-
 export const knownCover = ({ entry, kept }: Listed): Cover | undefined =>
   entry && !kept ? known.get(entry) : undefined;
 

@@ -1,5 +1,5 @@
-import { APP_URL, type ServerInfo, withToken } from '../../client/server.ts';
-import type { LocalStudy } from '../../client/studies.ts';
+import { studioSheetPath } from '../../content/files/studio-folder.ts';
+import { finderIn } from '../../content/importing/content-change.ts';
 import { SaveConflict } from '../../content/saving/save-plan.ts';
 import {
   encodeSaveRequest,
@@ -7,38 +7,39 @@ import {
   type SaveRequest,
   TOO_LARGE_TO_SAVE,
 } from '../../content/saving/save-request.ts';
+import { dropBrowserCopies, withBorrowedMedia } from '../../library/browser-copies.ts';
+import type { ContentHome } from '../../library/home.ts';
 import { saveToStudioPack } from '../../library/studio-pack.ts';
 
-/** Where this page saves: the served folder with the operator's token, or else this browser's own pack. */
+/** Saves a story to the study's home. */
 export interface Destination {
-  kind: 'server' | 'device';
+  kind: ContentHome['kind'];
   save(request: SaveRequest): Promise<void>;
 }
 
-const REPLY_TIMEOUT_MS = 20_000;
-// A poor Wi-Fi, at 200 kB a second.
-const BYTES_A_MS = 200;
+const HIDDEN_STORY =
+  'The study has a different story of this name, which this browser’s own copy hides. Under Import, move that copy into the study or remove it.';
 
-async function saveToServer(study: LocalStudy, request: SaveRequest): Promise<void> {
+async function saveToServer(home: ContentHome, request: SaveRequest): Promise<void> {
   const body = new Blob(encodeSaveRequest(request) as BlobPart[]);
   if (body.size > MOST_SAVE_BYTES) throw new Error(TOO_LARGE_TO_SAVE);
-  const url = withToken(
-    new URL(`content/story?${new URLSearchParams(study.isServed ? { study: study.id } : {})}`, APP_URL),
-  );
-  const signal = AbortSignal.timeout(Math.round(REPLY_TIMEOUT_MS + body.size / BYTES_A_MS));
-  const response = await fetch(url, { method: 'POST', body, signal }).catch(() => undefined);
-  if (!response)
-    throw new Error('The server does not answer. Is opal serve running, and is this device on its network?');
-  if (response.ok) return;
+  const response = await home.post('story', body);
+  if (response.ok) return dropBrowserCopies(home, request);
   const text = await response.text();
+  // "Show theirs" could only show the browser's copy again.
+  if (response.status === 412 && finderIn(home.library.local?.layer ?? [])(studioSheetPath(request.story)))
+    throw new Error(HIDDEN_STORY);
   if (response.status === 412 || response.status === 423)
     throw new SaveConflict(response.status === 412 ? 'changed' : 'foreign', text);
   throw new Error(text);
 }
 
-export function destinationFor({ takesStories, needsToken, role }: ServerInfo, study: LocalStudy): Destination {
-  const isOperator = !needsToken || role === 'operator';
-  return takesStories && isOperator
-    ? { kind: 'server', save: (request) => saveToServer(study, request) }
-    : { kind: 'device', save: (request) => saveToStudioPack(study, request) };
+export function destinationFor(home: ContentHome): Destination {
+  return {
+    kind: home.kind,
+    async save(asked) {
+      const request = await withBorrowedMedia(asked, home.layer, home.library.ownLayers);
+      await (home.kind === 'server' ? saveToServer(home, request) : saveToStudioPack(home.study, request));
+    },
+  };
 }

@@ -1,34 +1,77 @@
 import { saveAs } from '../../client/save-as.ts';
 import type { ContentFile } from '../../content/files/content.ts';
 import { DATABASE_FILE, isUsable } from '../../content/files/file-kinds.ts';
-import { STUDIO_NAMES } from '../../content/files/studio-folder.ts';
+import { isNamedRecording } from '../../content/files/studio-folder.ts';
+import { formatOrigin, ORIGIN_PATH } from '../../content/importing/arrival.ts';
+import {
+  formatImportList,
+  IMPORT_LIST_PATH,
+  NO_IMPORTS,
+  readImportList,
+  withoutFiles,
+} from '../../content/importing/import-list.ts';
+import { storiesInSheets } from '../../content/importing/personal-stories.ts';
 import { formatWrittenList, readWrittenList, WRITTEN_LIST_PATH } from '../../content/saving/written-list.ts';
 import { ZipWriter } from '../../journal/export/zip-writer.ts';
 import { counted } from '../../util/counted.ts';
+import { someOf } from '../../util/some-of.ts';
 
 type ZippedFile = Pick<ContentFile, 'path' | 'read'>;
 
-/** Such a recording is named after its words. */
-const hasName = (path: string): boolean => path.toLowerCase().startsWith(STUDIO_NAMES);
-
-/** A damaged list must not keep the stories from being downloaded. */
-async function listWithoutNames(file: ZippedFile): Promise<Uint8Array> {
-  const list = await readWrittenList(file).catch(() => []);
-  return formatWrittenList(new Map([...list].filter(([path]) => !hasName(path))));
+export interface ZipOptions {
+  /** The id of the study, by which an import knows whether "Only for" still means the same child. */
+  study: string;
+  /** Whether to put in the recordings that say a name from the roster. */
+  withNames?: boolean;
 }
 
-/** Downloads content as a zip that a tablet can import, without children's names or history. Says what it holds. */
-export async function downloadZip(name: string, given: readonly ZippedFile[]): Promise<string> {
-  const usable = given.filter(({ path }) => isUsable(path) && !DATABASE_FILE.test(path));
-  const files = usable.filter(({ path }) => !hasName(path));
+/** Such a recording is named after its words, so the lists lose it too. A damaged list must not stop the download. */
+async function readWithoutNames(file: ZippedFile): Promise<Uint8Array> {
+  const key = file.path.toLowerCase();
+  if (key === IMPORT_LIST_PATH)
+    return formatImportList(withoutFiles(await readImportList([file]).catch(() => NO_IMPORTS), isNamedRecording));
+  if (key !== WRITTEN_LIST_PATH) return file.read();
+  const list = await readWrittenList(file).catch(() => []);
+  return formatWrittenList(new Map([...list].filter(([path]) => !isNamedRecording(path))));
+}
+
+/** Such as "It holds 1 personal story, …". Empty if every story is for every child. */
+export async function describePersonalStories(files: readonly ZippedFile[]): Promise<string> {
+  const stories = await storiesInSheets(
+    files.map((file) => ('version' in file ? (file as ContentFile) : { ...file, version: '' })),
+  );
+  const personal = stories.filter(({ onlyFor }) => onlyFor.length > 0);
+  if (personal.length === 0) return '';
+  const names = someOf(personal.map(({ name, onlyFor }) => `${name} for ${onlyFor.join(' and ')}`));
+  return `It holds ${counted(personal.length, 'personal story', 'personal stories')}, with any photos of the child: ${names}. Share it with care.`;
+}
+
+/** Makes a zip that another tablet or study can import, without children's history. `notes` say what is in it. */
+export async function zipContent(given: readonly ZippedFile[], { study, withNames = false }: ZipOptions) {
+  const usable = given.filter(
+    ({ path }) => isUsable(path) && !DATABASE_FILE.test(path) && path.toLowerCase() !== ORIGIN_PATH,
+  );
+  const files = usable.filter(({ path }) => withNames || !isNamedRecording(path));
   if (files.length === 0) throw new Error('Nothing has been saved yet.');
   const zip = new ZipWriter();
   for (const file of files) {
-    const bytes = file.path.toLowerCase() === WRITTEN_LIST_PATH ? await listWithoutNames(file) : await file.read();
+    const bytes = await (withNames ? file.read() : readWithoutNames(file));
     zip.open(file.path)(bytes);
   }
-  saveAs(name, (await zip.finish()) as BlobPart[], 'application/zip');
-  const named = usable.length - files.length;
-  const note = named > 0 ? ` It leaves out ${counted(named, 'recording')} with a name from the roster.` : '';
-  return `Downloading ${name}, with ${counted(files.length, 'file')}.${note}`;
+  zip.open(ORIGIN_PATH)(formatOrigin(study));
+  const named = usable.filter(({ path }) => isNamedRecording(path)).length;
+  const notes = [
+    named > 0
+      ? `It ${withNames ? 'holds' : 'leaves out'} ${counted(named, 'recording')} with a name from the roster.`
+      : '',
+    await describePersonalStories(files),
+  ];
+  return { parts: (await zip.finish()) as BlobPart[], count: files.length, notes: notes.filter(Boolean) };
+}
+
+/** Resolves with what the download holds. */
+export async function downloadZip(name: string, given: readonly ZippedFile[], options: ZipOptions): Promise<string> {
+  const { parts, count, notes } = await zipContent(given, options);
+  saveAs(name, parts, 'application/zip');
+  return [`Downloading ${name}, with ${counted(count, 'file')}.`, ...notes].join(' ');
 }

@@ -1,10 +1,9 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { findRecording } from '../../content/recordings.ts';
-import { childrenInOrder } from '../../study/roster.ts';
+import { childLabel, childrenInOrder } from '../../study/roster.ts';
 import { Select } from '../../ui/widgets.tsx';
 import { useEditing } from '../editor/editing.ts';
-import { childLabel } from '../library-page/story-cover.ts';
 import { WideDialog } from '../widgets/wide-dialog.tsx';
 import { LineList } from './line-recorder.tsx';
 import { type LineToSay, linesToSay, standInNames } from './lines-to-say.ts';

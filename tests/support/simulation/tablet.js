@@ -56,7 +56,7 @@ export class Tablet {
       await expect.poll(() => hasFetchedEndOf(this.page, session)).toBe(true);
     }
     await expect(readiness(this.page)).toContainText('The app starts with no network', { timeout: 60_000 });
-    await expect(this.page.getByRole('radio', { name: /saved for offline use/ })).toBeChecked();
+    await expect(this.page.getByText(/, saved for offline use/)).toBeVisible();
     this.network.down();
     this.isOnline = false;
   }

@@ -137,7 +137,7 @@ it('a disk that fills in mid-save changes nothing, and says so', async () => {
   const asked = saveOf({ 'studio/pictures/a.jpg': JPEG, [SHEET]: 'x'.repeat(5000) });
   disk.bytesLeft = 1000;
   expect([await post(asked), filesIn(content)]).toEqual([
-    [507, 'The server’s disk is full. Free some space on it.'],
+    [507, expect.stringMatching(/^The disk is full, so .*Story-Zoo.csv could not be written/)],
     [],
   ]);
   disk.bytesLeft = Number.POSITIVE_INFINITY;

@@ -1,18 +1,31 @@
 import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
 import type { RosterFacts } from '../../../check/roster-facts.ts';
-import type { ImportTargets } from '../../../library/import-files.ts';
+import type { PageSettings } from '../../../client/page-settings.ts';
+import type { ServerInfo } from '../../../client/server.ts';
+import { ContentHome } from '../../../library/home.ts';
+import type { Library } from '../../../library/library.ts';
+import type { OriginalStudy } from '../../../library/original-study.ts';
 import type { Session } from '../../../runtime/session.ts';
+import type { DataSync } from '../../../sync/data-sync.ts';
+import { ContentTools } from '../../../ui/content/content-tools.tsx';
 import { Card } from '../../../ui/widgets.tsx';
 import type { Kiosk } from '../../kiosk/kiosk.ts';
 import type { Activities } from '../activities.ts';
 import './content.css';
 import { CheckReport } from './check-report.tsx';
-import { Packs } from './packs.tsx';
 import { Preview } from './preview.tsx';
+import { ServedState } from './served-state.tsx';
 
 interface ContentCardProps {
-  targets: ImportTargets;
-  kiosk: Kiosk;
+  parts: {
+    kiosk: Kiosk;
+    library: Library;
+    originalStudy: OriginalStudy;
+    server: ServerInfo;
+    settings: PageSettings;
+    sync: DataSync;
+  };
   session: Session | undefined;
   activities: Activities;
   /** The study's. */
@@ -20,8 +33,10 @@ interface ContentCardProps {
   roster: RosterFacts | undefined;
 }
 
-export function ContentCard({ targets, kiosk, session, activities, language, roster }: ContentCardProps): JSX.Element {
-  const { content } = targets.library;
+export function ContentCard({ parts, session, activities, language, roster }: ContentCardProps): JSX.Element {
+  const { kiosk, library, originalStudy, server, settings, sync } = parts;
+  const { content } = library;
+  const home = useMemo(() => new ContentHome(library, server, sync.roster.study), [library, server, sync]);
   return (
     <Card title="Your content" wide>
       <div class="row studio-link">
@@ -32,9 +47,26 @@ export function ContentCard({ targets, kiosk, session, activities, language, ros
       </div>
       <p class="hint">
         Or bring story spreadsheets, pictures, sounds, EPUB books and scripts, or a study's socialstories.db and
-        opal_config.txt. They stay on this tablet, and work offline.
+        opal_config.txt.
       </p>
-      <Packs targets={targets} kiosk={kiosk} />
+      <ContentTools
+        home={home}
+        roster={sync.roster.roster}
+        language={settings.parameters.language}
+        tablet={{ originalStudy, settings }}
+        onImport={() => kiosk.askForPersistence()}
+      >
+        <a class="button" href="templates/Story-Example.csv" download="Story-Example.csv">
+          Download the story template
+        </a>
+        <a class="button" href="templates/Questionnaire-Example.csv" download="Questionnaire-Example.csv">
+          Download the questionnaire template
+        </a>
+        <a class="button" href="languages/language-en.txt" download="language-en.txt">
+          Download the lines to translate
+        </a>
+      </ContentTools>
+      {library.served && <ServedState served={library.served} />}
       {content.layers.length > 1 && <CheckReport content={content} language={language} roster={roster} />}
       <Preview content={content} session={session} activities={activities} />
     </Card>
