@@ -73,7 +73,10 @@ const STAMP = objectSchema(
 const KINDS = new Map<unknown, object>(
   Object.entries({
     snapshot: objectSchema({ stage }),
-    command: objectSchema({ command: number, properties: text }, { pages: list(text), refused: text }),
+    command: objectSchema(
+      { command: number, properties: text },
+      { pages: list(text), isRightToLeft: { const: true }, refused: text },
+    ),
     touch: objectSchema(
       { pointer: number, point, phase: { enum: ['down', 'move', 'up', 'cancel'] } },
       { shownAt: point },

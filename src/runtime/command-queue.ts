@@ -3,6 +3,7 @@ import type { Content } from '../content/files/content.ts';
 import { COMMAND } from '../messages/constants.ts';
 import { isRefusal, parseCommand } from '../messages/parse-command.ts';
 import type { CommandInput } from '../stage/apply.ts';
+import type { FoundBook } from '../stage/book.ts';
 import { messageOf } from '../util/errors.ts';
 import { withTimeout } from '../util/timeout.ts';
 
@@ -48,22 +49,22 @@ export class CommandQueue {
     this.#waiting = waiting;
     let problem: string | undefined;
     const tooSlow = 'The book took too long to open. Send the command again.';
-    const pages = await withTimeout(this.#findPages(name), OPEN_TIMEOUT_MS, tooSlow).catch((error) => {
+    const book = await withTimeout(this.#findBook(name), OPEN_TIMEOUT_MS, tooSlow).catch((error) => {
       problem = messageOf(error);
-      return [];
+      return { pages: [] };
     });
-    this.#run({ ...input, pages }, problem);
+    this.#run({ ...input, ...book }, problem);
     this.#waiting = undefined;
     for (const next of waiting) this.add(next);
   }
 
-  async #findPages(name: string): Promise<string[]> {
-    const find = async (content: Content): Promise<string[]> =>
+  async #findBook(name: string): Promise<FoundBook> {
+    const find = async (content: Content): Promise<FoundBook> =>
       epubsIn(content).length > 0
-        ? (await import('../content/books/open-book.ts')).pagesOf(content, name)
-        : content.book(name);
-    const pages = await find(this.#content());
-    if (pages.length > 0) return pages;
+        ? (await import('../content/books/open-book.ts')).bookNamed(content, name)
+        : { pages: content.book(name) };
+    const book = await find(this.#content());
+    if (book.pages?.length) return book;
     await this.#content().lookAgain?.();
     return find(this.#content());
   }

@@ -1,6 +1,10 @@
+import type { Page } from '../content/books/book.ts';
 import { openBook } from '../content/books/open-book.ts';
 import { findPage } from '../content/books/page-names.ts';
+import { type SpokenLine, spokenLines } from '../content/books/passages.ts';
 import type { Content } from '../content/files/content.ts';
+import { readLanguages } from '../content/languages/languages.ts';
+import { Problems } from '../content/problems.ts';
 import { opalCommand } from '../messages/parse-command.ts';
 import { STAGE_QUERY } from '../messages/topics.ts';
 import { PAGE_SHOWN, type ShownPage, TURN_PAGE } from '../nodes/reader/topics.ts';
@@ -13,16 +17,34 @@ const READ_AGAIN_MS = 3000;
 
 const pageInView = ({ book, exited, fade }: Stage): string => (book && !exited && !fade.on ? currentPage(book) : '');
 
+const isStory = ({ isCredits, isExtra }: Page): boolean => !isCredits && !isExtra;
+const linesOf = (page?: Page): SpokenLine[] =>
+  page?.paragraphs.filter(({ isCredit }) => !isCredit).flatMap(spokenLines) ?? [];
+const lettersOf = (text: string): string => text.toLowerCase().replace(/\P{L}/gu, '');
+
+async function endingOf(content: Content, story: Page[]): Promise<ShownPage['ending']> {
+  const lines = linesOf(story.findLast((page) => linesOf(page).length > 0));
+  const language = lines[0]?.language;
+  // The content check reports what is wrong with a language file.
+  const text = language ? (await readLanguages(content, new Problems())).wording(language).line('the end') : '';
+  return { text: lines.some((line) => lettersOf(line.text) === lettersOf(text)) ? '' : text, language };
+}
+
 async function describe(content: Content, name: string): Promise<ShownPage | undefined> {
   const address = findPage(content, name);
   if (!address) return undefined;
   const { pages, language } = await openBook(address.file);
-  const story = pages[address.number - 1]?.paragraphs.filter(({ isCredit }) => !isCredit) ?? [];
+  const lines = linesOf(pages[address.number - 1]);
+  // A last page that only names the book's makers is not where the story ends.
+  const last =
+    pages.findLastIndex((page) => isStory(page) && (page.paragraphs.length === 0 || linesOf(page).length > 0)) + 1;
   return {
     name,
-    lines: story.map(({ text }) => text.replaceAll('\n', ' ')).filter((text) => /[\p{L}\p{N}]/u.test(text)),
+    lines: lines.map(({ text }) => text),
     language,
-    hasMore: pages.slice(address.number).some(({ isCredits }) => !isCredits),
+    lineLanguages: lines.map((line) => line.language ?? ''),
+    hasMore: address.number < last,
+    ...(address.number === last && { ending: await endingOf(content, pages.slice(0, last)) }),
   };
 }
 

@@ -1,5 +1,6 @@
 import { COMMAND } from '../messages/constants.ts';
 import { describeRefusal, isRefusal, parseSharedCommand, type Refusal } from '../messages/parse-command.ts';
+import type { FoundBook } from './book.ts';
 import { runCommand } from './commands.ts';
 import type { Point } from './geometry.ts';
 import { cancelTouches, fingerDown, fingerMove, fingerUp } from './gestures.ts';
@@ -12,12 +13,10 @@ import { cueSidekick, type SidekickCue } from './sidekick.ts';
 import type { Stage } from './state.ts';
 import { type Effect, Refused, Step } from './step.ts';
 
-export interface CommandInput {
+export interface CommandInput extends FoundBook {
   kind: 'command';
   command: number;
   properties: string;
-  /** For STORY_SELECTION: the pictures that the content had for that book, so that a replay needs no content. */
-  pages?: readonly string[];
   /** In a record: why it was refused. A replay refuses it again, though a later release might take it. */
   refused?: string;
 }
@@ -61,7 +60,7 @@ function applyCommand(step: Step, input: CommandInput): Outcome {
   try {
     if (input.refused) throw new Refused(input.refused);
     if (stage.exited) throw new Refused('the tablet has exited');
-    runCommand(step, command, input.pages);
+    runCommand(step, command, input);
   } catch (error) {
     if (!(error instanceof Refused)) throw error;
     return refuse(stage, input, { command: command.name, cause: error.message });

@@ -1,8 +1,13 @@
 import { quote } from '../util/errors.ts';
-import type { Book } from './state.ts';
+import type { Box } from './geometry.ts';
+import { rulesOf } from './rules.ts';
+import type { Book, Stage } from './state.ts';
 import { Refused, type Step } from './step.ts';
 
 const INT8_MAX = 127;
+
+/** What the content had for the book that a STORY_SELECTION names. It is recorded, so that a replay needs no content. */
+export type FoundBook = Partial<Pick<Book, 'pages' | 'isRightToLeft'>>;
 
 export function currentPage(book: Book): string {
   return book.pages[book.page - 1] ?? '';
@@ -21,9 +26,9 @@ export function publishBook(step: Step): void {
   step.effects.push({ kind: 'storybook', state });
 }
 
-export function openBook(step: Step, name: string, pages: readonly string[] = []): void {
+export function openBook(step: Step, name: string, { pages = [], isRightToLeft }: FoundBook = {}): void {
   if (pages.length === 0) throw new Refused(`there is no folder of pictures named ${quote(name)}`);
-  step.set({ book: { name, pages, page: 0 } });
+  step.set({ book: { name, pages, page: 0, ...(isRightToLeft && { isRightToLeft }) } });
   turnTo(step, () => 1);
 }
 
@@ -38,6 +43,11 @@ export function turnTo(step: Step, choose: (book: Book) => number): void {
     step.effects.push({ kind: 'load', graphic: currentPage(book), by: `Page ${book.page}` });
   step.set({ book });
   publishBook(step);
+}
+
+export function arrowBox(stage: Stage, kind: 'previous' | 'next'): Box {
+  const box = rulesOf(stage).arrowBoxes[kind];
+  return stage.book?.isRightToLeft ? { ...box, x: -box.x } : box;
 }
 
 export const nextPage = ({ page, pages }: Book): number => (page % pages.length) + 1;

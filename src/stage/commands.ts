@@ -1,6 +1,6 @@
 import type { Command, PropertiesOf } from '../messages/command-schemas.ts';
 import type { CommandName } from '../messages/constants.ts';
-import { nextPage, openBook, previousPage, publishBook, turnTo } from './book.ts';
+import { type FoundBook, nextPage, openBook, previousPage, publishBook, turnTo } from './book.ts';
 import { cancelTouches } from './gestures.ts';
 import { keyframe } from './keyframe.ts';
 import { clear, highlight, loadObject, moveObject, reset, setCorrect, setUpStoryScene } from './objects.ts';
@@ -8,11 +8,7 @@ import { rulesOf } from './rules.ts';
 import { cueSidekick } from './sidekick.ts';
 import type { Step } from './step.ts';
 
-type Handler<Name extends CommandName> = (
-  step: Step,
-  properties: PropertiesOf<Name>,
-  pages?: readonly string[],
-) => void;
+type Handler<Name extends CommandName> = (step: Step, properties: PropertiesOf<Name>, book?: FoundBook) => void;
 
 function setTouchEnabled(step: Step, touchEnabled: boolean): void {
   const { reportsBlockedTouches } = rulesOf(step.stage);
@@ -71,6 +67,6 @@ const HANDLERS: { [Name in CommandName]: Handler<Name> } = {
   STORY_GO_TO_PAGE: (step, page) => turnTo(step, () => page),
 };
 
-export function runCommand(step: Step, { name, properties }: Command, pages?: readonly string[]): void {
-  (HANDLERS[name] as Handler<CommandName>)(step, properties, pages);
+export function runCommand(step: Step, { name, properties }: Command, book?: FoundBook): void {
+  (HANDLERS[name] as Handler<CommandName>)(step, properties, book);
 }

@@ -116,7 +116,8 @@ function endSlide(step: Step, { target, name, origin, point }: Touch): void {
   const isFlick = Math.abs(across) >= FLICK_DISTANCE && Math.abs(across) > Math.abs(point[1] - origin[1]);
   if (target.kind !== 'page' || !isFlick || !step.stage.book || !step.stage.touchEnabled) return;
   step.publish('flick', name, point);
-  turnTo(step, across < 0 ? nextPage : previousPage);
+  const isOnward = step.stage.book.isRightToLeft ? across > 0 : across < 0;
+  turnTo(step, isOnward ? nextPage : previousPage);
 }
 
 function tap(step: Step, { target, name, point }: Touch): void {

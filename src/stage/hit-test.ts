@@ -1,3 +1,4 @@
+import { arrowBox } from './book.ts';
 import { type Box, contains, type Point, STAGE_BOX } from './geometry.ts';
 import { backToFront, slotsIn } from './layout.ts';
 import type { Target } from './look.ts';
@@ -17,11 +18,11 @@ export function coversSidekick(stage: Stage, box: Box, point: Point, shapes: Sha
 /** What a finger here would land on. It reads the state rather than the last frame, which may be older. */
 export function hitTest(stage: Stage, point: Point, time: number, shapes: Shapes): Target | null {
   if (stage.exited || !contains(STAGE_BOX, point)) return null;
-  const { arrowBoxes, slotsAreObjects } = rulesOf(stage);
+  const { slotsAreObjects } = rulesOf(stage);
   if (coversSidekick(stage, sidekickBox(stage, time), point, shapes)) return { kind: 'sidekick' };
   if (stage.book && stage.arrowsShown) {
-    if (contains(arrowBoxes.next, point)) return { kind: 'next' };
-    if (contains(arrowBoxes.previous, point)) return { kind: 'previous' };
+    if (contains(arrowBox(stage, 'next'), point)) return { kind: 'next' };
+    if (contains(arrowBox(stage, 'previous'), point)) return { kind: 'previous' };
   }
   const topmost = backToFront(stage, time).findLast(({ object, position }) =>
     covers(outlineOf(stage, object, position, shapes), point, shapes),

@@ -1,3 +1,4 @@
+import { arrowBox } from './book.ts';
 import { framingOf } from './book-layout.ts';
 import { boxThrough, type Framing, framingBetween, type Lens, lensBetween, NO_LENS, toWire } from './framing.ts';
 import { type Box, clamp, contains, type Point, STAGE_BOX } from './geometry.ts';
@@ -5,7 +6,6 @@ import { coversSidekick, hitTest } from './hit-test.ts';
 import { backToFront, isInSlot, objectBox, positionAt, type SizeOf, slotsIn } from './layout.ts';
 import { isFramed, lookOf, type Target } from './look.ts';
 import { covers, outlineOf, type Shapes } from './outline.ts';
-import { rulesOf } from './rules.ts';
 import { buttonBoxes } from './screen-layout.ts';
 import { sidekickBox } from './sidekick-layout.ts';
 import type { Stage, StageObject } from './state.ts';
@@ -76,7 +76,7 @@ export function placeOf(
     case 'page':
       return asItIs(STAGE_BOX);
     default:
-      return asItIs(rulesOf(stage).arrowBoxes[target.kind]);
+      return asItIs(arrowBox(stage, target.kind));
   }
 }
 

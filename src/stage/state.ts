@@ -54,6 +54,8 @@ export type Touch = (Finger & { readonly state: 'pressing' | 'sliding' }) | Drag
 export interface Book {
   readonly name: string;
   readonly pages: readonly string[];
+  /** Its next page lies to the left. Earlier releases recorded no such book, so their journals replay as they were. */
+  readonly isRightToLeft?: true;
   /** From 1. */
   readonly page: number;
 }

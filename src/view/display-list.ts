@@ -1,5 +1,5 @@
 import { isPageName } from '../content/books/page-names.ts';
-import { currentPage, nextPage, previousPage } from '../stage/book.ts';
+import { arrowBox, currentPage, nextPage, previousPage } from '../stage/book.ts';
 import type { Framing } from '../stage/framing.ts';
 import { type Box, clamp, STAGE_BOX } from '../stage/geometry.ts';
 import { backgroundSize, backToFront, MOVE_MS } from '../stage/layout.ts';
@@ -78,10 +78,10 @@ function pageSprites({ book, rules }: Stage, moment: Moment): Sprite[] {
 
 function arrowSprites(stage: Stage): Sprite[] {
   if (!stage.book || !stage.arrowsShown) return [];
-  const { arrowBoxes } = rulesOf(stage);
+  const pointsLeft = stage.book.isRightToLeft ? 'next' : 'previous';
   return (['previous', 'next'] as const).flatMap((kind) => [
-    ...(isPressed(stage, kind) ? [roundGlow(stage, arrowBoxes[kind], 1.6)] : []),
-    { picture: UI.arrow, ...arrowBoxes[kind], flipX: kind === 'previous' },
+    ...(isPressed(stage, kind) ? [roundGlow(stage, arrowBox(stage, kind), 1.6)] : []),
+    { picture: UI.arrow, ...arrowBox(stage, kind), flipX: kind === pointsLeft },
   ]);
 }
 

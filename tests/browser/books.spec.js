@@ -65,7 +65,28 @@ test('a picked EPUB is listed, and the toucan reads it to the end of its story',
   await expect(books).toContainText('Download it again');
   await expectAccessible(page);
   await button(page, 'Read aloud: La cometa').tap();
-  await expect.poll(() => page.evaluate(() => window.spoken)).toEqual(['es-ES: Sube.', 'es-ES: Baja.']);
-  await expect.poll(() => coloursOn(stageOf(page))).toContain('blue');
+  await expect.poll(() => page.evaluate(() => window.spoken)).toContain('es-ES: Sube.');
   await expect(page.locator('.stage-caption p')).toBeHidden();
+  await expect.poll(() => page.evaluate(() => window.spoken)).toEqual(['es-ES: Sube.', 'es-ES: Baja.', 'es-ES: Fin.']);
+  await expect.poll(() => coloursOn(stageOf(page))).toContain('blue');
+});
+
+test.describe('a right-to-left book', () => {
+  const pages = ['red', 'blue'].map((name) => `${img(name)}<p>طارت الطائرة.</p>`);
+  test.use({
+    opalServerOptions: ({ data }, use) =>
+      use({ data, content: tempFolder({ 'kite.epub': epubOf(pages, { language: 'ar' }) }) }),
+  });
+
+  test('turns on by its left arrow, also after a reload', { tag: '@long' }, async ({ opal, page }) => {
+    await opal.open({ sidekick: 'off' });
+    await opal.send('STORY_SELECTION', 'kite');
+    await opal.send('STORY_SHOW_BUTTONS');
+    await expect.poll(() => coloursOn(stageOf(page))).toContain('red');
+    await page.reload();
+    await opal.ready();
+    await opal.tap([-590, 0]);
+    await opal.actions.next({ action: 'tap', objectName: 'next_page' });
+    await expect.poll(() => coloursOn(stageOf(page))).toContain('blue');
+  });
 });

@@ -1,106 +1,149 @@
 import type { Paragraph } from './book.ts';
-import { isMarkedAsCredits } from './credits.ts';
-import { attribute, type Element, findAll } from './markup.ts';
-import type { Styles } from './styles.ts';
+import { languageOfText } from './book-language.ts';
+import type { Unshown } from './left-out.ts';
+import { isRun, type Line, type LinePicture } from './lines.ts';
+import { joinRuns, type Run } from './passages.ts';
 
-/** Takes the paragraphs and pictures out of one part of a book, in the order of its text. */
+/** Turns a part's lines into paragraphs and pictures. A picture within a sentence never splits it. */
 
 export type Block = Paragraph | { picture: string; isBackground: boolean };
 
-/** What a part holds that a page cannot show. */
-export type Unshown = 'recording' | 'drawing' | 'frame';
-
-const NOT_TEXT = /^(title|desc|metadata|style|script|template|defs|nav|rt|rp)$/;
-const STARTS_PARAGRAPH =
-  /^(p|div|h[1-6]|li|[ou]l|d[ltd]|blockquote|section|article|aside|header|footer|main|figure|figcaption|table|tr|caption|hr|pre|center|address|body|text)$/;
-const PAGE_NUMBER = /(^|\s)(pagebreak|doc-pagebreak|page[-_]?num(ber)?)(\s|$)/i;
-const SHAPES = ['path', 'circle', 'ellipse', 'polygon', 'polyline'];
-const UNSHOWN: Record<string, Unshown> = { audio: 'recording', video: 'recording', iframe: 'frame', canvas: 'frame' };
-const UNSPACED_BREAK =
-  /(?<=[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}，！？])[ \t]?\n\s*(?=[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}])/gu;
-
-const labelsOf = (element: Element): string =>
-  ['type', 'role', 'class'].map((name) => attribute(element, name)).join(' ');
-
-function pictureAddress(element: Element): string {
-  if (element.tag === 'img') return attribute(element, 'data-src') || attribute(element, 'src');
-  if (element.tag === 'image') return attribute(element, 'href');
-  const address = element.tag === 'object' ? attribute(element, 'data') : '';
-  return /^image\//.test(attribute(element, 'type')) || /\.(svg|png|jpe?g)$/i.test(address) ? address : '';
+export interface BlockParts {
+  /** The book's first language. */
+  language: string | undefined;
+  /** A picture's longer side in pixels, from its file. */
+  measure(path: string): Promise<number | undefined>;
+  unshown: Set<Unshown>;
 }
 
-function tidy(text: string): string {
-  const lines = text.replace(/[\u00ad\ufeff]|(?!\s)\p{Cc}/gu, '').split('\n');
-  return lines
-    .map((line) => line.replace(/ {2,}/g, ' ').trim())
-    .filter((line) => /[^\s\u200b]/.test(line))
-    .join('\n')
-    .normalize('NFC');
+/** In CSS pixels: a picture of about five lines of text, and an ornament beside a paragraph of about two. */
+const LARGEST_INLINE = 128;
+const LARGEST_ORNAMENT = 48;
+const LONGEST_ALT = 60;
+/** How much of the text on each side of a picture is looked at. */
+const NEARBY = 40;
+const LETTER = /^[\p{Pi}\p{Ps}"'¿¡]?\p{L}\p{M}*$/u;
+const NAMED_LETTER =
+  /^(?:(?:decorat\w+|illuminated|capital|drop|cap|initial|letter|the)[\s:-]*)+["“']?(\p{Lu})["”']?$/iu;
+const NO_WORDS = /^(im(a?ge?)?|picture|photo|icon|graphic|ornament|decoration)?[\s\d_-]*$|\.(png|jpe?g|gif|svg|webp)$/i;
+const SENTENCE_END = /(^|\n|[.!?…。！？।॥؟۔]["'”’»)」』]*)\s*$/u;
+/** Thai and Lao end their sentences with no sign, so their letters say nothing. */
+const SENTENCE_GOES_ON = /^[^\S\n]*(?![\p{sc=Thai}\p{sc=Lao}])[\p{Ll}\p{Lo}.,;:!?。、，！？]/u;
+
+const wordsIn = (items: Line['items']): string => items.map((item) => (isRun(item) ? item.text : '')).join('');
+
+/** The letter that a picture stands for, by its alt text. */
+function letterOf({ alt = '' }: LinePicture): string | undefined {
+  return LETTER.test(alt) ? alt : NAMED_LETTER.exec(alt)?.[1];
 }
 
-export function readBlocks(
-  root: Element,
-  styles: Styles,
-  resolve: (address: string) => string,
-): { blocks: Block[]; unshown: Set<Unshown> } {
-  const blocks: Block[] = [];
-  const unshown = new Set<Unshown>();
-  let pending: Paragraph = { text: '', isHeading: false, isCredit: false };
-  const endParagraph = (): void => {
-    const text = pending.text && tidy(pending.text);
-    if (text) blocks.push({ ...pending, text });
-    pending = { text: '', isHeading: false, isCredit: false };
-  };
-  const addPicture = (picture: string, isBackground: boolean): void => {
-    endParagraph();
-    blocks.push({ picture, isBackground });
-  };
+/** Some books keep the letter in the text as well, and hide it by a style. */
+const startsWithWord = (text: string, letter: string): boolean =>
+  text.trimStart().startsWith(letter) && /^\s*.(\p{Ll}|\p{Lu}{2})/u.test(text.replace(/^\P{L}+/u, ''));
 
-  function visitChildren(element: Element, outer: Omit<Paragraph, 'text'>): void {
-    const { tag } = element;
-    const kind = {
-      isHeading: outer.isHeading || /^h[1-3]$/.test(tag),
-      isCredit: outer.isCredit || isMarkedAsCredits(labelsOf(element)),
-    };
-    const standsApart = STARTS_PARAGRAPH.test(tag);
-    if (standsApart) endParagraph();
-    if (tag === 'br') pending.text += '\n';
-    if (tag === 'td' || tag === 'th' || (tag === 'tspan' && element.attributes.has('x'))) pending.text += ' ';
-    for (const child of element.children) {
-      if (typeof child !== 'string') visit(child, kind);
+class BlockMaker {
+  readonly blocks: Block[] = [];
+  readonly #parts: BlockParts;
+
+  constructor(parts: BlockParts) {
+    this.#parts = parts;
+  }
+
+  async add(line: Line): Promise<void> {
+    let runs: Run[] = [];
+    for (const [index, item] of line.items.entries()) {
+      if (isRun(item)) {
+        runs.push(item);
+        continue;
+      }
+      const before = wordsIn(runs.slice(-NEARBY)).slice(-NEARBY);
+      const after = wordsIn(line.items.slice(index + 1, index + NEARBY));
+      const text = item.isBackground ? undefined : await this.#textFor(item, before, after, line.hasInitial);
+      if (text !== undefined) runs.push({ text, language: item.language });
       else {
-        pending.text += tag === 'pre' ? child : child.replace(UNSPACED_BREAK, '').replace(/[\t\n\r\f]/g, ' ');
-        if (child.trim()) Object.assign(pending, kind);
+        // A large picture in mid-sentence goes before its paragraph.
+        if (SENTENCE_END.test(before) || !SENTENCE_GOES_ON.test(after)) {
+          this.#addParagraph(line, runs);
+          runs = [];
+        }
+        this.blocks.push({ picture: item.picture, isBackground: item.isBackground });
       }
     }
-    if (standsApart) endParagraph();
+    this.#addParagraph(line, runs);
   }
 
-  function visit(element: Element, outer: Omit<Paragraph, 'text'>): void {
-    const { tag } = element;
-    if (NOT_TEXT.test(tag)) return;
-    // A class of that name may also be on a page's wrapper.
-    if (PAGE_NUMBER.test(labelsOf(element)) && element.children.every(isNumberText)) return;
-    if (Object.hasOwn(UNSHOWN, tag)) {
-      unshown.add(UNSHOWN[tag] as Unshown);
-      return;
-    }
-    const { background, isHidden } = styles.enter(element);
-    if (!isHidden && !element.attributes.has('hidden')) {
-      const address = pictureAddress(element);
-      if (background) addPicture(background, true);
-      if (tag === 'svg' && findAll(element, SHAPES).length > 0) unshown.add('drawing');
-      if (address) addPicture(resolve(address), false);
-      else visitChildren(element, outer);
-    }
-    styles.leave();
+  /** What takes the place of a picture that is part of the text. Undefined for an illustration. */
+  async #textFor(
+    picture: LinePicture,
+    before: string,
+    after: string,
+    hasInitial: boolean,
+  ): Promise<string | undefined> {
+    if ((before + after).trim() === '') return undefined;
+    const letter = letterOf(picture);
+    if (letter && /^\p{Ll}/u.test(after) && letter === picture.alt) return letter;
+    const { alt = '' } = picture;
+    const hasAlt = alt.length <= LONGEST_ALT && !NO_WORDS.test(alt);
+    // A logo often follows a line that has no full stop.
+    const isInSentence =
+      SENTENCE_GOES_ON.test(after) || (!SENTENCE_END.test(before) && (hasAlt || after.trim() !== ''));
+    const isAtEdge = before.trim() === '' || after.trim() === '';
+    // Beside a whole paragraph, even a small file is an illustration, unless the book says how small to draw it.
+    const mayBeInline = isInSentence || !isAtEdge || letter !== undefined;
+    const side = picture.side ?? (mayBeInline ? await this.#parts.measure(picture.picture) : undefined);
+    const isInitial = hasInitial && before.trim() === '' && (letter !== undefined || isInSentence);
+    if (!isInitial && (side === undefined || side > (mayBeInline ? LARGEST_INLINE : LARGEST_ORNAMENT)))
+      return undefined;
+    if (letter) return startsWithWord(after, letter) ? '' : letter;
+    if (/^\p{Extended_Pictographic}/u.test(alt)) return alt;
+    const hasWords = isInSentence && hasAlt;
+    this.#parts.unshown.add(hasWords ? 'word picture' : 'small picture');
+    if (!hasWords) return '';
+    return `${/\p{Cased}$/u.test(before) ? ' ' : ''}${alt}${/^\p{Cased}/u.test(after) && alt.length > 2 ? ' ' : ''}`;
   }
 
-  visitChildren(root, { isHeading: false, isCredit: false });
-  endParagraph();
-  return { blocks, unshown };
+  #addParagraph({ isHeading, isCredit, isNote }: Line, runs: Run[]): void {
+    const whole = wordsIn(runs);
+    if (whole.trim() === '') return;
+    const spoken = runs.map((run) => ({
+      ...run,
+      language: languageOfText(
+        /\p{L}/u.test(run.text) ? run.text : whole.slice(0, NEARBY),
+        run.language,
+        this.#parts.language,
+      ),
+    }));
+    const paragraph = { ...joinRuns(spoken), isHeading, isCredit, isNote };
+    if (paragraph.text !== '') this.blocks.push(paragraph);
+  }
 }
 
-function isNumberText(child: Element | string): boolean {
-  return typeof child === 'string' && /^[\s\p{N}/ivx-]*$/u.test(child);
+/** Whether a line is only a large first letter, set in a box of its own beside the paragraph `next`. */
+function isLoneInitial({ items, hasInitial }: Line, next: Line): boolean {
+  const [only, ...others] = items.filter((item) => !isRun(item) || item.text.trim() !== '');
+  if (!only || others.length > 0 || wordsIn(next.items).trim() === '') return false;
+  if (isRun(only)) return hasInitial && LETTER.test(only.text.trim());
+  const isSmall = only.side !== undefined && only.side <= LARGEST_INLINE;
+  return letterOf(only) !== undefined && (hasInitial || (isSmall && /^\s*\p{Ll}/u.test(wordsIn(next.items))));
+}
+
+function withInitialsJoined(lines: Line[]): Line[] {
+  const joined: Line[] = [];
+  for (const line of lines) {
+    const last = joined.at(-1);
+    if (last && isLoneInitial(last, line)) {
+      const initial = last.items.map((item) => (isRun(item) ? { ...item, text: item.text.trim() } : item));
+      const rest = line.items.map((item, index) =>
+        index === 0 && isRun(item) ? { ...item, text: item.text.trimStart() } : item,
+      );
+      joined.splice(-1, 1, { ...line, items: [...initial, ...rest], hasInitial: true });
+    } else joined.push(line);
+  }
+  return joined;
+}
+
+export async function blocksOf(lines: Line[], parts: BlockParts): Promise<Block[]> {
+  const maker = new BlockMaker(parts);
+  for (const line of withInitialsJoined(lines)) await maker.add(line);
+  return maker.blocks;
 }

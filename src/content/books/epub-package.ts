@@ -2,6 +2,7 @@ import { BadBook, GET_IT_AGAIN } from './book.ts';
 import { CONTAINER, type EpubFiles } from './epub-files.ts';
 import { checkPageCount } from './limits.ts';
 import { attribute, type Element, findAll, parseMarkup, textOf } from './markup.ts';
+import { usableItem, withExtrasLast } from './spine.ts';
 
 /** What an EPUB 2 or 3 says of itself: its title, its language, its cover, and its parts in reading order. */
 
@@ -12,13 +13,22 @@ export interface SpineItem {
   isFixed: boolean;
   /** What the book calls it, such as `copyright-page`. */
   roles: string;
+  /** It is outside the order of reading, as a page of answers may be. */
+  isExtra: boolean;
+  hasNarration: boolean;
 }
 
 export interface EpubPackage {
   title: string;
   language: string;
   cover: string | undefined;
+  /** `ltr` or `rtl`, if it says which way its pages turn. */
+  direction: string;
   spine: SpineItem[];
+  /** The paths of parts that no page can show, and that have no fallback. */
+  unreadable: string[];
+  /** For the path of a file that cannot be shown, that of the picture which stands in for it. */
+  fallbacks: Map<string, string>;
 }
 
 const ENCRYPTION = 'META-INF/encryption.xml';
@@ -76,21 +86,34 @@ export async function readPackage(files: EpubFiles): Promise<EpubPackage> {
   const isFixed = await isFixedLayout(files, metas);
   const references = findAll(root, ['itemref']);
   checkPageCount(references.length);
+  const usable = (item: Element): Element | undefined => usableItem(item, itemsById, (each) => files.has(pathOf(each)));
+  const unreadable: string[] = [];
   const spine = references.flatMap((reference): SpineItem[] => {
     const id = attribute(reference, 'idref').trim();
-    const item = itemsById.get(id);
+    const listed = itemsById.get(id);
+    const item = listed && usable(listed);
+    if (listed && !item) unreadable.push(pathOf(listed));
     // The stage has no links to follow.
-    if (hasWord(item, 'properties', 'nav')) return [];
+    if (hasWord(item, 'properties', 'nav') || (listed && !item)) return [];
     const path = item ? pathOf(item) : id;
     return [
       {
         path,
         isPicture: item !== undefined && isPicture(item),
-        isFixed: isFixed || hasWord(reference, 'properties', 'rendition:layout-pre-paginated'),
+        isFixed: isFixed
+          ? !hasWord(reference, 'properties', 'rendition:layout-reflowable')
+          : hasWord(reference, 'properties', 'rendition:layout-pre-paginated'),
         roles: guide.get(path) ?? '',
+        isExtra: hasWord(reference, 'linear', 'no'),
+        hasNarration: attribute(item, 'media-overlay') !== '',
       },
     ];
   });
+  const fallbacks = new Map<string, string>();
+  for (const item of items.filter((each) => attribute(each, 'fallback') !== '')) {
+    const other = usable(item);
+    if (other && /^image\//i.test(attribute(other, 'media-type'))) fallbacks.set(pathOf(item), pathOf(other));
+  }
   const coverId = attribute(
     metas.find((meta) => attribute(meta, 'name') === 'cover'),
     'content',
@@ -105,6 +128,9 @@ export async function readPackage(files: EpubFiles): Promise<EpubPackage> {
     title: firstText('title'),
     language: firstText('language'),
     cover: cover && /^image\//i.test(attribute(cover, 'media-type')) ? pathOf(cover) : undefined,
-    spine,
+    direction: attribute(findAll(root, ['spine'])[0], 'page-progression-direction').trim(),
+    spine: withExtrasLast(spine),
+    unreadable,
+    fallbacks,
   };
 }

@@ -1,6 +1,7 @@
 import type { Page, Paragraph } from './book.ts';
+import { splitParagraph } from './passages.ts';
 
-/** The lines of a cover or a title page that name the book's makers, such as `Author: Ana Kite`. */
+/** The lines of a cover, a title page or a closing page that name the book's makers, such as `Author: Ana Kite`. */
 
 const ROLES = `
   authors? writers? illustrators? illustrations? translators? translation editors? publisher designer photographs?
@@ -15,7 +16,7 @@ const LABEL = new RegExp(
   `^${ROLE}(?:\\s*(?:[,/&]|and|y|et|und|e)\\s*${ROLE})*(?:\\s*[:：]| (?:by|por|de|par|von)[: ])\\s*`,
   'iu',
 );
-const FRONT_PAGES = 2;
+const OUTER_PAGES = 2;
 const LONGEST_LINE = 120;
 
 /** A name follows, which `Pictures by the door fell down` does not have. */
@@ -27,11 +28,22 @@ function namesMaker(line: string): boolean {
 function marked(paragraph: Paragraph): Paragraph[] {
   const lines = paragraph.text.split('\n');
   if (!lines.some(namesMaker)) return [paragraph];
-  return lines.map((text) => ({ ...paragraph, text, isCredit: paragraph.isCredit || namesMaker(text) }));
+  return splitParagraph(paragraph, lines).map((line) => ({
+    ...line,
+    isCredit: line.isCredit || namesMaker(line.text),
+  }));
+}
+
+/** At the back of a book one such line may be the story's, so it takes two, or a page with nothing else. */
+function listsMakers({ paragraphs }: Page): boolean {
+  const lines = paragraphs.flatMap(({ text }) => text.split('\n'));
+  return lines.filter(namesMaker).length >= Math.min(2, lines.length);
 }
 
 export function markMakers(pages: Page[]): Page[] {
   return pages.map((page, index) =>
-    index < FRONT_PAGES ? { ...page, paragraphs: page.paragraphs.flatMap(marked) } : page,
+    index < OUTER_PAGES || (index >= pages.length - OUTER_PAGES && listsMakers(page))
+      ? { ...page, paragraphs: page.paragraphs.flatMap(marked) }
+      : page,
   );
 }

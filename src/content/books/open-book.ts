@@ -28,12 +28,13 @@ export function openBook(file: ContentFile): Promise<Book> {
   return book;
 }
 
-/** The pages that STORY_SELECTION opens, of an EPUB or of a folder. It rejects with the file, the cause and the cure. */
-export async function pagesOf(content: Content, name: string): Promise<string[]> {
+/** What STORY_SELECTION opens, of an EPUB or of a folder. It rejects with the file, the cause and the cure. */
+export async function bookNamed(content: Content, name: string): Promise<{ pages: string[]; isRightToLeft?: true }> {
   const file = findEpub(content, name);
-  if (!file) return content.book(name);
+  if (!file) return { pages: content.book(name) };
   try {
-    return pageNames(file, (await openBook(file)).pages.length);
+    const { pages, isRightToLeft } = await openBook(file);
+    return { pages: pageNames(file, pages.length), ...(isRightToLeft && { isRightToLeft }) };
   } catch (error) {
     throw new Error(`${file.path}: ${messageOf(error)}`);
   }

@@ -1,5 +1,6 @@
 import type { Page, Paragraph } from './book.ts';
 import { checkPageCount } from './limits.ts';
+import { splitParagraph } from './passages.ts';
 
 /**
  * Carries long text on to further pages. A page's number is in the journal, and another device draws it in a replay,
@@ -94,13 +95,23 @@ function fillEvenly(pieces: Piece[], room: Room): Piece[][] {
   return best;
 }
 
-function paragraphsOf(pieces: Piece[] = []): Paragraph[] {
-  const texts = new Map<Paragraph, string>();
-  for (const { of, text } of pieces) texts.set(of, (texts.get(of) ?? '') + text);
-  return [...texts].map(([of, text]) => ({ ...of, text: text.trim() })).filter(({ text }) => text !== '');
+/** The paragraphs of each page, given its pieces. */
+function paragraphsOf(pages: Piece[][]): Paragraph[][] {
+  const textsByPage = new Map<Paragraph, Map<number, string>>();
+  for (const [index, pieces] of pages.entries())
+    for (const { of, text } of pieces) {
+      const texts = textsByPage.get(of) ?? new Map<number, string>();
+      textsByPage.set(of, texts.set(index, (texts.get(index) ?? '') + text));
+    }
+  const paragraphs = pages.map((): Paragraph[] => []);
+  for (const [whole, texts] of textsByPage) {
+    const parts = splitParagraph(whole, [...texts.values()]);
+    for (const [at, index] of [...texts.keys()].entries()) if (parts[at]?.text) paragraphs[index]?.push(parts[at]);
+  }
+  return paragraphs;
 }
 
-function spread({ pictures, paragraphs, isCredits }: Page): Page[] {
+function spread({ pictures, paragraphs, isCredits, isExtra }: Page): Page[] {
   const storyRoom = pictures.length > 0 ? ROOM.underPicture : ROOM.alone;
   const room = isCredits ? ROOM.creditsAlone : storyRoom;
   // Text that cannot fit in the limit is refused before it is cut up.
@@ -108,14 +119,16 @@ function spread({ pictures, paragraphs, isCredits }: Page): Page[] {
   const pieces = paragraphs.flatMap((paragraph) => piecesOf(paragraph.text, paragraph, room.width * 5));
   const sets = Math.ceil(pictures.length / MOST_PICTURES);
   const hasLogos = isCredits && sets > 0;
-  const texts = hasLogos
-    ? fill(pieces, sets > 1 ? ROOM.creditsUnderLogos : room, ROOM.creditsUnderLogos.lines)
-    : fillEvenly(pieces, room);
+  const texts = paragraphsOf(
+    hasLogos
+      ? fill(pieces, sets > 1 ? ROOM.creditsUnderLogos : room, ROOM.creditsUnderLogos.lines)
+      : fillEvenly(pieces, room),
+  );
   return Array.from({ length: Math.max(sets, texts.length) }, (_, index) => {
     // A story's picture stays while its text goes on.
     const set = isCredits ? index : Math.min(index, sets - 1);
     const [from, to] = [set, set + 1].map((each) => Math.ceil((each * pictures.length) / sets));
-    return { pictures: pictures.slice(from, to), paragraphs: paragraphsOf(texts[index]), isCredits };
+    return { pictures: pictures.slice(from, to), paragraphs: texts[index] ?? [], isCredits, isExtra };
   });
 }
 

@@ -1,18 +1,32 @@
 import { fileNameOf } from '../files/content.ts';
-import { type Block, readBlocks, type Unshown } from './blocks.ts';
-import type { BookPicture, Page } from './book.ts';
+import { type Block, blocksOf } from './blocks.ts';
+import type { BookPicture, Page, Paragraph } from './book.ts';
+import { spokenLanguage } from './book-language.ts';
 import { isMarkedAsCredits } from './credits.ts';
 import type { EpubFiles } from './epub-files.ts';
-import type { SpineItem } from './epub-package.ts';
+import type { EpubPackage, SpineItem } from './epub-package.ts';
+import type { Unshown } from './left-out.ts';
 import { checkPageCount } from './limits.ts';
+import { readLines } from './lines.ts';
 import { attribute, type Element, findAll, parseMarkup, textOf } from './markup.ts';
-import { type Rule, readRules, Styles } from './styles.ts';
+import { longerSide } from './picture-side.ts';
+import { importsOf, isOffScreen, type Rule, readRules, Styles } from './styles.ts';
 
 const SVG_FILE = /\.svg$/i;
 const LARGEST_SVG_WRAPPER = 20_000;
+/** In bytes. No larger file is unpacked to see whether it is small enough to be part of a sentence. */
+const LARGEST_INLINE_FILE = 100_000;
+
+interface Sheet {
+  imports: string[];
+  rules: Rule[];
+}
 
 const isPicture = (block: Block | undefined): block is Exclude<Block, { text: string }> =>
   block !== undefined && 'picture' in block;
+
+const isOnlyNotes = (paragraphs: Paragraph[]): boolean =>
+  paragraphs.some(({ isNote }) => isNote) && paragraphs.every(({ isNote, isHeading }) => isNote || isHeading);
 
 /** Text that flows is cut at its pictures. They lead their text, unless the part starts with text and ends with one. */
 function cutAtPictures(blocks: Block[]): Block[][] {
@@ -34,15 +48,21 @@ export class PartReader {
   /** What the first part that names a language says. */
   language = '';
   readonly #files: EpubFiles;
-  readonly #sheets = new Map<string, Rule[]>();
+  readonly #sheets = new Map<string, Sheet>();
+  readonly #sides = new Map<string, number | undefined>();
+  /** The notes that marks have led to so far, each as `path#id`. */
+  readonly #linkedNotes = new Set<string>();
+  readonly #book: EpubPackage;
   readonly #unwrapped = new Map<string, string[]>();
 
-  constructor(files: EpubFiles) {
+  constructor(files: EpubFiles, book: EpubPackage) {
+    this.#book = book;
     this.#files = files;
   }
 
   async read(item: SpineItem): Promise<Page[]> {
     const blocks = await this.#blocksOf(item);
+    if (item.hasNarration) this.unshown.add('narration');
     const isCredits = isMarkedAsCredits(`${item.roles} ${fileNameOf(item.path)}`);
     const groups = item.isFixed || isCredits ? [blocks] : cutAtPictures(blocks);
     checkPageCount(groups.length);
@@ -51,13 +71,16 @@ export class PartReader {
       const pictures = new Set<BookPicture>();
       for (const { picture } of group.filter(isPicture))
         for (const each of await this.pictures(picture)) pictures.add(each);
-      pages.push({ pictures: [...pictures], paragraphs: group.filter((block) => 'text' in block), isCredits });
+      const paragraphs = group.filter((block) => 'text' in block);
+      const isExtra = item.isExtra || (pictures.size === 0 && isOnlyNotes(paragraphs));
+      pages.push({ pictures: [...pictures], paragraphs, isCredits, isExtra });
     }
     return pages;
   }
 
   /** An SVG that only wraps other files would be blank, since a picture may fetch nothing. */
-  async pictures(path: string): Promise<BookPicture[]> {
+  async pictures(given: string): Promise<BookPicture[]> {
+    const path = this.#book.fallbacks.get(given) ?? given;
     const files = this.#files;
     const mayWrap = SVG_FILE.test(path) && files.has(path) && files.sizeOf(path) <= LARGEST_SVG_WRAPPER;
     if (mayWrap && !this.#unwrapped.has(path)) {
@@ -80,25 +103,60 @@ export class PartReader {
     if (SVG_FILE.test(path) && findAll(root, ['image']).length === 0) return whole;
     const resolve = (address: string): string => this.#files.resolve(address, path);
     this.language ||= attribute(findAll(root, ['html'])[0], 'lang');
-    const { blocks, unshown } = readBlocks(root, new Styles(await this.#rulesOf(root, resolve), resolve), resolve);
-    for (const kind of unshown) this.unshown.add(kind);
+    const { unshown } = this;
+    const lines = readLines(root, {
+      styles: new Styles(await this.#rulesOf(root, path), resolve),
+      pictureAt: resolve,
+      linkTo: (address) =>
+        this.#linkedNotes.add(`${address.startsWith('#') ? path : resolve(address)}#${address.split('#')[1]}`),
+      isLinked: (id) => this.#linkedNotes.has(`${path}#${id}`),
+      unshown,
+    });
+    const language = spokenLanguage(this.#book.language) ?? spokenLanguage(this.language);
+    const blocks = await blocksOf(lines, { language, measure: (picture) => this.#measure(picture), unshown });
     // Behind flowing text that has pictures of its own, a background is the paper's texture.
     const hasOwnPictures = !isFixed && blocks.some((block) => isPicture(block) && !block.isBackground);
     return blocks.filter((block) => !(hasOwnPictures && isPicture(block) && block.isBackground));
   }
 
-  async #rulesOf(root: Element, resolve: (address: string) => string): Promise<Rule[]> {
+  async #measure(path: string): Promise<number | undefined> {
+    if (this.#files.sizeOf(path) > LARGEST_INLINE_FILE) return undefined;
+    if (!this.#sides.has(path)) {
+      // The check names a picture that is damaged.
+      const bytes = await this.#files
+        .picture(path)
+        .read?.()
+        .catch(() => undefined);
+      this.#sides.set(path, bytes && longerSide(bytes));
+    }
+    return this.#sides.get(path);
+  }
+
+  async #rulesOf(root: Element, part: string): Promise<Rule[]> {
     const rules = new Set<Rule[]>();
+    const seen = new Set<string>();
+    const addSheet = async ({ imports, rules: own }: Sheet): Promise<void> => {
+      for (const path of imports) await addFile(path);
+      rules.add(own);
+    };
+    const addFile = async (path: string): Promise<void> => {
+      if (seen.has(path) || !this.#files.has(path)) return;
+      seen.add(path);
+      const sheet = this.#sheets.get(path) ?? this.#readSheet(await this.#files.text(path), path);
+      this.#sheets.set(path, sheet);
+      await addSheet(sheet);
+    };
     for (const element of findAll(root, ['link', 'style'])) {
-      const path = resolve(attribute(element, 'href'));
-      if (element.tag === 'style') rules.add(readRules(textOf(element), resolve));
-      else if (attribute(element, 'rel').toLowerCase() === 'stylesheet' && this.#files.has(path)) {
-        const sheet =
-          this.#sheets.get(path) ?? readRules(await this.#files.text(path), (each) => this.#files.resolve(each, path));
-        this.#sheets.set(path, sheet);
-        rules.add(sheet);
-      }
+      if (isOffScreen(attribute(element, 'media'))) continue;
+      if (element.tag === 'style') await addSheet(this.#readSheet(textOf(element), part));
+      else if (attribute(element, 'rel').trim().toLowerCase() === 'stylesheet')
+        await addFile(this.#files.resolve(attribute(element, 'href'), part));
     }
     return [...rules].flat();
+  }
+
+  #readSheet(css: string, from: string): Sheet {
+    const resolve = (address: string): string => this.#files.resolve(address, from);
+    return { imports: importsOf(css).map(resolve), rules: readRules(css, resolve) };
   }
 }

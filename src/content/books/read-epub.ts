@@ -1,25 +1,17 @@
 import { quote } from '../../util/errors.ts';
-import { languageTag } from '../languages/language-tag.ts';
-import type { Unshown } from './blocks.ts';
+import { directionOf } from '../languages/writing.ts';
 import { BadBook, type Book, type BookPicture, GET_IT_AGAIN, type Page } from './book.ts';
+import { namesNoLanguage, spokenLanguage } from './book-language.ts';
 import { markCredits } from './credits.ts';
 import { EpubFiles, OUTSIDE_ADDRESS } from './epub-files.ts';
 import { readPackage, type SpineItem } from './epub-package.ts';
+import { UNSHOWN } from './left-out.ts';
 import { checkPageCount } from './limits.ts';
 import { markMakers } from './makers.ts';
 import { paginate } from './paginate.ts';
 import { PartReader } from './part-reader.ts';
 
-const UNSHOWN: Record<Unshown, string> = {
-  recording: 'This book’s own sound and video are not played. The toucan can read its text aloud.',
-  drawing:
-    'This book has shapes drawn on its pages, which are not shown. If they matter, export it with them as pictures.',
-  frame: 'This book has web pages or games in it, which are not shown. If they matter, put pictures in their place.',
-};
-
-/** Some books give `und` or `mul`, which name no voice. */
-const spokenLanguage = (given: string): string | undefined =>
-  /^(und|mul)\b/.test(given) ? undefined : languageTag(given);
+const RIGHT_TO_LEFT_LANGUAGE = /^(ar|he|fa|ur|ps|sd|ug|yi|dv|ckb)(-|$)/;
 
 /** Credits are cut at every logo, and read better as they were. */
 function joinCredits(pages: Page[], partOf: SpineItem[]): Page[] {
@@ -50,11 +42,21 @@ function missingPictures(pages: Page[]): string[] {
   );
 }
 
-/** Throws a BadBook, with the cause and the cure. No picture is unpacked until it is asked for. */
+/** Few books say which way their pages turn, and then their story's letters do, or with no text their language. */
+function turnsLeft(direction: string, language: string | undefined, pages: Page[]): boolean {
+  if (direction === 'rtl' || direction === 'ltr') return direction === 'rtl';
+  const story = pages.flatMap(({ paragraphs }) => paragraphs.filter(({ isCredit }) => !isCredit));
+  if (story.length === 0) return RIGHT_TO_LEFT_LANGUAGE.test(language ?? '');
+  return directionOf(story.map(({ text }) => text).join(' ')) === 'rtl';
+}
+
+/** Throws a BadBook, with the cause and the cure. No illustration is unpacked until it is asked for. */
 export async function readEpub(bytes: Uint8Array): Promise<Book> {
   const files = await EpubFiles.open(bytes);
-  const { title, language, cover: coverPath, spine } = await readPackage(files);
-  const reader = new PartReader(files);
+  const epub = await readPackage(files);
+  const { title, language, cover: coverPath, spine } = epub;
+  const reader = new PartReader(files, epub);
+  if (!namesNoLanguage(language) && !spokenLanguage(language)) reader.unshown.add('language');
   const [found, partOf]: [Page[], SpineItem[]] = [[], []];
   for (const item of spine) {
     for (const page of await reader.read(item)) {
@@ -73,11 +75,21 @@ export async function readEpub(bytes: Uint8Array): Promise<Book> {
   const guessed = files.guessedParts
     .slice(0, 1)
     .map((path) => `The text of ${quote(path)} is not in UTF-8, so some letters may be wrong. ${GET_IT_AGAIN}`);
+  const unreadable = epub.unreadable.map(
+    (path) =>
+      `The part ${quote(path)} is left out, as it is not a page or a picture, and the book has nothing in its place. ${GET_IT_AGAIN}`,
+  );
   return {
     title,
     language: spokenLanguage(language) ?? spokenLanguage(reader.language),
+    isRightToLeft: turnsLeft(epub.direction, spokenLanguage(language), pages),
     cover: cover?.read ? cover : pages.flatMap(({ pictures }) => pictures).find(({ read }) => read),
     pages,
-    warnings: [...missingPictures(pages), ...guessed, ...[...reader.unshown].map((kind) => UNSHOWN[kind])],
+    warnings: [
+      ...[...reader.unshown].map((kind) => UNSHOWN[kind]),
+      ...guessed,
+      ...unreadable,
+      ...missingPictures(pages),
+    ],
   };
 }

@@ -1,4 +1,5 @@
 import { STAGE_HIDDEN, STAGE_QUERY } from '../../messages/topics.ts';
+import { GESTURE_MS } from '../../stage/sidekick-gestures.ts';
 import type { Cancel } from '../../util/clock.ts';
 import { type Option, secondsOption } from '../kit/options.ts';
 import { setUp } from '../kit/set-up.ts';
@@ -16,6 +17,7 @@ export const OPTIONS = { turn: onOrOff, pause: secondsOption(2.5) };
 // A child who leafs through the book is not followed by the first syllable of every page.
 const BEFORE_SPEECH_MS = 500;
 const WORDLESS_PAGE_MS = 2000;
+const BEFORE_ENDING_MS = 1200;
 
 /** Reads the open book aloud through the toucan, and turns its pages as far as the end of the story. */
 export function start(context: NodeContext): void {
@@ -25,20 +27,37 @@ export function start(context: NodeContext): void {
   let isHidden = false;
   let stop: Cancel | undefined;
 
-  function readFrom(shown: ShownPage, index: number): void {
-    const text = shown.lines[index];
-    if (text === undefined) {
-      const pause = options.pause * 1000 + (index === 0 ? WORDLESS_PAGE_MS : 0);
-      if (options.turn && shown.hasMore) stop = clock.after(pause, () => turn({ data: shown.name }));
-      return;
-    }
-    const playback = speaker.play({ kind: 'speech', text, language: shown.language, byToucan: true, isOnPage: true });
+  function say(line: { text: string; language?: string; isOnPage?: boolean }, then: () => void): void {
+    const playback = speaker.play({ kind: 'speech', ...line, byToucan: true });
     let isWanted = true;
     stop = () => {
       isWanted = false;
       playback.stop();
     };
-    void playback.ended.then(({ outcome }) => isWanted && outcome !== 'stopped' && readFrom(shown, index + 1));
+    void playback.ended.then(({ outcome }) => isWanted && outcome !== 'stopped' && then());
+  }
+
+  function readFrom(shown: ShownPage, index: number): void {
+    const text = shown.lines[index];
+    const lookingTime = index === 0 ? WORDLESS_PAGE_MS : 0;
+    if (text !== undefined)
+      say({ text, language: shown.lineLanguages[index] || undefined, isOnPage: true }, () =>
+        readFrom(shown, index + 1),
+      );
+    else if (shown.ending) stop = clock.after(BEFORE_ENDING_MS + lookingTime, () => finish(shown));
+    else if (options.turn && shown.hasMore)
+      stop = clock.after(options.pause * 1000 + lookingTime, () => turn({ data: shown.name }));
+  }
+
+  /** The toucan says "The end", waves and falls asleep, so that the child is not left waiting for more. */
+  function finish({ name, ending }: ShownPage): void {
+    const wave = (): void => {
+      cue({ gesture: 'wave' });
+      report(`Finished at ${name}`);
+      stop = clock.after(GESTURE_MS.wave, () => cue({ asleep: true }));
+    };
+    if (ending?.text) say(ending, wave);
+    else wave();
   }
 
   function startOver(): void {

@@ -9,9 +9,13 @@ export interface ShownPage {
   name: string;
   /** What there is to say: the page's paragraphs, less any credits. */
   lines: string[];
+  /** The book's first, and that of each line. Empty for a line whose language is not known. */
   language?: string;
+  lineLanguages: string[];
   /** More of the story follows. */
   hasMore: boolean;
+  /** Set on the story's last page: "The end" in its language. It is empty if the page says that, or no words are known. */
+  ending?: { text: string; language?: string };
 }
 
 /** A ShownPage as JSON, or empty while no page of an EPUB is in view. It is sent again on STAGE_QUERY. */

@@ -65,9 +65,13 @@ function inLanguage(context: CanvasRenderingContext2D, language = ''): CanvasRen
   return context;
 }
 
-async function draw({ pages, language }: Book, number: number): Promise<{ picture: Picture; problem?: string }> {
+async function draw(
+  { pages, language: ofBook }: Book,
+  number: number,
+): Promise<{ picture: Picture; problem?: string }> {
   const page = pages[number - 1];
   if (!page) throw new BadBook(`It now has only ${pages.length} pages.`);
+  const language = page.paragraphs[0]?.passages[0]?.language ?? ofBook;
   const typeface = typefaceFor(pages.flatMap(({ paragraphs }) => paragraphs.map(({ text }) => text)).join(''));
   const fonts = [500, 800].map((weight) => document.fonts.load(`${weight} 20px ${typeface}`).catch(() => undefined));
   const [decoded] = await Promise.all([Promise.all(page.pictures.map(decodeOrCard)), ...fonts]);

@@ -42,7 +42,9 @@ export function typesetter(
   const { typeface, language, isCredits } = style;
   const allText = paragraphs.map(({ text }) => text).join(' ');
   const leading = TALL_SCRIPT.test(allText) ? TALL_SCRIPT_LEADING : LEADING;
-  const words = paragraphs.map(({ text }) => text.split('\n').map((line) => wordsOf(line, language)));
+  const words = paragraphs.map(({ text, passages }) =>
+    text.split('\n').map((line) => wordsOf(line, passages[0]?.language ?? language)),
+  );
   return (width, size) => {
     const lines: Line[] = [];
     let [height, isProse] = [0, isCredits];

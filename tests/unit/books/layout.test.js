@@ -40,7 +40,7 @@ it.each(['opal', 'unity'])(
       maxLength: 3,
     });
     const check = (pictureSizes, runs, isCredits) => {
-      const paragraphs = runs.map(([word, count]) => ({ text: word.repeat(count).trim() }));
+      const paragraphs = runs.map(([word, count]) => ({ text: word.repeat(count).trim(), passages: [] }));
       const measure = (text, font) => text.length * 0.6 * Number(/([\d.]+)px/.exec(font)[1]);
       const { pictures, column, text } = arrange(
         pictureSizes,

@@ -1,6 +1,6 @@
 import { describe, expect, it, vi } from 'vitest';
 import { listBooks } from '../../../src/content/books/find-books.ts';
-import { pagesOf } from '../../../src/content/books/open-book.ts';
+import { bookNamed } from '../../../src/content/books/open-book.ts';
 import { findPage } from '../../../src/content/books/page-names.ts';
 import { openArchive } from '../../../src/content/files/archive.ts';
 import { Content } from '../../../src/content/files/content.ts';
@@ -13,6 +13,7 @@ import { epubOf, img, kiteBook } from '../../support/epub.js';
 import { layerOf } from '../../support/node-rig.js';
 
 const [KITE, PNG] = [kiteBook(), pngOf([1, 2, 3])];
+const pagesOf = async (content, name) => (await bookNamed(content, name)).pages;
 const pictures = (...names) => Object.fromEntries(names.map((name) => [`${name}.png`, PNG]));
 
 describe('finding a book', () => {

@@ -14,10 +14,10 @@ beforeEach(() => vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'perf
 afterEach(() => vi.useRealTimers());
 
 /** A real tablet whose book is open before the node starts, as after a reload. Each line takes a second to say. */
-async function reading(bytes, { page = 1, options = {} } = {}) {
-  const layer = layerOf({ 'kite.epub': bytes });
+async function reading(bytes, { page = 1, options = {}, files } = {}) {
+  const layer = layerOf({ 'kite.epub': bytes, ...files });
   const pages = (await openBook(layer[0])).pages.map((_, index) => `kite.epub/page${index + 1}`);
-  const { context, bus, speaker } = nodeRig({ speaker: fakeSpeaker(1000), options });
+  const { context, bus, speaker, cues } = nodeRig({ speaker: fakeSpeaker(1000), options });
   const pictures = { load: async () => undefined, sizeOf: () => undefined };
   const parts = { bus, clock: context.clock, audio: speaker, pictures, content: () => new Content([layer]) };
   const stage = { ...emptyStage(), book: { name: 'kite', pages, page } };
@@ -26,7 +26,7 @@ async function reading(bytes, { page = 1, options = {} } = {}) {
   await vi.advanceTimersByTimeAsync(0);
   start(context);
   const said = () => speaker.played.map(({ text, outcome }) => `${text} ${outcome}`);
-  return { tablet, bus, speaker, said, send: (...command) => tablet.command(opalCommand(...command)) };
+  return { tablet, bus, speaker, cues, said, send: (...command) => tablet.command(opalCommand(...command)) };
 }
 
 it('reads each page in the book’s language, and rests on the last page of the story', async () => {
@@ -37,6 +37,44 @@ it('reads each page in the book’s language, and rests on the last page of the 
   expect(said()).toEqual(['The kite flew. finished', 'It stuck. finished', 'It fell. finished']);
   expect(speaker.played[0]).toMatchObject({ language: 'hi', byToucan: true, isOnPage: true });
   expect(tablet.stage.book.page).toBe(3);
+});
+
+it('reads each passage in its own language', async () => {
+  const body = '<p>Mia said <i lang="es">hola</i>.</p><p lang="fr">Salut.</p>';
+  const { speaker } = await reading(epubOf([body]));
+  await vi.advanceTimersByTimeAsync(60_000);
+  expect(speaker.played.map(({ text, language }) => `${language}: ${text}`)).toEqual([
+    'en: Mia said',
+    'es: hola.',
+    'fr: Salut.',
+  ]);
+});
+
+it.each([
+  ['says so in the story’s language', ['<p>Sube.</p>', CREDITS], 'es', ['Sube.', 'Fin.']],
+  ['does not say it twice', ['<p>Sube.</p><p>FIN</p>'], 'es', ['Sube.', 'FIN']],
+  ['keeps quiet in a language that has no words for it', ['<p>Juu.</p>'], 'sw', ['Juu.']],
+  [
+    'leaves the notes unturned',
+    ['<p>Sube.</p>', '<ol role="doc-endnotes"><li>Nota.</li></ol>'],
+    'es',
+    ['Sube.', 'Fin.'],
+  ],
+])('at the end of the story the toucan waves, sleeps and %s', async (_, bodies, language, lines) => {
+  const files = { 'language-es.txt': 'the end: Fin.' };
+  const { tablet, speaker, cues } = await reading(epubOf(bodies, { language }), { files });
+  await vi.advanceTimersByTimeAsync(60_000);
+  expect(speaker.played.map(({ text }) => text)).toEqual(lines);
+  expect(cues.slice(-2)).toEqual([{ gesture: 'wave' }, { asleep: true }]);
+  expect(tablet.stage.book.page).toBe(1);
+});
+
+it('gives no sign of an end when the child turns back first', async () => {
+  const { cues, send } = await reading(kiteBook(), { page: 3, options: { 'reader.turn': 'off' } });
+  await vi.advanceTimersByTimeAsync(2000);
+  send('PREV_PAGE');
+  await vi.advanceTimersByTimeAsync(60_000);
+  expect(cues.filter(({ gesture, asleep }) => gesture || asleep)).toEqual([]);
 });
 
 it('stops when the page is turned, and reads the new one', async () => {
