@@ -131,6 +131,7 @@ test.describe('with two questions', () => {
     await expect(feedOf(laptop)).not.toContainText('LOAD_OBJECT');
     await laptop.getByLabel('Show commands').check();
     await expect(feedOf(laptop)).toContainText('LOAD_OBJECT');
+    await expect(feedOf(laptop)).not.toContainText('WAIT_FOR_RESPONSE');
     await laptop.getByLabel('A note on this session').fill('Sam is upset');
     await button(laptop, 'Note').click();
     await expect(feedOf(laptop)).toContainText('[child-name] is upset');

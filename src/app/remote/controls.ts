@@ -11,7 +11,7 @@ import type { Library } from '../../library/library.ts';
 import { GAME_COMMAND, type GameCommandName, ROBOT_COMMAND, STORYTELLING } from '../../messages/constants.ts';
 import { findProblem } from '../../messages/schema-check.ts';
 import { stampNow } from '../../messages/stamp.ts';
-import { CONSOLE_FRAME, GAME_TOPICS } from '../../messages/topics.ts';
+import { CHILD_REQUEST, CONSOLE_FRAME, GAME_TOPICS } from '../../messages/topics.ts';
 import { parseRobotText } from '../../nodes/robot/robot-text.ts';
 import { type Controls, LONGEST_TEXT, type SessionMode } from '../../remote/protocol.ts';
 import type { Launcher } from '../../runtime/launcher.ts';
@@ -145,8 +145,8 @@ const CONTROLS: { [Name in keyof Controls]: Control<Controls[Name]> } = {
       if (line === '' || session.sitting.ending) throw new Error('there is nothing to say again');
       if (question) session.recording.add({ kind: 'question', event: 'repeated' });
       say(line, session, parts);
-      // The child gets their whole time again.
-      if (question?.waitLeftMs !== undefined && !isPaused) sendGameCommand('WAIT_FOR_RESPONSE', session, parts.bus);
+      // The child gets their whole time again. A game command would be recorded as one that the adult gave.
+      if (question?.waitLeftMs !== undefined && !isPaused) parts.bus.publish(CHILD_REQUEST, { data: 'choosing' });
     },
   },
   answer: {

@@ -4,4 +4,6 @@ export interface TurnNews {
   isWaiting: boolean;
   /** The game has more help to give if this wait runs out. */
   hasHelpLeft: boolean;
+  /** This wait has run out before, perhaps before a reload. */
+  hasTimedOut?: true;
 }

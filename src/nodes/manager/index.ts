@@ -9,7 +9,9 @@ export function start({ bus }: NodeContext): void {
   let hasWaitedAgain = false;
   let hasHelpLeft = false;
   bus.subscribe(CHILD_TURN, ({ data }) => {
-    ({ hasHelpLeft } = JSON.parse(data) as TurnNews);
+    const news: TurnNews = JSON.parse(data);
+    hasHelpLeft = news.hasHelpLeft;
+    hasWaitedAgain ||= news.hasTimedOut === true;
   });
   bus.subscribe(GAME_TOPICS.state, ({ game, state }) => {
     if (game !== STORYTELLING || state === GAME_STATE.PAUSED) return;

@@ -83,6 +83,7 @@ export class Controller {
     else if (command === 'SKIP_RESPONSE') {
       play.responses.skip();
       this.#setHold('timeout', false);
+      if (play.responses.isHolding) play.save();
     } else {
       // The game stays reported as PAUSED until the child answers.
       this.#holds.delete('timeout');
@@ -111,7 +112,7 @@ export class Controller {
       this.#ignore('PLAY_TUTORIAL', tutorial ? 'the session has ended' : 'there is no tutorial.txt');
       return;
     }
-    if (this.play && !this.play.options.isTutorial) this.#setAside = this.play.resumePoint;
+    if (this.play && !this.play.options.isTutorial) this.#setAside = this.play.place;
     this.#holds.delete('adult');
     this.#begin(initialState(tutorial), true);
   }

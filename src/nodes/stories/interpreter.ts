@@ -4,18 +4,20 @@ import { flagsSetBy, layoutOf, openStory } from '../../content/stories/story-scr
 import { isDemo } from '../../journal/records.ts';
 import { opalCommand } from '../../messages/parse-command.ts';
 import { sleep } from '../../util/clock.ts';
+import { seededRandom } from '../../util/random.ts';
 import { chooseStory } from './choose-story.ts';
 import { announceComingLines } from './coming-lines.ts';
 import { COMMAND_ROLES } from './command-roles.ts';
 import { runProbe } from './measures/probe.ts';
 import { runQuestionnaire } from './measures/questionnaire.ts';
+import { waitForOrder } from './ordering.ts';
 import type { Play } from './play.ts';
 import type { Frame } from './play-state.ts';
 import { isPreview } from './preview-options.ts';
 import { loadAnswers, loadScenes } from './scenes.ts';
 import { hasStoryLeft, loadsStory, readStoriesAhead, stripOf } from './stories-left.ts';
 import { storyLookOf } from './story-look.ts';
-import { listenFor, noteAsked, waitForAnswer, waitForChoice, waitForOrder, waitForStart } from './waits.ts';
+import { listenFor, noteAsked, waitForAnswer, waitForChoice, waitForStart } from './waits.ts';
 
 /** Runs a script, line by line. */
 
@@ -51,7 +53,7 @@ async function pickStory(play: Play): Promise<void> {
   const names = [...new Set(game.stories.map(({ name }) => name))].filter(
     (name) => progress || !play.state.told.includes(name),
   );
-  const anyName = names[Math.floor(context.random() * names.length)];
+  const anyName = names[Math.floor(seededRandom(play.nextSeed())() * names.length)];
   const stories = progress ? game.stories : game.stories.filter(({ name }) => name === anyName);
   const story = chooseStory(
     stories,
@@ -150,7 +152,7 @@ async function runLine(play: Play, line: Line): Promise<void> {
         sendCommand(play, { ...line, op: 'opal', command: 'LOAD_OBJECT', properties });
       return;
     case 'loadAnswers':
-      return play.show(...loadAnswers(line.answers, options.context.random, rowToCentreIn(play)));
+      return play.show(...loadAnswers(line.answers, seededRandom(play.nextSeed()), rowToCentreIn(play)));
     case 'loadStory':
       return loadStory(play);
     case 'pause':
@@ -220,5 +222,7 @@ export async function runScript(play: Play): Promise<void> {
     frame.index += 1;
     if (line.op !== 'story' && line.op !== 'loadStory') play.changeLook(storyLookOf(play));
     await runLine(play, line);
+    // A resumed session may go past its question, as after END, and that question's response answers no other.
+    if (!play.responses.isListening) play.responses.dropHeld();
   }
 }

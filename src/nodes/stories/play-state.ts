@@ -33,6 +33,15 @@ const NO_ASSENT = {
   unanswered: 'the child gave no answer when asked for assent',
 };
 
+/** What the child has done in the wait that was cut off. */
+export interface WaitPlace {
+  /** Responses that were made while the robot spoke, and are not recorded yet. */
+  held: readonly Response[];
+  silences: number;
+  /** Of WAIT ORDER: the scene in each slot, and the drops recorded. */
+  ordering?: { deal: readonly number[]; drops: number };
+}
+
 /** All that a running script knows, as plain data. A copy of it is the checkpoint that a session resumes from. */
 export interface PlayState {
   version: typeof PLAY_STATE_VERSION;
@@ -68,6 +77,11 @@ export interface PlayState {
   /** The wrong answers that have been pressed in this question. */
   tried?: readonly string[];
   wasToldHowToAnswer?: true;
+  /** Each shuffle is seeded by these, so a resumed session deals what an unbroken one would. */
+  seed?: number;
+  shuffles?: number;
+  /** Only in a checkpoint. */
+  wait?: WaitPlace;
 }
 
 export function initialState(script: string): PlayState {

@@ -16,7 +16,7 @@ import type { TurnNews } from '../kit/turn-news.ts';
 import type { NodeContext } from '../node.ts';
 import { isLasting } from './command-roles.ts';
 import { Pace } from './pace.ts';
-import type { PlayState } from './play-state.ts';
+import type { PlayState, WaitPlace } from './play-state.ts';
 import { copyOfState } from './play-state.ts';
 import { Responses } from './responses.ts';
 import type { Arrangement, TabletCommand } from './scenes.ts';
@@ -56,6 +56,10 @@ export class Play {
   resumePoint: PlayState;
   /** The scenes being put in order, during WAIT ORDER. */
   arrangement: Arrangement | undefined;
+  /** Where the scenes were left, until WAIT ORDER takes them up again. */
+  leftOrdering: WaitPlace['ordering'];
+  /** How often the current wait has run out. */
+  silences: number;
   /** The child wants to hear it again, or their break has cut it short. */
   repeatWanted: 'button' | 'break' | undefined;
   /** From a wrong answer until the next try is waited for. */
@@ -69,15 +73,18 @@ export class Play {
   readonly #choices = new Map<string, readonly string[]>();
   #announcedLanguage: string | undefined;
 
-  constructor(state: PlayState, options: PlayOptions) {
+  constructor({ wait, ...state }: PlayState, options: PlayOptions) {
     const { clock, settings, random } = options.context;
+    state.seed ??= random();
     this.state = state;
+    this.silences = wait?.silences ?? 0;
+    this.leftOrdering = wait?.ordering;
     this.options = options;
     this.resumePoint = copyOfState(state);
     this.pace = new Pace(clock, settings.speed, state.elapsedMs);
     this.voice = new Voice(options.toRobot, this.pace, random);
     this.voice.rate = this.supports.speech_rate;
-    this.responses = new Responses(this.pace);
+    this.responses = new Responses(this.pace, wait?.held);
   }
 
   get story(): StoryScript | undefined {
@@ -121,8 +128,18 @@ export class Play {
 
   hear(action: OpalAction): void {
     // The tablet moves a scene even during a pause, so the arrangement must follow even then.
-    if (action.action === 'pancomplete' && action.message === 'CORRECT') this.arrangement?.putRight(action.objectName);
+    const isPutRight = action.action === 'pancomplete' && action.message === 'CORRECT';
+    if (isPutRight) this.arrangement?.putRight(action.objectName);
     this.responses.hear(action);
+    // A response that is made while the robot speaks is recorded only later, and a reload must not lose it.
+    if ((action.message !== '' && this.responses.isHolding) || (isPutRight && this.pace.isPaused)) this.save();
+  }
+
+  /** For the next shuffle. It has the session's number, as `seed=` gives every session the same random source. */
+  nextSeed(): string {
+    const { state, options } = this;
+    state.shuffles = (state.shuffles ?? 0) + 1;
+    return `${state.seed} ${options.context.settings.session} ${state.shuffles}`;
   }
 
   /** Sends commands to the tablet, and keeps those that a rebuilt scene would need. */
@@ -256,14 +273,21 @@ export class Play {
     if (frame) frame.index -= linesBack;
   }
 
+  /** The resume point, with what the child has done in the current wait. */
+  get place(): PlayState {
+    const { resumePoint, responses, silences, arrangement, leftOrdering, state } = this;
+    const ordering = arrangement ? { deal: [...arrangement.deal], drops: arrangement.drops } : leftOrdering;
+    return { ...resumePoint, prompt: state.prompt, wait: { held: responses.toKeep, silences, ordering } };
+  }
+
   save(): void {
-    const checkpoint = this.options.toCheckpoint(this.resumePoint);
+    const checkpoint = this.options.toCheckpoint(this.place);
     if (checkpoint) this.options.context.memory.saveCheckpoint(checkpoint);
   }
 
   /** Stores an entry together with the resume point, so that a resumed session neither loses nor repeats it. */
   record(entry: StoryEntry | AnswerEntry): Promise<void> {
-    return this.options.context.memory.record(entry, this.options.toCheckpoint(this.resumePoint));
+    return this.options.context.memory.record(entry, this.options.toCheckpoint(this.place));
   }
 
   /** Nothing waits for these to be stored, as a resumed session records them again. */

@@ -17,6 +17,8 @@ export interface Listening {
   capacity?: number;
   /** Called at once for each response that is held. */
   heard?(response: Response): void;
+  /** The caller decides what a reload keeps, so no held response goes into a checkpoint. */
+  keepsOwn?: true;
 }
 
 type Accepts = (action: OpalAction, isByAdult: boolean) => boolean;
@@ -26,14 +28,16 @@ export class Responses {
   readonly #pace: Pace;
   #accepts: Accepts | undefined;
   #since = 0;
-  #held: Response[] = [];
+  #held: Response[];
   #listening: Listening = {};
   #isAdultNext = false;
   /** The objects that have been pressed, and not yet released. */
   readonly down = new Set<string>();
   #isRenewed = false;
 
-  constructor(pace: Pace) {
+  /** `held` are the responses that an interrupted playing had yet to record. */
+  constructor(pace: Pace, held: readonly Response[] = []) {
+    this.#held = [...held];
     this.#pace = pace;
     pace.isSkipWaiting = () => this.#held.some(({ message }) => message === 'SKIP');
   }
@@ -89,6 +93,10 @@ export class Responses {
 
   get isHolding(): boolean {
     return this.#held.length > 0;
+  }
+
+  get toKeep(): Response[] {
+    return this.#listening.keepsOwn ? [] : [...this.#held];
   }
 
   /** A wait begins, with the child's whole time. */

@@ -2,6 +2,7 @@ import { layoutOf, type StoryScript } from '../../content/stories/story-script.t
 import { objectNameOf } from '../../messages/names.ts';
 import { opalCommand } from '../../messages/parse-command.ts';
 import { shuffled } from '../../util/random.ts';
+import type { WaitPlace } from './play-state.ts';
 
 /** The tablet commands that lay out scenes and answers. */
 
@@ -45,13 +46,17 @@ export function loadAnswers(answers: string[], random: () => number, row = 0): T
 export class Arrangement {
   /** `deal[slot]` is the index of the scene now in that slot. */
   readonly deal: number[];
+  /** How many drops have been recorded. */
+  drops: number;
   readonly #names: string[];
 
-  /** Deals so that no scene starts in its place. It needs two or more. */
-  constructor({ scenes }: StoryScript, random: () => number) {
+  /** Unless they were `left` partly in order, it deals so that no scene starts in its place. It needs two or more. */
+  constructor({ scenes }: StoryScript, random: () => number, left?: WaitPlace['ordering']) {
     this.#names = scenes.map(objectNameOf);
     const ring = shuffled([...scenes.keys()], random);
-    this.deal = [...scenes.keys()].map((slot) => ring[(ring.indexOf(slot) + 1) % ring.length] ?? slot);
+    const dealt = [...scenes.keys()].map((slot) => ring[(ring.indexOf(slot) + 1) % ring.length] ?? slot);
+    this.deal = left?.deal.length === scenes.length ? [...left.deal] : dealt;
+    this.drops = left?.drops ?? 0;
   }
 
   get isDone(): boolean {

@@ -44,6 +44,8 @@ export class Turn {
     this.#play = play;
     this.#plan = plan;
     this.#ms = secondsFor(play, plan) * 1000;
+    // Only a resumed wait begins with a prompt given.
+    if (play.state.prompt) this.#showAnswer(play.state.prompt);
   }
 
   /** When the prompt is due. After a wrong answer it comes at once. */
@@ -55,19 +57,23 @@ export class Turn {
 
   /** The next response. Undefined only once it `isOver`; a timeout just waits again when the game goes on. */
   async next(): Promise<Response | undefined> {
-    const { responses, options, pace, isBook } = this.#play;
-    for (let silences = 0; ; ) {
+    const play = this.#play;
+    const { responses, options, pace, isBook } = play;
+    for (;;) {
       await this.#sayAgainIfAsked();
-      options.toldOfTurn({ isWaiting: true, hasHelpLeft: isBook && silences < HELPS });
+      const hasHelpLeft = isBook && play.silences < HELPS;
+      options.toldOfTurn({ isWaiting: true, hasHelpLeft, ...(play.silences > 0 && { hasTimedOut: true }) });
       const found = await this.#wait();
       if (found === 'renewed') continue;
       if (found === undefined) {
+        play.silences += 1;
+        play.save();
         options.timedOut();
         await pace.sleep();
-        silences += 1;
-        if (isBook && !responses.isHolding && !this.#plan.isOver?.()) await this.#help(silences);
+        if (isBook && !responses.isHolding && !this.#plan.isOver?.()) await this.#help(play.silences);
         continue;
       }
+      play.silences = 0;
       options.toldOfTurn({ isWaiting: false, hasHelpLeft: false });
       options.responded();
       return found === 'over' ? undefined : found;
@@ -116,7 +122,6 @@ export class Turn {
     if (hand) play.showHand(hand);
     if (!hand || this.#plan.kind === 'start' || play.state.prompt) return hand !== undefined;
     play.state.prompt = prompt;
-    if (this.#plan.kind === 'answer') play.resumePoint = { ...play.resumePoint, prompt };
     play.save();
     play.note({ kind: 'question', event: 'prompted', prompt });
     return true;

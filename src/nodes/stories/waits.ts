@@ -1,5 +1,4 @@
 import { meaningOf } from '../../content/questions/question-kinds.ts';
-import { layoutOf } from '../../content/stories/story-script.ts';
 import type { AnswerEntry, AskedEntry } from '../../journal/records.ts';
 import { opalCommand } from '../../messages/parse-command.ts';
 import type { Hand } from '../../stage/look.ts';
@@ -7,19 +6,15 @@ import { promptDelayAfter } from '../../study/prompt-delay.ts';
 import type { Play } from './play.ts';
 import type { PlayState } from './play-state.ts';
 import type { Response } from './responses.ts';
-import { Arrangement, loadScenes } from './scenes.ts';
 import { isNoStoryAhead } from './stories-left.ts';
 import { Turn } from './turn.ts';
 
-/** The things that a script can wait for. */
+/** Waits for the start button, an answer or a choice. */
 
-const ANSWER_SHOWN_MS = 2000;
+export const ANSWER_SHOWN_MS = 2000;
 const PRAISE_SHOWN_MS = 400;
 /** A second answer that is pressed this soon, with the first still held, is the same hand landing. */
 const SAME_HAND_MS = 250;
-const MAX_HELD_DROPS = 100;
-const ARRANGING = { questionType: 'arrange', questionNumber: 1 } as const;
-const HOW_TO_SLIDE: Hand = { kind: 'slide', from: 1, to: 2, carries: false };
 const REFUSALS: Record<string, PlayState['refusal']> = { NO: 'declined', SKIP: 'absent' };
 const OUTCOMES: Record<string, AnswerEntry['outcome']> = {
   CORRECT: 'correct',
@@ -188,72 +183,26 @@ export async function waitForStart(play: Play, seconds: number): Promise<void> {
   };
   const turn = new Turn(play, { kind: 'start', seconds, options: 2, showAnswer, isOver });
   play.endAsking();
-  for (let refusals = 1; ; refusals += 1) {
+  for (;;) {
     listenFor(play, 'START');
     const response = await turn.next();
     play.responses.stop();
     play.showHand(null);
-    if (response) state.refusal = REFUSALS[response.message];
+    if (!response) return play.leaveRepeat();
+    const { message } = response;
+    const entry = entryFor(play, response, { story: '', questionType: 'start', questionNumber: 0 });
+    const isLast = message !== 'NO' || entry.attempt >= state.limits.MAX_INCORRECT_RESPONSES;
+    state.refusal = REFUSALS[message];
+    state.misses = isLast ? 0 : entry.attempt;
+    // The choice is stored before the reply, so that a reload never offers the button to a child who has refused it.
+    if (isLast && message !== 'START') play.leaveRepeat();
+    if (isLast) play.mark();
+    else play.resumePoint = { ...play.resumePoint, misses: state.misses, refusal: state.refusal };
+    if (message === 'SKIP') await play.record(entry);
+    else play.save();
     // The time may have run out while the button waited.
-    if (response?.message === 'START')
-      return play.isBook && isNoStoryAhead(play) ? undefined : play.sayFrom('START_RESPONSES');
-    if (response?.message === 'SKIP')
-      await play.record(
-        entryFor(play, response, { story: '', questionType: 'start', questionNumber: 0, attempt: refusals }),
-      );
-    if (response) await play.sayFrom('NO_RESPONSES');
-    if (response?.message !== 'NO' || refusals >= state.limits.MAX_INCORRECT_RESPONSES) return play.leaveRepeat();
+    if (message === 'START') return play.isBook && isNoStoryAhead(play) ? undefined : play.sayFrom('START_RESPONSES');
+    await play.sayFrom('NO_RESPONSES');
+    if (isLast) return;
   }
-}
-
-export async function waitForOrder(play: Play, seconds: number): Promise<void> {
-  const { story, responses } = play;
-  if (!story || !play.state.story?.isLoaded || layoutOf(story).inOrder || story.scenes.length < 2) return;
-  play.mark(1);
-  play.save();
-  const arrangement = new Arrangement(story, play.options.context.random);
-  play.arrangement = arrangement;
-  // Sent past `show`, as a resumed session deals again.
-  for (const command of loadScenes(story, arrangement.deal)) play.options.toTablet(command);
-  responses.listen(
-    ({ action, message, objectName }) => action === 'pancomplete' && message !== '' && arrangement.has(objectName),
-    { capacity: MAX_HELD_DROPS },
-  );
-  play.changeLook({ hidesNumbers: false });
-  noteAsked(play, ARRANGING);
-  const showAnswer = (): Hand | undefined =>
-    arrangement.nextMove && { kind: 'slide', ...arrangement.nextMove, carries: true };
-  const options = story.scenes.length * 2;
-  const turn = new Turn(play, {
-    kind: 'order',
-    seconds,
-    options,
-    showAnswer,
-    showHow: HOW_TO_SLIDE,
-    isOver: () => arrangement.isDone,
-  });
-  if (play.isBook) play.showHand(HOW_TO_SLIDE);
-  play.beginAsking();
-  await play.sayFrom('ORDER_PROMPTS');
-  play.endAsking();
-  for (let attempt = 1; ; attempt += 1) {
-    const drop = await turn.next();
-    play.showHand(null);
-    if (!drop) break;
-    const details = { ...ARRANGING, target: drop.name, response: drop.name, attempt };
-    const entry = entryFor(play, drop, details);
-    if (drop.message !== 'INCORRECT') play.state.prompt = undefined;
-    await play.record(entry);
-    if (drop.message === 'SKIP') break;
-  }
-  responses.stop();
-  play.state.prompt = undefined;
-  if (arrangement.isDone) play.note({ kind: 'question', event: 'solved' });
-  play.arrangement = undefined;
-  play.mark();
-  play.save();
-  if (arrangement.isDone) return play.sayFrom('CORRECT_RESPONSES');
-  await play.pace.sleep();
-  play.show(...loadScenes(story, undefined, true));
-  await play.pace.sleep(ANSWER_SHOWN_MS);
 }

@@ -55,6 +55,7 @@ export async function askAssent(play: Play, asking: Asking, options: ItemOption[
   let isSkipped = false;
   const first = await ask(play, asking, {
     capacity: MAX_HELD_CHOICES,
+    keepsOwn: true,
     // Only the child can take a no back.
     accepts: (name, isByAdult) =>
       !isSkipped && name !== choice?.name && !(isByAdult && name === YES && choice !== undefined),

@@ -18,12 +18,10 @@ export type TrialName = Pick<AskedEntry, 'questionType' | 'questionNumber' | 'it
 
 /** The place that a reload left in this measure, or else its start. It is stored before anything is shown. */
 export function beginMeasure(play: Play, name: string): MeasurePlace {
-  const { state, options } = play;
+  const { state } = play;
   if (state.measure?.name === name && !state.measure.isOver) return state.measure;
   const number = (state.measure?.number ?? 0) + 1;
-  // The random source starts afresh after a reload, and `seed=` gives every session the same one.
-  const seed = `${options.context.random()} ${options.context.settings.session} ${number}`;
-  state.measure = { name, number, seed, done: [], ranked: [] };
+  state.measure = { name, number, seed: play.nextSeed(), done: [], ranked: [] };
   play.mark(1);
   play.save();
   return state.measure;

@@ -1,0 +1,48 @@
+import { Content } from '../../src/content/files/content.ts';
+import { start as manager } from '../../src/nodes/manager/index.ts';
+import { start as robot } from '../../src/nodes/robot/index.ts';
+import { start as stories } from '../../src/nodes/stories/index.ts';
+import { systemClock } from '../../src/util/clock.ts';
+import { seededRandom } from '../../src/util/random.ts';
+
+const NODES = { manager, robot, stories };
+
+/** Stands in for `runtime/workers/node-worker.ts`: the game's nodes run on the page's own bus, with its real services. */
+export class NodeWorker {
+  constructor({ plan: { nodes, settings, seed }, bus, services }) {
+    const page = services();
+    let requests = 0;
+    const readLayer = (files, layer) =>
+      files.map((file) => ({ ...file, read: () => page.readContent(layer, file.path) }));
+    const contextFor = (name) => ({
+      bus,
+      clock: systemClock(settings.speed),
+      random: seededRandom(`${seed} ${name}`),
+      settings,
+      speaker: {
+        play(request) {
+          const id = requests++;
+          return { ended: page.play(id, request), stop: () => page.stop(id) };
+        },
+      },
+      memory: {
+        history: async () => (await page.past()).history,
+        record: (...given) => page.record(...structuredClone(given)),
+        loadCheckpoint: page.loadCheckpoint,
+        saveCheckpoint: (checkpoint) => page.saveCheckpoint(structuredClone(checkpoint)),
+      },
+      session: { close: page.close, warn: page.warn, toldBefore: async () => (await page.past()).toldBefore },
+      content: async () => new Content((await page.listContent()).map(readLayer)),
+      cue: page.cue,
+      log: (text) => page.log(`${name}: ${text}`),
+      report: () => undefined,
+    });
+    for (const name of nodes)
+      Promise.resolve(NODES[name](contextFor(name))).then(
+        () => page.report(name, { state: 'running', detail: '' }),
+        (error) => page.report(name, { state: 'failed', detail: error.message }),
+      );
+  }
+
+  stop() {}
+}

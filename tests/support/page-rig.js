@@ -1,0 +1,102 @@
+import { vi } from 'vitest';
+import { Bus } from '../../src/bus/bus.ts';
+import { Alerts } from '../../src/client/alerts.ts';
+import { readSettings } from '../../src/client/settings.ts';
+import { Content } from '../../src/content/files/content.ts';
+import { Journal } from '../../src/journal/journal.ts';
+import { isHistory } from '../../src/journal/records.ts';
+import { Session } from '../../src/runtime/session.ts';
+import { profileOf } from '../../src/study/child-profile.ts';
+import { foldRoster } from '../../src/study/fold-roster.ts';
+import { systemClock } from '../../src/util/clock.ts';
+import { Signal } from '../../src/util/signal.ts';
+import { BUNDLED } from './game-rig.js';
+import { fakeSpeaker, layerOf } from './node-rig.js';
+import { SHAPES } from './tablet-rig.js';
+
+export const SPOKEN_MS = 1000;
+const STUDY = { id: 'study', name: 'Study', storage: '' };
+
+function memoryStorage() {
+  const items = new Map();
+  return {
+    getItem: (key) => items.get(key) ?? null,
+    setItem: (key, value) => items.set(key, value),
+    removeItem: (key) => items.delete(key),
+  };
+}
+
+function memoryStore() {
+  const checkpoints = new Map();
+  const store = {
+    records: [],
+    async write(records, places) {
+      store.records.push(...structuredClone(records));
+      for (const { session, value } of places) checkpoints.set(session, structuredClone(value));
+    },
+    history: async () => store.records.filter(isHistory),
+    checkpoint: async (_participant, session) => structuredClone(checkpoints.get(session)),
+  };
+  return store;
+}
+
+/**
+ * A tablet's real session, journal and story game, under fake timers and with no browser. The test must replace
+ * `node-worker.ts` with `in-process-worker.js`.
+ */
+export async function pageRig(parameters, files = {}) {
+  vi.stubGlobal('window', Object.assign(new EventTarget(), { localStorage: memoryStorage() }));
+  const [store, content] = [memoryStore(), new Content([layerOf(files), BUNDLED])];
+  const roster = { study: STUDY, roster: foldRoster(STUDY, []), lastVisits: new Map() };
+  const { settings } = readSettings({
+    rosbridge: '',
+    nodes: 'stories,manager,robot',
+    participant: 'p1',
+    session: '1',
+    ...parameters,
+  });
+  const child = {
+    ...profileOf(roster.roster, 'p1').profile,
+    sessionLevel: settings.level,
+    supports: settings.supports,
+  };
+  const page = {
+    records: store.records,
+    wait: (ms) => vi.advanceTimersByTimeAsync(ms),
+    async open(arrival) {
+      const clock = systemClock();
+      page.bus = new Bus((error) => {
+        throw error;
+      });
+      page.alerts = new Alerts();
+      page.session = new Session(
+        {
+          bus: page.bus,
+          clock,
+          audio: { ...fakeSpeaker(SPOKEN_MS), cued: new Signal(), voiceName: () => '', stopAll: () => undefined },
+          pictures: SHAPES,
+          journal: new Journal(store, clock),
+          alerts: page.alerts,
+          originalStudy: { carriedOver: async () => undefined },
+          roster,
+          content: () => content,
+          screenHeight: () => 836,
+        },
+        { settings, child, names: {}, arrival },
+      );
+      await page.session.started;
+    },
+    /** Does what a page does as it goes, drops all that it had under way, and opens another. */
+    async reload() {
+      const { sitting, sceneMemory, journal } = page.session;
+      sitting.leave();
+      sceneMemory.save();
+      await journal.flush();
+      vi.clearAllTimers();
+      await page.wait(1500);
+      await page.open('return');
+    },
+  };
+  await page.open('launch');
+  return page;
+}
