@@ -4,6 +4,7 @@ import type { Journal } from '../../journal/journal.ts';
 import type { Launcher } from '../../runtime/launcher.ts';
 import type { Session } from '../../runtime/session.ts';
 import { Signal } from '../../util/signal.ts';
+import { steadyNow } from '../../util/steady-time.ts';
 import type { StageCover } from '../stage-cover.ts';
 import { onAdultGesture } from './adult-gesture.ts';
 import { lockDown } from './lockdown.ts';
@@ -51,7 +52,7 @@ export class Kiosk {
     onAdultGesture(stage, () => cover.isOn || cover.isPrompting || void this.#openScreen('with pin'));
     launcher.changed.listen(() => launcher.session?.hasPlayedOut && this.#playedOut(launcher.session));
     window.addEventListener('input', () => {
-      this.#lastTyped = Date.now();
+      this.#lastTyped = steadyNow();
     });
   }
 
@@ -97,10 +98,10 @@ export class Kiosk {
   #isIdle(): boolean {
     const { journal, launcher } = this.#parts;
     const { session } = launcher;
-    if (!session || session.isGameRunning || journal.unwritten.length > 0 || Date.now() - this.#lastTyped < QUIET_MS)
+    if (!session || session.isGameRunning || journal.unwritten.length > 0 || steadyNow() - this.#lastTyped < QUIET_MS)
       return false;
     const { objects, book } = session.tablet.stage;
     const quietMs = session.hasPlayedOut ? QUIET_AFTER_END_MS : QUIET_MS;
-    return objects.length === 0 && !book && Date.now() - (session.lastInput ?? 0) > quietMs;
+    return objects.length === 0 && !book && steadyNow() - (session.lastInput ?? 0) > quietMs;
   }
 }
