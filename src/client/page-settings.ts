@@ -1,4 +1,5 @@
 import { isDemo } from '../journal/records.ts';
+import { FIRST_START_OPTION } from '../nodes/stories/first-start.ts';
 import type { Names } from '../study/names.ts';
 import type { TabletReport } from '../study/study-api.ts';
 import { SUPPORT_NAMES } from '../study/supports.ts';
@@ -13,7 +14,7 @@ const LAUNCH_KEYS = ['rosbridge', 'nodes', 'participant', 'session', 'resume'];
 const savedUsesRobot = new Stored<boolean>('uses-robot', 1);
 const NAME_SETTINGS = { 'robot.child_name': 'child-name', 'robot.guardian_name': 'guardian-name' };
 /** These belong to one child's session, and must not linger into the next. */
-const ONE_SESSION_KEYS = ['speed', 'level', ...SUPPORT_NAMES, ...Object.keys(NAME_SETTINGS)];
+const ONE_SESSION_KEYS = ['speed', 'level', FIRST_START_OPTION, ...SUPPORT_NAMES, ...Object.keys(NAME_SETTINGS)];
 
 function namesIn(parameters: Parameters = {}): Names {
   const given = Object.entries(NAME_SETTINGS).map(([key, placeholder]) => [placeholder, parameters[key]?.trim()]);

@@ -4,6 +4,7 @@ import { lastParticipant, savedPin } from '../../client/saved.ts';
 import type { Parameters } from '../../client/settings.ts';
 import { DEMO_PARTICIPANT } from '../../journal/records.ts';
 import { opalCommand } from '../../messages/parse-command.ts';
+import { FIRST_START_OPTION } from '../../nodes/stories/first-start.ts';
 import type { Launcher } from '../../runtime/launcher.ts';
 import type { Kiosk } from '../kiosk/kiosk.ts';
 import type { StageCover } from '../stage-cover.ts';
@@ -42,14 +43,19 @@ export class Activities {
   }
 
   /** A child's story session, on this tablet alone or with the robot speaking, as the adult last chose. */
-  playSession(participant: string, session: number): Promise<void> {
+  playSession(participant: string, session: number, more: Parameters = {}): Promise<void> {
     const { kiosk, settings } = this.#parts;
     lastParticipant.write(participant);
     kiosk.askForPersistence();
     const mode: Parameters = settings.usesRobot
       ? { rosbridge: settings.robotAddress, nodes: 'stories' }
       : { rosbridge: '' };
-    return this.#launch({ participant, session: String(session), ...mode });
+    return this.#launch({ participant, session: String(session), ...mode, ...more });
+  }
+
+  /** The child has just pressed the home screen's green button, so the first story does not ask for another. */
+  playAtHome(participant: string, session: number): Promise<void> {
+    return this.playSession(participant, session, { [FIRST_START_OPTION]: 'off' });
   }
 
   /** Comes back to this screen after the goodbye, unless a PIN says that a child may be holding the tablet. */

@@ -56,7 +56,7 @@ function Welcome({ participant, sync, alerts, library, settings, activities, onA
   // So that a child's switch presses it.
   useEffect(() => button.current?.focus(), [next === undefined, isDone]);
   const start = async (): Promise<string> => {
-    await activities.playSession(participant, (await sync.histories.nextSession(participant)).nextSession);
+    await activities.playAtHome(participant, (await sync.histories.nextSession(participant)).nextSession);
     return '';
   };
   return (

@@ -8,6 +8,7 @@ import { seededRandom } from '../../util/random.ts';
 import { chooseStory } from './choose-story.ts';
 import { announceComingLines } from './coming-lines.ts';
 import { COMMAND_ROLES } from './command-roles.ts';
+import { skipFirstStart } from './first-start.ts';
 import { runProbe } from './measures/probe.ts';
 import { runQuestionnaire } from './measures/questionnaire.ts';
 import { waitForOrder } from './ordering.ts';
@@ -206,6 +207,7 @@ export async function runScript(play: Play): Promise<void> {
     if (count % LINES_BETWEEN_YIELDS === 0) await sleep(play.options.context.clock, 0);
     await play.pace.sleep();
     const lines = linesOf(play, frame);
+    skipFirstStart(play.state, lines, play.options.context.settings);
     const line = lines[frame.index];
     if (!line) {
       await endFrame(play, frame);

@@ -69,6 +69,8 @@ export interface PlayState {
   prompt?: Prompt;
   /** Why the child did not go on at a start button, if they did not. */
   refusal?: 'declined' | 'absent';
+  /** The first start button has been left out, as the child pressed one on the home screen. */
+  hasSkippedStart?: true;
   /** The last that was begun. */
   measure?: MeasurePlace;
   noAssent?: keyof typeof NO_ASSENT;
