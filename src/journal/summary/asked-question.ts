@@ -60,6 +60,8 @@ export interface AskedQuestion extends QuestionName, Given {
   startedAt: number | undefined;
   spokenAt: number | undefined;
   timeouts: number;
+  /** At assent, the last choice that was said back. It is no answer until it stands. */
+  saidBack?: string;
   isPrompted: boolean;
   /** The first by the tablet. */
   prompt?: Prompt;

@@ -36,5 +36,7 @@ export function taughtFaceCount(questions: readonly AskedQuestion[]): FaceCount 
 export function assentIn(questions: readonly AskedQuestion[]): string | undefined {
   const last = ofType(questions, 'assent').at(-1);
   if (!last) return undefined;
+  // An adult may well stop the session as soon as they hear the no, before it has been recorded as an answer.
+  if (last.answers.length === 0 && last.saidBack === 'no') return 'no';
   return last.answers.at(-1)?.response || (last.outcome === 'passed' ? 'passed' : 'unanswered');
 }

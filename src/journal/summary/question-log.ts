@@ -69,7 +69,7 @@ export class QuestionLog {
     if (record.run !== this.#run.name) this.#beginRun(record.run);
     if (record.kind === 'session' && 'controller' in record) this.#supports = record.supports ?? '';
     if (record.kind === 'snapshot' || record.kind === 'command') this.#followStage(record);
-    else if (record.kind === 'look') this.#isBook = record.change.isBook ?? this.#isBook;
+    else if (record.kind === 'look') this.#hearLook(record);
     else if (record.kind === 'touch' && record.phase === 'down') this.#input = record.input ?? '';
     else if (record.kind === 'action') this.#hearAction(record);
     else if (record.kind === 'control') this.#hearControl(record);
@@ -117,6 +117,11 @@ export class QuestionLog {
       (record.kind === 'log' && record.text.startsWith(RESUMED_LOG))
     )
       this.#yieldToGame();
+  }
+
+  #hearLook({ change }: RecordOf<'look'>): void {
+    this.#isBook = change.isBook ?? this.#isBook;
+    if (change.chosen && this.#open) this.#open.saidBack = change.chosen;
   }
 
   #hearLine(text: string): void {

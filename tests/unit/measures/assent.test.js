@@ -159,3 +159,14 @@ describe.each([0, 300, 2000, 4400, 4600])('a no, %i ms after it was touched, sta
     expect(game.close).toHaveBeenCalledWith('declined', expect.stringContaining('said no'));
   });
 });
+
+test.each([
+  ['no', 'no'],
+  ['yes', 'unanswered'],
+])('a session that is stopped while %s is said back has the assent %s', async (chosen, assent) => {
+  const game = await asking();
+  await game.answer(chosen);
+  // The rig has no recording of the stage, which is what stores a look.
+  game.journal.records.push({ kind: 'look', change: { chosen: game.look().chosen } });
+  expect((await game.tables()).sessions).toMatchObject([{ assent }]);
+});
