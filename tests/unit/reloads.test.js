@@ -172,3 +172,27 @@ describe.each(['3', '10'])('a session at level %s that is reloaded at every step
     },
   );
 });
+
+test('a No at the start button stands, though the page is reloaded during the reply', async () => {
+  const button = (name, slot) =>
+    `OPAL\tLOAD_OBJECT\t${JSON.stringify({ name: `buttons/${name}`, slot, draggable: false })}`;
+  const page = await pageRig(
+    {},
+    {
+      'scripts/session-general.txt': 'REPEAT\t1\tlists.txt\nSET\tMAX_INCORRECT_RESPONSES\t1\nREPEAT\t1\toffer.txt',
+      'scripts/offer.txt': [
+        'OPAL\tSETUP_STORY_SCENE\t{"numScenes": 2, "scenesInOrder": true, "numAnswers": 0}',
+        button('start_button', 1),
+        button('no_button', 2),
+        'WAIT\tSTART\t60',
+        'OPAL\tLOAD_STORY',
+      ].join('\n'),
+    },
+  );
+  await page.wait(500);
+  page.session.tablet.pressForChild('no_button');
+  await page.wait(100);
+  await page.reload();
+  await page.wait(5000);
+  expect(page.session.sitting.ending).toBe('declined');
+});
