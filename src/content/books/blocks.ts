@@ -34,6 +34,7 @@ const wordsIn = (items: Line['items']): string => items.map((item) => (isRun(ite
 
 /** The letter that a picture stands for, by its alt text. */
 function letterOf({ alt = '' }: LinePicture): string | undefined {
+  if (alt.length > LONGEST_ALT) return undefined;
   return LETTER.test(alt) ? alt : NAMED_LETTER.exec(alt)?.[1];
 }
 

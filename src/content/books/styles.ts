@@ -41,7 +41,7 @@ const PIXELS_IN: Record<string, number> = {
 /** A CSS length, or the value of a `width` or `height` attribute. Undefined for `auto` and the like. */
 export function pixelsOf(length: string): number | undefined {
   const [, number, unit = ''] =
-    /^\s*(\d*\.?\d+)(px|pt|r?em|ex|[mc]m|in|%|v[wh])?(\s|!|$)/.exec(length.toLowerCase()) ?? [];
+    /^\s*(\d{0,9}\.?\d{1,20})(px|pt|r?em|ex|[mc]m|in|%|v[wh])?(\s|!|$)/.exec(length.toLowerCase()) ?? [];
   return Number(number) * (PIXELS_IN[unit] ?? 0) || undefined;
 }
 
