@@ -27,8 +27,9 @@ export function start(context: NodeContext): void {
   let isHidden = false;
   let stop: Cancel | undefined;
 
-  function say(line: { text: string; language?: string; isOnPage?: boolean }, then: () => void): void {
-    const playback = speaker.play({ kind: 'speech', ...line, byToucan: true });
+  /** With no caption, which would cover the page's own text. */
+  function say(line: { text: string; language?: string }, then: () => void): void {
+    const playback = speaker.play({ kind: 'speech', ...line, byToucan: true, isOnPage: true });
     let isWanted = true;
     stop = () => {
       isWanted = false;
@@ -41,9 +42,7 @@ export function start(context: NodeContext): void {
     const text = shown.lines[index];
     const lookingTime = index === 0 ? WORDLESS_PAGE_MS : 0;
     if (text !== undefined)
-      say({ text, language: shown.lineLanguages[index] || undefined, isOnPage: true }, () =>
-        readFrom(shown, index + 1),
-      );
+      say({ text, language: shown.lineLanguages[index] || undefined }, () => readFrom(shown, index + 1));
     else if (shown.ending) stop = clock.after(BEFORE_ENDING_MS + lookingTime, () => finish(shown));
     else if (options.turn && shown.hasMore)
       stop = clock.after(options.pause * 1000 + lookingTime, () => turn({ data: shown.name }));
