@@ -38,11 +38,12 @@ export function StartDialog({ workspace, tablet, onClose }: PanelProps & { onClo
   };
   // The console knows more than the tablet: the whole roster, and what every tablet is doing now.
   const lookUp = async (participant: string): Promise<NextSession> => {
-    const next = (await workspace.fleet.send('standing', { participant })) as NextSession;
+    const standing = workspace.fleet.send('standing', { participant }) as Promise<NextSession>;
+    const [next] = await Promise.all([standing, workspace.roster.freshen()]);
     const other = workspace.fleet.tablets.find((each) => each.id !== tablet.id && isPlaying(each, participant));
     return {
       ...next,
-      nameInId: childrenNamed(participant, workspace.roster.roster),
+      nameInId: childrenNamed(participant, workspace.roster.roster) ?? next.nameInId,
       elsewhere: other ? describeOpenElsewhere(participant, other.session, other.name) : next.elsewhere,
     };
   };

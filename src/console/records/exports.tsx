@@ -16,6 +16,8 @@ export function Exports({ workspace, participant }: { workspace: Workspace; part
     if (isBusy) return;
     const { archive } = workspace.sources;
     setIsBusy(true);
+    // A column may have been unticked on another device.
+    await workspace.roster.freshen();
     await workspace.attempt(() =>
       download(
         isOfOne ? onlyParticipant(archive, participant) : archive,

@@ -40,6 +40,8 @@ export function StudyPage({ workspace }: { workspace: Workspace }): JSX.Element 
     onDone(text) {
       if (text) workspace.tell(text);
       fleet.announceChange();
+      // The charts' groups follow a renamed condition.
+      void sources.open();
     },
   };
   const showRecords = (participant: string): void => {
