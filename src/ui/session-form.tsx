@@ -1,10 +1,13 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useId, useState } from 'preact/hooks';
+import { useEffect, useId, useState } from 'preact/hooks';
 import { describeNameInId, MOST_SUGGESTED } from '../study/name-as-id.ts';
 import type { NextSession } from '../study/next-session.ts';
 import { messageOf } from '../util/errors.ts';
 import { useLoaded } from './use-loaded.ts';
 import { submitting } from './widgets.tsx';
+
+/** A form may stand filled in for a long time, while the child starts or ends a session on another tablet. */
+const LOOK_AGAIN_MS = 10_000;
 
 interface SessionFormProps {
   initialParticipant?: string;
@@ -58,9 +61,14 @@ export function SessionForm(props: SessionFormProps): JSX.Element {
   const [typedNumber, setTypedNumber] = useState<string>();
   const listId = useId();
   const participant = typedName.trim();
+  const [looks, setLooks] = useState(0);
+  useEffect(() => {
+    const timer = setInterval(() => document.hidden || setLooks((count) => count + 1), LOOK_AGAIN_MS);
+    return () => clearInterval(timer);
+  }, []);
   const { value, problem } = useLoaded(
     async () => (participant === '' ? undefined : { participant, ...(await lookUp(participant)) }),
-    `${props.historyVersion} ${participant}`,
+    `${props.historyVersion} ${looks} ${participant}`,
   );
   const next = value?.participant === participant ? value : undefined;
   const [failure, setFailure] = useState<string>();

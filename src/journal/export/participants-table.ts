@@ -27,7 +27,7 @@ export interface ParticipantRow {
   sittings: SessionOutline[];
 }
 
-export function participantsTable({ ownColumns, children, currentName }: PublicRoster): Table<ParticipantRow> {
+export function participantsTable({ ownColumns, children }: PublicRoster): Table<ParticipantRow> {
   const cell =
     (name: string) =>
     ({ participant }: ParticipantRow) =>
@@ -37,11 +37,11 @@ export function participantsTable({ ownColumns, children, currentName }: PublicR
     participant: ['As given at the start. Empty with no participant', ({ participant }) => participant],
     condition: [
       'For a participant: the roster’s condition, or else that of their last session',
-      (row) => cell('condition')(row) ?? currentName(row.sittings.at(-1)?.condition ?? ''),
+      (row) => cell('condition')(row) ?? row.sittings.at(-1)?.condition,
     ],
     phase: [
       'For a participant: the phase that they are in now',
-      (row) => cell('phase')(row) ?? currentName(row.sittings.at(-1)?.phase ?? ''),
+      (row) => cell('phase')(row) ?? row.sittings.at(-1)?.phase,
     ],
     stratum: ['The group within which the condition was allocated', cell('stratum')],
     allocated_by: ['blocks, or hand', ({ participant }) => children.get(participant)?.allocatedBy],

@@ -136,7 +136,7 @@ export async function exportArchive(
       ),
     );
     await write('sessions.csv', cellsOf(SESSIONS_TABLE, [session]));
-    if (!info.isDemo) played.push(outlineOf(summary));
+    if (!info.isDemo) played.push({ ...outlineOf(summary), ...groupsOf() });
   }
   const sittingsOf = groupBy(
     played.filter(({ isPlayed }) => isPlayed),
