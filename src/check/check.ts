@@ -1,4 +1,4 @@
-import { type Content, type ContentFile, fileNameOf } from '../content/files/content.ts';
+import { type Content, type ContentFile, fileNameOf, type Layer } from '../content/files/content.ts';
 import { SCENES_FILE } from '../content/files/file-kinds.ts';
 import { readTextFile } from '../content/files/read-text.ts';
 import { isStudioSheet } from '../content/files/studio-folder.ts';
@@ -8,6 +8,8 @@ import { languageGaps } from '../content/game/language-gaps.ts';
 import { singleStoryGame } from '../content/game/single-story.ts';
 import { levelsOf, type StoryLevels } from '../content/game/story-levels.ts';
 import { gameFor, tagsIn } from '../content/game/tagged-game.ts';
+import { NO_IMPORTS, readImportList } from '../content/importing/import-list.ts';
+import { storiesInSheets } from '../content/importing/personal-stories.ts';
 import { isError, type Problem, Problems } from '../content/problems.ts';
 import { parseScript } from '../content/scripts/script.ts';
 import { tagKey } from '../content/scripts/tags.ts';
@@ -36,6 +38,8 @@ export interface Report {
   usesBundledStories: boolean;
   /** How many of them were made in the studio. */
   studioStories: number;
+  /** How many others came with an import. */
+  importedStories: number;
   /** The session scripts, and the stories at one level each, that a simulated child played to the end. */
   played: { sessions: number; stories: number };
   /** Errors first, and missing pictures, sounds and recordings last. */
@@ -45,6 +49,13 @@ export interface Report {
 type SessionName = number | 'demo' | 'general';
 
 const ENTRY_SCRIPTS = ['demo.txt', 'tutorial.txt', 'session-general.txt'];
+
+async function hasAddedStories(layer: Layer): Promise<boolean> {
+  if (layer.some(({ path }) => isStudioSheet(path))) return true;
+  const { imports } = await readImportList(layer).catch(() => NO_IMPORTS);
+  const imported = new Set(imports.flatMap(({ files }) => files));
+  return (await storiesInSheets(layer.filter(({ path }) => imported.has(path)))).length > 0;
+}
 
 function sessionsIn(folders: Folder[]): SessionName[] {
   const names = folders.flatMap(({ scripts }) => scripts.all.map(({ path }) => fileNameOf(pathKey(path))));
@@ -132,8 +143,8 @@ export async function checkContent(
   const pagesOf = await checkBooks(content, problems, between);
   const parts: DryRunParts = { content, problems, pagesOf, media: new MediaUses(), lines: new SpokenLines() };
   const reader = new GameReader(content, problems, studyLanguage);
-  // Beside the studio's stories, the bundled ones need no check each time that one is saved.
-  reader.readsEveryStory = !content.layers.some((layer) => layer.some(({ path }) => isStudioSheet(path)));
+  // Beside a study's own stories, the bundled ones need no check each time that one is saved or imported.
+  reader.readsEveryStory = !(await Promise.all(content.layers.slice(0, -1).map(hasAddedStories))).includes(true);
   const folders = await reader.folders(false);
   const games = new Map<SessionName, Game>();
   for (const session of sessionsIn(folders)) games.set(session, await reader.read(session));
@@ -203,6 +214,7 @@ export async function checkContent(
     stories: levelsOf(general.stories),
     usesBundledStories,
     studioStories: levelsOf(general.stories.filter(({ source }) => isStudioSheet(source.file))).length,
+    importedStories: levelsOf(general.stories.filter(({ isImported }) => isImported)).length,
     played,
     problems: all,
   };

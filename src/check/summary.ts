@@ -11,12 +11,18 @@ export function markOf({ errors, warnings }: Pick<Report, 'errors' | 'warnings'>
   return warnings > 0 ? 'note' : 'good';
 }
 
-export function coverageOf({ stories, usesBundledStories, studioStories, played }: Report): string {
-  const found = usesBundledStories
-    ? studioStories
-      ? `Found ${counted(studioStories, 'story', 'stories')} from the studio, told as well as the bundled ones.`
-      : 'There are no stories of your own, so the bundled ones play.'
-    : `Found ${counted(stories.length, 'story', 'stories')}.`;
+function describeStories({ stories, usesBundledStories, studioStories, importedStories }: Report): string {
+  if (!usesBundledStories) return `Found ${counted(stories.length, 'story', 'stories')}.`;
+  const added = [
+    ...(importedStories > 0 ? [counted(importedStories, 'imported story', 'imported stories')] : []),
+    ...(studioStories > 0 ? [`${counted(studioStories, 'story', 'stories')} from the studio`] : []),
+  ];
+  if (added.length > 0) return `Found ${added.join(' and ')}, told as well as the bundled ones.`;
+  return 'There are no stories of your own, so the bundled ones play.';
+}
+
+export function coverageOf(report: Report): string {
+  const { played } = report;
   const runs = `${counted(played.sessions, 'session script')} and ${counted(played.stories, 'story level')}`;
-  return `${found} A simulated child played ${runs}.`;
+  return `${describeStories(report)} A simulated child played ${runs}.`;
 }

@@ -1,5 +1,5 @@
 import { GAME_TOPICS, ROBOT_COMMAND } from 'opal-tablet';
-import { contentCard, openStartScreen, pickFiles, storedContent } from '../support/content-card.js';
+import { contentCard, openStartScreen, pickFiles } from '../support/content-card.js';
 import { pngOf, zipOf } from '../support/content-files.js';
 import { tempFolder } from '../support/files.js';
 import { countSounds, expect, test } from '../support/fixtures.js';
@@ -94,25 +94,29 @@ test('recordings in any folder play for their sentences', async ({ opal, page })
   await expect.poll(() => page.evaluate(() => window.soundsStarted)).toBe(2);
 });
 
-test('skipped files are named from a served folder and a pack, and HEIC is converted', async ({ opal, page }) => {
+test('skipped files are named from a served folder and an import, and HEIC is converted', async ({ opal, page }) => {
   const card = contentCard(page);
   const check = page.getByRole('region', { name: 'Content check' });
   await openStartScreen(opal);
   await expect(check).toContainText('tale/4.tif');
   await expect(check.getByRole('img', { name: 'Note' })).toBeVisible();
   await pickFiles(page, { 'Story.pdf': 'x' });
-  await expect(card).toContainText(/Nothing was imported.*Story.pdf: .*document/);
+  await expect(card).toContainText(/Nothing was imported.*Story.pdf: .*document/s);
 
   // Chromium decodes no HEIC, so a picture that it does decode plays that part.
   const files = { 'a/IMG_1.HEIC': pngOf(LIME), 'a/IMG_2.HEIC': HEIC, 'a/scan.tif': TIFF, 'b.png': pngOf(RED) };
   await pickFiles(page, { 'Lab.zip': zipOf(files) });
-  await expect(card).toContainText('Converted 1 HEIC photo to JPEG. Left out 1 file');
+  await expect(card).toContainText(/Converted 1 HEIC photo to JPEG.\sLeft out 1 file:\sa\/scan.tif: TIFF/);
   await page.reload();
-  await expect(check).toContainText(/a\/IMG_2.HEIC.*a\/scan.tif/);
-  await pickFiles(page, { 'IMG_2.jpg': JPEG, 'scan.png': pngOf(RED) }, 'Add files to Lab');
-  await expect(card).toContainText('Added 2 files to Lab');
-  const stored = (await storedContent(page)).filter((name) => name.startsWith('a/'));
-  expect(stored).toEqual(['a/IMG_1.jpg', 'a/IMG_2.jpg', 'a/scan.png']);
+  await expect(check).toContainText('a/IMG_2.HEIC');
+  await pickFiles(page, { 'IMG_2.jpg': JPEG });
+  await expect(card).toContainText('Imported IMG_2: 1 file.');
+  const index = await (await fetch(`${opal.appUrl}content/index.json`)).json();
+  expect(Object.keys(index).filter((name) => name.startsWith('a/'))).toEqual([
+    'a/IMG_1.jpg',
+    'a/IMG_2.HEIC',
+    'a/IMG_2.jpg',
+  ]);
 
   await opal.open();
   opal.send('LOAD_OBJECT', { name: 'a/IMG_1.HEIC' });

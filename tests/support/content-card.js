@@ -10,7 +10,7 @@ export async function openStartScreen(opal) {
 /** Picks `{ name: text or bytes }` through a button of the start screen. */
 export async function pickFiles(page, files, button = 'Import a zip or files') {
   const choosing = page.waitForEvent('filechooser');
-  await page.getByRole('button', { name: button }).tap();
+  await page.getByRole('button', { name: button }).click();
   const payloads = Object.entries(files).map(([name, data]) => ({ name, mimeType: '', buffer: Buffer.from(data) }));
   await (await choosing).setFiles(payloads);
 }
@@ -32,4 +32,23 @@ export async function colourOf(page, name) {
   const point = await page.evaluate((target) => window.opal.locate(target), name);
   if (!point) return undefined;
   return [...PNG.sync.read(await page.screenshot({ clip: { ...point, width: 1, height: 1 } })).data.subarray(0, 3)];
+}
+
+/** Stores `{ path: text or bytes }` as the chosen pack, in the form that earlier releases gave an import. */
+export function storePackOfRelease(page, name, files) {
+  const entries = Object.entries(files).map(([path, data]) => [path, [...Buffer.from(data)]]);
+  return page.evaluate(
+    async ([id, all]) => {
+      const opening = indexedDB.open('opal-content');
+      await new Promise((resolve) => opening.addEventListener('success', resolve));
+      const both = opening.result.transaction(['packs', 'files'], 'readwrite');
+      const sizes = all.map(([path, bytes]) => [path, bytes.length]);
+      both.objectStore('packs').put({ id, name: id, importedAt: Date.now(), files: sizes });
+      for (const [path, bytes] of all) both.objectStore('files').put(Uint8Array.from(bytes), [id, path]);
+      await new Promise((resolve) => both.addEventListener('complete', resolve));
+      opening.result.close();
+      localStorage.setItem('opal.pack', JSON.stringify({ version: 1, value: id }));
+    },
+    [name, entries],
+  );
 }

@@ -19,14 +19,14 @@ test('a zip is imported, and plays after a reload; removing it keeps the progres
   const card = contentCard(page);
   await openStartScreen(opal);
   await pickFiles(page, { 'Kite.zip': KITE });
-  await expect(card).toContainText('Imported Kite, which is now in use.');
+  await expect(card).toContainText('Imported Kite: 2 files. It stays in this browser only.');
   await expect(card).toContainText('0 errors, 6 warnings.');
   await expect(card).toContainText('stories/all.xlsx, sheet Story-Kite, cell D2');
   const { violations } = await new AxeBuilder({ page }).setLegacyMode().include('.screen').analyze();
   expect(violations.filter(({ impact }) => ['serious', 'critical'].includes(impact))).toEqual([]);
 
   await page.reload();
-  await expect(card.getByRole('radio', { name: /^Kite/ })).toBeChecked();
+  await expect(card.getByRole('button', { name: 'Remove Kite' })).toBeVisible();
   await opal.open({ rosbridge: '', participant: 'p1', session: 1, speed: FAST });
   await opal.playChild({ stopAt: () => true });
   await expect.poll(() => colourOf(page, 'Kite-b-p')).toEqual(BLUE);
@@ -52,7 +52,7 @@ test('a bad import changes nothing', async ({ opal, page }) => {
   const damaged = zipOf({ ...many, 'graphics/last.png': 'the last file' }, { level: 0 });
   damaged[damaged.indexOf('the last file')] = 0;
   for (const [zip, cause] of [
-    [damaged, '"graphics/last.png" in it is damaged'],
+    [damaged, 'Kite.zip: "graphics/last.png" in it is damaged'],
     [zipOf({ '../up.png': 'x' }), 'leaves the content folder'],
     [zipOf({ 'a.png': 'x', 'socialstories.db': 'x'.repeat(999) }), 'cannot be read as a social stories database'],
   ]) {
@@ -60,10 +60,13 @@ test('a bad import changes nothing', async ({ opal, page }) => {
     await expect(card).toContainText(new RegExp(`Nothing was imported.*${cause}`));
     expect(await storedContent(page)).toEqual(before);
   }
-  await expect(card.getByRole('radio', { name: /^Kite/ })).toBeChecked();
+  await expect(card.getByRole('button', { name: 'Remove Kite' })).toBeVisible();
 });
 
-test('a folder and the template are packs that can be switched and added to', async ({ opal, page }) => {
+test('a folder, the template and a picture are each added, and the bundled stories can be switched off', async ({
+  opal,
+  page,
+}) => {
   const card = contentCard(page);
   const story = card.getByLabel('Story', { exact: true });
   await openStartScreen(opal);
@@ -76,17 +79,16 @@ test('a folder and the template are packs that can be switched and added to', as
   await card.getByRole('link', { name: 'Download the story template' }).tap();
   const template = { [(await downloading).suggestedFilename()]: readFileSync(await (await downloading).path()) };
   await pickFiles(page, template);
-  await expect(story).toHaveValue('story-example');
-  await expect(card).toContainText('0 errors, 8 warnings.');
-  await pickFiles(page, { 'Example-a-p.png': pngOf(BLUE) }, 'Add files to Story-Example');
-  await expect(card).toContainText('0 errors, 7 warnings.');
+  await expect(card).toContainText('Found 2 imported stories, told as well as the bundled ones.');
+  await expect(card).toContainText('0 errors, 16 warnings.');
+  await pickFiles(page, { 'Example-a-p.png': pngOf(BLUE) });
+  await expect(card).toContainText('0 errors, 15 warnings.');
   await pickFiles(page, template);
-  await expect(card.getByRole('radio', { name: /^Story-Example 2 files/ })).toBeEnabled();
+  await expect(card).toContainText('Story-Example is here already, so nothing has changed.');
 
-  await card.getByRole('radio', { name: /^Lab/ }).tap();
-  await expect(story).toHaveValue('story-kite');
-  await card.getByRole('radio', { name: /^The bundled content/ }).tap();
-  await expect(story).toHaveValue('story-hello');
+  await expect(story.getByRole('option', { name: 'story-hello' })).toHaveCount(1);
+  await card.getByRole('checkbox', { name: /^Tell the bundled stories too/ }).tap();
+  await expect(story.getByRole('option')).toHaveText(['story-example', 'story-kite']);
 });
 
 test('a preview plays the chosen level and leaves no trace', async ({ opal, page }) => {
