@@ -59,8 +59,8 @@ export interface StoredPack extends Pack {
 /** The packs that lie outside the study's home. The studio pack is one of them where that home is the server. */
 export async function listStoredPacks(home: { kind: string; study: StudyStorage }): Promise<StoredPack[]> {
   const saved = home.kind === 'server' ? await findPack(studioPackId(home.study)) : undefined;
-  // When its last story has gone, only its lists are left.
-  const hasFiles = saved?.files?.some(([path]) => !path.endsWith('.json'));
+  // When its last story has gone, the studio's list of files is left.
+  const hasFiles = saved?.files?.some(([path]) => !/^studio\/[^/]+\.json$/.test(path));
   return [
     ...(saved && hasFiles ? [{ ...saved, name: 'Saved in this browser', isStudioPack: true }] : []),
     ...(await listPacks()).map((pack) => ({ ...pack, isStudioPack: false })),

@@ -56,13 +56,11 @@ test('a picked EPUB is listed, and the toucan reads it to the end of its story',
     ['en-US', 'es-ES'].map((lang) => ({ name: lang, lang, localService: true })),
   );
   await openStartScreen(opal);
-  await pickFiles(page, {
-    'cometa.epub': epubOf(bodies(), { title: 'La cometa', language: 'es' }),
-    'torn.epub': COMETA.subarray(0, 400),
-  });
+  await pickFiles(page, { 'torn.epub': COMETA.subarray(0, 400) });
+  await expect(page.getByText(/^Nothing was imported. torn.epub: .*Download it again/)).toBeVisible();
+  await pickFiles(page, { 'cometa.epub': epubOf(bodies(), { title: 'La cometa', language: 'es' }) });
   const books = page.getByRole('region', { name: 'Books' });
   await expect(books).toContainText('Toucan’s day');
-  await expect(books).toContainText('Download it again');
   await expectAccessible(page);
   await button(page, 'Read aloud: La cometa').tap();
   await expect.poll(() => page.evaluate(() => window.spoken)).toContain('es-ES: Sube.');

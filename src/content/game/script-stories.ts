@@ -27,7 +27,7 @@ export interface ScriptSources {
   setting: LanguageSetting;
 }
 
-const STORY_SCRIPT = /^(?!session-\d|demo-story-1\.)(.+)-(\d+)\.txt$/;
+export const STORY_SCRIPT = /^(?!session-\d|demo-story-1\.)(.+)-(\d+)\.txt$/;
 
 async function readSceneLists(layer: Layer, problems: Problems): Promise<SceneList> {
   const all: SceneList = new Map();

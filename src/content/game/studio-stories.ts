@@ -1,3 +1,4 @@
+import { groupBy } from '../../util/group-by.ts';
 import { naturalOrder } from '../../util/natural-order.ts';
 import type { Layer } from '../files/content.ts';
 import { isStudioSheet } from '../files/studio-folder.ts';
@@ -27,9 +28,19 @@ export async function readStudioStories(
   return stories.sort((a, b) => naturalOrder(a.name, b.name) || a.level - b.level);
 }
 
-/** The added ones come first, so that a child hears a new one next, and each replaces the story of its name. */
+/**
+ * The added ones come first, so that a child hears a new one next. A spreadsheet replaces the whole story of its name,
+ * and a script only its own level.
+ */
 export function withAddedStories(stories: StoryScript[], added: StoryScript[]): StoryScript[] {
-  return added.length === 0 ? stories : [...added, ...without(stories, added)];
+  if (added.length === 0) return stories;
+  const earlier = groupBy(stories, ({ name }) => name);
+  const merged = [...groupBy(added, ({ name }) => name)].flatMap(([name, levels]) => {
+    if (levels.some(({ scenePlaces }) => scenePlaces)) return levels;
+    const kept = earlier.get(name)?.filter(({ level }) => !levels.some((story) => story.level === level)) ?? [];
+    return [...levels, ...kept].sort((a, b) => a.level - b.level);
+  });
+  return [...merged, ...without(stories, added)];
 }
 
 /** Whoever goes on editing a lab's spreadsheet must learn that it is no longer what is told. */

@@ -5,6 +5,7 @@ import { EPUB_FILE } from '../books/page-names.ts';
 import { Content, type ContentFile, fileNameOf, type Layer, PICTURE_FILE, SOUND_FILE } from '../files/content.ts';
 import { DATABASE_FILE, QUESTIONNAIRE_HOME, SCENES_FILE, SHEET_FILE } from '../files/file-kinds.ts';
 import { isHeldRecording, isStudioSheet } from '../files/studio-folder.ts';
+import { STORY_SCRIPT } from '../game/script-stories.ts';
 import { isLanguageFile } from '../languages/languages.ts';
 import { readGameConfig } from '../original/game-config.ts';
 import { Problems } from '../problems.ts';
@@ -66,7 +67,11 @@ export async function findRivals(files: Layer, layers: readonly Layer[]): Promis
   const isScript = new Set(ownScripts?.all);
   const isRecording = new Set(recordingsIn(files));
   const stories = groupBy(await storiesInSheets(files), ({ sheet }) => sheet.file);
-  const storyFiles = stories.size > 0 ? await storyFilesOf(layers) : undefined;
+  const storyFiles = stories.size + isScript.size > 0 ? await storyFilesOf(layers) : undefined;
+  const storyScripts = groupBy(
+    scripts.flatMap(({ all }) => all),
+    ({ path }) => STORY_SCRIPT.exec(nameKey(path))?.[1],
+  );
   const scriptNamed = (name: string): ContentFile | undefined => scripts.map((each) => each.find(name)).find(Boolean);
 
   function namesakeOf(file: ContentFile): ContentFile | undefined {
@@ -94,7 +99,12 @@ export async function findRivals(files: Layer, layers: readonly Layer[]): Promis
     add(namesake, ![file, namesake].some((each) => /^studio\//i.test(each?.path ?? '')));
     if (isScript.has(file) && !namesake && /^session-\d+\.txt$/.test(nameKey(file.path)))
       add(scriptNamed('session-general.txt'), false);
-    for (const { name } of stories.get(file.path) ?? []) add(storyFiles?.get(name.toLowerCase()), false, name);
+    const scripted = isScript.has(file) ? STORY_SCRIPT.exec(nameKey(file.path))?.[1] : undefined;
+    if (scripted) add(storyFiles?.get(scripted), false, scripted);
+    for (const { name } of stories.get(file.path) ?? [])
+      add(storyFiles?.get(name.toLowerCase()) ?? storyScripts.get(name.toLowerCase())?.[0], false, name);
+    const [page] = EPUB_FILE.test(file.path) ? content.book(fileNameOf(file.path).replace(EPUB_FILE, '')) : [];
+    if (page) add(content.picture(page), false);
     return [...rivals.values()];
   }
 

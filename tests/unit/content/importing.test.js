@@ -48,6 +48,15 @@ describe('an import only adds', () => {
     expect((await home.game()).told).toEqual(['story-kite', 'story-lab']);
   });
 
+  it('a script adds its level to a story, and a spreadsheet of that story is asked about', async () => {
+    const home = memoryHome({ 'scripts/story-kite-1.txt': say('One.') });
+    await home.pick({ 'story-kite-3.txt': say('Three.') });
+    await home.pick({ 'story-kite-2.txt': say('Two.') });
+    expect([(await home.game()).stories.map(({ level }) => level), home.asked]).toEqual([[1, 2, 3], []]);
+    await home.pick({ 'Story-Kite.csv': STORY });
+    expect(home.asked).toMatchObject([[{ story: 'Story-Kite' }]]);
+  });
+
   it('an English story does not silence a lab’s Spanish ones', async () => {
     const spanish = csvOf(storyRows([1]).map((row, at) => [...row, at ? 'Spanish' : 'Language']));
     const home = memoryHome({ 'Story-Cometa.csv': spanish });
@@ -80,6 +89,7 @@ describe('what would replace or hide the study’s own is asked about', () => {
     'scripts/session-general.txt': say('Ours.'),
     'graphics/scenes/Kite-a-p.png': RED,
     'books/kite.epub': kiteBook(),
+    'books/cat/page1.png': RED,
     'stories/all.xlsx': xlsxOf({ 'Story-Kite': storyRows([1]) }),
     'questionnaires/assent.csv': 'Item,Kind\nJoin in?,yes/no',
     'audio/speech/hello-there.wav': 'one take',
@@ -91,6 +101,7 @@ describe('what would replace or hide the study’s own is asked about', () => {
     ['one session’s script', 'scripts/session-2.txt', say('Theirs.'), 'scripts/session-general.txt'],
     ['a picture in another format', 'graphics/scenes/Kite-a-p.jpg', BLUE, 'graphics/scenes/Kite-a-p.png'],
     ['a book in another folder', 'kite.epub', kiteBook({ title: 'Other' }), 'books/kite.epub'],
+    ['a book of a folder’s name', 'cat.epub', kiteBook({ title: 'Cat' }), 'books/cat/page1.png'],
     ['a story in another file', 'stories/Story-Kite.csv', OTHER_WORDS, 'stories/all.xlsx'],
     [
       'a questionnaire in another format',
