@@ -6,6 +6,9 @@ const TIMEOUT_MS = 30_000;
 /** Why the server has refused this page's token, or undefined when it has accepted it. */
 export const accessAnswered = new Signal<string | undefined>();
 
+/** The server was reached, but its disk is full or read-only, or its data folder is damaged. */
+export class ServerDiskFault extends Error {}
+
 interface DataRequest {
   query?: Record<string, string>;
   /** Text, or a value to send as JSON. */
@@ -30,7 +33,7 @@ export async function askServer(
   });
   const problem = response.ok ? undefined : await response.text();
   if (response.ok || response.status === 401) accessAnswered.emit(problem);
-  if (problem !== undefined) throw new Error(problem.replace(/\.$/, ''));
+  if (problem !== undefined) throw new (response.status === 507 ? ServerDiskFault : Error)(problem.replace(/\.$/, ''));
   return response;
 }
 

@@ -2,11 +2,12 @@ import { isDeletable } from '../journal/deletion.ts';
 import { foldRoster } from '../study/fold-roster.ts';
 import type { Visit } from '../study/next-session.ts';
 import { type Roster, type RosterChange, type RosterEdit, stampEdits, withoutParticipants } from '../study/roster.ts';
+import { isImport, requireRoomFor } from '../study/roster-size.ts';
 import { isWithin, type Role, type RosterReply, type RosterRequest, type TabletReport } from '../study/study-api.ts';
 import { messageOf, quote } from '../util/errors.ts';
 import { Signal } from '../util/signal.ts';
 import { waitAtMost } from '../util/timeout.ts';
-import { askServer } from './data-requests.ts';
+import { askServer, ServerDiskFault } from './data-requests.ts';
 import { afterReply, blanked, type HeldRoster, lostBy, minus, NOTHING_HELD, union, unscopedIn } from './held-roster.ts';
 import type { Stored } from './stored.ts';
 import { type LocalStudy, storedFor } from './studies.ts';
@@ -22,6 +23,8 @@ export class RosterCopy {
   readonly role: Role;
   /** Why the server was not reached at the last try. */
   problem: string | undefined;
+  /** The server answered at the last try, and `problem` is what its disk could not do. */
+  isServerDiskFault = false;
   readonly #stored: Stored<HeldRoster>;
   readonly #author: string;
   readonly #report: (() => TabletReport) | undefined;
@@ -42,6 +45,11 @@ export class RosterCopy {
   get roster(): Roster {
     this.#folded ??= this.#fold();
     return this.#folded;
+  }
+
+  /** False when this browser could not store the latest roster, and so would start offline with an older one, or none. */
+  get isSaved(): boolean {
+    return this.#isSaved;
   }
 
   get pending(): readonly RosterChange[] {
@@ -98,12 +106,14 @@ export class RosterCopy {
       const sentBack = lostBy(first, held);
       const reply = sentBack ? await this.#ask({ ...request, limit: first.limit, sentBack }) : first;
       this.problem = undefined;
+      this.isServerDiskFault = false;
       this.#update((copy) => {
         const next = { ...copy, ...afterReply(copy, held, reply) };
         return { ...next, ...(this.role === 'tablet' && blanked(next, union(next.removedHere, next.unscoped))) };
       });
     } catch (error) {
       this.problem = messageOf(error);
+      this.isServerDiskFault = error instanceof ServerDiskFault;
     }
     if (this.problem !== before) this.changed.emit();
   }
@@ -122,8 +132,11 @@ export class RosterCopy {
     if (removed?.kind === 'enrol') throw new Error(this.refusalOf(removed.participant));
     if (this.role === 'tablet' && edits.some(({ kind }) => kind !== 'enrol'))
       throw new Error('This tablet may add a child, but not change the study. Do that in the console.');
-    this.add(stampEdits(edits, this.#author));
+    const changes = stampEdits(edits, this.#author);
+    requireRoomFor(changes, [...this.#copy.changes, ...this.#copy.pending]);
+    this.add(changes);
     await this.freshen();
+    if (isImport(changes)) this.#takeBackIfRefused(changes);
     return edits;
   }
 
@@ -181,6 +194,14 @@ export class RosterCopy {
     this.#stored.write(undefined);
   }
 
+  /** An import that the server's disk has no room for must not wait here, where it would fail every later exchange. */
+  #takeBackIfRefused(changes: readonly RosterChange[]): void {
+    const ids = new Set(changes.map(({ id }) => id));
+    if (!this.isServerDiskFault || !this.pending.some(({ id }) => ids.has(id))) return;
+    this.#update(({ pending }) => ({ pending: pending.filter(({ id }) => !ids.has(id)) }));
+    throw new Error(`${this.problem}.`);
+  }
+
   async #ask(body: RosterRequest): Promise<RosterReply> {
     return (await askServer(this.study.id, 'roster', { body, timeoutMs: REQUEST_TIMEOUT_MS })).json();
   }
@@ -205,8 +226,9 @@ export class RosterCopy {
     next.removedHere &&= minus(next.removedHere, deleted);
     next.unscoped &&= minus(next.unscoped, deleted);
     const json = JSON.stringify(next);
-    if (json !== JSON.stringify(base)) this.#isSaved = this.#stored.write(next);
-    if (json === JSON.stringify(this.#copy)) return;
+    const wasSaved = this.#isSaved;
+    if (!wasSaved || json !== JSON.stringify(base)) this.#isSaved = this.#stored.write(next);
+    if (json === JSON.stringify(this.#copy) && wasSaved === this.#isSaved) return;
     this.#copy = next;
     this.#folded = undefined;
     this.changed.emit();

@@ -20,7 +20,7 @@ import {
 } from './disk.ts';
 import { diskFaultOf, FolderFault, repairCommand } from './disk-faults.ts';
 import { withFolderLock } from './folder-lock.ts';
-import { FolderNotices } from './folder-notices.ts';
+import { FAILED_WRITE, FolderNotices } from './folder-notices.ts';
 import { KeptFile } from './kept-file.ts';
 import { RunFile } from './run-file.ts';
 
@@ -63,11 +63,11 @@ export class DataFolder implements Archive {
   async exclusively<Result>(work: () => Promise<Result>): Promise<Result> {
     try {
       const result = await withFolderLock(this.#root, work);
-      this.notices.set('write', undefined);
+      this.notices.set(FAILED_WRITE, undefined);
       return result;
     } catch (error) {
       const fault = diskFaultOf(error);
-      if (fault) this.notices.set('write', fault);
+      if (fault) this.notices.set(FAILED_WRITE, fault);
       throw error;
     }
   }

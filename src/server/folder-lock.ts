@@ -16,12 +16,11 @@ const GIVE_UP_MS = 25_000;
 process.on('SIGXFSZ', () => undefined);
 
 const queues = new Map<string, ReturnType<typeof oneAtATime>>();
-const holding = new AsyncLocalStorage<{ root: string; isHeld: boolean }>();
+const holding = new AsyncLocalStorage<{ root: string; isHeld: boolean; isLost: boolean }>();
 
-async function acquire(root: string): Promise<() => Promise<void>> {
+async function acquire(root: string, onCompromised: () => void): Promise<() => Promise<void>> {
   const lockfilePath = join(root, LOCK_NAME);
-  // A laptop that sleeps in mid-write loses its lock. The write must still finish, and the server go on.
-  const options = { lockfilePath, realpath: false, stale: STALE_MS, update: 1000, onCompromised: () => undefined };
+  const options = { lockfilePath, realpath: false, stale: STALE_MS, update: 1000, onCompromised };
   await mkdir(root, { recursive: true, mode: 0o700 });
   for (const start = performance.now(); performance.now() - start < GIVE_UP_MS; await sleep(RETRY_MS)) {
     try {
@@ -43,12 +42,18 @@ async function acquire(root: string): Promise<() => Promise<void>> {
 export function withFolderLock<Result>(folder: string, work: () => Promise<Result>): Promise<Result> {
   const root = resolve(folder);
   const outer = holding.getStore();
-  if (outer?.root === root && outer.isHeld) return work();
+  if (outer?.root === root && outer.isHeld) {
+    // A process that stood still for seconds has had its lock taken, so what it read may be out of date.
+    if (!outer.isLost) return work();
+    return Promise.reject(new FolderFault(`Another opal command wrote to ${root} meanwhile. Try again.`));
+  }
   const inTurn = queues.get(root) ?? oneAtATime();
   queues.set(root, inTurn);
   return inTurn(async () => {
-    const release = await acquire(root);
-    const hold = { root, isHeld: true };
+    const hold = { root, isHeld: true, isLost: false };
+    const release = await acquire(root, () => {
+      hold.isLost = true;
+    });
     try {
       return await holding.run(hold, work);
     } finally {

@@ -1,5 +1,8 @@
 import { Signal } from '../util/signal.ts';
 
+/** The key of why the last write failed. Every other key is a file's name. */
+export const FAILED_WRITE = 'write';
+
 /** What the adult must be told of a data folder. Each has a key, so that later news of one file replaces the earlier. */
 export class FolderNotices {
   readonly added = new Signal<string>();
@@ -7,6 +10,11 @@ export class FolderNotices {
 
   get all(): string[] {
     return [...this.#texts.values()];
+  }
+
+  /** For a command, which reports a failed write as its own error. */
+  get aboutFiles(): string[] {
+    return [...this.#texts].filter(([key]) => key !== FAILED_WRITE).map(([, text]) => text);
   }
 
   /** Undefined withdraws it. */

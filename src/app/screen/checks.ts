@@ -173,8 +173,14 @@ const OFFLINE: Record<OfflineState, Omit<Check, 'label'>> = {
   unavailable: { level: 'problem', text: 'Not possible on a plain-http address.', fix: USE_HTTPS },
 };
 
-export function offlineCheck(state: OfflineState): Check {
-  return { label: 'Offline copy', ...OFFLINE[state] };
+const ROSTER_NOT_SAVED: Omit<Check, 'label'> = {
+  level: 'problem',
+  text: 'The roster does not fit in this browser’s storage, so children would be missing away from the server.',
+  fix: 'Keep this tablet in reach of opal serve. Leave private browsing, remove earlier studies under Data, or limit the tablet to its own children in the console.',
+};
+
+export function offlineCheck(state: OfflineState, isRosterSaved: boolean): Check {
+  return { label: 'Offline copy', ...(isRosterSaved ? OFFLINE[state] : ROSTER_NOT_SAVED) };
 }
 
 export function backupCheck(backup: Backup | undefined, onlyHere: OnlyHere | undefined): Check {

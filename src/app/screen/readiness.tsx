@@ -67,9 +67,9 @@ export function Readiness({ session, audio, alerts, sync, kiosk, language, voice
     voiceCheck(audio, voice, languagesInUse(sync.roster.roster, language)),
     storageCheck(alerts, storage),
     backupCheck(sync.backup, useOnlyHere(sync)),
-    ...(sync.server ? [levelsCheck(notReady)] : []),
+    ...(sync.server && sync.roster.isSaved ? [levelsCheck(notReady)] : []),
     wakeCheck(kiosk.wakeLock.state),
-    offlineCheck(kiosk.offline.state),
+    offlineCheck(kiosk.offline.state, sync.roster.isSaved),
     ...(canPickFolders() ? [] : [folderCheck()]),
   ];
   const test = async (): Promise<void> => {

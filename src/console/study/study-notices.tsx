@@ -6,6 +6,7 @@ import { every } from '../../util/clock.ts';
 import { coalesced } from '../../util/coalesce.ts';
 import { DeleteDialog } from '../records/delete-dialog.tsx';
 import type { Workspace } from '../workspace.ts';
+import { FolderWarnings } from './folder-warnings.tsx';
 import './access.css';
 
 const ASK_EVERY_MS = 5000;
@@ -32,6 +33,7 @@ export function StudyNotices({ workspace, server }: { workspace: Workspace; serv
   const [question, ...others] = questions.filter(({ participant }) => !roster.deleted.includes(participant));
   return (
     <div class="study-notices">
+      <FolderWarnings workspace={workspace} />
       {restore && (
         <div class="notice caution with-button" role="alert">
           <p>{restore}</p>

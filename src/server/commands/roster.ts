@@ -3,7 +3,7 @@ import { parseArgs } from 'node:util';
 import { describeSharing, shareEdit } from '../../study/column-sharing.ts';
 import { rosterAfter } from '../../study/fold-roster.ts';
 import { describePlanEdits, planEdits, type Renaming } from '../../study/plan-edits.ts';
-import { type Roster, type RosterEdit, stampEdits } from '../../study/roster.ts';
+import { type Roster, type RosterEdit, type StudyPlan, stampEdits } from '../../study/roster.ts';
 import { type Entrant, RosterRefused } from '../../study/roster-edits.ts';
 import {
   describeImport,
@@ -13,9 +13,11 @@ import {
   readRosterFile,
   rosterAsCsv,
 } from '../../study/roster-file.ts';
+import { requireRoomFor } from '../../study/roster-size.ts';
 import { counted } from '../../util/counted.ts';
 import { messageOf, quote } from '../../util/errors.ts';
 import { DEFAULT_DATA_FOLDER } from '../data-folder.ts';
+import { diskFaultOf } from '../disk-faults.ts';
 import { StudyFolder } from '../study-folder.ts';
 
 export const usage = `opal roster [FILE] [options]
@@ -58,26 +60,52 @@ async function readEntrants(path: string, warn: (text: string) => void): Promise
   return readRosterFile(path, await readFile(path), warn);
 }
 
-async function editsFromFile(
-  path: string,
-  roster: Roster,
-  { data }: StudyFolder,
-): Promise<{ edits: RosterEdit[]; rows: number }> {
-  const warn = (text: string): void => console.error(`${path}: ${text}`);
-  try {
-    const entrants = await readEntrants(path, warn);
-    const withRecords: string[] = [];
-    for (const folder of await data.participantFolders())
-      withRecords.push((await data.runsIn(folder, 1))[0]?.participant ?? '');
-    return {
-      edits: importEdits(roster, entrants, { withRecords, deleted: await data.deleted() }, warn),
-      rows: entrants.length,
-    };
-  } catch (error) {
+const warningsOf = (path: string) => (text: string) => console.error(`${path}: ${text}`);
+
+/** For `catch`: prints each of a file's problems. */
+function refuseFile(path: string): (error: unknown) => never {
+  return (error) => {
     const causes = error instanceof RosterRefused ? error.causes : [messageOf(error)];
-    for (const cause of causes.slice(0, CAUSES_SHOWN)) warn(cause);
+    for (const cause of causes.slice(0, CAUSES_SHOWN)) warningsOf(path)(cause);
     throw new Error(`The roster was not changed, because of ${counted(causes.length, 'problem')} in ${path}.`);
-  }
+  };
+}
+
+interface RosterFile {
+  path: string;
+  entrants: Entrant[];
+}
+
+async function editsFromFile({ path, entrants }: RosterFile, roster: Roster, { data }: StudyFolder) {
+  const withRecords: string[] = [];
+  for (const folder of await data.participantFolders())
+    withRecords.push((await data.runsIn(folder, 1))[0]?.participant ?? '');
+  return importEdits(roster, entrants, { withRecords, deleted: await data.deleted() }, warningsOf(path));
+}
+
+interface Asked {
+  plan: Partial<StudyPlan>;
+  renamings: Renaming[];
+  file: RosterFile | undefined;
+  share: string[] | undefined;
+  withhold: string[] | undefined;
+}
+
+/** Makes every change or none, and says what was done. The caller holds the folder's lock. */
+async function change(study: StudyFolder, { plan, renamings, file, share, withhold }: Asked): Promise<string> {
+  const roster = await study.roster();
+  const planned = planEdits(roster, plan, renamings);
+  const edits = file ? await editsFromFile(file, rosterAfter(roster, planned), study).catch(refuseFile(file.path)) : [];
+  const imported = rosterAfter(roster, [...planned, ...edits]);
+  const ticks = [...shareEdits(imported, share, true), ...shareEdits(imported, withhold, false)];
+  const changes = stampEdits([...planned, ...edits, ...ticks], 'opal roster');
+  requireRoomFor(changes, await study.changes());
+  await study.add(changes);
+  const after = rosterAfter(imported, ticks);
+  const done = file
+    ? describeImport([...planned.filter(({ kind }) => kind === 'plan'), ...edits], file.entrants.length, after)
+    : `Changed the study in ${study.root}. ${describeSharing(after)}`.trim();
+  return [done, ...describePlanEdits(planned)].join('\n');
 }
 
 export async function run(args: string[]): Promise<number> {
@@ -86,6 +114,9 @@ export async function run(args: string[]): Promise<number> {
   if (others.length > 0) throw new Error('Give one file: opal roster FILE');
   const study = new StudyFolder(values.data);
   const exists = await study.data.exists();
+  const printNotices = (): void => {
+    for (const text of study.data.notices.aboutFiles) console.error(text);
+  };
   const asked = {
     name: values.name?.trim(),
     conditions: values.conditions?.split(','),
@@ -98,24 +129,26 @@ export async function run(args: string[]): Promise<number> {
     throw new Error(`There is no study in ${values.data}. Give --data the folder that opal serve uses.`);
   if (!canStartStudy && !values.rename && !values.share && !values.withhold) {
     const roster = await study.roster();
+    printNotices();
     process.stdout.write(rosterAsCsv(roster));
     for (const { text } of roster.notices) console.error(text);
     return 0;
   }
-  // The blocks are seeded by the study's id, so it needs one first.
-  await study.identity();
-  const roster = await study.roster();
-  const planned = planEdits(roster, plan, renamings);
-  const { edits, rows } =
-    path === undefined ? { edits: [], rows: 0 } : await editsFromFile(path, rosterAfter(roster, planned), study);
-  const imported = rosterAfter(roster, [...planned, ...edits]);
-  const ticks = [...shareEdits(imported, values.share, true), ...shareEdits(imported, values.withhold, false)];
-  await study.add(stampEdits([...planned, ...edits, ...ticks], 'opal roster'));
-  const after = rosterAfter(imported, ticks);
-  const done =
+  const file =
     path === undefined
-      ? `Changed the study in ${values.data}. ${describeSharing(after)}`.trim()
-      : describeImport([...planned.filter(({ kind }) => kind === 'plan'), ...edits], rows, after);
-  console.log([done, ...describePlanEdits(planned)].join('\n'));
+      ? undefined
+      : { path, entrants: await readEntrants(path, warningsOf(path)).catch(refuseFile(path)) };
+  try {
+    // The blocks are seeded by the study's id, so it needs one first.
+    await study.identity();
+    // Allocation depends on who is enrolled, so nothing else may write between the reading and the adding.
+    const { share, withhold } = values;
+    console.log(await study.data.exclusively(() => change(study, { plan, renamings, file, share, withhold })));
+  } catch (error) {
+    const fault = diskFaultOf(error);
+    throw fault ? new Error(`The roster was not changed. ${fault}`) : error;
+  } finally {
+    printNotices();
+  }
   return 0;
 }

@@ -15,7 +15,10 @@ export interface RosterProps {
 
 /** Says that a change has yet to reach the server, when it has. */
 export function withSendingNote(copy: RosterCopy, text: string): string {
-  return copy.study.isServed && copy.pending.length > 0 ? `${text} The server gets it when it is in reach.` : text;
+  if (!copy.study.isServed || copy.pending.length === 0) return text;
+  return copy.isServerDiskFault
+    ? `${text} It waits on this device, as the server could not store it: ${copy.problem}.`
+    : `${text} The server gets it when it is in reach.`;
 }
 
 export async function storyNamesIn(content: Content): Promise<string[]> {
