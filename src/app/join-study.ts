@@ -30,6 +30,13 @@ export async function joinStudy(
     alerts.report('study', `This tablet is now in another study, “${study.name}”.`, tip);
   }
   const roster = new RosterCopy(study, server.role, settings.tabletReport.name, () => settings.tabletReport);
+  roster.changed.listen(() =>
+    alerts.report(
+      'roster',
+      roster.isSaved ? undefined : 'This tablet could not store the roster.',
+      'Keep it in reach of the server. Readiness, on its start screen, says what to do.',
+    ),
+  );
   // A reload must go on with the session that it interrupted.
   if (arrival !== 'return') await refuseNameInUrl(roster, settings, alerts);
   return roster;

@@ -115,7 +115,7 @@ export class Tablets {
       return { role: 'tablet', tokenId: PAIRING_ID };
     const tokenId = /^t\.(\w+)\./.exec(token)?.[1];
     if (tokenId === undefined || !isSameSecret(token, await this.tokenFor(tokenId))) return undefined;
-    if (!(await this.access()).admits(tokenId)) return undefined;
+    if (tokenId !== PAIRING_ID && !(await this.access()).admits(tokenId)) return undefined;
     return { role: 'tablet', tokenId, children: this.limitOf(tokenId)?.children };
   }
 

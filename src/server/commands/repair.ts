@@ -3,7 +3,7 @@ import { studiesIn } from '../../journal/archive.ts';
 import type { StudyName } from '../../study/study-api.ts';
 import { counted } from '../../util/counted.ts';
 import { DEFAULT_DATA_FOLDER } from '../data-folder.ts';
-import { asLines } from '../disk.ts';
+import { asLines, parseLines, parseOrUndefined, readText } from '../disk.ts';
 import { FolderFault } from '../disk-faults.ts';
 import { findCopies } from '../find-copies.ts';
 import { requireUsable, tidyFolder } from '../folder-care.ts';
@@ -32,10 +32,12 @@ async function isLost(reading: Promise<unknown>): Promise<boolean> {
 async function rebuildDeletions({ data: { deletedFile } }: StudyFolder): Promise<string | undefined> {
   if (!(await isLost(deletedFile.read()))) return undefined;
   const { text = '' } = await deletedFile.inspect();
-  const kept = text.split('\n').length - 1;
+  const cutLine = (await readText(deletedFile.path))?.trim().split('\n').at(-1) ?? '';
+  const idLeft = parseOrUndefined(/^\{"participant":("(\\.|[^"\\])*")/.exec(cutLine)?.[1] ?? '');
+  const kept = text + asLines(typeof idLeft === 'string' ? [{ participant: idLeft, time: Date.now() }] : []);
   // A file with no line would look cut again.
-  await deletedFile.write(text + asLines([{ repairedAt: Date.now() }]));
-  return `${deletedFile.path} now has the ${counted(kept, 'deletion')} that could be read. If you deleted anyone else, delete them again in the console before tablets connect.`;
+  await deletedFile.write(kept + asLines([{ repairedAt: Date.now() }]));
+  return `${deletedFile.path} now has the ${counted(parseLines(kept).length, 'deletion')} that could be read. If you deleted anyone else, delete them again in the console before tablets connect.`;
 }
 
 /** The study that most runs say they were made in. */

@@ -79,7 +79,7 @@ describe('with no spare', () => {
     ['study.json', 'cut', { statuses: [401, 200], added: 0 }],
     ['tablets.json', 'cut', { statuses: [401, 401], added: 0 }],
     ['tablets.json', 'empty', { statuses: [401, 401], added: 0 }],
-    ['deleted.jsonl', 'cut', { statuses: [401, 200] }],
+    ['deleted.jsonl', 'cut', { statuses: [401, 200], added: 0 }],
     ['deleted.jsonl', 'empty', { statuses: [401, 200] }],
   ])('%s %s stops the server with the way out, and opal repair is that', async (file, harm, facts) => {
     const { data, tokens, id } = await damaged(file, harm);
