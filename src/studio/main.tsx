@@ -8,6 +8,7 @@ import './studio.css';
 import { loadOnce } from '../util/once.ts';
 import { Frame } from './frame.tsx';
 import { PreviewStage } from './preview/preview-stage.ts';
+import { historyReader } from './storage/child-history.ts';
 import { Folders } from './storage/folders.ts';
 import { KeptDrafts } from './storage/kept-drafts.ts';
 import { Studio } from './studio.ts';
@@ -18,11 +19,19 @@ async function start(): Promise<void> {
   const study = await visitStudy(server.study);
   const roster = new RosterCopy(study, server.role, 'console');
   const folders = new Folders(server, study);
-  const studio = new Studio({ folders, roster, kept: new KeptDrafts(study), bundled: BUNDLED });
+  const studio = new Studio({
+    folders,
+    roster,
+    kept: new KeptDrafts(study),
+    historyOf: historyReader(study),
+    bundled: BUNDLED,
+  });
   await Promise.all([folders.open(), roster.freshen()]);
   await studio.relist();
+  // The children's last levels decide where a story opens.
+  void roster.refresh(true);
   // A child may have been added in the console meanwhile.
-  window.addEventListener('focus', () => void roster.refresh());
+  window.addEventListener('focus', () => void roster.refresh(true));
   const preview = loadOnce(async () => new PreviewStage(roster, server.settings));
   render(<Frame studio={studio} loadPreview={preview} />, document.querySelector('#studio') as HTMLElement);
 }

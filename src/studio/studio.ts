@@ -7,6 +7,7 @@ import { nameOnly, SCENES_FILE } from '../content/files/file-kinds.ts';
 import { isInStudio, isStudioSheet } from '../content/files/studio-folder.ts';
 import { Languages, readLanguages } from '../content/languages/languages.ts';
 import { Problems } from '../content/problems.ts';
+import type { ProgressRecord } from '../journal/records.ts';
 import { languagesOf, profileOf } from '../study/child-profile.ts';
 import type { Names } from '../study/names.ts';
 import { coalesced } from '../util/coalesce.ts';
@@ -17,8 +18,9 @@ import { isLabSheet, listStories, type ReadSetting, type StoryEntry } from './st
 
 export interface StudioParts {
   folders: Pick<Folders, 'changed' | 'destination' | 'home' | 'layers' | 'own' | 'problem' | 'refresh'>;
-  roster: Pick<RosterCopy, 'roster' | 'changed'>;
-  kept: Pick<KeptDrafts, 'at' | 'all' | 'keepMedia' | 'readMedia' | 'tidy'>;
+  roster: Pick<RosterCopy, 'roster' | 'changed' | 'lastVisits'>;
+  kept: Pick<KeptDrafts, 'at' | 'all' | 'keepMedia' | 'readMedia' | 'tidy' | 'firstSaveOf' | 'noteFirstSave'>;
+  historyOf(participant: string): Promise<ProgressRecord[]>;
   bundled: Layer;
 }
 
@@ -28,16 +30,18 @@ export class Studio {
   readonly folders: StudioParts['folders'];
   readonly roster: StudioParts['roster'];
   readonly kept: StudioParts['kept'];
+  readonly historyOf: StudioParts['historyOf'];
   stories = new Map<string, StoryEntry>();
   languages = new Languages([]);
   readonly #bundled: Layer;
   #listed: Layer[] | undefined;
   #labDrawings: { versions: string; lists: Promise<Drawings[][]> } | undefined;
 
-  constructor({ folders, roster, kept, bundled }: StudioParts) {
+  constructor({ folders, roster, kept, historyOf, bundled }: StudioParts) {
     this.folders = folders;
     this.roster = roster;
     this.kept = kept;
+    this.historyOf = historyOf;
     this.#bundled = bundled;
     folders.changed.listen(() => void this.relist());
     roster.changed.listen(() => this.changed.emit());

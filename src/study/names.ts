@@ -43,18 +43,23 @@ export function replaceName(text: string, name: string, replacement: string): st
   return name === '' ? text : text.replace(new RegExp(exactPattern(name), 'gu'), () => replacement);
 }
 
+/** The child's and the guardian's names and their parts, longest first, each with its placeholder. */
+export function formsOf(names: Names): { key: string; form: string }[] {
+  const forms = Object.values(PLACEHOLDER_OF).flatMap((key) => {
+    const name = names[key] ?? '';
+    return name === '' ? [] : [name, ...partsOf(name)].map((form) => ({ key, form }));
+  });
+  return forms.sort((a, b) => b.form.length - a.form.length);
+}
+
 /**
  * Puts the placeholders back where an adult has typed, or a controller has sent, the child's or the guardian's name.
  * Text that will be read out again must `matchCase` and accents, or a child called Will would change its words.
  * `as` takes the place of the placeholders.
  */
 export function hideNames(text: string, names: Names, { matchCase = false, as = '' } = {}): string {
-  const forms = Object.values(PLACEHOLDER_OF).flatMap((key) => {
-    const name = names[key] ?? '';
-    return name === '' ? [] : [name, ...partsOf(name)].map((form) => ({ key, form }));
-  });
+  const forms = formsOf(names);
   if (forms.length === 0) return text;
-  forms.sort((a, b) => b.form.length - a.form.length);
   const patterns = forms.map(({ form }) => (matchCase ? exactPattern : typedPattern)(form));
   return text.replace(new RegExp(patterns.join('|'), matchCase ? 'gu' : 'giu'), (...match: (string | undefined)[]) => {
     return as || `[${forms.find((_, index) => match[index + 1] !== undefined)?.key}]`;

@@ -171,7 +171,7 @@ test('a full browser warns that a reload would lose the work, and it can still b
   expect(sheetOf(content, 'Full')).toContain('We ate a very big lunch.');
 });
 
-test('two people edit one story, a third its spreadsheet, and a second tab follows the first', async ({
+test('two people edit one story, a third its spreadsheet, and a second tab keeps its own draft', async ({
   opal,
   page,
   browser,
@@ -189,8 +189,8 @@ test('two people edit one story, a third its spreadsheet, and a second tab follo
   const tab = await page.context().newPage();
   await tab.goto(page.url());
   await words(tab).fill('Mine, from another tab.');
-  await expect(words(page)).toHaveValue('Mine, from another tab.');
   await tab.close();
+  await expect(words(page)).toHaveValue('Mine.');
   await words(colleague).fill('Theirs.');
   await save(colleague);
   await expect(alertOf(page, 'Someone else has changed this story')).toBeVisible();
@@ -198,7 +198,7 @@ test('two people edit one story, a third its spreadsheet, and a second tab follo
   await expect(page.locator('.save-state')).toContainText('Saved');
   expect([sheetOf(content, name), sheetOf(content, `${name}-copy`)]).toEqual([
     expect.stringContaining('Theirs.'),
-    expect.stringContaining('Mine, from another tab.'),
+    expect.stringContaining('Mine.'),
   ]);
 
   writeFileSync(join(content, `studio/Story-${name}.csv`), sheetOf(content, name).replace('Theirs.', 'By hand.'));

@@ -1,3 +1,4 @@
+import { expect } from 'vitest';
 import { withDrawings } from '../../src/content/drawings/drawn-files.ts';
 import { Content } from '../../src/content/files/content.ts';
 import { loadGame } from '../../src/content/game/game.ts';
@@ -5,10 +6,12 @@ import { describeProblem, Problems } from '../../src/content/problems.ts';
 import { planSave } from '../../src/content/saving/save-plan.ts';
 import { decodeSaveRequest, encodeSaveRequest } from '../../src/content/saving/save-request.ts';
 import { StorySaver } from '../../src/studio/editor/story-saver.ts';
-import { withLevel } from '../../src/studio/model/scene-edits.ts';
+import { withAudience } from '../../src/studio/model/people-edits.ts';
+import { withLevel, withScene } from '../../src/studio/model/scene-edits.ts';
 import { Studio } from '../../src/studio/studio.ts';
 import { Signal } from '../../src/util/signal.ts';
 import { contentOf } from './content-rig.js';
+import { wav } from './media.js';
 import { rosterLog } from './roster.js';
 
 export const JPEG = Uint8Array.of(0xff, 0xd8, 0xff, 0xe0, 0, 0);
@@ -44,13 +47,24 @@ export function memoryFolder(given = {}) {
 }
 
 function keptInMemory() {
-  const [drafts, media] = [new Map(), new Map()];
+  const [drafts, media, firstSaves, listeners] = [new Map(), new Map(), new Map(), new Map()];
+  const at = (slot) => ({
+    read: () => drafts.get(slot) && JSON.parse(drafts.get(slot)),
+    write(value) {
+      if (value) drafts.set(slot, JSON.stringify(value));
+      else if (drafts.delete(slot)) queueMicrotask(() => listeners.get(slot)?.());
+      return true;
+    },
+    onChangeElsewhere(listener) {
+      listeners.set(slot, listener);
+      return () => listeners.delete(slot);
+    },
+  });
   return {
-    at: (key) => ({
-      read: () => drafts.get(key) && JSON.parse(drafts.get(key)),
-      write: (value) => Boolean(drafts.set(key, value && JSON.stringify(value))),
-      onChangeElsewhere: () => () => undefined,
-    }),
+    at,
+    all: () => new Map([...drafts.keys()].reverse().map((slot) => [slot, at(slot).read()])),
+    firstSaveOf: (origin) => firstSaves.get(origin),
+    noteFirstSave: (save) => firstSaves.set(save.origin, save),
     keepMedia: async (all) => all.map(([id, bytes]) => media.set(id, bytes)),
     readMedia: async (id) => media.get(id),
   };
@@ -59,20 +73,22 @@ function keptInMemory() {
 /** One author's page, with p1 (Sam) and p2 (Ana) on the roster. It sees the folder only when it is refreshed. */
 export async function studioRig(
   folder = memoryFolder(),
-  { bundled = contentOf({}).layers.at(-1), kept = keptInMemory() } = {},
+  { bundled = contentOf({}).layers.at(-1), kept = keptInMemory(), children = {}, history = [] } = {},
 ) {
-  const { roster } = rosterLog().put('p1', { name: 'Sam', guardian: 'Maria' }).put('p2', { name: 'Ana' });
+  const log = rosterLog().put('p1', { name: 'Sam', guardian: 'Maria' }).put('p2', { name: 'Ana' });
+  for (const [participant, cells] of Object.entries(children)) log.put(participant, cells);
+  const roster = { roster: log.roster, changed: new Signal(), lastVisits: new Map() };
   const folders = { changed: new Signal(), destination: { kind: 'server', save: folder.save } };
   folders.refresh = async () => Object.assign(folders, { own: folder.layer, layers: [folder.layer] });
   await folders.refresh();
-  const studio = new Studio({ folders, roster: { roster, changed: new Signal() }, kept, bundled });
+  const studio = new Studio({ folders, roster, kept, historyOf: async () => history, bundled });
   await studio.relist();
   return {
     studio,
     folder,
     kept,
-    async open(key = 'new 1') {
-      const saver = await StorySaver.open(studio, key);
+    async open(key = 'new 1', wanted) {
+      const saver = await StorySaver.open(studio, key, wanted);
       const editLevel = (change, level = 1) => saver.story.edit((draft) => withLevel(draft, level, change));
       return Object.assign(saver, { editLevel });
     },
@@ -110,3 +126,25 @@ export function fillStory({ story }, title, texts = ['Hello there.']) {
 }
 
 export const saidIn = ({ lines }) => lines.filter(({ op }) => op === 'say').map(({ text }) => text);
+
+export const retell = (saver, text) => saver.story.edit((draft) => withScene(draft, 1, 0, { text }));
+export const makeFor = ({ story }, { studio }, participant) =>
+  story.edit((draft) => withAudience(draft, [participant], story.names, studio.namesOf([participant])));
+
+export function record({ story }, path, seconds = 0.1) {
+  story.media.set(`sound-${seconds}`, wav(seconds));
+  story.edit((draft) => ({ ...draft, recordings: { ...draft.recordings, [path]: `sound-${seconds}` } }));
+}
+
+export function addPhoto({ story }, name) {
+  story.media.set(name, JPEG);
+  story.edit((draft) => withScene(draft, 1, 0, { picture: { name } }));
+}
+
+export async function savedStory(rig, title, texts, key) {
+  const saver = await rig.open(key);
+  fillStory(saver, title, texts);
+  await saver.save();
+  expect(saver.state).toEqual({ kind: 'saved' });
+  return saver;
+}

@@ -20,13 +20,13 @@ export function photoOf(width = 800, height = 600, sky = [120, 190, 235]) {
   return PNG.sync.write(png);
 }
 
-/** A study's folder, with Sam as p1 and Ana as p2. */
-export async function studyFolder() {
+/** A study's folder, with Sam as p1, Ana as p2, and `others`, which gives each one's cells. */
+export async function studyFolder(others = {}) {
   const study = new StudyFolder(tempFolder());
-  const children = Object.entries({ p1: 'Sam', p2: 'Ana' });
+  const children = Object.entries({ p1: { name: 'Sam' }, p2: { name: 'Ana' }, ...others });
   await study.add(
     stampEdits(
-      children.map(([participant, name]) => ({ kind: 'enrol', participant, cells: { name } })),
+      children.map(([participant, cells]) => ({ kind: 'enrol', participant, cells })),
       'test',
     ),
   );

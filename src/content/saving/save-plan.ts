@@ -46,13 +46,14 @@ async function refuseIfChanged({ story, basedOn, files }: SaveRequest, find: Fin
 }
 
 /** Gives the files that no story needs any longer. */
-function noteUses(list: WrittenList, { story, uses, files, remove }: SaveRequest): string[] {
+function noteUses(list: WrittenList, { story, uses, files, remove, sharedWith = {} }: SaveRequest): string[] {
   const user = story.toLowerCase();
   const [used, given, removed] = [uses, files.map(([path]) => path), remove].map(
     (paths) => new Set(paths.map(pathKey)),
   );
+  const heirs = new Map(Object.entries(sharedWith).map(([path, stories]) => [pathKey(path), stories]));
   for (const [path, users] of list) {
-    const now = new Set(users.filter((each) => each !== user));
+    const now = new Set([...users.filter((each) => each !== user), ...(heirs.get(path) ?? [])]);
     if (used?.has(path)) now.add(user);
     else if (given?.has(path)) now.add(NO_STORY);
     list.set(path, removed?.has(path) ? [] : [...now]);

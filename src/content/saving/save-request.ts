@@ -15,6 +15,8 @@ export interface SaveRequest {
   files: [path: string, bytes: Uint8Array][];
   /** Recordings that were deleted. */
   remove: string[];
+  /** By path, the other stories that play a recording which this one no longer uses. It is kept for them. */
+  sharedWith?: Record<string, string[]>;
 }
 
 export const MOST_SAVE_BYTES = 64 * 1024 ** 2;
@@ -64,6 +66,8 @@ export function encodeSaveRequest({ files, ...rest }: SaveRequest): Uint8Array[]
 
 const isTexts = (value: unknown): value is string[] =>
   Array.isArray(value) && value.every((each) => typeof each === 'string');
+const isTextsByPath = (value: unknown): value is Record<string, string[]> =>
+  isRecord(value) && Object.values(value).every(isTexts);
 const isSized = (value: unknown): value is [string, number] =>
   Array.isArray(value) && typeof value[0] === 'string' && Number.isInteger(value[1]) && value[1] >= 0;
 
@@ -77,13 +81,14 @@ export function decodeSaveRequest(body: Uint8Array): SaveRequest {
     throw garbled;
   }
   if (!isRecord(head) || head.version !== VERSION) throw garbled;
-  const { story, basedOn, uses, remove, files: sized } = head;
+  const { story, basedOn, uses, remove, files: sized, sharedWith } = head;
   if (typeof story !== 'string' || (basedOn !== null && typeof basedOn !== 'string')) throw garbled;
   if (!isTexts(uses) || !isTexts(remove) || !Array.isArray(sized) || !sized.every(isSized)) throw garbled;
+  if (sharedWith !== undefined && !isTextsByPath(sharedWith)) throw garbled;
   const files = sized.map(([path, size]): [string, Uint8Array] => {
     end += size;
     return [path, body.subarray(end - size, end)];
   });
   if (end !== body.length) throw garbled;
-  return { story, basedOn, uses, files, remove };
+  return { story, basedOn, uses, files, remove, ...(sharedWith && { sharedWith }) };
 }

@@ -2,14 +2,18 @@ import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { isPlainLevel } from '../../content/stories/story-script.ts';
 import { LIMITS } from '../../kit/scenes/limits.ts';
+import { messageOf } from '../../util/errors.ts';
+import { hasRealPicture } from '../editor/build-story.ts';
 import { useEditing } from '../editor/editing.ts';
 import type { Draft, Drawing, DrawnItem, Person } from '../model/draft.ts';
 import { pictureOf, withItemAdded, withItemAt, withoutItem } from '../model/drawing-edits.ts';
+import { othersShowing } from '../model/levels.ts';
 import { withPerson } from '../model/people-edits.ts';
-import { withScene } from '../model/scene-edits.ts';
+import { withDrawingChanged, withScene } from '../model/scene-edits.ts';
 import { Button } from '../widgets/button.tsx';
 import { Picker } from '../widgets/picker.tsx';
 import { DrawingBoard } from './drawing-board.tsx';
+import { DrawingScope } from './drawing-scope.tsx';
 import { ItemTools } from './item-tools.tsx';
 import { PLACE_CHOICES, PROP_CHOICES } from './kit-choices.ts';
 import { PersonPicker } from './person-picker.tsx';
@@ -22,6 +26,8 @@ export function Composer({ letter, index }: { letter: string; index: number }): 
   const { story, draft, level } = useEditing();
   const [selected, setSelected] = useState<number>();
   const [picking, setPicking] = useState<'place' | 'person' | 'thing'>();
+  const [isForAll, setIsForAll] = useState(false);
+  const [failure, setFailure] = useState<string>();
   const drawing = draft.drawings[letter];
   const scenePicture = level.scenes[index]?.picture;
   const isPlain =
@@ -29,12 +35,19 @@ export function Composer({ letter, index }: { letter: string; index: number }): 
   const picture = useMemo(() => drawing && pictureOf(drawing, draft.people, isPlain), [drawing, draft.people, isPlain]);
   if (!drawing || !picture) return null;
 
-  const changed = (old: Draft, change: (drawing: Drawing) => Drawing): Draft => ({
-    ...old,
-    drawings: { ...old.drawings, [letter]: change(old.drawings[letter] ?? drawing) },
-  });
+  const others = othersShowing(draft, letter, level.level);
+  const changed = (old: Draft, change: (drawing: Drawing) => Drawing): Draft => {
+    try {
+      setFailure(undefined);
+      const isTaken = (each: string): boolean => hasRealPicture(story.built, each);
+      return withDrawingChanged(old, [level.level, index], change, { isForAll, isTaken });
+    } catch (error) {
+      setFailure(`${messageOf(error)} Or change this drawing at the other levels too.`);
+      return story.draft;
+    }
+  };
   const edit = (change: (drawing: Drawing) => Drawing, thing?: string): void =>
-    story.edit((old) => changed(old, change), thing && `${letter} ${thing}`);
+    story.edit((old) => changed(old, change), thing && `${level.level} ${index} ${thing}`);
   const add = (item: DrawnItem, person?: Person): void => {
     story.edit((old) => changed(person ? withPerson(old, person) : old, (each) => withItemAdded(each, item)));
     setSelected(drawing.items.length);
@@ -51,10 +64,6 @@ export function Composer({ letter, index }: { letter: string; index: number }): 
   };
   const item = picture.items[picture.indexes.indexOf(selected ?? -1)];
   const isFull = drawing.items.length >= LIMITS.items;
-  const isShared = draft.levels.some(
-    (other) =>
-      other !== level && other.scenes.some(({ picture: each }) => each && 'letter' in each && each.letter === letter),
-  );
   const close = (): void => setPicking(undefined);
   return (
     <>
@@ -67,6 +76,14 @@ export function Composer({ letter, index }: { letter: string; index: number }): 
           Thing
         </Button>
       </div>
+      {others.length > 0 && (
+        <DrawingScope level={level.level} others={others} isForAll={isForAll} onChange={setIsForAll} />
+      )}
+      {failure && (
+        <p class="notice" role="alert">
+          {failure}
+        </p>
+      )}
       <DrawingBoard
         picture={picture}
         people={draft.people}
@@ -93,7 +110,6 @@ export function Composer({ letter, index }: { letter: string; index: number }): 
             ? 'Add the people and things of this scene.'
             : 'Touch a person or a thing to change it, and drag it to move it.'}
           {isPlain && ' Up to level 5 this scene has no background.'}
-          {isShared && ' Other levels show this drawing too.'}
         </p>
       )}
       {picking === 'place' && (

@@ -6,7 +6,6 @@ import type { Item, PersonItem, PropItem } from '../../kit/scenes/scene.ts';
 import { useEditing } from '../editor/editing.ts';
 import type { Drawing } from '../model/draft.ts';
 import { withItemFields, withItemMovedTo } from '../model/drawing-edits.ts';
-import { withPerson } from '../model/people-edits.ts';
 import { Button } from '../widgets/button.tsx';
 import { type Choice, Picker } from '../widgets/picker.tsx';
 import { nameOfItem } from './drawing-board.tsx';
@@ -22,7 +21,7 @@ const NEXT_FACING = { front: 'right', right: 'left', left: 'away', away: 'front'
 const LARGEST_HELD = 200;
 
 function PersonTools({ item, set }: { item: PersonItem; set: SetFields }): JSX.Element {
-  const { story, draft } = useEditing();
+  const { draft, changePerson } = useEditing();
   const [open, setOpen] = useState<'feeling' | 'pose' | 'arms' | 'holds' | 'look'>();
   const person = draft.people.find(({ key }) => key === item.person) ?? {
     key: item.person,
@@ -79,13 +78,7 @@ function PersonTools({ item, set }: { item: PersonItem; set: SetFields }): JSX.E
           onClose={close}
         />
       )}
-      {open === 'look' && (
-        <PersonDialog
-          person={person}
-          onDone={(changed) => story.edit((old) => withPerson(old, changed))}
-          onClose={close}
-        />
-      )}
+      {open === 'look' && <PersonDialog person={person} onDone={changePerson} onClose={close} />}
     </>
   );
 }

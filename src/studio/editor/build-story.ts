@@ -4,6 +4,7 @@ import { studioSheetPath } from '../../content/files/studio-folder.ts';
 import type { LanguageSetting } from '../../content/languages/story-language.ts';
 import { Problems } from '../../content/problems.ts';
 import { hasPicture } from '../../content/questions/cards.ts';
+import { storyIdIn } from '../../content/sheets/story-names.ts';
 import { storiesFromSheet } from '../../content/sheets/story-sheet.ts';
 import type { Story } from '../../content/stories/story.ts';
 import { addToCrc } from '../../util/crc32.ts';
@@ -28,6 +29,16 @@ export function versionOf(bytes: Uint8Array): string {
   const sum = sums.get(bytes) ?? `${bytes.length.toString(16)}${addToCrc(0, bytes).toString(16).padStart(8, '0')}`;
   sums.set(bytes, sum);
   return sum;
+}
+
+export const soundId = (wav: Uint8Array): string => `sound-${versionOf(wav)}`;
+
+/** Whether a real picture has the name that a drawing of this letter would have, and so would be shown instead. */
+export function hasRealPicture(built: BuiltStory | undefined, letter: string): boolean {
+  return ['b', 'p'].some((kind) => {
+    const file = built?.content.picture(`scenes/${storyIdIn(built.name)}-${letter}-${kind}`);
+    return file !== undefined && file.drawnFaces === undefined;
+  });
 }
 
 export async function buildStory(

@@ -1,6 +1,7 @@
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
-import type { Draft, Level } from '../model/draft.ts';
+import type { Draft, Level, Person } from '../model/draft.ts';
+import type { NameSearch } from '../model/name-uses.ts';
 import type { PreviewStage } from '../preview/preview-stage.ts';
 import type { Studio } from '../studio.ts';
 import type { OpenStory } from './open-story.ts';
@@ -22,6 +23,12 @@ export interface Editing {
   selection: Selection;
   /** Whether to point at what is merely not done yet, as once the author has tried to save. */
   showsUnfinished: boolean;
+  /** The level of the story's child, or of most children. The story may have none of that number. */
+  audienceLevel: number;
+  /** Carries out a change of these names, once the author has said where a doubtful word is one of them. */
+  changeNames(search: NameSearch[], carryOut: () => void): void;
+  /** Gives a person a new look, and perhaps a new name. */
+  changePerson(person: Person): void;
   select(selection: Partial<Selection>): void;
   /** Quick edits of one `thing` are undone together. */
   editLevel(change: (level: Level) => Level, thing?: string): void;

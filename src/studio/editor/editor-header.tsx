@@ -4,6 +4,8 @@ import { isSameLanguage, languageName, languageTag } from '../../content/languag
 import { childLabel, childrenInOrder } from '../../study/roster.ts';
 import { Select } from '../../ui/widgets.tsx';
 import { earlierLookOf } from '../library-page/story-cover.ts';
+import { languageFor } from '../model/audience-problems.ts';
+import { searchFor } from '../model/name-uses.ts';
 import { hasNoLookYet, withAudience, withPerson } from '../model/people-edits.ts';
 import { VoiceDialog } from '../voice/voice-dialog.tsx';
 import { Button } from '../widgets/button.tsx';
@@ -11,10 +13,11 @@ import { Icon } from '../widgets/icon.tsx';
 import { useEditing } from './editing.ts';
 import { FieldProblems, useProblems } from './field-problems.tsx';
 import { LevelChooser } from './level-chooser.tsx';
+import { LevelNote } from './level-note.tsx';
 import type { StorySaver } from './story-saver.ts';
 
 function Audience(): JSX.Element {
-  const { studio, story, draft } = useEditing();
+  const { studio, story, draft, changeNames } = useEditing();
   const { roster } = studio.roster;
   const lists = [[], draft.onlyFor, ...childrenInOrder(roster).map(({ participant }) => [participant])];
   const label = (list: string[]): string =>
@@ -22,13 +25,23 @@ function Audience(): JSX.Element {
   const choose = async (value: string): Promise<void> => {
     const onlyFor: string[] = JSON.parse(value);
     const names = studio.namesOf(onlyFor);
-    story.edit((old) => withAudience(old, onlyFor, story.names, names), 'audience');
+    // A new story follows its child's language, unless the author has chosen one.
+    const follows = story.name === undefined && story.draft.language === languageFor(roster, story.draft.onlyFor[0]);
+    const language = follows ? languageFor(roster, onlyFor[0]) : story.draft.language;
+    story.edit((old) => ({ ...withAudience(old, onlyFor, story.names, names), language }), 'audience');
     const look = onlyFor[0] === undefined ? undefined : await earlierLookOf(onlyFor[0], studio);
     const child = story.draft.people.find((person) => person.name === names['child-name'] && hasNoLookYet(person));
     if (look && child) story.edit((old) => withPerson(old, { ...child, look }), 'audience');
   };
   const options = new Map(lists.map((list) => [JSON.stringify(list), label(list)]));
-  return <Select label="Who hears it" value={JSON.stringify(draft.onlyFor)} options={[...options]} onChange={choose} />;
+  return (
+    <Select
+      label="Who hears it"
+      value={JSON.stringify(draft.onlyFor)}
+      options={[...options]}
+      onChange={(value) => changeNames(searchFor(story.names), () => void choose(value))}
+    />
+  );
 }
 
 function Language(): JSX.Element {
@@ -101,7 +114,10 @@ export function EditorHeader({ saver, onSave }: { saver: StorySaver; onSave(): v
           {describeState(saver, studio.folders.destination.kind === 'server')}
         </p>
       </div>
-      <FieldProblems problems={[...titleProblems, ...useProblems('language'), ...useProblems('story')]} />
+      <LevelNote />
+      <FieldProblems
+        problems={[...titleProblems, ...useProblems('audience'), ...useProblems('language'), ...useProblems('story')]}
+      />
       {isRecording && <VoiceDialog onClose={() => setIsRecording(false)} />}
     </header>
   );

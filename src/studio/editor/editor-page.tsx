@@ -1,17 +1,22 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import { useSignals } from '../../ui/hooks.ts';
 import { useLoaded } from '../../ui/use-loaded.ts';
 import { Empty } from '../../ui/widgets.tsx';
+import { levelOfAudience } from '../child-levels.ts';
 import { type Draft, type Level, sceneOf } from '../model/draft.ts';
+import { doubtsIn, renaming } from '../model/draft-names.ts';
+import { levelHeardAt } from '../model/levels.ts';
+import { withPerson } from '../model/people-edits.ts';
 import { withLevel } from '../model/scene-edits.ts';
 import { PreviewPanel } from '../preview/preview-panel.tsx';
 import type { PreviewStage } from '../preview/preview-stage.ts';
 import { QuestionList } from '../questions/question-list.tsx';
-import { addressOfStory } from '../story-address.ts';
+import { addressOfStory, draftInAddress, storyInAddress } from '../story-address.ts';
 import type { Studio } from '../studio.ts';
 import { type Editing, EditingContext, type Selection } from './editing.ts';
 import { EditorHeader } from './editor-header.tsx';
+import { type NameChange, NameChangeDialog } from './name-question.tsx';
 import { SaveNotices } from './save-notices.tsx';
 import { ScenePicturePanel } from './scene-picture-panel.tsx';
 import { SceneStrip } from './scene-strip.tsx';
@@ -19,8 +24,8 @@ import { EndingWords, SceneWords } from './scene-words.tsx';
 import { StorySaver } from './story-saver.ts';
 
 /** An undo, or a change made elsewhere, may take away what was selected. */
-function within({ levels }: Draft, wanted: Selection): { level: Level; selection: Selection } {
-  const level = (levels.findLast((each) => each.level <= wanted.level) ?? levels[0]) as Level;
+function within(draft: Draft, wanted: Selection): { level: Level; selection: Selection } {
+  const level = levelHeardAt(draft, wanted.level);
   const scene = wanted.scene === undefined ? undefined : Math.min(wanted.scene, level.scenes.length - 1);
   const question = level.questions[wanted.question ?? -1];
   const isShown = question && (scene === undefined || sceneOf(question) === scene);
@@ -40,7 +45,8 @@ function useShortcuts(saver: StorySaver, save: () => void): void {
       if (action) event.preventDefault();
       action?.();
     };
-    const warnIfLosing = (event: Event): unknown => saver.keepProblem && saver.hasChanges && event.preventDefault();
+    const warnIfLosing = (event: Event): unknown =>
+      (saver.story.takes.size > 0 || (saver.keepProblem && saver.hasChanges)) && event.preventDefault();
     window.addEventListener('keydown', heard);
     window.addEventListener('beforeunload', warnIfLosing);
     return () => {
@@ -50,13 +56,45 @@ function useShortcuts(saver: StorySaver, save: () => void): void {
   });
 }
 
-function Editor({ studio, saver, preview }: { studio: Studio; saver: StorySaver; preview: PreviewStage }): JSX.Element {
+/** The tab's entry in the browser's history names its draft, so that a reload opens that and no other tab's. */
+function useOwnDraft(saver: StorySaver): void {
+  const { key, wanted } = saver;
+  useLayoutEffect(() => {
+    // The author may be on the way back to the library already.
+    if (storyInAddress(location.hash))
+      history.replaceState({ draft: wanted.own }, '', addressOfStory(key, wanted.chosen));
+  }, [key, wanted.own]);
+  useLayoutEffect(() => {
+    const resume = (): void => saver.resume();
+    resume();
+    window.addEventListener('pageshow', resume);
+    return () => window.removeEventListener('pageshow', resume);
+  }, [saver]);
+}
+
+interface Opened {
+  saver: StorySaver;
+  preview: PreviewStage;
+  /** The level of its audience. */
+  startLevel: number;
+}
+
+function Editor({ studio, saver, preview, startLevel }: Opened & { studio: Studio }): JSX.Element {
   const { story } = saver;
   useSignals(saver.changed, story.changed);
-  const [wanted, setWanted] = useState<Selection>({ level: 1, scene: 0 });
+  const [wanted, setWanted] = useState<Selection>({ level: startLevel, scene: 0 });
   const [showsUnfinished, setShowsUnfinished] = useState(false);
   const { level, selection } = within(story.draft, wanted);
-  useEffect(() => history.replaceState(null, '', addressOfStory(saver.key)), [saver.key]);
+  const [nameChange, setNameChange] = useState<NameChange>();
+  const { onlyFor } = story.draft;
+  const { value: audienceLevel = startLevel } = useLoaded(() => levelOfAudience(onlyFor, studio), onlyFor.join());
+  useLayoutEffect(() => {
+    if (onlyFor.length > 0) setWanted((old) => ({ ...old, level: audienceLevel }));
+  }, [audienceLevel, onlyFor.join()]);
+  useOwnDraft(saver);
+
+  const changeNames: Editing['changeNames'] = (search, carryOut) =>
+    doubtsIn(story.draft, search).length > 0 ? setNameChange({ search, carryOut }) : carryOut();
 
   const save = async (options?: { asCopy: boolean }): Promise<void> => {
     await saver.save(options);
@@ -76,6 +114,12 @@ function Editor({ studio, saver, preview }: { studio: Studio; saver: StorySaver;
     level,
     selection,
     showsUnfinished,
+    audienceLevel,
+    changeNames,
+    changePerson: (person) => {
+      const oldName = story.draft.people.find(({ key }) => key === person.key)?.name ?? '';
+      changeNames(renaming(oldName, person.name), () => story.edit((old) => withPerson(old, person)));
+    },
     select: (change) => setWanted({ ...selection, question: undefined, ...change }),
     editLevel: (change, thing) =>
       story.edit((draft) => withLevel(draft, level.level, change), thing && `${level.level} ${thing}`),
@@ -98,6 +142,7 @@ function Editor({ studio, saver, preview }: { studio: Studio; saver: StorySaver;
           </div>
         </div>
       </main>
+      {nameChange && <NameChangeDialog change={nameChange} onClose={() => setNameChange(undefined)} />}
     </EditingContext.Provider>
   );
 }
@@ -108,8 +153,14 @@ export function EditorPage(props: {
   loadPreview(): Promise<PreviewStage>;
 }): JSX.Element | null {
   const { studio, storyKey, loadPreview } = props;
-  const { value, problem } = useLoaded(() => Promise.all([StorySaver.open(studio, storyKey), loadPreview()]), storyKey);
-  const [saver, preview] = value ?? [];
+  const open = async (): Promise<Opened> => {
+    const wanted = { own: history.state?.draft, chosen: draftInAddress(location.hash) };
+    const [saver, preview] = await Promise.all([StorySaver.open(studio, storyKey, wanted), loadPreview()]);
+    const { onlyFor, levels } = saver.story.draft;
+    return { saver, preview, startLevel: levels.length > 1 ? await levelOfAudience(onlyFor, studio) : 1 };
+  };
+  const { value, problem } = useLoaded(open, storyKey);
+  const { saver, preview } = value ?? {};
   useEffect(
     () => () => {
       saver?.close();
@@ -117,7 +168,7 @@ export function EditorPage(props: {
     },
     [saver, preview],
   );
-  if (saver && preview) return <Editor studio={studio} saver={saver} preview={preview} />;
+  if (value) return <Editor studio={studio} {...value} />;
   return problem === undefined ? null : (
     <main>
       <Empty title="This story cannot be opened">

@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
-import type { FieldProblem } from '../model/draft-problems.ts';
+import type { FieldProblem } from '../model/field-problem.ts';
 import type { Field } from '../model/write-sheet.ts';
 import { useEditing } from './editing.ts';
+import { NameQuestion } from './name-question.tsx';
 
 /** Those that the author should see now, at this level. */
 export function useShownProblems(): FieldProblem[] {
@@ -24,11 +25,15 @@ export function useProblems(
 export function FieldProblems({ problems, id }: { problems: FieldProblem[]; id?: string }): JSX.Element {
   return (
     <div class="field-problems" id={id} aria-live="polite">
-      {problems.map(({ severity, message }) => (
-        <p key={message} class={severity === 'error' ? 'notice' : 'notice caution'}>
-          {message}
-        </p>
-      ))}
+      {problems.map(({ severity, message, doubt }) =>
+        doubt ? (
+          <NameQuestion key={message} use={doubt} />
+        ) : (
+          <p key={message} class={severity === 'error' ? 'notice' : 'notice caution'}>
+            {message}
+          </p>
+        ),
+      )}
     </div>
   );
 }

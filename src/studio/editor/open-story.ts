@@ -1,17 +1,18 @@
 import { checkStory, type StoryReport } from '../../check/one-story.ts';
 import type { Layer } from '../../content/files/content.ts';
 import { ENGLISH } from '../../content/languages/language-tag.ts';
-import { wordingOf } from '../../content/languages/story-language.ts';
+import { spokenLanguageOf, wordingOf } from '../../content/languages/story-language.ts';
 import type { Wording } from '../../content/languages/wording.ts';
-import { privateCells } from '../../study/child-profile.ts';
 import type { Names } from '../../study/names.ts';
 import { coalesced } from '../../util/coalesce.ts';
 import { messageOf } from '../../util/errors.ts';
 import { Signal } from '../../util/signal.ts';
 import type { Draft } from '../model/draft.ts';
 import { withNamesHidden } from '../model/draft-names.ts';
-import { type FieldProblem, problemsOf } from '../model/draft-problems.ts';
+import { problemsOf } from '../model/draft-problems.ts';
+import type { FieldProblem } from '../model/field-problem.ts';
 import { History } from '../model/history.ts';
+import { searchFor, withUsesReplaced } from '../model/name-uses.ts';
 import type { Studio } from '../studio.ts';
 import { type BuiltStory, buildStory } from './build-story.ts';
 
@@ -31,6 +32,11 @@ export class OpenStory {
   readonly changed = new Signal();
   /** The bytes of its photos and recordings, by id. Nothing leaves it, as an undo may bring anything back. */
   readonly media: Map<string, Uint8Array>;
+  /** What finishes each recording that is being made or read from a file, and puts it into the draft. */
+  readonly takes = new Set<() => unknown>();
+  /** The draft as it was opened, against which changes are shown. */
+  unchanged: Draft;
+  editedAt: number | undefined;
   name: string | undefined;
   built: BuiltStory | undefined;
   report: StoryReport | undefined;
@@ -44,6 +50,7 @@ export class OpenStory {
     this.#studio = studio;
     this.#history = new History(draft);
     this.#surroundings = studio.surroundings();
+    this.unchanged = draft;
     this.name = name;
     this.media = media;
   }
@@ -66,6 +73,15 @@ export class OpenStory {
 
   get wording(): Wording {
     return wordingOf(this.built?.levels[0] ?? { language: ENGLISH }, this.#studio.languages);
+  }
+
+  /** A text with placeholders for the names of the story's child. */
+  hide(text: string): string {
+    return withUsesReplaced(text, searchFor(this.names), this.draft.nameChoices);
+  }
+
+  async finishTakes(): Promise<void> {
+    await Promise.all([...this.takes].map((finish) => finish()));
   }
 
   /** Quick edits of one `thing` are undone together. */
@@ -96,7 +112,12 @@ export class OpenStory {
       let problems: FieldProblem[];
       try {
         report = await checkStory(built.content, this.#studio.setting.studyLanguage, letEditsIn);
-        problems = problemsOf(built.hidden, report.problems, built.fields, privateCells(this.#studio.roster.roster));
+        problems = problemsOf(
+          { ...built, language: spokenLanguageOf(built.levels[0] ?? { language: built.draft.language || ENGLISH }) },
+          report.problems,
+          this.#studio.roster.roster,
+          this.#studio.namesOf(built.draft.onlyFor),
+        );
       } catch (error) {
         problems = [
           { name: 'story', severity: 'error', message: `The story could not be checked: ${messageOf(error)}` },
@@ -115,6 +136,7 @@ export class OpenStory {
   }
 
   #follow(): void {
+    this.editedAt = Date.now();
     this.edited.emit();
     this.changed.emit();
     void this.#rebuild();

@@ -1,8 +1,11 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { useState } from 'preact/hooks';
 import { fileNameOf } from '../../content/files/content.ts';
 import { useAttempt } from '../../ui/use-attempt.tsx';
+import { Confirm } from '../../ui/widgets.tsx';
 import { counted } from '../../util/counted.ts';
 import { downloadZip } from '../storage/export-zip.ts';
+import { SharedDialog } from '../voice/shared-dialog.tsx';
 import { Button } from '../widgets/button.tsx';
 import { useEditing } from './editing.ts';
 import type { StorySaver } from './story-saver.ts';
@@ -28,6 +31,7 @@ function Notice({
 export function SaveNotices({ saver, onSaveCopy }: { saver: StorySaver; onSaveCopy(): void }): JSX.Element {
   const { story, studio } = useEditing();
   const { state, keepProblem, entry, hasChanges } = saver;
+  const [isDiscarding, setIsDiscarding] = useState(false);
   const { attempt, notice } = useAttempt();
   const errors = story.problems.filter(({ severity }) => severity === 'error').length;
   const download = async (): Promise<string> => {
@@ -57,10 +61,31 @@ export function SaveNotices({ saver, onSaveCopy }: { saver: StorySaver; onSaveCo
       )}
       {state.kind === 'foreign' && <Notice text={`Not saved. ${state.cause}`}>{saveCopy}</Notice>}
       {state.kind === 'changed' && (
-        <Notice isMild text="Someone else has changed this story since you opened it. Your version is not saved.">
-          <Button onClick={() => void saver.takeTheirs()}>Show theirs</Button>
+        <Notice
+          isMild
+          text="Someone else has changed this story since you opened it, or you have in another tab. Your version is not saved."
+        >
+          <Button onClick={() => (hasChanges ? setIsDiscarding(true) : void saver.takeTheirs())}>Show theirs</Button>
           {saveCopy}
         </Notice>
+      )}
+      {isDiscarding && (
+        <Confirm
+          question={{
+            title: 'Discard your version?',
+            text: 'Their version takes the place of your unsaved changes. To keep both, cancel and press “Save mine as a copy”.',
+            action: 'Discard mine',
+            onConfirm: () => void saver.takeTheirs(),
+          }}
+          onClose={() => setIsDiscarding(false)}
+        />
+      )}
+      {state.kind === 'shared' && <SharedDialog saver={saver} changes={state.changes} />}
+      {saver.isDeleted && state.kind !== 'saving' && (
+        <Notice isMild text="This story has been deleted somewhere else. Press Save to bring it back." />
+      )}
+      {state.kind === 'saved' && state.lost && (
+        <Notice isMild text={`Saved without what was deleted somewhere else: ${state.lost.join(', ')}.`} />
       )}
       {keepProblem && hasChanges && <Notice text={keepProblem} />}
       {entry?.from === 'spreadsheet' && hasChanges && state.kind === 'idle' && story.draft.onlyFor.length === 0 && (

@@ -1,10 +1,9 @@
 import type { StoryReport } from '../../check/one-story.ts';
 import { STUDIO_SPEECH } from '../../content/files/studio-folder.ts';
 import type { SaveRequest } from '../../content/saving/save-request.ts';
-import { profileOf } from '../../study/child-profile.ts';
 import { type Draft, madePicturePath, madePicturesIn } from '../model/draft.ts';
 import type { Studio } from '../studio.ts';
-import { linesToSay, standInNames } from '../voice/lines-to-say.ts';
+import { linesToSay, namesOfListeners } from '../voice/lines-to-say.ts';
 import type { BuiltStory } from './build-story.ts';
 
 interface Saving {
@@ -18,9 +17,7 @@ interface Saving {
 /** Sends only the pictures and sounds that the folder lacks, and no recording of words that have since changed. */
 export function saveRequestFor({ built, report, basedOn, saved }: Saving, studio: Studio): SaveRequest {
   const { draft, files, name, levels } = built;
-  const { roster } = studio.roster;
-  const spare = standInNames(levels[0], studio.languages);
-  const everyone = [spare, ...[...roster.children.keys()].map((each) => profileOf(roster, each, {}, spare).names)];
+  const everyone = namesOfListeners(studio, levels[0]);
   const pathsOf = (texts: string[]): Set<string> =>
     new Set(everyone.flatMap((names) => linesToSay(texts, names).flatMap(({ path }) => path ?? [])));
   const [ofStory, ofSession] = [pathsOf(report.lines.story), pathsOf(report.lines.session)];

@@ -1,12 +1,13 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { storyIdIn } from '../../content/sheets/story-names.ts';
+import { Confirm } from '../../ui/widgets.tsx';
 import { messageOf } from '../../util/errors.ts';
 import { Composer } from '../composer/composer.tsx';
 import { PLACE_CHOICES } from '../composer/kit-choices.ts';
-import type { Drawing } from '../model/draft.ts';
+import type { Drawing, Question } from '../model/draft.ts';
 import {
   letterOf,
+  questionsNeeding,
   withNewDrawing,
   withoutScene,
   withoutUnusedDrawings,
@@ -18,6 +19,7 @@ import { PhotoButtons } from '../photo/photo-buttons.tsx';
 import { Button } from '../widgets/button.tsx';
 import { ContentPicture } from '../widgets/content-picture.tsx';
 import { Picker } from '../widgets/picker.tsx';
+import { hasRealPicture } from './build-story.ts';
 import { useEditing } from './editing.ts';
 import { FieldProblems, useProblems } from './field-problems.tsx';
 
@@ -34,6 +36,16 @@ function SceneActions({ index }: { index: number }): JSX.Element {
         levels: draft.levels.map((each) => (each === level ? withoutScene(level, index) : each)),
       }),
     );
+  const [isAsking, setIsAsking] = useState(false);
+  const { removed, unanswered } = questionsNeeding(level, index);
+  const quoted = ({ text }: Question): string => (text.trim() ? `“${text.trim()}”` : 'A question with no words yet');
+  const consequences = [
+    ...removed.map((each) => `${quoted(each)} is about this scene, and is removed with it.`),
+    ...unanswered.map((each) => `${quoted(each)} loses its right answer.`),
+    removed.length > 0 ? 'To keep a question, first move it under “When, feedback and time”.' : '',
+  ]
+    .join(' ')
+    .trim();
   return (
     <div class="bar">
       <h2 class="grow">Scene {index + 1}</h2>
@@ -51,7 +63,19 @@ function SceneActions({ index }: { index: number }): JSX.Element {
         isOff={index === level.scenes.length - 1}
         onClick={() => move(index + 1)}
       />
-      <Button icon="bin" look="quiet" label="Remove this scene" isOff={level.scenes.length === 1} onClick={remove} />
+      <Button
+        icon="bin"
+        look="quiet"
+        label="Remove this scene"
+        isOff={level.scenes.length === 1}
+        onClick={() => (consequences ? setIsAsking(true) : remove())}
+      />
+      {isAsking && (
+        <Confirm
+          question={{ title: `Remove scene ${index + 1}?`, text: consequences, action: 'Remove it', onConfirm: remove }}
+          onClose={() => setIsAsking(false)}
+        />
+      )}
     </div>
   );
 }
@@ -68,14 +92,8 @@ export function ScenePicturePanel({ index }: { index: number }): JSX.Element {
   const earlier = level.scenes.slice(0, index).map(letterOf).findLast(Boolean);
 
   const draw = (drawing: Drawing): void => {
-    const isReal = (name: string): boolean => {
-      const file = built?.content.picture(`scenes/${storyIdIn(built.name)}-${name}`);
-      return file !== undefined && file.drawnFaces === undefined;
-    };
     try {
-      story.edit((old) =>
-        withNewDrawing(old, [level.level, index], drawing, (each) => isReal(`${each}-b`) || isReal(`${each}-p`)),
-      );
+      story.edit((old) => withNewDrawing(old, [level.level, index], drawing, (each) => hasRealPicture(built, each)));
     } catch (error) {
       setFailure(messageOf(error));
     }

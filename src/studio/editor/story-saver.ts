@@ -1,46 +1,44 @@
-import { studioScenesPath, studioSheetPath } from '../../content/files/studio-folder.ts';
+import { studioSheetPath } from '../../content/files/studio-folder.ts';
 import { ENGLISH } from '../../content/languages/language-tag.ts';
-import { SaveConflict, storySum } from '../../content/saving/save-plan.ts';
-import { storyTitle } from '../../content/sheets/story-names.ts';
+import { SaveConflict } from '../../content/saving/save-plan.ts';
 import type { Cancel } from '../../util/clock.ts';
 import { messageOf } from '../../util/errors.ts';
+import { randomId } from '../../util/random-id.ts';
 import { Signal } from '../../util/signal.ts';
-import { type Draft, madePicturePath, madePicturesIn, newDraft } from '../model/draft.ts';
-import { hiddenText, withNamesShown } from '../model/draft-names.ts';
+import { waitAtMost } from '../../util/timeout.ts';
+import { type Draft, newDraft } from '../model/draft.ts';
 import { readEntry, type StoryEntry, storyKey, sumOf } from '../storage/story-list.ts';
 import type { Studio } from '../studio.ts';
+import { type SharedChange, sharedChanges, withSharedKept } from '../voice/shared-recordings.ts';
 import type { BuiltStory } from './build-story.ts';
 import { OpenStory } from './open-story.ts';
 import { saveRequestFor } from './save-request-for.ts';
-import { UnsavedWork } from './unsaved-work.ts';
+import { SavedSounds } from './saved-sounds.ts';
+import { describeMedia, freeNames, readSaved, type SavedStory, sumOfBuilt } from './story-files.ts';
+import { UnsavedWork, type WantedDraft } from './unsaved-work.ts';
 
 /** Opens a story from its files, saves it to them, and notices when someone else has. */
 
 const NEW_STORY_KEY = /^new [\da-f]+$/;
-const LONGEST_NAME = 40;
 const MOST_NAMES_TRIED = 20;
+const LOOK_TIMEOUT_MS = 3000;
+
+export interface SaveOptions {
+  /** Gives it a name of its own, and leaves the story that it came from as it is. */
+  asCopy?: boolean;
+  /** The recordings that the author has agreed to change in other stories too. */
+  agreed?: string[];
+}
 
 export type SaveState =
-  | { kind: 'idle' | 'saving' | 'saved' | 'has errors' }
+  | { kind: 'idle' | 'saving' | 'has errors' }
+  /** `lost` describes the photos and recordings that were deleted elsewhere, and of which there was no copy. */
+  | { kind: 'saved'; lost?: string[] }
   | { kind: 'failed' | 'foreign'; cause: string }
   /** Someone else has saved this story since it was opened. */
-  | { kind: 'changed' };
-
-async function readSaved(
-  studio: Studio,
-  entry: StoryEntry,
-  media: Map<string, Uint8Array>,
-): Promise<{ draft: Draft; sum: string }> {
-  const { setting } = studio;
-  // The sum comes first: should the files change meanwhile, it is the older, and a save is refused.
-  const sum = await sumOf(entry, setting.layers);
-  const { draft, content } = await readEntry(entry, setting);
-  for (const name of madePicturesIn(draft)) {
-    const bytes = await content.picture(madePicturePath(name))?.read();
-    if (bytes) media.set(name, bytes);
-  }
-  return { draft: withNamesShown(draft, studio.namesOf(draft.onlyFor)), sum };
-}
+  | { kind: 'changed' }
+  /** The save waits for the author's word on recordings that other stories play. */
+  | { kind: 'shared'; changes: SharedChange[]; options: SaveOptions };
 
 export class StorySaver {
   readonly changed = new Signal();
@@ -48,29 +46,35 @@ export class StorySaver {
   state: SaveState = { kind: 'idle' };
   readonly #studio: Studio;
   readonly #unsaved: UnsavedWork;
+  readonly #sounds: SavedSounds;
   readonly #detach: Cancel[];
   /** What the files held when they were last read or written. */
   #saved: Draft | undefined;
   #basedOn: string | null;
+  #origin: string;
+  /** The sum of the files that this tab last sent, whether or not a reply came. */
+  #sent: string | undefined;
+  #isClosed = false;
 
-  private constructor(studio: Studio, key: string, story: OpenStory, saved: Draft | undefined, basedOn: string | null) {
+  private constructor(studio: Studio, unsaved: UnsavedWork, story: OpenStory, files: SavedStory | undefined) {
+    const { found, key } = unsaved;
     this.#studio = studio;
-    this.#unsaved = new UnsavedWork(studio.kept, key, story.media);
+    this.#unsaved = unsaved;
+    this.#sounds = new SavedSounds(found?.sounds ?? {}, story.media);
     this.story = story;
-    this.#saved = saved;
-    this.#basedOn = basedOn;
-    this.#unsaved.changed.listen(() => this.changed.emit());
-    this.#unsaved.editedElsewhere.listen(({ draft, basedOn: theirs }) => {
-      this.#basedOn = theirs;
-      if (JSON.stringify(draft) !== JSON.stringify(story.draft)) story.edit(() => draft, 'another tab');
-    });
+    this.#saved = found ? undefined : story.draft;
+    this.#basedOn = found?.basedOn ?? files?.sum ?? null;
+    const isSameNewStory = NEW_STORY_KEY.test(key) && (found || !studio.kept.firstSaveOf(key));
+    this.#origin = found?.origin ?? (isSameNewStory ? key : randomId(4));
+    unsaved.changed.listen(() => this.changed.emit());
     this.#detach = [story.edited.listen(() => this.#noteEdit()), studio.changed.listen(() => void this.#lookAround())];
   }
 
   /** Opens what was left unsaved, or else the story's files, or else a new story. */
-  static async open(studio: Studio, key: string): Promise<StorySaver> {
-    const [kept, entry] = [studio.kept.at(key).read(), studio.stories.get(key)];
+  static async open(studio: Studio, key: string, wanted: WantedDraft = {}): Promise<StorySaver> {
     const media = new Map<string, Uint8Array>();
+    const unsaved = new UnsavedWork(studio.kept, key, media, wanted);
+    const [kept, entry] = [unsaved.found, studio.stories.get(key)];
     if (!kept && !entry && !NEW_STORY_KEY.test(key))
       throw new Error(
         studio.folders.problem
@@ -79,15 +83,24 @@ export class StorySaver {
       );
     const files = entry && !kept ? await readSaved(studio, entry, media) : undefined;
     const draft = kept?.draft ?? files?.draft ?? newDraft(studio.setting.studyLanguage ?? ENGLISH);
-    const story = new OpenStory(studio, draft, kept?.name ?? entry?.name, media);
-    const saver = new StorySaver(studio, key, story, kept ? undefined : draft, kept?.basedOn ?? files?.sum ?? null);
-    await saver.#unsaved.readMedia(draft);
+    await unsaved.readMedia();
+    const saver = new StorySaver(
+      studio,
+      unsaved,
+      new OpenStory(studio, draft, kept?.name ?? entry?.name, media),
+      files,
+    );
     await saver.#lookAround();
     return saver;
   }
 
   get key(): string {
     return this.#unsaved.key;
+  }
+
+  /** What a reload of this tab should open. */
+  get wanted(): WantedDraft {
+    return this.#unsaved.wanted;
   }
 
   /** Why unsaved work would not outlive this page. */
@@ -103,33 +116,40 @@ export class StorySaver {
     return this.#studio.stories.get(this.key);
   }
 
-  /** `asCopy` gives it a name of its own, and leaves the story that it came from as it is. */
-  async save({ asCopy = false } = {}): Promise<void> {
+  /** It was saved once, and has been deleted somewhere else. */
+  get isDeleted(): boolean {
+    return !NEW_STORY_KEY.test(this.key) && !this.entry && !this.#studio.folders.problem;
+  }
+
+  /** The tab is on show: after a reload its draft is its own again, and after a sleep it is stored again if need be. */
+  resume(): void {
+    if (this.wanted.own && !this.#isClosed) this.#keep();
+  }
+
+  async save(options: SaveOptions = {}): Promise<void> {
     if (this.state.kind === 'saving') return;
-    const { story } = this;
-    const oldName = story.name;
-    this.#setState({ kind: 'saving' });
-    try {
-      if (asCopy) story.edit((draft) => ({ ...draft, title: `${draft.title} (copy)` }));
-      const isNew = asCopy || oldName === undefined || (await this.#wouldTakeFromOthers());
-      const outcome = isNew
-        ? await this.#saveUnderNewName()
-        : await this.#saveAs(oldName, this.#isOwn ? this.#basedOn : null);
-      if (outcome === 'has errors') story.name = oldName;
-      this.#setState({ kind: outcome });
-    } catch (error) {
-      story.name = oldName;
-      const cause = messageOf(error);
-      this.#setState(error instanceof SaveConflict ? { kind: error.kind, cause } : { kind: 'failed', cause });
-    }
-    await story.lookAround();
+    if (options.asCopy) this.story.edit((draft) => ({ ...draft, title: `${draft.title} (copy)` }));
+    await this.#save(options);
+  }
+
+  /** Goes on with a save that would change other stories' recordings, with those changes or without, or drops it. */
+  async answerShared(answer: 'change all' | 'keep old' | 'cancel'): Promise<void> {
+    if (this.state.kind !== 'shared') return;
+    const { changes, options } = this.state;
+    const paths = changes.map(({ path }) => path);
+    if (answer === 'cancel') return this.#setState({ kind: 'idle' });
+    if (answer === 'change all') return this.#save({ ...options, agreed: [...(options.agreed ?? []), ...paths] });
+    this.story.edit((draft) => ({
+      ...draft,
+      recordings: Object.fromEntries(Object.entries(draft.recordings).filter(([path]) => !paths.includes(path))),
+    }));
+    await this.#save(options);
   }
 
   /** Shows the story as it is now saved. An undo brings this page's version back, which can then be saved over it. */
   async takeTheirs(): Promise<void> {
     try {
-      await this.#studio.folders.refresh();
-      await this.#studio.relist();
+      await this.#refresh();
       if (this.entry) this.#adopt(await readSaved(this.#studio, this.entry, this.story.media));
     } catch (error) {
       this.#setState({ kind: 'failed', cause: messageOf(error) });
@@ -148,16 +168,81 @@ export class StorySaver {
   }
 
   close(): void {
+    void this.story.finishTakes();
+    this.#isClosed = true;
     for (const detach of this.#detach) detach();
     this.#unsaved.close();
     this.story.close();
   }
 
-  /** Whether a save would replace the very files that it was opened from. */
-  get #isOwn(): boolean {
-    const { entry } = this;
-    const path = studioSheetPath(entry?.name ?? '');
-    return entry === undefined || this.#studio.folders.own.some((file) => file.path === path);
+  /** Whether the folder that is saved to has this story. */
+  get #isInOwnFolder(): boolean {
+    const path = studioSheetPath(this.entry?.name ?? '');
+    return this.#studio.folders.own.some((file) => file.path === path);
+  }
+
+  async #save(options: SaveOptions): Promise<void> {
+    const { story } = this;
+    let oldName = story.name;
+    this.#setState({ kind: 'saving' });
+    try {
+      await story.finishTakes();
+      await waitAtMost(this.#refresh(), LOOK_TIMEOUT_MS);
+      if (!options.asCopy && (await this.#joinFirstSave())) oldName = story.name;
+      const lost = options.asCopy || !this.#isInOwnFolder ? this.#restoreSounds() : [];
+      await story.lookAround();
+      const outcome =
+        options.asCopy || oldName === undefined || (await this.#wouldTakeFromOthers())
+          ? await this.#saveUnderNewName(options, lost)
+          : await this.#saveAs(oldName, this.#isInOwnFolder || !this.entry ? this.#basedOn : null, options, lost);
+      if (outcome.kind !== 'saved') story.name = oldName;
+      this.#setState(outcome);
+    } catch (error) {
+      story.name = oldName;
+      const cause = messageOf(error);
+      this.#setState(error instanceof SaveConflict ? { kind: error.kind, cause } : { kind: 'failed', cause });
+    }
+    await this.#lookAround();
+  }
+
+  async #refresh(): Promise<void> {
+    await this.#studio.folders.refresh();
+    await this.#studio.relist();
+  }
+
+  /** Puts the recordings that went with a deleted story back into the draft. Gives those of which there is no copy. */
+  #restoreSounds(): string[] {
+    const { copies, lost } = this.#sounds.missingFrom(this.#studio.folders.own);
+    if (Object.keys(copies).length > 0)
+      this.story.edit((draft) => ({ ...draft, recordings: { ...copies, ...draft.recordings } }));
+    return lost.filter((path) => !Object.hasOwn(this.story.draft.recordings, path));
+  }
+
+  /** Becomes the saved story, if this draft has been given a name by another tab, or by a save whose reply was lost. */
+  async #joinFirstSave(): Promise<boolean> {
+    const first = this.#studio.kept.firstSaveOf(this.#origin);
+    const entry = first && this.#studio.stories.get(storyKey(first.name));
+    if (!first || !entry) return false;
+    const isThatSave = first.isDone || first.sum === (await sumOf(entry, this.#studio.setting.layers).catch(() => ''));
+    if (!isThatSave || first.origin !== this.#origin) return false;
+    this.story.name = entry.name;
+    this.#basedOn = first.sum === this.#sent ? first.sum : null;
+    this.#moveTo(entry.name);
+    this.resume();
+    return true;
+  }
+
+  /** For a save that has come in another tab while this one was under way. */
+  async #wasSavedByAnotherTab(): Promise<boolean> {
+    const first = this.#studio.kept.firstSaveOf(this.#origin);
+    if (!first?.isDone) return false;
+    await this.#refresh();
+    return this.#studio.stories.has(storyKey(first.name));
+  }
+
+  #moveTo(name: string): void {
+    this.#origin = randomId(4);
+    this.#unsaved.moveTo(storyKey(name));
   }
 
   /** Making a bundled or a lab's story into one child's must leave it as it is for the rest. */
@@ -167,30 +252,24 @@ export class StorySaver {
     return (await readEntry(entry, this.#studio.setting)).draft.onlyFor.length === 0;
   }
 
-  #adopt({ draft, sum }: { draft: Draft; sum: string }): void {
+  #adopt({ draft, sum }: SavedStory): void {
     this.#saved = draft;
     this.#basedOn = sum;
     this.story.edit(() => draft);
+    this.story.unchanged = draft;
     this.#setState({ kind: 'idle' });
+    this.#copySounds();
   }
 
-  /** From its title, with no child's name in them. */
-  *#freeNames(): Generator<string, never> {
-    const title = storyTitle(hiddenText(this.story.draft.title, this.story.names).replace(/['’]/g, ''));
-    const letters = [...title.replace(/\p{Join_Control}/gu, '').replace(/-+/g, '-')].slice(0, LONGEST_NAME);
-    const words = letters.join('').replace(/^[-_\p{M}]+|[-_]+$/gu, '');
-    const stem = words === '' ? 'Story-New' : `Story-${words}`;
-    for (let count = 1; ; count += 1) {
-      const name = count === 1 ? stem : `${stem}-${count}`;
-      if (!this.#studio.stories.has(storyKey(name)) && !this.#studio.kept.at(storyKey(name)).read()) yield name;
-    }
+  #freeNames(): Generator<string, never> {
+    return freeNames(this.story.hide(this.story.draft.title), this.#studio);
   }
 
-  async #saveUnderNewName(): Promise<'saved' | 'has errors'> {
+  async #saveUnderNewName(options: SaveOptions, lost: string[]): Promise<SaveState> {
     const names = this.#freeNames();
     for (let tries = 1; ; tries += 1) {
       try {
-        return await this.#saveAs(names.next().value, null);
+        return await this.#saveAs(names.next().value, null, options, lost);
       } catch (error) {
         // Someone has only just taken this name.
         if (!(error instanceof SaveConflict && error.kind === 'changed') || tries === MOST_NAMES_TRIED) throw error;
@@ -198,40 +277,61 @@ export class StorySaver {
     }
   }
 
-  async #saveAs(name: string, basedOn: string | null): Promise<'saved' | 'has errors'> {
-    const { story } = this;
-    const { folders } = this.#studio;
+  async #saveAs(name: string, basedOn: string | null, options: SaveOptions, lost: string[]): Promise<SaveState> {
+    const [{ story }, studio] = [this, this.#studio];
     story.name = name;
     const { built, report, problems } = await story.check();
     // An error in one story would keep every child's session from starting.
-    if (!report || problems.some(({ severity }) => severity === 'error')) return 'has errors';
-    await folders.destination.save(saveRequestFor({ built, report, basedOn, saved: this.#saved }, this.#studio));
-    this.#unsaved.restartAs(storyKey(name));
+    if (!report || problems.some(({ severity }) => severity === 'error')) return { kind: 'has errors' };
+    const request = saveRequestFor({ built, report, basedOn, saved: this.#saved }, studio);
+    const changes = (await sharedChanges(request, studio)).filter(({ path }) => !options.agreed?.includes(path));
+    if (changes.length > 0) return { kind: 'shared', changes, options };
+
+    const first = { origin: this.#origin, name, sum: sumOfBuilt(built) };
+    const isFirstSave = storyKey(name) !== this.key && !options.asCopy;
+    if (isFirstSave && (await this.#wasSavedByAnotherTab())) return { kind: 'changed' };
+    this.#sent = first.sum;
+    if (isFirstSave) studio.kept.noteFirstSave({ ...first, isDone: false });
+    await studio.folders.destination.save(await withSharedKept(request, studio));
+    if (isFirstSave) studio.kept.noteFirstSave({ ...first, isDone: true });
+    if (storyKey(name) !== this.key) this.#moveTo(name);
     this.#saved = built.draft;
-    this.#basedOn = storySum(
-      built.files.get(studioSheetPath(name)) as Uint8Array,
-      built.files.get(studioScenesPath(name)),
-    );
+    this.#basedOn = first.sum;
     this.#keep();
-    await folders.refresh();
-    await this.#studio.relist();
-    return 'saved';
+    await this.#refresh();
+
+    const isThere = (path: string): boolean => studio.folders.own.some((file) => file.path === path);
+    const gone = [...lost, ...(studio.folders.problem ? [] : request.uses.filter((path) => !isThere(path)))];
+    return { kind: 'saved', ...(gone.length > 0 && { lost: gone.map((path) => describeMedia(path, built.draft)) }) };
   }
 
   async #lookAround(): Promise<void> {
+    const isSaving = (): boolean => this.state.kind === 'saving';
+    if (isSaving()) return;
+    await this.#joinFirstSave();
     const { entry, story } = this;
     const before = this.#basedOn;
-    if (this.state.kind === 'saving') return;
-    await story.lookAround();
+    const built = await story.lookAround();
     const sum = entry && (await sumOf(entry, this.#studio.setting.layers).catch(() => undefined));
-    const isStale = (): boolean => before !== this.#basedOn || entry !== this.entry || this.state.kind === 'saving';
-    if (!entry || !sum || sum === before || isStale() || this.#studio.folders.problem) return;
-    const theirs = this.hasChanges
+    const isStale = (): boolean => before !== this.#basedOn || entry !== this.entry || isSaving();
+    if (!entry || !sum || isStale() || this.#studio.folders.problem) return;
+    if (sum === before) return this.#copySounds();
+    const hasOwnChanges = (): boolean =>
+      this.hasChanges &&
+      !this.#unsaved.isOutdatedCopy &&
+      !(story.draft === built.draft && sum === sumOfBuilt(built) && Object.keys(story.draft.recordings).length === 0);
+    const theirs = hasOwnChanges()
       ? undefined
       : await readSaved(this.#studio, entry, story.media).catch(() => undefined);
     if (isStale()) return;
-    if (theirs && !this.hasChanges) this.#adopt(theirs);
-    else this.#setState({ kind: 'changed' });
+    if (theirs && !hasOwnChanges()) this.#adopt(theirs);
+    else if (this.state.kind !== 'shared') this.#setState({ kind: 'changed' });
+  }
+
+  #copySounds(): void {
+    const { entry } = this;
+    if (entry && this.#isInOwnFolder)
+      void this.#sounds.copyFrom(entry.name, this.#studio.folders.own).then(() => this.resume());
   }
 
   #noteEdit(): void {
@@ -240,10 +340,18 @@ export class StorySaver {
   }
 
   #keep(): void {
-    const { draft, name } = this.story;
+    const { draft, name, editedAt } = this.story;
     // While a story is being saved under a new name, that name is not yet its own.
     const named = NEW_STORY_KEY.test(this.key) ? {} : { name: this.entry?.name ?? name };
-    this.#unsaved.keep(this.hasChanges ? { draft, basedOn: this.#basedOn, ...named } : undefined);
+    const work = {
+      draft,
+      basedOn: this.#basedOn,
+      ...named,
+      origin: this.#origin,
+      editedAt: editedAt ?? this.#unsaved.found?.editedAt,
+      sounds: Object.fromEntries(this.#sounds.ids),
+    };
+    this.#unsaved.keep(this.hasChanges ? work : undefined);
   }
 
   #setState(state: SaveState): void {

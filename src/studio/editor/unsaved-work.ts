@@ -1,46 +1,73 @@
 import type { Cancel } from '../../util/clock.ts';
+import { randomId } from '../../util/random-id.ts';
 import { Signal } from '../../util/signal.ts';
-import { type Draft, mediaIn } from '../model/draft.ts';
-import type { KeptDraft } from '../storage/kept-drafts.ts';
+import { type KeptDraft, keyOfSlot, mediaOfKept, slotFor } from '../storage/kept-drafts.ts';
 import type { Studio } from '../studio.ts';
 
 const NOT_KEPT = 'This device’s storage is full or switched off, so a reload would lose these changes. Save now.';
 
-/** Keeps one story's unsaved draft in this browser, with its photos and sounds, and follows other tabs that have it open. */
+/** Which of a story's drafts to open: the slot that this tab had before a reload, or one chosen in the library. */
+export interface WantedDraft {
+  own?: string;
+  chosen?: string;
+}
+
+/**
+ * Keeps one tab's unsaved draft in this browser, with its photos and sounds, in a slot that no other tab writes to.
+ * A draft that was opened from another slot is moved here at the first change. If that slot's tab is still open, it
+ * stores its draft again, so each then has its own.
+ */
 export class UnsavedWork {
   readonly changed = new Signal();
-  /** Another tab has edited it. Its photos and sounds are in `media` by then. */
-  readonly editedElsewhere = new Signal<KeptDraft>();
+  /** The draft that there was to open. */
+  readonly found: KeptDraft | undefined;
   /** Why it would not outlive this page. */
   problem: string | undefined;
   readonly #kept: Studio['kept'];
   readonly #media: Map<string, Uint8Array>;
   readonly #keptMedia = new Set<string>();
-  #key: string;
-  #stopHearingTabs: Cancel;
+  #slot: string;
+  #source: { slot: string; isOwn: boolean } | undefined;
+  #work: KeptDraft | undefined;
+  #stopGuarding: Cancel;
 
-  constructor(kept: Studio['kept'], key: string, media: Map<string, Uint8Array>) {
+  constructor(kept: Studio['kept'], key: string, media: Map<string, Uint8Array>, wanted: WantedDraft) {
+    const drafts = new Map([...kept.all()].filter(([slot]) => keyOfSlot(slot) === key));
+    const [newest] = drafts.keys();
+    const slot = wanted.own ?? (drafts.has(wanted.chosen ?? '') ? wanted.chosen : newest);
+    this.found = drafts.get(slot ?? '');
+    this.#source = slot && this.found ? { slot, isOwn: slot === wanted.own } : undefined;
     this.#kept = kept;
-    this.#key = key;
     this.#media = media;
-    this.#stopHearingTabs = this.#hearOtherTabs();
+    this.#slot = slotFor(key, randomId(4));
+    this.#stopGuarding = this.#guard();
   }
 
   /** By which the library and the address know the story. */
   get key(): string {
-    return this.#key;
+    return keyOfSlot(this.#slot);
   }
 
-  /** It has been saved, perhaps under another key. */
-  restartAs(key: string): void {
-    this.keep(undefined);
-    this.#stopHearingTabs();
-    this.#key = key;
-    this.#stopHearingTabs = this.#hearOtherTabs();
+  /** What a reload of this tab should open. */
+  get wanted(): WantedDraft {
+    return this.#source?.isOwn === false ? { chosen: this.#source.slot } : { own: this.#slot };
   }
 
-  async readMedia(draft: Draft): Promise<void> {
-    for (const id of mediaIn(draft).filter((each) => !this.#media.has(each))) {
+  /** This tab only shows another's draft, and that tab has since changed, saved or discarded it. */
+  get isOutdatedCopy(): boolean {
+    return this.#source?.isOwn === false && !this.#isSourceUnchanged();
+  }
+
+  /** The story has another key from now on. The next `keep` stores its draft under that. */
+  moveTo(key: string): void {
+    this.#kept.at(this.#slot).write(undefined);
+    this.#stopGuarding();
+    this.#slot = slotFor(key, randomId(4));
+    this.#stopGuarding = this.#guard();
+  }
+
+  async readMedia(): Promise<void> {
+    for (const id of this.found ? mediaOfKept(this.found) : []) {
       const bytes = await this.#kept.readMedia(id).catch(() => undefined);
       if (bytes) this.#media.set(id, bytes);
     }
@@ -48,8 +75,10 @@ export class UnsavedWork {
 
   /** Undefined where nothing is unsaved. */
   keep(work: KeptDraft | undefined): void {
-    const isKept = this.#kept.at(this.#key).write(work) || !work;
-    const needed = work ? mediaIn(work.draft).filter((id) => this.#media.has(id)) : [];
+    this.#work = work;
+    const isKept = this.#kept.at(this.#slot).write(work) || !work;
+    if (isKept) this.#dropSource();
+    const needed = work ? mediaOfKept(work).filter((id) => this.#media.has(id)) : [];
     const fresh = needed.filter((id) => !this.#keptMedia.has(id));
     // What no draft needs may be tidied away, and an undo must store it again.
     this.#keptMedia.clear();
@@ -58,8 +87,29 @@ export class UnsavedWork {
     else void this.#keepMedia(fresh).then((hasMedia) => this.#report(isKept && hasMedia));
   }
 
+  /** Stores this tab's draft again if another has taken it away. */
+  restore(): void {
+    if (!this.#work || this.#kept.at(this.#slot).read()) return;
+    this.#keptMedia.clear();
+    this.keep(this.#work);
+  }
+
   close(): void {
-    this.#stopHearingTabs();
+    this.#stopGuarding();
+  }
+
+  #guard(): Cancel {
+    return this.#kept.at(this.#slot).onChangeElsewhere(() => this.restore());
+  }
+
+  #isSourceUnchanged(): boolean {
+    const now = this.#source && this.#kept.at(this.#source.slot).read();
+    return JSON.stringify(now?.draft) === JSON.stringify(this.found?.draft);
+  }
+
+  #dropSource(): void {
+    if (this.#source && this.#isSourceUnchanged()) this.#kept.at(this.#source.slot).write(undefined);
+    this.#source = undefined;
   }
 
   async #keepMedia(ids: string[]): Promise<boolean> {
@@ -75,16 +125,5 @@ export class UnsavedWork {
   #report(isSafe: boolean): void {
     this.problem = isSafe ? undefined : NOT_KEPT;
     this.changed.emit();
-  }
-
-  /** Two tabs with one story share its draft, so that neither keeps an old one over the other's work. */
-  #hearOtherTabs(): Cancel {
-    const stored = this.#kept.at(this.#key);
-    return stored.onChangeElsewhere(async () => {
-      const heard = stored.read();
-      if (heard) await this.readMedia(heard.draft);
-      const latest = stored.read();
-      if (latest) this.editedElsewhere.emit(latest);
-    });
   }
 }

@@ -4,21 +4,25 @@ import { useAttempt } from '../../ui/use-attempt.tsx';
 import { Confirm, type Confirmation, SearchField } from '../../ui/widgets.tsx';
 import { randomId } from '../../util/random-id.ts';
 import { titleOf } from '../model/read-draft.ts';
-import { sumOf } from '../storage/story-list.ts';
+import { keyOfSlot } from '../storage/kept-drafts.ts';
 import { addressOfStory } from '../story-address.ts';
 import type { Studio } from '../studio.ts';
 import { Button } from '../widgets/button.tsx';
 import { Icon } from '../widgets/icon.tsx';
 import { ContentButtons } from './content-buttons.tsx';
+import { removalOf, removeListed } from './removal.ts';
 import { coverOf, knownCover, type Listed } from './story-cover.ts';
 import { StoryTile } from './story-tile.tsx';
 
 const PAGE = 18;
 
 function listed({ stories, kept }: Studio): Listed[] {
-  const drafts = kept.all();
-  const unsaved = [...drafts].map(([key, draft]) => ({ key, kept: draft, entry: stories.get(key) }));
-  return [...unsaved, ...[...stories].filter(([key]) => !drafts.has(key)).map(([key, entry]) => ({ key, entry }))];
+  const unsaved = [...kept.all()].map(([slot, draft]) => {
+    const key = keyOfSlot(slot);
+    return { key, slot, kept: draft, entry: stories.get(key) };
+  });
+  const drafted = new Set(unsaved.map(({ key }) => key));
+  return [...unsaved, ...[...stories].filter(([key]) => !drafted.has(key)).map(([key, entry]) => ({ key, entry }))];
 }
 
 function Shelf(props: {
@@ -68,38 +72,18 @@ export function LibraryPage({ studio }: { studio: Studio }): JSX.Element {
   });
   const isOwn = ({ entry, kept: draft }: Listed): boolean => draft !== undefined || entry?.from !== 'bundled';
 
-  const askToRemove = ({ key, entry, kept: draft }: Listed, title: string): void => {
-    const remove = async (): Promise<string> => {
-      if (draft || !entry) kept.at(key).write(undefined);
-      else
-        await folders.destination.save({
-          story: entry.name,
-          basedOn: await sumOf(entry, folders.layers),
-          uses: [],
-          files: [],
-          remove: [],
-        });
-      await folders.refresh();
-      await studio.relist();
-      return draft && entry ? `“${title}” is as it was last saved.` : `Deleted “${title}”.`;
-    };
-    const original = entry?.replaces ? ' The story that it was made from is told again.' : '';
-    setQuestion({
-      title: draft && entry ? `Discard the changes to “${title}”?` : `Delete “${title}”?`,
-      text: draft
-        ? 'What was not saved cannot be brought back.'
-        : `Its photos and recordings go too, and cannot be brought back. What children answered stays in the records.${original}`,
-      action: draft && entry ? 'Discard them' : 'Delete it',
-      onConfirm: () => void attempt(remove),
-    });
+  const askToRemove = (item: Listed, title: string): void => {
+    const { question: asked, done } = removalOf(item, title);
+    setQuestion({ ...asked, onConfirm: () => void attempt(() => removeListed(item, studio).then(() => done)) });
   };
   const tile = (item: Listed): JSX.Element => {
     const isRemovable = item.kept !== undefined || (item.entry?.from === 'studio' && item.entry.layer === folders.own);
     return (
       <StoryTile
-        key={item.key}
+        key={item.slot ?? item.key}
         item={item}
         studio={studio}
+        isOneOfSeveral={all.some((other) => other !== item && other.key === item.key)}
         onRemove={isRemovable ? (title) => askToRemove(item, title) : undefined}
       />
     );

@@ -14,6 +14,8 @@ export interface Listed {
   key: string;
   entry?: StoryEntry;
   kept?: KeptDraft;
+  /** Where `kept` is stored. */
+  slot?: string;
 }
 
 /** What the library shows of one. */
@@ -31,7 +33,6 @@ export interface Cover {
 
 const known = new WeakMap<StoryEntry, Cover>();
 
-/** Such as `Sam (p3)`. */
 export const knownCover = ({ entry, kept }: Listed): Cover | undefined =>
   entry && !kept ? known.get(entry) : undefined;
 

@@ -1,14 +1,15 @@
 import type { Problem } from '../../content/problems.ts';
-import { hideOtherNames } from '../../study/names.ts';
+import { privateCells } from '../../study/child-profile.ts';
+import type { Names } from '../../study/names.ts';
+import type { Roster } from '../../study/roster.ts';
+import { ownColumns } from '../../study/roster-columns.ts';
+import { audienceProblems } from './audience-problems.ts';
 import type { Draft, Level } from './draft.ts';
+import type { FieldProblem } from './field-problem.ts';
+import { otherNameProblems, ownNameProblems, unsaidProblems } from './word-problems.ts';
 import { type Field, isAsked, isMidwayHeading } from './write-sheet.ts';
 
 /** The check's problems, each at the field that has it, and in words for someone who sees no spreadsheet. */
-
-export interface FieldProblem extends Field, Pick<Problem, 'severity' | 'message'> {
-  /** Only not done yet, which needs no saying until the story is saved. */
-  isUnfinished?: boolean;
-}
 
 /** An empty text drops a problem that the studio says itself, at a nearer field. */
 const REWORDED: [RegExp, string][] = [
@@ -39,12 +40,30 @@ function unfinishedIn({ level, scenes, questions }: Level): FieldProblem[] {
   const isSilent = !scenes.some((_, scene) => hasWords(scene));
   for (const [scene, { picture }] of scenes.entries()) {
     if (!picture) add({ name: 'picture', scene }, 'error', 'This scene needs a picture.');
-    if (!hasWords(scene)) add({ name: 'words', scene }, isSilent ? 'error' : 'warning', 'This scene has no words yet.');
+    if (hasWords(scene)) continue;
+    if (isSilent) add({ name: 'words', scene }, 'error', 'This scene has no words yet.');
+    else
+      found.push({
+        name: 'words',
+        level,
+        scene,
+        severity: 'warning',
+        message: 'This scene has no words, so it is shown and never told.',
+        isUnfinished: !picture,
+      });
   }
   for (const [question, each] of questions.entries()) {
     if (each.text.trim() === '') add({ name: 'question', question }, 'error', 'Write the question, or remove it.');
     if (each.answers.length === 0)
       add({ name: 'answers', question }, 'error', 'Add its answers, or remove the question.');
+    if (each.kind === 'scenes' && isAsked(each) && !each.answers.some(({ isRight }) => isRight))
+      found.push({
+        name: 'answers',
+        level,
+        question,
+        severity: 'warning',
+        message: 'No scene is ticked as right. If its scene was removed, tick another, or remove the question.',
+      });
     if (isAsked(each) && isMidwayHeading(each.heading) && !each.midway)
       found.push({
         name: 'details',
@@ -57,45 +76,20 @@ function unfinishedIn({ level, scenes, questions }: Level): FieldProblem[] {
   return found;
 }
 
-/** `draft` has the names of its own child hidden, so any that is left would reach the records. */
-function rosterNamesIn(draft: Draft, rosterCells: string[]): FieldProblem[] {
-  const texts: [Field, string][] = [
-    [{ name: 'title' }, draft.title],
-    ...draft.levels.flatMap(({ level, scenes, questions }): [Field, string][] => [
-      ...scenes.map(({ text }, scene): [Field, string] => [{ name: 'words', level, scene }, text]),
-      ...questions.flatMap(({ text, feedback, answers }, question): [Field, string][] => [
-        [{ name: 'question', level, question }, `${text} ${feedback}`],
-        [{ name: 'answers', level, question }, answers.map((answer) => answer.text).join(', ')],
-      ]),
-    ]),
-  ];
-  const all = texts.map(([, text]) => text).join(' ');
-  const cells = rosterCells.filter((cell) => hideOtherNames(all, [cell]) !== all);
-  const cure = (field: Field): string =>
-    draft.onlyFor.length === 0 && field.name !== 'answers'
-      ? 'If the story is about this child, choose them under “Who hears it”.'
-      : 'If it is them, use another word.';
-  return texts.flatMap(([field, text]) => {
-    const cell = cells.find((each) => hideOtherNames(text, [each]) !== text);
-    return cell
-      ? {
-          ...field,
-          severity: 'warning' as const,
-          message: `${cell} is on the roster, and a story’s words go into the records. ${cure(field)}`,
-        }
-      : [];
-  });
-}
-
 const isSameField = (a: Field, b: Field): boolean =>
   a.name === b.name && a.level === b.level && a.scene === b.scene && a.question === b.question;
 
-export function problemsOf(
-  draft: Draft,
-  checked: Problem[],
-  fields: Map<string, Field>,
-  rosterCells: string[],
-): FieldProblem[] {
+interface CheckedStory {
+  /** As it was typed, and with its child's names hidden. */
+  draft: Draft;
+  hidden: Draft;
+  language: string;
+  fields: Map<string, Field>;
+}
+
+/** `names` are those of the story's child. */
+export function problemsOf(story: CheckedStory, checked: Problem[], roster: Roster, names: Names): FieldProblem[] {
+  const { draft, hidden, language, fields } = story;
   const unfinished = draft.levels.flatMap(unfinishedIn);
   if (draft.title.trim() === '')
     unfinished.unshift({ name: 'title', severity: 'error', message: 'Give the story a title.', isUnfinished: true });
@@ -107,5 +101,19 @@ export function problemsOf(
       field.name === 'words' ? { ...field, scene: 0 } : field.name === 'language' ? { name: field.name } : field;
     return [{ ...place, severity, message: pattern ? message.replace(pattern, replacement) : message }];
   });
-  return [...unfinished, ...placed, ...rosterNamesIn(draft, rosterCells)];
+  const ownCells = [names['child-name'], names['guardian-name']];
+  const all = [
+    ...unfinished,
+    ...placed,
+    ...ownNameProblems(draft, names),
+    ...otherNameProblems(
+      hidden,
+      privateCells(roster).filter((cell) => !ownCells.includes(cell)),
+    ),
+    ...unsaidProblems(draft, ownColumns(roster.children.values())),
+    ...audienceProblems(hidden, language, roster),
+  ];
+  return all.filter(
+    (one, index) => all.findIndex((other) => other.message === one.message && isSameField(other, one)) === index,
+  );
 }

@@ -1,5 +1,6 @@
 import { STUDIO_PICTURES } from '../../content/files/studio-folder.ts';
 import type { Point } from '../../kit/svg.ts';
+import type { NameChoices } from './name-uses.ts';
 
 /**
  * A story while it is edited: the cells of its spreadsheet, grouped as the screen shows them, and its scenes file.
@@ -19,6 +20,8 @@ export interface Draft {
   recordings: Record<string, string | null>;
   /** The spreadsheet's rows that are not levels. */
   comments: string[];
+  /** Where a word is spelt like a name, whether it is that name. */
+  nameChoices?: NameChoices;
 }
 
 export interface Person {

@@ -1,6 +1,7 @@
 import { sceneIndexIn } from '../../content/questions/kinds/order.ts';
 import { MAX_LEVEL } from '../../content/scripts/levels.ts';
 import {
+  type Answer,
   type Draft,
   type Drawing,
   type Level,
@@ -51,13 +52,31 @@ export function withNewDrawing(
   [number, index]: [level: number, scene: number],
   drawing: Drawing,
   isTaken: (letter: string) => boolean,
+  followsLevel = false,
 ): Draft {
   const draft = withoutUnusedDrawings(withScene(given, number, index, { picture: undefined }));
   const letter = LETTERS.find((each) => !Object.hasOwn(draft.drawings, each) && !isTaken(each));
   if (!letter)
     throw new Error(`A story may have ${LETTERS.length} drawings over all its levels. Remove one, or use a photo.`);
-  const picture: ScenePicture = { letter, followsLevel: false };
+  const picture: ScenePicture = { letter, followsLevel };
   return withScene({ ...draft, drawings: { ...draft.drawings, [letter]: drawing } }, number, index, { picture });
+}
+
+/** Changes a scene's drawing at one level. Where another level shows it too, this one gets a copy of its own. */
+export function withDrawingChanged(
+  draft: Draft,
+  [number, index]: [level: number, scene: number],
+  change: (drawing: Drawing) => Drawing,
+  { isForAll, isTaken }: { isForAll: boolean; isTaken(letter: string): boolean },
+): Draft {
+  const picture = draft.levels.find(({ level }) => level === number)?.scenes[index]?.picture;
+  if (!picture || !('letter' in picture)) return draft;
+  const { letter, followsLevel } = picture;
+  const drawing = change(draft.drawings[letter] as Drawing);
+  const isShared = draft.levels.some(({ level, scenes }) => level !== number && scenes.map(letterOf).includes(letter));
+  return isShared && !isForAll
+    ? withNewDrawing(draft, [number, index], drawing, isTaken, followsLevel)
+    : { ...draft, drawings: { ...draft.drawings, [letter]: drawing } };
 }
 
 /** `order` lists the indexes of the scenes to keep. Questions and their answers follow their scenes. */
@@ -88,6 +107,14 @@ export function withSceneMoved(level: Level, from: number, to: number): Level {
   const order = [...level.scenes.keys()].filter((index) => index !== from);
   order.splice(to, 0, from);
   return withScenesInOrder(level, order);
+}
+
+/** The questions that would go with a scene, and those that would lose a right answer. */
+export function questionsNeeding({ questions }: Level, index: number): { removed: Question[]; unanswered: Question[] } {
+  const isRightScene = ({ text, isRight }: Answer): boolean => isRight && sceneIndexIn(text) === index;
+  const removed = questions.filter(({ about, midway }) => about === index || midway?.scene === index);
+  const unanswered = questions.filter((each) => each.kind === 'scenes' && each.answers.some(isRightScene));
+  return { removed, unanswered: unanswered.filter((each) => !removed.includes(each)) };
 }
 
 /** The questions that sit beside it go too. */

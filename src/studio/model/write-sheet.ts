@@ -12,7 +12,7 @@ export const TITLE_HEADING = 'Title';
 
 /** Where on the screen a cell is edited. `scene` and `question` are indexes. */
 export interface Field {
-  name: 'title' | 'language' | 'picture' | 'words' | 'question' | 'answers' | 'details' | 'story';
+  name: 'title' | 'audience' | 'language' | 'picture' | 'words' | 'question' | 'answers' | 'details' | 'story';
   level?: number;
   scene?: number;
   question?: number;

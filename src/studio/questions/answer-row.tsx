@@ -13,7 +13,6 @@ import { useEditing } from '../editor/editing.ts';
 import { FieldProblems, useProblems } from '../editor/field-problems.tsx';
 import { type Answer, type Question, removedAt, replacedAt } from '../model/draft.ts';
 import { lookOfPerson } from '../model/drawing-edits.ts';
-import { withPerson } from '../model/people-edits.ts';
 import { feelingWord, withQuestion } from '../model/question-edits.ts';
 import { isDrawable } from '../model/read-draft.ts';
 import { sceneName } from '../model/write-sheet.ts';
@@ -37,7 +36,7 @@ export interface QuestionProps {
 
 /** A question's answers as the child will see them, each with a tick for being right. */
 export function AnswerRow({ question, index, asked }: QuestionProps): JSX.Element {
-  const { story, draft, level, editLevel } = useEditing();
+  const { story, draft, level, editLevel, changePerson } = useEditing();
   const [isAdding, setIsAdding] = useState(false);
   const [isDressing, setIsDressing] = useState(false);
   const problems = useProblems('answers', { question: index });
@@ -122,11 +121,7 @@ export function AnswerRow({ question, index, asked }: QuestionProps): JSX.Elemen
         </button>
       )}
       {isDressing && subject && (
-        <PersonDialog
-          person={subject}
-          onDone={(person) => story.edit((old) => withPerson(old, person))}
-          onClose={() => setIsDressing(false)}
-        />
+        <PersonDialog person={subject} onDone={changePerson} onClose={() => setIsDressing(false)} />
       )}
       {isAdding && kind === 'cards' && <CardPicker onPick={add} onClose={close} />}
       {isAdding && kind === 'feelings' && (

@@ -4,30 +4,31 @@ import { isInStudio } from '../../content/files/studio-folder.ts';
 import { findRecording } from '../../content/recordings.ts';
 import { FileButton } from '../../ui/file-button.tsx';
 import { messageOf } from '../../util/errors.ts';
-import { versionOf } from '../editor/build-story.ts';
+import { soundId } from '../editor/build-story.ts';
 import { useEditing } from '../editor/editing.ts';
-import { hiddenText } from '../model/draft-names.ts';
 import { Button } from '../widgets/button.tsx';
+import { Icon } from '../widgets/icon.tsx';
 import { type LineToSay, linesToSay, standInNames } from './lines-to-say.ts';
 import { startTake, type Take, takeFromFile } from './microphone.ts';
 
 const METER_MS = 80;
-
-/** Only one line is recorded at a time: starting another finishes the first. */
-let finishOther: (() => void) | undefined;
 
 /** The sentence, and the buttons to record it and to hear it. */
 function LineRecorder({ line: { text, path } }: { line: LineToSay }): JSX.Element {
   const { story, preview } = useEditing();
   const [state, setState] = useState<'starting' | 'recording'>();
   const [problem, setProblem] = useState<string>();
-  const [take, meter, isGone] = [useRef<Take | undefined>(undefined), useRef<HTMLMeterElement>(null), useRef(false)];
+  const [take, meter, isGone] = [
+    useRef<(Take & { end(): void }) | undefined>(undefined),
+    useRef<HTMLMeterElement>(null),
+    useRef(false),
+  ];
   const recording = story.built && findRecording(story.built.content, text);
 
   const setRecording = (at: string, id: string | null): void =>
     story.edit((old) => ({ ...old, recordings: { ...old.recordings, [at]: id } }));
   const keep = (wav: Uint8Array): void => {
-    const id = `sound-${versionOf(wav)}`;
+    const id = soundId(wav);
     story.media.set(id, wav);
     setProblem(undefined);
     if (path) setRecording(path, id);
@@ -36,6 +37,7 @@ function LineRecorder({ line: { text, path } }: { line: LineToSay }): JSX.Elemen
   const finish = (): void => {
     const { current } = take;
     take.current = undefined;
+    if (current) story.takes.delete(current.end);
     setState(undefined);
     try {
       if (current) keep(current.finish());
@@ -44,21 +46,29 @@ function LineRecorder({ line: { text, path } }: { line: LineToSay }): JSX.Elemen
     }
   };
   const start = async (): Promise<void> => {
-    finishOther?.();
+    // Only one line is recorded at a time: starting another finishes the first.
+    void story.finishTakes();
     preview.hush();
     setProblem(undefined);
     setState('starting');
     try {
       const started = await startTake(finish);
       if (isGone.current) return started.cancel();
-      finishOther?.();
-      take.current = started;
-      finishOther = () => take.current === started && finish();
+      void story.finishTakes();
+      take.current = { ...started, end: finish };
+      story.takes.add(finish);
       setState('recording');
     } catch (error) {
       setState(undefined);
       fail(error);
     }
+  };
+  const upload = async (file: File): Promise<void> => {
+    const reading = takeFromFile(file).then(keep, fail);
+    const wait = (): Promise<void> => reading;
+    story.takes.add(wait);
+    await reading;
+    story.takes.delete(wait);
   };
   // Whoever goes on to the next scene without pressing Stop keeps what they said.
   useEffect(
@@ -108,16 +118,24 @@ function LineRecorder({ line: { text, path } }: { line: LineToSay }): JSX.Elemen
       ) : (
         <span class="hint">Too long to record. Make it two sentences.</span>
       )}
+      {path && !state && (
+        <FileButton
+          name="sound"
+          accept="audio/*"
+          label={`Upload a sound file: ${text}`}
+          text={
+            <>
+              <Icon name="upload" />
+              Upload
+            </>
+          }
+          onPick={([file]) => void upload(file)}
+        />
+      )}
       {problem && (
-        <div class="notice with-button" role="alert">
-          <p>{problem}</p>
-          <FileButton
-            name="sound"
-            accept="audio/*"
-            text="Use a sound file"
-            onPick={([file]) => void takeFromFile(file).then(keep, fail)}
-          />
-        </div>
+        <p class="notice" role="alert">
+          {problem}
+        </p>
       )}
     </li>
   );
@@ -138,13 +156,18 @@ export function LineList({ lines, label }: { lines: LineToSay[]; label: string }
 export function LineRecorders({ texts }: { texts: string[] }): JSX.Element | null {
   const { studio, story } = useEditing();
   const names = { ...standInNames(story.built?.levels[0], studio.languages), ...story.names };
+  const all = linesToSay(
+    texts.map((text) => story.hide(text)),
+    names,
+  );
+  // With no one child, a line with a name would be recorded for nobody but a child who has none.
+  const lines = all.filter(({ hasName }) => !hasName || story.names['child-name']);
   return (
-    <LineList
-      label="In your voice"
-      lines={linesToSay(
-        texts.map((text) => hiddenText(text, story.names)),
-        names,
+    <>
+      <LineList label="In your voice" lines={lines} />
+      {lines.length < all.length && (
+        <p class="hint">A sentence with a name is recorded for each child, under “Lines to record”.</p>
       )}
-    />
+    </>
   );
 }

@@ -6,7 +6,9 @@ import { type StoryLanguage, wordingOf } from '../../content/languages/story-lan
 import { recordingName } from '../../content/recordings.ts';
 import { isFileStem } from '../../content/saving/save-request.ts';
 import { sentencesOf } from '../../content/sentences.ts';
+import { profileOf } from '../../study/child-profile.ts';
 import { fillPlaceholders, type Names } from '../../study/names.ts';
+import type { Studio } from '../studio.ts';
 
 /** One sentence, as the toucan says it and as an author records it. */
 export interface LineToSay {
@@ -22,7 +24,18 @@ export function standInNames(story: StoryLanguage | undefined, languages: Langua
   return { 'child-name': wording.line('child'), 'guardian-name': wording.line('guardian') };
 }
 
-const hasPlaceholder = (text: string): boolean => text.search(PLACEHOLDER) >= 0;
+/** The names of each child who may hear a story, and those of a child who has none. */
+export function namesOfListeners(
+  studio: Studio,
+  story: StoryLanguage | undefined,
+  onlyFor?: readonly string[],
+): Names[] {
+  const { roster } = studio.roster;
+  const spare = standInNames(story, studio.languages);
+  return [spare, ...[...(onlyFor ?? roster.children.keys())].map((each) => profileOf(roster, each, {}, spare).names)];
+}
+
+export const hasPlaceholder = (text: string): boolean => text.search(PLACEHOLDER) >= 0;
 
 /** `texts` are in the robot's text, with placeholders. A sentence whose placeholder has no value is left out. */
 export function linesToSay(texts: readonly string[], names: Names): LineToSay[] {

@@ -15,6 +15,8 @@ const ICONS = {
   play: 'M8 5v14l11-7z',
   stop: 'M7 7h10v10H7z',
   microphone: 'M9 6a3 3 0 0 1 6 0v5a3 3 0 0 1-6 0zM5 11a7 7 0 0 0 14 0M12 18v3',
+  upload: 'M12 15V4M7 9l5-5 5 5M5 15v5h14v-5',
+  revert: 'M4 12a8 8 0 1 0 3-6.2M4 3v5h5',
   camera: 'M3 8h4l2-3h6l2 3h4v11H3zM12 9.5a3.5 3.5 0 1 0 0.01 0',
   photo: 'M4 5h16v14H4zM4 16l5-5 5 5 2-2 4 4M15.5 9h0.01',
   brush: 'M20 4l-9 10M11 14c-4-1-3 5-7 5 4 3 9 0 7-5',

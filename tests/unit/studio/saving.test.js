@@ -3,36 +3,23 @@ import { checkContent } from '../../../src/check/check.ts';
 import { asContentFolder } from '../../../src/content/files/archive.ts';
 import { findRecording } from '../../../src/content/recordings.ts';
 import { chooseStory } from '../../../src/nodes/stories/choose-story.ts';
-import { withAudience, withPerson } from '../../../src/studio/model/people-edits.ts';
+import { withPerson } from '../../../src/studio/model/people-edits.ts';
 import { withQuestionAdded } from '../../../src/studio/model/question-edits.ts';
-import { withScene } from '../../../src/studio/model/scene-edits.ts';
 import { sumOf } from '../../../src/studio/storage/story-list.ts';
 import { csvOf, storyRows } from '../../support/content-files.js';
-import { wav } from '../../support/media.js';
-import { fillStory, JPEG, memoryFolder, saidIn, studioRig } from '../../support/studio-rig.js';
+import {
+  addPhoto,
+  fillStory,
+  makeFor,
+  memoryFolder,
+  record,
+  retell,
+  saidIn,
+  savedStory,
+  studioRig,
+} from '../../support/studio-rig.js';
 
 const namesIn = ({ stories }) => [...new Set(stories.map(({ name }) => name))];
-const retell = (saver, text) => saver.story.edit((draft) => withScene(draft, 1, 0, { text }));
-const makeFor = ({ story }, { studio }, participant) =>
-  story.edit((draft) => withAudience(draft, [participant], story.names, studio.namesOf([participant])));
-
-function record({ story }, path, seconds = 0.1) {
-  story.media.set(`sound-${seconds}`, wav(seconds));
-  story.edit((draft) => ({ ...draft, recordings: { ...draft.recordings, [path]: `sound-${seconds}` } }));
-}
-
-function addPhoto({ story }, name) {
-  story.media.set(name, JPEG);
-  story.edit((draft) => withScene(draft, 1, 0, { picture: { name } }));
-}
-
-async function savedStory(rig, title, texts, key) {
-  const saver = await rig.open(key);
-  fillStory(saver, title, texts);
-  await saver.save();
-  expect(saver.state).toEqual({ kind: 'saved' });
-  return saver;
-}
 
 describe('who hears a saved story', () => {
   it('it joins the bundled stories, or a lab’s, and comes first', async () => {
@@ -267,7 +254,7 @@ describe('nothing is lost', () => {
     expect([...rig.folder.files.keys()]).toEqual(
       expect.arrayContaining(['studio/pictures/photo-1.jpg', 'studio/speech/hello-there.wav']),
     );
-    expect(rig.kept.at('story-zoo').read()).toBeUndefined();
+    expect(rig.kept.all().size).toBe(0);
   });
 
   it('a full browser says that a reload would lose the work', async () => {
