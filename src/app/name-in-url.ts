@@ -13,5 +13,9 @@ export async function refuseNameInUrl(copy: RosterCopy, settings: PageSettings, 
   const named = childrenNamed(id, copy.roster);
   if (!named?.isOnlyName || copy.lastVisits.has(id)) return;
   settings.dropLaunch();
-  alerts.report('session name', describeNameInId(id, named), 'No session was started. Choose the child below.');
+  alerts.report(
+    'session name',
+    describeNameInId('The participant in the address', named),
+    'No session was started. Choose the child on the start screen.',
+  );
 }

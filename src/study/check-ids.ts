@@ -58,7 +58,7 @@ export function idChecker(
     if (hasLostDigits(id))
       return `${quote(id)} is a long number that a spreadsheet has rounded, so its last digits are lost. ${KEEP_IDS_AS_TEXT}`;
     const named = /\d/.test(id) ? undefined : childrenNamed(id, roster);
-    return named?.isOnlyName ? describeNameInId(id, named) : undefined;
+    return named?.isOnlyName ? describeNameInId(quote(id), named) : undefined;
   }
 
   return (id, place) => {

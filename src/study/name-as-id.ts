@@ -42,7 +42,8 @@ export function childrenNamed(id: string, { children }: Pick<Roster, 'children'>
 
 export const MOST_SUGGESTED = 4;
 
-export function describeNameInId(id: string, { meant, isOnlyName }: NameInId): string {
+/** `subject` begins the sentence. It is the id in quotes, unless the sentence may leave this device. */
+export function describeNameInId(subject: string, { meant, isOnlyName }: NameInId): string {
   const choices = meant.slice(0, MOST_SUGGESTED).join(' or ');
-  return `“${id}” ${isOnlyName ? 'is' : 'holds'} a child’s name, and an id goes into every record and export. Did you mean ${choices}?`;
+  return `${subject} ${isOnlyName ? 'is' : 'holds'} a child’s name, and an id goes into every record and export. Did you mean ${choices}?`;
 }

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useEffect, useId, useState } from 'preact/hooks';
+import { useId, useState } from 'preact/hooks';
 import { describeNameInId, MOST_SUGGESTED } from '../study/name-as-id.ts';
 import type { NextSession } from '../study/next-session.ts';
 import { messageOf } from '../util/errors.ts';
@@ -7,7 +7,7 @@ import { useLoaded } from './use-loaded.ts';
 import { submitting } from './widgets.tsx';
 
 /** A form may stand filled in for a long time, while the child starts or ends a session on another tablet. */
-const LOOK_AGAIN_MS = 10_000;
+const LOOK_AGAIN_AFTER_MS = 10_000;
 
 interface SessionFormProps {
   initialParticipant?: string;
@@ -38,7 +38,11 @@ function warningFor(next: NextSession & { participant: string }, session: number
   if (nameInId) {
     // An id that has records already may be another child's, whose sessions must go on.
     const action = next.last ? 'Start with this id' : nameInId.isOnlyName ? undefined : 'Start as a new child';
-    return { text: describeNameInId(participant, nameInId), action, meant: nameInId.meant.slice(0, MOST_SUGGESTED) };
+    return {
+      text: describeNameInId(`“${participant}”`, nameInId),
+      action,
+      meant: nameInId.meant.slice(0, MOST_SUGGESTED),
+    };
   }
   if (nearMatch)
     return {
@@ -62,23 +66,22 @@ export function SessionForm(props: SessionFormProps): JSX.Element {
   const listId = useId();
   const participant = typedName.trim();
   const [looks, setLooks] = useState(0);
-  useEffect(() => {
-    const timer = setInterval(() => document.hidden || setLooks((count) => count + 1), LOOK_AGAIN_MS);
-    return () => clearInterval(timer);
-  }, []);
+  const look = async () => ({ participant, ...(await lookUp(participant)), lookedAt: performance.now() });
   const { value, problem } = useLoaded(
-    async () => (participant === '' ? undefined : { participant, ...(await lookUp(participant)) }),
+    async () => (participant === '' ? undefined : look()),
     `${props.historyVersion} ${looks} ${participant}`,
   );
   const next = value?.participant === participant ? value : undefined;
   const [failure, setFailure] = useState<string>();
-  const warning = next && warningFor(next, typedNumber ? Number(typedNumber) : next.nextSession);
+  const numberFor = (found: NextSession): number => (typedNumber ? Number(typedNumber) : found.nextSession);
+  const warning = next && warningFor(next, numberFor(next));
   // A quick Enter waits for the look-up, so that it can neither start session 1 again nor pass a warning unread.
   const start = async (): Promise<void> => {
-    const found = next ?? { participant, ...(await lookUp(participant)) };
-    const session = typedNumber ? Number(typedNumber) : found.nextSession;
-    const caution = warningFor(found, session);
-    if (!caution || (next && caution.action)) props.onStart(participant, session);
+    const found = next && performance.now() - next.lookedAt < LOOK_AGAIN_AFTER_MS ? next : await look();
+    const caution = warningFor(found, numberFor(found));
+    const isRead = !caution || (caution.text === warning?.text && caution.action !== undefined);
+    if (isRead && (!next || numberFor(next) === numberFor(found))) props.onStart(participant, numberFor(found));
+    else if (next) setLooks(looks + 1);
   };
   const startButton = (
     <button type="submit" class="button primary" disabled={warning && !warning.action}>

@@ -49,7 +49,7 @@ export function ChildDialog({
   const id = participant.trim();
   const named = child ? undefined : childrenNamed(id, copy.roster);
   const idCaution = named
-    ? describeNameInId(id, named)
+    ? describeNameInId(`“${id}”`, named)
     : !child &&
       nameIn(id, cell('name').value) &&
       'This id holds the child’s name, and an id goes into every record and export. Use a code, such as p001.';
