@@ -283,7 +283,8 @@ export class StorySaver {
     const { built, report, problems } = await story.check();
     // An error in one story would keep every child's session from starting.
     if (!report || problems.some(({ severity }) => severity === 'error')) return { kind: 'has errors' };
-    const request = saveRequestFor({ built, report, basedOn, saved: this.#saved }, studio);
+    const savedSound = (path: string): Uint8Array | undefined => story.media.get(this.#sounds.ids.get(path) ?? '');
+    const request = saveRequestFor({ built, report, basedOn, saved: this.#saved, savedSound }, studio);
     const changes = (await sharedChanges(request, studio)).filter(({ path }) => !options.agreed?.includes(path));
     if (changes.length > 0) return { kind: 'shared', changes, options };
 

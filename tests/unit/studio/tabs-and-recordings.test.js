@@ -3,7 +3,7 @@ import { findRecording } from '../../../src/content/recordings.ts';
 import { removalOf, removeListed } from '../../../src/studio/library-page/removal.ts';
 import { withScene } from '../../../src/studio/model/scene-edits.ts';
 import { wav } from '../../support/media.js';
-import { addPhoto, fillStory, record, retell, savedStory, studioRig } from '../../support/studio-rig.js';
+import { addPhoto, fillStory, makeFor, record, retell, savedStory, studioRig } from '../../support/studio-rig.js';
 
 const ATE = 'studio/speech/we-ate.wav';
 const told = ({ story }) => story.draft.levels[0].scenes[0].text;
@@ -194,4 +194,17 @@ it('the way back to a bundled story says so', async () => {
     icon: 'revert',
     label: 'Go back to the original of Sorry',
   });
+});
+
+it.each([false, true])('a recording stays when a word of it becomes the child’s name (saved: %s)', async (isSaved) => {
+  const rig = await studioRig();
+  const saver = await savedStory(rig, 'Lunch', ['Sam ate.']);
+  record(saver, 'studio/speech/sam-ate.wav');
+  if (isSaved) await saver.save();
+  const again = isSaved ? await reload(rig, saver) : saver;
+  makeFor(again, rig, 'p1');
+  await again.save();
+  expect([...rig.folder.files.keys()].filter((path) => path.endsWith('.wav'))).toEqual([
+    'studio/speech/names/sam-ate.wav',
+  ]);
 });
