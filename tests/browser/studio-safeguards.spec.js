@@ -79,7 +79,7 @@ test('a save keeps the take, and a shared recording changes only when agreed @lo
   await button(page, 'Save').click();
   await expect(dialog(page)).toContainText(/deleted the recording.*1 other story: “Lunch”/);
   await expectAccessible(page);
-  await button(page, 'Keep the old recording').click();
+  await button(page, 'Keep the old one').click();
   await expect(page.locator('.save-state')).toContainText('Saved');
   expect(sound().equals(take)).toBe(true);
 
@@ -89,7 +89,7 @@ test('a save keeps the take, and a shared recording changes only when agreed @lo
   ]);
   await chooser.setFiles({ name: 'memo.wav', mimeType: 'audio/wav', buffer: Buffer.from(tone(440, 3)) });
   await button(page, 'Save').click();
-  await button(page, 'Change it in all of them').click();
+  await button(page, 'Change it in all').click();
   await expect(page.locator('.save-state')).toContainText('Saved');
   expect(sound().equals(take)).toBe(false);
 });

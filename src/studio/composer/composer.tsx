@@ -76,7 +76,7 @@ export function Composer({ letter, index }: { letter: string; index: number }): 
           Thing
         </Button>
       </div>
-      {others.length > 0 && (
+      {draft.levels.length > 1 && (
         <DrawingScope level={level.level} others={others} isForAll={isForAll} onChange={setIsForAll} />
       )}
       {failure && (

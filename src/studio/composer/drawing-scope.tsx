@@ -15,11 +15,15 @@ export function DrawingScope({ level, others, isForAll, onChange }: DrawingScope
   const levelsIn = (some: typeof others): string => describeLevels(some.map((each) => each.level));
   return (
     <section class="drawing-scope" aria-label="Levels of this drawing">
-      <label class="check">
-        <input type="checkbox" checked={isForAll} onChange={({ currentTarget }) => onChange(currentTarget.checked)} />
-        Change this drawing at {levelsIn(others)} too
-      </label>
-      {isForAll ? (
+      {others.length === 0 ? (
+        <p class="hint">Only level {level} shows this drawing.</p>
+      ) : (
+        <label class="check">
+          <input type="checkbox" checked={isForAll} onChange={({ currentTarget }) => onChange(currentTarget.checked)} />
+          Change this drawing at {levelsIn(others)} too, not only here
+        </label>
+      )}
+      {isForAll && others.length > 0 && (
         <div class="notice caution">
           <p>Check that it still fits their words and their questions:</p>
           <ul>
@@ -30,8 +34,6 @@ export function DrawingScope({ level, others, isForAll, onChange }: DrawingScope
             ))}
           </ul>
         </div>
-      ) : (
-        <p class="hint">A change now touches level {level} only.</p>
       )}
     </section>
   );

@@ -42,10 +42,10 @@ export function SharedDialog({ saver, changes }: { saver: StorySaver; changes: S
       <div class="actions">
         <Button onClick={() => void saver.answerShared('cancel')}>Cancel</Button>
         <Button look="danger" onClick={() => void saver.answerShared('change all')}>
-          Change it in all of them
+          Change it in all
         </Button>
         <Button look="primary" onClick={() => void saver.answerShared('keep old')}>
-          Keep the old recording
+          Keep the old one
         </Button>
       </div>
     </Dialog>
