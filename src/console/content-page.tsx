@@ -12,7 +12,8 @@ export function ContentPage({ workspace }: { workspace: Workspace }): JSX.Elemen
     <main class="content-page">
       <Card title="The study’s content">
         <p class="hint">
-          Bring story spreadsheets, a zip from the studio, pictures, sounds, EPUB books, questionnaires and scripts.
+          Bring story spreadsheets, a zip from the studio, pictures, sounds, EPUB books, questionnaires and scripts. The
+          start screen then checks them for missing pictures and the like.
         </p>
         <ContentTools home={home} roster={roster.roster} language={server.settings?.language} />
       </Card>

@@ -1,4 +1,4 @@
-import type { ContentFile } from '../content/files/content.ts';
+import { Content, type ContentFile } from '../content/files/content.ts';
 import { GameReader } from '../content/game/game.ts';
 import { changeOf, finderIn, layerAfter } from '../content/importing/content-change.ts';
 import { type HeldContent, type HeldStory, planRelease, readHeld } from '../content/importing/held-content.ts';
@@ -18,12 +18,14 @@ export interface HomeOverview {
   tellsBundled: boolean | undefined;
 }
 
-export async function overviewOf({ layer, library }: ContentHome): Promise<HomeOverview> {
+export async function overviewOf({ kind, layer, library }: ContentHome): Promise<HomeOverview> {
   const find = finderIn(layer);
   const imports = (await readImportList(layer)).imports
     .map(({ name, files }) => ({ name, files: files.flatMap((path) => find(path) ?? []) }))
     .reverse();
-  const game = await new GameReader(library.content, new Problems()).read('general');
+  // The server's choice is about every tablet, so this browser's packs have no part in it.
+  const content = kind === 'server' ? new Content([layer, ...library.content.layers.slice(-1)]) : library.content;
+  const game = await new GameReader(content, new Problems()).read('general');
   // Only the bundled stories are listed unread.
   const hasOwnStory = game.stories.some(({ unread }) => !unread);
   return { imports, held: await readHeld(layer), tellsBundled: hasOwnStory ? game.usesBundledStories : undefined };

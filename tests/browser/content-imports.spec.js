@@ -31,7 +31,7 @@ test('a zip is imported, and plays after a reload; removing it keeps the progres
   await opal.playChild({ stopAt: () => true });
   await expect.poll(() => colourOf(page, 'Kite-b-p')).toEqual(BLUE);
   await opal.playChild();
-  expect(await ofKind(page, 'story')).toMatchObject([{ story: 'story-kite', level: 1 }]);
+  expect(await ofKind(page, 'story')).toMatchObject([{ story: 'story-kite', level: 1 }, { story: 'story-hello' }]);
 
   await openStartScreen(opal);
   const records = await storedRecords(page);
@@ -60,6 +60,9 @@ test('a bad import changes nothing', async ({ opal, page }) => {
     await expect(card).toContainText(new RegExp(`Nothing was imported.*${cause}`));
     expect(await storedContent(page)).toEqual(before);
   }
+  await expect(card.getByRole('region', { name: 'Content check' })).toBeHidden();
+  await card.getByRole('button', { name: 'Check what is here' }).tap();
+  await expect(card).toContainText('0 errors, 6 warnings.');
   await expect(card.getByRole('button', { name: 'Remove Kite' })).toBeVisible();
 });
 
@@ -80,9 +83,9 @@ test('a folder, the template and a picture are each added, and the bundled stori
   const template = { [(await downloading).suggestedFilename()]: readFileSync(await (await downloading).path()) };
   await pickFiles(page, template);
   await expect(card).toContainText('Found 2 imported stories, told as well as the bundled ones.');
-  await expect(card).toContainText('0 errors, 16 warnings.');
-  await pickFiles(page, { 'Example-a-p.png': pngOf(BLUE) });
   await expect(card).toContainText('0 errors, 15 warnings.');
+  await pickFiles(page, { 'Example-a-p.png': pngOf(BLUE) });
+  await expect(card).toContainText('0 errors, 14 warnings.');
   await pickFiles(page, template);
   await expect(card).toContainText('Story-Example is here already, so nothing has changed.');
 

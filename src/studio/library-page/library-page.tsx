@@ -125,6 +125,12 @@ export function LibraryPage({ studio }: { studio: Studio }): JSX.Element {
             until they are saved.
           </p>
         )}
+        {folders.destination.kind === 'server' && folders.layers.some((layer) => layer !== folders.own) && (
+          <p class="notice caution">
+            This browser keeps content that no other tablet has. To give it to them, press Import, and move it into the
+            study.
+          </p>
+        )}
         {notice}
         <Shelf title="Your stories" note={where} items={found.filter(isOwn)} tile={tile} first={newStory} />
         <Shelf

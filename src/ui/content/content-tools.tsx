@@ -26,7 +26,8 @@ interface ContentToolsProps {
   /** The page's language setting, for a study that has none of its own. */
   language?: string;
   tablet?: ImportOptions['tablet'];
-  onImport?(): void;
+  /** Hears that an import has begun, and then whether it was refused. */
+  onImport?(state: 'begun' | 'refused'): void;
   /** More buttons, beside those that import. */
   children?: ComponentChildren;
 }
@@ -79,8 +80,13 @@ export function ContentTools({ home, roster, language, tablet, onImport, childre
       new Promise<ClashChoice>((answer) => setQuestion({ clashes, answer })).finally(() => setQuestion(undefined)),
   };
   const bringIn = (picked: File[]): void => {
-    onImport?.();
-    attempt('Nothing was imported.', ({ importFiles }) => importFiles(home, picked, options));
+    onImport?.('begun');
+    attempt('Nothing was imported.', ({ importFiles }) =>
+      importFiles(home, picked, options).catch((error) => {
+        onImport?.('refused');
+        throw error;
+      }),
+    );
   };
   const picker = { multiple: true, disabled: isBusy, onPick: bringIn };
 
@@ -105,8 +111,8 @@ export function ContentTools({ home, roster, language, tablet, onImport, childre
       {overview.problem && <p class="notice">What was imported cannot be listed: {overview.problem}</p>}
       {hidden.length > 0 && (
         <p class="notice caution">
-          This browser keeps content of its own, which hides the study’s {someOf(hidden)} here. To use the study’s,
-          remove this browser’s below.
+          This browser has its own version, which hides the study’s {someOf(hidden)}. Other tablets use the study’s. To
+          use it here too, remove this browser’s version below.
         </p>
       )}
       <fieldset disabled={isBusy}>

@@ -71,7 +71,8 @@ export function ImportList({ home, overview, studyLanguage, attempt }: ImportLis
         <label class="check">
           <input type="checkbox" checked={tellsBundled} onChange={(event) => tell(event.currentTarget.checked)} />
           <span>
-            Tell the bundled stories too <span class="hint">Untick this to tell only your own.</span>
+            Tell the bundled stories too{' '}
+            <span class="hint">{tellsBundled ? 'Untick this to tell only your own.' : 'Only your own are told.'}</span>
           </span>
         </label>
       )}

@@ -54,7 +54,8 @@ export function StoredPacks({ home, packs, options, attempt }: StoredPacksProps)
       <p class="hint">
         {home.kind === 'server'
           ? 'No other tablet has these. Move one into the study, and every tablet gets it.'
-          : 'One is in use at a time. Move one into the study, and it is always in use.'}
+          : 'One is in use at a time. Move one into the study, and it is always in use.'}{' '}
+        Until then, a pack’s story spreadsheets are told in place of the bundled stories.
       </p>
       <div class="content-rows">
         {packs.map((pack) => (

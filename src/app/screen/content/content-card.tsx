@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import type { RosterFacts } from '../../../check/roster-facts.ts';
 import type { PageSettings } from '../../../client/page-settings.ts';
 import type { ServerInfo } from '../../../client/server.ts';
@@ -37,6 +37,19 @@ export function ContentCard({ parts, session, activities, language, roster }: Co
   const { kiosk, library, originalStudy, server, settings, sync } = parts;
   const { content } = library;
   const home = useMemo(() => new ContentHome(library, server, sync.roster.study), [library, server, sync]);
+  // A verdict of "No problems" under a refusal would read as one on the refused file.
+  const [wasRefused, setRefused] = useState(false);
+  const followImport = (state: 'begun' | 'refused'): void => {
+    if (state === 'begun') kiosk.askForPersistence();
+    setRefused(state === 'refused');
+  };
+  const check = wasRefused ? (
+    <button type="button" class="button check-again" onClick={() => setRefused(false)}>
+      Check what is here
+    </button>
+  ) : (
+    <CheckReport content={content} language={language} roster={roster} />
+  );
   return (
     <Card title="Your content" wide>
       <div class="row studio-link">
@@ -54,7 +67,7 @@ export function ContentCard({ parts, session, activities, language, roster }: Co
         roster={sync.roster.roster}
         language={settings.parameters.language}
         tablet={{ originalStudy, settings }}
-        onImport={() => kiosk.askForPersistence()}
+        onImport={followImport}
       >
         <a class="button" href="templates/Story-Example.csv" download="Story-Example.csv">
           Download the story template
@@ -67,7 +80,7 @@ export function ContentCard({ parts, session, activities, language, roster }: Co
         </a>
       </ContentTools>
       {library.served && <ServedState served={library.served} />}
-      {content.layers.length > 1 && <CheckReport content={content} language={language} roster={roster} />}
+      {content.layers.length > 1 && check}
       <Preview content={content} session={session} activities={activities} />
     </Card>
   );
