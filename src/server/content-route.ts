@@ -1,21 +1,39 @@
 import { createHash } from 'node:crypto';
 import type { ContentFile } from '../content/files/content.ts';
 import { coalesced } from '../util/coalesce.ts';
+import { loadOnce } from '../util/once.ts';
 import { isFolder, readFolder } from './content-folder.ts';
 import { inContentTurn } from './content-writer.ts';
-import { type Route, sendJson, sendText } from './respond.ts';
+import { type Caller, type Route, sendJson, sendText } from './respond.ts';
+import type { StudyFolder } from './study-folder.ts';
 
 /** `index.json` lists the folder, and `files/…` gives what is on that list and nothing else. */
-export async function contentRoute(folder: string, { isMadeOnFirstSave = false } = {}): Promise<Route> {
+export async function contentRoute(
+  folder: string,
+  study: StudyFolder | undefined,
+  { isMadeOnFirstSave = false } = {},
+): Promise<Route> {
   const list = coalesced(async (): Promise<Map<string, ContentFile>> => {
     const layer = isMadeOnFirstSave && !(await isFolder(folder)) ? [] : await inContentTurn(() => readFolder(folder));
     return new Map(layer.map((file) => [file.path, file]));
   });
   let files = await list();
-  return async (request, response, rest) => {
+  const limited = loadOnce(async () => new (await import('./limited-content.ts')).LimitedContent());
+  // Kept until the folder is next listed, so that a download of many files does not read the roster for each.
+  const views = new Map<string, Map<string, ContentFile>>();
+  async function filesFor({ children }: Partial<Caller> = {}): Promise<Map<string, ContentFile>> {
+    if (!children || !study) return files;
+    const [key, listed] = [JSON.stringify(children), files];
+    const view =
+      views.get(key) ?? (await (await limited()).filesFor([...listed.values()], children, await study.roster()));
+    if (listed === files) views.set(key, view);
+    return view;
+  }
+  return async (request, response, rest, caller) => {
     if (rest === 'index.json') {
       files = await list();
-      const index = Object.fromEntries([...files].map(([path, { version }]) => [path, version]));
+      views.clear();
+      const index = Object.fromEntries([...(await filesFor(caller))].map(([path, { version }]) => [path, version]));
       // Tablets ask every few seconds, and mostly nothing has changed.
       const tag = `"${createHash('sha256').update(JSON.stringify(index)).digest('base64url')}"`;
       response.setHeader('ETag', tag);
@@ -23,7 +41,7 @@ export async function contentRoute(folder: string, { isMadeOnFirstSave = false }
       else sendJson(response, index);
       return;
     }
-    const bytes = await files
+    const bytes = await (await filesFor(caller))
       .get(rest.replace(/^files\//, ''))
       ?.read()
       .catch(() => undefined);

@@ -115,7 +115,9 @@ async function guardedRoutes(
     '/content/story': folder === undefined ? noFolder : studioRoute(folder, study),
     '/content/import': folder === undefined ? noFolder : importRoute(folder, study),
     '/content/':
-      folder === undefined ? noFolder : await contentRoute(folder, { isMadeOnFirstSave: content === undefined }),
+      folder === undefined
+        ? noFolder
+        : await contentRoute(folder, study?.folder, { isMadeOnFirstSave: content === undefined }),
   };
 }
 

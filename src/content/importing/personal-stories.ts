@@ -37,7 +37,7 @@ export const formerId = (id: string): string => (isHeldId(id) ? id.slice(0, -HEL
 export const mayHoldStories = ({ path }: { path: string }): boolean =>
   isStudioSheet(path) || (SHEET_FILE.test(path) && SHEET_HOME.test(pathKey(path)));
 
-function audienceOf(sheet: Sheet): string[] {
+export function audienceOf(sheet: Sheet): string[] {
   const columns = findColumns(sheet, () => undefined);
   if (!columns) return [];
   return [

@@ -62,3 +62,19 @@ export async function readDatabase(bytes: Uint8Array): Promise<OriginalDatabase>
     database?.close();
   }
 }
+
+/** A copy of a database with these participants' history alone. */
+export async function databaseFor(bytes: Uint8Array, participants: readonly string[]): Promise<Uint8Array> {
+  const database = new (await loadSqlite()).Database(new Uint8Array(bytes));
+  try {
+    const places = participants.map(() => '?').join();
+    database.run(`DELETE FROM stories_played WHERE trim(coalesce(participant, '')) NOT IN (${places})`, [
+      ...participants,
+    ]);
+    // VACUUM clears the deleted rows from the file's free pages.
+    database.run('DELETE FROM responses WHERE stories_played_id NOT IN (SELECT id FROM stories_played); VACUUM');
+    return database.export();
+  } finally {
+    database.close();
+  }
+}
