@@ -38,11 +38,19 @@ function bookParts({ book, arrowsShown }: Stage): Target[] {
   return arrowsShown ? [{ kind: 'next' }, { kind: 'previous' }] : [{ kind: 'page' }];
 }
 
+/** The scan starts at a choice that can still be changed, so that one press too many does not change it. */
+function fromChosen(stage: Stage, targets: Target[]): Target[] {
+  const chosen = stage.objects.find(({ name }) => name === lookOf(stage).chosen);
+  const first = targets.findIndex((target) => target.kind === 'object' && target.id === chosen?.id);
+  return first > 0 ? [...targets.slice(first), ...targets.slice(0, first)] : targets;
+}
+
 /** What the stage asks for. `isAnswered` says that its marked answers are from a question that is over. */
 export function askedFor(stage: Stage, isAnswered: boolean): Target[] {
   const kinds = [isStartOrNo, ...(isAnswered ? [] : [isOption]), isMisplaced];
   const asked = kinds.map((isWanted) => leftToRight(stage, isWanted)).find(({ length }) => length > 0);
-  return asked ?? [...bookParts(stage), ...leftToRight(stage, (object) => !isInSlot(object) && !isOption(object))];
+  if (asked) return fromChosen(stage, asked);
+  return [...bookParts(stage), ...leftToRight(stage, (object) => !isInSlot(object) && !isOption(object))];
 }
 
 /** All else that a finger could touch. An answer is never among it, so that an impatient press cannot give one. */

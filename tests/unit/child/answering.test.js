@@ -58,6 +58,22 @@ describe('a child who uses switches', () => {
     expect(touching.map((line) => wording.forSwitches(line)).filter((line) => TOUCH[language].test(line))).toEqual([]);
   });
 
+  test('is offered their own choice first while it can be changed, so a repeated press keeps a no', async () => {
+    const rig = tabletRig({ access: 'switch', switches: '2' });
+    await rig.showFaces(['yes', 'no']);
+    rig.tablet.changeLook({ chosen: 'no' });
+    await rig.wait(1000);
+    expect(rig.lit()).toBe('no');
+    await rig.key(' ');
+    expect(rig.lit()).toBe('yes');
+  });
+
+  test('in a language that has no words to swap, the adult is told before play', async () => {
+    const sessionControl = { warn: vi.fn(), toldBefore: async () => [] };
+    await bookRig({ cells: { ...KITE, Language: 'it' }, supports: { access: 'switch' }, sessionControl });
+    expect(sessionControl.warn).toHaveBeenCalledWith(expect.stringContaining('touch in Italian'), expect.any(String));
+  });
+
   test('is told to choose, while the story keeps its own words', async () => {
     const cells = { ...KITE, Story: 'Touch it, said Sam.', 'Question 1': 'Sam could not touch it. Touch his face.' };
     const game = await bookRig({ cells, session: 1, supports: { access: 'switch' } });
