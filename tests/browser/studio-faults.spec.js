@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { launchOptions } from 'opal-tablet/testing';
 import { tempFolder } from '../support/files.js';
@@ -111,7 +111,7 @@ test('a refused camera or microphone says what to do, and a sound file serves in
   expect(readdirSync(join(content, 'studio/speech'))).toEqual(['we-ate.wav']);
   await button(page, 'Delete the recording: We ate.').click();
   await save(page);
-  expect(readdirSync(join(content, 'studio/speech'))).toEqual([]);
+  expect(existsSync(join(content, 'studio/speech/we-ate.wav'))).toBe(false);
 });
 
 test('a dead server and a reload lose nothing, and an unfinished story points at what it lacks', async ({

@@ -93,45 +93,47 @@ function LineRecorder({ line: { text, path } }: { line: LineToSay }): JSX.Elemen
       <span class="line-text" dir="auto">
         {text}
       </span>
-      {state === 'recording' && <meter ref={meter} aria-label="Loudness" />}
-      {recording && !state && (
-        <Button icon="play" look="quiet" label={`Listen: ${text}`} onClick={() => preview.hear(text)} />
-      )}
-      {recording && !state && isInStudio(recording.path) && (
-        <Button
-          icon="bin"
-          look="quiet"
-          label={`Delete the recording: ${text}`}
-          onClick={() => setRecording(recording.path, null)}
-        />
-      )}
-      {path ? (
-        <Button
-          icon={state === 'recording' ? 'stop' : 'microphone'}
-          look={state === 'recording' ? 'danger' : undefined}
-          label={`${action}: ${text}`}
-          isOff={state === 'starting'}
-          onClick={() => (state ? finish() : void start())}
-        >
-          {action}
-        </Button>
-      ) : (
-        <span class="hint">Too long to record. Make it two sentences.</span>
-      )}
-      {path && !state && (
-        <FileButton
-          name="sound"
-          accept="audio/*"
-          label={`Upload a sound file: ${text}`}
-          text={
-            <>
-              <Icon name="upload" />
-              Upload
-            </>
-          }
-          onPick={([file]) => void upload(file)}
-        />
-      )}
+      <div class="line-buttons">
+        {state === 'recording' && <meter ref={meter} aria-label="Loudness" />}
+        {recording && !state && (
+          <Button icon="play" look="quiet" label={`Listen: ${text}`} onClick={() => preview.hear(text)} />
+        )}
+        {recording && !state && isInStudio(recording.path) && (
+          <Button
+            icon="bin"
+            look="quiet"
+            label={`Delete the recording: ${text}`}
+            onClick={() => setRecording(recording.path, null)}
+          />
+        )}
+        {path ? (
+          <Button
+            icon={state === 'recording' ? 'stop' : 'microphone'}
+            look={state === 'recording' ? 'danger' : undefined}
+            label={`${action}: ${text}`}
+            isOff={state === 'starting'}
+            onClick={() => (state ? finish() : void start())}
+          >
+            {action}
+          </Button>
+        ) : (
+          <span class="hint">Too long to record. Make it two sentences.</span>
+        )}
+        {path && !state && (
+          <FileButton
+            name="sound"
+            accept="audio/*"
+            label={`Upload a sound file: ${text}`}
+            text={
+              <>
+                <Icon name="upload" />
+                Upload
+              </>
+            }
+            onPick={([file]) => void upload(file)}
+          />
+        )}
+      </div>
       {problem && (
         <p class="notice" role="alert">
           {problem}
