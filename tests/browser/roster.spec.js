@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { toLines } from '../../src/journal/lines.ts';
 import { opalCli } from '../support/cli.js';
@@ -123,4 +124,30 @@ test('the console ticks columns, renames a condition, and shows and withdraws a 
   expect(rowsOf(table)[0]).toMatchObject({ condition: 'friendly', seen_on: '2026-01-05' });
   expect(table).not.toMatch(/,age\b|buddy/);
   expect((await opalCli('export', '--data', data, '-o', tempFolder())).stdout).toContain('exports: seen_on. Kept out');
+});
+
+test('a level that was set is shown until a story is told at it, whatever the tablet’s date', { tag: '@long' }, async ({
+  laptop,
+  data,
+  opalServer,
+}) => {
+  await addRoster(data);
+  const play = (session, told) => {
+    const body = toLines(runOf([snapshot(), told], { participant: 'c09', run: `r${session}`, session }));
+    return fetch(`${opalServer.url}data/v1/records`, { method: 'POST', body });
+  };
+  await play(1, story('story-a', 2));
+  await laptop.getByRole('link', { name: 'Study' }).click();
+  await button(laptop, 'Edit c09').click();
+  await laptop.getByLabel('Next session’s level').selectOption('6');
+  await button(laptop, 'Save').click();
+  await expect(laptop.getByText('Saved c09.')).toBeVisible();
+  await expect(laptop.getByRole('cell', { name: '2, set to 6' })).toBeVisible();
+  const { id } = JSON.parse(readFileSync(join(data, 'roster.jsonl'), 'utf8').trim().split('\n').at(-1));
+  await play(2, { ...story('story-b', 6), levelFrom: 'adult', levelChoice: id });
+  await Promise.all([laptop.waitForResponse('**/data/v1/history*'), laptop.reload()]);
+  await button(laptop, 'Edit c09').click();
+  await expect(laptop.getByLabel('Next session’s level')).toContainText('Leave as it is');
+  await button(laptop, 'Cancel').click();
+  await expect(laptop.getByRole('cell', { name: '6', exact: true })).toBeVisible();
 });
