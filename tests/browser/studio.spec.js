@@ -313,7 +313,8 @@ test.describe('on a paired tablet', () => {
     expect(readdirSync(data)).not.toContain('content');
 
     await page.getByRole('link', { name: 'Stories' }).click();
-    const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Download as a zip').click()]);
+    await button(page, 'Download as a zip').click();
+    const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Download').click()]);
     await expect(page.getByRole('status')).toContainText('It leaves out 1 recording with a name from the roster.');
     const zip = readFileSync(await download.path());
     const files = unzipSync(zip);
