@@ -173,9 +173,11 @@ export class RosterCopy {
 
   /** Takes in the journal's list of deletions. Of those that are new here, nothing says what the adult confirmed. */
   noteUnscoped(participants: readonly string[]): void {
+    // A limited tablet has dropped the scopes of other children's deletions, with all else that it had of them.
+    const mine = participants.filter((participant) => isWithin(this.limit, participant));
     this.#update(({ deleted, removedHere, unscoped }) =>
       this.study.isServed
-        ? { unscoped: union(unscoped, minus(participants, deleted, removedHere)) }
+        ? { unscoped: union(unscoped, minus(mine, deleted, removedHere)) }
         : { deleted: union(deleted, participants) },
     );
   }

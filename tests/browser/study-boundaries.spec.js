@@ -22,7 +22,6 @@ import {
   openNewSession,
   pressControl,
   readiness,
-  sessionsOnTablet,
   tabletPicker,
   test,
   untilBackedUp,
@@ -39,7 +38,13 @@ async function visit(tablet, server, parameters) {
   await untilBackedUp(server, parameters.participant);
 }
 
-const whoIsOn = async (page) => (await sessionsOnTablet(page)).map(({ participant }) => participant).filter(Boolean);
+/** From the journal, as a visit with nothing played has no row in a table. */
+async function whoIsOn(page) {
+  await leaveStage(page);
+  const lines = (await saved(page, 'Export journal')).trim().split('\n');
+  await button(page, 'Back to the stage').click();
+  return [...new Set(lines.map((line) => JSON.parse(line).participant))].filter(Boolean);
+}
 
 test('two studies on one rosbridge neither see nor delete each other’s children', async ({
   opal,

@@ -150,9 +150,8 @@ export function DataCard({
           onDelete={(scope) => attempt(() => sync.delete(doomed, scope))}
         />
       )}
-      {roster.removedHere.length > 0 && (
+      {doomed === undefined && roster.removedHere.length > 0 && (
         <div class="row">
-          <p class="hint">Deleted from this tablet only:</p>
           {roster.removedHere.map((child) => action(`Bring back ${child}`, () => attempt(() => sync.bringBack(child))))}
         </div>
       )}

@@ -187,6 +187,17 @@ describe('a deletion keeps its scope', () => {
     expect(amber.roster.refusalOf('ada')).toBeUndefined();
   });
 
+  test('one for this device raises no question once the tablet is limited to another child', async () => {
+    const lab = await openLab();
+    const amber = await lab.tablet('amber');
+    amber.roster.removeHere('bob');
+    await lab.server.ask(OPERATOR, 'limit', { device: 'amber', children: ['ada'] });
+    await amber.roster.refresh();
+    amber.roster.noteUnscoped(['bob']);
+    await amber.roster.refresh();
+    expect(await lab.notices()).toEqual({ questions: [] });
+  });
+
   test('one for the study, made offline, is carried out later', async () => {
     const lab = await openLab();
     const laptop = await asOperator(lab, {});
