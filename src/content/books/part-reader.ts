@@ -1,3 +1,4 @@
+import { imageMeta } from 'image-meta';
 import { fileNameOf } from '../files/content.ts';
 import { type Block, blocksOf } from './blocks.ts';
 import type { BookPicture, Page, Paragraph } from './book.ts';
@@ -9,7 +10,6 @@ import type { Unshown } from './left-out.ts';
 import { checkPageCount } from './limits.ts';
 import { readLines } from './lines.ts';
 import { attribute, type Element, findAll, parseMarkup, textOf } from './markup.ts';
-import { longerSide } from './picture-side.ts';
 import { importsOf, isOffScreen, type Rule, readRules, Styles } from './styles.ts';
 
 const SVG_FILE = /\.svg$/i;
@@ -119,15 +119,17 @@ export class PartReader {
     return blocks.filter((block) => !(hasOwnPictures && isPicture(block) && block.isBackground));
   }
 
+  /** A picture's longer side in pixels. It is read from the header, so that every device makes the same pages. */
   async #measure(path: string): Promise<number | undefined> {
     if (this.#files.sizeOf(path) > LARGEST_INLINE_FILE) return undefined;
     if (!this.#sides.has(path)) {
       // The check names a picture that is damaged.
-      const bytes = await this.#files
+      const size = await this.#files
         .picture(path)
         .read?.()
+        .then(imageMeta)
         .catch(() => undefined);
-      this.#sides.set(path, bytes && longerSide(bytes));
+      this.#sides.set(path, size && Math.max(size.width, size.height));
     }
     return this.#sides.get(path);
   }
