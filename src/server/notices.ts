@@ -95,7 +95,7 @@ export class Notices {
     if (questions.length >= MAX_QUESTIONS || questions.some(({ participant }) => participant === question.participant))
       return;
     questions.push(question);
-    this.#log(`${question.cause} They are still in this study. Open the console to delete or keep them.`);
+    this.#log(`${question.cause} This study has not deleted them. Open the console to delete or keep them.`);
     await this.#save();
   }
 

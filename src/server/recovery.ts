@@ -65,9 +65,13 @@ export class Recovery {
     });
   }
 
-  /** Leaves it to the operator whether a device's deletions are for the whole study. */
+  /**
+   * Leaves it to the operator whether a device's deletions are for the whole study. That holds even for a child whom the
+   * folder does not have, as another tablet may have their only records.
+   */
   async askAbout(participants: readonly string[], deviceName = 'a console'): Promise<void> {
-    for (const participant of participants.filter(isDeletable))
+    const deleted = participants.length > 0 ? await this.deleted() : [];
+    for (const participant of participants.filter((name) => isDeletable(name) && !deleted.includes(name)))
       await this.#ask(participant, `${participant} was deleted on ${deviceName}, perhaps from that device only.`);
   }
 
@@ -114,12 +118,7 @@ export class Recovery {
     await notices.noteRestore({ unpairings: count('unpaired'), limits: count('limited') });
   }
 
-  /** There is nothing to ask about a child whom the study does not have. */
   async #ask(participant: string, cause: string): Promise<void> {
-    const { folder, notices } = this.#parts;
-    if (this.#deletedHere.has(participant)) return;
-    if ((await notices.questions()).some((question) => question.participant === participant)) return;
-    const hasRecords = (await folder.data.runsIn(folder.data.folderOf(participant), 1)).length > 0;
-    if (hasRecords || (await folder.roster()).children.has(participant)) await notices.ask({ participant, cause });
+    if (!this.#deletedHere.has(participant)) await this.#parts.notices.ask({ participant, cause });
   }
 }

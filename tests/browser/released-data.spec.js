@@ -67,7 +67,10 @@ for (const release of allReleases()) {
         (await fetch(`${tablet.appUrl}data/v1/history?participant=${name}&token=${token}`)).json();
       const backedUp = async () => answersIn((await history('ben')).records, 'ben');
       await expect.poll(backedUp, OFTEN).toEqual(facts.pack.stopped.answers);
-      expect(await history('gone')).toMatchObject({ isDeleted: true });
+      // Adding earlier records to a study confirms their deletions for it. Otherwise the operator is asked.
+      const notices = async () => (await fetch(`${tablet.appUrl}data/v1/notices?token=${token}`)).json();
+      await expect.poll(notices, OFTEN).toMatchObject({ questions: study ? [{ participant: 'gone' }] : [] });
+      expect(await history('gone')).toMatchObject({ records: [], isDeleted: !study });
     });
 
     test('the installed app returns to the question at which its session stopped', async ({ openStored }) => {

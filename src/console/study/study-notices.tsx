@@ -45,7 +45,8 @@ export function StudyNotices({ workspace, server }: { workspace: Workspace; serv
       {question && (
         <div class="notice caution with-button" role="alert">
           <p>
-            {question.cause} They are still in this study.{others.length > 0 && ` (${others.length} more to decide.)`}
+            {question.cause} This study has not deleted them.
+            {others.length > 0 && ` (${others.length} more to decide.)`}
           </p>
           <button
             type="button"

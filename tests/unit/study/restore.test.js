@@ -219,7 +219,7 @@ describe('a deletion keeps its scope', () => {
     await laptop.roster.refresh();
     expect(await lab.server.whoHasRecords()).toEqual(['ada', 'bob']);
     expect([...laptop.roster.roster.children.keys()]).toEqual(['ada', 'bob']);
-    expect((await lab.notices()).questions.map(({ participant }) => participant)).toEqual(['ada', 'bob']);
+    expect((await lab.notices()).questions.map(({ participant }) => participant)).toEqual(['ada', 'stranger', 'bob']);
   });
 
   test('one that an earlier release’s page sends is put to the operator', async () => {
