@@ -3,9 +3,9 @@ import { toLines } from '../../src/journal/lines.ts';
 import { StudyFolder } from '../../src/server/study-folder.ts';
 import { stampEdits } from '../../src/study/roster.ts';
 import { button, chooseFile, expectAccessible, openStartScreen } from '../support/console.js';
-import { tempFolder } from '../support/files.js';
+import { tempFolder, writeFiles } from '../support/files.js';
 import { answer, runOf, snapshot, story } from '../support/records.js';
-import { alertOf, dataCard, deleteOnTablet, expect, test } from '../support/study.js';
+import { alertOf, dataCard, deleteOnTablet, expect, test, tinyContent } from '../support/study.js';
 
 const OPERATOR = 'secret';
 const NAMES = { ada: 'Adaline', bob: 'Robert' };
@@ -180,5 +180,26 @@ test.describe('a study with a token', { tag: '@long' }, () => {
     await expect(childrenCard(page)).toContainText('cy');
     await button(other, 'I have seen this').click();
     await expect(other.getByRole('alert')).toHaveCount(0);
+  });
+
+  test('a home tablet plays its child’s session, and its copy of the content loses another child’s story', async ({
+    newTablet,
+    serve,
+    data,
+  }) => {
+    const sheet = 'Level,Only for,Scene 1 graphic,Story\n1,bob,Hello-a-p.png,The drill was loud.\n';
+    const content = writeFiles(tinyContent(), { 'studio/Story-Dentist.csv': sheet });
+    const server = await serve({ data, content, token: OPERATOR });
+    const tablet = await newTablet({ appUrl: server.url });
+    const { page } = tablet;
+    await pair(page, server, 'Amber');
+    await expect.poll(() => storedText(page)).toContain('Story-Dentist');
+    await open(page, server, 'home=ada');
+    await expect.poll(() => storedText(page), { timeout: 15_000 }).not.toContain('Story-Dentist');
+    await tablet.open({ rosbridge: '', participant: 'ada', session: 2, speed: 8 });
+    await tablet.playChild();
+    const answers = async () =>
+      (await (await fetch(`${server.url}data/v1/history?participant=ada&token=${OPERATOR}`)).json()).records;
+    await expect.poll(answers).toContainEqual(expect.objectContaining({ kind: 'answer', session: 2 }));
   });
 });

@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterEach, describe, expect, test, vi } from 'vitest';
+import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { editsFor } from '../../../src/study/roster-edits.ts';
+import { opalServe } from '../../support/cli.js';
 import { change, copyOf, enrol, OPERATOR, played, serveData } from '../../support/data-server.js';
 import { tempFolder } from '../../support/files.js';
 import { rosterDevice } from '../../support/roster-device.js';
@@ -235,4 +236,19 @@ test('a limited tablet allocates nobody, as it cannot see the blocks', async () 
   const home = await lab.tablet('home', { home: 'ada' });
   await expect(home.roster.edit(() => [{ kind: 'enrol', participant: 'cy', cells: {} }])).rejects.toThrow('console');
   expect(home.roster.refusalOf('bob')).toContain('not for');
+});
+
+test('opal serve keeps the log in the opal home, and tells of a restore in the terminal', async () => {
+  const lab = await openLab();
+  await lab.server.close();
+  const putBack = copyOf(lab.data);
+  const first = await opalServe('--data', lab.data);
+  await fetch(new URL('/data/v1/sync', first.url), { method: 'POST', body: '{"deleted":["bob"],"runs":[]}' }).finally(
+    first.stop,
+  );
+  putBack();
+  const { url, output, stop } = await opalServe('--data', lab.data);
+  onTestFinished(() => stop());
+  expect(await (await fetch(new URL('/data/v1/runs', url))).json()).toMatchObject([{ participant: 'ada' }]);
+  expect(output.stderr).toContain('Applied again: 1 deletion.');
 });
