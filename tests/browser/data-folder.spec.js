@@ -35,7 +35,7 @@ withStudy(
     await expect(page.getByRole('list', { name: 'Copies' })).toContainText('(conflicted copy)');
     await expect(page.getByRole('alert').filter({ hasText: 'roster.jsonl was cut short' })).toBeVisible();
     await page.getByRole('button', { name: 'Take them in' }).click();
-    await expect(page.getByRole('alert')).toContainText('That added 3 records');
+    await expect(page.getByRole('alert').filter({ hasText: 'That added 3 records' })).toBeVisible();
     await expect(page.getByRole('button', { name: 'Download everything' })).toBeVisible();
     await page.getByRole('button', { name: 'I have seen this' }).click();
     await expect(page.getByRole('alert')).toHaveCount(0);

@@ -61,8 +61,8 @@ export function FolderWarnings({ workspace }: { workspace: Workspace }): JSX.Ele
       {copies.length > 0 && (
         <div class="notice caution with-button" role="alert">
           <p>
-            The data folder has {counted(copies.length, 'copy', 'copies')} of its files, as Dropbox or OneDrive leaves
-            when two computers differ. What only a copy holds is missing from the charts and exports.
+            The data folder has {counted(copies.length, 'conflicted copy', 'conflicted copies')}, as Dropbox or OneDrive
+            leaves when two computers differ. What only a copy holds is missing from the charts and exports.
           </p>
           <button type="button" class="button" disabled={isBusy} onClick={() => workspace.attempt(takeIn)}>
             {isBusy ? 'Taking them in…' : 'Take them in'}
