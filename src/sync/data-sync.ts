@@ -4,6 +4,7 @@ import type { RosterCopy } from '../client/roster-copy.ts';
 import { DEVICE } from '../client/saved.ts';
 import { deletedMessage, isDeletable } from '../journal/deletion.ts';
 import type { Journal } from '../journal/journal.ts';
+import { usesSession } from '../journal/played.ts';
 import { DEMO_PARTICIPANT, type HistoryRecord } from '../journal/records.ts';
 import { sizeOf, without } from '../journal/spans.ts';
 import type { BrowserStore } from '../journal/store.ts';
@@ -94,9 +95,9 @@ export class DataSync {
   /** The children who might not get their own level, were this tablet taken offline now. */
   async notReadyOffline(): Promise<string[]> {
     const lacking = await this.histories.notKept(this.#expected);
-    const here = new Set((await this.store.runs()).map(({ participant, session }) => `${session} ${participant}`));
     const { lastVisits } = this.roster;
-    return lacking.filter((participant) => !here.has(`${lastVisits.get(participant)?.session} ${participant}`));
+    const isHere = await Promise.all(lacking.map((each) => this.#hasPlayOf(each, lastVisits.get(each)?.session)));
+    return lacking.filter((_, index) => !isHere[index]);
   }
 
   async onlyHere(): Promise<OnlyHere> {
@@ -285,16 +286,19 @@ export class DataSync {
     else alerts.report('deleted', refusal, 'This session is kept, but without the child’s name, condition or phase.');
   }
 
+  /** A session that was only opened or declined here may have been played on another tablet. */
+  async #hasPlayOf(participant: string, session: number | undefined): Promise<boolean> {
+    return (await this.store.history(participant)).some((record) => record.session === session && usesSession(record));
+  }
+
   async #warnUnchecked(participant: string, cause: string): Promise<void> {
     const {
-      store,
       alerts,
       launcher: { session },
     } = this.#parts;
     const text = `The backup could not be checked for ${quote(participant)}: ${cause}.`;
     const previous = (session?.settings.session ?? 1) - 1;
-    const seemsWhole =
-      previous < 1 || (await store.history(participant)).some(({ session: number }) => number === previous);
+    const seemsWhole = previous < 1 || (await this.#hasPlayOf(participant, previous));
     const tip = seemsWhole
       ? 'The level comes from the records on this tablet.'
       : `This tablet has no record of session ${previous}, so the level may be wrong. Reconnect, then start again.`;

@@ -157,7 +157,9 @@ export class Histories {
   async #after(participant: string, visits: Visit[]): Promise<NextSession> {
     const { journal, roster } = this.#parts;
     const last = lastVisit(visits);
-    const place = last && (await journal.checkpoint(participant, last.session));
+    // A place that was left here is void once the session has ended elsewhere. The first release recorded no endings.
+    const hasEnded = last?.ending !== undefined && last.runNumber !== undefined;
+    const place = last && !hasEnded && (await journal.checkpoint(participant, last.session));
     const sitting =
       last && isRecord(place) ? new SittingMemory(roster.study).find(participant, last.session) : undefined;
     // The sitting's date follows a jump of the tablet's, and the checkpoint's does not.
