@@ -68,7 +68,7 @@ export default defineConfig({
         maximumFileSizeToCacheInBytes: 4_000_000,
       },
     }),
-    // src/client/server.ts links the manifest, once it knows the token.
+    // src/platform/client/server.ts links the manifest, once it knows the token.
     {
       name: 'unlink-manifest',
       enforce: 'post',

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { DataFolder } from '../src/server/data-folder.ts';
+import { DataFolder } from '../src/apps/server/data-folder.ts';
 import { tempFolder } from '../tests/support/files.js';
 import { busyRun } from '../tests/support/records.js';
 import { TABLET, withTablet } from './lib/rig.js';

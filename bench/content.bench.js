@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import Papa from 'papaparse';
-import { counted } from '../src/util/counted.ts';
+import { counted } from '../src/core/util/counted.ts';
 import { contentCard, openStartScreen, pickFiles } from '../tests/support/content-card.js';
 import { odsOf, pngOf, zipOf } from '../tests/support/content-files.js';
 import { tempFolder } from '../tests/support/files.js';

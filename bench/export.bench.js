@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
-import { DataFolder } from '../src/server/data-folder.ts';
+import { DataFolder } from '../src/apps/server/data-folder.ts';
 import { tempFolder } from '../tests/support/files.js';
 import { busyRun } from '../tests/support/records.js';
 import { megabytes, times } from './lib/stats.js';

@@ -1,7 +1,7 @@
 import { chromium } from '@playwright/test';
 import { startServer } from 'opal-tablet';
 import { launchOptions, OpalDriver } from 'opal-tablet/testing';
-import { noteRecord } from '../src/journal/database.ts';
+import { noteRecord } from '../src/core/journal/database.ts';
 import { tempFolder } from '../tests/support/files.js';
 import { answerTimes, endlessQuestions } from './lib/answers.js';
 import { noteReady, TABLET } from './lib/rig.js';

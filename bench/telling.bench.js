@@ -1,5 +1,5 @@
-import { loadScenes } from '../src/nodes/stories/scenes.ts';
-import { REFRAME_MS } from '../src/stage/shown.ts';
+import { loadScenes } from '../src/activities/stories/play/scenes.ts';
+import { REFRAME_MS } from '../src/core/stage/shown.ts';
 import { withBarePage } from './lib/bare.js';
 import { watchFrames } from './lib/frames.js';
 import { withTablet } from './lib/rig.js';

@@ -9,8 +9,8 @@ const keepAppFolder = {
 };
 
 await build({
-  entryPoints: ['src/server/commands/check.ts', 'src/server/commands/import.ts'],
-  outdir: 'dist/lib/server/commands',
+  entryPoints: ['src/apps/server/commands/check.ts', 'src/apps/server/commands/import.ts'],
+  outdir: 'dist/lib/apps/server/commands',
   bundle: true,
   splitting: true,
   platform: 'node',

@@ -1,7 +1,7 @@
-import { Content, type Layer } from '../src/content/files/content.ts';
-import { writeCatalogue } from '../src/content/game/catalogue.ts';
-import { GameReader } from '../src/content/game/game.ts';
-import { describeProblem, isError, Problems } from '../src/content/problems.ts';
+import { writeCatalogue } from '../src/activities/stories/game/catalogue.ts';
+import { GameReader } from '../src/activities/stories/game/game.ts';
+import { Content, type Layer } from '../src/formats/files/content.ts';
+import { describeProblem, isError, Problems } from '../src/formats/problems.ts';
 
 /** A faulty bundled story stops the build, since nothing reads it again until a child is waiting. */
 export async function bundledCatalogue(layer: Layer): Promise<string> {

@@ -1,12 +1,12 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import type { Plugin } from 'vite';
+import { loadOnce } from '../src/core/util/once.ts';
 import {
   BUNDLED_FILE,
   BUNDLED_FURNITURE_FILE,
   BUNDLED_GAME_FILE,
   CATALOGUE_FILE,
-} from '../src/content/files/bundled-paths.ts';
-import { loadOnce } from '../src/util/once.ts';
+} from '../src/formats/files/bundled-paths.ts';
 import { bundledCatalogue } from './bundled-catalogue.ts';
 import { bundledDrawings, drawingAssets, publicLayer } from './bundled-drawings.ts';
 

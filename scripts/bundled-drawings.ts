@@ -1,8 +1,8 @@
 import { readFile } from 'node:fs/promises';
-import type { Drawings } from '../src/content/drawings/drawings.ts';
-import { addDrawings, DRAWINGS_LIST_FILE } from '../src/content/drawings/drawn-files.ts';
-import { listBundledDrawings, readScenesFile, scenesFilesIn } from '../src/content/drawings/scenes-files.ts';
-import type { Layer } from '../src/content/files/content.ts';
+import type { Layer } from '../src/formats/files/content.ts';
+import type { Drawings } from '../src/platform/content/drawings/drawings.ts';
+import { addDrawings, DRAWINGS_LIST_FILE } from '../src/platform/content/drawings/drawn-files.ts';
+import { listBundledDrawings, readScenesFile, scenesFilesIn } from '../src/platform/content/drawings/scenes-files.ts';
 
 // The first release had these as files, so their URLs still answer. The app itself draws them.
 const RELEASED =

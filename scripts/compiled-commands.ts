@@ -1,10 +1,10 @@
 import { Ajv } from 'ajv';
 import standalone from 'ajv/dist/standalone/index.js';
 import type { Plugin } from 'vite';
-import { COMMAND_SCHEMAS } from '../src/messages/command-schemas.ts';
-import { AJV_OPTIONS } from '../src/messages/schema-check.ts';
+import { COMMAND_SCHEMAS } from '../src/core/messages/command-schemas.ts';
+import { AJV_OPTIONS } from '../src/core/messages/schema-check.ts';
 
-/** A module that does what src/messages/command-validators.ts does, without Ajv. */
+/** A module that does what src/core/messages/command-validators.ts does, without Ajv. */
 export function compiledValidators(): string {
   // Counting a text's length in Unicode would need a part of Ajv, and the schemas only ask whether it is empty.
   const ajv = new Ajv({ ...AJV_OPTIONS, unicode: false, logger: false, code: { source: true, esm: true } });

@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { chromium } from '@playwright/test';
-import { findBrowser } from '../dist/lib/testing/browser.js';
+import { findBrowser } from '../dist/lib/apps/testing/browser.js';
 
 const succeeds = (commandLine) => spawnSync(commandLine, { stdio: 'inherit', shell: true }).status === 0;
 const hasBrowser = () => findBrowser() !== undefined || existsSync(chromium.executablePath());

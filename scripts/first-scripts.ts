@@ -5,7 +5,7 @@ import { normalizePath, type Plugin, type Rolldown } from 'vite';
 
 const isIn = (path: string, id: string): boolean => normalizePath(id).startsWith(normalizePath(resolve(path)));
 const isEntry = (id: string): boolean => isIn('index.html', id);
-const isPageOwn = (id: string): boolean => isEntry(id) || isIn('src/app', id);
+const isPageOwn = (id: string): boolean => isEntry(id) || isIn('src/apps/tablet', id);
 
 function isNeededAtStart(id: string, graph: Rolldown.ChunkingContext): boolean {
   const users = new Set([id]);

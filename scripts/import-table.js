@@ -1,31 +1,76 @@
 // Which folder of src/ may import which. `npm run format` writes the linter's rules from this table.
 
-const CORE = ['util', 'messages', 'bus', 'stage', 'kit', 'content', 'journal', 'study', 'nodes'];
-const BROWSER = [...CORE, 'view', 'audio', 'client', 'library', 'runtime', 'sync', 'remote', 'ui'];
+const [UTIL, MESSAGES, STAGE] = ['core/util', 'core/messages', 'core/stage'];
+const CORE = [UTIL, MESSAGES, 'core/bus', STAGE, 'core/journal'];
+const CONTENT = [UTIL, MESSAGES, 'formats', 'art-kit', 'platform/content'];
+const RULES = [
+  ...new Set([...CORE, ...CONTENT]),
+  'platform/tables',
+  'platform/study',
+  'platform/nodes',
+  'platform/play',
+];
+const HEADLESS = [...RULES, 'ros-nodes'];
+const platform = (...names) => names.map((name) => `platform/${name}`);
+const BROWSER = [...HEADLESS, ...platform('view', 'audio', 'client', 'library', 'runtime', 'sync', 'remote', 'ui')];
 
 /** `outside` lists the guarded packages that a folder may use. With `noDom` it also runs in workers and in Node. */
 export const FOLDERS = {
-  util: { imports: [], noDom: true },
-  messages: { imports: ['util'], noDom: true },
-  bus: { imports: ['util', 'messages'], outside: ['roslib'] },
-  stage: { imports: ['util', 'messages'], noDom: true },
-  kit: { imports: ['util', 'messages'], noDom: true },
-  content: { imports: ['util', 'messages', 'kit'], noDom: true },
-  journal: { imports: ['util', 'messages', 'stage', 'content'] },
-  study: { imports: ['util', 'messages', 'content', 'journal'], noDom: true },
-  nodes: { imports: CORE, noDom: true },
-  check: { imports: CORE, noDom: true },
-  view: { imports: ['util', 'messages', 'stage', 'content'], outside: ['phaser'] },
-  audio: { imports: ['util', 'messages', 'stage', 'content', 'study', 'nodes'], outside: ['howler'] },
-  client: { imports: [...CORE, 'view'] },
-  library: { imports: [...CORE, 'client'] },
-  runtime: { imports: [...CORE, 'view', 'audio', 'client', 'library'] },
-  sync: { imports: [...CORE, 'client', 'runtime'] },
-  remote: { imports: [...CORE, 'client'] },
-  ui: { imports: [...CORE, 'client', 'library', 'sync'] },
-  app: { imports: [...BROWSER, 'check'] },
-  console: { imports: BROWSER },
-  studio: { imports: [...BROWSER, 'check'] },
-  server: { imports: [...CORE, 'check'], outside: ['node:*'] },
-  testing: { imports: ['util', 'messages', 'stage', 'runtime', 'server'], outside: ['node:*'] },
+  [UTIL]: { imports: [], noDom: true },
+  [MESSAGES]: { imports: [UTIL], noDom: true },
+  'core/bus': { imports: [UTIL, MESSAGES], outside: ['roslib'] },
+  [STAGE]: { imports: [UTIL, MESSAGES], noDom: true },
+  'core/journal': { imports: [UTIL, MESSAGES, STAGE] },
+  formats: { imports: [UTIL, MESSAGES], noDom: true },
+  'art-kit': { imports: [UTIL, MESSAGES], noDom: true },
+  'platform/content': { imports: CONTENT, noDom: true },
+  'platform/tables': { imports: [...CORE, ...CONTENT] },
+  'platform/study': { imports: [...CONTENT, 'core/journal', 'platform/tables'], noDom: true },
+  'platform/nodes': { imports: RULES.slice(0, -1), noDom: true },
+  'platform/play': { imports: RULES, noDom: true },
+  activities: { imports: RULES, noDom: true },
+  'ros-nodes': { imports: RULES, noDom: true },
+  'platform/check': { imports: HEADLESS, noDom: true },
+  'platform/view': { imports: [UTIL, MESSAGES, STAGE, 'formats', 'platform/content'], outside: ['phaser'] },
+  'platform/audio': { imports: [...CONTENT, STAGE, ...platform('study', 'nodes')], outside: ['howler'] },
+  'platform/client': { imports: [...HEADLESS, 'platform/view'] },
+  'platform/library': { imports: [...HEADLESS, 'platform/client'] },
+  'platform/runtime': { imports: [...HEADLESS, ...platform('view', 'audio', 'client', 'library')] },
+  'platform/sync': { imports: [...HEADLESS, ...platform('client', 'runtime')] },
+  'platform/remote': { imports: [...HEADLESS, 'platform/client'] },
+  'platform/ui': { imports: [...HEADLESS, ...platform('client', 'library', 'sync')] },
+  'apps/tablet': { imports: [...BROWSER, 'platform/check'] },
+  'apps/console': { imports: BROWSER },
+  'apps/studio': { imports: [...BROWSER, 'platform/check', 'activities'] },
+  'apps/server': { imports: [...HEADLESS, 'platform/check'], outside: ['node:*'] },
+  'apps/testing': { imports: [UTIL, MESSAGES, STAGE, 'platform/runtime', 'apps/server'], outside: ['node:*'] },
 };
+
+/** The files that import from an activity's own folder. The rest know activities only by `activities/list.ts`. */
+export const TIED_TO_AN_ACTIVITY = [
+  'src/apps/server/commands/import.ts',
+  'src/apps/server/limited-content.ts',
+  'src/apps/server/personal-media.ts',
+  'src/apps/tablet/screen/activities.ts',
+  'src/apps/tablet/screen/content/preview.tsx',
+  'src/platform/check/check.ts',
+  'src/platform/check/child.ts',
+  'src/platform/check/dry-run.ts',
+  'src/platform/check/one-story.ts',
+  'src/platform/check/own-files.ts',
+  'src/platform/check/spoken-lines.ts',
+  'src/platform/check/story-advice.ts',
+  'src/platform/check/study-files.ts',
+  'src/platform/check/unread-files.ts',
+  'src/platform/client/page-settings.ts',
+  'src/platform/content/drawings/level-faces.ts',
+  'src/platform/content/importing/new-errors.ts',
+  'src/platform/content/importing/personal-stories.ts',
+  'src/platform/content/importing/rivals.ts',
+  'src/platform/library/home-content.ts',
+  'src/platform/library/original-readers.ts',
+  'src/platform/nodes/ask-question.ts',
+  'src/platform/runtime/workers/stories-worker.ts',
+  'src/platform/ui/roster/roster-props.ts',
+  'src/ros-nodes/registry.ts',
+];

@@ -1,9 +1,9 @@
-import { tablesFor } from '../src/journal/export/tables.ts';
+import { tablesFor } from '../src/platform/tables/export/tables.ts';
 
 const OPENING = `# The tables
 
 Every column of an [export](export.md). \`codebook.csv\` says the same, and \`npm run format\` writes this page from the
-columns' declarations in \`src/journal/export\`.
+columns' declarations in \`src/platform/tables/export\`.
 `;
 
 /** The text of docs/tables.md. A column that an earlier table has with the same meaning is only named. */

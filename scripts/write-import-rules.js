@@ -1,15 +1,22 @@
 // Writes the linter's import rules from the import table. With --check it only says whether they are up to date.
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { FOLDERS } from './import-table.js';
+import { basename, dirname } from 'node:path';
+import { FOLDERS, TIED_TO_AN_ACTIVITY } from './import-table.js';
 
 const RULES_FILE = 'scripts/import-rules.json';
 const DOM_GLOBALS = ['window', 'document', 'navigator', 'localStorage'];
 const GUARDED_PACKAGES = new Set(Object.values(FOLDERS).flatMap(({ outside = [] }) => outside));
 
+/** The ways in which a file of one folder can write a path into another. */
+function pathsInto(other, from) {
+  if (other === 'activities') return ['**/../activities/*/**'];
+  return [`**/../${other}/**`, ...(dirname(other) === dirname(from) ? [`**/../${basename(other)}/**`] : [])];
+}
+
 function rulesFor([folder, { imports, outside = [], noDom }]) {
   const forbidden = Object.keys(FOLDERS).filter((other) => other !== folder && !imports.includes(other));
   const packages = [...GUARDED_PACKAGES].filter((name) => !outside.includes(name));
-  const group = [...forbidden.map((other) => `**/../${other}/**`), ...packages];
+  const group = [...forbidden.flatMap((other) => pathsInto(other, folder)), ...packages];
   const patterns = [{ group, message: 'Imports run one way: see scripts/import-table.js.' }];
   const deniedGlobals = Object.fromEntries(
     DOM_GLOBALS.map((name) => [name, 'This code also runs in workers and in Node.']),
@@ -26,8 +33,15 @@ function fail(message) {
   process.exit(1);
 }
 
-for (const entry of readdirSync('src', { withFileTypes: true })) {
-  if (entry.isDirectory() && !(entry.name in FOLDERS)) fail(`Add src/${entry.name} to scripts/import-table.js.`);
+const foldersIn = (path) =>
+  readdirSync(`src/${path}`, { withFileTypes: true })
+    .filter((entry) => entry.isDirectory())
+    .map(({ name }) => path + name);
+
+for (const layer of foldersIn('')) {
+  const folders = layer in FOLDERS ? [] : foldersIn(`${layer}/`);
+  const unlisted = folders.find((folder) => !(folder in FOLDERS));
+  if (unlisted) fail(`Add src/${unlisted} to scripts/import-table.js.`);
 }
 const order = Object.keys(FOLDERS);
 for (const [folder, { imports }] of Object.entries(FOLDERS)) {
@@ -35,7 +49,8 @@ for (const [folder, { imports }] of Object.entries(FOLDERS)) {
   if (later) fail(`${folder} may import only folders above it in the table, which ${later} is not.`);
 }
 
-const overrides = Object.entries(FOLDERS).map((entry) => JSON.stringify(rulesFor(entry)));
+const tied = { includes: TIED_TO_AN_ACTIVITY, linter: { rules: { style: { noRestrictedImports: 'off' } } } };
+const overrides = [...Object.entries(FOLDERS).map(rulesFor), tied].map((rules) => JSON.stringify(rules));
 const text = `{"overrides": [\n${overrides.join(',\n')}\n]}\n`;
 if (!process.argv.includes('--check')) writeFileSync(RULES_FILE, text);
 else if (!existsSync(RULES_FILE) || readFileSync(RULES_FILE, 'utf8') !== text)

@@ -1,7 +1,7 @@
 // Draws the household example's pictures. Run: npx tsx art/household/build.ts
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { leaf, shade, sun, white } from '../../src/kit/palette.ts';
-import { at, box, circle, svgFile } from '../../src/kit/svg.ts';
+import { leaf, shade, sun, white } from '../../src/art-kit/palette.ts';
+import { at, box, circle, svgFile } from '../../src/art-kit/svg.ts';
 import { dog } from './dog.ts';
 import { FAMILY, familyMember, STATES } from './family.ts';
 import { HEIGHT, house, liftCar, WIDTH } from './house.ts';

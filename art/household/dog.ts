@@ -1,6 +1,6 @@
-import { coral, cream, lash, rose, shade, sun, tint, white, wood } from '../../src/kit/palette.ts';
-import { shadow } from '../../src/kit/people/person.ts';
-import { at, circle, ellipse, line, pair, path } from '../../src/kit/svg.ts';
+import { coral, cream, lash, rose, shade, sun, tint, white, wood } from '../../src/art-kit/palette.ts';
+import { shadow } from '../../src/art-kit/people/person.ts';
+import { at, circle, ellipse, line, pair, path } from '../../src/art-kit/svg.ts';
 import { bowl, openBook, type State, snores } from './family.ts';
 
 const coat = tint(wood, 0.12);

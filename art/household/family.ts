@@ -15,11 +15,11 @@ import {
   teal,
   tint,
   white,
-} from '../../src/kit/palette.ts';
-import type { Look } from '../../src/kit/people/look.ts';
-import { type Pose, person } from '../../src/kit/people/person.ts';
-import { upperBody } from '../../src/kit/people/upper-body.ts';
-import { at, box, circle, each, ellipse, line, pair, path } from '../../src/kit/svg.ts';
+} from '../../src/art-kit/palette.ts';
+import type { Look } from '../../src/art-kit/people/look.ts';
+import { type Pose, person } from '../../src/art-kit/people/person.ts';
+import { upperBody } from '../../src/art-kit/people/upper-body.ts';
+import { at, box, circle, each, ellipse, line, pair, path } from '../../src/art-kit/svg.ts';
 
 export const STATES = ['standing', 'sitting', 'sleeping', 'eating', 'reading'] as const;
 export type State = (typeof STATES)[number];

@@ -14,8 +14,8 @@ import {
   tint,
   white,
   wood,
-} from '../../src/kit/palette.ts';
-import { at, box, circle, each, edged, ellipse, faint, line, pair, path } from '../../src/kit/svg.ts';
+} from '../../src/art-kit/palette.ts';
+import { at, box, circle, each, edged, ellipse, faint, line, pair, path } from '../../src/art-kit/svg.ts';
 
 const oak = tint(wood, 0.2);
 const pine = tint(wood, 0.45);

@@ -14,10 +14,10 @@ import {
   tint,
   white,
   wood,
-} from '../../src/kit/palette.ts';
-import { framedPicture, houseplant, shelf, sofa } from '../../src/kit/places/furnishings.ts';
-import { cloud, sunshine, windowWith } from '../../src/kit/props/weather.ts';
-import { at, box, circle, each, edged, line, mirror, path } from '../../src/kit/svg.ts';
+} from '../../src/art-kit/palette.ts';
+import { framedPicture, houseplant, shelf, sofa } from '../../src/art-kit/places/furnishings.ts';
+import { cloud, sunshine, windowWith } from '../../src/art-kit/props/weather.ts';
+import { at, box, circle, each, edged, line, mirror, path } from '../../src/art-kit/svg.ts';
 import * as piece from './furniture.ts';
 
 export const [WIDTH, HEIGHT] = [1338, 752];

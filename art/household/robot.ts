@@ -1,6 +1,6 @@
 // The robot is three pictures about one origin, so that its torso and arm can glide on their own.
-import { coral, ink, rose, shade, sky, slate, sun, teal, tint, white } from '../../src/kit/palette.ts';
-import { box, circle, edged, ellipse, faint, line, pair } from '../../src/kit/svg.ts';
+import { coral, ink, rose, shade, sky, slate, sun, teal, tint, white } from '../../src/art-kit/palette.ts';
+import { box, circle, edged, ellipse, faint, line, pair } from '../../src/art-kit/svg.ts';
 
 const shell = (x: number, y: number, w: number, h: number, r: number): string =>
   box(x - 2, y - 2, w + 4, h + 4, r + 2, shade(teal, 0.1)) + box(x, y, w, h, r, white);

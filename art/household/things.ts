@@ -1,6 +1,19 @@
 // Small things lie on the origin, at twice the size that they have in the house.
-import { blue, coral, cream, leaf, plum, rose, shade, sun, teal, tint, white, wood } from '../../src/kit/palette.ts';
-import { at, box, circle, each, edged, ellipse, line, path, ring } from '../../src/kit/svg.ts';
+import {
+  blue,
+  coral,
+  cream,
+  leaf,
+  plum,
+  rose,
+  shade,
+  sun,
+  teal,
+  tint,
+  white,
+  wood,
+} from '../../src/art-kit/palette.ts';
+import { at, box, circle, each, edged, ellipse, line, path, ring } from '../../src/art-kit/svg.ts';
 
 const cocoa = '#6E4232';
 

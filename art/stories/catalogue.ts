@@ -1,16 +1,16 @@
 // Sheets of everything in the kit, each part under the name that a scenes file gives it.
-import { CAST, drawScene, portrait, readScenes, UNSEEN_CAST } from '../../src/kit/index.ts';
-import { COLORS } from '../../src/kit/palette.ts';
-import { ARM_POSES } from '../../src/kit/people/arm-poses.ts';
-import { EXPRESSIONS, FEELINGS, STRENGTHS } from '../../src/kit/people/expressions.ts';
-import { hairStyles } from '../../src/kit/people/hair.ts';
-import { OUTFITS } from '../../src/kit/people/look.ts';
-import { STANCES } from '../../src/kit/people/stances.ts';
-import { WEARABLES } from '../../src/kit/people/wearables.ts';
-import { PLACE_GROUPS } from '../../src/kit/places/index.ts';
-import { PROP_GROUPS } from '../../src/kit/props/index.ts';
-import type { Props } from '../../src/kit/props/prop.ts';
-import { box, svgFile } from '../../src/kit/svg.ts';
+import { CAST, drawScene, portrait, readScenes, UNSEEN_CAST } from '../../src/art-kit/index.ts';
+import { COLORS } from '../../src/art-kit/palette.ts';
+import { ARM_POSES } from '../../src/art-kit/people/arm-poses.ts';
+import { EXPRESSIONS, FEELINGS, STRENGTHS } from '../../src/art-kit/people/expressions.ts';
+import { hairStyles } from '../../src/art-kit/people/hair.ts';
+import { OUTFITS } from '../../src/art-kit/people/look.ts';
+import { STANCES } from '../../src/art-kit/people/stances.ts';
+import { WEARABLES } from '../../src/art-kit/people/wearables.ts';
+import { PLACE_GROUPS } from '../../src/art-kit/places/index.ts';
+import { PROP_GROUPS } from '../../src/art-kit/props/index.ts';
+import type { Props } from '../../src/art-kit/props/prop.ts';
+import { box, svgFile } from '../../src/art-kit/svg.ts';
 import type { Cell, Sheet } from './sheet-page.ts';
 
 /** It goes through the reader, so that a sheet shows only what a file can ask for. */

@@ -2,9 +2,9 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { chromium } from '@playwright/test';
-import { launchOptions } from '../../src/testing/browser.ts';
-import { messageOf } from '../../src/util/errors.ts';
-import { suggestion } from '../../src/util/spelling.ts';
+import { launchOptions } from '../../src/apps/testing/browser.ts';
+import { messageOf } from '../../src/core/util/errors.ts';
+import { suggestion } from '../../src/core/util/spelling.ts';
 import { CATALOGUE } from './catalogue.ts';
 import { sheetPage } from './sheet-page.ts';
 import { STORY_SHEETS } from './story-sheets.ts';

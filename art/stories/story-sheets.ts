@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import Papa from 'papaparse';
-import { storyIdOf } from '../../src/content/drawings/drawings.ts';
-import { SCENES_FILE } from '../../src/content/files/file-kinds.ts';
-import { parseJson } from '../../src/content/files/json.ts';
-import { drawScene, readScenes } from '../../src/kit/index.ts';
+import { drawScene, readScenes } from '../../src/art-kit/index.ts';
+import { SCENES_FILE } from '../../src/formats/files/file-kinds.ts';
+import { parseJson } from '../../src/formats/files/json.ts';
+import { storyIdOf } from '../../src/platform/content/drawings/drawings.ts';
 import type { Sheet } from './sheet-page.ts';
 
 const FOLDER = new URL('../../public/stories/', import.meta.url);

@@ -1,5 +1,5 @@
-import { StudyFolder } from '../../src/server/study-folder.ts';
-import { stampEdits } from '../../src/study/roster.ts';
+import { StudyFolder } from '../../src/apps/server/study-folder.ts';
+import { stampEdits } from '../../src/platform/study/roster.ts';
 import { tempFolder } from '../../tests/support/files.js';
 import { answer, busyEntries, runOf, START, story } from '../../tests/support/records.js';
 

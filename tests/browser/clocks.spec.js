@@ -1,4 +1,4 @@
-import { toLines } from '../../src/journal/lines.ts';
+import { toLines } from '../../src/core/journal/lines.ts';
 import { button, openStartScreen } from '../support/console.js';
 import { storedRecords } from '../support/journal.js';
 import { answer, runOf, story } from '../support/records.js';

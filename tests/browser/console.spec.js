@@ -1,5 +1,5 @@
 import { COMMAND } from 'opal-tablet/messages';
-import { DataFolder } from '../../src/server/data-folder.ts';
+import { DataFolder } from '../../src/apps/server/data-folder.ts';
 import {
   button,
   expect,

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { readFolder } from '../../src/server/content-folder.ts';
+import { readFolder } from '../../src/apps/server/content-folder.ts';
 import { test as base, button, expect, expectAccessible } from '../support/console.js';
 import { contentCard, openStartScreen, pickFiles, storePackOfRelease } from '../support/content-card.js';
 import { csvOf, pngOf, storyRows, zipOf } from '../support/content-files.js';

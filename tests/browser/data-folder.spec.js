@@ -1,9 +1,9 @@
 import { renameSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
-import { startServer } from '../../src/server/server.ts';
-import { StudyFolder } from '../../src/server/study-folder.ts';
-import { stampEdits } from '../../src/study/roster.ts';
+import { startServer } from '../../src/apps/server/server.ts';
+import { StudyFolder } from '../../src/apps/server/study-folder.ts';
+import { stampEdits } from '../../src/platform/study/roster.ts';
 import { tempFolder } from '../support/files.js';
 import { answer, runOf, snapshot, story } from '../support/records.js';
 

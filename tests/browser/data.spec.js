@@ -1,5 +1,5 @@
-import { toLines } from '../../src/journal/lines.ts';
-import { DataFolder } from '../../src/server/data-folder.ts';
+import { DataFolder } from '../../src/apps/server/data-folder.ts';
+import { toLines } from '../../src/core/journal/lines.ts';
 import {
   button,
   chooseFile,

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { toLines } from '../../src/journal/lines.ts';
+import { toLines } from '../../src/core/journal/lines.ts';
 import { opalCli } from '../support/cli.js';
 import { button, chooseFile, expectAccessible, openStartScreen, saved } from '../support/console.js';
 import { tempFolder } from '../support/files.js';

@@ -1,8 +1,8 @@
 import { GAME_TOPICS } from 'opal-tablet';
 import { GAME_STATE } from 'opal-tablet/messages';
-import { collect } from '../../src/journal/archive.ts';
-import { DataFolder } from '../../src/server/data-folder.ts';
-import { seededRandom } from '../../src/util/random.ts';
+import { DataFolder } from '../../src/apps/server/data-folder.ts';
+import { collect } from '../../src/core/journal/archive.ts';
+import { seededRandom } from '../../src/core/util/random.ts';
 import { breakableAudio, breakableStorage } from '../support/breakable.js';
 import { fakeSpeech } from '../support/fake-speech.js';
 import { storedRecords } from '../support/journal.js';

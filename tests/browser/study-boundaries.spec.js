@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { GAME_TOPICS } from 'opal-tablet';
 import { RosClient } from 'opal-tablet/testing';
-import { toLines } from '../../src/journal/lines.ts';
-import { DataFolder } from '../../src/server/data-folder.ts';
+import { DataFolder } from '../../src/apps/server/data-folder.ts';
+import { toLines } from '../../src/core/journal/lines.ts';
 import { watchCaptions } from '../support/captions.js';
 import { opalCli, opalServe } from '../support/cli.js';
 import { button, chooseFile, feedOf, openStartScreen, saved } from '../support/console.js';

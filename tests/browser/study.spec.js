@@ -4,7 +4,7 @@ import { strFromU8, unzipSync } from 'fflate';
 import { GAME_TOPICS } from 'opal-tablet';
 import { GAME_COMMAND } from 'opal-tablet/messages';
 import { PNG } from 'pngjs';
-import { toLines } from '../../src/journal/lines.ts';
+import { toLines } from '../../src/core/journal/lines.ts';
 import { watchCaptions } from '../support/captions.js';
 import { opalCli } from '../support/cli.js';
 import { button, chooseFile, expectAccessible, feedOf, openStartScreen } from '../support/console.js';

@@ -1,7 +1,7 @@
 import { cpSync, rmSync } from 'node:fs';
-import { toLines } from '../../src/journal/lines.ts';
-import { StudyFolder } from '../../src/server/study-folder.ts';
-import { stampEdits } from '../../src/study/roster.ts';
+import { StudyFolder } from '../../src/apps/server/study-folder.ts';
+import { toLines } from '../../src/core/journal/lines.ts';
+import { stampEdits } from '../../src/platform/study/roster.ts';
 import { button, chooseFile, expectAccessible, openStartScreen } from '../support/console.js';
 import { tempFolder, writeFiles } from '../support/files.js';
 import { answer, runOf, snapshot, story } from '../support/records.js';

@@ -2,7 +2,7 @@ import { cpSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { strFromU8, unzipSync } from 'fflate';
-import { readFolder } from '../../src/server/content-folder.ts';
+import { readFolder } from '../../src/apps/server/content-folder.ts';
 import { button, chooseFile } from '../support/console.js';
 import { pickFiles } from '../support/content-card.js';
 import { zipOf } from '../support/content-files.js';

@@ -1,5 +1,5 @@
-import { GOAL_STATUS, nameOf } from '../../src/messages/constants.ts';
-import { topic } from '../../src/messages/topics.ts';
+import { GOAL_STATUS, nameOf } from '../../src/core/messages/constants.ts';
+import { topic } from '../../src/core/messages/topics.ts';
 
 /** The five topics of a ROS 1 action. */
 export function actionTopics(name, type) {

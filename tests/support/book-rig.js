@@ -1,7 +1,7 @@
-import { CHILD_REQUEST, CHILD_TURN, STAGE_HIDDEN } from '../../src/messages/topics.ts';
-import { start as startManager } from '../../src/nodes/manager/index.ts';
-import { lookOf } from '../../src/stage/look.ts';
-import { readSupports } from '../../src/study/supports.ts';
+import { CHILD_REQUEST, CHILD_TURN, STAGE_HIDDEN } from '../../src/core/messages/topics.ts';
+import { lookOf } from '../../src/core/stage/look.ts';
+import { readSupports } from '../../src/platform/study/supports.ts';
+import { start as startManager } from '../../src/ros-nodes/manager/index.ts';
 import { gameRig } from './game-rig.js';
 import { layerOf } from './node-rig.js';
 import { questionCells, sheetOf } from './one-story.js';

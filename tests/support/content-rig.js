@@ -1,11 +1,11 @@
 import { fileURLToPath } from 'node:url';
-import { checkContent } from '../../src/check/check.ts';
-import { addDrawings } from '../../src/content/drawings/drawn-files.ts';
-import { listBundledDrawings } from '../../src/content/drawings/scenes-files.ts';
-import { Content } from '../../src/content/files/content.ts';
-import { loadGame } from '../../src/content/game/game.ts';
-import { describeProblem, isError, Problems } from '../../src/content/problems.ts';
-import { readFolder } from '../../src/server/content-folder.ts';
+import { loadGame } from '../../src/activities/stories/game/game.ts';
+import { readFolder } from '../../src/apps/server/content-folder.ts';
+import { Content } from '../../src/formats/files/content.ts';
+import { describeProblem, isError, Problems } from '../../src/formats/problems.ts';
+import { checkContent } from '../../src/platform/check/check.ts';
+import { addDrawings } from '../../src/platform/content/drawings/drawn-files.ts';
+import { listBundledDrawings } from '../../src/platform/content/drawings/scenes-files.ts';
 import { layerOf } from './node-rig.js';
 
 const PUBLIC = await readFolder(fileURLToPath(new URL('../../public', import.meta.url)));

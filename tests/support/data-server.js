@@ -1,8 +1,8 @@
 import { cpSync, rmSync } from 'node:fs';
 import { onTestFinished } from 'vitest';
-import { toLines } from '../../src/journal/lines.ts';
-import { startServer } from '../../src/server/server.ts';
-import { stampEdits } from '../../src/study/roster.ts';
+import { startServer } from '../../src/apps/server/server.ts';
+import { toLines } from '../../src/core/journal/lines.ts';
+import { stampEdits } from '../../src/platform/study/roster.ts';
 import { tempFolder } from './files.js';
 import { answer, runOf, snapshot, story } from './records.js';
 

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { StudyFolder } from '../../src/server/study-folder.ts';
+import { StudyFolder } from '../../src/apps/server/study-folder.ts';
 import { enrol, recordsOf } from './data-server.js';
 import { tempFolder } from './files.js';
 

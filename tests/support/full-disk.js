@@ -47,7 +47,7 @@ export async function runCommand(...args) {
   const spies = ['log', 'error'].map((name) =>
     vi.spyOn(console, name).mockImplementation((text) => printed.push(text)),
   );
-  await (await import('../../src/server/cli.ts')).main(args);
+  await (await import('../../src/apps/server/cli.ts')).main(args);
   const code = process.exitCode;
   process.exitCode = undefined;
   for (const spy of spies) spy.mockRestore();

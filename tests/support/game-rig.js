@@ -1,12 +1,12 @@
 import { fileURLToPath } from 'node:url';
 import { vi } from 'vitest';
 import { bundledCatalogue } from '../../scripts/bundled-catalogue.ts';
-import { CATALOGUE_FILE } from '../../src/content/files/bundled-paths.ts';
-import { COMMAND, GAME_COMMAND, GAME_STATE, nameOf } from '../../src/messages/constants.ts';
-import { GAME_TOPICS, SAR, STAGE_LOOK } from '../../src/messages/topics.ts';
-import { start as startStories } from '../../src/nodes/stories/index.ts';
-import { readFolder } from '../../src/server/content-folder.ts';
-import { slotBox } from '../../src/stage/layout.ts';
+import { start as startStories } from '../../src/activities/stories/play/index.ts';
+import { readFolder } from '../../src/apps/server/content-folder.ts';
+import { COMMAND, GAME_COMMAND, GAME_STATE, nameOf } from '../../src/core/messages/constants.ts';
+import { GAME_TOPICS, SAR, STAGE_LOOK } from '../../src/core/messages/topics.ts';
+import { slotBox } from '../../src/core/stage/layout.ts';
+import { CATALOGUE_FILE } from '../../src/formats/files/bundled-paths.ts';
 import { layerOf, nodeRig } from './node-rig.js';
 import { stageRig } from './stage-rig.js';
 

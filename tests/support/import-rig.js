@@ -1,9 +1,9 @@
-import { withDrawings } from '../../src/content/drawings/drawn-files.ts';
-import { Content } from '../../src/content/files/content.ts';
-import { loadGame } from '../../src/content/game/game.ts';
-import { checkChange, refuseIfStale } from '../../src/content/importing/content-change.ts';
-import { describeProblem, isError, Problems } from '../../src/content/problems.ts';
-import { importFiles } from '../../src/library/import-files.ts';
+import { loadGame } from '../../src/activities/stories/game/game.ts';
+import { Content } from '../../src/formats/files/content.ts';
+import { describeProblem, isError, Problems } from '../../src/formats/problems.ts';
+import { withDrawings } from '../../src/platform/content/drawings/drawn-files.ts';
+import { checkChange, refuseIfStale } from '../../src/platform/content/importing/content-change.ts';
+import { importFiles } from '../../src/platform/library/import-files.ts';
 import { contentOf } from './content-rig.js';
 import { layerOf } from './node-rig.js';
 import { memoryFolder } from './studio-rig.js';

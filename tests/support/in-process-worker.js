@@ -1,9 +1,9 @@
-import { Content } from '../../src/content/files/content.ts';
-import { start as manager } from '../../src/nodes/manager/index.ts';
-import { start as robot } from '../../src/nodes/robot/index.ts';
-import { start as stories } from '../../src/nodes/stories/index.ts';
-import { systemClock } from '../../src/util/clock.ts';
-import { seededRandom } from '../../src/util/random.ts';
+import { start as stories } from '../../src/activities/stories/play/index.ts';
+import { systemClock } from '../../src/core/util/clock.ts';
+import { seededRandom } from '../../src/core/util/random.ts';
+import { Content } from '../../src/formats/files/content.ts';
+import { start as manager } from '../../src/ros-nodes/manager/index.ts';
+import { start as robot } from '../../src/ros-nodes/robot/index.ts';
 
 const NODES = { manager, robot, stories };
 

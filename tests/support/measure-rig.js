@@ -1,7 +1,7 @@
 import { vi } from 'vitest';
-import { readLanguages } from '../../src/content/languages/languages.ts';
-import { Problems } from '../../src/content/problems.ts';
-import { spokenName } from '../../src/runtime/supports/option-names.ts';
+import { Problems } from '../../src/formats/problems.ts';
+import { readLanguages } from '../../src/platform/content/languages/languages.ts';
+import { spokenName } from '../../src/platform/runtime/supports/option-names.ts';
 import { bookRig } from './book-rig.js';
 import { runOf, snapshot, tablesOf } from './records.js';
 

@@ -1,7 +1,7 @@
-import { Bus } from '../../src/bus/bus.ts';
-import { Content } from '../../src/content/files/content.ts';
-import { systemClock } from '../../src/util/clock.ts';
-import { seededRandom } from '../../src/util/random.ts';
+import { Bus } from '../../src/core/bus/bus.ts';
+import { systemClock } from '../../src/core/util/clock.ts';
+import { seededRandom } from '../../src/core/util/random.ts';
+import { Content } from '../../src/formats/files/content.ts';
 
 /** A content layer from `{ path: text or bytes }`. */
 export function layerOf(files) {

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { COMMAND } from '../../src/messages/constants.ts';
+import { COMMAND } from '../../src/core/messages/constants.ts';
 
 /** Commands as a careless controller might send them: mostly valid, some not. */
 

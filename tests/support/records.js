@@ -1,8 +1,8 @@
 import Papa from 'papaparse';
-import { archiveOf } from '../../src/journal/archive.ts';
-import { exportArchive } from '../../src/journal/export/tables.ts';
-import { opalCommand } from '../../src/messages/parse-command.ts';
-import { emptyStage } from '../../src/stage/state.ts';
+import { archiveOf } from '../../src/core/journal/archive.ts';
+import { opalCommand } from '../../src/core/messages/parse-command.ts';
+import { emptyStage } from '../../src/core/stage/state.ts';
+import { exportArchive } from '../../src/platform/tables/export/tables.ts';
 
 export const START = Date.UTC(2025, 2, 3, 10);
 

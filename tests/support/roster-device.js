@@ -13,7 +13,7 @@ export async function rosterDevice(lab, token, { role = 'tablet', items = new Ma
     removeItem: (key) => items.delete(key),
   };
   vi.stubGlobal('location', new URL('http://localhost/'));
-  const { RosterCopy } = await import('../../src/client/roster-copy.ts');
+  const { RosterCopy } = await import('../../src/platform/client/roster-copy.ts');
   const takeTurn = () => {
     vi.stubGlobal('window', { localStorage });
     vi.stubGlobal('fetch', (url, options) => {

@@ -1,7 +1,7 @@
-import { foldRoster } from '../../src/study/fold-roster.ts';
-import { stampEdits } from '../../src/study/roster.ts';
-import { editsFor } from '../../src/study/roster-edits.ts';
-import { importEdits, readRosterFile } from '../../src/study/roster-file.ts';
+import { foldRoster } from '../../src/platform/study/fold-roster.ts';
+import { stampEdits } from '../../src/platform/study/roster.ts';
+import { editsFor } from '../../src/platform/study/roster-edits.ts';
+import { importEdits, readRosterFile } from '../../src/platform/study/roster-file.ts';
 
 export const STUDY = { id: 'study1', name: 'Test study' };
 

@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, expect, vi } from 'vitest';
-import { checkMessage } from '../../src/messages/check-message.ts';
-import { NODES } from '../../src/nodes/registry.ts';
+import { checkMessage } from '../../src/core/messages/check-message.ts';
+import { NODES } from '../../src/ros-nodes/registry.ts';
 import { nodeRig } from './node-rig.js';
 
 let refused = [];

@@ -32,13 +32,13 @@ export function recordingTablet({ controller = 'game' } = {}) {
   async function visit(steps, { session = 1, arrival = 'launch', knownHistory } = {}) {
     vi.resetModules();
     vi.stubGlobal('window', { localStorage });
-    const { Journal } = await import('../../src/journal/journal.ts');
-    const { SittingMemory } = await import('../../src/client/sitting-memory.ts');
-    const { decideStart } = await import('../../src/runtime/session-start.ts');
-    const { Sitting } = await import('../../src/runtime/sitting.ts');
-    const { emptyStage } = await import('../../src/stage/state.ts');
-    const { systemClock } = await import('../../src/util/clock.ts');
-    const { notePageHidden } = await import('../../src/util/steady-time.ts');
+    const { Journal } = await import('../../src/core/journal/journal.ts');
+    const { SittingMemory } = await import('../../src/platform/client/sitting-memory.ts');
+    const { decideStart } = await import('../../src/platform/runtime/session-start.ts');
+    const { Sitting } = await import('../../src/platform/runtime/sitting.ts');
+    const { emptyStage } = await import('../../src/core/stage/state.ts');
+    const { systemClock } = await import('../../src/core/util/clock.ts');
+    const { notePageHidden } = await import('../../src/core/util/steady-time.ts');
     const journal = new Journal({ write: async () => undefined, history: async () => knownHistory }, systemClock());
     journal.appended.listen((record) => records.push(record));
     const memory = new SittingMemory({ storage: '' });

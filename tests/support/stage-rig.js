@@ -1,8 +1,8 @@
-import { opalCommand } from '../../src/messages/parse-command.ts';
-import { apply } from '../../src/stage/apply.ts';
-import { hitTest } from '../../src/stage/hit-test.ts';
-import { keyframe } from '../../src/stage/keyframe.ts';
-import { emptyStage } from '../../src/stage/state.ts';
+import { opalCommand } from '../../src/core/messages/parse-command.ts';
+import { apply } from '../../src/core/stage/apply.ts';
+import { hitTest } from '../../src/core/stage/hit-test.ts';
+import { keyframe } from '../../src/core/stage/keyframe.ts';
+import { emptyStage } from '../../src/core/stage/state.ts';
 
 /** A stage with its own clock and no renderer. Every picture is an opaque 100 by 100, unless `shapes` says otherwise. */
 export function stageRig({ sidekick = 'auto', rules = 'opal', shapes = {} } = {}) {

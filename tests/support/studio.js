@@ -1,8 +1,8 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect } from 'opal-tablet/testing';
 import { PNG } from 'pngjs';
-import { StudyFolder } from '../../src/server/study-folder.ts';
-import { stampEdits } from '../../src/study/roster.ts';
+import { StudyFolder } from '../../src/apps/server/study-folder.ts';
+import { stampEdits } from '../../src/platform/study/roster.ts';
 import { tempFolder } from './files.js';
 
 /** Chromium's own fake camera and microphone. */

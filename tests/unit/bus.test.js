@@ -1,8 +1,8 @@
 import { afterEach, expect, it, vi } from 'vitest';
-import { Bus } from '../../src/bus/bus.ts';
-import { joinPage, serveWorker } from '../../src/bus/ports.ts';
-import { topic } from '../../src/messages/topics.ts';
-import { every } from '../../src/util/clock.ts';
+import { Bus } from '../../src/core/bus/bus.ts';
+import { joinPage, serveWorker } from '../../src/core/bus/ports.ts';
+import { topic } from '../../src/core/messages/topics.ts';
+import { every } from '../../src/core/util/clock.ts';
 
 const WORDS = topic('words', 'std_msgs/String');
 

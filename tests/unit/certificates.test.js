@@ -3,7 +3,7 @@ import { X509Certificate } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { localCertificate } from '../../src/server/certificates.ts';
+import { localCertificate } from '../../src/apps/server/certificates.ts';
 import { tempFolder } from '../support/files.js';
 import { allReleases } from '../support/releases/releases.js';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { changedAreas, overlaps } from '../../src/view/changed-areas.ts';
+import { changedAreas, overlaps } from '../../src/platform/view/changed-areas.ts';
 
 const CANVAS = { left: 0, top: 0, right: 60, bottom: 40 };
 const WHOLE = { left: 0, top: 0, right: 1, bottom: 1 };

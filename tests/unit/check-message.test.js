@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { checkMessage } from '../../src/messages/check-message.ts';
-import { INTEGER_RANGES, isList, membersOf } from '../../src/messages/fields.ts';
-import { findProblem } from '../../src/messages/schema-check.ts';
-import { MESSAGE_TYPES } from '../../src/messages/types.ts';
+import { checkMessage } from '../../src/core/messages/check-message.ts';
+import { INTEGER_RANGES, isList, membersOf } from '../../src/core/messages/fields.ts';
+import { findProblem } from '../../src/core/messages/schema-check.ts';
+import { MESSAGE_TYPES } from '../../src/core/messages/types.ts';
 
 /** The same rules as a JSON schema, so that Ajv can give a second opinion. */
 function schemaOf(field) {

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { compiledValidators } from '../../scripts/compiled-commands.ts';
-import { COMMAND_SCHEMAS } from '../../src/messages/command-schemas.ts';
-import { validatorFor } from '../../src/messages/command-validators.ts';
-import { problemIn } from '../../src/messages/schema-problem.ts';
+import { COMMAND_SCHEMAS } from '../../src/core/messages/command-schemas.ts';
+import { validatorFor } from '../../src/core/messages/command-validators.ts';
+import { problemIn } from '../../src/core/messages/schema-problem.ts';
 
 const compiled = await import(`data:text/javascript,${encodeURIComponent(compiledValidators())}`);
 

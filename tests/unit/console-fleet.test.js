@@ -1,9 +1,9 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { Bus } from '../../src/bus/bus.ts';
-import { Fleet } from '../../src/console/live/fleet.ts';
-import { CONSOLE_TOPICS } from '../../src/messages/console-topics.ts';
-import { decode, encode } from '../../src/remote/protocol.ts';
-import { systemClock } from '../../src/util/clock.ts';
+import { Fleet } from '../../src/apps/console/live/fleet.ts';
+import { Bus } from '../../src/core/bus/bus.ts';
+import { CONSOLE_TOPICS } from '../../src/core/messages/console-topics.ts';
+import { systemClock } from '../../src/core/util/clock.ts';
+import { decode, encode } from '../../src/platform/remote/protocol.ts';
 
 beforeEach(() => vi.useFakeTimers());
 afterEach(() => vi.useRealTimers());

@@ -1,9 +1,9 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { Drafts } from '../../src/console/live/drafts.ts';
-import { MarkerButtons } from '../../src/console/live/marker-buttons.ts';
-import { foldRoster } from '../../src/study/fold-roster.ts';
-import { hideNamesInMarker, hideNamesInNote } from '../../src/study/nameless.ts';
-import { stampEdits } from '../../src/study/roster.ts';
+import { Drafts } from '../../src/apps/console/live/drafts.ts';
+import { MarkerButtons } from '../../src/apps/console/live/marker-buttons.ts';
+import { foldRoster } from '../../src/platform/study/fold-roster.ts';
+import { hideNamesInMarker, hideNamesInNote } from '../../src/platform/study/nameless.ts';
+import { stampEdits } from '../../src/platform/study/roster.ts';
 
 const children = { p1: { name: 'Zoë Lee', guardian: 'Marta' }, p2: { name: 'Will', notes: 'Distracted' } };
 const enrolments = Object.entries(children).map(([participant, cells]) => ({ kind: 'enrol', participant, cells }));

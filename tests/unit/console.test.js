@@ -1,10 +1,10 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { propertiesOf } from '../../src/console/live/command-form.ts';
-import { Watch } from '../../src/console/live/watch.ts';
-import { fold, showingOf } from '../../src/journal/showing.ts';
-import { encode } from '../../src/remote/protocol.ts';
-import { Stream } from '../../src/remote/stream.ts';
-import { systemClock } from '../../src/util/clock.ts';
+import { propertiesOf } from '../../src/apps/console/live/command-form.ts';
+import { Watch } from '../../src/apps/console/live/watch.ts';
+import { fold, showingOf } from '../../src/core/journal/showing.ts';
+import { systemClock } from '../../src/core/util/clock.ts';
+import { encode } from '../../src/platform/remote/protocol.ts';
+import { Stream } from '../../src/platform/remote/stream.ts';
 import { busyRun, command, runOf } from '../support/records.js';
 
 beforeEach(() => vi.useFakeTimers());

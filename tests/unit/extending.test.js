@@ -18,14 +18,14 @@ function brokenBy(edits) {
 
 test('a new command or question kind does not compile until every place handles it', () => {
   const broken = brokenBy([
-    ['src/messages/constants.ts', 'RESET: 0,', 'RESET: 0, SPIN: 99,'],
-    ['src/content/questions/question-kinds.ts', "'order'", "'order', 'counting'"],
+    ['src/core/messages/constants.ts', 'RESET: 0,', 'RESET: 0, SPIN: 99,'],
+    ['src/platform/content/questions/question-kinds.ts', "'order'", "'order', 'counting'"],
   ]);
   expect(broken).toEqual([
-    'src/console/live/command-panel.tsx',
-    'src/content/questions/question-kinds.ts',
-    'src/messages/command-schemas.ts',
-    'src/nodes/stories/command-roles.ts',
-    'src/stage/commands.ts',
+    'src/activities/stories/play/command-roles.ts',
+    'src/apps/console/live/command-panel.tsx',
+    'src/core/messages/command-schemas.ts',
+    'src/core/stage/commands.ts',
+    'src/platform/content/questions/question-kinds.ts',
   ]);
 });

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { WebSocketServer } from 'ws';
-import { dialWithRoslib } from '../../src/bus/socket.ts';
+import { dialWithRoslib } from '../../src/core/bus/socket.ts';
 
 /** As rosbridge on Python 3 cuts a message: the id is 0, and the total is not a whole number. */
 function fragmentsOf(data, id = 0) {

@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
-import { GAME_TOPICS, SAR, STAGE_HIDDEN } from '../../src/messages/topics.ts';
-import { start as startManager } from '../../src/nodes/manager/index.ts';
+import { GAME_TOPICS, SAR, STAGE_HIDDEN } from '../../src/core/messages/topics.ts';
+import { start as startManager } from '../../src/ros-nodes/manager/index.ts';
 import { gameRig, LINE_MS } from '../support/game-rig.js';
 import { fakeJournal } from '../support/node-rig.js';
 

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
-import { COMMAND } from '../../src/messages/constants.ts';
-import { parseCommand } from '../../src/messages/parse-command.ts';
+import { COMMAND } from '../../src/core/messages/constants.ts';
+import { parseCommand } from '../../src/core/messages/parse-command.ts';
 import { readTrace, SAMPLES } from '../support/files.js';
 import { gameRig, layerFrom } from '../support/game-rig.js';
 

@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest';
-import { commandCheck, linkCheck } from '../../src/app/screen/checks.ts';
-import { Alerts } from '../../src/client/alerts.ts';
-import { SAR } from '../../src/messages/topics.ts';
-import { alertOnTypes } from '../../src/runtime/link-types.ts';
-import { Signal } from '../../src/util/signal.ts';
+import { commandCheck, linkCheck } from '../../src/apps/tablet/screen/checks.ts';
+import { SAR } from '../../src/core/messages/topics.ts';
+import { Signal } from '../../src/core/util/signal.ts';
+import { Alerts } from '../../src/platform/client/alerts.ts';
+import { alertOnTypes } from '../../src/platform/runtime/link-types.ts';
 
 const sessionWith = (types) => ({
   link: { state: 'connected', types, typesChanged: new Signal() },

@@ -1,8 +1,8 @@
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
-import { bridgeUrl } from '../../src/bus/address.ts';
-import { Bus } from '../../src/bus/bus.ts';
-import { Link } from '../../src/bus/link.ts';
-import { GAME_TOPICS, SAR, topic } from '../../src/messages/topics.ts';
+import { bridgeUrl } from '../../src/core/bus/address.ts';
+import { Bus } from '../../src/core/bus/bus.ts';
+import { Link } from '../../src/core/bus/link.ts';
+import { GAME_TOPICS, SAR, topic } from '../../src/core/messages/topics.ts';
 
 beforeEach(() => vi.useFakeTimers());
 afterEach(() => vi.useRealTimers());

@@ -1,9 +1,9 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 
 const findPack = vi.hoisted(() => vi.fn());
-vi.mock('../../src/library/packs.ts', () => ({ findPack, packFiles: () => [] }));
-vi.mock('../../src/library/bundled.ts', () => ({ BUNDLED: [] }));
-vi.mock('../../src/client/server.ts', () => ({ APP_URL: 'http://localhost/' }));
+vi.mock('../../src/platform/library/packs.ts', () => ({ findPack, packFiles: () => [] }));
+vi.mock('../../src/platform/library/bundled.ts', () => ({ BUNDLED: [] }));
+vi.mock('../../src/platform/client/server.ts', () => ({ APP_URL: 'http://localhost/' }));
 
 const never = () => new Promise(() => undefined);
 
@@ -27,7 +27,7 @@ afterEach(() => {
 test('a wake lock that is never answered is asked for again at the next touch', async () => {
   const request = vi.fn().mockImplementationOnce(never).mockResolvedValue(new EventTarget());
   vi.stubGlobal('navigator', { userAgent: '', wakeLock: { request } });
-  const { WakeLock } = await import('../../src/app/kiosk/wake-lock.ts');
+  const { WakeLock } = await import('../../src/apps/tablet/kiosk/wake-lock.ts');
   const lock = new WakeLock(() => undefined);
   void lock.request();
   await vi.advanceTimersByTimeAsync(5000);
@@ -44,7 +44,7 @@ test.each([
 ])('a service worker that %s is reported, and registered again', async (_, firstTry) => {
   const register = vi.fn().mockImplementationOnce(firstTry).mockResolvedValue({ active: {} });
   vi.stubGlobal('navigator', { serviceWorker: Object.assign(new EventTarget(), { register, controller: null }) });
-  const { OfflineCopy } = await import('../../src/app/kiosk/offline.ts');
+  const { OfflineCopy } = await import('../../src/apps/tablet/kiosk/offline.ts');
   const states = [];
   const copy = new OfflineCopy(
     () => true,
@@ -57,7 +57,7 @@ test.each([
 });
 
 test('a pack whose storage fails at the start is reported, and opened again until it works', async () => {
-  const { Library } = await import('../../src/library/library.ts');
+  const { Library } = await import('../../src/platform/library/library.ts');
   findPack.mockResolvedValue({ id: 'mine' });
   await new Library().usePack('mine');
   const lost = new DOMException('The connection was lost.', 'UnknownError');
@@ -77,7 +77,7 @@ test('a pack whose storage fails at the start is reported, and opened again unti
 });
 
 test('a pack whose storage never answers does not keep the page from starting', async () => {
-  const { Library } = await import('../../src/library/library.ts');
+  const { Library } = await import('../../src/platform/library/library.ts');
   findPack.mockResolvedValue({ id: 'mine' });
   await new Library().usePack('mine');
   findPack.mockImplementation(never);

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { COMMAND } from '../../src/messages/constants.ts';
-import { parseCommand } from '../../src/messages/parse-command.ts';
+import { COMMAND } from '../../src/core/messages/constants.ts';
+import { parseCommand } from '../../src/core/messages/parse-command.ts';
 
 const parse = (name, properties) =>
   parseCommand(COMMAND[name], typeof properties === 'string' ? properties : JSON.stringify(properties));

@@ -1,12 +1,12 @@
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
-import { Content } from '../../src/content/files/content.ts';
-import { loadGame } from '../../src/content/game/game.ts';
-import { Problems } from '../../src/content/problems.ts';
-import { emotionsAskedIn } from '../../src/content/stories/story-script.ts';
-import { SAR } from '../../src/messages/topics.ts';
-import { chooseStory } from '../../src/nodes/stories/choose-story.ts';
-import { progressBefore } from '../../src/study/progress.ts';
-import { seededRandom } from '../../src/util/random.ts';
+import { loadGame } from '../../src/activities/stories/game/game.ts';
+import { emotionsAskedIn } from '../../src/activities/stories/model/story-script.ts';
+import { chooseStory } from '../../src/activities/stories/play/choose-story.ts';
+import { SAR } from '../../src/core/messages/topics.ts';
+import { seededRandom } from '../../src/core/util/random.ts';
+import { Content } from '../../src/formats/files/content.ts';
+import { Problems } from '../../src/formats/problems.ts';
+import { progressBefore } from '../../src/platform/study/progress.ts';
 import { gameRig } from '../support/game-rig.js';
 import { fakeJournal } from '../support/node-rig.js';
 

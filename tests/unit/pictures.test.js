@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { Content } from '../../src/content/files/content.ts';
-import { Pictures } from '../../src/view/pictures.ts';
+import { Content } from '../../src/formats/files/content.ts';
+import { Pictures } from '../../src/platform/view/pictures.ts';
 import { JPEG } from '../support/media-formats.js';
 import { layerOf } from '../support/node-rig.js';
 

@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
-import { readSettings } from '../../src/client/settings.ts';
-import { Content } from '../../src/content/files/content.ts';
-import { GAME_TOPICS, SAR } from '../../src/messages/topics.ts';
-import { Recording } from '../../src/runtime/recording.ts';
-import { Tablet } from '../../src/runtime/tablet.ts';
-import { apply } from '../../src/stage/apply.ts';
-import { keyframe } from '../../src/stage/keyframe.ts';
-import { emptyStage } from '../../src/stage/state.ts';
+import { GAME_TOPICS, SAR } from '../../src/core/messages/topics.ts';
+import { apply } from '../../src/core/stage/apply.ts';
+import { keyframe } from '../../src/core/stage/keyframe.ts';
+import { emptyStage } from '../../src/core/stage/state.ts';
+import { Content } from '../../src/formats/files/content.ts';
+import { readSettings } from '../../src/platform/client/settings.ts';
+import { Recording } from '../../src/platform/runtime/recording.ts';
+import { Tablet } from '../../src/platform/runtime/tablet.ts';
 import { fakeSpeaker, layerOf, nodeRig } from '../support/node-rig.js';
 import { anyCommand, anyTouch } from '../support/random-input.js';
 

@@ -1,10 +1,10 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { lookOf } from '../../src/stage/look.ts';
-import { seededRandom } from '../../src/util/random.ts';
+import { lookOf } from '../../src/core/stage/look.ts';
+import { seededRandom } from '../../src/core/util/random.ts';
 import { pageRig } from '../support/page-rig.js';
 import { tablesOf } from '../support/records.js';
 
-vi.mock('../../src/runtime/workers/node-worker.ts', () => import('../support/in-process-worker.js'));
+vi.mock('../../src/platform/runtime/workers/node-worker.ts', () => import('../support/in-process-worker.js'));
 vi.hoisted(() => Object.assign(globalThis, { __BUILD__: 'test', location: new URL('http://localhost/') }));
 
 beforeEach(() => vi.useFakeTimers());

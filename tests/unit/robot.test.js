@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
-import { GAME_TOPICS } from '../../src/messages/topics.ts';
-import { start } from '../../src/nodes/robot/index.ts';
-import { parseRobotText } from '../../src/nodes/robot/robot-text.ts';
+import { GAME_TOPICS } from '../../src/core/messages/topics.ts';
+import { parseRobotText } from '../../src/platform/nodes/robot-text.ts';
+import { start } from '../../src/ros-nodes/robot/index.ts';
 import { fakeSpeaker, nodeRig } from '../support/node-rig.js';
 
 beforeEach(() => vi.useFakeTimers());

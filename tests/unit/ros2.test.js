@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { snakeCase } from '../../src/messages/conform-message.ts';
-import { COMMAND, GAME_COMMAND, GAME_STATE, ROBOT_COMMAND } from '../../src/messages/constants.ts';
-import { MESSAGE_TYPES } from '../../src/messages/types.ts';
+import { snakeCase } from '../../src/core/messages/conform-message.ts';
+import { COMMAND, GAME_COMMAND, GAME_STATE, ROBOT_COMMAND } from '../../src/core/messages/constants.ts';
+import { MESSAGE_TYPES } from '../../src/core/messages/types.ts';
 
 // The ROS 1 packages have these too, and a ported controller names them.
 const ANIMATIONS = { ANIM_SPEAK: 'BeakOpenClose', ANIM_FLAP: 'FlapWings', ANIM_FLAP_BEAKOPEN: 'FlapBeakOpen' };

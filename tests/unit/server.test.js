@@ -2,9 +2,9 @@ import { once } from 'node:events';
 import { get } from 'node:http';
 import { afterEach, describe, expect, it } from 'vitest';
 import { WebSocket } from 'ws';
-import { SAR, topic } from '../../src/messages/topics.ts';
-import { startServer } from '../../src/server/server.ts';
-import { RosClient } from '../../src/testing/ros-client.ts';
+import { startServer } from '../../src/apps/server/server.ts';
+import { RosClient } from '../../src/apps/testing/ros-client.ts';
+import { SAR, topic } from '../../src/core/messages/topics.ts';
 import { tempFolder } from '../support/files.js';
 
 const servers = [];

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { Bus } from '../../src/bus/bus.ts';
-import { dialableUrl, readSettings } from '../../src/client/settings.ts';
-import { topicFamily } from '../../src/messages/topics.ts';
-import { TabletTopics } from '../../src/runtime/tablet-topics.ts';
+import { Bus } from '../../src/core/bus/bus.ts';
+import { topicFamily } from '../../src/core/messages/topics.ts';
+import { dialableUrl, readSettings } from '../../src/platform/client/settings.ts';
+import { TabletTopics } from '../../src/platform/runtime/tablet-topics.ts';
 
 it('runs the game on its own, and no node with a rosbridge', () => {
   expect(readSettings({}).settings.nodes).toEqual(expect.arrayContaining(['stories', 'manager', 'robot']));

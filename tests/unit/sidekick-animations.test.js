@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { GESTURE_MS } from '../../src/stage/sidekick-gestures.ts';
-import { displayList } from '../../src/view/display-list.ts';
+import { GESTURE_MS } from '../../src/core/stage/sidekick-gestures.ts';
+import { displayList } from '../../src/platform/view/display-list.ts';
 import { stageRig } from '../support/stage-rig.js';
 
 const FRAME_MS = 10;

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { STAGE_HEIGHT as H, STAGE_WIDTH as W } from '../../src/stage/geometry.ts';
-import { backgroundSize, slotBox } from '../../src/stage/layout.ts';
+import { STAGE_HEIGHT as H, STAGE_WIDTH as W } from '../../src/core/stage/geometry.ts';
+import { backgroundSize, slotBox } from '../../src/core/stage/layout.ts';
 import { stageRig } from '../support/stage-rig.js';
 
 describe('objects', () => {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { STAGE_WIDTH } from '../../src/stage/geometry.ts';
-import { slotBox } from '../../src/stage/layout.ts';
+import { STAGE_WIDTH } from '../../src/core/stage/geometry.ts';
+import { slotBox } from '../../src/core/stage/layout.ts';
 import { stageRig } from '../support/stage-rig.js';
 
 function withBall(rest) {

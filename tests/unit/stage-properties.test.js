@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { checkMessage } from '../../src/messages/check-message.ts';
-import { apply } from '../../src/stage/apply.ts';
-import { overlaps } from '../../src/stage/geometry.ts';
-import { keyframe } from '../../src/stage/keyframe.ts';
-import { sceneSlotBoxes, slotBox } from '../../src/stage/layout.ts';
-import { captionBox, sidekickBox } from '../../src/stage/sidekick-layout.ts';
-import { emptyStage, RULES_NAMES } from '../../src/stage/state.ts';
+import { checkMessage } from '../../src/core/messages/check-message.ts';
+import { apply } from '../../src/core/stage/apply.ts';
+import { overlaps } from '../../src/core/stage/geometry.ts';
+import { keyframe } from '../../src/core/stage/keyframe.ts';
+import { sceneSlotBoxes, slotBox } from '../../src/core/stage/layout.ts';
+import { captionBox, sidekickBox } from '../../src/core/stage/sidekick-layout.ts';
+import { emptyStage, RULES_NAMES } from '../../src/core/stage/state.ts';
 import { anyCommand, anyTouch } from '../support/random-input.js';
 import { stageRig } from '../support/stage-rig.js';
 

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { opalCommand } from '../../src/messages/parse-command.ts';
-import { afterInterruption } from '../../src/stage/recover.ts';
-import { sidekickBox } from '../../src/stage/sidekick-layout.ts';
-import { displayList, isMoving } from '../../src/view/display-list.ts';
+import { opalCommand } from '../../src/core/messages/parse-command.ts';
+import { afterInterruption } from '../../src/core/stage/recover.ts';
+import { sidekickBox } from '../../src/core/stage/sidekick-layout.ts';
+import { displayList, isMoving } from '../../src/platform/view/display-list.ts';
 import { stageRig } from '../support/stage-rig.js';
 
 /** What the Unity app's clients send, on the usual stage. */

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { readSettings } from '../../src/client/settings.ts';
-import { afterInterruption } from '../../src/stage/recover.ts';
-import { displayList } from '../../src/view/display-list.ts';
+import { afterInterruption } from '../../src/core/stage/recover.ts';
+import { readSettings } from '../../src/platform/client/settings.ts';
+import { displayList } from '../../src/platform/view/display-list.ts';
 import { stageRig } from '../support/stage-rig.js';
 
 /** The differences of `stage=unity`. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { chooseVoice } from '../../src/audio/voices.ts';
+import { chooseVoice } from '../../src/platform/audio/voices.ts';
 
 // As Safari lists them: in the order of their names, and every one the default.
 const APPLE = [

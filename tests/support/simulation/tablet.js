@@ -1,7 +1,7 @@
 import { expect } from '@playwright/test';
 import { GAME_TOPICS } from 'opal-tablet';
 import { OpalDriver } from 'opal-tablet/testing';
-import { catchUp } from '../../../src/testing/child-sight.ts';
+import { catchUp } from '../../../src/apps/testing/child-sight.ts';
 import { watchCaptions } from '../captions.js';
 import { readiness } from '../study.js';
 import { hasFetchedEndOf } from './stored.js';

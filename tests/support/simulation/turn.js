@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from '@playwright/test';
 import { GAME_COMMAND, GAME_STATE } from 'opal-tablet/messages';
-import { catchUp } from '../../../src/testing/child-sight.ts';
+import { catchUp } from '../../../src/apps/testing/child-sight.ts';
 import { button, feedOf } from '../console.js';
 import { reload } from '../study.js';
 import { cueOf, storyOf, TRY_AGAIN } from './content.js';

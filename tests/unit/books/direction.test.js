@@ -1,11 +1,11 @@
 import { expect, it } from 'vitest';
-import { bookNamed } from '../../../src/content/books/open-book.ts';
-import { opalCommand } from '../../../src/messages/parse-command.ts';
-import { apply } from '../../../src/stage/apply.ts';
-import { hitTest } from '../../../src/stage/hit-test.ts';
-import { NO_SHAPES } from '../../../src/stage/outline.ts';
-import { emptyStage } from '../../../src/stage/state.ts';
-import { displayList } from '../../../src/view/display-list.ts';
+import { opalCommand } from '../../../src/core/messages/parse-command.ts';
+import { apply } from '../../../src/core/stage/apply.ts';
+import { hitTest } from '../../../src/core/stage/hit-test.ts';
+import { NO_SHAPES } from '../../../src/core/stage/outline.ts';
+import { emptyStage } from '../../../src/core/stage/state.ts';
+import { bookNamed } from '../../../src/formats/books/open-book.ts';
+import { displayList } from '../../../src/platform/view/display-list.ts';
 import { zipOf } from '../../support/content-files.js';
 import { contentOf } from '../../support/content-rig.js';
 import { CREDITS, epubFiles, img } from '../../support/epub.js';

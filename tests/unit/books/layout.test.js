@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { directionOf } from '../../../src/content/languages/writing.ts';
-import { overlaps, STAGE_HEIGHT } from '../../../src/stage/geometry.ts';
-import { rulesOf } from '../../../src/stage/rules.ts';
-import { sidekickBox } from '../../../src/stage/sidekick-layout.ts';
-import { emptyStage } from '../../../src/stage/state.ts';
-import { arrange } from '../../../src/view/book-page/arrange.ts';
-import { typesetter } from '../../../src/view/book-page/typeset.ts';
-import { displayList } from '../../../src/view/display-list.ts';
-import { wordsOf, wrap } from '../../../src/view/wrap.ts';
+import { overlaps, STAGE_HEIGHT } from '../../../src/core/stage/geometry.ts';
+import { rulesOf } from '../../../src/core/stage/rules.ts';
+import { sidekickBox } from '../../../src/core/stage/sidekick-layout.ts';
+import { emptyStage } from '../../../src/core/stage/state.ts';
+import { directionOf } from '../../../src/formats/writing.ts';
+import { arrange } from '../../../src/platform/view/book-page/arrange.ts';
+import { typesetter } from '../../../src/platform/view/book-page/typeset.ts';
+import { displayList } from '../../../src/platform/view/display-list.ts';
+import { wordsOf, wrap } from '../../../src/platform/view/wrap.ts';
 
 const linesOf = (text, width, language) => wrap(wordsOf(text, language), width, ({ length }) => length);
 

@@ -1,12 +1,12 @@
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
-import { openBook } from '../../../src/content/books/open-book.ts';
-import { Content } from '../../../src/content/files/content.ts';
-import { opalCommand } from '../../../src/messages/parse-command.ts';
-import { STAGE_HIDDEN } from '../../../src/messages/topics.ts';
-import { start } from '../../../src/nodes/reader/index.ts';
-import { sharePages } from '../../../src/runtime/shown-page.ts';
-import { Tablet } from '../../../src/runtime/tablet.ts';
-import { emptyStage } from '../../../src/stage/state.ts';
+import { opalCommand } from '../../../src/core/messages/parse-command.ts';
+import { STAGE_HIDDEN } from '../../../src/core/messages/topics.ts';
+import { emptyStage } from '../../../src/core/stage/state.ts';
+import { openBook } from '../../../src/formats/books/open-book.ts';
+import { Content } from '../../../src/formats/files/content.ts';
+import { sharePages } from '../../../src/platform/runtime/shown-page.ts';
+import { Tablet } from '../../../src/platform/runtime/tablet.ts';
+import { start } from '../../../src/ros-nodes/reader/index.ts';
 import { CREDITS, epubOf, img, kiteBook } from '../../support/epub.js';
 import { fakeSpeaker, layerOf, nodeRig } from '../../support/node-rig.js';
 

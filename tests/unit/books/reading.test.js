@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { spokenLines } from '../../../src/content/books/passages.ts';
-import { readEpub } from '../../../src/content/books/read-epub.ts';
+import { spokenLines } from '../../../src/formats/books/passages.ts';
+import { readEpub } from '../../../src/formats/books/read-epub.ts';
 import { pngOf, zipOf } from '../../support/content-files.js';
 import { epubFiles, epubOf, img, xhtml } from '../../support/epub.js';
 

@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { loadGame } from '../../../src/content/game/game.ts';
-import { LINE_NAMES } from '../../../src/content/languages/language-file.ts';
-import { Problems } from '../../../src/content/problems.ts';
+import { loadGame } from '../../../src/activities/stories/game/game.ts';
+import { Problems } from '../../../src/formats/problems.ts';
+import { LINE_NAMES } from '../../../src/platform/content/languages/language-file.ts';
 import { bookRig, KITE, QUESTION } from '../../support/book-rig.js';
 import { allBundledContent } from '../../support/content-rig.js';
 import { gameRig, LINE_MS } from '../../support/game-rig.js';

@@ -1,15 +1,15 @@
 import fc from 'fast-check';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
-import { fold, showingOf } from '../../../src/journal/showing.ts';
-import { recordProblem } from '../../../src/journal/validate.ts';
-import { SAR } from '../../../src/messages/topics.ts';
-import { apply } from '../../../src/stage/apply.ts';
-import { overlaps, STAGE_WIDTH } from '../../../src/stage/geometry.ts';
-import { keyframe } from '../../../src/stage/keyframe.ts';
-import { screenHeightFor } from '../../../src/stage/screen-layout.ts';
-import { framingAt } from '../../../src/stage/shown.ts';
-import { steadyNow } from '../../../src/util/steady-time.ts';
-import { displayList, isMoving } from '../../../src/view/display-list.ts';
+import { fold, showingOf } from '../../../src/core/journal/showing.ts';
+import { recordProblem } from '../../../src/core/journal/validate.ts';
+import { SAR } from '../../../src/core/messages/topics.ts';
+import { apply } from '../../../src/core/stage/apply.ts';
+import { overlaps, STAGE_WIDTH } from '../../../src/core/stage/geometry.ts';
+import { keyframe } from '../../../src/core/stage/keyframe.ts';
+import { screenHeightFor } from '../../../src/core/stage/screen-layout.ts';
+import { framingAt } from '../../../src/core/stage/shown.ts';
+import { steadyNow } from '../../../src/core/util/steady-time.ts';
+import { displayList, isMoving } from '../../../src/platform/view/display-list.ts';
 import { anyCommand, anyTouch } from '../../support/random-input.js';
 import { SHAPES, tabletRig } from '../../support/tablet-rig.js';
 

@@ -1,9 +1,9 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { lookOf } from '../../../src/stage/look.ts';
-import { screenBox } from '../../../src/stage/screen-layout.ts';
-import { steadyNow } from '../../../src/util/steady-time.ts';
-import { displayList } from '../../../src/view/display-list.ts';
-import { NUMBER_PREFIX } from '../../../src/view/sprite.ts';
+import { lookOf } from '../../../src/core/stage/look.ts';
+import { screenBox } from '../../../src/core/stage/screen-layout.ts';
+import { steadyNow } from '../../../src/core/util/steady-time.ts';
+import { displayList } from '../../../src/platform/view/display-list.ts';
+import { NUMBER_PREFIX } from '../../../src/platform/view/sprite.ts';
 import { gameRig } from '../../support/game-rig.js';
 import { SHAPES, tabletRig } from '../../support/tablet-rig.js';
 

@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
-import { GAME_TOPICS } from '../../../src/messages/topics.ts';
-import { progressBefore } from '../../../src/study/progress.ts';
+import { GAME_TOPICS } from '../../../src/core/messages/topics.ts';
+import { progressBefore } from '../../../src/platform/study/progress.ts';
 import { bookRig, KITE, QUESTION } from '../../support/book-rig.js';
 import { fakeJournal } from '../../support/node-rig.js';
 import { questionCells, sheetOf } from '../../support/one-story.js';

@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { pauseWhileCovered } from '../../../src/app/cover-pause.ts';
-import { GAME_COMMAND, nameOf } from '../../../src/messages/constants.ts';
-import { GAME_TOPICS, STAGE_COVERED } from '../../../src/messages/topics.ts';
+import { pauseWhileCovered } from '../../../src/apps/tablet/cover-pause.ts';
+import { GAME_COMMAND, nameOf } from '../../../src/core/messages/constants.ts';
+import { GAME_TOPICS, STAGE_COVERED } from '../../../src/core/messages/topics.ts';
 import { bookRig } from '../../support/book-rig.js';
 import { tabletRig } from '../../support/tablet-rig.js';
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { readSettings } from '../../../src/client/settings.ts';
-import { tidyCell } from '../../../src/study/check-cells.ts';
-import { describeSupports, readSupports, SUPPORT_NAMES, tidySupport } from '../../../src/study/supports.ts';
+import { readSettings } from '../../../src/platform/client/settings.ts';
+import { tidyCell } from '../../../src/platform/study/check-cells.ts';
+import { describeSupports, readSupports, SUPPORT_NAMES, tidySupport } from '../../../src/platform/study/supports.ts';
 
 it('a roster’s cells are read as people type them', () => {
   const typed = [

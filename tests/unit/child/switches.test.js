@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
-import { GAME_TOPICS, SAR, STAGE_HIDDEN } from '../../../src/messages/topics.ts';
+import { GAME_TOPICS, SAR, STAGE_HIDDEN } from '../../../src/core/messages/topics.ts';
 import { tabletRig } from '../../support/tablet-rig.js';
 
 beforeEach(() => vi.useFakeTimers());

@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
-import { progressBefore } from '../../../src/study/progress.ts';
+import { progressBefore } from '../../../src/platform/study/progress.ts';
 import { bookRig, KITE, QUESTION } from '../../support/book-rig.js';
 import { gameRig } from '../../support/game-rig.js';
 import { fakeJournal } from '../../support/node-rig.js';

@@ -1,9 +1,9 @@
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
-import { eventFields, isEvent } from '../../../src/journal/events.ts';
-import { GAME_COMMAND, GAME_STATE, nameOf } from '../../../src/messages/constants.ts';
-import { GAME_TOPICS } from '../../../src/messages/topics.ts';
-import { steadyNow } from '../../../src/util/steady-time.ts';
-import { displayList } from '../../../src/view/display-list.ts';
+import { eventFields, isEvent } from '../../../src/core/journal/events.ts';
+import { GAME_COMMAND, GAME_STATE, nameOf } from '../../../src/core/messages/constants.ts';
+import { GAME_TOPICS } from '../../../src/core/messages/topics.ts';
+import { steadyNow } from '../../../src/core/util/steady-time.ts';
+import { displayList } from '../../../src/platform/view/display-list.ts';
 import { SHAPES, tabletRig } from '../../support/tablet-rig.js';
 
 beforeEach(() => vi.useFakeTimers());

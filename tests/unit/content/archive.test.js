@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { asContentFolder, openArchive } from '../../../src/content/files/archive.ts';
-import { seededRandom } from '../../../src/util/random.ts';
+import { seededRandom } from '../../../src/core/util/random.ts';
+import { asContentFolder, openArchive } from '../../../src/formats/files/archive.ts';
 import { zipOf } from '../../support/content-files.js';
 
 const open = (bytes) => openArchive(new Blob([bytes]));

@@ -1,9 +1,9 @@
 import { afterEach, expect, it, vi } from 'vitest';
-import { Content } from '../../../src/content/files/content.ts';
-import { digestOf } from '../../../src/content/files/digest.ts';
-import { GameReader } from '../../../src/content/game/game.ts';
-import { Problems } from '../../../src/content/problems.ts';
-import { emotionsAskedIn, openStory } from '../../../src/content/stories/story-script.ts';
+import { GameReader } from '../../../src/activities/stories/game/game.ts';
+import { emotionsAskedIn, openStory } from '../../../src/activities/stories/model/story-script.ts';
+import { Content } from '../../../src/formats/files/content.ts';
+import { digestOf } from '../../../src/formats/files/digest.ts';
+import { Problems } from '../../../src/formats/problems.ts';
 import { BUNDLED, gameRig } from '../../support/game-rig.js';
 import { fakeJournal } from '../../support/node-rig.js';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { remoteLayer } from '../../../src/content/files/remote.ts';
-import { parseCsv } from '../../../src/content/sheets/parse-csv.ts';
+import { remoteLayer } from '../../../src/formats/files/remote.ts';
+import { parseCsv } from '../../../src/formats/sheets/parse-csv.ts';
 import { csvOf, storyRows } from '../../support/content-files.js';
 import { gameOf } from '../../support/content-rig.js';
 import { layerOf } from '../../support/node-rig.js';

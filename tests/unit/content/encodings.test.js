@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { mendUtf8 } from '../../../src/content/files/encodings/stray-bytes.ts';
-import { readText } from '../../../src/content/files/read-text.ts';
+import { mendUtf8 } from '../../../src/formats/files/encodings/stray-bytes.ts';
+import { readText } from '../../../src/formats/files/read-text.ts';
 import { encode, SENTENCES } from '../../support/code-pages.js';
 import { csvOf } from '../../support/content-files.js';
 import { gameOf } from '../../support/content-rig.js';

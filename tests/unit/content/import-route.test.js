@@ -2,8 +2,8 @@ import { mkdirSync, readdirSync, readFileSync, statSync, symlinkSync } from 'nod
 import { request } from 'node:http';
 import { join, sep } from 'node:path';
 import { beforeEach, expect, it, onTestFinished, vi } from 'vitest';
-import { encodeHead, sumOfBytes } from '../../../src/content/importing/content-change.ts';
-import { startServer } from '../../../src/server/server.ts';
+import { startServer } from '../../../src/apps/server/server.ts';
+import { encodeHead, sumOfBytes } from '../../../src/platform/content/importing/content-change.ts';
 import { tempFolder } from '../../support/files.js';
 
 const disk = vi.hoisted(() => ({}));

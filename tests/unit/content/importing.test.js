@@ -1,8 +1,8 @@
 import { fileURLToPath } from 'node:url';
 import { describe, expect, it } from 'vitest';
-import { listEpubs } from '../../../src/content/books/find-books.ts';
-import { removeImport, setTellsBundled } from '../../../src/library/home-content.ts';
-import { readFolder } from '../../../src/server/content-folder.ts';
+import { readFolder } from '../../../src/apps/server/content-folder.ts';
+import { listEpubs } from '../../../src/formats/books/find-books.ts';
+import { removeImport, setTellsBundled } from '../../../src/platform/library/home-content.ts';
 import { csvOf, pngOf, storyRows, xlsxOf, zipOf } from '../../support/content-files.js';
 import { checkOf } from '../../support/content-rig.js';
 import { kiteBook } from '../../support/epub.js';

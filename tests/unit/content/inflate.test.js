@@ -12,7 +12,7 @@ describe.each([
   async function unpacked(zip) {
     vi.resetModules();
     if (!hasZlib) vi.spyOn(process, 'getBuiltinModule').mockReturnValue(undefined);
-    const { listZip, readEntry } = await import('../../../src/content/files/zip.ts');
+    const { listZip, readEntry } = await import('../../../src/formats/files/zip.ts');
     const [entry] = await listZip(new Blob([zip]));
     return Buffer.from(await readEntry(entry)).toString();
   }

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseJson } from '../../../src/content/files/json.ts';
-import { findJsonFault } from '../../../src/content/files/json-fault.ts';
-import { readPhrases } from '../../../src/nodes/tts/phrases.ts';
+import { parseJson } from '../../../src/formats/files/json.ts';
+import { findJsonFault } from '../../../src/formats/files/json-fault.ts';
+import { readPhrases } from '../../../src/ros-nodes/tts/phrases.ts';
 import { checkOf, contentOf } from '../../support/content-rig.js';
 
 test.each([

@@ -1,8 +1,8 @@
 import { mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { readFolder } from '../../../src/server/content-folder.ts';
-import { coalesced } from '../../../src/util/coalesce.ts';
+import { readFolder } from '../../../src/apps/server/content-folder.ts';
+import { coalesced } from '../../../src/core/util/coalesce.ts';
 import { contentOf } from '../../support/content-rig.js';
 import { tempFolder } from '../../support/files.js';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { pictureFault } from '../../../src/content/files/picture-faults.ts';
-import { soundFault } from '../../../src/content/files/sound-faults.ts';
+import { pictureFault } from '../../../src/formats/files/picture-faults.ts';
+import { soundFault } from '../../../src/formats/files/sound-faults.ts';
 import { pngOf } from '../../support/content-files.js';
 import { checkOf } from '../../support/content-rig.js';
 import { wav } from '../../support/media.js';

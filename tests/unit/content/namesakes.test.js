@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { refuseRivals } from '../../../src/content/files/archive.ts';
+import { refuseRivals } from '../../../src/formats/files/archive.ts';
 import { pngOf } from '../../support/content-files.js';
 import { checkOf } from '../../support/content-rig.js';
 import { layerOf } from '../../support/node-rig.js';

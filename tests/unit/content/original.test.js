@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { readDatabase } from '../../../src/content/original/database.ts';
-import { parseOpalConfig } from '../../../src/content/original/opal-config.ts';
-import { readOriginalHistory } from '../../../src/journal/original-history.ts';
-import { readFolder } from '../../../src/server/content-folder.ts';
-import { progressBefore, tallyOf } from '../../../src/study/progress.ts';
+import { readDatabase } from '../../../src/activities/stories/original/database.ts';
+import { readOriginalHistory } from '../../../src/activities/stories/original/history.ts';
+import { parseOpalConfig } from '../../../src/activities/stories/original/opal-config.ts';
+import { readFolder } from '../../../src/apps/server/content-folder.ts';
+import { progressBefore, tallyOf } from '../../../src/platform/study/progress.ts';
 import { csvOf, databaseOf, storyRows } from '../../support/content-files.js';
 import { checkOf, gameOf } from '../../support/content-rig.js';
 import { SAMPLES } from '../../support/files.js';

@@ -1,10 +1,10 @@
 import { unzipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
-import { readHeld } from '../../../src/content/importing/held-content.ts';
-import { findRecording } from '../../../src/content/recordings.ts';
-import { withBorrowedMedia } from '../../../src/library/browser-copies.ts';
-import { acceptHeldRecordings, giveHeldStory, removeImport } from '../../../src/library/home-content.ts';
-import { zipContent } from '../../../src/studio/storage/export-zip.ts';
+import { zipContent } from '../../../src/apps/studio/storage/export-zip.ts';
+import { readHeld } from '../../../src/platform/content/importing/held-content.ts';
+import { findRecording } from '../../../src/platform/content/recordings.ts';
+import { withBorrowedMedia } from '../../../src/platform/library/browser-copies.ts';
+import { acceptHeldRecordings, giveHeldStory, removeImport } from '../../../src/platform/library/home-content.ts';
 import { csvOf, storyRows, xlsxOf, zipOf } from '../../support/content-files.js';
 import { memoryHome } from '../../support/import-rig.js';
 import { fillStory, JPEG, memoryFolder, studioRig } from '../../support/studio-rig.js';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { strFromU8, unzipSync } from 'fflate';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { listIn } from '../../../src/content/sheets/cell-list.ts';
-import { progressBefore } from '../../../src/study/progress.ts';
+import { listIn } from '../../../src/formats/sheets/cell-list.ts';
+import { progressBefore } from '../../../src/platform/study/progress.ts';
 import { odsOf, pngOf, zipOf } from '../../support/content-files.js';
 import { checkOf, gameOf } from '../../support/content-rig.js';
 import { gameRig } from '../../support/game-rig.js';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { findRecording, recordingName } from '../../../src/content/recordings.ts';
+import { findRecording, recordingName } from '../../../src/platform/content/recordings.ts';
 import { csvOf, pngOf } from '../../support/content-files.js';
 import { checkOf, contentOf } from '../../support/content-rig.js';
 import { wav } from '../../support/media.js';

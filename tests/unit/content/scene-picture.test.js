@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { Content } from '../../../src/content/files/content.ts';
-import { pictureOfSceneCell } from '../../../src/content/sheets/scene-picture.ts';
+import { pictureOfSceneCell } from '../../../src/activities/stories/sheets/scene-picture.ts';
+import { Content } from '../../../src/formats/files/content.ts';
 import { layerOf } from '../../support/node-rig.js';
 
 test.each([

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { meaningfulLines } from '../../../src/content/files/text.ts';
-import { Problems } from '../../../src/content/problems.ts';
-import { parseInstruction, parseScript } from '../../../src/content/scripts/script.ts';
+import { parseInstruction, parseScript } from '../../../src/activities/stories/scripts/script.ts';
+import { meaningfulLines } from '../../../src/formats/files/text.ts';
+import { Problems } from '../../../src/formats/problems.ts';
 import { gameOf } from '../../support/content-rig.js';
 
 describe('a line', () => {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { readWorkbook } from '../../../src/content/sheets/workbook/index.ts';
+import { readWorkbook } from '../../../src/formats/sheets/workbook/index.ts';
 import { csvOf, HEADER, odsCell, odsOf, storyRows, xlsxOf, zipOf } from '../../support/content-files.js';
 import { checkOf, gameOf } from '../../support/content-rig.js';
 

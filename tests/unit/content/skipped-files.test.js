@@ -1,10 +1,10 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { markOf } from '../../../src/check/summary.ts';
-import { openArchive } from '../../../src/content/files/archive.ts';
-import { digestOf } from '../../../src/content/files/digest.ts';
-import { readFolder } from '../../../src/server/content-folder.ts';
+import { readFolder } from '../../../src/apps/server/content-folder.ts';
+import { openArchive } from '../../../src/formats/files/archive.ts';
+import { digestOf } from '../../../src/formats/files/digest.ts';
+import { markOf } from '../../../src/platform/check/summary.ts';
 import { csvOf, pngOf, storyRows, zipOf } from '../../support/content-files.js';
 import { checkOf, contentOf } from '../../support/content-rig.js';
 import { tempFolder } from '../../support/files.js';

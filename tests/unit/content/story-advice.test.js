@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { checkContent } from '../../../src/check/check.ts';
-import { rosterFacts } from '../../../src/check/roster-facts.ts';
-import { describeProblem } from '../../../src/content/problems.ts';
-import { previewNames } from '../../../src/runtime/preview.ts';
+import { describeProblem } from '../../../src/formats/problems.ts';
+import { checkContent } from '../../../src/platform/check/check.ts';
+import { rosterFacts } from '../../../src/platform/check/roster-facts.ts';
+import { previewNames } from '../../../src/platform/runtime/preview.ts';
 import { csvOf } from '../../support/content-files.js';
 import { contentOf, gameOf } from '../../support/content-rig.js';
 import { rosterLog } from '../../support/roster.js';

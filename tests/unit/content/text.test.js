@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { decodeText, meaningfulLines } from '../../../src/content/files/text.ts';
+import { decodeText, meaningfulLines } from '../../../src/formats/files/text.ts';
 
 const TEXT = 'ROBOT\tDO\tZoé’s café – “yes”\nPAUSE\t1\n';
 const WINDOWS = { '’': '\x92', '–': '\x96', '“': '\x93', '”': '\x94' };

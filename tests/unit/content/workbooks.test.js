@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readWorkbook } from '../../../src/content/sheets/workbook/index.ts';
+import { readWorkbook } from '../../../src/formats/sheets/workbook/index.ts';
 import { editedZip, odsCell, odsOf, storyRows, xlsxOf, zipOf } from '../../support/content-files.js';
 import { gameOf } from '../../support/content-rig.js';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { Problems } from '../../../src/content/problems.ts';
-import { writeScript } from '../../../src/content/stories/write-script.ts';
+import { writeScript } from '../../../src/activities/stories/model/write-script.ts';
+import { Problems } from '../../../src/formats/problems.ts';
 
 const place = { file: 'cometa' };
 const optionsPlace = { file: 'cometa', cell: 'F2' };

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { openArchive } from '../../../src/content/files/archive.ts';
-import { isUsable } from '../../../src/content/files/file-kinds.ts';
-import { addToCrc } from '../../../src/util/crc32.ts';
+import { addToCrc } from '../../../src/core/util/crc32.ts';
+import { openArchive } from '../../../src/formats/files/archive.ts';
+import { isUsable } from '../../../src/formats/files/file-kinds.ts';
 import { encode, PICTURE_NAMES } from '../../support/code-pages.js';
 import { xlsxOf, zipNamed, zipOf } from '../../support/content-files.js';
 import { checkOf } from '../../support/content-rig.js';

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { editsFor } from '../../../src/study/roster-edits.ts';
+import { editsFor } from '../../../src/platform/study/roster-edits.ts';
 import { OPERATOR, played, serveData } from '../../support/data-server.js';
 import { tempFolder } from '../../support/files.js';
 import { childrenIn, filesOf, rosterFile, smallStudy, textOf } from '../../support/folder-files.js';

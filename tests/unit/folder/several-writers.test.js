@@ -1,10 +1,10 @@
 import { cpSync, mkdirSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { runKey } from '../../../src/journal/archive.ts';
-import { toLines } from '../../../src/journal/lines.ts';
-import { digest } from '../../../src/server/data-folder.ts';
-import { StudyFolder } from '../../../src/server/study-folder.ts';
+import { digest } from '../../../src/apps/server/data-folder.ts';
+import { StudyFolder } from '../../../src/apps/server/study-folder.ts';
+import { runKey } from '../../../src/core/journal/archive.ts';
+import { toLines } from '../../../src/core/journal/lines.ts';
 import { opalCli, opalServe } from '../../support/cli.js';
 import { enrol, OPERATOR, played, serveData } from '../../support/data-server.js';
 import { tempFolder, writeFiles } from '../../support/files.js';

@@ -1,9 +1,9 @@
 import { cpSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { toLines } from '../../../src/journal/lines.ts';
-import { asLines } from '../../../src/server/disk.ts';
-import { findCopies } from '../../../src/server/find-copies.ts';
+import { asLines } from '../../../src/apps/server/disk.ts';
+import { findCopies } from '../../../src/apps/server/find-copies.ts';
+import { toLines } from '../../../src/core/journal/lines.ts';
 import { enrol, OPERATOR, serveData } from '../../support/data-server.js';
 import { tempFolder, writeFiles } from '../../support/files.js';
 import { childrenIn, filesOf, smallStudy, textOf } from '../../support/folder-files.js';

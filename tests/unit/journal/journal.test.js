@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { Journal } from '../../../src/journal/journal.ts';
-import { UnwrittenStore } from '../../../src/journal/unwritten-store.ts';
-import { systemClock } from '../../../src/util/clock.ts';
+import { Journal } from '../../../src/core/journal/journal.ts';
+import { UnwrittenStore } from '../../../src/core/journal/unwritten-store.ts';
+import { systemClock } from '../../../src/core/util/clock.ts';
 import { runOf, story } from '../../support/records.js';
 
 const WHO = { participant: 'p1', session: 1, device: 'tablet_a', build: 'test' };

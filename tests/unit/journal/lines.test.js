@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { collect } from '../../../src/journal/archive.ts';
-import { toLines } from '../../../src/journal/lines.ts';
-import { Damage, readLines } from '../../../src/journal/read-lines.ts';
-import { addSeq, sizeOf, without } from '../../../src/journal/spans.ts';
+import { collect } from '../../../src/core/journal/archive.ts';
+import { toLines } from '../../../src/core/journal/lines.ts';
+import { Damage, readLines } from '../../../src/core/journal/read-lines.ts';
+import { addSeq, sizeOf, without } from '../../../src/core/journal/spans.ts';
 import { answer, busyRun, runOf, snapshot } from '../../support/records.js';
 
 const SEEDED = { seed: 6, numRuns: 150 };

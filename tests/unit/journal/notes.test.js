@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { withoutWithdrawnNotes } from '../../../src/journal/notes.ts';
-import { recordProblem } from '../../../src/journal/validate.ts';
+import { withoutWithdrawnNotes } from '../../../src/core/journal/notes.ts';
+import { recordProblem } from '../../../src/core/journal/validate.ts';
 import { runOf, START, story, tablesOf } from '../../support/records.js';
 
 const opened = { kind: 'session', event: 'opened', condition: '', phase: '', speed: 1, settings: {} };

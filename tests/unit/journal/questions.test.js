@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { archiveOf } from '../../../src/journal/archive.ts';
-import { cellsOf, toCsv } from '../../../src/journal/export/column.ts';
-import { participantsTable } from '../../../src/journal/export/participants-table.ts';
-import { outlinesIn } from '../../../src/journal/summary/outline.ts';
-import { PlaceFollower } from '../../../src/remote/place-follower.ts';
+import { archiveOf } from '../../../src/core/journal/archive.ts';
+import { PlaceFollower } from '../../../src/platform/remote/place-follower.ts';
+import { cellsOf, toCsv } from '../../../src/platform/tables/export/column.ts';
+import { participantsTable } from '../../../src/platform/tables/export/participants-table.ts';
+import { outlinesIn } from '../../../src/platform/tables/summary/outline.ts';
 import { answer, command, press, runOf, START, snapshot, state, story, tablesOf } from '../../support/records.js';
 
 const load = (name, x, flags) => command('LOAD_OBJECT', { name, position: [x, 0], ...flags });

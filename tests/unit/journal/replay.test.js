@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
-import { Player } from '../../../src/console/replay/player.ts';
-import { fold, showingOf } from '../../../src/journal/showing.ts';
-import { Timeline } from '../../../src/journal/timeline.ts';
-import { keyframe } from '../../../src/stage/keyframe.ts';
-import { systemClock } from '../../../src/util/clock.ts';
+import { Player } from '../../../src/apps/console/replay/player.ts';
+import { fold, showingOf } from '../../../src/core/journal/showing.ts';
+import { Timeline } from '../../../src/core/journal/timeline.ts';
+import { keyframe } from '../../../src/core/stage/keyframe.ts';
+import { systemClock } from '../../../src/core/util/clock.ts';
 import { busyRun, command, logs, runOf, START, snapshot } from '../../support/records.js';
 
 afterEach(() => vi.useRealTimers());

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { archiveOf } from '../../../src/journal/archive.ts';
-import { outlinesIn } from '../../../src/journal/summary/outline.ts';
-import { PlaceFollower } from '../../../src/remote/place-follower.ts';
-import { foldRoster } from '../../../src/study/fold-roster.ts';
-import { overviewOf } from '../../../src/study/overview.ts';
+import { archiveOf } from '../../../src/core/journal/archive.ts';
+import { PlaceFollower } from '../../../src/platform/remote/place-follower.ts';
+import { foldRoster } from '../../../src/platform/study/fold-roster.ts';
+import { overviewOf } from '../../../src/platform/study/overview.ts';
+import { outlinesIn } from '../../../src/platform/tables/summary/outline.ts';
 import { answer, command, press, runOf, START, snapshot, state, story, tablesOf } from '../../support/records.js';
 
 const control = (name, by) => ({ kind: 'control', command: name, by });

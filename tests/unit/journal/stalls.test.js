@@ -1,11 +1,11 @@
 import 'fake-indexeddb/auto';
 import { IDBFactory } from 'fake-indexeddb';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { collect } from '../../../src/journal/archive.ts';
-import { Journal } from '../../../src/journal/journal.ts';
-import { BrowserStore } from '../../../src/journal/store.ts';
-import { Backup } from '../../../src/sync/backup.ts';
-import { systemClock } from '../../../src/util/clock.ts';
+import { collect } from '../../../src/core/journal/archive.ts';
+import { Journal } from '../../../src/core/journal/journal.ts';
+import { BrowserStore } from '../../../src/core/journal/store.ts';
+import { systemClock } from '../../../src/core/util/clock.ts';
+import { Backup } from '../../../src/platform/sync/backup.ts';
 import { logs, runOf } from '../../support/records.js';
 
 const WHO = { participant: 'p1', session: 1, device: 'tablet_a', build: 'test' };

@@ -2,12 +2,12 @@ import 'fake-indexeddb/auto';
 import { IDBFactory } from 'fake-indexeddb';
 import { openDB } from 'idb';
 import { beforeEach, expect, test } from 'vitest';
-import { collect } from '../../../src/journal/archive.ts';
-import { Journal } from '../../../src/journal/journal.ts';
-import { BrowserStore } from '../../../src/journal/store.ts';
-import { DataFolder } from '../../../src/server/data-folder.ts';
-import { Backup } from '../../../src/sync/backup.ts';
-import { systemClock } from '../../../src/util/clock.ts';
+import { DataFolder } from '../../../src/apps/server/data-folder.ts';
+import { collect } from '../../../src/core/journal/archive.ts';
+import { Journal } from '../../../src/core/journal/journal.ts';
+import { BrowserStore } from '../../../src/core/journal/store.ts';
+import { systemClock } from '../../../src/core/util/clock.ts';
+import { Backup } from '../../../src/platform/sync/backup.ts';
 import { tempFolder } from '../../support/files.js';
 import { logs, runOf, story } from '../../support/records.js';
 

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { tablesPage } from '../../../scripts/tables-page.ts';
-import { apply } from '../../../src/stage/apply.ts';
-import { emptyStage } from '../../../src/stage/state.ts';
+import { apply } from '../../../src/core/stage/apply.ts';
+import { emptyStage } from '../../../src/core/stage/state.ts';
 import { readTrace, SAMPLES } from '../../support/files.js';
 import { answer, command, press, runOf, START, snapshot, state, story, tablesOf } from '../../support/records.js';
 

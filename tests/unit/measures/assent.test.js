@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { ADULT_PRESS } from '../../../src/messages/topics.ts';
+import { ADULT_PRESS } from '../../../src/core/messages/topics.ts';
 import { KITE } from '../../support/book-rig.js';
 import { LINE_MS } from '../../support/game-rig.js';
 import { reload, rig } from '../../support/measure-rig.js';

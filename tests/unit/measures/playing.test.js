@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { recordProblem } from '../../../src/journal/validate.ts';
-import { progressBefore } from '../../../src/study/progress.ts';
+import { recordProblem } from '../../../src/core/journal/validate.ts';
+import { progressBefore } from '../../../src/platform/study/progress.ts';
 import { KITE } from '../../support/book-rig.js';
 import { reload, rig } from '../../support/measure-rig.js';
 import { runOf } from '../../support/records.js';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { countFamilies, planTrials, unseenFaces } from '../../../src/content/measures/probe-trials.ts';
-import { EMOTIONS } from '../../../src/content/questions/emotions.ts';
+import { countFamilies, planTrials, unseenFaces } from '../../../src/activities/probe/trials.ts';
+import { EMOTIONS } from '../../../src/platform/content/questions/emotions.ts';
 
 const NEAR = ['happy excited', 'happy calm', 'excited calm', 'scared nervous', 'mad frustrated', 'sad guilty'];
 const RUNS = { seed: 20, numRuns: 60 };

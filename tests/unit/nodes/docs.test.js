@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { NODES } from '../../../src/nodes/registry.ts';
+import { NODES } from '../../../src/ros-nodes/registry.ts';
 
 it('the manual lists every option of every node, with its default', async () => {
   const rows = readFileSync('docs/nodes.md', 'utf8').matchAll(/^\| `([a-z\d_]+\.\w+)` +\| (?:`([^`]*)`|none) +\|/gm);

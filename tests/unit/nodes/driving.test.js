@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { topic } from '../../../src/messages/topics.ts';
-import { raise, wrapAngle } from '../../../src/nodes/kit/plane.ts';
+import { topic } from '../../../src/core/messages/topics.ts';
+import { raise, wrapAngle } from '../../../src/platform/nodes/plane.ts';
 import { actionClient } from '../../support/action-client.js';
 import { pass, runNodes, useNodeClock } from '../../support/run-nodes.js';
 

@@ -1,10 +1,10 @@
 import { describe, expect, it, vi } from 'vitest';
-import { existsIn } from '../../../src/bus/dialect.ts';
-import { isPageTopic } from '../../../src/messages/topics.ts';
-import { serveAction } from '../../../src/nodes/kit/action.ts';
-import { limitLog } from '../../../src/nodes/kit/limit-log.ts';
-import { NODES } from '../../../src/nodes/registry.ts';
-import { systemClock, throttle } from '../../../src/util/clock.ts';
+import { existsIn } from '../../../src/core/bus/dialect.ts';
+import { isPageTopic } from '../../../src/core/messages/topics.ts';
+import { systemClock, throttle } from '../../../src/core/util/clock.ts';
+import { serveAction } from '../../../src/platform/nodes/action.ts';
+import { limitLog } from '../../../src/platform/nodes/limit-log.ts';
+import { NODES } from '../../../src/ros-nodes/registry.ts';
 import { actionClient, actionTopics } from '../../support/action-client.js';
 import { nodeRig } from '../../support/node-rig.js';
 import { flood, pass, runNodes, useNodeClock } from '../../support/run-nodes.js';

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { SAR, topic } from '../../../src/messages/topics.ts';
-import { answerEntry } from '../../../src/nodes/kit/answer-entry.ts';
-import { checkedContext } from '../../../src/nodes/own/checked-context.ts';
-import { startServer } from '../../../src/server/server.ts';
+import { startServer } from '../../../src/apps/server/server.ts';
+import { SAR, topic } from '../../../src/core/messages/topics.ts';
+import { answerEntry } from '../../../src/platform/nodes/answer-entry.ts';
+import { checkedContext } from '../../../src/platform/nodes/own/checked-context.ts';
 import { opalCli } from '../../support/cli.js';
 import { tempFolder } from '../../support/files.js';
 import { nodeRig } from '../../support/node-rig.js';

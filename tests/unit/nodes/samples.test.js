@@ -1,7 +1,7 @@
 import { expect, it, vi } from 'vitest';
-import { CONSOLE_TOPICS } from '../../../src/messages/console-topics.ts';
-import { decode, encode } from '../../../src/remote/protocol.ts';
-import { shareSamples } from '../../../src/remote/samples.ts';
+import { CONSOLE_TOPICS } from '../../../src/core/messages/console-topics.ts';
+import { decode, encode } from '../../../src/platform/remote/protocol.ts';
+import { shareSamples } from '../../../src/platform/remote/samples.ts';
 import { pass, runNodes, useNodeClock } from '../../support/run-nodes.js';
 
 useNodeClock();

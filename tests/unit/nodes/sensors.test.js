@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
-import { topic } from '../../../src/messages/topics.ts';
-import { start as startForce } from '../../../src/nodes/force/index.ts';
-import { measure } from '../../../src/nodes/light/measure.ts';
+import { topic } from '../../../src/core/messages/topics.ts';
+import { start as startForce } from '../../../src/ros-nodes/force/index.ts';
+import { measure } from '../../../src/ros-nodes/light/measure.ts';
 import { nodeRig } from '../../support/node-rig.js';
 import { pass, runNodes, useNodeClock } from '../../support/run-nodes.js';
 

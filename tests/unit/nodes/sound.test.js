@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, it, vi } from 'vitest';
-import { Content } from '../../../src/content/files/content.ts';
-import { topic } from '../../../src/messages/topics.ts';
+import { topic } from '../../../src/core/messages/topics.ts';
+import { Content } from '../../../src/formats/files/content.ts';
 import { actionClient } from '../../support/action-client.js';
 import { fakeSpeaker, layerOf } from '../../support/node-rig.js';
 import { flood, pass, runNodes, useNodeClock } from '../../support/run-nodes.js';

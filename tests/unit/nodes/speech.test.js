@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { topic } from '../../../src/messages/topics.ts';
+import { topic } from '../../../src/core/messages/topics.ts';
 import { fakeSpeaker } from '../../support/node-rig.js';
 import { flood, pass, runNodes, useNodeClock } from '../../support/run-nodes.js';
 

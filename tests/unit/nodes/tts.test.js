@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { parseUtterance } from '../../../src/nodes/tts/utterance.ts';
+import { parseUtterance } from '../../../src/ros-nodes/tts/utterance.ts';
 import { actionClient } from '../../support/action-client.js';
 import { fakeSpeaker, layerOf } from '../../support/node-rig.js';
 import { flood, pass, runNodes, useNodeClock } from '../../support/run-nodes.js';

@@ -1,13 +1,13 @@
 import { afterEach, expect, it, vi } from 'vitest';
-import { Problems } from '../../../src/content/problems.ts';
-import { flagsSetBy } from '../../../src/content/stories/story-script.ts';
-import { writeScript } from '../../../src/content/stories/write-script.ts';
-import { withItemAt, withItemFields, withoutItem } from '../../../src/studio/model/drawing-edits.ts';
-import { History } from '../../../src/studio/model/history.ts';
-import { nameProblem, withAudience, withPerson } from '../../../src/studio/model/people-edits.ts';
-import { withQuestion, withQuestionAdded, withQuestionPlaced } from '../../../src/studio/model/question-edits.ts';
-import { withLevelCopied, withoutScene, withSceneMoved } from '../../../src/studio/model/scene-edits.ts';
-import { lineAt, stillStage } from '../../../src/studio/preview/still-stage.ts';
+import { flagsSetBy } from '../../../src/activities/stories/model/story-script.ts';
+import { writeScript } from '../../../src/activities/stories/model/write-script.ts';
+import { withItemAt, withItemFields, withoutItem } from '../../../src/apps/studio/model/drawing-edits.ts';
+import { History } from '../../../src/apps/studio/model/history.ts';
+import { nameProblem, withAudience, withPerson } from '../../../src/apps/studio/model/people-edits.ts';
+import { withQuestion, withQuestionAdded, withQuestionPlaced } from '../../../src/apps/studio/model/question-edits.ts';
+import { withLevelCopied, withoutScene, withSceneMoved } from '../../../src/apps/studio/model/scene-edits.ts';
+import { lineAt, stillStage } from '../../../src/apps/studio/preview/still-stage.ts';
+import { Problems } from '../../../src/formats/problems.ts';
 import { fillStory, saidIn, studioRig } from '../../support/studio-rig.js';
 
 afterEach(() => vi.useRealTimers());

@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { levelOfAudience } from '../../../src/studio/child-levels.ts';
-import { withNameChoices } from '../../../src/studio/model/draft-names.ts';
-import { changedLevels, describeLevels } from '../../../src/studio/model/levels.ts';
-import { searchFor, usesIn } from '../../../src/studio/model/name-uses.ts';
-import { withPerson } from '../../../src/studio/model/people-edits.ts';
-import { withQuestion, withQuestionAdded } from '../../../src/studio/model/question-edits.ts';
-import { questionsNeeding, withDrawingChanged, withoutScene } from '../../../src/studio/model/scene-edits.ts';
+import { levelOfAudience } from '../../../src/apps/studio/child-levels.ts';
+import { withNameChoices } from '../../../src/apps/studio/model/draft-names.ts';
+import { changedLevels, describeLevels } from '../../../src/apps/studio/model/levels.ts';
+import { searchFor, usesIn } from '../../../src/apps/studio/model/name-uses.ts';
+import { withPerson } from '../../../src/apps/studio/model/people-edits.ts';
+import { withQuestion, withQuestionAdded } from '../../../src/apps/studio/model/question-edits.ts';
+import { questionsNeeding, withDrawingChanged, withoutScene } from '../../../src/apps/studio/model/scene-edits.ts';
 import { fillStory, makeFor, saidIn, studioRig } from '../../support/studio-rig.js';
 
 const CHILDREN = { p3: { name: 'Will' }, p4: { name: 'Hope' }, p5: { name: 'Inés', language: 'es' }, p6: {} };

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { formatOf } from '../../../src/content/files/signatures.ts';
-import { finishRecording, loudnessOf } from '../../../src/studio/voice/finish-recording.ts';
-import { linesToSay } from '../../../src/studio/voice/lines-to-say.ts';
-import { seededRandom } from '../../../src/util/random.ts';
+import { finishRecording, loudnessOf } from '../../../src/apps/studio/voice/finish-recording.ts';
+import { linesToSay } from '../../../src/apps/studio/voice/lines-to-say.ts';
+import { seededRandom } from '../../../src/core/util/random.ts';
+import { formatOf } from '../../../src/formats/files/signatures.ts';
 
 /** Four seconds of hiss, with a button's click near each end, and a tone from 1.5 s to 2.5 s. */
 function take(rate, volume) {

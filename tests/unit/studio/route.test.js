@@ -3,8 +3,8 @@ import { request } from 'node:http';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { BadSave, decodeSaveRequest, encodeSaveRequest } from '../../../src/content/saving/save-request.ts';
-import { startServer } from '../../../src/server/server.ts';
+import { startServer } from '../../../src/apps/server/server.ts';
+import { BadSave, decodeSaveRequest, encodeSaveRequest } from '../../../src/platform/content/saving/save-request.ts';
 import { tempFolder } from '../../support/files.js';
 import { JPEG } from '../../support/studio-rig.js';
 

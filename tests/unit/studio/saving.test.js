@@ -1,11 +1,11 @@
 import { describe, expect, it, vi } from 'vitest';
-import { checkContent } from '../../../src/check/check.ts';
-import { asContentFolder } from '../../../src/content/files/archive.ts';
-import { findRecording } from '../../../src/content/recordings.ts';
-import { chooseStory } from '../../../src/nodes/stories/choose-story.ts';
-import { withPerson } from '../../../src/studio/model/people-edits.ts';
-import { withQuestionAdded } from '../../../src/studio/model/question-edits.ts';
-import { sumOf } from '../../../src/studio/storage/story-list.ts';
+import { chooseStory } from '../../../src/activities/stories/play/choose-story.ts';
+import { withPerson } from '../../../src/apps/studio/model/people-edits.ts';
+import { withQuestionAdded } from '../../../src/apps/studio/model/question-edits.ts';
+import { sumOf } from '../../../src/apps/studio/storage/story-list.ts';
+import { asContentFolder } from '../../../src/formats/files/archive.ts';
+import { checkContent } from '../../../src/platform/check/check.ts';
+import { findRecording } from '../../../src/platform/content/recordings.ts';
 import { csvOf, storyRows } from '../../support/content-files.js';
 import {
   addPhoto,

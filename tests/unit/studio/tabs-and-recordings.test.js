@@ -1,7 +1,7 @@
 import { describe, expect, it, vi } from 'vitest';
-import { findRecording } from '../../../src/content/recordings.ts';
-import { removalOf, removeListed } from '../../../src/studio/library-page/removal.ts';
-import { withScene } from '../../../src/studio/model/scene-edits.ts';
+import { removalOf, removeListed } from '../../../src/apps/studio/library-page/removal.ts';
+import { withScene } from '../../../src/apps/studio/model/scene-edits.ts';
+import { findRecording } from '../../../src/platform/content/recordings.ts';
 import { wav } from '../../support/media.js';
 import { addPhoto, fillStory, makeFor, record, retell, savedStory, studioRig } from '../../support/studio-rig.js';
 

@@ -1,13 +1,13 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { overdueDays } from '../../../src/console/study/overdue.ts';
-import { archiveOf } from '../../../src/journal/archive.ts';
-import { isHistory } from '../../../src/journal/records.ts';
-import { outlinesIn } from '../../../src/journal/summary/outline.ts';
-import { Timeline } from '../../../src/journal/timeline.ts';
-import { hasPlayedToday, lastVisit, nextSessionAfter, visitsIn } from '../../../src/study/next-session.ts';
-import { overviewOf } from '../../../src/study/overview.ts';
-import { progressBefore } from '../../../src/study/progress.ts';
-import { dayInWords } from '../../../src/ui/ago.ts';
+import { overdueDays } from '../../../src/apps/console/study/overdue.ts';
+import { archiveOf } from '../../../src/core/journal/archive.ts';
+import { isHistory } from '../../../src/core/journal/records.ts';
+import { Timeline } from '../../../src/core/journal/timeline.ts';
+import { hasPlayedToday, lastVisit, nextSessionAfter, visitsIn } from '../../../src/platform/study/next-session.ts';
+import { overviewOf } from '../../../src/platform/study/overview.ts';
+import { progressBefore } from '../../../src/platform/study/progress.ts';
+import { outlinesIn } from '../../../src/platform/tables/summary/outline.ts';
+import { dayInWords } from '../../../src/platform/ui/ago.ts';
 import { answer, command, press, runOf, START, state, story, tablesOf } from '../../support/records.js';
 import { close, DAY_MS, HOUR_MS, jump, recordingTablet, sleep, YEAR_MS } from '../../support/sitting-rig.js';
 

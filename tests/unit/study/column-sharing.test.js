@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { privateCells, profileOf } from '../../../src/study/child-profile.ts';
-import { publicRoster } from '../../../src/study/public-roster.ts';
+import { privateCells, profileOf } from '../../../src/platform/study/child-profile.ts';
+import { publicRoster } from '../../../src/platform/study/public-roster.ts';
 import { opalCli } from '../../support/cli.js';
 import { tempFolder } from '../../support/files.js';
 import { rosterLog } from '../../support/roster.js';

@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { profileOf } from '../../../src/study/child-profile.ts';
+import { profileOf } from '../../../src/platform/study/child-profile.ts';
 import { checkOf, gameOf } from '../../support/content-rig.js';
 import { gameRig } from '../../support/game-rig.js';
 import { fakeJournal } from '../../support/node-rig.js';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { readOriginalHistory } from '../../../src/journal/original-history.ts';
+import { readOriginalHistory } from '../../../src/activities/stories/original/history.ts';
 import { csvOf, databaseOf, pngOf, xlsxOf } from '../../support/content-files.js';
 import { enrol, OPERATOR, serveData } from '../../support/data-server.js';
 import { tempFolder, writeFiles } from '../../support/files.js';

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
-import { editsFor } from '../../../src/study/roster-edits.ts';
+import { editsFor } from '../../../src/platform/study/roster-edits.ts';
 import { opalServe } from '../../support/cli.js';
 import { change, copyOf, enrol, OPERATOR, played, serveData } from '../../support/data-server.js';
 import { tempFolder } from '../../support/files.js';

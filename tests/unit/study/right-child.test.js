@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { childrenNamed } from '../../../src/study/name-as-id.ts';
-import { sessionOpenElsewhere } from '../../../src/study/open-elsewhere.ts';
+import { childrenNamed } from '../../../src/platform/study/name-as-id.ts';
+import { sessionOpenElsewhere } from '../../../src/platform/study/open-elsewhere.ts';
 import { runOf, START, story } from '../../support/records.js';
 import { rosterLog } from '../../support/roster.js';
 

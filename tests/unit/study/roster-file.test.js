@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { importEdits, readRosterFile, rosterAsCsv } from '../../../src/study/roster-file.ts';
+import { importEdits, readRosterFile, rosterAsCsv } from '../../../src/platform/study/roster-file.ts';
 import { opalCli } from '../../support/cli.js';
 import { encode } from '../../support/code-pages.js';
 import { csvOf, editedZip, odsOf, xlsxOf } from '../../support/content-files.js';

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { languagesInUse, languagesOf, privateCells, profileOf } from '../../../src/study/child-profile.ts';
-import { foldRoster } from '../../../src/study/fold-roster.ts';
-import { meanWithInterval } from '../../../src/study/group-means.ts';
-import { fillPlaceholders, hideNames, hideOtherNames } from '../../../src/study/names.ts';
-import { nearMatch } from '../../../src/study/near-match.ts';
-import { publicRoster } from '../../../src/study/public-roster.ts';
-import { planEdit } from '../../../src/study/roster-edits.ts';
+import { languagesInUse, languagesOf, privateCells, profileOf } from '../../../src/platform/study/child-profile.ts';
+import { foldRoster } from '../../../src/platform/study/fold-roster.ts';
+import { meanWithInterval } from '../../../src/platform/study/group-means.ts';
+import { fillPlaceholders, hideNames, hideOtherNames } from '../../../src/platform/study/names.ts';
+import { nearMatch } from '../../../src/platform/study/near-match.ts';
+import { publicRoster } from '../../../src/platform/study/public-roster.ts';
+import { planEdit } from '../../../src/platform/study/roster-edits.ts';
 import { rosterLog, STUDY } from '../../support/roster.js';
 
 const TWO = { conditions: ['warm', 'neutral'] };

@@ -1,11 +1,11 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { Journal } from '../../../src/journal/journal.ts';
-import { emptyStage } from '../../../src/stage/state.ts';
-import { systemClock } from '../../../src/util/clock.ts';
+import { Journal } from '../../../src/core/journal/journal.ts';
+import { emptyStage } from '../../../src/core/stage/state.ts';
+import { systemClock } from '../../../src/core/util/clock.ts';
 import { command, press, START, state, tablesOf } from '../../support/records.js';
 
 vi.stubGlobal('__BUILD__', 'test');
-const { newSitting, Sitting } = await import('../../../src/runtime/sitting.ts');
+const { newSitting, Sitting } = await import('../../../src/platform/runtime/sitting.ts');
 
 const WEEK_MS = 7 * 86_400_000;
 const QUESTION = [command('CLEAR'), command('LOAD_OBJECT', { name: 'cat', isCorrect: true }), press('cat', 'CORRECT')];

@@ -3,10 +3,10 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { WebSocket } from 'ws';
-import { CONSOLE_TOPICS } from '../../../src/messages/console-topics.ts';
-import { encode } from '../../../src/remote/protocol.ts';
-import { serveStudy } from '../../../src/server/served-study.ts';
-import { RosClient } from '../../../src/testing/ros-client.ts';
+import { serveStudy } from '../../../src/apps/server/served-study.ts';
+import { RosClient } from '../../../src/apps/testing/ros-client.ts';
+import { CONSOLE_TOPICS } from '../../../src/core/messages/console-topics.ts';
+import { encode } from '../../../src/platform/remote/protocol.ts';
 import { change, enrol, OPERATOR, played, serveData } from '../../support/data-server.js';
 import { tempFolder } from '../../support/files.js';
 

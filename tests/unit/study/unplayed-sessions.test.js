@@ -1,8 +1,8 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { archiveOf } from '../../../src/journal/archive.ts';
-import { isHistory } from '../../../src/journal/records.ts';
-import { outlinesIn } from '../../../src/journal/summary/outline.ts';
-import { hasPlayedToday, isVisit, nextSessionAfter, visitsIn } from '../../../src/study/next-session.ts';
+import { archiveOf } from '../../../src/core/journal/archive.ts';
+import { isHistory } from '../../../src/core/journal/records.ts';
+import { hasPlayedToday, isVisit, nextSessionAfter, visitsIn } from '../../../src/platform/study/next-session.ts';
+import { outlinesIn } from '../../../src/platform/tables/summary/outline.ts';
 import { answer, command, state, story, tablesOf } from '../../support/records.js';
 import { close, recordingTablet } from '../../support/sitting-rig.js';
 

@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { COMING_LINES } from '../../../src/messages/topics.ts';
-import { start as startRobot } from '../../../src/nodes/robot/index.ts';
+import { COMING_LINES } from '../../../src/core/messages/topics.ts';
+import { start as startRobot } from '../../../src/ros-nodes/robot/index.ts';
 import { gameRig } from '../../support/game-rig.js';
 import { fakeSpeaker } from '../../support/node-rig.js';
 

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
-import { alignWords, phonesByLine, timedPhones } from '../../../src/audio/builtin/align.ts';
-import { runFlite } from '../../../src/audio/builtin/flite.ts';
-import { LEXICON, respell } from '../../../src/audio/builtin/pronunciations.ts';
-import { speakableWords } from '../../../src/audio/builtin/speakable.ts';
-import { synthesize } from '../../../src/audio/builtin/synthesize.ts';
-import { mouthTrack } from '../../../src/audio/loudness.ts';
-import { MOUTH_STEP_MS } from '../../../src/stage/sidekick.ts';
+import { MOUTH_STEP_MS } from '../../../src/core/stage/sidekick.ts';
+import { alignWords, phonesByLine, timedPhones } from '../../../src/platform/audio/builtin/align.ts';
+import { runFlite } from '../../../src/platform/audio/builtin/flite.ts';
+import { LEXICON, respell } from '../../../src/platform/audio/builtin/pronunciations.ts';
+import { speakableWords } from '../../../src/platform/audio/builtin/speakable.ts';
+import { synthesize } from '../../../src/platform/audio/builtin/synthesize.ts';
+import { mouthTrack } from '../../../src/platform/audio/loudness.ts';
 import { flite } from '../../support/flite.js';
 
 const SEEDED = { seed: 20, numRuns: 300 };

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { recordProblem } from '../../../src/journal/validate.ts';
-import { apply } from '../../../src/stage/apply.ts';
-import { withFilledCaption, withUnfilledCaption } from '../../../src/stage/sidekick.ts';
-import { wordsWhenFilled, wordsWhenUnfilled } from '../../../src/stage/spoken-words.ts';
-import { emptyStage } from '../../../src/stage/state.ts';
-import { fillPlaceholders, hideNames } from '../../../src/study/names.ts';
-import { toucanSprites } from '../../../src/view/toucan.ts';
+import { recordProblem } from '../../../src/core/journal/validate.ts';
+import { apply } from '../../../src/core/stage/apply.ts';
+import { withFilledCaption, withUnfilledCaption } from '../../../src/core/stage/sidekick.ts';
+import { wordsWhenFilled, wordsWhenUnfilled } from '../../../src/core/stage/spoken-words.ts';
+import { emptyStage } from '../../../src/core/stage/state.ts';
+import { fillPlaceholders, hideNames } from '../../../src/platform/study/names.ts';
+import { toucanSprites } from '../../../src/platform/view/toucan.ts';
 
 const wordsOf = (text) =>
   [...text.matchAll(/\S+/g)].map(({ 0: word, index }, count) => [index, index + word.length, count, count + 1]);

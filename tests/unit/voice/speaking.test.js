@@ -1,21 +1,21 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { followVoice } from '../../../src/app/page-voice.ts';
-import '../../../src/audio/builtin/clip-maker.ts';
-import { AudioOutput } from '../../../src/audio/output.ts';
-import { planVoice } from '../../../src/audio/voice-choice.ts';
-import { Alerts } from '../../../src/client/alerts.ts';
-import { Content } from '../../../src/content/files/content.ts';
-import { readingMs } from '../../../src/content/sentences.ts';
-import { Signal } from '../../../src/util/signal.ts';
+import { followVoice } from '../../../src/apps/tablet/page-voice.ts';
+import '../../../src/platform/audio/builtin/clip-maker.ts';
+import { Signal } from '../../../src/core/util/signal.ts';
+import { Content } from '../../../src/formats/files/content.ts';
+import { AudioOutput } from '../../../src/platform/audio/output.ts';
+import { planVoice } from '../../../src/platform/audio/voice-choice.ts';
+import { Alerts } from '../../../src/platform/client/alerts.ts';
+import { readingMs } from '../../../src/platform/content/sentences.ts';
 import { layerOf } from '../../support/node-rig.js';
 
 const world = vi.hoisted(() => ({}));
-vi.mock('../../../src/audio/device.ts', () => ({
+vi.mock('../../../src/platform/audio/device.ts', () => ({
   AudioDevice: class {
     state = 'ready';
   },
 }));
-vi.mock('../../../src/audio/sound-files.ts', () => ({
+vi.mock('../../../src/platform/audio/sound-files.ts', () => ({
   SoundFiles: class {
     async play(file, { sounding }) {
       world.heard.push(file.path === 'speech.wav' ? file.version : file.path);

@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { loadVoice } from '../../../src/audio/builtin/voice-file.ts';
+import { loadVoice } from '../../../src/platform/audio/builtin/voice-file.ts';
 
 const EMPTY_MODULE = gzipSync(Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0));
 const [OLD, NEW] = ['old', 'new'].map((name) => `http://localhost/assets/${name}.bin`);

@@ -1,8 +1,0 @@
-import { Bus } from '../bus/bus.ts';
-import { createPageApi } from './page-api.ts';
-import { startPage } from './start-page.ts';
-import '../ui/base.css';
-import './page.css';
-
-const bus = new Bus();
-window.opal = createPageApi(bus, startPage(bus, document.querySelector('#stage') as HTMLElement));

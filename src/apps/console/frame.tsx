@@ -1,0 +1,78 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { useHash, useSignals } from '../../platform/ui/hooks.ts';
+import { Chip } from '../../platform/ui/widgets.tsx';
+import { ContentPage } from './content-page.tsx';
+import { Live } from './live/live.tsx';
+import { Records } from './records/records.tsx';
+import { Replay } from './replay/replay.tsx';
+import { focusOn, ShortcutList, useShortcuts } from './shortcuts.tsx';
+import { StudyNotices } from './study/study-notices.tsx';
+import { StudyPage } from './study/study-page.tsx';
+import type { Workspace } from './workspace.ts';
+
+const LINK_WORDS = { connected: 'connected', connecting: 'dialling', retrying: 'lost, redialling', closed: 'none' };
+
+/** `#study`, `#records`, `#content`, `#replay=ID`, or else the live view. */
+function useRoute(): { view: 'live' | 'study' | 'records' | 'content' | 'replay'; id: string } {
+  const hash = useHash();
+  const id = new URLSearchParams(hash.slice(1)).get('replay') ?? '';
+  const named = (['study', 'records', 'content'] as const).find((view) => hash === `#${view}`);
+  return { view: id ? 'replay' : (named ?? 'live'), id };
+}
+
+export function Frame({ workspace }: { workspace: Workspace }): JSX.Element {
+  useSignals(workspace.changed);
+  const [showsShortcuts, setShowsShortcuts] = useState(false);
+  useShortcuts({ '?': () => setShowsShortcuts(true), f: focusOn('filter') });
+  const { view, id } = useRoute();
+  const { server } = workspace.sources;
+  const link = workspace.link?.state ?? 'closed';
+  return (
+    <>
+      <div>
+        <header class="top">
+          <img src="icons/icon.svg" alt="" />
+          <h1>Opal Console</h1>
+          <nav aria-label="Views">
+            <a href="#study" aria-current={view === 'study' ? 'page' : undefined}>
+              Study
+            </a>
+            <a href="#live" aria-current={view === 'live' ? 'page' : undefined}>
+              Live
+            </a>
+            <a href="#records" aria-current={view === 'records' || view === 'replay' ? 'page' : undefined}>
+              Records
+            </a>
+            <a href="#content" aria-current={view === 'content' ? 'page' : undefined}>
+              Content
+            </a>
+            <a href="studio.html" target="opal-studio">
+              Studio
+            </a>
+          </nav>
+          <span class="grow" />
+          <Chip label="Link" tone={link === 'connected' ? 'good' : link === 'retrying' ? 'problem' : 'note'}>
+            {LINK_WORDS[link]}
+          </Chip>
+          <button type="button" class="button quiet" onClick={() => setShowsShortcuts(true)}>
+            Shortcuts{' '}
+            <span class="key" aria-hidden="true">
+              ?
+            </span>
+          </button>
+        </header>
+        {server && workspace.roster.role === 'operator' && <StudyNotices workspace={workspace} server={server} />}
+      </div>
+      {view === 'live' && <Live workspace={workspace} />}
+      {view === 'study' && <StudyPage workspace={workspace} />}
+      {view === 'records' && <Records workspace={workspace} />}
+      {view === 'content' && <ContentPage workspace={workspace} />}
+      {view === 'replay' && <Replay key={id} workspace={workspace} id={id} />}
+      <div class="toasts" role="status">
+        {workspace.toast && <p class={workspace.toast.level}>{workspace.toast.text}</p>}
+      </div>
+      {showsShortcuts && <ShortcutList onClose={() => setShowsShortcuts(false)} />}
+    </>
+  );
+}

@@ -1,0 +1,67 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { withoutGestures } from '../../../platform/content/sentences.ts';
+import type { TabletStatus } from '../../../platform/remote/protocol.ts';
+import { useNow } from '../../../platform/ui/hooks.ts';
+import { ENDING_LABELS, elapsed, storyTitle } from '../records/words.ts';
+import type { PanelProps } from './panel-props.ts';
+
+function Fact({ label, children }: { label: string; children: ComponentChildren }): JSX.Element {
+  return (
+    <div>
+      <dt>{label}</dt>
+      <dd>{children}</dd>
+    </div>
+  );
+}
+
+function describeIdle({ sitting, game, place }: TabletStatus): string {
+  if (sitting !== undefined && sitting !== 'open')
+    return `The session has ended: ${ENDING_LABELS[sitting].toLowerCase()}.`;
+  if (place?.isPaused) return 'Paused.';
+  if (sitting === 'open') return 'No question just now.';
+  return game === 'READY' ? 'Ready to start.' : 'No session is running.';
+}
+
+/** Where the child is, and the means to enter an answer that they pointed at or said. */
+export function ChildPlacePanel({ workspace, tablet }: PanelProps): JSX.Element {
+  const { place } = tablet;
+  const question = place?.question;
+  const now = useNow();
+  // The tablet says how much is left every second or two, and it is counted down here in between.
+  const heardAt = useMemo(Date.now, [tablet]);
+  const left = (ms: number): number => Math.max(0, ms - (place?.isPaused ? 0 : Math.max(0, now - heardAt)));
+  return (
+    <section class="card place" aria-label="Where the child is">
+      <dl>
+        <Fact label="Story">{storyTitle(place?.story ?? '') || '–'}</Fact>
+        <Fact label="Level">{place?.level ?? '–'}</Fact>
+        <Fact label="Right first time">{place?.done ? `${place.rightFirstTime} of ${place.done}` : '–'}</Fact>
+        <Fact label="Time to answer">
+          {question?.waitLeftMs === undefined ? '–' : `${Math.ceil(left(question.waitLeftMs) / 1000)} s`}
+        </Fact>
+        <Fact label="Session time left">{place?.playLeftMs === undefined ? '–' : elapsed(left(place.playLeftMs))}</Fact>
+      </dl>
+      <p class="question" dir="auto">
+        {question ? <strong>{withoutGestures(question.text) || 'A question is open.'}</strong> : describeIdle(tablet)}
+        {question?.target && <span> Right answer: {question.target}</span>}
+      </p>
+      <div class="entered">
+        {question?.options.length ? <span class="hint">They pointed at or said:</span> : null}
+        {question?.options.map(({ name, meaning, isRight }) => (
+          <button
+            key={name}
+            type="button"
+            class={isRight ? 'button right' : 'button'}
+            aria-label={`Enter the answer ${meaning}`}
+            disabled={place?.isPaused}
+            onClick={() => workspace.control('answer', { name }, `Entered: ${meaning}`)}
+          >
+            {isRight && '✓ '}
+            {meaning}
+          </button>
+        ))}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,122 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { GameCommandName } from '../../../core/messages/constants.ts';
+import type { TabletStatus } from '../../../platform/remote/protocol.ts';
+import { Confirm } from '../../../platform/ui/widgets.tsx';
+import { useShortcuts } from '../shortcuts.tsx';
+import { childLabel } from './labels.ts';
+import type { PanelProps } from './panel-props.ts';
+import { StartDialog } from './start-dialog.tsx';
+
+interface Control {
+  label: string;
+  shortcut: string;
+  look?: string;
+  isEnabled: boolean;
+  press(): unknown;
+}
+
+/** Which game commands would do something now. A controller on ROS may never report its state, so then all might. */
+function applicable({ nodes, link, game, sitting, place }: TabletStatus): Record<GameCommandName, boolean> {
+  const isOver = sitting !== undefined && sitting !== 'open';
+  const isInPage = 'stories' in nodes;
+  const hasGame = (isInPage || link !== 'none') && !(isInPage && isOver);
+  const isUnknown = hasGame && !isInPage && game === undefined;
+  const isPlaying = hasGame && !isOver && game !== undefined && game !== 'READY' && game !== 'END';
+  const isPaused = isPlaying && (place?.isPaused === true || (!isInPage && game === 'PAUSED'));
+  // A wait for the start button is no question, but it can be renewed or skipped once it has run out.
+  const isWaiting = isUnknown || (isPlaying && (place?.question !== undefined || game === 'PAUSED'));
+  return {
+    START: hasGame && !('manager' in nodes) && [undefined, 'READY', 'TUTORIAL'].includes(game),
+    PAUSE: isUnknown || (isPlaying && !isPaused),
+    CONTINUE: isUnknown || isPaused,
+    WAIT_FOR_RESPONSE: isWaiting,
+    SKIP_RESPONSE: isWaiting,
+    PLAY_TUTORIAL: hasGame && game !== 'END' && game !== 'TUTORIAL',
+    END: isUnknown || isPlaying || (hasGame && game === 'READY'),
+  };
+}
+
+function ControlButton({ label, shortcut, isEnabled, press, look = '' }: Control): JSX.Element {
+  return (
+    <button type="button" class={`button ${look}`} disabled={!isEnabled} aria-keyshortcuts={shortcut} onClick={press}>
+      {label}{' '}
+      <span class="key" aria-hidden="true">
+        {shortcut}
+      </span>
+    </button>
+  );
+}
+
+export function GameControls({ workspace, tablet }: PanelProps): JSX.Element {
+  const [isStarting, setIsStarting] = useState(false);
+  // The tablet as it was when End was pressed, since it may move on to the next child under the dialog.
+  const [toEnd, setToEnd] = useState<TabletStatus>();
+  const child = childLabel(tablet, workspace.roster.roster);
+  const send = (command: GameCommandName) => workspace.control('game', { command }, '', tablet);
+  const applies = applicable(tablet);
+  const isOpen = tablet.sitting === 'open';
+  const command = (label: string, shortcut: string, name: GameCommandName): Control => ({
+    label,
+    shortcut,
+    isEnabled: applies[name],
+    press: () => send(name),
+  });
+  const controls: Control[] = [
+    {
+      label: 'New session',
+      shortcut: 'n',
+      isEnabled: true,
+      press: () => setIsStarting(true),
+      look: isOpen ? '' : 'primary',
+    },
+    command('Pause', 'p', 'PAUSE'),
+    command('Continue', 'c', 'CONTINUE'),
+    {
+      label: 'Say it again',
+      shortcut: 'a',
+      isEnabled: isOpen && tablet.place?.hasSpoken === true,
+      press: () => workspace.control('repeat', {}),
+    },
+    command('Wait again', 'w', 'WAIT_FOR_RESPONSE'),
+    command('Skip', 's', 'SKIP_RESPONSE'),
+    command('Tutorial', 't', 'PLAY_TUTORIAL'),
+    { ...command('End', 'e', 'END'), press: () => setToEnd(tablet) },
+  ];
+  useShortcuts(
+    Object.fromEntries(controls.filter(({ isEnabled }) => isEnabled).map(({ shortcut, press }) => [shortcut, press])),
+  );
+  const ending = toEnd && {
+    title: `End the game for ${childLabel(toEnd, workspace.roster.roster)}?`,
+    text: 'The story that is under way is finished first, and then the robot says goodbye. To stop at once, use Stop now.',
+    action: 'End the game',
+    onConfirm: () => workspace.control('game', { command: 'END' }, '', toEnd),
+  };
+  return (
+    <div class="transport">
+      {applies.START && (
+        <button type="button" class="button primary" onClick={() => send('START')}>
+          Start game
+        </button>
+      )}
+      {controls.map((control) => (
+        <ControlButton key={control.shortcut} {...control} />
+      ))}
+      {/* It asks nothing first, so it has no key that could be hit by accident. */}
+      <button
+        type="button"
+        class="button danger stop"
+        disabled={!isOpen}
+        aria-describedby="stopped-child"
+        onClick={() => workspace.control('stop', {}, `Stopped ${child}`, tablet)}
+      >
+        Stop now{' '}
+        <bdi id="stopped-child" aria-hidden="true">
+          {isOpen && child}
+        </bdi>
+      </button>
+      {isStarting && <StartDialog workspace={workspace} tablet={tablet} onClose={() => setIsStarting(false)} />}
+      {ending && <Confirm question={ending} onClose={() => setToEnd(undefined)} />}
+    </div>
+  );
+}

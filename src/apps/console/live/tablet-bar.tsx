@@ -1,0 +1,102 @@
+import type { JSX } from 'preact';
+import type { GameStateName } from '../../../core/messages/constants.ts';
+import type { TabletStatus } from '../../../platform/remote/protocol.ts';
+import { Chip, type Tone } from '../../../platform/ui/widgets.tsx';
+import { PASSES_KEYS } from '../shortcuts.tsx';
+import { childName, tabletLabel } from './labels.ts';
+import type { PanelProps } from './panel-props.ts';
+
+const GAME_WORDS: Record<GameStateName, [string, Tone]> = {
+  READY: ['ready', 'note'],
+  START: ['starting', 'good'],
+  IN_PROGRESS: ['in progress', 'good'],
+  PAUSED: ['paused', 'problem'],
+  USER_TIMEOUT: ['timed out', 'problem'],
+  TUTORIAL: ['tutorial', 'good'],
+  END: ['ended', 'note'],
+};
+
+const LINK_WORDS: Record<TabletStatus['link'], [string, Tone]> = {
+  none: ['none', 'note'],
+  connecting: ['dialling', 'note'],
+  connected: ['connected', 'good'],
+  retrying: ['lost', 'problem'],
+  closed: ['closed', 'note'],
+};
+
+export function TabletBar({ workspace: { fleet, roster }, tablet }: PanelProps): JSX.Element {
+  const tablets = fleet.isChosenPresent ? fleet.tablets : [tablet, ...fleet.tablets];
+  // The game is reported as paused all through a renewed wait, when the child can answer.
+  const state =
+    tablet.game === 'PAUSED' && 'stories' in tablet.nodes && tablet.place?.isPaused === false
+      ? 'IN_PROGRESS'
+      : tablet.game;
+  const [game, gameTone] = (state && GAME_WORDS[state]) ?? ['none', 'note'];
+  const name = childName(tablet, roster.roster);
+  const [link, linkTone] = LINK_WORDS[tablet.link];
+  return (
+    <section class="bar" aria-label="Tablet state">
+      <div class="field picker">
+        <select
+          {...PASSES_KEYS}
+          aria-label="Tablet"
+          value={tablet.id}
+          onChange={(event) => fleet.choose(event.currentTarget.value)}
+        >
+          {tablets.map((each) => (
+            <option key={each.id} value={each.id}>
+              {tabletLabel(each, tablets)}
+            </option>
+          ))}
+        </select>
+      </div>
+      <h2 class="grow">
+        {tablet.participant ? `${tablet.participant}, session ${tablet.session}` : 'No participant'}
+        {name && <small dir="auto"> {name}</small>}
+      </h2>
+      <Chip label="Game" tone={gameTone}>
+        {game}
+      </Chip>
+      {tablet.link !== 'none' && (
+        <Chip label="Robot" tone={linkTone}>
+          {link}
+        </Chip>
+      )}
+      <Chip label="Sound" tone={tablet.sound === 'ready' ? 'good' : 'problem'}>
+        {{ ready: 'on', locked: 'needs a touch' }[tablet.sound] ?? 'off'}
+      </Chip>
+    </section>
+  );
+}
+
+export function TabletNotices({ workspace, tablet }: PanelProps): JSX.Element {
+  const sharers = workspace.fleet.tablets.filter(
+    ({ id, link, namespace }) =>
+      id !== tablet.id && link !== 'none' && tablet.link !== 'none' && namespace === tablet.namespace,
+  );
+  const { problem } = workspace.library;
+  return (
+    <>
+      {tablet.place?.isOnBreak && (
+        <p class="notice caution" role="alert">
+          <strong>The child has asked for a break.</strong> Their time stands still until they press the green button,
+          or you press Continue.
+        </p>
+      )}
+      {tablet.alerts.map(({ key, text, tip }) => (
+        <p key={key} class="notice" role="alert">
+          <strong>{text}</strong> {tip}
+        </p>
+      ))}
+      {problem && (
+        <p class="notice">The console cannot read your content ({problem}), so cards stand in for its pictures.</p>
+      )}
+      {sharers.length > 0 && (
+        <p class="hint">
+          {sharers.map(({ name }) => name).join(', ')} and this tablet share their ROS topics, so one controller drives
+          them all. Give each a namespace to part them.
+        </p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,79 @@
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { every } from '../../../core/util/clock.ts';
+import { coalesced } from '../../../core/util/coalesce.ts';
+import { counted } from '../../../core/util/counted.ts';
+import { askServer } from '../../../platform/client/data-requests.ts';
+import type { FolderReport } from '../../../platform/study/study-api.ts';
+import type { Workspace } from '../workspace.ts';
+
+const ASK_EVERY_MS = 15_000;
+const TAKE_IN_TIMEOUT_MS = 300_000;
+
+/** Tells the operator of a data folder that is full, read-only or damaged, or has a syncing service's copies in it. */
+export function FolderWarnings({ workspace }: { workspace: Workspace }): JSX.Element {
+  const { roster, clock, sources, fleet } = workspace;
+  const [{ problem, notices, copies }, setReport] = useState<FolderReport>({ notices: [], copies: [] });
+  const [outcome, setOutcome] = useState('');
+  const [isBusy, setIsBusy] = useState(false);
+  const look = async (path = 'folder', body?: object): Promise<string> => {
+    setReport(await (await askServer(roster.study.id, path, { body })).json());
+    return '';
+  };
+  useEffect(() => {
+    // The link's chip says when the server is away.
+    const ask = coalesced(() => look().catch(() => undefined));
+    void ask();
+    return every(clock, ASK_EVERY_MS, () => document.hidden || ask());
+  }, [clock]);
+  const takeIn = async (): Promise<string> => {
+    setIsBusy(true);
+    try {
+      const reply = await askServer(roster.study.id, 'folder/copies', { body: {}, timeoutMs: TAKE_IN_TIMEOUT_MS });
+      setOutcome((await reply.json()).done.join('\n'));
+      await Promise.all([look(), sources.open()]);
+      fleet.announceChange();
+      return '';
+    } finally {
+      setIsBusy(false);
+    }
+  };
+  const dismiss = (): Promise<string> => {
+    setOutcome('');
+    return look('folder/seen', {});
+  };
+  const news = [...notices, outcome].filter(Boolean).join('\n');
+  return (
+    <div class="folder-warnings">
+      {problem && (
+        <div class="notice with-button" role="alert">
+          <p>{problem} Tablets keep their records until the server can take them.</p>
+        </div>
+      )}
+      {news && (
+        <div class="notice caution with-button" role="alert">
+          <p>{news}</p>
+          <button type="button" class="button" onClick={() => workspace.attempt(dismiss)}>
+            I have seen this
+          </button>
+        </div>
+      )}
+      {copies.length > 0 && (
+        <div class="notice caution with-button" role="alert">
+          <p>
+            The data folder has {counted(copies.length, 'conflicted copy', 'conflicted copies')}, as Dropbox or OneDrive
+            leaves when two computers differ. What only a copy holds is missing from the charts and exports.
+          </p>
+          <button type="button" class="button" disabled={isBusy} onClick={() => workspace.attempt(takeIn)}>
+            {isBusy ? 'Taking them in…' : 'Take them in'}
+          </button>
+          <ul aria-label="Copies">
+            {copies.map((path) => (
+              <li key={path}>{path}</li>
+            ))}
+          </ul>
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,146 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { counted } from '../../../core/util/counted.ts';
+import { naturalOrder } from '../../../core/util/natural-order.ts';
+import { dayOf } from '../../../platform/study/next-session.ts';
+import type { LastSitting } from '../../../platform/study/overview.ts';
+import { type Child, cellOf, type Roster } from '../../../platform/study/roster.ts';
+import { endingAt } from '../../../platform/tables/summary/summary.ts';
+import { dayInWords } from '../../../platform/ui/ago.ts';
+import type { RosterProps } from '../../../platform/ui/roster/roster-props.ts';
+import { useLevelToCome } from '../../../platform/ui/roster/use-level-to-come.ts';
+import { SearchField, TableHead } from '../../../platform/ui/widgets.tsx';
+import { overdueDays } from './overdue.ts';
+
+const PAGE = 25;
+
+interface TableProps extends Pick<RosterProps, 'historyOf'> {
+  roster: Roster;
+  lastSittings: Map<string, LastSitting>;
+  onEdit(participant: string): void;
+  onShow(participant: string): void;
+  onDelete(participant: string): void;
+}
+
+function LevelCell({
+  child,
+  last,
+  ...records
+}: { child?: Child; last?: LastSitting } & Pick<RosterProps, 'historyOf' | 'lastVisits'>): JSX.Element {
+  const level = last?.level ?? (cellOf(child, 'level') || 1);
+  const toCome = useLevelToCome(child, records);
+  return (
+    <td>{[level, toCome && `set to ${toCome}`, cellOf(child, 'hold_level') && 'held'].filter(Boolean).join(', ')}</td>
+  );
+}
+
+export function RosterTable({ roster, lastSittings, historyOf, onEdit, onShow, onDelete }: TableProps): JSX.Element {
+  const [search, setSearch] = useState('');
+  const [isOverdueOnly, setIsOverdueOnly] = useState(false);
+  const [limit, setLimit] = useState(PAGE);
+  const now = Date.now();
+  const { conditions, phases } = roster.plan;
+  const rows = [...new Set([...roster.children.keys(), ...lastSittings.keys()])]
+    .sort(naturalOrder)
+    .map((participant) => {
+      const [child, last] = [roster.children.get(participant), lastSittings.get(participant)];
+      return { participant, child, last, overdue: overdueDays(roster, child, last, now) };
+    });
+  const overdue = rows.filter((row) => row.overdue !== undefined);
+  const matches = ({ participant, child }: (typeof rows)[number]): boolean =>
+    [participant, ...Object.values(child?.cells ?? {})].join(' ').toLowerCase().includes(search.trim().toLowerCase());
+  const found = (isOverdueOnly ? overdue : rows).filter(matches);
+  const columns = [conditions.length > 0 && 'condition', phases.length > 0 && 'phase'].filter(
+    (column) => column !== false,
+  );
+  const sizes = conditions.map(
+    (condition) => `${rows.filter(({ child }) => cellOf(child, 'condition') === condition).length} ${condition}`,
+  );
+  if (rows.length === 0)
+    return (
+      <section class="card whole" aria-label="Roster">
+        <h3>No children yet</h3>
+        <p class="hint">
+          If the study has conditions, list them first under Set up the study. Then add each child, or import a
+          spreadsheet with a column headed participant, and any of name, guardian, condition, stratum, level and phase.
+        </p>
+      </section>
+    );
+  return (
+    <section class="card whole" aria-label="Roster">
+      <div class="bar">
+        <h3>{counted(rows.length, 'child', 'children')}</h3>
+        <span class="hint grow">{sizes.join(', ')}</span>
+        <label class="check">
+          <input
+            type="checkbox"
+            checked={isOverdueOnly}
+            onChange={(event) => setIsOverdueOnly(event.currentTarget.checked)}
+          />
+          Only overdue ({overdue.length})
+        </label>
+        <SearchField label="Find a child" value={search} onChange={setSearch} />
+      </div>
+      <div class="roster-scroll">
+        <table class="sessions roster">
+          <TableHead headings={['Participant', 'Name', ...columns, 'Level', 'Last session', 'Next', 'Change']} />
+          <tbody>
+            {found.slice(0, limit).map(({ participant, child, last, overdue: days }) => {
+              const ending = last && endingAt(last, now);
+              return (
+                <tr key={participant}>
+                  <th scope="row">
+                    {last ? (
+                      <button type="button" class="link" onClick={() => onShow(participant)}>
+                        {participant}
+                      </button>
+                    ) : (
+                      participant
+                    )}
+                  </th>
+                  <td dir="auto">{child ? cellOf(child, 'name') : <span class="chip">Not on the roster</span>}</td>
+                  {columns.map((column) => (
+                    <td key={column}>{cellOf(child, column) || '–'}</td>
+                  ))}
+                  <LevelCell child={child} last={last} historyOf={historyOf} lastVisits={lastSittings} />
+                  <td>
+                    {last
+                      ? `Session ${last.session}, ${dayInWords(dayOf(last), now)}${ending === 'finished' ? '' : ` (${ending ?? 'open'})`}`
+                      : 'None yet'}
+                  </td>
+                  <td>
+                    {last && !ending ? `Finish session ${last.session}` : `Session ${(last?.session ?? 0) + 1}`}{' '}
+                    {days !== undefined && <span class="chip problem">Overdue</span>}
+                  </td>
+                  <td>
+                    <button
+                      type="button"
+                      class="link"
+                      aria-label={`${child ? 'Edit' : 'Add'} ${participant}`}
+                      onClick={() => onEdit(participant)}
+                    >
+                      {child ? 'Edit' : 'Add'}
+                    </button>{' '}
+                    <button
+                      type="button"
+                      class="link quiet"
+                      aria-label={`Delete ${participant}`}
+                      onClick={() => onDelete(participant)}
+                    >
+                      Delete…
+                    </button>
+                  </td>
+                </tr>
+              );
+            })}
+          </tbody>
+        </table>
+      </div>
+      {found.length > limit && (
+        <button type="button" class="button" onClick={() => setLimit(found.length)}>
+          Show all {found.length}
+        </button>
+      )}
+    </section>
+  );
+}

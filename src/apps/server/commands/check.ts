@@ -1,0 +1,72 @@
+import { openAsBlob, readFileSync } from 'node:fs';
+import { readFile, stat } from 'node:fs/promises';
+import { basename } from 'node:path';
+import { parseArgs } from 'node:util';
+import { messageOf } from '../../../core/util/errors.ts';
+import { EPUB_FILE } from '../../../formats/books/page-names.ts';
+import { Content, type Layer } from '../../../formats/files/content.ts';
+import { languageTag } from '../../../formats/language-tag.ts';
+import { checkContent, type Groups } from '../../../platform/check/check.ts';
+import { type RosterFacts, rosterFacts } from '../../../platform/check/roster-facts.ts';
+import { coverageOf, verdictOf } from '../../../platform/check/summary.ts';
+import { withDrawings } from '../../../platform/content/drawings/drawn-files.ts';
+import { languagesInUse } from '../../../platform/study/child-profile.ts';
+import type { StudyPlan } from '../../../platform/study/roster.ts';
+import { readBundled } from '../bundled-content.ts';
+import { readFolder } from '../content-folder.ts';
+import { languageOption } from './language-option.ts';
+import { problemLines } from './problem-lines.ts';
+import { tuneForShortRun } from './short-run.ts';
+
+export const usage = `opal check DIR [--json] [--data DIR] [--language NAME]
+  Checks a content folder, zip or EPUB, and plays every session and story with a simulated child.
+  Exits with 1 on errors, and 0 on warnings alone.
+  --json                print the report as JSON
+  --data DIR            a study's folder, so as to play each condition in each phase, and compare the stories with its roster
+  --language NAME       the language of stories that name none; by default the study's`;
+
+async function readContent(path: string): Promise<Layer> {
+  const stats = await stat(path).catch(() => undefined);
+  // Nothing else is waiting to run, and small files are read far sooner without the thread pool.
+  if (!stats?.isFile()) return readFolder(path, async (file) => readFileSync(file));
+  if (EPUB_FILE.test(path))
+    return [{ path: basename(path), version: path, size: stats.size, read: () => readFile(path) }];
+  if (!/\.zip$/i.test(path)) throw new Error(`${path} is a file. Give the folder that it is in, or a zip.`);
+  try {
+    const { openArchive } = await import('../../../formats/files/archive.ts');
+    return (await openArchive(await openAsBlob(path))).map((file) => ({ ...file, version: path }));
+  } catch (error) {
+    throw new Error(`${path} cannot be used. ${messageOf(error)}`);
+  }
+}
+
+async function readPlan(path: string, language?: string): Promise<StudyPlan & Groups & { roster?: RosterFacts }> {
+  const { StudyFolder } = await import('../study-folder.ts');
+  const study = new StudyFolder(path);
+  if (!(await study.data.exists())) throw new Error(`There is no study in ${path}.`);
+  const roster = await study.roster();
+  return { ...roster.plan, languages: languagesInUse(roster), roster: rosterFacts(roster, language) };
+}
+
+export async function run(args: string[]): Promise<number> {
+  tuneForShortRun();
+  const { values, positionals } = parseArgs({
+    args,
+    options: { json: { type: 'boolean' }, data: { type: 'string' }, language: { type: 'string' } },
+    allowPositionals: true,
+  });
+  const [folder] = positionals;
+  if (folder === undefined || positionals.length > 1) throw new Error('Give one content folder: opal check DIR');
+  const content = new Content([await withDrawings(await readContent(folder)), readBundled()]);
+  const plan = values.data === undefined ? undefined : await readPlan(values.data, values.language);
+  const report = await checkContent(
+    content,
+    undefined,
+    plan,
+    languageOption(values.language) ?? languageTag(plan?.language ?? ''),
+    plan?.roster,
+  );
+  if (values.json) console.log(JSON.stringify(report, null, 2));
+  else console.log([...problemLines(report.problems), coverageOf(report), verdictOf(report)].join('\n'));
+  return report.errors > 0 ? 1 : 0;
+}

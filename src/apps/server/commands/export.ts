@@ -1,0 +1,103 @@
+import { createReadStream } from 'node:fs';
+import { parseArgs } from 'node:util';
+import { type Archive, archiveOf, collect, onlyParticipant, studiesIn } from '../../../core/journal/archive.ts';
+import { Damage, readLines } from '../../../core/journal/read-lines.ts';
+import type { JournalRecord } from '../../../core/journal/records.ts';
+import { counted } from '../../../core/util/counted.ts';
+import { messageOf, quote } from '../../../core/util/errors.ts';
+import { publicRoster } from '../../../platform/study/public-roster.ts';
+import type { Roster } from '../../../platform/study/roster.ts';
+import { writeEverything, writePsychDs } from '../../../platform/tables/export/layouts.ts';
+import { NO_ROSTER } from '../../../platform/tables/export/participants-table.ts';
+import { DEFAULT_DATA_FOLDER } from '../data-folder.ts';
+import { describeCopies } from '../describe-copies.ts';
+import { diskFaultOf } from '../disk-faults.ts';
+import { findCopies } from '../find-copies.ts';
+import { StudyFolder } from '../study-folder.ts';
+import { describeSurplus, surplusIn } from '../take-in-copies.ts';
+import { writeTogether } from '../write-together.ts';
+
+export const usage = `opal export [options] -o DIR
+  Writes questions.csv, answers.csv, sessions.csv, participants.csv, events.csv, codebook.csv,
+  journal.jsonl, and study.xlsx for Excel. No name from the roster is in any of them.
+  --data DIR            the folder that opal serve stored (./${DEFAULT_DATA_FOLDER})
+  --journal FILE        read a journal exported from a tablet instead (repeatable)
+  --participant NAME    only this participant
+  --psych-ds            write the tables as a Psych-DS dataset instead`;
+
+const OPTIONS = {
+  data: { type: 'string' },
+  journal: { type: 'string', multiple: true },
+  participant: { type: 'string' },
+  'psych-ds': { type: 'boolean' },
+  output: { type: 'string', short: 'o' },
+} as const;
+
+interface Source {
+  archive: Archive;
+  damage: Damage;
+  roster?: Roster;
+  /** What the folder holds that an export cannot reach. Empty when there is nothing. */
+  lacks?: string;
+}
+
+/** Warns of a syncing service's copies, and says what only they hold. */
+async function lookAtCopies(study: StudyFolder): Promise<string> {
+  const copies = await findCopies(study.root);
+  if (copies.length > 0) console.error(describeCopies(study.root, copies));
+  const surplus = describeSurplus(await surplusIn(study, copies));
+  if (surplus) return `${surplus} that only the copies hold`;
+  return copies.some(({ of }) => of === 'absent') ? 'the files that are only in iCloud' : '';
+}
+
+async function openFolder(path: string): Promise<Source> {
+  const study = new StudyFolder(path);
+  const folder = study.data;
+  if (!(await folder.exists()))
+    throw new Error(`There is no data in ${path}. Give --data the folder that opal serve stored it in.`);
+  const roster = await study.roster();
+  for (const notice of folder.notices.all) console.error(notice);
+  return { archive: folder, damage: folder.damage, roster, lacks: await lookAtCopies(study) };
+}
+
+async function openJournals(paths: string[]): Promise<Source> {
+  const damage = new Damage();
+  const files: JournalRecord[][] = [];
+  for (const path of paths) {
+    const records = await collect(readLines(createReadStream(path), damage, `${path} line`)).catch((error) => {
+      throw new Error(`Cannot read ${path}: ${messageOf(error)}`);
+    });
+    if (records.length === 0) throw new Error(`${path} has no journal records. ${damage.describe()}`.trim());
+    files.push(records);
+  }
+  const studies = studiesIn(files.flat());
+  if (studies.size > 1)
+    console.error(
+      `These journals are from different studies or tablets with no server (${[...studies.values()].join(', ')}). Rows of one participant id are joined: tell them apart by study_id in sessions.csv.`,
+    );
+  return { archive: archiveOf(files.flat()), damage };
+}
+
+export async function run(args: string[]): Promise<number> {
+  const { data, journal, participant, output, 'psych-ds': isPsychDs } = parseArgs({ args, options: OPTIONS }).values;
+  if (!output) throw new Error('Give the folder to write to with -o DIR.');
+  if (data !== undefined && journal) throw new Error('Give --data or --journal, not both.');
+  const source = await (journal ? openJournals(journal) : openFolder(data ?? DEFAULT_DATA_FOLDER));
+  const archive = participant === undefined ? source.archive : onlyParticipant(source.archive, participant);
+  if (participant !== undefined && (await archive.runs()).length === 0)
+    throw new Error(`There are no records of ${quote(participant)}.`);
+  const roster = source.roster ? publicRoster(source.roster, participant) : NO_ROSTER;
+  const write = isPsychDs ? writePsychDs : writeEverything;
+  const writing = writeTogether(output, (opener) => write(archive, roster, opener));
+  const { sessions, records, files } = await writing.catch((error) => {
+    const fault = diskFaultOf(error);
+    throw fault ? new Error(`${fault} No file in ${output} was changed.`) : error;
+  });
+  if (source.damage.count > 0) console.error(source.damage.describe());
+  console.log(
+    `Wrote ${counted(records, 'record')} of ${counted(sessions, 'session')} to ${output}: ${files.join(', ')}.`,
+  );
+  if (roster.columnsNote) console.log(`${roster.columnsNote} To change that, give opal roster --share or --withhold.`);
+  if (source.lacks) throw new Error(`This export is incomplete: it lacks ${source.lacks}. See the warning above.`);
+  return 0;
+}

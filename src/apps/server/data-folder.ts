@@ -1,0 +1,227 @@
+import { createHash } from 'node:crypto';
+import { rm, utimes } from 'node:fs/promises';
+import { join } from 'node:path';
+import { type Archive, type RunInfo, type RunName, runInfoOf, runKey } from '../../core/journal/archive.ts';
+import { Damage } from '../../core/journal/read-lines.ts';
+import type { JournalRecord } from '../../core/journal/records.ts';
+import type { Spans } from '../../core/journal/spans.ts';
+import { isRecord } from '../../core/messages/fields.ts';
+import { groupBy } from '../../core/util/group-by.ts';
+import { Signal } from '../../core/util/signal.ts';
+import {
+  asLines,
+  type FileText,
+  namesIn,
+  parseLines,
+  parseOrUndefined,
+  readText,
+  replaceFile,
+  replaceFiles,
+} from './disk.ts';
+import { diskFaultOf, FolderFault, repairCommand } from './disk-faults.ts';
+import { withFolderLock } from './folder-lock.ts';
+import { FAILED_WRITE, FolderNotices } from './folder-notices.ts';
+import { KeptFile } from './kept-file.ts';
+import { RunFile } from './run-file.ts';
+
+export const DEFAULT_DATA_FOLDER = 'opal-data';
+
+const FORMAT = { format: 'opal-data', version: 1 };
+const SIGNS_OF_DATA = ['study.json', 'roster.jsonl', 'deleted.jsonl', 'tablets.json'];
+
+/** Names come from tablets, so none is ever used as a path. */
+export function digest(name: string): string {
+  return createHash('sha256').update(JSON.stringify(name)).digest('hex').slice(0, 24);
+}
+
+/** The participant that a line of `deleted.jsonl` or `roster.jsonl` is about. */
+export function participantIn(line: unknown): string | undefined {
+  return isRecord(line) && typeof line.participant === 'string' ? line.participant : undefined;
+}
+
+/** The records in the `--data` folder. Their files are only ever appended to, or removed with their participant. */
+export class DataFolder implements Archive {
+  /** The lines that `read` has had to leave out. */
+  readonly damage = new Damage();
+  /** A participant's records were added to, or removed. */
+  readonly changed = new Signal<string>();
+  readonly notices = new FolderNotices();
+  readonly deletedFile: KeptFile;
+  readonly #root: string;
+  readonly #formatPath: string;
+  readonly #files = new Map<string, RunFile>();
+
+  constructor(root: string) {
+    this.#root = root;
+    this.#formatPath = join(root, 'format.json');
+    this.deletedFile = new KeptFile(root, 'deleted.jsonl', this.notices, {
+      repairDoes: 'keeps the deletions that can be read. Any others must then be made again',
+    });
+  }
+
+  /** Every write goes through this: one at a time, across processes. What `work` reads cannot change under it. */
+  async exclusively<Result>(work: () => Promise<Result>): Promise<Result> {
+    try {
+      const result = await withFolderLock(this.#root, work);
+      this.notices.set(FAILED_WRITE, undefined);
+      return result;
+    } catch (error) {
+      const fault = diskFaultOf(error);
+      if (fault) this.notices.set(FAILED_WRITE, fault);
+      throw error;
+    }
+  }
+
+  /** Whether anything has been stored yet. Throws for a folder that this version must not touch. */
+  async exists(): Promise<boolean> {
+    return (await this.formatState()) !== 'unused';
+  }
+
+  /** How `format.json` stands. It holds nothing of the study, so a damaged one can be written again. */
+  async formatState(): Promise<'unused' | 'whole' | 'missing' | 'cut short or damaged'> {
+    const path = this.#formatPath;
+    const read = () =>
+      readText(path).catch((error: NodeJS.ErrnoException) => {
+        throw error.code === 'ENOTDIR' ? new Error(`${this.#root} is a file, and the data needs a folder.`) : error;
+      });
+    let text = await read();
+    if (text === undefined && !(await this.#hasSignsOfData())) return 'unused';
+    // Another process may have just begun the folder.
+    text ??= await read();
+    const saved = parseOrUndefined(text ?? '');
+    if (isRecord(saved) && saved.format === FORMAT.format && saved.version === FORMAT.version) return 'whole';
+    if (isRecord(saved) && saved.version !== undefined)
+      throw new FolderFault(
+        `${path} is not version ${FORMAT.version} of the data format. Use a newer Opal Tablet, or another folder.`,
+      );
+    const fault = text === undefined ? 'missing' : 'cut short or damaged';
+    const wayOut = `Starting the server restores it, and so does ${repairCommand(this.#root)}`;
+    this.notices.set('format.json', `${path} was ${fault}. No data is lost with it. ${wayOut}`);
+    return fault;
+  }
+
+  async deleted(): Promise<string[]> {
+    return parseLines(await this.deletedFile.read()).flatMap((line) => participantIn(line) ?? []);
+  }
+
+  /** The folders of `records/` that hold the runs of someone who is not deleted. */
+  async participantFolders(): Promise<string[]> {
+    const gone = (await this.deleted()).map(digest);
+    const names = await namesIn(join(this.#root, 'records'));
+    return names
+      .filter((name) => /^\w{24}$/.test(name) && !gone.includes(name))
+      .map((name) => join(this.#root, 'records', name));
+  }
+
+  folderOf(participant: string): string {
+    return join(this.#root, 'records', digest(participant));
+  }
+
+  async runs(): Promise<RunInfo[]> {
+    const runs: RunInfo[] = [];
+    for (const folder of await this.participantFolders()) runs.push(...(await this.runsIn(folder)));
+    return runs;
+  }
+
+  async runsIn(folder: string, most = Number.POSITIVE_INFINITY): Promise<RunInfo[]> {
+    const runs: RunInfo[] = [];
+    for (const [, stem] of (await namesIn(folder)).map((name) => /^(\w{24})\.jsonl$/.exec(name) ?? [])) {
+      for await (const [first] of stem ? this.#fileAt(join(folder, stem)).read() : []) {
+        if (first) runs.push(runInfoOf(first));
+        break;
+      }
+      if (runs.length >= most) break;
+    }
+    return runs;
+  }
+
+  /** Changes whenever the run does. */
+  versionOf(run: RunName): Promise<string> {
+    return this.#fileOf(run).sizes();
+  }
+
+  read(run: RunName): AsyncIterable<JournalRecord[]> {
+    return this.#fileOf(run).read(this.damage);
+  }
+
+  held(run: RunName): Promise<Spans> {
+    return this.#fileOf(run).held();
+  }
+
+  /** One run at a time, so that a tablet with thousands does not queue them all ahead of another's upload. */
+  async heldOf(runs: readonly RunName[]): Promise<Spans[]> {
+    const held: Spans[] = [];
+    for (const run of runs) held.push(await this.held(run));
+    return held;
+  }
+
+  /** Stores those that are new and whose participant is not deleted, and says how many they were. */
+  async append(records: readonly JournalRecord[]): Promise<number> {
+    let added = 0;
+    // The lock is taken for each run, so that other writers get their turns during a large upload.
+    for (const run of groupBy(records, runKey).values()) added += await this.exclusively(() => this.#appendRun(run));
+    return added;
+  }
+
+  /**
+   * Retires these names, and removes the records of all who are retired. `alongside` are files that change with the
+   * deletion, or not at all. Gives all retired.
+   */
+  async delete(participants: readonly string[], alongside: readonly FileText[] = []): Promise<string[]> {
+    if (participants.length + alongside.length === 0 && !(await this.hasRecordsOfDeleted())) return this.deleted();
+    return this.exclusively(async () => {
+      const before = await this.deleted();
+      const fresh = [...new Set(participants)].filter((name) => !before.includes(name));
+      await this.create();
+      const lines = asLines(fresh.map((participant) => ({ participant, time: Date.now() })));
+      const list = fresh.length > 0 ? this.deletedFile.filesFor(((await this.deletedFile.read()) ?? '') + lines) : [];
+      const laterError = await replaceFiles([...list, ...alongside]);
+      for (const name of fresh) this.changed.emit(name);
+      const all = [...before, ...fresh];
+      for (const name of all) await rm(this.folderOf(name), { recursive: true, force: true, maxRetries: 2 });
+      if (laterError) throw laterError;
+      return all;
+    });
+  }
+
+  /** As after a deletion that was interrupted. */
+  async hasRecordsOfDeleted(): Promise<boolean> {
+    const gone = (await this.deleted()).map(digest);
+    return gone.length > 0 && (await namesIn(join(this.#root, 'records'))).some((name) => gone.includes(name));
+  }
+
+  async create(): Promise<void> {
+    const state = await this.formatState();
+    if (state === 'whole') return;
+    await this.exclusively(() => replaceFile(this.#formatPath, asLines([FORMAT])));
+    if (state !== 'unused')
+      this.notices.set('format.json', `${this.#formatPath} was ${state}. It has been restored, and no data was lost.`);
+  }
+
+  async #appendRun(records: JournalRecord[]): Promise<number> {
+    const run = records[0] as RunName;
+    if ((await this.deleted()).includes(run.participant)) return 0;
+    await this.create();
+    const added = await this.#fileOf(run).append(records);
+    // The folder's date tells another server that its list of sessions is out of date.
+    if (added > 0) await utimes(this.folderOf(run.participant), new Date(), new Date()).catch(() => undefined);
+    this.changed.emit(run.participant);
+    return added;
+  }
+
+  async #hasSignsOfData(): Promise<boolean> {
+    const names = await namesIn(this.#root);
+    if (SIGNS_OF_DATA.some((name) => names.includes(name))) return true;
+    return (await namesIn(join(this.#root, 'records'))).some((name) => /^\w{24}$/.test(name));
+  }
+
+  #fileOf(run: RunName): RunFile {
+    return this.#fileAt(join(this.folderOf(run.participant), digest(runKey(run))));
+  }
+
+  #fileAt(stem: string): RunFile {
+    const file = this.#files.get(stem) ?? new RunFile(stem);
+    this.#files.set(stem, file);
+    return file;
+  }
+}

@@ -1,0 +1,81 @@
+import { readFile, realpath } from 'node:fs/promises';
+import { join } from 'node:path';
+import { findProblem, objectSchema } from '../../core/messages/schema-check.ts';
+import { messageOf } from '../../core/util/errors.ts';
+import { loadOnce } from '../../core/util/once.ts';
+import { TABLET_LIMIT } from './data-schemas.ts';
+import { appendLines, ifMissing, parseOrUndefined } from './disk.ts';
+import type { StudyFolder } from './study-folder.ts';
+import type { AccessDecision } from './tablet-access.ts';
+
+const LOG_VERSION = 1;
+
+/** `folder` is the data folder that the deletion was made in, as a study may have been copied on purpose. */
+export type Decision = AccessDecision | { kind: 'deleted'; participant: string; folder: string };
+
+const string = { type: 'string' };
+const lineOf = (kind: Decision['kind'], fields: Record<string, object>) =>
+  objectSchema({ version: { const: LOG_VERSION }, kind: { const: kind }, ...fields });
+const LINE = {
+  anyOf: [
+    lineOf('deleted', { participant: string, folder: string }),
+    lineOf('paired', { tokenId: string, device: string }),
+    lineOf('unpaired', { tokenId: string }),
+    lineOf('limited', { tokenId: string, limit: TABLET_LIMIT }),
+  ],
+};
+
+/**
+ * A study's deletions, pairings and limits, kept outside its data folder so that putting a copy back cannot undo them.
+ * It holds ids, and no names. With no `home` folder, it lasts only while the server runs.
+ */
+export class DecisionLog {
+  readonly #study: StudyFolder;
+  readonly #home: string | undefined;
+  readonly #log: (text: string) => void;
+
+  constructor(study: StudyFolder, home: string | undefined, log: (text: string) => void) {
+    this.#study = study;
+    this.#home = home;
+    this.#log = log;
+  }
+
+  readonly folder = loadOnce(() => realpath(this.#study.root));
+
+  async all(): Promise<Decision[]> {
+    return [...(await this.#load()).values()];
+  }
+
+  /** Never rejects for the log's own file: the decision has been carried out, and the devices hold it too. */
+  async add(decisions: readonly Decision[]): Promise<void> {
+    const known = await this.#load();
+    const lines = decisions.map(
+      (decision) => [JSON.stringify({ version: LOG_VERSION, ...decision }), decision] as const,
+    );
+    const fresh = lines.filter(([line]) => !known.has(line));
+    for (const [line, decision] of fresh) known.set(line, decision);
+    const path = await this.#path();
+    if (path) await appendLines(path, fresh.map(([line]) => `${line}\n`).join('')).catch(this.#warn(path, 'written'));
+  }
+
+  readonly #load = loadOnce(async (): Promise<Map<string, Decision>> => {
+    const path = await this.#path();
+    const text = path && (await readFile(path, 'utf8').catch(ifMissing('')).catch(this.#warn(path, 'read')));
+    const lines = (text || '').split(/\r?\n/).filter(Boolean);
+    const whole = lines.filter((line) => !findProblem(LINE, parseOrUndefined(line), 'the line'));
+    if (path && whole.length < lines.length)
+      this.#warn(path, 'read in full')('a line is damaged, or from a newer Opal Tablet');
+    return new Map(whole.map((line) => [line, parseOrUndefined(line) as Decision]));
+  });
+
+  async #path(): Promise<string | undefined> {
+    return this.#home && join(this.#home, 'decisions', `${(await this.#study.identity()).id}.jsonl`);
+  }
+
+  #warn(path: string, verb: string): (error: unknown) => void {
+    return (error) =>
+      this.#log(
+        `${path} cannot be ${verb}: ${messageOf(error)}. If a copy of the data folder is put back, some deletions and unpairings will wait for a tablet or console that has them.`,
+      );
+  }
+}

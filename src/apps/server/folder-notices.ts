@@ -1,0 +1,31 @@
+import { Signal } from '../../core/util/signal.ts';
+
+/** The key of why the last write failed. Every other key is a file's name. */
+export const FAILED_WRITE = 'write';
+
+/** What the adult must be told of a data folder. Each has a key, so that later news of one file replaces the earlier. */
+export class FolderNotices {
+  readonly added = new Signal<string>();
+  readonly #texts = new Map<string, string>();
+
+  get all(): string[] {
+    return [...this.#texts.values()];
+  }
+
+  /** For a command, which reports a failed write as its own error. */
+  get aboutFiles(): string[] {
+    return [...this.#texts].filter(([key]) => key !== FAILED_WRITE).map(([, text]) => text);
+  }
+
+  /** Undefined withdraws it. */
+  set(key: string, text: string | undefined): void {
+    if (text === this.#texts.get(key)) return;
+    if (text === undefined) return void this.#texts.delete(key);
+    this.#texts.set(key, text);
+    this.added.emit(text);
+  }
+
+  clear(): void {
+    this.#texts.clear();
+  }
+}

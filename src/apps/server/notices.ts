@@ -1,0 +1,121 @@
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { findProblem, objectSchema } from '../../core/messages/schema-check.ts';
+import { coalesced } from '../../core/util/coalesce.ts';
+import { counted } from '../../core/util/counted.ts';
+import { messageOf } from '../../core/util/errors.ts';
+import { loadOnce } from '../../core/util/once.ts';
+import type { DeletionQuestion, RestoreCounts } from '../../platform/study/study-api.ts';
+import { ifMissing, parseOrUndefined, replaceFile } from './disk.ts';
+
+const NOTICES_VERSION = 1;
+const MAX_QUESTIONS = 2000;
+
+interface Saved {
+  version: number;
+  restore?: Partial<RestoreCounts>;
+  /** One that was answered with "keep" stays on the list, so that it is not asked again. */
+  questions: (DeletionQuestion & { isKept?: boolean })[];
+}
+
+const SAVED = objectSchema(
+  {
+    version: { const: NOTICES_VERSION },
+    questions: { type: 'array', items: objectSchema({ participant: { type: 'string' }, cause: { type: 'string' } }) },
+  },
+  { restore: { type: 'object', additionalProperties: { type: 'number' } } },
+);
+
+function describeRestore({
+  deletions,
+  unpairings,
+  limits,
+  changes,
+  records,
+  unverified,
+}: Partial<RestoreCounts>): string {
+  const listed = (parts: [count: number | undefined, noun: string][]): string =>
+    new Intl.ListFormat('en-GB').format(parts.flatMap(([count, noun]) => (count ? counted(count, noun) : [])));
+  const applied = listed([
+    [deletions, 'deletion'],
+    [unpairings, 'unpairing'],
+    [limits, 'tablet limit'],
+  ]);
+  const returned = listed([
+    [changes, 'roster change'],
+    [records, 'record'],
+  ]);
+  return [
+    'The data folder was put back from an older copy, or has lost files.',
+    applied && `Applied again: ${applied}.`,
+    returned && `Sent back by tablets and consoles: ${returned}.`,
+    unverified && `Left out, as they could not be verified: ${counted(unverified, 'roster change')}.`,
+    'Let every tablet reach the server, then check the roster. What no device still holds cannot come back.',
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+/** What the operator has yet to see or decide, in `notices.json`. Each is printed in the terminal too. */
+export class Notices {
+  readonly #path: string;
+  readonly #log: (text: string) => void;
+
+  constructor(root: string, log: (text: string) => void) {
+    this.#path = join(root, 'notices.json');
+    this.#log = log;
+  }
+
+  async restore(): Promise<string | undefined> {
+    const { restore } = await this.#load();
+    return restore && describeRestore(restore);
+  }
+
+  async questions(): Promise<Saved['questions']> {
+    return (await this.#load()).questions;
+  }
+
+  async noteRestore(counts: Partial<RestoreCounts>): Promise<void> {
+    const found = (Object.entries(counts) as [keyof RestoreCounts, number][]).filter(([, count]) => count > 0);
+    if (found.length === 0) return;
+    const saved = await this.#load();
+    saved.restore ??= {};
+    for (const [kind, count] of found) saved.restore[kind] = (saved.restore[kind] ?? 0) + count;
+    this.#log(describeRestore(saved.restore));
+    await this.#save();
+  }
+
+  async dismissRestore(): Promise<void> {
+    (await this.#load()).restore = undefined;
+    await this.#save();
+  }
+
+  async ask(question: DeletionQuestion): Promise<void> {
+    const { questions } = await this.#load();
+    if (questions.length >= MAX_QUESTIONS || questions.some(({ participant }) => participant === question.participant))
+      return;
+    questions.push(question);
+    this.#log(`${question.cause} This study has not deleted them. Open the console to delete or keep them.`);
+    await this.#save();
+  }
+
+  async keep(participant: string): Promise<void> {
+    for (const question of await this.questions()) if (question.participant === participant) question.isKept = true;
+    await this.#save();
+  }
+
+  readonly #load = loadOnce(async (): Promise<Saved> => {
+    const text = await readFile(this.#path, 'utf8').catch(ifMissing(undefined));
+    const saved = parseOrUndefined(text ?? '');
+    if (!findProblem(SAVED, saved, 'it')) return saved as Saved;
+    if (text !== undefined) this.#log(`${this.#path} is damaged, so the console may ask again what you have answered.`);
+    return { version: NOTICES_VERSION, questions: [] };
+  });
+
+  /** A notice that cannot be saved is still shown, and must not fail the backup that raised it. */
+  readonly #save = coalesced(async () => {
+    await replaceFile(this.#path, `${JSON.stringify(await this.#load(), null, 2)}\n`).catch((error) =>
+      this.#log(`${this.#path} cannot be written: ${messageOf(error)}`),
+    );
+  });
+}

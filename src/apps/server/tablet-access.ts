@@ -1,0 +1,111 @@
+import type { KnownTablet, TabletLimit } from '../../platform/study/study-api.ts';
+
+export const TOKEN_ID_BYTES = 8;
+/** Earlier releases gave out ids of this length, and listed only each tablet's latest. */
+const EARLIER_ID_LENGTH = 12;
+const MAX_PAIRINGS = 10_000;
+
+/** One fact about a token. Applying it a second time changes nothing, so it can be applied again after a restore. */
+export type AccessDecision =
+  | { kind: 'paired'; tokenId: string; device: string }
+  | { kind: 'unpaired'; tokenId: string }
+  | { kind: 'limited'; tokenId: string; limit: TabletLimit };
+
+/** The part of `tablets.json` that says what each token may do. Earlier releases wrote only `withdrawn`. */
+export interface SavedAccess {
+  withdrawn: string[];
+  pairings?: { tokenId: string; device: string }[];
+  limits?: Record<string, TabletLimit>;
+  /** The file was once lost, so a token that is in no pairing may be an unpaired tablet's. */
+  admitsOnlyListed?: boolean;
+}
+
+/** Which tablet has had which tokens, which of those have ended, and their limits. It edits `saved` in place. */
+export class TabletAccess {
+  readonly withdrawn: string[];
+  readonly #saved: SavedAccess;
+  readonly #pairings: { tokenId: string; device: string }[];
+  readonly #limits: Record<string, TabletLimit>;
+
+  constructor(saved: SavedAccess, tablets: readonly KnownTablet[]) {
+    saved.pairings ??= tablets.flatMap(({ tokenId, device }) => (tokenId === undefined ? [] : [{ tokenId, device }]));
+    saved.limits ??= {};
+    this.#saved = saved;
+    this.withdrawn = saved.withdrawn;
+    this.#pairings = saved.pairings;
+    this.#limits = saved.limits;
+  }
+
+  get decisions(): AccessDecision[] {
+    return [
+      ...this.#pairings.map((pairing) => ({ kind: 'paired' as const, ...pairing })),
+      ...this.withdrawn.map((tokenId) => ({ kind: 'unpaired' as const, tokenId })),
+      ...Object.entries(this.#limits).map(([tokenId, limit]) => ({ kind: 'limited' as const, tokenId, limit })),
+    ];
+  }
+
+  /** An earlier release's token that no tablet is listed with may be an unpaired tablet's, so any unpairing ends it. */
+  admits(tokenId: string): boolean {
+    if (this.#saved.admitsOnlyListed && this.#devicesWith(tokenId).length === 0) return false;
+    const isStray = tokenId.length === EARLIER_ID_LENGTH && this.#devicesWith(tokenId).length === 0;
+    return isStray ? this.withdrawn.length === 0 : !this.withdrawn.includes(tokenId);
+  }
+
+  /** An installed iPad app is a new device with its browser's token. No token can join a tablet that has others. */
+  mayShare(tokenId: string, device: string): boolean {
+    return this.#devicesWith(tokenId).length === 0 || !this.#pairings.some((pairing) => pairing.device === device);
+  }
+
+  /** Every token of a tablet. Devices that have shared a token are one tablet. */
+  tokensOf(device: string): string[] {
+    const [devices, tokenIds] = [new Set([device]), new Set<string>()];
+    for (const each of devices) {
+      for (const { tokenId } of this.#pairings.filter((pairing) => pairing.device === each)) {
+        tokenIds.add(tokenId);
+        for (const other of this.#devicesWith(tokenId)) devices.add(other);
+      }
+    }
+    return [...tokenIds];
+  }
+
+  /** A token, and the others of the same tablet. */
+  tokensBeside(tokenId: string): string[] {
+    const [device] = this.#devicesWith(tokenId);
+    return device === undefined ? [tokenId] : this.tokensOf(device);
+  }
+
+  limitOf(tokenId: string | undefined): TabletLimit | undefined {
+    return tokenId !== undefined && Object.hasOwn(this.#limits, tokenId) ? this.#limits[tokenId] : undefined;
+  }
+
+  latestLimit(tokenIds: readonly string[]): TabletLimit | undefined {
+    return tokenIds.flatMap((tokenId) => this.limitOf(tokenId) ?? []).sort((a, b) => b.time - a.time)[0];
+  }
+
+  /** The decisions that give these tokens a new limit, even if the clock has gone back. */
+  limiting(tokenIds: readonly string[], limit: Omit<TabletLimit, 'time'>): AccessDecision[] {
+    const time = Math.max(Date.now(), (this.latestLimit(tokenIds)?.time ?? 0) + 1);
+    return tokenIds.map((tokenId) => ({ kind: 'limited', tokenId, limit: { ...limit, time } }));
+  }
+
+  /** Says whether it changed anything. */
+  apply(decision: AccessDecision): boolean {
+    const { tokenId } = decision;
+    if (decision.kind === 'paired') {
+      if (this.#devicesWith(tokenId).includes(decision.device)) return false;
+      if (this.#pairings.length >= MAX_PAIRINGS) throw new Error('This study is at its limit of 10,000 pairings.');
+      this.#pairings.push({ tokenId, device: decision.device });
+    } else if (decision.kind === 'unpaired') {
+      if (this.withdrawn.includes(tokenId)) return false;
+      this.withdrawn.push(tokenId);
+    } else {
+      if (decision.limit.time <= (this.limitOf(tokenId)?.time ?? 0)) return false;
+      this.#limits[tokenId] = decision.limit;
+    }
+    return true;
+  }
+
+  #devicesWith(tokenId: string): string[] {
+    return this.#pairings.filter((pairing) => pairing.tokenId === tokenId).map(({ device }) => device);
+  }
+}

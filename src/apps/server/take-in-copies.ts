@@ -1,0 +1,132 @@
+import { rm, rmdir } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { runKey } from '../../core/journal/archive.ts';
+import { UNREADABLE } from '../../core/journal/lines.ts';
+import type { JournalRecord } from '../../core/journal/records.ts';
+import { addSeq, type Spans } from '../../core/journal/spans.ts';
+import { recordProblem } from '../../core/journal/validate.ts';
+import { isRecord } from '../../core/messages/fields.ts';
+import { counted } from '../../core/util/counted.ts';
+import { changeProblem } from '../../platform/study/check-change.ts';
+import type { RosterChange } from '../../platform/study/roster.ts';
+import { participantIn } from './data-folder.ts';
+import { parseOrUndefined, readText } from './disk.ts';
+import { type Copy, findCopies } from './find-copies.ts';
+import { joinTablets, parseTablets, readTablets, type SavedTablets, tabletsText } from './saved-tablets.ts';
+import type { StudyFolder } from './study-folder.ts';
+
+/** What copies hold that the folder's own files lack. */
+export interface Surplus {
+  records: number;
+  changes: number;
+  deletions: number;
+}
+
+interface Contents {
+  records: JournalRecord[];
+  changes: RosterChange[];
+  deleted: string[];
+  tablets?: SavedTablets;
+  /** Why the copy must stay where it is, if it must. */
+  keptBecause?: string;
+}
+
+const NOT_UNDERSTOOD = 'Some of it is not understood. Look at it, and remove it if it is not needed.';
+const BY_HAND: Partial<Record<Copy['of'], string>> = {
+  content: 'Stories cannot be merged: compare it with the original, and remove the one that you do not want.',
+  absent: 'It is only in iCloud. In Finder, choose Download Now on its folder.',
+};
+
+async function readCopy(study: StudyFolder, { path, of }: Copy): Promise<Contents> {
+  const contents: Contents = { records: [], changes: [], deleted: [], keptBecause: BY_HAND[of] };
+  if (contents.keptBecause || of === 'cache' || of === 'format') return contents;
+  const text = (await readText(join(study.root, path))) ?? '';
+  if (of === 'tablets') {
+    contents.tablets = parseTablets(text);
+    if (!contents.tablets && parseOrUndefined(text) !== undefined) contents.keptBecause = NOT_UNDERSTOOD;
+    return contents;
+  }
+  if (of === 'study') {
+    const saved = parseOrUndefined(text);
+    if (isRecord(saved) && saved.id !== (await study.savedIdentity())?.id)
+      contents.keptBecause =
+        'It gives the study another id. Tablets that joined under that id list it under Data: export their records there and import them, then remove this file.';
+    return contents;
+  }
+  for (const line of text.split('\n').map((each) => each.trim())) {
+    const value = line.includes(UNREADABLE) ? undefined : parseOrUndefined(line);
+    const participant = participantIn(value);
+    // A line that was cut short holds nothing that could be kept.
+    if (value === undefined && /^(\{|$)/.test(line)) continue;
+    if (of === 'records' && !recordProblem(value)) contents.records.push(value as JournalRecord);
+    else if (of === 'roster' && !changeProblem(value)) contents.changes.push(value as RosterChange);
+    else if (of === 'deleted' && participant !== undefined) contents.deleted.push(participant);
+    else contents.keptBecause = NOT_UNDERSTOOD;
+  }
+  return contents;
+}
+
+/** It writes nothing. What several copies hold counts once. */
+export async function surplusIn(study: StudyFolder, copies: readonly Copy[]): Promise<Surplus> {
+  const deleted = await study.data.deleted();
+  const held = new Map<string, Spans>();
+  const [changes, deletions] = [new Set<string>(), new Set<string>()];
+  let records = 0;
+  for (const copy of copies) {
+    const contents = await readCopy(study, copy);
+    for (const name of contents.deleted) if (!deleted.includes(name)) deletions.add(name);
+    if (contents.changes.length > 0) for (const { id } of await study.lacking(contents.changes)) changes.add(id);
+    for (const record of contents.records.filter(({ participant }) => !deleted.includes(participant))) {
+      const spans = held.get(runKey(record)) ?? (await study.data.held(record));
+      held.set(runKey(record), spans);
+      if (addSeq(spans, record.seq)) records += 1;
+    }
+  }
+  return { records, changes: changes.size, deletions: deletions.size };
+}
+
+/** Such as "50 records and 1 deletion". Empty for none. */
+export function describeSurplus({ records, changes, deletions }: Surplus): string {
+  const counts = [
+    [records, 'record'],
+    [changes, 'roster change'],
+    [deletions, 'deletion'],
+  ] as const;
+  const parts = counts.filter(([count]) => count > 0).map(([count, noun]) => counted(count, noun));
+  return new Intl.ListFormat('en-GB').format(parts);
+}
+
+async function removeWithEmptyFolders(root: string, path: string): Promise<void> {
+  await rm(join(root, path), { force: true });
+  for (let folder = dirname(path); folder !== '.'; folder = dirname(folder))
+    await rmdir(join(root, folder)).catch(() => undefined);
+}
+
+/**
+ * Adds what the copies hold to the folder's own files, and removes each once that is on the disk. Records and roster
+ * changes have ids, so none is doubled. Gives sentences that say what was done, and what was left.
+ */
+export async function takeInCopies(study: StudyFolder): Promise<string[]> {
+  const copies = await findCopies(study.root);
+  const surplus = describeSurplus(await surplusIn(study, copies));
+  const left: string[] = [];
+  if (copies.length > 0) await study.identity();
+  for (const copy of copies) {
+    await study.data.exclusively(async () => {
+      const { records, changes, deleted, tablets, keptBecause } = await readCopy(study, copy);
+      await study.delete(deleted);
+      await study.data.append(records);
+      if (changes.length > 0) await study.add(changes);
+      if (tablets) {
+        const saved = await readTablets(study.tabletsFile);
+        joinTablets(saved, tablets);
+        await study.tabletsFile.write(tabletsText(saved));
+      }
+      if (keptBecause) left.push(`${copy.path} was left. ${keptBecause}`);
+      else await removeWithEmptyFolders(study.root, copy.path);
+    });
+  }
+  const count = copies.length - left.length;
+  const gain = surplus ? `That added ${surplus}.` : 'Nothing in them was new.';
+  return count > 0 || surplus ? [`Took in and removed ${counted(count, 'copy', 'copies')}. ${gain}`, ...left] : left;
+}

@@ -1,0 +1,143 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { messageOf } from '../../../core/util/errors.ts';
+import { Confirm } from '../../../platform/ui/widgets.tsx';
+import { Composer } from '../composer/composer.tsx';
+import { PLACE_CHOICES } from '../composer/kit-choices.ts';
+import type { Drawing, Question } from '../model/draft.ts';
+import {
+  letterOf,
+  questionsNeeding,
+  withNewDrawing,
+  withoutScene,
+  withoutUnusedDrawings,
+  withScene,
+  withSceneMoved,
+} from '../model/scene-edits.ts';
+import { sceneName } from '../model/write-sheet.ts';
+import { PhotoButtons } from '../photo/photo-buttons.tsx';
+import { Button } from '../widgets/button.tsx';
+import { ContentPicture } from '../widgets/content-picture.tsx';
+import { Picker } from '../widgets/picker.tsx';
+import { hasRealPicture } from './build-story.ts';
+import { useEditing } from './editing.ts';
+import { FieldProblems, useProblems } from './field-problems.tsx';
+
+function SceneActions({ index }: { index: number }): JSX.Element {
+  const { story, level, select, editLevel } = useEditing();
+  const move = (to: number): void => {
+    editLevel((old) => withSceneMoved(old, index, to));
+    select({ scene: to });
+  };
+  const remove = (): void =>
+    story.edit((draft) =>
+      withoutUnusedDrawings({
+        ...draft,
+        levels: draft.levels.map((each) => (each === level ? withoutScene(level, index) : each)),
+      }),
+    );
+  const [isAsking, setIsAsking] = useState(false);
+  const { removed, unanswered } = questionsNeeding(level, index);
+  const quoted = ({ text }: Question): string => (text.trim() ? `“${text.trim()}”` : 'A question with no words yet');
+  const consequences = [
+    ...removed.map((each) => `${quoted(each)} is about this scene, and is removed with it.`),
+    ...unanswered.map((each) => `${quoted(each)} loses its right answer.`),
+    removed.length > 0 ? 'To keep a question, first move it under “When, feedback and time”.' : '',
+  ]
+    .join(' ')
+    .trim();
+  return (
+    <div class="bar">
+      <h2 class="grow">Scene {index + 1}</h2>
+      <Button
+        icon="up"
+        look="quiet"
+        label="Move this scene earlier"
+        isOff={index === 0}
+        onClick={() => move(index - 1)}
+      />
+      <Button
+        icon="down"
+        look="quiet"
+        label="Move this scene later"
+        isOff={index === level.scenes.length - 1}
+        onClick={() => move(index + 1)}
+      />
+      <Button
+        icon="bin"
+        look="quiet"
+        label="Remove this scene"
+        isOff={level.scenes.length === 1}
+        onClick={() => (consequences ? setIsAsking(true) : remove())}
+      />
+      {isAsking && (
+        <Confirm
+          question={{ title: `Remove scene ${index + 1}?`, text: consequences, action: 'Remove it', onConfirm: remove }}
+          onClose={() => setIsAsking(false)}
+        />
+      )}
+    </div>
+  );
+}
+
+/** A scene's picture: a photo, a drawing, or the ways to get one. */
+export function ScenePicturePanel({ index }: { index: number }): JSX.Element {
+  const { story, draft, level } = useEditing();
+  const [isChoosingPlace, setIsChoosingPlace] = useState(false);
+  const [failure, setFailure] = useState<string>();
+  const problems = useProblems('picture', { scene: index });
+  const scene = level.scenes[index] ?? { text: '' };
+  const letter = letterOf(scene);
+  const { built } = story;
+  const earlier = level.scenes.slice(0, index).map(letterOf).findLast(Boolean);
+
+  const draw = (drawing: Drawing): void => {
+    try {
+      story.edit((old) => withNewDrawing(old, [level.level, index], drawing, (each) => hasRealPicture(built, each)));
+    } catch (error) {
+      setFailure(messageOf(error));
+    }
+  };
+  const setPhoto = (name: string): void =>
+    story.edit((old) => withoutUnusedDrawings(withScene(old, level.level, index, { picture: { name } })));
+  const drawButton = (
+    <Button icon="brush" onClick={() => setIsChoosingPlace(true)}>
+      {scene.picture ? 'Draw it instead' : 'Draw it'}
+    </Button>
+  );
+  return (
+    <section class="scene-panel" aria-label="Picture">
+      <SceneActions index={index} />
+      <FieldProblems
+        problems={[
+          ...problems,
+          ...(failure ? [{ name: 'picture', severity: 'error', message: failure } as const] : []),
+        ]}
+      />
+      {letter !== undefined && <Composer letter={letter} index={index} />}
+      {scene.picture && letter === undefined && (
+        <div class="scene-square">
+          <ContentPicture content={built?.content} name={sceneName(scene, built?.name ?? '', level.level)} />
+        </div>
+      )}
+      <div class={scene.picture ? 'bar other-picture' : 'scene-square no-picture'}>
+        {!scene.picture && <p>This scene’s picture</p>}
+        <PhotoButtons onMade={setPhoto} />
+        {letter === undefined && drawButton}
+        {!scene.picture && earlier && (
+          <Button icon="plus" onClick={() => draw(draft.drawings[earlier] as Drawing)}>
+            Start from the last drawing
+          </Button>
+        )}
+      </div>
+      {isChoosingPlace && (
+        <Picker
+          title="Where does it happen?"
+          groups={PLACE_CHOICES}
+          onPick={(place) => draw({ place, items: [] })}
+          onClose={() => setIsChoosingPlace(false)}
+        />
+      )}
+    </section>
+  );
+}

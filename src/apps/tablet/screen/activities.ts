@@ -1,0 +1,104 @@
+import { FIRST_START_OPTION } from '../../../activities/stories/play/first-start.ts';
+import { DEMO_PARTICIPANT } from '../../../core/journal/records.ts';
+import { opalCommand } from '../../../core/messages/parse-command.ts';
+import type { Alerts } from '../../../platform/client/alerts.ts';
+import type { PageSettings } from '../../../platform/client/page-settings.ts';
+import { lastParticipant, savedPin } from '../../../platform/client/saved.ts';
+import type { Parameters } from '../../../platform/client/settings.ts';
+import type { Launcher } from '../../../platform/runtime/launcher.ts';
+import type { Kiosk } from '../kiosk/kiosk.ts';
+import type { StageCover } from '../stage-cover.ts';
+
+const GOODBYE_MS = 4000;
+
+const toy = (name: string, x: number, y: number, audioFile = '', scale = 100) =>
+  opalCommand('LOAD_OBJECT', { name, position: [x, y, 0], scale: [scale, scale, 100], audioFile });
+
+const FREE_PLAY = [
+  opalCommand('LOAD_OBJECT', { name: 'playground', tag: 'Background' }),
+  toy('dragon', -330, -190, 'wakeup'),
+  toy('cat', 370, -220, 'chimes'),
+  toy('bird1', 60, 230, 'wakeup'),
+  toy('ball', -50, -270, 'chimes', 85),
+  toy('ball1', 130, -230, 'chimes', 70),
+  toy('ball2', 550, -290, 'chimes', 60),
+];
+
+export const BUNDLED_BOOK = 'toucans-day';
+
+interface ActivityParts {
+  alerts: Alerts;
+  cover: StageCover;
+  kiosk: Kiosk;
+  launcher: Launcher;
+  settings: PageSettings;
+}
+
+/** What the start screen's buttons start. */
+export class Activities {
+  readonly #parts: ActivityParts;
+
+  constructor(parts: ActivityParts) {
+    this.#parts = parts;
+  }
+
+  /** A child's story session, on this tablet alone or with the robot speaking, as the adult last chose. */
+  playSession(participant: string, session: number, more: Parameters = {}): Promise<void> {
+    const { kiosk, settings } = this.#parts;
+    lastParticipant.write(participant);
+    kiosk.askForPersistence();
+    const mode: Parameters = settings.usesRobot
+      ? { rosbridge: settings.robotAddress, nodes: 'stories' }
+      : { rosbridge: '' };
+    return this.#launch({ participant, session: String(session), ...mode, ...more });
+  }
+
+  /** The child has just pressed the home screen's green button, so the first story does not ask for another. */
+  playAtHome(participant: string, session: number): Promise<void> {
+    return this.playSession(participant, session, { [FIRST_START_OPTION]: 'off' });
+  }
+
+  /** Comes back to this screen after the goodbye, unless a PIN says that a child may be holding the tablet. */
+  async playDemo(): Promise<void> {
+    const { launcher, cover } = this.#parts;
+    await this.#launch({ participant: DEMO_PARTICIPANT, rosbridge: '' });
+    const demo = launcher.session;
+    const comeBack = (): unknown => demo === launcher.session && !savedPin.read() && cover.set(true);
+    demo?.changed.listen(() => demo.hasPlayedOut && setTimeout(comeBack, GOODBYE_MS));
+  }
+
+  playFreely(): Promise<void> {
+    return this.#show(FREE_PLAY);
+  }
+
+  openBook(name: string, isReadAloud = false): Promise<void> {
+    const commands = [opalCommand('STORY_SELECTION', name), opalCommand('STORY_SHOW_BUTTONS')];
+    return this.#show(commands, isReadAloud ? 'reader' : '');
+  }
+
+  async preview(story: string, level: number, onlyFor?: readonly string[]): Promise<void> {
+    const { alerts, cover, kiosk, launcher } = this.#parts;
+    kiosk.showStage();
+    const session = await launcher.preview(story, level, onlyFor);
+    const returnWhenOver = (): void => {
+      const isOver = session.game.state === 'END' || alerts.get('node stories') !== undefined;
+      if (launcher.session === session && isOver) cover.set(true);
+    };
+    session.changed.listen(returnWhenOver);
+    returnWhenOver();
+  }
+
+  async #show(commands: ReturnType<typeof opalCommand>[], nodes = ''): Promise<void> {
+    await this.#launch({ rosbridge: '', nodes });
+    for (const command of commands) this.#parts.launcher.session?.tablet.command(command);
+  }
+
+  /** Starts a session, and shows the stage unless something is wrong that the adult should read first. */
+  async #launch(parameters: Parameters): Promise<void> {
+    const { alerts, cover, kiosk, launcher } = this.#parts;
+    // Uncovered first, as a game that starts behind this screen would begin paused.
+    kiosk.showStage();
+    const session = await launcher.launch(parameters);
+    if (session === launcher.session && alerts.all.some(({ key }) => /^(node|link) /.test(key))) cover.set(true);
+  }
+}

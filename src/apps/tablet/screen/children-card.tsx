@@ -1,0 +1,119 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Content } from '../../../formats/files/content.ts';
+import { dayOf, hasPlayedToday, type NextSession } from '../../../platform/study/next-session.ts';
+import { type Child, cellOf } from '../../../platform/study/roster.ts';
+import type { DataSync } from '../../../platform/sync/data-sync.ts';
+import { dayInWords } from '../../../platform/ui/ago.ts';
+import { ChildDialog } from '../../../platform/ui/roster/child-dialog.tsx';
+import { type RosterProps, storyNamesIn } from '../../../platform/ui/roster/roster-props.ts';
+import { RosterTools } from '../../../platform/ui/roster/roster-tools.tsx';
+import { useAttempt } from '../../../platform/ui/use-attempt.tsx';
+import { Confirm, type Confirmation, SearchField } from '../../../platform/ui/widgets.tsx';
+import type { Activities } from './activities.ts';
+import { useFresh } from './use-data.ts';
+
+const SHOWN_AT_FIRST = 12;
+
+interface ChildrenProps {
+  sync: DataSync;
+  content: Content;
+  activities: Activities;
+}
+
+function describeLast(next: NextSession, now: number): string {
+  if (next.isResuming) return 'Goes on where it stopped';
+  return next.last ? `Last played ${dayInWords(dayOf(next.last), now)}` : 'Has not played yet';
+}
+
+/** Each child, with their next session one touch away. */
+export function ChildrenCard({ sync, content, activities }: ChildrenProps): JSX.Element {
+  const { roster: copy, histories } = sync;
+  const { plan, children } = copy.roster;
+  const everyone = [...(useFresh(sync, () => histories.everyone()) ?? [])];
+  const [search, setSearch] = useState('');
+  const [showsAll, setShowsAll] = useState(false);
+  const [editing, setEditing] = useState<Child>();
+  const [question, setQuestion] = useState<Confirmation>();
+  const { attempt, isBusy, notice } = useAttempt();
+  const now = Date.now();
+  const nameOf = (participant: string): string => cellOf(children.get(participant), 'name');
+  const found = everyone.filter(([participant]) =>
+    `${participant} ${nameOf(participant)}`.toLowerCase().includes(search.trim().toLowerCase()),
+  );
+  const shown = showsAll ? found : found.slice(0, SHOWN_AT_FIRST);
+  const rosterProps: RosterProps = {
+    copy,
+    lastVisits: new Map(everyone.flatMap(([participant, { last }]) => (last ? [[participant, last]] : []))),
+    historyOf: async (participant) => [
+      ...(await histories.fetch(participant)).records,
+      ...(await sync.store.history(participant)),
+    ],
+    listStories: () => storyNamesIn(content),
+    onDone: (text) => void attempt(async () => text),
+  };
+
+  async function start(participant: string): Promise<string> {
+    const next = await histories.nextSession(participant);
+    const play = (): Promise<void> => activities.playSession(participant, next.nextSession);
+    const title = `${nameOf(participant) || participant} has played today`;
+    if (next.elsewhere)
+      setQuestion({
+        title: `${nameOf(participant) || participant} is playing elsewhere`,
+        text: next.elsewhere,
+        action: 'Start here too',
+        onConfirm: play,
+      });
+    else if (hasPlayedToday(next, Date.now()))
+      setQuestion({ title, text: next.text, action: `Start session ${next.nextSession}`, onConfirm: play });
+    else await play();
+    return '';
+  }
+
+  return (
+    <section class="card wide children" aria-label="Children">
+      <RosterTools {...rosterProps}>
+        <div class="grow">
+          <h2>Children</h2>
+          <p class="hint">
+            {everyone.length === 0 ? 'Add each child once, and their next session is one touch away.' : plan.name}
+          </p>
+        </div>
+        {everyone.length > SHOWN_AT_FIRST && <SearchField label="Find a child" value={search} onChange={setSearch} />}
+      </RosterTools>
+      {notice}
+      {shown.length > 0 && (
+        <ul class="child-list">
+          {shown.map(([participant, next]) => (
+            <li key={participant} class={hasPlayedToday(next, now) ? 'has-played' : ''}>
+              <button type="button" class="child" disabled={isBusy} onClick={() => attempt(() => start(participant))}>
+                <span class="child-name">
+                  <strong dir="auto">{nameOf(participant) || participant}</strong>{' '}
+                  {nameOf(participant) && <small>{participant}</small>}
+                </span>{' '}
+                <span class="child-next">Session {next.nextSession}</span> <small>{describeLast(next, now)}</small>
+              </button>
+              {copy.role === 'operator' && children.has(participant) && (
+                <button
+                  type="button"
+                  class="child-edit"
+                  aria-label={`Edit ${participant}`}
+                  onClick={() => setEditing(children.get(participant))}
+                >
+                  Edit
+                </button>
+              )}
+            </li>
+          ))}
+        </ul>
+      )}
+      {found.length > shown.length && (
+        <button type="button" class="button" onClick={() => setShowsAll(true)}>
+          Show all {found.length}
+        </button>
+      )}
+      {editing && <ChildDialog {...rosterProps} child={editing} onClose={() => setEditing(undefined)} />}
+      {question && <Confirm question={question} onClose={() => setQuestion(undefined)} />}
+    </section>
+  );
+}

@@ -1,0 +1,76 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { PlayableStory } from '../../../../activities/stories/game/story-levels.ts';
+import type { Content } from '../../../../formats/files/content.ts';
+import type { Session } from '../../../../platform/runtime/session.ts';
+import type { Activities } from '../activities.ts';
+import { useReading } from './use-reading.ts';
+
+/** Outlives the screen, so that the adult comes back from a preview to the same choice. */
+let lastChoice: { name?: string; level?: number } = {};
+
+async function listStories(content: Content): Promise<PlayableStory[]> {
+  return (await import('../../../../activities/stories/game/story-levels.ts')).playableStories(content);
+}
+
+interface PreviewProps {
+  content: Content;
+  /** What is running now. */
+  session: Session | undefined;
+  activities: Activities;
+}
+
+export function Preview({ content, session, activities }: PreviewProps): JSX.Element {
+  const { value: stories = [], failure } = useReading(content, listStories);
+  const [choice, setChoice] = useState(lastChoice);
+  const story = stories.find(({ name }) => name === choice.name) ?? stories[0];
+  const level = story?.levels.find((each) => each === choice.level) ?? story?.levels[0];
+  const start = (event: Event): void => {
+    event.preventDefault();
+    lastChoice = choice;
+    if (story && level) void activities.preview(story.name, level, story.onlyFor);
+  };
+  const endsSomething = session?.link || (session?.isGameRunning && session.settings.participant !== '');
+  return (
+    <form class="preview" aria-label="Preview a story" onSubmit={start}>
+      <h3>Preview</h3>
+      <div class="row">
+        <div class="field story">
+          <label for="preview-story">Story</label>
+          <select
+            id="preview-story"
+            value={story?.name}
+            onChange={(event) => setChoice({ ...choice, name: event.currentTarget.value })}
+          >
+            {stories.map(({ name }) => (
+              <option key={name} value={name}>
+                {name}
+              </option>
+            ))}
+          </select>
+        </div>
+        <div class="field narrow">
+          <label for="preview-level">Level</label>
+          <select
+            id="preview-level"
+            value={level}
+            onChange={(event) => setChoice({ ...choice, level: Number(event.currentTarget.value) })}
+          >
+            {story?.levels.map((each) => (
+              <option key={each} value={each}>
+                {each}
+              </option>
+            ))}
+          </select>
+        </div>
+        <button type="submit" class="button" disabled={!story}>
+          Preview
+        </button>
+      </div>
+      <p class="hint">
+        {failure ? `The stories cannot be listed: ${failure}` : 'A preview records nothing.'}
+        {endsSomething && ' It takes the stage from what is running now.'}
+      </p>
+    </form>
+  );
+}

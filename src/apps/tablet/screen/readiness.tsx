@@ -1,0 +1,102 @@
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import type { AudioOutput } from '../../../platform/audio/output.ts';
+import type { Alerts } from '../../../platform/client/alerts.ts';
+import { canPickFolders } from '../../../platform/client/platform.ts';
+import type { Session } from '../../../platform/runtime/session.ts';
+import { languagesInUse } from '../../../platform/study/child-profile.ts';
+import type { DataSync } from '../../../platform/sync/data-sync.ts';
+import { useNow } from '../../../platform/ui/hooks.ts';
+import { Card } from '../../../platform/ui/widgets.tsx';
+import type { Kiosk } from '../kiosk/kiosk.ts';
+import {
+  backupCheck,
+  type Check,
+  commandCheck,
+  folderCheck,
+  levelsCheck,
+  linkCheck,
+  offlineCheck,
+  type StorageFacts,
+  soundCheck,
+  storageCheck,
+  voiceCheck,
+  wakeCheck,
+} from './checks.ts';
+import { useFresh, useOnlyHere } from './use-data.ts';
+
+const MARKS = { good: ['✓', 'Good'], note: ['i', 'Note'], problem: ['!', 'Problem'] };
+
+export function CheckMark({ level }: Pick<Check, 'level'>): JSX.Element {
+  return (
+    <span class={`mark ${level}`} role="img" aria-label={MARKS[level][1]}>
+      {MARKS[level][0]}
+    </span>
+  );
+}
+
+async function readStorage(): Promise<StorageFacts> {
+  const [isPersistent, { quota, usage = 0 }] = await Promise.all([
+    navigator.storage.persisted(),
+    navigator.storage.estimate(),
+  ]);
+  return { isPersistent, freeBytes: quota === undefined ? undefined : quota - usage };
+}
+
+interface ReadinessProps {
+  session: Session | undefined;
+  audio: AudioOutput;
+  alerts: Alerts;
+  sync: DataSync;
+  kiosk: Kiosk;
+  /** The tablet's `language` setting. */
+  language: string | undefined;
+  /** Its `voice` setting. */
+  voice: string;
+}
+
+export function Readiness({ session, audio, alerts, sync, kiosk, language, voice }: ReadinessProps): JSX.Element {
+  const now = useNow();
+  const [storage, setStorage] = useState<StorageFacts>();
+  // A plain-http page has no `navigator.storage`.
+  useEffect(() => void readStorage().then(setStorage, () => undefined), []);
+  const notReady = useFresh(sync, () => sync.notReadyOffline());
+  const checks = [
+    ...(session ? [linkCheck(session), commandCheck(session, now)] : []),
+    soundCheck(audio),
+    voiceCheck(audio, voice, languagesInUse(sync.roster.roster, language)),
+    storageCheck(alerts, storage),
+    backupCheck(sync.backup, useOnlyHere(sync)),
+    ...(sync.server && sync.roster.isSaved ? [levelsCheck(notReady)] : []),
+    wakeCheck(kiosk.wakeLock.state),
+    offlineCheck(kiosk.offline.state, sync.roster.isSaved),
+    ...(canPickFolders() ? [] : [folderCheck()]),
+  ];
+  const test = async (): Promise<void> => {
+    audio.retryVoices();
+    await audio.play({ kind: 'file', name: 'chimes' }).ended;
+    // A caption would be recorded, as if a session had begun.
+    if (audio.voiceName(undefined, voice))
+      audio.play({ kind: 'speech', text: 'Hello! Can you hear me?', voice, isQuiet: true });
+  };
+  return (
+    <Card title="Readiness" wide>
+      <ul class="checks">
+        {checks.map(({ label, level, text, fix }) => (
+          <li key={label}>
+            <CheckMark level={level} />
+            <div>
+              <strong>{label}</strong> {text}
+              {fix && <p class="hint">{fix}</p>}
+            </div>
+          </li>
+        ))}
+        <li>
+          <button type="button" class="button" onClick={test}>
+            Test sound
+          </button>
+        </li>
+      </ul>
+    </Card>
+  );
+}

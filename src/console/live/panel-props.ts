@@ -1,8 +1,0 @@
-import type { TabletStatus } from '../../remote/protocol.ts';
-import type { Workspace } from '../workspace.ts';
-
-export interface PanelProps {
-  workspace: Workspace;
-  /** The chosen tablet. */
-  tablet: TabletStatus;
-}

@@ -1,0 +1,211 @@
+import type { CommandInput, TouchInput } from '../stage/apply.ts';
+import type { ChildButton, Look } from '../stage/look.ts';
+import type { SidekickCue } from '../stage/sidekick.ts';
+import type { Stage } from '../stage/state.ts';
+import type { Action } from '../stage/step.ts';
+
+/** What the journal stores. Raise the version, and add a migration, with any change that is not an addition. */
+export const RECORD_VERSION = 1;
+
+export interface StoryEntry {
+  kind: 'story';
+  story: string;
+  /** The child's level. */
+  level: number;
+  /** A BCP 47 tag, or `und` for a story that names none and is not in English. */
+  language?: string;
+  /** The level that was told, where the story does not have the child's. */
+  toldAtLevel?: number;
+  /** Set when the level did not simply follow from the child's answers. */
+  levelFrom?: 'roster' | 'adult' | 'held' | 'url';
+  /** The ids of the roster changes by which the adult set this level, and chose this story. */
+  levelChoice?: string;
+  storyChoice?: string;
+  /** The real time left until MAX_GAME_TIME. */
+  playLeftMs?: number;
+}
+
+export type Prompt = 'prompt' | 'hint';
+
+/** A probe's trial, or a questionnaire's item. */
+export interface MeasureItem {
+  measure: string;
+  /** Among the playing's PROBE and ASK lines, from 1. */
+  measureNumber: number;
+  id: string;
+  /** As the spreadsheet has it, which for an assent item is what the child agreed to. */
+  wording: string;
+  kind?: string;
+  /** Which pick of an order it is, from 1. */
+  rank?: number;
+}
+
+export interface AnswerEntry {
+  kind: 'answer';
+  story: string;
+  level: number;
+  /** `arrange` is a scene dropped during WAIT ORDER, `start` a skipped WAIT START, `unnamed` a question with no QUESTION line. */
+  questionType: string;
+  questionNumber: number;
+  /** The right answer and the one given: an emotion, or the name of a scene. `response` is empty for a skip. */
+  target: string;
+  response: string;
+  /** `answered` is a choice in a question with no right answer, and `passed` the child's own choice not to give one. */
+  outcome: 'correct' | 'incorrect' | 'skipped' | 'answered' | 'passed';
+  /** From 1. */
+  attempt: number;
+  /** From when a press would first have counted, less any pause. Null where it is not known. */
+  responseMs: number | null;
+  /** The picture that was pressed, and when. A press made during the question is recorded only after it. */
+  picture?: string;
+  pressedAt?: number;
+  /** Set on a wrong answer that uses up the attempts. */
+  isLast?: true;
+  /** The hand had shown the right answer: as the child's prompt, or as a hint after a silence. */
+  prompt?: Prompt;
+  /** On a first try with prompts: how long after the question the prompt was due. */
+  promptDelayMs?: number;
+  /** Those that the child was given, as in `prompts=yes access=switch`. Absent with none. */
+  supports?: string;
+  tutorial?: true;
+  item?: MeasureItem;
+  /** The point chosen on a scale, from 1 at the left. */
+  point?: number;
+}
+
+export interface AskedEntry
+  extends Pick<AnswerEntry, 'story' | 'level' | 'questionType' | 'questionNumber' | 'tutorial' | 'item'> {
+  event: 'asked';
+  hasNoRightAnswer?: true;
+  /** Its wording, from a node that gives the robot no line. */
+  text?: string;
+}
+
+export type QuestionEntry = { kind: 'question' } & (
+  | AskedEntry
+  /** The asking is over, and the child's time runs from here. Both times are real. */
+  | { event: 'waiting'; waitMs: number; playLeftMs?: number }
+  /** It was said again: for the adult, unless `after` says that a silence, the child's button or a break led to it. */
+  | { event: 'repeated'; after?: 'silence' | 'button' | 'break' }
+  | { event: 'prompted'; prompt: Prompt }
+  /** Its scenes are now in order, or a node has stopped waiting for its answer. */
+  | { event: 'solved' | 'expired' }
+);
+
+/** Whether it was a right or a wrong answer, and so counts in a score. */
+export function isMarked({ outcome }: Pick<AnswerEntry, 'outcome'>): boolean {
+  return outcome === 'correct' || outcome === 'incorrect';
+}
+
+export const ENDINGS = ['finished', 'stopped', 'declined', 'failed', 'abandoned'] as const;
+export type Ending = (typeof ENDINGS)[number];
+
+/** All that a session was given, so that it can be described and played again. It never holds a name. */
+export interface SessionFacts {
+  study: string;
+  studyName: string;
+  /** What asks the questions: the story game in the page, or anything else. */
+  controller: 'game' | 'other';
+  condition: string;
+  phase: string;
+  speed: number;
+  seed: string;
+  voice: string;
+  /** As on an answer. */
+  supports?: string;
+  settings: Record<string, unknown>;
+}
+
+/** `isIdle` says that it was opened only to be stopped, with nothing played. */
+export type SessionEntry = { kind: 'session' } & (
+  | ({ event: 'opened' | 'resumed'; isIdle?: true } & SessionFacts)
+  /** It follows the opening, as the content takes a moment to read. */
+  | { event: 'content'; digest: string }
+  /** The page is going away, perhaps to come back. */
+  | { event: 'left' }
+  | { event: 'closed'; ending: Ending; detail: string; isIdle?: true }
+);
+
+/** The kinds `snapshot`, `command`, `touch`, `cue` and `look` are the stage's inputs, and a replay folds them through `apply`. */
+export type Entry =
+  | { kind: 'snapshot'; stage: Stage }
+  | (CommandInput & { refused?: string })
+  | (TouchInput & { blocked?: true })
+  | { kind: 'cue'; cue: SidekickCue }
+  | { kind: 'look'; change: Partial<Look> }
+  /** The child has pressed one of their own buttons. */
+  | { kind: 'button'; name: ChildButton }
+  | ({ kind: 'action' } & Action)
+  | { kind: 'robot'; command: string; text: string }
+  | { kind: 'control'; command: string; by?: 'console' }
+  | { kind: 'state'; state: string; performance: string }
+  | { kind: 'message'; topic: string; message: unknown }
+  | { kind: 'log'; text: string }
+  | { kind: 'marker'; name: string }
+  | { kind: 'note'; text: string }
+  /** The adult has taken back that note of the same sitting. */
+  | { kind: 'withdrawal'; note: { run: string; seq: number } }
+  /** The game in the page has stopped counting presses, or begun again. */
+  | { kind: 'pause'; isOn: boolean }
+  /** A robot on ROS has finished its line. */
+  | { kind: 'spoken' }
+  /** The tablet's date has moved by this much more than the time that the page saw pass. */
+  | { kind: 'clock'; event: 'jumped' | 'slept'; byMs: number }
+  | SessionEntry
+  | QuestionEntry
+  | StoryEntry
+  | AnswerEntry;
+
+/** Whose records these are. With no participant they are `''` and 0. */
+export interface Identity {
+  participant: string;
+  session: number;
+  /** One visit to that session, through all its reloads. Records of earlier releases have none. */
+  sitting?: string;
+  device: string;
+  build: string;
+}
+
+export interface Stamp extends Identity {
+  version: typeof RECORD_VERSION;
+  /** One unbroken spell of one page. `run` and `seq` together name a record for ever, wherever it is copied. */
+  run: string;
+  /** From 1, with no gaps. */
+  seq: number;
+  /** Orders a child's runs, whatever their dates. Earlier releases recorded none. */
+  runNumber?: number;
+  /** The tablet's date, in milliseconds since 1970. It can jump, so take no order or duration from it. */
+  time: number;
+  /** On the page's steady clock. Earlier releases recorded none. */
+  steady?: number;
+}
+
+export type JournalRecord<E extends Entry = Entry> = Stamp & E;
+
+/** The records from which a child's progress is derived. */
+export type ProgressRecord = JournalRecord<StoryEntry | AnswerEntry>;
+
+/** With the records that say how each session went, they are all that a tablet needs of a child's past. */
+export type HistoryRecord = ProgressRecord | JournalRecord<SessionEntry>;
+
+export const HISTORY_KINDS = ['story', 'answer', 'session'] as const;
+
+export function isHistory(record: JournalRecord): record is HistoryRecord {
+  return HISTORY_KINDS.some((kind) => kind === record.kind);
+}
+
+export function isProgress(record: JournalRecord): record is ProgressRecord {
+  return record.kind === 'story' || record.kind === 'answer';
+}
+
+/** A session that is left this long cannot be resumed, and counts as abandoned. */
+export const RESUME_WITHIN_MS = 12 * 60 * 60 * 1000;
+
+/** The latest time that JavaScript can write as a date. */
+export const LAST_DATE_MS = 8.64e15;
+
+export const DEMO_PARTICIPANT = 'DEMO';
+
+export function isDemo({ participant, session }: Pick<Identity, 'participant' | 'session'>): boolean {
+  return participant === '' || participant.toUpperCase() === DEMO_PARTICIPANT || session < 1;
+}

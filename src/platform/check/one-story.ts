@@ -1,0 +1,51 @@
+import { GameReader } from '../../activities/stories/game/game.ts';
+import { singleStoryGame } from '../../activities/stories/game/single-story.ts';
+import type { Content } from '../../formats/files/content.ts';
+import { type Problem, Problems } from '../../formats/problems.ts';
+import { DryRun } from './dry-run.ts';
+import { MediaUses } from './media.ts';
+import { checkScenesFiles } from './scenes-files.ts';
+import { SpokenLines } from './spoken-lines.ts';
+
+export interface StoryReport {
+  problems: Problem[];
+  /** What its levels say, and what a session says around them, in the robot's text. */
+  lines: { story: string[]; session: string[] };
+  usesBundledScripts: boolean;
+}
+
+/** The check of the one story whose files are the content's first layer. `between` is awaited between its steps. */
+export async function checkStory(
+  content: Content,
+  studyLanguage?: string,
+  between?: () => unknown,
+): Promise<StoryReport> {
+  const [layer = []] = content.layers;
+  const paths = new Set(layer.map(({ path }) => path));
+  const problems = new Problems();
+  const reader = new GameReader(content, problems, studyLanguage);
+  const games = [await reader.read('general'), await reader.read(1)].map((game) => ({
+    ...game,
+    stories: game.stories.filter(({ source }) => paths.has(source.file)),
+    usesBundledStories: false,
+  }));
+  await between?.();
+  const parts = { content, problems, pagesOf: () => [], media: new MediaUses(), lines: new SpokenLines() };
+  parts.lines.addGames(games, await reader.folders(false));
+  const lines = [...parts.lines.all];
+  for (const game of games.slice(0, 1))
+    for (const story of game.stories) {
+      await between?.();
+      await new DryRun(singleStoryGame(game, story), parts).play();
+    }
+  await between?.();
+  parts.media.report(content, problems);
+  await checkScenesFiles(layer, problems);
+  const said = (isOwn: boolean): string[] =>
+    lines.filter(([, { file }]) => paths.has(file) === isOwn).map(([text]) => text);
+  return {
+    problems: problems.all.filter(({ file }) => paths.has(file)),
+    lines: { story: said(true), session: said(false) },
+    usesBundledScripts: games[0]?.usesBundledScripts ?? true,
+  };
+}

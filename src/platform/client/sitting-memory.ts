@@ -1,0 +1,67 @@
+import { type Ending, RESUME_WITHIN_MS } from '../../core/journal/records.ts';
+import { highestRunNumber } from '../../core/journal/run-order.ts';
+import type { Stored } from './stored.ts';
+import { type LocalStudy, storedFor } from './studies.ts';
+
+const KEPT = 100;
+
+/** What a tablet must know at once of a session's last sitting: whether to go on with it, and as whom. */
+export interface SavedSitting {
+  id: string;
+  participant: string;
+  session: number;
+  /** They hold for the whole sitting, whatever the roster says meanwhile. */
+  condition: string;
+  phase: string;
+  /** By the tablet's date, which it follows through any jump that a page sees. */
+  lastActive: number;
+  /** The highest that the tablet knew of its child. */
+  runNumber?: number;
+  /** Something has been played in it. */
+  isOpened: boolean;
+  /** The session had ended before this sitting of it. */
+  isRepeat?: true;
+  /** It has not used up its session's number, as no story or measure has been played in it. */
+  isUnused?: boolean;
+  ending?: Ending;
+}
+
+/** Whether a sitting can go on. One that was left at a date now in the future can, as nothing says how long ago that was. */
+export function canGoOn({ ending, lastActive }: Pick<SavedSitting, 'ending' | 'lastActive'>): boolean {
+  return !ending && Date.now() - lastActive < RESUME_WITHIN_MS;
+}
+
+/** The latest sittings on this tablet, in one study. */
+export class SittingMemory {
+  readonly #stored: Stored<SavedSitting[]>;
+
+  constructor(study: LocalStudy) {
+    this.#stored = storedFor(study, 'sittings', 1);
+  }
+
+  find(participant: string, session: number): SavedSitting | undefined {
+    return this.#stored.read()?.find((each) => each.participant === participant && each.session === session);
+  }
+
+  get participants(): string[] {
+    return (this.#stored.read() ?? []).map(({ participant }) => participant);
+  }
+
+  highestRunNumber(participant: string): number {
+    return highestRunNumber(this.#stored.read()?.filter((each) => each.participant === participant) ?? []);
+  }
+
+  save(sitting: SavedSitting): void {
+    const others = (this.#stored.read() ?? []).filter(
+      (each) => each.participant !== sitting.participant || each.session !== sitting.session,
+    );
+    this.#stored.write([sitting, ...others].slice(0, KEPT));
+  }
+
+  /** With no participant, it forgets them all. */
+  forget(participant?: string): void {
+    this.#stored.write(
+      participant === undefined ? undefined : this.#stored.read()?.filter((each) => each.participant !== participant),
+    );
+  }
+}

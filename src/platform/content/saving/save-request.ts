@@ -1,0 +1,94 @@
+import { isRecord } from '../../../core/messages/fields.ts';
+import { quote } from '../../../core/util/errors.ts';
+import { formatOf } from '../../../formats/files/signatures.ts';
+import { STUDIO_SPEECH, studioScenesPath, studioSheetPath } from '../../../formats/files/studio-folder.ts';
+
+/** What the studio asks of a served folder or a pack when it saves one story. */
+export interface SaveRequest {
+  /** Such as `Story-Kite`. */
+  story: string;
+  /** The `storySum` of the files that were edited. Null where the studio has none of this story yet. */
+  basedOn: string | null;
+  /** Every file that the story now needs. With none, the story is deleted. */
+  uses: string[];
+  /** A file that is not in `uses`, such as the recording of a greeting, belongs to no one story. */
+  files: [path: string, bytes: Uint8Array][];
+  /** Recordings that were deleted. */
+  remove: string[];
+  /** By path, the other stories that play a recording which this one no longer uses. It is kept for them. */
+  sharedWith?: Record<string, string[]>;
+}
+
+export const MOST_SAVE_BYTES = 64 * 1024 ** 2;
+export const TOO_LARGE_TO_SAVE =
+  'One save may hold 64 MB, and this is more. Remove some new photos or recordings, save, and add them again.';
+
+const VERSION = 1;
+const NEWLINE = 10;
+const MOST_FILES = 5000;
+// Disks allow 255, and a file has a longer name while it is written.
+const LONGEST_NAME_BYTES = 240;
+const NAME = '[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N}\\p{Join_Control}_-]*';
+const STORY_NAME = new RegExp(`^${NAME}$`, 'u');
+const MEDIA_PATH = new RegExp(`^studio/(pictures/${NAME}\\.(jpg|png)|speech/(names/)?${NAME}\\.wav)$`, 'u');
+const FORMAT_OF_ENDING: Record<string, RegExp> = { jpg: /JPEG/, png: /PNG/, wav: /WAV/ };
+const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)$/i;
+
+/** Whether a file of this name, before its ending, can be made on any disk. */
+export function isFileStem(stem: string): boolean {
+  const isShort = new TextEncoder().encode(`${stem}.scenes.json`).length <= LONGEST_NAME_BYTES;
+  return STORY_NAME.test(stem) && isShort && !WINDOWS_DEVICE.test(stem);
+}
+
+export class BadSave extends Error {}
+
+/** Throws unless every file is one that the studio makes, in the studio's own folder. */
+export function checkSaveRequest({ story, uses, files, remove }: SaveRequest): void {
+  if (!isFileStem(story)) throw new BadSave(`${quote(story)} cannot be the name of a story's file.`);
+  const paths = [...uses, ...files.map(([path]) => path), ...remove];
+  if (paths.length > MOST_FILES) throw new BadSave('One save may name 5,000 files, and this names more.');
+  const isMedia = (path: string): boolean => MEDIA_PATH.test(path) && isFileStem(path.replace(/^.*\/|\.\w+$/g, ''));
+  const stray =
+    paths.find((path) => path !== studioSheetPath(story) && path !== studioScenesPath(story) && !isMedia(path)) ??
+    remove.find((path) => !path.startsWith(STUDIO_SPEECH));
+  if (stray !== undefined) throw new BadSave(`${quote(stray)} is not a file that the studio writes.`);
+  for (const [path, bytes] of files) {
+    if (FORMAT_OF_ENDING[path.slice(-3)]?.test(formatOf(bytes) ?? '') === false)
+      throw new BadSave(`${quote(path)} is not what its ending says.`);
+  }
+}
+
+/** A line of JSON that gives each file's size, and then the files. */
+export function encodeSaveRequest({ files, ...rest }: SaveRequest): Uint8Array[] {
+  const head = { version: VERSION, ...rest, files: files.map(([path, bytes]) => [path, bytes.length]) };
+  return [new TextEncoder().encode(`${JSON.stringify(head)}\n`), ...files.map(([, bytes]) => bytes)];
+}
+
+const isTexts = (value: unknown): value is string[] =>
+  Array.isArray(value) && value.every((each) => typeof each === 'string');
+const isTextsByPath = (value: unknown): value is Record<string, string[]> =>
+  isRecord(value) && Object.values(value).every(isTexts);
+const isSized = (value: unknown): value is [string, number] =>
+  Array.isArray(value) && typeof value[0] === 'string' && Number.isInteger(value[1]) && value[1] >= 0;
+
+export function decodeSaveRequest(body: Uint8Array): SaveRequest {
+  const garbled = new BadSave('The request is not a story from this version of the studio. Reload the page.');
+  let end = body.indexOf(NEWLINE) + 1;
+  let head: unknown;
+  try {
+    head = JSON.parse(new TextDecoder().decode(body.subarray(0, end)));
+  } catch {
+    throw garbled;
+  }
+  if (!isRecord(head) || head.version !== VERSION) throw garbled;
+  const { story, basedOn, uses, remove, files: sized, sharedWith } = head;
+  if (typeof story !== 'string' || (basedOn !== null && typeof basedOn !== 'string')) throw garbled;
+  if (!isTexts(uses) || !isTexts(remove) || !Array.isArray(sized) || !sized.every(isSized)) throw garbled;
+  if (sharedWith !== undefined && !isTextsByPath(sharedWith)) throw garbled;
+  const files = sized.map(([path, size]): [string, Uint8Array] => {
+    end += size;
+    return [path, body.subarray(end - size, end)];
+  });
+  if (end !== body.length) throw garbled;
+  return { story, basedOn, uses, files, remove, ...(sharedWith && { sharedWith }) };
+}

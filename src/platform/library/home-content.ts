@@ -1,0 +1,62 @@
+import { GameReader } from '../../activities/stories/game/game.ts';
+import { Content, type ContentFile } from '../../formats/files/content.ts';
+import { Problems } from '../../formats/problems.ts';
+import { changeOf, finderIn, layerAfter } from '../content/importing/content-change.ts';
+import { type HeldContent, type HeldStory, planRelease, readHeld } from '../content/importing/held-content.ts';
+import { importListFile } from '../content/importing/home-lists.ts';
+import { readImportList } from '../content/importing/import-list.ts';
+import { newErrors } from '../content/importing/new-errors.ts';
+import { planRemoval } from '../content/importing/removal-plan.ts';
+import type { ContentHome } from './home.ts';
+
+/** What has been imported into a study's home, and what an adult can do with it afterwards. */
+
+export interface HomeOverview {
+  imports: { name: string; files: ContentFile[] }[];
+  held: HeldContent;
+  /** Undefined while there is no story but the bundled ones. */
+  tellsBundled: boolean | undefined;
+}
+
+export async function overviewOf({ kind, layer, library }: ContentHome): Promise<HomeOverview> {
+  const find = finderIn(layer);
+  const imports = (await readImportList(layer)).imports
+    .map(({ name, files }) => ({ name, files: files.flatMap((path) => find(path) ?? []) }))
+    .reverse();
+  // The server's choice is about every tablet, so this browser's packs have no part in it.
+  const content = kind === 'server' ? new Content([layer, ...library.content.layers.slice(-1)]) : library.content;
+  const game = await new GameReader(content, new Problems()).read('general');
+  // Only the bundled stories are listed unread.
+  const hasOwnStory = game.stories.some(({ unread }) => !unread);
+  return { imports, held: await readHeld(layer), tellsBundled: hasOwnStory ? game.usesBundledStories : undefined };
+}
+
+export async function setTellsBundled(home: ContentHome, tellsBundled: boolean): Promise<void> {
+  const layer = await home.read();
+  await home.change(await changeOf(layer, [importListFile({ ...(await readImportList(layer)), tellsBundled })]));
+}
+
+/** Rejects, and removes nothing, if what stays still needs it. */
+export async function removeImport(home: ContentHome, name: string, studyLanguage: string | undefined): Promise<void> {
+  const layer = await home.read();
+  const change = await planRemoval(layer, name);
+  const [error] = await newErrors(
+    [layer, ...home.beneath],
+    [layerAfter(layer, change), ...home.beneath],
+    studyLanguage,
+  );
+  if (error) throw new Error(`Sessions would no longer start without it. First remove or mend this:\n${error}`);
+  await home.change(change);
+}
+
+export async function giveHeldStory(home: ContentHome, { sheet }: HeldStory, participant: string): Promise<void> {
+  const layer = await home.read();
+  const story = (await readHeld(layer)).stories.find((each) => each.sheet.file === sheet.file);
+  if (!story) throw new Error('It has just been given to a child, or removed, somewhere else.');
+  await home.change(await planRelease(layer, story.recordings, { story, participant }));
+}
+
+export async function acceptHeldRecordings(home: ContentHome): Promise<void> {
+  const layer = await home.read();
+  await home.change(await planRelease(layer, (await readHeld(layer)).recordings));
+}

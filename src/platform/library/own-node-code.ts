@@ -1,0 +1,49 @@
+import { coalesced } from '../../core/util/coalesce.ts';
+import { messageOf } from '../../core/util/errors.ts';
+import { withTimeout } from '../../core/util/timeout.ts';
+import { download } from '../../formats/files/remote.ts';
+import { APP_URL, withToken } from '../client/server.ts';
+import type { OwnNodes } from '../nodes/own/own-node.ts';
+import { storedFile, storeFiles } from './content-database.ts';
+
+/** The code of the user's own nodes: from the server, or else from this tablet's copy. It is never part of any content. */
+
+const [OWNER, COPY] = ['own nodes', 'nodes.json'];
+const SERVER_TIMEOUT_MS = 3000;
+const COPY_TIMEOUT_MS = 2000;
+
+async function fetchAndKeep(): Promise<OwnNodes> {
+  const bytes = new Uint8Array(await (await download(withToken(new URL('nodes.json', APP_URL)))).arrayBuffer());
+  const nodes = parse(bytes);
+  // A tablet that cannot keep a copy can still run them now.
+  await withTimeout(storeFiles(OWNER, [[COPY, bytes]]), COPY_TIMEOUT_MS).catch(() => undefined);
+  return nodes;
+}
+
+function parse(bytes: Uint8Array): OwnNodes {
+  const nodes: OwnNodes = JSON.parse(new TextDecoder().decode(bytes));
+  if (nodes.version !== 1) throw new Error('the server is newer than this page, which needs a reload');
+  return nodes;
+}
+
+async function readCopy(): Promise<OwnNodes | undefined> {
+  const bytes = await withTimeout(storedFile(OWNER, COPY), COPY_TIMEOUT_MS);
+  return bytes && parse(bytes);
+}
+
+/** It also renews the copy. Only a tablet that has none waits long for the server. */
+export const loadOwnNodes = coalesced(async (): Promise<OwnNodes> => {
+  const fetching = fetchAndKeep();
+  const fresh = await withTimeout(fetching, SERVER_TIMEOUT_MS).catch(() => undefined);
+  return fresh ?? (await readCopy().catch(() => undefined)) ?? fetching;
+});
+
+export async function codeOfNode(name: string): Promise<string> {
+  const { nodes } = await loadOwnNodes().catch((error) => {
+    throw new Error(`This tablet has no copy of it, and the server gave none (${messageOf(error)}).`);
+  });
+  const node = Object.hasOwn(nodes, name) ? nodes[name] : undefined;
+  if (!node) throw new Error('The server no longer has it. Start opal serve with --node and its file.');
+  if ('problem' in node) throw new Error(node.problem);
+  return node.code;
+}

@@ -1,0 +1,120 @@
+import { toMilliseconds } from '../../core/messages/stamp.ts';
+import type { OpalAction } from '../../core/messages/types.ts';
+import type { Pace } from './pace.ts';
+
+export interface Response {
+  /** The words that the tablet sent, or SKIP from the manager. */
+  message: string;
+  name: string;
+  /** Game time since listening began. */
+  afterMs: number;
+  /** When the tablet says that it happened. */
+  time?: number;
+}
+
+export interface Listening {
+  /** How many responses may wait to be taken. */
+  capacity?: number;
+  /** Called at once for each response that is held. */
+  heard?(response: Response): void;
+  /** The caller decides what a reload keeps, so no held response goes into a checkpoint. */
+  keepsOwn?: true;
+}
+
+type Accepts = (action: OpalAction, isByAdult: boolean) => boolean;
+
+/** Holds the first response to the current question. Outside a question nothing is held, so nothing stale can count. */
+export class Responses {
+  readonly #pace: Pace;
+  #accepts: Accepts | undefined;
+  #since = 0;
+  #held: Response[];
+  #listening: Listening = {};
+  #isAdultNext = false;
+  /** The objects that have been pressed, and not yet released. */
+  readonly down = new Set<string>();
+  #isRenewed = false;
+
+  /** `held` are the responses that an interrupted playing had yet to record. */
+  constructor(pace: Pace, held: readonly Response[] = []) {
+    this.#held = [...held];
+    this.#pace = pace;
+    pace.isSkipWaiting = () => this.#held.some(({ message }) => message === 'SKIP');
+  }
+
+  get isListening(): boolean {
+    return this.#accepts !== undefined;
+  }
+
+  /** Starts listening, unless it has already. */
+  listen(accepts: Accepts, listening: Listening = {}): void {
+    if (this.#accepts) return;
+    this.#accepts = accepts;
+    this.#listening = listening;
+    this.timeFromNow();
+  }
+
+  timeFromNow(): void {
+    this.#since = this.#pace.now();
+  }
+
+  stop(): void {
+    this.#accepts = undefined;
+    this.dropHeld();
+  }
+
+  dropHeld(): void {
+    this.#held = [];
+  }
+
+  expectAdult(): void {
+    this.#isAdultNext = true;
+  }
+
+  hear(action: OpalAction): void {
+    const isByAdult = this.#isAdultNext;
+    if (action.action === 'press') {
+      this.#isAdultNext = false;
+      this.down.add(action.objectName);
+    } else if (action.action === 'release') this.down.delete(action.objectName);
+    if (!this.#pace.isPaused && this.#accepts?.(action, isByAdult))
+      this.#hold(action.message, action.objectName, action.header && Math.floor(toMilliseconds(action.header.stamp)));
+  }
+
+  /** Gives the child the whole time again. */
+  renew(): void {
+    this.#isRenewed = true;
+    this.#pace.wake();
+  }
+
+  skip(): void {
+    if (this.#accepts) this.#hold('SKIP', '');
+  }
+
+  get isHolding(): boolean {
+    return this.#held.length > 0;
+  }
+
+  get toKeep(): Response[] {
+    return this.#listening.keepsOwn ? [] : [...this.#held];
+  }
+
+  /** A wait begins, with the child's whole time. */
+  beginWait(): void {
+    this.#isRenewed = false;
+  }
+
+  /** The next response, if there is one, or word that the wait should begin again. */
+  take(): Response | 'renewed' | undefined {
+    return this.#held.shift() ?? (this.#isRenewed ? 'renewed' : undefined);
+  }
+
+  #hold(message: string, name: string, time?: number): void {
+    const { capacity = 1, heard } = this.#listening;
+    if (this.#held.length >= capacity) return;
+    const response = { message, name, time, afterMs: Math.round(this.#pace.now() - this.#since) };
+    this.#held.push(response);
+    heard?.(response);
+    this.#pace.wake();
+  }
+}

@@ -1,0 +1,77 @@
+import type { Identity, JournalRecord } from '../../core/journal/records.ts';
+import { steadyOf } from '../../core/journal/sitting-clock.ts';
+import { PASS_BUTTON } from '../../core/stage/measure-names.ts';
+import type { AskedQuestion, ShownOption } from '../tables/summary/asked-question.ts';
+import { firstTimeCountOf, storyQuestions } from '../tables/summary/scores.ts';
+import { meaningIn } from '../tables/summary/stage-question.ts';
+import { Summary } from '../tables/summary/summary.ts';
+import type { ChildPlace } from './protocol.ts';
+
+/** In the adult's words. A scene's own name is its file's. */
+function labelOf(question: AskedQuestion, { name, sceneSlot }: ShownOption): string {
+  if (name === PASS_BUTTON) return 'pass';
+  return sceneSlot ? `Picture ${sceneSlot}` : meaningIn(question, name);
+}
+
+/** Follows one sitting's records, to tell a console where the child is. */
+export class PlaceFollower {
+  /** The robot's last line, for saying again. */
+  lastLine = '';
+  readonly #summary: Summary;
+  readonly #lastSeq = new Map<string, number>();
+  #lastTime = 0;
+  /** On the PlayClock. */
+  #waitEnds: { question: AskedQuestion | undefined; at: number } | undefined;
+  #playEnds: number | undefined;
+
+  constructor({ participant, session }: Identity) {
+    this.#summary = new Summary({ id: '', participant, session, sitting: 1, isDemo: false, start: 0, runs: [] });
+  }
+
+  /** In order. One that it has heard already is passed over. */
+  hear(record: JournalRecord): void {
+    if (record.seq <= (this.#lastSeq.get(record.run) ?? 0)) return;
+    this.#lastSeq.set(record.run, record.seq);
+    this.#lastTime = steadyOf(record);
+    this.#summary.hear(record);
+    const { clock, current } = this.#summary.log;
+    if (record.kind === 'robot' && record.text.trim() !== '') this.lastLine = record.text;
+    if ('playLeftMs' in record && record.playLeftMs !== undefined) this.#playEnds = clock.now + record.playLeftMs;
+    if (record.kind === 'question' && record.event === 'waiting')
+      this.#waitEnds = { question: current, at: clock.now + record.waitMs };
+    if (record.kind === 'answer') this.#waitEnds = undefined;
+  }
+
+  /** `time` is by `steadyNow`. */
+  placeAt(time: number): ChildPlace {
+    const { log, questions, stories, level, ending } = this.#summary;
+    const { clock, current } = log;
+    const now = clock.now + (clock.isPaused ? 0 : time - this.#lastTime);
+    const leftUntil = (end: number | undefined): number | undefined =>
+      end === undefined || ending ? undefined : Math.max(0, Math.round(end - now));
+    const { scored, rightFirstTime } = firstTimeCountOf(storyQuestions(questions));
+    const open = current && !current.outcome && !ending ? current : undefined;
+    const options = open?.questionType === 'arrange' ? [] : (open?.options ?? []);
+    const rightScene = options.find(({ isRight, sceneSlot }) => isRight && sceneSlot);
+    return {
+      story: stories.at(-1) ?? '',
+      level,
+      question: open && {
+        text: open.text,
+        target: rightScene && open.target ? labelOf(open, rightScene) : open.target,
+        options: options.map((option) => ({
+          name: option.name,
+          isRight: option.isRight,
+          meaning: labelOf(open, option),
+        })),
+        waitLeftMs: leftUntil(this.#waitEnds?.question === open ? this.#waitEnds.at : undefined),
+      },
+      done: scored,
+      rightFirstTime,
+      playLeftMs: leftUntil(this.#playEnds),
+      isPaused: clock.isPaused,
+      ...(clock.isOnBreak && { isOnBreak: true }),
+      hasSpoken: this.lastLine !== '',
+    };
+  }
+}

@@ -1,0 +1,86 @@
+import { isDemo } from '../../core/journal/records.ts';
+import type { SceneMemory } from '../client/scene-memory.ts';
+import type { Settings } from '../client/settings.ts';
+import { canGoOn, type SavedSitting, type SittingMemory } from '../client/sitting-memory.ts';
+import type { ChildProfile } from '../study/child-profile.ts';
+import type { Names } from '../study/names.ts';
+import type { Visit } from '../study/next-session.ts';
+import { newSitting } from './sitting.ts';
+
+/** How the page came to a session: the adult launched it, its URL was opened afresh, or the page was reloaded. */
+export type Arrival = 'launch' | 'visit' | 'return';
+
+/** Whose session it is, and how the page came to it. */
+export interface SessionPlan {
+  settings: Settings;
+  child: ChildProfile;
+  names: Names;
+  arrival: Arrival;
+}
+
+export interface SessionStart {
+  sitting: SavedSitting;
+  /** What an earlier page left on the stage, if it should come back. */
+  scene: ReturnType<SceneMemory['restore']>;
+  /** This session has ended already, and there is only its end screen to show. */
+  isOver: boolean;
+  /** It is a second sitting of a session that was played and has ended. */
+  isRepeat: boolean;
+}
+
+/** Whether to go on with the last sitting, to show that it has ended, or to begin another. */
+export function decideStart(
+  { settings, child, arrival }: SessionPlan,
+  sittings: Pick<SittingMemory, 'find' | 'highestRunNumber'>,
+  scenes: Pick<SceneMemory, 'restore'>,
+  lastOnServer?: Visit,
+): SessionStart {
+  const last = sittings.find(settings.participant, settings.session);
+  const runNumber = Math.max(sittings.highestRunNumber(settings.participant), lastOnServer?.runNumber ?? 0);
+  const hasEnded = last?.ending !== undefined && !isDemo(settings);
+  if (last && hasEnded && arrival === 'return')
+    return { sitting: { ...last, runNumber }, scene: undefined, isOver: true, isRepeat: false };
+  const scene = arrival === 'launch' || hasEnded ? undefined : scenes.restore();
+  const isOpen = last !== undefined && canGoOn(last);
+  // A demo or an unnamed visit may be anyone's, so only its scene shows that it is going on.
+  const goesOn =
+    isOpen && (!isDemo(settings) || (scene !== undefined && (scene.stage.nextId > 1 || scene.stage.book !== null)));
+  if (goesOn && last.isOpened) return { sitting: { ...last, runNumber }, scene, isOver: false, isRepeat: false };
+  const isRepeat = (hasEnded && !last.isUnused) || (last?.isRepeat === true && (hasEnded || !last.isOpened));
+  // Until a sitting is played, it follows the roster's condition and phase.
+  const sitting = {
+    ...newSitting({ ...settings, ...child, runNumber }),
+    ...(goesOn && { id: last.id }),
+    ...(isRepeat && { isRepeat }),
+  };
+  return { sitting, scene, isOver: false, isRepeat };
+}
+
+/** The settings that bear on what a child was given. A token in the bridge's address is left out. */
+export function recordedSettings({
+  nodes,
+  rosbridge,
+  profile,
+  namespace,
+  ros,
+  sidekick,
+  book,
+  stage,
+  level,
+  telling,
+  options,
+}: Settings): Record<string, unknown> {
+  return {
+    nodes: nodes.join(','),
+    rosbridge: rosbridge.replace(/\?.*/, ''),
+    profile,
+    namespace,
+    ros,
+    sidekick,
+    ...(book && { book }),
+    ...(stage !== 'opal' && { stage }),
+    ...(telling !== 'auto' && { telling }),
+    level,
+    ...options,
+  };
+}

@@ -1,0 +1,22 @@
+import type { Bus } from '../../../core/bus/bus.ts';
+import type { Clock } from '../../../core/util/clock.ts';
+import type { Content } from '../../../formats/files/content.ts';
+import type { AudioOutput } from '../../audio/output.ts';
+import type { Settings } from '../../client/settings.ts';
+import type { ChildProfile } from '../../study/child-profile.ts';
+import type { Recording } from '../recording.ts';
+import type { Tablet } from '../tablet.ts';
+
+/** What the supports need of a session. */
+export interface SupportParts {
+  bus: Bus;
+  clock: Clock;
+  audio: Pick<AudioOutput, 'play'>;
+  content(): Content;
+  settings: Settings;
+  child: Pick<ChildProfile, 'language'>;
+  tablet: Tablet;
+  recording: Pick<Recording, 'add'>;
+  /** The story game runs in this page. */
+  hasGame: boolean;
+}

@@ -1,0 +1,80 @@
+import { expose } from 'comlink';
+import type { Bus } from '../../../core/bus/bus.ts';
+import { serveWorker } from '../../../core/bus/ports.ts';
+import type { Cancel } from '../../../core/util/clock.ts';
+import type { WorkerGroup } from '../../../ros-nodes/registry.ts';
+import { workerForGroup } from './early-workers.ts';
+import type { PageServices, Supervision, WorkerPlan } from './protocol.ts';
+
+const PING_MS = 2000;
+// Counted in pings rather than in time, so that a tablet's sleep is not taken for a death.
+const MISSED_PINGS = 2;
+const MISSED_PINGS_WHILE_LOADING = 20;
+const FIRST_RESTART_MS = 250;
+const LONGEST_RESTART_MS = 10_000;
+
+export interface WorkerOptions {
+  name: string;
+  /** A user's node is never started again, as it would begin its activity anew under the child's hands. */
+  isOwn: boolean;
+  plan: WorkerPlan;
+  bus: Bus;
+  /** New for each life of the worker. `release` frees what that life held. */
+  services(): PageServices & { release(): void };
+  died(cause: string): void;
+}
+
+/** One worker of nodes. If it throws, hangs or vanishes, it is reported, and built-in ones are started again. */
+export class NodeWorker {
+  readonly #options: WorkerOptions;
+  #end: Cancel = () => undefined;
+  #restartMs = FIRST_RESTART_MS;
+
+  constructor(options: WorkerOptions) {
+    this.#options = options;
+    this.#start();
+  }
+
+  stop(): void {
+    this.#end();
+  }
+
+  #start(): void {
+    const { name, isOwn, plan, bus } = this.#options;
+    const worker = isOwn
+      ? new Worker(new URL('./own-worker.ts', import.meta.url), { type: 'module', name })
+      : workerForGroup(name as WorkerGroup);
+    const services = this.#options.services();
+    const leaveBus = serveWorker(bus, worker);
+    expose(services, worker);
+    const send = (message: Supervision): void => worker.postMessage(message);
+    let pingsLeft = MISSED_PINGS_WHILE_LOADING;
+    const watchdog = setInterval(
+      () => (pingsLeft-- > 0 ? send({ ping: true }) : this.#died('it stopped answering')),
+      PING_MS,
+    );
+    worker.onmessage = ({ data }: MessageEvent<Supervision>) => {
+      if (data.ping) pingsLeft = data.hasStarted ? MISSED_PINGS : MISSED_PINGS_WHILE_LOADING;
+    };
+    worker.onerror = (event) => {
+      event.preventDefault();
+      this.#died(event.message || 'it could not be loaded');
+    };
+    this.#end = () => {
+      clearInterval(watchdog);
+      worker.onerror = null;
+      worker.terminate();
+      leaveBus();
+      services.release();
+    };
+    send({ plan, ping: true });
+  }
+
+  #died(cause: string): void {
+    this.#end();
+    const timer = this.#options.isOwn ? undefined : setTimeout(() => this.#start(), this.#restartMs);
+    this.#end = () => clearTimeout(timer);
+    this.#restartMs = Math.min(LONGEST_RESTART_MS, this.#restartMs * 2);
+    this.#options.died(cause);
+  }
+}

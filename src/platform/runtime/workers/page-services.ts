@@ -1,0 +1,103 @@
+import type { Journal } from '../../../core/journal/journal.ts';
+import { isDemo, isProgress } from '../../../core/journal/records.ts';
+import { isRecord } from '../../../core/messages/fields.ts';
+import type { Content, ContentFile } from '../../../formats/files/content.ts';
+import { isBuiltInNode } from '../../../ros-nodes/registry.ts';
+import type { AudioOutput } from '../../audio/output.ts';
+import type { Alerts } from '../../client/alerts.ts';
+import type { OriginalStudy } from '../../library/original-study.ts';
+import type { Playback } from '../../nodes/node.ts';
+import { toldInUnfinishedSittings } from '../../study/progress.ts';
+import type { Recording } from '../recording.ts';
+import type { Sitting } from '../sitting.ts';
+import type { Tablet } from '../tablet.ts';
+import type { PageServices } from './protocol.ts';
+
+export interface ServiceParts {
+  audio: AudioOutput;
+  journal: Journal;
+  originalStudy: OriginalStudy;
+  content(): Content;
+  tablet: Tablet;
+  recording: Recording;
+  sitting: Sitting;
+  alerts: Alerts;
+}
+
+/** The page's content, speaker and journal, for one life of one worker. A user's node has a checkpoint of its own. */
+export function pageServices(
+  parts: ServiceParts,
+  report: PageServices['report'],
+  nodes: readonly string[],
+): PageServices & { release(): void } {
+  const { audio, journal, originalStudy, content, tablet, recording, sitting, alerts } = parts;
+  const { participant, session } = sitting.identity;
+  const ownNode = nodes.find((name) => !isBuiltInNode(name));
+  const playing = new Map<number, Playback & { started: Promise<boolean> }>();
+  let listed: Map<string, ContentFile>[] = [];
+
+  async function readPast(): ReturnType<PageServices['past']> {
+    await content().lookAgain?.();
+    await originalStudy.carriedOver();
+    const records = await journal.history(participant);
+    return { history: records.filter(isProgress), toldBefore: toldInUnfinishedSittings(session, records) };
+  }
+  // The game is sure to ask for it once, and hears of a failure then.
+  const pastReadAhead = nodes.includes('stories') && !isDemo(sitting.identity) ? [readPast()] : [];
+  pastReadAhead[0]?.catch(() => undefined);
+
+  return {
+    codeOf: async (name) => (await import('../../library/own-node-code.ts')).codeOfNode(name),
+    async listContent() {
+      await content().lookAgain?.();
+      const { layers } = content();
+      listed = layers.map((layer) => new Map(layer.map((file) => [file.path, file])));
+      return layers.map((layer) =>
+        layer.map(({ path, version, drawnFaces, text }) => ({ path, version, drawnFaces, text })),
+      );
+    },
+    async readContent(layer, path) {
+      const file = listed[layer]?.get(path);
+      if (!file) throw new Error('it is no longer in the content');
+      return file.read();
+    },
+    play(id, request) {
+      let settle = (_: boolean): void => undefined;
+      const started = new Promise<boolean>((resolve) => {
+        settle = resolve;
+      });
+      const playback = audio.play({ ...request, started: () => settle(true) });
+      playing.set(id, { ...playback, started });
+      return playback.ended.finally(() => {
+        settle(false);
+        playing.delete(id);
+      });
+    },
+    started: async (id) => playing.get(id)?.started ?? false,
+    stop: (id) => playing.get(id)?.stop(),
+    prepare: (texts, choice) => audio.prepare(texts, choice),
+    soundState: () => audio.state(),
+    past: () => pastReadAhead.pop() ?? readPast(),
+    close: (ending, detail) => sitting.close(ending, detail),
+    warn(text, tip) {
+      alerts.report(`session ${text}`, text, tip);
+      tablet.log(`${text} ${tip}`);
+    },
+    record(entry, checkpoint) {
+      recording.add(entry);
+      if (checkpoint !== undefined) sitting.checkpoint(checkpoint, ownNode);
+      return journal.flush();
+    },
+    async loadCheckpoint() {
+      const place = await journal.checkpoint(participant, session, ownNode);
+      return !ownNode && sitting.isOpen && isRecord(place) ? { ...place, isCurrent: true } : place;
+    },
+    saveCheckpoint: (checkpoint) => sitting.checkpoint(checkpoint, ownNode),
+    cue: (cue) => tablet.cue(cue),
+    log: (text) => tablet.log(text),
+    report,
+    release() {
+      for (const playback of playing.values()) playback.stop();
+    },
+  };
+}

@@ -1,0 +1,9 @@
+import * as base from '../../../ros-nodes/base/index.ts';
+import * as force from '../../../ros-nodes/force/index.ts';
+import * as goto from '../../../ros-nodes/goto/index.ts';
+import * as light from '../../../ros-nodes/light/index.ts';
+import * as microphone from '../../../ros-nodes/microphone/index.ts';
+import * as pose2d from '../../../ros-nodes/pose2d/index.ts';
+import { serveNodes } from './serve-nodes.ts';
+
+serveNodes<'sensors'>({ microphone, force, light, base, pose2d, goto });

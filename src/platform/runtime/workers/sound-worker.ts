@@ -1,0 +1,10 @@
+import * as announce from '../../../ros-nodes/announce/index.ts';
+import * as cyborg from '../../../ros-nodes/cyborg/index.ts';
+import * as reader from '../../../ros-nodes/reader/index.ts';
+import * as sound from '../../../ros-nodes/sound/index.ts';
+import * as speech_relay from '../../../ros-nodes/speech_relay/index.ts';
+import * as tts from '../../../ros-nodes/tts/index.ts';
+import * as yak from '../../../ros-nodes/yak/index.ts';
+import { serveNodes } from './serve-nodes.ts';
+
+serveNodes<'sound'>({ sound, yak, tts, cyborg, speech_relay, announce, reader });

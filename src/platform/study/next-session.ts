@@ -1,0 +1,114 @@
+import { type RunInfo, runInfoOf, sessionsOf } from '../../core/journal/archive.ts';
+import { usesSession } from '../../core/journal/played.ts';
+import type { Ending, HistoryRecord } from '../../core/journal/records.ts';
+import { byRunNumber, inRecordOrder } from '../../core/journal/run-order.ts';
+import { groupBy } from '../../core/util/group-by.ts';
+import type { SessionOutline } from '../tables/summary/outline.ts';
+import type { NameInId } from './name-as-id.ts';
+
+/** One sitting that used up its session's number, as far as is needed to say what comes next. */
+export type Visit = Pick<SessionOutline, 'session' | 'end' | 'ending' | 'level'> & {
+  /** The date on which it opened, and the number of the run that opened it. Earlier releases stored neither. */
+  began?: number;
+  runNumber?: number;
+};
+
+/** Where a participant has got to, for the adult who is about to start their session. */
+export interface NextSession {
+  nextSession: number;
+  text: string;
+  /** The next session is one that was interrupted on this tablet, and goes on from where it stopped. */
+  isResuming?: boolean;
+  /** The session numbers that have been played. Starting one again is a second sitting. */
+  played?: number[];
+  last?: Visit;
+  /** A known participant whom this unknown one resembles. */
+  nearMatch?: string;
+  /** The id is, or holds, the name of a child on the roster. */
+  nameInId?: NameInId;
+  /** Says that they are playing on another tablet now, if they are. */
+  elsewhere?: string;
+}
+
+const ENDING_WORDS: Record<Ending, string> = {
+  finished: '',
+  stopped: ', which was stopped early',
+  declined: ', and chose to stop',
+  failed: ', which failed',
+  abandoned: ', and did not finish it',
+};
+
+export function isVisit(outline: SessionOutline): boolean {
+  return outline.usesSession && !outline.isDemo;
+}
+
+export function visitOf({ session, runNumber, began, end, ending, level }: SessionOutline): Visit {
+  return { session, runNumber, began, end, ending, level };
+}
+
+/** One participant's visits from a tablet's own runs and their history, with no need to read every record. */
+export function visitsIn(runs: readonly RunInfo[], history: readonly HistoryRecord[]): Visit[] {
+  const byRun = groupBy(history, ({ run }) => run);
+  const known = new Set(runs.map(({ run }) => run));
+  const elsewhere = [...byRun]
+    .filter(([run]) => !known.has(run))
+    .map(([, [first]]) => runInfoOf(first as HistoryRecord));
+  return sessionsOf([...runs, ...elsewhere]).flatMap((info) => {
+    const records = info.runs.flatMap(({ run }) => byRun.get(run) ?? []).sort(inRecordOrder);
+    const isOfEarlierRelease = info.runs.every(({ sitting }) => sitting === undefined);
+    if (info.isDemo || !(isOfEarlierRelease || records.some(usesSession))) return [];
+    const closed = records.find((record) => record.kind === 'session' && record.event === 'closed');
+    return {
+      session: info.session,
+      began: records[0]?.time ?? info.start,
+      runNumber: records[0]?.runNumber,
+      end: records.at(-1)?.time ?? info.start,
+      // How those of an earlier release ended is not in their history.
+      ending: closed?.ending ?? (isOfEarlierRelease ? 'finished' : undefined),
+      level: records.findLast((record) => record.kind === 'story')?.level ?? null,
+    };
+  });
+}
+
+/** Zero for two accounts of one sitting. */
+export function inVisitOrder(a: Visit, b: Visit): number {
+  return a.session - b.session || bySitting(a, b);
+}
+
+const bySitting = byRunNumber<Visit>(({ runNumber, end }) => (runNumber ? 0 : end));
+
+export function lastVisit<Each extends Visit>(visits: readonly Each[]): Each | undefined {
+  const fullerLast = (a: Visit, b: Visit): number => Number(!b.ending) - Number(!a.ending) || a.end - b.end;
+  return [...visits].sort((a, b) => inVisitOrder(a, b) || fullerLast(a, b)).at(-1);
+}
+
+/** The date by which a visit counts, so that one which runs past midnight does not use up the next day. */
+export function dayOf({ began, end }: Visit): number {
+  return began ?? end;
+}
+
+/** `resumable` are the session numbers that this tablet can take up where they stopped. */
+export function nextSessionAfter(visits: readonly Visit[], resumable: readonly number[], startLevel = 1): NextSession {
+  const last = lastVisit(visits);
+  if (!last) return { nextSession: 1, text: `No session yet: starts at level ${startLevel}.`, played: [] };
+  const isResuming = resumable.includes(last.session);
+  const level = visits.findLast((visit) => visit.session === last.session && visit.level !== null)?.level;
+  const how = ENDING_WORDS[isResuming ? 'abandoned' : (last.ending ?? 'abandoned')];
+  return {
+    nextSession: isResuming ? last.session : last.session + 1,
+    text: `Last played session ${last.session}${level ? `, at level ${level}` : ''}${how}.`,
+    isResuming,
+    played: [...new Set(visits.map(({ session }) => session))].filter((session) => !resumable.includes(session)),
+    last: { ...last, level: level ?? null },
+  };
+}
+
+/** A session that failed, or that can be taken up again, has not used up the day. */
+export function hasPlayedToday({ last, isResuming }: NextSession, now: number): boolean {
+  return (
+    last !== undefined &&
+    !isResuming &&
+    last.ending !== 'failed' &&
+    new Date(dayOf(last)).toDateString() === new Date(now).toDateString()
+  );
+}

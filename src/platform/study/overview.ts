@@ -1,0 +1,59 @@
+import { groupBy } from '../../core/util/group-by.ts';
+import type { SessionOutline } from '../tables/summary/outline.ts';
+import { shareRightFirstTime } from '../tables/summary/scores.ts';
+import { type GroupPoint, groupMeans, lastLevel } from './group-means.ts';
+import { isVisit, lastVisit, type Visit, visitOf } from './next-session.ts';
+import { cellOf, type Roster } from './roster.ts';
+import { currentName } from './tag-names.ts';
+
+export type LastSitting = Visit & {
+  start: number;
+  /** The day of the child's latest session that is not dated in the future. */
+  lastPastDay?: number;
+};
+
+export interface ConditionOverview {
+  /** Empty for the children who have none. */
+  condition: string;
+  children: number;
+  rightFirstTime: GroupPoint[];
+  level: GroupPoint[];
+}
+
+/** A study in a line for each participant and each condition, so that no page is sent every session. */
+export interface StudyOverview {
+  /** Demos and unnamed visits are here too, with no `last`. */
+  participants: { participant: string; sessions: number; last?: LastSitting }[];
+  conditions: ConditionOverview[];
+}
+
+/** Testing the sound on the start screen leaves a record, but is nobody's session. */
+const isListed = ({ participant, isPlayed }: SessionOutline): boolean => participant !== '' || isPlayed;
+
+function lastSittingOf(outlines: SessionOutline[]): LastSitting | undefined {
+  const visits = outlines.filter(isVisit);
+  const last = lastVisit(visits);
+  const lastPastDay = lastVisit(visits.filter(({ began }) => began <= Date.now()))?.began;
+  return last && { ...visitOf(last), start: last.start, lastPastDay };
+}
+
+export function overviewOf(outlines: readonly SessionOutline[], { children, plan }: Roster): StudyOverview {
+  // Sessions from before conditions were recorded count under the roster's.
+  const conditionOf = ({ condition, participant }: SessionOutline): string =>
+    currentName(plan, condition ?? cellOf(children.get(participant), 'condition'));
+  return {
+    participants: [...groupBy(outlines.filter(isListed), ({ participant }) => participant)].map(
+      ([participant, own]) => ({
+        participant,
+        sessions: own.filter(({ isPlayed }) => isPlayed).length,
+        last: lastSittingOf(own),
+      }),
+    ),
+    conditions: [...groupBy(outlines.filter(isVisit), conditionOf)].map(([condition, own]) => ({
+      condition,
+      children: new Set(own.map(({ participant }) => participant)).size,
+      rightFirstTime: groupMeans(own, shareRightFirstTime),
+      level: groupMeans(own, lastLevel),
+    })),
+  };
+}

@@ -1,0 +1,90 @@
+import { naturalOrder } from '../../core/util/natural-order.ts';
+import { randomId } from '../../core/util/random-id.ts';
+import type { Renamings } from './tag-names.ts';
+
+/** A study's children and its plan. It is never edited in place: it is what a list of changes comes to. */
+
+export const ROSTER_VERSION = 1;
+
+export interface StudyPlan extends Renamings {
+  name: string;
+  conditions: string[];
+  phases: string[];
+  /** Decides the order of the conditions in each block. */
+  seed: string;
+  /** A child with no session for longer is overdue. */
+  overdueDays: number;
+  /** As typed. It is the language of each child and each story that names none. */
+  language?: string;
+}
+
+/** The columns whose cells come from a list in the plan. */
+export const TAG_LISTS = { condition: 'conditions', phase: 'phases' } as const;
+export type TagColumn = keyof typeof TAG_LISTS;
+
+/** A child's cells, by column. An empty one is left out. */
+export type Cells = Record<string, string>;
+
+export interface Child {
+  participant: string;
+  cells: Cells;
+  enrolledAt: number;
+  allocatedBy?: 'blocks' | 'hand';
+  /** What the adult last chose. `id` is that of the change, by which the story records show it was carried out. */
+  levelChoice?: { id: string; time: number; level: number };
+  storyChoice?: { id: string; stories: string[] };
+}
+
+/** Something about an allocation that the operator must know. */
+export interface RosterNotice {
+  id: string;
+  text: string;
+}
+
+export interface Roster {
+  plan: StudyPlan;
+  children: Map<string, Child>;
+  /** Children in the study whom this tablet may not see. Allocation still counts them. */
+  unlisted?: Map<string, Pick<Child, 'cells'>>;
+  notices: RosterNotice[];
+  /** The lab's columns that the adult has ticked for export, or unticked. */
+  sharing?: Map<string, boolean>;
+}
+
+export type RosterEdit =
+  | { kind: 'plan'; plan: Partial<StudyPlan> }
+  /** `draw` names the place in the blocks that gave the condition. Without it, the condition was set by hand. */
+  | { kind: 'enrol'; participant: string; cells: Cells; draw?: string }
+  /** An empty cell clears its column. A new condition applies only if the child still has `wasCondition`. */
+  | { kind: 'edit'; participant: string; cells: Cells; draw?: string; wasCondition?: string }
+  | { kind: 'level'; participant: string; level: number }
+  | { kind: 'withdraw-level'; participant: string }
+  | { kind: 'stories'; participant: string; stories: string[] }
+  | { kind: 'rename'; column: TagColumn; from: string; to: string }
+  | { kind: 'share'; column: string; isShared: boolean }
+  | { kind: 'seen'; notice: string };
+
+/** `by` is a tablet's id, `console` or `opal roster`. */
+export type RosterChange = RosterEdit & { version: typeof ROSTER_VERSION; id: string; time: number; by: string };
+
+export function stampEdits(edits: readonly RosterEdit[], by: string): RosterChange[] {
+  return edits.map((edit) => ({ version: ROSTER_VERSION, id: randomId(8), time: Date.now(), by, ...edit }));
+}
+
+/** Such as `Sam (p07)`. */
+export function childLabel({ children }: Roster, participant: string): string {
+  const name = cellOf(children.get(participant), 'name');
+  return name ? `${name} (${participant})` : participant;
+}
+
+export function cellOf(child: Pick<Child, 'cells'> | undefined, column: string): string {
+  return child && Object.hasOwn(child.cells, column) ? (child.cells[column] ?? '') : '';
+}
+
+export function withoutParticipants(changes: readonly RosterChange[], gone: readonly string[]): RosterChange[] {
+  return changes.filter((change) => !('participant' in change && gone.includes(change.participant)));
+}
+
+export function childrenInOrder({ children }: Roster): Child[] {
+  return [...children.values()].sort((a, b) => naturalOrder(a.participant, b.participant));
+}

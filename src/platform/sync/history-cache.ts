@@ -1,0 +1,48 @@
+import { type DBSchema, openDB } from 'idb';
+import { DatabaseConnection } from '../../core/util/database-connection.ts';
+import { withTimeout } from '../../core/util/timeout.ts';
+import type { HistoryReply } from '../study/study-api.ts';
+
+/** What the server last said of each child's past, for when it is out of reach. Losing it loses no record. */
+
+interface CacheSchema extends DBSchema {
+  histories: { key: [study: string, participant: string]; value: HistoryReply };
+}
+
+const TIMEOUT_MS = 3000;
+
+const connection = new DatabaseConnection((onLost) =>
+  openDB<CacheSchema>('opal-history-cache', 1, {
+    upgrade: (database) => database.createObjectStore('histories'),
+    blocking: onLost,
+    terminated: onLost,
+  }),
+);
+
+export function cachedHistory(study: string, participant: string): Promise<HistoryReply | undefined> {
+  const reading = connection.use((database) => database.get('histories', [study, participant]));
+  return withTimeout(reading, TIMEOUT_MS).catch(() => undefined);
+}
+
+export async function cacheHistory(study: string, participant: string, history: HistoryReply): Promise<void> {
+  await withTimeout(
+    connection.use((database) => database.put('histories', history, [study, participant])),
+    TIMEOUT_MS,
+  );
+}
+
+const allOf = (study: string): IDBKeyRange => IDBKeyRange.bound([study], [study, []]);
+
+export async function cachedParticipants(study: string): Promise<string[]> {
+  const reading = connection.use((database) => database.getAllKeys('histories', allOf(study)));
+  return (await withTimeout(reading, TIMEOUT_MS)).map(([, participant]) => participant);
+}
+
+/** With no participant, it forgets the whole study's. */
+export function forgetHistory(study: string, participant?: string): Promise<void> {
+  const key = participant === undefined ? allOf(study) : IDBKeyRange.only([study, participant]);
+  return withTimeout(
+    connection.use((database) => database.delete('histories', key)),
+    TIMEOUT_MS,
+  );
+}

@@ -1,0 +1,97 @@
+import { type Archive, archiveOf, studiesIn, withUnwritten } from '../../core/journal/archive.ts';
+import type { Journal } from '../../core/journal/journal.ts';
+import type { JournalRecord } from '../../core/journal/records.ts';
+import type { BrowserStore } from '../../core/journal/store.ts';
+import { counted } from '../../core/util/counted.ts';
+import { messageOf, quote } from '../../core/util/errors.ts';
+import { withTimeout } from '../../core/util/timeout.ts';
+import { RosterCopy } from '../client/roster-copy.ts';
+import type { LocalStudy } from '../client/studies.ts';
+import { publicRoster } from '../study/public-roster.ts';
+import type { Roster } from '../study/roster.ts';
+import type { StudyName } from '../study/study-api.ts';
+import { type Download, download, EVERYTHING, readJournalFile } from './journal-files.ts';
+import { withStoreOf } from './other-studies.ts';
+
+/** Records into and out of a tablet, at the adult's request. Each resolves with a sentence on what it did. */
+
+const DATABASE_TIMEOUT_MS = 8000;
+
+export interface Exported {
+  text: string;
+  /** For a file that holds every record: notes that they have a copy, once the adult has seen that it was saved. */
+  confirm?(): Promise<unknown>;
+}
+
+export async function exportFile(
+  journal: Journal,
+  store: BrowserStore,
+  roster: Roster,
+  file: Download,
+): Promise<Exported> {
+  await journal.flush();
+  const unwritten = [...journal.unwritten];
+  const runs = await withTimeout(store.runs(), DATABASE_TIMEOUT_MS).catch(messageOf);
+  if (typeof runs === 'string') {
+    const saved = await download(archiveOf(unwritten), file, publicRoster(roster));
+    throw new Error(
+      `the database cannot be read (${runs}), so only the records in memory were exported. ${saved.slice(0, -1)}`,
+    );
+  }
+  const text = await download(withUnwritten(store, unwritten), file, publicRoster(roster));
+  return file.endsWith('.csv') ? { text } : { text, confirm: () => store.noteCopies('exported', runs) };
+}
+
+export function exportOtherStudy(study: LocalStudy): Promise<Exported> {
+  return withStoreOf(study, async (store) => {
+    const runs = await store.runs();
+    const text = await download(store, EVERYTHING, publicRoster(new RosterCopy(study, undefined, '').roster));
+    return { text, confirm: () => withStoreOf(study, (again) => again.noteCopies('exported', runs)) };
+  });
+}
+
+/** The names of the other studies that a journal file's sessions were played in. */
+export async function foreignStudiesIn(file: File, study: StudyName): Promise<string[]> {
+  const found = new Map<string, string>();
+  await readJournalFile(file, (records) => {
+    for (const [id, name] of studiesIn(records)) if (id !== study.id) found.set(id, name);
+  });
+  return [...found.values()];
+}
+
+async function storeAll(
+  store: BrowserStore,
+  feed: (take: (records: JournalRecord[]) => Promise<void>) => Promise<unknown>,
+): Promise<string> {
+  const totals = { read: 0, added: 0, deleted: 0 };
+  await feed(async (records) => {
+    const { added, deleted } = await store.write(records, []);
+    totals.read += records.length;
+    totals.added += added;
+    totals.deleted += deleted;
+  });
+  const known = totals.read - totals.added - totals.deleted;
+  return [
+    `Added ${counted(totals.added, 'record')}.`,
+    known > 0 && `Already here: ${known}.`,
+    totals.deleted > 0 && `Left out, as their participant was deleted: ${totals.deleted}.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+export async function importFile(store: BrowserStore, file: File): Promise<string> {
+  let damage = '';
+  const stored = await storeAll(store, async (take) => {
+    damage = await readJournalFile(file, take);
+  });
+  return `${stored} ${damage}`.trim();
+}
+
+export async function restore(store: BrowserStore, server: Archive, participant: string): Promise<string> {
+  const runs = (await server.runs(participant)).filter((run) => run.participant === participant);
+  if (runs.length === 0) throw new Error(`the server has no records of ${quote(participant)}`);
+  return storeAll(store, async (take) => {
+    for (const run of runs) for await (const batch of server.read(run)) await take(batch);
+  });
+}

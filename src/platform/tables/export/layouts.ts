@@ -1,0 +1,30 @@
+import type { Archive } from '../../../core/journal/archive.ts';
+import type { PublicRoster } from './participants-table.ts';
+import { DESCRIPTION_FILE, describeDataset, psychDsPath } from './psych-ds.ts';
+import { DATA_FILES, EXPORT_FILES, type ExportTotals, exportArchive, type Sinks } from './tables.ts';
+import { WORKBOOK_FILE, WorkbookWriter } from './workbook.ts';
+
+/** The two ways that a whole export is laid out, in a folder or in a zip. */
+
+/** Starts a file, and gives the function that takes each piece of it. */
+export type Opener = (path: string) => Promise<(piece: string | Uint8Array) => unknown>;
+
+type Written = Promise<ExportTotals & { files: string[] }>;
+
+export async function writeEverything(archive: Archive, roster: PublicRoster, open: Opener): Written {
+  const sinks: Sinks = {};
+  for (const file of EXPORT_FILES) sinks[file] = await open(file);
+  const workbook = new WorkbookWriter();
+  const totals = await exportArchive(archive, sinks, { roster, onRows: workbook.addRows });
+  const write = await open(WORKBOOK_FILE);
+  for (const chunk of await workbook.finish()) await write(chunk);
+  return { ...totals, files: [...EXPORT_FILES, WORKBOOK_FILE] };
+}
+
+export async function writePsychDs(archive: Archive, roster: PublicRoster, open: Opener): Written {
+  const sinks: Sinks = {};
+  for (const file of DATA_FILES) sinks[file] = await open(psychDsPath(file));
+  await (await open(DESCRIPTION_FILE))(describeDataset(roster));
+  const totals = await exportArchive(archive, sinks, { roster });
+  return { ...totals, files: [DESCRIPTION_FILE, ...DATA_FILES.map(psychDsPath)] };
+}

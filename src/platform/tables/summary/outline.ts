@@ -1,0 +1,73 @@
+import type { Archive, SessionInfo } from '../../../core/journal/archive.ts';
+import { sittingsIn } from '../../../core/journal/played.ts';
+import { type Ending, isMarked } from '../../../core/journal/records.ts';
+import { type FaceCount, probeCounts, taughtFaceCount } from './measure-scores.ts';
+import { confusionOf, type FirstTimeCount, firstTimeCountOf, pressScoreOf, storyQuestions } from './scores.ts';
+import { type Summary, summarise } from './summary.ts';
+
+/** A sitting in a few figures, for lists and charts. It is plain data, so a server can keep it and send it. */
+export interface SessionOutline extends Omit<SessionInfo, 'runs'>, FirstTimeCount {
+  /** When it opened. Its page may have stood waiting since `start`. */
+  began: number;
+  end: number;
+  durationMs: number;
+  ending?: Ending;
+  /** False when nothing was played, as after a start that failed. */
+  isPlayed: boolean;
+  /** False when it leaves its session to be offered again, as no story or measure was played. */
+  usesSession: boolean;
+  hasScreen: boolean;
+  /** Earlier releases recorded neither. */
+  condition?: string;
+  phase?: string;
+  level: number | null;
+  stories: string[];
+  asked: number;
+  /** Of those asked, the ones that got a press. */
+  answered: number;
+  accuracy: number | null;
+  firstTry: number | null;
+  confusion: [target: string, response: string, count: number][];
+  /** One for each PROBE line. A server of an earlier release sends neither. */
+  probes?: FaceCount[];
+  taughtFaces?: FaceCount;
+}
+
+export function outlineOf(summary: Summary): SessionOutline {
+  const { runs: _, ...info } = summary.info;
+  const { end, durationMs, ending, usesSession, hasScreen, facts, level, stories, answers } = summary;
+  const asked = storyQuestions(summary.questions);
+  const { accuracy, firstTry } = pressScoreOf(answers);
+  return {
+    ...info,
+    runNumber: facts?.runNumber,
+    began: facts?.time ?? info.start,
+    end,
+    durationMs,
+    ending,
+    isPlayed: summary.isSitting,
+    usesSession,
+    hasScreen,
+    condition: facts?.condition,
+    phase: facts?.phase,
+    level,
+    stories,
+    asked: asked.length,
+    answered: asked.filter((question) => question.answers.some(isMarked)).length,
+    ...firstTimeCountOf(asked),
+    accuracy,
+    firstTry,
+    probes: probeCounts(summary.questions),
+    taughtFaces: taughtFaceCount(summary.questions),
+    confusion: [...confusionOf(answers)].flatMap(([target, row]) =>
+      [...row].map(([response, count]): [string, string, number] => [target, response, count]),
+    ),
+  };
+}
+
+export async function outlinesIn(archive: Archive): Promise<SessionOutline[]> {
+  const outlines: SessionOutline[] = [];
+  for (const info of await sittingsIn(archive, await archive.runs()))
+    outlines.push(outlineOf(await summarise(archive, info)));
+  return outlines;
+}

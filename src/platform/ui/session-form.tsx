@@ -1,0 +1,150 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useId, useState } from 'preact/hooks';
+import { messageOf } from '../../core/util/errors.ts';
+import { describeNameInId, MOST_SUGGESTED } from '../study/name-as-id.ts';
+import type { NextSession } from '../study/next-session.ts';
+import { useLoaded } from './use-loaded.ts';
+import { submitting } from './widgets.tsx';
+
+/** A form may stand filled in for a long time, while the child starts or ends a session on another tablet. */
+const LOOK_AGAIN_AFTER_MS = 10_000;
+
+interface SessionFormProps {
+  initialParticipant?: string;
+  /** Ids to offer, each with its child's name. */
+  known?: [participant: string, name: string][];
+  lookUp(participant: string): Promise<NextSession>;
+  /** The look-up runs again when this changes. */
+  historyVersion?: unknown;
+  /** Shown until a look-up has something to say. */
+  hint?: string;
+  onStart(participant: string, session: number): void;
+  /** Given in a dialog, where the buttons come last. */
+  onCancel?(): void;
+  children?: ComponentChildren;
+}
+
+interface Warning {
+  text: string;
+  /** What the button then says. With none, the session cannot start. */
+  action?: string;
+  /** The ids that may have been meant. */
+  meant?: string[];
+}
+
+/** What the adult should read before this starts. */
+function warningFor(next: NextSession & { participant: string }, session: number): Warning | undefined {
+  const { participant, nameInId, nearMatch, elsewhere } = next;
+  if (nameInId) {
+    // An id that has records already may be another child's, whose sessions must go on.
+    const action = next.last ? 'Start with this id' : nameInId.isOnlyName ? undefined : 'Start as a new child';
+    return {
+      text: describeNameInId(`“${participant}”`, nameInId),
+      action,
+      meant: nameInId.meant.slice(0, MOST_SUGGESTED),
+    };
+  }
+  if (nearMatch)
+    return {
+      text: `${participant} is new, but looks like ${nearMatch}.`,
+      action: 'Start as a new child',
+      meant: [nearMatch],
+    };
+  if (elsewhere) return { text: elsewhere, action: 'Start here too' };
+  if (!next.played?.includes(session)) return undefined;
+  return {
+    text: `Session ${session} has been played already. Playing it again is recorded as a second sitting.`,
+    action: 'Start it again',
+  };
+}
+
+/** Asks whose session to start, and suggests their next number. */
+export function SessionForm(props: SessionFormProps): JSX.Element {
+  const { lookUp, onCancel } = props;
+  const [typedName, setTypedName] = useState(props.initialParticipant ?? '');
+  const [typedNumber, setTypedNumber] = useState<string>();
+  const listId = useId();
+  const participant = typedName.trim();
+  const [looks, setLooks] = useState(0);
+  const look = async () => ({ participant, ...(await lookUp(participant)), lookedAt: performance.now() });
+  const { value, problem } = useLoaded(
+    async () => (participant === '' ? undefined : look()),
+    `${props.historyVersion} ${looks} ${participant}`,
+  );
+  const next = value?.participant === participant ? value : undefined;
+  const [failure, setFailure] = useState<string>();
+  const numberFor = (found: NextSession): number => (typedNumber ? Number(typedNumber) : found.nextSession);
+  const warning = next && warningFor(next, numberFor(next));
+  // A quick Enter waits for the look-up, so that it can neither start session 1 again nor pass a warning unread.
+  const start = async (): Promise<void> => {
+    const found = next && performance.now() - next.lookedAt < LOOK_AGAIN_AFTER_MS ? next : await look();
+    const caution = warningFor(found, numberFor(found));
+    const isRead = !caution || (caution.text === warning?.text && caution.action !== undefined);
+    if (isRead && (!next || numberFor(next) === numberFor(found))) props.onStart(participant, numberFor(found));
+    else if (next) setLooks(looks + 1);
+  };
+  const startButton = (
+    <button type="submit" class="button primary" disabled={warning && !warning.action}>
+      {warning?.action ?? 'Start session'}
+    </button>
+  );
+  return (
+    <form class="session-form" onSubmit={submitting(() => start().catch((error) => setFailure(messageOf(error))))}>
+      <div class="session-fields">
+        <label class="field grow">
+          Participant
+          <input
+            required
+            pattern=".*\S.*"
+            maxLength={200}
+            placeholder="p001"
+            list={props.known && listId}
+            autoCapitalize="off"
+            autoComplete="off"
+            value={typedName}
+            onInput={(event) => setTypedName(event.currentTarget.value)}
+          />
+        </label>
+        <label class="field narrow">
+          Session
+          <input
+            type="number"
+            min="1"
+            value={typedNumber ?? next?.nextSession ?? (participant === '' ? 1 : '')}
+            onInput={(event) => setTypedNumber(event.currentTarget.value)}
+          />
+        </label>
+        {!onCancel && startButton}
+        <datalist id={listId}>
+          {props.known?.map(([id, name]) => (
+            <option key={id} value={id}>
+              {name}
+            </option>
+          ))}
+        </datalist>
+      </div>
+      <p class="hint" role="status">
+        {(warning && !warning.action ? '' : next?.text) ?? problem ?? failure ?? props.hint}
+      </p>
+      {warning && (
+        <div class="notice caution with-button" role="alert">
+          <p>{warning.text}</p>
+          {warning.meant?.map((id) => (
+            <button key={id} type="button" class="button" onClick={() => setTypedName(id)}>
+              Use {id}
+            </button>
+          ))}
+        </div>
+      )}
+      {props.children}
+      {onCancel && (
+        <div class="actions">
+          <button type="button" class="button" onClick={onCancel}>
+            Cancel
+          </button>
+          {startButton}
+        </div>
+      )}
+    </form>
+  );
+}

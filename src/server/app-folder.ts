@@ -1,6 +1,0 @@
-import { fileURLToPath } from 'node:url';
-
-/** The built app, whether this runs from `dist/lib/server` or from `src/server`. */
-export const APP_FOLDER = fileURLToPath(
-  new URL(import.meta.url.endsWith('.ts') ? '../../dist/app' : '../../app', import.meta.url),
-);

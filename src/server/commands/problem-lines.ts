@@ -1,5 +1,0 @@
-import { describePlace, type Problem } from '../../content/problems.ts';
-
-export function problemLines(problems: readonly Problem[]): string[] {
-  return problems.map((problem) => `${describePlace(problem)}: ${problem.severity}: ${problem.message}`);
-}
