@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
+import { FLAG } from '../../core/util/shapes.ts';
 import { Stored } from '../../platform/client/stored.ts';
 import { Dialog } from '../../platform/ui/widgets.tsx';
 
-const areOff = new Stored<boolean>('console.shortcuts-off', 1);
+const areOff = new Stored('console.shortcuts-off', 1, FLAG);
 
 const LISTED = {
   Live: [

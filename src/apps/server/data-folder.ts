@@ -1,23 +1,15 @@
 import { createHash } from 'node:crypto';
 import { rm, utimes } from 'node:fs/promises';
 import { join } from 'node:path';
+import * as v from 'valibot';
 import { type Archive, type RunInfo, type RunName, runInfoOf, runKey } from '../../core/journal/archive.ts';
 import { Damage } from '../../core/journal/read-lines.ts';
 import type { JournalRecord } from '../../core/journal/records.ts';
 import type { Spans } from '../../core/journal/spans.ts';
-import { isRecord } from '../../core/messages/fields.ts';
 import { groupBy } from '../../core/util/group-by.ts';
+import { fits, parseAs, TEXT } from '../../core/util/shapes.ts';
 import { Signal } from '../../core/util/signal.ts';
-import {
-  asLines,
-  type FileText,
-  namesIn,
-  parseLines,
-  parseOrUndefined,
-  readText,
-  replaceFile,
-  replaceFiles,
-} from './disk.ts';
+import { asLines, type FileText, namesIn, parseLines, readText, replaceFile, replaceFiles } from './disk.ts';
 import { diskFaultOf, FolderFault, repairCommand } from './disk-faults.ts';
 import { withFolderLock } from './folder-lock.ts';
 import { FAILED_WRITE, FolderNotices } from './folder-notices.ts';
@@ -27,6 +19,8 @@ import { RunFile } from './run-file.ts';
 export const DEFAULT_DATA_FOLDER = 'opal-data';
 
 const FORMAT = { format: 'opal-data', version: 1 };
+const FORMAT_FILE = v.object({ format: v.optional(v.unknown()), version: v.unknown() });
+const ABOUT_SOMEONE = v.object({ participant: TEXT });
 const SIGNS_OF_DATA = ['study.json', 'roster.jsonl', 'deleted.jsonl', 'tablets.json'];
 
 /** Names come from tablets, so none is ever used as a path. */
@@ -36,7 +30,7 @@ export function digest(name: string): string {
 
 /** The participant that a line of `deleted.jsonl` or `roster.jsonl` is about. */
 export function participantIn(line: unknown): string | undefined {
-  return isRecord(line) && typeof line.participant === 'string' ? line.participant : undefined;
+  return fits(ABOUT_SOMEONE, line) ? line.participant : undefined;
 }
 
 /** The records in the `--data` folder. Their files are only ever appended to, or removed with their participant. */
@@ -88,9 +82,9 @@ export class DataFolder implements Archive {
     if (text === undefined && !(await this.#hasSignsOfData())) return 'unused';
     // Another process may have just begun the folder.
     text ??= await read();
-    const saved = parseOrUndefined(text ?? '');
-    if (isRecord(saved) && saved.format === FORMAT.format && saved.version === FORMAT.version) return 'whole';
-    if (isRecord(saved) && saved.version !== undefined)
+    const saved = parseAs(FORMAT_FILE, text ?? '');
+    if (saved?.format === FORMAT.format && saved.version === FORMAT.version) return 'whole';
+    if (saved)
       throw new FolderFault(
         `${path} is not version ${FORMAT.version} of the data format. Use a newer Opal Tablet, or another folder.`,
       );

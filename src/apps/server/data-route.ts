@@ -1,23 +1,22 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
-import type { RunName } from '../../core/journal/archive.ts';
 import { isDeletable } from '../../core/journal/deletion.ts';
 import { toLines } from '../../core/journal/lines.ts';
 import { Damage, readLines } from '../../core/journal/read-lines.ts';
 import { isProgress } from '../../core/journal/records.ts';
-import { type Spans, sizeOf, without } from '../../core/journal/spans.ts';
-import { findProblem } from '../../core/messages/schema-check.ts';
-import { changeProblem } from '../../platform/study/check-change.ts';
+import { sizeOf, without } from '../../core/journal/spans.ts';
+import { checked, type Shape } from '../../core/util/shapes.ts';
 import { overviewOf } from '../../platform/study/overview.ts';
+import { changeProblem } from '../../platform/study/roster-change.ts';
+import { type HistoryReply, isWithin, type RosterReply, TABLET_REPORT } from '../../platform/study/study-api.ts';
 import {
-  type HistoryReply,
-  isWithin,
-  type RosterReply,
-  type RosterRequest,
-  type TabletReport,
-} from '../../platform/study/study-api.ts';
-import { LIMIT, NOTICES, ROSTER, SYNC, TABLET, UNPAIR } from './data-schemas.ts';
+  LIMIT_REQUEST,
+  NOTICES_ANSWER,
+  ROSTER_REQUEST,
+  SYNC_REQUEST,
+  UNPAIR_REQUEST,
+} from '../../platform/study/study-requests.ts';
 import { parseOrUndefined } from './disk.ts';
 import { type Caller, queryOf, type Route, sendJson, sendText } from './respond.ts';
 import { exchangeRoster, visitsOf } from './roster-exchange.ts';
@@ -46,17 +45,8 @@ interface Asked extends ServedStudy {
 class BadRequest extends Error {}
 class Forbidden extends BadRequest {}
 
-interface SyncRequest {
-  deleted: string[];
-  runs: (RunName & { held?: Spans; backedUp?: Spans })[];
-  tablet?: TabletReport;
-}
-
-async function bodyOf<Body>(request: IncomingMessage, schema: object): Promise<Body> {
-  const body = parseOrUndefined(await text(request));
-  const problem = findProblem(schema, body, 'the body');
-  if (problem) throw new BadRequest(problem);
-  return body as Body;
+async function bodyOf<Body>(request: IncomingMessage, shape: Shape<Body>): Promise<Body> {
+  return checked(shape, parseOrUndefined(await text(request)), 'the body', BadRequest);
 }
 
 /** Each gives the JSON to answer with, unless it has answered by itself. */
@@ -84,13 +74,13 @@ const FOR_THE_OPERATOR: Handlers = {
   },
 
   async 'POST unpair'({ tablets, request }) {
-    const { device } = await bodyOf<{ device: string }>(request, UNPAIR);
+    const { device } = await bodyOf(request, UNPAIR_REQUEST);
     if (!(await tablets.unpair(device))) throw new BadRequest('That tablet has no token of its own to withdraw.');
     return tablets.list();
   },
 
   async 'POST limit'({ tablets, request }) {
-    const { device, children } = await bodyOf<{ device: string; children?: string[] }>(request, LIMIT);
+    const { device, children } = await bodyOf(request, LIMIT_REQUEST);
     if (!(await tablets.limit(device, children))) throw new BadRequest('That tablet has no token of its own to limit.');
     return tablets.list();
   },
@@ -107,7 +97,7 @@ const FOR_THE_OPERATOR: Handlers = {
   'GET notices': ({ recovery }) => recovery.notices(),
 
   async 'POST notices'({ notices, recovery, request }) {
-    const { keep, hasSeenRestore } = await bodyOf<{ keep?: string; hasSeenRestore?: boolean }>(request, NOTICES);
+    const { keep, hasSeenRestore } = await bodyOf(request, NOTICES_ANSWER);
     if (keep !== undefined) await notices.keep(keep);
     if (hasSeenRestore) await notices.dismissRestore();
     return recovery.notices();
@@ -137,7 +127,7 @@ const FOR_TABLETS_TOO: Handlers = {
 
   /** Says who is deleted, and which records of the given runs are here. The operator deletes through it too. */
   async 'POST sync'({ folder, tablets, recovery, notices, request, caller }) {
-    const { tablet, runs, ...asked } = await bodyOf<SyncRequest>(request, SYNC);
+    const { tablet, runs, ...asked } = await bodyOf(request, SYNC_REQUEST);
     const named = asked.deleted.filter(isDeletable);
     // A tablet's page from an earlier release lists every deletion that it holds, whatever scope the adult confirmed.
     if (tablet) await recovery.askAbout(named, tablet.name);
@@ -161,7 +151,7 @@ const FOR_TABLETS_TOO: Handlers = {
   },
 
   async 'POST roster'({ request, caller, ...study }): Promise<RosterReply> {
-    const asked = await bodyOf<RosterRequest>(request, ROSTER);
+    const asked = await bodyOf(request, ROSTER_REQUEST);
     const problem = [...asked.changes, ...(asked.sentBack?.changes ?? [])].map(changeProblem).find(Boolean);
     if (problem) throw new BadRequest(problem);
     return exchangeRoster(study, asked, caller);
@@ -170,7 +160,7 @@ const FOR_TABLETS_TOO: Handlers = {
   /** Trades the token of the QR code for one of the tablet's own. */
   async 'POST pair'({ tablets, request, caller }) {
     if (caller.tokenId !== PAIRING_ID) throw new BadRequest('Only the token of the QR code can be traded.');
-    return { token: await tablets.pair(await bodyOf<TabletReport>(request, TABLET)) };
+    return { token: await tablets.pair(await bodyOf(request, TABLET_REPORT)) };
   },
 };
 

@@ -1,29 +1,23 @@
 import { readFile, realpath } from 'node:fs/promises';
 import { join } from 'node:path';
-import { findProblem, objectSchema } from '../../core/messages/schema-check.ts';
+import * as v from 'valibot';
 import { messageOf } from '../../core/util/errors.ts';
 import { loadOnce } from '../../core/util/once.ts';
-import { TABLET_LIMIT } from './data-schemas.ts';
-import { appendLines, ifMissing, parseOrUndefined } from './disk.ts';
+import { fits, parseAs, TEXT, type TypeOf } from '../../core/util/shapes.ts';
+import { appendLines, ifMissing } from './disk.ts';
 import type { StudyFolder } from './study-folder.ts';
-import type { AccessDecision } from './tablet-access.ts';
+import { ACCESS_DECISION } from './tablet-access.ts';
 
 const LOG_VERSION = 1;
 
 /** `folder` is the data folder that the deletion was made in, as a study may have been copied on purpose. */
-export type Decision = AccessDecision | { kind: 'deleted'; participant: string; folder: string };
+const DECISION = v.variant('kind', [
+  ...ACCESS_DECISION.options,
+  v.object({ kind: v.literal('deleted'), participant: TEXT, folder: TEXT }),
+]);
+export type Decision = TypeOf<typeof DECISION>;
 
-const string = { type: 'string' };
-const lineOf = (kind: Decision['kind'], fields: Record<string, object>) =>
-  objectSchema({ version: { const: LOG_VERSION }, kind: { const: kind }, ...fields });
-const LINE = {
-  anyOf: [
-    lineOf('deleted', { participant: string, folder: string }),
-    lineOf('paired', { tokenId: string, device: string }),
-    lineOf('unpaired', { tokenId: string }),
-    lineOf('limited', { tokenId: string, limit: TABLET_LIMIT }),
-  ],
-};
+const THIS_VERSION = v.object({ version: v.literal(LOG_VERSION) });
 
 /**
  * A study's deletions, pairings and limits, kept outside its data folder so that putting a copy back cannot undo them.
@@ -62,10 +56,13 @@ export class DecisionLog {
     const path = await this.#path();
     const text = path && (await readFile(path, 'utf8').catch(ifMissing('')).catch(this.#warn(path, 'read')));
     const lines = (text || '').split(/\r?\n/).filter(Boolean);
-    const whole = lines.filter((line) => !findProblem(LINE, parseOrUndefined(line), 'the line'));
+    const whole = lines.flatMap((line) => {
+      const decision: Decision | undefined = parseAs(DECISION, line);
+      return decision && fits(THIS_VERSION, decision) ? [[line, decision] as const] : [];
+    });
     if (path && whole.length < lines.length)
       this.#warn(path, 'read in full')('a line is damaged, or from a newer Opal Tablet');
-    return new Map(whole.map((line) => [line, parseOrUndefined(line) as Decision]));
+    return new Map(whole);
   });
 
   async #path(): Promise<string | undefined> {

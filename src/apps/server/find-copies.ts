@@ -1,7 +1,7 @@
 import { readdir } from 'node:fs/promises';
 import { basename, join } from 'node:path';
-import { isRecord } from '../../core/messages/fields.ts';
-import { ifMissing, parseOrUndefined, readText } from './disk.ts';
+import { anyObject, fits, parseAs, VERSIONED } from '../../core/util/shapes.ts';
+import { ifMissing, readText } from './disk.ts';
 import { SPARE_FOLDER } from './kept-file.ts';
 
 /**
@@ -51,9 +51,9 @@ async function smallFileKind(root: string, path: string): Promise<Copy['of'] | u
   if (!kind || kind === 'roster' || kind === 'deleted' || path.endsWith('.icloud')) return kind;
   // The lab's own `study-notes.json` has the name of a copy, but not what one holds.
   const text = (await readText(join(root, path))) ?? '';
-  const value = parseOrUndefined(text);
-  const isOurs = isRecord(value)
-    ? typeof value.version === 'number' && ['id', 'tablets', 'format'].some((field) => field in value)
+  const value = parseAs(anyObject(), text);
+  const isOurs = value
+    ? fits(VERSIONED, value) && ['id', 'tablets', 'format'].some((field) => field in value)
     : /^\s*(\{\s*"(version|format)"|$)/.test(text);
   return isOurs ? kind : undefined;
 }

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { isRecord } from '../../core/messages/fields.ts';
-import { type FileText, ifMissing, parseOrUndefined, readText, replaceFiles } from './disk.ts';
+import { anyObject, parseAs, VERSIONED } from '../../core/util/shapes.ts';
+import { type FileText, ifMissing, readText, replaceFiles } from './disk.ts';
 import { FolderFault, repairCommand } from './disk-faults.ts';
 import type { FolderNotices } from './folder-notices.ts';
 
@@ -26,17 +26,14 @@ interface Rules {
   stillWanted?(lines: string[]): Promise<string[]>;
 }
 
-const isReadable = (line: string): boolean => isRecord(parseOrUndefined(line));
+const isReadable = (line: string): boolean => parseAs(anyObject(), line) !== undefined;
 const linesOf = (text = ''): string[] =>
   text
     .split('\n')
     .map((line) => line.trim())
     .filter(Boolean);
 
-function isWholeObject(text = ''): boolean {
-  const value = parseOrUndefined(text);
-  return isRecord(value) && typeof value.version === 'number';
-}
+const isWholeObject = (text = ''): boolean => parseAs(VERSIONED, text) !== undefined;
 
 /**
  * One of a data folder's small files, which no tablet's upload could make again. It is written twice, the second time
@@ -133,7 +130,7 @@ export class KeptFile {
   async #joinLines(own: string | undefined, spare: string | undefined): Promise<Omit<Reading, 'isInStep'>> {
     if (own === undefined && spare === undefined) return { text: undefined };
     const { stillWanted = async (lines) => lines, repairDoes } = this.#rules;
-    // Earlier releases closed a line that a crash had cut, and went on. So only the last line shows a cut.
+    // A cut line in the middle was closed after a crash, and nothing after it is lost. So only the last line counts.
     const endsWhole = (text: string | undefined): boolean => isReadable(linesOf(text).at(-1) ?? '');
     const [ownLines, spareLines] = [linesOf(own).filter(isReadable), linesOf(spare).filter(isReadable)];
     const has = new Set(ownLines);

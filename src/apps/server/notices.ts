@@ -1,39 +1,39 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { findProblem, objectSchema } from '../../core/messages/schema-check.ts';
+import * as v from 'valibot';
 import { coalesced } from '../../core/util/coalesce.ts';
 import { counted } from '../../core/util/counted.ts';
 import { messageOf } from '../../core/util/errors.ts';
 import { loadOnce } from '../../core/util/once.ts';
-import type { DeletionQuestion, RestoreCounts } from '../../platform/study/study-api.ts';
-import { ifMissing, parseOrUndefined, replaceFile } from './disk.ts';
+import { FLAG, NUMBER, parseAs, type TypeOf } from '../../core/util/shapes.ts';
+import { DELETION_QUESTION, type DeletionQuestion } from '../../platform/study/study-api.ts';
+import { ifMissing, replaceFile } from './disk.ts';
 
 const NOTICES_VERSION = 1;
 const MAX_QUESTIONS = 2000;
 
-interface Saved {
-  version: number;
-  restore?: Partial<RestoreCounts>;
+const COUNTED = v.optional(NUMBER);
+/** What was put right after the data folder was found to be an older copy. */
+const RESTORE_COUNTS = v.object({
+  deletions: COUNTED,
+  unpairings: COUNTED,
+  limits: COUNTED,
+  changes: COUNTED,
+  /** Roster changes that a tablet sent back without a valid signature. */
+  unverified: COUNTED,
+  records: COUNTED,
+});
+type RestoreCounts = TypeOf<typeof RESTORE_COUNTS>;
+
+const SAVED = v.object({
+  version: v.literal(NOTICES_VERSION),
+  restore: v.optional(RESTORE_COUNTS),
   /** One that was answered with "keep" stays on the list, so that it is not asked again. */
-  questions: (DeletionQuestion & { isKept?: boolean })[];
-}
+  questions: v.array(v.object({ ...DELETION_QUESTION.entries, isKept: v.optional(FLAG) })),
+});
+type Saved = TypeOf<typeof SAVED>;
 
-const SAVED = objectSchema(
-  {
-    version: { const: NOTICES_VERSION },
-    questions: { type: 'array', items: objectSchema({ participant: { type: 'string' }, cause: { type: 'string' } }) },
-  },
-  { restore: { type: 'object', additionalProperties: { type: 'number' } } },
-);
-
-function describeRestore({
-  deletions,
-  unpairings,
-  limits,
-  changes,
-  records,
-  unverified,
-}: Partial<RestoreCounts>): string {
+function describeRestore({ deletions, unpairings, limits, changes, records, unverified }: RestoreCounts): string {
   const listed = (parts: [count: number | undefined, noun: string][]): string =>
     new Intl.ListFormat('en-GB').format(parts.flatMap(([count, noun]) => (count ? counted(count, noun) : [])));
   const applied = listed([
@@ -75,7 +75,7 @@ export class Notices {
     return (await this.#load()).questions;
   }
 
-  async noteRestore(counts: Partial<RestoreCounts>): Promise<void> {
+  async noteRestore(counts: RestoreCounts): Promise<void> {
     const found = (Object.entries(counts) as [keyof RestoreCounts, number][]).filter(([, count]) => count > 0);
     if (found.length === 0) return;
     const saved = await this.#load();
@@ -106,8 +106,8 @@ export class Notices {
 
   readonly #load = loadOnce(async (): Promise<Saved> => {
     const text = await readFile(this.#path, 'utf8').catch(ifMissing(undefined));
-    const saved = parseOrUndefined(text ?? '');
-    if (!findProblem(SAVED, saved, 'it')) return saved as Saved;
+    const saved = parseAs(SAVED, text ?? '');
+    if (saved) return saved;
     if (text !== undefined) this.#log(`${this.#path} is damaged, so the console may ask again what you have answered.`);
     return { version: NOTICES_VERSION, questions: [] };
   });

@@ -1,7 +1,8 @@
 import { isDeletable } from '../../core/journal/deletion.ts';
 import { oneAtATime } from '../../core/util/one-at-a-time.ts';
 import { withSentBack } from '../../platform/study/sent-back.ts';
-import type { Role, SentBack, StudyNotices } from '../../platform/study/study-api.ts';
+import type { Role, StudyNotices } from '../../platform/study/study-api.ts';
+import type { SentBack } from '../../platform/study/study-requests.ts';
 import type { DecisionLog } from './decision-log.ts';
 import type { Notices } from './notices.ts';
 import type { Signer } from './signer.ts';

@@ -1,7 +1,8 @@
 import { isDeletable } from '../../core/journal/deletion.ts';
 import { groupBy } from '../../core/util/group-by.ts';
 import { isVisit, lastVisit, type Visit, visitOf } from '../../platform/study/next-session.ts';
-import { isWithin, type RosterReply, type RosterRequest } from '../../platform/study/study-api.ts';
+import { isWithin, type RosterReply } from '../../platform/study/study-api.ts';
+import type { RosterRequest } from '../../platform/study/study-requests.ts';
 import type { SessionOutline } from '../../platform/tables/summary/outline.ts';
 import type { Caller } from './respond.ts';
 import type { ServedStudy } from './served-study.ts';

@@ -3,20 +3,18 @@ import { mkdir, realpath, rm } from 'node:fs/promises';
 import { connect } from 'node:net';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
+import * as v from 'valibot';
+import { parseAs, TEXT, type TypeOf, WHOLE } from '../../core/util/shapes.ts';
 import { digest } from './data-folder.ts';
-import { asLines, namesIn, parseOrUndefined, readText, replaceFile } from './disk.ts';
+import { asLines, namesIn, readText, replaceFile } from './disk.ts';
 
 /** Each `opal serve` leaves a note in its data folder, by which a second one finds it. */
 
 const NOTE_VERSION = 1;
 const ANSWER_TIMEOUT_MS = 1000;
 
-export interface RunningServer {
-  pid: number;
-  url: string;
-  host: string;
-  port: number;
-}
+const RUNNING_SERVER = v.object({ pid: WHOLE, url: TEXT, host: TEXT, port: WHOLE });
+export type RunningServer = TypeOf<typeof RUNNING_SERVER>;
 
 /** A note that was copied with the folder, or synced from another computer, has another prefix. */
 async function prefixFor(root: string): Promise<string> {
@@ -44,7 +42,7 @@ export async function refuseSecondServer(root: string): Promise<void> {
   const prefix = await prefixFor(root);
   const names = await namesIn(root).catch(() => []);
   for (const name of names.filter((each) => each.startsWith(prefix) && each.endsWith('.json'))) {
-    const other = parseOrUndefined((await readText(join(root, name)).catch(() => '')) ?? '') as RunningServer;
+    const other = parseAs(RUNNING_SERVER, (await readText(join(root, name)).catch(() => '')) ?? '');
     if (other?.pid === process.pid) continue;
     if (other && (await isRunning(other)))
       throw new Error(

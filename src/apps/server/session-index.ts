@@ -1,31 +1,30 @@
 import { readFile, stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import * as v from 'valibot';
 import { readSession, type SessionInfo } from '../../core/journal/archive.ts';
 import { sittingsIn } from '../../core/journal/played.ts';
 import { type HistoryRecord, isHistory } from '../../core/journal/records.ts';
 import { naturalOrder } from '../../core/util/natural-order.ts';
 import { oneAtATime } from '../../core/util/one-at-a-time.ts';
+import { anyObject, parseAs, TEXT, type TypeOf } from '../../core/util/shapes.ts';
 import { outlineOf, type SessionOutline } from '../../platform/tables/summary/outline.ts';
 import { Summary } from '../../platform/tables/summary/summary.ts';
 import type { DataFolder } from './data-folder.ts';
-import { ifMissing, namesIn, parseOrUndefined } from './disk.ts';
+import { ifMissing, namesIn } from './disk.ts';
 
 const CACHE_FILE = 'sessions.cache.json';
 // Raise it with any change to what an outline holds or how it is worked out.
 const CACHE_VERSION = 4;
 
-interface IndexedSession {
+const INDEXED_SESSION = v.object({
   /** The runs that it was made from, and their sizes. */
-  madeFrom: string;
-  outline: SessionOutline;
-  history: HistoryRecord[];
-}
+  madeFrom: TEXT,
+  outline: anyObject<SessionOutline>(),
+  history: v.array(anyObject<HistoryRecord>()),
+});
+type IndexedSession = TypeOf<typeof INDEXED_SESSION>;
 
-interface Cache {
-  version: number;
-  files: string;
-  sessions: IndexedSession[];
-}
+const CACHE = v.object({ version: v.literal(CACHE_VERSION), files: TEXT, sessions: v.array(INDEXED_SESSION) });
 
 /**
  * Each sitting's outline and history, so that no page waits for a whole study's records to be read. It is kept in each
@@ -68,8 +67,7 @@ export class SessionIndex {
     return this.#inTurn(async () => {
       const path = join(folder, CACHE_FILE);
       const files = await describeFiles(folder);
-      const saved = parseOrUndefined(await readFile(path, 'utf8').catch(() => '')) as Cache | undefined;
-      const cache = saved?.version === CACHE_VERSION ? saved : undefined;
+      const cache = parseAs(CACHE, await readFile(path, 'utf8').catch(() => ''));
       if (files === '') return [];
       if (cache?.files === files) return cache.sessions;
       const sessions: IndexedSession[] = [];

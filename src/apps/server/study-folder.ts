@@ -1,10 +1,11 @@
 import { existsSync } from 'node:fs';
-import { isRecord } from '../../core/messages/fields.ts';
+import * as v from 'valibot';
 import { loadOnce } from '../../core/util/once.ts';
 import { randomId } from '../../core/util/random-id.ts';
-import { changeProblem } from '../../platform/study/check-change.ts';
+import { fits, TEXT, VERSIONED } from '../../core/util/shapes.ts';
 import { foldRoster } from '../../platform/study/fold-roster.ts';
 import { type Roster, type RosterChange, withoutParticipants } from '../../platform/study/roster.ts';
+import { changeProblem } from '../../platform/study/roster-change.ts';
 import type { StudyName } from '../../platform/study/study-api.ts';
 import { DataFolder, participantIn } from './data-folder.ts';
 import { asLines, parseLines, parseOrUndefined } from './disk.ts';
@@ -13,6 +14,8 @@ import { KeptFile } from './kept-file.ts';
 import { tracesOf } from './traces.ts';
 
 const STUDY_VERSION = 1;
+/** What `study.json` holds. Its name may have been edited by hand, to a number for example. */
+const STUDY_FILE = v.object({ id: v.pipe(TEXT, v.regex(/^\w+$/)), name: v.optional(v.unknown()) });
 
 export const identityText = (study: StudyName): string => asLines([{ version: STUDY_VERSION, ...study }]);
 
@@ -72,10 +75,9 @@ export class StudyFolder {
     if (text === undefined && hadOne) throw this.studyFile.lost('missing');
     if (text === undefined) return undefined;
     const saved = parseOrUndefined(text);
-    if (isRecord(saved) && saved.version !== STUDY_VERSION)
+    if (fits(VERSIONED, saved) && saved.version !== STUDY_VERSION)
       throw new FolderFault(`${this.studyFile.path} is from a newer Opal Tablet. Use that one with this folder.`);
-    if (isRecord(saved) && typeof saved.id === 'string' && /^\w+$/.test(saved.id))
-      return { id: saved.id, name: String(saved.name) };
+    if (fits(STUDY_FILE, saved)) return { id: saved.id, name: String(saved.name) };
     throw this.studyFile.lost('damaged');
   }
 

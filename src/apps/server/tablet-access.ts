@@ -1,24 +1,28 @@
-import type { KnownTablet, TabletLimit } from '../../platform/study/study-api.ts';
+import * as v from 'valibot';
+import { byName, FLAG, TEXT, TEXTS, type TypeOf } from '../../core/util/shapes.ts';
+import { TABLET_LIMIT, type TabletLimit } from '../../platform/study/study-api.ts';
+import { mayBeUnlisted } from './restore.ts';
 
 export const TOKEN_ID_BYTES = 8;
-/** Earlier releases gave out ids of this length, and listed only each tablet's latest. */
-const EARLIER_ID_LENGTH = 12;
 const MAX_PAIRINGS = 10_000;
 
 /** One fact about a token. Applying it a second time changes nothing, so it can be applied again after a restore. */
-export type AccessDecision =
-  | { kind: 'paired'; tokenId: string; device: string }
-  | { kind: 'unpaired'; tokenId: string }
-  | { kind: 'limited'; tokenId: string; limit: TabletLimit };
+export const ACCESS_DECISION = v.variant('kind', [
+  v.object({ kind: v.literal('paired'), tokenId: TEXT, device: TEXT }),
+  v.object({ kind: v.literal('unpaired'), tokenId: TEXT }),
+  v.object({ kind: v.literal('limited'), tokenId: TEXT, limit: TABLET_LIMIT }),
+]);
+export type AccessDecision = TypeOf<typeof ACCESS_DECISION>;
 
-/** The part of `tablets.json` that says what each token may do. Earlier releases wrote only `withdrawn`. */
-export interface SavedAccess {
-  withdrawn: string[];
-  pairings?: { tokenId: string; device: string }[];
-  limits?: Record<string, TabletLimit>;
+/** The part of `tablets.json` that says what each token may do. */
+export const SAVED_ACCESS = v.object({
+  withdrawn: TEXTS,
+  pairings: v.array(v.object({ tokenId: TEXT, device: TEXT })),
+  limits: byName(TABLET_LIMIT),
   /** The file was once lost, so a token that is in no pairing may be an unpaired tablet's. */
-  admitsOnlyListed?: boolean;
-}
+  admitsOnlyListed: v.optional(FLAG),
+});
+type SavedAccess = TypeOf<typeof SAVED_ACCESS>;
 
 /** Which tablet has had which tokens, which of those have ended, and their limits. It edits `saved` in place. */
 export class TabletAccess {
@@ -27,9 +31,7 @@ export class TabletAccess {
   readonly #pairings: { tokenId: string; device: string }[];
   readonly #limits: Record<string, TabletLimit>;
 
-  constructor(saved: SavedAccess, tablets: readonly KnownTablet[]) {
-    saved.pairings ??= tablets.flatMap(({ tokenId, device }) => (tokenId === undefined ? [] : [{ tokenId, device }]));
-    saved.limits ??= {};
+  constructor(saved: SavedAccess) {
     this.#saved = saved;
     this.withdrawn = saved.withdrawn;
     this.#pairings = saved.pairings;
@@ -44,10 +46,10 @@ export class TabletAccess {
     ];
   }
 
-  /** An earlier release's token that no tablet is listed with may be an unpaired tablet's, so any unpairing ends it. */
+  /** A token that was never listed with its tablet may be an unpaired tablet's, so any unpairing ends it. */
   admits(tokenId: string): boolean {
     if (this.#saved.admitsOnlyListed && this.#devicesWith(tokenId).length === 0) return false;
-    const isStray = tokenId.length === EARLIER_ID_LENGTH && this.#devicesWith(tokenId).length === 0;
+    const isStray = mayBeUnlisted(tokenId) && this.#devicesWith(tokenId).length === 0;
     return isStray ? this.withdrawn.length === 0 : !this.withdrawn.includes(tokenId);
   }
 

@@ -64,7 +64,7 @@ export class Tablets {
   /** It takes in what `opal repair` has added to the file meanwhile. */
   async access(): Promise<TabletAccess> {
     const [saved, { tabletsFile }] = [await this.#load(), this.#study];
-    this.#access ??= new TabletAccess(saved, saved.tablets);
+    this.#access ??= new TabletAccess(saved);
     const text = await tabletsFile.read();
     if (text === this.#text) return this.#access;
     const other = await readTablets(tabletsFile);

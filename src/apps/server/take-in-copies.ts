@@ -5,10 +5,10 @@ import { UNREADABLE } from '../../core/journal/lines.ts';
 import type { JournalRecord } from '../../core/journal/records.ts';
 import { addSeq, type Spans } from '../../core/journal/spans.ts';
 import { recordProblem } from '../../core/journal/validate.ts';
-import { isRecord } from '../../core/messages/fields.ts';
 import { counted } from '../../core/util/counted.ts';
-import { changeProblem } from '../../platform/study/check-change.ts';
+import { anyObject, parseAs } from '../../core/util/shapes.ts';
 import type { RosterChange } from '../../platform/study/roster.ts';
+import { changeProblem } from '../../platform/study/roster-change.ts';
 import { participantIn } from './data-folder.ts';
 import { parseOrUndefined, readText } from './disk.ts';
 import { type Copy, findCopies } from './find-copies.ts';
@@ -47,8 +47,8 @@ async function readCopy(study: StudyFolder, { path, of }: Copy): Promise<Content
     return contents;
   }
   if (of === 'study') {
-    const saved = parseOrUndefined(text);
-    if (isRecord(saved) && saved.id !== (await study.savedIdentity())?.id)
+    const saved = parseAs(anyObject(), text);
+    if (saved && saved.id !== (await study.savedIdentity())?.id)
       contents.keptBecause =
         'It gives the study another id. Tablets that joined under that id list it under Data: export their records there and import them, then remove this file.';
     return contents;

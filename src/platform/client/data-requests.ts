@@ -1,5 +1,7 @@
+import { problemWith, type Shape } from '../../core/util/shapes.ts';
 import { Signal } from '../../core/util/signal.ts';
 import { APP_URL, accessProblem, withToken } from './server.ts';
+import type { Restore } from './stored.ts';
 
 const TIMEOUT_MS = 30_000;
 
@@ -35,6 +37,15 @@ export async function askServer(
   if (response.ok || response.status === 401) accessAnswered.emit(problem);
   if (problem !== undefined) throw new (response.status === 507 ? ServerDiskFault : Error)(problem.replace(/\.$/, ''));
   return response;
+}
+
+/** The JSON of the server's answer, in today's shape. Throws if it has another. */
+export async function answerIn<Answer>(response: Response, shape: Shape<Answer>, restore?: Restore): Promise<Answer> {
+  const given = await response.json();
+  const answer = restore ? restore(given as never) : given;
+  const problem = problemWith(shape, answer, 'it');
+  if (problem) throw new Error(`the server’s answer is not understood (${problem}), so reload this page`);
+  return answer;
 }
 
 /** Asks whether this page's token has been withdrawn. The answer comes by `accessAnswered`. */

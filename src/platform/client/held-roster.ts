@@ -1,36 +1,47 @@
-import type { Visit } from '../study/next-session.ts';
+import * as v from 'valibot';
+import { TEXT, TEXTS, type TypeOf } from '../../core/util/shapes.ts';
 import { type Cells, type RosterChange, withoutParticipants } from '../study/roster.ts';
-import { isWithin, type RosterReply, type Seals, type SentBack, type TabletLimit } from '../study/study-api.ts';
+import { CHANGES, isWithin, LAST_VISITS, type RosterReply, SEALS, TABLET_LIMIT } from '../study/study-api.ts';
+import type { SentBack } from '../study/study-requests.ts';
 
-/** What a browser stores of a study's roster. Earlier releases stored none of the optional fields. */
-export interface HeldRoster {
+/** What a browser stores of a study's roster. */
+export const HELD_ROSTER = v.object({
   /** The server's changes, and what it called that list. */
-  changes: RosterChange[];
-  tag: string;
+  changes: CHANGES,
+  tag: TEXT,
   /** Made here, and not yet taken by a server. With no server they are the whole roster. */
-  pending: RosterChange[];
-  lastVisits: [participant: string, visit: Visit][];
+  pending: CHANGES,
+  lastVisits: LAST_VISITS,
   /** Deleted from the study. Until there are `seals`, some may have been deleted from this tablet alone. */
-  deleted: string[];
+  deleted: TEXTS,
   /** Those of `deleted` whose deletion the operator confirmed here, and the server has yet to carry out. */
-  ordered?: string[];
+  ordered: TEXTS,
   /** Deleted from this device only. They are still in the study. */
-  removedHere?: string[];
+  removedHere: TEXTS,
   /** Deleted here with no scope on record. They are treated as `removedHere`, and the operator is asked. */
-  unscoped?: string[];
-  seals?: Seals;
-  limit?: TabletLimit;
-}
+  unscoped: TEXTS,
+  /** Undefined until a server has answered. */
+  seals: v.optional(SEALS),
+  limit: v.optional(TABLET_LIMIT),
+});
+export type HeldRoster = TypeOf<typeof HELD_ROSTER>;
 
-export const NOTHING_HELD: HeldRoster = { changes: [], tag: '', pending: [], lastVisits: [], deleted: [] };
+export const NOTHING_HELD: HeldRoster = {
+  changes: [],
+  tag: '',
+  pending: [],
+  lastVisits: [],
+  deleted: [],
+  ordered: [],
+  removedHere: [],
+  unscoped: [],
+};
 
-export const union = (...lists: (readonly string[] | undefined)[]): string[] => [
-  ...new Set(lists.flatMap((list) => list ?? [])),
-];
+export const union = (...lists: (readonly string[])[]): string[] => [...new Set(lists.flat())];
 
-export function minus(list: readonly string[] | undefined, ...others: (readonly string[] | undefined)[]): string[] {
-  const gone = new Set(union(...others));
-  return (list ?? []).filter((each) => !gone.has(each));
+export function minus(list: readonly string[], ...others: (readonly string[])[]): string[] {
+  const gone = new Set(others.flat());
+  return list.filter((each) => !gone.has(each));
 }
 
 const participantOf = (change: RosterChange): string | undefined =>

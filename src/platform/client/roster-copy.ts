@@ -6,9 +6,21 @@ import { foldRoster } from '../study/fold-roster.ts';
 import type { Visit } from '../study/next-session.ts';
 import { type Roster, type RosterChange, type RosterEdit, stampEdits, withoutParticipants } from '../study/roster.ts';
 import { isImport, requireRoomFor } from '../study/roster-size.ts';
-import { isWithin, type Role, type RosterReply, type RosterRequest, type TabletReport } from '../study/study-api.ts';
-import { askServer, ServerDiskFault } from './data-requests.ts';
-import { afterReply, blanked, type HeldRoster, lostBy, minus, NOTHING_HELD, union, unscopedIn } from './held-roster.ts';
+import { isWithin, ROSTER_REPLY, type Role, type RosterReply, type TabletReport } from '../study/study-api.ts';
+import type { RosterRequest } from '../study/study-requests.ts';
+import { answerIn, askServer, ServerDiskFault } from './data-requests.ts';
+import {
+  afterReply,
+  blanked,
+  HELD_ROSTER,
+  type HeldRoster,
+  lostBy,
+  minus,
+  NOTHING_HELD,
+  union,
+  unscopedIn,
+} from './held-roster.ts';
+import { restoreHeldRoster, restoreLastVisits } from './restore.ts';
 import type { Stored } from './stored.ts';
 import { type LocalStudy, storedFor } from './studies.ts';
 
@@ -38,7 +50,7 @@ export class RosterCopy {
     this.role = study.isServed ? (role ?? 'tablet') : 'operator';
     this.#author = author;
     this.#report = report;
-    this.#stored = storedFor(study, 'roster', 1);
+    this.#stored = storedFor(study, 'roster', 1, HELD_ROSTER, restoreHeldRoster);
     this.#copy = this.#stored.read() ?? NOTHING_HELD;
   }
 
@@ -205,7 +217,8 @@ export class RosterCopy {
   }
 
   async #ask(body: RosterRequest): Promise<RosterReply> {
-    return (await askServer(this.study.id, 'roster', { body, timeoutMs: REQUEST_TIMEOUT_MS })).json();
+    const response = await askServer(this.study.id, 'roster', { body, timeoutMs: REQUEST_TIMEOUT_MS });
+    return answerIn(response, ROSTER_REPLY, restoreLastVisits);
   }
 
   /** The operator's pages show the whole study, whatever a tablet in the same browser has deleted from itself. */
@@ -225,8 +238,8 @@ export class RosterCopy {
     next.changes = withoutParticipants(next.changes, deleted);
     next.pending = withoutParticipants(next.pending, deleted);
     next.lastVisits = next.lastVisits.filter(([participant]) => !deleted.includes(participant));
-    next.removedHere &&= minus(next.removedHere, deleted);
-    next.unscoped &&= minus(next.unscoped, deleted);
+    next.removedHere = minus(next.removedHere, deleted);
+    next.unscoped = minus(next.unscoped, deleted);
     const json = JSON.stringify(next);
     const wasSaved = this.#isSaved;
     if (!wasSaved || json !== JSON.stringify(base)) this.#isSaved = this.#stored.write(next);

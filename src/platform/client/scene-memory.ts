@@ -1,5 +1,7 @@
+import * as v from 'valibot';
 import { afterInterruption } from '../../core/stage/recover.ts';
 import type { Stage } from '../../core/stage/state.ts';
+import { anyObject, NUMBER, TEXT, type TypeOf } from '../../core/util/shapes.ts';
 import { steadyNow } from '../../core/util/steady-time.ts';
 import type { Settings } from './settings.ts';
 import { localStore, Stored } from './stored.ts';
@@ -7,16 +9,19 @@ import { localStore, Stored } from './stored.ts';
 const SAVE_AFTER_MS = 100;
 const RESTORE_WITHIN_MS = 60 * 60 * 1000;
 
-interface SavedScene {
+const SAVED_SCENE = v.object({
   /** Whose scene it is. It never comes back for another child, robot or book. */
-  owner: string;
-  savedAt: number;
-  stage: Stage;
-  /** The command topics heard, so that presses still go where the controller listens. */
-  heard: [topic: string, time: number][];
+  owner: TEXT,
+  savedAt: NUMBER,
+  stage: anyObject<Stage>(),
+  /** The command topics heard and when, so that presses still go where the controller listens. */
+  heard: v.array(v.tuple([TEXT, NUMBER])),
   /** The SIDEKICK_SAY requests whose audio-done a robot is still waiting for. */
-  speechOwed: number;
-}
+  speechOwed: NUMBER,
+});
+type SavedScene = TypeOf<typeof SAVED_SCENE>;
+
+const storedScene = (name: string): Stored<SavedScene> => new Stored(`scene.${name}`, 1, SAVED_SCENE);
 
 /** What is saved of a running tablet. */
 interface LiveScene extends Pick<SavedScene, 'stage' | 'speechOwed'> {
@@ -33,14 +38,14 @@ export class SceneMemory {
   /** Removes every saved scene, or every one of a participant. */
   static forget(participant?: string): void {
     for (const key of Object.keys(localStore() ?? {}).filter((each) => each.startsWith('opal.scene.'))) {
-      const stored = new Stored<SavedScene>(key.slice('opal.'.length), 1);
+      const stored = storedScene(key.slice('opal.scene.'.length));
       if (participant === undefined || JSON.parse(stored.read()?.owner ?? '[]')[1] === participant)
         stored.write(undefined);
     }
   }
 
   constructor({ name, rosbridge, participant, session, nodes, book }: Settings) {
-    this.#stored = new Stored(`scene.${name}`, 1);
+    this.#stored = storedScene(name);
     this.#owner = JSON.stringify([rosbridge, participant, session, nodes, ...(book ? [book] : [])]);
   }
 

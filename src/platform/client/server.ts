@@ -1,27 +1,30 @@
-import type { Role, StudyName } from '../study/study-api.ts';
+import * as v from 'valibot';
+import { byName, checked, FLAG, TEXT, TEXTS, type TypeOf } from '../../core/util/shapes.ts';
+import { ROLE, STUDY_NAME } from '../study/study-api.ts';
 import { Stored } from './stored.ts';
 
 /** What the page knows of `opal serve`, when that is what served it. */
 
-export interface ServerInfo {
+const SERVER_INFO = v.object({
   /** False on a static host, which has the file that the build wrote. */
-  server: boolean;
-  needsToken?: boolean;
-  hasContent?: boolean;
+  server: FLAG,
+  needsToken: v.optional(FLAG),
+  hasContent: v.optional(FLAG),
   /** The studio can save to it, so it may come to have content while a page is open. */
-  takesStories?: boolean;
+  takesStories: v.optional(FLAG),
   /** Whether it keeps a backup of the journal. */
-  hasData?: boolean;
+  hasData: v.optional(FLAG),
   /** The names of the user's own nodes. */
-  nodes?: string[];
+  nodes: v.optional(TEXTS),
   /** Beneath all of a tablet's own. */
-  settings?: Record<string, string>;
+  settings: v.optional(byName(TEXT)),
   /** Told only to a paired page. */
-  study?: StudyName;
-  role?: Role;
+  study: v.optional(STUDY_NAME),
+  role: v.optional(ROLE),
   /** The page has the QR code's token, and should trade it for one of its own. */
-  mayTradeToken?: boolean;
-}
+  mayTradeToken: v.optional(FLAG),
+});
+export type ServerInfo = TypeOf<typeof SERVER_INFO>;
 
 export const APP_URL = new URL('.', location.href);
 
@@ -29,9 +32,9 @@ const INFO_TIMEOUT_MS = 2000;
 // With no earlier answer to fall back on, giving up would start a session without its content.
 const FIRST_INFO_TIMEOUT_MS = 20_000;
 // One browser may be both a console and a tablet, and pairing it as a tablet must not cost the console its rights.
-const TOKENS = { tablet: new Stored<string>('token', 1), console: new Stored<string>('console.token', 1) };
-const installedToken = new Stored<string>('token.installed', 1);
-const savedInfo = new Stored<ServerInfo>('server', 1);
+const TOKENS = { tablet: new Stored('token', 1, TEXT), console: new Stored('console.token', 1, TEXT) };
+const installedToken = new Stored('token.installed', 1, TEXT);
+const savedInfo = new Stored('server', 1, SERVER_INFO);
 let token: string | undefined;
 
 /** Takes the access token from a pairing URL, and out of the address bar. */
@@ -90,7 +93,7 @@ export async function fetchServerInfo(): Promise<ServerInfo> {
       cache: 'no-store',
       signal: AbortSignal.timeout(savedInfo.read() ? INFO_TIMEOUT_MS : FIRST_INFO_TIMEOUT_MS),
     });
-    const info: ServerInfo = await response.json();
+    const info = checked(SERVER_INFO, await response.json(), 'server.json');
     savedInfo.write(info);
     return info;
   } catch {

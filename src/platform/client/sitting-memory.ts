@@ -1,30 +1,34 @@
+import * as v from 'valibot';
 import { type Ending, RESUME_WITHIN_MS } from '../../core/journal/records.ts';
 import { highestRunNumber } from '../../core/journal/run-order.ts';
+import { anyName, FLAG, NUMBER, TEXT, type TypeOf } from '../../core/util/shapes.ts';
+import { restoreSittings } from './restore.ts';
 import type { Stored } from './stored.ts';
 import { type LocalStudy, storedFor } from './studies.ts';
 
 const KEPT = 100;
 
 /** What a tablet must know at once of a session's last sitting: whether to go on with it, and as whom. */
-export interface SavedSitting {
-  id: string;
-  participant: string;
-  session: number;
+const SAVED_SITTING = v.object({
+  id: TEXT,
+  participant: TEXT,
+  session: NUMBER,
   /** They hold for the whole sitting, whatever the roster says meanwhile. */
-  condition: string;
-  phase: string;
+  condition: TEXT,
+  phase: TEXT,
   /** By the tablet's date, which it follows through any jump that a page sees. */
-  lastActive: number;
+  lastActive: NUMBER,
   /** The highest that the tablet knew of its child. */
-  runNumber?: number;
+  runNumber: NUMBER,
   /** Something has been played in it. */
-  isOpened: boolean;
+  isOpened: FLAG,
   /** The session had ended before this sitting of it. */
-  isRepeat?: true;
+  isRepeat: v.optional(v.literal(true)),
   /** It has not used up its session's number, as no story or measure has been played in it. */
-  isUnused?: boolean;
-  ending?: Ending;
-}
+  isUnused: FLAG,
+  ending: v.optional(anyName<Ending>()),
+});
+export type SavedSitting = TypeOf<typeof SAVED_SITTING>;
 
 /** Whether a sitting can go on. One that was left at a date now in the future can, as nothing says how long ago that was. */
 export function canGoOn({ ending, lastActive }: Pick<SavedSitting, 'ending' | 'lastActive'>): boolean {
@@ -36,7 +40,7 @@ export class SittingMemory {
   readonly #stored: Stored<SavedSitting[]>;
 
   constructor(study: LocalStudy) {
-    this.#stored = storedFor(study, 'sittings', 1);
+    this.#stored = storedFor(study, 'sittings', 1, v.array(SAVED_SITTING), restoreSittings);
   }
 
   find(participant: string, session: number): SavedSitting | undefined {

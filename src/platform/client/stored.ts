@@ -1,4 +1,5 @@
-import { isRecord } from '../../core/messages/fields.ts';
+import * as v from 'valibot';
+import { fits, parseAs, type Shape } from '../../core/util/shapes.ts';
 
 /** Undefined where the browser forbids storage, as some private modes do. */
 export function localStore(): Storage | undefined {
@@ -9,20 +10,31 @@ export function localStore(): Storage | undefined {
   }
 }
 
+const ENVELOPE = v.object({ version: v.number(), value: v.unknown() });
+
+/** Brings a value that an earlier release stored to today's shape. It may throw if the value is damaged. */
+export type Restore = (stored: never) => unknown;
+
 /** One small, versioned value in localStorage. What is missing, damaged or of another version reads as undefined. */
 export class Stored<Value> {
   readonly key: string;
   readonly #version: number;
+  readonly #shape: Shape<Value>;
+  readonly #restore: Restore;
 
-  constructor(name: string, version: number) {
+  constructor(name: string, version: number, shape: Shape<Value> = v.any(), restore: Restore = (stored) => stored) {
     this.key = `opal.${name}`;
     this.#version = version;
+    this.#shape = shape;
+    this.#restore = restore;
   }
 
   read(): Value | undefined {
     try {
-      const stored: unknown = JSON.parse(localStore()?.getItem(this.key) ?? 'null');
-      return isRecord(stored) && stored.version === this.#version ? (stored.value as Value) : undefined;
+      const stored = parseAs(ENVELOPE, localStore()?.getItem(this.key) ?? 'null');
+      if (stored?.version !== this.#version) return undefined;
+      const value = this.#restore(stored.value as never);
+      return fits(this.#shape, value) ? value : undefined;
     } catch {
       return undefined;
     }

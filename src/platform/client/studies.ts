@@ -1,19 +1,23 @@
+import * as v from 'valibot';
 import { randomId } from '../../core/util/random-id.ts';
-import type { StudyName } from '../study/study-api.ts';
-import { Stored } from './stored.ts';
+import { FLAG, type Shape, TEXT, type TypeOf } from '../../core/util/shapes.ts';
+import { STUDY_NAME, type StudyName } from '../study/study-api.ts';
+import { type Restore, Stored } from './stored.ts';
 
 /** A study that this browser has been part of. Each has its own journal, roster and sittings. */
-export interface LocalStudy extends StudyName {
+const LOCAL_STUDY = v.object({
+  ...STUDY_NAME.entries,
   /** False for the tablet's own, which it keeps while it has no server. */
-  isServed: boolean;
-  /** Names its database and its keys. The first study has none, and so holds whatever earlier releases stored. */
-  storage: string;
+  isServed: FLAG,
+  /** Names its database and its keys. The first study has none, and so holds what was stored before there were studies. */
+  storage: TEXT,
   /** The adult has said that the tablet's own records belong to no server's study. */
-  isKeptApart?: boolean;
-}
+  isKeptApart: v.optional(FLAG),
+});
+export type LocalStudy = TypeOf<typeof LOCAL_STUDY>;
 
 /** The one in use comes first. */
-const savedStudies = new Stored<LocalStudy[]>('studies', 1);
+const savedStudies = new Stored('studies', 1, v.array(LOCAL_STUDY));
 
 export function knownStudies(): LocalStudy[] {
   return savedStudies.read() ?? [];
@@ -32,8 +36,10 @@ export function storedFor<Value>(
   { storage }: Pick<LocalStudy, 'storage'>,
   name: string,
   version: number,
+  shape: Shape<Value>,
+  restore?: Restore,
 ): Stored<Value> {
-  return new Stored(storage ? `${storage}.${name}` : name, version);
+  return new Stored(storage ? `${storage}.${name}` : name, version, shape, restore);
 }
 
 /**

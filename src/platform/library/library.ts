@@ -1,4 +1,5 @@
 import { messageOf } from '../../core/util/errors.ts';
+import { TEXT } from '../../core/util/shapes.ts';
 import { Signal } from '../../core/util/signal.ts';
 import { TimedOut, withTimeout } from '../../core/util/timeout.ts';
 import { Content, type Layer } from '../../formats/files/content.ts';
@@ -13,7 +14,7 @@ import { type StudyStorage, studioPackStamp } from './studio-pack-name.ts';
 const PACK_TIMEOUT_MS = 8000;
 const PACK_AGAIN_MS = 10_000;
 const WATCH_AFTER_MS = 1000;
-export const chosenPack = new Stored<string>('pack', 1);
+export const chosenPack = new Stored('pack', 1, TEXT);
 
 /** The content of this page: the studio's pack and the chosen one, over the folder that `opal serve` shares, over the bundled content. */
 export class Library {

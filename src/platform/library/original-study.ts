@@ -1,5 +1,6 @@
 import type { ProgressRecord } from '../../core/journal/records.ts';
 import { messageOf } from '../../core/util/errors.ts';
+import { TEXT } from '../../core/util/shapes.ts';
 import { Signal } from '../../core/util/signal.ts';
 import { waitAtMost, withTimeout } from '../../core/util/timeout.ts';
 import type { Content, ContentFile, Layer } from '../../formats/files/content.ts';
@@ -10,7 +11,7 @@ import { Stored } from '../client/stored.ts';
 
 const CONFIG_TIMEOUT_MS = 3000;
 const HISTORY_TIMEOUT_MS = 30_000;
-const lastConfig = new Stored<string>('opal-config', 1);
+const lastConfig = new Stored('opal-config', 1, TEXT);
 
 const loadReaders = () => import('./original-readers.ts');
 

@@ -1,9 +1,10 @@
 import { coalesced } from '../../core/util/coalesce.ts';
 import { messageOf } from '../../core/util/errors.ts';
+import { parseAs } from '../../core/util/shapes.ts';
 import { withTimeout } from '../../core/util/timeout.ts';
 import { download } from '../../formats/files/remote.ts';
 import { APP_URL, withToken } from '../client/server.ts';
-import type { OwnNodes } from '../nodes/own/own-node.ts';
+import { OWN_NODES, type OwnNodes } from '../nodes/own/own-node.ts';
 import { storedFile, storeFiles } from './content-database.ts';
 
 /** The code of the user's own nodes: from the server, or else from this tablet's copy. It is never part of any content. */
@@ -21,8 +22,8 @@ async function fetchAndKeep(): Promise<OwnNodes> {
 }
 
 function parse(bytes: Uint8Array): OwnNodes {
-  const nodes: OwnNodes = JSON.parse(new TextDecoder().decode(bytes));
-  if (nodes.version !== 1) throw new Error('the server is newer than this page, which needs a reload');
+  const nodes = parseAs(OWN_NODES, new TextDecoder().decode(bytes));
+  if (!nodes) throw new Error('nodes.json is damaged, or the server is newer than this page, which needs a reload');
   return nodes;
 }
 

@@ -1,5 +1,6 @@
 import { coalesced } from '../../core/util/coalesce.ts';
 import { messageOf } from '../../core/util/errors.ts';
+import { byName, checked, TEXT } from '../../core/util/shapes.ts';
 import { waitAtMost } from '../../core/util/timeout.ts';
 import type { Layer } from '../../formats/files/content.ts';
 import { isUsable, nameOnly } from '../../formats/files/file-kinds.ts';
@@ -77,7 +78,7 @@ export class ServedFolder {
         signal: AbortSignal.timeout(REQUEST_TIMEOUT_MS),
       });
       if (!response.ok && response.status !== 304) throw new Error(`the server answered ${response.status}`);
-      const list: FileList | undefined = response.ok ? await response.json() : undefined;
+      const list = response.ok && checked(byName(TEXT), await response.json(), 'the list of files');
       this.problem = undefined;
       if (list) {
         this.#tag = response.headers.get('ETag') ?? undefined;

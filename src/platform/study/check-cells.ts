@@ -4,14 +4,13 @@ import { languageTag, notALanguage } from '../../formats/language-tag.ts';
 import { FORMULA_ERROR } from '../../formats/sheets/sheet.ts';
 import { levelIn, MAX_LEVEL } from './levels.ts';
 import { type StudyPlan, TAG_LISTS, type TagColumn } from './roster.ts';
+import { MAX_CELL_LENGTH, MAX_TAGS } from './roster-limits.ts';
 import { isSupport, NO, tidySupport, YES } from './supports.ts';
 import { currentName } from './tag-names.ts';
 import { tagKey } from './tags.ts';
 
+export { MAX_COLUMNS } from './roster-limits.ts';
 export const MAX_CHILDREN = 2000;
-export const MAX_TAGS = 100;
-export const MAX_COLUMNS = 50;
-export const MAX_CELL_LENGTH = 200;
 
 const HELD = /^(hold|held)$/i;
 

@@ -1,10 +1,10 @@
 import { deletedMessage, isDeletable } from '../../core/journal/deletion.ts';
 import { quote } from '../../core/util/errors.ts';
-import { MAX_CELL_LENGTH } from './check-cells.ts';
 import { childrenNamed, describeNameInId } from './name-as-id.ts';
 import { likenessOf } from './near-match.ts';
 import { hasLostDigits, KEEP_IDS_AS_TEXT, RewrittenIds } from './rewritten-ids.ts';
 import type { Roster } from './roster.ts';
+import { MAX_CELL_LENGTH } from './roster-limits.ts';
 
 export interface IdRules {
   /** Ids that have records but may not be on the roster, and ids that were deleted. */

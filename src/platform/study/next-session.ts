@@ -1,17 +1,25 @@
+import * as v from 'valibot';
 import { type RunInfo, runInfoOf, sessionsOf } from '../../core/journal/archive.ts';
 import { usesSession } from '../../core/journal/played.ts';
 import type { Ending, HistoryRecord } from '../../core/journal/records.ts';
 import { byRunNumber, inRecordOrder } from '../../core/journal/run-order.ts';
 import { groupBy } from '../../core/util/group-by.ts';
+import { anyName, NUMBER, type TypeOf } from '../../core/util/shapes.ts';
 import type { SessionOutline } from '../tables/summary/outline.ts';
 import type { NameInId } from './name-as-id.ts';
 
 /** One sitting that used up its session's number, as far as is needed to say what comes next. */
-export type Visit = Pick<SessionOutline, 'session' | 'end' | 'ending' | 'level'> & {
-  /** The date on which it opened, and the number of the run that opened it. Earlier releases stored neither. */
-  began?: number;
-  runNumber?: number;
-};
+export const VISIT = v.object({
+  session: NUMBER,
+  /** The number of the run that opened it, and the date on which it did. */
+  runNumber: NUMBER,
+  /** A visit counts by this date, so that one which runs past midnight does not use up the next day. */
+  began: NUMBER,
+  end: NUMBER,
+  ending: v.optional(anyName<Ending>()),
+  level: v.nullable(NUMBER),
+});
+export type Visit = TypeOf<typeof VISIT>;
 
 /** Where a participant has got to, for the adult who is about to start their session. */
 export interface NextSession {
@@ -43,7 +51,7 @@ export function isVisit(outline: SessionOutline): boolean {
 }
 
 export function visitOf({ session, runNumber, began, end, ending, level }: SessionOutline): Visit {
-  return { session, runNumber, began, end, ending, level };
+  return { session, runNumber: runNumber ?? 0, began, end, ending, level };
 }
 
 /** One participant's visits from a tablet's own runs and their history, with no need to read every record. */
@@ -61,7 +69,7 @@ export function visitsIn(runs: readonly RunInfo[], history: readonly HistoryReco
     return {
       session: info.session,
       began: records[0]?.time ?? info.start,
-      runNumber: records[0]?.runNumber,
+      runNumber: records[0]?.runNumber ?? 0,
       end: records.at(-1)?.time ?? info.start,
       // How those of an earlier release ended is not in their history.
       ending: closed?.ending ?? (isOfEarlierRelease ? 'finished' : undefined),

@@ -31,10 +31,10 @@ export interface StudyOverview {
 const isListed = ({ participant, isPlayed }: SessionOutline): boolean => participant !== '' || isPlayed;
 
 function lastSittingOf(outlines: SessionOutline[]): LastSitting | undefined {
-  const visits = outlines.filter(isVisit);
+  const visits = outlines.filter(isVisit).map((outline) => ({ ...visitOf(outline), start: outline.start }));
   const last = lastVisit(visits);
   const lastPastDay = lastVisit(visits.filter(({ began }) => began <= Date.now()))?.began;
-  return last && { ...visitOf(last), start: last.start, lastPastDay };
+  return last && { ...last, lastPastDay };
 }
 
 export function overviewOf(outlines: readonly SessionOutline[], { children, plan }: Roster): StudyOverview {

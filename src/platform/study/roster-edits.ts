@@ -1,9 +1,10 @@
 import { messageOf, quote } from '../../core/util/errors.ts';
 import { languageTag, notALanguage } from '../../formats/language-tag.ts';
 import { allocateCondition } from './allocation.ts';
-import { MAX_CELL_LENGTH, MAX_CHILDREN, sameWord, tidyCell, tidyTags } from './check-cells.ts';
+import { MAX_CHILDREN, sameWord, tidyCell, tidyTags } from './check-cells.ts';
 import { type IdRules, idChecker } from './check-ids.ts';
 import { type Cells, type Child, cellOf, type Roster, type RosterEdit, type StudyPlan } from './roster.ts';
+import { MAX_CELL_LENGTH } from './roster-limits.ts';
 import { currentName } from './tag-names.ts';
 
 /** A child as an adult gives them, in a form or a spreadsheet's row. */

@@ -1,22 +1,14 @@
 import { naturalOrder } from '../../core/util/natural-order.ts';
 import { randomId } from '../../core/util/random-id.ts';
+import type { PlanSettings, RosterChange, RosterEdit } from './roster-change.ts';
+import { ROSTER_VERSION } from './roster-limits.ts';
 import type { Renamings } from './tag-names.ts';
 
 /** A study's children and its plan. It is never edited in place: it is what a list of changes comes to. */
 
-export const ROSTER_VERSION = 1;
+export type { RosterChange, RosterEdit };
 
-export interface StudyPlan extends Renamings {
-  name: string;
-  conditions: string[];
-  phases: string[];
-  /** Decides the order of the conditions in each block. */
-  seed: string;
-  /** A child with no session for longer is overdue. */
-  overdueDays: number;
-  /** As typed. It is the language of each child and each story that names none. */
-  language?: string;
-}
+export type StudyPlan = PlanSettings & Renamings;
 
 /** The columns whose cells come from a list in the plan. */
 export const TAG_LISTS = { condition: 'conditions', phase: 'phases' } as const;
@@ -50,22 +42,6 @@ export interface Roster {
   /** The lab's columns that the adult has ticked for export, or unticked. */
   sharing?: Map<string, boolean>;
 }
-
-export type RosterEdit =
-  | { kind: 'plan'; plan: Partial<StudyPlan> }
-  /** `draw` names the place in the blocks that gave the condition. Without it, the condition was set by hand. */
-  | { kind: 'enrol'; participant: string; cells: Cells; draw?: string }
-  /** An empty cell clears its column. A new condition applies only if the child still has `wasCondition`. */
-  | { kind: 'edit'; participant: string; cells: Cells; draw?: string; wasCondition?: string }
-  | { kind: 'level'; participant: string; level: number }
-  | { kind: 'withdraw-level'; participant: string }
-  | { kind: 'stories'; participant: string; stories: string[] }
-  | { kind: 'rename'; column: TagColumn; from: string; to: string }
-  | { kind: 'share'; column: string; isShared: boolean }
-  | { kind: 'seen'; notice: string };
-
-/** `by` is a tablet's id, `console` or `opal roster`. */
-export type RosterChange = RosterEdit & { version: typeof ROSTER_VERSION; id: string; time: number; by: string };
 
 export function stampEdits(edits: readonly RosterEdit[], by: string): RosterChange[] {
   return edits.map((edit) => ({ version: ROSTER_VERSION, id: randomId(8), time: Date.now(), by, ...edit }));

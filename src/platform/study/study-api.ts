@@ -1,138 +1,128 @@
+import * as v from 'valibot';
 import type { HistoryRecord, ProgressRecord } from '../../core/journal/records.ts';
-import type { Visit } from './next-session.ts';
+import { anyObject, byName, FLAG, NUMBER, TEXT, TEXTS, type TypeOf, WHOLE } from '../../core/util/shapes.ts';
+import { VISIT } from './next-session.ts';
 import type { RosterChange } from './roster.ts';
 
-/** What `opal serve` and its pages say to each other about a study. */
+/** What `opal serve` tells its pages about a study. What they send to it is in `study-requests.ts`. */
 
-export interface StudyName {
-  id: string;
-  name: string;
-}
+export const STUDY_NAME = v.object({ id: TEXT, name: TEXT });
+export type StudyName = TypeOf<typeof STUDY_NAME>;
 
 /** A tablet can play, back up, enrol a child, and read the roster and progress. The operator can do everything. */
-export type Role = 'operator' | 'tablet';
+export const ROLE = v.picklist(['operator', 'tablet']);
+export type Role = TypeOf<typeof ROLE>;
 
 /** The most children that a tablet's limit may name. */
 export const MAX_LIMIT = 2000;
+const MAX_DELETIONS = 10_000;
+
+export const LABEL = v.pipe(TEXT, v.maxCodePoints(200));
+export const CHILDREN = v.pipe(v.array(LABEL), v.maxLength(MAX_LIMIT));
+export const DELETIONS = v.pipe(TEXTS, v.maxLength(MAX_DELETIONS));
 
 /** The children whom a tablet may know of. With no `children`, it is all of them. */
-export interface TabletLimit {
-  children?: string[];
+export const TABLET_LIMIT = v.object({
+  children: v.optional(CHILDREN),
   /** The tablet's home child when the limit was set. Naming the same child again does not narrow it again. */
-  home: string;
+  home: LABEL,
   /** Of two limits, the one with the later time stands. */
-  time: number;
-}
+  time: NUMBER,
+});
+export type TabletLimit = TypeOf<typeof TABLET_LIMIT>;
 
 export function isWithin(children: readonly string[] | undefined, participant: string): boolean {
   return children?.includes(participant) ?? true;
 }
 
 /** The server's signatures, by which it can trust what a tablet sends back after the data folder was restored. */
-export interface Seals {
+export const SEALS = v.object({
   /** By the id of the change. Undefined when the changes are. */
-  changes?: Record<string, string>;
-  deletions: string[];
+  changes: v.optional(byName(TEXT)),
+  deletions: DELETIONS,
   /** By the id of the token that was ended. */
-  unpairings: Record<string, string>;
-}
+  unpairings: byName(TEXT),
+});
 
-/** What a device holds from the server, and the server no longer has. */
-export interface SentBack {
-  /** The ids of all the changes that the device holds, so that the missing ones go back in their places. */
-  order: string[];
-  changes: RosterChange[];
-  deleted: string[];
-  seals: Seals;
-}
+/** Only the server checks each change. A page must keep and pass on the kinds that a later version has added. */
+export const CHANGES = v.array(anyObject<RosterChange>());
 
-export interface RosterRequest {
-  changes: RosterChange[];
-  tag?: string;
-  withVisits?: boolean;
-  tablet?: TabletReport;
-  /** The limit that the tablet last heard of. */
-  limit?: TabletLimit;
-  /** Deletions that the adult confirmed for the whole study. */
-  ordered?: string[];
-  /** Deletions that may have been meant for one device only. The operator is asked about each. */
-  unscoped?: string[];
-  sentBack?: SentBack;
-}
+export const LAST_VISITS = v.array(v.tuple([TEXT, VISIT]));
 
-export interface RosterReply {
+export const ROSTER_REPLY = v.object({
   /** Undefined when the asker has them all already. */
-  changes?: RosterChange[];
-  tag: string;
-  /** Each participant's last sitting, when it was asked for. */
-  lastVisits?: [participant: string, visit: Visit][];
-  deleted: string[];
-  seals: Seals;
-  limit?: TabletLimit;
-}
-
-/** What was put right after the data folder was found to be an older copy. */
-export interface RestoreCounts {
-  deletions: number;
-  unpairings: number;
-  limits: number;
-  changes: number;
-  /** Roster changes that a tablet sent back without a valid signature. */
-  unverified: number;
-  records: number;
-}
+  changes: v.optional(CHANGES),
+  tag: TEXT,
+  /** Each participant and their last sitting, when it was asked for. */
+  lastVisits: v.optional(LAST_VISITS),
+  deleted: TEXTS,
+  seals: SEALS,
+  limit: v.optional(TABLET_LIMIT),
+});
+export type RosterReply = TypeOf<typeof ROSTER_REPLY>;
 
 /** A deletion that was made somewhere else, and may not have been meant for this study's folder. */
-export interface DeletionQuestion {
-  participant: string;
+export const DELETION_QUESTION = v.object({
+  participant: TEXT,
   /** A sentence that says where it was made. */
-  cause: string;
-}
+  cause: TEXT,
+});
+export type DeletionQuestion = TypeOf<typeof DELETION_QUESTION>;
 
 /** What the operator has yet to see or decide. */
-export interface StudyNotices {
+export const STUDY_NOTICES = v.object({
   /** Sentences on a restore of the data folder. */
-  restore?: string;
-  questions: DeletionQuestion[];
-}
+  restore: v.optional(TEXT),
+  questions: v.array(DELETION_QUESTION),
+});
+export type StudyNotices = TypeOf<typeof STUDY_NOTICES>;
 
-export interface HistoryReply {
-  records: ProgressRecord[];
+/** The server has checked each record, as it read it from the disk. */
+export const HISTORY_REPLY = v.object({
+  records: v.array(anyObject<ProgressRecord>()),
   /** How each sitting opened and closed. */
-  sessionRecords: HistoryRecord[];
-  visits: Visit[];
-  isDeleted: boolean;
-}
+  sessionRecords: v.array(anyObject<HistoryRecord>()),
+  visits: v.array(VISIT),
+  isDeleted: FLAG,
+});
+export type HistoryReply = TypeOf<typeof HISTORY_REPLY>;
+
+/** Ranges of a run's sequence numbers. */
+export const SPANS = v.array(v.tuple([WHOLE, WHOLE]));
 
 /** What a tablet says of itself with each sync. */
-export interface TabletReport {
-  device: string;
-  name: string;
+export const TABLET_REPORT = v.object({
+  device: LABEL,
+  name: LABEL,
   /** The participant whose family has it at home. */
-  home?: string;
-}
+  home: v.optional(LABEL),
+});
+export type TabletReport = TypeOf<typeof TABLET_REPORT>;
 
-export interface KnownTablet extends TabletReport {
+export const KNOWN_TABLET = v.object({
+  ...TABLET_REPORT.entries,
   /** When it last reached the server, by the server's clock, and how many of its records the server then lacked. */
-  lastSeen: number;
-  recordsWaiting: number;
+  lastSeen: NUMBER,
+  recordsWaiting: NUMBER,
   /** Set when it last came with a token of its own. */
-  tokenId?: string;
+  tokenId: v.optional(TEXT),
   /** It last came with the QR code's token, which it has yet to trade. */
-  hasSharedToken?: boolean;
-  isUnpaired?: boolean;
+  hasSharedToken: v.optional(FLAG),
+  isUnpaired: v.optional(FLAG),
   /** Some token that it was given still works. */
-  canUnpair?: boolean;
+  canUnpair: v.optional(FLAG),
   /** The children that it is limited to. */
-  children?: string[];
-}
+  children: v.optional(TEXTS),
+});
+export type KnownTablet = TypeOf<typeof KNOWN_TABLET>;
 
 /** How the data folder stands, for the console. */
-export interface FolderReport {
+export const FOLDER_REPORT = v.object({
   /** Why it cannot be written to or read now, with the way out. */
-  problem?: string;
+  problem: v.optional(TEXT),
   /** What has happened to it, until the operator has seen that. */
-  notices: string[];
+  notices: TEXTS,
   /** The paths of the copies that a syncing service has left in it. */
-  copies: string[];
-}
+  copies: TEXTS,
+});
+export type FolderReport = TypeOf<typeof FOLDER_REPORT>;

@@ -1,7 +1,9 @@
 import { type DBSchema, openDB } from 'idb';
 import { DatabaseConnection } from '../../core/util/database-connection.ts';
+import { checked } from '../../core/util/shapes.ts';
 import { withTimeout } from '../../core/util/timeout.ts';
-import type { HistoryReply } from '../study/study-api.ts';
+import { restoreHistory } from '../client/restore.ts';
+import { HISTORY_REPLY, type HistoryReply } from '../study/study-api.ts';
 
 /** What the server last said of each child's past, for when it is out of reach. Losing it loses no record. */
 
@@ -21,7 +23,9 @@ const connection = new DatabaseConnection((onLost) =>
 
 export function cachedHistory(study: string, participant: string): Promise<HistoryReply | undefined> {
   const reading = connection.use((database) => database.get('histories', [study, participant]));
-  return withTimeout(reading, TIMEOUT_MS).catch(() => undefined);
+  return withTimeout(reading, TIMEOUT_MS)
+    .then((stored) => stored && checked(HISTORY_REPLY, restoreHistory(stored), 'the history'))
+    .catch(() => undefined);
 }
 
 export async function cacheHistory(study: string, participant: string, history: HistoryReply): Promise<void> {

@@ -1,8 +1,10 @@
+import * as v from 'valibot';
 import { withUnwritten } from '../../core/journal/archive.ts';
 import { BrowserStore } from '../../core/journal/store.ts';
 import { UnwrittenStore } from '../../core/journal/unwritten-store.ts';
+import { TEXT } from '../../core/util/shapes.ts';
 import { withTimeout } from '../../core/util/timeout.ts';
-import { askServer } from '../client/data-requests.ts';
+import { answerIn, askServer } from '../client/data-requests.ts';
 import { RosterCopy } from '../client/roster-copy.ts';
 import { setToken } from '../client/server.ts';
 import { localStore } from '../client/stored.ts';
@@ -30,7 +32,8 @@ export async function belongsToServer(own: LocalStudy, served: StudyName): Promi
 
 /** A token of its own can be withdrawn without unpairing every other tablet. */
 export async function tradeToken(served: StudyName, report: TabletReport): Promise<void> {
-  const { token } = await (await askServer(served.id, 'pair', { body: report, timeoutMs: CHECK_TIMEOUT_MS })).json();
+  const response = await askServer(served.id, 'pair', { body: report, timeoutMs: CHECK_TIMEOUT_MS });
+  const { token } = await answerIn(response, v.object({ token: TEXT }));
   setToken(token, 'tablet');
 }
 

@@ -1,14 +1,29 @@
+import * as v from 'valibot';
 import type { Archive, RunInfo, RunName } from '../../core/journal/archive.ts';
 import { toLines } from '../../core/journal/lines.ts';
 import type { JournalRecord } from '../../core/journal/records.ts';
-import type { Spans } from '../../core/journal/spans.ts';
-import { askServer } from '../client/data-requests.ts';
+import { TEXT, TEXTS, type TypeOf } from '../../core/util/shapes.ts';
+import { answerIn, askServer } from '../client/data-requests.ts';
+import { restoreHistory } from '../client/restore.ts';
 import type { StudyOverview } from '../study/overview.ts';
-import type { HistoryReply, KnownTablet, StudyNotices, TabletReport } from '../study/study-api.ts';
+import {
+  HISTORY_REPLY,
+  type HistoryReply,
+  KNOWN_TABLET,
+  type KnownTablet,
+  SPANS,
+  STUDY_NOTICES,
+  type StudyNotices,
+  type TabletReport,
+} from '../study/study-api.ts';
+import type { NoticesAnswer, SyncRequest } from '../study/study-requests.ts';
 import type { SessionOutline } from '../tables/summary/outline.ts';
 
 const DOWNLOAD_TIMEOUT_MS = 300_000;
 const UPLOAD_LENGTH = 2_000_000;
+
+const UPLOAD_REPLY = v.object({ problem: TEXT });
+const SYNC_REPLY = v.object({ deleted: TEXTS, held: v.array(SPANS) });
 
 /** The data that `opal serve` keeps of one study. */
 export class ServerArchive implements Archive {
@@ -43,24 +58,22 @@ export class ServerArchive implements Archive {
   }
 
   async history(participant: string, timeoutMs?: number): Promise<HistoryReply> {
-    return (await askServer(this.#study, 'history', { query: { participant }, timeoutMs })).json();
+    const response = await askServer(this.#study, 'history', { query: { participant }, timeoutMs });
+    return answerIn(response, HISTORY_REPLY, restoreHistory);
   }
 
   /** Resolves when they are on the server's disk, with what it had to leave out, if anything. */
   async upload(records: readonly JournalRecord[]): Promise<string> {
     const body = toLines(records);
     if (body.length <= UPLOAD_LENGTH || records.length === 1)
-      return (await (await askServer(this.#study, 'records', { body })).json()).problem;
+      return (await answerIn(await askServer(this.#study, 'records', { body }), UPLOAD_REPLY)).problem;
     const half = records.length >> 1;
     const problems = [await this.upload(records.slice(0, half)), await this.upload(records.slice(half))];
     return problems.find(Boolean) ?? '';
   }
 
   /** For a console, deletes these participants there. Gives all whom it has deleted, and the records that it holds of each run. */
-  async sync(
-    deleted: readonly string[],
-    runs: readonly (RunName & { held?: Spans; backedUp?: Spans })[] = [],
-  ): Promise<{ deleted: string[]; held: Spans[] }> {
+  async sync(deleted: readonly string[], runs: Readonly<SyncRequest['runs']> = []): Promise<TypeOf<typeof SYNC_REPLY>> {
     const names = runs.map(({ participant, session, run, held, backedUp }) => ({
       participant,
       session,
@@ -68,11 +81,12 @@ export class ServerArchive implements Archive {
       held,
       backedUp,
     }));
-    return (await askServer(this.#study, 'sync', { body: { deleted, runs: names, tablet: this.#report?.() } })).json();
+    const body = { deleted, runs: names, tablet: this.#report?.() };
+    return answerIn(await askServer(this.#study, 'sync', { body }), SYNC_REPLY);
   }
 
   async tablets(): Promise<KnownTablet[]> {
-    return (await askServer(this.#study, 'tablets')).json();
+    return answerIn(await askServer(this.#study, 'tablets'), v.array(KNOWN_TABLET));
   }
 
   async unpair(device: string): Promise<void> {
@@ -85,7 +99,7 @@ export class ServerArchive implements Archive {
   }
 
   /** With an `answer`, what is left after it. */
-  async notices(answer?: { keep?: string; hasSeenRestore?: boolean }): Promise<StudyNotices> {
-    return (await askServer(this.#study, 'notices', { body: answer })).json();
+  async notices(answer?: NoticesAnswer): Promise<StudyNotices> {
+    return answerIn(await askServer(this.#study, 'notices', { body: answer }), STUDY_NOTICES);
   }
 }

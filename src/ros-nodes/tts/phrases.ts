@@ -1,6 +1,8 @@
+import * as v from 'valibot';
 import { isRecord } from '../../core/messages/fields.ts';
 import { pathKey } from '../../core/messages/names.ts';
 import { messageOf, quote } from '../../core/util/errors.ts';
+import { anyObject, fits } from '../../core/util/shapes.ts';
 import { suggestion } from '../../core/util/spelling.ts';
 import type { Content } from '../../formats/files/content.ts';
 import { parseJson } from '../../formats/files/json.ts';
@@ -8,6 +10,8 @@ import { lineAt, readText } from '../../formats/files/read-text.ts';
 import type { GoalOf } from '../../platform/nodes/action.ts';
 
 const FORMAT_VERSION = 1;
+/** Each phrase is checked when it is asked for, so that one bad phrase does not silence the others. */
+const PHRASE_FILE = v.object({ version: v.optional(v.unknown()), sections: anyObject<Phrases>() });
 
 /** Texts by section, key and language. */
 type Phrases = Record<string, unknown>;
@@ -25,7 +29,7 @@ export async function readPhrases(content: Content, path: string): Promise<Phras
     const { text, doubts } = await readText(await file.read());
     const warnings = doubts.map(({ offset, message }) => `${path}, line ${lineAt(text, offset)}: ${message}`);
     const table = parseJson(text);
-    if (!isRecord(table) || !isRecord(table.sections)) throw new Error('it must be a JSON object with "sections"');
+    if (!fits(PHRASE_FILE, table)) throw new Error('it must be a JSON object with "sections"');
     if (Number(table.version ?? FORMAT_VERSION) !== FORMAT_VERSION)
       throw new Error(`it is version ${quote(table.version)}, and this Opal reads version ${FORMAT_VERSION}`);
     return { phrases: table.sections, warnings };

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { archiveOf } from '../../../src/core/journal/archive.ts';
-import { changeProblem } from '../../../src/platform/study/check-change.ts';
 import { profileOf } from '../../../src/platform/study/child-profile.ts';
 import { overviewOf } from '../../../src/platform/study/overview.ts';
 import { planEdits, renamingsIn } from '../../../src/platform/study/plan-edits.ts';
 import { progressBefore } from '../../../src/platform/study/progress.ts';
 import { publicRoster } from '../../../src/platform/study/public-roster.ts';
+import { changeProblem } from '../../../src/platform/study/roster-change.ts';
 import { exportArchive } from '../../../src/platform/tables/export/tables.ts';
 import { outlinesIn } from '../../../src/platform/tables/summary/outline.ts';
 import { checkOf } from '../../support/content-rig.js';

@@ -1,19 +1,24 @@
+import * as v from 'valibot';
 import { addToCrc } from '../../../core/util/crc32.ts';
 import { groupBy } from '../../../core/util/group-by.ts';
+import { checked, NUMBER, TEXT, TEXTS, type TypeOf } from '../../../core/util/shapes.ts';
 import { CATALOGUE_FILE } from '../../../formats/files/bundled-paths.ts';
 import type { ContentFile, Layer } from '../../../formats/files/content.ts';
 import { emotionsAskedIn, type StoryScript } from '../model/story-script.ts';
 
 /** What the game needs of the bundled stories to choose among them, so that a start reads none. The build writes it. */
 
-interface Entry {
-  name: string;
-  file: string;
-  /** Of the file, for the content's digest. */
-  sum: number;
-  language: string;
-  levels: [level: number, firstScene: string, emotions: string[]][];
-}
+const CATALOGUE = v.array(
+  v.object({
+    name: TEXT,
+    file: TEXT,
+    /** Of the file, for the content's digest. */
+    sum: NUMBER,
+    language: TEXT,
+    /** Each level's number, first scene and emotions. */
+    levels: v.array(v.tuple([NUMBER, TEXT, TEXTS])),
+  }),
+);
 
 /** A study that began with these goes on with them, before any that came later. */
 const FIRST_STORIES = ['hello', 'hola', 'losing', 'plans', 'sharing', 'sorry', 'waiting'].map(
@@ -26,7 +31,7 @@ export function withFirstStoriesFirst(stories: StoryScript[]): StoryScript[] {
 }
 
 export async function writeCatalogue(stories: StoryScript[], layer: Layer): Promise<string> {
-  const entries: Entry[] = [];
+  const entries: TypeOf<typeof CATALOGUE> = [];
   for (const [name, levels] of groupBy(stories, (story) => story.name)) {
     const [{ source, language }] = levels as [StoryScript];
     const bytes = await layer.find(({ path }) => path === source.file)?.read();
@@ -47,7 +52,7 @@ export async function readCatalogue(
   readFile: (file: ContentFile) => Promise<StoryScript[]>,
 ): Promise<StoryScript[] | undefined> {
   const bytes = await layer.find(({ path }) => path === CATALOGUE_FILE)?.read();
-  const entries = bytes && (JSON.parse(new TextDecoder().decode(bytes)) as Entry[]);
+  const entries = bytes && checked(CATALOGUE, JSON.parse(new TextDecoder().decode(bytes)), CATALOGUE_FILE);
   return entries?.flatMap(({ name, file, language, levels }) =>
     levels.map(([level, firstScene, emotions]) => {
       const read = async (): Promise<StoryScript> => {

@@ -1,28 +1,26 @@
-import { isRecord } from '../../../core/messages/fields.ts';
-import { quote } from '../../../core/util/errors.ts';
+import * as v from 'valibot';
+import { byName, checked, fits, TEXT, VERSIONED } from '../../../core/util/shapes.ts';
 import { parseJson } from '../../../formats/files/json.ts';
 
 /** A story's script does not name its scene pictures, so `opal import` lists them in a file beside it. */
 
 export const SCENE_LIST_FILE = 'story-scenes.json';
 const SCENE_LIST_VERSION = 1;
+const PICTURES = 'a list of picture names';
+const SCENE_LIST = v.object({
+  version: v.literal(SCENE_LIST_VERSION),
+  scenes: byName(v.pipe(v.array(TEXT, PICTURES), v.nonEmpty(PICTURES))),
+});
 
 /** Scene pictures, in order, by `<story>-<level>`. */
 export type SceneList = Map<string, string[]>;
 
 export function parseSceneList(text: string): SceneList {
   const json = parseJson(text);
-  if (!isRecord(json) || !isRecord(json.scenes))
-    throw new Error('it must be a JSON object with "version" and "scenes"');
-  if (json.version !== SCENE_LIST_VERSION)
-    throw new Error(`it is version ${quote(json.version)}, and this Opal Tablet reads version ${SCENE_LIST_VERSION}`);
-  return new Map(
-    Object.entries(json.scenes).map(([script, scenes]) => {
-      if (!Array.isArray(scenes) || scenes.length === 0 || scenes.some((scene) => typeof scene !== 'string'))
-        throw new Error(`the scenes of ${quote(script)} must be a list of picture names`);
-      return [script.toLowerCase(), scenes];
-    }),
-  );
+  if (fits(VERSIONED, json) && json.version !== SCENE_LIST_VERSION)
+    throw new Error(`it is version ${json.version}, and this Opal Tablet reads version ${SCENE_LIST_VERSION}`);
+  const { scenes } = checked(SCENE_LIST, json, 'it');
+  return new Map(Object.entries(scenes).map(([script, pictures]) => [script.toLowerCase(), pictures]));
 }
 
 export function formatSceneList(list: SceneList): string {

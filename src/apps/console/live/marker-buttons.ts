@@ -1,3 +1,5 @@
+import * as v from 'valibot';
+import { TEXT, TEXTS } from '../../../core/util/shapes.ts';
 import { Stored } from '../../../platform/client/stored.ts';
 import { type LocalStudy, storedFor } from '../../../platform/client/studies.ts';
 import { hideNamesInMarker } from '../../../platform/study/nameless.ts';
@@ -6,7 +8,7 @@ import type { Roster } from '../../../platform/study/roster.ts';
 const MAX_BUTTONS = 9;
 const FIRST_BUTTONS = ['distracted', 'prompted', 'smiled'];
 
-const savedNames = new Stored<string[]>('console.markers', 1);
+const savedNames = new Stored('console.markers', 1, TEXTS);
 
 /** The markers that have a button and a number key. They serve every child, so they must hold nothing of any one. */
 export class MarkerButtons {
@@ -14,7 +16,7 @@ export class MarkerButtons {
   readonly #owners: Stored<[name: string, participant: string][]>;
 
   constructor(study: Pick<LocalStudy, 'storage'>) {
-    this.#owners = storedFor(study, 'console.marker-owners', 1);
+    this.#owners = storedFor(study, 'console.marker-owners', 1, v.array(v.tuple([TEXT, TEXT])));
   }
 
   get names(): string[] {

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { eventFields } from '../../../core/journal/events.ts';
 import type { JournalRecord } from '../../../core/journal/records.ts';
+import { FLAG } from '../../../core/util/shapes.ts';
 import { Stored } from '../../../platform/client/stored.ts';
 import { uncountedPresses } from '../../../platform/tables/summary/play-clock.ts';
 import { SearchField } from '../../../platform/ui/widgets.tsx';
@@ -13,7 +14,7 @@ const LONGEST_DETAIL = 240;
 const GROUPS = ['Presses', 'Game', 'Robot', 'Commands', 'Notes', 'Gestures'] as const;
 type Group = (typeof GROUPS)[number];
 
-const savedShowsCommands = new Stored<boolean>('console.shows-commands', 1);
+const savedShowsCommands = new Stored('console.shows-commands', 1, FLAG);
 
 const GROUP_OF: Record<string, Group> = {
   touch: 'Presses',

@@ -1,10 +1,12 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import * as v from 'valibot';
 import { every } from '../../../core/util/clock.ts';
 import { coalesced } from '../../../core/util/coalesce.ts';
 import { counted } from '../../../core/util/counted.ts';
-import { askServer } from '../../../platform/client/data-requests.ts';
-import type { FolderReport } from '../../../platform/study/study-api.ts';
+import { TEXTS } from '../../../core/util/shapes.ts';
+import { answerIn, askServer } from '../../../platform/client/data-requests.ts';
+import { FOLDER_REPORT, type FolderReport } from '../../../platform/study/study-api.ts';
 import type { Workspace } from '../workspace.ts';
 
 const ASK_EVERY_MS = 15_000;
@@ -17,7 +19,7 @@ export function FolderWarnings({ workspace }: { workspace: Workspace }): JSX.Ele
   const [outcome, setOutcome] = useState('');
   const [isBusy, setIsBusy] = useState(false);
   const look = async (path = 'folder', body?: object): Promise<string> => {
-    setReport(await (await askServer(roster.study.id, path, { body })).json());
+    setReport(await answerIn(await askServer(roster.study.id, path, { body }), FOLDER_REPORT));
     return '';
   };
   useEffect(() => {
@@ -30,7 +32,7 @@ export function FolderWarnings({ workspace }: { workspace: Workspace }): JSX.Ele
     setIsBusy(true);
     try {
       const reply = await askServer(roster.study.id, 'folder/copies', { body: {}, timeoutMs: TAKE_IN_TIMEOUT_MS });
-      setOutcome((await reply.json()).done.join('\n'));
+      setOutcome((await answerIn(reply, v.object({ done: TEXTS }))).done.join('\n'));
       await Promise.all([look(), sources.open()]);
       fleet.announceChange();
       return '';

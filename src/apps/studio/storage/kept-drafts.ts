@@ -1,3 +1,5 @@
+import * as v from 'valibot';
+import { anyObject, byName, FLAG, NUMBER, TEXT, type TypeOf } from '../../../core/util/shapes.ts';
 import { localStore, type Stored } from '../../../platform/client/stored.ts';
 import { type LocalStudy, storedFor } from '../../../platform/client/studies.ts';
 import { filesOf, storedFile, storeFiles, withContentDatabase } from '../../../platform/library/content-database.ts';
@@ -5,26 +7,23 @@ import { type Draft, mediaIn } from '../model/draft.ts';
 
 /** Work that is not saved yet, kept in this browser so that a reload or a dead server loses none. */
 
-export interface KeptDraft {
-  draft: Draft;
+const KEPT_DRAFT = v.object({
+  draft: anyObject<Draft>(),
   /** Such as `Story-Kite`. A story that was never saved has none. */
-  name?: string;
+  name: v.optional(TEXT),
   /** The sum of the files that it was opened from. */
-  basedOn: string | null;
+  basedOn: v.nullable(TEXT),
   /** The same in every tab's copy of a draft, until it is saved under a new name. */
-  origin?: string;
-  editedAt?: number;
+  origin: v.optional(TEXT),
+  editedAt: v.optional(NUMBER),
   /** By path, the ids of the copies of the saved story's recordings. */
-  sounds?: Record<string, string>;
-}
+  sounds: v.optional(byName(TEXT)),
+});
+export type KeptDraft = TypeOf<typeof KEPT_DRAFT>;
 
 /** The name that a draft was saved under. Until `isDone`, the save may or may not have arrived. */
-export interface FirstSave {
-  origin: string;
-  name: string;
-  sum: string;
-  isDone: boolean;
-}
+const FIRST_SAVE = v.object({ origin: TEXT, name: TEXT, sum: TEXT, isDone: FLAG });
+export type FirstSave = TypeOf<typeof FIRST_SAVE>;
 
 const VERSION = 1;
 const MOST_FIRST_SAVES = 50;
@@ -46,11 +45,11 @@ export class KeptDrafts {
   constructor(study: LocalStudy) {
     this.#study = study;
     this.#owner = `drafts ${study.storage}`;
-    this.#firstSaves = storedFor(study, 'first-saves', 1);
+    this.#firstSaves = storedFor(study, 'first-saves', 1, v.array(FIRST_SAVE));
   }
 
   at(slot: string): Stored<KeptDraft> {
-    return storedFor(this.#study, `draft.${slot}`, VERSION);
+    return storedFor(this.#study, `draft.${slot}`, VERSION, KEPT_DRAFT);
   }
 
   /** By slot, the last edited first. */

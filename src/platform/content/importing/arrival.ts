@@ -1,9 +1,9 @@
-import { isRecord } from '../../../core/messages/fields.ts';
+import * as v from 'valibot';
 import { pathKey } from '../../../core/messages/names.ts';
+import { parseAs, TEXT } from '../../../core/util/shapes.ts';
 import type { Incoming } from '../../../formats/files/archive.ts';
 import { fileNameOf } from '../../../formats/files/content.ts';
 import { SCENES_FILE } from '../../../formats/files/file-kinds.ts';
-import { parseJson } from '../../../formats/files/json.ts';
 import { isInStudio, isStudioSheet, STUDIO_FOLDER } from '../../../formats/files/studio-folder.ts';
 import { readWrittenList, WRITTEN_LIST_PATH } from '../saving/written-list.ts';
 import { finderIn } from './content-change.ts';
@@ -21,6 +21,7 @@ export interface Arriving extends Incoming {
 /** In a download from the studio, this names the study whose participant ids its stories use. */
 export const ORIGIN_PATH = `${STUDIO_FOLDER}origin.json`;
 const ORIGIN_VERSION = 1;
+const ORIGIN = v.object({ version: v.literal(ORIGIN_VERSION), study: TEXT });
 const BOOKKEEPING = [ORIGIN_PATH, WRITTEN_LIST_PATH, IMPORT_LIST_PATH];
 
 export const formatOrigin = (study: string): Uint8Array =>
@@ -29,14 +30,9 @@ export const formatOrigin = (study: string): Uint8Array =>
 export const isBookkeeping = (path: string): boolean => BOOKKEEPING.includes(pathKey(path));
 
 /** The id of the study that these files were downloaded from, if they say. */
-export async function originOf(files: readonly Incoming[]): Promise<unknown> {
+export async function originOf(files: readonly Incoming[]): Promise<string | undefined> {
   const bytes = await finderIn(files)(ORIGIN_PATH)?.read();
-  try {
-    const json = bytes && parseJson(new TextDecoder().decode(bytes));
-    return isRecord(json) && json.version === ORIGIN_VERSION ? json.study : undefined;
-  } catch {
-    return undefined;
-  }
+  return bytes && parseAs(ORIGIN, new TextDecoder().decode(bytes))?.study;
 }
 
 /** The story whose spreadsheet or scenes file this is, as `written.json` names it. */

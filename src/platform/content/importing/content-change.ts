@@ -1,28 +1,33 @@
-import { isRecord } from '../../../core/messages/fields.ts';
+import * as v from 'valibot';
 import { pathKey } from '../../../core/messages/names.ts';
 import { addToCrc } from '../../../core/util/crc32.ts';
 import { quote } from '../../../core/util/errors.ts';
+import { byName, COUNT, fits, TEXT, TEXTS, type TypeOf } from '../../../core/util/shapes.ts';
 import { checkLimits, type Incoming } from '../../../formats/files/archive.ts';
 import type { ContentFile, Layer } from '../../../formats/files/content.ts';
 import { isClutter, isUsable } from '../../../formats/files/file-kinds.ts';
-import { isTexts } from './import-list.ts';
+
+const VERSION = 1;
+
+const HEAD = v.object({
+  version: v.literal(VERSION),
+  write: v.array(v.object({ path: TEXT, size: COUNT })),
+  remove: TEXTS,
+  /** The sum of each file that is written over, as the planner saw it. Any other written file must be new. */
+  replaces: byName(TEXT),
+});
+export type ChangeHead = Omit<TypeOf<typeof HEAD>, 'version'>;
 
 /** What an import, or its removal, does to a study's content. The server and a browser's store both carry it out. */
-export interface ContentChange<Written extends { path: string; size: number } = Incoming> {
-  write: Written[];
-  remove: string[];
-  /** The sum of each file that is written over, as the planner saw it. Any other written file must be new. */
-  replaces: Record<string, string>;
+export interface ContentChange extends ChangeHead {
+  write: Incoming[];
 }
-
-export type ChangeHead = ContentChange<{ path: string; size: number }>;
 
 /** The change cannot be made as it stands. */
 export class BadChange extends Error {}
 /** The content is no longer what the change was planned on. */
 export class StaleChange extends Error {}
 
-const VERSION = 1;
 const LONGEST_NAME_BYTES = 255;
 const LONGEST_PATH = 1000;
 
@@ -109,9 +114,6 @@ export function encodeHead({ write, remove, replaces }: ChangeHead): string {
 }
 
 export function decodeHead(head: unknown): ChangeHead {
-  const isSized = (file: unknown): boolean =>
-    isRecord(file) && typeof file.path === 'string' && Number.isInteger(file.size) && Number(file.size) >= 0;
-  if (isRecord(head) && head.version === VERSION && isTexts(head.remove) && isRecord(head.replaces))
-    if (Array.isArray(head.write) && head.write.every(isSized)) return head as unknown as ChangeHead;
+  if (fits(HEAD, head)) return head;
   throw new BadChange('The request is not an import from this version of Opal Tablet. Reload the page.');
 }

@@ -1,29 +1,37 @@
-import { isRecord } from '../../../core/messages/fields.ts';
+import * as v from 'valibot';
 import { quote } from '../../../core/util/errors.ts';
+import { byName, COUNT, parseAs, TEXT, TEXTS, type TypeOf } from '../../../core/util/shapes.ts';
 import { formatOf } from '../../../formats/files/signatures.ts';
 import { STUDIO_SPEECH, studioScenesPath, studioSheetPath } from '../../../formats/files/studio-folder.ts';
 
-/** What the studio asks of a served folder or a pack when it saves one story. */
-export interface SaveRequest {
+const VERSION = 1;
+
+const HEAD = v.object({
+  version: v.literal(VERSION),
   /** Such as `Story-Kite`. */
-  story: string;
+  story: TEXT,
   /** The `storySum` of the files that were edited. Null where the studio has none of this story yet. */
-  basedOn: string | null;
+  basedOn: v.nullable(TEXT),
   /** Every file that the story now needs. With none, the story is deleted. */
-  uses: string[];
+  uses: TEXTS,
+  /** The path and size of each file that follows. */
+  files: v.array(v.tuple([TEXT, COUNT])),
+  /** Recordings that were deleted. */
+  remove: TEXTS,
+  /** By path, the other stories that play a recording which this one no longer uses. It is kept for them. */
+  sharedWith: v.optional(byName(TEXTS)),
+});
+
+/** What the studio asks of a served folder or a pack when it saves one story. */
+export interface SaveRequest extends Omit<TypeOf<typeof HEAD>, 'version' | 'files'> {
   /** A file that is not in `uses`, such as the recording of a greeting, belongs to no one story. */
   files: [path: string, bytes: Uint8Array][];
-  /** Recordings that were deleted. */
-  remove: string[];
-  /** By path, the other stories that play a recording which this one no longer uses. It is kept for them. */
-  sharedWith?: Record<string, string[]>;
 }
 
 export const MOST_SAVE_BYTES = 64 * 1024 ** 2;
 export const TOO_LARGE_TO_SAVE =
   'One save may hold 64 MB, and this is more. Remove some new photos or recordings, save, and add them again.';
 
-const VERSION = 1;
 const NEWLINE = 10;
 const MOST_FILES = 5000;
 // Disks allow 255, and a file has a longer name while it is written.
@@ -64,27 +72,12 @@ export function encodeSaveRequest({ files, ...rest }: SaveRequest): Uint8Array[]
   return [new TextEncoder().encode(`${JSON.stringify(head)}\n`), ...files.map(([, bytes]) => bytes)];
 }
 
-const isTexts = (value: unknown): value is string[] =>
-  Array.isArray(value) && value.every((each) => typeof each === 'string');
-const isTextsByPath = (value: unknown): value is Record<string, string[]> =>
-  isRecord(value) && Object.values(value).every(isTexts);
-const isSized = (value: unknown): value is [string, number] =>
-  Array.isArray(value) && typeof value[0] === 'string' && Number.isInteger(value[1]) && value[1] >= 0;
-
 export function decodeSaveRequest(body: Uint8Array): SaveRequest {
   const garbled = new BadSave('The request is not a story from this version of the studio. Reload the page.');
   let end = body.indexOf(NEWLINE) + 1;
-  let head: unknown;
-  try {
-    head = JSON.parse(new TextDecoder().decode(body.subarray(0, end)));
-  } catch {
-    throw garbled;
-  }
-  if (!isRecord(head) || head.version !== VERSION) throw garbled;
+  const head = parseAs(HEAD, new TextDecoder().decode(body.subarray(0, end)));
+  if (!head) throw garbled;
   const { story, basedOn, uses, remove, files: sized, sharedWith } = head;
-  if (typeof story !== 'string' || (basedOn !== null && typeof basedOn !== 'string')) throw garbled;
-  if (!isTexts(uses) || !isTexts(remove) || !Array.isArray(sized) || !sized.every(isSized)) throw garbled;
-  if (sharedWith !== undefined && !isTextsByPath(sharedWith)) throw garbled;
   const files = sized.map(([path, size]): [string, Uint8Array] => {
     end += size;
     return [path, body.subarray(end - size, end)];
