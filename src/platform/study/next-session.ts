@@ -12,7 +12,7 @@ import type { NameInId } from './name-as-id.ts';
 export const VISIT = v.object({
   session: NUMBER,
   /** The number of the run that opened it, and the date on which it did. */
-  runNumber: NUMBER,
+  runNumber: v.optional(NUMBER),
   /** A visit counts by this date, so that one which runs past midnight does not use up the next day. */
   began: NUMBER,
   end: NUMBER,
@@ -51,7 +51,7 @@ export function isVisit(outline: SessionOutline): boolean {
 }
 
 export function visitOf({ session, runNumber, began, end, ending, level }: SessionOutline): Visit {
-  return { session, runNumber: runNumber ?? 0, began, end, ending, level };
+  return { session, runNumber, began, end, ending, level };
 }
 
 /** One participant's visits from a tablet's own runs and their history, with no need to read every record. */
@@ -69,7 +69,7 @@ export function visitsIn(runs: readonly RunInfo[], history: readonly HistoryReco
     return {
       session: info.session,
       began: records[0]?.time ?? info.start,
-      runNumber: records[0]?.runNumber ?? 0,
+      runNumber: records[0]?.runNumber,
       end: records.at(-1)?.time ?? info.start,
       // How those of an earlier release ended is not in their history.
       ending: closed?.ending ?? (isOfEarlierRelease ? 'finished' : undefined),
