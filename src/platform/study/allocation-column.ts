@@ -4,13 +4,14 @@ import { type Child, cellOf, type Roster, type RosterEdit, type StudyPlan } from
 import { ownColumns } from './roster-columns.ts';
 import type { Entrant } from './roster-edits.ts';
 import { isSupport } from './supports.ts';
+import { tagKey } from './tags.ts';
 
 /** A lab's own allocation may stand under any heading. Were it missed, its children would be drawn afresh. */
 
 type Row = Pick<Child, 'cells'>;
 
 const SURE_HEADING =
-  /(^|_)(arm|cond)(_|$)|allocat|randomi[sz]|assigned|assignment|bedingung|condici[oó]n|condizione|condição|conditie/;
+  /(^|_)(arm|cond)(_|$)|allocat|randomi[sz]|assigned|assignment|(treatment|intervention|experimental)_group|bedingung|condici[oó]n|condizione|condição|conditie/;
 const LIKELY_HEADING = /group|groep|grup|treatment|intervention|групп|组|組|群/;
 /** Conditions such as 1 and 2, or A and B, could as well be a count of siblings or a class. */
 const CODE = /^(\d+|\p{Cased}|yes|no|none|true|false)$/iu;
@@ -37,6 +38,18 @@ function candidatesIn(rows: readonly Row[], plan: StudyPlan) {
       stranger: filled.find((row) => !naming.includes(row)),
     };
   });
+}
+
+/** Whether most of a column's cells are the conditions cut short or coded, such as `W`, `neut.` or `1 = warm`. */
+function hintsAtConditions(rows: readonly Row[], column: string, { conditions }: StudyPlan): boolean {
+  const wordsOf = (text: string): string[] => tagKey(text).match(/[\p{L}\p{N}]+/gu) ?? [];
+  const standsFor = (cell: string[], name: string[]): boolean =>
+    name.join('').startsWith(cell.join('')) ||
+    name.map(([initial]) => initial).join('') === cell.join('') ||
+    name.every((word) => cell.includes(word));
+  const cells = rows.map((row) => wordsOf(cellOf(row, column))).filter(({ length }) => length > 0);
+  const hinting = cells.filter((cell) => conditions.some((name) => standsFor(cell, wordsOf(name))));
+  return hinting.length * 2 > cells.length;
 }
 
 /** The rows of a file, with the lab's allocation moved into `condition`. Throws a question where that is in doubt. */
@@ -75,11 +88,12 @@ export function withAllocationColumn(
     );
   }
   for (const other of labColumns(entrants).filter((each) => entrants.some((row) => cellOf(row, each) !== ''))) {
-    if (plan.conditions.length > 0 && SURE_HEADING.test(other))
+    const [isLikely, hints] = [LIKELY_HEADING.test(other), hintsAtConditions(entrants, other, plan)];
+    if (plan.conditions.length > 0 && (SURE_HEADING.test(other) || (isLikely && hints)))
       throw new Error(
         `Is the column ${other} the allocation? Its cells are not the study’s conditions, ${plan.conditions.join(', ')}. ${HOW_TO_ANSWER}`,
       );
-    if (!SURE_HEADING.test(other) && !LIKELY_HEADING.test(other)) continue;
+    if (!SURE_HEADING.test(other) && !isLikely && !hints) continue;
     tell(
       plan.conditions.length > 0
         ? `The column ${other} does not hold the study’s conditions, so it was not used as the allocation.`

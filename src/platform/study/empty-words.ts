@@ -4,7 +4,7 @@ import type { Entrant } from './roster-edits.ts';
 import { isSupport } from './supports.ts';
 import { currentName } from './tag-names.ts';
 
-/** The words that R, Excel, SPSS, Stata and pandas write for a cell that is empty. */
+/** The words that R, Excel, SPSS, Stata and pandas write for a cell that is empty, and that people type for "not yet". */
 
 /** Excel's #N/A and its pivot tables' (blank), in the languages that it is sold in. */
 const EXCEL =
@@ -16,6 +16,11 @@ const SIGNS =
 const WORDS = /^(NA|NaN|nan|NaT|None|NULL|null)$/;
 /** Where a cell is a choice or a setting, a word for empty in another case and SPSS's usual codes are empty too. */
 const IN_SETTINGS = /^(na|nan|null|missing|-9+|-88|-77|999+)(\.0+)?$/i;
+/** What people type in a name or a setting that is still to be filled in. */
+const PLACEHOLDER =
+  /^([?？¿.…_–—-]+|t\.?b\.?[acd]\.?|to be \p{L}+ed|pending|un(assigned|allocated|decided)|not (yet|(yet )?(known|assigned|allocated|randomi[sz]ed)( yet)?))$/iu;
+/** A child who has left must not be allocated, and nobody must be allocated to their word. */
+const HAS_LEFT = /^(withdr[ae]wn?|excluded|drop(ped)?[ -]?out|ineligible)$/i;
 
 const NAME_COLUMNS = ['name', 'guardian'];
 const SETTING_COLUMNS = ['condition', 'phase', 'stratum', 'level', 'hold_level', 'language'];
@@ -36,8 +41,13 @@ function isWrittenLikeOtherNames(word: string, column: string, entrants: readonl
 }
 
 /** Among capitalised conditions, `None` may be the control group, and a wrong guess would allocate its children. */
-function refuseDoubtfulNone(entrants: readonly Entrant[]): void {
+function refuseDoubtfulConditions(entrants: readonly Entrant[]): void {
   const conditions = entrants.map((entrant) => cellOf(entrant, 'condition'));
+  const left = conditions.findIndex((text) => HAS_LEFT.test(text));
+  if (left >= 0)
+    throw new Error(
+      `${entrants[left]?.place}: "${conditions[left]}" may be a condition, or may mean that the child has left. Delete the row, or list the study’s conditions first.`,
+    );
   const place = entrants[conditions.indexOf('None')]?.place;
   if (place && conditions.some((text) => /^\p{Lu}/u.test(text) && !isEmptyWord(text)))
     throw new Error(
@@ -51,12 +61,16 @@ export function withoutEmptyWords(
   { plan, children }: Roster,
   tell: (text: string) => void,
 ): Entrant[] {
-  if (plan.conditions.length === 0) refuseDoubtfulNone(entrants);
+  if (plan.conditions.length === 0) refuseDoubtfulConditions(entrants);
   const listed = [...plan.conditions, ...plan.phases];
   const judge = (column: string, text: string): boolean => {
-    if (NAME_COLUMNS.includes(column)) return isEmptyWord(text) && !isWrittenLikeOtherNames(text, column, entrants);
+    if (NAME_COLUMNS.includes(column))
+      return PLACEHOLDER.test(text) || (isEmptyWord(text) && !isWrittenLikeOtherNames(text, column, entrants));
     const isSetting = SETTING_COLUMNS.includes(column) || isSupport(column);
-    if (!isEmptyWord(text) && !(isSetting && IN_SETTINGS.test(text))) return false;
+    // As a stratum, `unknown` is a group like any other.
+    const isUnset =
+      IN_SETTINGS.test(text) || PLACEHOLDER.test(text) || (column !== 'stratum' && /^unknown$/i.test(text));
+    if (!isEmptyWord(text) && !(isSetting && isUnset)) return false;
     const tags = column === 'condition' ? plan.conditions : column === 'phase' ? plan.phases : isSetting ? [] : listed;
     return !tags.some((tag) => sameWord(tag, currentName(plan, text)));
   };

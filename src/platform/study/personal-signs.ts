@@ -27,7 +27,11 @@ const HARMLESS_CELL =
   /^(y|n|yes|no|true|false|ja|nein|nee|oui|non|s[ií]|sim|não|да|нет|是|否|男|女|male|female|boy|girl|other|unknown|left|right|both|low|medium|high|mild|moderate|severe|young(er)?|old(er)?|control|autism|autistic|typical|ASD|ASC|ADHD|TD|NT|DLD|\p{Cased})$/iu;
 
 const EXACT_SIGNS: [pattern: RegExp, what: string][] = [
-  [/\S@\S|https?:|www\.|^@\w/i, 'an email or web address'],
+  [
+    /\S ?@ ?[\w-]+\.\w|\S@\S|https?:|www\.|^@\w|[([{<]at[)\]}>]|\w at [\w-]+(\.| dot )[a-z]{2}/i,
+    'an email or web address',
+  ],
+  [/^(\/{3})?\p{L}{3,}\.\p{L}{3,}\.\p{L}{3,}$|\/{3}\p{L}/u, 'a three-word address'],
   [/\d{1,4} ?[-/.] ?\d{1,2} ?[-/.] ?\d{1,4}|\d ?[年년月월] ?\d|\b(19|20)\d\d[-/.]\d\d?\b/, 'a date'],
   [/\d\.\d{4}|\d,\d{4}|\d\.\d+ ?[,;] ?-?\d+\.\d|\d ?°/, 'a map position'],
   [/(\d[ ()./-]{0,2}){7}/, 'a phone or other long number'],
@@ -48,7 +52,8 @@ const LOOSE_SIGNS: [pattern: RegExp, what: string][] = [
 ];
 /** Such as `5 years 3 months`, which would pass for an address. */
 const AGE = /^(\d+ ?(y|yrs?|years?|m|mos?|months?|old)\b[ ,]*)+(old)?$/i;
-/** A word that a group shares is a category, such as a diagnosis. Twins share a surname, so two are too few. */
+const SCHOOL = /\S (primary|elementary|infants?|juniors?|academy|school|nursery)\b|schule|école|escuela|scuola/i;
+/** Words that groups share are categories, such as diagnoses. Twins share a surname, so two children are too few. */
 const SMALLEST_GROUP = 3;
 
 export function isPersonalHeading(column: string): boolean {
@@ -70,12 +75,14 @@ export function looseSignIn(cells: readonly string[]): string | undefined {
   return signAmong(LOOSE_SIGNS, cells);
 }
 
-/** Names have a capital, or are in a script that has none, and differ from child to child. */
+/** Names have a capital, or are in a script that has none, and do not sort the children into groups. */
 export function couldBeNames(column: string, cells: readonly string[]): boolean {
   if (HARMLESS_HEADING.test(column)) return false;
   const names = cells.filter(
     (cell) => /\p{Lu}[\p{L}'’.]|\p{Lo}/u.test(cell) && !HARMLESS_CELL.test(cell) && !/^\p{L}+ ?\d\d?$/u.test(cell),
   );
   const kinds = new Set(names).size;
-  return kinds > 0 && (kinds * SMALLEST_GROUP > names.length || kinds > 10);
+  // A word that every child has sorts nobody, and may be one family's name.
+  const isOneForAll = kinds === 1 && names.length === cells.length;
+  return isOneForAll || kinds * SMALLEST_GROUP > names.length || kinds > 10 || names.some((name) => SCHOOL.test(name));
 }

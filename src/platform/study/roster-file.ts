@@ -14,7 +14,7 @@ import { KEEP_IDS_AS_TEXT, looksRewritten } from './rewritten-ids.ts';
 import { cellOf, childrenInOrder, type Roster, type RosterEdit } from './roster.ts';
 import { columnKey, ownColumns, ROSTER_COLUMNS } from './roster-columns.ts';
 import { type EditRules, type Entrant, editsFor, planEdit, RosterRefused } from './roster-edits.ts';
-import { headerOf, headerScore, participantColumn, tableIn } from './roster-rows.ts';
+import { headerOf, headerScore, participantColumn, type RosterTable, tableIn } from './roster-rows.ts';
 import { SUPPORT_NAMES } from './supports.ts';
 
 /** The roster as a spreadsheet, in and out. */
@@ -72,13 +72,17 @@ function findRoster(sheets: readonly Sheet[], warn: Warn): Sheet | undefined {
   return rosters[0];
 }
 
-function columnsOf(header: Sheet['rows'][number]): string[] {
+function columnsOf({ header, body }: RosterTable): string[] {
   const idColumn = participantColumn(header.cells);
   const columns = header.cells
     .map(columnKey)
     .map((key, index) => (index === idColumn ? 'participant' : (SYNONYMS.get(key) ?? key)));
   const causes = columns.flatMap((column, index) => {
-    if (column !== '' && columns.indexOf(column) < index) return `Two columns are headed ${column}.`;
+    const [heading, first] = [header.cells[index], columns.indexOf(column)];
+    if (column === '' && heading && body.some(({ cells }) => cells[index]?.trim()))
+      return `The heading ${quote(heading)} needs a letter or a digit. Write it as a word.`;
+    if (column !== '' && first < index)
+      return `Two columns are headed ${column}: ${quote(header.cells[first])} and ${quote(heading)}.`;
     const meant =
       column.length > 6 &&
       closestMatch(column, [
@@ -89,9 +93,7 @@ function columnsOf(header: Sheet['rows'][number]): string[] {
         'hold_level',
         ...SUPPORT_NAMES.filter((name) => name.includes('_')),
       ]);
-    return meant && !columns.includes(meant)
-      ? `Is the heading ${quote(header.cells[index])} meant to be ${meant}?`
-      : [];
+    return meant && !columns.includes(meant) ? `Is the heading ${quote(heading)} meant to be ${meant}?` : [];
   });
   if (columns.filter(Boolean).length > MAX_COLUMNS) causes.push(`It is past the limit of ${MAX_COLUMNS} columns.`);
   if (causes.length > 0) throw new RosterRefused(causes.map((cause) => `Row ${header.number}: ${cause}`));
@@ -108,7 +110,7 @@ export async function readRosterFile(file: string, bytes: Uint8Array, warn: Warn
   const found = headerOf(sheet?.rows ?? []);
   if (!sheet || !found) throw new Error('No column is headed participant.');
   const { header, body } = tableIn(sheet.rows, found, warn);
-  const columns = columnsOf(header);
+  const columns = columnsOf({ header, body });
   weighDoubts(sheet, columns, warn);
   const hidden = body.filter(({ isHidden }) => isHidden);
   if (hidden[0]) warn(`${counted(hidden.length, 'hidden row')}, from row ${hidden[0].number}, counted like any other.`);
@@ -129,7 +131,7 @@ export async function readRosterFile(file: string, bytes: Uint8Array, warn: Warn
 function tagsUsed(column: string, entrants: readonly Entrant[]): string[] {
   const found = entrants.map((entrant) => withoutPointZero(cellOf(entrant, column).trim())).filter(Boolean);
   const tags = found.filter((tag, index) => found.findIndex((other) => sameWord(other, tag)) === index);
-  const plain = tags.map((tag) => tag.normalize('NFKC').replace(/[.;:]+$/, ''));
+  const plain = tags.map((tag) => tag.normalize('NFKC').replace(/[.;:?]+$/, ''));
   for (const [index, tag] of plain.entries()) {
     const first = plain.findIndex((other) => sameWord(other, tag));
     if (first < index)

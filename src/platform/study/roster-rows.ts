@@ -26,7 +26,14 @@ const MOST_EXTRA_HEADINGS = 3;
 /** A comment, or the fence around pasted text. */
 const NOTE = /^(# |```)/;
 const RULE = /^[\s\-–—=_]*$/;
-const TOTAL = /^((grand )?totals?|sum|count|mean|average):?$/i;
+/** How a row under the children begins: a total, a note, or the end mark of Gorilla's exports. */
+const FOOTER =
+  /^(((grand |sub-?)?totals?|mean|average|summe|gesamt|totaal|totale|итого|合计|合計)([:= ].*)?|(sum|count|notes?)(:.*)?|(source|key):.*|n ?= ?\d+|\*+ ?\p{L}+ .*|end of file)$/isu;
+const WORDY = /\p{L}{2} \p{L}{2}|[?？:]$/u;
+const CODE = /^\S*\d\S*$/;
+/** The heading that follows the response counter in Microsoft Forms and LimeSurvey. */
+const SURVEY_TIME = /^(start_time|startzeit|heure_de_début|hora_de_inicio|begintijd|submitdate)$/;
+const CODE_HEADING = /(^|_)(participant|subject|pseudonym|(study|child|child_s)_(id|code|number))(_|$)|^code$/;
 /** R leaves the heading empty, and calls it X or ...1 when it reads the file back. pandas calls it Unnamed: 0. */
 const ROW_NUMBER_HEADING = /^(|#|X(\.\d+)?|\.{3}\d+|Unnamed: ?0(\.\d+)?|index|level_0|row(\.?names?|_?number)?)$/i;
 const QUALTRICS_IDS = /^\{\W*ImportId/;
@@ -61,7 +68,8 @@ function withGapsFilled(header: Row, other: Row | undefined): Row {
 
 /** Microsoft Forms begins with columns of its own, whose Name is that of the adult who answered. */
 function withRespondent(header: Row): Row {
-  if (!/^id,start_time,completion_time,email,name\b/.test(String(header.cells.map(columnKey)))) return header;
+  if (!/^(id|participant),start_time,completion_time,email,name\b/.test(String(header.cells.map(columnKey))))
+    return header;
   return { ...header, cells: header.cells.with(4, 'Respondent name') };
 }
 
@@ -74,7 +82,7 @@ function isHeadingRow(row: Row, header: Row, later: readonly Row[]): boolean {
   if (participantColumn([id]) === 0 || SURVEYMONKEY_LABEL.test(id)) return true;
   if (hasDigit(id) && !id.includes(' ')) return false;
   if (cells.some((cell) => SURVEYMONKEY_LABEL.test(cell)) || (id === '' && isSurveyMonkey(header))) return true;
-  const standsOut = later.length > 0 && later.every((each) => /^\S*\d\S*$/.test(cellAt(each, idColumn)));
+  const standsOut = later.length > 0 && later.every((each) => CODE.test(cellAt(each, idColumn)));
   const labels = echoes.length + cells.filter((cell) => LABEL_WORD.test(cell)).length;
   return labels >= (standsOut && id !== '' ? 1 : 2) || echoes.some((cell) => /date|time/i.test(cell));
 }
@@ -93,16 +101,51 @@ function countHeadingRows(body: readonly Row[], header: Row): number {
 /** A first row whose id is a phrase or a question, above ids that are codes, is too doubtful to enrol or to skip. */
 function refuseWordyFirstRow([first, ...later]: readonly Row[], idColumn: number): void {
   const id = cellAt(first, idColumn);
-  const isWordy = /\p{L}{2} \p{L}{2}|[?？:]$/u.test(id);
-  if (isWordy && later.length > 0 && later.every((row) => /^\S*\d\S*$/.test(cellAt(row, idColumn))))
+  if (WORDY.test(id) && later.length > 0 && later.every((row) => CODE.test(cellAt(row, idColumn))))
     throw new RosterRefused([
       `Row ${first?.number}: It looks like a second row of headings, as its participant is ${quote(id)}. Delete the row, or move it down if it is a child.`,
     ]);
 }
 
+/** A phrase that is alone in its row, among children who have codes and other cells, is as doubtful. */
+function refuseNotes(body: readonly Row[], idColumn: number): void {
+  const isAlone = ({ cells }: Row): boolean => cells.filter((cell) => cell.trim() !== '').length === 1;
+  const notes = body.filter((row) => isAlone(row) && WORDY.test(cellAt(row, idColumn)));
+  const others = body.filter((row) => !notes.includes(row));
+  if (notes.length > 0 && !others.every(isAlone) && others.every((row) => CODE.test(cellAt(row, idColumn))))
+    throw new RosterRefused(
+      notes.map(
+        (row) =>
+          `Row ${row.number}: It looks like a note, as it holds only ${quote(cellAt(row, idColumn))}. Delete the row, or give it a name if it is a child.`,
+      ),
+    );
+}
+
 function countsRows(body: readonly Row[], column: number): boolean {
   const cells = body.map((row) => cellAt(row, column));
   return cells.every((cell) => /^\d+(\.\d+)?$/.test(cell)) && new Set(cells).size === cells.length;
+}
+
+/** An `ID` of plain numbers may only count a survey's responses, while the children's ids are in another column. */
+function weighCounter({ header, body }: RosterTable, warn: (text: string) => void): void {
+  const idColumn = participantColumn(header.cells);
+  const keys = header.cells.map(columnKey);
+  if (!/^(record_)?id$/.test(keys[idColumn] ?? '') || body.length === 0 || !countsRows(body, idColumn)) return;
+  const rival = keys.findIndex((key, column) => {
+    const cells = body.map((row) => cellAt(row, column)).filter(Boolean);
+    const areCodes = new Set(cells).size === body.length && cells.every((cell) => /^\p{L}+[-_]?\d+$/u.test(cell));
+    return areCodes || (cells.length > 0 && CODE_HEADING.test(key));
+  });
+  const [id, other] = [idColumn, rival].map((column) => quote(cellAt(header, column)));
+  const isSurvey = SURVEY_TIME.test(keys[idColumn + 1] ?? '');
+  if (isSurvey && rival >= 0)
+    throw new Error(
+      `Is the child’s id in the column ${id} or ${other}? In a survey’s export, ${id} only counts the responses. Head the right one participant.`,
+    );
+  if (isSurvey || rival >= 0)
+    warn(
+      `The column ${id} was used as the participant. If it only counts the rows, delete these children, and head ${rival < 0 ? 'the right column' : other} participant.`,
+    );
 }
 
 /** R's write.table gives its row numbers no heading cell, so each heading stands one column too far left. */
@@ -143,14 +186,20 @@ export function tableIn(rows: readonly Row[], found: Row, warn: (text: string) =
       String(cells) !== String(found.cells),
   );
   const idColumn = participantColumn(found.cells);
-  const body = below.slice(0, below.findLastIndex((row) => !TOTAL.test(cellAt(row, idColumn))) + 1);
+  const isFooter = (row: Row): boolean => FOOTER.test(cellAt(row, idColumn) || cellAt(row, 0));
+  const body = below.slice(0, below.findLastIndex((row) => !isFooter(row)) + 1);
+  const footers = below.slice(body.length);
   const headings = body.splice(0, countHeadingRows(body, found));
-  if (headings.length > 0)
-    warn(
-      `Skipped ${counted(headings.length, 'more heading row')}: ${headings.map(({ number }) => `row ${number}`).join(' and ')}.`,
-    );
+  const tellOfSkipped = (skipped: readonly Row[], kind: string): unknown =>
+    skipped.length > 0 &&
+    warn(`Skipped ${counted(skipped.length, kind)}: ${skipped.map(({ number }) => `row ${number}`).join(' and ')}.`);
+  tellOfSkipped(headings, 'more heading row');
+  tellOfSkipped(footers, 'closing row');
   refuseWordyFirstRow(body, idColumn);
+  refuseNotes(body, idColumn);
   const above = rows[rows.indexOf(found) - 1];
   const otherHalf = isSurveyMonkey(above) ? above : headings[0];
-  return withoutRowNumbers({ header: withRespondent(withGapsFilled(found, otherHalf)), body });
+  const table = withoutRowNumbers({ header: withRespondent(withGapsFilled(found, otherHalf)), body });
+  weighCounter(table, warn);
+  return table;
 }

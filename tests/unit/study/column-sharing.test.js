@@ -39,6 +39,12 @@ test.each([
   '+1 (202) 555-0142',
   '06.39.98.00.00',
   'kim@example.org',
+  'kim (at) example.org',
+  'kim[at]example[dot]org',
+  'kim at example.org',
+  'kim at example dot org',
+  '///kite.lamp.river',
+  'kite.lamp.river',
   'www.example.org/kim',
   'zz1 1zz',
   'K0K 0K0',
@@ -96,7 +102,16 @@ test.each([
   ['site', ['North', 'North', 'North', 'South', 'South', 'South']],
   ['mother_education', ['degree']],
   ['stratum', ['Older']],
+  ['cohort', ['Spring', 'Spring', 'Spring', 'Autumn', 'Autumn', 'Autumn']],
+  ['seen', ['at home', 'plays at school']],
 ])('%s goes out', (column, cells) => expect(goesOut(rosterWith(column, cells), column)).toBe(true));
+
+test.each([
+  [['Roe', 'Roe', 'Roe']],
+  [['Elm Primary', 'Elm Primary', 'Elm Primary', 'Ash Academy', 'Ash Academy', 'Ash Academy']],
+])('a surname or a school stays out though children share it (%#)', (cells) =>
+  expect(goesOut(rosterWith('q7', cells), 'q7')).toBe(false),
+);
 
 test('a tick overrides the judgement either way, and an unticked column’s words stay in notes', () => {
   expect(goesOut(tick(rosterWith('seen', ['2026-01-05']), 'seen', true), 'seen')).toBe(true);

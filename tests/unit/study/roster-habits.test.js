@@ -234,3 +234,125 @@ test('an id that is a roster child’s name is refused, and one that holds the c
   expect(() => log.put('zoe')).toThrow('Did you mean c09?');
   expect(await log.import('participant,name\nida7,Ida')).toContain('Row 2: The id holds the child’s name');
 });
+
+describe('a placeholder', () => {
+  test.each([
+    '?',
+    '???',
+    '--',
+    '…',
+    'TBD',
+    'tbc',
+    'T.B.A.',
+    'to be confirmed',
+    'not yet assigned',
+    'pending',
+    'unknown',
+  ])('%s is no condition', async (word) => {
+    const log = rosterLog();
+    const told = await log.import(`participant,condition\np1,warm\np2,neutral\np3,${word}`);
+    expect([log.roster.plan.conditions, allocations(log)[2]]).toEqual([
+      TWO.conditions,
+      expect.stringMatching(/blocks/),
+    ]);
+    expect(told).toContain(`Read as empty: "${word}" in condition`);
+  });
+
+  test('is no name or phase, but stays in the lab’s columns and as a listed condition', async () => {
+    const log = rosterLog({ conditions: ['known', 'unknown'] });
+    await log.import('participant,name,guardian,phase,stratum,condition,hand\np1,TBD,?,tbc,unknown,unknown,?');
+    expect(log.cellsOf('p1')).toEqual({ stratum: 'unknown', condition: 'unknown', hand: '?' });
+  });
+
+  test.each([
+    ['withdrawn', 'Row 3: "withdrawn" may be a condition'],
+    ['warm?', '"warm" and "warm?" look alike'],
+  ])('that may mean more, as %s does, is asked about', async (word, question) => {
+    await expect(rosterLog().import(`participant,condition\np1,warm\np2,${word}`)).rejects.toThrow(question);
+  });
+});
+
+describe('an ID that may only count the rows', () => {
+  const forms = (id, code) =>
+    `${id},Start time,Completion time,Email,Name,${code},Child name\n1,,,,Al Roe,c1,Ida\n2,,,,Bo Lee,c2,Jo`;
+
+  test('is asked about in a survey’s export, and either answer works', async () => {
+    await expect(rosterLog().import(forms('ID', 'Their code'))).rejects.toThrow('"ID" or "Their code"');
+    const [byCode, byCount] = [rosterLog(), rosterLog()];
+    await byCode.import(forms('ID', 'participant'));
+    await byCount.import(forms('participant', 'Their code'));
+    expect([byCode.ids(), byCount.ids(), byCount.cellsOf('1').name]).toEqual([['c1', 'c2'], ['1', '2'], 'Ida']);
+  });
+
+  test.each([
+    ['id,name,Kennung\n1,Ida,c1\n2,Jo,c2', /"id" was used.*"Kennung"/],
+    ['record_id,name,Study code\n1,Ida,104\n2,Jo,107', /"record_id" was used.*"Study code"/],
+    ['ID,Start time,Child name\n1,,Ida\n2,,Jo', /"ID" was used/],
+    ['id,name,age,post code\n1,Ida,5,1000\n2,Jo,6,2000', /^$/],
+  ])('is otherwise used, and named if there is doubt (%#)', async (file, told) => {
+    const log = rosterLog();
+    expect([await log.import(file), log.ids()]).toEqual([expect.stringMatching(told), ['1', '2']]);
+  });
+});
+
+describe('an allocation in other words than the conditions', () => {
+  test.each([
+    ['treatment group', 'W', 'N'],
+    ['treatment group', '1', '2'],
+    ['Gruppe', 'w', 'neut.'],
+    ['group', '1 = warm', '2 = neutral'],
+  ])('is asked about under %s, as %s and %s', async (heading, first, second) => {
+    const importing = rosterLog(TWO).import(`participant,${heading}\np1,${first}\np2,${second}`);
+    await expect(importing).rejects.toThrow(/Is the column \w+ the allocation\?/);
+  });
+
+  test.each([
+    ['age group', '4-6', '7-9'],
+    ['class group', 'N', 'R'],
+    ['wing', 'W', 'N'],
+  ])('is only pointed out under %s, as %s and %s', async (heading, first, second) => {
+    const told = await rosterLog(TWO).import(`participant,${heading}\np1,${first}\np2,${second}`);
+    expect(told).toContain('not used as the allocation');
+  });
+});
+
+describe('a row under the children', () => {
+  const above = 'participant,name,age\nc1,Ida,5\nc2,Jo,6\n';
+
+  test.each([
+    'END OF FILE,,',
+    'Total children,2,',
+    'Total,,11\nNote: ages are in years,,',
+    'N = 2,,',
+    'Gesamt:,,11',
+    '* moved school,,',
+    'Notes,ask the school,',
+  ])('such as %s is skipped, and named', async (footer) => {
+    const log = rosterLog();
+    expect([await log.import(above + footer), log.ids()]).toEqual([expect.stringContaining('row 4'), ['c1', 'c2']]);
+  });
+
+  test('is skipped when its words are beside an empty id', async () => {
+    const log = rosterLog();
+    await log.import('Event Index,participant\n1,c1\nEND OF FILE,');
+    expect(log.ids()).toEqual(['c1']);
+  });
+
+  test.each(['Ask the school first,,', 'Second class,,\nc3,Uma,5'])('such as %s is asked about', async (rows) => {
+    await expect(rosterLog().import(above + rows)).rejects.toThrow(/^Row 4: It looks like a note/);
+  });
+
+  test.each(['pilot child,Uma,5', 'pilot,,', 'total3,Uma,5', 'N2,,'])('such as %s is a child', async (row) => {
+    const log = rosterLog();
+    expect([await log.import(above + row), log.ids().length]).toEqual(['', 3]);
+  });
+});
+
+test('a heading that is only a symbol is named, unless its column is empty', async () => {
+  for (const symbol of ['%', '〒'])
+    await expect(rosterLog().import(`participant,${symbol}\np1,55`)).rejects.toThrow(
+      `Row 1: The heading "${symbol}" needs a letter or a digit.`,
+    );
+  await expect(rosterLog().import('participant,score,score %\np1,5,50')).rejects.toThrow('"score" and "score %"');
+  expect(await rosterLog().import('participant,%\np1,')).toBe('');
+});
