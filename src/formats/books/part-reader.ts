@@ -45,6 +45,8 @@ function cutAtPictures(blocks: Block[]): Block[][] {
 /** Turns each part of a book into pages of any length. */
 export class PartReader {
   readonly unshown = new Set<Unshown>();
+  /** The style sheets and paper textures that the book names, and does not hold. */
+  readonly lacking = new Map<string, 'style sheet' | 'background picture'>();
   /** What the first part that names a language says. */
   language = '';
   readonly #files: EpubFiles;
@@ -116,6 +118,9 @@ export class PartReader {
     const blocks = await blocksOf(lines, { language, measure: (picture) => this.#measure(picture), unshown });
     // Behind flowing text that has pictures of its own, a background is the paper's texture.
     const hasOwnPictures = !isFixed && blocks.some((block) => isPicture(block) && !block.isBackground);
+    const textures = hasOwnPictures ? blocks.filter(isPicture).filter(({ isBackground }) => isBackground) : [];
+    for (const { picture } of textures)
+      if (!picture.startsWith('data:') && !this.#files.has(picture)) this.lacking.set(picture, 'background picture');
     return blocks.filter((block) => !(hasOwnPictures && isPicture(block) && block.isBackground));
   }
 
@@ -142,6 +147,8 @@ export class PartReader {
       rules.add(own);
     };
     const addFile = async (path: string): Promise<void> => {
+      // No book's fonts are used, so a sheet of them is not missed.
+      if (!this.#files.has(path) && !/font|^data:/i.test(path)) this.lacking.set(path, 'style sheet');
       if (seen.has(path) || !this.#files.has(path)) return;
       seen.add(path);
       const sheet = this.#sheets.get(path) ?? this.#readSheet(await this.#files.text(path), path);
@@ -150,9 +157,10 @@ export class PartReader {
     };
     for (const element of findAll(root, ['link', 'style'])) {
       if (isOffScreen(attribute(element, 'media'))) continue;
+      const rel = attribute(element, 'rel').trim().toLowerCase();
       if (element.tag === 'style') await addSheet(this.#readSheet(textOf(element), part));
-      else if (attribute(element, 'rel').trim().toLowerCase() === 'stylesheet')
-        await addFile(this.#files.resolve(attribute(element, 'href'), part));
+      else if (rel === 'stylesheet') await addFile(this.#files.resolve(attribute(element, 'href'), part));
+      else if (rel === 'pronunciation') this.unshown.add('pronunciation');
     }
     return [...rules].flat();
   }

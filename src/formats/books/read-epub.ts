@@ -31,15 +31,17 @@ function withTitleAsHeading(page: Page, title: string): Page {
   return { ...page, paragraphs };
 }
 
+function describeMissing(what: string, path: string): string {
+  return OUTSIDE_ADDRESS.test(path)
+    ? `${what} is on the web, and a book may fetch nothing. Get a copy that has its pictures inside.`
+    : `${what} is missing from this book. ${GET_IT_AGAIN}`;
+}
+
 function missingPictures(pages: Page[]): string[] {
   const firstPages = new Map<BookPicture, number>();
   for (const [index, { pictures }] of pages.entries())
     for (const picture of pictures) if (!picture.read && !firstPages.has(picture)) firstPages.set(picture, index + 1);
-  return [...firstPages].map(([{ path }, page]) =>
-    OUTSIDE_ADDRESS.test(path)
-      ? `The picture ${quote(path)} on page ${page} is on the web, and a book may fetch nothing. Get a copy that has its pictures inside.`
-      : `The picture ${quote(path)} on page ${page} is missing from this book. ${GET_IT_AGAIN}`,
-  );
+  return [...firstPages].map(([{ path }, page]) => describeMissing(`The picture ${quote(path)} on page ${page}`, path));
 }
 
 /** Few books say which way their pages turn, and then their story's letters do, or with no text their language. */
@@ -90,6 +92,7 @@ export async function readEpub(bytes: Uint8Array): Promise<Book> {
       ...guessed,
       ...unreadable,
       ...missingPictures(pages),
+      ...[...reader.lacking].map(([path, kind]) => describeMissing(`The ${kind} ${quote(path)}`, path)),
     ],
   };
 }

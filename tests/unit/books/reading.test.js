@@ -313,3 +313,18 @@ it.each(['<link rel="stylesheet" href="../a.css"/>', '<style>@import "../a.css";
     expect(pages).toEqual([['red', 'a'], ['b']]);
   },
 );
+
+it.each([
+  ['<style>.page { background: url(../gone.png) }</style>', /picture "OEBPS\/gone.png" is missing/],
+  ['<style>@import "../a.css";</style>', /picture "OEBPS\/gone.png" is missing/],
+  ['<style>@import "../gone.css";</style>', /style sheet "OEBPS\/gone.css" is missing/],
+  ['<link rel="stylesheet" href="../gone.css"/>', /style sheet "OEBPS\/gone.css" is missing/],
+  ['<link rel="stylesheet" href="https://example.org/a.css"/>', /style sheet .* is on the web/],
+  ['<link rel="pronunciation" href="../names.pls"/>', /own pronunciations are not used/],
+  ['<style>@import "https://fonts.example.org/css"; .other { background: url(gone.png) }</style>', undefined],
+])('what %s cannot give is warned of once, if a page would show it', async (head, warning) => {
+  const page = `${img('red')}<div class="page"><p>a</p></div>`;
+  const files = { 'OEBPS/a.css': '.page { background-image: url(gone.png) }' };
+  const { warnings } = await read(epubOf([page, page], { head, files }));
+  expect(warnings).toEqual(warning ? [expect.stringMatching(warning)] : []);
+});
