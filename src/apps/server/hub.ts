@@ -46,7 +46,7 @@ function refuseConsoleRights({ op, topic }: Operation): void {
     throw new Error('only the operator’s token can act as a console');
 }
 
-/** The topic part of rosbridge v2 with no ROS behind it. As there, a sender never hears that its message was dropped. */
+/** The topic part of rosbridge v2 with no ROS behind it. Only a sender that asks, by `set_level`, hears of a drop. */
 export class Hub {
   readonly #topics = new Map<string, HubTopic>();
   readonly #onDropped: (reason: string) => void;
@@ -58,6 +58,7 @@ export class Hub {
   }
 
   accept(client: WebSocket, caller: Caller = { role: 'operator' }): void {
+    let wantsStatus = false;
     client.on('message', (data) => {
       let operation: Operation = {};
       try {
@@ -65,8 +66,11 @@ export class Hub {
         if (!isRecord(parsed)) throw new Error('it is not a JSON object');
         operation = parsed;
         if (caller.role === 'tablet') refuseConsoleRights(operation);
-        this.#handle(client, caller, operation);
+        if (operation.op === 'set_level') wantsStatus = operation.level !== 'none';
+        else this.#handle(client, caller, operation);
       } catch (error) {
+        if (wantsStatus)
+          client.send(JSON.stringify({ op: 'status', level: 'error', id: operation.id, msg: messageOf(error) }));
         this.#onDropped(
           `Dropped a message${operation.topic ? ` on ${quote(operation.topic)}` : ''}: ${messageOf(error)}`,
         );

@@ -71,9 +71,16 @@ async function connect(address: string): Promise<{ socket: WebSocket; isHub: boo
 
 interface BridgeMessage {
   op?: string;
+  id?: string;
   result?: boolean;
   values?: { subscribers?: unknown[] };
   msg?: { objects?: string[]; data?: unknown };
+}
+
+/** Throws if the hub dropped the command. After a refused type, it still passes one on to a tablet that listens. */
+function heedStatus({ id, msg }: BridgeMessage): void {
+  if (id === 'publish') throw new Error(`The server dropped the command: ${msg}.`);
+  if (id === 'advertise') console.error(`The server refused the command’s type: ${msg}. Check --package.`);
 }
 
 /** What the bridge sends from now until the time is up. */
@@ -81,7 +88,11 @@ function messagesFor(socket: WebSocket, ms: number): AsyncIterable<BridgeMessage
   const arriving = on(socket, 'message', { signal: AbortSignal.timeout(ms) });
   return (async function* () {
     try {
-      for await (const [data] of arriving) yield (parseOrUndefined(String(data)) ?? {}) as BridgeMessage;
+      for await (const [data] of arriving) {
+        const message = (parseOrUndefined(String(data)) ?? {}) as BridgeMessage;
+        if (message.op === 'status') heedStatus(message);
+        else yield message;
+      }
     } catch (error) {
       if ((error as Error).name !== 'AbortError') throw error;
     }
@@ -120,8 +131,9 @@ export async function run(args: string[]): Promise<number> {
 
   const { socket, isHub } = await connect(values.rosbridge);
   const send = (op: string, topic: Topic, rest: object): void =>
-    socket.send(JSON.stringify({ op, topic: wireName(topic, dialect), ...rest }));
+    socket.send(JSON.stringify({ op, id: op, topic: wireName(topic, dialect), ...rest }));
   try {
+    if (isHub) socket.send(JSON.stringify({ op: 'set_level', level: 'error' }));
     send('advertise', family.command, { type: wireType(family.command, dialect) });
     const answers = name === 'REQUEST_KEYFRAME' ? family.scene : family.log;
     send('subscribe', answers, { type: wireType(answers, dialect) });
