@@ -6,6 +6,7 @@ import { describeCopies } from './describe-copies.ts';
 import { ifMissing } from './disk.ts';
 import { explain } from './disk-faults.ts';
 import { findCopies } from './find-copies.ts';
+import { LostRecords } from './lost-records.ts';
 import { readTablets } from './saved-tablets.ts';
 import type { StudyFolder } from './study-folder.ts';
 
@@ -36,10 +37,13 @@ export class FolderCare {
   readonly #study: StudyFolder;
   readonly #log: (text: string) => void;
   readonly #told = new Map<string, string>();
+  readonly #lostRecords: LostRecords;
+  #loss: string | undefined;
 
   constructor(study: StudyFolder, log: (text: string) => void) {
     this.#study = study;
     this.#log = log;
+    this.#lostRecords = new LostRecords(study.data);
   }
 
   /** Prints the folder's notices, now and as they come. */
@@ -54,10 +58,19 @@ export class FolderCare {
     const { root, data } = this.#study;
     const problem = await this.#mend().then(() => undefined, explain);
     const copies = await findCopies(root).catch(() => []);
+    // The first look reads every record, so nothing waits for it.
+    this.#lookForLoss().catch(() => undefined);
     const notices = data.notices.all.filter((text) => text !== problem);
     this.#tellOnce('problem', problem && `Warning: ${problem}`);
     this.#tellOnce('copies', describeCopies(root, copies));
     return { problem, notices, copies: copies.map(({ path }) => path) };
+  });
+
+  /** A notice that the operator has dismissed comes back only when the loss changes. */
+  readonly #lookForLoss = coalesced(async () => {
+    const loss = await this.#lostRecords.describe();
+    if (loss !== this.#loss) this.#study.data.notices.set('records', loss);
+    this.#loss = loss;
   });
 
   async #mend(): Promise<void> {

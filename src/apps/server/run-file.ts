@@ -4,11 +4,18 @@ import { collect } from '../../core/journal/archive.ts';
 import { toLines } from '../../core/journal/lines.ts';
 import { Damage, readLines } from '../../core/journal/read-lines.ts';
 import type { JournalRecord } from '../../core/journal/records.ts';
-import { addSeq, type Spans } from '../../core/journal/spans.ts';
+import { addSeq, type Spans, sizeOf, without } from '../../core/journal/spans.ts';
+import { counted } from '../../core/util/counted.ts';
 import { oneAtATime } from '../../core/util/one-at-a-time.ts';
-import { appendLines, ifMissing } from './disk.ts';
+import { appendLines, ifMissing, readText } from './disk.ts';
 
-const NO_FILES = '0,0';
+const NO_FILES = ',';
+
+interface Known {
+  /** The files' sizes and dates. A file that is overwritten with zeros keeps its size. */
+  stamp: string;
+  held: Spans;
+}
 
 const bySeq = (a: JournalRecord, b: JournalRecord): number => a.seq - b.seq;
 
@@ -25,7 +32,8 @@ export class RunFile {
   readonly #paths: [inOrder: string, late: string];
   /** Records are reported as held only when their write is over, as a full disk takes them back. */
   readonly #inTurn = oneAtATime();
-  #known: { sizes: string; held: Spans } | undefined;
+  #known: Known | undefined;
+  #lastLoss: { stamp: string; loss: string | undefined } | undefined;
 
   constructor(stem: string) {
     this.#paths = [`${stem}.jsonl`, `${stem}.late.jsonl`];
@@ -52,6 +60,13 @@ export class RunFile {
     return this.#inTurn(() => this.#readHeld());
   }
 
+  /** What shows that records are missing, such as "lacks 6 records". A run's records are numbered from 1. */
+  async loss(): Promise<string | undefined> {
+    const stamp = await this.#stamp();
+    if (this.#lastLoss?.stamp !== stamp) this.#lastLoss = { stamp, loss: await this.#findLoss() };
+    return this.#lastLoss.loss;
+  }
+
   /** Adds those that it lacks, and says how many they were. */
   append(records: readonly JournalRecord[]): Promise<number> {
     return this.#inTurn(async () => {
@@ -60,20 +75,40 @@ export class RunFile {
       const fresh = records.filter(({ seq }) => addSeq(held, seq)).sort(bySeq);
       await appendLines(this.#paths[0], toLines(fresh.filter(({ seq }) => seq > last)));
       await appendLines(this.#paths[1], toLines(fresh.filter(({ seq }) => seq < last)));
-      this.#known = { sizes: await this.sizes(), held };
+      this.#known = { stamp: await this.#stamp(), held };
       return fresh.length;
     });
   }
 
   /** The run is read again only if something else has changed it. */
   async #readHeld(): Promise<Spans> {
-    const sizes = await this.sizes();
-    if (this.#known?.sizes !== sizes) {
-      const held: Spans = [];
-      if (sizes !== NO_FILES) for await (const batch of this.read()) for (const { seq } of batch) addSeq(held, seq);
-      this.#known = { sizes, held };
-    }
+    const stamp = await this.#stamp();
+    if (this.#known?.stamp !== stamp) this.#known = { stamp, held: stamp === NO_FILES ? [] : await this.#readSpans() };
     return structuredClone(this.#known.held);
+  }
+
+  async #readSpans(damage?: Damage): Promise<Spans> {
+    const held: Spans = [];
+    for await (const batch of this.read(damage)) for (const { seq } of batch) addSeq(held, seq);
+    return held;
+  }
+
+  async #findLoss(): Promise<string | undefined> {
+    const damage = new Damage();
+    const held = await this.#readSpans(damage);
+    const last = held.at(-1)?.[1];
+    if (last === undefined) return 'has no record that can be read';
+    const count = sizeOf(without([[1, last]], held));
+    if (count > 0) return `lacks ${counted(count, 'record')}`;
+    // A bad line in mid-file that leaves no gap has been sent again.
+    return damage.count > 0 && !(await readText(this.#paths[0]))?.endsWith('\n') ? 'is cut short' : undefined;
+  }
+
+  async #stamp(): Promise<string> {
+    const stamps = this.#paths.map((path) =>
+      stat(path).then(({ size, mtimeMs }) => `${size} ${mtimeMs}`, ifMissing('')),
+    );
+    return String(await Promise.all(stamps));
   }
 
   /** Changes whenever either of its files does. */

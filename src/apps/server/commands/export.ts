@@ -13,6 +13,7 @@ import { DEFAULT_DATA_FOLDER } from '../data-folder.ts';
 import { describeCopies } from '../describe-copies.ts';
 import { diskFaultOf } from '../disk-faults.ts';
 import { findCopies } from '../find-copies.ts';
+import { LostRecords } from '../lost-records.ts';
 import { StudyFolder } from '../study-folder.ts';
 import { describeSurplus, surplusIn } from '../take-in-copies.ts';
 import { writeTogether } from '../write-together.ts';
@@ -56,6 +57,7 @@ async function openFolder(path: string): Promise<Source> {
   if (!(await folder.exists()))
     throw new Error(`There is no data in ${path}. Give --data the folder that opal serve stored it in.`);
   const roster = await study.roster();
+  folder.notices.set('records', await new LostRecords(folder).describe());
   for (const notice of folder.notices.all) console.error(notice);
   return { archive: folder, damage: folder.damage, roster, lacks: await lookAtCopies(study) };
 }

@@ -1,0 +1,71 @@
+import { readFileSync, utimesSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test, vi } from 'vitest';
+import { StudyFolder } from '../../../src/apps/server/study-folder.ts';
+import { collect } from '../../../src/core/journal/archive.ts';
+import { toLines } from '../../../src/core/journal/lines.ts';
+import { without } from '../../../src/core/journal/spans.ts';
+import { OPERATOR, serveData } from '../../support/data-server.js';
+import { tempFolder } from '../../support/files.js';
+import { filesOf, smallStudy } from '../../support/folder-files.js';
+import { runCommand } from '../../support/full-disk.js';
+import { logs, runOf } from '../../support/records.js';
+
+const RUN = runOf(logs(20), { participant: 'p3' });
+const NAME = { participant: 'p3', session: 1, run: 'r1' };
+const withoutLines = (from, count) => (text) => text.split('\n').toSpliced(from, count).join('\n');
+const HARMS = [
+  ['filled with NULs', (text) => '\0'.repeat(Buffer.byteLength(text)), 'no record that can be read'],
+  ['empty', () => '', 'no record that can be read'],
+  ['without its middle', withoutLines(5, 6), 'lacks 6 records'],
+  ['without its start', withoutLines(0, 2), 'lacks 2 records'],
+  ['zeroed at its start', (text) => '\0'.repeat(110) + text.slice(110), 'lacks 1 record'],
+  ['cut', (text) => text.slice(0, -12), 'is cut short'],
+];
+
+async function studyWithRun() {
+  const study = await smallStudy();
+  await study.data.append(RUN);
+  const [file] = Object.entries(filesOf(study.root)).find(([, text]) => text.includes('"p3"'));
+  const path = join(study.root, file);
+  const harm = (change) => {
+    writeFileSync(path, change(readFileSync(path, 'utf8')));
+    utimesSync(path, 1, 1);
+  };
+  return { data: study.root, file, harm };
+}
+
+const exportOf = (data) => runCommand('export', '--data', data, '-o', tempFolder());
+const noticesOf = async (server) => (await server.json(OPERATOR, 'folder')).notices;
+
+describe.each(HARMS)('a run’s file that is %s', (_, change, fault) => {
+  const warningOf = (file) => expect.stringMatching(new RegExp(`${file}.* ${fault}.*tablet.*backup`, 's'));
+
+  test('is named by export, repair and serve, with the way out', async () => {
+    const { data, file, harm } = await studyWithRun();
+    harm(change);
+    expect(await exportOf(data)).toEqual({ code: 0, printed: warningOf(file) });
+    expect(await runCommand('repair', '--data', data)).toEqual({ code: 1, printed: warningOf(file) });
+    const server = await serveData({ data });
+    await vi.waitFor(() => expect(server.printed).toEqual([warningOf(file)]), 10_000);
+    expect(await noticesOf(server)).toEqual([warningOf(file)]);
+    await server.json(OPERATOR, 'folder/seen', {});
+    expect(await noticesOf(server)).toEqual([]);
+  });
+
+  test('is made whole by a tablet, though the server had read it before', async () => {
+    const { data, harm } = await studyWithRun();
+    const server = await serveData({ data });
+    const token = await server.pair('amber');
+    const lacking = async () =>
+      without([[1, 20]], (await server.json(token, 'sync', { deleted: [], runs: [NAME] })).held[0]);
+    expect(await lacking()).toEqual([]);
+    harm(change);
+    await vi.waitFor(async () => expect(await noticesOf(server)).toHaveLength(1), 10_000);
+    const [[first, last]] = await lacking();
+    await server.json(token, 'records', toLines(RUN.slice(first - 1, last)));
+    expect(await collect(new StudyFolder(data).data.read(NAME))).toEqual(RUN);
+    await vi.waitFor(async () => expect(await noticesOf(server)).toEqual([]), 10_000);
+    expect((await runCommand('repair', '--data', data)).printed).toMatch(/^Nothing in .* needs repair/);
+  });
+});
