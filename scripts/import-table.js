@@ -69,7 +69,7 @@ export const TIED_TO_AN_ACTIVITY = [
   'src/platform/content/importing/rivals.ts',
   'src/platform/library/home-content.ts',
   'src/platform/library/original-readers.ts',
-  'src/platform/nodes/ask-question.ts',
+  'src/platform/play/ask-question.ts',
   'src/platform/runtime/workers/stories-worker.ts',
   'src/platform/ui/roster/roster-props.ts',
   'src/ros-nodes/registry.ts',

@@ -1,3 +1,4 @@
+import { loadBundledActivity } from '../activities/list.ts';
 import type { StartNode } from '../platform/nodes/node.ts';
 import type { Options } from '../platform/nodes/options.ts';
 
@@ -6,7 +7,7 @@ export interface LoadedNode {
   OPTIONS?: Options;
 }
 
-/** Nodes of one group share a worker. */
+/** Nodes of one group share a worker. Every activity runs in `stories`, beside the manager and the robot. */
 export type WorkerGroup = 'stories' | 'sound' | 'sensors';
 
 interface NodeEntry {
@@ -15,12 +16,14 @@ interface NodeEntry {
   load(): Promise<LoadedNode>;
 }
 
+async function loadStoryGame(): Promise<LoadedNode> {
+  const { startActivity } = await import('../platform/play/start-activity.ts');
+  return { start: (context) => startActivity(context, 'stories', loadBundledActivity) };
+}
+
+/** Any activity can run as a node. Only the story game is listed, so that a lab's own node may have another's name. */
 export const NODES = {
-  stories: {
-    worker: 'stories',
-    summary: 'Plays the story game',
-    load: () => import('../activities/stories/play/index.ts'),
-  },
+  stories: { worker: 'stories', summary: 'Plays the story game', load: loadStoryGame },
   manager: {
     worker: 'stories',
     summary: 'Starts the game, and moves it on after a timeout',
@@ -94,9 +97,15 @@ export type NodeOfGroup<Group extends WorkerGroup> = {
 
 export const NODE_NAMES = Object.keys(NODES) as NodeName[];
 
-/** What runs when there is no rosbridge. */
-export const STANDALONE_NODES: NodeName[] = ['stories', 'manager', 'robot', 'sound'];
+/** What runs beside an activity when there is no rosbridge. */
+export const STAND_INS: NodeName[] = ['manager', 'robot', 'sound'];
 
 export function isBuiltInNode(name: string): name is NodeName {
   return Object.hasOwn(NODES, name);
+}
+
+/** Undefined for a lab's own node, which has a worker to itself. */
+export function workerOf(node: string, activity: string): WorkerGroup | undefined {
+  if (node === activity) return 'stories';
+  return isBuiltInNode(node) ? NODES[node].worker : undefined;
 }

@@ -1,12 +1,13 @@
 import { fileURLToPath } from 'node:url';
 import { vi } from 'vitest';
 import { bundledCatalogue } from '../../scripts/bundled-catalogue.ts';
-import { start as startStories } from '../../src/activities/stories/play/index.ts';
+import { loadBundledActivity } from '../../src/activities/list.ts';
 import { readFolder } from '../../src/apps/server/content-folder.ts';
 import { COMMAND, GAME_COMMAND, GAME_STATE, nameOf } from '../../src/core/messages/constants.ts';
 import { GAME_TOPICS, SAR, STAGE_LOOK } from '../../src/core/messages/topics.ts';
 import { slotBox } from '../../src/core/stage/layout.ts';
 import { CATALOGUE_FILE } from '../../src/formats/files/bundled-paths.ts';
+import { startActivity } from '../../src/platform/play/start-activity.ts';
 import { layerOf, nodeRig } from './node-rig.js';
 import { stageRig } from './stage-rig.js';
 
@@ -28,10 +29,12 @@ export async function gameRig({
   bundled = BUNDLED,
   hasRobot = true,
   sessionControl,
+  activity = 'stories',
+  own = [],
   ...options
 } = {}) {
-  const own = Object.fromEntries(Object.entries(scripts).map(([name, text]) => [`scripts/${name}`, text]));
-  const rig = nodeRig({ layers: [layerOf(own), ...layers, bundled], ...options });
+  const ownScripts = Object.fromEntries(Object.entries(scripts).map(([name, text]) => [`scripts/${name}`, text]));
+  const rig = nodeRig({ layers: [layerOf(ownScripts), ...layers, bundled], ...options });
   const { bus, heard } = rig;
   const tablet = stageRig();
   bus.subscribe(SAR.command, ({ command, properties }) => {
@@ -106,6 +109,7 @@ export async function gameRig({
     recorded: (kind) =>
       rig.journal.records.filter((record) => record.kind === kind && record.session === rig.context.settings.session),
   };
-  await startStories(Object.assign(rig.context, { session: sessionControl }));
+  const find = async (name) => own.find((each) => each.name === name) ?? loadBundledActivity(name);
+  await startActivity(Object.assign(rig.context, { session: sessionControl }), activity, find);
   return game;
 }

@@ -1,11 +1,16 @@
-import { start as stories } from '../../src/activities/stories/play/index.ts';
+import { loadBundledActivity } from '../../src/activities/list.ts';
 import { systemClock } from '../../src/core/util/clock.ts';
 import { seededRandom } from '../../src/core/util/random.ts';
 import { Content } from '../../src/formats/files/content.ts';
+import { startActivity } from '../../src/platform/play/start-activity.ts';
 import { start as manager } from '../../src/ros-nodes/manager/index.ts';
 import { start as robot } from '../../src/ros-nodes/robot/index.ts';
 
-const NODES = { manager, robot, stories };
+/** The activities that a test plays as a lab's own, by name. */
+export const ownActivities = new Map();
+
+const find = async (name) => ownActivities.get(name) ?? loadBundledActivity(name);
+const startOf = (name) => ({ manager, robot })[name] ?? ((context) => startActivity(context, name, find));
 
 /** Stands in for `runtime/workers/node-worker.ts`: the game's nodes run on the page's own bus, with its real services. */
 export class NodeWorker {
@@ -27,18 +32,23 @@ export class NodeWorker {
       },
       memory: {
         history: async () => (await page.past()).history,
-        record: (...given) => page.record(...structuredClone(given)),
-        loadCheckpoint: page.loadCheckpoint,
-        saveCheckpoint: (checkpoint) => page.saveCheckpoint(structuredClone(checkpoint)),
+        record: (...given) => page.record(name, ...structuredClone(given)),
+        loadCheckpoint: () => page.loadCheckpoint(name),
+        saveCheckpoint: (checkpoint) => page.saveCheckpoint(name, structuredClone(checkpoint)),
       },
-      session: { close: page.close, warn: page.warn, toldBefore: async () => (await page.past()).toldBefore },
+      session: {
+        close: page.close,
+        warn: page.warn,
+        toldBefore: async () => (await page.past()).toldBefore,
+        activityLevels: async () => (await page.past()).activityLevels,
+      },
       content: async () => new Content((await page.listContent()).map(readLayer)),
       cue: page.cue,
       log: (text) => page.log(`${name}: ${text}`),
       report: () => undefined,
     });
     for (const name of nodes)
-      Promise.resolve(NODES[name](contextFor(name))).then(
+      Promise.resolve(startOf(name)(contextFor(name))).then(
         () => page.report(name, { state: 'running', detail: '' }),
         (error) => page.report(name, { state: 'failed', detail: error.message }),
       );

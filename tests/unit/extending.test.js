@@ -22,10 +22,10 @@ test('a new command or question kind does not compile until every place handles 
     ['src/platform/content/questions/question-kinds.ts', "'order'", "'order', 'counting'"],
   ]);
   expect(broken).toEqual([
-    'src/activities/stories/play/command-roles.ts',
     'src/apps/console/live/command-panel.tsx',
     'src/core/messages/command-schemas.ts',
     'src/core/stage/commands.ts',
     'src/platform/content/questions/question-kinds.ts',
+    'src/platform/play/command-roles.ts',
   ]);
 });

@@ -7,6 +7,7 @@ import { explain } from './disk-faults.ts';
 const COMMANDS = new Map<string, () => Promise<CliCommand>>([
   ['serve', () => import('./commands/serve.ts')],
   ['send', () => import('./commands/send.ts')],
+  ['activities', () => import('./commands/activities.ts')],
   ['check', () => import('./commands/check.ts')],
   ['import', () => import('./commands/import.ts')],
   ['roster', () => import('./commands/roster.ts')],

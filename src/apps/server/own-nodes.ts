@@ -10,17 +10,22 @@ import { type Route, sendJson } from './respond.ts';
 const MODULE_FILE = /\.m?[jt]s$/i;
 const MAX_CODE_BYTES = 5e6;
 
+export async function requireModuleFile(path: string, kind: 'node' | 'activity'): Promise<void> {
+  if (!(await stat(path).catch(() => undefined))?.isFile()) throw new Error(`There is no ${kind} file at ${path}.`);
+  if (!MODULE_FILE.test(path)) throw new Error(`${path} is not a .js, .mjs or .ts file.`);
+}
+
+export const isTaken = (name: string): boolean => isBuiltInNode(name) || name === 'none';
+
 /** The files of `--node`, by the names that `nodes=` calls them. Throws where one is missing or cannot be named. */
 export async function findOwnNodes(paths: readonly string[]): Promise<Map<string, string>> {
   const files = new Map<string, string>();
   for (const path of paths) {
     const name = basename(path, extname(path)).toLowerCase();
-    if (!(await stat(path).catch(() => undefined))?.isFile()) throw new Error(`There is no node file at ${path}.`);
-    if (!MODULE_FILE.test(path)) throw new Error(`${path} is not a .js, .mjs or .ts file.`);
+    await requireModuleFile(path, 'node');
     if (!/^[\p{L}\p{N}_-]+$/u.test(name))
       throw new Error(`A node is named by its file, so rename ${path} with only letters, digits, _ and -.`);
-    if (isBuiltInNode(name) || name === 'none' || files.has(name))
-      throw new Error(`The node name ${quote(name)} is taken. Rename ${path}.`);
+    if (isTaken(name) || files.has(name)) throw new Error(`The node name ${quote(name)} is taken. Rename ${path}.`);
     files.set(name, resolve(path));
   }
   return files;
@@ -32,7 +37,7 @@ function libraryFromTablet(names: string[]): Plugin {
   return {
     name: 'opal-tablet',
     setup(build) {
-      build.onResolve({ filter: /^opal-tablet(\/(messages|bus|nodes))?$/ }, () => ({
+      build.onResolve({ filter: /^opal-tablet(\/(messages|bus|nodes|activities))?$/ }, () => ({
         path: 'opal-tablet',
         namespace: 'tablet',
       }));
@@ -47,7 +52,7 @@ function describeFailure(error: unknown): string {
   return first.location ? `${basename(first.location.file)}, line ${first.location.line}: ${first.text}` : first.text;
 }
 
-async function bundle(path: string): Promise<OwnNode> {
+export async function bundle(path: string): Promise<OwnNode> {
   const [{ build }, library] = await Promise.all([import('esbuild'), import('../../ros-nodes/own-library.ts')]);
   try {
     const { outputFiles } = await build({

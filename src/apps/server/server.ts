@@ -14,6 +14,7 @@ import { contentRoute } from './content-route.ts';
 import { dataRoute } from './data-route.ts';
 import { diskFaultOf } from './disk-faults.ts';
 import { importRoute } from './import-route.ts';
+import { findOwnActivities } from './own-activities.ts';
 import { findOwnNodes, ownNodesRoute } from './own-nodes.ts';
 import { type Caller, type Route, sendJson, sendText } from './respond.ts';
 import { type ServedStudy, serveStudy } from './served-study.ts';
@@ -37,6 +38,8 @@ export interface ServerOptions extends Partial<AccessRules> {
   home?: string;
   /** Modules that export `start(context)`. A tablet runs one when its `nodes` setting names the file's stem. */
   nodes?: string[];
+  /** Modules whose default export is from `defineActivity`. A tablet plays one when its `activity` setting names it. */
+  activities?: string[];
   /** A rosbridge to pass `/rosbridge` on to. Without one, that is the hub. */
   rosbridge?: string;
   tls?: Tls;
@@ -73,7 +76,11 @@ async function describeStudy({ folder }: ServedStudy, { role, tokenId }: Caller)
 }
 
 /** Anyone may ask for these, but only an admitted caller learns of the study. */
-function publicRoutes(options: ServerOptions, nodes: string[], study: ServedStudy | undefined): Record<string, Route> {
+function publicRoutes(
+  options: ServerOptions,
+  own: { nodes: string[]; activities: string[] },
+  study: ServedStudy | undefined,
+): Record<string, Route> {
   const { app = APP_FOLDER, token, content, tls, settings } = options;
   const folder = contentFolderOf(options);
   return {
@@ -84,7 +91,7 @@ function publicRoutes(options: ServerOptions, nodes: string[], study: ServedStud
         hasContent: content !== undefined || (folder !== undefined && (await isFolder(folder))),
         takesStories: folder !== undefined,
         hasData: study !== undefined,
-        nodes,
+        ...own,
         settings,
         ...(study && caller && (await describeStudy(study, caller))),
       }),
@@ -126,9 +133,10 @@ export async function startServer(options: ServerOptions = {}): Promise<OpalServ
   const { port = 8080, host = '127.0.0.1', app = APP_FOLDER, rosbridge, tls, log = () => undefined } = options;
   const rules: AccessRules = { token: options.token, hosts: options.hosts ?? [], origins: options.origins ?? [] };
   const nodeFiles = await findOwnNodes(options.nodes ?? []);
+  const activityFiles = await findOwnActivities(options.activities ?? [], nodeFiles.keys(), log);
   const study = options.data === undefined ? undefined : await serveStudy(options.data, options);
-  const open = publicRoutes(options, [...nodeFiles.keys()], study);
-  const guarded = await guardedRoutes(options, nodeFiles, study);
+  const open = publicRoutes(options, { nodes: [...nodeFiles.keys()], activities: [...activityFiles.keys()] }, study);
+  const guarded = await guardedRoutes(options, new Map([...nodeFiles, ...activityFiles]), study);
   const admitCaller = (request: IncomingMessage) => admit(request, rules, (token) => study?.tablets.callerWith(token));
   const files = sirv(app, {
     dev: true,

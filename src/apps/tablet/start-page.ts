@@ -60,8 +60,8 @@ async function keepOwnNodesForOffline(): Promise<void> {
 
 /** The server's settings may yet change which nodes run, so this is a guess. */
 function loadAhead(settings: Settings): void {
-  startWorkersEarly(settings.nodes);
-  if (!settings.nodes.includes('stories')) return;
+  startWorkersEarly(settings);
+  if (!settings.activity) return;
   preloadBundledGame();
   // It fetches the child's past. A failure is met again, and reported, when it is needed.
   if (!isDemo(settings)) import('../../platform/sync/data-sync.ts').catch(() => undefined);
@@ -88,6 +88,7 @@ export async function startPage(bus: Bus, stage: HTMLElement): Promise<Scriptabl
   const server = await askingServer;
   serverSettings = server.settings;
   settings.ownNodes = server.nodes ?? [];
+  settings.ownActivities = server.activities ?? [];
   const roster = await joinStudy(server, settings, alerts, arrival);
   const store = new BrowserStore(roster.study.storage);
   const journal = new Journal(store, clock, localStore(), roster.study.storage);
@@ -181,6 +182,6 @@ export async function startPage(bus: Bus, stage: HTMLElement): Promise<Scriptabl
   keepLoading('the voice', loadVoice, alerts, clock);
   keepLoading('the backup', loadSync, alerts, clock);
   keepLoading('the console', welcomeConsoles, alerts, clock);
-  if (settings.ownNodes.length > 0) setTimeout(keepOwnNodesForOffline);
+  if (settings.ownNodes.length + settings.ownActivities.length > 0) setTimeout(keepOwnNodesForOffline);
   return { launcher, pictures, view };
 }

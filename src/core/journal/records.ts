@@ -9,6 +9,8 @@ export const RECORD_VERSION = 1;
 
 export interface StoryEntry {
   kind: 'story';
+  /** Set only by a lab's own node, whose stories are no part of the story game. */
+  activity?: string;
   story: string;
   /** The child's level. */
   level: number;
@@ -30,7 +32,7 @@ export type Prompt = 'prompt' | 'hint';
 /** A probe's trial, or a questionnaire's item. */
 export interface MeasureItem {
   measure: string;
-  /** Among the playing's PROBE and ASK lines, from 1. */
+  /** Among the activities that the session has called, from 1. */
   measureNumber: number;
   id: string;
   /** As the spreadsheet has it, which for an assent item is what the child agreed to. */
@@ -40,13 +42,21 @@ export interface MeasureItem {
   rank?: number;
 }
 
-export interface AnswerEntry {
-  kind: 'answer';
+/** What a question's record and its answers' records all say of it. */
+export interface QuestionName {
+  /** The activity or the lab's own node that asked it. */
+  activity?: string;
   story: string;
   level: number;
-  /** `arrange` is a scene dropped during WAIT ORDER, `start` a skipped WAIT START, `unnamed` a question with no QUESTION line. */
+  /** `arrange` is putting pictures in order, `start` a skipped WAIT START, and `unnamed` a question with no type. */
   questionType: string;
   questionNumber: number;
+  tutorial?: true;
+  item?: MeasureItem;
+}
+
+export interface AnswerEntry extends QuestionName {
+  kind: 'answer';
   /** The right answer and the one given: an emotion, or the name of a scene. `response` is empty for a skip. */
   target: string;
   response: string;
@@ -67,15 +77,18 @@ export interface AnswerEntry {
   promptDelayMs?: number;
   /** Those that the child was given, as in `prompts=yes access=switch`. Absent with none. */
   supports?: string;
-  tutorial?: true;
-  item?: MeasureItem;
   /** The point chosen on a scale, from 1 at the left. */
   point?: number;
+  /** The place on which a piece was dropped, from 1 at the left. */
+  slot?: number;
 }
 
-export interface AskedEntry
-  extends Pick<AnswerEntry, 'story' | 'level' | 'questionType' | 'questionNumber' | 'tutorial' | 'item'> {
+export interface AskedEntry extends QuestionName {
   event: 'asked';
+  /** The options, from left to right, where the stage does not flag them, as it does not for pieces to place. */
+  options?: { name: string; isRight: boolean }[];
+  /** The values of the activity's own columns. */
+  columns?: Record<string, string | number | boolean>;
   hasNoRightAnswer?: true;
   /** Its wording, from a node that gives the robot no line. */
   text?: string;
@@ -92,6 +105,37 @@ export type QuestionEntry = { kind: 'question' } & (
   | { event: 'solved' | 'expired' }
 );
 
+export interface ActivityEnding {
+  outcome: 'finished' | 'stopped' | 'failed';
+  /** Why it failed. */
+  detail?: string;
+  metrics: Record<string, number>;
+}
+
+interface ActivityName {
+  kind: 'activity';
+  activity: string;
+  /** 0 for the session's own script, and from 1 for the activities that are called. */
+  number: number;
+  level: number;
+}
+
+/** It is recorded again after a reload. */
+interface ActivityBegan extends ActivityName {
+  event: 'began';
+  game?: number;
+  /** A description of each of the activity's own columns. */
+  columns?: Record<string, string>;
+}
+
+interface ActivityEnded extends ActivityName, ActivityEnding {
+  event: 'ended';
+  /** The child's level from now on. It is absent where this playing leaves their level as it was. */
+  nextLevel?: number;
+}
+
+export type ActivityEntry = ActivityBegan | ActivityEnded;
+
 /** Whether it was a right or a wrong answer, and so counts in a score. */
 export function isMarked({ outcome }: Pick<AnswerEntry, 'outcome'>): boolean {
   return outcome === 'correct' || outcome === 'incorrect';
@@ -104,7 +148,7 @@ export type Ending = (typeof ENDINGS)[number];
 export interface SessionFacts {
   study: string;
   studyName: string;
-  /** What asks the questions: the story game in the page, or anything else. */
+  /** What asks the questions: an activity in the page, or anything else. */
   controller: 'game' | 'other';
   condition: string;
   phase: string;
@@ -152,6 +196,7 @@ export type Entry =
   /** The tablet's date has moved by this much more than the time that the page saw pass. */
   | { kind: 'clock'; event: 'jumped' | 'slept'; byMs: number }
   | SessionEntry
+  | ActivityEntry
   | QuestionEntry
   | StoryEntry
   | AnswerEntry;
@@ -185,10 +230,10 @@ export type JournalRecord<E extends Entry = Entry> = Stamp & E;
 /** The records from which a child's progress is derived. */
 export type ProgressRecord = JournalRecord<StoryEntry | AnswerEntry>;
 
-/** With the records that say how each session went, they are all that a tablet needs of a child's past. */
-export type HistoryRecord = ProgressRecord | JournalRecord<SessionEntry>;
+/** With the records that say how each session and activity went, they are all that a tablet needs of a child's past. */
+export type HistoryRecord = ProgressRecord | JournalRecord<SessionEntry | ActivityEntry>;
 
-export const HISTORY_KINDS = ['story', 'answer', 'session'] as const;
+export const HISTORY_KINDS = ['story', 'answer', 'session', 'activity'] as const;
 
 export function isHistory(record: JournalRecord): record is HistoryRecord {
   return HISTORY_KINDS.some((kind) => kind === record.kind);

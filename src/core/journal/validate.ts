@@ -8,6 +8,7 @@ const number = { type: 'number' };
 const whole = { type: 'integer', minimum: -(2 ** 53) + 1, maximum: 2 ** 53 - 1 };
 const date = { ...number, minimum: -LAST_DATE_MS, maximum: LAST_DATE_MS };
 const list = (items: object, minItems = 0) => ({ type: 'array', items, minItems });
+const byName = (values: object) => ({ type: 'object', additionalProperties: values });
 const orNull = (schema: { type: string }) => ({ ...schema, type: [schema.type, 'null'] });
 
 const point = list(number, 2);
@@ -105,11 +106,25 @@ const KINDS = new Map<unknown, object>(
     clock: objectSchema({ event: text, byMs: number }),
     pause: objectSchema({ isOn: { type: 'boolean' } }),
     session: objectSchema({ event: text }, { condition: text, phase: text, ending: text, speed: number }),
+    activity: objectSchema(
+      { event: text, activity: text, number: whole, level: whole },
+      { game: whole, columns: byName(text), outcome: text, detail: text, metrics: byName(number), nextLevel: whole },
+    ),
     question: objectSchema(
       { event: text },
-      { story: text, level: whole, questionType: text, questionNumber: whole, text, item },
+      {
+        activity: text,
+        story: text,
+        level: whole,
+        questionType: text,
+        questionNumber: whole,
+        text,
+        item,
+        options: list(objectSchema({ name: text, isRight: { type: 'boolean' } })),
+        columns: byName({ type: ['string', 'number', 'boolean'] }),
+      },
     ),
-    story: objectSchema({ story: text, level: whole }),
+    story: objectSchema({ story: text, level: whole }, { activity: text }),
     answer: objectSchema(
       {
         story: text,
@@ -123,6 +138,7 @@ const KINDS = new Map<unknown, object>(
         responseMs: orNull(number),
       },
       {
+        activity: text,
         picture: text,
         pressedAt: number,
         prompt: { enum: ['prompt', 'hint'] },
@@ -130,6 +146,7 @@ const KINDS = new Map<unknown, object>(
         supports: text,
         item,
         point: whole,
+        slot: whole,
       },
     ),
   }),

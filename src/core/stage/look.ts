@@ -11,10 +11,11 @@ export type Target =
 /** `back` ends a break. */
 export type ChildButton = 'again' | 'break' | 'back';
 
-/** A hand that shows what to do: it points at an answer, or slides between two scene slots. */
-export type Hand = { kind: 'point'; name: string } | { kind: 'slide'; from: number; to: number; carries: boolean };
+/** A hand that shows what to do: it points at an answer, or slides to a scene slot from another, or from an answer's. */
+export type Hand =
+  { kind: 'point'; name: string } | { kind: 'slide'; from: number; to: number; carries: boolean; isFromAnswers?: true };
 
-/** What the story game shows of the question or the story in hand. Looks that earlier releases stored have none of it. */
+/** What an activity shows of the question or the story in hand. Looks that earlier releases stored have none of it. */
 export interface QuestionLook {
   /** The question has not been asked yet, so a touch on an answer does not count. */
   readonly answersWait: boolean;

@@ -1,9 +1,11 @@
 import type { Game } from '../../activities/stories/game/game.ts';
 import { flagsSetBy } from '../../activities/stories/model/story-script.ts';
-import { Controller } from '../../activities/stories/play/controller.ts';
+import { storyProgram } from '../../activities/stories/play/program.ts';
+import type { StoryPlay } from '../../activities/stories/play/story-play.ts';
+import type { StoryState } from '../../activities/stories/play/story-state.ts';
 import type { Line } from '../../activities/stories/scripts/script.ts';
 import { Bus } from '../../core/bus/bus.ts';
-import { COMMAND, GAME_STATE } from '../../core/messages/constants.ts';
+import { COMMAND, GAME_STATE, STORYTELLING } from '../../core/messages/constants.ts';
 import { isRefusal, parseCommand } from '../../core/messages/parse-command.ts';
 import type { OpalAction, RobotState } from '../../core/messages/types.ts';
 import { apply, type CommandInput, type TouchInput } from '../../core/stage/apply.ts';
@@ -13,15 +15,16 @@ import type { Effect } from '../../core/stage/step.ts';
 import { quote } from '../../core/util/errors.ts';
 import { seededRandom } from '../../core/util/random.ts';
 import { suggestion } from '../../core/util/spelling.ts';
+import { VirtualClock } from '../../core/util/virtual-clock.ts';
 import { isPageName } from '../../formats/books/page-names.ts';
 import type { Content } from '../../formats/files/content.ts';
 import type { Place, Problems } from '../../formats/problems.ts';
 import type { NodeContext } from '../nodes/node.ts';
+import { Controller, type Outputs } from '../play/controller.ts';
 import type { Progress } from '../study/progress.ts';
 import { touchesFor, wantedBy, whyStuck } from './child.ts';
 import type { MediaUses } from './media.ts';
 import type { SpokenLines } from './spoken-lines.ts';
-import { VirtualClock } from './virtual-clock.ts';
 
 export interface DryRunParts {
   content: Content;
@@ -46,7 +49,7 @@ export class DryRun {
   readonly #parts: DryRunParts;
   readonly #game: Game;
   readonly #clock = new VirtualClock();
-  readonly #controller: Controller;
+  readonly #controller: Controller<StoryState, StoryPlay>;
   #stage = emptyStage();
   #stageTime = 0;
   #steps = 0;
@@ -59,7 +62,10 @@ export class DryRun {
     this.#game = game;
     this.#parts = parts;
     const progress: Progress | undefined = session === undefined ? undefined : { level: 1, practice: [], heard: [] };
-    this.#controller = new Controller(this.#context(session ?? 0), game, progress, {
+    const context = this.#context(session ?? 0);
+    // A dry run is never resumed.
+    const program = { ...storyProgram(context, { game, progress, calls: new Map() }), store: () => undefined };
+    const outputs: Outputs = {
       toTablet: ({ command = 0, properties = '' }) => this.#command({ kind: 'command', command, properties }),
       toRobot: ({ properties }) => {
         if (properties) parts.lines.add(properties, this.#place);
@@ -73,12 +79,12 @@ export class DryRun {
         this.#hasTimedOut ||= state === GAME_STATE.USER_TIMEOUT;
         this.hasEnded ||= state === GAME_STATE.END;
       },
-    });
-    this.#controller.keepsCheckpoints = false;
+    };
+    this.#controller = new Controller(context, program, outputs, STORYTELLING);
   }
 
   async play(): Promise<void> {
-    this.#controller.open(undefined);
+    this.#controller.open();
     this.#controller.obey('START', 0);
     while (await this.#untilWaiting()) {
       this.#steps += STEPS_PER_WAIT;

@@ -10,7 +10,7 @@ import { opensStage, type Parameters, readSettings, type Settings } from './sett
 import { Stored } from './stored.ts';
 
 /** The parameters that say what to run, as opposed to how. */
-const LAUNCH_KEYS = ['rosbridge', 'nodes', 'participant', 'session', 'resume'];
+const LAUNCH_KEYS = ['rosbridge', 'nodes', 'activity', 'participant', 'session', 'resume'];
 const savedUsesRobot = new Stored<boolean>('uses-robot', 1);
 const NAME_SETTINGS = { 'robot.child_name': 'child-name', 'robot.guardian_name': 'guardian-name' };
 /** These belong to one child's session, and must not linger into the next. */
@@ -24,8 +24,9 @@ function namesIn(parameters: Parameters = {}): Names {
 /** A tablet's settings: those of the content's opal_config.txt, under the saved ones, under those of the URL. */
 export class PageSettings {
   readonly changed = new Signal();
-  /** The names of the nodes that the server adds to the built-in ones. */
+  /** The names of the nodes and activities that the server adds to the built-in ones. */
   ownNodes: readonly string[] = [];
+  ownActivities: readonly string[] = [];
   readonly #fromContent: () => Parameters;
   #fromUrl: Parameters;
 
@@ -64,7 +65,7 @@ export class PageSettings {
 
   read(parameters = this.parameters): { settings: Settings; problems: string[] } {
     const nameless = Object.entries(parameters).filter(([key]) => !(key in NAME_SETTINGS));
-    return readSettings(Object.fromEntries(nameless), this.ownNodes);
+    return readSettings(Object.fromEntries(nameless), this.ownNodes, this.ownActivities);
   }
 
   /** What the console calls this tablet. */

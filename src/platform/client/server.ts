@@ -14,8 +14,9 @@ const SERVER_INFO = v.object({
   takesStories: v.optional(FLAG),
   /** Whether it keeps a backup of the journal. */
   hasData: v.optional(FLAG),
-  /** The names of the user's own nodes. */
+  /** The names of the lab's own nodes and activities. */
   nodes: v.optional(TEXTS),
+  activities: v.optional(TEXTS),
   /** Beneath all of a tablet's own. */
   settings: v.optional(byName(TEXT)),
   /** Told only to a paired page. */

@@ -1,3 +1,4 @@
+import { ACTIVITY_NAMES } from '../../activities/list.ts';
 import { bridgeUrl } from '../../core/bus/address.ts';
 import { DEFAULT_DIALECT, type Dialect } from '../../core/bus/dialect.ts';
 import { FAMILY_NAMES, type FamilyName, isTopicName, TOPIC_ROLES, type TopicRole } from '../../core/messages/topics.ts';
@@ -5,7 +6,7 @@ import { RULES_NAMES, type RulesName, type SidekickMode } from '../../core/stage
 import { quote } from '../../core/util/errors.ts';
 import { suggestion } from '../../core/util/spelling.ts';
 import { languageTag } from '../../formats/language-tag.ts';
-import { NODE_NAMES, STANDALONE_NODES } from '../../ros-nodes/registry.ts';
+import { NODE_NAMES, STAND_INS } from '../../ros-nodes/registry.ts';
 import { TELLINGS, type Telling } from '../content/telling.ts';
 import { MAX_LEVEL } from '../study/levels.ts';
 import { readSupports, type Supports } from '../study/supports.ts';
@@ -19,6 +20,10 @@ export interface Settings extends Dialect {
   rosbridge: string;
   /** Built-in nodes, and the user's own. */
   nodes: string[];
+  /** The one of `nodes` that is an activity. Empty for none. */
+  activity: string;
+  /** The names of the lab's own activities. Each takes the place of any bundled one of its name. */
+  ownActivities: readonly string[];
   participant: string;
   session: number;
   /** The level for this session alone. */
@@ -86,25 +91,39 @@ class Reader {
   }
 }
 
+/** `activity=NAME` takes the place of any other activity, and brings a manager to start it. */
+function readNodes(
+  read: Reader,
+  parameters: Parameters,
+  own: { nodes: readonly string[]; activities: readonly string[] },
+): Pick<Settings, 'nodes' | 'activity' | 'ownActivities'> {
+  const activities = [...ACTIVITY_NAMES.filter((name) => !own.nodes.includes(name)), ...own.activities];
+  const known = [...new Set([...NODE_NAMES, ...activities, ...own.nodes])];
+  // An unknown name is kept, and fails to start, so that a child is never given another activity in its place.
+  const asked = read.text('activity').toLowerCase();
+  const usual = read.text('rosbridge') === '' ? [...activities.slice(0, 1), ...STAND_INS] : [];
+  const listed = [...('nodes' in parameters ? read.nodes('nodes', known) : usual), ...read.nodes('extra_nodes', known)];
+  const [first = '', second] = new Set(listed.filter((name) => activities.includes(name)));
+  const activity = asked || first;
+  if (second && !asked) read.problems.push(`One activity plays at a time, so ${first} does and ${second} does not.`);
+  const others = listed.filter((name) => !activities.includes(name));
+  const nodes = [...new Set([...(activity ? [activity] : []), ...(asked ? ['manager'] : []), ...others])];
+  return { nodes, activity, ownActivities: own.activities };
+}
+
 export function readSettings(
   parameters: Parameters,
   ownNodes: readonly string[] = [],
+  ownActivities: readonly string[] = [],
 ): { settings: Settings; problems: string[] } {
   const read = new Reader(parameters);
   const rosbridge = read.text('rosbridge');
   const participant = read.text('participant');
-  const knownNodes = [...NODE_NAMES, ...ownNodes];
-  const usualNodes = rosbridge === '' ? STANDALONE_NODES : [];
   const isSpeed = (value: string): boolean => Number(value) > 0 && Number(value) <= MAX_SPEED;
   const isLevel = (value: string): boolean => /^\d+$/.test(value) && Number(value) >= 1 && Number(value) <= MAX_LEVEL;
   const settings: Settings = {
     rosbridge,
-    nodes: [
-      ...new Set([
-        ...('nodes' in parameters ? read.nodes('nodes', knownNodes) : usualNodes),
-        ...read.nodes('extra_nodes', knownNodes),
-      ]),
-    ],
+    ...readNodes(read, parameters, { nodes: ownNodes, activities: ownActivities }),
     participant,
     session: Number(
       read.text('session', participant === '' ? '0' : '1', (value) => /^-?\d{1,9}$/.test(value), 'a whole number'),
@@ -135,14 +154,14 @@ export function readSettings(
     supports: readSupports(parameters, read.problems),
     options: Object.fromEntries(Object.entries(parameters).filter(([key, value]) => key.includes('.') && value !== '')),
   };
-  // The story game lays out its own stage, and relies on blocked touches and on scenes that swap.
-  if (settings.nodes.includes('stories')) Object.assign(settings, { book: '', stage: 'opal' });
+  // An activity lays out its own stage, and relies on blocked touches and on scenes that swap.
+  if (settings.activity) Object.assign(settings, { book: '', stage: 'opal' });
   return { settings, problems: read.problems };
 }
 
 /** With any of these in its URL, the page goes straight to the stage. */
 export function opensStage(parameters: Parameters): boolean {
-  return ['rosbridge', 'nodes', 'participant'].some((key) => key in parameters);
+  return ['rosbridge', 'nodes', 'activity', 'participant'].some((key) => key in parameters);
 }
 
 /** The URL to dial. Throws, naming the fix, where the browser would refuse it. */

@@ -44,7 +44,7 @@ export async function codeOfNode(name: string): Promise<string> {
     throw new Error(`This tablet has no copy of it, and the server gave none (${messageOf(error)}).`);
   });
   const node = Object.hasOwn(nodes, name) ? nodes[name] : undefined;
-  if (!node) throw new Error('The server no longer has it. Start opal serve with --node and its file.');
+  if (!node) throw new Error('The server no longer has it. Start opal serve with --node or --activity and its file.');
   if ('problem' in node) throw new Error(node.problem);
   return node.code;
 }

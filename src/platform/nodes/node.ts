@@ -93,6 +93,8 @@ export interface SessionControl {
   warn(text: string, tip: string): void;
   /** The stories told in this session's sittings that never ended, on any tablet. */
   toldBefore(): Promise<string[]>;
+  /** The child's own level in each activity that has set one. */
+  activityLevels?(): Promise<Map<string, number>>;
 }
 
 /** All that a node may use. With these as arguments, it runs alike in a worker, in Node and under a fake clock. */

@@ -21,6 +21,12 @@ export function textOption(usual: string): Option<string> {
   return { usual, expected: 'text', parse: (text) => text };
 }
 
+/** The first choice is the default. */
+export function choiceOption<Value extends string>(...choices: [Value, ...Value[]]): Option<Value> {
+  const parse = (text: string): Value | undefined => choices.find((each) => each.toLowerCase() === text.toLowerCase());
+  return { usual: choices[0], expected: `one of ${choices.join(', ')}`, parse };
+}
+
 export function topicOption(usual: string): Option<string> {
   const parse = (text: string): string | undefined => (text === '' || isTopicName(text) ? text : undefined);
   return { usual, expected: 'a ROS name: letters, digits, _ and /, starting with a letter', parse };

@@ -6,4 +6,6 @@ export interface TurnNews {
   hasHelpLeft: boolean;
   /** This wait has run out before, perhaps before a reload. */
   hasTimedOut?: true;
+  /** Sent once, as an activity in the page opens: the SAR game number that it answers to. */
+  game?: number;
 }

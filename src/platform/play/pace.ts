@@ -1,14 +1,14 @@
 import type { Cancel, Clock } from '../../core/util/clock.ts';
 
-/** Ends a script that is being replaced. */
+/** Ends a playing that is being replaced. */
 export class Abandoned extends Error {}
 
 // A timer that comes this late means that the tablet was suspended, and the gap is not the child's time.
 const GAP_REAL_MS = 2000;
 
-/** Game time, which a pause freezes, and the one place where a script waits. */
+/** Game time, which a pause freezes, and the one place where an activity waits. */
 export class Pace {
-  /** While this holds, a pause lets the script run on with no wait, so that the adult's skip is recorded at once. */
+  /** While this holds, a pause lets the activity run on with no wait, so that the adult's skip is recorded at once. */
   isSkipWaiting: () => boolean = () => false;
   readonly #clock: Clock;
   readonly #gapMs: number;

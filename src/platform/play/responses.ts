@@ -10,6 +10,8 @@ export interface Response {
   afterMs: number;
   /** When the tablet says that it happened. */
   time?: number;
+  /** How far across the stage a drag ended. */
+  x?: number;
 }
 
 export interface Listening {
@@ -71,14 +73,17 @@ export class Responses {
     this.#isAdultNext = true;
   }
 
-  hear(action: OpalAction): void {
+  /** Gives whether the action is now held as a response. */
+  hear(action: OpalAction): boolean {
     const isByAdult = this.#isAdultNext;
     if (action.action === 'press') {
       this.#isAdultNext = false;
       this.down.add(action.objectName);
     } else if (action.action === 'release') this.down.delete(action.objectName);
-    if (!this.#pace.isPaused && this.#accepts?.(action, isByAdult))
-      this.#hold(action.message, action.objectName, action.header && Math.floor(toMilliseconds(action.header.stamp)));
+    if (this.#pace.isPaused || !this.#accepts?.(action, isByAdult)) return false;
+    const { message, objectName: name, header, position } = action;
+    const time = header && Math.floor(toMilliseconds(header.stamp));
+    return this.#hold({ message, name, time, ...(action.action === 'pancomplete' && { x: position[0] }) });
   }
 
   /** Gives the child the whole time again. */
@@ -88,7 +93,7 @@ export class Responses {
   }
 
   skip(): void {
-    if (this.#accepts) this.#hold('SKIP', '');
+    if (this.#accepts) this.#hold({ message: 'SKIP', name: '' });
   }
 
   get isHolding(): boolean {
@@ -109,12 +114,13 @@ export class Responses {
     return this.#held.shift() ?? (this.#isRenewed ? 'renewed' : undefined);
   }
 
-  #hold(message: string, name: string, time?: number): void {
+  #hold(made: Omit<Response, 'afterMs'>): boolean {
     const { capacity = 1, heard } = this.#listening;
-    if (this.#held.length >= capacity) return;
-    const response = { message, name, time, afterMs: Math.round(this.#pace.now() - this.#since) };
+    if (this.#held.length >= capacity) return false;
+    const response = { ...made, afterMs: Math.round(this.#pace.now() - this.#since) };
     this.#held.push(response);
     heard?.(response);
     this.#pace.wake();
+    return true;
   }
 }

@@ -8,10 +8,10 @@ export function buttonsFor({ supports }: Settings): ChildButton[] {
   );
 }
 
-/** A new or restored stage, as these settings show it. The story game then says how it is telling. */
+/** A new or restored stage, as these settings show it. An activity then says how it is telling. */
 export function withOpeningLook(stage: Stage, settings: Settings, screenHeight: number): Stage {
   const { look: saved, ...rest } = stage;
-  const hasGame = settings.nodes.includes('stories');
+  const hasGame = settings.activity !== '';
   const look = {
     ...lookOf(stage),
     ...(!hasGame && { strip: null, ...NO_QUESTION }),

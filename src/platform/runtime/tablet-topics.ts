@@ -8,16 +8,16 @@ import type { Settings } from '../client/settings.ts';
 export type Output = 'action' | 'scene' | 'storybook' | 'audio' | 'log';
 const OUTPUTS: Output[] = ['action', 'scene', 'storybook', 'audio', 'log'];
 
-export type TopicSettings = Pick<Settings, 'profile' | 'topics' | 'nodes'>;
+export type TopicSettings = Pick<Settings, 'profile' | 'topics' | 'nodes' | 'activity'>;
 
 /** The families that a tablet listens on. The first takes any renamed topics. */
-export function familiesFor({ profile, topics, nodes }: TopicSettings): TopicFamily[] {
+export function familiesFor({ profile, topics, nodes, activity }: TopicSettings): TopicFamily[] {
   const names = profile === 'any' ? FAMILY_NAMES : [profile];
   const families = names.map((name, index) => topicFamily(name, index === 0 ? topics : {}));
   const hearsNodes = families.some(
     ({ command, action }) => command.name === SAR.command.name && action.name === SAR.action.name,
   );
-  const hasController = nodes.some((name) => name === 'stories' || !isBuiltInNode(name));
+  const hasController = activity !== '' || nodes.some((name) => !isBuiltInNode(name));
   return hasController && !hearsNodes ? [...families, SAR] : families;
 }
 

@@ -1,3 +1,5 @@
+import type { HistoryRecord } from '../../core/journal/records.ts';
+import { inRecordOrder } from '../../core/journal/run-order.ts';
 import { plainDigits } from '../../core/util/digits.ts';
 
 /** Apart from the script parser, which the page need not load before it is ready. */
@@ -6,4 +8,22 @@ export const MAX_LEVEL = 10;
 /** The number in a cell such as `3`, `3.0`, `Level 3` or `٣`. NaN for any other text. */
 export function levelIn(text: string): number {
   return Number(/^(?:level ?)?(\d+)(?:[.,]0*)?$/i.exec(plainDigits(text))?.[1]);
+}
+
+const [RISES_AT, FALLS_BELOW] = [0.75, 0.25];
+
+/** An activity's usual rule. A score of NaN, from nothing answered, leaves the level as it is. */
+export function levelAfterScore(level: number, score: number, levels: number): number {
+  return Math.max(1, Math.min(levels, level + Number(score >= RISES_AT) - Number(score < FALLS_BELOW)));
+}
+
+/** Each activity's level for this child, from the last playing of it that set one. */
+export function activityLevelsIn(history: readonly HistoryRecord[]): Map<string, number> {
+  const records = history.filter((record) => record.kind === 'activity').filter(({ session }) => session >= 1);
+  records.sort((a, b) => a.session - b.session || inRecordOrder(a, b));
+  return new Map(
+    records.flatMap((record) =>
+      record.event === 'ended' && record.nextLevel ? [[record.activity, record.nextLevel]] : [],
+    ),
+  );
 }

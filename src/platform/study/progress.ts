@@ -10,7 +10,7 @@ import { inRecordOrder } from '../../core/journal/run-order.ts';
 import { isAboutFeelings, QUESTION_KINDS, QUESTION_TYPES } from '../content/questions/question-kinds.ts';
 import type { LevelPlan } from './child-profile.ts';
 import { MAX_LEVEL } from './levels.ts';
-import { promptDelayAfter } from './prompt-delay.ts';
+import { promptDelayIn } from './prompt-delay.ts';
 
 export interface Tally {
   correct: number;
@@ -37,6 +37,9 @@ export function tallyOf(answers: readonly AnswerEntry[], ...types: AnswerEntry['
   const presses = answers.filter((answer) => types.includes(answer.questionType) && isMarked(answer) && !answer.prompt);
   return { correct: presses.filter(({ outcome }) => outcome === 'correct').length, presses: presses.length };
 }
+
+/** Another activity's records, or those of a lab's own node, must not move the child's level in the story game. */
+const isOfStoryGame = ({ activity = 'stories' }: ProgressRecord): boolean => activity === 'stories';
 
 type StoryRecord = JournalRecord<StoryEntry>;
 
@@ -72,23 +75,21 @@ export function progressBefore(
   threshold: number,
   plan: LevelPlan = {},
 ): Progress {
-  const records = [...history].sort((a, b) => a.session - b.session || inRecordOrder(a, b));
+  const records = history.filter(isOfStoryGame).sort((a, b) => a.session - b.session || inRecordOrder(a, b));
   const stories = records.filter((record) => record.kind === 'story').filter((record) => record.session >= 1);
   const earlier = stories.filter((record) => record.session < session);
   const missed = answersIn(earlier.at(-1)?.session, records).filter(
     ({ questionType, outcome, target, prompt }) =>
       isAboutFeelings(questionType) && (outcome !== 'correct' || prompt) && target !== '',
   );
-  const lastWithPrompts = records
-    .filter((record) => record.kind === 'answer')
-    .findLast((answer) => answer.promptDelayMs !== undefined && answer.session <= session);
+  const promptDelayMs = promptDelayIn(history, session);
   const { storyChoice } = plan;
   const isStillToTell = (name: string): boolean =>
     !stories.some((told) => told.story === name && told.storyChoice === storyChoice?.id);
   return {
     ...levelAfter(earlier, records, threshold, plan),
     ...(storyChoice && { chosen: { id: storyChoice.id, stories: storyChoice.stories.filter(isStillToTell) } }),
-    ...(lastWithPrompts && { promptDelayMs: promptDelayAfter(lastWithPrompts) }),
+    ...(promptDelayMs !== undefined && { promptDelayMs }),
     practice: [...new Set(missed.map(({ target }) => target))],
     heard: stories.map((record) => ({ story: record.story, session: record.session })),
   };
@@ -101,6 +102,7 @@ export function toldInUnfinishedSittings(session: number, history: readonly Hist
   );
   return history
     .filter((record) => record.kind === 'story')
+    .filter(isOfStoryGame)
     .filter((record) => record.session === session && record.sitting !== undefined && !closed.has(record.sitting))
     .map(({ story }) => story);
 }

@@ -1,4 +1,5 @@
-import type { AnswerEntry } from '../../core/journal/records.ts';
+import type { AnswerEntry, ProgressRecord } from '../../core/journal/records.ts';
+import { inRecordOrder } from '../../core/journal/run-order.ts';
 
 const STEP_MS = 1000;
 const LONGEST_MS = 8000;
@@ -9,4 +10,14 @@ export function promptDelayAfter({
   outcome,
 }: Pick<AnswerEntry, 'promptDelayMs' | 'outcome'>): number {
   return Math.min(LONGEST_MS, Math.max(0, promptDelayMs + (outcome === 'correct' ? STEP_MS : -STEP_MS)));
+}
+
+/** Where a child's answers with prompts, up to this session and in any activity, have left their delay. */
+export function promptDelayIn(history: readonly ProgressRecord[], session: number): number | undefined {
+  const last = history
+    .filter((record) => record.kind === 'answer')
+    .filter((answer) => answer.promptDelayMs !== undefined && answer.session <= session)
+    .sort((a, b) => a.session - b.session || inRecordOrder(a, b))
+    .at(-1);
+  return last && promptDelayAfter(last);
 }

@@ -73,7 +73,7 @@ export class DataSync {
     void this.#checkName();
     if (!this.server) return;
     // With the server out of reach there is nothing to warn of, and the backup says so itself.
-    this.#warnIfPlayingElsewhere(this.server).catch(() => undefined);
+    this.#warnIfPlayingElsewhere().catch(() => undefined);
     const backup = new Backup({ store, clock, server: this.server, journal, forget });
     this.backup = backup;
     journal.trouble.listen(() => backup.soon());
@@ -258,16 +258,24 @@ export class DataSync {
   }
 
   /** The start screen and the console ask before such a session starts, but a URL cannot. */
-  async #warnIfPlayingElsewhere(server: ServerArchive): Promise<void> {
+  async #warnIfPlayingElsewhere(): Promise<void> {
     const { launcher, alerts } = this.#parts;
     const { session, arrival } = launcher;
     const participant = session?.settings.participant ?? '';
     if (arrival !== 'visit' || !isDeletable(participant)) return;
-    await this.#afterSessionStart();
-    const { records, sessionRecords, visits } = await server.history(participant);
-    const open = sessionOpenElsewhere([...records, ...sessionRecords], visits, DEVICE, Date.now());
-    if (open !== undefined && session === launcher.session)
-      alerts.report('session elsewhere', describeOpenElsewhere(participant, open), 'Both sessions are being recorded.');
+    const stop = this.histories.fetched.listen(({ records, visits, ...fetched }) => {
+      if (fetched.participant !== participant) return;
+      stop();
+      const open = sessionOpenElsewhere(records, visits, DEVICE, Date.now());
+      if (open !== undefined && session === launcher.session)
+        alerts.report(
+          'session elsewhere',
+          describeOpenElsewhere(participant, open),
+          'Both sessions are being recorded.',
+        );
+    });
+    // An activity fetches the child's past itself.
+    if (!session?.settings.activity) await this.#afterSessionStart().then(() => this.histories.fetch(participant));
   }
 
   async #checkName(): Promise<void> {
@@ -277,9 +285,9 @@ export class DataSync {
       launcher: { session },
     } = this.#parts;
     for (const key of ['deleted', 'restore', 'backup']) alerts.set(key, undefined);
-    const { participant = '', nodes = [] } = session?.settings ?? {};
-    // The story game says so itself, and does not start.
-    if (!isDeletable(participant) || nodes.includes('stories')) return;
+    const { participant = '', activity } = session?.settings ?? {};
+    // An activity says so itself, and does not start.
+    if (!isDeletable(participant) || activity) return;
     const refusal = this.roster.refusalOf(participant);
     if ((await store.deleted().catch((): string[] => [])).includes(participant))
       alerts.set('deleted', { text: refusal ?? deletedMessage(participant), tip: 'This session is not being kept.' });

@@ -45,6 +45,8 @@ function isUpToDate(kept: Visit | undefined, wanted: Visit): boolean {
 /** Where each child has got to: from the server, from what it last said, and from this tablet's own records. */
 export class Histories {
   readonly kept = new Signal();
+  /** The server has just given a participant's past. */
+  readonly fetched = new Signal<{ participant: string; records: HistoryRecord[]; visits: Visit[] }>();
   readonly #parts: HistoryParts;
   readonly #serverVisits = new Map<string, Visit[]>();
   /** Each participant's last visit in their cached history. */
@@ -67,6 +69,7 @@ export class Histories {
     const reply = typeof found === 'string' ? await cachedHistory(roster.study.id, participant) : found;
     this.#serverVisits.set(participant, reply?.visits ?? []);
     const records = [...(reply?.records ?? []), ...(reply?.sessionRecords ?? [])];
+    if (typeof found === 'object') this.fetched.emit({ participant, records, visits: found.visits });
     return { records, problem: typeof found === 'string' ? found : undefined };
   }
 

@@ -55,13 +55,16 @@ function sliding(
   elapsed: number,
   moment: Moment,
 ): Sprite[] {
-  if (elapsed >= lengthOf(hand) || Math.max(hand.from, hand.to) > stage.rows.scenes) return [];
-  const [from, to] = [shownSlot(stage, framing, hand.from, false), shownSlot(stage, framing, hand.to, false)];
+  const { isFromAnswers = false } = hand;
+  const { scenes, answers } = stage.rows;
+  if (elapsed >= lengthOf(hand) || hand.from > (isFromAnswers ? answers : scenes) || hand.to > scenes) return [];
+  const [from, to] = [shownSlot(stage, framing, hand.from, isFromAnswers), shownSlot(stage, framing, hand.to, false)];
   const progress = (elapsed % SLIDE_MS) / SLIDE_MS;
   const share = moment.reducedMotion ? Number(progress > 0.5) : smooth((progress - 0.2) / 0.55);
   const alpha = moment.reducedMotion ? 1 : clamp(Math.min(progress, 1 - progress) * 10, 0, 1);
-  const box = { ...from, x: from.x + (to.x - from.x) * share, y: from.y + Math.sin(share * Math.PI) * 34 };
-  const scene = stage.objects.find(({ slot, isAnswerSlot }) => slot === hand.from && !isAnswerSlot);
+  const y = from.y + (to.y - from.y) * share + Math.sin(share * Math.PI) * 34;
+  const box = { ...from, x: from.x + (to.x - from.x) * share, y };
+  const scene = stage.objects.find(({ slot, isAnswerSlot }) => slot === hand.from && isAnswerSlot === isFromAnswers);
   const carried =
     hand.carries && scene ? { ...fitted(scene.graphic, box, moment), rounded: true } : grown(UI.slot, box, 1);
   return [

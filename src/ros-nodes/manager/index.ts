@@ -8,13 +8,16 @@ export function start({ bus }: NodeContext): void {
   const send = bus.advertise(GAME_TOPICS.command);
   let hasWaitedAgain = false;
   let hasHelpLeft = false;
+  // Other games on the same bridge have a manager of their own.
+  let managed = STORYTELLING;
   bus.subscribe(CHILD_TURN, ({ data }) => {
     const news: TurnNews = JSON.parse(data);
+    managed = news.game ?? managed;
     hasHelpLeft = news.hasHelpLeft;
     hasWaitedAgain ||= news.hasTimedOut === true;
   });
   bus.subscribe(GAME_TOPICS.state, ({ game, state }) => {
-    if (game !== STORYTELLING || state === GAME_STATE.PAUSED) return;
+    if (game !== managed || state === GAME_STATE.PAUSED) return;
     if (state === GAME_STATE.READY) send({ game, command: GAME_COMMAND.START });
     const waitsAgain = state === GAME_STATE.USER_TIMEOUT && (hasHelpLeft || !hasWaitedAgain);
     if (state === GAME_STATE.USER_TIMEOUT)

@@ -5,7 +5,7 @@ import type { Measures } from '../../questionnaire/measure.ts';
 import type { StoryScript } from '../model/story-script.ts';
 import type { Line } from '../scripts/script.ts';
 
-const isMeasure = ({ op }: Line): boolean => op === 'probeFaces' || op === 'askSheet';
+const isMeasure = ({ op }: Line): boolean => op === 'probeFaces' || op === 'askSheet' || op === 'playActivity';
 
 /** Reads all that the PROBE and ASK lines of a session name. The readers load only if there is such a line. */
 export async function readMeasures(
@@ -15,10 +15,13 @@ export async function readMeasures(
 ): Promise<Measures> {
   const measures: Measures = { photos: new Map(), questionnaires: new Map() };
   for (const { place } of stories.flatMap(({ lines }) => lines.filter(isMeasure)))
-    problems.error(place, 'PROBE and ASK would clear the story’s pictures. Move this line to the session’s script.');
+    problems.error(
+      place,
+      'PROBE, ASK and PLAY would clear the story’s pictures. Move this line to the session’s script.',
+    );
   for (const line of [...scripts.values()].flat()) {
     if (line.op === 'askSheet' && !measures.questionnaires.has(line.file)) {
-      const { readQuestionnaire } = await import('../../questionnaire/questionnaire.ts');
+      const { readQuestionnaire } = await import('../../questionnaire/read-questionnaire.ts');
       measures.questionnaires.set(line.file, await readQuestionnaire(line, setting, problems));
     } else if (line.op === 'probeFaces' && line.folder !== '') {
       const { readProbePhotos } = await import('../../probe/photos.ts');

@@ -4,7 +4,8 @@ import { isRecord } from '../../../core/messages/fields.ts';
 import type { Game } from '../game/game.ts';
 import { openStory } from '../model/story-script.ts';
 import type { Line } from '../scripts/script.ts';
-import { PLAY_STATE_VERSION, type PlayState } from './play-state.ts';
+import { restoreMeasure } from './restore-measure.ts';
+import { STORY_STATE_VERSION, type StoryState } from './story-state.ts';
 
 export interface StoredPlay {
   savedAt: number;
@@ -13,7 +14,7 @@ export interface StoredPlay {
   /** The instructions of the scripts on the stack, as a position means nothing in a script that has changed. */
   outline: string;
   isPaused: boolean;
-  state: PlayState;
+  state: StoryState;
 }
 
 const shapes = new WeakMap<Line[], string>();
@@ -24,11 +25,11 @@ function shapeOf(lines: Line[]): string {
   return shape;
 }
 
-function storyLinesOf(game: Game, { story }: PlayState): Line[] | undefined {
+function storyLinesOf(game: Game, { story }: StoryState): Line[] | undefined {
   return game.stories.find(({ name, level }) => name === story?.name && level === story.level)?.lines;
 }
 
-function outlineOf(game: Game, state: PlayState, storyLines = storyLinesOf(game, state)): string {
+function outlineOf(game: Game, state: StoryState, storyLines = storyLinesOf(game, state)): string {
   const scripts = state.stack.map(({ script }) => (script === null ? storyLines : game.scripts.get(script)));
   return `${game.main} ${scripts.map((lines) => lines && shapeOf(lines)).join(' ')}`;
 }
@@ -47,7 +48,7 @@ function fromFirstRelease(game: Game, play: StoredPlay): StoredPlay | undefined 
   return { ...play, state: { ...play.state, stack, scene } };
 }
 
-export function storePlay(game: Game, state: PlayState, isPaused: boolean): StoredPlay {
+export function storePlay(game: Game, state: StoryState, isPaused: boolean): StoredPlay {
   return { savedAt: Date.now(), outline: outlineOf(game, state), isPaused, state };
 }
 
@@ -55,13 +56,15 @@ export function storePlay(game: Game, state: PlayState, isPaused: boolean): Stor
 export async function restorePlay(
   game: Game,
   stored: unknown,
-): Promise<{ play?: StoredPlay; lost?: { cause: string; state: PlayState } }> {
-  if (!isRecord(stored) || !isRecord(stored.state) || stored.state.version !== PLAY_STATE_VERSION) return {};
+  level: number | undefined,
+): Promise<{ play?: StoredPlay; lost?: { cause: string; state: StoryState } }> {
+  if (!isRecord(stored) || !isRecord(stored.state) || stored.state.version !== STORY_STATE_VERSION) return {};
   const play = stored as unknown as StoredPlay;
   const { savedAt, isCurrent, outline, state } = play;
   if (!isCurrent && Date.now() - savedAt >= RESUME_WITHIN_MS)
     return { lost: { cause: 'it was left more than 12 hours ago', state } };
   if (state.story) await openStory(game.stories, state.story);
   const same = outline === outlineOf(game, state) ? play : fromFirstRelease(game, play);
-  return same ? { play: same } : { lost: { cause: 'its scripts have changed since', state } };
+  if (!same) return { lost: { cause: 'its scripts have changed since', state } };
+  return { play: { ...same, state: restoreMeasure(game, same.state, level ?? state.limits.DEMO_LEVEL) } };
 }

@@ -1,6 +1,6 @@
 import type { NodeSettings } from '../../../platform/nodes/node.ts';
 import type { Line } from '../scripts/script.ts';
-import type { PlayState } from './play-state.ts';
+import type { StoryState } from './story-state.ts';
 
 /** `off` when the child has pressed a green button already, to launch the session from the home screen. */
 export const FIRST_START_OPTION = 'stories.first_start';
@@ -15,7 +15,7 @@ function loadsStartButton(line: Line | undefined): boolean {
  * Moves past a session's first start button, its invitation and its wait, if the frame has come to them and they are
  * turned off. One that stands beside a No button is kept, as it is the child's chance to decline.
  */
-export function skipFirstStart(state: PlayState, lines: Line[], { options }: NodeSettings): void {
+export function skipFirstStart(state: StoryState, lines: Line[], { options }: NodeSettings): void {
   const frame = state.stack.at(-1);
   if (options[FIRST_START_OPTION] !== 'off' || state.hasSkippedStart || state.told.length > 0) return;
   if (!frame || !loadsStartButton(lines[frame.index])) return;

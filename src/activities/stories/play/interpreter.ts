@@ -4,28 +4,30 @@ import { sleep } from '../../../core/util/clock.ts';
 import { seededRandom } from '../../../core/util/random.ts';
 import { isAboutFeelings } from '../../../platform/content/questions/question-kinds.ts';
 import { isPreview } from '../../../platform/nodes/preview-options.ts';
+import { noteAsked } from '../../../platform/play/asking/entries.ts';
+import { loadAnswers } from '../../../platform/play/asking/pieces.ts';
+import { COMMAND_ROLES } from '../../../platform/play/command-roles.ts';
+import { isInActivity } from '../../../platform/play/play-state.ts';
 import { flagsSetBy, layoutOf, openStory } from '../model/story-script.ts';
 import type { Line } from '../scripts/script.ts';
+import { runActivity, runProbe, runQuestionnaire } from './calls.ts';
 import { chooseStory } from './choose-story.ts';
 import { announceComingLines } from './coming-lines.ts';
-import { COMMAND_ROLES } from './command-roles.ts';
 import { skipFirstStart } from './first-start.ts';
-import { runProbe } from './measures/probe.ts';
-import { runQuestionnaire } from './measures/questionnaire.ts';
 import { waitForOrder } from './ordering.ts';
-import type { Play } from './play.ts';
-import type { Frame } from './play-state.ts';
-import { loadAnswers, loadScenes } from './scenes.ts';
+import { loadScenes } from './scenes.ts';
 import { hasStoryLeft, loadsStory, readStoriesAhead, stripOf } from './stories-left.ts';
 import { storyLookOf } from './story-look.ts';
-import { listenFor, noteAsked, waitForAnswer, waitForChoice, waitForStart } from './waits.ts';
+import type { StoryPlay } from './story-play.ts';
+import type { Frame, StoryState } from './story-state.ts';
+import { listenFor, waitForAnswer, waitForChoice, waitForStart } from './waits.ts';
 
 /** Runs a script, line by line. */
 
 const LINES_BETWEEN_YIELDS = 500;
 const WAITS = { START: waitForStart, CORRECT_INCORRECT: waitForAnswer, CHOICE: waitForChoice, ORDER: waitForOrder };
 
-function linesOf(play: Play, { script }: Frame): Line[] {
+function linesOf(play: StoryPlay, { script }: Frame): Line[] {
   return (script === null ? play.story?.lines : play.options.game.scripts.get(script)) ?? [];
 }
 
@@ -36,17 +38,18 @@ function isAsking(line: Line): boolean {
 }
 
 /** A child need not wait for the end of the question, so listening starts with it. */
-function listenEarly(play: Play, lines: Line[], index: number): void {
+function listenEarly(play: StoryPlay, lines: Line[], index: number): void {
   let ahead = index;
   while (lines[ahead] && isAsking(lines[ahead] as Line)) ahead += 1;
   const line = lines[ahead];
   if (line?.op !== 'wait' || line.event === 'ORDER') return;
-  if (line.event !== 'START') noteAsked(play, line.event === 'CHOICE' ? { hasNoRightAnswer: true } : {});
+  if (line.event !== 'START')
+    noteAsked(play, { ...play.questionName, ...(line.event === 'CHOICE' && { hasNoRightAnswer: true }) });
   play.beginAsking();
   listenFor(play, line.event);
 }
 
-async function pickStory(play: Play): Promise<void> {
+async function pickStory(play: StoryPlay): Promise<void> {
   const { game, progress, context } = play.options;
   const { session } = context.settings;
   const heard = progress?.heard ?? play.state.told.map((story) => ({ story, session }));
@@ -65,7 +68,7 @@ async function pickStory(play: Play): Promise<void> {
   play.state.story = story ? { name: story.name, level: story.level, isLoaded: false } : null;
 }
 
-async function loadStory(play: Play): Promise<void> {
+async function loadStory(play: StoryPlay): Promise<void> {
   const { state, options, level } = play;
   if (!state.story || state.story.isLoaded) await pickStory(play);
   const { story } = play;
@@ -96,7 +99,7 @@ async function loadStory(play: Play): Promise<void> {
   });
 }
 
-function sendCommand(play: Play, line: Line & { op: 'opal' }): void {
+function sendCommand(play: StoryPlay, line: Line & { op: 'opal' }): void {
   const flags = flagsSetBy(line);
   const { correct, incorrect, earlier } = play.state.answers;
   const before = correct.length + incorrect.length > 0 ? [...correct, ...incorrect] : earlier;
@@ -109,12 +112,12 @@ function sendCommand(play: Play, line: Line & { op: 'opal' }): void {
 }
 
 /** Faces keep the places that sar_social_stories gives them. */
-function rowToCentreIn({ story, state: { question } }: Play): number {
+function rowToCentreIn({ story, state: { question } }: StoryPlay): number {
   return story && question.type !== 'unnamed' && !isAboutFeelings(question.type) ? layoutOf(story).answers : 0;
 }
 
 /** Said once, in the demo and a first session. It is no line of a script, as that would move every checkpoint's place. */
-async function tellHowToAnswer(play: Play): Promise<void> {
+async function tellHowToAnswer(play: StoryPlay): Promise<void> {
   const { state, options } = play;
   const { settings } = options.context;
   const isNewChild = (isDemo(settings) || settings.session === 1) && !isPreview(settings) && !options.isTutorial;
@@ -124,7 +127,7 @@ async function tellHowToAnswer(play: Play): Promise<void> {
   await play.say(isAboutFeelings(state.question.type) ? '{how to answer}' : '{how to answer with cards}');
 }
 
-async function runLine(play: Play, line: Line): Promise<void> {
+async function runLine(play: StoryPlay, line: Line): Promise<void> {
   const { state, options } = play;
   switch (line.op) {
     case 'add':
@@ -170,6 +173,8 @@ async function runLine(play: Play, line: Line): Promise<void> {
       return runProbe(play, line);
     case 'askSheet':
       return runQuestionnaire(play, line);
+    case 'playActivity':
+      return runActivity(play, line);
     case 'pickStory':
       return pickStory(play);
     case 'story':
@@ -179,7 +184,7 @@ async function runLine(play: Play, line: Line): Promise<void> {
   }
 }
 
-async function endFrame(play: Play, frame: Frame): Promise<void> {
+async function endFrame(play: StoryPlay, frame: Frame): Promise<void> {
   const { stack, isEnding } = play.state;
   // A story that has begun is finished, whatever it repeats.
   const mayStop = !stack.some(({ script }) => script === null);
@@ -200,9 +205,12 @@ async function endFrame(play: Play, frame: Frame): Promise<void> {
   if (frame.repeatsLeft && !isEnding && isOutermost) await play.sayFrom('TIMEOUT_CLOSINGS');
 }
 
-export async function runScript(play: Play): Promise<void> {
+/** An activity has ended the session, and has said its last line. */
+const isClosed = (state: StoryState): boolean => state.closing !== undefined && !isInActivity(state);
+
+export async function runScript(play: StoryPlay): Promise<void> {
   const { stack } = play.state;
-  for (let count = 1, frame = stack.at(-1); frame; count += 1, frame = stack.at(-1)) {
+  for (let count = 1, frame = stack.at(-1); frame && !isClosed(play.state); count += 1, frame = stack.at(-1)) {
     // A script that never waits must still let PAUSE and END be heard.
     if (count % LINES_BETWEEN_YIELDS === 0) await sleep(play.options.context.clock, 0);
     await play.pace.sleep();

@@ -2,14 +2,14 @@ import type { Look } from '../../../core/stage/look.ts';
 import type { StoryScript } from '../model/story-script.ts';
 import { openStory } from '../model/story-script.ts';
 import { chooseStory } from './choose-story.ts';
-import type { Play } from './play.ts';
-import type { Frame } from './play-state.ts';
+import type { StoryPlay } from './story-play.ts';
+import type { Frame } from './story-state.ts';
 
 /** What is left of a session. */
 
 const LONGEST_STRIP = 12;
 
-export function loadsStory(play: Play, { script }: Frame, from = 0): boolean {
+export function loadsStory(play: StoryPlay, { script }: Frame, from = 0): boolean {
   const lines = play.options.game.scripts.get(script ?? '') ?? [];
   return lines.slice(from).some(({ op }) => op === 'loadStory');
 }
@@ -20,7 +20,7 @@ function storiesToCome({
   options: { game, progress, context },
   level,
   isOutOfTime,
-}: Play): (StoryScript | undefined)[] {
+}: StoryPlay): (StoryScript | undefined)[] {
   const room =
     isOutOfTime || state.isEnding ? 0 : Math.min(LONGEST_STRIP, state.limits.MAX_STORIES - state.told.length);
   const { session } = context.settings;
@@ -36,22 +36,22 @@ function storiesToCome({
 }
 
 /** So that a session can finish though its server goes away. A failure shows when the story is needed. */
-export function readStoriesAhead(play: Play): void {
+export function readStoriesAhead(play: StoryPlay): void {
   for (const story of storiesToCome(play))
     if (story?.unread) void openStory(play.options.game.stories, story).catch(() => undefined);
 }
 
-export function hasStoryLeft(play: Play): boolean {
+export function hasStoryLeft(play: StoryPlay): boolean {
   return storiesToCome(play).length > 0;
 }
 
 /** The running script is about to load a story, and there is none that it may. */
-export function isNoStoryAhead(play: Play): boolean {
+export function isNoStoryAhead(play: StoryPlay): boolean {
   const frame = play.state.stack.at(-1);
   return frame !== undefined && loadsStory(play, frame, frame.index) && !hasStoryLeft(play);
 }
 
-export function stripOf(play: Play): Look['strip'] {
+export function stripOf(play: StoryPlay): Look['strip'] {
   const { told, stack, storiesOver = 0, refusal } = play.state;
   const isOver = (told.length > 0 || refusal !== undefined) && !stack.some((frame) => loadsStory(play, frame));
   const { stories } = play.options.game;

@@ -1,6 +1,6 @@
 import type { Look } from '../../../core/stage/look.ts';
 import type { Line } from '../scripts/script.ts';
-import type { Play } from './play.ts';
+import type { StoryPlay } from './story-play.ts';
 
 /** Keeps a story's scenes from giving its answers away. It follows from the place in the script, so nothing is stored. */
 
@@ -13,7 +13,7 @@ function slotLitBy(line: Line): number[] {
 }
 
 /** How many lines of the loaded story have run. Undefined once it is over. */
-function linesRun({ state, options }: Play): number | undefined {
+function linesRun({ state, options }: StoryPlay): number | undefined {
   const telling = state.stack.find(({ script }) => script === null);
   if (telling) return telling.index;
   const next = state.stack
@@ -24,7 +24,7 @@ function linesRun({ state, options }: Play): number | undefined {
 }
 
 /** A lab's own stories stay as they were on the plain stage, so that an upgrade changes no running study. */
-export function storyLookOf(play: Play): Pick<Look, 'untold' | 'hidesNumbers'> {
+export function storyLookOf(play: StoryPlay): Pick<Look, 'untold' | 'hidesNumbers'> {
   const mayHide = play.state.story?.isLoaded && (play.isBook || play.options.game.usesBundledStories);
   const run = mayHide ? linesRun(play) : undefined;
   if (run === undefined) return NOTHING_HIDDEN;

@@ -11,6 +11,7 @@ import type { QuestionLabel } from '../../../platform/content/questions/question
 import { questionLabel } from '../../../platform/content/questions/question-label.ts';
 import { MAX_LEVEL } from '../../../platform/study/levels.ts';
 import { splitTags } from '../../../platform/study/tags.ts';
+import { MAX_TRIALS } from '../../probe/trials.ts';
 
 /** The script language of the story game. */
 
@@ -32,7 +33,6 @@ export type ListName = (typeof LIST_NAMES)[number];
 export const DEFAULT_LIMITS = { MAX_INCORRECT_RESPONSES: 2, MAX_GAME_TIME: 10, MAX_STORIES: 1, DEMO_LEVEL: 1 };
 export type LimitName = keyof typeof DEFAULT_LIMITS;
 const LIMIT_NAMES = Object.keys(DEFAULT_LIMITS) as LimitName[];
-const MAX_PROBE_TRIALS = 200;
 
 export type Instruction =
   | { op: 'add'; list: ListName; file: string }
@@ -52,6 +52,8 @@ export type Instruction =
   /** With no folder, it shows the faces that no story uses. */
   | { op: 'probeFaces'; trials: number; folder: string }
   | { op: 'askSheet'; file: string }
+  /** With no level, it plays at the child's own. */
+  | { op: 'playActivity'; name: string; level?: number; options: [key: string, value: string][] }
   | { op: 'pickStory' }
   | { op: 'story' };
 
@@ -175,8 +177,18 @@ function parseRepeat(words: Words): Instruction {
 
 function parseProbe(words: Words): Instruction {
   const trials = words.number('The count of a PROBE’s trials', 'whole');
-  if (trials < 1 || trials > MAX_PROBE_TRIALS) throw new Error(`A PROBE has from 1 to ${MAX_PROBE_TRIALS} trials.`);
+  if (trials < 1 || trials > MAX_TRIALS) throw new Error(`A PROBE has from 1 to ${MAX_TRIALS} trials.`);
   return { op: 'probeFaces', trials, folder: words.rest().replace(/(^|\s+)#.*$/, '') };
+}
+
+/** `PLAY find-it 2 rounds=5`. A value runs up to the next option, so that a file's name can have spaces. */
+function parsePlay(words: Words): Instruction {
+  const name = words.next().toLowerCase();
+  if (name === '') throw new Error('PLAY needs the name of an activity.');
+  const [typed = '', ...pairs] = ` ${words.rest().replace(/(^|\s+)#.*$/, '')}`.split(/\s+([\w-]+)=/);
+  const level = typed.trim() === '' ? undefined : words.number('The level of a PLAY', 'whole', typed.trim());
+  const options = pairs.flatMap((key, index): [string, string][] => (index % 2 ? [] : [[key, pairs[index + 1] ?? '']]));
+  return { op: 'playActivity', name, options, ...(level && { level }) };
 }
 
 const PARSERS = {
@@ -195,6 +207,7 @@ const PARSERS = {
   REPEAT: parseRepeat,
   PROBE: parseProbe,
   ASK: (words) => ({ op: 'askSheet', file: words.file('ASK') }),
+  PLAY: parsePlay,
   STORY: (words) => {
     const rest = words
       .rest()

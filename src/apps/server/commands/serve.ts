@@ -18,6 +18,7 @@ export const usage = `opal serve [options]
   --port N              the port (8080)
   --content DIR         a folder of your own graphics/, audio/, scripts/ and stories/ (content, in the study's folder)
   --data DIR            the study's folder, with its roster and the tablets' records (./${DEFAULT_DATA_FOLDER})
+  --activity FILE       an activity of your own, which tablets play with activity=<its name> (repeatable)
   --node FILE           a node of your own, which tablets run with nodes=<the file's stem> (repeatable)
   --rosbridge URL       pass /rosbridge on to this robot, in place of the embedded hub
   --lan                 let tablets on the network connect, with an access token
@@ -32,6 +33,7 @@ const OPTIONS = {
   port: { type: 'string', default: '8080' },
   content: { type: 'string' },
   data: { type: 'string', default: DEFAULT_DATA_FOLDER },
+  activity: { type: 'string', multiple: true },
   node: { type: 'string', multiple: true },
   rosbridge: { type: 'string' },
   lan: { type: 'boolean' },
@@ -85,6 +87,7 @@ async function readOptions(args: string[]): Promise<ServerOptions & { data: stri
     host: lan ? (values.host ?? '0.0.0.0') : '127.0.0.1',
     content,
     nodes: values.node,
+    activities: values.activity,
     data: resolve(values.data),
     home: homePath('.'),
     rosbridge: values.rosbridge === undefined ? undefined : bridgeUrl(values.rosbridge),
@@ -98,7 +101,7 @@ async function readOptions(args: string[]): Promise<ServerOptions & { data: stri
 
 function announce(
   { url, port, tabletToken, pairingCode }: OpalServer,
-  { token, host, tls, rosbridge, content, data, nodes = [] }: ServerOptions,
+  { token, host, tls, rosbridge, content, data, nodes = [], activities = [] }: ServerOptions,
 ): void {
   const query = token ? `?token=${encodeURIComponent(token)}` : '';
   const lines = [
@@ -108,6 +111,7 @@ function announce(
     `  rosbridge  ${url.replace('http', 'ws')}rosbridge${query} (${rosbridge ? `passed on to ${rosbridge}` : 'the embedded hub'})`,
     `  data       ${data}`,
     ...(content ? [`  content    ${content}`] : []),
+    ...activities.map((file) => `  activity   ${file}`),
     ...nodes.map((file) => `  node       ${file}`),
   ];
   const [likeliest, ...others] = host === '0.0.0.0' ? lanAddresses() : [{ address: host, adapter: '' }];

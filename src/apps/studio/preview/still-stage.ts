@@ -1,5 +1,5 @@
 import { layoutOf, type StoryScript } from '../../../activities/stories/model/story-script.ts';
-import { loadAnswers, loadScenes, type TabletCommand } from '../../../activities/stories/play/scenes.ts';
+import { loadScenes } from '../../../activities/stories/play/scenes.ts';
 import type { Line } from '../../../activities/stories/scripts/script.ts';
 import { opalCommand } from '../../../core/messages/parse-command.ts';
 import { apply, type Input } from '../../../core/stage/apply.ts';
@@ -8,6 +8,8 @@ import { emptyStage, type Stage } from '../../../core/stage/state.ts';
 import { seededRandom } from '../../../core/util/random.ts';
 import { spokenParts } from '../../../platform/check/spoken-lines.ts';
 import { sentencesOf } from '../../../platform/content/sentences.ts';
+import { loadAnswers } from '../../../platform/play/asking/pieces.ts';
+import type { TabletCommand } from '../../../platform/play/play-state.ts';
 
 /** The stage at one point of a story, from the story's own script and the game's own reducer. */
 

@@ -22,7 +22,9 @@ export function buttonsOn(stage: Stage): Target[] {
 /** Where the picked object can go. Choosing it again comes last for a scene, which that puts back, and first for a toy. */
 export function placesFor(stage: Stage, picked: StageObject): Target[] {
   const itself: Target = { kind: 'object', id: picked.id };
+  // A piece from the answers' row can go on a place that has a picture, such as a box to sort it into.
   const isOpen = (slot: number): boolean =>
+    picked.isAnswerSlot ||
     !stage.objects.some(
       (other) => other.slot === slot && !other.isAnswerSlot && (other === picked || !other.draggable),
     );

@@ -1,4 +1,5 @@
-import { isBuiltInNode, NODES, type WorkerGroup } from '../../../ros-nodes/registry.ts';
+import { type WorkerGroup, workerOf } from '../../../ros-nodes/registry.ts';
+import type { Settings } from '../../client/settings.ts';
 
 /** Workers that load their nodes' code while the page is still starting. They do nothing until a session takes them. */
 
@@ -11,8 +12,8 @@ const NEW_WORKER: Record<WorkerGroup, () => Worker> = {
 
 const waiting = new Map<WorkerGroup, Worker>();
 
-export function startWorkersEarly(nodes: readonly string[]): void {
-  for (const group of new Set(nodes.filter(isBuiltInNode).map((name) => NODES[name].worker))) {
+export function startWorkersEarly({ nodes, activity }: Pick<Settings, 'nodes' | 'activity'>): void {
+  for (const group of new Set(nodes.flatMap((name) => workerOf(name, activity) ?? []))) {
     const worker = NEW_WORKER[group]();
     // The session then makes another, and reports that one's failure.
     worker.onerror = (event) => {

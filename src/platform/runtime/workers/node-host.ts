@@ -2,7 +2,7 @@ import type { Bus } from '../../../core/bus/bus.ts';
 import type { Cancel, Clock } from '../../../core/util/clock.ts';
 import { groupBy } from '../../../core/util/group-by.ts';
 import { Signal } from '../../../core/util/signal.ts';
-import { isBuiltInNode, NODES } from '../../../ros-nodes/registry.ts';
+import { workerOf } from '../../../ros-nodes/registry.ts';
 import type { Settings } from '../../client/settings.ts';
 import type { NodeStatus } from '../../nodes/node.ts';
 import type { ChildProfile } from '../../study/child-profile.ts';
@@ -19,32 +19,40 @@ export class NodeHost {
   /** Settles when every node is running or has failed. */
   readonly started: Promise<void>;
   readonly #tablet: Tablet;
+  readonly #activity: string;
   readonly #workers: NodeWorker[];
   readonly #cancelStartTimeout: Cancel;
 
   constructor(parts: ServiceParts & { bus: Bus; clock: Clock }, settings: Settings, child: ChildProfile) {
-    const { nodes, participant, session, speed, robot, options, seed, telling } = settings;
+    const { nodes, activity, ownActivities, participant, session, speed, robot, options, seed, telling } = settings;
     const hasToucan = nodes.includes('robot');
     this.#tablet = parts.tablet;
+    this.#activity = activity;
     for (const name of nodes) this.statuses.set(name, { state: 'starting', detail: '' });
     this.started = new Promise((resolve) => {
       const check = (): unknown => [...this.statuses.values()].every(({ state }) => state !== 'starting') && resolve();
       this.changed.listen(check);
       check();
     });
-    const groups = groupBy(nodes, (name) => (isBuiltInNode(name) ? NODES[name].worker : `own ${name}`));
+    const groups = groupBy(nodes, (name) => workerOf(name, activity) ?? `own ${name}`);
     this.#workers = [...groups].map(([group, members]) => {
-      const isOwn = !members.every(isBuiltInNode);
+      const isOwn = group.startsWith('own ');
       return new NodeWorker({
         name: group,
         isOwn,
         plan: {
           nodes: members,
+          ownActivities,
           settings: { participant, session, speed, robot, options, child, telling, hasToucan },
           seed,
         },
         bus: parts.bus,
-        services: () => pageServices(parts, (name, status) => this.#setStatus(name, status), members),
+        services: () =>
+          pageServices(
+            parts,
+            (name, status) => this.#setStatus(name, status),
+            members.includes(activity) ? activity : '',
+          ),
         died: (cause) => {
           const detail = `Its worker died (${cause})${isOwn ? '' : ' and is being restarted'}.`;
           for (const name of members) this.#setStatus(name, { state: 'failed', detail });
@@ -63,7 +71,7 @@ export class NodeHost {
   #stopWaitingForOwnNodes(): void {
     const detail = `It has not started in ${OWN_START_TIMEOUT_MS / 1000} s.`;
     for (const [name, { state }] of this.statuses)
-      if (state === 'starting' && !isBuiltInNode(name)) this.#setStatus(name, { state: 'failed', detail });
+      if (state === 'starting' && !workerOf(name, this.#activity)) this.#setStatus(name, { state: 'failed', detail });
   }
 
   #setStatus(name: string, status: NodeStatus): void {

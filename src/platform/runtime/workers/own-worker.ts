@@ -1,22 +1,17 @@
 import { Bus } from '../../../core/bus/bus.ts';
 import { joinPage } from '../../../core/bus/ports.ts';
 import { messageOf } from '../../../core/util/errors.ts';
-import * as library from '../../../ros-nodes/own-library.ts';
 import type { StartNode } from '../../nodes/node.ts';
 import { checkedContext } from '../../nodes/own/checked-context.ts';
-import { LIBRARY_GLOBAL } from '../../nodes/own/own-node.ts';
-import { awaitPlan, contextFor, page, StatusReporter } from './worker-side.ts';
+import { importOwnModule } from './own-module.ts';
+import { awaitPlan, contextFor, StatusReporter } from './worker-side.ts';
 
 /** The entry point of the worker of one of the user's own nodes. */
 
-Object.assign(globalThis, { [LIBRARY_GLOBAL]: library });
-
 async function load(name: string): Promise<StartNode> {
-  const code = `${await page.codeOf(name)}\n//# sourceURL=${name}.js`;
-  const url = URL.createObjectURL(new Blob([code], { type: 'text/javascript' }));
-  const { start } = await import(/* @vite-ignore */ url);
+  const { start } = await importOwnModule(name);
   if (typeof start !== 'function') throw new Error('Its file must export a function named start.');
-  return start;
+  return start as StartNode;
 }
 
 awaitPlan(async (plan) => {

@@ -1,16 +1,16 @@
 import type { Journal } from '../../../core/journal/journal.ts';
-import { isDemo, isProgress } from '../../../core/journal/records.ts';
-import { isRecord } from '../../../core/messages/fields.ts';
+import { type Entry, isDemo, isProgress } from '../../../core/journal/records.ts';
 import type { Content, ContentFile } from '../../../formats/files/content.ts';
-import { isBuiltInNode } from '../../../ros-nodes/registry.ts';
 import type { AudioOutput } from '../../audio/output.ts';
 import type { Alerts } from '../../client/alerts.ts';
 import type { OriginalStudy } from '../../library/original-study.ts';
 import type { Playback } from '../../nodes/node.ts';
+import { activityLevelsIn } from '../../study/levels.ts';
 import { toldInUnfinishedSittings } from '../../study/progress.ts';
 import type { Recording } from '../recording.ts';
 import type { Sitting } from '../sitting.ts';
 import type { Tablet } from '../tablet.ts';
+import { Checkpoints } from './checkpoints.ts';
 import type { PageServices } from './protocol.ts';
 
 export interface ServiceParts {
@@ -24,15 +24,15 @@ export interface ServiceParts {
   alerts: Alerts;
 }
 
-/** The page's content, speaker and journal, for one life of one worker. A user's node has a checkpoint of its own. */
+/** The page's content, speaker and journal, for one life of one worker. `activity` is empty if it plays none. */
 export function pageServices(
   parts: ServiceParts,
   report: PageServices['report'],
-  nodes: readonly string[],
+  activity: string,
 ): PageServices & { release(): void } {
   const { audio, journal, originalStudy, content, tablet, recording, sitting, alerts } = parts;
   const { participant, session } = sitting.identity;
-  const ownNode = nodes.find((name) => !isBuiltInNode(name));
+  const checkpoints = new Checkpoints(journal, sitting, activity);
   const playing = new Map<number, Playback & { started: Promise<boolean> }>();
   let listed: Map<string, ContentFile>[] = [];
 
@@ -40,10 +40,11 @@ export function pageServices(
     await content().lookAgain?.();
     await originalStudy.carriedOver();
     const records = await journal.history(participant);
-    return { history: records.filter(isProgress), toldBefore: toldInUnfinishedSittings(session, records) };
+    const toldBefore = toldInUnfinishedSittings(session, records);
+    return { history: records.filter(isProgress), toldBefore, activityLevels: activityLevelsIn(records) };
   }
-  // The game is sure to ask for it once, and hears of a failure then.
-  const pastReadAhead = nodes.includes('stories') && !isDemo(sitting.identity) ? [readPast()] : [];
+  // An activity is sure to ask for it once, and hears of a failure then.
+  const pastReadAhead = activity && !isDemo(sitting.identity) ? [readPast()] : [];
   pastReadAhead[0]?.catch(() => undefined);
 
   return {
@@ -83,16 +84,15 @@ export function pageServices(
       alerts.report(`session ${text}`, text, tip);
       tablet.log(`${text} ${tip}`);
     },
-    record(entry, checkpoint) {
-      recording.add(entry);
-      if (checkpoint !== undefined) sitting.checkpoint(checkpoint, ownNode);
+    record(node, entry, checkpoint) {
+      // A lab's own node is named on its records, so that they are never taken for an activity's.
+      const isNamed = node !== activity && ['story', 'question', 'answer'].includes(entry.kind);
+      recording.add(isNamed ? ({ ...entry, activity: node } as Entry) : entry);
+      if (checkpoint !== undefined) checkpoints.save(node, checkpoint);
       return journal.flush();
     },
-    async loadCheckpoint() {
-      const place = await journal.checkpoint(participant, session, ownNode);
-      return !ownNode && sitting.isOpen && isRecord(place) ? { ...place, isCurrent: true } : place;
-    },
-    saveCheckpoint: (checkpoint) => sitting.checkpoint(checkpoint, ownNode),
+    loadCheckpoint: (node) => checkpoints.load(node),
+    saveCheckpoint: (node, checkpoint) => checkpoints.save(node, checkpoint),
     cue: (cue) => tablet.cue(cue),
     log: (text) => tablet.log(text),
     report,

@@ -14,12 +14,12 @@ export interface PageServices {
   stop(id: number): void;
   prepare(texts: readonly string[], choice?: VoiceChoice): void;
   soundState(): Promise<SoundState>;
-  past(): Promise<{ history: ProgressRecord[]; toldBefore: string[] }>;
+  past(): Promise<{ history: ProgressRecord[]; toldBefore: string[]; activityLevels: Map<string, number> }>;
   close(ending: Ending, detail: string): void;
   warn(text: string, tip: string): void;
-  record(entry: Entry, checkpoint: unknown): Promise<void>;
-  loadCheckpoint(): Promise<unknown>;
-  saveCheckpoint(checkpoint: unknown): void;
+  record(node: string, entry: Entry, checkpoint: unknown): Promise<void>;
+  loadCheckpoint(node: string): Promise<unknown>;
+  saveCheckpoint(node: string, checkpoint: unknown): void;
   cue(cue: SidekickCue): void;
   log(text: string): void;
   report(node: string, status: NodeStatus): void;
@@ -28,6 +28,7 @@ export interface PageServices {
 export interface WorkerPlan {
   /** Built-in nodes of one group, or one of the user's own. */
   nodes: string[];
+  ownActivities: readonly string[];
   settings: NodeSettings;
   seed: string;
 }

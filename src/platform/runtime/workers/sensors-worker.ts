@@ -4,6 +4,6 @@ import * as goto from '../../../ros-nodes/goto/index.ts';
 import * as light from '../../../ros-nodes/light/index.ts';
 import * as microphone from '../../../ros-nodes/microphone/index.ts';
 import * as pose2d from '../../../ros-nodes/pose2d/index.ts';
-import { serveNodes } from './serve-nodes.ts';
+import { serveGroup } from './serve-nodes.ts';
 
-serveNodes<'sensors'>({ microphone, force, light, base, pose2d, goto });
+serveGroup<'sensors'>({ microphone, force, light, base, pose2d, goto });

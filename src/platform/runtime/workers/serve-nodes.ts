@@ -16,8 +16,13 @@ async function run(name: string, start: StartNode, plan: WorkerPlan, bus: Bus): 
   }
 }
 
-/** Makes this worker run those of its group's nodes that the page asks for. */
-export function serveNodes<Group extends WorkerGroup>(nodes: Record<NodeOfGroup<Group>, LoadedNode>): void {
+/** Serves a group of built-in nodes. It does not compile unless it is given every one of them. */
+export function serveGroup<Group extends WorkerGroup>(nodes: Record<NodeOfGroup<Group>, LoadedNode>): void {
+  serveNodes((name) => nodes[name as NodeOfGroup<Group>].start);
+}
+
+/** Makes this worker run the nodes that the page asks for. */
+export function serveNodes(startOf: (name: string, plan: WorkerPlan) => StartNode): void {
   // Code that loads later imports from the worker's script, and a browser that takes it for another module runs it again.
   if ('isServingNodes' in self) return;
   Object.assign(self, { isServingNodes: true });
@@ -25,7 +30,7 @@ export function serveNodes<Group extends WorkerGroup>(nodes: Record<NodeOfGroup<
   const bus = new Bus((error) => void page.log(`A node failed on a message: ${messageOf(error)}`));
   joinPage(bus, self);
   awaitPlan(async (plan) => {
-    await Promise.all(plan.nodes.map((name) => run(name, nodes[name as NodeOfGroup<Group>].start, plan, bus)));
+    await Promise.all(plan.nodes.map((name) => run(name, startOf(name, plan), plan, bus)));
   });
 
   // The page hears of uncaught errors, but not of rejections, and a node may be stuck after either.

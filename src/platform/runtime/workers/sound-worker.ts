@@ -5,6 +5,6 @@ import * as sound from '../../../ros-nodes/sound/index.ts';
 import * as speech_relay from '../../../ros-nodes/speech_relay/index.ts';
 import * as tts from '../../../ros-nodes/tts/index.ts';
 import * as yak from '../../../ros-nodes/yak/index.ts';
-import { serveNodes } from './serve-nodes.ts';
+import { serveGroup } from './serve-nodes.ts';
 
-serveNodes<'sound'>({ sound, yak, tts, cyborg, speech_relay, announce, reader });
+serveGroup<'sound'>({ sound, yak, tts, cyborg, speech_relay, announce, reader });

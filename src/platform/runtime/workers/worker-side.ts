@@ -26,20 +26,21 @@ const speaker: Speaker = {
   prepare: (texts, choice) => void page.prepare(texts, choice),
 };
 
-// The game asks for both of its parts at once, and one reading serves.
+// The game asks for several of its parts at once, and one reading serves.
 const readPast = coalesced(() => page.past());
 
-const memory: Memory = {
+const memoryOf = (node: string): Memory => ({
   history: async () => (await readPast()).history,
-  record: (entry, checkpoint) => page.record(entry, checkpoint),
-  loadCheckpoint: () => page.loadCheckpoint(),
-  saveCheckpoint: (checkpoint) => void page.saveCheckpoint(checkpoint),
-};
+  record: (entry, checkpoint) => page.record(node, entry, checkpoint),
+  loadCheckpoint: () => page.loadCheckpoint(node),
+  saveCheckpoint: (checkpoint) => void page.saveCheckpoint(node, checkpoint),
+});
 
 const session: SessionControl = {
   close: (ending, detail = '') => void page.close(ending, detail),
   warn: (text, tip) => void page.warn(text, tip),
   toldBefore: async () => (await readPast()).toldBefore,
+  activityLevels: async () => (await readPast()).activityLevels,
 };
 
 async function content(): Promise<Content> {
@@ -97,7 +98,7 @@ export function contextFor(
     random: seededRandom(`${seed} ${name}`),
     settings,
     speaker,
-    memory,
+    memory: memoryOf(name),
     session,
     content,
     cue: (cue) => void page.cue(cue),

@@ -1,10 +1,11 @@
-import { PASS_BUTTON, YES } from '../../../../core/stage/measure-names.ts';
-import type { Response } from '../../../../platform/play/responses.ts';
-import type { Supports } from '../../../../platform/study/supports.ts';
-import type { ItemOption } from '../../../questionnaire/scales.ts';
-import type { Play } from '../play.ts';
-import { noteAsked } from '../waits.ts';
-import { type Asking, ask } from './trial.ts';
+import { PASS_BUTTON, YES } from '../../core/stage/measure-names.ts';
+import type { Ask } from '../../platform/play/asking/choose.ts';
+import { noteAsked } from '../../platform/play/asking/entries.ts';
+import type { Asking } from '../../platform/play/asking/put-question.ts';
+import type { Play } from '../../platform/play/play.ts';
+import type { Response } from '../../platform/play/responses.ts';
+import type { Supports } from '../../platform/study/supports.ts';
+import type { ItemOption } from './scales.ts';
 
 /** Assent: the choice is shown and said back, and the child can change it for a moment before it stands. */
 
@@ -42,18 +43,23 @@ async function waitForChange(play: Play): Promise<boolean> {
 }
 
 /** The choice that stands, or a skip that came before any. Undefined if END came before any. */
-export async function askAssent(play: Play, asking: Asking, options: ItemOption[]): Promise<Response | undefined> {
+export async function askAssent(
+  play: Play,
+  ask: Ask,
+  { asked }: Asking,
+  options: ItemOption[],
+): Promise<Response | undefined> {
   const { responses, state } = play;
   // A no that a reload or the tutorial cut off stands. A yes is never stored before it stands, so it is asked again.
   const { refusing } = state;
   state.refusing = undefined;
   if (refusing) {
-    noteAsked(play, { ...asking.name, story: '', hasNoRightAnswer: true });
+    noteAsked(play, { ...asked, hasNoRightAnswer: true });
     return refusing;
   }
   let choice: Response | undefined;
   let isSkipped = false;
-  const first = await ask(play, asking, {
+  const first = await ask({
     capacity: MAX_HELD_CHOICES,
     keepsOwn: true,
     // Only the child can take a no back.

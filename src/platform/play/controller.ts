@@ -1,42 +1,49 @@
-import type { Publisher } from '../../../core/bus/bus.ts';
-import {
-  GAME_STATE,
-  type GameCommandName,
-  type GameStateName,
-  STORYTELLING,
-} from '../../../core/messages/constants.ts';
-import { opalCommand } from '../../../core/messages/parse-command.ts';
-import { NO_QUESTION } from '../../../core/stage/look.ts';
-import { messageOf } from '../../../core/util/errors.ts';
-import type { NodeContext } from '../../../platform/nodes/node.ts';
-import { Abandoned } from '../../../platform/play/pace.ts';
-import type { Progress } from '../../../platform/study/progress.ts';
-import type { Game } from '../game/game.ts';
-import { type StoredPlay, storePlay } from './checkpoint.ts';
-import { runScript } from './interpreter.ts';
-import { Play, type PlayOptions } from './play.ts';
-import { endingOf, initialState, type PlayState, performanceOf } from './play-state.ts';
-import { storyLookOf } from './story-look.ts';
+import type { Publisher } from '../../core/bus/bus.ts';
+import { GAME_STATE, type GameCommandName, type GameStateName } from '../../core/messages/constants.ts';
+import { opalCommand } from '../../core/messages/parse-command.ts';
+import { NO_QUESTION, type QuestionLook } from '../../core/stage/look.ts';
+import { messageOf } from '../../core/util/errors.ts';
+import type { NodeContext } from '../nodes/node.ts';
+import { Abandoned } from './pace.ts';
+import type { Play, PlayOptions, PlayOutputs } from './play.ts';
+import type { Closing, PlayState } from './play-state.ts';
 
-export interface Outputs
-  extends Pick<PlayOptions, 'toTablet' | 'toRobot' | 'toToucan' | 'toVoice' | 'toLook' | 'toldOfTurn'> {
+export interface Outputs extends PlayOutputs {
   toManager: Publisher<'sar_game_command_msgs/GameState'>;
+}
+
+/** What a controller plays: one activity on its own, or the story game's script. */
+export interface Program<State extends PlayState = PlayState, Playing extends Play<State> = Play<State>> {
+  /** Where a reload left the session. */
+  resumed?: { state: State; isPaused: boolean };
+  /** Where the child's earlier answers have left the delay before a prompt. */
+  promptDelayMs?: number;
+  /** The state that a session starts in. `askedLevel` is that of START, or 0. */
+  begin(askedLevel: number): State;
+  /** The state that the tutorial starts in, or why there is no tutorial. */
+  tutorial(): State | string;
+  createPlay(state: State, options: Omit<PlayOptions<State>, 'languages' | 'language'>): Playing;
+  /** What the stage is to hide as a playing begins. */
+  lookOf?(play: Playing): Partial<QuestionLook>;
+  run(play: Playing): Promise<void>;
+  /** The checkpoint to store. Undefined stores none. */
+  store(state: State, isPaused: boolean): unknown;
+  /** The `performance` of END. */
+  performanceOf(state: State): Record<string, number>;
+  endingOf(state: State): Closing;
 }
 
 /** Why play stands still: a PAUSE, a wait that ran out, or a stage that the child cannot see. */
 type Hold = 'adult' | 'timeout' | 'hidden';
 
-/** Obeys game commands and reports game states. */
-export class Controller {
+/** Obeys the seven GameCommands for any activity, and reports its GameStates. */
+export class Controller<State extends PlayState = PlayState, Playing extends Play<State> = Play<State>> {
   /** The session or the tutorial, while one is playing. */
-  play: Play | undefined;
-  /** What earlier sittings that never ended have used of the session's limits. */
-  usedUp: Partial<Pick<PlayState, 'told' | 'elapsedMs'>> = {};
-  /** A dry run is never resumed. */
-  keepsCheckpoints = true;
+  play: Playing | undefined;
+  /** The SAR game number that it answers to. */
+  readonly game: number;
   readonly #context: NodeContext;
-  readonly #game: Game;
-  readonly #progress: Progress | undefined;
+  readonly #program: Program<State, Playing>;
   readonly #outputs: Outputs;
   readonly #holds = new Set<Hold>();
   readonly #prompting: { delayMs: number };
@@ -44,26 +51,28 @@ export class Controller {
   #isPauseShown = false;
   #reported: GameStateName | undefined;
   /** A session that the tutorial broke into, which START takes up again. */
-  #setAside: PlayState | undefined;
+  #setAside: State | undefined;
 
-  constructor(context: NodeContext, game: Game, progress: Progress | undefined, outputs: Outputs) {
+  constructor(context: NodeContext, program: Program<State, Playing>, outputs: Outputs, game: number) {
     this.#context = context;
-    this.#game = game;
-    this.#progress = progress;
+    this.#program = program;
+    this.game = game;
     this.#outputs = outputs;
-    this.#prompting = { delayMs: progress?.promptDelayMs ?? 0 };
+    this.#prompting = { delayMs: program.promptDelayMs ?? 0 };
   }
 
   /** A resumed session needs no START: its manager believes that it is running still. */
-  open(stored: StoredPlay | undefined): void {
-    if (!stored) {
+  open(): void {
+    const { resumed } = this.#program;
+    this.#outputs.toldOfTurn({ isWaiting: false, hasHelpLeft: false, game: this.game });
+    if (!resumed) {
       this.#outputs.toLook({ ...NO_QUESTION, isPaused: false, hand: null, strip: null });
       this.#report('READY');
       return;
     }
     this.#context.log('The interrupted session goes on from where it stopped.');
-    if (stored.isPaused) this.#holds.add('adult');
-    this.#begin(stored.state, false);
+    if (resumed.isPaused) this.#holds.add('adult');
+    this.#begin(resumed.state, 'resumed');
   }
 
   setHidden(isHidden: boolean): void {
@@ -102,24 +111,22 @@ export class Controller {
       this.#ignore('START', 'the game has already started');
       return;
     }
-    const own = this.#progress?.level ?? 1;
-    if (level > 0 && level !== own)
-      this.#context.log(`START asks for level ${level}, but this child's level is ${own}, which stands.`);
+    const state = this.#setAside ?? this.#program.begin(level);
     this.#report('START');
     this.#holds.delete('adult');
-    this.#begin(this.#setAside ?? { ...initialState(this.#game.main), ...this.usedUp }, false);
+    this.#begin(state, this.#setAside ? 'resumed' : 'fresh');
     this.#setAside = undefined;
   }
 
   #playTutorial(): void {
-    const { tutorial } = this.#game;
-    if (!tutorial || this.#reported === 'END') {
-      this.#ignore('PLAY_TUTORIAL', tutorial ? 'the session has ended' : 'there is no tutorial.txt');
+    const tutorial = this.#reported === 'END' ? 'the session has ended' : this.#program.tutorial();
+    if (typeof tutorial === 'string') {
+      this.#ignore('PLAY_TUTORIAL', tutorial);
       return;
     }
     if (this.play && !this.play.options.isTutorial) this.#setAside = this.play.place;
     this.#holds.delete('adult');
-    this.#begin(initialState(tutorial), true);
+    this.#begin(tutorial, 'tutorial');
   }
 
   #end(): void {
@@ -131,23 +138,20 @@ export class Controller {
       this.#release();
     } else if (this.#reported !== 'END') {
       play?.pace.abandon();
-      this.#finish({ ...(this.#setAside ?? initialState(this.#game.main)), isEnding: true });
+      this.#finish({ ...(this.#setAside ?? this.#program.begin(0)), isEnding: true });
     }
   }
 
-  #begin(state: PlayState, isTutorial: boolean): void {
-    const isResuming = state.stack.length > 1 || state.stack[0]?.index !== 0;
-    const scene = this.play || isResuming ? [opalCommand('CLEAR'), ...state.scene] : [];
+  #begin(state: State, kind: 'fresh' | 'resumed' | 'tutorial'): void {
+    const isTutorial = kind === 'tutorial';
+    const scene = this.play || kind === 'resumed' ? [opalCommand('CLEAR'), ...state.scene] : [];
     this.play?.pace.abandon();
-    const play = new Play(state, {
+    const play = this.#program.createPlay(state, {
       ...this.#outputs,
       context: this.#context,
-      game: this.#game,
-      progress: isTutorial ? undefined : this.#progress,
       isTutorial,
       prompting: this.#prompting,
-      toCheckpoint: (point) =>
-        isTutorial || !this.keepsCheckpoints ? undefined : storePlay(this.#game, point, this.#holds.has('adult')),
+      toCheckpoint: (point) => (isTutorial ? undefined : this.#program.store(point, this.#holds.has('adult'))),
       timedOut: () => {
         this.#holds.add('timeout');
         this.#applyHolds();
@@ -158,7 +162,7 @@ export class Controller {
     });
     this.play = play;
     // Before the scene, so that no untold picture shows for a moment.
-    play.changeLook({ ...NO_QUESTION, ...storyLookOf(play), dimmed: state.tried ?? [] });
+    play.changeLook({ ...NO_QUESTION, ...this.#program.lookOf?.(play), dimmed: state.tried ?? [] });
     for (const command of scene) this.#outputs.toTablet(command);
     this.#outputs.toLook({ isBook: play.isBook, isPaused: this.#isPauseShown, hand: null });
     this.#outputs.toldOfTurn({ isWaiting: false, hasHelpLeft: false });
@@ -166,10 +170,10 @@ export class Controller {
     void this.#run(play);
   }
 
-  async #run(play: Play): Promise<void> {
+  async #run(play: Playing): Promise<void> {
     let failure: string | undefined;
     try {
-      await runScript(play);
+      await this.#program.run(play);
     } catch (error) {
       if (error instanceof Abandoned) return;
       failure = messageOf(error);
@@ -181,14 +185,15 @@ export class Controller {
     else this.#finish(play.state, failure);
   }
 
-  #finish(state: PlayState, failure?: string): void {
+  #finish(state: State, failure?: string): void {
     this.play = undefined;
     this.#setAside = undefined;
     this.#showPause();
     this.#outputs.toLook(NO_QUESTION);
     this.#context.memory.saveCheckpoint(null);
-    this.#report('END', performanceOf(state));
-    const { ending, detail } = failure === undefined ? endingOf(state) : { ending: 'failed' as const, detail: failure };
+    this.#report('END', JSON.stringify(this.#program.performanceOf(state)));
+    const { ending, detail } =
+      failure === undefined ? this.#program.endingOf(state) : { ending: 'failed' as const, detail: failure };
     this.#context.session?.close(ending, detail);
   }
 
@@ -205,7 +210,7 @@ export class Controller {
     this.#reportPlay();
   }
 
-  /** The reported state cannot say when presses count, as it stays PAUSED through a renewed wait, so a record does. */
+  /** Records each pause too. The GameState cannot say when presses count, as it stays PAUSED through a renewed wait. */
   #applyHolds(): void {
     this.play?.pace.setPaused(this.#holds.size > 0);
     // A manager in this worker ends a timeout's pause at once, and that is no pause to record.
@@ -233,7 +238,7 @@ export class Controller {
 
   #report(state: GameStateName, performance = ''): void {
     this.#reported = state;
-    this.#outputs.toManager({ game: STORYTELLING, state: GAME_STATE[state], performance });
+    this.#outputs.toManager({ game: this.game, state: GAME_STATE[state], performance });
   }
 
   #ignore(command: GameCommandName, reason: string): void {

@@ -1,9 +1,9 @@
-import { opalCommand } from '../../../../core/messages/parse-command.ts';
-import { PASS_BUTTON } from '../../../../core/stage/measure-names.ts';
-import type { Item } from '../../../questionnaire/measure.ts';
-import type { ItemOption } from '../../../questionnaire/scales.ts';
-import type { Play } from '../play.ts';
-import { loadOption } from './trial.ts';
+import { opalCommand } from '../../core/messages/parse-command.ts';
+import { PASS_BUTTON } from '../../core/stage/measure-names.ts';
+import type { GameContext } from '../../platform/play/game-context.ts';
+import type { Play } from '../../platform/play/play.ts';
+import type { Item } from './measure.ts';
+import type { ItemOption } from './scales.ts';
 
 /** Shows a questionnaire's item, and reads it out for a child who cannot read. */
 
@@ -12,22 +12,24 @@ const MOST_POINTS_NAMED = 5;
 const LAST_SENTENCE = /(?<=[.!?]\s|[。！？])[^.!?。！？]+[?？]$/;
 
 /** An order fills a row of numbered places above its options. A gap keeps the pass from looking like a last point. */
-export function showItem(play: Play, { kind }: Item, options: ItemOption[], ranked: readonly string[]): void {
-  const pass = { name: PASS_BUTTON, picture: `buttons/${PASS_BUTTON}`, label: play.wording.line('say pass') };
+export function showItem(
+  game: Pick<GameContext, 'wording' | 'clear' | 'send' | 'showPiece'>,
+  { kind }: Item,
+  options: ItemOption[],
+  ranked: readonly string[],
+): void {
+  const pass = { name: PASS_BUTTON, picture: `buttons/${PASS_BUTTON}`, label: game.wording.line('say pass') };
   const setup = { numScenes: options.length, scenesInOrder: false, numAnswers: options.length + 2 };
-  play.show(
-    opalCommand('CLEAR'),
-    ...(kind === 'order' ? [opalCommand('SETUP_STORY_SCENE', setup)] : []),
-    ...options.map((option, index) =>
-      ranked.includes(option.name)
-        ? loadOption(option, ranked.indexOf(option.name) + 1, false)
-        : loadOption(option, index + 1),
-    ),
-    loadOption(pass, setup.numAnswers),
-  );
+  game.clear();
+  if (kind === 'order') game.send('SETUP_STORY_SCENE', setup);
+  for (const [index, option] of options.entries()) {
+    const rank = ranked.indexOf(option.name) + 1;
+    game.showPiece(option, { slot: rank || index + 1, isAnswerSlot: rank === 0 });
+  }
+  game.showPiece(pass, { slot: setup.numAnswers, isAnswerSlot: true });
 }
 
-export function light(play: Play, name: string): void {
+function light(play: Play, name: string): void {
   play.options.toTablet(opalCommand('HIGHLIGHT_OBJECT', name));
 }
 

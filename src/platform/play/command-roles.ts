@@ -1,4 +1,4 @@
-import { COMMAND, type CommandName, nameOf } from '../../../core/messages/constants.ts';
+import { COMMAND, type CommandName, nameOf } from '../../core/messages/constants.ts';
 
 interface CommandRole {
   /** It changes the scene for good, so a resumed session sends it again. */
@@ -7,7 +7,7 @@ interface CommandRole {
   asks: boolean;
 }
 
-/** What each tablet command means to a running script. */
+/** What each tablet command means to a playing. */
 export const COMMAND_ROLES: Record<CommandName, CommandRole> = {
   RESET: { lasts: true, asks: false },
   DISABLE_TOUCH: { lasts: true, asks: false },

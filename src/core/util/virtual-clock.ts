@@ -1,4 +1,4 @@
-import type { Cancel, Clock } from '../../core/util/clock.ts';
+import type { Cancel, Clock } from './clock.ts';
 
 interface Timer {
   due: number;

@@ -1,11 +1,11 @@
 import type { Prompt } from '../../../core/journal/records.ts';
 import type { Hand } from '../../../core/stage/look.ts';
-import type { Response } from '../../../platform/play/responses.ts';
-import type { Play } from './play.ts';
+import type { Play } from '../play.ts';
+import type { Response } from '../responses.ts';
 
 export interface TurnPlan {
   kind: 'start' | 'answer' | 'order';
-  /** As the script gives them. */
+  /** As the activity gives them. The child's supports may lengthen them. */
   seconds: number;
   /** How many things there are to choose among. */
   options: number;
@@ -109,13 +109,13 @@ export class Turn {
     await play.sayAgain(play.questionLines);
   }
 
-  /** A manager that waits on past the hint gets each in turn again. */
+  /** Asks again after the first silence and hints after the second, and so on in turn if the manager keeps waiting. */
   async #help(silences: number): Promise<void> {
     if (silences % HELPS === 1 || this.#plan.hasNoHint) return this.#askAgain('silence');
     return this.#play.say(this.#showAnswer('hint') ? '{hint}' : '{hint to choose}');
   }
 
-  /** A reload does not make the child forget it, so it is stored with the resume point. */
+  /** The prompt is stored with the resume point, as a reload does not make the child forget the answer. */
   #showAnswer(prompt: Prompt): boolean {
     const play = this.#play;
     const hand = this.#plan.showAnswer();

@@ -1,0 +1,13 @@
+import { STORYTELLING } from '../../core/messages/constants.ts';
+import { defineActivity } from '../../platform/play/activity.ts';
+import { MAX_LEVEL } from '../../platform/study/levels.ts';
+import { openSession } from './play/open-session.ts';
+
+/** The story game. A script runs its session, and can call any other activity. */
+export default defineActivity({
+  name: 'stories',
+  title: 'The story game',
+  game: STORYTELLING,
+  levels: MAX_LEVEL,
+  open: openSession,
+});

@@ -1,0 +1,96 @@
+import type { QuestionName } from '../../../core/journal/records.ts';
+import type { StoryLanguage } from '../../../platform/content/languages/story-language.ts';
+import type { Call } from '../../../platform/play/call-activity.ts';
+import { Play, type PlayOptions } from '../../../platform/play/play.ts';
+import { isInActivity } from '../../../platform/play/play-state.ts';
+import type { Progress } from '../../../platform/study/progress.ts';
+import { placesByChoosing } from '../../../platform/study/supports.ts';
+import type { Game } from '../game/game.ts';
+import type { StoryScript } from '../model/story-script.ts';
+import type { Line, ListName } from '../scripts/script.ts';
+import type { StoryState } from './story-state.ts';
+
+export interface StoryOptions extends PlayOptions<StoryState> {
+  game: Game;
+  /** Undefined for the demo and the tutorial, which know nothing of the child. */
+  progress: Progress | undefined;
+  /** The activity that each PLAY line calls. */
+  calls: ReadonlyMap<Line, Call>;
+}
+
+/** One playing of a script. */
+export class StoryPlay extends Play<StoryState, StoryOptions> {
+  get story(): StoryScript | undefined {
+    const { story } = this.state;
+    return this.options.game.stories.find(({ name, level }) => name === story?.name && level === story.level);
+  }
+
+  get level(): number {
+    return (
+      this.options.progress?.level ?? this.options.context.settings.child?.sessionLevel ?? this.state.limits.DEMO_LEVEL
+    );
+  }
+
+  /** An upgrade must not change a running study, so a lab's own scripts and robots have to ask for the picture book. */
+  override get isBook(): boolean {
+    const { telling = 'auto', hasToucan = false } = this.options.context.settings;
+    if (telling !== 'auto') return telling === 'book';
+    return this.state.isBook ?? (hasToucan && this.options.game.usesBundledScripts);
+  }
+
+  /** A story's own language lasts until the next one's. */
+  override get language(): StoryLanguage {
+    return this.story ?? this.options.language;
+  }
+
+  get isOutOfTime(): boolean {
+    return this.pace.now() >= this.state.limits.MAX_GAME_TIME * 60_000;
+  }
+
+  override get playLeftMs(): number {
+    return this.realMs(Math.max(0, this.state.limits.MAX_GAME_TIME * 60_000 - this.pace.now()));
+  }
+
+  /** The question that the last QUESTION line named. */
+  get questionName(): QuestionName {
+    const { story, question } = this.state;
+    const { type: questionType, number: questionNumber } = question;
+    return { activity: 'stories', story: story?.name ?? '', level: this.level, questionType, questionNumber };
+  }
+
+  sayFrom(list: ListName): Promise<void> {
+    const file = this.state.lists[list] ?? '';
+    const texts = (this.options.game.lists.get(file) ?? []).map((text) =>
+      text === '{put in order}' && placesByChoosing(this.supports) ? '{put in order by choosing}' : text,
+    );
+    return this.sayOneOf(file, texts);
+  }
+
+  /** Makes the next line the resume point, or with `linesBack` 1 the one that is running, as during an activity. */
+  override mark(linesBack = Number(isInActivity(this.state))): void {
+    super.mark();
+    const frame = this.resumePoint.stack.at(-1);
+    if (frame) frame.index -= linesBack;
+  }
+
+  /** Leaves the innermost REPEAT. Outside any, play just goes on. */
+  leaveRepeat(): void {
+    const index = this.state.stack.findLastIndex(({ repeatsLeft }) => repeatsLeft !== undefined);
+    if (index >= 0) this.state.stack.length = index;
+  }
+
+  protected override get isNarrating(): boolean {
+    return this.state.stack.at(-1)?.script === null;
+  }
+
+  protected override copyOfState(): StoryState {
+    const { stack, lists, limits, told } = this.state;
+    return {
+      ...super.copyOfState(),
+      stack: stack.map((frame) => ({ ...frame })),
+      lists: { ...lists },
+      limits: { ...limits },
+      told: [...told],
+    };
+  }
+}

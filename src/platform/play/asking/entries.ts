@@ -1,0 +1,32 @@
+import type { AnswerEntry, AskedEntry, QuestionName } from '../../../core/journal/records.ts';
+import type { Play } from '../play.ts';
+import type { Response } from '../responses.ts';
+
+/** The records of a question and of its answers. */
+
+const OUTCOMES: Record<string, AnswerEntry['outcome']> = { CORRECT: 'correct', INCORRECT: 'incorrect' };
+
+const tutorialFlag = ({ options }: Play) => options.isTutorial && ({ tutorial: true } as const);
+
+export function noteAsked(play: Play, asked: Omit<AskedEntry, 'event'>): void {
+  play.note({ kind: 'question', event: 'asked', ...asked, ...tutorialFlag(play) });
+}
+
+export function entryFor(
+  play: Play,
+  { message, name, time, afterMs }: Response,
+  details: QuestionName & Partial<AnswerEntry>,
+): AnswerEntry {
+  return {
+    kind: 'answer',
+    ...tutorialFlag(play),
+    target: '',
+    response: '',
+    outcome: OUTCOMES[message] ?? 'skipped',
+    attempt: play.state.misses + 1,
+    responseMs: message === 'SKIP' ? null : play.realMs(afterMs),
+    ...(message !== 'SKIP' && { picture: name, pressedAt: time }),
+    ...(play.state.prompt && { prompt: play.state.prompt }),
+    ...details,
+  };
+}

@@ -1,0 +1,112 @@
+import type { ActivityEnding } from '../../core/journal/records.ts';
+import { opalCommand } from '../../core/messages/parse-command.ts';
+import { NO_QUESTION } from '../../core/stage/look.ts';
+import { messageOf } from '../../core/util/errors.ts';
+import type { Options, OptionValues } from '../nodes/options.ts';
+import { levelAfterScore } from '../study/levels.ts';
+import type { Activity } from './activity.ts';
+import { Ended, GameContext } from './game-context.ts';
+import { Abandoned } from './pace.ts';
+import type { Play } from './play.ts';
+import { type ActivityPlace, isInActivity, type Result } from './play-state.ts';
+
+/** Plays one activity on a playing, whether that is its own or a script's. */
+
+export interface Call {
+  activity: Activity;
+  level: number;
+  /** Whether that is the child's own level, which then follows their score. */
+  isOwnLevel: boolean;
+  options: OptionValues<Options>;
+  material: unknown;
+}
+
+const mean = (values: number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;
+
+/** A metric that cannot be worked out, such as a share of no questions, is left out. */
+function metricsOf({ metrics }: Activity, results: readonly Result[]): Record<string, number> {
+  return Object.fromEntries(Object.entries(metrics?.(results) ?? {}).filter(([, value]) => Number.isFinite(value)));
+}
+
+/** NaN when there is nothing to go by. */
+function scoreOf({ score, metrics }: Activity, values: Record<string, number>, results: readonly Result[]): number {
+  if (metrics) return score ? score(values) : mean(Object.values(values));
+  const marked = results.filter(({ outcome }) => outcome === 'right' || outcome === 'wrong');
+  return mean(marked.map(({ isRightFirstTime }) => Number(isRightFirstTime)));
+}
+
+async function run(play: Play, { activity, options, material }: Call): Promise<Omit<ActivityEnding, 'metrics'>> {
+  const game = new GameContext(play, { options, material, columns: Object.keys(activity.columns ?? {}) });
+  try {
+    await (play.options.isTutorial && activity.tutorial ? activity.tutorial(game) : activity.play?.(game));
+    await game.done;
+    return { outcome: 'finished' };
+  } catch (error) {
+    await game.done.catch(() => undefined);
+    // Throws if this playing has been abandoned, though the activity may have caught that.
+    await play.pace.sleep();
+    if (error instanceof Abandoned) throw error;
+    return error instanceof Ended ? { outcome: 'stopped' } : { outcome: 'failed', detail: messageOf(error) };
+  }
+}
+
+/** A fault in the activity's own `metrics` or `score` costs it those, and none of its answers. */
+function sumUp(call: Call, place: ActivityPlace, how: Omit<ActivityEnding, 'metrics'>) {
+  const { activity, isOwnLevel } = call;
+  const { levels = 1 } = activity;
+  try {
+    const metrics = metricsOf(activity, place.results);
+    const movesLevel = isOwnLevel && levels > 1 && how.outcome !== 'failed';
+    const nextLevel = movesLevel && levelAfterScore(place.level, scoreOf(activity, metrics, place.results), levels);
+    return { ended: { ...how, metrics }, ...(nextLevel && { nextLevel }) };
+  } catch (error) {
+    const detail = how.detail ?? `its metrics could not be worked out: ${messageOf(error)}`;
+    return { ended: { outcome: 'failed' as const, detail, metrics: {} } };
+  }
+}
+
+function tidyUp(play: Play): void {
+  play.responses.stop();
+  play.arrangement = undefined;
+  play.undoDrop = undefined;
+  Object.assign(play.state, { misses: 0, tried: undefined, prompt: undefined });
+  play.show(opalCommand('CLEAR'));
+  play.showHand(null);
+  play.changeLook(NO_QUESTION);
+}
+
+/** Goes on from where a reload left it, if it did. An activity that throws ends alone, and the adult is told. */
+export async function callActivity(play: Play, call: Call): Promise<ActivityEnding> {
+  const { state } = play;
+  const { context, isTutorial } = play.options;
+  const { name, title = name, game, columns } = call.activity;
+  if (!isInActivity(state) || state.called?.name !== name) {
+    if (state.isEnding) return { outcome: 'stopped', metrics: {} };
+    const number = (state.called?.number ?? 0) + 1;
+    state.called = { name, number, level: call.level, seed: play.nextSeed(), results: [], saved: {}, tries: [] };
+    play.mark();
+    play.save();
+  }
+  const { number, level } = state.called;
+  const named = { kind: 'activity', activity: name, number, level } as const;
+  if (!isTutorial)
+    void context.memory.record({
+      ...named,
+      event: 'began',
+      ...(game !== undefined && { game }),
+      ...(columns && { columns }),
+    });
+  play.show(opalCommand('CLEAR'));
+  const how = await run(play, call);
+  const { ended, ...levelled } = sumUp(call, state.called, how);
+  if (ended.outcome === 'failed') {
+    const text = `${title} stopped early: ${ended.detail}`;
+    if (context.session) context.session.warn(text, 'The answers so far are kept.');
+    else context.log(text);
+  }
+  tidyUp(play);
+  state.called = { ...state.called, results: [], saved: {}, tries: [], ended };
+  play.mark();
+  if (!isTutorial) await play.record({ ...named, event: 'ended', ...ended, ...levelled });
+  return ended;
+}

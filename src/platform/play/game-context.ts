@@ -1,0 +1,266 @@
+import type { PropertiesOf } from '../../core/messages/command-schemas.ts';
+import { COMMAND, type CommandName } from '../../core/messages/constants.ts';
+import { describeRefusal, isRefusal, opalCommand, parseCommand } from '../../core/messages/parse-command.ts';
+import { quote } from '../../core/util/errors.ts';
+import { seededRandom, shuffled } from '../../core/util/random.ts';
+import { suggestion } from '../../core/util/spelling.ts';
+import { spokenLanguageOf } from '../content/languages/story-language.ts';
+import type { Wording } from '../content/languages/wording.ts';
+import type { Options, OptionValues } from '../nodes/options.ts';
+import type { Supports } from '../study/supports.ts';
+import { type ChooseQuestion, choose } from './asking/choose.ts';
+import { layOutPictures, type OrderQuestion, order } from './asking/order.ts';
+import { loadPiece, type Piece, type Placing, pieceOf } from './asking/pieces.ts';
+import { loadPlaced, MOST_PLACES, type PlaceQuestion, place } from './asking/place.ts';
+import type { QuestionBasics, Step } from './asking/step.ts';
+import { isLasting } from './command-roles.ts';
+import type { Play } from './play.ts';
+import type { ActivityPlace, Closing, Result, TabletCommand } from './play-state.ts';
+
+/** Thrown out of an activity's next line or question, once END has been sent. */
+export class Ended extends Error {}
+
+export interface GameSetting<Declared extends Options, Material> {
+  options: OptionValues<Declared>;
+  material: Material;
+  /** The names of the activity's own columns. */
+  columns: readonly string[];
+}
+
+/**
+ * What an activity's `play` is given. After a reload `play` runs again from its start, with the same random numbers.
+ * Until it has caught up, nothing is said or shown, and each question gives its stored result at once.
+ */
+export class GameContext<Declared extends Options = Options, Material = unknown> {
+  readonly options: OptionValues<Declared>;
+  /** What the activity's `prepare` gave. */
+  readonly material: Material;
+  /** In [0, 1), and the same again after a reload. */
+  readonly random: () => number;
+  readonly #play: Play;
+  readonly #columns: readonly string[];
+  readonly #askedIds = new Set<string>();
+  /** The stored results and saves that the activity has not come to again. */
+  readonly #ahead: Set<string>;
+  /** The scene that it has drawn while catching up. */
+  #unsent: TabletCommand[] = [];
+  #places = 0;
+  /** Lines and questions take their turns here, so that a missing `await` cannot make two overlap. */
+  #queue: Promise<unknown> = Promise.resolve();
+
+  constructor(play: Play, { options, material, columns }: GameSetting<Declared, Material>) {
+    this.#play = play;
+    this.options = options;
+    this.material = material;
+    this.#columns = columns;
+    const { seed, results, saved } = this.#place;
+    this.random = seededRandom(seed);
+    this.#ahead = new Set([
+      ...results.map(({ id }) => `asked ${id}`),
+      ...Object.keys(saved).map((key) => `saved ${key}`),
+    ]);
+  }
+
+  get level(): number {
+    return this.#place.level;
+  }
+
+  /** The text that `random` starts from. */
+  get seed(): string {
+    return this.#place.seed;
+  }
+
+  /** Its number among the activities that the session has called, from 1. */
+  get number(): number {
+    return this.#place.number;
+  }
+
+  get supports(): Supports {
+    return this.#play.supports;
+  }
+
+  /** A code such as `es`. */
+  get language(): string {
+    return spokenLanguageOf(this.#play.language);
+  }
+
+  get wording(): Wording {
+    return this.#play.wording;
+  }
+
+  /** END has been sent, so the next line or question ends the activity. */
+  get isEnding(): boolean {
+    return this.#play.state.isEnding;
+  }
+
+  /** Resolves when all that has been asked for so far is done. */
+  get done(): Promise<unknown> {
+    return this.#queue;
+  }
+
+  shuffled<Item>(items: readonly Item[]): Item[] {
+    return shuffled(items, this.random);
+  }
+
+  /** Sends any of the tablet's commands. */
+  send(command: CommandName, properties?: unknown): void {
+    if (!Object.hasOwn(COMMAND, command))
+      throw new Error(`${quote(command)} is not a command.${suggestion(String(command), Object.keys(COMMAND))}`);
+    this.#draw(opalCommand(command, properties));
+  }
+
+  /** Loads a picture, with any of LOAD_OBJECT's properties. It cannot be dragged unless they say so. */
+  show(name: string, properties: Partial<PropertiesOf<'LOAD_OBJECT'>> = {}): void {
+    this.send('LOAD_OBJECT', { name, draggable: false, ...properties });
+  }
+
+  /** Loads a piece into a slot: of the answers' row at the bottom, or of the row of places above it. */
+  showPiece(piece: string | Piece, placing: Placing): void {
+    this.#draw(loadPiece(pieceOf(piece), placing));
+  }
+
+  /** Shows a row of places for `place`: so many empty ones, or one with each of these pictures. */
+  showPlaces(places: number | readonly (string | Piece)[]): void {
+    const pictures = typeof places === 'number' ? [] : places;
+    this.#places = typeof places === 'number' ? places : places.length;
+    if (this.#places > MOST_PLACES) throw new Error(`A row has room for ${MOST_PLACES} places, not ${this.#places}.`);
+    this.send('SETUP_STORY_SCENE', { numScenes: this.#places, scenesInOrder: pictures.length > 0 });
+    for (const [index, piece] of pictures.entries()) this.showPiece(piece, { slot: index + 1, isAnswerSlot: false });
+  }
+
+  clear(): void {
+    this.#places = 0;
+    this.send('CLEAR');
+  }
+
+  /** Says a line, by the robot or the toucan. */
+  say(text: string): Promise<void> {
+    return this.#whenCaughtUp(() => this.#play.say(String(text)));
+  }
+
+  rest(seconds: number): Promise<void> {
+    return this.#whenCaughtUp(() => this.#play.rest(seconds * 1000));
+  }
+
+  /** Names lines that are about to be said, so that the built-in voice has them ready. */
+  prepareLines(texts: readonly string[]): void {
+    if (this.#ahead.size === 0) this.#play.announceLines(texts);
+  }
+
+  choose(question: ChooseQuestion): Promise<Result> {
+    return this.#ask(question, (step) => choose(step, question));
+  }
+
+  order(question: OrderQuestion): Promise<Result> {
+    const leaves = (): TabletCommand[] => layOutPictures(question);
+    return this.#ask(question, (step) => order(step, question), leaves);
+  }
+
+  place(question: PlaceQuestion): Promise<Result> {
+    const [places, leaves] = [this.#places, (): TabletCommand[] => [loadPlaced(question)]];
+    return this.#ask(question, (step) => place(step, question, places), leaves);
+  }
+
+  /** Marks a point that a reload goes on from, as each answer does. It gives the value first saved under this name. */
+  save<Value>(name: string, value?: Value): Value {
+    const play = this.#play;
+    const { saved } = this.#place;
+    this.#pass(`saved ${name}`);
+    if (Object.hasOwn(saved, name)) return saved[name] as Value;
+    this.#catchUp();
+    const stored = JSON.parse(JSON.stringify(value ?? null));
+    play.keep({ called: { ...this.#place, saved: { ...saved, [name]: stored } } });
+    play.save();
+    return stored;
+  }
+
+  /** Has the whole session end when this activity does. END no longer cuts its last lines off. */
+  endSession(closing: Closing): void {
+    this.#play.keep({ closing });
+    this.#play.save();
+  }
+
+  /** A few words for the adult's console, such as "Round 2 of 5". */
+  report(text: string): void {
+    this.#play.options.context.report(String(text));
+  }
+
+  get #place(): ActivityPlace {
+    return this.#play.state.called as ActivityPlace;
+  }
+
+  #draw(...commands: TabletCommand[]): void {
+    for (const command of commands) {
+      const parsed = parseCommand(command.command, command.properties);
+      if (isRefusal(parsed)) throw new Error(describeRefusal(parsed));
+      if (this.#ahead.size === 0) this.#play.show(command);
+      else if (command.command === COMMAND.CLEAR && command.properties === '') this.#unsent = [];
+      else if (isLasting(command.command)) this.#unsent.push(command);
+    }
+  }
+
+  #pass(point: string): void {
+    if (this.#ahead.delete(point) && this.#ahead.size === 0) this.#catchUp();
+  }
+
+  #catchUp(): void {
+    this.#ahead.clear();
+    this.#play.show(...this.#unsent.splice(0));
+  }
+
+  #inTurn<Value>(act: () => Promise<Value>): Promise<Value> {
+    const turn = this.#queue.then(act);
+    this.#queue = turn;
+    // A failure that the activity does not await is met at its next line, or at its end.
+    turn.catch(() => undefined);
+    return turn;
+  }
+
+  #whenCaughtUp(act: () => Promise<void>): Promise<void> {
+    return this.#inTurn(async () => {
+      if (this.#ahead.size > 0) return;
+      if (this.isEnding && !this.#play.state.closing && !this.#play.state.refusing) throw new Ended();
+      await act();
+    });
+  }
+
+  #check({ text, columns = {} }: QuestionBasics, id: string): void {
+    if (typeof text !== 'string') throw new Error('A question needs its text.');
+    if (this.#askedIds.has(id)) throw new Error(`Two questions have the id ${quote(id)}.`);
+    for (const [name, value] of Object.entries(columns)) {
+      if (!this.#columns.includes(name))
+        throw new Error(`The column ${quote(name)} is not declared.${suggestion(name, this.#columns)}`);
+      if (!['string', 'boolean'].includes(typeof value) && !Number.isFinite(value))
+        throw new Error(`The column ${name} takes text, a number or a boolean, not ${quote(value)}.`);
+    }
+  }
+
+  /** `leaves` gives what the question leaves on the stage, which is drawn again when it is passed after a reload. */
+  #ask(
+    question: QuestionBasics,
+    ask: (step: Step) => Promise<boolean>,
+    leaves?: () => TabletCommand[],
+  ): Promise<Result> {
+    return this.#inTurn(async () => {
+      const play = this.#play;
+      const questionNumber = this.#askedIds.size + 1;
+      const id = String(question.id ?? questionNumber);
+      this.#check(question, id);
+      this.#askedIds.add(id);
+      const resultNow = (): Result | undefined => this.#place.results.find((result) => result.id === id);
+      if (resultNow()) {
+        this.#draw(...(leaves?.() ?? []));
+        this.#pass(`asked ${id}`);
+        return resultNow() as Result;
+      }
+      // An edited activity may ask something new before it has come to all that is stored.
+      this.#catchUp();
+      const { name: activity, level, seed } = this.#place;
+      const name = { activity, story: '', level, questionType: String(question.type ?? activity), questionNumber };
+      // END does not undo a no at assent that was being said back.
+      const isAsked = !this.isEnding || play.state.refusing;
+      if (!isAsked || !(await ask({ play, id, name, random: seededRandom(`${seed} ${id}`) }))) throw new Ended();
+      return resultNow() as Result;
+    });
+  }
+}

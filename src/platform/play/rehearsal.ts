@@ -1,0 +1,158 @@
+import { Bus } from '../../core/bus/bus.ts';
+import type { AskedEntry, Entry } from '../../core/journal/records.ts';
+import { GAME_COMMAND, GAME_STATE, type GameCommandName } from '../../core/messages/constants.ts';
+import { CHILD_TURN, GAME_TOPICS, SAR, STAGE_LOOK } from '../../core/messages/topics.ts';
+import { apply, type Input } from '../../core/stage/apply.ts';
+import { positionAt, slotBox } from '../../core/stage/layout.ts';
+import { emptyStage } from '../../core/stage/state.ts';
+import { messageOf } from '../../core/util/errors.ts';
+import { seededRandom } from '../../core/util/random.ts';
+import { VirtualClock } from '../../core/util/virtual-clock.ts';
+import type { Content } from '../../formats/files/content.ts';
+import { hasPicture } from '../content/questions/cards.ts';
+import type { NodeContext } from '../nodes/node.ts';
+import type { TurnNews } from '../nodes/turn-news.ts';
+import type { Activity, SimulatedChild } from './activity.ts';
+import { type Move, nextMove } from './simulated-child.ts';
+import { startActivity } from './start-activity.ts';
+
+/** An activity that goes on until END is sent gets it after this many turns. */
+const MOST_TURNS = 300;
+const MOST_STEPS = 20_000;
+// At this speed the activity takes no jump of the clock for a sleeping tablet.
+const SPEED = 1e6;
+const GLIDE_MS = 500;
+
+export interface RehearsalPlan {
+  content: Content;
+  level: number;
+  skill: number;
+  seed: string;
+  /** As in a URL, such as `find-it.rounds`. */
+  options?: Record<string, string>;
+}
+
+const nextTask = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
+
+/** Plays an activity on the real stage, with a simulated child, robot and manager, in no time. */
+export class Rehearsal {
+  readonly records: Entry[] = [];
+  /** What a child or the adult would have met, each once. */
+  readonly faults = new Set<string>();
+  readonly #activity: Activity;
+  readonly #plan: RehearsalPlan;
+  readonly #child: SimulatedChild;
+  readonly #clock = new VirtualClock();
+  readonly #bus = new Bus((error) => this.faults.add(messageOf(error)));
+  #stage = emptyStage();
+  #stageTime = 0;
+  #state: number | undefined;
+  #isWaiting = false;
+  #turns = 0;
+
+  constructor(activity: Activity, plan: RehearsalPlan) {
+    this.#activity = activity;
+    this.#plan = plan;
+    this.#child = { skill: plan.skill, random: seededRandom(`${plan.seed} child`) };
+    const bus = this.#bus;
+    bus.subscribe(SAR.command, ({ command, properties }) => this.#apply({ kind: 'command', command, properties }));
+    bus.subscribe(STAGE_LOOK, ({ data }) => this.#apply({ kind: 'look', change: JSON.parse(data) }));
+    bus.subscribe(GAME_TOPICS.state, ({ state }) => this.#hearState(state));
+    bus.subscribe(GAME_TOPICS.robotCommand, () => {
+      for (const isBusy of [true, false]) bus.publish(GAME_TOPICS.robotState, { doing_action: isBusy });
+    });
+    bus.subscribe(CHILD_TURN, ({ data }) => {
+      this.#isWaiting = (JSON.parse(data) as TurnNews).isWaiting;
+    });
+  }
+
+  async play(): Promise<void> {
+    const find = async (): Promise<Activity> => this.#activity;
+    try {
+      await startActivity(this.#context(), this.#activity.name, find);
+    } catch (error) {
+      this.faults.add(messageOf(error));
+      return;
+    }
+    for (let step = 0; this.#state !== GAME_STATE.END; step += 1) {
+      await nextTask();
+      if (step === MOST_STEPS || (this.#state !== GAME_STATE.END && !this.#clock.hasTimers)) {
+        this.faults.add('It never ends. Does it await something other than the game’s own lines and questions?');
+        return;
+      }
+      if (!this.#isWaiting || !this.#takeTurn()) this.#clock.skipAhead();
+    }
+  }
+
+  #hearState(state: number): void {
+    this.#state = state;
+    if (state === GAME_STATE.READY) this.#command('START');
+    if (state === GAME_STATE.USER_TIMEOUT) this.#command('SKIP_RESPONSE');
+  }
+
+  #command(name: GameCommandName): void {
+    const message = { game: this.#activity.game ?? 0, command: GAME_COMMAND[name] };
+    queueMicrotask(() => this.#bus.publish(GAME_TOPICS.command, message));
+  }
+
+  /** Whether the child did something. It does so once in each wait. */
+  #takeTurn(): boolean {
+    this.#isWaiting = false;
+    this.#turns += 1;
+    if (this.#turns === MOST_TURNS) this.#command('END');
+    const asked = this.records.findLast((entry) => entry.kind === 'question' && entry.event === 'asked');
+    const move = nextMove(this.#stage, asked as AskedEntry | undefined, this.#child, this.#activity);
+    if (move) this.#touch(move);
+    return move !== undefined;
+  }
+
+  #touch({ object, toSlot }: Move): void {
+    this.#stageTime += GLIDE_MS;
+    const [x, y] = positionAt(this.#stage, object, this.#stageTime);
+    const end = toSlot ? slotBox(this.#stage, toSlot, false) : { x, y };
+    this.#apply({ kind: 'touch', pointer: 1, phase: 'down', point: [x, y], target: { kind: 'object', id: object.id } });
+    this.#apply({ kind: 'touch', pointer: 1, phase: 'up', point: [end.x, end.y] });
+  }
+
+  #apply(input: Omit<Input, 'time'> & Record<string, unknown>): void {
+    const { stage, effects, refusal } = apply(this.#stage, { ...input, time: this.#stageTime } as Input);
+    this.#stage = stage;
+    if (refusal) this.faults.add(`${refusal.command} is refused: ${refusal.cause}.`);
+    for (const effect of effects) {
+      if (effect.kind === 'action') this.#bus.publish(SAR.action, effect.action);
+      else if (effect.kind === 'log') this.faults.add(`${effect.text}.`);
+      else if (
+        effect.kind === 'load' &&
+        !/^words\//.test(effect.graphic) &&
+        !hasPicture(this.#plan.content, effect.graphic)
+      )
+        this.faults.add(`There is no picture named "${effect.graphic}".`);
+    }
+  }
+
+  #context(): NodeContext {
+    const { content, level, seed, options = {} } = this.#plan;
+    const nothing = (): undefined => undefined;
+    const child = { condition: '', phase: '', values: {}, privateKeys: [], sessionLevel: level };
+    return {
+      bus: this.#bus,
+      clock: this.#clock,
+      random: seededRandom(seed),
+      settings: { participant: '', session: 0, speed: SPEED, robot: 'robot', options, child },
+      speaker: {
+        play: () => ({ ended: Promise.resolve({ outcome: 'finished' }), stop: nothing }),
+        state: async () => 'ready',
+      },
+      memory: {
+        history: async () => [],
+        record: async (entry) => void this.records.push(entry),
+        loadCheckpoint: async () => undefined,
+        saveCheckpoint: nothing,
+      },
+      content: async () => content,
+      cue: nothing,
+      log: (text) => this.faults.add(text),
+      report: nothing,
+    };
+  }
+}
