@@ -1,9 +1,10 @@
+import { existsSync } from 'node:fs';
 import { access, constants } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { coalesced } from '../../core/util/coalesce.ts';
 import type { FolderReport } from '../../platform/study/study-api.ts';
 import { describeCopies } from './describe-copies.ts';
-import { ifMissing } from './disk.ts';
+import { ifMissing, replaceFile } from './disk.ts';
 import { explain } from './disk-faults.ts';
 import { findCopies } from './find-copies.ts';
 import { LostRecords } from './lost-records.ts';
@@ -23,6 +24,8 @@ export async function tidyFolder(study: StudyFolder): Promise<void> {
   if (!(await data.exists())) return;
   await data.create();
   for (const file of keptFiles) if (!(await file.inspect()).isInStep) await data.exclusively(() => file.mend());
+  if (existsSync(study.rosterFile.path) && !existsSync(study.rosterMark))
+    await data.exclusively(() => replaceFile(study.rosterMark, ''));
   await study.finishDeletions();
 }
 

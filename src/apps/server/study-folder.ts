@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import * as v from 'valibot';
 import { loadOnce } from '../../core/util/once.ts';
 import { randomId } from '../../core/util/random-id.ts';
@@ -8,8 +9,8 @@ import { type Roster, type RosterChange, withoutParticipants } from '../../platf
 import { changeProblem } from '../../platform/study/roster-change.ts';
 import type { StudyName } from '../../platform/study/study-api.ts';
 import { DataFolder, participantIn } from './data-folder.ts';
-import { asLines, parseLines, parseOrUndefined } from './disk.ts';
-import { diskFaultOf, FolderFault } from './disk-faults.ts';
+import { asLines, parseLines, parseOrUndefined, replaceFiles } from './disk.ts';
+import { diskFaultOf, FolderFault, repairCommand } from './disk-faults.ts';
 import { KeptFile } from './kept-file.ts';
 import { tracesOf } from './traces.ts';
 
@@ -30,9 +31,13 @@ export class StudyFolder {
   readonly studyFile: KeptFile;
   readonly rosterFile: KeptFile;
   readonly tabletsFile: KeptFile;
+  /** An empty file, which tells a study that has lost its roster from one that has had none. */
+  readonly rosterMark: string;
+  #wasRosterGone = false;
 
   constructor(root: string) {
     this.root = root;
+    this.rosterMark = join(root, '.has-roster');
     this.data = new DataFolder(root);
     const { notices } = this.data;
     this.studyFile = new KeptFile(root, 'study.json', notices, {
@@ -87,6 +92,7 @@ export class StudyFolder {
   }
 
   async changes(): Promise<RosterChange[]> {
+    await this.isRosterGone();
     const changes = parseLines(await this.rosterFile.read());
     const problem = changes.map(changeProblem).find(Boolean);
     if (problem)
@@ -94,6 +100,15 @@ export class StudyFolder {
         `${this.rosterFile.path} cannot be read: ${problem}. Use a newer Opal Tablet, or restore the file.`,
       );
     return withoutParticipants(changes as RosterChange[], await this.data.deleted());
+  }
+
+  /** Whether the roster and its spare have both been removed. A notice says so until there is a roster again. */
+  async isRosterGone(): Promise<boolean> {
+    const isGone = existsSync(this.rosterMark) && (await this.rosterFile.read()) === undefined;
+    const notice = `${this.rosterFile.path} and its spare are missing, so no child has a name or a condition. Restore it from a backup of the folder, or let every tablet and console reach the server, as they send back what they hold. To go on without it, run ${repairCommand(this.root)}`;
+    if (isGone !== this.#wasRosterGone) this.data.notices.set('roster', isGone ? notice : undefined);
+    this.#wasRosterGone = isGone;
+    return isGone;
   }
 
   /** Keeps those that are new and whose participant is not deleted: all of them, or none. */
@@ -112,7 +127,7 @@ export class StudyFolder {
     await this.data.exclusively(async () => {
       const present = await this.changes();
       const text = asLines(withoutParticipants(merge([...present]), await this.data.deleted()));
-      if (text !== asLines(present)) await this.rosterFile.write(text);
+      if (text !== asLines(present)) await replaceFiles([...this.rosterFile.filesFor(text), [this.rosterMark, '']]);
     });
   }
 

@@ -1,15 +1,16 @@
-import { readFileSync, utimesSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
 import { StudyFolder } from '../../../src/apps/server/study-folder.ts';
 import { collect } from '../../../src/core/journal/archive.ts';
 import { toLines } from '../../../src/core/journal/lines.ts';
 import { without } from '../../../src/core/journal/spans.ts';
-import { OPERATOR, serveData } from '../../support/data-server.js';
+import { enrol, OPERATOR, serveData } from '../../support/data-server.js';
 import { tempFolder } from '../../support/files.js';
 import { filesOf, smallStudy } from '../../support/folder-files.js';
 import { runCommand } from '../../support/full-disk.js';
 import { logs, runOf } from '../../support/records.js';
+import { releaseAt } from '../../support/releases/releases.js';
 
 const RUN = runOf(logs(20), { participant: 'p3' });
 const NAME = { participant: 'p3', session: 1, run: 'r1' };
@@ -67,5 +68,43 @@ describe.each(HARMS)('a run’s file that is %s', (_, change, fault) => {
     expect(await collect(new StudyFolder(data).data.read(NAME))).toEqual(RUN);
     await vi.waitFor(async () => expect(await noticesOf(server)).toEqual([]), 10_000);
     expect((await runCommand('repair', '--data', data)).printed).toMatch(/^Nothing in .* needs repair/);
+  });
+});
+
+describe('a roster that is gone with its spare', () => {
+  const WARNING = expect.stringMatching(/roster\.jsonl and its spare are missing.*backup/);
+
+  test('is named until it is written again, or repaired', async () => {
+    const { root: data } = await smallStudy();
+    const lose = () => ['roster.jsonl', 'spare/roster.jsonl'].map((file) => rmSync(join(data, file)));
+    lose();
+    const server = await serveData({ data });
+    expect([server.printed, (await exportOf(data)).printed]).toEqual([[WARNING], WARNING]);
+    await server.roster(OPERATOR, { changes: enrol('p1') });
+    expect(await noticesOf(server)).toEqual([]);
+    lose();
+    expect((await runCommand('repair', '--data', data)).printed).toContain('goes on with an empty roster');
+    expect((await exportOf(data)).printed).toMatch(/^Wrote/);
+  });
+
+  test('is named in a released folder that has been served', async () => {
+    const data = releaseAt('2c62908').copy('study/data');
+    await (await serveData({ data })).close();
+    for (const lost of ['roster.jsonl', 'spare']) rmSync(join(data, lost), { recursive: true });
+    expect((await exportOf(data)).printed).toEqual(WARNING);
+  });
+
+  test('is not seen in a study that never had one, whichever release began it', async () => {
+    const fresh = new StudyFolder(tempFolder());
+    await fresh.identity();
+    const earlier = tempFolder({
+      'format.json': filesOf(fresh.root)['format.json'],
+      'study.json': filesOf(fresh.root)['study.json'],
+    });
+    for (const data of [fresh.root, earlier]) {
+      expect((await exportOf(data)).printed).toMatch(/^Wrote/);
+      expect((await serveData({ data })).printed).toEqual([]);
+      expect((await exportOf(data)).printed).toMatch(/^Wrote/);
+    }
   });
 });

@@ -1,3 +1,4 @@
+import { rm } from 'node:fs/promises';
 import { parseArgs } from 'node:util';
 import { studiesIn } from '../../../core/journal/archive.ts';
 import { counted } from '../../../core/util/counted.ts';
@@ -72,6 +73,12 @@ async function rebuildTablets({ tabletsFile }: StudyFolder): Promise<string | un
   return `${tabletsFile.path} was begun again. A tablet that says it is not paired must scan the QR code again, and keeps its records.`;
 }
 
+async function giveUpRoster(study: StudyFolder): Promise<string | undefined> {
+  if (!(await study.isRosterGone())) return undefined;
+  await rm(study.rosterMark);
+  return `${study.rosterFile.path} and its spare are missing, so the study goes on with an empty roster. Restore the file from a backup, or import the roster with its conditions. Tablets and consoles send back what they hold.`;
+}
+
 export async function run(args: string[]): Promise<number> {
   const { data: root } = parseArgs({ args, options: OPTIONS }).values;
   const study = new StudyFolder(root);
@@ -79,7 +86,7 @@ export async function run(args: string[]): Promise<number> {
     throw new Error(`There is no study in ${root}. Give --data the folder that opal serve uses.`);
   const said: string[] = [];
   const say = (text: string | undefined): unknown => text && said.push(text) && console.log(text);
-  for (const rebuild of [rebuildDeletions, rebuildIdentity, rebuildTablets])
+  for (const rebuild of [rebuildDeletions, rebuildIdentity, rebuildTablets, giveUpRoster])
     say(await study.data.exclusively(() => rebuild(study)));
   await requireUsable(study);
   await tidyFolder(study);
