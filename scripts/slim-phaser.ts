@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import type { Plugin } from 'vite';
+import { Patches } from './patches.ts';
 
 /** Builds Phaser from its source with only what drawing plain images needs, on Canvas or WebGL. */
 
@@ -53,34 +54,47 @@ const RENDER_NODES = [
   'TransformerImage',
 ];
 
-const pathInPhaser = (id: string): string | undefined => /\/phaser\/src\/(.*)\.js$/.exec(id)?.[1];
+const REPLACEMENTS: Record<string, string> = {
+  // Phaser's own build sets these switches.
+  'typeof CANVAS_RENDERER': 'true',
+  'typeof WEBGL_RENDERER': 'true',
+  'typeof FEATURE_SOUND': 'false',
+  'typeof WEBGL_DEBUG': 'false',
+  'typeof PLUGIN_CAMERA3D': 'false',
+  'typeof PLUGIN_FBINSTANT': 'false',
+  // The painter tests for WebGL itself, and each test makes a context.
+  'Features.webGL = testWebGL();': 'Features.webGL = true;',
+};
 
-function withFewerRenderNodes(code: string): string {
-  return code.replace(/require\('\.\/(?:\w+\/)?(\w+)'\)/g, (call, name) =>
-    RENDER_NODES.includes(name) ? call : 'undefined',
-  );
+const pathInPhaser = (id: string): string => /\/phaser\/src\/(.*)\.js$/.exec(id)?.[1] ?? '';
+
+function withFewerRenderNodes(code: string, patches: Patches): string {
+  return code.replace(/require\('\.\/(?:\w+\/)?(\w+)'\)/g, (call, name) => {
+    patches.matched(name);
+    return RENDER_NODES.includes(name) ? call : 'undefined';
+  });
 }
 
 export function slimPhaser(): Plugin {
+  const patches = new Patches('Phaser', [...Object.keys(STAND_INS), ...RENDER_NODES, ...Object.keys(REPLACEMENTS)]);
   return {
     name: 'slim-phaser',
     enforce: 'pre',
     resolveId: (id) => ({ phaser: '\0slim-phaser', phaser3spectorjs: '\0no-debugger' })[id],
     load(id) {
-      const standIn = STAND_INS[pathInPhaser(id) ?? ''];
-      return standIn ? `module.exports = ${standIn};` : { '\0slim-phaser': ENTRY, '\0no-debugger': 'export {};' }[id];
+      const standIn = STAND_INS[pathInPhaser(id)];
+      if (!standIn) return { '\0slim-phaser': ENTRY, '\0no-debugger': 'export {};' }[id];
+      patches.matched(pathInPhaser(id));
+      return `module.exports = ${standIn};`;
     },
     transform(code, id) {
       const path = pathInPhaser(id);
       if (!path) return undefined;
-      return (
-        (path.endsWith('/RenderNodeManager') ? withFewerRenderNodes(code) : code)
-          // Phaser's own build sets these switches.
-          .replace(/typeof (CANVAS|WEBGL)_RENDERER/g, 'true')
-          .replace(/typeof (FEATURE_SOUND|WEBGL_DEBUG|PLUGIN_\w+)/g, 'false')
-          // The painter tests for WebGL itself, and each test makes a context.
-          .replace('Features.webGL = testWebGL();', 'Features.webGL = true;')
-      );
+      let patched = path.endsWith('/RenderNodeManager') ? withFewerRenderNodes(code, patches) : code;
+      for (const [text, replacement] of Object.entries(REPLACEMENTS))
+        patched = patches.replace(text, patched, text, replacement);
+      return patched;
     },
+    buildEnd: patches.buildEnd,
   };
 }
