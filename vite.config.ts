@@ -6,6 +6,7 @@ import { NOT_PRECACHED } from './scripts/bundled-drawings.ts';
 import { compiledCommands } from './scripts/compiled-commands.ts';
 import { credits, LICENCES_FILE } from './scripts/credits.ts';
 import { preloadPainter, STAGE_CHUNK } from './scripts/first-scripts.ts';
+import { oneDetector } from './scripts/one-detector.ts';
 import { slimPhaser } from './scripts/slim-phaser.ts';
 import { slimRoslib } from './scripts/slim-roslib.ts';
 import { VOICE_FILE, voiceAsset } from './scripts/voice-asset.ts';
@@ -20,7 +21,7 @@ export default defineConfig({
   },
   worker: {
     format: 'es',
-    plugins: () => [compiledCommands()],
+    plugins: () => [compiledCommands(), oneDetector()],
   },
   build: {
     outDir: 'dist/app',
@@ -36,6 +37,7 @@ export default defineConfig({
     bundledContent(),
     compiledCommands(),
     preloadPainter(),
+    oneDetector(),
     slimPhaser(),
     slimRoslib(),
     voiceAsset(),

@@ -16,8 +16,10 @@ await build({
   platform: 'node',
   format: 'esm',
   target: 'node20',
+  // jsonc-parser's `main` is a UMD build, whose own requires cannot be bundled.
+  mainFields: ['module', 'main'],
   // These are seldom needed, and sql.js looks for its WebAssembly beside itself.
-  external: ['entities', 'fflate', 'numfmt', 'proper-lockfile', 'sql.js'],
+  external: ['entities', 'fflate', 'iconv-lite', 'jschardet', 'numfmt', 'proper-lockfile', 'sql.js'],
   plugins: [keepAppFolder],
   logLevel: 'warning',
 });

@@ -16,12 +16,12 @@ const NAMESPACE = 'xmlns="http://www.w3.org/2000/svg"';
 const halves = (x = 0) =>
   `<rect x="${x}" width="300" height="150" fill="red"/><rect x="${x + 220}" width="80" height="150" fill="blue"/>`;
 const SVGS = {
-  'unsized.svg': `<svg ${NAMESPACE}>${halves()}</svg>`,
-  'percent.svg': `<svg ${NAMESPACE} width="100%" height="100%">${halves(-500)}</svg>`,
+  'points.svg': `<svg ${NAMESPACE} width="225pt" height="112.5pt">${halves()}</svg>`,
+  'percent.svg': `<svg ${NAMESPACE} width="100%" height="100%" viewBox="-500 0 300 150">${halves(-500)}</svg>`,
   'no-namespace.svg': `<svg viewBox="0 0 300 150">${halves()}</svg>`,
   'from-a-page.svg': `\n<?xml version="1.0"?><svg viewbox="0 0 300 150" ink:label="&nbsp;" onload="throw 1"><ink:view/>
     <defs><g id="a">${halves()}</g></defs><use xlink:href="#a"/></svg>`,
-  'diagram.svg': `<svg ${NAMESPACE}>${halves()}<foreignObject width="9" height="9"/></svg>`,
+  'diagram.svg': `<svg ${NAMESPACE} viewBox="0 0 300 150">${halves()}<foreignObject width="9" height="9"/></svg>`,
   'misnamed.png': `<svg ${NAMESPACE} width="300" height="150">${halves()}</svg>`,
 };
 

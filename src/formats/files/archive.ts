@@ -102,7 +102,7 @@ function withoutCopies(entries: ZipEntry[]): ZipEntry[] {
 }
 
 export async function openArchive(zip: Blob): Promise<Incoming[]> {
-  const entries = await listZip(zip, async (all) => (await import('./text-in-zip.ts')).textInZip(all));
+  const entries = await listZip(zip);
   const files = asContentFolder(
     withoutCopies(entries).map((entry) => ({ path: entry.name, size: entry.size, read: () => readEntry(entry) })),
   );

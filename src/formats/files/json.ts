@@ -1,19 +1,49 @@
-import { messageOf } from '../../core/util/errors.ts';
-import type { Problems } from '../problems.ts';
-import { findJsonFault } from './json-fault.ts';
+import { type ParseError, parse, printParseErrorCode } from 'jsonc-parser';
+import { quote } from '../../core/util/errors.ts';
+import { JsonError } from './json-error.ts';
 import { lineAt } from './read-text.ts';
 
-/** JSON files that people write by hand. */
+/** JSON files that people write by hand. Browsers word their errors differently, so jsonc-parser finds the fault. */
 
-class JsonError extends Error {
-  readonly line: number;
-  readonly fault: string;
-
-  constructor(line: number, fault: string) {
-    super(`line ${line} is not valid JSON: ${fault}`);
-    this.line = line;
-    this.fault = fault;
+function describeFault(code: ReturnType<typeof printParseErrorCode>, token: string): string {
+  const place = token ? `before ${token.startsWith('"') ? token.slice(0, 40) : quote(token)}` : 'at the end';
+  switch (code) {
+    case 'PropertyNameExpected':
+    case 'ValueExpected':
+      if (token === '}' || token === ']') return `a value is missing ${place}, or a comma is one too many`;
+      return `a ${code === 'ValueExpected' ? 'value' : 'name'} is missing ${place}`;
+    case 'ColonExpected':
+      return `a colon is missing ${place}`;
+    case 'CommaExpected':
+      return `a comma or a closing bracket is missing ${place}`;
+    case 'CloseBraceExpected':
+    case 'CloseBracketExpected':
+      return `a ${code === 'CloseBraceExpected' ? '}' : ']'} is missing ${place}`;
+    case 'EndOfFileExpected':
+      return `there is more after the end, from ${quote(token)}`;
+    case 'InvalidCommentToken':
+      return 'JSON cannot have comments; remove this one';
+    case 'UnexpectedEndOfString':
+      return 'a text has no closing " on its line';
+    case 'InvalidUnicode':
+    case 'InvalidEscapeCharacter':
+      return 'a text has a single \\ in it; write \\\\ or /';
+    case 'InvalidCharacter':
+      return 'a text has a tab or a hidden character in it; use a space';
+    default:
+      if (/^\s/.test(token)) return 'there is a special space, as a word processor makes; type it again';
+      return `${quote(token)} must be in straight double quotation marks, or be written like 0.75, true or null`;
   }
+}
+
+/** The first fault, or undefined for valid JSON. */
+export function findJsonFault(text: string): JsonError | undefined {
+  const errors: ParseError[] = [];
+  parse(text, errors, { disallowComments: true });
+  if (!errors[0]) return undefined;
+  const { error, offset, length } = errors[0];
+  const token = text.slice(offset, offset + length);
+  return new JsonError(lineAt(text, offset), describeFault(printParseErrorCode(error), token));
 }
 
 /** Its error is a clause that names the line and the cause. */
@@ -21,13 +51,6 @@ export function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    const fault = findJsonFault(text);
-    throw fault ? new JsonError(lineAt(text, fault.offset), fault.cause) : error;
+    throw findJsonFault(text) ?? error;
   }
-}
-
-/** Reports what reading a file threw, at its line if it has one. */
-export function reportUnreadable(file: string, error: unknown, problems: Problems): void {
-  if (error instanceof JsonError) problems.error({ file, line: error.line }, `This is not valid JSON: ${error.fault}.`);
-  else problems.error({ file }, `This file cannot be read: ${messageOf(error)}`);
 }

@@ -13,6 +13,10 @@ const LINKING_SVG: Fault = {
   cause: 'a drawing that takes a picture from another file, so that part is blank',
   cure: 'Embed the picture in it, or save it as PNG.',
 };
+const UNSIZED_SVG: Fault = {
+  cause: 'a drawing with neither a size nor a viewBox, so only its top left corner may show',
+  cure: 'Give it a viewBox, or save it as PNG.',
+};
 const START_OF_SCAN = 0xda;
 
 /** A thumbnail in the headers has an end of its own, so the search starts after them. */
@@ -28,7 +32,9 @@ function svgFault(bytes: Uint8Array): Fault | undefined {
   const root = /<([\w:]+)[^<>]*>?/.exec(text);
   if (!root || !/(^|:)svg$/i.test(root[1] ?? '')) return wrongFormat(bytes, SAVE_AS_PNG);
   if (!root[0].endsWith('/>') && !/<\/(\w+:)?svg\s*>/i.test(text)) return CUT_SHORT;
-  return /<image\s[^<>]*href\s*=\s*["'](?!\s*data:|["'#])/.test(text) ? LINKING_SVG : undefined;
+  if (/<image\s[^<>]*href\s*=\s*["'](?!\s*data:|["'#])/.test(text)) return LINKING_SVG;
+  const lengths = root[0].match(/\s(width|height)\s*=\s*["']?\s*[\d.]+\s*(p[xtc]|[mc]m|in)?["'\s/>]/gi) ?? [];
+  return lengths.length === 2 || /\sviewBox\s*=/i.test(root[0]) ? undefined : UNSIZED_SVG;
 }
 
 /** Browsers go by what a file holds, so a JPEG that is named .png is no fault. */

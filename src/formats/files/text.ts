@@ -21,7 +21,15 @@ export function decodeUnicode(bytes: Uint8Array): string | undefined {
   return utf16 ? new TextDecoder(utf16).decode(bytes) : decodeUtf8(bytes);
 }
 
-export function decodeWestern(bytes: Uint8Array): string {
+/** UTF-8 with a few stray bytes, each read as U+FFFD, so that they do not garble every other letter. Otherwise undefined. */
+export function decodeMostlyUtf8(bytes: Uint8Array): string | undefined {
+  // A BOM counts in favour of UTF-8.
+  const text = new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
+  const unusual = text.replace(/\p{ASCII}+/gu, '');
+  return unusual.replaceAll('\ufffd', '').length * 2 > unusual.length ? plainText(text) : undefined;
+}
+
+function decodeWestern(bytes: Uint8Array): string {
   const units = new Uint16Array(bytes).map((byte) =>
     byte >> 5 === 4 ? WINDOWS_1252_HIGH.charCodeAt(byte - 0x80) : byte,
   );

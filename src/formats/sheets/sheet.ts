@@ -1,4 +1,4 @@
-import type { Doubt } from '../files/encodings/doubts.ts';
+import type { Doubt } from '../files/read-text.ts';
 
 /** A table of text, whatever kind of file it came from. Empty rows are left out. */
 export interface Sheet {

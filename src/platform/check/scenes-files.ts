@@ -1,5 +1,5 @@
 import type { Layer } from '../../formats/files/content.ts';
-import { reportUnreadable } from '../../formats/files/json.ts';
+import { reportUnreadable } from '../../formats/files/read-json.ts';
 import type { Problems } from '../../formats/problems.ts';
 import { storyIdOf } from '../content/drawings/drawings.ts';
 import { readScenesFile, scenesFilesIn } from '../content/drawings/scenes-files.ts';

@@ -1,7 +1,7 @@
 import { counted } from '../../core/util/counted.ts';
 import { quote } from '../../core/util/errors.ts';
 import { closestMatch } from '../../core/util/spelling.ts';
-import { readText } from '../../formats/files/read-text.ts';
+import { findGarbled, readText } from '../../formats/files/read-text.ts';
 import { readCsv } from '../../formats/sheets/csv.ts';
 import { type CellDoubt, cellName, FORMULA_ERROR, isWorkbook, type Sheet } from '../../formats/sheets/sheet.ts';
 import { toCsv } from '../tables/export/column.ts';
@@ -47,14 +47,21 @@ async function readTable(file: string, bytes: Uint8Array): Promise<Sheet> {
   return readCsv(file, '', read, headerScore);
 }
 
-/** A child who is enrolled under a garbled id or name stays so, so only notes and slight doubts pass with a warning. */
-function weighDoubts({ doubts }: Sheet, columns: readonly string[], warn: Warn): void {
+/** A garbled id or name would stay with the child, so it is refused. A note or a guessed encoding gets a warning. */
+function weighDoubts({ doubts }: Sheet, body: Sheet['rows'], columns: readonly string[], warn: Warn): void {
   const describe = ({ row, column, message }: CellDoubt): string => `Cell ${cellName(column, row)}: ${message}`;
-  const used = ['participant', ...ROSTER_COLUMNS];
-  const grave = doubts.filter(
-    ({ column, isSlight, isWholeFile }) => !isSlight && (isWholeFile || used.includes(columns[column] ?? '')),
+  const isUsed = (column: number): boolean => ['participant', ...ROSTER_COLUMNS].includes(columns[column] ?? '');
+  // `readText` points out only the file's first garbled word, which may be in a note.
+  const garbled = body.flatMap(({ number, cells }) =>
+    cells.flatMap((cell, column) => {
+      const doubt = findGarbled(cell);
+      return doubt ? { row: number, column, message: doubt.message } : [];
+    }),
   );
-  if (grave.length > 0) throw new RosterRefused(grave.map(describe));
+  const grave = [...doubts.filter(({ isWholeFile }) => !isWholeFile), ...garbled].filter(({ column }) =>
+    isUsed(column),
+  );
+  if (grave.length > 0) throw new RosterRefused([...new Set(grave.map(describe))]);
   for (const doubt of doubts) warn(describe(doubt));
 }
 
@@ -111,7 +118,7 @@ export async function readRosterFile(file: string, bytes: Uint8Array, warn: Warn
   if (!sheet || !found) throw new Error('No column is headed participant.');
   const { header, body } = tableIn(sheet.rows, found, warn);
   const columns = columnsOf({ header, body });
-  weighDoubts(sheet, columns, warn);
+  weighDoubts(sheet, body, columns, warn);
   const hidden = body.filter(({ isHidden }) => isHidden);
   if (hidden[0]) warn(`${counted(hidden.length, 'hidden row')}, from row ${hidden[0].number}, counted like any other.`);
   if (body.length > MAX_CHILDREN) throw new Error(`It is past the limit of ${MAX_CHILDREN} children.`);

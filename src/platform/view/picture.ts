@@ -56,7 +56,7 @@ async function decodeSvg(text: string): Promise<HTMLImageElement> {
   const parsed = new DOMParser().parseFromString(text, 'image/svg+xml').documentElement;
   const isWellFormed =
     parsed instanceof SVGSVGElement && !parsed.querySelector('parsererror') && !parsed.hasAttribute('viewbox');
-  const svg = isWellFormed ? parsed : (await import('./svg-repair.ts')).parseLoosely(text);
+  const svg = isWellFormed ? parsed : (await import('./loose-svg.ts')).parseLooseSvg(text);
   const [, , boxWidth, boxHeight] = (svg.getAttribute('viewBox') ?? '')
     .trim()
     .split(/[\s,]+/)
@@ -68,16 +68,10 @@ async function decodeSvg(text: string): Promise<HTMLImageElement> {
   svg.setAttribute('width', String(width));
   svg.setAttribute('height', String(height));
   if (!boxWidth) svg.setAttribute('viewBox', `0 0 ${width} ${height}`);
-  if (!boxWidth && !(givenWidth && givenHeight))
-    await (await import('./svg-repair.ts')).fitToDrawing(svg, decodeElement);
-  return decodeElement(svg);
-}
-
-function decodeElement(svg: Element): Promise<HTMLImageElement> {
-  const text = new XMLSerializer().serializeToString(svg);
+  const sized = new XMLSerializer().serializeToString(svg);
   // From a blob, an SVG with HTML in it, as diagram editors write, would bar the canvas from being read.
-  if (svg.querySelector('foreignObject')) return decodeImage(`data:image/svg+xml,${encodeURIComponent(text)}`);
-  return decodeImage(new Blob([text], { type: 'image/svg+xml' }));
+  if (svg.querySelector('foreignObject')) return decodeImage(`data:image/svg+xml,${encodeURIComponent(sized)}`);
+  return decodeImage(new Blob([sized], { type: 'image/svg+xml' }));
 }
 
 /** An `<img>` runs no script of an SVG, and fetches nothing that it refers to. */

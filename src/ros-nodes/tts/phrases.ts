@@ -5,7 +5,7 @@ import { messageOf, quote } from '../../core/util/errors.ts';
 import { anyObject, fits } from '../../core/util/shapes.ts';
 import { suggestion } from '../../core/util/spelling.ts';
 import type { Content } from '../../formats/files/content.ts';
-import { parseJson } from '../../formats/files/json.ts';
+import { readJson } from '../../formats/files/read-json.ts';
 import { lineAt, readText } from '../../formats/files/read-text.ts';
 import type { GoalOf } from '../../platform/nodes/action.ts';
 
@@ -28,7 +28,7 @@ export async function readPhrases(content: Content, path: string): Promise<Phras
   try {
     const { text, doubts } = await readText(await file.read());
     const warnings = doubts.map(({ offset, message }) => `${path}, line ${lineAt(text, offset)}: ${message}`);
-    const table = parseJson(text);
+    const table = await readJson(text);
     if (!fits(PHRASE_FILE, table)) throw new Error('it must be a JSON object with "sections"');
     if (Number(table.version ?? FORMAT_VERSION) !== FORMAT_VERSION)
       throw new Error(`it is version ${quote(table.version)}, and this Opal reads version ${FORMAT_VERSION}`);

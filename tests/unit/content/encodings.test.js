@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { mendUtf8 } from '../../../src/formats/files/encodings/stray-bytes.ts';
 import { readText } from '../../../src/formats/files/read-text.ts';
 import { encode, SENTENCES } from '../../support/code-pages.js';
 import { csvOf } from '../../support/content-files.js';
@@ -15,46 +14,66 @@ const said = (lines) => lines.flatMap((line) => (line.op === 'say' ? line.text :
 /** UTF-8, with this byte in place of each ~. */
 const withStray = (text, byte) => Buffer.from(text).map((each) => (each === 0x7e ? byte : each));
 
-test.each(SENTENCES)('a story and a script in %s read as they were written', async (_, codec, text) => {
-  const game = await gameOf({
-    'Story-A.csv': encode(csvWith(text), codec),
-    'scripts/session-2.txt': encode(`ROBOT\tDO\t${text}\r\n`, codec),
-  });
-  expect(said(game.stories[0].lines).replaceAll(' ', '')).toContain(text.replaceAll(' ', ''));
-  expect(said(game.scripts.get(game.main))).toBe(text);
-  expect([...game.errors, ...game.warnings].filter((problem) => problem.includes('UTF-8'))).toEqual([]);
-});
-
-test.each(['Sam didn\x92t run.', 'Zo\xeb ran.', 'It costs \xa35.'])(
-  '%j in Windows-1252 raises no doubt',
-  async (text) => {
-    expect((await readText(Buffer.from(text, 'latin1'))).doubts).toEqual([]);
+test.each(SENTENCES)(
+  'a story and a script in %s read as they were written, each with a warning',
+  async (_, codec, text) => {
+    const game = await gameOf({
+      'Story-A.csv': encode(csvWith(text), codec),
+      'scripts/session-2.txt': encode(`ROBOT\tDO\t${text}\r\n`, codec),
+    });
+    expect(said(game.stories[0].lines).replaceAll(' ', '')).toContain(text.replaceAll(' ', ''));
+    expect(said(game.scripts.get(game.main))).toBe(text);
+    const word = /[^\s,]*\P{ASCII}/u.exec(text.slice(0, 12))?.[0] ?? '';
+    const warnings = game.warnings.filter((problem) => /not UTF-8, so it is read in the encoding \w/.test(problem));
+    expect(warnings).toEqual([expect.stringContaining(word), expect.stringContaining(word)]);
   },
 );
 
-test('Vietnamese in Windows-1258 has its tone marks joined', async () => {
-  const bytes = Buffer.from('Be\xec la\xccm m\xe2\xect qua\xd2 bo\xecng \xf0o\xd2 r\xf4\xcci', 'latin1');
-  expect(await readText(bytes)).toEqual({ text: 'Bé làm mất quả bóng đỏ rồi', doubts: [] });
+test.each([
+  ['Sam didn\x92t run.', 'Sam didn’t run.'],
+  ['Sam went to the park with Zo\xeb, and they played ball.', 'Sam went to the park with Zoë, and they played ball.'],
+  ['Sam went to the shop. The ball costs \xa35.', 'Sam went to the shop. The ball costs £5.'],
+])('English in Windows-1252 with one sign outside ASCII is read: %j', async (saved, story) => {
+  expect((await readText(Buffer.from(csvWith(saved), 'latin1'))).text).toContain(story);
 });
 
-test('a doubtful guess names the cell, the encoding, the other reading and the cure', async () => {
-  const { warnings } = await gameOf({ 'Story-A.csv': encode(csvWith('Rūta ran.'), 'cp1257') });
-  expect(warnings).toEqual([
+test.each(['Zo\xeb ran.', 'It costs \xa35.'])('%j, too short to be sure of, shows how it was read', async (saved) => {
+  const { text, doubts } = await readText(Buffer.from(saved, 'latin1'));
+  const word = text.split(' ').find((each) => /\P{ASCII}/u.test(each));
+  expect(doubts).toMatchObject([{ message: expect.stringContaining(`which gives "${word}"`) }]);
+});
+
+test('Vietnamese in Windows-1258 has its tone marks joined', async () => {
+  const bytes = Buffer.from('Be\xec la\xccm m\xe2\xect qua\xd2 bo\xecng \xf0o\xd2 r\xf4\xcci', 'latin1');
+  expect((await readText(bytes)).text).toBe('Bé làm mất quả bóng đỏ rồi');
+});
+
+test('the warning names the cell, the encoding, three words and the cure', async () => {
+  const { warnings } = await gameOf({ 'Story-A.csv': encode(csvWith('Маша потеряла мяч и заплакала.'), 'cp1251') });
+  expect(warnings).toContainEqual(
     expect.stringMatching(
-      /^Story-A.csv, .*cell C2: .*in the encoding .*"R.ta", which could also be "R.ta".*“CSV UTF-8”/,
+      /^Story-A.csv, .*cell C2: .*Windows-1251, which gives "Маша", "потеряла", "мяч"\. .*“CSV UTF-8”/,
     ),
-  ]);
+  );
+});
+
+test('a BOM before text in a code page is no part of the text', async () => {
+  const text = 'Маша потеряла мяч и заплакала.';
+  expect((await readText(Buffer.concat([Buffer.from('\ufeff'), encode(text, 'cp1251')]))).text).toBe(text);
 });
 
 test.each([
-  ['after a BOM', `\ufeff${csvWith('Sam ran.', 'La~')}`, 'Sam ran.'],
-  ['beside one accent', csvWith('Zoé ran.', 'La~'), 'Zoé ran.'],
-  ['in Hindi', csvWith('राम दौड़ा', 'La~'), 'राम दौड़ा'.normalize()],
-])('UTF-8 with a stray byte %s is read, with a warning at its cell', async (_, text, story) => {
-  const { stories, errors, warnings } = await gameOf({ 'Story-A.csv': withStray(text, 0xeb) });
-  expect(said(stories[0].lines)).toContain(story);
-  expect(errors).toEqual([]);
-  expect(warnings).toContainEqual(expect.stringMatching(/cell D2: .*not UTF-8.*"Laë"/));
+  ['after a BOM', `\ufeff${csvWith('Sam ran.', 'La~')}`],
+  ['beside one accent', csvWith('Zoé ran.', 'La~')],
+])('UTF-8 with a stray byte %s has the warning', async (_, text) => {
+  const { errors, warnings } = await gameOf({ 'Story-A.csv': withStray(text, 0xeb) });
+  expect([errors, warnings]).toEqual([[], [expect.stringMatching(/not UTF-8.* in the encoding .*"La."/)]]);
+});
+
+test('one stray byte does not garble a story in Hindi, and its cell is named', async () => {
+  const { stories, warnings } = await gameOf({ 'Story-A.csv': withStray(csvWith('राम दौड़ा', 'La~'), 0xeb) });
+  expect(said(stories[0].lines)).toContain('राम दौड़ा'.normalize());
+  expect(warnings).toContainEqual(expect.stringMatching(/cell D2: "La\ufffd" looks garbled.*UTF-8/));
 });
 
 test('a stray byte in a script or a list is a warning at its line', async () => {
@@ -62,7 +81,7 @@ test('a stray byte in a script or a list is a warning at its line', async () => 
     'scripts/session-2.txt': withStray('# Zoé’s\r\nADD STORY_INTROS hello.txt\r\nROBOT DO caf~', 0xe9),
     'scripts/hello.txt': withStray('¡Qué día!\nIt~s time.', 0x92),
   });
-  expect(lists.get('hello.txt')).toEqual(['¡Qué día!', 'It’s time.']);
+  expect(lists.get('hello.txt')).toEqual(['¡Qué día!', 'It\ufffds time.']);
   expect(warnings.map((text) => text.split(':')[0])).toEqual([
     'scripts/session-2.txt, line 3',
     'scripts/hello.txt, line 2',
@@ -72,15 +91,6 @@ test('a stray byte in a script or a list is a warning at its line', async () => 
 test.each(['ZoÃ© ran.', 'Zo\ufffd ran.'])('%s, which another program garbled, is pointed out', async (story) => {
   const { warnings } = await gameOf({ 'Story-A.csv': csvWith(story) });
   expect(warnings).toEqual([expect.stringMatching(/cell C2: "Zo.+" looks garbled/)]);
-});
-
-test('any UTF-8 keeps every character, wherever a stray byte falls', () => {
-  const text = fc.string({ unit: 'binary' });
-  const property = fc.property(text, text, fc.integer({ min: 0xa0, max: 0xff }), (before, after, byte) => {
-    const mended = mendUtf8(Buffer.concat([Buffer.from(before), Buffer.of(byte), Buffer.from(after)]));
-    expect(mended).toMatchObject({ text: before + String.fromCharCode(byte) + after, offsets: [before.length] });
-  });
-  fc.assert(property, { seed: 1 });
 });
 
 test('any bytes give plain text, and a lost letter is never left unsaid', async () => {

@@ -1,34 +1,34 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseJson } from '../../../src/formats/files/json.ts';
-import { findJsonFault } from '../../../src/formats/files/json-fault.ts';
+import { findJsonFault, parseJson } from '../../../src/formats/files/json.ts';
 import { readPhrases } from '../../../src/ros-nodes/tts/phrases.ts';
 import { checkOf, contentOf } from '../../support/content-rig.js';
 
 test.each([
-  ['{\n"a": 1,\n}', 2, 'the comma before the } is one too many'],
-  ['{\n"a": 1\n"b": 2}', 2, 'a comma is missing after 1'],
-  ["{\n'a': 1}", 2, "' must be a straight double quotation mark"],
-  ['{\n"a": “b”}', 2, '“ must be a straight double quotation mark'],
-  ['{\na: 1}', 2, 'the name a needs " around it'],
-  ['{\n"a" 1}', 2, 'a colon is missing after "a"'],
+  ['{\n"a": 1,\n}', 3, 'a value is missing before "}", or a comma is one too many'],
+  ['{\n"a": 1\n"b": 2}', 3, 'a comma or a closing bracket is missing before "b"'],
+  ["{\n'a': 1}", 2, `"'a'" must be in straight double quotation marks`],
+  ['{\n"a": “b”}', 2, '"“b”" must be in straight double quotation marks'],
+  ['{\na: 1}', 2, '"a" must be in straight double quotation marks'],
+  ['{\n"a" 1}', 2, 'a colon is missing before "1"'],
   ['{\n\n// why\n}', 3, 'JSON cannot have comments'],
   ['{"a":\n"C:\\study"}', 2, 'a text has a single \\ in it'],
   ['{"a": "b,\n"c": 1}', 1, 'a text has no closing "'],
-  ['{"a": True}', 1, 'True must be written true'],
-  ['{"a": .75}', 1, '.75 must be written like 0.75'],
-  ['{"a": 0,75}', 1, 'a name is missing before 75; a decimal number takes a point'],
+  ['{"a": "b\tc"}', 1, 'a text has a tab'],
+  ['{"a": True}', 1, '"True" must be in straight double quotation marks, or be written like 0.75, true or null'],
+  ['{"a": .75}', 1, '".75" must be in straight double quotation marks, or be written like 0.75'],
+  ['{"a": 0,75}', 1, 'a name is missing before "75"'],
   ['{"a":\u00a01}', 1, 'there is a special space'],
-  ['{"a": [1\n}', 2, 'the [ is closed with }, and needs ]'],
-  ['\n{"a": 1\n', 2, 'the { is never closed'],
+  ['{"a": [1\n}', 2, 'a comma or a closing bracket is missing before "}"'],
+  ['\n{"a": 1\n', 3, 'a } is missing at the end'],
   ['{}\n}', 2, 'there is more after the end'],
-  [' ', 1, 'it is empty'],
+  [' ', 1, 'a value is missing at the end'],
 ])('%j: line %i, %s', (text, line, cause) => {
   expect(() => parseJson(text)).toThrow(`line ${line} is not valid JSON: ${cause}`);
 });
 
-test('every JSON that a user writes is told of in the same words', async () => {
-  const [json, cause] = ['{\n"a": 1,\n}', 'not valid JSON: the comma before the } is one too many'];
+test('every JSON file’s fault is told in the same words, and a script’s with an example', async () => {
+  const [json, cause] = ['{\n"a": 1,}', 'not valid JSON: a value is missing before "}", or a comma is one too many'];
   const files = {
     'ss_config.json': json,
     'opal_config.txt': json,
@@ -39,7 +39,9 @@ test('every JSON that a user writes is told of in the same words', async () => {
   };
   expect((await checkOf(files)).errors).toEqual([
     `opal_config.txt: It cannot be read: line 2 is ${cause}.`,
-    `scripts/demo.txt, line 2: LOAD_OBJECT: properties is ${cause}.`,
+    expect.stringMatching(
+      /^scripts\/demo.txt, line 2: LOAD_OBJECT: properties is not valid JSON. .*no comma before the }/,
+    ),
     `ss_config.json, line 2: This is ${cause}.`,
     `stories/story-scenes.json, line 2: This is ${cause}.`,
   ]);

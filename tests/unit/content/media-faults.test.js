@@ -45,7 +45,10 @@ test.each([
 });
 
 test('pictures that every browser draws have no fault', () => {
-  const svgs = ['<svg/>', '\n<?xml version="1.0"?><!-- <html> --><svg><image href="data:,"/></svg>\n'].map(text);
+  const svgs = [
+    '<svg width="3mm" height="2.5"/>',
+    '\n<?xml version="1.0"?><!-- <html> --><svg viewBox="0 0 9 9"><image href="data:,"/></svg>\n',
+  ].map(text);
   const pictures = [PNG, JPEG, Buffer.concat([JPEG, text('a film')]), gifOf([0, 0, 0]), AVIF, ...svgs];
   expect(pictures.map(pictureFault)).toEqual(pictures.map(() => undefined));
 });
@@ -58,6 +61,8 @@ test.each([
   ['cut short', half(PNG)],
   ['cut short', JPEG.subarray(0, -2)],
   ['cut short', text('<svg><rect width="1"/><re')],
+  ['neither a size nor a viewBox', text('<svg stroke-width="2" height="9"><rect width="9" height="9"/></svg>')],
+  ['neither a size nor a viewBox', text('<svg width="100%" height="100%"/>')],
   ['another file', text('<svg><image xlink:href="photo.jpg"/></svg>')],
 ])('a picture is named as %s', (cause, bytes) => {
   expect(pictureFault(bytes).cause).toContain(cause);

@@ -60,11 +60,7 @@ describe('gives the same stories from', () => {
   test.each([
     ['a BOM', 'Story-Kite.csv', `\ufeff${CSV}`],
     ['UTF-16 and tabs', 'Story-Kite.csv', Buffer.from(`\ufeff${csvOf(ROWS, { delimiter: '\t' })}`, 'utf16le')],
-    [
-      'Windows-1252 and semicolons',
-      'Story-Kite.CSV',
-      Buffer.from(csvOf(ROWS, { delimiter: ';' }).replaceAll('’', '\x92'), 'latin1'),
-    ],
+    ['semicolons and a short last row', 'Story-Kite.CSV', `${csvOf(ROWS, { delimiter: ';' })}\r\nDraft 3`],
     ['old Mac line endings', 'Story-Kite.csv', csvOf(ROWS, { newline: '\r' })],
     ['a sep= line', 'Story-Kite.csv', `sep=;\n${csvOf(ROWS, { delimiter: ';' })}`],
     ['padding tabs', 'Story-Kite.csv', csvOf(ROWS.map((row) => row.map((cell) => `\t${cell}\t`)))],
@@ -124,6 +120,14 @@ describe('gives the same stories from', () => {
     ['a sheet never named', 'Story-Kite.xlsx', xlsxOf({ Sheet1: ROWS })],
   ])('%s', async (_, path, data) => {
     expect(outline(await gameOf({ [path]: data }))).toEqual(CLEAN);
+  });
+});
+
+test('Windows-1252 and semicolons give the same stories, and a warning', async () => {
+  const csv = Buffer.from(csvOf(ROWS, { delimiter: ';' }).replaceAll('’', '\x92'), 'latin1');
+  expect(outline(await gameOf({ 'Story-Kite.csv': csv }))).toEqual({
+    ...CLEAN,
+    warnings: [expect.stringContaining('Windows-1252, which gives "Zoé", "Zoé’s"')],
   });
 });
 

@@ -4,7 +4,7 @@ import { addToCrc } from '../../../src/core/util/crc32.ts';
 import { openArchive } from '../../../src/formats/files/archive.ts';
 import { isUsable } from '../../../src/formats/files/file-kinds.ts';
 import { encode, PICTURE_NAMES } from '../../support/code-pages.js';
-import { xlsxOf, zipNamed, zipOf } from '../../support/content-files.js';
+import { zipNamed, zipOf } from '../../support/content-files.js';
 import { checkOf } from '../../support/content-rig.js';
 
 const open = (zip) => openArchive(new Blob([zip]));
@@ -12,18 +12,20 @@ const pathsOf = async (zip) => (await open(zip)).map(({ path }) => path);
 
 test.each(PICTURE_NAMES)('names in %s are read, and each keeps its own picture', async (codec, names) => {
   const files = await open(zipNamed(names.map((name) => encode(name, codec))));
-  const read = files.map(async ({ path, doubt, read }) => [path, doubt, Buffer.from(await read()).toString()]);
-  expect(await Promise.all(read)).toEqual(
-    names.map((name, index) => [`graphics/${name}.png`, undefined, `picture ${index}`]),
-  );
+  const read = files.map(async ({ path, read }) => [path, Buffer.from(await read()).toString()]);
+  expect(await Promise.all(read)).toEqual(names.map((name, index) => [`graphics/${name}.png`, `picture ${index}`]));
+  expect(files.flatMap(({ doubt }) => doubt ?? [])).toEqual([expect.stringContaining(`which gives "${names[0]}.png"`)]);
 });
 
-test('UTF-8 needs no flag, even beside names in a code page', async () => {
-  const unflagged = Buffer.from('ねこ');
-  expect(await pathsOf(zipNamed([unflagged]))).toEqual(['graphics/ねこ.png']);
-  expect(await pathsOf(zipNamed([unflagged, encode('größe', 'cp850')]))).toEqual([
-    'graphics/ねこ.png',
+test('UTF-8 needs no flag, and has no warning', async () => {
+  const [{ path, doubt }] = await open(zipNamed([Buffer.from('ねこ')]));
+  expect([path, doubt]).toEqual(['graphics/ねこ.png', undefined]);
+});
+
+test('a name that is marked as UTF-8 stays so beside names in a code page', async () => {
+  expect(await pathsOf(zipNamed([encode('größe', 'cp850')], { 'graphics/ねこ.png': 'cat' }))).toEqual([
     'graphics/größe.png',
+    'graphics/ねこ.png',
   ]);
 });
 
@@ -37,18 +39,10 @@ test('the Unicode Path field wins, unless the entry was renamed since', async ()
   expect(await pathsOf(zipWith('graphics/old.png'))).toEqual(['graphics/____.png']);
 });
 
-test('a doubtful guess is a warning of the check', async () => {
+test('a guess is a warning of the check', async () => {
   const files = await open(zipNamed([encode('čaša', 'cp852').subarray(0, 2)]));
   const { warnings } = await checkOf(files.map((file) => ({ ...file, version: '1' })));
   expect(warnings).toContainEqual(expect.stringMatching(/^graphics\/.*in the encoding .*import the folder itself/));
-});
-
-test.each([
-  ['a script', { 'scripts/demo.txt': 'OPAL LOAD_OBJECT {"name": "ča"}' }],
-  ['a workbook', { 'a.xlsx': xlsxOf({ A: [['ča.png']] }) }],
-])('%s that names the picture settles it', async (_, others) => {
-  const [file] = await open(zipNamed([encode('ča', 'cp852')], others));
-  expect([file.path, file.doubt]).toEqual(['graphics/ča.png', undefined]);
 });
 
 test.each([

@@ -86,14 +86,23 @@ async function warningsOf(data) {
   return { ids: entrants.map(({ participant }) => participant), warnings };
 }
 
-test('a name whose code page is in doubt is refused by cell, and never spoken garbled', async () => {
-  const file = Buffer.from('participant,name\np1,Sam\np2,\xe0\xe1\xe2', 'latin1');
-  await expect(imported(file)).rejects.toThrow(/^Cell B3: .*encoding .*“CSV UTF-8”/);
+test.each([
+  [Buffer.from('participant,name\np1,Sam\np2,\xe0\xe1\xe2', 'latin1'), 'B3', 'p2'],
+  [Buffer.concat([Buffer.from('participant,name\np1,Łukasz\n'), Buffer.from('p2,Zoë\np3,Léa', 'latin1')]), 'B2', 'p1'],
+])('a roster that is not UTF-8 has a warning that shows how a name was read (%#)', async (file, cell, id) => {
+  const { name } = (await imported(file))[id];
+  expect((await warningsOf(file)).warnings).toEqual([
+    expect.stringMatching(`^Cell ${cell}: .*in the encoding .*which gives "${name}".*“CSV UTF-8”`),
+  ]);
+});
+
+test('of two signs that each set off a heading, the one that gives even rows is the separator', async () => {
+  expect((await warningsOf('id/number;participant;name\n1;p1;Sam\n2;p2;Ada')).ids).toEqual(['p1', 'p2']);
 });
 
 test('a stray byte in a note is only a warning', async () => {
   const file = Buffer.concat([Buffer.from('\ufeffparticipant,name,notes\np1,José,caf'), Buffer.of(0xe9)]);
-  expect(await warningsOf(file)).toEqual({ ids: ['p1'], warnings: [expect.stringMatching(/^Cell C2: .*"café"/)] });
+  expect(await warningsOf(file)).toEqual({ ids: ['p1'], warnings: [expect.stringMatching(/^Cell C2: "caf\ufffd"/)] });
 });
 
 test('a hidden sheet is skipped and a hidden row is read, each with a warning', async () => {
@@ -154,8 +163,8 @@ test('a faulty roster is refused whole, with every row and cause', async () => {
 test.each([
   ['\n', 'It is empty'],
   [
-    Buffer.concat([Buffer.from('participant,name\r\np1,José\r\n'), Buffer.from('p2,Zoë\r\np3,Léa', 'latin1')]),
-    'Cell B3: A character here is not UTF-8',
+    Buffer.concat([Buffer.from('participant,name,notes\np1,Małgorzata,żółw '), Buffer.from('é\np2,Zoë', 'latin1')]),
+    'Cell B3: "Zo\ufffd" looks garbled',
   ],
   ['child,name\np1,Sam', 'No column is headed participant'],
   ['participant,name,Name\np1,a,b', 'Two columns are headed name'],

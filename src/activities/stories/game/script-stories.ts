@@ -1,7 +1,7 @@
 import { pathKey } from '../../../core/messages/names.ts';
 import { messageOf } from '../../../core/util/errors.ts';
 import { type ContentFile, fileNameOf, type Layer } from '../../../formats/files/content.ts';
-import { reportUnreadable } from '../../../formats/files/json.ts';
+import { reportUnreadable } from '../../../formats/files/read-json.ts';
 import { readTextFile } from '../../../formats/files/read-text.ts';
 import { meaningfulLines } from '../../../formats/files/text.ts';
 import { languageTag, notALanguage } from '../../../formats/language-tag.ts';
@@ -37,7 +37,7 @@ async function readSceneLists(layer: Layer, problems: Problems): Promise<SceneLi
   const all: SceneList = new Map();
   for (const file of layer.filter(({ path }) => fileNameOf(pathKey(path)) === SCENE_LIST_FILE)) {
     try {
-      for (const [script, scenes] of parseSceneList(await readTextFile(file, problems))) all.set(script, scenes);
+      for (const [script, scenes] of await parseSceneList(await readTextFile(file, problems))) all.set(script, scenes);
     } catch (error) {
       reportUnreadable(file.path, error, problems);
     }

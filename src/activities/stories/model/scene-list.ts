@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { byName, checked, fits, TEXT, VERSIONED } from '../../../core/util/shapes.ts';
-import { parseJson } from '../../../formats/files/json.ts';
+import { readJson } from '../../../formats/files/read-json.ts';
 
 /** A story's script does not name its scene pictures, so `opal import` lists them in a file beside it. */
 
@@ -15,8 +15,8 @@ const SCENE_LIST = v.object({
 /** Scene pictures, in order, by `<story>-<level>`. */
 export type SceneList = Map<string, string[]>;
 
-export function parseSceneList(text: string): SceneList {
-  const json = parseJson(text);
+export async function parseSceneList(text: string): Promise<SceneList> {
+  const json = await readJson(text);
   if (fits(VERSIONED, json) && json.version !== SCENE_LIST_VERSION)
     throw new Error(`it is version ${json.version}, and this Opal Tablet reads version ${SCENE_LIST_VERSION}`);
   const { scenes } = checked(SCENE_LIST, json, 'it');

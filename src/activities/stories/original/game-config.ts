@@ -2,7 +2,7 @@ import { isRecord } from '../../../core/messages/fields.ts';
 import { pathKey } from '../../../core/messages/names.ts';
 import { quote } from '../../../core/util/errors.ts';
 import type { Layer } from '../../../formats/files/content.ts';
-import { parseJson, reportUnreadable } from '../../../formats/files/json.ts';
+import { readJson, reportUnreadable } from '../../../formats/files/read-json.ts';
 import { readTextFile } from '../../../formats/files/read-text.ts';
 import type { Problems } from '../../../formats/problems.ts';
 
@@ -36,7 +36,7 @@ export async function readGameConfig(layer: Layer, isDemo: boolean, problems: Pr
   if (!file) return config;
   const place = { file: file.path };
   try {
-    const json = parseJson(await readTextFile(file, problems));
+    const json = await readJson(await readTextFile(file, problems));
     if (!isRecord(json)) throw new Error('it must be a JSON object');
     const text = (key: string): string => (typeof json[key] === 'string' ? json[key] : '');
     const folders = ['session_script_path', 'story_script_path', ''].map((key) =>

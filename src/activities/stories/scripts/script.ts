@@ -4,7 +4,6 @@ import { isRefusal, parseSharedCommand } from '../../../core/messages/parse-comm
 import { plainDigits } from '../../../core/util/digits.ts';
 import { messageOf, quote } from '../../../core/util/errors.ts';
 import { suggestion } from '../../../core/util/spelling.ts';
-import { findJsonFault } from '../../../formats/files/json-fault.ts';
 import { meaningfulLines } from '../../../formats/files/text.ts';
 import type { Place, Problems } from '../../../formats/problems.ts';
 import type { QuestionLabel } from '../../../platform/content/questions/question-kinds.ts';
@@ -109,11 +108,14 @@ class Words {
   }
 }
 
+const NOT_JSON =
+  'properties is not valid JSON. Write it like {"name": "ball", "slot": 1}, in straight double quotation marks and with no comma before the }';
+
 export function checkProperties(command: CommandName, properties: string): void {
   const result = parseSharedCommand(COMMAND[command], properties);
   if (!isRefusal(result)) return;
-  const fault = result.cause.includes('not valid JSON') && findJsonFault(properties);
-  throw new Error(`${command}: ${fault ? `properties is not valid JSON: ${fault.cause}` : result.cause}.`);
+  // Each browser words JSON's errors in its own way, and none plainly.
+  throw new Error(`${command}: ${result.cause.includes('not valid JSON') ? NOT_JSON : result.cause}.`);
 }
 
 /** Names with commas between, or as a JSON list where a name has a comma of its own. */

@@ -26,7 +26,7 @@ async function readBytes(file: ContentFile): Promise<Uint8Array> {
 export async function readSheetFile(path: string, bytes: Uint8Array, scoreOf: HeaderScore): Promise<Sheet[]> {
   if (!isCsv(path) || isWorkbook(bytes))
     return (await import('../../../formats/sheets/workbook/index.ts')).readWorkbook(path, bytes);
-  return [readCsv(path, namesInPath(path).sheet, await readText(bytes, 'csv'), scoreOf)];
+  return [await readCsv(path, namesInPath(path).sheet, await readText(bytes, 'csv'), scoreOf)];
 }
 
 /** A questionnaire beside the stories must be cut up rightly too, to be known for one. */

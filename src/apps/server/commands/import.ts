@@ -31,9 +31,9 @@ export const usage = `opal import SHEET... -o DIR [--language NAME]
   --language NAME       the language of stories that name none`;
 
 /** The scenes of stories imported into this folder before. */
-function earlierScenes(path: string): SceneList {
+async function earlierScenes(path: string): Promise<SceneList> {
   try {
-    return existsSync(path) ? parseSceneList(decodeText(readFileSync(path))) : new Map();
+    return existsSync(path) ? await parseSceneList(decodeText(readFileSync(path))) : new Map();
   } catch (error) {
     throw new Error(`${path} cannot be read: ${messageOf(error)}. Nothing was written.`);
   }
@@ -85,7 +85,7 @@ export async function run(args: string[]): Promise<number> {
   if (problems.all.some(isError)) throw new Error('Nothing was written, because of the errors above.');
   if (stories.length === 0) throw new Error('Nothing was written, as no story was found.');
 
-  const scenes = earlierScenes(join(out, SCENE_LIST_FILE));
+  const scenes = await earlierScenes(join(out, SCENE_LIST_FILE));
   mkdirSync(out, { recursive: true });
   for (const story of stories) {
     const script = `${story.name}-${story.level}`;

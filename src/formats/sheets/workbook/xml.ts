@@ -63,7 +63,7 @@ export async function readXml(entry: ZipEntry, reader: XmlReader, skipped: strin
     throw damaged(messageOf(error));
   });
   let decoder: TextDecoder | undefined;
-  for await (const chunk of entry.chunks()) {
+  await entry.unpack((chunk) => {
     for (let at = 0; at < chunk.length; at += BITE_BYTES) {
       const bite = chunk.subarray(at, at + BITE_BYTES);
       decoder ??= decoderFor(bite);
@@ -72,6 +72,6 @@ export async function readXml(entry: ZipEntry, reader: XmlReader, skipped: strin
       if (bytesSinceTag > MAX_BYTES_BETWEEN_TAGS)
         throw new Error('A cell is past the limit of 32,767 characters. Shorten it.');
     }
-  }
+  });
   parser.close();
 }

@@ -3,7 +3,7 @@ import type { Item } from '../../../art-kit/scenes/scene.ts';
 import type { ContentFile, Layer } from '../../../formats/files/content.ts';
 import { shownFace } from '../../../formats/files/face-names.ts';
 import { SCENES_FILE } from '../../../formats/files/file-kinds.ts';
-import { parseJson } from '../../../formats/files/json.ts';
+import { readJson } from '../../../formats/files/read-json.ts';
 import { readText } from '../../../formats/files/read-text.ts';
 import { isInStudio } from '../../../formats/files/studio-folder.ts';
 import { type Drawings, storyIdOf } from './drawings.ts';
@@ -20,7 +20,7 @@ const alreadyRead = new WeakMap<ContentFile, Promise<Read>>();
 async function read(file: ContentFile): Promise<Read> {
   const bytes = (file.size ?? 0) > MOST_BYTES ? undefined : await file.read();
   if (!bytes || bytes.length > MOST_BYTES) throw new Error(`it is past the limit of ${MOST_BYTES / 1000} kB.`);
-  return readScenes(parseJson((await readText(bytes)).text));
+  return readScenes(await readJson((await readText(bytes)).text));
 }
 
 export function readScenesFile(file: ContentFile): Promise<Read> {
