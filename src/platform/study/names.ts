@@ -26,12 +26,17 @@ function partsOf(name: string): string[] {
   return name.split(/\s+/).filter((part) => /^\p{Lu}\p{L}/u.test(part) && !/^(Mrs?|Ms|Miss|Dr)\.?$/.test(part));
 }
 
-/** Hides anyone on the roster. Case counts here, so that another child called Will takes no word out of a note. */
+/** As the roster has it, in capitals, and with a capital for each word. */
+function capitalisedForms(name: string): string[] {
+  return [name, name.toUpperCase(), name.replace(/(?<=\p{L})\p{L}+/gu, (rest) => rest.toLowerCase())];
+}
+
+/** Hides anyone on the roster. A name needs its capital, so that another child called Will takes no word out of a note. */
 export function hideOtherNames(text: string, cells: readonly string[]): string {
   const isName = (cell: string): boolean => /^[\p{Lu}\p{Lo}]\S*( [\p{Lu}\p{Lo}]\S*){0,3}$/u.test(cell);
   const names = cells.flatMap((cell) => cell.split(/\s*[,;&]\s*| and /)).filter(isName);
   const plainText = withoutAccents(text);
-  const forms = [...new Set(names.flatMap((name) => [name, ...partsOf(name)]))].filter(
+  const forms = [...new Set(names.flatMap((name) => [name, ...partsOf(name)]).flatMap(capitalisedForms))].filter(
     (form) => form.length > 1 && plainText.includes(withoutAccents(form)),
   );
   forms.sort((a, b) => b.length - a.length);

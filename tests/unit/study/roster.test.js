@@ -139,6 +139,11 @@ describe('names', () => {
     expect(hideNames('René met Rene', { 'child-name': 'Rene' }, { matchCase: true })).toBe('René met [child-name]');
   });
 
+  test('of another child are found in capitals, and when the roster has them in capitals', () => {
+    const hidden = hideOtherNames('ZOE, ZOË and Lena will see WILL', ['Zoë', 'LENA', 'Will']);
+    expect(hidden).toBe('[someone], [someone] and [someone] will see [someone]');
+  });
+
   test('are text, in any script', () => {
     expect(hideNames('小明很累', { 'child-name': '小明' })).toBe('[child-name]很累');
     expect(hideNames('A(b* and Ab', { 'child-name': 'A(b*' })).toBe('[child-name] and Ab');
