@@ -44,6 +44,14 @@ test('what the console imports reaches a tablet, and a book leaves assent and th
   expect(JSON.stringify(await storedRecords(page))).toMatch(/join in\?.*probe/i);
 });
 
+test('an import is listed without waiting for all of the study’s stories to be read', async ({ opal, page }) => {
+  await page.goto(`${opal.appUrl}console.html#content`);
+  await page.route(/content\/files\/.*\.csv/, () => undefined);
+  await pickFiles(page, { 'kite.zip': zipOf({ 'Story-Kite.csv': csvOf(storyRows()) }) });
+  await expect(page.getByText('Imported kite')).toBeVisible();
+  await expect(button(page, 'Remove kite')).toBeVisible();
+});
+
 test('the studio imports another study’s personal story, and holds it until it is given to a child', {
   tag: '@long',
 }, async ({ opal, page, data }) => {

@@ -14,21 +14,24 @@ import type { ContentHome } from './home.ts';
 export interface HomeOverview {
   imports: { name: string; files: ContentFile[] }[];
   held: HeldContent;
-  /** Undefined while there is no story but the bundled ones. */
-  tellsBundled: boolean | undefined;
 }
 
-export async function overviewOf({ kind, layer, library }: ContentHome): Promise<HomeOverview> {
+export async function overviewOf({ layer }: ContentHome): Promise<HomeOverview> {
   const find = finderIn(layer);
   const imports = (await readImportList(layer)).imports
     .map(({ name, files }) => ({ name, files: files.flatMap((path) => find(path) ?? []) }))
     .reverse();
+  return { imports, held: await readHeld(layer) };
+}
+
+/** Undefined while there is no story but the bundled ones. It reads every story, which can take seconds. */
+export async function readTellsBundled({ kind, layer, library }: ContentHome): Promise<boolean | undefined> {
   // The server's choice is about every tablet, so this browser's packs have no part in it.
   const content = kind === 'server' ? new Content([layer, ...library.content.layers.slice(-1)]) : library.content;
   const game = await new GameReader(content, new Problems()).read('general');
   // Only the bundled stories are listed unread.
   const hasOwnStory = game.stories.some(({ unread }) => !unread);
-  return { imports, held: await readHeld(layer), tellsBundled: hasOwnStory ? game.usesBundledStories : undefined };
+  return hasOwnStory ? game.usesBundledStories : undefined;
 }
 
 export async function setTellsBundled(home: ContentHome, tellsBundled: boolean): Promise<void> {

@@ -53,6 +53,11 @@ export function ContentTools({ home, roster, language, tablet, onImport, childre
     async () => (library.ownLayers.length > 0 ? (await loadActions()).overviewOf(home) : undefined),
     moment,
   );
+  const tellsBundled = useLoaded(
+    async () => (library.ownLayers.length > 0 ? (await loadActions()).readTellsBundled(home) : undefined),
+    library.content,
+  );
+  const listProblem = overview.problem ?? tellsBundled.problem;
   // Where the browser forbids storage there are no packs, and an import says why.
   const { value: packs = [] } = useLoaded(() => listStoredPacks(home), moment);
   const { value: hidden = [] } = useLoaded(
@@ -108,7 +113,7 @@ export function ContentTools({ home, roster, language, tablet, onImport, childre
           outcome?.text && <p class={outcome.isGood ? 'notice good' : 'notice'}>{outcome.text}</p>
         )}
       </div>
-      {overview.problem && <p class="notice">What was imported cannot be listed: {overview.problem}</p>}
+      {listProblem && <p class="notice">What was imported cannot be listed: {listProblem}</p>}
       {hidden.length > 0 && (
         <p class="notice caution">
           This browser has its own version, which hides the study’s {someOf(hidden)}. Other tablets use the study’s. To
@@ -119,7 +124,13 @@ export function ContentTools({ home, roster, language, tablet, onImport, childre
         {overview.value && (
           <>
             <HeldList held={overview.value.held} home={home} roster={roster} attempt={attempt} />
-            <ImportList home={home} overview={overview.value} studyLanguage={studyLanguage} attempt={attempt} />
+            <ImportList
+              home={home}
+              imports={overview.value.imports}
+              tellsBundled={tellsBundled.value}
+              studyLanguage={studyLanguage}
+              attempt={attempt}
+            />
           </>
         )}
         <StoredPacks home={home} packs={packs} options={options} attempt={attempt} />

@@ -29,14 +29,14 @@ function ImportedFiles({ name, files }: { name: string; files: ContentFile[] }):
 
 interface ImportListProps {
   home: ContentHome;
-  overview: HomeOverview;
+  imports: HomeOverview['imports'];
+  tellsBundled: boolean | undefined;
   studyLanguage: string | undefined;
   attempt: Attempt;
 }
 
 /** What has been imported, newest first, and whether the bundled stories are told beside it. */
-export function ImportList({ home, overview, studyLanguage, attempt }: ImportListProps): JSX.Element {
-  const { imports, tellsBundled } = overview;
+export function ImportList({ home, imports, tellsBundled, studyLanguage, attempt }: ImportListProps): JSX.Element {
   const from = home.kind === 'server' ? 'every tablet of the study' : 'this browser';
   const remove = (name: string): void =>
     attempt(`${name} was not removed.`, async ({ removeImport }) => {
