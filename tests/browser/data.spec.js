@@ -73,6 +73,10 @@ test.describe('with a server that keeps no data', () => {
     await expect(laptop.getByRole('heading', { name: 'No records here yet' })).toBeVisible();
     await chooseFile(laptop, 'Open a file', FILE);
     await expect(laptop.getByRole('heading', { name: NAME })).toBeVisible();
+    const dots = laptop.getByRole('img', { name: /^All presses/ }).locator('circle');
+    await expect(dots).toHaveCount(6);
+    const places = await dots.evaluateAll((all) => all.map((dot) => dot.cx.baseVal.value));
+    expect(new Set(places).size, 'no dot hides another').toBe(6);
     await expect(laptop.getByRole('img', { name: 'Level: session 1, 1; session 2, 2.' })).toBeVisible();
     await expect(
       laptop.getByRole('img', {

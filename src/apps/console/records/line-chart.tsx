@@ -20,15 +20,21 @@ interface ChartProps {
 const [WIDTH, HEIGHT] = [420, 190];
 const PLOT = { left: 50, right: WIDTH - 8, top: 12, bottom: HEIGHT - 38 };
 const MOST_LABELS = 12;
+const DOT_SPACING = 9;
 
 export function LineChart({ title, sessions, series, ticks, format }: ChartProps): JSX.Element {
   const [least, most] = [Math.min(...ticks), Math.max(...ticks)];
   const x = (index: number): number => PLOT.left + ((index + 0.5) / sessions.length) * (PLOT.right - PLOT.left);
   const y = (value: number): number => PLOT.bottom - ((value - least) / (most - least)) * (PLOT.bottom - PLOT.top);
-  const lines = series.map(({ name, values }) => ({
+  // Side by side, so that equal values do not hide each other.
+  const shift = (line: number): number =>
+    (line - (series.length - 1) / 2) * Math.min(DOT_SPACING, (x(1) - x(0)) / series.length);
+  const lines = series.map(({ name, values }, line) => ({
     name,
     points: values.flatMap((value, index) =>
-      value === null ? [] : { x: x(index), y: y(value), words: `session ${sessions[index]}, ${format(value)}` },
+      value === null
+        ? []
+        : { x: x(index) + shift(line), y: y(value), words: `session ${sessions[index]}, ${format(value)}` },
     ),
   }));
   const description = lines.map(({ name, points }) => `${name}: ${points.map(({ words }) => words).join('; ')}.`);
@@ -63,7 +69,7 @@ export function LineChart({ title, sessions, series, ticks, format }: ChartProps
             <g key={name} class={`line-${index}`}>
               <polyline points={points.map((point) => `${point.x},${point.y}`).join(' ')} />
               {points.map((point) => (
-                <circle key={point.x} cx={point.x} cy={point.y} r={index === 0 ? 5 : 3.5}>
+                <circle key={point.x} cx={point.x} cy={point.y} r={4.5}>
                   <title>{`${name}, ${point.words}`}</title>
                 </circle>
               ))}
