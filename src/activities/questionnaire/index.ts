@@ -94,7 +94,7 @@ export default defineActivity({
       if (item.kind !== 'assent' || response === YES) continue;
       game.clear();
       await game.say('{no assent}');
-      return game.say('{goodbye}');
+      return game.say('{goodbye after no}');
     }
     game.clear();
     await game.say('{thanks}');

@@ -342,3 +342,9 @@ describe('any script', () => {
     );
   });
 });
+
+test('a language file with no goodbye for after a no says its usual one, and is not warned of it', () => {
+  const wording = new Wording('it', parseLanguageFile('language-it.txt', 'goodbye: Ciao!', new Problems()));
+  expect(wording.linesFor('{goodbye after no}')).toEqual(['Ciao!']);
+  expect(wording.missingLines).not.toContain('goodbye after no');
+});

@@ -19,6 +19,13 @@ async function expectEnding(game, assent) {
   expect(game.said().includes('Played.')).toBe(assent === 'yes');
 }
 
+test('the goodbye after a no does not thank the child for playing', async () => {
+  const game = await asking();
+  await game.answer('no');
+  await game.untilEnd();
+  expect(game.said().at(-1)).toMatch(/nice to see you.*Goodbye/);
+});
+
 describe('before the question has been asked', () => {
   test('a thumb up does not count, and the thumb down that follows the question does', async () => {
     const game = await asking();

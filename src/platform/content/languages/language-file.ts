@@ -44,6 +44,7 @@ export const LINE_NAMES = [
   'chose no',
   'chose to pass',
   'no assent',
+  'goodbye after no',
   'the end',
   'felt',
   'say start',

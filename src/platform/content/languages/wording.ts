@@ -40,7 +40,9 @@ export class Wording {
 
   constructor(language: string, entries: Entries = new Map()) {
     this.language = language;
-    this.#entries = entries;
+    // Labs' files from before there was a goodbye for after a no must still say one.
+    const goodbye = entries.get('goodbye');
+    this.#entries = goodbye ? new Map([['goodbye after no', goodbye], ...entries]) : entries;
   }
 
   get missingLines(): LineName[] {
