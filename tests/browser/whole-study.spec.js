@@ -34,8 +34,9 @@ const childButton = ({ page }, name) =>
   page.getByRole('region', { name: 'Children' }).getByRole('button', { name: new RegExp(`^${name} .*Session 1`) });
 
 /** Plays a session from its child's button, and gives the pictures that were pressed, question by question. */
-async function playSession(tablet, name, { declines = false, reloadsAfterMissAt } = {}) {
+async function playSession(tablet, name, { declines = false, hasDeclined = false, reloadsAfterMissAt } = {}) {
   await childButton(tablet, name).click();
+  if (hasDeclined) await button(tablet.page, 'Ask again').click();
   await untilState(tablet.page, 'IN_PROGRESS');
   const pressed = [];
   const answer = ({ number, correct, incorrect }) => {
@@ -122,7 +123,7 @@ test('a study with two tablets, reloads, imports, a deletion and a restore expor
   for (const { page } of [amber, blue]) await page.goto(server.url);
   await laptop.reload();
   await expect(alertOf(laptop, 'put back from an older copy')).toBeVisible();
-  played['p3/1/2'] = await playSession(amber, 'Cleopatra');
+  played['p3/1/2'] = await playSession(amber, 'Cleopatra', { hasDeclined: true });
 
   const endings = async () => {
     const sessions = await (await fetch(`${server.url}data/v1/sessions?token=${OPERATOR}`)).json();

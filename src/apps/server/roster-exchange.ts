@@ -1,6 +1,7 @@
 import { isDeletable } from '../../core/journal/deletion.ts';
 import { groupBy } from '../../core/util/group-by.ts';
 import { isVisit, lastVisit, type Visit, visitOf } from '../../platform/study/next-session.ts';
+import { refusalAmong } from '../../platform/study/refusals.ts';
 import { isWithin, type RosterReply } from '../../platform/study/study-api.ts';
 import type { RosterRequest } from '../../platform/study/study-requests.ts';
 import type { SessionOutline } from '../../platform/tables/summary/outline.ts';
@@ -9,6 +10,17 @@ import type { ServedStudy } from './served-study.ts';
 
 export function visitsOf(outlines: SessionOutline[]): Visit[] {
   return outlines.filter(isVisit).map(visitOf);
+}
+
+/** Leaves out the children for whom nothing is found. */
+function ofEachChild<Found>(
+  byChild: Map<string, SessionOutline[]>,
+  find: (own: SessionOutline[]) => Found | undefined,
+): [string, Found][] {
+  return [...byChild].flatMap(([participant, own]) => {
+    const found = find(own);
+    return found ? [[participant, found]] : [];
+  });
 }
 
 async function takeIn(study: ServedStudy, asked: RosterRequest, { role, tokenId }: Caller): Promise<void> {
@@ -39,13 +51,14 @@ export async function exchangeRoster(study: ServedStudy, asked: RosterRequest, c
   // As a seal, the tag also changes with the operator's token, and devices then fetch new seals.
   const tag = seal('roster', [caller.role, limit?.children, changes.map(({ id }) => id)]);
   const isKnown = tag === asked.tag;
-  const visits = asked.withVisits ? (await index.outlines()).filter(isVisit) : undefined;
-  const byChild = visits && [...groupBy(visits, ({ participant }) => participant)].filter(([child]) => isTheirs(child));
+  const outlines = asked.withVisits ? (await index.outlines()).filter((each) => isTheirs(each.participant)) : undefined;
+  const byChild = outlines && groupBy(outlines, ({ participant }) => participant);
   const { withdrawn } = await tablets.access();
   return {
     changes: isKnown ? undefined : changes,
     tag,
-    lastVisits: byChild?.map(([participant, all]) => [participant, lastVisit(visitsOf(all)) as Visit]),
+    lastVisits: byChild && ofEachChild(byChild, (own) => lastVisit(visitsOf(own))),
+    refusals: byChild && ofEachChild(byChild, refusalAmong),
     deleted,
     limit,
     seals: {

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { TEXT, TEXTS, type TypeOf } from '../../core/util/shapes.ts';
 import { type Cells, type RosterChange, withoutParticipants } from '../study/roster.ts';
-import { CHANGES, isWithin, LAST_VISITS, type RosterReply, SEALS, TABLET_LIMIT } from '../study/study-api.ts';
+import { CHANGES, isWithin, LAST_VISITS, REFUSALS, type RosterReply, SEALS, TABLET_LIMIT } from '../study/study-api.ts';
 import type { SentBack } from '../study/study-requests.ts';
 
 /** What a browser stores of a study's roster. */
@@ -12,6 +12,7 @@ export const HELD_ROSTER = v.object({
   /** Made here, and not yet taken by a server. With no server they are the whole roster. */
   pending: CHANGES,
   lastVisits: LAST_VISITS,
+  refusals: v.optional(REFUSALS),
   /** Deleted from the study. Until there are `seals`, some may have been deleted from this tablet alone. */
   deleted: TEXTS,
   /** Those of `deleted` whose deletion the operator confirmed here, and the server has yet to carry out. */
@@ -86,6 +87,7 @@ export function afterReply(now: HeldRoster, asked: HeldRoster, reply: RosterRepl
     tag: reply.tag,
     pending: now.pending.filter(({ id }) => !sent.has(id)),
     lastVisits: (reply.lastVisits ?? now.lastVisits).filter(([participant]) => isMine(participant)),
+    refusals: (reply.refusals ?? now.refusals)?.filter(([participant]) => isMine(participant)),
     deleted,
     ordered,
     removedHere: minus(now.removedHere, deleted).filter(isMine),
@@ -96,7 +98,10 @@ export function afterReply(now: HeldRoster, asked: HeldRoster, reply: RosterRepl
 }
 
 /** Keeps of these children only what the allocation of the next child depends on. */
-export function blanked({ changes, lastVisits, seals }: HeldRoster, children: readonly string[]): Partial<HeldRoster> {
+export function blanked(
+  { changes, lastVisits, refusals, seals }: HeldRoster,
+  children: readonly string[],
+): Partial<HeldRoster> {
   if (children.length === 0) return {};
   const isTheirs = (change: RosterChange): boolean => children.includes(participantOf(change) ?? '');
   const forAllocation = (cells: Cells): Cells =>
@@ -109,6 +114,7 @@ export function blanked({ changes, lastVisits, seals }: HeldRoster, children: re
       return 'cells' in change ? { ...change, cells: forAllocation(change.cells) } : [];
     }),
     lastVisits: lastVisits.filter(([participant]) => !children.includes(participant)),
+    refusals: refusals?.filter(([participant]) => !children.includes(participant)),
     seals: seals && { ...seals, changes: Object.fromEntries(otherSeals) },
   };
 }

@@ -4,6 +4,7 @@ import { Signal } from '../../core/util/signal.ts';
 import { waitAtMost } from '../../core/util/timeout.ts';
 import { foldRoster } from '../study/fold-roster.ts';
 import type { Visit } from '../study/next-session.ts';
+import type { Refusal } from '../study/refusals.ts';
 import { type Roster, type RosterChange, type RosterEdit, stampEdits, withoutParticipants } from '../study/roster.ts';
 import { isImport, requireRoomFor } from '../study/roster-size.ts';
 import { isWithin, ROSTER_REPLY, type Role, type RosterReply, type TabletReport } from '../study/study-api.ts';
@@ -95,6 +96,11 @@ export class RosterCopy {
   /** Each participant's last sitting on any tablet, as far as the server knew. */
   get lastVisits(): Map<string, Visit> {
     return new Map(this.#copy.lastVisits);
+  }
+
+  /** The child's no on any tablet, if the server knew of no play since. */
+  saidNo(participant: string): Refusal[] {
+    return this.#copy.refusals?.flatMap(([child, refusal]) => (child === participant ? refusal : [])) ?? [];
   }
 
   /** Sends what is pending, and takes in what others have changed. It never rejects: see `problem`. */
@@ -238,6 +244,7 @@ export class RosterCopy {
     next.changes = withoutParticipants(next.changes, deleted);
     next.pending = withoutParticipants(next.pending, deleted);
     next.lastVisits = next.lastVisits.filter(([participant]) => !deleted.includes(participant));
+    next.refusals &&= next.refusals.filter(([participant]) => !deleted.includes(participant));
     next.removedHere = minus(next.removedHere, deleted);
     next.unscoped = minus(next.unscoped, deleted);
     const json = JSON.stringify(next);

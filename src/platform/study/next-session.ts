@@ -7,6 +7,7 @@ import { groupBy } from '../../core/util/group-by.ts';
 import { anyName, NUMBER, type TypeOf } from '../../core/util/shapes.ts';
 import type { SessionOutline } from '../tables/summary/outline.ts';
 import type { NameInId } from './name-as-id.ts';
+import type { Refusal } from './refusals.ts';
 
 /** One sitting that used up its session's number, as far as is needed to say what comes next. */
 export const VISIT = v.object({
@@ -30,6 +31,8 @@ export interface NextSession {
   /** The session numbers that have been played. Starting one again is a second sitting. */
   played?: number[];
   last?: Visit;
+  /** They said no when they were last asked. */
+  refusal?: Refusal;
   /** A known participant whom this unknown one resembles. */
   nearMatch?: string;
   /** The id is, or holds, the name of a child on the roster. */

@@ -3,6 +3,7 @@ import type { SessionOutline } from '../tables/summary/outline.ts';
 import { shareRightFirstTime } from '../tables/summary/scores.ts';
 import { type GroupPoint, groupMeans, lastLevel } from './group-means.ts';
 import { isVisit, lastVisit, type Visit, visitOf } from './next-session.ts';
+import { type Refusal, refusalAmong } from './refusals.ts';
 import { cellOf, type Roster } from './roster.ts';
 import { currentName } from './tag-names.ts';
 
@@ -23,12 +24,18 @@ export interface ConditionOverview {
 /** A study in a line for each participant and each condition, so that no page is sent every session. */
 export interface StudyOverview {
   /** Demos and unnamed visits are here too, with no `last`. */
-  participants: { participant: string; sessions: number; last?: LastSitting }[];
+  participants: { participant: string; sessions: number; last?: LastSitting; refusal?: Refusal }[];
   conditions: ConditionOverview[];
 }
 
 /** Testing the sound on the start screen leaves a record, but is nobody's session. */
 const isListed = ({ participant, isPlayed }: SessionOutline): boolean => participant !== '' || isPlayed;
+
+/** The sittings of one session count once. Demos have no numbers of their own, so each counts. */
+function countSessions(outlines: SessionOutline[]): number {
+  return new Set(outlines.filter(({ isPlayed }) => isPlayed).map((each) => (each.isDemo ? each.id : each.session)))
+    .size;
+}
 
 function lastSittingOf(outlines: SessionOutline[]): LastSitting | undefined {
   const visits = outlines.filter(isVisit).map((outline) => ({ ...visitOf(outline), start: outline.start }));
@@ -45,8 +52,9 @@ export function overviewOf(outlines: readonly SessionOutline[], { children, plan
     participants: [...groupBy(outlines.filter(isListed), ({ participant }) => participant)].map(
       ([participant, own]) => ({
         participant,
-        sessions: own.filter(({ isPlayed }) => isPlayed).length,
+        sessions: countSessions(own),
         last: lastSittingOf(own),
+        refusal: refusalAmong(own),
       }),
     ),
     conditions: [...groupBy(outlines.filter(isVisit), conditionOf)].map(([condition, own]) => ({

@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import type { HistoryRecord, ProgressRecord } from '../../core/journal/records.ts';
 import { anyObject, byName, FLAG, NUMBER, TEXT, TEXTS, type TypeOf, WHOLE } from '../../core/util/shapes.ts';
 import { VISIT } from './next-session.ts';
+import { REFUSAL } from './refusals.ts';
 import type { RosterChange } from './roster.ts';
 
 /** What `opal serve` tells its pages about a study. What they send to it is in `study-requests.ts`. */
@@ -48,6 +49,7 @@ export const SEALS = v.object({
 export const CHANGES = v.array(anyObject<RosterChange>());
 
 export const LAST_VISITS = v.array(v.tuple([TEXT, VISIT]));
+export const REFUSALS = v.array(v.tuple([TEXT, REFUSAL]));
 
 export const ROSTER_REPLY = v.object({
   /** Undefined when the asker has them all already. */
@@ -55,6 +57,8 @@ export const ROSTER_REPLY = v.object({
   tag: TEXT,
   /** Each participant and their last sitting, when it was asked for. */
   lastVisits: v.optional(LAST_VISITS),
+  /** The children who said no when they were last asked. It comes with `lastVisits`. */
+  refusals: v.optional(REFUSALS),
   deleted: TEXTS,
   seals: SEALS,
   limit: v.optional(TABLET_LIMIT),

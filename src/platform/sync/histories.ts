@@ -21,6 +21,7 @@ import {
   visitsIn,
 } from '../study/next-session.ts';
 import { describeOpenElsewhere, sessionOpenElsewhere } from '../study/open-elsewhere.ts';
+import { refusalsIn, standingRefusal } from '../study/refusals.ts';
 import { RewrittenIds } from '../study/rewritten-ids.ts';
 import { cellOf } from '../study/roster.ts';
 import { isWithin } from '../study/study-api.ts';
@@ -113,7 +114,7 @@ export class Histories {
     const own = runs.filter((run) => run.participant === participant);
     // The roster may have arrived without the history, and the child's button goes by the roster.
     const elsewhere = roster.lastVisits.get(participant);
-    const next = await this.#after(participant, [
+    const next = await this.#after(participant, history, [
       ...visitsIn(own, history),
       ...(this.#serverVisits.get(participant) ?? []),
       ...(elsewhere ? [elsewhere] : []),
@@ -147,8 +148,9 @@ export class Histories {
       .sort(naturalOrder);
     const nextOf = async (participant: string): Promise<[string, NextSession]> => {
       const [own, elsewhere] = [runs.get(participant), lastVisits.get(participant)];
-      const here = own ? visitsIn(own, await store.history(participant)) : [];
-      return [participant, await this.#after(participant, elsewhere ? [...here, elsewhere] : here)];
+      const history = own ? await store.history(participant) : [];
+      const here = visitsIn(own ?? [], history);
+      return [participant, await this.#after(participant, history, elsewhere ? [...here, elsewhere] : here)];
     };
     return new Map(await Promise.all(participants.map(nextOf)));
   }
@@ -157,7 +159,7 @@ export class Histories {
     return (await this.everyone(participant)).get(participant);
   }
 
-  async #after(participant: string, visits: Visit[]): Promise<NextSession> {
+  async #after(participant: string, history: HistoryRecord[], visits: Visit[]): Promise<NextSession> {
     const { journal, roster } = this.#parts;
     const last = lastVisit(visits);
     // A place that was left here is void once the session has ended elsewhere. The first release recorded no endings.
@@ -170,6 +172,7 @@ export class Histories {
     const canResume = last && isRecord(place) && (isCurrent || canGoOn({ lastActive: Number(place.savedAt) }));
     const child = roster.roster.children.get(participant);
     const startLevel = child?.levelChoice?.level ?? (Number(cellOf(child, 'level')) || 1);
-    return nextSessionAfter(visits, canResume ? [last.session] : [], startLevel);
+    const refusal = standingRefusal([...refusalsIn(history), ...roster.saidNo(participant)], visits);
+    return { ...nextSessionAfter(visits, canResume ? [last.session] : [], startLevel), refusal };
   }
 }

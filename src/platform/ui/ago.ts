@@ -1,3 +1,5 @@
+import type { Refusal } from '../study/refusals.ts';
+
 export function ago(time: number, now: number): string {
   const seconds = Math.max(0, Math.round((now - time) / 1000));
   if (seconds < 2) return 'just now';
@@ -18,4 +20,8 @@ export function dayInWords(time: number, now: number): string {
   if (days < 0) return `on ${new Date(time).toLocaleDateString(undefined, { dateStyle: 'medium' })}`;
   if (days === 0) return 'today';
   return days === 1 ? 'yesterday' : `${days} days ago`;
+}
+
+export function describeRefusal({ end }: Refusal, now: number): string {
+  return `Said no ${dayInWords(end, now)}`;
 }

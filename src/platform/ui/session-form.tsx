@@ -3,6 +3,7 @@ import { useId, useState } from 'preact/hooks';
 import { messageOf } from '../../core/util/errors.ts';
 import { describeNameInId, MOST_SUGGESTED } from '../study/name-as-id.ts';
 import type { NextSession } from '../study/next-session.ts';
+import { describeRefusal } from './ago.ts';
 import { useLoaded } from './use-loaded.ts';
 import { submitting } from './widgets.tsx';
 
@@ -34,7 +35,7 @@ interface Warning {
 
 /** What the adult should read before this starts. */
 function warningFor(next: NextSession & { participant: string }, session: number): Warning | undefined {
-  const { participant, nameInId, nearMatch, elsewhere } = next;
+  const { participant, nameInId, nearMatch, elsewhere, refusal } = next;
   if (nameInId) {
     // An id that has records already may be another child's, whose sessions must go on.
     const action = next.last ? 'Start with this id' : nameInId.isOnlyName ? undefined : 'Start as a new child';
@@ -51,6 +52,8 @@ function warningFor(next: NextSession & { participant: string }, session: number
       meant: [nearMatch],
     };
   if (elsewhere) return { text: elsewhere, action: 'Start here too' };
+  if (refusal && session === next.nextSession)
+    return { text: `${describeRefusal(refusal, Date.now())}.`, action: 'Ask again' };
   if (!next.played?.includes(session)) return undefined;
   return {
     text: `Session ${session} has been played already. Playing it again is recorded as a second sitting.`,

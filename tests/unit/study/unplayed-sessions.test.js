@@ -1,7 +1,9 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { archiveOf } from '../../../src/core/journal/archive.ts';
 import { isHistory } from '../../../src/core/journal/records.ts';
+import { foldRoster } from '../../../src/platform/study/fold-roster.ts';
 import { hasPlayedToday, isVisit, nextSessionAfter, visitsIn } from '../../../src/platform/study/next-session.ts';
+import { overviewOf } from '../../../src/platform/study/overview.ts';
 import { outlinesIn } from '../../../src/platform/tables/summary/outline.ts';
 import { answer, command, state, story, tablesOf } from '../../support/records.js';
 import { close, recordingTablet } from '../../support/sitting-rig.js';
@@ -62,6 +64,16 @@ test('a child’s no keeps its row, and the sitting that they then play is the s
     { session_id: 'p1/1/2', ending: 'finished' },
   ]);
   expect(answers).toMatchObject([{ session_id: 'p1/1', response: 'no' }]);
+});
+
+test('two sittings of one session are one session in the overview, and a no shows until the child plays', async () => {
+  const tablet = recordingTablet();
+  const listed = async () =>
+    overviewOf(await outlinesIn(archiveOf(tablet.records)), foldRoster({ id: 's', name: '' }, [])).participants[0];
+  await tablet.visit([START, measure('assent', 'no'), close('declined')]);
+  expect.soft((await listed()).refusal).toMatchObject({ end: Date.now() });
+  await tablet.visit(PLAYED);
+  expect(await listed()).toMatchObject({ sessions: 1, refusal: undefined });
 });
 
 test.each([

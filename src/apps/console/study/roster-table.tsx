@@ -4,9 +4,10 @@ import { counted } from '../../../core/util/counted.ts';
 import { naturalOrder } from '../../../core/util/natural-order.ts';
 import { dayOf } from '../../../platform/study/next-session.ts';
 import type { LastSitting } from '../../../platform/study/overview.ts';
+import type { Refusal } from '../../../platform/study/refusals.ts';
 import { type Child, cellOf, type Roster } from '../../../platform/study/roster.ts';
 import { endingAt } from '../../../platform/tables/summary/summary.ts';
-import { dayInWords } from '../../../platform/ui/ago.ts';
+import { dayInWords, describeRefusal } from '../../../platform/ui/ago.ts';
 import type { RosterProps } from '../../../platform/ui/roster/roster-props.ts';
 import { useLevelToCome } from '../../../platform/ui/roster/use-level-to-come.ts';
 import { SearchField, TableHead } from '../../../platform/ui/widgets.tsx';
@@ -17,6 +18,7 @@ const PAGE = 25;
 interface TableProps extends Pick<RosterProps, 'historyOf'> {
   roster: Roster;
   lastSittings: Map<string, LastSitting>;
+  refusals: Map<string, Refusal | undefined>;
   onEdit(participant: string): void;
   onShow(participant: string): void;
   onDelete(participant: string): void;
@@ -34,7 +36,15 @@ function LevelCell({
   );
 }
 
-export function RosterTable({ roster, lastSittings, historyOf, onEdit, onShow, onDelete }: TableProps): JSX.Element {
+export function RosterTable({
+  roster,
+  lastSittings,
+  refusals,
+  historyOf,
+  onEdit,
+  onShow,
+  onDelete,
+}: TableProps): JSX.Element {
   const [search, setSearch] = useState('');
   const [isOverdueOnly, setIsOverdueOnly] = useState(false);
   const [limit, setLimit] = useState(PAGE);
@@ -87,10 +97,11 @@ export function RosterTable({ roster, lastSittings, historyOf, onEdit, onShow, o
           <tbody>
             {found.slice(0, limit).map(({ participant, child, last, overdue: days }) => {
               const ending = last && endingAt(last, now);
+              const refusal = refusals.get(participant);
               return (
                 <tr key={participant}>
                   <th scope="row">
-                    {last ? (
+                    {last || refusal ? (
                       <button type="button" class="link" onClick={() => onShow(participant)}>
                         {participant}
                       </button>
@@ -106,7 +117,8 @@ export function RosterTable({ roster, lastSittings, historyOf, onEdit, onShow, o
                   <td>
                     {last
                       ? `Session ${last.session}, ${dayInWords(dayOf(last), now)}${ending === 'finished' ? '' : ` (${ending ?? 'open'})`}`
-                      : 'None yet'}
+                      : !refusal && 'None yet'}{' '}
+                    {refusal && <span class="chip problem">{describeRefusal(refusal, now)}</span>}
                   </td>
                   <td>
                     {last && !ending ? `Finish session ${last.session}` : `Session ${(last?.session ?? 0) + 1}`}{' '}

@@ -70,6 +70,7 @@ export function StudyPage({ workspace }: { workspace: Workspace }): JSX.Element 
         <RosterTable
           roster={roster}
           lastSittings={lastSittings}
+          refusals={new Map(listing.participants.map(({ participant, refusal }) => [participant, refusal]))}
           historyOf={rosterProps.historyOf}
           onEdit={setEditing}
           onShow={showRecords}

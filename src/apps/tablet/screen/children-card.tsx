@@ -4,7 +4,7 @@ import type { Content } from '../../../formats/files/content.ts';
 import { dayOf, hasPlayedToday, type NextSession } from '../../../platform/study/next-session.ts';
 import { type Child, cellOf } from '../../../platform/study/roster.ts';
 import type { DataSync } from '../../../platform/sync/data-sync.ts';
-import { dayInWords } from '../../../platform/ui/ago.ts';
+import { dayInWords, daysSince, describeRefusal } from '../../../platform/ui/ago.ts';
 import { ChildDialog } from '../../../platform/ui/roster/child-dialog.tsx';
 import { type RosterProps, storyNamesIn } from '../../../platform/ui/roster/roster-props.ts';
 import { RosterTools } from '../../../platform/ui/roster/roster-tools.tsx';
@@ -22,9 +22,13 @@ interface ChildrenProps {
 }
 
 function describeLast(next: NextSession, now: number): string {
+  if (next.refusal) return describeRefusal(next.refusal, now);
   if (next.isResuming) return 'Goes on where it stopped';
   return next.last ? `Last played ${dayInWords(dayOf(next.last), now)}` : 'Has not played yet';
 }
+
+const saidNoToday = ({ refusal }: NextSession, now: number): boolean =>
+  refusal !== undefined && daysSince(refusal.end, now) === 0;
 
 /** Each child, with their next session one touch away. */
 export function ChildrenCard({ sync, content, activities }: ChildrenProps): JSX.Element {
@@ -56,16 +60,28 @@ export function ChildrenCard({ sync, content, activities }: ChildrenProps): JSX.
   async function start(participant: string): Promise<string> {
     const next = await histories.nextSession(participant);
     const play = (): Promise<void> => activities.playSession(participant, next.nextSession);
-    const title = `${nameOf(participant) || participant} has played today`;
+    const name = nameOf(participant) || participant;
     if (next.elsewhere)
       setQuestion({
-        title: `${nameOf(participant) || participant} is playing elsewhere`,
+        title: `${name} is playing elsewhere`,
         text: next.elsewhere,
         action: 'Start here too',
         onConfirm: play,
       });
+    else if (saidNoToday(next, Date.now()))
+      setQuestion({
+        title: `${name} said no today`,
+        text: 'They were asked, and did not agree to play. Starting asks them again.',
+        action: 'Ask again',
+        onConfirm: play,
+      });
     else if (hasPlayedToday(next, Date.now()))
-      setQuestion({ title, text: next.text, action: `Start session ${next.nextSession}`, onConfirm: play });
+      setQuestion({
+        title: `${name} has played today`,
+        text: next.text,
+        action: `Start session ${next.nextSession}`,
+        onConfirm: play,
+      });
     else await play();
     return '';
   }
@@ -85,7 +101,7 @@ export function ChildrenCard({ sync, content, activities }: ChildrenProps): JSX.
       {shown.length > 0 && (
         <ul class="child-list">
           {shown.map(([participant, next]) => (
-            <li key={participant} class={hasPlayedToday(next, now) ? 'has-played' : ''}>
+            <li key={participant} class={hasPlayedToday(next, now) || saidNoToday(next, now) ? 'has-played' : ''}>
               <button type="button" class="child" disabled={isBusy} onClick={() => attempt(() => start(participant))}>
                 <span class="child-name">
                   <strong dir="auto">{nameOf(participant) || participant}</strong>{' '}
