@@ -1,5 +1,6 @@
 import { FIRST_START_OPTION } from '../../activities/stories/play/first-start.ts';
 import { isDemo } from '../../core/journal/records.ts';
+import { FLAG } from '../../core/util/shapes.ts';
 import { Signal } from '../../core/util/signal.ts';
 import type { Names } from '../study/names.ts';
 import type { TabletReport } from '../study/study-api.ts';
@@ -11,7 +12,7 @@ import { Stored } from './stored.ts';
 
 /** The parameters that say what to run, as opposed to how. */
 const LAUNCH_KEYS = ['rosbridge', 'nodes', 'activity', 'participant', 'session', 'resume'];
-const savedUsesRobot = new Stored<boolean>('uses-robot', 1);
+const savedUsesRobot = new Stored('uses-robot', 1, FLAG);
 const NAME_SETTINGS = { 'robot.child_name': 'child-name', 'robot.guardian_name': 'guardian-name' };
 /** These belong to one child's session, and must not linger into the next. */
 const ONE_SESSION_KEYS = ['speed', 'level', FIRST_START_OPTION, ...SUPPORT_NAMES, ...Object.keys(NAME_SETTINGS)];

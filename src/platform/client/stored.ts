@@ -22,7 +22,7 @@ export class Stored<Value> {
   readonly #shape: Shape<Value>;
   readonly #restore: Restore;
 
-  constructor(name: string, version: number, shape: Shape<Value> = v.any(), restore: Restore = (stored) => stored) {
+  constructor(name: string, version: number, shape: Shape<Value>, restore: Restore = (stored) => stored) {
     this.key = `opal.${name}`;
     this.#version = version;
     this.#shape = shape;
