@@ -8,7 +8,7 @@ type Before<Today, Added extends keyof Today> = Omit<Today, Added> & Partial<Pic
 type StoredVisit = Before<Visit, 'began' | 'runNumber'>;
 
 function restoreVisit(visit: StoredVisit): Visit {
-  return { ...visit, began: visit.began ?? visit.end };
+  return { ...visit, runNumber: visit.runNumber ?? 0, began: visit.began ?? visit.end };
 }
 
 export function restoreHistory(history: { visits: StoredVisit[] }): unknown {

@@ -13,7 +13,7 @@ import type { Refusal } from './refusals.ts';
 export const VISIT = v.object({
   session: NUMBER,
   /** The number of the run that opened it, and the date on which it did. */
-  runNumber: v.optional(NUMBER),
+  runNumber: NUMBER,
   /** A visit counts by this date, so that one which runs past midnight does not use up the next day. */
   began: NUMBER,
   end: NUMBER,
@@ -54,7 +54,7 @@ export function isVisit(outline: SessionOutline): boolean {
 }
 
 export function visitOf({ session, runNumber, began, end, ending, level }: SessionOutline): Visit {
-  return { session, runNumber, began, end, ending, level };
+  return { session, runNumber: runNumber ?? 0, began, end, ending, level };
 }
 
 /** One participant's visits from a tablet's own runs and their history, with no need to read every record. */
@@ -66,16 +66,16 @@ export function visitsIn(runs: readonly RunInfo[], history: readonly HistoryReco
     .map(([, [first]]) => runInfoOf(first as HistoryRecord));
   return sessionsOf([...runs, ...elsewhere]).flatMap((info) => {
     const records = info.runs.flatMap(({ run }) => byRun.get(run) ?? []).sort(inRecordOrder);
-    const isOfEarlierRelease = info.runs.every(({ sitting }) => sitting === undefined);
-    if (info.isDemo || !(isOfEarlierRelease || records.some(usesSession))) return [];
+    const namesNoSitting = info.runs.every(({ sitting }) => sitting === undefined);
+    if (info.isDemo || !(namesNoSitting || records.some(usesSession))) return [];
     const closed = records.find((record) => record.kind === 'session' && record.event === 'closed');
     return {
       session: info.session,
       began: records[0]?.time ?? info.start,
-      runNumber: records[0]?.runNumber,
+      runNumber: records[0]?.runNumber ?? 0,
       end: records.at(-1)?.time ?? info.start,
-      // How those of an earlier release ended is not in their history.
-      ending: closed?.ending ?? (isOfEarlierRelease ? 'finished' : undefined),
+      // Runs that name no sitting have no record of their ending.
+      ending: closed?.ending ?? (namesNoSitting ? 'finished' : undefined),
       level: records.findLast((record) => record.kind === 'story')?.level ?? null,
     };
   });
@@ -91,11 +91,6 @@ const bySitting = byRunNumber<Visit>(({ runNumber, end }) => (runNumber ? 0 : en
 export function lastVisit<Each extends Visit>(visits: readonly Each[]): Each | undefined {
   const fullerLast = (a: Visit, b: Visit): number => Number(!b.ending) - Number(!a.ending) || a.end - b.end;
   return [...visits].sort((a, b) => inVisitOrder(a, b) || fullerLast(a, b)).at(-1);
-}
-
-/** The date by which a visit counts, so that one which runs past midnight does not use up the next day. */
-export function dayOf({ began, end }: Visit): number {
-  return began ?? end;
 }
 
 /** `resumable` are the session numbers that this tablet can take up where they stopped. */
@@ -120,6 +115,6 @@ export function hasPlayedToday({ last, isResuming }: NextSession, now: number): 
     last !== undefined &&
     !isResuming &&
     last.ending !== 'failed' &&
-    new Date(dayOf(last)).toDateString() === new Date(now).toDateString()
+    new Date(last.began).toDateString() === new Date(now).toDateString()
   );
 }

@@ -162,8 +162,8 @@ export class Histories {
   async #after(participant: string, history: HistoryRecord[], visits: Visit[]): Promise<NextSession> {
     const { journal, roster } = this.#parts;
     const last = lastVisit(visits);
-    // A place that was left here is void once the session has ended elsewhere. The first release recorded no endings.
-    const hasEnded = last?.ending !== undefined && last.runNumber !== undefined;
+    // A place that was left here is void once the session has ended elsewhere. An unnumbered run's ending may be assumed.
+    const hasEnded = last?.ending !== undefined && last.runNumber > 0;
     const place = last && !hasEnded && (await journal.checkpoint(participant, last.session));
     const sitting =
       last && isRecord(place) ? new SittingMemory(roster.study).find(participant, last.session) : undefined;

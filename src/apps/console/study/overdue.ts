@@ -1,4 +1,3 @@
-import { dayOf } from '../../../platform/study/next-session.ts';
 import type { LastSitting } from '../../../platform/study/overview.ts';
 import type { Child, Roster } from '../../../platform/study/roster.ts';
 import { daysSince } from '../../../platform/ui/ago.ts';
@@ -12,7 +11,7 @@ export function overdueDays(
 ): number | undefined {
   if (!child) return undefined;
   // A date in the future is passed over, or the child would never be overdue.
-  const dates = [last && dayOf(last), last?.lastPastDay, child.enrolledAt];
+  const dates = [last?.began, last?.lastPastDay, child.enrolledAt];
   const days = dates.flatMap((date) => (date === undefined ? [] : daysSince(date, now))).find((each) => each >= 0) ?? 0;
   return days > roster.plan.overdueDays ? days : undefined;
 }

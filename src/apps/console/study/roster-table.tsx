@@ -2,7 +2,6 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { counted } from '../../../core/util/counted.ts';
 import { naturalOrder } from '../../../core/util/natural-order.ts';
-import { dayOf } from '../../../platform/study/next-session.ts';
 import type { LastSitting } from '../../../platform/study/overview.ts';
 import type { Refusal } from '../../../platform/study/refusals.ts';
 import { type Child, cellOf, type Roster } from '../../../platform/study/roster.ts';
@@ -116,7 +115,7 @@ export function RosterTable({
                   <LevelCell child={child} last={last} historyOf={historyOf} lastVisits={lastSittings} />
                   <td>
                     {last
-                      ? `Session ${last.session}, ${dayInWords(dayOf(last), now)}${ending === 'finished' ? '' : ` (${ending ?? 'open'})`}`
+                      ? `Session ${last.session}, ${dayInWords(last.began, now)}${ending === 'finished' ? '' : ` (${ending ?? 'open'})`}`
                       : !refusal && 'None yet'}{' '}
                     {refusal && <span class="chip problem">{describeRefusal(refusal, now)}</span>}
                   </td>

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Content } from '../../../formats/files/content.ts';
-import { dayOf, hasPlayedToday, type NextSession } from '../../../platform/study/next-session.ts';
+import { hasPlayedToday, type NextSession } from '../../../platform/study/next-session.ts';
 import { type Child, cellOf } from '../../../platform/study/roster.ts';
 import type { DataSync } from '../../../platform/sync/data-sync.ts';
 import { dayInWords, daysSince, describeRefusal } from '../../../platform/ui/ago.ts';
@@ -24,7 +24,7 @@ interface ChildrenProps {
 function describeLast(next: NextSession, now: number): string {
   if (next.refusal) return describeRefusal(next.refusal, now);
   if (next.isResuming) return 'Goes on where it stopped';
-  return next.last ? `Last played ${dayInWords(dayOf(next.last), now)}` : 'Has not played yet';
+  return next.last ? `Last played ${dayInWords(next.last.began, now)}` : 'Has not played yet';
 }
 
 const saidNoToday = ({ refusal }: NextSession, now: number): boolean =>
