@@ -48,7 +48,7 @@ test('the console shows a standalone tablet’s nodes, plots them while watched,
 
 test('a node that is switched on in settings runs with its options', async ({ opal, page }) => {
   await page.goto(opal.appUrl);
-  await page.getByText('Settings', { exact: true }).click();
+  await page.getByText('Advanced', { exact: true }).click();
   await page.getByRole('checkbox', { name: /^force/ }).check();
   await page.getByLabel('force.max').fill('strong');
   await expect(page.getByRole('group', { name: 'force' })).toContainText('force.max must be a number');

@@ -104,9 +104,9 @@ test.describe('a node beside the story game', () => {
     }`,
   });
 
-  test('is switched on in Settings, and each keeps its own place across a reload', async ({ opal, page }) => {
+  test('is switched on under Advanced, and each keeps its own place across a reload', async ({ opal, page }) => {
     await openStartScreen(opal);
-    await page.getByText('Settings', { exact: true }).tap();
+    await page.getByText('Advanced', { exact: true }).tap();
     await page.getByRole('checkbox', { name: 'counter Your own node' }).check();
     await opal.open({ nodes: 'stories,manager,robot', participant: 'p8', speed: 8 });
     await opal.playChild({ stopAt: ({ number }) => number === 1 });

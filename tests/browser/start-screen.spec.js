@@ -17,8 +17,11 @@ test('connects to a typed address, says when the last command came, and remember
   await robot.getByRole('button', { name: 'Connect' }).tap();
   await expect(robot).toContainText('No answer');
   await expect(page.getByRole('alert')).toHaveCount(0);
-  await expect(page.getByRole('region', { name: 'Readiness' })).toContainText('Is rosbridge running');
+  await expect(robot).toContainText('Is rosbridge running');
+  await expect(page.getByRole('region', { name: 'Readiness' })).toContainText('The tablet cannot work with it yet');
   await page.getByText('Settings', { exact: true }).tap();
+  const elsewhere = (await page.getByRole('main').innerText()).replace(await robot.innerText(), '');
+  expect(elsewhere, 'the words outside Robot and Advanced').not.toMatch(/rosbridge|topic|\bROS\b|\bnodes?\b|JSON/i);
   await page.getByLabel('Toucan', { exact: true }).selectOption('on');
 
   await page.goto(opal.appUrl);

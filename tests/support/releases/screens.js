@@ -107,6 +107,7 @@ const SETTING_LABELS = {
 
 export async function saveSettings(page, settings) {
   await page.getByText('Settings', { exact: true }).click();
+  await page.getByText('Advanced', { exact: true }).click();
   for (const [name, value] of Object.entries(settings)) {
     const field = page.getByLabel(SETTING_LABELS[name], { exact: true });
     if (await field.evaluate(({ tagName }) => tagName === 'SELECT')) await field.selectOption(value);

@@ -67,11 +67,11 @@ export function NoTablet({ workspace }: { workspace: Workspace }): JSX.Element {
     (link?.state === 'retrying' ? `No answer from ${address || 'the server'}. Still trying.` : undefined);
   return (
     <main>
-      <Empty title={link ? 'Waiting for a tablet' : 'No bridge to a tablet'}>
+      <Empty title={link ? 'Waiting for a tablet' : 'Not connected to a tablet'}>
         <p>
           {workspace.server.server
             ? 'On the tablet, scan the QR code or open the address that the server printed. It then appears here by itself. '
-            : 'Give the address of the rosbridge that the tablet is connected to. Records and replay need none. '}
+            : 'Under Advanced, give the address that the tablet is connected to. Records and replay work without one. '}
           To try it on this computer,{' '}
           <a href="./" target="_blank" rel="noreferrer">
             open a tablet in another window

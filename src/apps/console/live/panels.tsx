@@ -28,7 +28,7 @@ function EventPanel({ workspace }: PanelProps): JSX.Element {
   );
 }
 
-/** The tabs beside the mirror. */
+/** The tabs beside the mirror. All but the first are for those who program, and are headed Advanced. */
 const PANELS: Record<string, (props: PanelProps & { isOpen: boolean }) => JSX.Element | null> = {
   Events: EventPanel,
   Commands: CommandPanel,
@@ -47,7 +47,12 @@ export function Panels(props: PanelProps): JSX.Element {
   return (
     <aside class="card side" aria-label="Panels">
       <div class="tabs" role="tablist" onKeyDown={step}>
-        {titles.map((title, index) => (
+        {titles.map((title, index) => [
+          index === 1 && (
+            <span key="advanced" class="advanced" aria-hidden="true">
+              Advanced:
+            </span>
+          ),
           <button
             key={title}
             id={`tab-${index}`}
@@ -58,8 +63,8 @@ export function Panels(props: PanelProps): JSX.Element {
             onClick={() => setOpen(index)}
           >
             {title}
-          </button>
-        ))}
+          </button>,
+        ])}
       </div>
       {Object.values(PANELS).map((Panel, index) => (
         <div key={titles[index]} class="panel" role="tabpanel" aria-labelledby={`tab-${index}`} hidden={index !== open}>

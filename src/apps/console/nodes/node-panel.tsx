@@ -33,7 +33,7 @@ export function NodePanel({ workspace, tablet, isOpen }: PanelProps & { isOpen: 
       })}
       {off.length > 0 && (
         <p class="hint nodes-off">
-          <strong>Off:</strong> {off.join(', ')}. Switch nodes on in the tablet’s settings.
+          <strong>Off:</strong> {off.join(', ')}. Switch nodes on under Advanced, on the tablet’s start screen.
         </p>
       )}
     </>

@@ -30,15 +30,27 @@ export interface StorageFacts {
 const LOW_STORAGE_BYTES = 50e6;
 const USE_HTTPS = 'Serve with opal serve --lan --https.';
 
+/** For Readiness. The Robot card has the details, in the words of ROS. */
+export function robotCheck(session: Session, now: number): Check {
+  const { label, level, text } = linkCheck(session);
+  const fix = 'The Robot card, above, says what to try.';
+  if (level === 'problem') return { label, level, text: 'The tablet cannot work with it yet.', fix };
+  if (session.link?.state !== 'connected') return { label, level, text };
+  const { heard } = session.tablet.topics;
+  if (heard.size === 0) return { label, level: 'note', text: 'Connected. It has sent nothing yet.' };
+  return { label, level, text: `Connected. It last sent a command ${ago(Math.max(...heard.values()), now)}.` };
+}
+
 export function linkCheck({ link, settings }: Session): Check {
-  const label = 'Link';
-  if (!link) return { label, level: 'note', text: 'No robot. The game runs on this tablet.' };
+  const label = 'Robot';
+  if (!link) return { label, level: 'note', text: 'None. The tablet plays by itself.' };
   const problem = typeProblem(link, settings);
   if (problem) return { label, level: 'problem', text: problem.text, fix: problem.tip };
   if (link.state === 'connected')
     return { label, level: link.types === 'carried' ? 'good' : 'note', text: `Connected to ${settings.rosbridge}.` };
-  if (link.state === 'connecting') return { label, level: 'note', text: `Dialling ${settings.rosbridge}…` };
-  if (link.state === 'closed') return { label, level: 'note', text: 'Closed by EXIT.', fix: 'Press Connect to go on.' };
+  if (link.state === 'connecting') return { label, level: 'note', text: `Connecting to ${settings.rosbridge}…` };
+  if (link.state === 'closed')
+    return { label, level: 'note', text: 'It has told the tablet to exit.', fix: 'Press Connect to go on.' };
   const fix = 'Is rosbridge running, and is this tablet on its network?';
   return { label, level: 'problem', text: `No answer from ${settings.rosbridge}. Still trying.`, fix };
 }

@@ -12,11 +12,10 @@ import type { Kiosk } from '../kiosk/kiosk.ts';
 import {
   backupCheck,
   type Check,
-  commandCheck,
   folderCheck,
   levelsCheck,
-  linkCheck,
   offlineCheck,
+  robotCheck,
   type StorageFacts,
   soundCheck,
   storageCheck,
@@ -62,7 +61,7 @@ export function Readiness({ session, audio, alerts, sync, kiosk, language, voice
   useEffect(() => void readStorage().then(setStorage, () => undefined), []);
   const notReady = useFresh(sync, () => sync.notReadyOffline());
   const checks = [
-    ...(session ? [linkCheck(session), commandCheck(session, now)] : []),
+    ...(session ? [robotCheck(session, now)] : []),
     soundCheck(audio),
     voiceCheck(audio, voice, languagesInUse(sync.roster.roster, language)),
     storageCheck(alerts, storage),

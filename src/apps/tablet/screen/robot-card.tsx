@@ -31,7 +31,8 @@ export function RobotCard({ settings, launcher, kiosk, isServed }: RobotCardProp
   return (
     <Card title="Robot">
       <p class="hint">
-        Your ROS nodes drive the stage.{isServed && ' With no ROS, leave this empty and use opal send.'}
+        Only for a study with a robot, whose ROS nodes can then drive the stage.
+        {isServed && ' With no ROS, leave this empty and use opal send.'}
       </p>
       <form class="row" onSubmit={connect}>
         <label class="field grow">
@@ -53,9 +54,9 @@ export function RobotCard({ settings, launcher, kiosk, isServed }: RobotCardProp
       {session?.link && (
         <div class="row link-status">
           <div class="grow" role="status">
-            {[linkCheck(session), commandCheck(session, now)].map(({ label, level, text }) => (
+            {[linkCheck(session), commandCheck(session, now)].map(({ label, level, text, fix }) => (
               <p key={label}>
-                <CheckMark level={level} /> {text}
+                <CheckMark level={level} /> {text} {fix && <span class="hint">{fix}</span>}
               </p>
             ))}
           </div>

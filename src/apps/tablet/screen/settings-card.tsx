@@ -20,6 +20,16 @@ const VOICE_LABELS = {
   none: 'None: captions and recordings only',
 };
 
+function Problems({ settings }: { settings: PageSettings }): JSX.Element | null {
+  const { problems } = settings.read();
+  if (problems.length === 0) return null;
+  return (
+    <p class="notice" role="alert">
+      {problems.join('\n')}
+    </p>
+  );
+}
+
 export function SettingsCard({
   settings,
   participants,
@@ -28,11 +38,6 @@ export function SettingsCard({
   participants: string[];
 }): JSX.Element {
   const [pin, setPin] = useState(savedPin.read() ?? '');
-  const {
-    settings: { profile },
-    problems,
-  } = settings.read();
-  const usual = topicFamily(profile === 'any' ? 'opal' : profile);
   const homeChoices = [...new Set([...participants, settings.homeParticipant])].filter(Boolean).sort(naturalOrder);
   const changePin = (value: string): void => {
     setPin(value);
@@ -42,12 +47,7 @@ export function SettingsCard({
     <details class="card wide settings">
       <summary>Settings</summary>
       <p class="hint">Saved as you type. They apply from the next start or Connect, and the renderer after a reload.</p>
-      {problems.length > 0 && (
-        <p class="notice" role="alert">
-          {problems.join('\n')}
-        </p>
-      )}
-      <h3>This tablet</h3>
+      <Problems settings={settings} />
       <div class="fields">
         <Setting settings={settings} name="name" label="Name in the console" placeholder={DEVICE} />
         <Setting settings={settings} name="sidekick" label="Toucan" choices={['auto', 'on', 'off']} />
@@ -82,6 +82,19 @@ export function SettingsCard({
       <p class="hint">
         A paired tablet that is at home with a child is limited to that child. Only the console can undo that.
       </p>
+    </details>
+  );
+}
+
+/** The settings that need a knowledge of ROS. */
+export function AdvancedCard({ settings }: { settings: PageSettings }): JSX.Element {
+  const { profile } = settings.read().settings;
+  const usual = topicFamily(profile === 'any' ? 'opal' : profile);
+  return (
+    <details class="card wide settings">
+      <summary>Advanced</summary>
+      <p class="hint">For those who program a robot. Saved as you type, and used from the next start or Connect.</p>
+      <Problems settings={settings} />
       <h3>ROS</h3>
       <div class="fields">
         <Setting settings={settings} name="ros" label="ROS version" choices={['1', '2']} />

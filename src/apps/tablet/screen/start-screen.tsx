@@ -28,7 +28,7 @@ import { PairingCard } from './pairing-card.tsx';
 import { Readiness } from './readiness.tsx';
 import { RobotCard } from './robot-card.tsx';
 import { SessionCard } from './session-card.tsx';
-import { SettingsCard } from './settings-card.tsx';
+import { AdvancedCard, SettingsCard } from './settings-card.tsx';
 
 function Tile({
   title,
@@ -179,6 +179,7 @@ export function StartScreen(parts: StartScreenParts & { onHome(): void }): JSX.E
       />
       <DataCard sync={sync} journal={journal} settings={settings} />
       <SettingsCard settings={settings} participants={[...sync.roster.roster.children.keys()]} />
+      <AdvancedCard settings={settings} />
       {isStopping && session && (
         <Confirm
           question={{
