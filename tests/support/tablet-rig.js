@@ -7,6 +7,7 @@ import { emptyStage } from '../../src/core/stage/state.ts';
 import { steadyNow } from '../../src/core/util/steady-time.ts';
 import { Content } from '../../src/formats/files/content.ts';
 import { readSettings } from '../../src/platform/client/settings.ts';
+import { GameWatcher } from '../../src/platform/runtime/game-watch.ts';
 import { withOpeningLook } from '../../src/platform/runtime/opening-look.ts';
 import { Recording } from '../../src/platform/runtime/recording.ts';
 import { giveSupports } from '../../src/platform/runtime/supports/index.ts';
@@ -45,18 +46,24 @@ export function tabletRig(parameters = {}, { screenHeight = 836, language } = {}
     hearsGame: true,
     supports: describeSupports(settings.supports, false),
   });
+  const hasGame = settings.activity !== '';
+  const link = {};
+  const games = new GameWatcher(bus, { hasGame, link: () => link, reports: [] });
   const supports = giveSupports({
     ...parts,
     settings,
     tablet,
     recording,
     child: { language },
-    hasGame: settings.nodes.includes('stories'),
+    hasGame,
+    games,
   });
   const pointOf = (where) =>
     typeof where === 'string' ? findTouchPoint(tablet.stage, where, steadyNow(), SHAPES) : where;
   const rig = {
     bus,
+    games,
+    link,
     tablet,
     records,
     heard,

@@ -59,8 +59,10 @@ it('a robot’s own controller is recorded too, and nothing is until something h
   bus.publish(SAR.speech_result, { word: 'cat' });
   expect(records).toMatchObject([
     { kind: 'snapshot' },
+    { kind: 'state', state: 'IN_PROGRESS', game: 3 },
     { kind: 'state', state: 'IN_PROGRESS' },
     { kind: 'robot', command: 'DO', text: 'Hello' },
     { kind: 'message', message: { word: 'cat' } },
   ]);
+  expect(records[2]).not.toHaveProperty('game');
 });

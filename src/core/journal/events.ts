@@ -42,6 +42,10 @@ function questionDetail(record: QuestionEntry): string {
   return record.event === 'repeated' && record.after ? `after ${record.after}` : '';
 }
 
+function gameNamedIn({ game }: { game?: number }): string {
+  return game === undefined ? '' : `game ${game}`;
+}
+
 export function eventFields(record: JournalRecord): EventFields {
   const plain = (name: string, detail = '', object = ''): EventFields => ({ name, object, detail });
   switch (record.kind) {
@@ -59,9 +63,9 @@ export function eventFields(record: JournalRecord): EventFields {
     case 'robot':
       return plain(record.command, record.text.trim());
     case 'control':
-      return plain(record.command);
+      return plain(record.command, '', gameNamedIn(record));
     case 'state':
-      return plain(record.state, record.performance);
+      return plain(record.state, record.performance, gameNamedIn(record));
     case 'message':
       return plain(record.topic, JSON.stringify(record.message));
     case 'log':

@@ -181,8 +181,9 @@ export type Entry =
   | { kind: 'button'; name: ChildButton }
   | ({ kind: 'action' } & Action)
   | { kind: 'robot'; command: string; text: string }
-  | { kind: 'control'; command: string; by?: 'console' }
-  | { kind: 'state'; state: string; performance: string }
+  /** `game` is the SAR number of a GameCommand or a GameState. It is left out for game 0. */
+  | { kind: 'control'; command: string; by?: 'console'; game?: number }
+  | { kind: 'state'; state: string; performance: string; game?: number }
   | { kind: 'message'; topic: string; message: unknown }
   | { kind: 'log'; text: string }
   | { kind: 'marker'; name: string }

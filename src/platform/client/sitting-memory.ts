@@ -26,6 +26,9 @@ const SAVED_SITTING = v.object({
   isRepeat: v.optional(v.literal(true)),
   /** It has not used up its session's number, as no story or measure has been played in it. */
   isUnused: FLAG,
+  /** Each game's last state, latest first. Kept only once a game other than 0 has reported. */
+  games: v.optional(v.array(v.object({ game: NUMBER, state: TEXT }))),
+  isBetweenGames: v.optional(v.literal(true)),
   ending: v.optional(anyName<Ending>()),
 });
 export type SavedSitting = TypeOf<typeof SAVED_SITTING>;

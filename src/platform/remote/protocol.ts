@@ -1,5 +1,7 @@
 import type { LinkState } from '../../core/bus/link.ts';
+import type { GameHost } from '../../core/journal/game-turns.ts';
 import type { Ending, Identity, JournalRecord } from '../../core/journal/records.ts';
+import type { StepName } from '../../core/journal/session-step.ts';
 import type { GameCommandName, GameStateName } from '../../core/messages/constants.ts';
 import { isRecord } from '../../core/messages/fields.ts';
 import type { Stage } from '../../core/stage/state.ts';
@@ -105,6 +107,7 @@ export interface TabletStatus {
   session: number;
   /** `open` from the first thing played until it ends. */
   sitting?: 'open' | Ending;
+  step: StepName;
   /** It heeds `meantFor`, and so gives a note on an earlier session to that session. Earlier releases do not. */
   takesLateNotes?: true;
   /** Sent only to a console that is watching this tablet. */
@@ -115,7 +118,12 @@ export interface TabletStatus {
   rosbridge: string;
   namespace: string;
   link: LinkState | 'none';
+  /** The state of the game to which controls go, its SAR number, and what runs it. */
   game: GameStateName | undefined;
+  gameNumber: number;
+  gameHost: GameHost;
+  /** The name of the activity in play in the page, or waiting there for its turn. Empty for none. */
+  activity: string;
   hasHeardCommands: boolean;
   /** Why the child cannot see the stage, if they cannot. */
   screen: 'stage' | 'covered' | 'hidden' | 'exited';
@@ -128,15 +136,32 @@ export interface TabletStatus {
   now: number;
 }
 
+type AddedFields = 'step' | 'gameNumber' | 'gameHost' | 'activity';
+
+/** A status as it arrives. A tablet may still run an earlier release, which sends fewer fields. */
+export type SentStatus = Omit<TabletStatus, AddedFields> & Partial<Pick<TabletStatus, AddedFields>>;
+
+/** Fills in what an earlier release does not send. It followed only game 0, and its one activity was `stories`. */
+export function restoreStatus(status: SentStatus): TabletStatus {
+  const { sitting, nodes = {}, link } = status;
+  const outside = link === 'none' ? 'none' : 'controller';
+  const begun = sitting === 'open' ? 'playing' : 'ended';
+  return {
+    step: sitting === undefined ? 'waiting' : begun,
+    gameNumber: 0,
+    gameHost: 'stories' in nodes ? 'page' : outside,
+    activity: 'stories' in nodes ? 'stories' : '',
+    ...status,
+  };
+}
+
 export interface Reply {
   problem?: string;
   result?: unknown;
 }
 
 export type StatusMessage =
-  | { kind: 'status'; status: TabletStatus }
-  | { kind: 'gone'; id: string }
-  | ({ kind: 'reply'; request: string } & Reply);
+  { kind: 'status'; status: SentStatus } | { kind: 'gone'; id: string } | ({ kind: 'reply'; request: string } & Reply);
 
 export interface Update {
   /** When present, it already shows the effect of `records`, which are then the latest events. */

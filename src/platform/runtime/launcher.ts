@@ -11,7 +11,8 @@ import { fillPlaceholders, type Names } from '../study/names.ts';
 import { nearMatch } from '../study/near-match.ts';
 import { SUPPORT_NAMES } from '../study/supports.ts';
 import { previewNames, previewParameters } from './preview.ts';
-import { Session, type SessionParts } from './session.ts';
+import { Session } from './session.ts';
+import type { SessionParts } from './session-parts.ts';
 import type { Arrival } from './session-start.ts';
 
 const IDLE: Parameters = {
@@ -95,7 +96,7 @@ export class Launcher {
     return session;
   }
 
-  /** Someone who is not on the roster may still play, but it is more often a slip. */
+  /** Warns of an id that is not on the roster. It may still play, but is more often a typing mistake. */
   #warnOfRoster({ settings }: Session): void {
     const { children, plan } = this.#parts.roster.roster;
     if (isDemo(settings) || children.has(settings.participant)) return;
@@ -117,7 +118,7 @@ export class Launcher {
     };
     session.tablet.done.listen(({ effects }) => {
       const isAnswer = effects.some((effect) => effect.kind === 'action' && effect.action.message !== '');
-      if (isAnswer && session.settings.nodes.includes('stories')) setTimeout(show, ANSWER_HEAD_START_MS);
+      if (isAnswer && session.hasGame) setTimeout(show, ANSWER_HEAD_START_MS);
       else show();
     });
     show();

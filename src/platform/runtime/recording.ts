@@ -18,18 +18,19 @@ const MOVE_INTERVAL_MS = 33;
 
 function entryFor({ topic, message, via }: Envelope): Entry | undefined {
   const named = (constants: Record<string, number>, value: number): string => nameOf(constants, value) ?? String(value);
+  const numbered = (game: number): { game?: number } => (game === STORYTELLING ? {} : { game });
   if (topic.type === 'sar_robot_command_msgs/RobotCommand') {
     const { command, properties } = message as RobotCommand;
     return { kind: 'robot', command: named(ROBOT_COMMAND, command), text: properties };
   }
   if (topic.type === 'sar_game_command_msgs/GameState') {
     const { game, state, performance } = message as GameState;
-    return game === STORYTELLING ? { kind: 'state', state: named(GAME_STATE, state), performance } : undefined;
+    return { kind: 'state', state: named(GAME_STATE, state), performance, ...numbered(game) };
   }
   if (topic.type === 'sar_game_command_msgs/GameCommand') {
     const { game, command, header } = message as GameCommand;
     const by = header.frame_id === CONSOLE_FRAME && ({ by: 'console' } as const);
-    return game === STORYTELLING ? { kind: 'control', command: named(GAME_COMMAND, command), ...by } : undefined;
+    return { kind: 'control', command: named(GAME_COMMAND, command), ...by, ...numbered(game) };
   }
   if (topic.type === 'sar_opal_msgs/OpalAction' && via) {
     const { header: _, ...action } = message as OpalAction;
@@ -56,8 +57,8 @@ function withoutNames(entry: Entry, names: Names, isScripted: boolean): Entry {
 
 export interface RecordingOptions {
   hearsGame: boolean;
-  /** The story game runs in the page. */
-  isScripted?: boolean;
+  /** Whether it is the turn of an activity in the page. */
+  isScripted?(): boolean;
   names?: Names;
   /** Goes on each answer, whichever node records it. */
   supports?: string;
@@ -102,9 +103,9 @@ export class Recording {
     const stage = this.#opening;
     this.#opening = undefined;
     if (stage) this.recorder.append({ kind: 'snapshot', stage }, time);
-    const { names = {}, isScripted = false, supports } = this.#options;
+    const { names = {}, isScripted, supports } = this.#options;
     const whole = entry.kind === 'answer' && supports ? { ...entry, supports } : entry;
-    this.recorder.append(withoutNames(whole, names, isScripted), time);
+    this.recorder.append(withoutNames(whole, names, isScripted?.() ?? false), time);
   }
 
   stop(): void {
@@ -114,7 +115,7 @@ export class Recording {
 
   /** A controller on ROS never says when it has finished asking, but its robot does. */
   #endOfLine({ topic, message }: Envelope): Entry | undefined {
-    if (topic.type !== 'sar_robot_command_msgs/RobotState' || this.#options.isScripted) return undefined;
+    if (topic.type !== 'sar_robot_command_msgs/RobotState' || this.#options.isScripted?.()) return undefined;
     const { doing_action, is_playing_sound } = message as RobotState;
     const wasBusy = this.#isRobotBusy;
     this.#isRobotBusy = doing_action || is_playing_sound;

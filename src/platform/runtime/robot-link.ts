@@ -2,15 +2,21 @@ import type { Bus } from '../../core/bus/bus.ts';
 import { existsIn } from '../../core/bus/dialect.ts';
 import { Link } from '../../core/bus/link.ts';
 import { isConsoleTopic } from '../../core/messages/console-topics.ts';
-import { GAME_COMMAND, ROBOT_COMMAND, STORYTELLING } from '../../core/messages/constants.ts';
 import type { Header } from '../../core/messages/fields.ts';
-import { CONSOLE_FRAME, GAME_TOPICS, isPageTopic, type Topic } from '../../core/messages/topics.ts';
+import { CONSOLE_FRAME, isPageTopic, type Topic } from '../../core/messages/topics.ts';
+import { messageOf } from '../../core/util/errors.ts';
 import { withToken } from '../client/server.ts';
 import { dialableUrl, type Settings } from '../client/settings.ts';
 import type { LocalStudy } from '../client/studies.ts';
+import { limitLog } from '../nodes/limit-log.ts';
+import { alertOnTypes } from './link-types.ts';
+import type { SessionParts } from './session-parts.ts';
 
-/** A session's link to its rosbridge. Throws, naming the fix, for an address that cannot be dialled. */
-export function dialRobot(bus: Bus, settings: Settings, study: LocalStudy, onProblem: (text: string) => void): Link {
+const FIRST_DIAL_TIMEOUT_MS = 800;
+const FIRST_ECHO_TIMEOUT_MS = 200;
+
+/** Throws, naming the fix, for an address that cannot be dialled. */
+function dialRobot(bus: Bus, settings: Settings, study: LocalStudy, onProblem: (text: string) => void): Link {
   const url = withToken(new URL(dialableUrl(settings.rosbridge, new URL(location.href)))).href;
   // A study's tablet talks to its consoles through its own server, and never on a bridge that others may share.
   const staysOff = (topic: Topic): boolean => isPageTopic(topic) || (study.isServed && isConsoleTopic(topic));
@@ -25,13 +31,20 @@ export function dialRobot(bus: Bus, settings: Settings, study: LocalStudy, onPro
   });
 }
 
-// Other tablets on the bridge ignore what has this frame.
-const header = { frame_id: CONSOLE_FRAME };
-
-export function interruptRobot(bus: Bus): void {
-  bus.publish(GAME_TOPICS.robotCommand, { header, command: ROBOT_COMMAND.DO, interrupt: true });
+/** A session's link to its rosbridge. With no address there is none, and a bad one gets an alert. */
+export function openLink(parts: SessionParts, settings: Settings, log: (text: string) => void): Link | undefined {
+  if (settings.rosbridge === '') return undefined;
+  try {
+    const link = dialRobot(parts.bus, settings, parts.roster.study, limitLog(parts.clock, log));
+    alertOnTypes(link, settings, parts.alerts);
+    return link;
+  } catch (error) {
+    parts.alerts.set('link address', { text: messageOf(error), tip: 'Change the address under Robot.' });
+    return undefined;
+  }
 }
 
-export function pauseController(bus: Bus): void {
-  bus.publish(GAME_TOPICS.command, { header, game: STORYTELLING, command: GAME_COMMAND.PAUSE });
+/** Settles when the bridge has the tablet's subscriptions, or has had its chance. A command sent then is not lost. */
+export async function firstDial(link: Link): Promise<void> {
+  if (await link.connected(FIRST_DIAL_TIMEOUT_MS)) await link.listening(FIRST_ECHO_TIMEOUT_MS);
 }

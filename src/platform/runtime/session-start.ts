@@ -1,11 +1,17 @@
 import { isDemo } from '../../core/journal/records.ts';
+import { emptyStage, type Stage } from '../../core/stage/state.ts';
+import { ENGLISH } from '../../formats/language-tag.ts';
+import type { AudioOutput } from '../audio/output.ts';
+import type { RosterCopy } from '../client/roster-copy.ts';
 import type { SceneMemory } from '../client/scene-memory.ts';
 import type { Settings } from '../client/settings.ts';
 import { canGoOn, type SavedSitting, type SittingMemory } from '../client/sitting-memory.ts';
 import type { ChildProfile } from '../study/child-profile.ts';
 import type { Names } from '../study/names.ts';
 import type { Visit } from '../study/next-session.ts';
-import { newSitting } from './sitting.ts';
+import { describeSupports } from '../study/supports.ts';
+import { withOpeningLook } from './opening-look.ts';
+import { newSitting, type SittingParts } from './sitting.ts';
 
 /** How the page came to a session: the adult launched it, its URL was opened afresh, or the page was reloaded. */
 export type Arrival = 'launch' | 'visit' | 'return';
@@ -50,14 +56,45 @@ export function decideStart(
   // Until a sitting is played, it follows the roster's condition and phase.
   const sitting = {
     ...newSitting({ ...settings, ...child, runNumber }),
-    ...(goesOn && { id: last.id }),
+    ...(goesOn && { id: last.id, ...(last.games && { games: last.games }) }),
     ...(isRepeat && { isRepeat }),
   };
   return { sitting, scene, isOver: false, isRepeat };
 }
 
+/** The stage that a session begins with: an earlier page's, the end screen, or an empty one. */
+export function openingStage(
+  { scene, isOver }: Pick<SessionStart, 'scene' | 'isOver'>,
+  settings: Settings,
+  screenHeight: number,
+): Stage {
+  const { sidekick: mode, stage: rules } = settings;
+  const stage = scene
+    ? { ...scene.stage, rules, sidekick: { ...scene.stage.sidekick, mode } }
+    : { ...emptyStage(mode, rules), exited: isOver };
+  return withOpeningLook(stage, settings, screenHeight);
+}
+
+/** What a sitting is opened with, but for what the sitting itself knows. */
+export function sessionFacts(
+  { settings, child }: SessionPlan,
+  { roster: { study, roster }, audio }: { roster: RosterCopy; audio: AudioOutput },
+  hasGame: boolean,
+): ReturnType<SittingParts['facts']> {
+  const supports = describeSupports(settings.supports, hasGame);
+  return {
+    study: study.id,
+    studyName: roster.plan.name,
+    controller: hasGame ? 'game' : 'other',
+    speed: settings.speed,
+    voice: audio.voiceName(child.language === ENGLISH ? undefined : child.language),
+    ...(supports && { supports }),
+    settings: recordedSettings(settings),
+  };
+}
+
 /** The settings that bear on what a child was given. A token in the bridge's address is left out. */
-export function recordedSettings({
+function recordedSettings({
   nodes,
   rosbridge,
   profile,

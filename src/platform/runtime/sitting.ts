@@ -1,3 +1,4 @@
+import { type GameReport, gameOf, gameUnderWay, hasOtherGames, withReport } from '../../core/journal/game-turns.ts';
 import type { Journal, Recorder } from '../../core/journal/journal.ts';
 import { usesSession } from '../../core/journal/played.ts';
 import {
@@ -8,7 +9,15 @@ import {
   RESUME_WITHIN_MS,
   type SessionFacts,
 } from '../../core/journal/records.ts';
-import { COMMAND } from '../../core/messages/constants.ts';
+import {
+  type Closing,
+  closingOf,
+  firstStep,
+  nextStep,
+  type SessionEvent,
+  type SessionStep,
+  signOfPlay,
+} from '../../core/journal/session-step.ts';
 import type { Stage } from '../../core/stage/state.ts';
 import { randomId } from '../../core/util/random-id.ts';
 import { Signal } from '../../core/util/signal.ts';
@@ -17,11 +26,7 @@ import { BUILD } from '../client/build.ts';
 import { DEVICE } from '../client/saved.ts';
 import type { SavedSitting, SittingMemory } from '../client/sitting-memory.ts';
 
-// A controller may tidy the stage just after its END, and that is no new sitting.
-const TIDYING_MS = 60_000;
 const SAVE_EVERY_MS = 30_000;
-const PLAYING_STATES = ['START', 'IN_PROGRESS', 'TUTORIAL'];
-const IDLE_COMMANDS: number[] = [COMMAND.CLEAR, COMMAND.REQUEST_KEYFRAME, COMMAND.EXIT];
 
 export interface SittingParts {
   journal: Journal;
@@ -30,14 +35,6 @@ export interface SittingParts {
   digestContent(): Promise<string>;
   /** The stage as the records so far have left it. */
   stage(): Stage;
-}
-
-/** Whether an entry shows that a child is being played with. */
-function isPlay(entry: Entry): boolean {
-  if (entry.kind === 'state') return PLAYING_STATES.includes(entry.state);
-  if (entry.kind === 'command') return !IDLE_COMMANDS.includes(entry.command);
-  if (entry.kind === 'action') return entry.action === 'press' && entry.message !== '';
-  return ['story', 'question', 'answer'].includes(entry.kind);
 }
 
 export function newSitting({
@@ -52,27 +49,30 @@ export function newSitting({
 }
 
 /**
- * Records one visit to a session: opened when play begins, resumed after a reload, and closed once.
- * If a controller plays on after that, or after half a day, it begins another. Its times are by `steadyNow`.
+ * Holds a session's step, and records its sittings. A sitting is opened when play begins, resumed after a reload, and
+ * closed once. If a controller plays on after that, or after 12 hours, another begins. Times are by `steadyNow`.
  */
 export class Sitting implements Recorder {
-  /** It has opened or closed, or another has begun. */
+  /** The step has changed, or a sitting has been opened or resumed. */
   readonly changed = new Signal();
   readonly #parts: SittingParts;
   readonly #givenSeed: string;
+  #step: SessionStep;
   #saved: SavedSitting;
+  #games: GameReport[];
   #recorder: Recorder;
+  /** This page has recorded that the sitting is opened or resumed. */
   #isAnnounced = false;
   #lastActive: number;
   #clockChanges = clockChanges();
   #savedAt = 0;
-  /** Undefined for one that an earlier page closed. */
-  #closedAt: number | undefined;
   #controller: SessionFacts['controller'] | undefined;
 
   constructor(parts: SittingParts, saved: SavedSitting, seed: string) {
     this.#parts = parts;
     this.#saved = saved;
+    this.#step = firstStep(saved);
+    this.#games = saved.games ?? [];
     this.#givenSeed = seed;
     this.#lastActive = steadyNow() - Math.max(0, Date.now() - saved.lastActive);
     this.#recorder = this.#beginRun();
@@ -91,23 +91,47 @@ export class Sitting implements Recorder {
     return this.#givenSeed || this.#saved.id;
   }
 
+  get step(): SessionStep {
+    return this.#step;
+  }
+
   get isOpen(): boolean {
-    return this.#saved.isOpened && !this.#saved.ending;
+    return this.#saved.isOpened && !this.ending;
   }
 
   get ending(): Ending | undefined {
-    return this.#saved.ending;
+    return closingOf(this.#step)?.ending;
   }
 
   append(entry: Entry, time?: number): void {
     const now = time ?? steadyNow();
+    const sign = signOfPlay(entry);
     // A page may stand open for days before anyone plays, and those are no part of the sitting.
-    if (!this.#saved.isOpened && this.#isStaleAt(now)) this.#beginAnother(now);
+    const isStale = now - this.#lastActive >= RESUME_WITHIN_MS;
+    if (isStale && (sign || this.#step.name === 'waiting')) this.advance({ kind: 'lapse', time: now });
     this.checkClock();
-    if (isPlay(entry)) this.#notePlay(entry, now);
+    if (sign) this.#notePlay({ kind: 'play', sign, time: now });
     this.#write(entry, time);
-    if (entry.kind === 'state' && entry.state === 'END' && this.isOpen && this.#facts.controller !== 'game')
-      this.close('finished');
+    if (entry.kind === 'state') this.#noteReport({ game: gameOf(entry), state: entry.state });
+  }
+
+  /** Takes the next step. Every sitting is closed here, and nowhere else. */
+  advance(event: SessionEvent): void {
+    const [before, after] = [this.#step, nextStep(this.#step, event)];
+    if (after === before) return;
+    const [wasClosed, closing] = [closingOf(before) !== undefined, closingOf(after)];
+    const isClosing = closing !== undefined && !wasClosed;
+    if (isClosing) this.checkClock();
+    this.#step = after;
+    if (isClosing) this.#recordClosing(closing);
+    // The activities in the page never play twice, so whoever plays on is a controller.
+    if (wasClosed && !closing) this.#controller = 'other';
+    if (event.kind === 'lapse' || (event.kind === 'play' && wasClosed)) this.#beginAnother(event.time);
+    if (event.kind === 'play') this.#announce(event.time);
+    if (after.name === 'betweenGames') this.#save({ isBetweenGames: true });
+    else if (before.name === 'betweenGames' && after.name === 'playing') this.#save({ isBetweenGames: undefined });
+    // A session that is only left says nothing, or its listeners would act on the one that is taking its place.
+    if (after.name !== 'left' || isClosing) this.changed.emit();
   }
 
   /** Records any jump of the tablet's date, and saves the new date, so that a reload does not take it for time away. */
@@ -127,19 +151,12 @@ export class Sitting implements Recorder {
     if (!this.ending || value === null) this.#recorder.checkpoint(value, node);
   }
 
+  /** An activity in the page is over. */
   close(ending: Ending, detail = ''): void {
-    if (this.ending) return;
-    this.checkClock();
-    this.#closedAt = steadyNow();
-    const idle = !this.#saved.isOpened && ending === 'stopped' ? ({ isIdle: true } as const) : {};
-    this.#announce(this.#closedAt, idle);
-    this.#write({ kind: 'session', event: 'closed', ending, detail, ...idle });
-    this.#save({ ending });
-    void this.#parts.journal.flush();
-    this.changed.emit();
+    this.advance({ kind: 'activityEnd', closing: { ending, detail }, time: steadyNow() });
   }
 
-  /** The page is going, or is turning to another session. This one can be resumed. */
+  /** Records that an open sitting is left, perhaps to be resumed. */
   leave(): void {
     this.checkClock();
     if (!this.isOpen || !this.#isAnnounced) return;
@@ -167,27 +184,32 @@ export class Sitting implements Recorder {
     if (this.#isRemembered) this.#save({});
   }
 
-  #isStaleAt(time: number): boolean {
-    return time - this.#lastActive >= RESUME_WITHIN_MS;
-  }
-
-  #notePlay(entry: Entry, time: number): void {
-    if (this.ending ? this.#isPlayedOn(entry, time) : this.#isStaleAt(time)) this.#beginAnother(time);
+  #notePlay(play: SessionEvent & { kind: 'play' }): void {
+    if (!this.ending) this.#lastActive = play.time;
+    this.advance(play);
     if (this.ending) return;
-    this.#lastActive = time;
-    this.#announce(time);
-    if (time - this.#savedAt > SAVE_EVERY_MS) this.#save({});
+    this.#announce(play.time);
+    if (play.time - this.#savedAt > SAVE_EVERY_MS) this.#save({});
   }
 
-  #isPlayedOn(entry: Entry, time: number): boolean {
-    if (entry.kind === 'action') return false;
-    if (entry.kind !== 'command' || entry.command === COMMAND.SET_CORRECT) return true;
-    return this.#closedAt === undefined || time - this.#closedAt > TIDYING_MS;
+  #noteReport(report: GameReport): void {
+    const isNews = !this.#games.some(({ game, state }) => game === report.game && state === report.state);
+    this.#games = withReport(this.#games, report);
+    if (isNews && hasOtherGames(this.#games) && this.#isRemembered && !this.ending) this.#save({});
+    // An activity in the page closes its own sitting, as only it knows the ending.
+    if (report.state !== 'END' || gameUnderWay(this.#games) || this.#facts.controller === 'game') return;
+    this.advance({ kind: 'gameEnd', hasOtherGames: hasOtherGames(this.#games), time: steadyNow() });
+  }
+
+  #recordClosing({ ending, detail }: Closing): void {
+    const idle = !this.#saved.isOpened && ending === 'stopped' ? ({ isIdle: true } as const) : {};
+    this.#announce(steadyNow(), idle);
+    this.#write({ kind: 'session', event: 'closed', ending, detail, ...idle });
+    this.#save({ ending });
+    void this.#parts.journal.flush();
   }
 
   #beginAnother(time: number): void {
-    // The game in the page never plays twice, so this is someone else.
-    if (this.ending) this.#controller = 'other';
     this.#saved = newSitting(this.#saved);
     this.#lastActive = time;
     this.#recorder = this.#beginRun();
@@ -214,7 +236,9 @@ export class Sitting implements Recorder {
   }
 
   #save(changes: Partial<SavedSitting>): void {
-    Object.assign(this.#saved, changes, { lastActive: dateOf(this.#lastActive) });
+    // Games report only when their state changes, so a reloaded page must remember whose turn it is.
+    const games = hasOtherGames(this.#games) && { games: this.#games };
+    Object.assign(this.#saved, changes, games, { lastActive: dateOf(this.#lastActive) });
     this.#savedAt = steadyNow();
     this.#parts.memory.save(this.#saved);
   }

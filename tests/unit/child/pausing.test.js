@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { pauseWhileCovered } from '../../../src/apps/tablet/cover-pause.ts';
-import { GAME_COMMAND, nameOf } from '../../../src/core/messages/constants.ts';
+import { GAME_COMMAND, GAME_STATE, nameOf } from '../../../src/core/messages/constants.ts';
 import { GAME_TOPICS, STAGE_COVERED } from '../../../src/core/messages/topics.ts';
 import { bookRig } from '../../support/book-rig.js';
 import { tabletRig } from '../../support/tablet-rig.js';
@@ -61,7 +61,9 @@ describe('a covered stage', () => {
   function covered(parameters, state = 'IN_PROGRESS') {
     const rig = tabletRig(parameters);
     const recording = { add: (entry) => rig.records.push(entry) };
-    const session = { tablet: rig.tablet, recording, link: {}, sitting: {}, game: { state }, isGameRunning: !!state };
+    const { tablet, link, games } = rig;
+    if (state) rig.bus.publish(GAME_TOPICS.state, { state: GAME_STATE[state] });
+    const session = { tablet, recording, link, games, sitting: {}, isGameRunning: !!state };
     pauseWhileCovered(rig.bus, () => session);
     const publish = (topic, message) => {
       rig.bus.publish(topic, message);

@@ -4,6 +4,7 @@ import { withoutGestures } from '../../../platform/content/sentences.ts';
 import type { TabletStatus } from '../../../platform/remote/protocol.ts';
 import { useNow } from '../../../platform/ui/hooks.ts';
 import { ENDING_LABELS, elapsed, storyTitle } from '../records/words.ts';
+import { activityLabel } from './labels.ts';
 import type { PanelProps } from './panel-props.ts';
 
 function Fact({ label, children }: { label: string; children: ComponentChildren }): JSX.Element {
@@ -15,9 +16,10 @@ function Fact({ label, children }: { label: string; children: ComponentChildren 
   );
 }
 
-function describeIdle({ sitting, game, place }: TabletStatus): string {
+function describeIdle({ sitting, step, game, place }: TabletStatus): string {
   if (sitting !== undefined && sitting !== 'open')
     return `The session has ended: ${ENDING_LABELS[sitting].toLowerCase()}.`;
+  if (step === 'betweenGames') return 'One game has ended. The session stays open for the next.';
   if (place?.isPaused) return 'Paused.';
   if (sitting === 'open') return 'No question just now.';
   return game === 'READY' ? 'Ready to start.' : 'No session is running.';
@@ -34,6 +36,7 @@ export function ChildPlacePanel({ workspace, tablet }: PanelProps): JSX.Element 
   return (
     <section class="card place" aria-label="Where the child is">
       <dl>
+        <Fact label="Activity">{activityLabel(tablet) || '–'}</Fact>
         <Fact label="Story">{storyTitle(place?.story ?? '') || '–'}</Fact>
         <Fact label="Level">{place?.level ?? '–'}</Fact>
         <Fact label="Right first time">{place?.done ? `${place.rightFirstTime} of ${place.done}` : '–'}</Fact>

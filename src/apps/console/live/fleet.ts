@@ -12,6 +12,7 @@ import {
   isSameSession,
   movedOnProblem,
   type Reply,
+  restoreStatus,
   type SessionName,
   type StatusMessage,
   type StreamMessage,
@@ -176,7 +177,7 @@ export class Fleet {
       this.#lose(message.id);
     }
     if (message?.kind !== 'status' || typeof message.status?.name !== 'string') return;
-    const { status } = message;
+    const status = restoreStatus(message.status);
     if (this.#gone.has(status.id) || (status.study !== undefined && status.study !== this.#options.study)) return;
     const { chosen } = this;
     this.#present.set(status.id, { status, missed: 0, via });

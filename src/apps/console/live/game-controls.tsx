@@ -6,6 +6,7 @@ import { Confirm } from '../../../platform/ui/widgets.tsx';
 import { useShortcuts } from '../shortcuts.tsx';
 import { childLabel } from './labels.ts';
 import type { PanelProps } from './panel-props.ts';
+import { playStateOf } from './play-state.ts';
 import { StartDialog } from './start-dialog.tsx';
 
 interface Control {
@@ -14,27 +15,6 @@ interface Control {
   look?: string;
   isEnabled: boolean;
   press(): unknown;
-}
-
-/** Which game commands would do something now. A controller on ROS may never report its state, so then all might. */
-function applicable({ nodes, link, game, sitting, place }: TabletStatus): Record<GameCommandName, boolean> {
-  const isOver = sitting !== undefined && sitting !== 'open';
-  const isInPage = 'stories' in nodes;
-  const hasGame = (isInPage || link !== 'none') && !(isInPage && isOver);
-  const isUnknown = hasGame && !isInPage && game === undefined;
-  const isPlaying = hasGame && !isOver && game !== undefined && game !== 'READY' && game !== 'END';
-  const isPaused = isPlaying && (place?.isPaused === true || (!isInPage && game === 'PAUSED'));
-  // A wait for the start button is no question, but it can be renewed or skipped once it has run out.
-  const isWaiting = isUnknown || (isPlaying && (place?.question !== undefined || game === 'PAUSED'));
-  return {
-    START: hasGame && !('manager' in nodes) && [undefined, 'READY', 'TUTORIAL'].includes(game),
-    PAUSE: isUnknown || (isPlaying && !isPaused),
-    CONTINUE: isUnknown || isPaused,
-    WAIT_FOR_RESPONSE: isWaiting,
-    SKIP_RESPONSE: isWaiting,
-    PLAY_TUTORIAL: hasGame && game !== 'END' && game !== 'TUTORIAL',
-    END: isUnknown || isPlaying || (hasGame && game === 'READY'),
-  };
 }
 
 function ControlButton({ label, shortcut, isEnabled, press, look = '' }: Control): JSX.Element {
@@ -54,12 +34,12 @@ export function GameControls({ workspace, tablet }: PanelProps): JSX.Element {
   const [toEnd, setToEnd] = useState<TabletStatus>();
   const child = childLabel(tablet, workspace.roster.roster);
   const send = (command: GameCommandName) => workspace.control('game', { command }, '', tablet);
-  const applies = applicable(tablet);
+  const { commands } = playStateOf(tablet);
   const isOpen = tablet.sitting === 'open';
   const command = (label: string, shortcut: string, name: GameCommandName): Control => ({
     label,
     shortcut,
-    isEnabled: applies[name],
+    isEnabled: commands.includes(name),
     press: () => send(name),
   });
   const controls: Control[] = [
@@ -94,7 +74,7 @@ export function GameControls({ workspace, tablet }: PanelProps): JSX.Element {
   };
   return (
     <div class="transport">
-      {applies.START && (
+      {commands.includes('START') && (
         <button type="button" class="button primary" onClick={() => send('START')}>
           Start game
         </button>

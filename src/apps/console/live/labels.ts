@@ -16,3 +16,20 @@ export function childLabel(tablet: TabletStatus, roster: Roster): string {
   const name = childName(tablet, roster);
   return name ? `${name} (${tablet.participant})` : tablet.participant || tablet.name;
 }
+
+/** SAR's games, by their numbers. A controller on ROS that reports as game 0 may be any program. */
+const SAR_GAMES = [
+  'The robot’s game',
+  'Rocket barrier',
+  'Galactic traveler',
+  'Spaceship tidy-up',
+  'Alien codes',
+  'House perspective taking',
+  'Train sequencing',
+];
+
+/** What is being played, as in `Free play`. Empty where the tablet cannot tell. */
+export function activityLabel({ activity, game, gameHost, gameNumber }: TabletStatus): string {
+  if (gameHost === 'controller' && game) return SAR_GAMES[gameNumber] ?? `Game ${gameNumber}`;
+  return activity.replace(/[-_]/g, ' ').replace(/^./, (first) => first.toUpperCase());
+}

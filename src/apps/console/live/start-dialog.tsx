@@ -16,9 +16,9 @@ const SESSION_MODES: Record<SessionMode, string> = {
   controller: 'A controller on ROS',
 };
 
-function currentMode({ link, nodes, game, hasHeardCommands }: TabletStatus): SessionMode {
+function currentMode({ link, activity, game, hasHeardCommands }: TabletStatus): SessionMode {
   if (link === 'none') return 'tablet';
-  if ('stories' in nodes) return 'robot';
+  if (activity) return 'robot';
   return game || hasHeardCommands ? 'controller' : 'tablet';
 }
 

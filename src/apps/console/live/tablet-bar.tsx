@@ -1,24 +1,14 @@
 import type { JSX } from 'preact';
-import type { GameStateName } from '../../../core/messages/constants.ts';
 import type { TabletStatus } from '../../../platform/remote/protocol.ts';
 import { Chip, type Tone } from '../../../platform/ui/widgets.tsx';
 import { PASSES_KEYS } from '../shortcuts.tsx';
 import { childName, tabletLabel } from './labels.ts';
 import type { PanelProps } from './panel-props.ts';
-
-const GAME_WORDS: Record<GameStateName, [string, Tone]> = {
-  READY: ['ready', 'note'],
-  START: ['starting', 'good'],
-  IN_PROGRESS: ['in progress', 'good'],
-  PAUSED: ['paused', 'problem'],
-  USER_TIMEOUT: ['timed out', 'problem'],
-  TUTORIAL: ['tutorial', 'good'],
-  END: ['ended', 'note'],
-};
+import { playStateOf } from './play-state.ts';
 
 const LINK_WORDS: Record<TabletStatus['link'], [string, Tone]> = {
   none: ['none', 'note'],
-  connecting: ['dialling', 'note'],
+  connecting: ['connecting', 'note'],
   connected: ['connected', 'good'],
   retrying: ['lost', 'problem'],
   closed: ['closed', 'note'],
@@ -26,12 +16,7 @@ const LINK_WORDS: Record<TabletStatus['link'], [string, Tone]> = {
 
 export function TabletBar({ workspace: { fleet, roster }, tablet }: PanelProps): JSX.Element {
   const tablets = fleet.isChosenPresent ? fleet.tablets : [tablet, ...fleet.tablets];
-  // The game is reported as paused all through a renewed wait, when the child can answer.
-  const state =
-    tablet.game === 'PAUSED' && 'stories' in tablet.nodes && tablet.place?.isPaused === false
-      ? 'IN_PROGRESS'
-      : tablet.game;
-  const [game, gameTone] = (state && GAME_WORDS[state]) ?? ['none', 'note'];
+  const { words, tone } = playStateOf(tablet);
   const name = childName(tablet, roster.roster);
   const [link, linkTone] = LINK_WORDS[tablet.link];
   return (
@@ -54,8 +39,8 @@ export function TabletBar({ workspace: { fleet, roster }, tablet }: PanelProps):
         {tablet.participant ? `${tablet.participant}, session ${tablet.session}` : 'No participant'}
         {name && <small dir="auto"> {name}</small>}
       </h2>
-      <Chip label="Game" tone={gameTone}>
-        {game}
+      <Chip label="Game" tone={tone}>
+        {words}
       </Chip>
       {tablet.link !== 'none' && (
         <Chip label="Robot" tone={linkTone}>
@@ -93,8 +78,8 @@ export function TabletNotices({ workspace, tablet }: PanelProps): JSX.Element {
       )}
       {sharers.length > 0 && (
         <p class="hint">
-          {sharers.map(({ name }) => name).join(', ')} and this tablet share their ROS topics, so one controller drives
-          them all. Give each a namespace to part them.
+          {sharers.map(({ name }) => name).join(', ')} and this tablet take their commands from the same robot, which
+          drives them all. To part them, give each its own namespace under Advanced, on its start screen.
         </p>
       )}
     </>

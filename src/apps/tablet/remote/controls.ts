@@ -1,8 +1,9 @@
+import { ACTIVITY_NAMES } from '../../../activities/list.ts';
 import type { Bus } from '../../../core/bus/bus.ts';
 import { deletedMessage } from '../../../core/journal/deletion.ts';
 import type { Journal } from '../../../core/journal/journal.ts';
 import type { BrowserStore } from '../../../core/journal/store.ts';
-import { GAME_COMMAND, type GameCommandName, ROBOT_COMMAND, STORYTELLING } from '../../../core/messages/constants.ts';
+import { GAME_COMMAND, type GameCommandName, ROBOT_COMMAND } from '../../../core/messages/constants.ts';
 import { findProblem } from '../../../core/messages/schema-check.ts';
 import { stampNow } from '../../../core/messages/stamp.ts';
 import { CHILD_REQUEST, CONSOLE_FRAME, GAME_TOPICS } from '../../../core/messages/topics.ts';
@@ -62,20 +63,21 @@ const text = (maxLength: number) => ({
 const header = () => ({ stamp: stampNow(), frame_id: CONSOLE_FRAME });
 
 function modeParameters(mode: SessionMode, session: Session, page: PageSettings): Parameters {
-  const { rosbridge, nodes } = session.settings;
+  const { rosbridge, nodes, activity } = session.settings;
   // A game of its own stays off the bridge, where other tablets would show it. The console alone stays on.
   if (mode === 'tablet') return { rosbridge: '', ...(rosbridge && { console: rosbridge }) };
   const address = knownBridge(page, session);
-  if (address === '') throw new Error('this tablet has no rosbridge address');
-  const others = rosbridge ? nodes.filter((name) => name !== 'stories') : [];
-  return { rosbridge: address, nodes: (mode === 'robot' ? ['stories', ...others] : others).join(',') };
+  if (address === '') throw new Error('this tablet has no robot’s address');
+  const others = rosbridge ? nodes.filter((name) => name !== activity) : [];
+  return { rosbridge: address, nodes: (mode === 'robot' ? [ACTIVITY_NAMES[0], ...others] : others).join(',') };
 }
 
-function sendGameCommand(command: GameCommandName, { hasGame, link }: Session, bus: Bus): void {
-  if (!hasGame && !link) throw new Error('no game is running on this tablet');
-  const message = { header: header(), game: STORYTELLING, command: GAME_COMMAND[command], level: 0 };
-  // Mark it as received from the link, so that it is not forwarded to ROS.
-  bus.deliver({ topic: GAME_TOPICS.command, message, via: hasGame ? link : undefined });
+function sendGameCommand(command: GameCommandName, { games, link }: Session, bus: Bus): void {
+  const { game, host } = games.followed;
+  if (host === 'none') throw new Error('no game is running on this tablet');
+  const message = { header: header(), game, command: GAME_COMMAND[command], level: 0 };
+  // A command for an activity in the page is marked as received from the link, so that it is not forwarded to ROS.
+  bus.deliver({ topic: GAME_TOPICS.command, message, via: host === 'page' ? link : undefined });
 }
 
 function say(line: string, { settings, link, names, tablet }: Session, { bus, audio }: ControlParts): void {

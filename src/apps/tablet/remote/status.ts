@@ -38,10 +38,12 @@ export function statusOf(
   session: Session,
 ): Omit<TabletStatus, 'id' | 'streamed' | 'now'> {
   const { settings } = session;
+  const { game, state, host } = session.games.followed;
   return {
     ...page.tabletReport,
     study: studyIdOf(roster),
     sitting: session.sitting.isOpen ? 'open' : session.sitting.ending,
+    step: session.step.name,
     takesLateNotes: true,
     pack: library.local?.id,
     build: BUILD,
@@ -50,7 +52,10 @@ export function statusOf(
     rosbridge: knownBridge(page, session),
     namespace: settings.namespace,
     link: session.link?.state ?? 'none',
-    game: session.game.state,
+    game: state,
+    gameNumber: game,
+    gameHost: host,
+    activity: session.activityInPlay,
     hasHeardCommands: session.tablet.topics.heard.size > 0,
     screen: screenOf(cover, session),
     sound: audio.device.state,

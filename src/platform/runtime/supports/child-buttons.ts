@@ -6,7 +6,7 @@ import type { SupportParts } from './parts.ts';
 import type { RobotTalk } from './robot-talk.ts';
 
 /** Records each press of the child's buttons, and has the last thing said again when they ask. */
-export function answerButtons({ bus, audio, tablet, recording, hasGame }: SupportParts, talk: RobotTalk): Cancel {
+export function answerButtons({ bus, audio, tablet, recording, games }: SupportParts, talk: RobotTalk): Cancel {
   /** A controller on ROS knows nothing of the button, so the tablet repeats its line for it. */
   function repeatForController({ last }: RobotTalk): void {
     if (!last) return;
@@ -24,6 +24,6 @@ export function answerButtons({ bus, audio, tablet, recording, hasGame }: Suppor
     recording.add({ kind: 'button', name });
     if (name !== 'again' || lookOf(tablet.stage).isPaused) return;
     bus.publish(CHILD_REQUEST, { data: 'again' });
-    if (!hasGame && !talk.isTalking) repeatForController(talk);
+    if (games.followed.host !== 'page' && !talk.isTalking) repeatForController(talk);
   });
 }

@@ -4,6 +4,7 @@ import type { Content } from '../../../formats/files/content.ts';
 import type { AudioOutput } from '../../audio/output.ts';
 import type { Settings } from '../../client/settings.ts';
 import type { ChildProfile } from '../../study/child-profile.ts';
+import type { GameWatcher } from '../game-watch.ts';
 import type { Recording } from '../recording.ts';
 import type { Tablet } from '../tablet.ts';
 
@@ -17,6 +18,7 @@ export interface SupportParts {
   child: Pick<ChildProfile, 'language'>;
   tablet: Tablet;
   recording: Pick<Recording, 'add'>;
-  /** The story game runs in this page. */
+  /** An activity runs in this page. It may not be the game whose turn it is. */
   hasGame: boolean;
+  games: Pick<GameWatcher, 'followed' | 'changed'>;
 }

@@ -103,9 +103,10 @@ export class Scanner {
   }
 
   #asked(): Target[] {
-    const { tablet, hasGame } = this.#parts;
+    const { tablet, games } = this.#parts;
+    const isActivityBusy = games.followed.host === 'page' && !this.#isGameWaiting;
     const { picked } = this.#chooser;
-    if (this.#talk.isTalking || !tablet.stage.touchEnabled || (hasGame && !this.#isGameWaiting)) return [];
+    if (this.#talk.isTalking || !tablet.stage.touchEnabled || isActivityBusy) return [];
     return picked ? placesFor(tablet.stage, picked) : askedFor(tablet.stage, this.#isAnswered);
   }
 

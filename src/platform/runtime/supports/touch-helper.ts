@@ -36,7 +36,8 @@ export class TouchHelper {
     this.#chooser = chooser;
     this.#stops = [
       parts.tablet.done.listen(({ input }) => {
-        if (parts.hasGame && input.kind === 'command' && input.command === COMMAND.SET_CORRECT) this.#markEarly();
+        const isAsked = input.kind === 'command' && input.command === COMMAND.SET_CORRECT;
+        if (isAsked && parts.games.followed.host === 'page') this.#markEarly();
       }),
       parts.bus.subscribe(STAGE_COVERED, ({ data }) => data && this.#forgetAll()),
     ];

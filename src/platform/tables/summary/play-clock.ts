@@ -1,3 +1,4 @@
+import { type GameReport, gameOf, gameUnderWay, withReport } from '../../../core/journal/game-turns.ts';
 import type { JournalRecord } from '../../../core/journal/records.ts';
 import { gapBetween } from '../../../core/journal/sitting-clock.ts';
 
@@ -6,13 +7,21 @@ export class PlayClock {
   /** At the record last heard. */
   now = 0;
   isOnBreak = false;
+  /** What each game has last reported. */
+  reports: GameReport[] = [];
   #last: JournalRecord | undefined;
-  #isPausedByCommand = false;
+  /** The games whose last command was PAUSE. */
+  readonly #pausedByCommand = new Set<number>();
   #isPausedByGame = false;
+
+  /** The SAR number of the game whose turn it is. Game 0 may play without ever reporting. */
+  get game(): number {
+    return gameOf(gameUnderWay(this.reports) ?? {});
+  }
 
   /** No press counts during a pause. */
   get isPaused(): boolean {
-    return this.#isPausedByCommand || this.#isPausedByGame || this.isOnBreak;
+    return this.#pausedByCommand.has(this.game) || this.#isPausedByGame || this.isOnBreak;
   }
 
   hear(record: JournalRecord): void {
@@ -21,7 +30,9 @@ export class PlayClock {
     if (last?.run !== record.run) this.#isPausedByGame = false;
     else if (!this.isPaused) this.now += gapBetween(last, record);
     // Any other game command ends a PAUSE.
-    if (record.kind === 'control') this.#isPausedByCommand = record.command === 'PAUSE';
+    if (record.kind === 'control' && record.command === 'PAUSE') this.#pausedByCommand.add(gameOf(record));
+    else if (record.kind === 'control') this.#pausedByCommand.delete(gameOf(record));
+    if (record.kind === 'state') this.reports = withReport(this.reports, { game: gameOf(record), state: record.state });
     if (record.kind === 'look') this.isOnBreak = record.change.isOnBreak ?? this.isOnBreak;
     if (record.kind === 'snapshot') this.isOnBreak = record.stage.look?.isOnBreak ?? false;
     if (record.kind === 'pause') this.#isPausedByGame = record.isOn;

@@ -1,3 +1,4 @@
+import { gameOf } from '../../../core/journal/game-turns.ts';
 import type { AnswerEntry, JournalRecord } from '../../../core/journal/records.ts';
 import { onStageClock, steadyOf } from '../../../core/journal/sitting-clock.ts';
 import { COMMAND } from '../../../core/messages/constants.ts';
@@ -67,6 +68,7 @@ export class QuestionLog {
     this.#isTutorial = isTutorial;
     this.clock.hear(record);
     if (record.run !== this.#run.name) this.#beginRun(record.run);
+    if ((record.kind === 'control' || record.kind === 'state') && gameOf(record) !== this.clock.game) return;
     if (record.kind === 'session' && 'controller' in record) this.#supports = record.supports ?? '';
     if (record.kind === 'snapshot' || record.kind === 'command') this.#followStage(record);
     else if (record.kind === 'look') this.#hearLook(record);

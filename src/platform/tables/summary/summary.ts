@@ -1,5 +1,6 @@
 import { type Archive, readSession, type SessionInfo } from '../../../core/journal/archive.ts';
 import { isEvent } from '../../../core/journal/events.ts';
+import { gameOf, gameUnderWay, hasOtherGames, withReport } from '../../../core/journal/game-turns.ts';
 import { Remarks } from '../../../core/journal/notes.ts';
 import { makesSitting, usesSession } from '../../../core/journal/played.ts';
 import {
@@ -11,6 +12,7 @@ import {
   type SessionFacts,
   type StoryEntry,
 } from '../../../core/journal/records.ts';
+import { signOfPlay } from '../../../core/journal/session-step.ts';
 import { SittingClock } from '../../../core/journal/sitting-clock.ts';
 import { JUMP_MS } from '../../../core/util/steady-time.ts';
 import type { Answer, AskedQuestion } from './asked-question.ts';
@@ -36,7 +38,7 @@ export class Summary {
   readonly runs = new Set<string>();
   /** What it was opened with. Earlier releases did not say. */
   facts: JournalRecord<SessionEntry & SessionFacts> | undefined;
-  /** Undefined until it is closed. */
+  /** Undefined until it is closed, or is between games: it is `finished` then, unless another game follows. */
   ending: Ending | undefined;
   endingDetail = '';
   hasReportedEnd = false;
@@ -59,6 +61,7 @@ export class Summary {
   /** How far the tablet's date has moved from where `clock` would have it. */
   #dateLead = 0;
   #isClosed = false;
+  #isBetweenGames = false;
   #hasFailed = false;
   #isAdultPressing = false;
 
@@ -109,7 +112,10 @@ export class Summary {
     const isStamped = record.sitting !== undefined;
     if (this.#isClosed || (isStamped && this.facts && elapsed - this.durationMs >= RESUME_WITHIN_MS)) return;
     this.records += 1;
-    const isLatest = elapsed >= this.durationMs && (isStamped ? isActivity(record) : !this.#isTouchAfterEnd(record));
+    // The adult may start the next session hours after the last game ended, and only that closes this one.
+    const isLateClosing = this.#isBetweenGames && record.kind === 'session';
+    const goesOn = isStamped ? isActivity(record) && !isLateClosing : !this.#isTouchAfterEnd(record);
+    const isLatest = elapsed >= this.durationMs && goesOn;
     if (isLatest) this.durationMs = elapsed;
     if (isLatest || record.kind === 'clock') this.#dateLead = record.time - this.info.start - elapsed;
     this.isSitting ||= makesSitting(record);
@@ -118,7 +124,9 @@ export class Summary {
     this.devices.add(record.device);
     this.runs.add(record.run);
     this.#count(record);
-    if (record.kind === 'state') this.#hearState(record.state, isStamped);
+    const sign = this.#isBetweenGames ? signOfPlay(record) : undefined;
+    if (sign === 'game' || sign === 'question') this.#setBetweenGames(false);
+    if (record.kind === 'state') this.#hearState(record, isStamped);
     else if (record.kind === 'session') this.#hearSession(record);
     else if (record.kind === 'log') this.#hasFailed ||= record.text.startsWith(FAILURE_LOG);
     else if (record.kind === 'story' && !this.isTutorial) {
@@ -141,11 +149,22 @@ export class Summary {
   }
 
   /** In the records of earlier releases, END is all that says how a session ended, and it could be played on. */
-  #hearState(state: string, isStamped: boolean): void {
+  #hearState(record: JournalRecord & { kind: 'state' }, isStamped: boolean): void {
+    const { state } = record;
+    const reports = withReport(this.log.clock.reports, { game: gameOf(record), state });
+    // A game that reports out of its turn says nothing of the one that is playing.
+    if ((gameUnderWay(reports)?.game ?? gameOf(record)) !== gameOf(record)) return;
     if (state === 'END') this.hasReportedEnd = true;
+    else if (hasOtherGames(reports) && signOfPlay(record)) this.hasReportedEnd = false;
+    if (state === 'END' && hasOtherGames(reports) && this.facts?.controller === 'other') this.#setBetweenGames(true);
     if (state === 'END' && !isStamped) this.ending = this.#hasFailed ? 'failed' : 'finished';
     if (state === 'START') this.ending = undefined;
     if (state !== 'PAUSED' && state !== 'USER_TIMEOUT') this.isTutorial = state === 'TUTORIAL';
+  }
+
+  #setBetweenGames(isBetweenGames: boolean): void {
+    this.#isBetweenGames = isBetweenGames;
+    this.ending = isBetweenGames ? 'finished' : undefined;
   }
 
   #hearSession(record: JournalRecord<SessionEntry>): void {
