@@ -18,7 +18,7 @@ export interface ZipEntry {
 
 const MAX_DIRECTORY_BYTES = 64e6;
 // Well above the limit on files, as folders and clutter count here.
-const MAX_ENTRIES = 200_000;
+const MAX_ENTRIES = 100_000;
 const [STORED, DEFLATED] = [0, 8];
 // `asContentFolder` refuses unsafe paths, in plainer words than zip.js does.
 const OPTIONS = { useWebWorkers: false, checkCrc32: true, strictness: 'tolerant' } as const;
@@ -36,10 +36,14 @@ async function readDirectory(zip: Blob): Promise<FileEntry[]> {
     }
   }
   const files: FileEntry[] = [];
+  // zip.js takes some 6 kB for each entry, so too many are refused at the first, by the total that it reports.
   let count = 0;
+  const onprogress = (_index: number, total: number): void => {
+    count = total;
+  };
   try {
-    for await (const entry of new ZipReader(new LimitedReader(zip), OPTIONS).getEntriesGenerator()) {
-      if (++count > MAX_ENTRIES) throw new Refusal('It is past the limit of 20,000 files.');
+    for await (const entry of new ZipReader(new LimitedReader(zip), OPTIONS).getEntriesGenerator({ onprogress })) {
+      if (count > MAX_ENTRIES) throw new Refusal('It is past the limit of 20,000 files.');
       if (entry.encrypted) throw new Refusal('It is protected by a password. Save it again without one.');
       if (entry.directory) continue;
       if (entry.compressionMethod !== STORED && entry.compressionMethod !== DEFLATED)

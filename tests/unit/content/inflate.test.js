@@ -56,3 +56,17 @@ test('a list of files past its limit is refused', async () => {
   end.writeUInt32LE(65e6, 12);
   await expect(listZip(new Blob([new Uint8Array(65e6), end]))).rejects.toThrow('limit of 64 MB');
 });
+
+test('too many entries are refused by their stated number, before they are listed', async () => {
+  const zip = zipOf({ 'a.txt': '' });
+  const end = zip.lastIndexOf('PK\x05\x06');
+  const zip64 = Buffer.alloc(76);
+  zip64.write('PK\x06\x06,');
+  for (const at of [24, 32]) zip64.writeUInt32LE(100_001, at);
+  zip.copy(zip64, 40, end + 12, end + 16);
+  zip.copy(zip64, 48, end + 16, end + 20);
+  zip64.write('PK\x06\x07', 56);
+  zip64.writeUInt32LE(end, 64);
+  zip.fill(0xff, end + 8, end + 12);
+  await expect(listZip(new Blob([zip.subarray(0, end), zip64, zip.subarray(end)]))).rejects.toThrow('limit of 20,000');
+});
