@@ -3,19 +3,35 @@ import { Fleet } from '../../src/apps/console/live/fleet.ts';
 import { Bus } from '../../src/core/bus/bus.ts';
 import { CONSOLE_TOPICS } from '../../src/core/messages/console-topics.ts';
 import { systemClock } from '../../src/core/util/clock.ts';
-import { decode, encode } from '../../src/platform/remote/protocol.ts';
+import { CONTROL_MESSAGE, decode, encode } from '../../src/platform/remote/protocol.ts';
 
 beforeEach(() => vi.useFakeTimers());
 afterEach(() => vi.useRealTimers());
+
+const FIRST_RELEASE_STATUS = {
+  build: 'test',
+  participant: 'p1',
+  session: 1,
+  rosbridge: '',
+  namespace: '',
+  link: 'none',
+  hasHeardCommands: false,
+  screen: 'stage',
+  sound: 'running',
+  nodes: {},
+  alerts: [],
+  streamed: 0,
+  now: 0,
+};
 
 function consoleWanting(wanted) {
   const bus = new Bus();
   const fleet = new Fleet(bus, systemClock(), { wanted });
   const sent = [];
-  bus.subscribe(CONSOLE_TOPICS.control, (message) => sent.push(decode(message)));
+  bus.subscribe(CONSOLE_TOPICS.control, (message) => sent.push(decode(CONTROL_MESSAGE, message)));
   const hear = (message) => bus.publish(CONSOLE_TOPICS.status, encode(message));
   const announce = (id, name, rest) =>
-    hear({ kind: 'status', status: { id, name, device: name, participant: 'p1', session: 1, ...rest } });
+    hear({ kind: 'status', status: { ...FIRST_RELEASE_STATUS, id, name, device: name, ...rest } });
   return { bus, fleet, sent, announce, leave: (id) => hear({ kind: 'gone', id }) };
 }
 const endRollCall = () => vi.advanceTimersByTime(1000);
@@ -106,4 +122,12 @@ test('a control names its session, and a tablet of an earlier release is sent no
       'meant for p1, session 1, and the tablet has moved on to p2',
     );
   expect(sent).toMatchObject([{ name: 'stop', meantFor: { participant: 'p1', session: 1 } }]);
+});
+
+test('a status that is not whole is passed over, and the tablets that are listed stay as they were', () => {
+  const { fleet, announce } = consoleWanting({});
+  announce('b', 'Blue');
+  announce('b', 'Blue', { alerts: null });
+  announce('a', 7);
+  expect(fleet.tablets).toMatchObject([{ id: 'b', alerts: [], takesLateNotes: false }]);
 });

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { activityLabel } from '../../src/apps/console/live/labels.ts';
 import { playStateOf } from '../../src/apps/console/live/play-state.ts';
-import { restoreStatus } from '../../src/platform/remote/protocol.ts';
+import { restoreStatus } from '../../src/platform/remote/restore.ts';
 
 const SHORT = { WAIT_FOR_RESPONSE: 'WAIT', SKIP_RESPONSE: 'SKIP', PLAY_TUTORIAL: 'TUTORIAL' };
 const ALONE = { link: 'none', nodes: { stories: {}, manager: {} }, sitting: 'open' };

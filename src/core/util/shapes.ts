@@ -9,6 +9,9 @@ import { quote } from './errors.ts';
 export type Shape<Value> = v.GenericSchema<Value, unknown>;
 export type TypeOf<Schema extends v.GenericSchema> = v.InferInput<Schema>;
 
+/** A shape as it was before these fields were added. */
+export type Before<Today, Added extends keyof Today> = Omit<Today, Added> & Partial<Pick<Today, Added>>;
+
 export const TEXT = v.string();
 export const TEXTS = v.array(TEXT);
 export const FLAG = v.boolean();

@@ -1,9 +1,7 @@
+import type { Before } from '../../core/util/shapes.ts';
 import type { Visit } from '../study/next-session.ts';
 
 /** Brings what earlier releases stored in a browser, or what their servers answer, to today's shapes. */
-
-/** A shape as it was before these fields were added. */
-type Before<Today, Added extends keyof Today> = Omit<Today, Added> & Partial<Pick<Today, Added>>;
 
 type StoredVisit = Before<Visit, 'began' | 'runNumber'>;
 

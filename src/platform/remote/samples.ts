@@ -1,7 +1,7 @@
 import type { Bus, Envelope } from '../../core/bus/bus.ts';
 import { CONSOLE_TOPICS } from '../../core/messages/console-topics.ts';
 import { type Clock, every } from '../../core/util/clock.ts';
-import { type ControlMessage, decode, encode, type SamplesMessage } from './protocol.ts';
+import { CONTROL_MESSAGE, decode, encode, type SamplesMessage } from './protocol.ts';
 import { SENSORS } from './sensors.ts';
 
 const WANTED_FOR_MS = 3000;
@@ -34,7 +34,7 @@ export function shareSamples(bus: Bus, clock: Clock, id: string, isNode: (via: E
   }
 
   bus.subscribe(CONSOLE_TOPICS.control, (given) => {
-    const message = decode<ControlMessage>(given);
+    const message = decode(CONTROL_MESSAGE, given);
     if (message?.kind !== 'plotting' || message.to !== id) return;
     if (wantedUntil === undefined) begin();
     wantedUntil = clock.now() + WANTED_FOR_MS;

@@ -12,12 +12,13 @@ import {
   isSameSession,
   movedOnProblem,
   type Reply,
-  restoreStatus,
   type SessionName,
+  STATUS_MESSAGE,
+  STREAM_MESSAGE,
   type StatusMessage,
-  type StreamMessage,
   type TabletStatus,
 } from '../../../platform/remote/protocol.ts';
+import { restoreStatusMessage } from '../../../platform/remote/restore.ts';
 import { isWanted, type WantedTablet } from './tablet-choice.ts';
 import { Watch } from './watch.ts';
 
@@ -62,9 +63,11 @@ export class Fleet {
     this.#options = options;
     this.#bus = bus;
     bus.advertise(CONSOLE_TOPICS.control);
-    bus.listen(CONSOLE_TOPICS.status, ({ message, via }) => this.#hearStatus(decode(message), via));
+    bus.listen(CONSOLE_TOPICS.status, ({ message, via }) =>
+      this.#hearStatus(decode(STATUS_MESSAGE, message, restoreStatusMessage), via),
+    );
     bus.subscribe(CONSOLE_TOPICS.stream, (message) => {
-      const part = decode<StreamMessage>(message);
+      const part = decode(STREAM_MESSAGE, message);
       if (!part || part.from !== this.chosen?.id) return;
       const wasInStep = this.watch.isInStep;
       this.watch.hear(part);
@@ -135,7 +138,7 @@ export class Fleet {
     const { chosen } = this;
     if (!chosen || !this.isChosenPresent) throw new Error('the tablet is out of reach');
     const meantFor = shown && { participant: shown.participant, session: shown.session };
-    // A tablet of an earlier release would not refuse it. One that gives late notes to their own session says so.
+    // Refused here too, as not every tablet heeds `meantFor`.
     if (meantFor && !isSameSession(meantFor, chosen) && !(name === 'note' && chosen.takesLateNotes))
       throw new Error(movedOnProblem(meantFor, chosen));
     const request = randomId(6);
@@ -176,8 +179,8 @@ export class Fleet {
       this.#gone.add(message.id);
       this.#lose(message.id);
     }
-    if (message?.kind !== 'status' || typeof message.status?.name !== 'string') return;
-    const status = restoreStatus(message.status);
+    if (message?.kind !== 'status') return;
+    const { status } = message;
     if (this.#gone.has(status.id) || (status.study !== undefined && status.study !== this.#options.study)) return;
     const { chosen } = this;
     this.#present.set(status.id, { status, missed: 0, via });

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'preact/hooks';
 import { CONSOLE_TOPICS } from '../../../core/messages/console-topics.ts';
 import { every } from '../../../core/util/clock.ts';
-import { decode, encode, type SamplesMessage } from '../../../platform/remote/protocol.ts';
+import { decode, encode, SAMPLES_MESSAGE, type SamplesMessage } from '../../../platform/remote/protocol.ts';
 import type { Workspace } from '../workspace.ts';
 
 export const WINDOW_MS = 20_000;
@@ -23,8 +23,8 @@ export function useSamples({ bus, clock }: Workspace, tabletId: string, isWanted
     setHistory({ now: 0, samples: {} });
     if (!isWanted) return;
     const unsubscribe = bus.subscribe(CONSOLE_TOPICS.samples, (given) => {
-      const message = decode<SamplesMessage>(given);
-      if (message?.from === tabletId && message.samples) setHistory((before) => extend(before, message));
+      const message = decode(SAMPLES_MESSAGE, given);
+      if (message?.from === tabletId) setHistory((before) => extend(before, message));
     });
     const ask = (): void => {
       if (!document.hidden) bus.publish(CONSOLE_TOPICS.control, encode({ kind: 'plotting', to: tabletId }));

@@ -10,6 +10,7 @@ import { checkAccess, consoleSocketPath } from '../../../platform/client/data-re
 import { type ServerInfo, withToken } from '../../../platform/client/server.ts';
 import { dialableUrl } from '../../../platform/client/settings.ts';
 import {
+  CONTROL_MESSAGE,
   type ControlMessage,
   decode,
   encode,
@@ -64,7 +65,7 @@ export class ConsoleEndpoint {
       (part) => publishPart(encode({ ...part, from: this.#id })),
     );
     shareSamples(bus, clock, this.#id, (via) => via instanceof Worker);
-    bus.listen(CONSOLE_TOPICS.control, ({ message, via }) => void this.#hear(decode(message), via));
+    bus.listen(CONSOLE_TOPICS.control, ({ message, via }) => void this.#hear(decode(CONTROL_MESSAGE, message), via));
     journal.appended.listen((record) => this.#isLateNote(record) || this.#stream.add(record));
     launcher.launched.listen((session) => {
       this.#sessions = [session, ...this.#sessions].slice(0, SESSIONS_OPEN_TO_NOTES);
@@ -166,7 +167,7 @@ export class ConsoleEndpoint {
     if (!message || !this.#obeys(message, via)) return;
     const { session } = this.#parts.launcher;
     if (message.kind === 'call') {
-      if (message.watching === this.#id) this.#watch(message.wantsSnapshot);
+      if (message.watching === this.#id) this.#watch(message.wantsSnapshot === true);
       this.#sendStatus(true);
     } else if (message.kind === 'changed' || message.kind === 'delete') {
       await (await this.#parts.loadSync()).catchUp();

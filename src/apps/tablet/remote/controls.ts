@@ -4,11 +4,11 @@ import { deletedMessage } from '../../../core/journal/deletion.ts';
 import type { Journal } from '../../../core/journal/journal.ts';
 import type { BrowserStore } from '../../../core/journal/store.ts';
 import { GAME_COMMAND, type GameCommandName, ROBOT_COMMAND } from '../../../core/messages/constants.ts';
-import { findProblem } from '../../../core/messages/schema-check.ts';
 import { stampNow } from '../../../core/messages/stamp.ts';
 import { CHILD_REQUEST, CONSOLE_FRAME, GAME_TOPICS } from '../../../core/messages/topics.ts';
 import type { Clock } from '../../../core/util/clock.ts';
 import { quote } from '../../../core/util/errors.ts';
+import { checked, type Shape } from '../../../core/util/shapes.ts';
 import { steadyNow } from '../../../core/util/steady-time.ts';
 import type { Content } from '../../../formats/files/content.ts';
 import type { AudioOutput } from '../../../platform/audio/output.ts';
@@ -17,7 +17,8 @@ import type { RosterCopy } from '../../../platform/client/roster-copy.ts';
 import type { Parameters } from '../../../platform/client/settings.ts';
 import type { Library } from '../../../platform/library/library.ts';
 import { parseRobotText } from '../../../platform/nodes/robot-text.ts';
-import { type Controls, LONGEST_TEXT, type SessionMode } from '../../../platform/remote/protocol.ts';
+import { CONTROL_DETAILS } from '../../../platform/remote/control-details.ts';
+import type { Controls, SessionMode } from '../../../platform/remote/protocol.ts';
 import type { Launcher } from '../../../platform/runtime/launcher.ts';
 import type { Session } from '../../../platform/runtime/session.ts';
 import { hideNamesInMarker, hideNamesInNote } from '../../../platform/study/nameless.ts';
@@ -47,19 +48,9 @@ export interface ControlParts {
   content(): Content;
 }
 
-interface Control<Details> {
-  /** A JSON schema for each of the details. All are required. */
-  fields: Record<keyof Details, object>;
-  /** Throws what the operator should read. What it returns goes back in the reply. */
-  run(details: Details, session: Session, parts: ControlParts): unknown;
-}
+/** Throws what the operator should read. What it returns goes back in the reply. */
+type Control<Details> = (details: Details, session: Session, parts: ControlParts) => unknown;
 
-const text = (maxLength: number) => ({
-  type: 'string',
-  pattern: '\\S',
-  maxLength,
-  expected: `text of 1 to ${maxLength} characters`,
-});
 const header = () => ({ stamp: stampNow(), frame_id: CONSOLE_FRAME });
 
 function modeParameters(mode: SessionMode, session: Session, page: PageSettings): Parameters {
@@ -93,106 +84,62 @@ function say(line: string, { settings, link, names, tablet }: Session, { bus, au
 }
 
 const CONTROLS: { [Name in keyof Controls]: Control<Controls[Name]> } = {
-  start: {
-    fields: {
-      participant: text(200),
-      session: { type: 'integer', minimum: 0, maximum: 999_999_999 },
-      cast: { enum: ['tablet', 'robot', 'controller'] },
-    },
-    async run({ participant, session: number, cast }, session, { store, settings, clock, cover, launcher, roster }) {
-      await roster.freshen();
-      const refusal = roster.refusalOf(participant);
-      if (refusal) throw new Error(refusal);
-      const deleted = await store.deleted().catch((): string[] => []);
-      if (deleted.includes(participant)) throw new Error(deletedMessage(participant));
-      const parameters = { participant, session: String(number), ...modeParameters(cast, session, settings) };
-      // After the reply, which may need the link that this closes.
-      clock.after(0, () => {
-        cover.set(false);
-        void launcher.launch(parameters);
-      });
-    },
+  async start({ participant, session: number, cast }, session, { store, settings, clock, cover, launcher, roster }) {
+    await roster.freshen();
+    const refusal = roster.refusalOf(participant);
+    if (refusal) throw new Error(refusal);
+    const deleted = await store.deleted().catch((): string[] => []);
+    if (deleted.includes(participant)) throw new Error(deletedMessage(participant));
+    const parameters = { participant, session: String(number), ...modeParameters(cast, session, settings) };
+    // After the reply, which may need the link that this closes.
+    clock.after(0, () => {
+      cover.set(false);
+      void launcher.launch(parameters);
+    });
   },
-  standing: {
-    fields: { participant: text(200) },
-    run: async ({ participant }, _session, { loadSync }) => (await loadSync()).histories.nextSession(participant),
+  standing: async ({ participant }, _session, { loadSync }) => (await loadSync()).histories.nextSession(participant),
+  game: ({ command }, session, { bus }) => sendGameCommand(command, session, bus),
+  command(command, { tablet }) {
+    if (tablet.stage.exited) throw new Error('the tablet has exited, and needs a new session');
+    let cause: string | undefined;
+    const stopListening = tablet.applied.listen(({ refusal }) => {
+      cause ??= refusal?.cause;
+    });
+    tablet.command(command);
+    stopListening();
+    if (cause) throw new Error(cause);
   },
-  game: {
-    fields: { command: { enum: Object.keys(GAME_COMMAND) } },
-    run: ({ command }, session, { bus }) => sendGameCommand(command, session, bus),
+  say: ({ text: line }, session, parts) => say(hideNames(line, session.names), session, parts),
+  async repeat(_details, session, parts) {
+    const follower = await parts.place.follow(session);
+    const { question, isPaused } = follower.placeAt(steadyNow());
+    const line = question?.text || follower.lastLine;
+    if (line === '' || session.sitting.ending) throw new Error('there is nothing to say again');
+    if (question) session.recording.add({ kind: 'question', event: 'repeated' });
+    say(line, session, parts);
+    // The child gets their whole time again. A game command would be recorded as one that the adult gave.
+    if (question?.waitLeftMs !== undefined && !isPaused) parts.bus.publish(CHILD_REQUEST, { data: 'choosing' });
   },
-  command: {
-    fields: { command: { type: 'integer' }, properties: { type: 'string' } },
-    run(command, { tablet }) {
-      if (tablet.stage.exited) throw new Error('the tablet has exited, and needs a new session');
-      let cause: string | undefined;
-      const stopListening = tablet.applied.listen(({ refusal }) => {
-        cause ??= refusal?.cause;
-      });
-      tablet.command(command);
-      stopListening();
-      if (cause) throw new Error(cause);
-    },
+  async answer({ name }, session, { place }) {
+    const { question, isPaused } = (await place.follow(session)).placeAt(steadyNow());
+    if (!question?.options.some((option) => option.name === name)) throw new Error('that question is over');
+    if (isPaused) throw new Error('the game is paused, so no answer counts');
+    session.tablet.pressForChild(name);
   },
-  say: {
-    fields: { text: text(LONGEST_TEXT.line) },
-    run: ({ text: line }, session, parts) => say(hideNames(line, session.names), session, parts),
+  stop: (_details, session) => session.stopNow(),
+  note: ({ text: note }, { recording, names }, { roster }) =>
+    recording.add({ kind: 'note', text: hideNamesInNote(note, roster.roster, names) }),
+  withdraw: withdrawNote,
+  pictures: (_details, _session, { library }) => packPictures(library).map(({ path }) => path),
+  picture: (details, _session, { library }) => pieceOfPicture(library, details),
+  marker({ name: typed }, { recording, names }, { roster }) {
+    const name = hideNamesInMarker(typed, roster.roster, names);
+    recording.add({ kind: 'marker', name });
+    return name;
   },
-  repeat: {
-    fields: {},
-    async run(_details, session, parts) {
-      const follower = await parts.place.follow(session);
-      const { question, isPaused } = follower.placeAt(steadyNow());
-      const line = question?.text || follower.lastLine;
-      if (line === '' || session.sitting.ending) throw new Error('there is nothing to say again');
-      if (question) session.recording.add({ kind: 'question', event: 'repeated' });
-      say(line, session, parts);
-      // The child gets their whole time again. A game command would be recorded as one that the adult gave.
-      if (question?.waitLeftMs !== undefined && !isPaused) parts.bus.publish(CHILD_REQUEST, { data: 'choosing' });
-    },
-  },
-  answer: {
-    fields: { name: text(1000) },
-    async run({ name }, session, { place }) {
-      const { question, isPaused } = (await place.follow(session)).placeAt(steadyNow());
-      if (!question?.options.some((option) => option.name === name)) throw new Error('that question is over');
-      if (isPaused) throw new Error('the game is paused, so no answer counts');
-      session.tablet.pressForChild(name);
-    },
-  },
-  stop: { fields: {}, run: (_details, session) => session.stopNow() },
-  note: {
-    fields: { text: text(LONGEST_TEXT.line) },
-    run: ({ text: note }, { recording, names }, { roster }) =>
-      recording.add({ kind: 'note', text: hideNamesInNote(note, roster.roster, names) }),
-  },
-  withdraw: { fields: { run: text(200), seq: { type: 'integer', minimum: 0 } }, run: withdrawNote },
-  pictures: { fields: {}, run: (_details, _session, { library }) => packPictures(library).map(({ path }) => path) },
-  picture: {
-    fields: { path: { type: 'string' }, offset: { type: 'integer', minimum: 0 } },
-    run: (details, _session, { library }) => pieceOfPicture(library, details),
-  },
-  marker: {
-    fields: { name: text(LONGEST_TEXT.marker) },
-    run({ name: typed }, { recording, names }, { roster }) {
-      const name = hideNamesInMarker(typed, roster.roster, names);
-      recording.add({ kind: 'marker', name });
-      return name;
-    },
-  },
-  sound: {
-    fields: { sound: { type: 'integer' }, command: { type: 'integer' }, arg: { type: 'string' } },
-    run: trySound,
-  },
-  uncover: { fields: {}, run: (_details, _session, { cover }) => cover.set(false) },
+  sound: trySound,
+  uncover: (_details, _session, { cover }) => cover.set(false),
 };
-
-const SCHEMAS = new Map(
-  Object.entries(CONTROLS).map(([name, { fields }]) => [
-    name,
-    { type: 'object', properties: fields, required: Object.keys(fields) },
-  ]),
-);
 
 export async function runControl(
   name: keyof Controls,
@@ -200,8 +147,7 @@ export async function runControl(
   session: Session,
   parts: ControlParts,
 ): Promise<unknown> {
-  const schema = SCHEMAS.get(name);
-  const problem = schema ? findProblem(schema, details, 'details') : `this tablet has no control ${quote(name)}`;
-  if (problem) throw new Error(problem);
-  return CONTROLS[name].run(details as never, session, parts);
+  if (!Object.hasOwn(CONTROLS, name)) throw new Error(`this tablet has no control ${quote(name)}`);
+  const shape: Shape<unknown> = CONTROL_DETAILS[name];
+  return CONTROLS[name](checked(shape, details, 'details') as never, session, parts);
 }
