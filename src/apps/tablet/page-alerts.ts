@@ -13,10 +13,18 @@ const LOAD_AGAIN_MS = 10_000;
 
 /** Turns the troubles of the page's lasting parts into alerts, each with its fix. */
 
+// A page that is being left has no database, which is no fault: the next page stores what it set aside.
+let isPageLeft = false;
+window.addEventListener('pagehide', () => {
+  isPageLeft = true;
+});
+
 export function alertOnJournal(journal: Journal, alerts: Alerts): void {
   const tip =
     'Play goes on, and they are tried again. Keep this page open, and free some storage or export the journal.';
-  journal.trouble.listen((cause) => alerts.report('journal', cause && `Records are not being stored: ${cause}.`, tip));
+  journal.trouble.listen((cause) => {
+    if (!isPageLeft) alerts.report('journal', cause && `Records are not being stored: ${cause}.`, tip);
+  });
 }
 
 export function alertOnStore({ health }: BrowserStore, alerts: Alerts): void {
