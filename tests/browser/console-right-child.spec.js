@@ -47,7 +47,7 @@ test('with two tablets the console asks, and keeps the choice, each draft and it
 
   await noteBox(laptop).fill('Ben is tired');
   await tabletPicker(laptop).focus();
-  await tabletPicker(laptop).selectOption({ label: 'Peach' });
+  await tabletPicker(laptop).selectOption({ label: 'Peach: Samira (p1)' });
   await expect(noteBox(laptop)).toHaveValue('');
   await expect(button(laptop, 'Pause')).toBeEnabled();
   await laptop.keyboard.press('p');
@@ -56,7 +56,7 @@ test('with two tablets the console asks, and keeps the choice, each draft and it
   await expect(laptop.getByLabel('A line for the robot')).toBeFocused();
   await expect(liveHeading(laptop, 'p1')).toBeVisible();
 
-  await tabletPicker(laptop).selectOption({ label: 'Red' });
+  await tabletPicker(laptop).selectOption({ label: 'Red: Ben (p2)' });
   await noteBox(laptop).press('Enter');
   await expect.poll(() => remarksOn(other.page)).toEqual(['p2: [child-name] is tired']);
   expect(await remarksOn(page)).toEqual([]);

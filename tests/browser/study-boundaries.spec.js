@@ -68,7 +68,7 @@ test('two studies on one rosbridge neither see nor delete each other’s childre
   const [ours, theirs] = await Promise.all([openStudy('Amber'), openStudy('Blue')]);
   await mark(theirs, 'smiled');
   await mark(ours, 'smiled');
-  expect.soft(await tabletPicker(ours.laptop).getByRole('option').allTextContents()).toEqual(['Amber']);
+  expect.soft(await tabletPicker(ours.laptop).getByRole('option').allTextContents()).toEqual(['Amber: p001']);
 
   await deleteInConsole(ours.laptop, 'p001');
   await expect.poll(() => whoIsIn(ours.server)).not.toContain('p001');

@@ -2,11 +2,11 @@ import type { Peer } from '../../core/bus/bus.ts';
 import { COMMAND } from '../../core/messages/constants.ts';
 import { ADULT_PRESS, type TopicFamily } from '../../core/messages/topics.ts';
 import type { Draft } from '../../core/messages/types.ts';
+import { whyNoAdultAnswer } from '../../core/stage/adult-answer.ts';
 import { apply, type Input, type Outcome } from '../../core/stage/apply.ts';
 import { type Lens, NO_LENS, toShown, toWire } from '../../core/stage/framing.ts';
 import type { Point } from '../../core/stage/geometry.ts';
 import { type ChildButton, isFramed, type Look, lookOf, type Target } from '../../core/stage/look.ts';
-import { YES } from '../../core/stage/measure-names.ts';
 import { hasGlides } from '../../core/stage/motion.ts';
 import { findObject } from '../../core/stage/objects.ts';
 import type { Shapes } from '../../core/stage/outline.ts';
@@ -137,10 +137,8 @@ export class Tablet {
   pressForChild(name: string): void {
     const object = findObject(this.stage, name);
     if (!object) throw new Error(`${quote(name)} is no longer on the stage`);
-    if (!this.stage.touchEnabled) throw new Error('the stage takes no answer just now');
-    const { answersWait, chosen } = lookOf(this.stage);
-    if (answersWait) throw new Error('the question is still being asked');
-    if (chosen && chosen !== YES && object.name === YES) throw new Error('only the child can change a no to a yes');
+    const problem = whyNoAdultAnswer(this.stage, object.name);
+    if (problem) throw new Error(problem);
     this.#parts.bus.advertise(ADULT_PRESS)({});
     this.actOn({ kind: 'object', id: object.id }, 'adult');
   }

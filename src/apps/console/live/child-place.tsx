@@ -1,9 +1,12 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { whyNoAdultAnswer } from '../../../core/stage/adult-answer.ts';
+import { lookOf } from '../../../core/stage/look.ts';
 import { withoutGestures } from '../../../platform/content/sentences.ts';
 import type { TabletStatus } from '../../../platform/remote/protocol.ts';
 import { useNow } from '../../../platform/ui/hooks.ts';
 import { ENDING_LABELS, elapsed, storyTitle } from '../records/words.ts';
+import { useSampled } from '../stage/feed.tsx';
 import { activityLabel } from './labels.ts';
 import type { PanelProps } from './panel-props.ts';
 
@@ -29,6 +32,8 @@ function describeIdle({ sitting, step, game, place }: TabletStatus): string {
 export function ChildPlacePanel({ workspace, tablet }: PanelProps): JSX.Element {
   const { place } = tablet;
   const question = place?.question;
+  const stage = useSampled(() => workspace.fleet.watch.showing.stage);
+  const invitation = lookOf(stage).answersWait ? 'The question is still being asked.' : 'They pointed at or said:';
   const now = useNow();
   // The tablet says how much is left every second or two, and it is counted down here in between.
   const heardAt = useMemo(Date.now, [tablet]);
@@ -50,14 +55,14 @@ export function ChildPlacePanel({ workspace, tablet }: PanelProps): JSX.Element 
         {question?.target && <span> Right answer: {question.target}</span>}
       </p>
       <div class="entered">
-        {question?.options.length ? <span class="hint">They pointed at or said:</span> : null}
+        {question?.options.length ? <span class="hint">{invitation}</span> : null}
         {question?.options.map(({ name, meaning, isRight }) => (
           <button
             key={name}
             type="button"
             class={isRight ? 'button right' : 'button'}
             aria-label={`Enter the answer ${meaning}`}
-            disabled={place?.isPaused}
+            disabled={place?.isPaused || whyNoAdultAnswer(stage, name) !== undefined}
             onClick={() => workspace.control('answer', { name }, `Entered: ${meaning}`)}
           >
             {isRight && '✓ '}

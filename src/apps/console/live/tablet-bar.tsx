@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import type { TabletStatus } from '../../../platform/remote/protocol.ts';
 import { Chip, type Tone } from '../../../platform/ui/widgets.tsx';
 import { PASSES_KEYS } from '../shortcuts.tsx';
-import { childName, tabletLabel } from './labels.ts';
+import { childLabel, childName, tabletLabel } from './labels.ts';
 import type { PanelProps } from './panel-props.ts';
 import { playStateOf } from './play-state.ts';
 
@@ -31,6 +31,7 @@ export function TabletBar({ workspace: { fleet, roster }, tablet }: PanelProps):
           {tablets.map((each) => (
             <option key={each.id} value={each.id}>
               {tabletLabel(each, tablets)}
+              {each.participant && `: ${childLabel(each, roster.roster)}`}
             </option>
           ))}
         </select>
