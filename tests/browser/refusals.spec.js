@@ -1,8 +1,16 @@
 import { opalCli } from '../support/cli.js';
-import { button, expectAccessible, openStartScreen } from '../support/console.js';
+import { button, expectAccessible, feedOf, openStartScreen } from '../support/console.js';
 import { tempFolder } from '../support/files.js';
 import { FAST } from '../support/patient-game.js';
-import { expect, leaveStage, openNewSession, test, untilEndIsBackedUp } from '../support/study.js';
+import {
+  expect,
+  exportOfTablet,
+  leaveStage,
+  liveHeading,
+  openNewSession,
+  test,
+  untilEndIsBackedUp,
+} from '../support/study.js';
 
 const SESSION = { rosbridge: '', participant: 'p1', session: 1 };
 const tile = (page) => page.getByRole('button', { name: /^Zoë p1/ });
@@ -57,4 +65,54 @@ test('a child’s no shows wherever an adult picks who plays', { tag: '@long' },
   await tile(other.page).click();
   await expect(button(other.page, 'Ask again')).toBeVisible();
   await expectAccessible(other.page);
+});
+
+test('Live takes no answer until the question is asked', {
+  tag: '@long',
+}, async ({ opal, page, laptop }) => {
+  await opal.open({ ...SESSION, voice: 'device' });
+  await page.waitForFunction(() => window.opal.stats().answersWait);
+  await opal.tap('no');
+  // The start screen pauses the game in its wording, for as long as the console takes to look.
+  await leaveStage(page);
+  await expect(liveHeading(laptop, 'p1')).toBeVisible();
+  await expect.soft(laptop.getByText('The question is still being asked.')).toBeVisible();
+  await button(page, 'Back to the stage').click();
+  await button(laptop, 'Enter the answer no').click();
+  await expect(feedOf(laptop)).toContainText('Answered no');
+});
+
+test('a no that can still be changed stands when another child is started, and is asked afresh next time', {
+  tag: '@long',
+}, async ({ opal, page }) => {
+  await opal.open({ ...SESSION, voice: 'device' });
+  await untilAssentIsAsked(page);
+  await opal.tap('no');
+  await page.waitForFunction(() => window.opal.stats().chosen === 'no');
+  await leaveStage(page);
+  await page.getByRole('button', { name: /^Omar p2/ }).click();
+  await page.waitForFunction(() => window.opal.stats().answersWait);
+  const { sessions, questions, answers } = await exportOfTablet(page);
+  expect(sessions[0]).toMatchObject({ participant: 'p1', ending: 'declined', assent: 'no' });
+  expect(questions[0]).toMatchObject({ participant: 'p1', attempts: '1' });
+  expect(answers).toMatchObject([{ participant: 'p1', response: 'no', input: 'touch' }]);
+  await tile(page).click();
+  await button(page, 'Ask again').click();
+  await untilAssentIsAsked(page);
+  expect(await page.evaluate(() => window.opal.stats().chosen)).toBeUndefined();
+});
+
+test('Stop now during a no that can still be changed ends the session as declined', { tag: '@long' }, async ({
+  opal,
+  page,
+  laptop,
+}) => {
+  await opal.open({ ...SESSION, voice: 'device' });
+  await untilAssentIsAsked(page);
+  await opal.tap('no');
+  await page.waitForFunction(() => window.opal.stats().chosen === 'no');
+  await leaveStage(page);
+  await laptop.getByRole('button', { name: /^Stop now/ }).click();
+  await expect(laptop.getByText('The session has ended: declined by the child.')).toBeVisible();
+  await expect(feedOf(laptop)).toContainText('Answered no');
 });

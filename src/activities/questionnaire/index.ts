@@ -5,7 +5,8 @@ import { textOption } from '../../platform/nodes/options.ts';
 import { defineActivity } from '../../platform/play/activity.ts';
 import { GAP_MS } from '../../platform/play/asking/choose.ts';
 import type { GameContext } from '../../platform/play/game-context.ts';
-import type { Closing, Result } from '../../platform/play/play-state.ts';
+import { NO_ASSENT } from '../../platform/play/no-assent.ts';
+import type { Result } from '../../platform/play/play-state.ts';
 import type { Response } from '../../platform/play/responses.ts';
 import { askAssent, SAID_BACK } from './assent.ts';
 import { itemsIn, optionsOf } from './item-options.ts';
@@ -16,13 +17,6 @@ const SECONDS = 30;
 const OPTIONS = { file: textOption('') };
 
 type Asker = GameContext<typeof OPTIONS, Item[]>;
-
-/** How the session ends, by the outcome of an assent item that was not answered yes. */
-export const NO_ASSENT = {
-  answered: { ending: 'declined', detail: 'the child said no when asked for assent' },
-  passed: { ending: 'declined', detail: 'the child passed when asked for assent' },
-  skipped: { ending: 'declined', detail: 'the child gave no answer when asked for assent' },
-} satisfies Record<string, Closing>;
 
 /** An order is asked one pick at a time. Any other item has only a first. */
 export const idOfPick = (item: string, pick = 1): string => `${item} ${pick}`;

@@ -34,15 +34,16 @@ export type SessionStep =
 
 export type StepName = SessionStep['name'];
 
-/** What shuts a session down. */
-export type EndEvent =
+/** What shuts a session down. `declined` is a child's refusal that it cuts short, and that is then the ending. */
+export type EndEvent = { declined?: Closing } & (
   | { kind: 'stopNow' }
   /** The EXIT command. */
   | { kind: 'exit'; isGameRunning: boolean }
   /** The adult has started another session. */
   | { kind: 'replaced'; canResume: boolean }
   /** The page is going away. */
-  | { kind: 'leave' };
+  | { kind: 'leave' }
+);
 
 /** A `game` reports that it plays, a `question` is asked or answered, a `command` draws, or a `press` counts. */
 export type SignOfPlay = 'game' | 'question' | 'command' | 'press';
@@ -105,6 +106,8 @@ function beforeTheEnd(
     // Between games nothing is cut short.
     return { name: 'left', closing: { ending: step.name === 'betweenGames' ? 'finished' : ending, detail } };
   };
+  if ('declined' in event && event.declined)
+    return { name: event.kind === 'stopNow' ? 'stopped' : 'left', closing: event.declined };
   switch (event.kind) {
     case 'play':
       if (step.name === 'betweenGames') return event.sign === 'game' || event.sign === 'question' ? PLAYING : step;

@@ -16,6 +16,7 @@ import type { ChildProfile } from '../study/child-profile.ts';
 import type { Names } from '../study/names.ts';
 import { describeSupports } from '../study/supports.ts';
 import type { PointerReport } from '../view/pointers.ts';
+import { AssentWatch } from './assent-watch.ts';
 import { type GameWatch, GameWatcher } from './game-watch.ts';
 import { previewJournal } from './preview.ts';
 import { Recording } from './recording.ts';
@@ -58,6 +59,8 @@ export class Session {
   lastInput: number | undefined;
   readonly #parts: SessionParts;
   readonly #detach: Cancel[];
+  readonly #assent = new AssentWatch();
+  #hasGivenWay = false;
   #helpedTouch: ((report: PointerReport) => void) | undefined;
 
   constructor(page: SessionParts, plan: SessionPlan) {
@@ -113,9 +116,10 @@ export class Session {
       bus.subscribe(STAGE_LOOK, ({ data }) => tablet.changeLook(JSON.parse(data))),
       this.sitting.changed.listen(() => this.changed.emit()),
       this.games.changed.listen(() => this.changed.emit()),
-      tablet.exited.listen(() => queueMicrotask(() => this.#end({ kind: 'exit', isGameRunning: this.isGameRunning }))),
+      tablet.exited.listen(() => queueMicrotask(() => this.#exit())),
       tablet.published.listen(({ output }) => output === 'audio' && remember()),
       tablet.done.listen(remember),
+      journal.appended.listen((record) => record.run === this.sitting.run && this.#assent.hear(record)),
       journal.appended.listen((record) => {
         if (record.kind !== 'activity') return;
         this.activityInPlay = record.event === 'began' ? record.activity : settings.activity;
@@ -151,11 +155,11 @@ export class Session {
     return !this.#isShutDown && !closingOf(this.step) && (this.games.followed.state ?? 'END') !== 'END';
   }
 
-  /** It has ended, and no controller is going to play on. */
+  /** It has ended, and neither a controller nor another session is going to play on. */
   get hasPlayedOut(): boolean {
     const { nodes, rosbridge } = this.settings;
     const isOnItsOwn = nodes.includes('manager') || rosbridge === '';
-    return closingOf(this.step) !== undefined && isOnItsOwn && !isPreview(this.settings);
+    return closingOf(this.step) !== undefined && isOnItsOwn && !this.#hasGivenWay && !isPreview(this.settings);
   }
 
   touch(report: PointerReport): void {
@@ -165,13 +169,15 @@ export class Session {
 
   /** Ends it at once and calmly, as for a child who is upset. The stage then takes no more commands. */
   stopNow(): void {
-    this.#end({ kind: 'stopNow' });
+    this.#end({ kind: 'stopNow', declined: this.#assent.declined });
   }
 
   /** The adult has turned to another session. An activity in the page can be resumed later, but a controller cannot. */
   giveWayTo(next: Settings): void {
     const isSame = next.participant === this.settings.participant && next.session === this.settings.session;
-    this.#end({ kind: 'replaced', canResume: this.hasGame || isSame });
+    this.#hasGivenWay = true;
+    const declined = isSame ? undefined : this.#assent.declined;
+    this.#end({ kind: 'replaced', canResume: this.hasGame || isSame, declined });
   }
 
   /** Shuts it down, and leaves an open sitting to be resumed. */
@@ -183,11 +189,19 @@ export class Session {
     return this.step.name === 'stopped' || this.step.name === 'left';
   }
 
+  #exit(): void {
+    this.#end({ kind: 'exit', isGameRunning: this.isGameRunning, declined: this.#assent.declined });
+  }
+
   /** The one place where a session is shut down. `nextStep` decides whether it is, and with what ending. */
   #end(event: EndEvent): void {
     if (nextStep(this.step, event) === this.step) return;
     const { audio, journal } = this.#parts;
     this.nodes?.stop();
+    if (event.declined && this.sitting.isOpen) {
+      this.recording.add(this.#assent.unrecorded);
+      this.sitting.checkpoint(null);
+    }
     if (event.kind === 'stopNow') {
       // Before the sitting is closed, so that its replay ends on the end screen.
       audio.stopAll();

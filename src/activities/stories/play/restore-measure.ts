@@ -1,6 +1,7 @@
 import { YES } from '../../../core/stage/measure-names.ts';
+import { NO_ASSENT } from '../../../platform/play/no-assent.ts';
 import type { ActivityPlace, Result } from '../../../platform/play/play-state.ts';
-import { idOfPick, NO_ASSENT } from '../../questionnaire/index.ts';
+import { idOfPick } from '../../questionnaire/index.ts';
 import type { Item } from '../../questionnaire/measure.ts';
 import type { Game } from '../game/game.ts';
 import type { StoryState } from './story-state.ts';

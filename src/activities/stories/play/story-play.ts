@@ -58,6 +58,12 @@ export class StoryPlay extends Play<StoryState, StoryOptions> {
     return { activity: 'stories', story: story?.name ?? '', level: this.level, questionType, questionNumber };
   }
 
+  /** The usual goodbye thanks the child for playing, which one who refused the first story has not done. */
+  override say(text: string): Promise<void> {
+    const isUnplayed = this.state.refusal !== undefined && this.state.told.length === 0;
+    return super.say(text === '{goodbye}' && isUnplayed ? '{goodbye after no}' : text);
+  }
+
   sayFrom(list: ListName): Promise<void> {
     const file = this.state.lists[list] ?? '';
     const texts = (this.options.game.lists.get(file) ?? []).map((text) =>
