@@ -37,7 +37,7 @@ export function SessionCard({ histories, historyVersion, settings, activities }:
                 settings.usesRobot = event.currentTarget.checked;
               }}
             />
-            The robot at {settings.robotAddress} speaks, and its manager starts the game
+            The robot speaks, and starts the game
           </label>
         )}
       </SessionForm>

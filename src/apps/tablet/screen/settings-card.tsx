@@ -48,6 +48,7 @@ export function SettingsCard({
       <summary>Settings</summary>
       <p class="hint">Saved as you type. They apply from the next start or Connect, and the renderer after a reload.</p>
       <Problems settings={settings} />
+      <h3>This tablet</h3>
       <div class="fields">
         <Setting settings={settings} name="name" label="Name in the console" placeholder={DEVICE} />
         <Setting settings={settings} name="sidekick" label="Toucan" choices={['auto', 'on', 'off']} />
