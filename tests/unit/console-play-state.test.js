@@ -48,7 +48,7 @@ test.each([
   [{ gameHost: 'page', activity: 'free-play', game: 'IN_PROGRESS' }, 'Free play'],
   [{ gameHost: 'controller', activity: 'stories', gameNumber: 4, game: 'IN_PROGRESS' }, 'Alien codes'],
   [{ gameHost: 'controller', gameNumber: 12, game: 'READY' }, 'Game 12'],
-  [ON_ROS, ''],
+  [ON_ROS, 'No game reported'],
 ])('Live names what is played: %#', (status, label) => {
   expect(activityLabel(restoreStatus(status))).toBe(label);
 });

@@ -40,8 +40,8 @@ export function ChildPlacePanel({ workspace, tablet }: PanelProps): JSX.Element 
   const left = (ms: number): number => Math.max(0, ms - (place?.isPaused ? 0 : Math.max(0, now - heardAt)));
   return (
     <section class="card place" aria-label="Where the child is">
+      <h3>{activityLabel(tablet)}</h3>
       <dl>
-        <Fact label="Activity">{activityLabel(tablet) || '–'}</Fact>
         <Fact label="Story">{storyTitle(place?.story ?? '') || '–'}</Fact>
         <Fact label="Level">{place?.level ?? '–'}</Fact>
         <Fact label="Right first time">{place?.done ? `${place.rightFirstTime} of ${place.done}` : '–'}</Fact>

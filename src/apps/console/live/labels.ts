@@ -28,8 +28,9 @@ const SAR_GAMES = [
   'Train sequencing',
 ];
 
-/** What is being played, as in `Free play`. Empty where the tablet cannot tell. */
+/** What is being played, as in `Free play`. A controller that reports nothing has no name. */
 export function activityLabel({ activity, game, gameHost, gameNumber }: TabletStatus): string {
   if (gameHost === 'controller' && game) return SAR_GAMES[gameNumber] ?? `Game ${gameNumber}`;
+  if (activity === '') return 'No game reported';
   return activity.replace(/[-_]/g, ' ').replace(/^./, (first) => first.toUpperCase());
 }
