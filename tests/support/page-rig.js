@@ -44,17 +44,21 @@ function memoryStore() {
  * A tablet's real session, journal and story game, under fake timers and with no browser. The test must replace
  * `node-worker.ts` with `in-process-worker.js`.
  */
-export async function pageRig(parameters, files = {}) {
+export async function pageRig(parameters, files = {}, ownActivities = []) {
   vi.stubGlobal('window', Object.assign(new EventTarget(), { localStorage: memoryStorage() }));
   const [store, content] = [memoryStore(), new Content([layerOf(files), BUNDLED])];
   const roster = { study: STUDY, roster: foldRoster(STUDY, []), lastVisits: new Map() };
-  const { settings } = readSettings({
-    rosbridge: '',
-    nodes: 'stories,manager,robot',
-    participant: 'p1',
-    session: '1',
-    ...parameters,
-  });
+  const { settings } = readSettings(
+    {
+      rosbridge: '',
+      nodes: 'stories,manager,robot',
+      participant: 'p1',
+      session: '1',
+      ...parameters,
+    },
+    [],
+    ownActivities,
+  );
   const child = {
     ...profileOf(roster.roster, 'p1').profile,
     sessionLevel: settings.level,

@@ -1,3 +1,4 @@
+import { MAX_SLOTS } from '../../core/messages/command-schemas.ts';
 import type { KeyframeObject } from '../../core/stage/keyframe.ts';
 import type { Sight } from './child-sight.ts';
 
@@ -8,8 +9,9 @@ export type Turn = { key: string } & (
   | { kind: 'drag'; name: string; to: string }
 );
 
-function isMisplaced({ draggable, correctSlot, slot, offSlot }: KeyframeObject): boolean {
-  return draggable && correctSlot > 0 && slot !== correctSlot && !offSlot;
+/** A piece from the answers' row has a place to go to only if it is the one that is wanted. */
+function isMisplaced({ draggable, correctSlot, slot, offSlot, isAnswerSlot }: KeyframeObject): boolean {
+  return draggable && correctSlot > 0 && !offSlot && (isAnswerSlot ? correctSlot < MAX_SLOTS : slot !== correctSlot);
 }
 
 export function turnIn({ scene, game, answersWait }: Sight): Turn | undefined {

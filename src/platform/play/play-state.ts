@@ -31,6 +31,8 @@ export interface Result {
   outcome: 'right' | 'wrong' | 'answered' | 'passed' | 'skipped';
   /** The last option that was chosen. Empty for a skip or a pass. */
   response: string;
+  /** The right answer. Empty where there is none, and for an ordering. */
+  target: string;
   tries: readonly Try[];
   /** Right with no wrong try and no prompt. */
   isRightFirstTime: boolean;

@@ -24,7 +24,7 @@ type MeasureState = StoryState & { measure?: MeasurePlace; noAssent?: keyof type
 
 /** That release kept no answer in its checkpoint, so these only say that their question is over. */
 function over(id: string, outcome: Result['outcome'] = 'skipped', response = ''): Result {
-  return { id, outcome, response, tries: [], isRightFirstTime: false };
+  return { id, outcome, response, target: '', tries: [], isRightFirstTime: false };
 }
 
 function itemResults(

@@ -49,17 +49,21 @@ export function withTry(place: ActivityPlace, entry: AnswerEntry, response: stri
 }
 
 /** The activity's place with the question in hand over. */
-export function withResult(place: ActivityPlace, id: string, outcome: Result['outcome']): ActivityPlace {
+export function withResult(place: ActivityPlace, id: string, outcome: Result['outcome'], target = ''): ActivityPlace {
   const { tries } = place;
   const response = outcome === 'skipped' || outcome === 'passed' ? '' : (tries.at(-1)?.response ?? '');
   const isRightFirstTime = outcome === 'right' && !tries.some(({ isWrong, isPrompted }) => isWrong || isPrompted);
-  return { ...place, tries: [], results: [...place.results, { id, outcome, response, tries, isRightFirstTime }] };
+  return {
+    ...place,
+    tries: [],
+    results: [...place.results, { id, outcome, response, target, tries, isRightFirstTime }],
+  };
 }
 
 /** The change to the state that stores a try with its answer, and after the last try the question's result. */
 export function countTry({ play, id }: Step, entry: AnswerEntry, name: string, isLast: boolean): Partial<PlayState> {
   const called = withTry(play.state.called as ActivityPlace, entry, name);
-  return { called: isLast ? withResult(called, id, RESULTS[entry.outcome]) : called };
+  return { called: isLast ? withResult(called, id, RESULTS[entry.outcome], entry.target) : called };
 }
 
 /** Throws if these options cannot make a question. */

@@ -3,9 +3,9 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'opal-tablet/testing';
 
-const [HELLO] = /(?<=```js\n).*?(?=```)/s.exec(readFileSync('docs/activities.md', 'utf8'));
+const [HELLO] = /(?<=```js\n).*?(?=```)/s.exec(readFileSync('docs/own-controller.md', 'utf8'));
 
-test('the manual’s smallest activity greets the cat', async ({ page }) => {
+test('the manual’s smallest controller greets the cat', async ({ page }) => {
   const child = spawn(process.execPath, ['--input-type=module', '--eval', HELLO, 'hello.mjs', '0']);
   try {
     const [printed] = await once(child.stdout, 'data');

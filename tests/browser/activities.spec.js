@@ -1,0 +1,94 @@
+import { join } from 'node:path';
+import { button, expect, saved, test } from '../support/console.js';
+import { tempFolder } from '../support/files.js';
+import { storedRecords } from '../support/journal.js';
+import { FAST } from '../support/patient-game.js';
+import { rowsOf } from '../support/records.js';
+
+const EXAMPLE = 'examples/activities/find-it.js';
+const recorded = async (page, kind) => (await storedRecords(page)).filter((record) => record.kind === kind);
+
+test.describe('the example activity', () => {
+  test.use({ opalServerOptions: { activities: [EXAMPLE] } });
+
+  test('is paused from the console, and has its rows in the tables @smoke', async ({ opal, page, laptop }) => {
+    await opal.open({
+      rosbridge: '',
+      activity: 'find-it',
+      participant: 'p7',
+      level: 2,
+      'find-it.rounds': 2,
+      speed: FAST,
+    });
+    await opal.playChild({ stopAt: ({ number }) => number === 2 });
+    await button(laptop, 'Pause').click();
+    await expect.poll(() => page.evaluate(() => window.opal.game().state)).toBe('PAUSED');
+    await button(laptop, 'Continue').click();
+    await opal.playChild();
+
+    await page.keyboard.press('Escape');
+    expect(rowsOf(await saved(page, 'Questions CSV'))).toMatchObject([
+      { participant: 'p7', level: '2', question_number: '1', outcome: 'right' },
+      { participant: 'p7', level: '2', question_number: '2', outcome: 'right' },
+    ]);
+  });
+
+  test.describe('offline', () => {
+    test.use({ serviceWorkers: 'allow' });
+
+    test('goes on after a reload with no server', async ({ opal, opalServer, page }) => {
+      await opal.open({ rosbridge: '', activity: 'find-it', participant: 'p7', 'find-it.rounds': 3, speed: FAST });
+      await opal.playChild({ stopAt: ({ number }) => number === 2 });
+      await page.waitForFunction(() => navigator.serviceWorker.controller);
+      await opalServer.close();
+      await page.reload();
+      await opal.ready();
+      await opal.playChild();
+      await expect
+        .poll(async () => (await recorded(page, 'answer')).map((each) => each.questionNumber))
+        .toEqual([1, 2, 3]);
+    });
+  });
+});
+
+test.describe('an activity that places pieces', () => {
+  const source = `
+    import { defineActivity } from 'opal-tablet/activities';
+    export default defineActivity({
+      name: 'row',
+      game: 6,
+      async play(game) {
+        game.showPlaces(2);
+        await game.place({ text: 'Put the cat last.', piece: 'cat', others: ['ball', 'dragon'], to: 2 });
+        await game.place({ text: 'Put the ball first.', piece: 'ball', others: ['dragon'], to: 1 });
+      },
+    });`;
+  const folder = tempFolder({ 'my game.js': source, 'typo.js': source.replace('game: 6', 'level: 6') });
+  test.use({ opalServerOptions: { activities: ['my game.js', 'typo.js'].map((name) => join(folder, name)) } });
+
+  test('takes real drags, and the simulated child can play it', async ({ opal, page }) => {
+    await opal.open({ rosbridge: '', activity: 'row', participant: 'p7', speed: FAST });
+    await opal.drag('cat', 'scene-slot0');
+    await opal.playChild();
+    await expect
+      .poll(() => recorded(page, 'answer'))
+      .toMatchObject([
+        { response: 'cat', slot: 1, outcome: 'incorrect' },
+        { response: 'cat', slot: 2, outcome: 'correct' },
+        { response: 'ball', slot: 1, outcome: 'correct' },
+      ]);
+  });
+
+  test.describe('with a fault', () => {
+    for (const [activity, cause] of [
+      ['typo', 'An activity has no "level". Did you mean levels?'],
+      ['rwo', 'There is no activity named "rwo"'],
+    ])
+      test(`${activity} is named to the adult, and nothing plays`, async ({ opal, page }) => {
+        await opal.open({ rosbridge: '', activity, participant: 'p7' });
+        await page.keyboard.press('Escape');
+        await expect(page.getByText(cause).first()).toBeVisible();
+        expect(await recorded(page, 'robot')).toEqual([]);
+      });
+  });
+});
