@@ -9,7 +9,6 @@ import { isSupport, NO, tidySupport, YES } from './supports.ts';
 import { currentName } from './tag-names.ts';
 import { tagKey } from './tags.ts';
 
-export { MAX_COLUMNS } from './roster-limits.ts';
 export const MAX_CHILDREN = 2000;
 
 const HELD = /^(hold|held)$/i;

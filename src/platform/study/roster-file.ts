@@ -6,7 +6,7 @@ import { readCsv } from '../../formats/sheets/csv.ts';
 import { type CellDoubt, cellName, FORMULA_ERROR, isWorkbook, type Sheet } from '../../formats/sheets/sheet.ts';
 import { toCsv } from '../tables/export/column.ts';
 import { withAllocationColumn } from './allocation-column.ts';
-import { MAX_CHILDREN, MAX_COLUMNS, sameWord, withoutPointZero } from './check-cells.ts';
+import { MAX_CHILDREN, sameWord, withoutPointZero } from './check-cells.ts';
 import { describeSharing } from './column-sharing.ts';
 import { withoutEmptyWords } from './empty-words.ts';
 import { nameIn } from './name-as-id.ts';
@@ -14,6 +14,7 @@ import { KEEP_IDS_AS_TEXT, looksRewritten } from './rewritten-ids.ts';
 import { cellOf, childrenInOrder, type Roster, type RosterEdit } from './roster.ts';
 import { columnKey, ownColumns, ROSTER_COLUMNS } from './roster-columns.ts';
 import { type EditRules, type Entrant, editsFor, planEdit, RosterRefused } from './roster-edits.ts';
+import { MAX_COLUMNS } from './roster-limits.ts';
 import { headerOf, headerScore, participantColumn, type RosterTable, tableIn } from './roster-rows.ts';
 import { SUPPORT_NAMES } from './supports.ts';
 
