@@ -14,7 +14,7 @@ import { anyCommand, anyTouch } from '../support/random-input.js';
 beforeEach(() => vi.useFakeTimers());
 afterEach(() => vi.useRealTimers());
 
-function recordedTablet() {
+function recordedTablet(options) {
   const { bus, context, heard } = nodeRig();
   const { clock } = context;
   const pictures = { sizeOf: () => ({ width: 400, height: 400 }), isOpaque: () => true, load: async () => undefined };
@@ -25,7 +25,13 @@ function recordedTablet() {
   const recorder = {
     append: (entry, time = Date.now()) => records.push(JSON.parse(JSON.stringify({ ...entry, time }))),
   };
-  return { bus, tablet, records, heard, recording: new Recording(recorder, tablet, bus, clock, { hearsGame: true }) };
+  return {
+    bus,
+    tablet,
+    records,
+    heard,
+    recording: new Recording(recorder, tablet, bus, clock, { hearsGame: true, ...options }),
+  };
 }
 
 it('the journal alone replays to the live scene, and every SIDEKICK_SAY has its audio-done', async () => {
@@ -65,4 +71,10 @@ it('a robot’s own controller is recorded too, and nothing is until something h
     { kind: 'message', message: { word: 'cat' } },
   ]);
   expect(records[2]).not.toHaveProperty('game');
+});
+
+it('an attachment’s label loses the child’s name', () => {
+  const { recording, records } = recordedTablet({ names: { 'child-name': 'Robert' }, isScripted: () => true });
+  recording.add({ kind: 'attachment', label: 'Robert tells it' });
+  expect(records.at(-1).label).toBe('[child-name] tells it');
 });

@@ -1,15 +1,16 @@
 import { createHash } from 'node:crypto';
-import { rm, utimes } from 'node:fs/promises';
+import { readFile, rm, utimes } from 'node:fs/promises';
 import { join } from 'node:path';
 import * as v from 'valibot';
 import { type Archive, type RunInfo, type RunName, runInfoOf, runKey } from '../../core/journal/archive.ts';
+import { type AttachmentRecord, isFileOf } from '../../core/journal/attachments.ts';
 import { Damage } from '../../core/journal/read-lines.ts';
 import type { JournalRecord } from '../../core/journal/records.ts';
 import type { Spans } from '../../core/journal/spans.ts';
 import { groupBy } from '../../core/util/group-by.ts';
 import { fits, parseAs, TEXT } from '../../core/util/shapes.ts';
 import { Signal } from '../../core/util/signal.ts';
-import { asLines, type FileText, namesIn, parseLines, readText, replaceFile, replaceFiles } from './disk.ts';
+import { asLines, type FileText, ifMissing, namesIn, parseLines, readText, replaceFile, replaceFiles } from './disk.ts';
 import { diskFaultOf, FolderFault, repairCommand } from './disk-faults.ts';
 import { withFolderLock } from './folder-lock.ts';
 import { FAILED_WRITE, FolderNotices } from './folder-notices.ts';
@@ -111,6 +112,11 @@ export class DataFolder implements Archive {
     return join(this.#root, 'records', digest(participant));
   }
 
+  /** Beside its run's records, in the participant's folder, so that a deletion takes it too. */
+  attachmentFile(run: RunName, seq: number): string {
+    return `${this.#stemOf(run)}.${seq}.attachment`;
+  }
+
   async runs(): Promise<RunInfo[]> {
     const runs: RunInfo[] = [];
     for (const folder of await this.participantFolders()) runs.push(...(await this.runsIn(folder)));
@@ -136,6 +142,15 @@ export class DataFolder implements Archive {
 
   read(run: RunName): AsyncIterable<JournalRecord[]> {
     return this.#fileOf(run).read(this.damage);
+  }
+
+  async attachment(record: AttachmentRecord): Promise<Uint8Array> {
+    const path = this.attachmentFile(record, record.seq);
+    const bytes = await readFile(path).catch(ifMissing(undefined));
+    if (!bytes) throw new Error('the data folder has only its record. The tablet that made it may still have the file');
+    if (!isFileOf(record, bytes))
+      throw new Error(`${path} is damaged. Move it away, and a tablet that still has the file will send it again`);
+    return bytes;
   }
 
   held(run: RunName): Promise<Spans> {
@@ -209,8 +224,12 @@ export class DataFolder implements Archive {
     return (await namesIn(join(this.#root, 'records'))).some((name) => /^\w{24}$/.test(name));
   }
 
+  #stemOf(run: RunName): string {
+    return join(this.folderOf(run.participant), digest(runKey(run)));
+  }
+
   #fileOf(run: RunName): RunFile {
-    return this.#fileAt(join(this.folderOf(run.participant), digest(runKey(run))));
+    return this.#fileAt(this.#stemOf(run));
   }
 
   #fileAt(stem: string): RunFile {

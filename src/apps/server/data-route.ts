@@ -1,6 +1,13 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { text } from 'node:stream/consumers';
+import { buffer, text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
+import type { RunName } from '../../core/journal/archive.ts';
+import {
+  ATTACHMENT_TOO_LARGE,
+  type AttachmentRecord,
+  isFileOf,
+  MAX_ATTACHMENT_BYTES,
+} from '../../core/journal/attachments.ts';
 import { isDeletable } from '../../core/journal/deletion.ts';
 import { toLines } from '../../core/journal/lines.ts';
 import { Damage, readLines } from '../../core/journal/read-lines.ts';
@@ -17,6 +24,7 @@ import {
   SYNC_REQUEST,
   UNPAIR_REQUEST,
 } from '../../platform/study/study-requests.ts';
+import { findAttachment, heldWithFiles, storeAttachment } from './attachment-files.ts';
 import { parseOrUndefined } from './disk.ts';
 import { type Caller, queryOf, type Route, sendJson, sendText } from './respond.ts';
 import { exchangeRoster, visitsOf } from './roster-exchange.ts';
@@ -49,6 +57,17 @@ async function bodyOf<Body>(request: IncomingMessage, shape: Shape<Body>): Promi
   return checked(shape, parseOrUndefined(await text(request)), 'the body', BadRequest);
 }
 
+function runIn(query: URLSearchParams): RunName {
+  const [participant, run] = [query.get('participant') ?? '', query.get('run') ?? ''];
+  return { participant, session: Number(query.get('session')), run };
+}
+
+async function attachmentAskedFor({ folder, query }: Asked): Promise<AttachmentRecord> {
+  const record = await findAttachment(folder.data, runIn(query), Number(query.get('seq')));
+  if (!record) throw new BadRequest('the server has no record that names that file');
+  return record;
+}
+
 /** Each gives the JSON to answer with, unless it has answered by itself. */
 type Handlers = Record<string, (asked: Asked) => Promise<unknown>>;
 
@@ -65,12 +84,18 @@ const FOR_THE_OPERATOR: Handlers = {
   'GET tablets': ({ tablets }) => tablets.list(),
 
   async 'GET records'({ folder, response, query }) {
-    const [participant, run] = [query.get('participant') ?? '', query.get('run') ?? ''];
     response.writeHead(200, { 'Content-Type': 'application/x-ndjson', 'Cache-Control': 'no-store' });
     await pipeline(async function* () {
-      for await (const batch of folder.data.read({ participant, session: Number(query.get('session')), run }))
-        yield toLines(batch);
+      for await (const batch of folder.data.read(runIn(query))) yield toLines(batch);
     }, response);
+  },
+
+  /** Never under its own type, which a browser might run as a page. */
+  async 'GET attachment'(asked) {
+    const bytes = await asked.folder.data.attachment(await attachmentAskedFor(asked));
+    asked.response
+      .writeHead(200, { 'Content-Type': 'application/octet-stream', 'Cache-Control': 'no-store' })
+      .end(bytes);
   },
 
   async 'POST unpair'({ tablets, request }) {
@@ -125,6 +150,18 @@ const FOR_TABLETS_TOO: Handlers = {
     return { added, problem: damage.describe() };
   },
 
+  /** Takes the file of a record that is already here. As with records, a limited tablet may hand in any child's. */
+  async 'POST attachment'(asked) {
+    const { folder, request, query } = asked;
+    if (Number(request.headers['content-length']) > MAX_ATTACHMENT_BYTES) throw new BadRequest(ATTACHMENT_TOO_LARGE);
+    const bytes = await buffer(request);
+    if ((await folder.data.deleted()).includes(runIn(query).participant)) return {};
+    const record = await attachmentAskedFor(asked);
+    if (!isFileOf(record, bytes)) throw new BadRequest('the file does not match its record’s size and digest');
+    await storeAttachment(folder.data, record, bytes);
+    return {};
+  },
+
   /** Says who is deleted, and which records of the given runs are here. The operator deletes through it too. */
   async 'POST sync'({ folder, tablets, recovery, notices, request, caller }) {
     const { tablet, runs, ...asked } = await bodyOf(request, SYNC_REQUEST);
@@ -132,7 +169,7 @@ const FOR_TABLETS_TOO: Handlers = {
     // A tablet's page from an earlier release lists every deletion that it holds, whatever scope the adult confirmed.
     if (tablet) await recovery.askAbout(named, tablet.name);
     const deleted = await recovery.delete(caller.role === 'operator' && !tablet ? named : []);
-    const found = await folder.data.heldOf(runs);
+    const found = await heldWithFiles(folder.data, runs);
     // A deleted child's records are not wanted. A limited tablet can drop them without learning of the deletion.
     const held = runs.map((run, at) => (deleted.includes(run.participant) ? (run.held ?? []) : (found[at] ?? [])));
     if (tablet) {

@@ -22,11 +22,11 @@ export interface Copy {
   /** From the data folder, with `/` between its parts. */
   path: string;
   /** An `absent` file is one that iCloud has taken off this computer. */
-  of: keyof typeof SMALL_FILES | 'records' | 'cache' | 'content' | 'absent';
+  of: keyof typeof SMALL_FILES | 'records' | 'attachment' | 'cache' | 'content' | 'absent';
 }
 
 const OWN_PATH = new RegExp(
-  `^((${SPARE_FOLDER}/)?((roster|deleted)\\.jsonl|(study|tablets|format)\\.json)|records/\\w{24}/(\\w{24}(\\.late)?\\.jsonl|sessions\\.cache\\.json))$`,
+  `^((${SPARE_FOLDER}/)?((roster|deleted)\\.jsonl|(study|tablets|format)\\.json)|records/\\w{24}/(\\w{24}((\\.late)?\\.jsonl|\\.\\d+\\.attachment)|sessions\\.cache\\.json))$`,
 );
 const BEING_WRITTEN = /\.(part|tmp)$|^\._/;
 // A story may rightly be called "Conflict" or "Bus 2", so in content only the services' fuller forms count.
@@ -60,6 +60,7 @@ async function smallFileKind(root: string, path: string): Promise<Copy['of'] | u
 
 function recordsKind(path: string): Copy['of'] | undefined {
   if (/sessions.*cache/.test(basename(path))) return 'cache';
+  if (/[\da-f]{24}.*\.attachment/.test(basename(path))) return 'attachment';
   return /[\da-f]{24}.*\.jsonl/.test(basename(path)) ? 'records' : undefined;
 }
 

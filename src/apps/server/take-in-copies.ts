@@ -34,6 +34,8 @@ interface Contents {
 const NOT_UNDERSTOOD = 'Some of it is not understood. Look at it, and remove it if it is not needed.';
 const BY_HAND: Partial<Record<Copy['of'], string>> = {
   content: 'Stories cannot be merged: compare it with the original, and remove the one that you do not want.',
+  attachment:
+    'It is a copy of an attachment. Remove it if the original is there, or else move it to the original’s place and name.',
   absent: 'It is only in iCloud. In Finder, choose Download Now on its folder.',
 };
 

@@ -1,4 +1,4 @@
-import { copyFile, type FileHandle, mkdir, open, rename, rm } from 'node:fs/promises';
+import { copyFile, mkdir, open, rename, rm } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import type { Opener } from '../../platform/tables/export/layouts.ts';
 import { ifMissing } from './disk.ts';
@@ -26,26 +26,30 @@ async function swapIn(paths: string[]): Promise<void> {
   }
 }
 
+/** No file is left open, as an export may have thousands of attachments. */
+async function append(path: string, piece: string | Uint8Array): Promise<void> {
+  const handle = await open(path, 'a');
+  await handle.appendFile(piece).finally(() => handle.close());
+}
+
 /** Writes a set of files into a folder, all or none. After a failure, an earlier set is as it was. */
 export async function writeTogether<Result>(
   folder: string,
   write: (opener: Opener) => Promise<Result>,
 ): Promise<Result> {
-  const handles = new Map<string, FileHandle>();
+  const paths = new Set<string>();
   try {
     const result = await write(async (name) => {
       const path = join(folder, name);
       await mkdir(dirname(path), { recursive: true });
-      const handle = await open(beside(path, 'part'), 'w').catch(failedAt(dirname(path)));
-      handles.set(path, handle);
-      return (piece) => handle.appendFile(piece).catch(failedAt(path));
+      paths.add(path);
+      await (await open(beside(path, 'part'), 'w').catch(failedAt(dirname(path)))).close();
+      return (piece) => append(beside(path, 'part'), piece).catch(failedAt(path));
     });
-    for (const handle of handles.values()) await handle.close();
-    await swapIn([...handles.keys()]);
+    await swapIn([...paths]);
     return result;
   } finally {
-    for (const [path, handle] of handles) {
-      await handle.close();
+    for (const path of paths) {
       for (const ending of ['part', 'old'] as const)
         await rm(beside(path, ending), { force: true }).catch(() => undefined);
     }

@@ -1,5 +1,6 @@
 import { groupBy } from '../util/group-by.ts';
 import { naturalOrder } from '../util/natural-order.ts';
+import type { AttachmentRecord } from './attachments.ts';
 import { isDemo, type JournalRecord, RESUME_WITHIN_MS } from './records.ts';
 import { inRunOrder } from './run-order.ts';
 
@@ -25,6 +26,8 @@ export interface Archive {
   runs(participant?: string): Promise<RunInfo[]>;
   /** In order and once each, a batch at a time. */
   read(run: RunName): AsyncIterable<JournalRecord[]>;
+  /** The file that a record names. Throws with the cause if it is not here. */
+  attachment(record: AttachmentRecord): Promise<Uint8Array>;
 }
 
 /** One sitting of a session, however many times its page was reloaded. */
@@ -129,6 +132,7 @@ export function archiveOf(records: readonly JournalRecord[]): Archive {
     async *read(run) {
       yield runs.get(runKey(run)) ?? [];
     },
+    attachment: () => Promise.reject(new Error('a journal file holds only its record')),
   };
 }
 
@@ -148,6 +152,7 @@ export function withUnwritten(archive: Archive, unwritten: readonly JournalRecor
       }
       for await (const batch of extra.read(run)) yield batch.filter(({ seq }) => seq > last);
     },
+    attachment: (record) => archive.attachment(record),
   };
 }
 
@@ -155,6 +160,7 @@ export function onlyParticipant(archive: Archive, participant: string): Archive 
   return {
     runs: async () => (await archive.runs(participant)).filter((run) => run.participant === participant),
     read: (run) => archive.read(run),
+    attachment: (record) => archive.attachment(record),
   };
 }
 

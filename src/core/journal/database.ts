@@ -1,5 +1,6 @@
 import { type DBSchema, type IDBPDatabase, type IDBPTransaction, openDB, type StoreNames } from 'idb';
 import { type RunInfo, runInfoOf, runKey } from './archive.ts';
+import type { AttachmentRecord, RunAttachment } from './attachments.ts';
 import type { JournalRecord } from './records.ts';
 import { addSeq, type Spans } from './spans.ts';
 
@@ -31,6 +32,15 @@ export interface StoredRun extends RunInfo {
   held: Spans;
   backedUp: Spans;
   exported: Spans;
+  /** Those of its records whose files are here. Such a record has a copy only once its file has one too. */
+  attachments?: RunAttachment[];
+}
+
+/** A file is stored before its record has a number, so it is known by its digest. */
+export type FileName = Pick<AttachmentRecord, 'participant' | 'run' | 'digest' | 'size'>;
+
+export function fileKey({ participant, run, digest, size }: FileName): JournalSchema['files']['key'] {
+  return [participant, run, digest, size];
 }
 
 interface JournalSchema extends DBSchema {
@@ -45,12 +55,13 @@ interface JournalSchema extends DBSchema {
   };
   runs: { key: [participant: string, session: number, run: string]; value: StoredRun };
   deleted: { key: string; value: { participant: string; time: number } };
+  files: { key: [participant: string, run: string, digest: string, size: number]; value: Uint8Array };
 }
 
 export type JournalDatabase = IDBPDatabase<JournalSchema>;
 
 const DATABASE_NAME = 'opal-journal';
-const DATABASE_VERSION = 2;
+const DATABASE_VERSION = 3;
 
 /** Notes a record among `runs`, which are keyed by `runKey`, and says whether it is new. */
 export function noteRecord(runs: Map<string, StoredRun>, record: JournalRecord): boolean {
@@ -76,10 +87,13 @@ export function openJournal(storage: string, onLost: () => void): Promise<Journa
           .createIndex('byParticipant', ['participant', 'kind']);
         database.createObjectStore('checkpoints', { keyPath: ['participant', 'session'] });
       }
-      database.createObjectStore('runs', { keyPath: ['participant', 'session', 'run'] });
-      database.createObjectStore('deleted', { keyPath: 'participant' });
-      // A failure aborts the upgrade, and the opening reports it.
-      listRuns(transaction).catch(() => undefined);
+      if (oldVersion < 2) {
+        database.createObjectStore('runs', { keyPath: ['participant', 'session', 'run'] });
+        database.createObjectStore('deleted', { keyPath: 'participant' });
+        // A failure aborts the upgrade, and the opening reports it.
+        listRuns(transaction).catch(() => undefined);
+      }
+      database.createObjectStore('files');
     },
     blocking: onLost,
     terminated: onLost,

@@ -2,6 +2,7 @@ import { COMMAND, nameOf } from '../messages/constants.ts';
 import { objectNameOf } from '../messages/names.ts';
 import { isRefusal, parseCommand } from '../messages/parse-command.ts';
 import type { CommandInput } from '../stage/apply.ts';
+import { attachmentPath } from './attachments.ts';
 import type { JournalRecord, QuestionEntry } from './records.ts';
 
 /** A record in words, for the console's feed and for events.csv. */
@@ -75,6 +76,8 @@ export function eventFields(record: JournalRecord): EventFields {
       return plain(record.name);
     case 'note':
       return plain('', record.text);
+    case 'attachment':
+      return plain(record.label, `${record.type}, ${record.size} bytes`, attachmentPath(record));
     case 'withdrawal':
       return plain('note', `run ${record.note.run}, seq ${record.note.seq}`);
     case 'clock':

@@ -1,10 +1,10 @@
 import type { Cancel, Clock } from '../util/clock.ts';
-import { DATABASE_STALLED } from '../util/database-connection.ts';
-import { messageOf } from '../util/errors.ts';
+import { DATABASE_STALLED, storageFaultOf } from '../util/database-connection.ts';
 import { randomId } from '../util/random-id.ts';
 import { Signal } from '../util/signal.ts';
 import { dateOf, steadyNow } from '../util/steady-time.ts';
 import { withTimeout } from '../util/timeout.ts';
+import type { FileName } from './database.ts';
 import {
   type Entry,
   type HistoryRecord,
@@ -108,6 +108,11 @@ export class Journal {
     };
   }
 
+  /** Stores an attachment's file. Unlike a record it is too large to keep for later, so a failure is thrown. */
+  keepFile(name: FileName, bytes: Uint8Array): Promise<void> {
+    return this.#store.keepFile(name, bytes);
+  }
+
   /** Resolves when all so far is in the database, or else, when that fails or stalls, in localStorage. */
   flush(): Promise<void> {
     this.#cancelTimer?.();
@@ -188,9 +193,7 @@ export class Journal {
     } catch (error) {
       this.#isInTrouble = true;
       this.#keepForLater();
-      this.trouble.emit(
-        (error as Error | null)?.name === 'QuotaExceededError' ? 'the storage is full' : messageOf(error),
-      );
+      this.trouble.emit(storageFaultOf(error));
     }
   }
 

@@ -27,6 +27,16 @@ export interface StoryEntry {
   playLeftMs?: number;
 }
 
+/** Names a file that is kept with the record. */
+export interface AttachmentEntry {
+  kind: 'attachment';
+  label: string;
+  /** A media type, such as `audio/webm;codecs=opus`. */
+  type: string;
+  size: number;
+  digest: string;
+}
+
 export type Prompt = 'prompt' | 'hint';
 
 /** A probe's trial, or a questionnaire's item. */
@@ -196,6 +206,7 @@ export type Entry =
   | { kind: 'spoken' }
   /** The tablet's date has moved by this much more than the time that the page saw pass. */
   | { kind: 'clock'; event: 'jumped' | 'slept'; byMs: number }
+  | AttachmentEntry
   | SessionEntry
   | ActivityEntry
   | QuestionEntry

@@ -7,6 +7,16 @@ function indexAfter(spans: Spans, seq: number): number {
   return firstIndex(spans.length, (index) => (spans[index]?.[0] ?? 0) > seq);
 }
 
+export function hasSeq(spans: Spans, seq: number): boolean {
+  return seq <= (spans[indexAfter(spans, seq) - 1]?.[1] ?? -1);
+}
+
+export function spansOf(records: readonly { seq: number }[]): Spans {
+  const spans: Spans = [];
+  for (const { seq } of records) addSeq(spans, seq);
+  return spans;
+}
+
 /** Adds it in place, and says whether it was new. */
 export function addSeq(spans: Spans, seq: number): boolean {
   const index = indexAfter(spans, seq);

@@ -3,9 +3,12 @@ import type { Clock } from '../util/clock.ts';
 import { DatabaseConnection } from '../util/database-connection.ts';
 import { Signal } from '../util/signal.ts';
 import { type Archive, type RunName, runKey } from './archive.ts';
+import { isAttachment } from './attachments.ts';
 import {
   type Checkpoint,
   checkpointKey,
+  type FileName,
+  fileKey,
   fromStoredCheckpoint,
   type JournalDatabase,
   noteRecord,
@@ -22,6 +25,8 @@ export type { Checkpoint, JournalDatabase };
 export interface JournalStore {
   /** All or nothing, and it always settles. Writing a record again changes nothing. */
   write(records: readonly JournalRecord[], checkpoints: readonly Checkpoint[]): Promise<unknown>;
+  /** Stores an attachment's file, ahead of its record. It always settles. */
+  keepFile(name: FileName, bytes: Uint8Array): Promise<void>;
   history(participant: string): Promise<HistoryRecord[]>;
   checkpoint(participant: string, session: number, node?: string): Promise<unknown>;
 }
@@ -33,6 +38,7 @@ export interface WriteCounts {
 }
 
 const PAGE = 1000;
+const ALL_STORES = ['records', 'checkpoints', 'runs', 'deleted', 'files'] as const;
 
 const keyOf = ({ participant, session, run }: RunName): [string, number, string] => [participant, session, run];
 // A list sorts after every number and text.
@@ -60,7 +66,7 @@ export class BrowserStore implements JournalStore, Archive {
   /** Whatever their source, the records and checkpoints of a deleted participant are never stored. */
   async write(records: readonly JournalRecord[], checkpoints: readonly Checkpoint[]): Promise<WriteCounts> {
     const counts = await this.#connection.use(async (database) => {
-      const transaction = database.transaction(['records', 'checkpoints', 'runs', 'deleted'], 'readwrite');
+      const transaction = database.transaction(ALL_STORES, 'readwrite');
       queue(transaction.done);
       const names = new Map(records.map((record) => [runKey(record), record]));
       const [deleted, ...known] = await Promise.all([
@@ -76,6 +82,14 @@ export class BrowserStore implements JournalStore, Archive {
       for (const record of fresh) recordStore.put(record);
       // After the records, so that a run never lists one that is not there.
       const grown = new Set(fresh.map(runKey));
+      for (const record of kept.filter(isAttachment)) {
+        // An imported record comes without its file.
+        if (!(await transaction.objectStore('files').getKey(fileKey(record)))) continue;
+        const run = runs.get(runKey(record)) as StoredRun;
+        const { seq, size, digest } = record;
+        run.attachments = [...(run.attachments ?? []).filter((other) => other.seq !== seq), { seq, size, digest }];
+        grown.add(runKey(record));
+      }
       for (const [key, run] of runs) if (grown.has(key)) queue(transaction.objectStore('runs').put(run));
       for (const checkpoint of checkpoints.filter(isKept)) {
         const store = transaction.objectStore('checkpoints');
@@ -89,6 +103,22 @@ export class BrowserStore implements JournalStore, Archive {
     });
     if (counts.added > 0) this.changed.emit();
     return counts;
+  }
+
+  keepFile(name: FileName, bytes: Uint8Array): Promise<void> {
+    return this.#connection.use(async (database) => {
+      const transaction = database.transaction(['files', 'deleted'], 'readwrite');
+      // A copy, as a view would be stored with the whole of its buffer.
+      if ((await transaction.objectStore('deleted').count(name.participant)) === 0)
+        queue(transaction.objectStore('files').put(bytes.slice(), fileKey(name)));
+      await transaction.done;
+    });
+  }
+
+  async attachment(name: FileName): Promise<Uint8Array> {
+    const bytes = await this.#connection.use((database) => database.get('files', fileKey(name)));
+    if (!bytes) throw new Error('this browser has only its record');
+    return bytes;
   }
 
   history(participant: string): Promise<HistoryRecord[]> {
@@ -138,16 +168,19 @@ export class BrowserStore implements JournalStore, Archive {
     return this.#connection.use(async (database) => (await database.getAll('checkpoints')).map(fromStoredCheckpoint));
   }
 
-  /** Frees the space of records that are safe elsewhere. Any that a run has gained since are kept. */
+  /** Frees the space of runs that are safe elsewhere. One that has gained a record since is kept. */
   async drop(runs: readonly (RunName & { held: Spans })[]): Promise<void> {
     await this.#connection.use(async (database) => {
-      const transaction = database.transaction(['records', 'runs'], 'readwrite');
+      const transaction = database.transaction(['records', 'runs', 'files'], 'readwrite');
       queue(transaction.done);
       for (const name of runs) {
         const run = await transaction.objectStore('runs').get(keyOf(name));
         if (!run || without(run.held, name.held).length > 0) continue;
         for (const [first, last] of run.held)
           queue(transaction.objectStore('records').delete(IDBKeyRange.bound([run.run, first], [run.run, last])));
+        // Any other file of the run is one whose record another tab has yet to write.
+        for (const file of run.attachments ?? [])
+          queue(transaction.objectStore('files').delete(fileKey({ ...run, ...file })));
         queue(transaction.objectStore('runs').delete(keyOf(run)));
       }
       await transaction.done;
@@ -171,10 +204,10 @@ export class BrowserStore implements JournalStore, Archive {
     this.#connection.close();
   }
 
-  /** Removes a participant's records and checkpoints, and refuses them from then on. */
+  /** Removes a participant's records, attachments and checkpoints, and refuses them from then on. */
   async delete(participant: string): Promise<void> {
     await this.#connection.use(async (database) => {
-      const transaction = database.transaction(['records', 'checkpoints', 'runs', 'deleted'], 'readwrite');
+      const transaction = database.transaction(ALL_STORES, 'readwrite');
       queue(transaction.done);
       const records = transaction.objectStore('records');
       for (const { run, held } of await transaction.objectStore('runs').getAll(allOf(participant))) {
@@ -182,6 +215,7 @@ export class BrowserStore implements JournalStore, Archive {
       }
       queue(transaction.objectStore('runs').delete(allOf(participant)));
       queue(transaction.objectStore('checkpoints').delete(allOf(participant)));
+      queue(transaction.objectStore('files').delete(allOf(participant)));
       queue(transaction.objectStore('deleted').put({ participant, time: Date.now() }));
       await transaction.done;
     });

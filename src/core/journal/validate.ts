@@ -1,6 +1,8 @@
 import { isRecord } from '../messages/fields.ts';
 import { findProblem, objectSchema } from '../messages/schema-check.ts';
 import { quote } from '../util/errors.ts';
+import { problemWith } from '../util/shapes.ts';
+import { ATTACHMENT_FIELDS } from './attachments.ts';
 import { LAST_DATE_MS, RECORD_VERSION } from './records.ts';
 
 const text = { type: 'string' };
@@ -158,5 +160,6 @@ export function recordProblem(value: unknown): string | undefined {
   if (value.version !== RECORD_VERSION)
     return `its version is ${quote(value.version)}, and this Opal Tablet reads version ${RECORD_VERSION}`;
   const schema = KINDS.get(value.kind);
-  return findProblem(STAMP, value, 'the record') ?? (schema && findProblem(schema, value, 'the record'));
+  const problem = findProblem(STAMP, value, 'the record') ?? (schema && findProblem(schema, value, 'the record'));
+  return problem ?? (value.kind === 'attachment' ? problemWith(ATTACHMENT_FIELDS, value, 'the record') : undefined);
 }

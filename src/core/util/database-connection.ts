@@ -1,5 +1,6 @@
 import { type IDBPDatabase, unwrap, wrap } from 'idb';
 import { type Clock, systemClock } from './clock.ts';
+import { messageOf } from './errors.ts';
 import { Signal } from './signal.ts';
 import { TimedOut, withTimeout } from './timeout.ts';
 
@@ -8,6 +9,10 @@ const FIRST_TRY_MS = 5000;
 const SECOND_TRY_MS = 30_000;
 
 export const DATABASE_STALLED = 'the database does not answer';
+
+export function storageFaultOf(error: unknown): string {
+  return (error as Error | null)?.name === 'QuotaExceededError' ? 'the storage is full' : messageOf(error);
+}
 
 interface Opened<Database> {
   database: Promise<Database>;

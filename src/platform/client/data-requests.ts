@@ -13,7 +13,7 @@ export class ServerDiskFault extends Error {}
 
 interface DataRequest {
   query?: Record<string, string>;
-  /** Text, or a value to send as JSON. */
+  /** Text, a Blob, or a value to send as JSON. */
   body?: string | object;
   timeoutMs?: number;
 }
@@ -27,7 +27,7 @@ export async function askServer(
   const url = withToken(new URL(`data/v1/${path}?${new URLSearchParams({ ...query, study: studyId })}`, APP_URL));
   const response = await fetch(url, {
     method: body === undefined ? 'GET' : 'POST',
-    body: typeof body === 'object' ? JSON.stringify(body) : body,
+    body: typeof body === 'object' && !(body instanceof Blob) ? JSON.stringify(body) : body,
     cache: 'no-store',
     signal: AbortSignal.timeout(timeoutMs),
   }).catch(() => {

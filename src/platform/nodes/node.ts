@@ -1,4 +1,5 @@
 import type { Peer } from '../../core/bus/bus.ts';
+import type { NewAttachment } from '../../core/journal/attachments.ts';
 import type { Ending, Entry, ProgressRecord } from '../../core/journal/records.ts';
 import type { SidekickCue } from '../../core/stage/sidekick.ts';
 import type { Clock } from '../../core/util/clock.ts';
@@ -59,6 +60,8 @@ export interface Memory {
   history(): Promise<ProgressRecord[]>;
   /** Stores the entry and the checkpoint together, and resolves when they are stored. */
   record(entry: Entry, checkpoint?: unknown): Promise<void>;
+  /** Stores a file and a record that names it, or rejects and stores neither. Absent in a dry run, which keeps nothing. */
+  attach?(file: NewAttachment): Promise<void>;
   loadCheckpoint(): Promise<unknown>;
   /** Null removes it. */
   saveCheckpoint(checkpoint: unknown): void;

@@ -1,3 +1,4 @@
+import { checkedAttachment, type NewAttachment } from '../../core/journal/attachments.ts';
 import type { PropertiesOf } from '../../core/messages/command-schemas.ts';
 import { COMMAND, type CommandName } from '../../core/messages/constants.ts';
 import { describeRefusal, isRefusal, opalCommand, parseCommand } from '../../core/messages/parse-command.ts';
@@ -172,6 +173,11 @@ export class GameContext<Declared extends Options = Options, Material = unknown>
     play.keep({ called: { ...this.#place, saved: { ...saved, [name]: stored } } });
     play.save();
     return stored;
+  }
+
+  /** As a node's `memory.attach`. While catching up it does nothing, as the file was attached before the reload. */
+  async attach(file: NewAttachment): Promise<void> {
+    if (this.#ahead.size === 0) await this.#play.options.context.memory.attach?.(checkedAttachment(file));
   }
 
   /** Has the whole session end when this activity does. END no longer cuts its last lines off. */

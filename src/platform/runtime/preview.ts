@@ -11,6 +11,7 @@ const STAND_IN_NAME = 'Alex';
 
 const NOWHERE: JournalStore = {
   write: async () => undefined,
+  keepFile: async () => undefined,
   history: async () => [],
   checkpoint: async () => undefined,
 };

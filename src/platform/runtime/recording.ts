@@ -42,6 +42,7 @@ function entryFor({ topic, message, via }: Envelope): Entry | undefined {
 /** Text that an adult typed, or that came from outside the page, may name the child. */
 function withoutNames(entry: Entry, names: Names, isScripted: boolean): Entry {
   if (entry.kind === 'marker') return { ...entry, name: hideNames(entry.name, names) };
+  if (entry.kind === 'attachment') return { ...entry, label: hideNames(entry.label, names) };
   // A story's character may share the child's name, and its lines stay as they were written.
   if (entry.kind === 'note' || (!isScripted && (entry.kind === 'robot' || entry.kind === 'log')))
     return { ...entry, text: hideNames(entry.text, names) };

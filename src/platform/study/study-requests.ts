@@ -32,7 +32,15 @@ export type RosterRequest = TypeOf<typeof ROSTER_REQUEST>;
 export const SYNC_REQUEST = v.object({
   deleted: TEXTS,
   runs: v.array(
-    v.object({ participant: TEXT, session: WHOLE, run: TEXT, held: v.optional(SPANS), backedUp: v.optional(SPANS) }),
+    v.object({
+      participant: TEXT,
+      session: WHOLE,
+      run: TEXT,
+      held: v.optional(SPANS),
+      backedUp: v.optional(SPANS),
+      /** The files that the asker has. Their records count as held only if the server has the files too. */
+      attachments: v.optional(v.array(v.object({ seq: WHOLE, size: WHOLE }))),
+    }),
   ),
   tablet: v.optional(TABLET_REPORT),
 });

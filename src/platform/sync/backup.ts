@@ -7,16 +7,19 @@ import { throttle } from '../../core/util/clock.ts';
 import { coalesced } from '../../core/util/coalesce.ts';
 import { messageOf } from '../../core/util/errors.ts';
 import { listenToAll, Signal } from '../../core/util/signal.ts';
+import { sendAttachments, unsentAttachments } from './attachment-backup.ts';
 import { Rescue } from './rescue.ts';
 import type { ServerArchive } from './server-archive.ts';
 
 const AFTER_A_CHANGE_MS = 1000;
 const RETRY_MS = 5000;
+// Longer, as each try may send megabytes.
+const RETRY_FILES_MS = 15_000;
 const CHECK_ALL_MS = 60_000;
 
 export interface BackupParts {
   store: BrowserStore;
-  server: Pick<ServerArchive, 'sync' | 'upload'>;
+  server: Pick<ServerArchive, 'sync' | 'upload' | 'uploadAttachment'>;
   clock: Clock;
   journal: Pick<Journal, 'unwritten' | 'appended' | 'isInTrouble' | 'trouble'>;
   /** Carries out a deletion that was made elsewhere. */
@@ -26,12 +29,15 @@ export interface BackupParts {
 /** Copies the journal to the server whenever it can. It asks what the server holds, so a new data folder fills too. */
 export class Backup {
   readonly changed = new Signal();
-  /** Why the last try failed, if it did. */
-  problem: string | undefined;
   readonly #parts: BackupParts;
   readonly #rescue: Rescue;
   #timer: { due: number; cancel: Cancel } | undefined;
   #checkedAllAt = Number.NEGATIVE_INFINITY;
+  #recordsProblem: string | undefined;
+  #filesProblem: string | undefined;
+  #isInReach = true;
+  #retryFilesAt = Number.NEGATIVE_INFINITY;
+  #hasUnsentFiles = false;
 
   constructor(parts: BackupParts) {
     this.#parts = parts;
@@ -44,34 +50,66 @@ export class Backup {
     journal.appended.listen(() => this.#isStorageFailing && rescueSoon());
   }
 
+  /** Why the last try failed, if it did. */
+  get problem(): string | undefined {
+    return this.#recordsProblem ?? this.#filesProblem;
+  }
+
   /** Drops what is in memory of a deleted participant. */
   forget(participant: string): void {
     this.#rescue.forget(participant);
   }
 
-  soon(ms = this.problem ? RETRY_MS : AFTER_A_CHANGE_MS): void {
+  soon(ms = this.#recordsProblem ? RETRY_MS : AFTER_A_CHANGE_MS): void {
     const { clock } = this.#parts;
     const due = clock.now() + ms;
     if (this.#timer && this.#timer.due <= due) return;
     this.#timer?.cancel();
-    this.#timer = { due, cancel: clock.after(ms, () => void this.now()) };
+    this.#timer = { due, cancel: clock.after(ms, () => void this.#run()) };
   }
 
   /** Resolves after a try that began no earlier than this call. It never rejects: see `problem`. */
   now(): Promise<void> {
+    this.#retryFilesAt = Number.NEGATIVE_INFINITY;
+    return this.#run();
+  }
+
+  async #run(): Promise<void> {
     this.#timer?.cancel();
     this.#timer = undefined;
-    return this.#attempt();
+    await this.#attempt();
+    await this.#attemptFiles();
   }
 
   readonly #attempt = coalesced(async () => {
-    this.problem = await this.#pass().then(() => undefined, messageOf);
-    if (this.problem) this.#checkedAllAt = Number.NEGATIVE_INFINITY;
+    this.#recordsProblem = await this.#pass().then(() => undefined, messageOf);
+    if (this.#recordsProblem) this.#checkedAllAt = Number.NEGATIVE_INFINITY;
     // The cause may be a database that takes records but does not give them back.
-    if (this.problem) void this.#rescue.send().catch(() => undefined);
-    this.soon(this.problem ? RETRY_MS : CHECK_ALL_MS);
+    if (this.#recordsProblem) void this.#rescue.send().catch(() => undefined);
+    this.soon(this.#recordsProblem ? RETRY_MS : this.#filesProblem ? RETRY_FILES_MS : CHECK_ALL_MS);
     this.changed.emit();
   });
+
+  /** Apart from the records' attempts, which go on during a long upload. */
+  readonly #attemptFiles = coalesced(async () => {
+    const { clock } = this.#parts;
+    if (clock.now() < this.#retryFilesAt || !(this.#hasUnsentFiles || this.#filesProblem)) return;
+    this.#hasUnsentFiles = false;
+    this.#filesProblem = await this.#sendFiles().catch(messageOf);
+    if (this.#filesProblem) {
+      this.#retryFilesAt = clock.now() + RETRY_FILES_MS;
+      this.soon(RETRY_FILES_MS);
+    }
+    this.changed.emit();
+  });
+
+  async #sendFiles(): Promise<string | undefined> {
+    const { store, server } = this.#parts;
+    const lacking = await this.#compare(await store.runs());
+    const problem = await sendAttachments(store, server, lacking, () => this.#isInReach);
+    await this.#compare(await store.runs());
+    return problem;
+  }
 
   async #pass(): Promise<void> {
     const { store, server, clock } = this.#parts;
@@ -86,7 +124,8 @@ export class Backup {
       for await (const batch of store.read(run, without(run.held, run.backedUp)))
         refusal = (await server.upload(batch)) || refusal;
     }
-    if (lacking.length > 0) await this.#compare(lacking);
+    const left = lacking.length > 0 ? await this.#compare(lacking) : [];
+    this.#hasUnsentFiles = left.some((run) => unsentAttachments(run).length > 0);
     this.#rescue.release(stored);
     if (refusal) throw new Error(`the server refused some records. ${refusal.replace(/\.$/, '')}`);
   }
@@ -103,9 +142,17 @@ export class Backup {
   async #compare(runs: StoredRun[]): Promise<StoredRun[]> {
     const { store, server, forget } = this.#parts;
     const deletedHere = await store.deleted();
-    const { deleted, held } = await server.sync([], runs);
+    const { deleted, held } = await server.sync([], runs).catch((error) => {
+      this.#isInReach = false;
+      throw error;
+    });
+    this.#isInReach = true;
     for (const name of deleted) if (!deletedHere.includes(name)) await forget(name);
-    const copies = runs.map((run, index) => ({ ...run, held: held[index] ?? [] }));
+    // Only the records that were asked about: of any other, the server has not said whether it has the file.
+    const copies = runs.map((run, index) => ({
+      ...run,
+      held: without(run.held, without(run.held, held[index] ?? [])),
+    }));
     // A full tablet cannot note this, and must still be backed up.
     await store
       .noteCopies(

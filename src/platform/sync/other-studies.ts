@@ -71,7 +71,11 @@ export async function removeStudy(study: LocalStudy): Promise<void> {
 /** Moves the tablet's own records and roster into the current study. If it is cut short, it can be done again. */
 export async function moveInto(store: BrowserStore, roster: RosterCopy, own: LocalStudy): Promise<void> {
   await withStoreOf(own, async (source) => {
-    for (const run of await source.runs()) for await (const batch of source.read(run)) await store.write(batch, []);
+    for (const run of await source.runs()) {
+      for (const file of run.attachments ?? [])
+        await store.keepFile({ ...run, ...file }, await source.attachment({ ...run, ...file }));
+      for await (const batch of source.read(run)) await store.write(batch, []);
+    }
     await store.write([], await source.checkpoints());
   });
   // The study's own plan stands.

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import type { Archive, RunInfo, RunName } from '../../core/journal/archive.ts';
+import type { AttachmentRecord } from '../../core/journal/attachments.ts';
 import { toLines } from '../../core/journal/lines.ts';
 import type { JournalRecord } from '../../core/journal/records.ts';
 import { TEXT, TEXTS, type TypeOf } from '../../core/util/shapes.ts';
@@ -25,6 +26,13 @@ const UPLOAD_LENGTH = 2_000_000;
 const UPLOAD_REPLY = v.object({ problem: TEXT });
 const SYNC_REPLY = v.object({ deleted: TEXTS, held: v.array(SPANS) });
 
+/** Time for a file to travel at 100 kB a second. */
+const timeoutFor = (size: number): number => 30_000 + Math.ceil(size / 100);
+
+function queryFor({ participant, session, run }: RunName): Record<string, string> {
+  return { participant, session: String(session), run };
+}
+
 /** The data that `opal serve` keeps of one study. */
 export class ServerArchive implements Archive {
   readonly #study: string;
@@ -49,12 +57,22 @@ export class ServerArchive implements Archive {
     return (await askServer(this.#study, 'sessions', request)).json();
   }
 
-  async *read({ participant, session, run }: RunName): AsyncGenerator<JournalRecord[]> {
+  async *read(run: RunName): AsyncGenerator<JournalRecord[]> {
     // It brings Ajv, which a session that is starting can do without.
     const { chunksOf, Damage, readLines } = await import('../../core/journal/read-lines.ts');
-    const query = { participant, session: String(session), run };
-    const { body } = await askServer(this.#study, 'records', { query, timeoutMs: DOWNLOAD_TIMEOUT_MS });
+    const { body } = await askServer(this.#study, 'records', { query: queryFor(run), timeoutMs: DOWNLOAD_TIMEOUT_MS });
     if (body) yield* readLines(chunksOf(body), new Damage());
+  }
+
+  async attachment(record: AttachmentRecord): Promise<Uint8Array> {
+    const request = { query: { ...queryFor(record), seq: String(record.seq) }, timeoutMs: timeoutFor(record.size) };
+    return new Uint8Array(await (await askServer(this.#study, 'attachment', request)).arrayBuffer());
+  }
+
+  /** Resolves when the file is on the server's disk. Its record must be there first. */
+  async uploadAttachment(run: RunName, seq: number, bytes: Uint8Array): Promise<void> {
+    const [query, body] = [{ ...queryFor(run), seq: String(seq) }, new Blob([bytes as BlobPart])];
+    await askServer(this.#study, 'attachment', { query, body, timeoutMs: timeoutFor(body.size) });
   }
 
   async history(participant: string, timeoutMs?: number): Promise<HistoryReply> {
@@ -74,12 +92,13 @@ export class ServerArchive implements Archive {
 
   /** For a console, deletes these participants there. Gives all whom it has deleted, and the records that it holds of each run. */
   async sync(deleted: readonly string[], runs: Readonly<SyncRequest['runs']> = []): Promise<TypeOf<typeof SYNC_REPLY>> {
-    const names = runs.map(({ participant, session, run, held, backedUp }) => ({
+    const names = runs.map(({ participant, session, run, held, backedUp, attachments }) => ({
       participant,
       session,
       run,
       held,
       backedUp,
+      attachments,
     }));
     const body = { deleted, runs: names, tablet: this.#report?.() };
     return answerIn(await askServer(this.#study, 'sync', { body }), SYNC_REPLY);

@@ -1,6 +1,9 @@
 import { type Archive, archiveOf, studiesIn, withUnwritten } from '../../core/journal/archive.ts';
+import { type AttachmentRecord, isAttachment } from '../../core/journal/attachments.ts';
+import type { StoredRun } from '../../core/journal/database.ts';
 import type { Journal } from '../../core/journal/journal.ts';
 import type { JournalRecord } from '../../core/journal/records.ts';
+import { spansOf, without } from '../../core/journal/spans.ts';
 import type { BrowserStore } from '../../core/journal/store.ts';
 import { counted } from '../../core/util/counted.ts';
 import { messageOf, quote } from '../../core/util/errors.ts';
@@ -23,6 +26,15 @@ export interface Exported {
   confirm?(): Promise<unknown>;
 }
 
+/** Each run, less the attachments whose files neither this export nor an earlier one has carried. */
+function exportedOf(runs: readonly StoredRun[], carried: readonly AttachmentRecord[]): StoredRun[] {
+  return runs.map((run) => {
+    const saved = spansOf(carried.filter((record) => record.run === run.run));
+    const unsaved = without(without(spansOf(run.attachments ?? []), run.exported), saved);
+    return { ...run, held: without(run.held, unsaved) };
+  });
+}
+
 export async function exportFile(
   journal: Journal,
   store: BrowserStore,
@@ -35,18 +47,27 @@ export async function exportFile(
   if (typeof runs === 'string') {
     const saved = await download(archiveOf(unwritten), file, publicRoster(roster));
     throw new Error(
-      `the database cannot be read (${runs}), so only the records in memory were exported. ${saved.slice(0, -1)}`,
+      `the database cannot be read (${runs}), so only the records in memory were exported. ${saved.text.slice(0, -1)}`,
     );
   }
-  const text = await download(withUnwritten(store, unwritten), file, publicRoster(roster));
-  return file.endsWith('.csv') ? { text } : { text, confirm: () => store.noteCopies('exported', runs) };
+  const { text, carried } = await download(withUnwritten(store, unwritten), file, publicRoster(roster));
+  return file.endsWith('.csv')
+    ? { text }
+    : { text, confirm: () => store.noteCopies('exported', exportedOf(runs, carried)) };
 }
 
 export function exportOtherStudy(study: LocalStudy): Promise<Exported> {
   return withStoreOf(study, async (store) => {
     const runs = await store.runs();
-    const text = await download(store, EVERYTHING, publicRoster(new RosterCopy(study, undefined, '').roster));
-    return { text, confirm: () => withStoreOf(study, (again) => again.noteCopies('exported', runs)) };
+    const { text, carried } = await download(
+      store,
+      EVERYTHING,
+      publicRoster(new RosterCopy(study, undefined, '').roster),
+    );
+    return {
+      text,
+      confirm: () => withStoreOf(study, (again) => again.noteCopies('exported', exportedOf(runs, carried))),
+    };
   });
 }
 
@@ -63,11 +84,12 @@ async function storeAll(
   store: BrowserStore,
   feed: (take: (records: JournalRecord[]) => Promise<void>) => Promise<unknown>,
 ): Promise<string> {
-  const totals = { read: 0, added: 0, deleted: 0 };
+  const totals = { read: 0, added: 0, deleted: 0, attachments: 0 };
   await feed(async (records) => {
     const { added, deleted } = await store.write(records, []);
     totals.read += records.length;
     totals.added += added;
+    totals.attachments += records.filter(isAttachment).length;
     totals.deleted += deleted;
   });
   const known = totals.read - totals.added - totals.deleted;
@@ -75,6 +97,7 @@ async function storeAll(
     `Added ${counted(totals.added, 'record')}.`,
     known > 0 && `Already here: ${known}.`,
     totals.deleted > 0 && `Left out, as their participant was deleted: ${totals.deleted}.`,
+    totals.attachments > 0 && `The files of ${counted(totals.attachments, 'attachment')} do not come with them.`,
   ]
     .filter(Boolean)
     .join(' ');

@@ -23,7 +23,7 @@ export function Exports({ workspace, participant }: { workspace: Workspace; part
         isOfOne ? onlyParticipant(archive, participant) : archive,
         file,
         workspace.sources.publicRoster(isOfOne ? participant : undefined),
-      ),
+      ).then(({ text }) => text),
     );
     setIsBusy(false);
   };

@@ -62,6 +62,7 @@ export class RecordSources {
     return {
       runs: async (participant) => (await archive.runs(participant)).filter((run) => this.#isKept(run)),
       read: (run) => archive.read(run),
+      attachment: (record) => archive.attachment(record),
     };
   }
 

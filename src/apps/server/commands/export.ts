@@ -1,16 +1,20 @@
 import { createReadStream } from 'node:fs';
+import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { type Archive, archiveOf, collect, onlyParticipant, studiesIn } from '../../../core/journal/archive.ts';
+import { ATTACHMENTS_FOLDER, type AttachmentRecord, attachmentPath } from '../../../core/journal/attachments.ts';
 import { Damage, readLines } from '../../../core/journal/read-lines.ts';
 import type { JournalRecord } from '../../../core/journal/records.ts';
 import { counted } from '../../../core/util/counted.ts';
 import { messageOf, quote } from '../../../core/util/errors.ts';
+import { someOf } from '../../../core/util/some-of.ts';
 import { publicRoster } from '../../../platform/study/public-roster.ts';
 import type { Roster } from '../../../platform/study/roster.ts';
 import { writeEverything, writePsychDs } from '../../../platform/tables/export/layouts.ts';
 import { NO_ROSTER } from '../../../platform/tables/export/participants-table.ts';
 import { DEFAULT_DATA_FOLDER } from '../data-folder.ts';
 import { describeCopies } from '../describe-copies.ts';
+import { namesIn } from '../disk.ts';
 import { diskFaultOf } from '../disk-faults.ts';
 import { findCopies } from '../find-copies.ts';
 import { LostRecords } from '../lost-records.ts';
@@ -21,6 +25,7 @@ import { writeTogether } from '../write-together.ts';
 export const usage = `opal export [options] -o DIR
   Writes questions.csv, answers.csv, sessions.csv, participants.csv, events.csv, codebook.csv,
   journal.jsonl, and study.xlsx for Excel. No name from the roster is in any of them.
+  Files that were attached to records go in ${ATTACHMENTS_FOLDER}/, as they are.
   --data DIR            the folder that opal serve stored (./${DEFAULT_DATA_FOLDER})
   --journal FILE        read a journal exported from a tablet instead (repeatable)
   --participant NAME    only this participant
@@ -80,6 +85,17 @@ async function openJournals(paths: string[]): Promise<Source> {
   return { archive: archiveOf(files.flat()), damage };
 }
 
+/** They may be a deleted child's. They are left in place, as they may also be the only copies. */
+async function warnOfEarlierAttachments(output: string, carried: readonly AttachmentRecord[]): Promise<void> {
+  const [folder, written] = [join(output, ATTACHMENTS_FOLDER), new Set(carried.map(attachmentPath))];
+  const names = await namesIn(folder).catch(() => []);
+  const earlier = names.filter((name) => !name.startsWith('.') && !written.has(`${ATTACHMENTS_FOLDER}/${name}`));
+  if (earlier.length > 0)
+    console.error(
+      `Warning: ${folder} also has ${counted(earlier.length, 'file')} from an earlier export: ${someOf(earlier)}.`,
+    );
+}
+
 export async function run(args: string[]): Promise<number> {
   const { data, journal, participant, output, 'psych-ds': isPsychDs } = parseArgs({ args, options: OPTIONS }).values;
   if (!output) throw new Error('Give the folder to write to with -o DIR.');
@@ -91,14 +107,19 @@ export async function run(args: string[]): Promise<number> {
   const roster = source.roster ? publicRoster(source.roster, participant) : NO_ROSTER;
   const write = isPsychDs ? writePsychDs : writeEverything;
   const writing = writeTogether(output, (opener) => write(archive, roster, opener));
-  const { sessions, records, files } = await writing.catch((error) => {
+  const { sessions, records, files, attachments, carried, warnings } = await writing.catch((error) => {
     const fault = diskFaultOf(error);
     throw fault ? new Error(`${fault} No file in ${output} was changed.`) : error;
   });
   if (source.damage.count > 0) console.error(source.damage.describe());
+  for (const warning of warnings) console.error(`Warning: ${warning}`);
+  await warnOfEarlierAttachments(output, carried);
+  if (carried.length > 0) files.push(`${counted(carried.length, 'attachment')} in ${ATTACHMENTS_FOLDER}/`);
   console.log(
     `Wrote ${counted(records, 'record')} of ${counted(sessions, 'session')} to ${output}: ${files.join(', ')}.`,
   );
+  if (isPsychDs && attachments.length > 0)
+    console.log(`A Psych-DS dataset leaves out the files of ${counted(attachments.length, 'attachment')}.`);
   if (roster.columnsNote) console.log(`${roster.columnsNote} To change that, give opal roster --share or --withhold.`);
   if (source.lacks) throw new Error(`This export is incomplete: it lacks ${source.lacks}. See the warning above.`);
   return 0;

@@ -214,7 +214,7 @@ export function backupCheck(backup: Backup | undefined, onlyHere: OnlyHere | und
     label,
     level: whose ? 'problem' : 'note',
     text: `Only this tablet has ${counted(records, 'record')}${whose && ` (${whose})`}.${failure}`,
-    fix: `${backup ? 'Bring it in reach of opal serve, or export' : 'Export'} the journal under Data.`,
+    fix: `${backup ? 'Bring it in reach of opal serve, or export' : 'Export'} everything under Data.`,
   };
 }
 

@@ -1,3 +1,4 @@
+import { checkedAttachment } from '../../../core/journal/attachments.ts';
 import { ENDINGS, RECORD_VERSION, type Stamp } from '../../../core/journal/records.ts';
 import { recordProblem } from '../../../core/journal/validate.ts';
 import { checkMessage } from '../../../core/messages/check-message.ts';
@@ -81,6 +82,7 @@ export function checkedContext(context: NodeContext): NodeContext {
         refuse('record that', entryProblem(stored));
         await memory.record(stored, checkpoint);
       },
+      attach: async (file) => memory.attach?.(checkedAttachment(file)),
     },
     session: session && {
       ...session,

@@ -7,6 +7,7 @@ import type { OriginalStudy } from '../../library/original-study.ts';
 import type { Playback } from '../../nodes/node.ts';
 import { activityLevelsIn } from '../../study/levels.ts';
 import { toldInUnfinishedSittings } from '../../study/progress.ts';
+import { attach } from '../attach.ts';
 import type { Recording } from '../recording.ts';
 import type { Sitting } from '../sitting.ts';
 import type { Tablet } from '../tablet.ts';
@@ -91,6 +92,7 @@ export function pageServices(
       if (checkpoint !== undefined) checkpoints.save(node, checkpoint);
       return journal.flush();
     },
+    attach: (file) => attach(parts, file),
     loadCheckpoint: (node) => checkpoints.load(node),
     saveCheckpoint: (node, checkpoint) => checkpoints.save(node, checkpoint),
     cue: (cue) => tablet.cue(cue),

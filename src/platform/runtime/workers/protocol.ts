@@ -1,3 +1,4 @@
+import type { NewAttachment } from '../../../core/journal/attachments.ts';
 import type { Ending, Entry, ProgressRecord } from '../../../core/journal/records.ts';
 import type { SidekickCue } from '../../../core/stage/sidekick.ts';
 import type { ContentFile } from '../../../formats/files/content.ts';
@@ -18,6 +19,7 @@ export interface PageServices {
   close(ending: Ending, detail: string): void;
   warn(text: string, tip: string): void;
   record(node: string, entry: Entry, checkpoint: unknown): Promise<void>;
+  attach(file: NewAttachment): Promise<void>;
   loadCheckpoint(node: string): Promise<unknown>;
   saveCheckpoint(node: string, checkpoint: unknown): void;
   cue(cue: SidekickCue): void;

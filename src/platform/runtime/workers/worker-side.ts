@@ -32,6 +32,7 @@ const readPast = coalesced(() => page.past());
 const memoryOf = (node: string): Memory => ({
   history: async () => (await readPast()).history,
   record: (entry, checkpoint) => page.record(node, entry, checkpoint),
+  attach: (file) => page.attach(file),
   loadCheckpoint: () => page.loadCheckpoint(node),
   saveCheckpoint: (checkpoint) => void page.saveCheckpoint(node, checkpoint),
 });

@@ -1,4 +1,5 @@
 import type { Archive } from '../../../core/journal/archive.ts';
+import { type WrittenAttachments, writeAttachments } from './attachment-files.ts';
 import type { PublicRoster } from './participants-table.ts';
 import { DESCRIPTION_FILE, describeDataset, psychDsPath } from './psych-ds.ts';
 import { DATA_FILES, EXPORT_FILES, type ExportTotals, exportArchive, type Sinks } from './tables.ts';
@@ -9,7 +10,7 @@ import { WORKBOOK_FILE, WorkbookWriter } from './workbook.ts';
 /** Starts a file, and gives the function that takes each piece of it. */
 export type Opener = (path: string) => Promise<(piece: string | Uint8Array) => unknown>;
 
-type Written = Promise<ExportTotals & { files: string[] }>;
+type Written = Promise<ExportTotals & WrittenAttachments & { files: string[] }>;
 
 export async function writeEverything(archive: Archive, roster: PublicRoster, open: Opener): Written {
   const sinks: Sinks = {};
@@ -18,13 +19,17 @@ export async function writeEverything(archive: Archive, roster: PublicRoster, op
   const totals = await exportArchive(archive, sinks, { roster, onRows: workbook.addRows });
   const write = await open(WORKBOOK_FILE);
   for (const chunk of await workbook.finish()) await write(chunk);
-  return { ...totals, files: [...EXPORT_FILES, WORKBOOK_FILE] };
+  const attached = await writeAttachments(archive, totals.attachments, async (path, bytes) =>
+    (await open(path))(bytes),
+  );
+  return { ...totals, ...attached, files: [...EXPORT_FILES, WORKBOOK_FILE] };
 }
 
+/** A dataset is for sharing, so it leaves out the attachments, which may identify a child. */
 export async function writePsychDs(archive: Archive, roster: PublicRoster, open: Opener): Written {
   const sinks: Sinks = {};
   for (const file of DATA_FILES) sinks[file] = await open(psychDsPath(file));
   await (await open(DESCRIPTION_FILE))(describeDataset(roster));
   const totals = await exportArchive(archive, sinks, { roster });
-  return { ...totals, files: [DESCRIPTION_FILE, ...DATA_FILES.map(psychDsPath)] };
+  return { ...totals, carried: [], warnings: [], files: [DESCRIPTION_FILE, ...DATA_FILES.map(psychDsPath)] };
 }

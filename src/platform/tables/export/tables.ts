@@ -1,4 +1,5 @@
 import { type Archive, readSession } from '../../../core/journal/archive.ts';
+import { type AttachmentRecord, isAttachment } from '../../../core/journal/attachments.ts';
 import { eventFields, isEvent } from '../../../core/journal/events.ts';
 import { toLines } from '../../../core/journal/lines.ts';
 import { joinedFromFirstNote } from '../../../core/journal/notes.ts';
@@ -39,6 +40,8 @@ export interface ExportOptions {
 export interface ExportTotals {
   sessions: number;
   records: number;
+  /** The records that name a file. */
+  attachments: AttachmentRecord[];
 }
 
 export function tablesFor(roster: PublicRoster = NO_ROSTER): Record<DataFile, Table<never>> {
@@ -93,7 +96,7 @@ export async function exportArchive(
     await sinks[file]?.(toCsv(rows));
   };
   const sessions = await sittingsIn(archive, await archive.runs());
-  const totals: ExportTotals = { sessions: 0, records: 0 };
+  const totals: ExportTotals = { sessions: 0, records: 0, attachments: [] };
   const lastSittings = new Map([...sessions].sort(inRunOrder).map((info) => [info.participant, info]));
   const played: SessionOutline[] = [];
   const tables = tablesFor(roster);
@@ -111,6 +114,7 @@ export async function exportArchive(
       else for (const record of batch) summary.hear(record);
       await sinks['journal.jsonl']?.(toLines(batch));
       totals.records += batch.length;
+      totals.attachments.push(...batch.filter(isAttachment));
     }
     if (!summary.isSitting) continue;
     totals.sessions += 1;

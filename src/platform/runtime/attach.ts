@@ -1,0 +1,25 @@
+import { attachmentEntry, checkedAttachment, type NewAttachment } from '../../core/journal/attachments.ts';
+import type { Journal } from '../../core/journal/journal.ts';
+import { storageFaultOf } from '../../core/util/database-connection.ts';
+import type { Alerts } from '../client/alerts.ts';
+import type { Recording } from './recording.ts';
+
+export interface AttachParts {
+  journal: Journal;
+  recording: Pick<Recording, 'add' | 'recorder'>;
+  alerts: Pick<Alerts, 'report'>;
+}
+
+/** Stores the file first and its record second, so that no record names a file that could not be stored. */
+export async function attach({ journal, recording, alerts }: AttachParts, file: NewAttachment): Promise<void> {
+  const entry = attachmentEntry(checkedAttachment(file));
+  const { identity, run } = recording.recorder;
+  await journal.keepFile({ ...entry, participant: identity.participant, run }, file.bytes).catch((error) => {
+    const text = `An attachment could not be stored: ${storageFaultOf(error)}.`;
+    alerts.report('attachment', text, 'Play goes on without it. Free some space under Data after the session.');
+    recording.add({ kind: 'log', text });
+    throw new Error(text);
+  });
+  recording.add(entry);
+  await journal.flush();
+}
