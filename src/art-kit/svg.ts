@@ -56,6 +56,9 @@ export const pair = (content: string): string => content + mirror(content);
 export const each = <T>(items: readonly T[], draw: (item: T, index: number) => string): string =>
   items.map(draw).join('');
 
+export const dots = (r: number, fill: string, centres: readonly Point[]): string =>
+  each(centres, ([x, y]) => circle(x, y, r, fill));
+
 export const between = (a: Point, b: Point, t: number): Point => [a[0] + (b[0] - a[0]) * t, a[1] + (b[1] - a[1]) * t];
 
 /** Turns a point about the origin, in degrees clockwise. */

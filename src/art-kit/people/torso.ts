@@ -1,7 +1,7 @@
 // The torso hangs from the base of the neck.
 
 import { cream, shade, sun, tint } from '../palette.ts';
-import { band, box, circle, each, line, pair, path } from '../svg.ts';
+import { band, box, circle, dots, each, line, pair, path } from '../svg.ts';
 import { buildOf, type Look } from './look.ts';
 
 function trim(look: Look, w: number, h: number): string {
@@ -15,15 +15,12 @@ function trim(look: Look, w: number, h: number): string {
       return (
         pair(path('M0 16L20 0Q34 12 22 25Q10 32 0 16Z', cream)) +
         pair(
-          each(
-            [
-              [16, 52],
-              [30, 78],
-              [12, 98],
-              [40, 108],
-            ] as const,
-            ([x, y]) => circle(x, y, 4, tint(top, 0.6)),
-          ),
+          dots(4, tint(top, 0.6), [
+            [16, 52],
+            [30, 78],
+            [12, 98],
+            [40, 108],
+          ]),
         )
       );
     case 'cardigan':

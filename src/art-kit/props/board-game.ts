@@ -1,5 +1,5 @@
 import { blue, coral, cream, ink, leaf, plum, shade, sun, teal, tint, white } from '../palette.ts';
-import { at, box, circle, each, edged, ellipse, line, path } from '../svg.ts';
+import { at, box, circle, dots, each, edged, ellipse, line, path } from '../svg.ts';
 
 const starOutline = 'M0-34L10-12L33-10L16 6L21 29L0 17L-21 29L-16 6L-33-10L-10-12Z';
 
@@ -10,16 +10,13 @@ export const star =
 export const die =
   box(-23, -23, 46, 46, 11, tint(ink, 0.6)) +
   box(-21, -21, 41, 41, 10, white) +
-  each(
-    [
-      [-11, -11],
-      [10, -11],
-      [0, 0],
-      [-11, 10],
-      [10, 10],
-    ] as const,
-    ([x, y]) => circle(x, y, 4, ink),
-  );
+  dots(4, ink, [
+    [-11, -11],
+    [10, -11],
+    [0, 0],
+    [-11, 10],
+    [10, 10],
+  ]);
 
 export const gameBox =
   box(-70, -44, 140, 96, 10, shade(plum, 0.25)) +

@@ -1,5 +1,5 @@
 import { coral, cream, ink, leaf, plum, rose, shade, sun, teal, tint, wood } from '../palette.ts';
-import { at, circle, each, edged, ellipse, line, pair, path, ring } from '../svg.ts';
+import { at, circle, dots, each, edged, ellipse, line, pair, path, ring } from '../svg.ts';
 import { BEDTIME_PROPS } from './home-bedtime.ts';
 import { FAMILY_PROPS } from './home-family.ts';
 import { KITCHEN_PROPS } from './home-kitchen.ts';
@@ -54,16 +54,13 @@ const wateringCan =
 const blanket =
   path('M-78 0Q0 20 78 0Q70 70 84 140Q44 158 0 146T-84 144Q-70 70-78 0Z', plum) +
   line('M-74 122Q-36 132 0 124T74 120', tint(plum, 0.5), 7) +
-  each(
-    [
-      [-44, 40],
-      [4, 46],
-      [48, 38],
-      [-24, 86],
-      [28, 86],
-    ] as const,
-    ([x, y]) => circle(x, y, 7, sun),
-  );
+  dots(7, sun, [
+    [-44, 40],
+    [4, 46],
+    [48, 38],
+    [-24, 86],
+    [28, 86],
+  ]);
 
 /** The same blanket, hung wide enough for two. */
 const tent =
@@ -71,17 +68,14 @@ const tent =
   path('M0-474Q-200-400-250-250Q-282-120-294 0H294Q282-120 250-250Q200-400 0-474Z', plum) +
   path('M0-424Q-170-366-214-240Q-236-120-232 0H232Q236-120 214-240Q170-366 0-424Z', tint(plum, 0.62)) +
   pair(
-    each(
-      [
-        [70, -420],
-        [150, -372],
-        [210, -300],
-        [246, -200],
-        [258, -110],
-        [264, -36],
-      ] as const,
-      ([x, y]) => circle(x, y, 7, sun),
-    ),
+    dots(7, sun, [
+      [70, -420],
+      [150, -372],
+      [210, -300],
+      [246, -200],
+      [258, -110],
+      [264, -36],
+    ]),
   ) +
   ellipse(0, 4, 290, 44, tint(teal, 0.35)) +
   ellipse(0, 4, 262, 33, tint(teal, 0.55));

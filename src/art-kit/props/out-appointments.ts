@@ -1,6 +1,6 @@
 // At the dentist's and the barber's.
 import { COLORS, coral, denim, ink, leaf, rose, shade, sky, slate, sun, teal, tint, white } from '../palette.ts';
-import { at, box, circle, each, edged, ellipse, line, pair, path, ring } from '../svg.ts';
+import { at, box, circle, dots, edged, ellipse, line, pair, path, ring } from '../svg.ts';
 import type { Props } from './prop.ts';
 
 const steel = tint(slate, 0.2);
@@ -61,19 +61,16 @@ const clippers =
 const scissors =
   pair(edged('M7-34L-24-100Q-24-64-3-40Z', steel, slate, 3) + ring(15, -18, 13, coral, 7)) + circle(0, -46, 4, ink);
 
-const capeDots = each(
-  [
-    [-44, -40],
-    [0, -70],
-    [46, -44],
-    [4, -22],
-    [-30, -92],
-    [34, -92],
-    [-72, -14],
-    [76, -16],
-  ] as const,
-  ([x, y]) => circle(x, y, 6, tint(sun, 0.4)),
-);
+const capeDots = dots(6, tint(sun, 0.4), [
+  [-44, -40],
+  [0, -70],
+  [46, -44],
+  [4, -22],
+  [-30, -92],
+  [34, -92],
+  [-72, -14],
+  [76, -16],
+]);
 
 export const APPOINTMENT_PROPS: Props = {
   /** The seat is 130 above the ground. */

@@ -1,6 +1,6 @@
 // At the science museum.
 import { blue, COLORS, coral, cream, denim, leaf, shade, slate, sun, tint, white } from '../palette.ts';
-import { at, box, circle, each, ellipse, line, pair, path } from '../svg.ts';
+import { at, box, circle, dots, ellipse, line, pair, path } from '../svg.ts';
 import type { Props } from './prop.ts';
 
 const saturn = at(
@@ -31,17 +31,14 @@ const spaceDoors =
   at(-56, -330, saturn, { scale: 0.9 }) +
   at(62, -290, earth) +
   at(-66, -244, mars, { scale: 0.8 }) +
-  each(
-    [
-      [40, -370],
-      [92, -352],
-      [-96, -382],
-      [30, -236],
-      [94, -226],
-      [-24, -274],
-    ] as const,
-    ([x, y]) => circle(x, y, 3.5, white),
-  ) +
+  dots(3.5, white, [
+    [40, -370],
+    [92, -352],
+    [-96, -382],
+    [30, -236],
+    [94, -226],
+    [-24, -274],
+  ]) +
   pair(line('M14-214V-180', sun, 7));
 
 const closedRope =

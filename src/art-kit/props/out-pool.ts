@@ -1,6 +1,6 @@
 // At the swimming pool. The edge and the water are as wide as the stage, and stand at [300, 600].
 import { blue, coral, mix, shade, sky, slate, sun, tint, white } from '../palette.ts';
-import { box, circle, each, edged, faint, line, path } from '../svg.ts';
+import { box, circle, dots, each, edged, faint, line, path } from '../svg.ts';
 import type { Props } from './prop.ts';
 
 const water = mix(sky, blue, 0.4);
@@ -36,15 +36,12 @@ const steps = each(
 
 const splash =
   path('M-70 0Q-50-20-62-62Q-36-50-26-30Q-22-76 0-96Q22-76 26-30Q36-50 62-62Q50-20 70 0Z', water) +
-  each(
-    [
-      [-46, -88],
-      [46, -90],
-      [-80, -44],
-      [80, -44],
-    ] as const,
-    ([x, y]) => circle(x, y, 7, water),
-  ) +
+  dots(7, water, [
+    [-46, -88],
+    [46, -90],
+    [-80, -44],
+    [80, -44],
+  ]) +
   ripples(-16, [-24]);
 
 const toyBoat =
