@@ -5,6 +5,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { distance } from 'fastest-levenshtein';
+import { addLinesOf } from '../src/activities/stories/check/game-lines.ts';
 import { loadGame } from '../src/activities/stories/game/game.ts';
 import { Problems } from '../src/formats/problems.ts';
 import { phonesByLine } from '../src/platform/audio/builtin/align.ts';
@@ -26,7 +27,7 @@ const isPlain = process.argv.includes('--plain');
 async function bundledSentences() {
   const lines = new SpokenLines();
   const content = await allBundledContent();
-  lines.addGames(await Promise.all(['demo', 1, 2].map((session) => loadGame(content, session, new Problems()))), []);
+  addLinesOf(await Promise.all(['demo', 1, 2].map((session) => loadGame(content, session, new Problems()))), [], lines);
   const beats = [...lines.all.keys()].flatMap((line) => parseRobotText(line, { 'child-name': 'friend' }));
   return [...new Set(beats.flatMap(({ words }) => sentencesOf(words)))];
 }

@@ -1,4 +1,5 @@
 // Which folder of src/ may import which. `npm run format` writes the linter's rules from this table.
+// `activities` means an activity's own folder. Any folder may import `activities/list.ts`.
 
 const [UTIL, MESSAGES, STAGE] = ['core/util', 'core/messages', 'core/stage'];
 const CORE = [UTIL, MESSAGES, 'core/bus', STAGE, 'core/journal'];
@@ -28,9 +29,9 @@ export const FOLDERS = {
   'platform/study': { imports: [...CONTENT, 'core/journal', 'platform/tables'], noDom: true },
   'platform/nodes': { imports: RULES.slice(0, -1), noDom: true },
   'platform/play': { imports: RULES, noDom: true },
-  activities: { imports: RULES, noDom: true },
+  'platform/check': { imports: RULES, noDom: true },
+  activities: { imports: [...RULES, 'platform/check'], noDom: true },
   'ros-nodes': { imports: RULES, noDom: true },
-  'platform/check': { imports: HEADLESS, noDom: true },
   'platform/view': { imports: [UTIL, MESSAGES, STAGE, 'formats', 'platform/content'], outside: ['phaser'] },
   'platform/audio': { imports: [...CONTENT, STAGE, ...platform('study', 'nodes')], outside: ['howler'] },
   'platform/client': { imports: [...HEADLESS, 'platform/view'] },
@@ -45,32 +46,3 @@ export const FOLDERS = {
   'apps/server': { imports: [...HEADLESS, 'platform/check'], outside: ['node:*'] },
   'apps/testing': { imports: [UTIL, MESSAGES, STAGE, 'platform/runtime', 'apps/server'], outside: ['node:*'] },
 };
-
-/** The files that import from an activity's own folder. The rest know activities only by `activities/list.ts`. */
-export const TIED_TO_AN_ACTIVITY = [
-  'src/apps/server/commands/import.ts',
-  'src/apps/server/limited-content.ts',
-  'src/apps/server/personal-media.ts',
-  'src/apps/tablet/screen/activities.ts',
-  'src/apps/tablet/screen/content/preview.tsx',
-  'src/platform/check/check.ts',
-  'src/platform/check/child.ts',
-  'src/platform/check/dry-run.ts',
-  'src/platform/check/one-story.ts',
-  'src/platform/check/own-files.ts',
-  'src/platform/check/spoken-lines.ts',
-  'src/platform/check/story-advice.ts',
-  'src/platform/check/study-files.ts',
-  'src/platform/check/unread-files.ts',
-  'src/platform/client/page-settings.ts',
-  'src/platform/content/drawings/level-faces.ts',
-  'src/platform/content/importing/new-errors.ts',
-  'src/platform/content/importing/personal-stories.ts',
-  'src/platform/content/importing/rivals.ts',
-  'src/platform/library/home-content.ts',
-  'src/platform/library/original-readers.ts',
-  'src/platform/play/ask-question.ts',
-  'src/platform/runtime/workers/stories-worker.ts',
-  'src/platform/ui/roster/roster-props.ts',
-  'src/ros-nodes/registry.ts',
-];

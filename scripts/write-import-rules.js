@@ -1,7 +1,7 @@
 // Writes the linter's import rules from the import table. With --check it only says whether they are up to date.
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
-import { FOLDERS, TIED_TO_AN_ACTIVITY } from './import-table.js';
+import { FOLDERS } from './import-table.js';
 
 const RULES_FILE = 'scripts/import-rules.json';
 const DOM_GLOBALS = ['window', 'document', 'navigator', 'localStorage'];
@@ -49,8 +49,7 @@ for (const [folder, { imports }] of Object.entries(FOLDERS)) {
   if (later) fail(`${folder} may import only folders above it in the table, which ${later} is not.`);
 }
 
-const tied = { includes: TIED_TO_AN_ACTIVITY, linter: { rules: { style: { noRestrictedImports: 'off' } } } };
-const overrides = [...Object.entries(FOLDERS).map(rulesFor), tied].map((rules) => JSON.stringify(rules));
+const overrides = Object.entries(FOLDERS).map((entry) => JSON.stringify(rulesFor(entry)));
 const text = `{"overrides": [\n${overrides.join(',\n')}\n]}\n`;
 if (!process.argv.includes('--check')) writeFileSync(RULES_FILE, text);
 else if (!existsSync(RULES_FILE) || readFileSync(RULES_FILE, 'utf8') !== text)

@@ -4,7 +4,7 @@ import type { Emotion } from '../../platform/content/questions/emotions.ts';
 import { meaningOf } from '../../platform/content/questions/question-kinds.ts';
 import { textOption, wholeOption } from '../../platform/nodes/options.ts';
 import { defineActivity } from '../../platform/play/activity.ts';
-import type { ProbeFace } from '../questionnaire/measure.ts';
+import type { ProbeFace } from './face.ts';
 import { MAX_TRIALS, planTrials, unseenFaces } from './trials.ts';
 
 const SECONDS = 15;

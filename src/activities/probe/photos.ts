@@ -7,7 +7,7 @@ import { type Content, folderOf, shownPictures } from '../../formats/files/conte
 import type { Place, Problems } from '../../formats/problems.ts';
 import type { Wording } from '../../platform/content/languages/wording.ts';
 import { EMOTIONS, type Emotion, emotionWordIn } from '../../platform/content/questions/emotions.ts';
-import type { ProbeFace } from '../questionnaire/measure.ts';
+import type { ProbeFace } from './face.ts';
 import { countFamilies, FEWEST_FACES } from './trials.ts';
 
 /** A lab's own photos for a probe, each labelled by its name or its folder. */

@@ -2,7 +2,7 @@ import { groupBy } from '../../core/util/group-by.ts';
 import { seededRandom, shuffled } from '../../core/util/random.ts';
 import { facePicture, UNSEEN_LOOKS } from '../../formats/files/face-names.ts';
 import { EMOTIONS, type Emotion } from '../../platform/content/questions/emotions.ts';
-import type { ProbeFace } from '../questionnaire/measure.ts';
+import type { ProbeFace } from './face.ts';
 
 /** The balanced list of trials that a seed gives. */
 

@@ -6,7 +6,7 @@ import { FOREIGN_SHEET_FILE, QUESTIONNAIRE_HOME, SHEET_FILE, SHEET_HOME } from '
 import type { Place, Problems } from '../../formats/problems.ts';
 import { RowCells } from '../../formats/sheets/row-cells.ts';
 import { cellName, type Sheet } from '../../formats/sheets/sheet.ts';
-import { readSheetFile } from '../stories/sheets/story-files.ts';
+import { readSheetFile } from '../../formats/sheets/sheet-file.ts';
 import type { Item } from './measure.ts';
 import {
   columnsHeaded,
@@ -111,18 +111,22 @@ async function readItems(file: ContentFile, setting: Setting, problems: Problems
   return itemsOn(sheet, header, setting, problems);
 }
 
+export function readQuestionnaireFile(file: ContentFile, setting: Setting, problems: Problems): Promise<Item[]> {
+  return readItems(file, setting, problems).catch((error) => {
+    problems.error({ file: file.path }, `This questionnaire cannot be read. ${messageOf(error)}`);
+    return [];
+  });
+}
+
 export async function readQuestionnaire(
   { file: name, place }: { file: string; place: Place },
   setting: Setting,
   problems: Problems,
 ): Promise<Item[]> {
-  let file: ContentFile | undefined;
   try {
-    file = findFile(setting.content, name);
-    return await readItems(file, setting, problems);
+    return await readQuestionnaireFile(findFile(setting.content, name), setting, problems);
   } catch (error) {
-    if (file) problems.error({ file: file.path }, `This questionnaire cannot be read. ${messageOf(error)}`);
-    else problems.error(place, messageOf(error));
+    problems.error(place, messageOf(error));
     return [];
   }
 }

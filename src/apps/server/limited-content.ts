@@ -1,131 +1,34 @@
-import { isQuestionnaire } from '../../activities/questionnaire/questionnaire-columns.ts';
-import { databaseFor } from '../../activities/stories/original/database.ts';
-import { isStorySheet } from '../../activities/stories/sheets/story-columns.ts';
-import { readStoryFiles } from '../../activities/stories/sheets/story-files.ts';
-import { namesInPath } from '../../activities/stories/sheets/story-names.ts';
-import { pathKey } from '../../core/messages/names.ts';
+import type { Audience } from '../../activities/hooks.ts';
+import { loadHooks } from '../../activities/list.ts';
 import { loadOnce } from '../../core/util/once.ts';
-import { type ContentFile, folderOf, type Layer } from '../../formats/files/content.ts';
-import {
-  DATABASE_FILE,
-  FOREIGN_SHEET_FILE,
-  isUsable,
-  QUESTIONNAIRE_HOME,
-  SHEET_FILE,
-} from '../../formats/files/file-kinds.ts';
-import { isStudioSheet } from '../../formats/files/studio-folder.ts';
-import { tidyItem } from '../../formats/sheets/cell-list.ts';
-import { TooLarge } from '../../formats/sheets/limits.ts';
-import type { Sheet } from '../../formats/sheets/sheet.ts';
-import { isBookkeeping } from '../../platform/content/importing/arrival.ts';
-import { sumOfBytes } from '../../platform/content/importing/content-change.ts';
-import { formatImportList, IMPORT_LIST_PATH, readImportList } from '../../platform/content/importing/import-list.ts';
-import {
-  audienceOf,
-  csvOfSheet,
-  mayHoldStories,
-  storiesInSheets,
-} from '../../platform/content/importing/personal-stories.ts';
+import type { ContentFile, Layer } from '../../formats/files/content.ts';
+import { SHEET_FILE } from '../../formats/files/file-kinds.ts';
+import { recordingName } from '../../platform/content/recordings.ts';
+import { profileOf } from '../../platform/study/child-profile.ts';
+import { formsOf } from '../../platform/study/names.ts';
 import type { Roster } from '../../platform/study/roster.ts';
-import { type Division, type NameWords, nameWordsOf, othersMedia } from './personal-media.ts';
+import { readBundled } from './bundled-content.ts';
 
 const MOST_VIEWS = 200;
-/** Stands for a file that cannot be read, and so may be anyone's. The tablet reports the fault as others do. */
-const UNREADABLE = new TextEncoder().encode('PK\x03\x04');
 
-const made = (path: string, bytes: Uint8Array): ContentFile => ({
-  path,
-  version: `limited-${sumOfBytes(bytes)}`,
-  size: bytes.length,
-  read: async () => bytes,
-});
+const bundled = loadOnce(async () => readBundled());
 
-/** The files that a tablet gets in place of each spreadsheet, by its path. */
-async function divideSheets(
-  layer: Layer,
-  children: readonly string[],
-): Promise<Division & { given: Map<string, ContentFile[]> }> {
-  const ids = children.map(tidyItem);
-  const files = layer.filter(({ path }) => SHEET_FILE.test(path));
-  const [read, stories] = [await readStoryFiles(files), await storiesInSheets(files, layer)];
-  const told = stories.filter(({ onlyFor }) => onlyFor.length === 0 || onlyFor.some((id) => ids.includes(id)));
-  const given = new Map<string, ContentFile[]>();
-  const questionnaires: Sheet[] = [];
-  for (const [index, file] of files.entries()) {
-    const result = read[index];
-    const isQuestionnaireFile = QUESTIONNAIRE_HOME.test(pathKey(file.path));
-    if (result?.status !== 'fulfilled') {
-      const stopsPlay = isQuestionnaireFile || (mayHoldStories(file) && !(result?.reason instanceof TooLarge));
-      given.set(file.path, stopsPlay ? [made(file.path, UNREADABLE)] : []);
-      continue;
-    }
-    const sheets = result.value;
-    const asked = sheets.filter((sheet) => !sheet.isHidden && !isStorySheet(sheet) && isQuestionnaire(sheet));
-    questionnaires.push(...asked);
-    if (sheets.flatMap(audienceOf).every((id) => ids.includes(id))) {
-      // Any other table, such as a roster or results, is of no use to a tablet.
-      given.set(file.path, sheets.length > 0 || isQuestionnaireFile ? [file] : []);
-      continue;
-    }
-    // A workbook cannot be rewritten, so each sheet that the tablet may have becomes a CSV file.
-    const folder = folderOf(file.path);
-    const own = told.filter(({ sheet }) => sheet.file === file.path);
-    given.set(file.path, [
-      ...own.map(({ name, sheet, onlyFor }) =>
-        made(
-          `${folder}${name}.csv`,
-          csvOfSheet(
-            sheet,
-            onlyFor.filter((id) => ids.includes(id)),
-          ),
-        ),
-      ),
-      ...asked.slice(0, 1).map((sheet) => made(`questionnaires/${namesInPath(file.path).book}.csv`, csvOfSheet(sheet))),
-    ]);
-  }
-  const words = questionnaires.flatMap(({ rows }) => rows.flatMap(({ cells }) => cells)).join(' ');
-  return { given, told, withheld: stories.filter((story) => !told.includes(story)), questionnaires: words };
+function nameWordsOf(roster: Roster, children: readonly string[]): Audience['names'] {
+  const wordsOf = (names: Record<string, string>): string[] => formsOf(names).map(({ form }) => recordingName(form));
+  const own = children.flatMap((participant) => {
+    const { names } = profileOf(roster, participant);
+    return [...wordsOf(names), ...Object.values(names).map(recordingName)];
+  });
+  const others = [...roster.children.values()].flatMap(({ cells }) => wordsOf({ 'child-name': cells.name ?? '' }));
+  return { own: own.filter(Boolean), others: [...new Set(others)].filter((name) => name && !own.includes(name)) };
 }
 
-async function viewOf(layer: Layer, children: readonly string[], names: NameWords): Promise<Map<string, ContentFile>> {
-  const { given, ...division } = await divideSheets(layer, children);
-  const media = await othersMedia(layer, division, names);
-  for (const file of layer.filter(({ path }) => !given.has(path))) {
-    const { path } = file;
-    if (DATABASE_FILE.test(path)) {
-      const bytes = await file
-        .read()
-        .then((whole) => databaseFor(whole, children))
-        .catch(() => UNREADABLE);
-      given.set(path, [made(path, bytes)]);
-    } else {
-      const isWithheld = media.has(file) || !isUsable(path) || FOREIGN_SHEET_FILE.test(path) || isBookkeeping(path);
-      given.set(path, isWithheld ? [] : [file]);
-    }
-  }
-  const files = [...given.values(), await importListFor(layer, given, division)].flat();
+/** Only an activity can tell whose a file is, so with no activity to ask, nothing is given. */
+async function viewOf(layer: Layer, audience: Audience): Promise<Map<string, ContentFile>> {
+  const hooks = await loadHooks('privacy');
+  let files = hooks.length > 0 ? layer : [];
+  for (const { limit } of hooks) files = await limit(files, audience, await bundled());
   return new Map(files.map((file) => [file.path, file]));
-}
-
-/** The list of imports decides which stories are told, so a limited tablet's must give its children the same ones. */
-async function importListFor(
-  layer: Layer,
-  given: Map<string, ContentFile[]>,
-  { withheld }: Division,
-): Promise<ContentFile[]> {
-  const list = await readImportList(layer).catch(() => undefined);
-  if (!list) return [made(IMPORT_LIST_PATH, UNREADABLE)];
-  const byKey = new Map([...given].map(([path, files]) => [pathKey(path), files]));
-  const imported = new Set(list.imports.flatMap(({ files }) => files.map(pathKey)));
-  const hasPlaced = withheld.some(({ sheet: { file } }) => !isStudioSheet(file) && !imported.has(pathKey(file)));
-  const tellsBundled = list.tellsBundled ?? (hasPlaced ? false : undefined);
-  if (list.imports.length === 0 && tellsBundled === undefined) return [];
-  // An import may be named after the child whose story it was.
-  const imports = list.imports
-    .map(({ files }) => files.flatMap((path) => byKey.get(pathKey(path)) ?? []).map(({ path }) => path))
-    .filter((files) => files.length > 0)
-    .map((files, index) => ({ name: `Import ${index + 1}`, files }));
-  return [made(IMPORT_LIST_PATH, formatImportList({ imports, held: {}, tellsBundled }))];
 }
 
 /** The content folder as a limited tablet may see it: without other children's stories, photos, recordings or history. */
@@ -146,8 +49,7 @@ export class LimitedContent {
     );
     const files = viewOf(
       layer.map((file) => this.#sheets.get(nameOf(file)) ?? file),
-      children,
-      names,
+      { children, names },
     );
     if (this.#views.size >= MOST_VIEWS) this.#views.clear();
     this.#views.set(key, { madeFrom, files });

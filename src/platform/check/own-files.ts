@@ -1,15 +1,15 @@
-import type { Folder } from '../../activities/stories/game/game.ts';
 import { pathKey } from '../../core/messages/names.ts';
+import { messageOf } from '../../core/util/errors.ts';
 import { groupBy } from '../../core/util/group-by.ts';
-import type { Content, Layer } from '../../formats/files/content.ts';
+import type { Layer } from '../../formats/files/content.ts';
 import { FileWarnings } from '../../formats/files/file-warnings.ts';
+import { findOpalConfig } from '../../formats/files/find-named.ts';
 import { Problems } from '../../formats/problems.ts';
-import type { DryRunParts } from './dry-run.ts';
+import { parseOpalConfig } from '../content/opal-config.ts';
+import type { Checking, Findings } from './checking.ts';
 import { findMediaFaults } from './media-faults.ts';
 import { RecordingCheck } from './recordings.ts';
 import { findUnreadFiles } from './unread-files.ts';
-
-const isOwn = ({ layers }: Content, { layer }: Folder): boolean => layer !== layers.at(-1);
 
 /** A disk may tell `A.png` from `a.png`, and the tablet does not. */
 function findNamesakes(layer: Layer, warnings: FileWarnings): void {
@@ -19,20 +19,31 @@ function findNamesakes(layer: Layer, warnings: FileWarnings): void {
   }
 }
 
-/** After the dry runs: the lab's files that are left out, faulty or never played, and the lines with no recording. */
+export async function checkOpalConfig(layer: Layer, problems: Problems): Promise<void> {
+  const file = findOpalConfig(layer);
+  try {
+    if (file) parseOpalConfig(await file.read());
+  } catch (error) {
+    problems.error({ file: file?.path ?? '' }, messageOf(error));
+  }
+}
+
+/** After the activities' checks: the lab's files that are left out, faulty or never played, and the lines with no recording. */
 export async function checkOwnFiles(
-  { content, problems, media, lines }: DryRunParts,
-  folders: Folder[],
-  hasStories: boolean,
-  between?: () => Promise<void> | undefined,
+  { content, problems, media, lines, between }: Checking,
+  findings: Findings[],
 ): Promise<{ aboutFiles: Problems; unrecorded: Problems }> {
   const [warnings, aboutFiles, unrecorded] = [new FileWarnings(), new Problems(), new Problems()];
-  const own = folders.filter((folder) => isOwn(content, folder));
-  findUnreadFiles(own, new Set(problems.all.map(({ file }) => file)), warnings);
-  for (const layer of content.layers.slice(0, -1)) findNamesakes(layer, warnings);
-  await findMediaFaults(content.layers.slice(0, -1), warnings, between);
+  const own = content.layers.slice(0, -1);
+  findUnreadFiles(own, findings, new Set(problems.all.map(({ file }) => file)), warnings);
+  for (const layer of own) findNamesakes(layer, warnings);
+  await findMediaFaults(own, warnings, between);
   const recordings = new RecordingCheck(content, lines);
-  recordings.reportUnused(media.filesIn(content), hasStories, warnings);
+  recordings.reportUnused(
+    media.filesIn(content),
+    findings.some(({ hasOwnItems }) => hasOwnItems),
+    warnings,
+  );
   recordings.reportLacking(unrecorded);
   warnings.report(aboutFiles);
   return { aboutFiles, unrecorded };

@@ -1,7 +1,7 @@
-import { FIRST_START_OPTION } from '../../activities/stories/play/first-start.ts';
 import { isDemo } from '../../core/journal/records.ts';
 import { FLAG } from '../../core/util/shapes.ts';
 import { Signal } from '../../core/util/signal.ts';
+import { FIRST_START_OPTION } from '../nodes/first-start.ts';
 import type { Names } from '../study/names.ts';
 import type { TabletReport } from '../study/study-api.ts';
 import { SUPPORT_NAMES } from '../study/supports.ts';

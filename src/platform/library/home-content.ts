@@ -1,6 +1,5 @@
-import { GameReader } from '../../activities/stories/game/game.ts';
+import { loadHooks } from '../../activities/list.ts';
 import { Content, type ContentFile } from '../../formats/files/content.ts';
-import { Problems } from '../../formats/problems.ts';
 import { changeOf, finderIn, layerAfter } from '../content/importing/content-change.ts';
 import { type HeldContent, type HeldStory, planRelease, readHeld } from '../content/importing/held-content.ts';
 import { importListFile } from '../content/importing/home-lists.ts';
@@ -28,10 +27,8 @@ export async function overviewOf({ layer }: ContentHome): Promise<HomeOverview> 
 export async function readTellsBundled({ kind, layer, library }: ContentHome): Promise<boolean | undefined> {
   // The server's choice is about every tablet, so this browser's packs have no part in it.
   const content = kind === 'server' ? new Content([layer, ...library.content.layers.slice(-1)]) : library.content;
-  const game = await new GameReader(content, new Problems()).read('general');
-  // Only the bundled stories are listed unread.
-  const hasOwnStory = game.stories.some(({ unread }) => !unread);
-  return hasOwnStory ? game.usesBundledStories : undefined;
+  const hook = (await loadHooks('items')).find(({ playsBundled }) => playsBundled);
+  return hook?.playsBundled?.(content);
 }
 
 export async function setTellsBundled(home: ContentHome, tellsBundled: boolean): Promise<void> {

@@ -1,11 +1,10 @@
-import { findDatabase, findOpalConfig } from '../../activities/stories/original/files.ts';
-import { readGameConfig } from '../../activities/stories/original/game-config.ts';
-import { parseOpalConfig } from '../../activities/stories/original/opal-config.ts';
+import { loadHooks } from '../../activities/list.ts';
 import type { ProgressRecord } from '../../core/journal/records.ts';
 import { messageOf } from '../../core/util/errors.ts';
 import type { ContentFile, Layer } from '../../formats/files/content.ts';
-import { Problems } from '../../formats/problems.ts';
+import { findOpalConfig } from '../../formats/files/find-named.ts';
 import type { Parameters } from '../client/settings.ts';
+import { parseOpalConfig } from '../content/opal-config.ts';
 
 type Readable = Pick<ContentFile, 'path' | 'read'>;
 
@@ -27,14 +26,14 @@ export async function settingsIn(layers: Layer[]): Promise<Parameters> {
 }
 
 export async function databasesIn(layers: Layer[]): Promise<ContentFile[]> {
-  // The game reports what is wrong with ss_config.json.
-  const found = layers.map(async (layer) => findDatabase(layer, await readGameConfig(layer, false, new Problems())));
+  const found = (await loadHooks('history')).flatMap(({ databaseIn }) => layers.map(databaseIn));
   return (await Promise.all(found)).filter((file) => file !== undefined);
 }
 
 export function historyIn(file: Readable): Promise<ProgressRecord[]> {
   return parsed(file, async (bytes) => {
-    const { readOriginalHistory } = await import('../../activities/stories/original/history.ts');
-    return readOriginalHistory(bytes);
+    const [hook] = await loadHooks('history');
+    if (!hook) throw new Error('No activity here reads a database.');
+    return hook.readHistory(bytes);
   });
 }

@@ -3,7 +3,7 @@ import type { AskedEntry, Entry } from '../../core/journal/records.ts';
 import { GAME_COMMAND, GAME_STATE, type GameCommandName } from '../../core/messages/constants.ts';
 import { CHILD_TURN, GAME_TOPICS, SAR, STAGE_LOOK } from '../../core/messages/topics.ts';
 import { apply, type Input } from '../../core/stage/apply.ts';
-import { positionAt, slotBox } from '../../core/stage/layout.ts';
+import { slotBox } from '../../core/stage/layout.ts';
 import { emptyStage } from '../../core/stage/state.ts';
 import { messageOf } from '../../core/util/errors.ts';
 import { seededRandom } from '../../core/util/random.ts';
@@ -14,14 +14,12 @@ import type { NodeContext } from '../nodes/node.ts';
 import type { TurnNews } from '../nodes/turn-news.ts';
 import type { Activity, SimulatedChild } from './activity.ts';
 import { type Move, nextMove } from './simulated-child.ts';
+import { GLIDE_MS, simulatedContext, touchesOn } from './simulation.ts';
 import { startActivity } from './start-activity.ts';
 
 /** An activity that goes on until END is sent gets it after this many turns. */
 const MOST_TURNS = 300;
 const MOST_STEPS = 20_000;
-// At this speed the activity takes no jump of the clock for a sleeping tablet.
-const SPEED = 1e6;
-const GLIDE_MS = 500;
 
 export interface RehearsalPlan {
   content: Content;
@@ -108,10 +106,8 @@ export class Rehearsal {
 
   #touch({ object, toSlot }: Move): void {
     this.#stageTime += GLIDE_MS;
-    const [x, y] = positionAt(this.#stage, object, this.#stageTime);
-    const end = toSlot ? slotBox(this.#stage, toSlot, false) : { x, y };
-    this.#apply({ kind: 'touch', pointer: 1, phase: 'down', point: [x, y], target: { kind: 'object', id: object.id } });
-    this.#apply({ kind: 'touch', pointer: 1, phase: 'up', point: [end.x, end.y] });
+    const to = toSlot ? slotBox(this.#stage, toSlot, false) : undefined;
+    for (const touch of touchesOn(object, this.#stage, this.#stageTime, to)) this.#apply({ ...touch });
   }
 
   #apply(input: Omit<Input, 'time'> & Record<string, unknown>): void {
@@ -132,27 +128,14 @@ export class Rehearsal {
 
   #context(): NodeContext {
     const { content, level, seed, options = {} } = this.#plan;
-    const nothing = (): undefined => undefined;
     const child = { condition: '', phase: '', values: {}, privateKeys: [], sessionLevel: level };
+    const context = simulatedContext(content, seed, { options, child });
     return {
+      ...context,
       bus: this.#bus,
       clock: this.#clock,
-      random: seededRandom(seed),
-      settings: { participant: '', session: 0, speed: SPEED, robot: 'robot', options, child },
-      speaker: {
-        play: () => ({ ended: Promise.resolve({ outcome: 'finished' }), stop: nothing }),
-        state: async () => 'ready',
-      },
-      memory: {
-        history: async () => [],
-        record: async (entry) => void this.records.push(entry),
-        loadCheckpoint: async () => undefined,
-        saveCheckpoint: nothing,
-      },
-      content: async () => content,
-      cue: nothing,
+      memory: { ...context.memory, record: async (entry) => void this.records.push(entry) },
       log: (text) => this.faults.add(text),
-      report: nothing,
     };
   }
 }

@@ -8,14 +8,13 @@ import { type Languages, readLanguages } from '../../../platform/content/languag
 import type { StoryLanguage } from '../../../platform/content/languages/story-language.ts';
 import { hasPicture } from '../../../platform/content/questions/cards.ts';
 import { splitTags } from '../../../platform/study/tags.ts';
-import type { Measures } from '../../questionnaire/measure.ts';
 import { isToldTo, type StoryScript } from '../model/story-script.ts';
 import { readGameConfig } from '../original/game-config.ts';
 import { checkProperties, type Line, parseScript } from '../scripts/script.ts';
 import { ScriptFiles } from '../scripts/script-files.ts';
 import { mainLanguageOf, storiesFor } from './game-language.ts';
 import { type Folder, StoryGatherer } from './gather-stories.ts';
-import { readMeasures } from './read-measures.ts';
+import { type Measures, readMeasures } from './read-measures.ts';
 
 const MAX_INCLUDE_DEPTH = 16;
 const DEFAULT_THRESHOLD = 0.75;

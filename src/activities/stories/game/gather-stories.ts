@@ -3,7 +3,6 @@ import { groupBy } from '../../../core/util/group-by.ts';
 import { naturalOrder } from '../../../core/util/natural-order.ts';
 import type { Content, ContentFile, Layer } from '../../../formats/files/content.ts';
 import { Problems } from '../../../formats/problems.ts';
-import { withLevelFaces } from '../../../platform/content/drawings/level-faces.ts';
 import {
   IMPORT_LIST_PATH,
   type ImportList,
@@ -16,6 +15,7 @@ import type { ScriptFiles } from '../scripts/script-files.ts';
 import { readSheetStories } from '../sheets/sheet-stories.ts';
 import type { StorySetting } from '../sheets/story-sheet.ts';
 import { readCatalogue, withFirstStoriesFirst } from './catalogue.ts';
+import { withLevelFaces } from './level-faces.ts';
 import { readOriginalDemoStory, readStories } from './story-library.ts';
 import { readStudioStories, warnOfReplaced, withAddedStories } from './studio-stories.ts';
 

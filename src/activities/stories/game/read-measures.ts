@@ -1,9 +1,16 @@
 import type { Content } from '../../../formats/files/content.ts';
 import type { Problems } from '../../../formats/problems.ts';
 import type { Languages } from '../../../platform/content/languages/languages.ts';
-import type { Measures } from '../../questionnaire/measure.ts';
+import type { ProbeFace } from '../../probe/face.ts';
+import type { Item } from '../../questionnaire/measure.ts';
 import type { StoryScript } from '../model/story-script.ts';
 import type { Line } from '../scripts/script.ts';
+
+/** What PROBE and ASK lines play, by the name that the line gives. */
+export interface Measures {
+  photos: Map<string, ProbeFace[]>;
+  questionnaires: Map<string, Item[]>;
+}
 
 const isMeasure = ({ op }: Line): boolean => op === 'probeFaces' || op === 'askSheet' || op === 'playActivity';
 

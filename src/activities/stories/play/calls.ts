@@ -3,13 +3,13 @@ import { messageOf, quote } from '../../../core/util/errors.ts';
 import { Problems } from '../../../formats/problems.ts';
 import { wordingOf } from '../../../platform/content/languages/story-language.ts';
 import type { NodeContext } from '../../../platform/nodes/node.ts';
-import type { FindActivity } from '../../../platform/play/activity.ts';
+import type { FindActivity, Preparing } from '../../../platform/play/activity.ts';
 import { type Call, callActivity } from '../../../platform/play/call-activity.ts';
 import { atLevel, prepareCall, refuseErrors } from '../../../platform/play/prepare-call.ts';
+import type { ProbeFace } from '../../probe/face.ts';
 import probe, { whyUnaskable } from '../../probe/index.ts';
 import { unseenFaces } from '../../probe/trials.ts';
 import questionnaire from '../../questionnaire/index.ts';
-import type { ProbeFace } from '../../questionnaire/measure.ts';
 import type { Game } from '../game/game.ts';
 import type { Line } from '../scripts/script.ts';
 import type { StoryPlay } from './story-play.ts';
@@ -29,6 +29,19 @@ export function findUnaskableProbes(game: Game, problems: Problems): void {
   }
 }
 
+/** Throws if the line names no activity that a script can call, or gives it a bad option. */
+export async function preparePlayLine(
+  { name, options }: Line & { op: 'playActivity' },
+  context: NodeContext,
+  find: FindActivity,
+  setting: Omit<Preparing, 'options'> & { ownLevel: number | undefined },
+): Promise<Call> {
+  const activity = await find(name);
+  if (!activity.play) throw new Error(`${quote(name)} runs a whole session, so a script cannot call it.`);
+  const typed = Object.fromEntries(options.map(([key, value]) => [`${name}.${key}`, value]));
+  return prepareCall(activity, context, { ...setting, options: typed });
+}
+
 /** Loads and prepares the activity of each PLAY line. Throws, naming the line, if one cannot be played. */
 export async function prepareCalls(game: Game, context: NodeContext, find: FindActivity): Promise<Map<Line, Call>> {
   const lines = [...game.scripts.values()].flat().filter((line) => line.op === 'playActivity');
@@ -45,10 +58,7 @@ export async function prepareCalls(game: Game, context: NodeContext, find: FindA
   const levels = isDemo(context.settings) ? undefined : await context.session?.activityLevels?.();
   for (const line of lines) {
     try {
-      const activity = await find(line.name);
-      if (!activity.play) throw new Error(`${quote(line.name)} runs a whole session, so a script cannot call it.`);
-      const options = Object.fromEntries(line.options.map(([key, value]) => [`${line.name}.${key}`, value]));
-      const call = await prepareCall(activity, context, { ...setting, options, ownLevel: levels?.get(line.name) });
+      const call = await preparePlayLine(line, context, find, { ...setting, ownLevel: levels?.get(line.name) });
       calls.set(line, atLevel(call, line.level, context));
     } catch (error) {
       problems.error(line.place, messageOf(error));

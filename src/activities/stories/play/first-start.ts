@@ -1,9 +1,7 @@
+import { FIRST_START_OPTION } from '../../../platform/nodes/first-start.ts';
 import type { NodeSettings } from '../../../platform/nodes/node.ts';
 import type { Line } from '../scripts/script.ts';
 import type { StoryState } from './story-state.ts';
-
-/** `off` when the child has pressed a green button already, to launch the session from the home screen. */
-export const FIRST_START_OPTION = 'stories.first_start';
 
 const isSpeech = ({ op }: Line): boolean => op === 'say' || op === 'sayFrom' || op === 'robot' || op === 'pause';
 

@@ -1,8 +1,8 @@
 import type { ContentFile } from '../../../formats/files/content.ts';
 import { readText } from '../../../formats/files/read-text.ts';
-import { type HeaderScore, readCsv } from '../../../formats/sheets/csv.ts';
 import { checkSize } from '../../../formats/sheets/limits.ts';
 import { isWorkbook, type Sheet } from '../../../formats/sheets/sheet.ts';
+import { isCsv, readSheetFile } from '../../../formats/sheets/sheet-file.ts';
 import { countHeadings, isQuestionnaire } from '../../questionnaire/questionnaire-columns.ts';
 import { isStorySheet, missingHeading } from './story-columns.ts';
 import { namesInPath } from './story-names.ts';
@@ -12,21 +12,12 @@ import { namesInPath } from './story-names.ts';
 const HEADING = /^\s*(level|story|scene[ _]?\d+[ _]?graphics?)\s*$/i;
 const FILES_FETCHED_AHEAD = 6;
 
-const isCsv = (path: string): boolean => /\.csv$/i.test(path);
-
 async function readBytes(file: ContentFile): Promise<Uint8Array> {
   const kind = isCsv(file.path) ? 'csv' : 'workbook';
   checkSize(kind, file.size ?? 0);
   const bytes = await file.read();
   checkSize(kind, bytes.length);
   return bytes;
-}
-
-/** Every sheet of a file. A CSV file is cut into cells in the way that gives the best header. */
-export async function readSheetFile(path: string, bytes: Uint8Array, scoreOf: HeaderScore): Promise<Sheet[]> {
-  if (!isCsv(path) || isWorkbook(bytes))
-    return (await import('../../../formats/sheets/workbook/index.ts')).readWorkbook(path, bytes);
-  return [await readCsv(path, namesInPath(path).sheet, await readText(bytes, 'csv'), scoreOf)];
 }
 
 /** A questionnaire beside the stories must be cut up rightly too, to be known for one. */
@@ -36,7 +27,7 @@ function scoreOfHeader(cells: readonly string[]): number {
 
 async function readSheets(path: string, bytes: Uint8Array): Promise<Sheet[]> {
   try {
-    return await readSheetFile(path, bytes, scoreOfHeader);
+    return await readSheetFile(path, bytes, scoreOfHeader, namesInPath(path).sheet);
   } catch (error) {
     if (!isCsv(path) || isWorkbook(bytes)) throw error;
     // A table of something else may lie in a content folder too, and its faults must not stop the game.

@@ -1,9 +1,9 @@
+import { checkStory, type StoryReport } from '../../../activities/stories/check/one-story.ts';
 import { coalesced } from '../../../core/util/coalesce.ts';
 import { messageOf } from '../../../core/util/errors.ts';
 import { Signal } from '../../../core/util/signal.ts';
 import type { Layer } from '../../../formats/files/content.ts';
 import { ENGLISH } from '../../../formats/language-tag.ts';
-import { checkStory, type StoryReport } from '../../../platform/check/one-story.ts';
 import { spokenLanguageOf, wordingOf } from '../../../platform/content/languages/story-language.ts';
 import type { Wording } from '../../../platform/content/languages/wording.ts';
 import type { Names } from '../../../platform/study/names.ts';

@@ -1,5 +1,5 @@
+import type { StoryReport } from '../../../activities/stories/check/one-story.ts';
 import { STUDIO_NAMES, STUDIO_SPEECH } from '../../../formats/files/studio-folder.ts';
-import type { StoryReport } from '../../../platform/check/one-story.ts';
 import type { SaveRequest } from '../../../platform/content/saving/save-request.ts';
 import { type Draft, madePicturePath, madePicturesIn } from '../model/draft.ts';
 import type { Studio } from '../studio.ts';

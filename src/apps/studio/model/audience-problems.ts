@@ -1,6 +1,6 @@
+import { noChildHas, notOnRoster } from '../../../activities/stories/check/story-advice.ts';
 import { ENGLISH, isSameLanguage, languageName } from '../../../formats/language-tag.ts';
 import { rosterFacts } from '../../../platform/check/roster-facts.ts';
-import { noChildHas, notOnRoster } from '../../../platform/check/story-advice.ts';
 import { languagesOf } from '../../../platform/study/child-profile.ts';
 import { cellOf, type Roster } from '../../../platform/study/roster.ts';
 import type { Draft } from './draft.ts';

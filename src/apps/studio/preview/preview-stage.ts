@@ -1,3 +1,4 @@
+import { withLevelFaces } from '../../../activities/stories/game/level-faces.ts';
 import type { StoryScript } from '../../../activities/stories/model/story-script.ts';
 import { writeScript } from '../../../activities/stories/model/write-script.ts';
 import { Bus } from '../../../core/bus/bus.ts';
@@ -12,7 +13,6 @@ import { Alerts } from '../../../platform/client/alerts.ts';
 import { PageSettings } from '../../../platform/client/page-settings.ts';
 import type { RosterCopy } from '../../../platform/client/roster-copy.ts';
 import type { Parameters } from '../../../platform/client/settings.ts';
-import { withLevelFaces } from '../../../platform/content/drawings/level-faces.ts';
 import { BUNDLED } from '../../../platform/library/bundled.ts';
 import { OriginalStudy } from '../../../platform/library/original-study.ts';
 import { previewJournal, previewParameters } from '../../../platform/runtime/preview.ts';

@@ -1,10 +1,10 @@
-import { FIRST_START_OPTION } from '../../../activities/stories/play/first-start.ts';
 import { DEMO_PARTICIPANT } from '../../../core/journal/records.ts';
 import { opalCommand } from '../../../core/messages/parse-command.ts';
 import type { Alerts } from '../../../platform/client/alerts.ts';
 import type { PageSettings } from '../../../platform/client/page-settings.ts';
 import { lastParticipant, savedPin } from '../../../platform/client/saved.ts';
 import type { Parameters } from '../../../platform/client/settings.ts';
+import { FIRST_START_OPTION } from '../../../platform/nodes/first-start.ts';
 import type { Launcher } from '../../../platform/runtime/launcher.ts';
 import type { Kiosk } from '../kiosk/kiosk.ts';
 import type { StageCover } from '../stage-cover.ts';

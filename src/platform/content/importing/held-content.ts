@@ -1,15 +1,17 @@
+import type { SheetItem } from '../../../activities/hooks.ts';
 import { pathKey } from '../../../core/messages/names.ts';
 import { type ContentFile, fileNameOf, type Layer } from '../../../formats/files/content.ts';
 import { isHeldRecording, STUDIO_NAMES } from '../../../formats/files/studio-folder.ts';
 import { storyOfFile } from './arrival.ts';
 import { type ContentChange, changeOf, fileOfBytes, finderIn } from './content-change.ts';
+import { formerId, isHeldId } from './held-ids.ts';
 import { importListFile, writtenListFile, writtenListOf } from './home-lists.ts';
 import { type ImportList, readImportList } from './import-list.ts';
-import { csvOfSheet, formerId, isHeldId, type SheetStory, storiesInSheets } from './personal-stories.ts';
+import { storiesInSheets } from './personal-stories.ts';
 
 /** What an import has held back, and how an adult lets it be told. */
 
-export interface HeldStory extends SheetStory {
+export interface HeldStory extends SheetItem {
   /** Whom it was for in the study that it came from. */
   wasFor: string[];
   recordings: ContentFile[];
@@ -59,7 +61,7 @@ export async function planRelease(
     files.push(fileOfBytes(place, await read()));
     written?.set(pathKey(place), list.held[path]?.length ? list.held[path] : ['']);
   }
-  if (given) files.push(fileOfBytes(given.story.sheet.file, csvOfSheet(given.story.sheet, [given.participant])));
+  if (given) files.push(fileOfBytes(given.story.sheet.file, given.story.csvFor([given.participant])));
   const freed = new Set([...recordings.map(({ path }) => path), given?.story.sheet.file]);
   const after: ImportList = {
     ...list,

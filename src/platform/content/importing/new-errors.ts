@@ -1,16 +1,13 @@
-import { GameReader } from '../../../activities/stories/game/game.ts';
-import { pathKey } from '../../../core/messages/names.ts';
-import { Content, fileNameOf, type Layer } from '../../../formats/files/content.ts';
+import { loadHooks } from '../../../activities/list.ts';
+import { Content, type Layer } from '../../../formats/files/content.ts';
 import { describeProblem, isError, Problems } from '../../../formats/problems.ts';
 import { withDrawings } from '../drawings/drawn-files.ts';
 
 async function errorsIn(layers: readonly Layer[], studyLanguage: string | undefined): Promise<string[]> {
   const own = await Promise.all(layers.slice(0, -1).map(withDrawings));
   const problems = new Problems();
-  const reader = new GameReader(new Content([...own, ...layers.slice(-1)]), problems, studyLanguage);
-  const numbers = own.flat().flatMap(({ path }) => /^session-(\d+)\.txt$/.exec(fileNameOf(pathKey(path)))?.[1] ?? []);
-  for (const session of ['general', 'demo', ...new Set([1, ...numbers.map(Number)])] as const)
-    await reader.read(session);
+  const content = new Content([...own, ...layers.slice(-1)]);
+  for (const { readAll } of await loadHooks('items')) await readAll(content, problems, studyLanguage);
   return problems.all.filter(isError).map(describeProblem);
 }
 

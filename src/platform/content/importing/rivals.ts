@@ -1,6 +1,5 @@
-import { STORY_SCRIPT } from '../../../activities/stories/game/script-stories.ts';
-import { readGameConfig } from '../../../activities/stories/original/game-config.ts';
-import { ScriptFiles } from '../../../activities/stories/scripts/script-files.ts';
+import type { Displaced } from '../../../activities/hooks.ts';
+import { loadHooks } from '../../../activities/list.ts';
 import { pathKey, stemOf } from '../../../core/messages/names.ts';
 import { groupBy } from '../../../core/util/group-by.ts';
 import { findEpub } from '../../../formats/books/find-books.ts';
@@ -15,11 +14,10 @@ import {
 } from '../../../formats/files/content.ts';
 import { DATABASE_FILE, QUESTIONNAIRE_HOME, SCENES_FILE, SHEET_FILE } from '../../../formats/files/file-kinds.ts';
 import { isHeldRecording, isStudioSheet } from '../../../formats/files/studio-folder.ts';
-import { Problems } from '../../../formats/problems.ts';
 import { isLanguageFile } from '../languages/languages.ts';
 import { findRecording, recordingsIn } from '../recordings.ts';
 import { finderIn } from './content-change.ts';
-import { mayHoldStories, storiesInSheets } from './personal-stories.ts';
+import { mayHoldStories } from './may-hold-stories.ts';
 
 /** A file that is in use today, and would no longer be. */
 export interface Rival {
@@ -34,24 +32,6 @@ export interface Rival {
 const SETTINGS_FILE = /^(opal_config\.txt|ss_config(\.demo)?\.json)$/;
 const STORY_PICTURE = /-[^-]+-[pb]$|^[^_]+_[^_]+$/;
 const nameKey = (path: string): string => fileNameOf(pathKey(path));
-
-async function scriptsOf(layer: Layer): Promise<ScriptFiles> {
-  return new ScriptFiles(layer, (await readGameConfig(layer, false, new Problems())).scriptFolders);
-}
-
-/** Each story's file by the story's name. The bundled ones are named after their files, and need not be read. */
-async function storyFilesOf(layers: readonly Layer[]): Promise<Map<string, ContentFile>> {
-  const bundled = (layers.at(-1) ?? []).filter(mayHoldStories);
-  const files = new Map(bundled.map((file) => [nameKey(file.path).replace(SHEET_FILE, ''), file]));
-  for (const layer of layers.slice(0, -1).reverse()) {
-    const find = finderIn(layer);
-    for (const { name, sheet } of await storiesInSheets(layer)) {
-      const isHiddenByStudio = !isStudioSheet(sheet.file) && isStudioSheet(files.get(name.toLowerCase())?.path ?? '');
-      if (!isHiddenByStudio) files.set(name.toLowerCase(), find(sheet.file) as ContentFile);
-    }
-  }
-  return files;
-}
 
 /** Files that are looked up by their name alone, in whichever folder they lie. */
 function jobOf(path: string): string | undefined {
@@ -70,22 +50,16 @@ export async function findRivals(files: Layer, layers: readonly Layer[]): Promis
   const layerOf = new Map(layers.flatMap((layer) => layer.map((file) => [file, layer] as const)));
   const atPath = layers.map(finderIn);
   const byJob = groupBy(layers.flat(), ({ path }) => jobOf(path));
-  const [ownScripts, ...scripts] = await Promise.all([files, ...layers].map(scriptsOf));
-  const isScript = new Set(ownScripts?.all);
   const isRecording = new Set(recordingsIn(files));
-  const stories = groupBy(await storiesInSheets(files), ({ sheet }) => sheet.file);
-  const storyFiles = stories.size + isScript.size > 0 ? await storyFilesOf(layers) : undefined;
-  const storyScripts = groupBy(
-    scripts.flatMap(({ all }) => all),
-    ({ path }) => STORY_SCRIPT.exec(nameKey(path))?.[1],
-  );
-  const scriptNamed = (name: string): ContentFile | undefined => scripts.map((each) => each.find(name)).find(Boolean);
+  const byActivity = await Promise.all((await loadHooks('importing')).map((hook) => hook.findDisplaced(files, layers)));
+  const displacedBy = (file: ContentFile): Displaced[] => byActivity.flatMap((found) => found.get(file) ?? []);
 
   function namesakeOf(file: ContentFile): ContentFile | undefined {
     const { path } = file;
     const [job, stem] = [jobOf(path), stemOf(path)];
     if (job) return byJob.get(job)?.[0];
-    if (isScript.has(file)) return scriptNamed(fileNameOf(path));
+    const namesake = displacedBy(file).find((each) => each.namesake)?.namesake;
+    if (namesake) return namesake;
     if (EPUB_FILE.test(path)) return findEpub(content, fileNameOf(path));
     const name = path.replace(/^(graphics|audio)\//i, '');
     if (PICTURE_FILE.test(path))
@@ -104,12 +78,7 @@ export async function findRivals(files: Layer, layers: readonly Layer[]): Promis
     const namesake = namesakeOf(file);
     // The studio's files belong to its stories, and must stay where they are.
     add(namesake, ![file, namesake].some((each) => /^studio\//i.test(each?.path ?? '')));
-    if (isScript.has(file) && !namesake && /^session-\d+\.txt$/.test(nameKey(file.path)))
-      add(scriptNamed('session-general.txt'), false);
-    const scripted = isScript.has(file) ? STORY_SCRIPT.exec(nameKey(file.path))?.[1] : undefined;
-    if (scripted) add(storyFiles?.get(scripted), false, scripted);
-    for (const { name } of stories.get(file.path) ?? [])
-      add(storyFiles?.get(name.toLowerCase()) ?? storyScripts.get(name.toLowerCase())?.[0], false, name);
+    for (const other of displacedBy(file).flatMap(({ hidden }) => hidden)) add(other.file, false, other.story);
     const [page] = EPUB_FILE.test(file.path) ? content.book(fileNameOf(file.path).replace(EPUB_FILE, '')) : [];
     if (page) add(content.picture(page), false);
     return [...rivals.values()];

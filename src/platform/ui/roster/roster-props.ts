@@ -1,6 +1,7 @@
 import type { HistoryRecord } from '../../../core/journal/records.ts';
 import type { Content } from '../../../formats/files/content.ts';
 import type { RosterCopy } from '../../client/roster-copy.ts';
+import { listItems } from '../../content/list-items.ts';
 import type { Visit } from '../../study/next-session.ts';
 
 export interface RosterProps {
@@ -22,6 +23,5 @@ export function withSendingNote(copy: RosterCopy, text: string): string {
 }
 
 export async function storyNamesIn(content: Content): Promise<string[]> {
-  const { playableStories } = await import('../../../activities/stories/game/story-levels.ts');
-  return (await playableStories(content)).map(({ name }) => name);
+  return (await listItems(content)).map(({ name }) => name);
 }

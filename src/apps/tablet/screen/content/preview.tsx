@@ -1,17 +1,13 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { PlayableStory } from '../../../../activities/stories/game/story-levels.ts';
 import type { Content } from '../../../../formats/files/content.ts';
+import { listItems } from '../../../../platform/content/list-items.ts';
 import type { Session } from '../../../../platform/runtime/session.ts';
 import type { Activities } from '../activities.ts';
 import { useReading } from './use-reading.ts';
 
 /** Outlives the screen, so that the adult comes back from a preview to the same choice. */
 let lastChoice: { name?: string; level?: number } = {};
-
-async function listStories(content: Content): Promise<PlayableStory[]> {
-  return (await import('../../../../activities/stories/game/story-levels.ts')).playableStories(content);
-}
 
 interface PreviewProps {
   content: Content;
@@ -21,7 +17,7 @@ interface PreviewProps {
 }
 
 export function Preview({ content, session, activities }: PreviewProps): JSX.Element {
-  const { value: stories = [], failure } = useReading(content, listStories);
+  const { value: stories = [], failure } = useReading(content, listItems);
   const [choice, setChoice] = useState(lastChoice);
   const story = stories.find(({ name }) => name === choice.name) ?? stories[0];
   const level = story?.levels.find((each) => each === choice.level) ?? story?.levels[0];

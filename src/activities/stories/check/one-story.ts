@@ -1,11 +1,12 @@
-import { GameReader } from '../../activities/stories/game/game.ts';
-import { singleStoryGame } from '../../activities/stories/game/single-story.ts';
-import type { Content } from '../../formats/files/content.ts';
-import { type Problem, Problems } from '../../formats/problems.ts';
+import type { Content } from '../../../formats/files/content.ts';
+import { type Problem, Problems } from '../../../formats/problems.ts';
+import { MediaUses } from '../../../platform/check/media.ts';
+import { checkScenesFiles } from '../../../platform/check/scenes-files.ts';
+import { SpokenLines } from '../../../platform/check/spoken-lines.ts';
+import { GameReader } from '../game/game.ts';
+import { singleStoryGame } from '../game/single-story.ts';
 import { DryRun } from './dry-run.ts';
-import { MediaUses } from './media.ts';
-import { checkScenesFiles } from './scenes-files.ts';
-import { SpokenLines } from './spoken-lines.ts';
+import { addLinesOf } from './game-lines.ts';
 
 export interface StoryReport {
   problems: Problem[];
@@ -31,7 +32,7 @@ export async function checkStory(
   }));
   await between?.();
   const parts = { content, problems, pagesOf: () => [], media: new MediaUses(), lines: new SpokenLines() };
-  parts.lines.addGames(games, await reader.folders(false));
+  addLinesOf(games, await reader.folders(false), parts.lines);
   const lines = [...parts.lines.all];
   for (const game of games.slice(0, 1))
     for (const story of game.stories) {

@@ -1,52 +1,40 @@
-import type { Game } from '../../activities/stories/game/game.ts';
-import { flagsSetBy } from '../../activities/stories/model/story-script.ts';
-import { storyProgram } from '../../activities/stories/play/program.ts';
-import type { StoryPlay } from '../../activities/stories/play/story-play.ts';
-import type { StoryState } from '../../activities/stories/play/story-state.ts';
-import type { Line } from '../../activities/stories/scripts/script.ts';
-import { Bus } from '../../core/bus/bus.ts';
-import { COMMAND, GAME_STATE, STORYTELLING } from '../../core/messages/constants.ts';
-import { isRefusal, parseCommand } from '../../core/messages/parse-command.ts';
-import type { OpalAction, RobotState } from '../../core/messages/types.ts';
-import { apply, type CommandInput, type TouchInput } from '../../core/stage/apply.ts';
-import { findObject } from '../../core/stage/objects.ts';
-import { emptyStage } from '../../core/stage/state.ts';
-import type { Effect } from '../../core/stage/step.ts';
-import { quote } from '../../core/util/errors.ts';
-import { seededRandom } from '../../core/util/random.ts';
-import { suggestion } from '../../core/util/spelling.ts';
-import { VirtualClock } from '../../core/util/virtual-clock.ts';
-import { isPageName } from '../../formats/books/page-names.ts';
-import type { Content } from '../../formats/files/content.ts';
-import type { Place, Problems } from '../../formats/problems.ts';
-import type { NodeContext } from '../nodes/node.ts';
-import { Controller, type Outputs } from '../play/controller.ts';
-import type { Progress } from '../study/progress.ts';
+import { COMMAND, GAME_STATE, STORYTELLING } from '../../../core/messages/constants.ts';
+import { isRefusal, parseCommand } from '../../../core/messages/parse-command.ts';
+import type { OpalAction, RobotState } from '../../../core/messages/types.ts';
+import { apply, type CommandInput, type TouchInput } from '../../../core/stage/apply.ts';
+import { findObject } from '../../../core/stage/objects.ts';
+import { emptyStage } from '../../../core/stage/state.ts';
+import type { Effect } from '../../../core/stage/step.ts';
+import { quote } from '../../../core/util/errors.ts';
+import { suggestion } from '../../../core/util/spelling.ts';
+import { VirtualClock } from '../../../core/util/virtual-clock.ts';
+import { isPageName } from '../../../formats/books/page-names.ts';
+import type { Place } from '../../../formats/problems.ts';
+import type { Checking } from '../../../platform/check/checking.ts';
+import type { NodeContext } from '../../../platform/nodes/node.ts';
+import { Controller, type Outputs } from '../../../platform/play/controller.ts';
+import { GLIDE_MS, simulatedContext } from '../../../platform/play/simulation.ts';
+import type { Progress } from '../../../platform/study/progress.ts';
+import type { Game } from '../game/game.ts';
+import { flagsSetBy } from '../model/story-script.ts';
+import { storyProgram } from '../play/program.ts';
+import type { StoryPlay } from '../play/story-play.ts';
+import type { StoryState } from '../play/story-state.ts';
+import type { Line } from '../scripts/script.ts';
 import { touchesFor, wantedBy, whyStuck } from './child.ts';
-import type { MediaUses } from './media.ts';
-import type { SpokenLines } from './spoken-lines.ts';
 
-export interface DryRunParts {
-  content: Content;
-  problems: Problems;
-  media: MediaUses;
-  lines: SpokenLines;
-  pagesOf(book: string): string[];
-}
+type Parts = Pick<Checking, 'content' | 'problems' | 'media' | 'lines' | 'pagesOf'>;
 
 const MAX_STEPS = 20_000;
 const STEPS_PER_WAIT = 10;
 // Far more turns than the controller takes between one timer and the next.
 const MAX_TURNS = 1_000_000;
-// At this speed the controller takes no jump of the clock for a sleeping tablet.
-const SPEED = 1e6;
-const DROP_SETTLES_MS = 500;
 const BUSY_THEN_IDLE = [true, false].map((isBusy) => ({ doing_action: isBusy, is_playing_sound: false }) as RobotState);
 
 /** Plays a game with the real controller on the real stage, with a simulated child and robot, in no time. */
 export class DryRun {
   hasEnded = false;
-  readonly #parts: DryRunParts;
+  readonly #parts: Parts;
   readonly #game: Game;
   readonly #clock = new VirtualClock();
   readonly #controller: Controller<StoryState, StoryPlay>;
@@ -58,11 +46,15 @@ export class DryRun {
   #isExplained = false;
 
   /** Without `session`, it is played as the demo. */
-  constructor(game: Game, parts: DryRunParts, session?: number) {
+  constructor(game: Game, parts: Parts, session?: number) {
     this.#game = game;
     this.#parts = parts;
     const progress: Progress | undefined = session === undefined ? undefined : { level: 1, practice: [], heard: [] };
-    const context = this.#context(session ?? 0);
+    const context: NodeContext = {
+      ...simulatedContext(parts.content, 'dry run', { session: session ?? 0 }),
+      clock: this.#clock,
+      log: (text) => parts.problems.error(this.#place, text),
+    };
     // A dry run is never resumed.
     const program = { ...storyProgram(context, { game, progress, calls: new Map() }), store: () => undefined };
     const outputs: Outputs = {
@@ -121,7 +113,7 @@ export class DryRun {
   #respond(): boolean {
     const wanted = wantedBy(this.#line);
     if (!wanted || !this.#controller.play?.responses.isListening) return false;
-    this.#stageTime += DROP_SETTLES_MS;
+    this.#stageTime += GLIDE_MS;
     for (const touch of touchesFor(wanted, this.#stage, this.#stageTime))
       for (const effect of this.#apply(touch))
         if (effect.kind === 'action') this.#controller.play?.hear(effect.action as OpalAction);
@@ -180,25 +172,5 @@ export class DryRun {
     for (const name of correct.filter(isAbsent)) problems.error(this.#place, `The right ${absent(name)}`);
     for (const name of incorrect.filter(isAbsent)) problems.warn(this.#place, `The wrong ${absent(name)}`);
     this.#isExplained = correct.some(isAbsent);
-  }
-
-  #context(session: number): NodeContext {
-    const nothing = (): undefined => undefined;
-    const later = async (): Promise<undefined> => undefined;
-    return {
-      bus: new Bus(),
-      clock: this.#clock,
-      random: seededRandom('dry run'),
-      settings: { participant: '', session, speed: SPEED, robot: 'robot', options: {} },
-      speaker: {
-        play: () => ({ ended: Promise.resolve({ outcome: 'finished' }), stop: nothing }),
-        state: async () => 'ready',
-      },
-      memory: { history: async () => [], record: later, loadCheckpoint: later, saveCheckpoint: nothing },
-      content: async () => this.#parts.content,
-      cue: nothing,
-      log: (text) => this.#parts.problems.error(this.#place, text),
-      report: nothing,
-    };
   }
 }

@@ -1,8 +1,8 @@
-import { isRecord } from '../../../core/messages/fields.ts';
-import { absoluteName, isTopicName, TOPIC_ROLES } from '../../../core/messages/topics.ts';
-import { messageOf, quote } from '../../../core/util/errors.ts';
-import { parseJson } from '../../../formats/files/json.ts';
-import { decodeText } from '../../../formats/files/text.ts';
+import { isRecord } from '../../core/messages/fields.ts';
+import { absoluteName, isTopicName, TOPIC_ROLES } from '../../core/messages/topics.ts';
+import { messageOf, quote } from '../../core/util/errors.ts';
+import { parseJson } from '../../formats/files/json.ts';
+import { decodeText } from '../../formats/files/text.ts';
 
 const SWITCHES = { toucan: 'sidekick', log_debug_to_ros: 'log' };
 

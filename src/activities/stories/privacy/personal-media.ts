@@ -1,8 +1,4 @@
-import type { Story } from '../../activities/stories/model/story.ts';
-import { storyIdIn } from '../../activities/stories/sheets/story-names.ts';
-import { storiesFromSheet } from '../../activities/stories/sheets/story-sheet.ts';
-import { pathKey, stemOf } from '../../core/messages/names.ts';
-import { loadOnce } from '../../core/util/once.ts';
+import { pathKey, stemOf } from '../../../core/messages/names.ts';
 import {
   Content,
   type ContentFile,
@@ -11,51 +7,34 @@ import {
   type Layer,
   PICTURE_FILE,
   SOUND_FILE,
-} from '../../formats/files/content.ts';
-import { SCENES_FILE } from '../../formats/files/file-kinds.ts';
-import { readText } from '../../formats/files/read-text.ts';
-import { isHeldRecording, isNamedRecording } from '../../formats/files/studio-folder.ts';
-import { Problems } from '../../formats/problems.ts';
-import { storyIdOf } from '../../platform/content/drawings/drawings.ts';
-import { isBookkeeping } from '../../platform/content/importing/arrival.ts';
-import { writtenListOf } from '../../platform/content/importing/home-lists.ts';
-import type { SheetStory } from '../../platform/content/importing/personal-stories.ts';
-import { readLanguages } from '../../platform/content/languages/languages.ts';
-import { findPicture, hasPicture } from '../../platform/content/questions/cards.ts';
-import { emotionWordIn } from '../../platform/content/questions/emotions.ts';
-import { recordingName } from '../../platform/content/recordings.ts';
-import { profileOf } from '../../platform/study/child-profile.ts';
-import { formsOf } from '../../platform/study/names.ts';
-import type { Roster } from '../../platform/study/roster.ts';
-import { readBundled } from './bundled-content.ts';
+} from '../../../formats/files/content.ts';
+import { SCENES_FILE } from '../../../formats/files/file-kinds.ts';
+import { readText } from '../../../formats/files/read-text.ts';
+import { isHeldRecording, isNamedRecording } from '../../../formats/files/studio-folder.ts';
+import { Problems } from '../../../formats/problems.ts';
+import { storyIdOf } from '../../../platform/content/drawings/drawings.ts';
+import { isBookkeeping } from '../../../platform/content/importing/arrival.ts';
+import { writtenListOf } from '../../../platform/content/importing/home-lists.ts';
+import { readLanguages } from '../../../platform/content/languages/languages.ts';
+import { findPicture, hasPicture } from '../../../platform/content/questions/cards.ts';
+import { emotionWordIn } from '../../../platform/content/questions/emotions.ts';
+import { recordingName } from '../../../platform/content/recordings.ts';
+import type { Audience, SheetItem } from '../../hooks.ts';
+import type { Story } from '../model/story.ts';
+import { storyIdIn } from '../sheets/story-names.ts';
+import { storiesFromSheet } from '../sheets/story-sheet.ts';
 
 /** Finds the photos, drawings and recordings that belong to other children than a limited tablet's. */
 
 /** A shorter stem, such as `a`, is found in any script. */
 const SHORTEST_MENTION = 4;
 
-/** Names as `recordingName` spells them. */
-export interface NameWords {
-  own: string[];
-  others: string[];
-}
-
 /** What a tablet is given and what is withheld from it, apart from media. */
 export interface Division {
-  told: SheetStory[];
-  withheld: SheetStory[];
+  told: SheetItem[];
+  withheld: SheetItem[];
   /** The words of the questionnaires that it is given. */
   questionnaires: string;
-}
-
-export function nameWordsOf(roster: Roster, children: readonly string[]): NameWords {
-  const wordsOf = (names: Record<string, string>): string[] => formsOf(names).map(({ form }) => recordingName(form));
-  const own = children.flatMap((participant) => {
-    const { names } = profileOf(roster, participant);
-    return [...wordsOf(names), ...Object.values(names).map(recordingName)];
-  });
-  const others = [...roster.children.values()].flatMap(({ cells }) => wordsOf({ 'child-name': cells.name ?? '' }));
-  return { own: own.filter(Boolean), others: [...new Set(others)].filter((name) => name && !own.includes(name)) };
 }
 
 /** Whole words only, except in a script that has no spaces. A name may end in the s of "Sam's". */
@@ -79,12 +58,15 @@ async function wordsIn(files: Layer): Promise<string> {
   return recordingName(texts.join(' '));
 }
 
-const bundled = loadOnce(async () => {
-  const layer = readBundled();
-  return { layer, words: await wordsIn(layer.filter(({ path }) => /\.(txt|csv)$/.test(path))) };
-});
+/** A server's bundled files never change, so they are read once. */
+let readingBundled: Promise<string> | undefined;
 
-const wordsOfSheets = (stories: SheetStory[]): string =>
+function wordsOfBundled(bundled: Layer): Promise<string> {
+  readingBundled ??= wordsIn(bundled.filter(({ path }) => /\.(txt|csv)$/.test(path)));
+  return readingBundled;
+}
+
+const wordsOfSheets = (stories: SheetItem[]): string =>
   recordingName(stories.flatMap(({ sheet }) => sheet.rows.flatMap(({ cells }) => cells)).join(' '));
 
 function pictureNamesIn({ scenes, questions }: Story): string[] {
@@ -94,17 +76,22 @@ function pictureNamesIn({ scenes, questions }: Story): string[] {
 }
 
 /** A file that a story or script for this tablet needs is never among them, unless it is a recording with a name. */
-export async function othersMedia(layer: Layer, division: Division, names: NameWords): Promise<Set<ContentFile>> {
+export async function othersMedia(
+  layer: Layer,
+  division: Division,
+  names: Audience['names'],
+  bundled: Layer,
+): Promise<Set<ContentFile>> {
   const { told, withheld } = division;
-  const usual = await bundled();
-  const content = new Content([layer, usual.layer]);
+  const bundledWords = await wordsOfBundled(bundled);
+  const content = new Content([layer, bundled]);
   const unheeded = new Problems();
   const setting = {
     languages: await readLanguages(content, unheeded),
     studyLanguage: undefined,
     hasPicture: (name: string) => hasPicture(content, name),
   };
-  const usesOf = (stories: SheetStory[]) => {
+  const usesOf = (stories: SheetItem[]) => {
     const levels = stories.flatMap(({ sheet, name }) => storiesFromSheet(sheet, setting, unheeded, name) ?? []);
     return {
       pictures: new Set(levels.flatMap(pictureNamesIn).map((name) => findPicture(content, name))),
@@ -154,13 +141,13 @@ export async function othersMedia(layer: Layer, division: Division, names: NameW
       // "Will you play, Ada?" is Ada's, though another child is called Will.
       return !namesOwn || isOnlyInTheirStories(path) || (namesOther && !isOurs && !isSharedLine(words));
     }
-    if ([ours.words, scripts, usual.words].some((text) => mentions(text, words))) return false;
+    if ([ours.words, scripts, bundledWords].some((text) => mentions(text, words))) return false;
     return namesOther || mentions(theirs.words, words) || isOnlyInTheirStories(path);
   }
 
   function isSharedLine(words: string): boolean {
     const lines = names.own.flatMap((name) => ['child-name', 'guardian-name'].map((key) => words.replace(name, key)));
-    return lines.some((line) => [ours.words, scripts, usual.words].some((text) => mentions(text, line)));
+    return lines.some((line) => [ours.words, scripts, bundledWords].some((text) => mentions(text, line)));
   }
 
   return new Set(

@@ -1,14 +1,14 @@
-import type { Game } from '../../activities/stories/game/game.ts';
-import { storiesFor } from '../../activities/stories/game/game-language.ts';
-import { quote } from '../../core/util/errors.ts';
-import { suggestion } from '../../core/util/spelling.ts';
-import { languageName } from '../../formats/language-tag.ts';
-import type { Problems } from '../../formats/problems.ts';
-import { tidyItem } from '../../formats/sheets/cell-list.ts';
-import { formerId, isHeldId } from '../content/importing/personal-stories.ts';
-import { spokenLanguageOf } from '../content/languages/story-language.ts';
-import type { RosterFacts } from './roster-facts.ts';
-import { unsaidIn } from './unsaid-text.ts';
+import { quote } from '../../../core/util/errors.ts';
+import { suggestion } from '../../../core/util/spelling.ts';
+import { languageName } from '../../../formats/language-tag.ts';
+import type { Problems } from '../../../formats/problems.ts';
+import { tidyItem } from '../../../formats/sheets/cell-list.ts';
+import type { RosterFacts } from '../../../platform/check/roster-facts.ts';
+import { unsaidIn } from '../../../platform/check/unsaid-text.ts';
+import { formerId, isHeldId } from '../../../platform/content/importing/held-ids.ts';
+import { spokenLanguageOf } from '../../../platform/content/languages/story-language.ts';
+import type { Game } from '../game/game.ts';
+import { storiesFor } from '../game/game-language.ts';
 
 /** Warnings about stories that play without a fault, but not as their author meant. */
 

@@ -1,7 +1,7 @@
-import type { StoryScript } from '../../../activities/stories/model/story-script.ts';
 import type { Content } from '../../../formats/files/content.ts';
 import { type FaceVariant, facePicture, shownFace } from '../../../formats/files/face-names.ts';
-import { EMOTIONS } from '../questions/emotions.ts';
+import { EMOTIONS } from '../../../platform/content/questions/emotions.ts';
+import type { StoryScript } from '../model/story-script.ts';
 
 /** At the upper levels a child must read the feeling, and cannot match tears or the scene's own drawing. */
 

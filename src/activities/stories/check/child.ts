@@ -1,8 +1,8 @@
-import type { Line } from '../../activities/stories/scripts/script.ts';
-import type { TouchInput } from '../../core/stage/apply.ts';
-import type { Point } from '../../core/stage/geometry.ts';
-import { positionAt, sceneSlotBoxes } from '../../core/stage/layout.ts';
-import type { Stage, StageObject } from '../../core/stage/state.ts';
+import type { TouchInput } from '../../../core/stage/apply.ts';
+import { sceneSlotBoxes } from '../../../core/stage/layout.ts';
+import type { Stage, StageObject } from '../../../core/stage/state.ts';
+import { touchesOn } from '../../../platform/play/simulation.ts';
+import type { Line } from '../scripts/script.ts';
 
 /** A simulated child, who knows every answer. */
 
@@ -26,13 +26,8 @@ export function wantedBy(line: Line | undefined): Wanted | undefined {
 export function touchesFor(wanted: Wanted, stage: Stage, time: number): TouchInput[] {
   const object = stage.objects.find(SOUGHT[wanted]);
   if (!object) return [];
-  const [x, y] = positionAt(stage, object, time);
   const slot = wanted === 'ORDER' ? sceneSlotBoxes(stage)[object.correctSlot - 1] : undefined;
-  const end: Point = slot ? [slot.x, slot.y] : [x, y];
-  return [
-    { kind: 'touch', pointer: 1, phase: 'down', point: [x, y], target: { kind: 'object', id: object.id } },
-    { kind: 'touch', pointer: 1, phase: 'up', point: end },
-  ];
+  return touchesOn(object, stage, time, slot);
 }
 
 export function whyStuck(wanted: Wanted, { touchEnabled }: Stage): string {

@@ -1,0 +1,3 @@
+export { convertSheets } from './convert-sheets.ts';
+export { findDisplaced } from './displaced.ts';
+export { holdPersonal, itemsInSheets } from './personal-sheets.ts';
