@@ -361,9 +361,9 @@ describe('an interrupted session', () => {
     expect(game.lines()).toEqual(['bo?']);
   });
 
-  it('starts afresh when it had ended, or when its script has changed', async () => {
+  it('starts afresh when it had ended, or when its question is no longer in the script', async () => {
     expect((await interrupted((first) => first.playThrough())).states()).toEqual(['READY']);
-    expect((await interrupted(() => undefined, `PAUSE 1${script}`)).states()).toEqual(['READY']);
+    expect((await interrupted(() => undefined, question('bo'))).states()).toEqual(['READY']);
   });
 });
 

@@ -33,7 +33,7 @@ function withFewer(script: Line[], most: number): Line[] {
   return lines;
 }
 
-/** The game with no more than `most` options in a question. Its lines keep their places, so a checkpoint holds. */
+/** The game with no more than `most` options in a question. */
 export function withFewerOptions(game: Game, most: number | undefined): Game {
   if (most === undefined) return game;
   return {

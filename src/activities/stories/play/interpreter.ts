@@ -19,17 +19,13 @@ import { loadScenes } from './scenes.ts';
 import { hasStoryLeft, loadsStory, readStoriesAhead, stripOf } from './stories-left.ts';
 import { storyLookOf } from './story-look.ts';
 import type { StoryPlay } from './story-play.ts';
-import type { Frame, StoryState } from './story-state.ts';
+import { type Frame, linesIn, type StoryState } from './story-state.ts';
 import { listenFor, waitForAnswer, waitForChoice, waitForStart } from './waits.ts';
 
 /** Runs a script, line by line. */
 
 const LINES_BETWEEN_YIELDS = 500;
 const WAITS = { START: waitForStart, CORRECT_INCORRECT: waitForAnswer, CHOICE: waitForChoice, ORDER: waitForOrder };
-
-function linesOf(play: StoryPlay, { script }: Frame): Line[] {
-  return (script === null ? play.story?.lines : play.options.game.scripts.get(script)) ?? [];
-}
 
 /** Whether a line only asks, leaving the choices on the stage as they are. */
 function isAsking(line: Line): boolean {
@@ -116,7 +112,7 @@ function rowToCentreIn({ story, state: { question } }: StoryPlay): number {
   return story && question.type !== 'unnamed' && !isAboutFeelings(question.type) ? layoutOf(story).answers : 0;
 }
 
-/** Said once, in the demo and a first session. It is no line of a script, as that would move every checkpoint's place. */
+/** Said once, in the demo and a first session. It is no line of a script, as the releases' checkpoints count those. */
 async function tellHowToAnswer(play: StoryPlay): Promise<void> {
   const { state, options } = play;
   const { settings } = options.context;
@@ -214,7 +210,7 @@ export async function runScript(play: StoryPlay): Promise<void> {
     // A script that never waits must still let PAUSE and END be heard.
     if (count % LINES_BETWEEN_YIELDS === 0) await sleep(play.options.context.clock, 0);
     await play.pace.sleep();
-    const lines = linesOf(play, frame);
+    const lines = linesIn(play.options.game, play.state, frame) ?? [];
     skipFirstStart(play.state, lines, play.options.context.settings);
     const line = lines[frame.index];
     if (!line) {

@@ -12,7 +12,7 @@ import { type Game, loadGame } from '../game/game.ts';
 import { languageGaps } from '../game/language-gaps.ts';
 import { gameFor } from '../game/tagged-game.ts';
 import { findUnaskableProbes, prepareCalls } from './calls.ts';
-import { restorePlay } from './checkpoint.ts';
+import { resumePlay } from './checkpoint.ts';
 import { readPreview } from './preview.ts';
 import { type StoryProgram, storyProgram } from './program.ts';
 
@@ -50,7 +50,7 @@ export async function openSession(context: NodeContext, find: FindActivity): Pro
     );
   for (const { text, tip } of isPreview(settings) ? [] : languageGaps(game, child ?? {})) session?.warn(text, tip);
   context.report(progress ? `Level ${progress.level}` : 'Demo');
-  const { play: resumed, lost } = await restorePlay(game, stored, progress?.level ?? child?.sessionLevel);
+  const { play: resumed, lost } = await resumePlay(game, stored, progress?.level ?? child?.sessionLevel);
   const told = [...new Set([...(lost?.state.told ?? []), ...toldBefore])];
   if (!progress || resumed || (!lost && told.length === 0))
     return { ...storyProgram(context, { game, progress, calls }), resumed };

@@ -1,7 +1,7 @@
 import type { NodeContext } from '../../../platform/nodes/node.ts';
 import type { Program } from '../../../platform/play/controller.ts';
-import { storePlay } from './checkpoint.ts';
 import { runScript } from './interpreter.ts';
+import { storePlay } from './stored-play.ts';
 import { storyLookOf } from './story-look.ts';
 import { type StoryOptions, StoryPlay } from './story-play.ts';
 import { endingOf, initialState, metricsOf, type StoryState } from './story-state.ts';

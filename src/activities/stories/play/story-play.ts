@@ -8,7 +8,7 @@ import { placesByChoosing } from '../../../platform/study/supports.ts';
 import type { Game } from '../game/game.ts';
 import type { StoryScript } from '../model/story-script.ts';
 import type { Line, ListName } from '../scripts/script.ts';
-import type { StoryState } from './story-state.ts';
+import { type StoryState, storyIn } from './story-state.ts';
 
 export interface StoryOptions extends PlayOptions<StoryState> {
   game: Game;
@@ -21,8 +21,7 @@ export interface StoryOptions extends PlayOptions<StoryState> {
 /** One playing of a script. */
 export class StoryPlay extends Play<StoryState, StoryOptions> {
   get story(): StoryScript | undefined {
-    const { story } = this.state;
-    return this.options.game.stories.find(({ name, level }) => name === story?.name && level === story.level);
+    return storyIn(this.options.game, this.state);
   }
 
   get level(): number {

@@ -2,7 +2,9 @@ import type { AnswerEntry } from '../../../core/journal/records.ts';
 import { QUESTION_TYPES } from '../../../platform/content/questions/question-kinds.ts';
 import { type Closing, freshState, type PlayState } from '../../../platform/play/play-state.ts';
 import type { Tally } from '../../../platform/study/progress.ts';
-import { DEFAULT_LIMITS, type LimitName, type ListName } from '../scripts/script.ts';
+import type { Game } from '../game/game.ts';
+import type { StoryScript } from '../model/story-script.ts';
+import { DEFAULT_LIMITS, type LimitName, type Line, type ListName } from '../scripts/script.ts';
 
 export const STORY_STATE_VERSION = 1;
 
@@ -50,6 +52,14 @@ export function initialState(script: string): StoryState {
     question: { type: 'unnamed', number: 0 },
     tallies: {},
   };
+}
+
+export function storyIn(game: Game, { story }: StoryState): StoryScript | undefined {
+  return game.stories.find(({ name, level }) => name === story?.name && level === story.level);
+}
+
+export function linesIn(game: Game, state: StoryState, { script }: Frame): Line[] | undefined {
+  return script === null ? storyIn(game, state)?.lines : game.scripts.get(script);
 }
 
 /** How a script that ran to its end has ended its session. */
