@@ -3,7 +3,7 @@ import { objectNameOf } from '../messages/names.ts';
 import { isRefusal, parseCommand } from '../messages/parse-command.ts';
 import type { CommandInput } from '../stage/apply.ts';
 import { attachmentPath } from './attachments.ts';
-import type { JournalRecord, QuestionEntry } from './records.ts';
+import type { ActivityEntry, JournalRecord, QuestionEntry } from './records.ts';
 
 /** A record in words, for the console's feed and for events.csv. */
 export interface EventFields {
@@ -18,7 +18,7 @@ export interface EventFields {
 /** Whether a record tells of something that happened, rather than serving only to redraw the stage or to time an answer. */
 export function isEvent(record: JournalRecord): boolean {
   if (record.kind === 'session') return record.event !== 'left' && record.event !== 'content';
-  if (record.kind === 'question') return record.event !== 'waiting';
+  if (record.kind === 'question') return record.event !== 'waiting' && record.event !== 'said';
   if (record.kind !== 'touch') return !['snapshot', 'cue', 'look', 'spoken'].includes(record.kind);
   // Any other touch has its action.
   return (
@@ -35,6 +35,10 @@ function objectOf({ command, properties }: CommandInput): string {
 function touchFields(record: JournalRecord & { kind: 'touch' }): EventFields {
   const ignored = record.phase === 'down' && record.ignored;
   return { name: ignored ? 'ignored' : record.blocked ? 'blocked' : 'miss', object: '', detail: ignored || '' };
+}
+
+function activityDetail(record: ActivityEntry): string {
+  return record.event === 'began' ? `level ${record.level}` : `${record.outcome} ${record.detail ?? ''}`.trim();
 }
 
 function questionDetail(record: QuestionEntry): string {
@@ -86,6 +90,8 @@ export function eventFields(record: JournalRecord): EventFields {
       return plain(record.isOn ? 'on' : 'off');
     case 'session':
       return plain(record.event, record.event === 'closed' ? `${record.ending} ${record.detail}`.trim() : '');
+    case 'activity':
+      return plain(record.event, activityDetail(record), record.activity);
     case 'question':
       return plain(record.event, questionDetail(record));
     case 'story':

@@ -39,6 +39,9 @@ export interface AttachmentEntry {
 
 export type Prompt = 'prompt' | 'hint';
 
+/** `timeout` is a manager's skip once the child's time has run out. Any other skip counts as the adult's. */
+export type SkipCause = 'adult' | 'timeout';
+
 /** A probe's trial, or a questionnaire's item. */
 export interface MeasureItem {
   measure: string;
@@ -72,6 +75,8 @@ export interface AnswerEntry extends QuestionName {
   response: string;
   /** `answered` is a choice in a question with no right answer, and `passed` the child's own choice not to give one. */
   outcome: 'correct' | 'incorrect' | 'skipped' | 'answered' | 'passed';
+  /** Earlier releases did not say. */
+  skippedBy?: SkipCause;
   /** From 1. */
   attempt: number;
   /** From when a press would first have counted, less any pause. Null where it is not known. */
@@ -95,8 +100,10 @@ export interface AnswerEntry extends QuestionName {
 
 export interface AskedEntry extends QuestionName {
   event: 'asked';
-  /** The options, from left to right, where the stage does not flag them, as it does not for pieces to place. */
+  /** By their names on the stage. Earlier releases recorded none, and no `said` either. */
   options?: { name: string; isRight: boolean }[];
+  /** The right place for a piece, from 1 at the left. */
+  slot?: number;
   /** The values of the activity's own columns. */
   columns?: Record<string, string | number | boolean>;
   hasNoRightAnswer?: true;
@@ -106,6 +113,8 @@ export interface AskedEntry extends QuestionName {
 
 export type QuestionEntry = { kind: 'question' } & (
   | AskedEntry
+  /** One line of its wording. */
+  | { event: 'said'; text: string }
   /** The asking is over, and the child's time runs from here. Both times are real. */
   | { event: 'waiting'; waitMs: number; playLeftMs?: number }
   /** It was said again: for the adult, unless `after` says that a silence, the child's button or a break led to it. */

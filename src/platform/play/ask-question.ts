@@ -12,7 +12,7 @@ import { type CompletedQuestion, completeQuestion } from '../content/questions/c
 import { meaningOf } from '../content/questions/question-kinds.ts';
 import { questionLabel } from '../content/questions/question-label.ts';
 import type { NodeContext } from '../nodes/node.ts';
-import { noteAsked } from './asking/entries.ts';
+import { noteAsked, optionsAmong } from './asking/entries.ts';
 import { loadAnswers } from './asking/pieces.ts';
 import { listenForOption } from './asking/put-question.ts';
 import { takeTries } from './asking/tries.ts';
@@ -103,7 +103,12 @@ export async function askQuestion(context: NodeContext, question: NodeQuestion):
   try {
     play.show(opalCommand('CLEAR', 'ANSWERS'), ...loadAnswers(pictures, context.random));
     play.show(opalCommand('SET_CORRECT', { correct, incorrect: names.filter((each) => !correct.includes(each)) }));
-    noteAsked(play, { ...name, text, ...(right.length === 0 && { hasNoRightAnswer: true }) });
+    noteAsked(play, {
+      ...name,
+      text,
+      options: optionsAmong(names, right),
+      ...(right.length === 0 && { hasNoRightAnswer: true }),
+    });
     play.beginAsking();
     // A press cuts the question short.
     listenForOption(play, names, { heard: () => play.voice.interrupt() });

@@ -1,4 +1,5 @@
 import type { Publisher } from '../../core/bus/bus.ts';
+import type { SkipCause } from '../../core/journal/records.ts';
 import { GAME_STATE, type GameCommandName, type GameStateName } from '../../core/messages/constants.ts';
 import { opalCommand } from '../../core/messages/parse-command.ts';
 import { NO_QUESTION, type QuestionLook } from '../../core/stage/look.ts';
@@ -85,17 +86,18 @@ export class Controller<State extends PlayState = PlayState, Playing extends Pla
     else if (this.#holds.size === 0) this.play?.wantRepeat('button');
   }
 
-  obey(command: GameCommandName, level: number): void {
+  obey(command: GameCommandName, level: number, isByConsole = false): void {
     const { play } = this;
+    const skipCause = this.#holds.has('timeout') && !isByConsole ? 'timeout' : 'adult';
     if (command === 'START') this.#start(level);
     else if (command === 'PLAY_TUTORIAL') this.#playTutorial();
-    else if (command === 'END') this.#end();
+    else if (command === 'END') this.#end(skipCause);
     else if (!play) this.#ignore(command, 'no game is running');
     else if (command === 'PAUSE') this.#setHold('adult', true);
     else if (command === 'CONTINUE') this.#release();
     else if (!play.responses.isListening) this.#ignore(command, 'the game is not waiting for a response');
     else if (command === 'SKIP_RESPONSE') {
-      play.responses.skip();
+      play.responses.skip(skipCause);
       this.#setHold('timeout', false);
       if (play.responses.isHolding) play.save();
     } else {
@@ -129,12 +131,12 @@ export class Controller<State extends PlayState = PlayState, Playing extends Pla
     this.#begin(tutorial, 'tutorial');
   }
 
-  #end(): void {
+  #end(skipCause: SkipCause): void {
     const { play } = this;
     if (play && !play.options.isTutorial) {
       play.state.isEnding = true;
       play.resumePoint.isEnding = true;
-      if (this.#holds.has('timeout')) play.responses.skip();
+      if (this.#holds.has('timeout')) play.responses.skip(skipCause);
       this.#release();
     } else if (this.#reported !== 'END') {
       play?.pace.abandon();

@@ -65,6 +65,8 @@ export class Play<State extends PlayState = PlayState, Options extends PlayOptio
   repeatWanted: 'button' | 'break' | undefined;
   /** From a wrong answer until the next try is waited for. */
   isGivingFeedback = false;
+  /** From a question's `asked` record until `endAsking`: each line is recorded as its wording. */
+  recordsWording = false;
   /** The lines of the question in hand, while it is being asked and after. */
   #question: { lines: string[]; isBeingAsked: boolean } = { lines: [], isBeingAsked: false };
   #lastLine = '';
@@ -166,6 +168,8 @@ export class Play<State extends PlayState = PlayState, Options extends PlayOptio
   /** With nothing said since `beginAsking`, the line before it was the question. */
   endAsking(): void {
     const { lines } = this.#question;
+    if (lines.length === 0) this.#recordWording(this.#lastLine);
+    this.recordsWording = false;
     this.#question = { lines: lines.length > 0 ? lines : [this.#lastLine], isBeingAsked: false };
   }
 
@@ -264,6 +268,11 @@ export class Play<State extends PlayState = PlayState, Options extends PlayOptio
     return { ...state, answers: { ...state.answers }, scene: [...state.scene] };
   }
 
+  #recordWording(line: string): void {
+    if (this.recordsWording && line !== '' && !this.pace.isSkipping)
+      this.note({ kind: 'question', event: 'said', text: this.#filled(line) });
+  }
+
   #filled(text: string): string {
     return fillPlaceholders(text, this.options.context.settings.child?.values ?? {});
   }
@@ -280,6 +289,7 @@ export class Play<State extends PlayState = PlayState, Options extends PlayOptio
   async #speak(text: string): Promise<void> {
     if (text !== '') this.#lastLine = text;
     if (text !== '' && this.#question.isBeingAsked) this.#question.lines.push(text);
+    this.#recordWording(text);
     await this.#sayOnce(text);
     if (this.repeatWanted) await this.#repeatLastLine();
   }

@@ -1,3 +1,4 @@
+import type { SkipCause } from '../../core/journal/records.ts';
 import { toMilliseconds } from '../../core/messages/stamp.ts';
 import type { OpalAction } from '../../core/messages/types.ts';
 import type { Pace } from './pace.ts';
@@ -12,6 +13,7 @@ export interface Response {
   time?: number;
   /** How far across the stage a drag ended. */
   x?: number;
+  skippedBy?: SkipCause;
 }
 
 export interface Listening {
@@ -92,8 +94,8 @@ export class Responses {
     this.#pace.wake();
   }
 
-  skip(): void {
-    if (this.#accepts) this.#hold({ message: 'SKIP', name: '' });
+  skip(skippedBy: SkipCause = 'adult'): void {
+    if (this.#accepts) this.#hold({ message: 'SKIP', name: '', skippedBy });
   }
 
   get isHolding(): boolean {

@@ -1,5 +1,13 @@
 import { GAME_COMMAND, nameOf, STORYTELLING } from '../../core/messages/constants.ts';
-import { ADULT_PRESS, CHILD_REQUEST, GAME_TOPICS, SAR, STAGE_HIDDEN, STAGE_QUERY } from '../../core/messages/topics.ts';
+import {
+  ADULT_PRESS,
+  CHILD_REQUEST,
+  CONSOLE_FRAME,
+  GAME_TOPICS,
+  SAR,
+  STAGE_HIDDEN,
+  STAGE_QUERY,
+} from '../../core/messages/topics.ts';
 import type { GameCommand } from '../../core/messages/types.ts';
 import type { NodeContext } from '../nodes/node.ts';
 import type { FindActivity } from './activity.ts';
@@ -21,7 +29,7 @@ export async function startActivity(context: NodeContext, name: string, find: Fi
     if (!controller) {
       if (!early.some((other) => other.command === message.command && other.game === message.game)) early.push(message);
     } else if (message.game !== controller.game) return;
-    else if (command) controller.obey(command, message.level);
+    else if (command) controller.obey(command, message.level, message.header.frame_id === CONSOLE_FRAME);
     else context.log(`Game command ${message.command} is not one from 0 to 6.`);
   };
   bus.subscribe(GAME_TOPICS.command, obey);

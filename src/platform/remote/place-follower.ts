@@ -1,9 +1,8 @@
 import type { Identity, JournalRecord } from '../../core/journal/records.ts';
 import { steadyOf } from '../../core/journal/sitting-clock.ts';
 import { PASS_BUTTON } from '../../core/stage/measure-names.ts';
-import type { AskedQuestion, ShownOption } from '../tables/summary/asked-question.ts';
-import { firstTimeCountOf, storyQuestions } from '../tables/summary/scores.ts';
-import { meaningIn } from '../tables/summary/stage-question.ts';
+import { type AskedQuestion, meaningIn, type ShownOption } from '../tables/summary/asked-question.ts';
+import { firstTimeCountOf, markedQuestions } from '../tables/summary/scores.ts';
 import { Summary } from '../tables/summary/summary.ts';
 import type { ChildPlace } from './protocol.ts';
 
@@ -44,14 +43,15 @@ export class PlaceFollower {
 
   /** `time` is by `steadyNow`. */
   placeAt(time: number): ChildPlace {
-    const { log, questions, stories, level, ending } = this.#summary;
+    const { log, main, stories, level, ending } = this.#summary;
     const { clock, current } = log;
     const now = clock.now + (clock.isPaused ? 0 : time - this.#lastTime);
     const leftUntil = (end: number | undefined): number | undefined =>
       end === undefined || ending ? undefined : Math.max(0, Math.round(end - now));
-    const { scored, rightFirstTime } = firstTimeCountOf(storyQuestions(questions));
+    const { scored, rightFirstTime } = firstTimeCountOf(markedQuestions(main.questions));
     const open = current && !current.outcome && !ending ? current : undefined;
-    const options = open?.questionType === 'arrange' ? [] : (open?.options ?? []);
+    // The adult can enter a press for the child, but not a drag.
+    const options = open?.questionType === 'arrange' || open?.slot ? [] : (open?.options ?? []);
     const rightScene = options.find(({ isRight, sceneSlot }) => isRight && sceneSlot);
     return {
       story: stories.at(-1) ?? '',

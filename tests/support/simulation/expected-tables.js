@@ -4,6 +4,7 @@ import { between, during, idsOfThings, lessThan, secondsFromStartToEnd, share } 
 export const TABLES = {
   questions: { key: ['session_id', 'question_index'] },
   answers: { key: ['session_id', 'question_index', 'attempt'] },
+  activities: { key: ['session_id', 'activity', 'activity_number'], unknown: ['started', 'duration_s'] },
   sessions: { key: ['session_id'], unknown: ['records', 'ending_detail', 'voice', 'settings'] },
   participants: { key: ['participant'] },
 };
@@ -22,9 +23,16 @@ function sessionCells({ child, number, level }) {
   return { session_id, participant, session: number, demo: false, condition, phase, sitting: 1, level };
 }
 
+const activityCells = ({ isUnderController }) =>
+  isUnderController ? { activity: 'controller', activity_number: 1 } : { activity: 'stories', activity_number: 0 };
+
+/** `skipped_by` of a question that ended in a skip. */
+const skipperOf = ({ skippedAt, outcome }) => skippedAt && (outcome === 'timed_out' ? 'timeout' : 'adult');
+
 function questionCells(session, question) {
   return {
     ...sessionCells(session),
+    ...activityCells(session),
     tutorial: false,
     question_index: session.questions.indexOf(question) + 1,
     story: question.story,
@@ -61,6 +69,7 @@ function questionRow(session, question) {
     options: options.map(({ name }) => name).join(' | '),
     option_positions: options.map(({ x, y }) => `(${Math.round(x)}, ${Math.round(y)})`).join(' | '),
     right_options: question.right,
+    target_slot: '',
     first_response: emotionOf(first?.picture),
     first_response_picture: first?.picture ?? '',
     last_response: emotionOf(last?.picture),
@@ -90,6 +99,8 @@ function answerRows(session, question) {
     outcome: press.isRight ? 'correct' : 'incorrect',
     correct: press.isRight,
     attempt: index + 1,
+    slot: '',
+    skipped_by: '',
     prompt_delay_ms: '',
     response_ms: responseMs(press.turnBegan, press.at, press.awayMs),
   }));
@@ -103,6 +114,8 @@ function answerRows(session, question) {
     outcome: 'skipped',
     correct: '',
     attempt: presses.length + 1,
+    slot: '',
+    skipped_by: skipperOf(question),
     response_ms: '',
     prompt_delay_ms: '',
   };
@@ -119,6 +132,46 @@ function scores(prefix, questions) {
   };
 }
 
+function firstTimeCells(questions) {
+  const [right, scored] = [questions.filter(isRightFirstTime).length, questions.filter(isScored).length];
+  return {
+    questions_asked: questions.length,
+    questions_right_first_time: right,
+    questions_scored: scored,
+    right_first_time_share: share(right, scored),
+  };
+}
+
+/** The accuracy of each type of question that got a press, which the story game gives once it has ended. */
+function metricsOf({ questions, ending, isUnderController }) {
+  const pressed = ending === 'finished' && !isUnderController ? questions.filter(({ tries }) => tries.length > 0) : [];
+  const accuracyOf = (wanted) =>
+    scores(
+      '',
+      pressed.filter(({ type }) => type === wanted),
+    ).accuracy;
+  return Object.fromEntries(
+    pressed.map(({ type }) => [`child-${type.toLowerCase()}-question-accuracy`, accuracyOf(type)]),
+  );
+}
+
+function activityRow(lab, session) {
+  const metrics = lab.sessions.flatMap((each) => Object.keys(metricsOf(each)));
+  const { questions: _, ...pressScores } = scores('', session.questions);
+  return {
+    ...sessionCells(session),
+    ...activityCells(session),
+    ...firstTimeCells(session.questions),
+    ...pressScores,
+    ...Object.fromEntries(metrics.map((name) => [name, ''])),
+    ...metricsOf(session),
+    game: 0,
+    next_level: '',
+    outcome: session.ending === 'finished' ? 'finished' : 'cut_off',
+    outcome_detail: '',
+  };
+}
+
 function sessionRow(lab, session, idOf) {
   const { questions, tablet } = session;
   const ofType = (wanted) => questions.filter(({ type }) => type === wanted);
@@ -129,7 +182,9 @@ function sessionRow(lab, session, idOf) {
     ended: during(session.ended),
     duration_s: secondsFromStartToEnd,
     finished: session.ending === 'finished',
+    completed: session.ending === 'finished',
     ending: session.ending,
+    activities: activityCells(session).activity,
     stories: questions[0].story,
     ...scores('', questions),
     ...scores('emotion_', ofType('emotion')),
@@ -138,16 +193,15 @@ function sessionRow(lab, session, idOf) {
     ...scores('choice_', ofType('choice')),
     language: session.isUnderController ? '' : 'en',
     skipped: questions.filter(({ skippedAt }) => skippedAt).length,
+    skipped_by_adult: questions.filter((question) => skipperOf(question) === 'adult').length,
+    skipped_by_timeout: questions.filter((question) => skipperOf(question) === 'timeout').length,
     presses: session.touches,
     markers: session.markers,
     notes: session.notes,
     runs: session.loads,
     devices: idOf(tablet.name),
     builds: tablet.build,
-    questions_asked: questions.length,
-    questions_right_first_time: questions.filter(isRightFirstTime).length,
-    questions_scored: questions.filter(isScored).length,
-    right_first_time_share: share(questions.filter(isRightFirstTime).length, questions.filter(isScored).length),
+    ...firstTimeCells(questions),
     questions_timed_out: endedAs('timed_out'),
     questions_skipped: endedAs('skipped'),
     level_from: session.levelFrom,
@@ -190,6 +244,7 @@ export function expectedTables(lab) {
   return {
     questions: eachQuestion(questionRow),
     answers: eachQuestion(answerRows),
+    activities: lab.sessions.map((session) => activityRow(lab, session)),
     sessions: lab.sessions.map((session) => sessionRow(lab, session, idOf)),
     participants: [...lab.children.values()].map((child) => participantRow(lab, child)),
   };

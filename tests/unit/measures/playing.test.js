@@ -27,9 +27,9 @@ describe('a probe', () => {
     expect(questions.map(({ question_type, outcome }) => `${question_type} ${outcome}`)).toEqual([
       'probe right',
       'probe wrong',
-      'probe skipped',
+      'probe timed_out',
     ]);
-    const counts = { probes_asked: '2', probes_answered: '2', probes_right: '1' };
+    const counts = { probes_asked: '3', probes_answered: '2', probes_right: '1' };
     expect(sessions).toMatchObject([{ ...counts, questions: '0', questions_asked: '0', accuracy: '' }]);
   });
 

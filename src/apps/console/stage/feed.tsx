@@ -25,6 +25,7 @@ const GROUP_OF: Record<string, Group> = {
   state: 'Game',
   story: 'Game',
   session: 'Game',
+  activity: 'Game',
   question: 'Game',
   pause: 'Game',
   answer: 'Game',

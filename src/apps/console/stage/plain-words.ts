@@ -1,4 +1,4 @@
-import type { AnswerEntry, JournalRecord } from '../../../core/journal/records.ts';
+import type { ActivityEntry, AnswerEntry, JournalRecord } from '../../../core/journal/records.ts';
 import { withoutGestures } from '../../../platform/content/sentences.ts';
 import { isAnswerPress } from '../../../platform/tables/summary/play-clock.ts';
 import { ENDING_LABELS, storyTitle } from '../records/words.ts';
@@ -32,7 +32,7 @@ const BUTTON_WORDS: Record<string, string> = {
 };
 
 export const isOfGame = ({ kind }: JournalRecord): boolean =>
-  kind === 'story' || kind === 'question' || kind === 'answer';
+  kind === 'activity' || kind === 'story' || kind === 'question' || kind === 'answer';
 
 function pressWords(record: JournalRecord & { kind: 'action' }, { hasGame, uncounted }: FeedContext): [string, string] {
   if (uncounted.has(record)) return [`Pressed ${record.objectName}`, 'during the pause: not counted'];
@@ -41,21 +41,34 @@ function pressWords(record: JournalRecord & { kind: 'action' }, { hasGame, uncou
   return [record.message === 'CORRECT' ? 'Right' : 'Wrong', `pressed ${record.objectName}`];
 }
 
-function answerWords({ outcome, response, target, questionType, prompt }: AnswerEntry): [string, string] {
+function answerWords({ outcome, response, target, questionType, prompt, slot }: AnswerEntry): [string, string] {
   if (outcome === 'skipped') return ['No answer', 'the game goes on'];
   if (outcome === 'passed') return ['Passed', 'the child chose not to answer'];
   if (outcome === 'answered') return ['Answered', response];
   if (questionType === 'arrange')
     return [outcome === 'correct' ? 'Scene put in its place' : 'Scene put in a wrong place', response];
+  if (slot && outcome === 'incorrect') return ['Wrong', `put ${response} in place ${slot}`];
   return outcome === 'correct'
     ? [prompt ? `Right, after a ${prompt}` : 'Right', `answered ${response}`]
     : ['Wrong', `answered ${response}, and it was ${target}`];
+}
+
+/** The story game's own start and end are the session's, which have their own words. */
+function activityWords(record: ActivityEntry): [title: string, detail?: string] | undefined {
+  const { activity, number, level } = record;
+  if (number === 0) return undefined;
+  if (record.event === 'began') return [`Activity: ${activity}`, `at level ${level}`];
+  const { outcome, detail, nextLevel = level } = record;
+  if (outcome === 'failed') return [`Activity failed: ${activity}`, detail && `(${detail})`];
+  return [`Activity ${outcome}: ${activity}`, nextLevel === level ? '' : `next time at level ${nextLevel}`];
 }
 
 function gameWords(record: JournalRecord): [title: string, detail?: string] | undefined {
   switch (record.kind) {
     case 'story':
       return [`Story: ${storyTitle(record.story)}`, `at level ${record.level}`];
+    case 'activity':
+      return activityWords(record);
     case 'session':
       if (record.event === 'closed')
         return [`Session ended: ${ENDING_LABELS[record.ending].toLowerCase()}`, record.detail && `(${record.detail})`];

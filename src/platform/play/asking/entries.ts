@@ -8,13 +8,18 @@ const OUTCOMES: Record<string, AnswerEntry['outcome']> = { CORRECT: 'correct', I
 
 const tutorialFlag = ({ options }: Play) => options.isTutorial && ({ tutorial: true } as const);
 
+export function optionsAmong(names: readonly string[], right: readonly string[] = []): AskedEntry['options'] {
+  return [...new Set(names)].map((name) => ({ name, isRight: right.includes(name) }));
+}
+
 export function noteAsked(play: Play, asked: Omit<AskedEntry, 'event'>): void {
   play.note({ kind: 'question', event: 'asked', ...asked, ...tutorialFlag(play) });
+  play.recordsWording = asked.text === undefined;
 }
 
 export function entryFor(
   play: Play,
-  { message, name, time, afterMs }: Response,
+  { message, name, time, afterMs, skippedBy }: Response,
   details: QuestionName & Partial<AnswerEntry>,
 ): AnswerEntry {
   return {
@@ -26,6 +31,7 @@ export function entryFor(
     attempt: play.state.misses + 1,
     responseMs: message === 'SKIP' ? null : play.realMs(afterMs),
     ...(message !== 'SKIP' && { picture: name, pressedAt: time }),
+    ...(skippedBy && { skippedBy }),
     ...(play.state.prompt && { prompt: play.state.prompt }),
     ...details,
   };

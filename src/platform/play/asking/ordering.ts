@@ -3,7 +3,7 @@ import type { Hand } from '../../../core/stage/look.ts';
 import type { Play } from '../play.ts';
 import type { TabletCommand } from '../play-state.ts';
 import { Arrangement } from './arrangement.ts';
-import { entryFor, noteAsked } from './entries.ts';
+import { entryFor, noteAsked, optionsAmong } from './entries.ts';
 import { ANSWER_SHOWN_MS } from './tries.ts';
 import { Turn } from './turn.ts';
 
@@ -65,7 +65,7 @@ export async function putInOrder(play: Play, ordering: Ordering): Promise<boolea
     { capacity: MAX_HELD_DROPS },
   );
   play.changeLook({ hidesNumbers: false });
-  noteAsked(play, { ...name, ...(columns && { columns }) });
+  noteAsked(play, { ...name, options: optionsAmong(names), ...(columns && { columns }) });
   if (play.isBook) play.showHand(HOW_TO_SLIDE);
   const turn = new Turn(play, {
     kind: 'order',

@@ -74,7 +74,7 @@ export async function place(step: Step, question: PlaceQuestion, places: number)
 
   play.show(...loads);
   play.undoDrop = () => play.show(opalCommand('CLEAR', 'ANSWERS'), ...loads);
-  noteAsked(play, { ...name, options, ...(columns && { columns }) });
+  noteAsked(play, { ...name, options, slot: to, ...(columns && { columns }) });
   const from = pieces.indexOf(wanted) + 1;
   const turn = new Turn(play, {
     kind: 'answer',

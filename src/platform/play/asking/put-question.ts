@@ -2,7 +2,7 @@ import type { AskedEntry } from '../../../core/journal/records.ts';
 import { opalCommand } from '../../../core/messages/parse-command.ts';
 import type { Play } from '../play.ts';
 import type { Listening } from '../responses.ts';
-import { noteAsked } from './entries.ts';
+import { noteAsked, optionsAmong } from './entries.ts';
 
 export interface Asking {
   asked: Omit<AskedEntry, 'event'>;
@@ -40,7 +40,11 @@ export async function putQuestion(
   const correct = right.length > 0 ? right : options;
   play.changeLook({ answersWait: true, chosen: null });
   play.show(opalCommand('SET_CORRECT', { correct, incorrect: options.filter((each) => !correct.includes(each)) }));
-  noteAsked(play, { ...asked, ...(right.length === 0 && { hasNoRightAnswer: true }) });
+  noteAsked(play, {
+    ...asked,
+    options: optionsAmong(options, right),
+    ...(right.length === 0 && { hasNoRightAnswer: true }),
+  });
   // Drop a pending "say it again": the next question is about to be spoken.
   play.repeatWanted = undefined;
   play.beginAsking();

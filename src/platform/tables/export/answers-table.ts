@@ -3,13 +3,13 @@ import type { Answer } from '../summary/asked-question.ts';
 import { latencyOf, targetPictureOf } from '../summary/asked-question.ts';
 import { columns, isoTime, type Table } from './column.ts';
 import { itemColumns } from './measure-columns.ts';
-import { GROUP_COLUMNS, type InSession, MEANINGS, WHOSE_COLUMNS } from './shared-columns.ts';
+import { activityColumns, GROUP_COLUMNS, type InSession, MEANINGS, WHOSE_COLUMNS } from './shared-columns.ts';
 
 type Row = InSession & { answer: Answer; questionIndex: number | undefined };
 
 export const ANSWERS_TABLE: Table<Row> = {
   about:
-    'A row for each press that counted as an answer, each scene dropped while putting a story in order, and each skip.',
+    'A row for each press that counted as an answer, each picture dropped while ordering or placing, and each skip.',
   columns: [
     ...WHOSE_COLUMNS,
     ...columns<Row>({
@@ -25,7 +25,7 @@ export const ANSWERS_TABLE: Table<Row> = {
         ({ answer }) => answer.response,
       ],
       outcome: [
-        'For a press or a skip: correct, incorrect, skipped, passed by the child, or answered where no answer is right',
+        'For a press or a skip: correct; incorrect; skipped, by the adult or after a timeout, as skipped_by tells; passed by the child; or answered, where no answer is right',
         ({ answer }) => answer.outcome,
       ],
       correct: [
@@ -59,5 +59,16 @@ export const ANSWERS_TABLE: Table<Row> = {
       ({ answer }) => answer.question,
       ({ answer }) => answer,
     ),
+    ...activityColumns<Row>(({ answer }) => answer),
+    ...columns<Row>({
+      slot: [
+        'For a piece to be placed: the place that it was dropped on, from 1 at the left',
+        ({ answer }) => answer.slot,
+      ],
+      skipped_by: [
+        'For a skip: timeout when the child’s time had run out, which is timed_out in questions.csv; or adult for Skip or End, and for a manager’s skip before the time ran out',
+        ({ answer }) => answer.skippedBy,
+      ],
+    }),
   ],
 };

@@ -1,5 +1,6 @@
 import type { EventFields } from '../../../core/journal/events.ts';
 import type { JournalRecord } from '../../../core/journal/records.ts';
+import { isOnOption } from '../summary/asked-question.ts';
 import { columns, isoTime, rounded, type Table } from './column.ts';
 import { GROUP_COLUMNS, type InSession, MEANINGS, WHOSE_COLUMNS } from './shared-columns.ts';
 
@@ -31,6 +32,10 @@ export const EVENTS_TABLE: Table<EventRow> = {
     ...columns<EventRow>({
       paused: ['The game was paused, so a press did not count', ({ isPaused }) => isPaused],
       input: [`For a gesture or an answer. ${MEANINGS.input}`, ({ summary, record }) => summary.log.inputs.get(record)],
+      counted: [
+        'For a press or a drop whose detail is CORRECT or INCORRECT: whether it counted, and so is in answers.csv. One made before its question was asked, after it was over or in a pause did not',
+        ({ summary, record }) => (isOnOption(record) ? summary.log.counted.has(record) : null),
+      ],
     }),
   ],
 };

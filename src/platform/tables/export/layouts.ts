@@ -29,7 +29,10 @@ export async function writeEverything(archive: Archive, roster: PublicRoster, op
 export async function writePsychDs(archive: Archive, roster: PublicRoster, open: Opener): Written {
   const sinks: Sinks = {};
   for (const file of DATA_FILES) sinks[file] = await open(psychDsPath(file));
-  await (await open(DESCRIPTION_FILE))(describeDataset(roster));
-  const totals = await exportArchive(archive, sinks, { roster });
+  const describe = await open(DESCRIPTION_FILE);
+  const totals = await exportArchive(archive, sinks, {
+    roster,
+    onTables: (tables) => describe(describeDataset(roster, tables)),
+  });
   return { ...totals, carried: [], warnings: [], files: [DESCRIPTION_FILE, ...DATA_FILES.map(psychDsPath)] };
 }

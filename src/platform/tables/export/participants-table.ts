@@ -1,5 +1,5 @@
 import type { SessionOutline } from '../summary/outline.ts';
-import { type Cell, columns, isoTime, type Table } from './column.ts';
+import { type Cell, columns, freeNamesIn, isoTime, type Table } from './column.ts';
 
 /** A roster as an export may see it: no name is in it. */
 export interface PublicRoster {
@@ -54,22 +54,19 @@ export function participantsTable({ ownColumns, children }: PublicRoster): Table
     ],
     sessions_played: ['Session numbers that were played, however they ended', ({ sittings }) => numbers(sittings)],
     sessions_finished: [
-      'Session numbers with a sitting that finished',
+      'Session numbers with a sitting that is completed in sessions.csv',
       ({ sittings }) => numbers(sittings.filter(({ ending }) => ending === 'finished')),
     ],
     first_played: ['When their first session started', ({ sittings }) => isoTime(sittings[0]?.start)],
     last_played: ['When their last session started', ({ sittings }) => isoTime(sittings.at(-1)?.start)],
     last_level: [
-      'The level of their last story',
+      'The level of their last story in the story game',
       ({ sittings }) => sittings.findLast(({ level }) => level !== null)?.level,
     ],
   });
-  // Psych-DS keeps row_id for a column whose values all differ.
-  const taken = new Set(['row_id', ...usual.map(({ name }) => name)]);
-  const freeName = (name: string): string => (taken.has(name) ? freeName(`roster_${name}`) : name);
+  const freeName = freeNamesIn(usual, 'roster_');
   const own = ownColumns.map((heading) => {
     const name = freeName(heading);
-    taken.add(name);
     const value = (row: ParticipantRow): Cell => {
       const text = cell(heading)(row);
       // As text it would get the guard against formulas, and R would read its whole column as text.

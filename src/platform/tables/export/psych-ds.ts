@@ -1,7 +1,7 @@
 import { groupBy } from '../../../core/util/group-by.ts';
 import type { Table } from './column.ts';
 import type { PublicRoster } from './participants-table.ts';
-import { type DataFile, tablesFor } from './tables.ts';
+import type { DataFile, Tables } from './tables.ts';
 
 /** The tables as a Psych-DS 1.5 dataset. */
 
@@ -13,8 +13,8 @@ export function psychDsPath(file: DataFile): string {
 }
 
 /** A column that several tables have is one variable. */
-export function describeDataset(roster: PublicRoster): string {
-  const tables = Object.entries(tablesFor(roster)) as [DataFile, Table<never>][];
+export function describeDataset(roster: PublicRoster, written: Tables): string {
+  const tables = Object.entries(written) as [DataFile, Table<never>][];
   const byName = groupBy(
     tables.flatMap(([, { columns }]) => columns),
     ({ name }) => name,

@@ -4,7 +4,7 @@ import { type AskedQuestion, latencyOf, responsesTo, targetPictureOf } from '../
 import { rightFirstTime } from '../summary/scores.ts';
 import { columns, isoTime, type Table } from './column.ts';
 import { itemColumns } from './measure-columns.ts';
-import { GROUP_COLUMNS, type InSession, MEANINGS, WHOSE_COLUMNS } from './shared-columns.ts';
+import { activityColumns, GROUP_COLUMNS, type InSession, MEANINGS, WHOSE_COLUMNS } from './shared-columns.ts';
 
 type Row = InSession & { question: AskedQuestion; questionIndex: number; ending: Ending | undefined };
 
@@ -13,7 +13,7 @@ const last = ({ question }: Row) => responsesTo(question).at(-1);
 
 export const QUESTIONS_TABLE: Table<Row> = {
   about:
-    'A row for each question that was asked, whether or not it was answered. Latencies and input are those of its first answer.',
+    'A row for each question that was asked, whether or not it was answered. Latencies and input are those of its first answer. Activities’ own columns follow these, each named after its activity, as in find_it_pictures.',
   columns: [
     ...WHOSE_COLUMNS,
     ...GROUP_COLUMNS,
@@ -85,5 +85,20 @@ export const QUESTIONS_TABLE: Table<Row> = {
       ],
     }),
     ...itemColumns<Row>(({ question }) => question, first),
+    ...activityColumns<Row>(({ question }) => question),
+    ...columns<Row>({
+      target_slot: ['For a piece to be placed: its right place, from 1 at the left', ({ question }) => question.slot],
+    }),
   ],
+  ownCells({ question: { activity, playing, columns: values } }) {
+    const meanings = new Map(Object.entries(playing?.columns ?? {}));
+    const given = new Map(Object.entries(values ?? {}));
+    return [...new Set([...meanings.keys(), ...given.keys()])].map((name) => ({
+      key: `${activity} ${name}`,
+      name: `${activity}_${name}`.replaceAll('-', '_'),
+      // Each meaning gets its full stop where it is quoted.
+      meaning: meanings.get(name)?.replace(/\.$/, '') || `A column of the activity ${activity}`,
+      value: given.get(name),
+    }));
+  },
 };

@@ -1,14 +1,14 @@
-import type { Ending } from '../../../core/journal/records.ts';
+import type { Ending, SkipCause } from '../../../core/journal/records.ts';
 import { QUESTION_TYPES, type QuestionType } from '../../content/questions/question-kinds.ts';
 import type { AskedQuestion } from '../summary/asked-question.ts';
 import {
   type FirstTimeCount,
   firstTimeCountOf,
+  markedQuestions,
   type PressScore,
   pressScoreOf,
   promptedPresses,
   shareRightFirstTime,
-  storyQuestions,
 } from '../summary/scores.ts';
 import { type Column, columns, isoTime, rounded, type Table } from './column.ts';
 import { SESSION_MEASURE_COLUMNS } from './measure-columns.ts';
@@ -21,7 +21,7 @@ const [FIRST_TYPES, LATER_TYPES] = [QUESTION_TYPES.slice(0, 3), QUESTION_TYPES.s
 
 function scoreColumns(type?: QuestionType): Column<Row>[] {
   const [prefix, which] = type ? [`${type.toLowerCase()}_`, `${type} questions`] : ['', 'questions'];
-  const score = ({ summary }: Row): PressScore => pressScoreOf(summary.answers, type);
+  const score = ({ summary }: Row): PressScore => pressScoreOf(summary.main.answers, type);
   return columns<Row>({
     [`${prefix}questions`]: [`The ${which} whose first press was not prompted`, (row) => score(row).questions],
     [`${prefix}accuracy`]: [
@@ -36,14 +36,20 @@ function scoreColumns(type?: QuestionType): Column<Row>[] {
 }
 
 function countOf(isCounted: (question: AskedQuestion) => boolean): (row: Row) => number {
-  return ({ summary }) => storyQuestions(summary.questions).filter(isCounted).length;
+  return ({ summary }) => markedQuestions(summary.main.questions).filter(isCounted).length;
 }
 
-const firstTime = ({ summary }: Row): FirstTimeCount => firstTimeCountOf(storyQuestions(summary.questions));
+function skipsBy(...causes: SkipCause[]): (row: Row) => number {
+  return ({ summary }) =>
+    summary.answers.filter(({ skippedBy, isTutorial }) => skippedBy && causes.includes(skippedBy) && !isTutorial)
+      .length;
+}
+
+const firstTime = ({ summary }: Row): FirstTimeCount => firstTimeCountOf(markedQuestions(summary.main.questions));
 
 export const SESSIONS_TABLE: Table<Row> = {
   about:
-    'A row for each sitting of a session. Its scores leave out the tutorial, arrange, start, probes, prompted presses, and questions with no right answer.',
+    'A row for each sitting of a session. Its scores leave out the tutorial, arrange, start, probes, prompted presses, and questions with no right answer. Where the story game was played they are its scores alone, and activities.csv has the others.',
   columns: [
     ...WHOSE_COLUMNS,
     ...columns<Row>({
@@ -54,7 +60,7 @@ export const SESSIONS_TABLE: Table<Row> = {
         ({ summary }) => rounded(summary.durationMs / 1000, 1),
       ],
       finished: [
-        'The game reported END, and had not failed. See ending',
+        'Only that the game reported END, and had not failed. It is true too when the child declined or the adult ended it early, so filter on completed instead',
         ({ summary, ending }) => summary.hasReportedEnd && ending !== 'failed',
       ],
       level: [MEANINGS.level, ({ summary }) => summary.level],
@@ -63,9 +69,8 @@ export const SESSIONS_TABLE: Table<Row> = {
     ...[undefined, ...FIRST_TYPES].flatMap(scoreColumns),
     ...columns<Row>({
       skipped: [
-        'Waits that were skipped, by the adult or after a timeout',
-        ({ summary }) =>
-          summary.answers.filter(({ outcome, isTutorial }) => outcome === 'skipped' && !isTutorial).length,
+        'The skips in answers.csv, outside the tutorial: skipped_by_adult and skipped_by_timeout together. Unlike questions_skipped, it includes arrange, start, probes and questionnaires',
+        skipsBy('adult', 'timeout'),
       ],
       presses: ['All the child’s presses on anything', ({ summary }) => summary.presses],
       markers: ['The markers set', ({ summary }) => summary.markers],
@@ -81,13 +86,16 @@ export const SESSIONS_TABLE: Table<Row> = {
         ({ ending }) => ending,
       ],
       ending_detail: ['What ended it, or why it failed', ({ summary }) => summary.endingDetail],
-      questions_asked: ['The questions asked, answered or not', countOf(() => true)],
-      questions_right_first_time: [
-        'Those that were right at the first press, with no prompt',
-        (row) => firstTime(row).rightFirstTime,
+      questions_asked: [MEANINGS.asked, countOf(() => true)],
+      questions_right_first_time: [MEANINGS.rightFirstTime, (row) => firstTime(row).rightFirstTime],
+      questions_timed_out: [
+        'Those of questions_asked whose time ran out',
+        countOf(({ outcome }) => outcome === 'timed_out'),
       ],
-      questions_timed_out: ['Those whose time ran out', countOf(({ outcome }) => outcome === 'timed_out')],
-      questions_skipped: ['Those that the adult skipped', countOf(({ outcome }) => outcome === 'skipped')],
+      questions_skipped: [
+        'Those of questions_asked that the adult skipped',
+        countOf(({ outcome }) => outcome === 'skipped'),
+      ],
       level_from: [
         'answers when the level followed from earlier ones, or is 1 for lack of any; roster for a first session at the roster’s level; else adult, held, or url for level=N',
         ({ summary: { story } }) => story && (story.levelFrom ?? 'answers'),
@@ -116,25 +124,31 @@ export const SESSIONS_TABLE: Table<Row> = {
       supports: [MEANINGS.supports, ({ summary }) => summary.facts?.supports],
       prompted_presses: [
         'Presses that followed a prompt or a hint from the tablet',
-        ({ summary }) => promptedPresses(summary.answers).length,
+        ({ summary }) => promptedPresses(summary.main.answers).length,
       ],
       prompted_right: [
         'Those of them that were right',
-        ({ summary }) => promptedPresses(summary.answers).filter(({ outcome }) => outcome === 'correct').length,
+        ({ summary }) => promptedPresses(summary.main.answers).filter(({ outcome }) => outcome === 'correct').length,
       ],
       breaks: ['The breaks that the child asked for', ({ summary }) => summary.breaks],
     }),
     ...SESSION_MEASURE_COLUMNS,
     ...columns<Row>({
-      questions_scored: [
-        'The questions that the child answered, or whose time ran out. One that the adult skipped or stopped before any answer is left out',
-        (row) => firstTime(row).scored,
-      ],
-      right_first_time_share: [
-        'questions_right_first_time over questions_scored. Unlike first_try_accuracy, it counts a silence or a prompt as not right',
-        (row) => rounded(shareRightFirstTime([firstTime(row)]), 4),
-      ],
+      questions_scored: [MEANINGS.scored, (row) => firstTime(row).scored],
+      right_first_time_share: [MEANINGS.share, (row) => rounded(shareRightFirstTime([firstTime(row)]), 4)],
     }),
     ...LATER_TYPES.slice(1).flatMap(scoreColumns),
+    ...columns<Row>({
+      completed: [
+        'Its ending is finished. False when it was declined, stopped, failed or abandoned, or may still go on',
+        ({ ending }) => ending === 'finished',
+      ],
+      skipped_by_adult: ['Those of skipped that the adult made, with Skip or End', skipsBy('adult')],
+      skipped_by_timeout: ['Those of skipped that came when the child’s time had run out', skipsBy('timeout')],
+      activities: [
+        'The activities that were played, with spaces between',
+        ({ summary }) => [...new Set(summary.playings.map(({ activity }) => activity))].join(' '),
+      ],
+    }),
   ],
 };

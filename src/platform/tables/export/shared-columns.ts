@@ -1,5 +1,6 @@
+import type { Answer } from '../summary/asked-question.ts';
 import type { Summary } from '../summary/summary.ts';
-import { columns } from './column.ts';
+import { type Column, columns } from './column.ts';
 
 /** What every row knows of its session. */
 export interface InSession {
@@ -34,11 +35,28 @@ export const GROUP_COLUMNS = columns<InSession>({
   ],
 });
 
+export function activityColumns<Row>(of: (row: Row) => Pick<Answer, 'activity' | 'playing'>): Column<Row>[] {
+  return columns<Row>({
+    activity: [MEANINGS.activity, (row) => of(row).activity],
+    activity_number: [MEANINGS.activityNumber, (row) => of(row).playing?.number],
+  });
+}
+
 export const MEANINGS = {
+  activity:
+    'stories, probe, questionnaire or another activity’s name; controller for a controller on ROS; or the name of a lab’s own node, which is node where an earlier release did not record it',
+  activityNumber:
+    '0 for the story game, and from 1 for the activities that a sitting called or the games that a controller played. With session_id and activity it joins a table to activities.csv. Empty in the tutorial',
+  asked: 'The questions asked, answered or not',
+  scored:
+    'The questions that the child answered, or whose time ran out. One that the adult skipped or stopped before any answer is left out',
+  rightFirstTime: 'The questions that were right at the first press, with no prompt',
+  share:
+    'questions_right_first_time over questions_scored. Unlike first_try_accuracy, it counts a silence or a prompt as not right',
   tutorial: 'It belongs to the tutorial. Leave these rows out of an analysis',
   story: 'The story. Under a controller on ROS it is read from the scene pictures’ names',
   level: 'The child’s level. Empty under a controller on ROS',
-  type: 'emotion, ToM, order, choice, or the lab’s own type; probe for a PROBE line’s trial; questionnaire or assent for an ASK line’s item; arrange for scenes to put in order; start for a skipped start button; unnamed for a question of no type; feeling for an emotion or ToM question under a controller on ROS',
+  type: 'emotion, ToM, order, choice, or the lab’s own type, which in an activity is its name unless it gives one; probe for a PROBE line’s trial; questionnaire or assent for an ASK line’s item; arrange for scenes to put in order; start for a skipped start button; unnamed for a question of no type; feeling for an emotion or ToM question under a controller on ROS',
   number:
     'The number on the script’s QUESTION line, or a trial’s or item’s place in its probe or questionnaire. Empty under a controller on ROS',
   index:

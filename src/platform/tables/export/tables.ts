@@ -8,19 +8,31 @@ import type { JournalRecord } from '../../../core/journal/records.ts';
 import { inRunOrder } from '../../../core/journal/run-order.ts';
 import { groupBy } from '../../../core/util/group-by.ts';
 import { naturalOrder } from '../../../core/util/natural-order.ts';
+import { isOnOption } from '../summary/asked-question.ts';
 import { outlineOf, type SessionOutline } from '../summary/outline.ts';
 import { PlayClock } from '../summary/play-clock.ts';
 import { endingAt, Summary } from '../summary/summary.ts';
+import { ACTIVITIES_TABLE } from './activities-table.ts';
 import { ANSWERS_TABLE } from './answers-table.ts';
 import { type Cell, cellsOf, type Table, toCsv } from './column.ts';
-import { EVENTS_TABLE } from './events-table.ts';
+import { EVENTS_TABLE, type EventRow } from './events-table.ts';
+import { HeldRows } from './held-rows.ts';
 import { NO_ROSTER, type PublicRoster, participantsTable } from './participants-table.ts';
 import { QUESTIONS_TABLE } from './questions-table.ts';
 import { SESSIONS_TABLE } from './sessions-table.ts';
 import type { InSession } from './shared-columns.ts';
 
-export const DATA_FILES = ['answers.csv', 'sessions.csv', 'events.csv', 'questions.csv', 'participants.csv'] as const;
+export const DATA_FILES = [
+  'answers.csv',
+  'sessions.csv',
+  'events.csv',
+  'questions.csv',
+  'participants.csv',
+  'activities.csv',
+] as const;
 export type DataFile = (typeof DATA_FILES)[number];
+
+export type Tables = Record<DataFile, Table<never>>;
 
 export const EXPORT_FILES = [...DATA_FILES, 'codebook.csv', 'journal.jsonl'] as const;
 export type ExportFile = (typeof EXPORT_FILES)[number];
@@ -33,6 +45,8 @@ export interface ExportOptions {
   roster?: PublicRoster;
   /** Hears the rows of every table but events.csv, headers first. */
   onRows?(file: CsvFile, rows: Cell[][]): void;
+  /** Is given the tables once they are written, with the columns that activities brought. */
+  onTables?(tables: Tables): unknown;
   /** Decides which sessions that never closed are abandoned by now. */
   now?: number;
 }
@@ -44,53 +58,52 @@ export interface ExportTotals {
   attachments: AttachmentRecord[];
 }
 
-export function tablesFor(roster: PublicRoster = NO_ROSTER): Record<DataFile, Table<never>> {
+export function tablesFor(roster: PublicRoster = NO_ROSTER): Tables {
   return {
     'questions.csv': QUESTIONS_TABLE,
     'answers.csv': ANSWERS_TABLE,
+    'activities.csv': ACTIVITIES_TABLE,
     'sessions.csv': SESSIONS_TABLE,
     'participants.csv': participantsTable(roster),
     'events.csv': EVENTS_TABLE,
   };
 }
 
-function codebookOf(roster: PublicRoster): Cell[][] {
-  const rows = Object.entries(tablesFor(roster)).flatMap(([file, { about, columns }]) => [
+function codebookOf(tables: Tables): Cell[][] {
+  const rows = Object.entries(tables).flatMap(([file, { about, columns }]) => [
     [file, '', about],
     ...columns.map(({ name, meaning }) => [file, name, meaning]),
   ]);
   return [['table', 'column', 'meaning'], ...rows];
 }
 
-function eventRows(
-  batch: JournalRecord[],
-  summary: Summary,
-  clock: PlayClock,
-  groupsOf: () => Omit<InSession, 'summary'>,
-): Cell[][] {
-  const events = batch.flatMap((record) => {
+type HeardEvent = Pick<EventRow, 'record' | 'elapsedMs' | 'isTutorial' | 'isPaused'>;
+
+function hearEvents(batch: JournalRecord[], summary: Summary, clock: PlayClock): HeardEvent[] {
+  return batch.flatMap((record) => {
     summary.hear(record);
     clock.hear(record);
     return isEvent(record)
       ? { record, elapsedMs: summary.clock.elapsed, isTutorial: summary.isTutorial, isPaused: clock.isPaused }
       : [];
   });
-  const groups = groupsOf();
+}
+
+function eventRows(events: HeardEvent[], session: InSession): Cell[][] {
+  const kept = events.filter(({ record }) => !session.summary.remarks.isWithdrawn(record));
   return cellsOf(
     EVENTS_TABLE,
-    events
-      .filter(({ record }) => !summary.remarks.isWithdrawn(record))
-      .map((event) => ({ summary, ...groups, ...event, ...eventFields(event.record) })),
+    kept.map((event) => ({ ...session, ...event, ...eventFields(event.record) })),
   );
 }
 
-/** Writes the tables in one pass, holding no more than a batch of records and one session's answers. */
+/** Writes the tables in one pass. It holds one sitting's events at most, and the rows of questions and activities. */
 export async function exportArchive(
   archive: Archive,
   sinks: Sinks,
   options: ExportOptions = {},
 ): Promise<ExportTotals> {
-  const { roster = NO_ROSTER, onRows, now = Date.now() } = options;
+  const { roster = NO_ROSTER, onRows, onTables, now = Date.now() } = options;
   const write = async (file: CsvFile, rows: Cell[][]): Promise<void> => {
     if (file !== 'events.csv') onRows?.(file, rows);
     await sinks[file]?.(toCsv(rows));
@@ -100,7 +113,9 @@ export async function exportArchive(
   const lastSittings = new Map([...sessions].sort(inRunOrder).map((info) => [info.participant, info]));
   const played: SessionOutline[] = [];
   const tables = tablesFor(roster);
-  for (const file of DATA_FILES) await write(file, [tables[file].columns.map(({ name }) => name)]);
+  const [questions, activities] = [new HeldRows(QUESTIONS_TABLE), new HeldRows(ACTIVITIES_TABLE)];
+  for (const file of DATA_FILES)
+    if (!tables[file].ownCells) await write(file, [tables[file].columns.map(({ name }) => name)]);
   for (const info of sessions) {
     const [summary, clock] = [new Summary(info), new PlayClock()];
     const groupsOf = (): Omit<InSession, 'summary'> => ({
@@ -109,13 +124,20 @@ export async function exportArchive(
       ),
       phase: roster.currentName(summary.facts?.phase ?? ''),
     });
+    let events: HeardEvent[] = [];
+    const writeEvents = (count: number) =>
+      write('events.csv', eventRows(events.splice(0, count), { summary, ...groupsOf() }));
     for await (const batch of joinedFromFirstNote(readSession(archive, info))) {
-      if (sinks['events.csv']) await write('events.csv', eventRows(batch, summary, clock, groupsOf));
+      if (sinks['events.csv']) events = events.concat(hearEvents(batch, summary, clock));
       else for (const record of batch) summary.hear(record);
+      // A press is recorded before its answer, so one that has not counted yet waits for the rest of the sitting.
+      const undecided = events.findIndex(({ record }) => isOnOption(record) && !summary.log.counted.has(record));
+      await writeEvents(undecided < 0 ? events.length : undecided);
       await sinks['journal.jsonl']?.(toLines(batch));
       totals.records += batch.length;
       totals.attachments.push(...batch.filter(isAttachment));
     }
+    await writeEvents(events.length);
     if (!summary.isSitting) continue;
     totals.sessions += 1;
     const last = lastSittings.get(info.participant);
@@ -125,13 +147,8 @@ export async function exportArchive(
       ending: endingAt(summary, now, last === info ? undefined : last?.start),
     };
     const indexes = new Map<unknown, number>(summary.questions.map((question, index) => [question, index + 1]));
-    await write(
-      'questions.csv',
-      cellsOf(
-        QUESTIONS_TABLE,
-        summary.questions.map((question, index) => ({ ...session, question, questionIndex: index + 1 })),
-      ),
-    );
+    questions.add(summary.questions.map((question, index) => ({ ...session, question, questionIndex: index + 1 })));
+    activities.add(summary.playings.map((playing) => ({ ...session, playing })));
     await write(
       'answers.csv',
       cellsOf(
@@ -149,6 +166,10 @@ export async function exportArchive(
   const participants = [...new Set([...roster.children.keys(), ...sittingsOf.keys()])].sort(naturalOrder);
   const people = participants.map((participant) => ({ participant, sittings: sittingsOf.get(participant) ?? [] }));
   await write('participants.csv', cellsOf(participantsTable(roster), people));
-  await write('codebook.csv', codebookOf(roster));
+  await write('questions.csv', questions.cells);
+  await write('activities.csv', activities.cells);
+  const written = { ...tables, 'questions.csv': questions.table, 'activities.csv': activities.table };
+  await write('codebook.csv', codebookOf(written));
+  await onTables?.(written);
   return totals;
 }

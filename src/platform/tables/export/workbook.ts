@@ -7,7 +7,14 @@ import { ZipWriter } from './zip-writer.ts';
 
 export const WORKBOOK_FILE = 'study.xlsx';
 
-const SHEETS: CsvFile[] = ['participants.csv', 'sessions.csv', 'questions.csv', 'answers.csv', 'codebook.csv'];
+const SHEETS: CsvFile[] = [
+  'participants.csv',
+  'sessions.csv',
+  'questions.csv',
+  'answers.csv',
+  'codebook.csv',
+  'activities.csv',
+];
 const XML = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>';
 const SCHEMAS = 'http://schemas.openxmlformats.org';
 const RELATIONS = `${SCHEMAS}/officeDocument/2006/relationships`;

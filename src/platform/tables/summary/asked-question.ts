@@ -1,7 +1,12 @@
-import type { AnswerEntry, MeasureItem, Prompt } from '../../../core/journal/records.ts';
+import type { AnswerEntry, AskedEntry, JournalRecord, MeasureItem, Prompt } from '../../../core/journal/records.ts';
+import { meaningOf } from '../../content/questions/question-kinds.ts';
+import type { Playing } from './activity-log.ts';
 
 /** What a question and its answers share. What a controller on ROS never tells the tablet is null. */
-interface QuestionName {
+export interface QuestionName {
+  activity: string;
+  /** Undefined in the tutorial. */
+  playing?: Playing;
   story: string;
   level: number | null;
   /** `feeling` is an emotion or a ToM question: on the stage they look alike. */
@@ -22,14 +27,32 @@ export interface Answer
   extends QuestionName,
     Pick<
       AnswerEntry,
-      'target' | 'response' | 'outcome' | 'attempt' | 'responseMs' | 'prompt' | 'promptDelayMs' | 'point'
+      | 'target'
+      | 'response'
+      | 'outcome'
+      | 'attempt'
+      | 'responseMs'
+      | 'prompt'
+      | 'promptDelayMs'
+      | 'point'
+      | 'slot'
+      | 'skippedBy'
     >,
     Given {
   time: number;
   question: AskedQuestion | undefined;
   picture: string;
+  press: Press | undefined;
+  input: string;
+}
+
+/** A press or a drop on an option. */
+export interface Press {
+  record: JournalRecord;
+  name: string;
   /** On the session's PlayClock. */
-  pressedAt: number | undefined;
+  at: number;
+  isPaused: boolean;
   input: string;
 }
 
@@ -45,7 +68,9 @@ export interface ShownOption {
 }
 
 /** One question from its asking to its outcome, through any reload. */
-export interface AskedQuestion extends QuestionName, Given {
+export interface AskedQuestion extends QuestionName, Given, Pick<AskedEntry, 'columns' | 'slot'> {
+  /** The engine recorded its options and its words, so neither is worked out. */
+  hasFacts: boolean;
   time: number;
   text: string;
   item?: MeasureItem;
@@ -77,6 +102,7 @@ export function newQuestion(name: QuestionName & Given, time: number, startedAt:
     time,
     startedAt,
     ...unanswered,
+    hasFacts: false,
     hasRightAnswer: true,
     timeouts: 0,
     isPrompted: false,
@@ -92,15 +118,24 @@ export function dropRightAnswer(question: AskedQuestion): AskedQuestion {
   return Object.assign(question, { hasRightAnswer: false, target: '', options });
 }
 
-export function nameOfQuestion({
-  story,
-  level,
-  questionType,
-  questionNumber,
-  isTutorial,
-  source,
-}: QuestionName): QuestionName {
-  return { story, level, questionType, questionNumber, isTutorial, source };
+/** All that tells it from another question. */
+export function nameOfQuestion(name: QuestionName): QuestionName {
+  const { activity, story, level, questionType, questionNumber, isTutorial, source } = name;
+  return { activity, story, level, questionType, questionNumber, isTutorial, source };
+}
+
+/** What the tables call an option: its emotion if the question is about feelings, and else its name. */
+export function meaningIn({ questionType }: Pick<AskedQuestion, 'questionType'>, name: string): string {
+  return meaningOf(questionType === 'feeling' ? 'emotion' : questionType, name);
+}
+
+/** Whether it is a press or a drop that the stage has judged, which need not have counted as an answer. */
+export function isOnOption(record: JournalRecord): record is JournalRecord & { kind: 'action' } {
+  return (
+    record.kind === 'action' &&
+    ['press', 'pancomplete'].includes(record.action) &&
+    /^(IN)?CORRECT$/.test(record.message)
+  );
 }
 
 /** The presses on it. A skip is none. */
@@ -117,5 +152,5 @@ export function targetPictureOf(question: AskedQuestion | undefined): string {
 
 export function latencyOf(answer: Answer | undefined, from: 'startedAt' | 'spokenAt'): number | null {
   const since = answer?.question?.[from];
-  return answer?.pressedAt === undefined || since === undefined ? null : Math.round(answer.pressedAt - since);
+  return !answer?.press || since === undefined ? null : Math.round(answer.press.at - since);
 }

@@ -1,6 +1,6 @@
 import { groupBy } from '../../../core/util/group-by.ts';
 import type { AskedQuestion } from './asked-question.ts';
-import { firstTimeCountOf, isOfFaces, rightFirstTime, storyQuestions } from './scores.ts';
+import { firstTimeCountOf, isOfFaces, markedQuestions, rightFirstTime } from './scores.ts';
 
 /** The figures of probes and assent, which are kept apart from the taught scores. */
 
@@ -29,7 +29,7 @@ export function probeCounts(questions: readonly AskedQuestion[]): FaceCount[] {
 }
 
 export function taughtFaceCount(questions: readonly AskedQuestion[]): FaceCount {
-  return countOf(storyQuestions(questions).filter(({ questionType }) => isOfFaces(questionType)));
+  return countOf(markedQuestions(questions).filter(({ questionType }) => isOfFaces(questionType)));
 }
 
 /** The answer to the last assent item, as any but yes ends the session. */

@@ -1,12 +1,25 @@
 import type { Archive, SessionInfo } from '../../../core/journal/archive.ts';
 import { sittingsIn } from '../../../core/journal/played.ts';
 import { type Ending, isMarked } from '../../../core/journal/records.ts';
+import { isStoryGame, type Playing } from './activity-log.ts';
+import type { AskedQuestion } from './asked-question.ts';
 import { type FaceCount, probeCounts, taughtFaceCount } from './measure-scores.ts';
-import { confusionOf, type FirstTimeCount, firstTimeCountOf, pressScoreOf, storyQuestions } from './scores.ts';
+import { confusionOf, type FirstTimeCount, firstTimeCountOf, markedQuestions, pressScoreOf } from './scores.ts';
 import { type Summary, summarise } from './summary.ts';
 
-/** A sitting in a few figures, for lists and charts. It is plain data, so a server can keep it and send it. */
-export interface SessionOutline extends Omit<SessionInfo, 'runs'>, FirstTimeCount {
+export interface QuestionCount extends FirstTimeCount {
+  asked: number;
+  /** Of those asked, the ones that got a press. */
+  answered: number;
+}
+
+export interface ActivityOutline extends QuestionCount, Pick<Playing, 'activity' | 'game' | 'level'> {}
+
+/**
+ * A sitting in a few figures, for lists and charts. It is plain data, so a server can keep it and send it.
+ * Its own level and scores are the story game's alone.
+ */
+export interface SessionOutline extends Omit<SessionInfo, 'runs'>, QuestionCount {
   /** When it opened. Its page may have stood waiting since `start`. */
   began: number;
   end: number;
@@ -22,21 +35,28 @@ export interface SessionOutline extends Omit<SessionInfo, 'runs'>, FirstTimeCoun
   phase?: string;
   level: number | null;
   stories: string[];
-  asked: number;
-  /** Of those asked, the ones that got a press. */
-  answered: number;
   accuracy: number | null;
   firstTry: number | null;
   confusion: [target: string, response: string, count: number][];
   /** One for each PROBE line. A server of an earlier release sends neither. */
   probes?: FaceCount[];
   taughtFaces?: FaceCount;
+  /** What was played beside the story game. A server of an earlier release sends none. */
+  activities?: ActivityOutline[];
+}
+
+function countOf(questions: readonly AskedQuestion[]): QuestionCount {
+  const asked = markedQuestions(questions);
+  const answered = asked.filter((question) => question.answers.some(isMarked));
+  return { asked: asked.length, answered: answered.length, ...firstTimeCountOf(asked) };
 }
 
 export function outlineOf(summary: Summary): SessionOutline {
   const { runs: _, ...info } = summary.info;
-  const { end, durationMs, ending, usesSession, hasScreen, facts, level, stories, answers } = summary;
-  const asked = storyQuestions(summary.questions);
+  const { end, durationMs, ending, usesSession, hasScreen, facts, story, stories, playings } = summary;
+  const { questions, answers } = summary.storyGame;
+  // A lab's own node names itself on its stories.
+  const isOfNode = story?.activity !== undefined;
   const { accuracy, firstTry } = pressScoreOf(answers);
   return {
     ...info,
@@ -50,15 +70,19 @@ export function outlineOf(summary: Summary): SessionOutline {
     hasScreen,
     condition: facts?.condition,
     phase: facts?.phase,
-    level,
+    level: isOfNode ? null : summary.level,
     stories,
-    asked: asked.length,
-    answered: asked.filter((question) => question.answers.some(isMarked)).length,
-    ...firstTimeCountOf(asked),
+    ...countOf(questions),
     accuracy,
     firstTry,
     probes: probeCounts(summary.questions),
-    taughtFaces: taughtFaceCount(summary.questions),
+    taughtFaces: taughtFaceCount(questions),
+    activities: playings
+      .filter((playing) => !isStoryGame(playing))
+      .map((playing) => {
+        const { activity, game, level } = playing;
+        return { activity, game, level, ...countOf(summary.of(playing).questions) };
+      }),
     confusion: [...confusionOf(answers)].flatMap(([target, row]) =>
       [...row].map(([response, count]): [string, string, number] => [target, response, count]),
     ),

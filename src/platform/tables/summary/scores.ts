@@ -6,8 +6,7 @@ import type { Answer, AskedQuestion } from './asked-question.ts';
 
 type AnswerType = Answer['questionType'];
 
-/** Whether a type of question is in the stories' scores. A probe has counts of its own. */
-const isOfStories = (type: AnswerType): boolean => type !== 'arrange' && type !== 'start' && type !== 'probe';
+const isScoredType = (type: AnswerType): boolean => type !== 'arrange' && type !== 'start';
 
 export const isOfFaces = (type: AnswerType): boolean => type === 'feeling' || isAboutFeelings(type);
 
@@ -41,7 +40,7 @@ function shareCorrect(answers: Answer[]): number | null {
 }
 
 export function pressScoreOf(answers: readonly Answer[], type?: AnswerType): PressScore {
-  const presses = pressesOf(answers, type ? (each) => each === type : isOfStories);
+  const presses = pressesOf(answers, type ? (each) => each === type : isScoredType);
   const firsts = presses.filter(({ attempt }) => attempt === 1);
   return { questions: firsts.length, accuracy: shareCorrect(presses), firstTry: shareCorrect(firsts) };
 }
@@ -56,10 +55,10 @@ export function confusionOf(answers: readonly Answer[]): Map<string, Map<string,
   return confusion;
 }
 
-/** The stories' questions that have a right answer. The tutorial's and the scenes to put in order are left out. */
-export function storyQuestions(questions: readonly AskedQuestion[]): AskedQuestion[] {
+/** The questions that have a right answer. The tutorial's and the scenes to put in order are left out. */
+export function markedQuestions(questions: readonly AskedQuestion[]): AskedQuestion[] {
   return questions.filter(
-    ({ questionType, isTutorial, hasRightAnswer }) => isOfStories(questionType) && hasRightAnswer && !isTutorial,
+    ({ questionType, isTutorial, hasRightAnswer }) => isScoredType(questionType) && hasRightAnswer && !isTutorial,
   );
 }
 
@@ -86,6 +85,6 @@ export function shareRightFirstTime(counts: readonly FirstTimeCount[]): number |
 
 export function promptedPresses(answers: readonly Answer[]): Answer[] {
   return answers.filter(
-    (answer) => answer.prompt && isOfStories(answer.questionType) && isMarked(answer) && !answer.isTutorial,
+    (answer) => answer.prompt && isScoredType(answer.questionType) && isMarked(answer) && !answer.isTutorial,
   );
 }

@@ -15,7 +15,9 @@ import {
 import { signOfPlay } from '../../../core/journal/session-step.ts';
 import { SittingClock } from '../../../core/journal/sitting-clock.ts';
 import { JUMP_MS } from '../../../core/util/steady-time.ts';
+import { CONTROLLER, isStoryGame, type Playing, STORIES } from './activity-log.ts';
 import type { Answer, AskedQuestion } from './asked-question.ts';
+import { DerivedQuestions } from './derived-questions.ts';
 import { QuestionLog } from './question-log.ts';
 
 const FAILURE_LOG = 'stories: The game stopped early';
@@ -26,10 +28,16 @@ function isActivity(record: JournalRecord): boolean {
   return !['log', 'snapshot', 'look', 'clock', 'pause', 'withdrawal'].includes(record.kind);
 }
 
+/** Some of a sitting's questions, with their answers. */
+interface Asked {
+  questions: AskedQuestion[];
+  answers: Answer[];
+}
+
 /** What one sitting comes to, gathered a record at a time. After its end, only notes and markers are counted. */
 export class Summary {
   readonly info: SessionInfo;
-  readonly log = new QuestionLog();
+  readonly log = new QuestionLog((log) => new DerivedQuestions(log));
   readonly clock = new SittingClock();
   readonly remarks = new Remarks();
   readonly builds = new Set<string>();
@@ -46,7 +54,7 @@ export class Summary {
   isTutorial = false;
   /** Imported sessions have answers, but no screen to replay. */
   hasScreen = false;
-  /** The last that was told. */
+  /** The last that was told. A lab's own node's counts only where no activity plays in the page. */
   story: StoryEntry | undefined;
   hasChosenStory = false;
   /** False for a visit in which nothing was played, asked or ended. */
@@ -86,6 +94,26 @@ export class Summary {
     );
   }
 
+  /** A controller that never reported a state is known only by its questions. */
+  get playings(): Playing[] {
+    return this.log.activities.playings.filter(
+      (playing) =>
+        playing.activity !== CONTROLLER || playing.basis !== 'questions' || this.of(playing).questions.length > 0,
+    );
+  }
+
+  /** What the sitting's scores are of: the story game where it was played, and else all but the probes. */
+  get main(): Asked {
+    const hasStories = this.log.activities.playings.some(({ activity }) => activity === STORIES);
+    return this.#where(
+      ({ activity, questionType }) => questionType !== 'probe' && (!hasStories || activity === STORIES),
+    );
+  }
+
+  get storyGame(): Asked {
+    return this.#where((asked) => asked.questionType !== 'probe' && isStoryGame(asked.playing ?? asked));
+  }
+
   get markers(): number {
     return this.remarks.markers;
   }
@@ -104,6 +132,10 @@ export class Summary {
       listed.has(question) && question.story ? { story: question.story, place } : [],
     );
     return [...new Set([...this.#told, ...derived].sort((a, b) => a.place - b.place).map(({ story }) => story))];
+  }
+
+  of(wanted: Playing): Asked {
+    return this.#where(({ playing }) => playing === wanted);
   }
 
   hear(record: JournalRecord): void {
@@ -129,12 +161,21 @@ export class Summary {
     if (record.kind === 'state') this.#hearState(record, isStamped);
     else if (record.kind === 'session') this.#hearSession(record);
     else if (record.kind === 'log') this.#hasFailed ||= record.text.startsWith(FAILURE_LOG);
-    else if (record.kind === 'story' && !this.isTutorial) {
+    else if (
+      record.kind === 'story' &&
+      !this.isTutorial &&
+      !(record.activity && this.log.activities.hasActivityInPage)
+    ) {
       this.story = record;
       this.hasChosenStory ||= record.storyChoice !== undefined;
     }
+    this.log.activities.hear(record, elapsed);
     this.log.hear(record, this.isTutorial);
     if (record === this.story) this.#told.push({ story: record.story, place: this.log.questions.length });
+  }
+
+  #where(isWanted: (asked: AskedQuestion | Answer) => boolean): Asked {
+    return { questions: this.questions.filter(isWanted), answers: this.answers.filter(isWanted) };
   }
 
   #isTouchAfterEnd({ kind }: JournalRecord): boolean {
