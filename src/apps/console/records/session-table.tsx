@@ -1,10 +1,11 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { inRunOrder } from '../../../core/journal/run-order.ts';
-import type { SessionOutline } from '../../../platform/tables/summary/outline.ts';
+import type { QuestionCount, SessionOutline } from '../../../platform/tables/summary/outline.ts';
 import { endingAt } from '../../../platform/tables/summary/summary.ts';
 import { TableHead } from '../../../platform/ui/widgets.tsx';
-import { DATE_TIME, ENDING_LABELS, elapsed, storyTitle } from './words.ts';
+import { hasStoryGame, otherActivitiesIn } from './played.ts';
+import { activityTitle, DATE_TIME, ENDING_LABELS, elapsed, storyTitle } from './words.ts';
 
 /** A month of rows would push the charts off the screen. */
 const LATEST = 6;
@@ -15,7 +16,7 @@ const HEADINGS = [
   'Length',
   'Ending',
   'Level',
-  'Stories',
+  'Played',
   'Answered',
   'Right first time',
   'Screen',
@@ -28,33 +29,64 @@ function titleOf({ isDemo, participant, session, sitting }: SessionOutline): str
 
 const outOf = (count: number, all: number): string => (all === 0 ? '–' : `${count} of ${all}`);
 
+interface Played extends QuestionCount {
+  title: string;
+  level?: number | null;
+}
+
+/** A line for the story game, unless only other activities were played, and a line for each of those. */
+function linesOf(info: SessionOutline): Played[] {
+  const listed = hasStoryGame(info) ? otherActivitiesIn(info) : (info.activities ?? []);
+  const others = listed.map((each) => ({ ...each, title: activityTitle(each) }));
+  const stories = { ...info, title: info.stories.map(storyTitle).join(', ') || '–' };
+  return hasStoryGame(info) || others.length === 0 ? [stories, ...others] : others;
+}
+
+function PlayedCells({ played }: { played: Played }): JSX.Element {
+  return (
+    <>
+      <td>{played.level ?? '–'}</td>
+      <td>{played.title}</td>
+      <td>{outOf(played.answered, played.asked)}</td>
+      <td>{outOf(played.rightFirstTime, played.scored)}</td>
+    </>
+  );
+}
+
 function Row({ info, last }: { info: SessionOutline; last: SessionOutline | undefined }): JSX.Element {
-  const { durationMs, level, stories, asked, answered, scored, rightFirstTime, hasScreen } = info;
+  const { durationMs, hasScreen } = info;
+  const [first, ...others] = linesOf(info);
   const started = DATE_TIME.format(info.start);
   const ending = endingAt(info, Date.now(), last === info ? undefined : last?.start);
   return (
-    <tr>
-      <th scope="row">{titleOf(info)}</th>
-      <td>{started}</td>
-      <td>{elapsed(durationMs)}</td>
-      <td>{ending ? ENDING_LABELS[ending] : 'Open'}</td>
-      <td>{level ?? '–'}</td>
-      <td>{stories.map(storyTitle).join(', ') || '–'}</td>
-      <td>{outOf(answered, asked)}</td>
-      <td>{outOf(rightFirstTime, scored)}</td>
-      <td>
-        {hasScreen ? (
-          <a
-            href={`#${new URLSearchParams({ replay: info.id })}`}
-            aria-label={`Replay ${info.isDemo ? started : `session ${titleOf(info)}`}`}
-          >
-            Replay
-          </a>
-        ) : (
-          'Not recorded'
-        )}
-      </td>
-    </tr>
+    <>
+      <tr>
+        <th scope="row">{titleOf(info)}</th>
+        <td>{started}</td>
+        <td>{elapsed(durationMs)}</td>
+        <td>{ending ? ENDING_LABELS[ending] : 'Open'}</td>
+        {first && <PlayedCells played={first} />}
+        <td>
+          {hasScreen ? (
+            <a
+              href={`#${new URLSearchParams({ replay: info.id })}`}
+              aria-label={`Replay ${info.isDemo ? started : `session ${titleOf(info)}`}`}
+            >
+              Replay
+            </a>
+          ) : (
+            'Not recorded'
+          )}
+        </td>
+      </tr>
+      {others.map((played, index) => (
+        <tr key={index} class="same-sitting">
+          <td colSpan={4} />
+          <PlayedCells played={played} />
+          <td />
+        </tr>
+      ))}
+    </>
   );
 }
 

@@ -30,6 +30,10 @@ export const ENDING_LABELS: Record<Ending, string> = {
   abandoned: 'Abandoned',
 };
 
+export function activityTitle({ activity, game }: { activity: string; game?: number }): string {
+  return activity === 'controller' ? `game ${game}` : activity;
+}
+
 export function storyTitle(name: string): string {
   return name.replace(/^story-/, '');
 }
