@@ -33,6 +33,7 @@ export function withFaults(real) {
     rm: checked('rm'),
     rename: checked('rename', 1),
     writeFile: (path, data, options) => writeSome(path, data, (part) => real.writeFile(path, part, options)),
+    appendFile: (path, data) => writeSome(path, data, (part) => real.appendFile(path, part)),
     async open(path, flags) {
       const file = await real.open(path, flags);
       const append = file.appendFile.bind(file);

@@ -26,10 +26,6 @@ export function ownHostNames(): string[] {
   return [...new Set(['localhost', '127.0.0.1', '[::1]', ...names, ...lanAddresses().map(({ address }) => address)])];
 }
 
-function hostOf(url: string): URL | undefined {
-  return URL.canParse(url) ? new URL(url) : undefined;
-}
-
 export function tokenOf(request: IncomingMessage): string {
   return queryOf(request).get('token') ?? request.headers.authorization?.replace(/^Bearer /i, '') ?? '';
 }
@@ -47,7 +43,7 @@ export async function admit(
 ): Promise<Caller | Denial> {
   const { host = '', origin } = request.headers;
   const scheme = 'encrypted' in request.socket ? 'https' : 'http';
-  const asked = hostOf(`${scheme}://${host}`);
+  const asked = URL.parse(`${scheme}://${host}`);
   const name = asked?.hostname ?? '';
   if (!['localhost', '127.0.0.1', ...hosts].includes(name) && !ownHostNames().includes(name)) {
     return {
@@ -55,7 +51,7 @@ export async function admit(
       reason: `This server does not go by the name ${name}. Use the address that it printed, or start it with --allow-host ${name}.`,
     };
   }
-  if (origin !== undefined && hostOf(origin)?.host !== asked?.host && !origins.includes(origin)) {
+  if (origin !== undefined && URL.parse(origin)?.host !== asked?.host && !origins.includes(origin)) {
     return {
       status: 403,
       reason: `Pages from ${origin} may not use this server. To allow them, start it with --allow-origin ${origin}.`,

@@ -43,14 +43,16 @@ export async function heldWithFiles(
   data: DataFolder,
   runs: readonly (RunName & { attachments?: Pick<RunAttachment, 'seq' | 'size'>[] })[],
 ): Promise<Spans[]> {
-  const held = await data.heldOf(runs);
-  for (const [at, run] of runs.entries()) {
+  const held: Spans[] = [];
+  // One run at a time, so that a tablet with thousands does not queue them all ahead of another's upload.
+  for (const run of runs) {
+    const records = await data.held(run);
     const lacking = [];
     for (const file of run.attachments ?? []) {
       const found = await stat(data.attachmentFile(run, file.seq)).catch(ifMissing(undefined));
       if (found?.size !== file.size) lacking.push(file);
     }
-    held[at] = without(held[at] ?? [], spansOf(lacking));
+    held.push(without(records, spansOf(lacking)));
   }
   return held;
 }

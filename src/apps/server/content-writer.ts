@@ -1,10 +1,11 @@
 import { randomUUID } from 'node:crypto';
-import { copyFile, lstat, mkdir, readdir, rename, rm, rmdir, writeFile } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { lstat, mkdir, readdir, rm, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import { oneAtATime } from '../../core/util/one-at-a-time.ts';
 import { BadChange } from '../../platform/content/importing/content-change.ts';
-import { ifMissing } from './disk.ts';
+import { ifMissing, removeEmptyFolders } from './disk.ts';
 import { failedAt } from './disk-faults.ts';
+import { swapFiles } from './swap-files.ts';
 
 /** Changes a content folder all at once or not at all, for the studio's saves and for imports. */
 
@@ -14,13 +15,12 @@ const ABANDONED_AFTER_MS = 24 * 60 * 60 * 1000;
 /** Changes and listings take turns, so that no tablet is shown half of a change. */
 export const inContentTurn = oneAtATime();
 
-/** `a/b/c.png` gives `a/b`, and then `a`. */
-const foldersAbove = (path: string): string[] =>
-  [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index)).reverse();
+/** `a/b/c.png` gives `a`, and then `a/b`. */
+const foldersAbove = (path: string): string[] => [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index));
 
 /** A link could lead a write out of the content folder. */
 async function refuseLinks(root: string, paths: string[]): Promise<void> {
-  const folders = new Set(paths.flatMap((path) => foldersAbove(path).reverse()));
+  const folders = new Set(paths.flatMap(foldersAbove));
   for (const part of new Set([...folders, ...paths])) {
     const stats = await lstat(join(root, part)).catch(ifMissing(undefined));
     if (stats?.isSymbolicLink())
@@ -69,33 +69,14 @@ export class StagedChange {
 
   /** Puts the files in place in the order in which they were added. If one step fails, the earlier ones are undone. */
   async commit(remove: string[]): Promise<void> {
-    await refuseLinks(this.#root, [...this.#paths, ...remove]);
-    const undos: (() => Promise<void>)[] = [];
-    try {
-      for (const [index, path] of [...this.#paths, ...remove].entries()) {
-        const [place, part] = [join(this.#root, path), join(this.#staging, String(index))];
-        const step = index < this.#paths.length ? putInPlace(part, place) : takeOut(place, `${part}.old`);
-        undos.push(await step.catch(failedAt(place)));
-      }
-    } catch (error) {
-      for (const undo of undos.reverse()) await undo().catch(() => undefined);
-      throw error;
-    }
-    // Only an empty folder can be removed so.
-    for (const folder of [...new Set(remove.flatMap(foldersAbove))].sort().reverse())
-      await rmdir(join(this.#root, folder)).catch(() => undefined);
+    const paths = [...this.#paths, ...remove];
+    await refuseLinks(this.#root, paths);
+    const swaps = paths.map((path, index) => {
+      const part = join(this.#staging, String(index));
+      const draft = index < this.#paths.length ? part : undefined;
+      return { path: join(this.#root, path), draft, backup: `${part}.old` };
+    });
+    await swapFiles(swaps);
+    for (const path of remove) await removeEmptyFolders(this.#root, path);
   }
-}
-
-/** Resolves with the way to undo it. */
-async function putInPlace(part: string, place: string): Promise<() => Promise<void>> {
-  await mkdir(dirname(place), { recursive: true });
-  const hadOld = await copyFile(place, `${part}.old`).then(() => true, ifMissing(false));
-  await rename(part, place);
-  return () => (hadOld ? rename(`${part}.old`, place) : rm(place));
-}
-
-async function takeOut(place: string, old: string): Promise<() => Promise<void>> {
-  await rename(place, old).catch(ifMissing(undefined));
-  return () => rename(old, place);
 }

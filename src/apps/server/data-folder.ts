@@ -157,14 +157,7 @@ export class DataFolder implements Archive {
     return this.#fileOf(run).held();
   }
 
-  /** One run at a time, so that a tablet with thousands does not queue them all ahead of another's upload. */
-  async heldOf(runs: readonly RunName[]): Promise<Spans[]> {
-    const held: Spans[] = [];
-    for (const run of runs) held.push(await this.held(run));
-    return held;
-  }
-
-  /** Stores those that are new and whose participant is not deleted, and says how many they were. */
+  /** Stores the records that are new, unless their participant is deleted. Gives how many it stored. */
   async append(records: readonly JournalRecord[]): Promise<number> {
     let added = 0;
     // The lock is taken for each run, so that other writers get their turns during a large upload.

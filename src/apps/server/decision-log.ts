@@ -1,10 +1,10 @@
-import { readFile, realpath } from 'node:fs/promises';
+import { realpath } from 'node:fs/promises';
 import { join } from 'node:path';
 import * as v from 'valibot';
 import { messageOf } from '../../core/util/errors.ts';
 import { loadOnce } from '../../core/util/once.ts';
 import { fits, parseAs, TEXT, type TypeOf } from '../../core/util/shapes.ts';
-import { appendLines, ifMissing } from './disk.ts';
+import { appendLines, readText } from './disk.ts';
 import type { StudyFolder } from './study-folder.ts';
 import { ACCESS_DECISION } from './tablet-access.ts';
 
@@ -54,7 +54,7 @@ export class DecisionLog {
 
   readonly #load = loadOnce(async (): Promise<Map<string, Decision>> => {
     const path = await this.#path();
-    const text = path && (await readFile(path, 'utf8').catch(ifMissing('')).catch(this.#warn(path, 'read')));
+    const text = path && (await readText(path).catch(this.#warn(path, 'read')));
     const lines = (text || '').split(/\r?\n/).filter(Boolean);
     const whole = lines.flatMap((line) => {
       const decision: Decision | undefined = parseAs(DECISION, line);

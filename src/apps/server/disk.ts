@@ -1,5 +1,5 @@
-import { mkdir, open, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
-import { dirname } from 'node:path';
+import { mkdir, open, readdir, readFile, rename, rm, rmdir, writeFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
 import { failedAt } from './disk-faults.ts';
 
 /** For `catch`: a missing file gives the fallback, and any other failure is still one. */
@@ -36,6 +36,12 @@ export async function appendLines(path: string, lines: string): Promise<void> {
   } finally {
     await file.close();
   }
+}
+
+/** Removes each folder between `root` and a removed file, if it is now empty. */
+export async function removeEmptyFolders(root: string, path: string): Promise<void> {
+  for (let folder = dirname(path); folder !== '.'; folder = dirname(folder))
+    await rmdir(join(root, folder)).catch(() => undefined);
 }
 
 export type FileText = [path: string, text: string];

@@ -1,13 +1,12 @@
-import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import * as v from 'valibot';
 import { coalesced } from '../../core/util/coalesce.ts';
-import { counted } from '../../core/util/counted.ts';
+import { counted, countedList } from '../../core/util/counted.ts';
 import { messageOf } from '../../core/util/errors.ts';
 import { loadOnce } from '../../core/util/once.ts';
 import { FLAG, NUMBER, parseAs, type TypeOf } from '../../core/util/shapes.ts';
 import { DELETION_QUESTION, type DeletionQuestion } from '../../platform/study/study-api.ts';
-import { ifMissing, replaceFile } from './disk.ts';
+import { readText, replaceFile } from './disk.ts';
 
 const NOTICES_VERSION = 1;
 const MAX_QUESTIONS = 2000;
@@ -34,14 +33,12 @@ const SAVED = v.object({
 type Saved = TypeOf<typeof SAVED>;
 
 function describeRestore({ deletions, unpairings, limits, changes, records, unverified }: RestoreCounts): string {
-  const listed = (parts: [count: number | undefined, noun: string][]): string =>
-    new Intl.ListFormat('en-GB').format(parts.flatMap(([count, noun]) => (count ? counted(count, noun) : [])));
-  const applied = listed([
+  const applied = countedList([
     [deletions, 'deletion'],
     [unpairings, 'unpairing'],
     [limits, 'tablet limit'],
   ]);
-  const returned = listed([
+  const returned = countedList([
     [changes, 'roster change'],
     [records, 'record'],
   ]);
@@ -105,7 +102,7 @@ export class Notices {
   }
 
   readonly #load = loadOnce(async (): Promise<Saved> => {
-    const text = await readFile(this.#path, 'utf8').catch(ifMissing(undefined));
+    const text = await readText(this.#path);
     const saved = parseAs(SAVED, text ?? '');
     if (saved) return saved;
     if (text !== undefined) this.#log(`${this.#path} is damaged, so the console may ask again what you have answered.`);

@@ -71,19 +71,13 @@ export async function bundle(path: string): Promise<OwnNode> {
   }
 }
 
-/** Reads the files as they are now, so that an edit needs no restart of the server. */
-async function readOwnNodes(files: Map<string, string>): Promise<OwnNodes> {
-  const nodes = await Promise.all([...files].map(async ([name, path]) => [name, await bundle(path)]));
-  return { version: 1, nodes: Object.fromEntries(nodes) };
-}
-
 /** A node that cannot be read is logged, and is still served, so that the tablet can say why it does not run. */
 export async function ownNodesRoute(files: Map<string, string>, log: (text: string) => void): Promise<Route> {
-  const read = coalesced(async () => {
-    const all = await readOwnNodes(files);
-    for (const [name, node] of Object.entries(all.nodes))
-      if ('problem' in node) log(`The ${name} node cannot run. ${node.problem}`);
-    return all;
+  // The files are read for each request, so that an edit needs no restart of the server.
+  const read = coalesced(async (): Promise<OwnNodes> => {
+    const nodes = await Promise.all([...files].map(async ([name, path]) => [name, await bundle(path)] as const));
+    for (const [name, node] of nodes) if ('problem' in node) log(`The ${name} node cannot run. ${node.problem}`);
+    return { version: 1, nodes: Object.fromEntries(nodes) };
   });
   await read();
   return async (_request, response) => sendJson(response, await read());

@@ -28,21 +28,17 @@ type SavedAccess = TypeOf<typeof SAVED_ACCESS>;
 export class TabletAccess {
   readonly withdrawn: string[];
   readonly #saved: SavedAccess;
-  readonly #pairings: { tokenId: string; device: string }[];
-  readonly #limits: Record<string, TabletLimit>;
 
   constructor(saved: SavedAccess) {
     this.#saved = saved;
     this.withdrawn = saved.withdrawn;
-    this.#pairings = saved.pairings;
-    this.#limits = saved.limits;
   }
 
   get decisions(): AccessDecision[] {
     return [
-      ...this.#pairings.map((pairing) => ({ kind: 'paired' as const, ...pairing })),
+      ...this.#saved.pairings.map((pairing) => ({ kind: 'paired' as const, ...pairing })),
       ...this.withdrawn.map((tokenId) => ({ kind: 'unpaired' as const, tokenId })),
-      ...Object.entries(this.#limits).map(([tokenId, limit]) => ({ kind: 'limited' as const, tokenId, limit })),
+      ...Object.entries(this.#saved.limits).map(([tokenId, limit]) => ({ kind: 'limited' as const, tokenId, limit })),
     ];
   }
 
@@ -55,14 +51,16 @@ export class TabletAccess {
 
   /** An installed iPad app is a new device with its browser's token. No token can join a tablet that has others. */
   mayShare(tokenId: string, device: string): boolean {
-    return this.#devicesWith(tokenId).length === 0 || !this.#pairings.some((pairing) => pairing.device === device);
+    return (
+      this.#devicesWith(tokenId).length === 0 || !this.#saved.pairings.some((pairing) => pairing.device === device)
+    );
   }
 
   /** Every token of a tablet. Devices that have shared a token are one tablet. */
   tokensOf(device: string): string[] {
     const [devices, tokenIds] = [new Set([device]), new Set<string>()];
     for (const each of devices) {
-      for (const { tokenId } of this.#pairings.filter((pairing) => pairing.device === each)) {
+      for (const { tokenId } of this.#saved.pairings.filter((pairing) => pairing.device === each)) {
         tokenIds.add(tokenId);
         for (const other of this.#devicesWith(tokenId)) devices.add(other);
       }
@@ -77,7 +75,8 @@ export class TabletAccess {
   }
 
   limitOf(tokenId: string | undefined): TabletLimit | undefined {
-    return tokenId !== undefined && Object.hasOwn(this.#limits, tokenId) ? this.#limits[tokenId] : undefined;
+    const { limits } = this.#saved;
+    return tokenId !== undefined && Object.hasOwn(limits, tokenId) ? limits[tokenId] : undefined;
   }
 
   latestLimit(tokenIds: readonly string[]): TabletLimit | undefined {
@@ -95,19 +94,20 @@ export class TabletAccess {
     const { tokenId } = decision;
     if (decision.kind === 'paired') {
       if (this.#devicesWith(tokenId).includes(decision.device)) return false;
-      if (this.#pairings.length >= MAX_PAIRINGS) throw new Error('This study is at its limit of 10,000 pairings.');
-      this.#pairings.push({ tokenId, device: decision.device });
+      if (this.#saved.pairings.length >= MAX_PAIRINGS)
+        throw new Error('This study is at its limit of 10,000 pairings.');
+      this.#saved.pairings.push({ tokenId, device: decision.device });
     } else if (decision.kind === 'unpaired') {
       if (this.withdrawn.includes(tokenId)) return false;
       this.withdrawn.push(tokenId);
     } else {
       if (decision.limit.time <= (this.limitOf(tokenId)?.time ?? 0)) return false;
-      this.#limits[tokenId] = decision.limit;
+      this.#saved.limits[tokenId] = decision.limit;
     }
     return true;
   }
 
   #devicesWith(tokenId: string): string[] {
-    return this.#pairings.filter((pairing) => pairing.tokenId === tokenId).map(({ device }) => device);
+    return this.#saved.pairings.filter((pairing) => pairing.tokenId === tokenId).map(({ device }) => device);
   }
 }
