@@ -1,6 +1,6 @@
 import { problemWith, type Shape } from '../../core/util/shapes.ts';
 import { Signal } from '../../core/util/signal.ts';
-import { APP_URL, accessProblem, withToken } from './server.ts';
+import { accessProblem, fetchFromServer } from './server.ts';
 import type { Restore } from './stored.ts';
 
 const TIMEOUT_MS = 30_000;
@@ -24,12 +24,10 @@ export async function askServer(
   path: string,
   { query, body, timeoutMs = TIMEOUT_MS }: DataRequest = {},
 ): Promise<Response> {
-  const url = withToken(new URL(`data/v1/${path}?${new URLSearchParams({ ...query, study: studyId })}`, APP_URL));
-  const response = await fetch(url, {
+  const address = `data/v1/${path}?${new URLSearchParams({ ...query, study: studyId })}`;
+  const response = await fetchFromServer(address, timeoutMs, {
     method: body === undefined ? 'GET' : 'POST',
     body: typeof body === 'object' && !(body instanceof Blob) ? JSON.stringify(body) : body,
-    cache: 'no-store',
-    signal: AbortSignal.timeout(timeoutMs),
   }).catch(() => {
     throw new Error('the server does not answer');
   });

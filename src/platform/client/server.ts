@@ -87,13 +87,16 @@ export function withToken(url: URL): URL {
   return signed;
 }
 
-/** Offline, the answer of the last visit. */
+/** Asks `opal serve` for a path, with this page's token. */
+export function fetchFromServer(path: string, timeoutMs: number, init?: RequestInit): Promise<Response> {
+  const signal = AbortSignal.timeout(timeoutMs);
+  return fetch(withToken(new URL(path, APP_URL)), { cache: 'no-store', signal, ...init });
+}
+
+/** When the server is out of reach, it gives the answer of the last visit. */
 export async function fetchServerInfo(): Promise<ServerInfo> {
   try {
-    const response = await fetch(withToken(new URL('server.json', APP_URL)), {
-      cache: 'no-store',
-      signal: AbortSignal.timeout(savedInfo.read() ? INFO_TIMEOUT_MS : FIRST_INFO_TIMEOUT_MS),
-    });
+    const response = await fetchFromServer('server.json', savedInfo.read() ? INFO_TIMEOUT_MS : FIRST_INFO_TIMEOUT_MS);
     const info = checked(SERVER_INFO, await response.json(), 'server.json');
     savedInfo.write(info);
     return info;
@@ -110,8 +113,6 @@ export function noteServerHasContent(): void {
 
 /** Why the server would refuse this page its socket, content and data, if it would. */
 export async function accessProblem(): Promise<string | undefined> {
-  const response = await fetch(withToken(new URL('access', APP_URL)), {
-    signal: AbortSignal.timeout(INFO_TIMEOUT_MS),
-  }).catch(() => undefined);
+  const response = await fetchFromServer('access', INFO_TIMEOUT_MS).catch(() => undefined);
   return response && (response.status === 401 || response.status === 403) ? response.text() : undefined;
 }

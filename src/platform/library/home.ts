@@ -1,5 +1,5 @@
 import type { Layer } from '../../formats/files/content.ts';
-import { APP_URL, type ServerInfo, withToken } from '../client/server.ts';
+import { fetchFromServer, type ServerInfo } from '../client/server.ts';
 import type { LocalStudy } from '../client/studies.ts';
 import type { ContentChange } from '../content/importing/content-change.ts';
 import { BUNDLED } from './bundled.ts';
@@ -54,11 +54,10 @@ export class ContentHome {
   /** Sends a body to one of the server's routes under `content/`. */
   async post(route: string, body: Blob): Promise<Response> {
     const query = new URLSearchParams(this.study.isServed ? { study: this.study.id } : {});
-    const url = withToken(new URL(`content/${route}?${query}`, APP_URL));
-    const signal = AbortSignal.timeout(Math.round(REPLY_TIMEOUT_MS + body.size / BYTES_A_MS));
-    const response = await fetch(url, { method: 'POST', body, signal }).catch(() => undefined);
-    if (!response) throw new Error(NO_SERVER);
-    return response;
+    const timeoutMs = Math.round(REPLY_TIMEOUT_MS + body.size / BYTES_A_MS);
+    return fetchFromServer(`content/${route}?${query}`, timeoutMs, { method: 'POST', body }).catch(() => {
+      throw new Error(NO_SERVER);
+    });
   }
 
   async #upload(change: ContentChange, progress: (done: number) => void): Promise<void> {

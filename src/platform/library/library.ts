@@ -1,4 +1,5 @@
 import { messageOf } from '../../core/util/errors.ts';
+import { loadOnce } from '../../core/util/once.ts';
 import { TEXT } from '../../core/util/shapes.ts';
 import { Signal } from '../../core/util/signal.ts';
 import { TimedOut, withTimeout } from '../../core/util/timeout.ts';
@@ -26,8 +27,6 @@ export class Library {
   studioPack: { id: string; layer: Layer } | undefined;
   readonly #onlyLists: boolean;
   #study: StudyStorage | undefined;
-  /** The server's folder while it is still empty. */
-  #awaited: Promise<ServedFolder> | undefined;
   #failure: string | undefined;
   /** The user's layers that the content is made from, or is about to be. */
   #own: Layer[] = [];
@@ -107,26 +106,18 @@ export class Library {
     await this.#updating;
   }
 
-  /** The folder counts from when something is first saved to it. Until then, a server that is away is no loss. */
-  #awaitServed(): Promise<ServedFolder> {
-    this.#awaited ??= import('./served.ts').then(
-      ({ ServedFolder }) => {
-        const served = new ServedFolder(() => {
-          if (!this.served && !served.layer?.length) return;
-          this.served = served;
-          noteServerHasContent();
-          void this.#update();
-        });
-        served.watch();
-        return served;
-      },
-      (error) => {
-        this.#awaited = undefined;
-        throw error;
-      },
-    );
-    return this.#awaited;
-  }
+  /** Watches the server's empty folder. It joins the content at its first save, and until then an absent server is no problem. */
+  readonly #awaitServed = loadOnce(async (): Promise<ServedFolder> => {
+    const { ServedFolder } = await import('./served.ts');
+    const served = new ServedFolder(() => {
+      if (!this.served && !served.layer?.length) return;
+      this.served = served;
+      noteServerHasContent();
+      void this.#update();
+    });
+    served.watch();
+    return served;
+  });
 
   async #openStudioPack(study: StudyStorage): Promise<void> {
     const stamp = studioPackStamp(study).read();

@@ -5,7 +5,7 @@ import { waitAtMost } from '../../core/util/timeout.ts';
 import type { Layer } from '../../formats/files/content.ts';
 import { isUsable, nameOnly } from '../../formats/files/file-kinds.ts';
 import { type FileList, remoteLayer } from '../../formats/files/remote.ts';
-import { APP_URL, withToken } from '../client/server.ts';
+import { APP_URL, fetchFromServer, withToken } from '../client/server.ts';
 import { copiedList, preferringCopy, updateCopy } from './served-copy.ts';
 
 // A browser has six connections to a host for all its tabs, so the list is asked for and no connection is held.
@@ -40,11 +40,6 @@ export class ServedFolder {
     void this.#poll();
   }
 
-  /** Waits for the server's list, however long it was away. */
-  refresh(): Promise<void> {
-    return this.#ask();
-  }
-
   async open(): Promise<void> {
     const [copied] = await Promise.all([copiedList(), waitAtMost(this.#poll(), OPEN_TIMEOUT_MS)]);
     if (this.layer) return;
@@ -55,12 +50,12 @@ export class ServedFolder {
 
   /** A server that is away is not waited for; polling will find when it is back. */
   readonly lookAgain = async (): Promise<void> => {
-    if (this.problem === undefined) await waitAtMost(this.#ask(), LOOK_TIMEOUT_MS);
+    if (this.problem === undefined) await waitAtMost(this.refresh(), LOOK_TIMEOUT_MS);
   };
 
   async #poll(): Promise<void> {
     const began = performance.now();
-    if (!document.hidden || !this.layer) await this.#ask();
+    if (!document.hidden || !this.layer) await this.refresh();
     if (this.copy === 'failed' && this.problem === undefined) void this.#save();
     const rest = this.copy === 'failed' ? LONGEST_POLL_MS / 3 : (performance.now() - began) * POLL_SHARE;
     setTimeout(
@@ -69,14 +64,12 @@ export class ServedFolder {
     );
   }
 
-  readonly #ask = coalesced(async () => {
+  /** Asks for the folder's list now, even if the server was away. It never rejects: see `problem`. */
+  readonly refresh = coalesced(async () => {
     const before = this.problem;
     try {
-      const response = await fetch(withToken(new URL('content/index.json', APP_URL)), {
-        cache: 'no-store',
-        headers: this.#tag ? { 'If-None-Match': this.#tag } : {},
-        signal: AbortSignal.timeout(REQUEST_TIMEOUT_MS),
-      });
+      const headers = this.#tag ? { 'If-None-Match': this.#tag } : undefined;
+      const response = await fetchFromServer('content/index.json', REQUEST_TIMEOUT_MS, { headers });
       if (!response.ok && response.status !== 304) throw new Error(`the server answered ${response.status}`);
       const list = response.ok && checked(byName(TEXT), await response.json(), 'the list of files');
       this.problem = undefined;

@@ -1,4 +1,4 @@
-import { type DBSchema, openDB } from 'idb';
+import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
 import { DatabaseConnection } from '../../core/util/database-connection.ts';
 import { checked } from '../../core/util/shapes.ts';
 import { withTimeout } from '../../core/util/timeout.ts';
@@ -21,32 +21,29 @@ const connection = new DatabaseConnection((onLost) =>
   }),
 );
 
+function withCache<Result>(work: (database: IDBPDatabase<CacheSchema>) => Promise<Result>): Promise<Result> {
+  return withTimeout(connection.use(work), TIMEOUT_MS);
+}
+
 export function cachedHistory(study: string, participant: string): Promise<HistoryReply | undefined> {
-  const reading = connection.use((database) => database.get('histories', [study, participant]));
-  return withTimeout(reading, TIMEOUT_MS)
+  return withCache((database) => database.get('histories', [study, participant]))
     .then((stored) => stored && checked(HISTORY_REPLY, restoreHistory(stored), 'the history'))
     .catch(() => undefined);
 }
 
 export async function cacheHistory(study: string, participant: string, history: HistoryReply): Promise<void> {
-  await withTimeout(
-    connection.use((database) => database.put('histories', history, [study, participant])),
-    TIMEOUT_MS,
-  );
+  await withCache((database) => database.put('histories', history, [study, participant]));
 }
 
 const allOf = (study: string): IDBKeyRange => IDBKeyRange.bound([study], [study, []]);
 
 export async function cachedParticipants(study: string): Promise<string[]> {
-  const reading = connection.use((database) => database.getAllKeys('histories', allOf(study)));
-  return (await withTimeout(reading, TIMEOUT_MS)).map(([, participant]) => participant);
+  const keys = await withCache((database) => database.getAllKeys('histories', allOf(study)));
+  return keys.map(([, participant]) => participant);
 }
 
-/** With no participant, it forgets the whole study's. */
+/** With no participant, it forgets every history of the study. */
 export function forgetHistory(study: string, participant?: string): Promise<void> {
   const key = participant === undefined ? allOf(study) : IDBKeyRange.only([study, participant]);
-  return withTimeout(
-    connection.use((database) => database.delete('histories', key)),
-    TIMEOUT_MS,
-  );
+  return withCache((database) => database.delete('histories', key));
 }

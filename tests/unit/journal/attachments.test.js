@@ -61,8 +61,7 @@ async function pageAt(url = 'http://localhost/') {
   vi.resetModules();
   vi.stubGlobal('location', new URL(url));
   vi.doMock('../../../src/platform/client/server.ts', () => ({
-    APP_URL: new URL(url),
-    withToken: (address) => `${address}&token=${OPERATOR}`,
+    fetchFromServer: (path, _timeoutMs, init) => fetch(`${url}${path}&token=${OPERATOR}`, init),
   }));
   return {
     ...(await import('../../../src/platform/sync/server-archive.ts')),
