@@ -2,7 +2,7 @@ import { pathKey } from '../../core/messages/names.ts';
 import { counted } from '../../core/util/counted.ts';
 import { messageOf, quote } from '../../core/util/errors.ts';
 import { utf16Order } from '../../core/util/utf16-order.ts';
-import { folderOf } from '../files/content.ts';
+import { percentDecoded, resolvePath } from '../files/inner-paths.ts';
 import { listZip, readEntry, type ZipEntry } from '../files/zip.ts';
 import { BadBook, type BookPicture, GET_IT_AGAIN } from './book.ts';
 import { checkFileSize, LIMITS, megabytes, pastLimit } from './limits.ts';
@@ -13,12 +13,6 @@ export const OUTSIDE_ADDRESS = /^([a-z][a-z\d+.-]*:|\/\/)/i;
 
 function damaged(error: unknown): never {
   throw new BadBook(`This book cannot be opened. ${messageOf(error)} ${GET_IT_AGAIN}`);
-}
-
-function percentDecoded(text: string): string {
-  return text.replace(/(%[\da-f]{2})+/gi, (run) =>
-    new TextDecoder().decode(Uint8Array.from(run.slice(1).split('%'), (byte) => Number.parseInt(byte, 16))),
-  );
 }
 
 /** The files inside an EPUB. An address is only ever looked up among them, so it can reach nothing else. */
@@ -60,16 +54,9 @@ export class EpubFiles {
   resolve(address: string, from = ''): string {
     const href = address.trim();
     if (OUTSIDE_ADDRESS.test(href)) return href;
-    const join = (relative: string): string => {
-      const parts: string[] = [];
-      for (const part of ((relative.startsWith('/') ? '' : folderOf(from)) + relative).split(/[/\\]/)) {
-        if (part === '..') parts.pop();
-        else if (part !== '' && part !== '.') parts.push(part);
-      }
-      return parts.join('/');
-    };
-    const proper = join(percentDecoded(href.replace(/[?#].*/s, '')));
-    return this.has(proper) || !this.has(join(href)) ? proper : join(href);
+    const proper = resolvePath(percentDecoded(href.replace(/[?#].*/s, '')), from);
+    const asWritten = resolvePath(href, from);
+    return this.has(proper) || !this.has(asWritten) ? proper : asWritten;
   }
 
   async text(path: string): Promise<string> {

@@ -1,3 +1,4 @@
+import { groupBy } from '../../core/util/group-by.ts';
 import { attribute, type Element } from './markup.ts';
 
 /** What a book's styles say about what is on a page: a picture behind it, what is hidden, and how large a picture is. */
@@ -100,18 +101,13 @@ function namesOf(element: Element): string[] {
 /** Follows a walk through a page, and gives each element's style. */
 export class Styles {
   /** By the last part of their selectors, so that a page is not tried against every rule. */
-  readonly #rules = new Map<string, Rule[]>();
+  readonly #rules: Map<string, Rule[]>;
   readonly #resolve: Resolve;
   readonly #open: string[][] = [];
 
   constructor(rules: Rule[], resolve: Resolve) {
     this.#resolve = resolve;
-    for (const rule of rules) {
-      const key = rule.selector.at(-1)?.at(-1) ?? '';
-      const alike = this.#rules.get(key) ?? [];
-      alike.push(rule);
-      this.#rules.set(key, alike);
-    }
+    this.#rules = groupBy(rules, ({ selector }) => selector.at(-1)?.at(-1) ?? '');
   }
 
   /** An id wins over a class and a class over a tag, and otherwise the later rule. */

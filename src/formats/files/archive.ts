@@ -1,6 +1,7 @@
 import { pathKey } from '../../core/messages/names.ts';
 import { quote } from '../../core/util/errors.ts';
 import { groupBy } from '../../core/util/group-by.ts';
+import type { ContentFile } from './content.ts';
 import { isClutter, isUsable, nameOnly } from './file-kinds.ts';
 import { listZip, readEntry, type ZipEntry } from './zip.ts';
 
@@ -72,26 +73,26 @@ export function asContentFolder(given: readonly Incoming[]): Incoming[] {
   const usable = files.filter(({ path }) => isUsable(path) && !PAPERWORK.test(path));
   refuseNamesakes(usable);
   const unwrapped = unwrap(usable);
-  return [...mergeFiles(unwrapped), ...skippedNames(files, usable[0], unwrapped[0])];
+  return [...unwrapped, ...skippedNames(files, usable[0], unwrapped[0])];
+}
+
+export async function haveSameBytes(...[a, b]: Pick<ContentFile, 'size' | 'read'>[]): Promise<boolean> {
+  if (!a || !b || (a.size && b.size && a.size !== b.size)) return false;
+  const [ours, theirs] = await Promise.all([a.read(), b.read()]);
+  return ours.length === theirs.length && ours.every((byte, at) => byte === theirs[at]);
 }
 
 /** Several zips picked together may share a file, but only if it is the very same. */
 export async function refuseRivals(files: readonly Incoming[]): Promise<void> {
   const usable = files.filter(({ path }) => isUsable(path));
   for (const [first, ...others] of groupBy(usable, ({ path }) => pathKey(path)).values()) {
-    for (const other of first ? others : []) {
-      const [ours, theirs] = await Promise.all([first?.read(), other.read()]);
-      if (ours?.length !== theirs.length || theirs.some((byte, index) => byte !== ours[index]))
+    for (const other of others) {
+      if (first && !(await haveSameBytes(first, other)))
         throw new Error(
           `Two of the things picked have a different ${quote(other.path)}. Rename one, or import them one after the other.`,
         );
     }
   }
-}
-
-/** Of two files with one path, the later. */
-function mergeFiles(files: readonly Incoming[]): Incoming[] {
-  return [...new Map(files.map((file) => [pathKey(file.path), file])).values()];
 }
 
 /** The same bytes under the same name are one file, however often the zip has them. */

@@ -1,8 +1,9 @@
+import { haveSameBytes } from '../../formats/files/archive.ts';
 import type { Layer } from '../../formats/files/content.ts';
 import { isUsable } from '../../formats/files/file-kinds.ts';
 import { isInStudio } from '../../formats/files/studio-folder.ts';
 import { asArriving, isBookkeeping } from '../content/importing/arrival.ts';
-import { changeOf, haveSameBytes } from '../content/importing/content-change.ts';
+import { changeOf } from '../content/importing/content-change.ts';
 import { readImportList } from '../content/importing/import-list.ts';
 import { storiesInSheets, withPersonalHeld } from '../content/importing/personal-stories.ts';
 import { findRivals } from '../content/importing/rivals.ts';

@@ -1,5 +1,6 @@
 import { pathKey } from '../../../core/messages/names.ts';
 import { fileNameOf, folderOf } from '../../files/content.ts';
+import { percentDecoded, resolvePath } from '../../files/inner-paths.ts';
 import type { ZipEntry } from '../../files/zip.ts';
 import { readXml } from './xml.ts';
 
@@ -16,33 +17,18 @@ export interface Relationship {
 
 const MAX_RELATIONSHIPS = 50_000;
 
-function resolve(from: string, target: string): string {
-  const names: string[] = [];
-  for (const name of pathKey(/^[/\\]/.test(target) ? target : folderOf(from) + target).split('/')) {
-    if (name === '..') names.pop();
-    else names.push(name);
-  }
-  return names.join('/');
-}
-
-function withoutEscapes(target: string): string {
-  try {
-    return decodeURIComponent(target);
-  } catch {
-    return target;
-  }
-}
-
 /** By id. `from` is the path of a part, or empty for the package itself. */
 export async function readRelationships(parts: Parts, from: string): Promise<Map<string, Relationship>> {
   const found = new Map<string, Relationship>();
   const list = parts.get(`${folderOf(from)}_rels/${fileNameOf(from)}.rels`);
   if (!list) return found;
+  const partAt = (target: string): ZipEntry | undefined =>
+    parts.get(pathKey(resolvePath(target.replace(/^\\/, '/'), from)));
   await readXml(list, {
     open(tag, attribute) {
       if (tag !== 'Relationship') return;
       const target = attribute('Target') ?? '';
-      const part = parts.get(resolve(from, target)) ?? parts.get(resolve(from, withoutEscapes(target)));
+      const part = partAt(target) ?? partAt(percentDecoded(target));
       found.set(attribute('Id') ?? '', { type: fileNameOf(attribute('Type') ?? ''), part });
       if (found.size > MAX_RELATIONSHIPS) throw new Error('Its list of parts is damaged.');
     },

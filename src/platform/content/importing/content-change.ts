@@ -3,7 +3,7 @@ import { pathKey } from '../../../core/messages/names.ts';
 import { addToCrc } from '../../../core/util/crc32.ts';
 import { quote } from '../../../core/util/errors.ts';
 import { byName, COUNT, fits, TEXT, TEXTS, type TypeOf } from '../../../core/util/shapes.ts';
-import { checkLimits, type Incoming } from '../../../formats/files/archive.ts';
+import { checkLimits, haveSameBytes, type Incoming } from '../../../formats/files/archive.ts';
 import type { ContentFile, Layer } from '../../../formats/files/content.ts';
 import { isClutter, isUsable } from '../../../formats/files/file-kinds.ts';
 
@@ -45,12 +45,6 @@ export const asLayer = (files: readonly Incoming[]): ContentFile[] => files.map(
 export function finderIn<File extends { path: string }>(files: readonly File[]): (path: string) => File | undefined {
   const byKey = new Map(files.map((file) => [pathKey(file.path), file]));
   return (path) => byKey.get(pathKey(path));
-}
-
-export async function haveSameBytes(...[a, b]: Pick<ContentFile, 'size' | 'read'>[]): Promise<boolean> {
-  if (!a || !b || (a.size && b.size && a.size !== b.size)) return false;
-  const [ours, theirs] = await Promise.all([a.read(), b.read()]);
-  return ours.length === theirs.length && ours.every((byte, at) => byte === theirs[at]);
 }
 
 /** A written file takes the spelling of the one that it replaces, and is left out if that has the same bytes. */

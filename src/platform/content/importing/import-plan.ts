@@ -1,20 +1,13 @@
 import { pathKey } from '../../../core/messages/names.ts';
 import { quote } from '../../../core/util/errors.ts';
 import { groupBy } from '../../../core/util/group-by.ts';
+import { haveSameBytes } from '../../../formats/files/archive.ts';
 import { type ContentFile, fileNameOf, folderOf, type Layer } from '../../../formats/files/content.ts';
 import { isUsable, SCENES_FILE, SHEET_FILE } from '../../../formats/files/file-kinds.ts';
 import { conversionKey, needsConverting } from '../../../formats/files/skipped-files.ts';
 import { isHeldRecording, isInStudio, STUDIO_NAMES } from '../../../formats/files/studio-folder.ts';
 import { type Arriving, storyOfFile } from './arrival.ts';
-import {
-  asLayer,
-  type ContentChange,
-  changeOf,
-  checkChange,
-  finderIn,
-  haveSameBytes,
-  layerAfter,
-} from './content-change.ts';
+import { asLayer, type ContentChange, changeOf, checkChange, finderIn, layerAfter } from './content-change.ts';
 import { importListFile, writtenListFile, writtenListOf } from './home-lists.ts';
 import { type ImportList, readImportList, withoutFiles } from './import-list.ts';
 import { newErrors } from './new-errors.ts';

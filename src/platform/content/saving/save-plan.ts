@@ -1,7 +1,8 @@
 import { pathKey } from '../../../core/messages/names.ts';
-import { addToCrc } from '../../../core/util/crc32.ts';
+import { haveSameBytes } from '../../../formats/files/archive.ts';
 import type { ContentFile, Layer } from '../../../formats/files/content.ts';
 import { isInStudio, studioScenesPath, studioSheetPath } from '../../../formats/files/studio-folder.ts';
+import { fileOfBytes, finderIn, sumOfBytes } from '../importing/content-change.ts';
 import { checkSaveRequest, type SaveRequest } from './save-request.ts';
 import { formatWrittenList, readWrittenList, WRITTEN_LIST_PATH, type WrittenList } from './written-list.ts';
 
@@ -26,11 +27,8 @@ const NO_STORY = '';
 
 /** Differs when a story's spreadsheet or its scenes do. */
 export function storySum(sheet: Uint8Array, scenes: Uint8Array = new Uint8Array()): string {
-  return [sheet, scenes].map((bytes) => `${bytes.length}-${addToCrc(0, bytes).toString(16)}`).join(' ');
+  return [sheet, scenes].map(sumOfBytes).join(' ');
 }
-
-const isSame = (a: Uint8Array, b: Uint8Array): boolean =>
-  a.length === b.length && a.every((byte, at) => byte === b[at]);
 
 type Find = (path: string) => ContentFile | undefined;
 
@@ -63,8 +61,7 @@ function noteUses(list: WrittenList, { story, uses, files, remove, sharedWith = 
 
 export async function planSave(layer: Layer, request: SaveRequest): Promise<SavePlan> {
   checkSaveRequest(request);
-  const byKey = new Map(layer.map((file) => [pathKey(file.path), file]));
-  const find: Find = (path) => byKey.get(pathKey(path));
+  const find = finderIn(layer);
   const list = await readWrittenList(find(WRITTEN_LIST_PATH));
   await refuseIfChanged(request, find);
   const sheetPath = studioSheetPath(request.story);
@@ -77,7 +74,7 @@ export async function planSave(layer: Layer, request: SaveRequest): Promise<Save
   const write: SavePlan['write'] = [];
   for (const [path, bytes] of request.files) {
     const old = find(path);
-    if (old && isSame(await old.read(), bytes)) continue;
+    if (old && (await haveSameBytes(old, fileOfBytes(path, bytes)))) continue;
     if (old) refuseIfForeign(old);
     else list.set(pathKey(path), []);
     write.push([old?.path ?? path, bytes]);
