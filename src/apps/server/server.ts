@@ -66,7 +66,7 @@ function pathOf(request: IncomingMessage): string {
   return decodeURIComponent(request.url?.split('?')[0] ?? '/');
 }
 
-export function contentFolderOf({ content, data }: ServerOptions): string | undefined {
+function contentFolderOf({ content, data }: ServerOptions): string | undefined {
   return content ?? (data === undefined ? undefined : join(data, 'content'));
 }
 

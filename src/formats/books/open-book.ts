@@ -1,4 +1,4 @@
-import { messageOf } from '../../core/util/errors.ts';
+import { failWith, messageOf } from '../../core/util/errors.ts';
 import type { Content, ContentFile } from '../files/content.ts';
 import { BadBook, type Book } from './book.ts';
 import { findEpub } from './find-books.ts';
@@ -32,10 +32,6 @@ export function openBook(file: ContentFile): Promise<Book> {
 export async function bookNamed(content: Content, name: string): Promise<{ pages: string[]; isRightToLeft?: true }> {
   const file = findEpub(content, name);
   if (!file) return { pages: content.book(name) };
-  try {
-    const { pages, isRightToLeft } = await openBook(file);
-    return { pages: pageNames(file, pages.length), ...(isRightToLeft && { isRightToLeft }) };
-  } catch (error) {
-    throw new Error(`${file.path}: ${messageOf(error)}`);
-  }
+  const { pages, isRightToLeft } = await openBook(file).catch(failWith(`${file.path}:`));
+  return { pages: pageNames(file, pages.length), ...(isRightToLeft && { isRightToLeft }) };
 }

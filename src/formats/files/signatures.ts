@@ -35,7 +35,7 @@ export type Format = keyof typeof SIGNATURES;
 
 export const EMPTY: Fault = { cause: 'empty', cure: 'Copy it again from the original.' };
 export const CUT_SHORT: Fault = { cause: 'cut short', cure: 'Copy or download it again.' };
-export const DAMAGED: Fault = {
+const DAMAGED: Fault = {
   cause: 'damaged, or not the kind that its name says',
   cure: 'Open the original, and save it again.',
 };

@@ -15,7 +15,7 @@ import { type StudyStorage, studioPackStamp } from './studio-pack-name.ts';
 const PACK_TIMEOUT_MS = 8000;
 const PACK_AGAIN_MS = 10_000;
 const WATCH_AFTER_MS = 1000;
-export const chosenPack = new Stored('pack', 1, TEXT);
+const chosenPack = new Stored('pack', 1, TEXT);
 
 /** The content of this page: the studio's pack and the chosen one, over the folder that `opal serve` shares, over the bundled content. */
 export class Library {

@@ -1,6 +1,6 @@
 import { loadHooks } from '../../activities/list.ts';
 import type { ProgressRecord } from '../../core/journal/records.ts';
-import { messageOf } from '../../core/util/errors.ts';
+import { failWith } from '../../core/util/errors.ts';
 import type { ContentFile, Layer } from '../../formats/files/content.ts';
 import { findOpalConfig } from '../../formats/files/find-named.ts';
 import type { Parameters } from '../client/settings.ts';
@@ -8,12 +8,11 @@ import { parseOpalConfig } from '../content/opal-config.ts';
 
 type Readable = Pick<ContentFile, 'path' | 'read'>;
 
-async function parsed<Result>(file: Readable, parse: (bytes: Uint8Array) => Result): Promise<Awaited<Result>> {
-  try {
-    return await parse(await file.read());
-  } catch (error) {
-    throw new Error(`${file.path}: ${messageOf(error)}`);
-  }
+function parsed<Result>(file: Readable, parse: (bytes: Uint8Array) => Result | Promise<Result>): Promise<Result> {
+  return file
+    .read()
+    .then(parse)
+    .catch(failWith(`${file.path}:`));
 }
 
 export function settingsOf(file: Readable): Promise<Parameters> {

@@ -1,5 +1,5 @@
 import { pathKey } from '../../core/messages/names.ts';
-import { messageOf } from '../../core/util/errors.ts';
+import { failWith } from '../../core/util/errors.ts';
 import { groupBy } from '../../core/util/group-by.ts';
 import { EPUB_FILE } from '../../formats/books/page-names.ts';
 import { asContentFolder, checkLimits, type Incoming, openArchive, refuseRivals } from '../../formats/files/archive.ts';
@@ -23,15 +23,9 @@ export interface Picked {
 
 const isZip = (file: File): boolean => /\.zip$/i.test(file.name) && !file.webkitRelativePath;
 
-const naming =
-  (name: string) =>
-  (error: unknown): never => {
-    throw new Error(`${name}: ${messageOf(error)}`);
-  };
-
 async function filesOfZip(zip: File): Promise<Incoming[]> {
-  const files = await openArchive(zip).catch(naming(zip.name));
-  return files.map((file) => ({ ...file, read: () => file.read().catch(naming(zip.name)) }));
+  const files = await openArchive(zip).catch(failWith(`${zip.name}:`));
+  return files.map((file) => ({ ...file, read: () => file.read().catch(failWith(`${zip.name}:`)) }));
 }
 
 function looseFiles(picked: File[]): Incoming[] {
@@ -39,7 +33,7 @@ function looseFiles(picked: File[]): Incoming[] {
     picked.map((file) => ({
       path: file.webkitRelativePath || file.name,
       size: file.size,
-      read: () => file.arrayBuffer().then((buffer) => new Uint8Array(buffer), naming(file.name)),
+      read: () => file.arrayBuffer().then((buffer) => new Uint8Array(buffer), failWith(`${file.name}:`)),
     })),
   );
 }
@@ -52,7 +46,7 @@ function nameFor(picked: File[]): string {
 /** Rejects with the name of a book that does not open. */
 export async function refuseDamagedBooks(files: readonly Incoming[]): Promise<void> {
   for (const book of asLayer(files.filter(({ path }) => EPUB_FILE.test(path))))
-    await (await import('../../formats/books/open-book.ts')).readBook(book).catch(naming(book.path));
+    await (await import('../../formats/books/open-book.ts')).readBook(book).catch(failWith(`${book.path}:`));
 }
 
 /** Personal stories are held unless their zip says that it was downloaded from the study `studyId`. */

@@ -1,7 +1,7 @@
 import type { RosterChange } from './roster.ts';
 
 /** A tablet keeps the roster in localStorage. Safari has room there for 2.6 million characters, and other things need some. */
-export const MAX_ROSTER_CHARACTERS = 1_500_000;
+const MAX_ROSTER_CHARACTERS = 1_500_000;
 
 const inMillions = (characters: number): string => `${Math.ceil(characters / 100_000) / 10} million`;
 

@@ -2,7 +2,7 @@ import { openAsBlob, readFileSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
-import { messageOf } from '../../../core/util/errors.ts';
+import { failWith } from '../../../core/util/errors.ts';
 import { EPUB_FILE } from '../../../formats/books/page-names.ts';
 import { Content, type Layer } from '../../../formats/files/content.ts';
 import { languageTag } from '../../../formats/language-tag.ts';
@@ -33,12 +33,11 @@ async function readContent(path: string): Promise<Layer> {
   if (EPUB_FILE.test(path))
     return [{ path: basename(path), version: path, size: stats.size, read: () => readFile(path) }];
   if (!/\.zip$/i.test(path)) throw new Error(`${path} is a file. Give the folder that it is in, or a zip.`);
-  try {
-    const { openArchive } = await import('../../../formats/files/archive.ts');
-    return (await openArchive(await openAsBlob(path))).map((file) => ({ ...file, version: path }));
-  } catch (error) {
-    throw new Error(`${path} cannot be used. ${messageOf(error)}`);
-  }
+  const { openArchive } = await import('../../../formats/files/archive.ts');
+  const files = await openAsBlob(path)
+    .then(openArchive)
+    .catch(failWith(`${path} cannot be used.`));
+  return files.map((file) => ({ ...file, version: path }));
 }
 
 async function readPlan(path: string, language?: string): Promise<StudyPlan & Groups & { roster?: RosterFacts }> {

@@ -1,19 +1,12 @@
 import { readFile } from 'node:fs/promises';
 import { schemaFor } from '../../../core/messages/command-schemas.ts';
 import type { CommandName } from '../../../core/messages/constants.ts';
-import { messageOf, quote } from '../../../core/util/errors.ts';
+import { failWith, quote } from '../../../core/util/errors.ts';
 import { suggestion } from '../../../core/util/spelling.ts';
 import { decodeText } from '../../../formats/files/text.ts';
 import { parseOrUndefined } from '../disk.ts';
 
 const PAIR = /^(\w+)=(.*)$/s;
-
-async function fromFile(path: string): Promise<string> {
-  const bytes = await readFile(path).catch((error) => {
-    throw new Error(`Cannot read ${path}: ${messageOf(error)}`);
-  });
-  return decodeText(bytes);
-}
 
 /** `name=dragon position=1,2` as JSON. Each shell quotes JSON in its own way, and this form needs no quotes within it. */
 function fromPairs(command: CommandName, words: string[]): string {
@@ -41,7 +34,8 @@ function fromPairs(command: CommandName, words: string[]): string {
 /** A command's `properties`, from the words that follow its name: pairs, `@FILE`, or the text itself. */
 export async function readProperties(command: CommandName, words: string[]): Promise<string> {
   const text = words.join(' ');
-  if (text.startsWith('@')) return fromFile(text.slice(1));
+  const path = text.slice(1);
+  if (text.startsWith('@')) return decodeText(await readFile(path).catch(failWith(`Cannot read ${path}:`)));
   if (schemaFor(command)?.type !== 'object') return text;
   if (PAIR.test(text)) return fromPairs(command, words);
   // Command Prompt passes single quotes on, and it and Windows PowerShell take the double quotes out.
