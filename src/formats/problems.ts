@@ -41,7 +41,7 @@ export class Problems {
     this.#add({ ...place, severity: 'warning', message });
   }
 
-  /** Takes over those of a run that must be told apart from others. */
+  /** Adds another run's problems, each with a suffix that says which run it came from. */
   addAll(others: Problems, suffix: string): void {
     for (const problem of others.all) this.#add({ ...problem, message: problem.message + suffix });
   }

@@ -6,7 +6,7 @@ import { lanAddresses } from './lan-addresses.ts';
 import { type Caller, queryOf } from './respond.ts';
 
 export interface AccessRules {
-  /** Set on the LAN. */
+  /** The operator's token. Set only with `--lan`. */
   token: string | undefined;
   /** Names that this server has besides the machine's own. */
   hosts: string[];
@@ -19,7 +19,7 @@ export interface Denial {
   reason: string;
 }
 
-/** As a browser sends them: `Zoë-laptop` is `xn--zo-laptop-…`, and a name that no URL can hold is left out. */
+/** This machine's names and addresses as a browser sends them: `Zoë-laptop` is `xn--zo-laptop-…`. */
 export function ownHostNames(): string[] {
   const name = hostname();
   const names = [name, `${name.split('.')[0]}.local`].map(domainToASCII).filter(Boolean);

@@ -21,7 +21,7 @@ export async function findAttachment(
   return undefined;
 }
 
-/** Resolves when it is on the disk, or has been dropped because its participant is deleted. */
+/** Resolves when the file is on the disk, or has been dropped because its participant is deleted. */
 export async function storeAttachment(data: DataFolder, record: AttachmentRecord, bytes: Uint8Array): Promise<void> {
   const path = data.attachmentFile(record, record.seq);
   const draft = draftOf(`${path}.${randomId(4)}`);
@@ -38,7 +38,7 @@ export async function storeAttachment(data: DataFolder, record: AttachmentRecord
   }
 }
 
-/** The records held of each run, less those whose files the asker has and the folder lacks, or has cut short. */
+/** The records that the folder holds of each run. One whose attachment the tablet must still send does not count. */
 export async function heldWithFiles(
   data: DataFolder,
   runs: readonly (RunName & { attachments?: Pick<RunAttachment, 'seq' | 'size'>[] })[],

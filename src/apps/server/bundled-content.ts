@@ -5,7 +5,7 @@ import type { Layer } from '../../formats/files/content.ts';
 import { addDrawings, DRAWINGS_LIST_FILE } from '../../platform/content/drawings/drawn-files.ts';
 import { APP_FOLDER } from './app-folder.ts';
 
-// These are there for their URLs alone, and would hide the drawn faces' variants.
+// The build draws these only to give them URLs. As content, they would hide the variants of the drawn faces.
 const DRAWN_BY_BUILD = /^graphics\/(answers|faces|scenes)\//;
 
 export function readBundled(): Layer {

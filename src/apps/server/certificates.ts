@@ -26,7 +26,7 @@ export interface Tls {
   authority?: string;
 }
 
-/** Strict clients refuse an authority with no key identifier. Tablets have it installed, so it gets a copy and stays. */
+/** Strict clients refuse an authority with no key identifier. Tablets have it installed, so a mended copy is saved beside it. */
 function keepStrictCopy(authority: KeyAndCertificate): void {
   if (hasKeyIdentifier(authority.cert) || readSecret(STRICT_AUTHORITY_FILE)) return;
   const copy = reissueAuthority(authority);

@@ -112,7 +112,7 @@ export class DataFolder implements Archive {
     return join(this.#root, 'records', digest(participant));
   }
 
-  /** Beside its run's records, in the participant's folder, so that a deletion takes it too. */
+  /** An attachment's path. It lies in the participant's folder, so that their deletion removes it too. */
   attachmentFile(run: RunName, seq: number): string {
     return `${this.#stemOf(run)}.${seq}.attachment`;
   }
@@ -135,7 +135,7 @@ export class DataFolder implements Archive {
     return runs;
   }
 
-  /** Changes whenever the run does. */
+  /** A text that changes whenever the run's files grow. */
   versionOf(run: RunName): Promise<string> {
     return this.#fileOf(run).sizes();
   }
@@ -166,8 +166,8 @@ export class DataFolder implements Archive {
   }
 
   /**
-   * Retires these names, and removes the records of all who are retired. `alongside` are files that change with the
-   * deletion, or not at all. Gives all retired.
+   * Lists these participants as deleted, and removes the records of all on that list. `alongside` are files that
+   * change with the deletion, or not at all. Gives the whole list.
    */
   async delete(participants: readonly string[], alongside: readonly FileText[] = []): Promise<string[]> {
     if (participants.length + alongside.length === 0 && !(await this.hasRecordsOfDeleted())) return this.deleted();
@@ -186,7 +186,7 @@ export class DataFolder implements Archive {
     });
   }
 
-  /** As after a deletion that was interrupted. */
+  /** Whether a deleted participant's records are still on the disk, as after an interrupted deletion. */
   async hasRecordsOfDeleted(): Promise<boolean> {
     const gone = (await this.deleted()).map(digest);
     return gone.length > 0 && (await namesIn(join(this.#root, 'records'))).some((name) => gone.includes(name));

@@ -61,7 +61,7 @@ export class FolderCare {
     const { root, data } = this.#study;
     const problem = await this.#mend().then(() => undefined, explain);
     const copies = await findCopies(root).catch(() => []);
-    // The first look reads every record, so nothing waits for it.
+    // The first search for lost records reads every record, so the report does not wait for it.
     this.#lookForLoss().catch(() => undefined);
     const notices = data.notices.all.filter((text) => text !== problem);
     this.#tellOnce('problem', problem && `Warning: ${problem}`);

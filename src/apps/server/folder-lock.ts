@@ -28,7 +28,7 @@ async function acquire(root: string, onCompromised: () => void): Promise<() => P
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code !== 'ELOCKED') failedAt(root)(error as NodeJS.ErrnoException);
     }
-    // After the clock is set back, a lock that was left would not grow stale until its date came round again.
+    // Re-date a lock from the future. After the clock is set back, an abandoned one would not grow stale.
     const left = await stat(lockfilePath).catch(() => undefined);
     if (left && left.mtimeMs > Date.now() + STALE_MS)
       await utimes(lockfilePath, new Date(), new Date()).catch(() => undefined);

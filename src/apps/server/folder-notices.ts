@@ -1,6 +1,6 @@
 import { Signal } from '../../core/util/signal.ts';
 
-/** The key of why the last write failed. Every other key is a file's name. */
+/** The key of the notice that says why the last write failed. */
 export const FAILED_WRITE = 'write';
 
 /** What the adult must be told of a data folder. Each has a key, so that later news of one file replaces the earlier. */
@@ -12,12 +12,12 @@ export class FolderNotices {
     return [...this.#texts.values()];
   }
 
-  /** For a command, which reports a failed write as its own error. */
+  /** All notices but the failed write's, which a command reports as its own error. */
   get aboutFiles(): string[] {
     return [...this.#texts].filter(([key]) => key !== FAILED_WRITE).map(([, text]) => text);
   }
 
-  /** Undefined withdraws it. */
+  /** With no text, the notice is withdrawn. */
   set(key: string, text: string | undefined): void {
     if (text === this.#texts.get(key)) return;
     if (text === undefined) return void this.#texts.delete(key);

@@ -11,7 +11,7 @@ import { fillTimes } from './fill-times.ts';
 import { HubAudience } from './hub-audience.ts';
 import type { Caller } from './respond.ts';
 
-// A client this far behind has gone. Cut off, it redials; left on, it would hold the memory for ever.
+// A client with this much unsent is disconnected, to free the memory. If it is still there, it reconnects.
 const MAX_BACKLOG_BYTES = 64 * 1024 * 1024;
 
 export const SUBSCRIBERS_SERVICE = '/rosapi/subscribers';

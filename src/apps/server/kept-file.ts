@@ -15,14 +15,14 @@ export interface Reading {
   fault?: 'missing' | 'cut short or damaged';
   /** The spare cannot make up for the fault. */
   isLost?: boolean;
-  /** The file and its spare are both as `text`. */
+  /** The file and its spare both hold exactly `text`. */
   isInStep: boolean;
 }
 
 interface Rules {
   /** What `opal repair` does when there is no spare. Without it, the lines that are left are used. */
   repairDoes?: string;
-  /** Which of these lines, which only the spare has, the file should have too. */
+  /** Given the lines that only the spare has, picks those that the file should get back. */
   stillWanted?(lines: string[]): Promise<string[]>;
 }
 

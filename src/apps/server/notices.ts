@@ -27,7 +27,7 @@ type RestoreCounts = TypeOf<typeof RESTORE_COUNTS>;
 const SAVED = v.object({
   version: v.literal(NOTICES_VERSION),
   restore: v.optional(RESTORE_COUNTS),
-  /** One that was answered with "keep" stays on the list, so that it is not asked again. */
+  /** A question that was answered with "keep" stays on the list, so that it is not asked again. */
   questions: v.array(v.object({ ...DELETION_QUESTION.entries, isKept: v.optional(FLAG) })),
 });
 type Saved = TypeOf<typeof SAVED>;

@@ -85,7 +85,7 @@ export class Recovery {
     return { restore: await notices.restore(), questions: open };
   }
 
-  /** Takes back what bears this server's seal, and the changes that the sender could have made anyway. */
+  /** Restores what a device has sent back, if it has this server's seal or the sender has the right to make it. */
   async takeBack({ order, changes, deleted, seals }: SentBack, role: Role): Promise<void> {
     const { folder, signer, notices } = this.#parts;
     const seal = await signer.sealer();

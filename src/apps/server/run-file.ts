@@ -55,7 +55,7 @@ export class RunFile {
     if (late.length > 0) yield once(late);
   }
 
-  /** Which records it has. */
+  /** The sequence numbers of the run's records on the disk. */
   held(): Promise<Spans> {
     return this.#inTurn(() => this.#readHeld());
   }
@@ -67,7 +67,7 @@ export class RunFile {
     return this.#lastLoss.loss;
   }
 
-  /** Adds those that it lacks, and says how many they were. */
+  /** Adds the records that the run lacks, and gives their count. */
   append(records: readonly JournalRecord[]): Promise<number> {
     return this.#inTurn(async () => {
       const held = await this.#readHeld();
@@ -100,7 +100,7 @@ export class RunFile {
     if (last === undefined) return 'has no record that can be read';
     const count = sizeOf(without([[1, last]], held));
     if (count > 0) return `lacks ${counted(count, 'record')}`;
-    // A bad line in mid-file that leaves no gap has been sent again.
+    // A damaged line in mid-file is no loss when the numbers have no gap: its record was sent again.
     return damage.count > 0 && !(await readText(this.#paths[0]))?.endsWith('\n') ? 'is cut short' : undefined;
   }
 

@@ -52,7 +52,7 @@ export async function refuseSecondServer(root: string): Promise<void> {
   }
 }
 
-/** A folder that takes no note takes no other write either, and the server warns of that itself. */
+/** Leaves this server's note. A failure is ignored, as the server itself warns of a folder that it cannot write to. */
 export async function noteServer(root: string, server: Omit<RunningServer, 'pid'>): Promise<void> {
   const note = asLines([{ version: NOTE_VERSION, pid: process.pid, ...server }]);
   await mkdir(root, { recursive: true, mode: 0o700 })

@@ -74,7 +74,7 @@ export class StudyFolder {
 
   /** Undefined for a folder that is new, or from before studies had an identity. */
   async savedIdentity(): Promise<StudyName | undefined> {
-    // A study has its identity before it has either of these, so they are looked for first.
+    // study.json is written before the roster or tablets.json, so look for those first: another process may be writing.
     const hadOne = [this.rosterFile, this.tabletsFile].some(({ path }) => existsSync(path));
     const text = await this.studyFile.read();
     if (text === undefined && hadOne) throw this.studyFile.lost('missing');
@@ -111,7 +111,7 @@ export class StudyFolder {
     return isGone;
   }
 
-  /** Keeps those that are new and whose participant is not deleted: all of them, or none. */
+  /** Stores the changes that are new, unless their participant is deleted. It stores all of those, or none. */
   async add(changes: readonly RosterChange[]): Promise<void> {
     await this.identity();
     if ((await this.lacking(changes)).length === 0) return;
@@ -131,7 +131,7 @@ export class StudyFolder {
     });
   }
 
-  /** Those that `add` would keep. */
+  /** The changes that `add` would store. */
   async lacking(changes: readonly RosterChange[]): Promise<RosterChange[]> {
     const known = new Set((await this.changes()).map(({ id }) => id));
     return withoutParticipants(changes, await this.data.deleted()).filter(({ id }) => !known.has(id) && known.add(id));

@@ -89,7 +89,7 @@ export class TabletAccess {
     return tokenIds.map((tokenId) => ({ kind: 'limited', tokenId, limit: { ...limit, time } }));
   }
 
-  /** Says whether it changed anything. */
+  /** Applies a decision, and says whether that changed anything. */
   apply(decision: AccessDecision): boolean {
     const { tokenId } = decision;
     if (decision.kind === 'paired') {

@@ -61,7 +61,7 @@ export class Tablets {
     });
   });
 
-  /** It takes in what `opal repair` has added to the file meanwhile. */
+  /** The tokens' rights, with anything that `opal repair` has added to the file since it was last read. */
   async access(): Promise<TabletAccess> {
     const [saved, { tabletsFile }] = [await this.#load(), this.#study];
     this.#access ??= new TabletAccess(saved);
@@ -75,7 +75,7 @@ export class Tablets {
     return this.#access;
   }
 
-  /** For a token that has been admitted, so the file is loaded. */
+  /** Call it only for a token that has been admitted, which loads the file that the limits are in. */
   limitOf(tokenId: string | undefined): TabletLimit | undefined {
     return this.#access?.limitOf(tokenId);
   }

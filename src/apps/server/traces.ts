@@ -10,7 +10,7 @@ import type { KeptFile } from './kept-file.ts';
 const OLD_VERSIONS = '.stversions';
 
 export interface Traces {
-  /** Each roster that names one of them, without those lines. */
+  /** The new text of each roster file that names one of the participants, without their lines. */
   rewrites: FileText[];
   /** Copies of their records, and drafts of the roster that a crash left. */
   removals: string[];

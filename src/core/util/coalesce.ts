@@ -1,4 +1,4 @@
-/** Callers share runs of `work`, one at a time, and each gets a run that began no earlier than its call. */
+/** Runs `work` one at a time. Calls made during a run share the next run, so no caller gets a stale result. */
 export function coalesced<Result>(work: () => Promise<Result>): () => Promise<Result> {
   let running: Promise<unknown> = Promise.resolve();
   let next: Promise<Result> | undefined;

@@ -48,7 +48,7 @@ function abortAll(transactions: Set<IDBTransaction>): void {
     try {
       transaction.abort();
     } catch {
-      // It is committing already, and needs nothing more from this page.
+      // The transaction is already committing, and will finish by itself.
     }
   }
 }
@@ -57,7 +57,7 @@ function abortAll(transactions: Set<IDBTransaction>): void {
 export class DatabaseConnection<Database extends { close(): void }> {
   /** `isStalled` has changed. */
   readonly changed = new Signal();
-  /** Something has waited too long, and has not been done since. */
+  /** Some work has timed out, and none has succeeded since. */
   isStalled = false;
   readonly #open: (onLost: () => void) => Promise<Database>;
   readonly #clock: Clock;
@@ -82,12 +82,12 @@ export class DatabaseConnection<Database extends { close(): void }> {
     return result;
   }
 
-  /** What has begun is finished first. */
+  /** Closes the connection once its transactions have finished. */
   close(): void {
     if (this.#opened) this.#close(this.#opened);
   }
 
-  /** What has begun is undone. */
+  /** Aborts the open transactions, and closes the connection. */
   abandon(): void {
     if (this.#opened) abortAll(this.#opened.transactions);
     this.close();
@@ -97,7 +97,7 @@ export class DatabaseConnection<Database extends { close(): void }> {
     if (isPageLeft) throw new Error('the page has been left');
     const opened = this.#connect();
     let isGivenUp = false;
-    // Work whose opening answers late must not run, as newer work may have been done since.
+    // Skip the work if the database opens after the timeout: it could overwrite newer work.
     const working = opened.database.then((database) => (isGivenUp ? Promise.reject() : work(database)));
     try {
       return await withTimeout(working, timeoutMs, DATABASE_STALLED, this.#clock);

@@ -6,7 +6,7 @@ export function seededRandom(seed: string): () => number {
   const generator = xoroshiro128plus(
     [...seed].reduce((hash, letter) => Math.imul(hash, 31) + letter.charCodeAt(0), 7) | 0,
   );
-  // Near seeds give near first draws.
+  // Similar seeds give similar first numbers, so skip ahead.
   generator.jump();
   return () => uniformFloat64(generator);
 }

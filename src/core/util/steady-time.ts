@@ -1,9 +1,9 @@
-/** The date has been set, and has not just drifted, once it is this far from the steady time. */
+/** A date this far from the steady time has been set by someone, and has not just drifted. */
 export const JUMP_MS = 2000;
 /** No page outlives a longer sleep, so a longer gap is a date that was set. */
 const LONGEST_SLEEP_MS = 30 * 24 * 60 * 60 * 1000;
 
-/** All that the date has moved by since the page loaded, beyond the time that the page saw pass. */
+/** How far the date has moved apart from `performance.now()` since the page loaded, by cause. */
 export interface ClockChanges {
   jumpedMs: number;
   sleptMs: number;

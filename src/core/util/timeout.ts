@@ -2,7 +2,7 @@ import { type Clock, systemClock } from './clock.ts';
 
 export class TimedOut extends Error {}
 
-/** What `work` gives. If that takes too long it rejects with a TimedOut, and the work itself goes on. */
+/** Settles as `work` does, or rejects with a TimedOut if that takes too long. The work is not cancelled. */
 export function withTimeout<Result>(
   work: Promise<Result>,
   timeoutMs: number,

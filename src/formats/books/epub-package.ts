@@ -44,7 +44,7 @@ async function readPart(files: EpubFiles, path: string): Promise<Element> {
   return parseMarkup(files.has(path) ? await files.text(path) : '');
 }
 
-/** Free books scramble their fonts too, and we use no fonts. */
+/** Throws for DRM. Scrambled fonts do not count: free books have them too, and no book's fonts are used. */
 async function refuseIfLocked(files: EpubFiles): Promise<void> {
   const locked = findAll(await readPart(files, ENCRYPTION), ['encrypteddata']).filter(
     (data) =>
@@ -93,7 +93,7 @@ export async function readPackage(files: EpubFiles): Promise<EpubPackage> {
     const listed = itemsById.get(id);
     const item = listed && usable(listed);
     if (listed && !item) unreadable.push(pathOf(listed));
-    // The stage has no links to follow.
+    // Leave out the table of contents, as the stage has no links to follow.
     if (hasWord(item, 'properties', 'nav') || (listed && !item)) return [];
     const path = item ? pathOf(item) : id;
     return [

@@ -221,7 +221,7 @@ class Walk {
     return /^\d{1,3}$/.test(textOf(element)) && /\S$/.test(this.#lastWords?.text ?? '');
   }
 
-  /** It stays raised, or "3¹" would be thirty-one. Only a square or a cube is said: any other is taken for a note's mark. */
+  /** Keeps a number raised, or "3¹" would be thirty-one. Only a square or a cube is spoken: any other is a note's mark. */
   #addRaisedNumber(element: Element, context: Context): void {
     const digits = textOf(element);
     const isPower = /^[23]$/.test(digits) && /(\d|\b[ck]?m)$/.test(this.#lastWords?.text ?? '');

@@ -19,7 +19,7 @@ const LABEL = new RegExp(
 const OUTER_PAGES = 2;
 const LONGEST_LINE = 120;
 
-/** A name follows, which `Pictures by the door fell down` does not have. */
+/** Whether a role is followed by a name, which it is not in `Pictures by the door fell down`. */
 function namesMaker(line: string): boolean {
   const label = line.length <= LONGEST_LINE ? LABEL.exec(line)?.[0] : undefined;
   return label !== undefined && !/^\p{Ll}/u.test(line.slice(label.length));

@@ -13,7 +13,7 @@ import { PartReader } from './part-reader.ts';
 
 const RIGHT_TO_LEFT_LANGUAGE = /^(ar|he|fa|ur|ps|sd|ug|yi|dv|ckb)(-|$)/;
 
-/** Credits are cut at every logo, and read better as they were. */
+/** Joins the credit pages of one part again, which were cut at every logo. */
 function joinCredits(pages: Page[], partOf: SpineItem[]): Page[] {
   const joined: Page[] = [];
   for (const [index, page] of pages.entries()) {

@@ -9,7 +9,7 @@ export interface ContentFile {
   version: string;
   /** In bytes, where that is known without reading it. */
   size?: number;
-  /** Where it is at hand, a worker gets it with the list of files, and need not ask for it. */
+  /** The file's text, if already loaded. A worker gets it with the list of files, and need not ask for it. */
   text?: string;
   /** A warning that its name may have been misread. */
   doubt?: string;
@@ -115,7 +115,7 @@ const soundIndexOf = indexer((layer) => layer.filter(({ path }) => SOUND_FILE.te
 export class Content {
   /** The user's folders first, and the bundled content last. */
   readonly layers: readonly Layer[];
-  /** Where files can come at any moment: looks at them again, after which there may be a newer Content. Never slow. */
+  /** For a served folder: lists its files again, after which there may be a newer Content. It never waits long. */
   readonly lookAgain: (() => Promise<void>) | undefined;
 
   constructor(layers: readonly Layer[], lookAgain?: () => Promise<void>) {

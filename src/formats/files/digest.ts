@@ -6,7 +6,7 @@ import { isUsable, SCENES_FILE, SHEET_FILE } from './file-kinds.ts';
 const READ_AT_ONCE = 6;
 const sums = new WeakMap<ContentFile, number>();
 
-/** Of what scripts and stories say, and of the names of pictures and sounds. The same files give it on any tablet. */
+/** A checksum of the scripts' and stories' text, and of the names of pictures and sounds. It is the same on any tablet. */
 export async function digestOf({ layers }: Content): Promise<string> {
   const files = layers.flatMap((layer) =>
     layer.filter(({ path }) => isUsable(path)).sort((a, b) => (a.path < b.path ? -1 : 1)),

@@ -40,7 +40,7 @@ const DAMAGED: Fault = {
   cure: 'Open the original, and save it again.',
 };
 
-/** One character a byte. */
+/** Bytes as text, one character for each. */
 export function textAt(bytes: Uint8Array, at: number, length: number): string {
   return String.fromCharCode(...bytes.subarray(at, at + length));
 }
@@ -76,7 +76,7 @@ export function wrongFormat(bytes: Uint8Array, cure: string): Fault {
   return bytes.length === 0 ? EMPTY : DAMAGED;
 }
 
-/** As a clause of a log line. */
+/** A fault and its cure, as a clause of a log line. */
 export function explain(fault: Fault | undefined): string | undefined {
   return fault && `it is ${fault.cause}; ${fault.cure.charAt(0).toLowerCase()}${fault.cure.slice(1, -1)}`;
 }

@@ -27,7 +27,7 @@ export function linesIn(text: string): string[] {
   return lines.map((line) => line.trim()).filter(Boolean);
 }
 
-/** Its commas are plainly those of a list, which goes on in the line before or after. */
+/** Whether a line starts or ends with a separator, so that its list goes on in the line before or after. */
 export const runsOn = (line: string): boolean => SEPARATOR_AT_AN_END.test(line);
 
 /** Parts a text at its separators alone, so a line break is a space. Quotation marks keep an item whole. */

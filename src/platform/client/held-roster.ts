@@ -6,7 +6,7 @@ import type { SentBack } from '../study/study-requests.ts';
 
 /** What a browser stores of a study's roster. */
 export const HELD_ROSTER = v.object({
-  /** The server's changes, and what it called that list. */
+  /** The server's changes, and its tag for that list. */
   changes: CHANGES,
   tag: TEXT,
   /** Made here, and not yet taken by a server. With no server they are the whole roster. */
@@ -62,7 +62,7 @@ export function lostBy(reply: RosterReply, held: HeldRoster): SentBack | undefin
   const changes = withoutParticipants(held.changes, reply.deleted).filter((change) => {
     const participant = participantOf(change);
     if (present.has(change.id)) return false;
-    // A hidden child's change that has no seal has been blanked.
+    // A hidden child's change with no seal has had its cells removed by `blanked`, so it must not be sent back.
     return (
       participant === undefined ||
       (isMine(participant) && (!hidden.includes(participant) || seals.changes?.[change.id]))

@@ -5,13 +5,13 @@ function isIpad(): boolean {
   return /iPad|iPhone|Macintosh/.test(navigator.userAgent) && navigator.maxTouchPoints > 1;
 }
 
-/** One that does not give its version counts as old. */
+/** An iPad that does not give its version counts as old. */
 function isIpadBefore18_4(): boolean {
   const [, major = 0, minor = 0] = /Version\/(\d+)\.(\d+)/.exec(navigator.userAgent)?.map(Number) ?? [];
   return isIpad() && major * 100 + minor < 1804;
 }
 
-/** An installed app there is granted the lock, and the screen sleeps all the same. */
+/** Before iPadOS 18.4, an installed app is granted the wake lock, and the screen sleeps all the same. */
 export function ignoresWakeLock(): boolean {
   return isIpadBefore18_4() && (navigator as { standalone?: boolean }).standalone === true;
 }

@@ -98,7 +98,7 @@ export class RosterCopy {
     return new Map(this.#copy.lastVisits);
   }
 
-  /** The child's no on any tablet, if the server knew of no play since. */
+  /** The child's last refusal to play on any tablet, if the server knew of no play since. */
   saidNo(participant: string): Refusal[] {
     return this.#copy.refusals?.flatMap(([child, refusal]) => (child === participant ? refusal : [])) ?? [];
   }
@@ -189,7 +189,7 @@ export class RosterCopy {
     }));
   }
 
-  /** Takes in the journal's list of deletions. Of those that are new here, nothing says what the adult confirmed. */
+  /** Takes in the journal's list of deletions. It does not say whether each was for the study or for this device. */
   noteUnscoped(participants: readonly string[]): void {
     // A limited tablet has dropped the scopes of other children's deletions, with all else that it had of them.
     const mine = participants.filter((participant) => isWithin(this.limit, participant));
@@ -236,7 +236,7 @@ export class RosterCopy {
     return Object.assign(roster, { unlisted });
   }
 
-  /** It starts from what is stored, as another tab may have changed that. */
+  /** Applies a change to the stored copy, and not to the one in memory, as another tab may have changed it. */
   #update(change: (copy: HeldRoster) => Partial<HeldRoster>): void {
     const base = this.#isSaved ? (this.#stored.read() ?? NOTHING_HELD) : this.#copy;
     const next = { ...base, ...change(base) };

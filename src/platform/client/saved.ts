@@ -14,7 +14,7 @@ export const lastParticipant = new Stored('participant', 1, TEXT);
 /** Earlier releases saved one child's name for the whole tablet. This is whose it is taken to be. */
 export const savedNameOwner = new Stored('name-owner', 1, TEXT);
 
-/** It keeps a child out of the settings, and is not a secret from anyone who can read the device. */
+/** The PIN keeps a child out of the settings. It is no secret from anyone who can read the device's storage. */
 export const savedPin = new Stored('pin', 1, TEXT);
 
 const savedDevice = new Stored('device', 1, TEXT);

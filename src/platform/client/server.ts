@@ -17,7 +17,7 @@ const SERVER_INFO = v.object({
   /** The names of the lab's own nodes and activities. */
   nodes: v.optional(TEXTS),
   activities: v.optional(TEXTS),
-  /** Beneath all of a tablet's own. */
+  /** Default settings, which any of a tablet's own overrides. */
   settings: v.optional(byName(TEXT)),
   /** Told only to a paired page. */
   study: v.optional(STUDY_NAME),
@@ -105,7 +105,7 @@ export async function fetchServerInfo(): Promise<ServerInfo> {
   }
 }
 
-/** So that the next visit looks for the tablet's copy of it, even with no server to ask. */
+/** Remembers that the server has content, so that the next visit looks for the tablet's copy even when offline. */
 export function noteServerHasContent(): void {
   const info = savedInfo.read();
   if (info && !info.hasContent) savedInfo.write({ ...info, hasContent: true });

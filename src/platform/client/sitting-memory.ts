@@ -13,12 +13,12 @@ const SAVED_SITTING = v.object({
   id: TEXT,
   participant: TEXT,
   session: NUMBER,
-  /** They hold for the whole sitting, whatever the roster says meanwhile. */
+  /** The condition and phase hold for the whole sitting, whatever the roster says meanwhile. */
   condition: TEXT,
   phase: TEXT,
-  /** By the tablet's date, which it follows through any jump that a page sees. */
+  /** By the tablet's date. It is moved along with any jump of the date that a page sees. */
   lastActive: NUMBER,
-  /** The highest that the tablet knew of its child. */
+  /** The highest run number that the tablet knew for this child. */
   runNumber: NUMBER,
   /** Something has been played in it. */
   isOpened: FLAG,

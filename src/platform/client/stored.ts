@@ -47,7 +47,7 @@ export class Stored<Value> {
     return () => window.removeEventListener('storage', heard);
   }
 
-  /** Undefined removes it. Says whether it was stored. */
+  /** Stores the value, or removes it if it is undefined. Says whether that worked. */
   write(value: Value | undefined): boolean {
     try {
       if (value === undefined) localStore()?.removeItem(this.key);

@@ -16,7 +16,7 @@ const LOCAL_STUDY = v.object({
 });
 export type LocalStudy = TypeOf<typeof LOCAL_STUDY>;
 
-/** The one in use comes first. */
+/** The study in use comes first. */
 const savedStudies = new Stored('studies', 1, v.array(LOCAL_STUDY));
 
 export function knownStudies(): LocalStudy[] {

@@ -24,7 +24,7 @@ const FILES: Layer = remoteLayer(APP_URL, Object.fromEntries(paths.map((path) =>
 /** The content that comes with the app. */
 export const BUNDLED = addDrawings(FILES, drawings);
 
-/** A failure is met again, and reported, when a file of it is read. */
+/** Fetches the bundled scripts early. A failure is ignored here, and reported when one of them is read. */
 export function preloadBundledGame(): void {
   import('virtual:bundled-game').then(
     ({ default: texts }) => {

@@ -36,7 +36,7 @@ async function jpegOf(bytes: Uint8Array): Promise<Blob | null> {
 
 const bytesOf = async (blob: Blob): Promise<Uint8Array> => new Uint8Array(await blob.arrayBuffer());
 
-/** For a photo that was only renamed to .jpg. */
+/** Reads a picture, and converts it if it is a HEIC photo that was only renamed to .jpg. */
 async function readAsNamed(file: Incoming): Promise<Uint8Array> {
   const bytes = await file.read();
   const jpeg = formatOf(bytes) === 'a HEIC photo' ? await jpegOf(bytes) : null;

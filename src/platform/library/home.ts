@@ -15,7 +15,7 @@ export class ContentHome {
   readonly kind: 'server' | 'device';
   readonly library: Library;
   readonly study: LocalStudy;
-  /** The server would take it, from a page with the operator's token. */
+  /** The server would take the content, but this page does not have the operator's token. */
   readonly lacksRights: boolean;
 
   constructor(library: Library, { takesStories = false, needsToken, role }: ServerInfo, study: LocalStudy) {

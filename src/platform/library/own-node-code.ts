@@ -32,7 +32,7 @@ async function readCopy(): Promise<OwnNodes | undefined> {
   return bytes && parse(bytes);
 }
 
-/** It also renews the copy. Only a tablet that has none waits long for the server. */
+/** Loads the code, and renews the tablet's copy. Only a tablet with no copy waits long for the server. */
 export const loadOwnNodes = coalesced(async (): Promise<OwnNodes> => {
   const fetching = fetchAndKeep();
   const fresh = await withTimeout(fetching, SERVER_TIMEOUT_MS).catch(() => undefined);

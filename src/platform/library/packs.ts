@@ -7,7 +7,7 @@ import { type StudyStorage, studioPackId } from './studio-pack-name.ts';
 
 const BATCH_BYTES = 8e6;
 const BATCH_FILES = 100;
-// Until then, an unfinished pack may be another tab's import.
+// An unfinished pack that is younger than this may be another tab's import in progress.
 const ABANDONED_AFTER_MS = 60 * 60 * 1000;
 
 export function packFiles({ id, files }: Pack): (ContentFile & Incoming)[] {

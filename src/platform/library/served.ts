@@ -35,7 +35,7 @@ export class ServedFolder {
     this.#keepsCopy = keepsCopy;
   }
 
-  /** For a folder that is empty so far, so that no copy of an earlier one may stand in for it. */
+  /** Starts polling a folder that is still empty. Unlike `open`, it never falls back on the copy of an earlier folder. */
   watch(): void {
     void this.#poll();
   }

@@ -8,5 +8,5 @@ export type StudyStorage = Pick<LocalStudy, 'storage'>;
 
 export const studioPackId = ({ storage }: StudyStorage): string => `studio ${storage}`;
 
-/** When it last changed. A start need not open the database to learn that there is none, and other tabs hear of it. */
+/** When the studio pack last changed. It tells other tabs, and spares a page with no pack from opening the database. */
 export const studioPackStamp = (study: StudyStorage): Stored<number> => storedFor(study, 'studio-pack', 1, NUMBER);

@@ -50,7 +50,7 @@ export class Stream {
     this.#cancelBatch ??= this.#clock.after(BATCH_MS, () => this.flush());
   }
 
-  /** Takes in records from before it began to listen. */
+  /** Adds the session's records from before the stream began to listen. */
   backfill(records: JournalRecord[]): void {
     const all = new Map(
       [...records.filter(isEvent), ...this.#recent].map((record) => [`${record.run} ${record.seq}`, record]),

@@ -9,17 +9,17 @@ import { currentName } from './tag-names.ts';
 /** Excel's #N/A and its pivot tables' (blank), in the languages that it is sold in. */
 const EXCEL =
   /^#(N\/A( N\/A)?|NA|NV|N\/[DB]|I\/T|SAKNAS|PUUTTUU|Н\/Д|Δ\/Υ|BRAK|YOK|HIÁNYZIK|NENÍ_K_DISPOZICI|NEDOSTUPNÝ|NULL?|NULO|NULLO|LEEG|ПУСТО)!?$|^\((blank|empty|leer|vide|en blanco|vacío|vazio|em branco|vuoto|leeg|tom|tomt|tyhjä|puste|пусто|空白)\)$/iu;
-/** These are nobody's name and no answer, in any case. */
+/** Signs that are never a name or an answer, in capitals or not. */
 const SIGNS =
   /^(<NA>|n\/a|n\.a\.|k\.\s?A\.|NA_(character|integer|real|complex)_|(np|pd)\.(nan|NA|NaT)|-NaN|-?1\.#(IND|QNAN)|\$?sysmis|\\N|\.[a-z]?|[-–—])$/i;
-/** These are spelt as the programs spell them: Na, Nan and Nat are children. */
+/** Words that count only in the programs' own capitals, as Na, Nan and Nat are children's names. */
 const WORDS = /^(NA|NaN|nan|NaT|None|NULL|null)$/;
 /** Where a cell is a choice or a setting, a word for empty in another case and SPSS's usual codes are empty too. */
 const IN_SETTINGS = /^(na|nan|null|missing|-9+|-88|-77|999+)(\.0+)?$/i;
 /** What people type in a name or a setting that is still to be filled in. */
 const PLACEHOLDER =
   /^([?？¿.…_–—-]+|t\.?b\.?[acd]\.?|to be \p{L}+ed|pending|un(assigned|allocated|decided)|not (yet|(yet )?(known|assigned|allocated|randomi[sz]ed)( yet)?))$/iu;
-/** A child who has left must not be allocated, and nobody must be allocated to their word. */
+/** Words for a child who has left. Such a child must not be allocated, and the word must not become a condition. */
 const HAS_LEFT = /^(withdr[ae]wn?|excluded|drop(ped)?[ -]?out|ineligible)$/i;
 
 const NAME_COLUMNS = ['name', 'guardian'];

@@ -6,7 +6,7 @@ export interface GroupPoint {
   session: number;
   children: number;
   mean: number;
-  /** Its 95% confidence interval. One child gives none. */
+  /** The mean's 95% confidence interval. Undefined for a single child. */
   interval?: [low: number, high: number];
 }
 

@@ -2,7 +2,7 @@ import type { HistoryRecord } from '../../core/journal/records.ts';
 import { inRecordOrder } from '../../core/journal/run-order.ts';
 import { plainDigits } from '../../core/util/digits.ts';
 
-/** Apart from the script parser, which the page need not load before it is ready. */
+/** Kept out of the script parser, so that a page can use it without loading that. */
 export const MAX_LEVEL = 10;
 
 /** The number in a cell such as `3`, `3.0`, `Level 3` or `٣`. NaN for any other text. */

@@ -3,7 +3,7 @@ import type { Child } from './roster.ts';
 /** The roster's columns besides `participant`. Any other is a support, or the lab's own. */
 export const ROSTER_COLUMNS = ['name', 'guardian', 'condition', 'stratum', 'level', 'hold_level', 'language', 'phase'];
 
-/** Robot text has always called these two by other names. */
+/** The placeholders by which robot text names these two columns. */
 export const PLACEHOLDER_OF: Record<string, string> = { name: 'child-name', guardian: 'guardian-name' };
 
 /** `Favourite toy` is the column `favourite_toy`, and so is `[favourite-toy]`. */

@@ -20,7 +20,7 @@ export interface EditRules extends IdRules {
   mayReallocate?: boolean;
 }
 
-/** Lists every cause. Nothing has been changed. */
+/** Refuses an edit of the roster, with every cause. Nothing has been changed. */
 export class RosterRefused extends Error {
   readonly causes: string[];
 

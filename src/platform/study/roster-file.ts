@@ -198,7 +198,7 @@ export function describeImport(edits: readonly RosterEdit[], rows: number, after
   return sentences.filter(Boolean).join(' ');
 }
 
-/** With names, for the operator to edit and read in again. */
+/** The roster with its names, for the operator to edit and import again. */
 export function rosterAsCsv(roster: Roster): string {
   const children = childrenInOrder(roster);
   const columns = [...ROSTER_COLUMNS, ...ownColumns(children)];

@@ -89,7 +89,7 @@ export function readSupports(texts: Record<string, string | undefined>, problems
 
 export const NO_SUPPORTS = readSupports({});
 
-/** Those that were given, as in `prompts=yes hold_seconds=0.5`. */
+/** The supports that differ from their defaults, as in `prompts=yes hold_seconds=0.5`. */
 export function describeSupports(supports: Supports, hasGame: boolean): string {
   const isGiven = (name: SupportName): boolean =>
     supports[name] !== usualOf(name) &&

@@ -31,7 +31,7 @@ const HOME_SETTLES_MS = 3000;
 /** The records that would be lost with this tablet. */
 export interface OnlyHere {
   records: number;
-  /** Those with a name. Free play and unnamed sessions have none. */
+  /** The participants whose records they are. Free play and unnamed sessions have none. */
   participants: string[];
 }
 
@@ -237,17 +237,17 @@ export class DataSync {
 
   readonly #renewRoster = coalesced(async () => {
     const { store, roster, launcher, settings } = this.#parts;
-    // The server reads every child's past for this.
+    // The refresh makes the server read every child's past, which would delay a session that is starting.
     await this.#afterSessionStart();
     roster.noteUnscoped((await waitAtMost(store.deleted(), START_WAIT_MS).catch(() => undefined)) ?? []);
     await roster.refresh(true);
-    // A child who is playing has the tablet to themselves.
+    // The rest is slow, so skip it while a child is playing.
     if (roster.problem || launcher.session?.isGameRunning) return;
     const playing = launcher.session?.sitting.isOpen ? launcher.session.settings.participant : '';
     const spared = [settings.homeParticipant, playing];
     const dropped = this.server && (await keepToLimit(store, roster, this.server, spared).catch(() => undefined));
     for (const participant of dropped ?? []) this.histories.forget(participant);
-    // Readiness shows who is left, and the next renewal tries again.
+    // After a failure, Readiness lists the children whose past is missing, and the next renewal tries again.
     await this.histories.keepForOffline(this.#expected).catch(() => undefined);
   });
 
@@ -286,7 +286,7 @@ export class DataSync {
     } = this.#parts;
     for (const key of ['deleted', 'restore', 'backup']) alerts.set(key, undefined);
     const { participant = '', activity } = session?.settings ?? {};
-    // An activity says so itself, and does not start.
+    // An activity needs no alert: it refuses a deleted participant itself, and does not start.
     if (!isDeletable(participant) || activity) return;
     const refusal = this.roster.refusalOf(participant);
     if ((await store.deleted().catch((): string[] => [])).includes(participant))

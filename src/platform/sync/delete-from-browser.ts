@@ -22,7 +22,7 @@ export async function deleteFromBrowser(
   new SittingMemory(study).forget(participant);
   forgetSavedChild(participant);
   if (study.isServed) await forgetHistory(study.id, participant);
-  // The deletion is tried again until the journal has it, so that comes after what is only cached.
+  // Delete from the journal after the caches: a deletion is retried only until the journal has it.
   await store.delete(participant);
   UnwrittenStore.forget(localStore(), study.storage, participant);
 }

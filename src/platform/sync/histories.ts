@@ -92,7 +92,7 @@ export class Histories {
     this.#serverVisits.delete(participant);
   }
 
-  /** Those whose last session this tablet has heard of, but could not take their level from if it were offline. */
+  /** The participants whose cached history lacks their last session, so that offline their level could be wrong. */
   async notKept(participants: Iterable<string>): Promise<string[]> {
     const { study, lastVisits } = this.#parts.roster;
     const lacking: string[] = [];
@@ -106,7 +106,7 @@ export class Histories {
     return lacking;
   }
 
-  /** Asks the server too, so it is what a session should be started by. */
+  /** Use this to start a session: unlike `everyone` and `glance`, it asks the server too. */
   async nextSession(participant: string): Promise<NextSession> {
     const { journal, roster, store } = this.#parts;
     const [history] = await Promise.all([journal.history(participant), roster.freshen()]);

@@ -27,7 +27,7 @@ export class Rescue {
     this.release(records);
   });
 
-  /** Those that a backup of the database would take if it began now. */
+  /** The kept records that are already in the database, so that a backup which began now would send them. */
   get stored(): JournalRecord[] {
     const unwritten = new Set(this.#journal.unwritten);
     return [...this.#kept].filter((record) => !unwritten.has(record));

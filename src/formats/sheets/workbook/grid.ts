@@ -52,7 +52,7 @@ export class Grid {
         index += 1
       ) {
         const { number, cells } = rows[index] as (typeof rows)[number];
-        // What a merge has covered is no longer seen, so it is not meant.
+        // Clear the cells that the merge covers, as the sheet's author cannot see them.
         this.#budget.spend(Math.max(1, Math.min(cells.length, last.column) - first.column));
         cells.fill('', first.column, last.column + 1);
         if (text) this.set(number, first.column, text);

@@ -39,7 +39,7 @@ function unescaped(text: string): string {
 async function readSharedStrings(part: ZipEntry | undefined): Promise<string[]> {
   const strings: string[] = [];
   if (!part) return strings;
-  // They are paid for again where they are used, so they have a budget of their own.
+  // Shared strings count again in each cell that uses them, so they have a budget of their own.
   const budget = new CellBudget();
   let [text, isInText] = ['', false];
   await readXml(
