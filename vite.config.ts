@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { defineConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { bundledContent } from './scripts/bundled-content.ts';
@@ -28,7 +28,8 @@ export default defineConfig({
     license: { fileName: LICENCES_FILE },
     chunkSizeWarningLimit: 2000,
     rolldownOptions: {
-      input: ['index.html', 'console.html', 'studio.html'],
+      // The studio edits stories, so a build without the story game leaves it out.
+      input: ['index.html', 'console.html', 'studio.html'].filter((page) => existsSync(page)),
       checks: { pluginTimings: false },
       output: { codeSplitting: { groups: [STAGE_CHUNK] } },
     },

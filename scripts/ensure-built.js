@@ -18,7 +18,7 @@ const INPUTS = [
   'vite.config.ts',
   'package.json',
   'package-lock.json',
-];
+].filter((path) => existsSync(path));
 
 function run(commandLine) {
   const { status } = spawnSync(commandLine, { stdio: 'inherit', shell: true });

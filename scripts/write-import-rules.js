@@ -13,11 +13,12 @@ function pathsInto(other, from) {
   return [`**/../${other}/**`, ...(dirname(other) === dirname(from) ? [`**/../${basename(other)}/**`] : [])];
 }
 
-function rulesFor([folder, { imports, outside = [], noDom }]) {
+function rulesFor(folder, files = `src/${folder}/**`, morePatterns = []) {
+  const { imports, outside = [], noDom } = FOLDERS[folder];
   const forbidden = Object.keys(FOLDERS).filter((other) => other !== folder && !imports.includes(other));
   const packages = [...GUARDED_PACKAGES].filter((name) => !outside.includes(name));
   const group = [...forbidden.flatMap((other) => pathsInto(other, folder)), ...packages];
-  const patterns = [{ group, message: 'Imports run one way: see scripts/import-table.js.' }];
+  const patterns = [{ group, message: 'Imports run one way: see scripts/import-table.js.' }, ...morePatterns];
   const deniedGlobals = Object.fromEntries(
     DOM_GLOBALS.map((name) => [name, 'This code also runs in workers and in Node.']),
   );
@@ -25,7 +26,15 @@ function rulesFor([folder, { imports, outside = [], noDom }]) {
     noRestrictedImports: { level: 'error', options: { patterns } },
     ...(noDom && { noRestrictedGlobals: { level: 'error', options: { deniedGlobals } } }),
   };
-  return { includes: [`src/${folder}/**`], linter: { rules: { style } } };
+  return { includes: [files], linter: { rules: { style } } };
+}
+
+/** For the files at one depth of an activity's folder. It names no activity, so that a new one changes no rule. */
+function activityRulesAt(depth) {
+  const up = '../'.repeat(depth);
+  const message = 'An activity calls another by its name, and does not import it.';
+  const pattern = { group: [`${up}*/**`, `!${up}../**`], message };
+  return rulesFor('activities', `src/activities/${'*/'.repeat(depth)}*`, [pattern]);
 }
 
 function fail(message) {
@@ -49,7 +58,8 @@ for (const [folder, { imports }] of Object.entries(FOLDERS)) {
   if (later) fail(`${folder} may import only folders above it in the table, which ${later} is not.`);
 }
 
-const overrides = Object.entries(FOLDERS).map((entry) => JSON.stringify(rulesFor(entry)));
+const rules = [...order.map((folder) => rulesFor(folder)), ...[1, 2, 3].map(activityRulesAt)];
+const overrides = rules.map((each) => JSON.stringify(each));
 const text = `{"overrides": [\n${overrides.join(',\n')}\n]}\n`;
 if (!process.argv.includes('--check')) writeFileSync(RULES_FILE, text);
 else if (!existsSync(RULES_FILE) || readFileSync(RULES_FILE, 'utf8') !== text)

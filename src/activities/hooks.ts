@@ -29,10 +29,12 @@ export interface PlayableItem {
   onlyFor?: readonly string[];
 }
 
+export type Reading = Pick<Checking, 'content' | 'problems' | 'activities' | 'studyLanguage'>;
+
 export interface ItemsHook {
   listItems(content: Content): Promise<PlayableItem[]>;
   /** Reads all that any session would, without playing it. An error added to `problems` would stop one from starting. */
-  readAll(content: Content, problems: Problems, studyLanguage: string | undefined): Promise<void>;
+  readAll(reading: Reading): Promise<void>;
   /** Whether the bundled items play beside the lab's own. Undefined while the lab has none. */
   playsBundled?(content: Content): Promise<boolean | undefined>;
   /** For the build: an index of the bundled items, which spares a tablet from reading them all. */

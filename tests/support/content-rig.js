@@ -1,4 +1,6 @@
 import { fileURLToPath } from 'node:url';
+import { ACTIVITY_NAMES, loadBundledActivity } from '../../src/activities/list.ts';
+import { checkCallLines } from '../../src/activities/stories/check/call-lines.ts';
 import { loadGame } from '../../src/activities/stories/game/game.ts';
 import { readFolder } from '../../src/apps/server/content-folder.ts';
 import { Content } from '../../src/formats/files/content.ts';
@@ -27,9 +29,15 @@ function bySeverity(problems) {
   };
 }
 
+/** A session's game, with what its PROBE and ASK lines call. */
+export async function readSession(content, session, problems, listener) {
+  const activities = { names: ACTIVITY_NAMES, find: loadBundledActivity };
+  return checkCallLines(await loadGame(content, session, problems, listener), { content, problems, activities });
+}
+
 export async function gameOf(files, session = 2, languages = {}) {
   const problems = new Problems();
-  return { ...(await loadGame(contentOf(files), session, problems, languages)), ...bySeverity(problems.all) };
+  return { ...(await readSession(contentOf(files), session, problems, languages)), ...bySeverity(problems.all) };
 }
 
 export async function checkOf(files, groups) {

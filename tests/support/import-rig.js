@@ -1,10 +1,9 @@
-import { loadGame } from '../../src/activities/stories/game/game.ts';
 import { Content } from '../../src/formats/files/content.ts';
 import { describeProblem, isError, Problems } from '../../src/formats/problems.ts';
 import { withDrawings } from '../../src/platform/content/drawings/drawn-files.ts';
 import { checkChange, refuseIfStale } from '../../src/platform/content/importing/content-change.ts';
 import { importFiles } from '../../src/platform/library/import-files.ts';
-import { contentOf } from './content-rig.js';
+import { contentOf, readSession } from './content-rig.js';
 import { layerOf } from './node-rig.js';
 import { memoryFolder } from './studio-rig.js';
 
@@ -42,7 +41,7 @@ export function memoryHome(given = {}, { id = 'this study', under } = {}) {
     async game(participant = 'p9', session = 2) {
       const content = new Content([await withDrawings(folder.layer), ...home.beneath]);
       const problems = new Problems();
-      const game = await loadGame(content, session, problems, { participant });
+      const game = await readSession(content, session, problems, { participant });
       const told = [...new Set(game.stories.map(({ name }) => name))];
       return { ...game, content, told, errors: problems.all.filter(isError).map(describeProblem) };
     },

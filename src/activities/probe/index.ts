@@ -1,11 +1,13 @@
 import { languageName } from '../../formats/language-tag.ts';
 import type { Wording } from '../../platform/content/languages/wording.ts';
+import { MAX_TRIALS } from '../../platform/content/measures.ts';
 import type { Emotion } from '../../platform/content/questions/emotions.ts';
 import { meaningOf } from '../../platform/content/questions/question-kinds.ts';
 import { textOption, wholeOption } from '../../platform/nodes/options.ts';
 import { defineActivity } from '../../platform/play/activity.ts';
 import type { ProbeFace } from './face.ts';
-import { MAX_TRIALS, planTrials, unseenFaces } from './trials.ts';
+import { readProbePhotos } from './photos.ts';
+import { planTrials, unseenFaces } from './trials.ts';
 
 const SECONDS = 15;
 const LINES_AHEAD = 3;
@@ -16,7 +18,7 @@ function wordsFor(wording: Wording, emotion: Emotion): string | undefined {
 }
 
 /** Why this language cannot ask about these faces, if it cannot. */
-export function whyUnaskable(faces: readonly ProbeFace[], wording: Wording): string | undefined {
+function whyUnaskable(faces: readonly ProbeFace[], wording: Wording): string | undefined {
   const unsaid = faces.find(({ emotion }) => wordsFor(wording, emotion) === undefined);
   return (
     unsaid &&
@@ -30,11 +32,10 @@ export default defineActivity({
   title: 'The probe of faces',
   options: { trials: wholeOption(11, 1, MAX_TRIALS), folder: textOption('') },
 
-  async prepare({ options: { folder }, content, languages, wording, problems }): Promise<ProbeFace[]> {
+  prepare({ options: { folder }, content, languages, wording, problems }): ProbeFace[] {
     const place = { file: 'probe' };
-    const readPhotos = async (): Promise<ProbeFace[]> =>
-      (await import('./photos.ts')).readProbePhotos(content, { folder, place }, languages.feelingsOfAll(), problems);
-    const faces = folder === '' ? unseenFaces() : await readPhotos();
+    const faces =
+      folder === '' ? unseenFaces() : readProbePhotos(content, { folder, place }, languages.feelingsOfAll(), problems);
     const cause = whyUnaskable(faces, wording);
     if (cause) problems.error(place, cause);
     return faces;

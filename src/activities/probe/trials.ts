@@ -12,7 +12,6 @@ export interface Trial {
   faces: ProbeFace[];
 }
 
-export const MAX_TRIALS = 200;
 export const FEWEST_FACES = 3;
 const MOST_FACES = 4;
 

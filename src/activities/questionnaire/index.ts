@@ -1,6 +1,7 @@
 import type { AnswerEntry } from '../../core/journal/records.ts';
 import { PASS_BUTTON, YES } from '../../core/stage/measure-names.ts';
 import { seededRandom, shuffled } from '../../core/util/random.ts';
+import { idOfPick, itemsIn } from '../../platform/content/measures.ts';
 import { textOption } from '../../platform/nodes/options.ts';
 import { defineActivity } from '../../platform/play/activity.ts';
 import { GAP_MS } from '../../platform/play/asking/choose.ts';
@@ -9,17 +10,15 @@ import { NO_ASSENT } from '../../platform/play/no-assent.ts';
 import type { Result } from '../../platform/play/play-state.ts';
 import type { Response } from '../../platform/play/responses.ts';
 import { askAssent, SAID_BACK } from './assent.ts';
-import { itemsIn, optionsOf } from './item-options.ts';
+import type { Item } from './item.ts';
+import { optionsOf } from './item-options.ts';
 import { nameOptions, showItem } from './item-stage.ts';
-import type { Item } from './measure.ts';
+import { readQuestionnaire } from './read-questionnaire.ts';
 
 const SECONDS = 30;
 const OPTIONS = { file: textOption('') };
 
 type Asker = GameContext<typeof OPTIONS, Item[]>;
-
-/** An order is asked one pick at a time. Any other item has only a first. */
-export const idOfPick = (item: string, pick = 1): string => `${item} ${pick}`;
 
 const isScale = ({ kind, options }: Item): boolean =>
   kind === 'scale' || (kind === 'choice' && typeof options === 'string');
@@ -78,7 +77,6 @@ export default defineActivity({
 
   async prepare({ options: { file }, content, languages, problems }): Promise<Item[]> {
     if (file === '') throw new Error('Name its spreadsheet, as in questionnaire.file=Questionnaire-Example.');
-    const { readQuestionnaire } = await import('./read-questionnaire.ts');
     return readQuestionnaire({ file, place: { file: 'questionnaire' } }, { content, languages }, problems);
   },
 

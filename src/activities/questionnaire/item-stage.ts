@@ -2,7 +2,7 @@ import { opalCommand } from '../../core/messages/parse-command.ts';
 import { PASS_BUTTON } from '../../core/stage/measure-names.ts';
 import type { GameContext } from '../../platform/play/game-context.ts';
 import type { Play } from '../../platform/play/play.ts';
-import type { Item } from './measure.ts';
+import type { Item } from './item.ts';
 import type { ItemOption } from './scales.ts';
 
 /** Shows a questionnaire's item, and reads it out for a child who cannot read. */

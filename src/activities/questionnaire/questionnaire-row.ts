@@ -3,13 +3,14 @@ import { suggestion } from '../../core/util/spelling.ts';
 import { type Content, PICTURE_FILE } from '../../formats/files/content.ts';
 import { ENGLISH, languageTag, notALanguage } from '../../formats/language-tag.ts';
 import { tidyItem } from '../../formats/sheets/cell-list.ts';
+import type { Heading } from '../../formats/sheets/questionnaire-columns.ts';
 import type { RowCells } from '../../formats/sheets/row-cells.ts';
 import { FORMULA_ERROR } from '../../formats/sheets/sheet.ts';
 import type { Languages } from '../../platform/content/languages/languages.ts';
+import { ITEM_KINDS, type ItemKind } from '../../platform/content/measures.ts';
 import { hasPicture } from '../../platform/content/questions/cards.ts';
+import type { Item } from './item.ts';
 import { optionsOf } from './item-options.ts';
-import { ITEM_KINDS, type Item, type ItemKind } from './measure.ts';
-import type { Heading } from './questionnaire-columns.ts';
 import { SCALE_NAMES, scaleNamed } from './scales.ts';
 
 /** One row of a questionnaire, as an item. */

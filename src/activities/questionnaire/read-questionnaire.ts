@@ -4,10 +4,6 @@ import { closestMatch, suggestion } from '../../core/util/spelling.ts';
 import { type Content, type ContentFile, fileNameOf } from '../../formats/files/content.ts';
 import { FOREIGN_SHEET_FILE, QUESTIONNAIRE_HOME, SHEET_FILE, SHEET_HOME } from '../../formats/files/file-kinds.ts';
 import type { Place, Problems } from '../../formats/problems.ts';
-import { RowCells } from '../../formats/sheets/row-cells.ts';
-import { cellName, type Sheet } from '../../formats/sheets/sheet.ts';
-import { readSheetFile } from '../../formats/sheets/sheet-file.ts';
-import type { Item } from './measure.ts';
 import {
   columnsHeaded,
   countHeadings,
@@ -15,7 +11,11 @@ import {
   isQuestionnaire,
   NEEDED_HEADINGS,
   questionnaireHeader,
-} from './questionnaire-columns.ts';
+} from '../../formats/sheets/questionnaire-columns.ts';
+import { RowCells } from '../../formats/sheets/row-cells.ts';
+import { cellName, type Sheet } from '../../formats/sheets/sheet.ts';
+import { readSheetFile } from '../../formats/sheets/sheet-file.ts';
+import type { Item } from './item.ts';
 import { itemFrom, type RowSetting } from './questionnaire-row.ts';
 
 /** Finds and reads the spreadsheet that an ASK line names. */

@@ -23,9 +23,9 @@ describe('an import only adds', () => {
     await home.pick({ 'one.epub': kiteBook() });
     await home.pick({ 'two.epub': kiteBook({ title: 'Two' }) });
     await home.pick({ 'Story-Kite.csv': STORY });
-    const { scripts, main, measures, told, content, errors } = await home.game('p01', 1);
+    const { scripts, main, calls, told, content, errors } = await home.game('p01', 1);
     expect(scripts.get(main).filter(({ op }) => op === 'probeFaces')).toHaveLength(2);
-    expect([...measures.questionnaires.keys()]).toEqual(['assent', 'rating']);
+    expect([...calls.values()].flatMap(({ options }) => options.file ?? [])).toEqual(['assent', 'rating']);
     expect(listEpubs(content).map(({ name }) => name)).toEqual(['one', 'two']);
     expect([told.slice(0, 2), errors, home.asked]).toEqual([['story-kite', 'story-hello'], [], []]);
     expect(await checkOf(home.folder.layer)).toMatchObject({ importedStories: 1, usesBundledStories: true });

@@ -6,6 +6,7 @@ import { checkOf, gameOf } from '../../support/content-rig.js';
 const TEMPLATE = readFileSync(new URL('../../../public/templates/Questionnaire-Example.csv', import.meta.url), 'utf8');
 const HEADER = 'Id,Wording,Kind,Options,Labels,Language\n';
 const script = (text) => ({ 'scripts/session-general.txt': text });
+const materialOf = ({ calls }) => [...calls.values()][0].material;
 const photos = (...names) => Object.fromEntries(names.map((name) => [`photos/${name}`, pngOf([200, 150, 100])]));
 
 describe('a questionnaire', () => {
@@ -27,9 +28,10 @@ describe('a questionnaire', () => {
       ['1', 'Fun?', 'scale', 'faces'],
       ['2', 'Hard?', 'slider', ''],
     ];
-    const file = write({ Notes: [['Ask these last.']], Items: rows });
-    const { measures, errors } = await gameOf({ ...script('ASK q'), [`q.${ending}`]: file });
-    expect(measures.questionnaires.get('q')).toMatchObject([{ id: '1', wording: 'Fun?', options: 'faces' }]);
+    const asking = (Items) =>
+      gameOf({ ...script('ASK q'), [`q.${ending}`]: write({ Notes: [['Ask these last.']], Items }) });
+    expect(materialOf(await asking(rows.slice(0, 2)))).toMatchObject([{ id: '1', wording: 'Fun?', options: 'faces' }]);
+    const { errors } = await asking(rows);
     expect(errors).toEqual([expect.stringContaining(`q.${ending}, sheet Items, cell C3: "slider" is not a kind`)]);
   });
 
@@ -71,10 +73,9 @@ describe('a questionnaire', () => {
 describe('a probe folder', () => {
   test('is labelled by names or subfolders, in any bundled language', async () => {
     const files = photos('Sam_sad_2.png', 'ana-triste.png', 'Fröhlich/IMG_1.png', 'li/生气.png');
-    const { measures } = await gameOf({ ...script('PROBE 6 photos'), ...files });
+    const game = await gameOf({ ...script('PROBE 6 photos'), ...files });
     expect(
-      measures.photos
-        .get('photos')
+      materialOf(game)
         .map(({ model, name }) => `${model}: ${name}`)
         .sort(),
     ).toEqual(['ana: ana-triste_sad', 'img 1: IMG_1_happy', 'li: 生气_mad', 'sam: Sam_sad_2_sad']);

@@ -19,9 +19,9 @@ import { itemsInSheets } from '../importing/personal-sheets.ts';
 import type { StoryScript } from '../model/story-script.ts';
 import { findDatabase } from '../original/files.ts';
 import { parseScript } from '../scripts/script.ts';
+import { checkCallLines } from './call-lines.ts';
 import { DryRun } from './dry-run.ts';
 import { addLinesOf } from './game-lines.ts';
-import { checkPlayLines } from './play-lines.ts';
 import { warnOfUnheardStories, warnOfUnsaidText } from './story-advice.ts';
 import { checkDatabase, whyUnread } from './study-files.ts';
 
@@ -101,7 +101,8 @@ export async function check(checking: Checking): Promise<Findings> {
   reader.readsEveryStory = !(await Promise.all(content.layers.slice(0, -1).map(hasAddedStories))).includes(true);
   const folders = await reader.folders(false);
   const games = new Map<SessionName, Game>();
-  for (const session of sessionsIn(folders)) games.set(session, await reader.read(session));
+  for (const session of sessionsIn(folders))
+    games.set(session, await checkCallLines(await reader.read(session), checking));
   addLinesOf([...games.values()], folders, checking.lines);
   const general = games.get('general') as Game;
   const gameOf = new Map([...games.values()].flatMap((game) => game.stories.map((story) => [story, game] as const)));
@@ -130,7 +131,6 @@ export async function check(checking: Checking): Promise<Findings> {
   for (const [story, game] of gameOf) if (!story.unread) await dryRun('stories', singleStoryGame(game, story));
   for (const [session, game] of games) {
     warnOfUnsaidText(game, roster, problems);
-    await checkPlayLines(game, checking);
     if (groups) warnOfUnknownTags(game, groups, problems);
     if (session !== 'demo') warnOfLanguages(game, groups?.languages ?? [], studyLanguage, problems);
     const file = folders.map(({ scripts }) => scripts.find(game.main)?.path).find(Boolean);

@@ -56,7 +56,7 @@ export class DryRun {
       log: (text) => parts.problems.error(this.#place, text),
     };
     // A dry run is never resumed.
-    const program = { ...storyProgram(context, { game, progress, calls: new Map() }), store: () => undefined };
+    const program = { ...storyProgram(context, { game, progress }), store: () => undefined };
     const outputs: Outputs = {
       toTablet: ({ command = 0, properties = '' }) => this.#command({ kind: 'command', command, properties }),
       toRobot: ({ properties }) => {

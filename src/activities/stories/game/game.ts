@@ -7,14 +7,14 @@ import type { Place, Problems } from '../../../formats/problems.ts';
 import { type Languages, readLanguages } from '../../../platform/content/languages/languages.ts';
 import type { StoryLanguage } from '../../../platform/content/languages/story-language.ts';
 import { hasPicture } from '../../../platform/content/questions/cards.ts';
+import type { Call } from '../../../platform/play/call-activity.ts';
 import { splitTags } from '../../../platform/study/tags.ts';
 import { isToldTo, type StoryScript } from '../model/story-script.ts';
 import { readGameConfig } from '../original/game-config.ts';
-import { checkProperties, type Line, parseScript } from '../scripts/script.ts';
+import { checkProperties, isCall, type Line, parseScript } from '../scripts/script.ts';
 import { ScriptFiles } from '../scripts/script-files.ts';
 import { mainLanguageOf, storiesFor } from './game-language.ts';
 import { type Folder, StoryGatherer } from './gather-stories.ts';
-import { type Measures, readMeasures } from './read-measures.ts';
 
 const MAX_INCLUDE_DEPTH = 16;
 const DEFAULT_THRESHOLD = 0.75;
@@ -28,7 +28,8 @@ export interface Game {
   scripts: Map<string, Line[]>;
   /** The lines of the files that ADD and LOAD_ALL name. */
   lists: Map<string, string[]>;
-  measures: Measures;
+  /** The activity of each PLAY, PROBE and ASK line. A session or a check prepares them, after the game is read. */
+  calls: ReadonlyMap<Line, Call>;
   /** In natural order of name, but for the studio's, the imported and the first bundled ones, then by level. */
   stories: StoryScript[];
   /** The emotion accuracy that takes a child up a level. */
@@ -173,13 +174,17 @@ export class GameReader {
       if (lines.some((line) => 'file' in line)) await includes.follow(lines);
       const nested = lines.find(({ op }) => op === 'story');
       if (nested) this.#problems.error(nested.place, 'A story cannot play a STORY, as it would never end.');
+      for (const { place } of lines.filter(isCall))
+        this.#problems.error(
+          place,
+          'PROBE, ASK and PLAY would clear the story’s pictures. Move this line to the session’s script.',
+        );
     }
     const threshold =
       folders.find(({ config }) => config.threshold !== undefined)?.config.threshold ?? DEFAULT_THRESHOLD;
     const told = { stories, usesBundledStories, languages, language: mainLanguageOf(stories, this.#studyLanguage) };
     const read = { scripts: includes.scripts, lists: includes.lists, ...told };
-    const measures = await readMeasures(read, { content: this.#content, languages }, this.#problems);
-    return { main, tutorial, threshold, usesBundledScripts, measures, ...read };
+    return { main, tutorial, threshold, usesBundledScripts, calls: new Map(), ...read };
   }
 }
 

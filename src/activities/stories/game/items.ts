@@ -1,7 +1,8 @@
 import { pathKey } from '../../../core/messages/names.ts';
 import { Content, fileNameOf, type Layer } from '../../../formats/files/content.ts';
 import { describeProblem, isError, Problems } from '../../../formats/problems.ts';
-import type { PlayableItem } from '../../hooks.ts';
+import type { PlayableItem, Reading } from '../../hooks.ts';
+import { checkCallLines } from '../check/call-lines.ts';
 import { writeCatalogue } from './catalogue.ts';
 import { GameReader } from './game.ts';
 import { levelsOf } from './story-levels.ts';
@@ -14,12 +15,13 @@ export async function listItems(content: Content): Promise<PlayableItem[]> {
   return levelsOf(stories).map((story) => ({ ...story, onlyFor: audiences.get(story.name) }));
 }
 
-export async function readAll(content: Content, problems: Problems, studyLanguage: string | undefined): Promise<void> {
+export async function readAll(reading: Reading): Promise<void> {
+  const { content, problems, studyLanguage } = reading;
   const reader = new GameReader(content, problems, studyLanguage);
   const own = content.layers.slice(0, -1).flat();
   const numbers = own.flatMap(({ path }) => /^session-(\d+)\.txt$/.exec(fileNameOf(pathKey(path)))?.[1] ?? []);
   for (const session of ['general', 'demo', ...new Set([1, ...numbers.map(Number)])] as const)
-    await reader.read(session);
+    await checkCallLines(await reader.read(session), reading);
 }
 
 export async function playsBundled(content: Content): Promise<boolean | undefined> {

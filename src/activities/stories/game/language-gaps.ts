@@ -2,7 +2,8 @@ import { quote } from '../../../core/util/errors.ts';
 import { ENGLISH, isSameLanguage, languageName } from '../../../formats/language-tag.ts';
 import type { Place } from '../../../formats/problems.ts';
 import { spokenLanguageOf, wordingOf } from '../../../platform/content/languages/story-language.ts';
-import { itemsIn } from '../../questionnaire/item-options.ts';
+import { itemsIn } from '../../../platform/content/measures.ts';
+import { rowsAskedBy } from './calls.ts';
 import type { Game } from './game.ts';
 import { isInLanguage } from './game-language.ts';
 
@@ -35,7 +36,7 @@ function questionnaireGaps(game: Game, listener: Listener): LanguageGap[] {
   const unnamed = listener.language ? (listener.studyLanguage ?? ENGLISH) : spoken;
   return [...game.scripts.values()].flat().flatMap((line) => {
     if (line.op !== 'askSheet') return [];
-    const items = itemsIn(spoken, game.measures.questionnaires.get(line.file) ?? []);
+    const items = itemsIn(spoken, rowsAskedBy(game.calls.get(line)));
     const others = items.filter(({ language = unnamed }) => !isSameLanguage(language, spoken));
     if (others.length === 0) return [];
     const ids = others.map(({ id }) => id).join(', ');

@@ -10,7 +10,7 @@ import { COMMAND_ROLES } from '../../../platform/play/command-roles.ts';
 import { isInActivity } from '../../../platform/play/play-state.ts';
 import { flagsSetBy, layoutOf, openStory } from '../model/story-script.ts';
 import type { Line } from '../scripts/script.ts';
-import { runActivity, runProbe, runQuestionnaire } from './calls.ts';
+import { runCall } from './calls.ts';
 import { chooseStory } from './choose-story.ts';
 import { announceComingLines } from './coming-lines.ts';
 import { skipFirstStart } from './first-start.ts';
@@ -166,11 +166,9 @@ async function runLine(play: StoryPlay, line: Line): Promise<void> {
       return;
     }
     case 'probeFaces':
-      return runProbe(play, line);
     case 'askSheet':
-      return runQuestionnaire(play, line);
     case 'playActivity':
-      return runActivity(play, line);
+      return runCall(play, line);
     case 'pickStory':
       return pickStory(play);
     case 'story':

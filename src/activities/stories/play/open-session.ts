@@ -11,7 +11,7 @@ import { withFewerOptions } from '../game/fewer-options.ts';
 import { type Game, loadGame } from '../game/game.ts';
 import { languageGaps } from '../game/language-gaps.ts';
 import { gameFor } from '../game/tagged-game.ts';
-import { findUnaskableProbes, prepareCalls } from './calls.ts';
+import { withCalls } from './calls.ts';
 import { resumePlay } from './checkpoint.ts';
 import { readPreview } from './preview.ts';
 import { type StoryProgram, storyProgram } from './program.ts';
@@ -20,7 +20,6 @@ async function readGame({ content, settings }: NodeContext): Promise<Game> {
   const problems = new Problems();
   const listener = { ...settings.child, participant: settings.participant };
   const game = await loadGame(await content(), isDemo(settings) ? 'demo' : settings.session, problems, listener);
-  findUnaskableProbes(game, problems);
   refuseErrors(problems);
   return game;
 }
@@ -36,11 +35,11 @@ export async function openSession(context: NodeContext, find: FindActivity): Pro
     isDemo(settings) ? undefined : session?.toldBefore(),
   ]);
   const { child } = settings;
-  const game = withFewerOptions(
+  const ownGame = withFewerOptions(
     gameFor(wholeGame, child ? everyNameOf(child, [child.condition, child.phase]) : []),
     child?.supports?.max_options,
   );
-  const calls = await prepareCalls(game, context, find);
+  const game = isPreview(settings) ? ownGame : await withCalls(ownGame, context, find);
   const progress = history && progressBefore(settings.session, history, game.threshold, child);
   const unknown = progress?.chosen?.stories.filter((name) => !game.stories.some((story) => story.name === name)) ?? [];
   if (unknown.length > 0)
@@ -53,11 +52,11 @@ export async function openSession(context: NodeContext, find: FindActivity): Pro
   const { play: resumed, lost } = await resumePlay(game, stored, progress?.level ?? child?.sessionLevel);
   const told = [...new Set([...(lost?.state.told ?? []), ...toldBefore])];
   if (!progress || resumed || (!lost && told.length === 0))
-    return { ...storyProgram(context, { game, progress, calls }), resumed };
+    return { ...storyProgram(context, { game, progress }), resumed };
   const cause = lost?.cause ?? 'this tablet does not have its place';
   session?.warn(
     `Session ${settings.session} could not be resumed, as ${cause}.`,
     `It starts again, and the ${counted(told.length, 'story', 'stories')} already told count toward its limit.`,
   );
-  return storyProgram(context, { game, progress, calls, usedUp: { told, elapsedMs: lost?.state.elapsedMs ?? 0 } });
+  return storyProgram(context, { game, progress, usedUp: { told, elapsedMs: lost?.state.elapsedMs ?? 0 } });
 }

@@ -8,7 +8,7 @@ import { endingOf, initialState, metricsOf, type StoryState } from './story-stat
 
 export type StoryProgram = Program<StoryState, StoryPlay>;
 
-export interface StorySetting extends Pick<StoryOptions, 'game' | 'progress' | 'calls'> {
+export interface StorySetting extends Pick<StoryOptions, 'game' | 'progress'> {
   /** What earlier sittings that never ended have used of the session's limits. */
   usedUp?: Pick<StoryState, 'told' | 'elapsedMs'>;
 }
@@ -24,7 +24,7 @@ async function runSession(play: StoryPlay): Promise<void> {
 }
 
 /** The story game, as a controller plays it. */
-export function storyProgram({ log }: NodeContext, { game, progress, calls, usedUp }: StorySetting): StoryProgram {
+export function storyProgram({ log }: NodeContext, { game, progress, usedUp }: StorySetting): StoryProgram {
   const { languages, language } = game;
   return {
     promptDelayMs: progress?.promptDelayMs,
@@ -38,7 +38,7 @@ export function storyProgram({ log }: NodeContext, { game, progress, calls, used
     createPlay: (state, options) =>
       new StoryPlay(state, {
         ...options,
-        ...{ game, calls, languages, language },
+        ...{ game, languages, language },
         progress: options.isTutorial ? undefined : progress,
       }),
     lookOf: storyLookOf,

@@ -1,9 +1,9 @@
 import { COMMAND } from '../../../core/messages/constants.ts';
 import { YES } from '../../../core/stage/measure-names.ts';
+import { type ItemRow, idOfPick } from '../../../platform/content/measures.ts';
 import { NO_ASSENT } from '../../../platform/play/no-assent.ts';
 import type { ActivityPlace, Result } from '../../../platform/play/play-state.ts';
-import { idOfPick } from '../../questionnaire/index.ts';
-import type { Item } from '../../questionnaire/measure.ts';
+import { rowsAskedBy } from '../game/calls.ts';
 import type { Game } from '../game/game.ts';
 import type { Line } from '../scripts/script.ts';
 import { type StoredPlay, storePlay } from './stored-play.ts';
@@ -58,7 +58,7 @@ function over(id: string, outcome: Result['outcome'] = 'skipped', response = '')
 
 function itemResults(
   { done, ranked }: MeasurePlace,
-  items: readonly Item[],
+  items: readonly ItemRow[],
   noAssent?: keyof typeof NO_ASSENT,
 ): Result[] {
   const next = items.find(({ id }) => !done.includes(id))?.id ?? '';
@@ -74,7 +74,8 @@ function restoreMeasure(game: Game, stored: StoryState, level: number): StorySta
   const { measure, noAssent: cause, ...state } = stored as MeasureState;
   if (!measure) return stored;
   const noAssent = cause && OUTCOME_OF_NO[cause];
-  const items = game.measures.questionnaires.get(measure.name);
+  const asking = [...game.calls.values()].find(({ options }) => options.file === measure.name);
+  const items = asking && rowsAskedBy(asking);
   const called: ActivityPlace = {
     name: items ? 'questionnaire' : 'probe',
     number: measure.number,

@@ -1,21 +1,18 @@
 import type { QuestionName } from '../../../core/journal/records.ts';
 import type { StoryLanguage } from '../../../platform/content/languages/story-language.ts';
-import type { Call } from '../../../platform/play/call-activity.ts';
 import { Play, type PlayOptions } from '../../../platform/play/play.ts';
 import { isInActivity } from '../../../platform/play/play-state.ts';
 import type { Progress } from '../../../platform/study/progress.ts';
 import { placesByChoosing } from '../../../platform/study/supports.ts';
 import type { Game } from '../game/game.ts';
 import type { StoryScript } from '../model/story-script.ts';
-import type { Line, ListName } from '../scripts/script.ts';
+import type { ListName } from '../scripts/script.ts';
 import { type StoryState, storyIn } from './story-state.ts';
 
 export interface StoryOptions extends PlayOptions<StoryState> {
   game: Game;
   /** Undefined for the demo and the tutorial, which know nothing of the child. */
   progress: Progress | undefined;
-  /** The activity that each PLAY line calls. */
-  calls: ReadonlyMap<Line, Call>;
 }
 
 /** One playing of a script. */

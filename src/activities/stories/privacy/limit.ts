@@ -10,13 +10,13 @@ import {
 import { isStudioSheet } from '../../../formats/files/studio-folder.ts';
 import { tidyItem } from '../../../formats/sheets/cell-list.ts';
 import { TooLarge } from '../../../formats/sheets/limits.ts';
+import { isQuestionnaire } from '../../../formats/sheets/questionnaire-columns.ts';
 import type { Sheet } from '../../../formats/sheets/sheet.ts';
 import { isBookkeeping } from '../../../platform/content/importing/arrival.ts';
 import { sumOfBytes } from '../../../platform/content/importing/content-change.ts';
 import { formatImportList, IMPORT_LIST_PATH, readImportList } from '../../../platform/content/importing/import-list.ts';
 import { mayHoldStories } from '../../../platform/content/importing/may-hold-stories.ts';
 import type { Audience } from '../../hooks.ts';
-import { isQuestionnaire } from '../../questionnaire/questionnaire-columns.ts';
 import { audienceOf, csvOfSheet, itemsInSheets } from '../importing/personal-sheets.ts';
 import { databaseFor } from '../original/database.ts';
 import { isStorySheet } from '../sheets/story-columns.ts';

@@ -6,11 +6,11 @@ import { messageOf, quote } from '../../../core/util/errors.ts';
 import { suggestion } from '../../../core/util/spelling.ts';
 import { meaningfulLines } from '../../../formats/files/text.ts';
 import type { Place, Problems } from '../../../formats/problems.ts';
+import { MAX_TRIALS } from '../../../platform/content/measures.ts';
 import type { QuestionLabel } from '../../../platform/content/questions/question-kinds.ts';
 import { questionLabel } from '../../../platform/content/questions/question-label.ts';
 import { MAX_LEVEL } from '../../../platform/study/levels.ts';
 import { splitTags } from '../../../platform/study/tags.ts';
-import { MAX_TRIALS } from '../../probe/trials.ts';
 
 /** The script language of the story game. */
 
@@ -58,6 +58,12 @@ export type Instruction =
 
 /** `isSinceFirstRelease` marks a line of a spreadsheet's script that the first release's checkpoints do not count. */
 export type Line = Instruction & { place: Place; tags?: string[]; isSinceFirstRelease?: true };
+
+/** A line that calls another activity. */
+export type CallLine = Line & { op: 'playActivity' | 'probeFaces' | 'askSheet' };
+
+export const isCall = (line: Line): line is CallLine =>
+  line.op === 'playActivity' || line.op === 'probeFaces' || line.op === 'askSheet';
 
 /** Takes a line apart from the left. Tabs and spaces both separate, and the last field keeps its spaces. */
 class Words {
@@ -189,6 +195,7 @@ function parsePlay(words: Words): Instruction {
   if (name === '') throw new Error('PLAY needs the name of an activity.');
   const [typed = '', ...pairs] = ` ${words.rest().replace(/(^|\s+)#.*$/, '')}`.split(/\s+([\w-]+)=/);
   const level = typed.trim() === '' ? undefined : words.number('The level of a PLAY', 'whole', typed.trim());
+  if (level === 0) throw new Error('Levels start at 1. Leave the level out to play at the child’s own.');
   const options = pairs.flatMap((key, index): [string, string][] => (index % 2 ? [] : [[key, pairs[index + 1] ?? '']]));
   return { op: 'playActivity', name, options, ...(level && { level }) };
 }

@@ -1,9 +1,9 @@
 import type { ContentFile } from '../../../formats/files/content.ts';
 import { readText } from '../../../formats/files/read-text.ts';
 import { checkSize } from '../../../formats/sheets/limits.ts';
+import { countHeadings, isQuestionnaire } from '../../../formats/sheets/questionnaire-columns.ts';
 import { isWorkbook, type Sheet } from '../../../formats/sheets/sheet.ts';
 import { isCsv, readSheetFile } from '../../../formats/sheets/sheet-file.ts';
-import { countHeadings, isQuestionnaire } from '../../questionnaire/questionnaire-columns.ts';
 import { isStorySheet, missingHeading } from './story-columns.ts';
 import { namesInPath } from './story-names.ts';
 

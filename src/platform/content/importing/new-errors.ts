@@ -1,4 +1,4 @@
-import { loadHooks } from '../../../activities/list.ts';
+import { ACTIVITY_NAMES, loadBundledActivity, loadHooks } from '../../../activities/list.ts';
 import { Content, type Layer } from '../../../formats/files/content.ts';
 import { describeProblem, isError, Problems } from '../../../formats/problems.ts';
 import { withDrawings } from '../drawings/drawn-files.ts';
@@ -7,7 +7,8 @@ async function errorsIn(layers: readonly Layer[], studyLanguage: string | undefi
   const own = await Promise.all(layers.slice(0, -1).map(withDrawings));
   const problems = new Problems();
   const content = new Content([...own, ...layers.slice(-1)]);
-  for (const { readAll } of await loadHooks('items')) await readAll(content, problems, studyLanguage);
+  const activities = { names: ACTIVITY_NAMES, find: loadBundledActivity };
+  for (const { readAll } of await loadHooks('items')) await readAll({ content, problems, activities, studyLanguage });
   return problems.all.filter(isError).map(describeProblem);
 }
 

@@ -1,3 +1,4 @@
+import { BUNDLED } from '../../../activities/in-worker.ts';
 import * as manager from '../../../ros-nodes/manager/index.ts';
 import * as robot from '../../../ros-nodes/robot/index.ts';
 import { type Activity, defineActivity } from '../../play/activity.ts';
@@ -8,17 +9,11 @@ import { serveNodes } from './serve-nodes.ts';
 
 /** The entry point of the worker that plays an activity, with the stand-ins for a manager and a robot. */
 
-// They are part of this script, so that a session starts after one request. `activities/list.ts` is not
-// imported, as the build would then make this worker a copy of every content hook.
-const BUNDLED = Object.values(
-  import.meta.glob<Activity>('../../../activities/*/index.ts', { eager: true, import: 'default' }),
-);
-
 async function find(name: string, own: readonly string[]): Promise<Activity> {
   if (own.includes(name)) return defineActivity((await importOwnModule(name)).default as Activity);
-  const bundled = BUNDLED.find((activity) => activity.name === name);
-  if (!bundled) throw new Error(noSuchActivity(name, [...BUNDLED.map((activity) => activity.name), ...own]));
-  return bundled;
+  const load = BUNDLED.get(name);
+  if (!load) throw new Error(noSuchActivity(name, [...BUNDLED.keys(), ...own]));
+  return load();
 }
 
 serveNodes((name, { ownActivities }) => {

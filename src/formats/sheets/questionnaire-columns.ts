@@ -1,6 +1,6 @@
-import type { Sheet } from '../../formats/sheets/sheet.ts';
+import type { Sheet } from './sheet.ts';
 
-/** The headings by which a questionnaire is known. */
+/** The headings by which a questionnaire is known, and told from a story beside it. */
 
 const HEADINGS = {
   Id: /^(item ?)?id$|^item$/,
