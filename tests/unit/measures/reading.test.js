@@ -68,6 +68,13 @@ describe('a questionnaire', () => {
   ])('that cannot be found or read says why (%#)', async (files, message) => {
     expect((await gameOf({ ...script('ASK rating'), ...files })).errors).toEqual([expect.stringContaining(message)]);
   });
+
+  test('that no script asks has its faults named as warnings, and only once as errors when one does', async () => {
+    const files = { 'questionnaires/q.csv': `${HEADER}a,,scale,faces` };
+    const fault = expect.stringContaining('questionnaires/q.csv, cell B2: This item has no wording');
+    expect(await checkOf({ ...script('ROBOT DO Hello.'), ...files })).toMatchObject({ errors: [], warnings: [fault] });
+    expect(await checkOf({ ...script('ASK q'), ...files })).toMatchObject({ errors: [fault], warnings: [] });
+  });
 });
 
 describe('a probe folder', () => {
