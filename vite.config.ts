@@ -6,6 +6,7 @@ import { NOT_PRECACHED } from './scripts/bundled-drawings.ts';
 import { compiledCommands } from './scripts/compiled-commands.ts';
 import { credits, LICENCES_FILE } from './scripts/credits.ts';
 import { preloadPainter, STAGE_CHUNK } from './scripts/first-scripts.ts';
+import { noHooksInWorkers } from './scripts/no-hooks-in-workers.ts';
 import { oneDetector } from './scripts/one-detector.ts';
 import { slimPhaser } from './scripts/slim-phaser.ts';
 import { slimRoslib } from './scripts/slim-roslib.ts';
@@ -21,7 +22,7 @@ export default defineConfig({
   },
   worker: {
     format: 'es',
-    plugins: () => [compiledCommands(), oneDetector()],
+    plugins: () => [compiledCommands(), oneDetector(), noHooksInWorkers()],
   },
   build: {
     outDir: 'dist/app',
