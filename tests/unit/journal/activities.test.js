@@ -20,9 +20,9 @@ const cells = (rows, ...names) => rows.map((row) => names.map((name) => row[name
 const findCat = (rest) => ({ text: 'Touch the cat.', options: ['cat', 'ball'], right: 'cat', ...rest });
 
 /** A page that plays a lab's activity: alone, or from the PLAY line of `script`. */
-async function pagePlaying(activity, script) {
+async function pagePlaying(activity, script, otherFiles) {
   ownActivities.set('find-it', { name: 'find-it', ...activity });
-  const files = script && { 'scripts/session-general.txt': script };
+  const files = script && { 'scripts/session-general.txt': script, ...otherFiles };
   const page = await pageRig(script ? {} : { activity: 'find-it' }, files);
   const heard = () => [...page.records, ...page.session.journal.unwritten];
   const named = (name) => ({ kind: 'object', id: page.session.tablet.stage.objects.find((o) => o.name === name).id });
@@ -192,6 +192,22 @@ describe('an activity in the page', () => {
   });
 });
 
+test('a script’s question has the options that were flagged as they loaded, with those of SET_CORRECT', async () => {
+  const page = await pagePlaying(
+    { play: () => undefined },
+    [
+      'OPAL\tLOAD_OBJECT\t{"name":"cat","position":[-200,0,0]}',
+      'OPAL\tSET_CORRECT\t{"correct":["cat"],"incorrect":[]}',
+      'OPAL\tLOAD_OBJECT\t{"name":"ball","position":[200,0,0],"isIncorrect":true}',
+      'ROBOT\tDO\tTouch the cat.',
+      'WAIT\tCORRECT_INCORRECT\t10',
+    ].join('\n'),
+  );
+  await page.answer('cat');
+  await page.untilEnd();
+  expect((await page.tables()).questions).toMatchObject([{ question: 'Touch the cat.', options: 'cat | ball' }]);
+});
+
 describe('what could be mistaken', () => {
   test('an ordering that was left untouched is told from one that the adult skipped', async () => {
     const ordering = { text: 'Put them in order.', pictures: ['cat', 'ball', 'dragon'] };
@@ -218,6 +234,16 @@ describe('what could be mistaken', () => {
     );
     expect(cells(sessions, 'ending', 'completed')).toEqual(['finished true', 'declined false', 'stopped false']);
     expect(participants).toMatchObject([{ sessions_finished: '1' }]);
+  });
+
+  test('a child who declines at assent has not finished', async () => {
+    const page = await pagePlaying({ play: () => undefined }, 'ASK\tq', {
+      'questionnaires/q.csv': 'Id,Wording,Kind\nok,Shall we play?,assent',
+    });
+    await page.answer('no');
+    await page.untilEnd();
+    const { sessions } = await page.tables();
+    expect(sessions).toMatchObject([{ ending: 'declined', finished: 'false', completed: 'false' }]);
   });
 
   test('a touch before the question is asked, in a pause or after the answer is not counted', async () => {

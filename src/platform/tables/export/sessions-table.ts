@@ -45,6 +45,12 @@ function skipsBy(...causes: SkipCause[]): (row: Row) => number {
       .length;
 }
 
+/** Earlier releases, which wrote no `activity` records, exported a declined sitting as finished. Their rows must not change. */
+function isFinished({ summary, ending }: Row): boolean {
+  const isDeclined = ending === 'declined' && summary.playings.some(({ basis }) => basis === 'records');
+  return summary.hasReportedEnd && ending !== 'failed' && !isDeclined;
+}
+
 const firstTime = ({ summary }: Row): FirstTimeCount => firstTimeCountOf(markedQuestions(summary.main.questions));
 
 export const SESSIONS_TABLE: Table<Row> = {
@@ -60,8 +66,8 @@ export const SESSIONS_TABLE: Table<Row> = {
         ({ summary }) => rounded(summary.durationMs / 1000, 1),
       ],
       finished: [
-        'Only that the game reported END, and had not failed. It is true too when the child declined or the adult ended it early, so filter on completed instead',
-        ({ summary, ending }) => summary.hasReportedEnd && ending !== 'failed',
+        'The game reported END, and neither failed nor was declined. It is true too when the adult ended it early, and for a declined sitting that an earlier release recorded, so filter on completed instead',
+        isFinished,
       ],
       level: [MEANINGS.level, ({ summary }) => summary.level],
       stories: ['The stories told, with spaces between', ({ summary }) => summary.stories.join(' ')],
