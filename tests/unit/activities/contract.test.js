@@ -3,6 +3,7 @@ import findIt from '../../../examples/activities/find-it.js';
 import { ACTIVITY_NAMES, loadBundledActivity } from '../../../src/activities/list.ts';
 import { Timeline } from '../../../src/core/journal/timeline.ts';
 import { recordProblem } from '../../../src/core/journal/validate.ts';
+import { COMMAND } from '../../../src/core/messages/constants.ts';
 import { GAME_TOPICS } from '../../../src/core/messages/topics.ts';
 import { isSameTarget } from '../../../src/core/stage/look.ts';
 import train from '../../support/activities/train.js';
@@ -34,6 +35,8 @@ const GIVES_NO_PROMPT = ['probe', 'questionnaire'];
 
 const bundled = await Promise.all(ACTIVITY_NAMES.map(loadBundledActivity));
 const gist = ({ questionNumber, attempt, response, outcome }) => [questionNumber, attempt, response, outcome].join();
+const asCells = (values, nameOf = String) =>
+  Object.fromEntries(Object.entries(values).map(([name, value]) => [nameOf(name), String(value)]));
 
 describe.each([...bundled, findIt, train].map((activity) => [activity.name, activity]))('%s', (name, activity) => {
   const { files, parameters: needed } = NEEDS[name] ?? {};
@@ -57,6 +60,37 @@ describe.each([...bundled, findIt, train].map((activity) => [activity.name, acti
     expect(answers.map(({ response }) => response)).toEqual(rig.recorded('answer').map(({ response }) => response));
     const timeline = new Timeline(rig.records);
     expect(timeline.at(timeline.duration).showing.stage.objects).toEqual(rig.stage().objects);
+  });
+
+  test('has its row in activities.csv, and its name and own columns on its questions and answers', async () => {
+    const level = activity.levels ?? 1;
+    const rig = await open({ level: String(level) }, 0.6);
+    await rig.toQuestion();
+    await rig.reload();
+    await rig.finish();
+    const { activities, questions, answers, sessions } = await tablesOf(rig.records);
+    const { number, metrics } = rig.recorded('activity', 'ended').at(-1);
+    const joined = { session_id: 'p1/1', activity: name, activity_number: String(number) };
+    expect(activities).toMatchObject([{ ...joined, level: String(level), outcome: 'finished', ...asCells(metrics) }]);
+    expect(sessions).toMatchObject([{ activities: name }]);
+    expect(answers.length).toBeGreaterThan(0);
+    for (const row of [...questions, ...answers]) expect(row).toMatchObject(joined);
+    // The first question was asked again after the reload.
+    const asked = rig.recorded('question', 'asked').slice(1);
+    const ownCells = ({ columns = {} }) => asCells(columns, (column) => `${name}_${column}`.replaceAll('-', '_'));
+    expect(questions).toMatchObject(asked.map(ownCells));
+  });
+
+  test('has its questions read from its own records, with no robot line, log line or flag on the stage', async () => {
+    const rig = await open({}, 0.5);
+    await rig.finish();
+    const flagging = [COMMAND.SET_CORRECT, COMMAND.SHOW_CORRECT];
+    const facts = rig.records.filter(
+      ({ kind, command }) => !['robot', 'log'].includes(kind) && !flagging.includes(command),
+    );
+    const [whole, read] = [await tablesOf(rig.records), await tablesOf(facts)];
+    expect(read.questions.filter(({ options }) => options === '')).toEqual([]);
+    expect([read.questions, read.answers]).toEqual([whole.questions, whole.answers]);
   });
 
   test('gives the same answers when it is reloaded at every question and after every answer', async () => {
@@ -116,14 +150,17 @@ describe.each([...bundled, findIt, train].map((activity) => [activity.name, acti
     await rig.finish();
     expect(rig.session.sitting.ending).toBe('stopped');
     expect(rig.recorded('activity', 'ended')).toMatchObject([{ outcome: 'stopped' }]);
+    const { activities, answers } = await tablesOf(rig.records);
+    expect([activities, answers[0]]).toMatchObject([[{ outcome: 'stopped' }], { skipped_by: 'adult' }]);
   });
 
   test('comes to its end with a child who never answers', async () => {
     const rig = await open();
     await rig.toQuestion();
     await rig.finish(() => undefined);
-    const { questions } = await tablesOf(rig.records);
+    const { questions, answers } = await tablesOf(rig.records);
     expect(new Set(questions.map(({ outcome }) => outcome))).toEqual(new Set(['timed_out']));
+    expect(new Set(answers.map(({ skipped_by }) => skipped_by))).toEqual(new Set(['timeout']));
   });
 
   test('gives the child a break, and asks again after it', async () => {

@@ -1,10 +1,11 @@
-import { isDemo } from '../../../core/journal/records.ts';
+import { type AskedEntry, isDemo } from '../../../core/journal/records.ts';
+import { COMMAND } from '../../../core/messages/constants.ts';
 import { opalCommand } from '../../../core/messages/parse-command.ts';
 import { sleep } from '../../../core/util/clock.ts';
 import { seededRandom } from '../../../core/util/random.ts';
 import { isAboutFeelings } from '../../../platform/content/questions/question-kinds.ts';
 import { isPreview } from '../../../platform/nodes/preview-options.ts';
-import { noteAsked } from '../../../platform/play/asking/entries.ts';
+import { noteAsked, optionsAmong } from '../../../platform/play/asking/entries.ts';
 import { loadAnswers } from '../../../platform/play/asking/pieces.ts';
 import { COMMAND_ROLES } from '../../../platform/play/command-roles.ts';
 import { isInActivity } from '../../../platform/play/play-state.ts';
@@ -33,6 +34,17 @@ function isAsking(line: Line): boolean {
   return ['say', 'sayFrom', 'robot', 'pause', 'question'].includes(line.op);
 }
 
+/**
+ * The options that the last SET_CORRECT named. Undefined where only the stage can tell them: when a picture has been
+ * loaded since, as a load can flag one too, or when pictures of two folders share a name.
+ */
+function flaggedOptions({ scene, answers }: StoryState, hasRightAnswer: boolean): AskedEntry['options'] {
+  const names = [...answers.correct, ...answers.incorrect];
+  const last = scene.findLast(({ command }) => command === COMMAND.SET_CORRECT || command === COMMAND.LOAD_OBJECT);
+  if (last?.command !== COMMAND.SET_CORRECT || new Set(names).size < names.length) return undefined;
+  return optionsAmong(names, hasRightAnswer ? answers.correct : []);
+}
+
 /** A child need not wait for the end of the question, so listening starts with it. */
 function listenEarly(play: StoryPlay, lines: Line[], index: number): void {
   let ahead = index;
@@ -40,7 +52,11 @@ function listenEarly(play: StoryPlay, lines: Line[], index: number): void {
   const line = lines[ahead];
   if (line?.op !== 'wait' || line.event === 'ORDER') return;
   if (line.event !== 'START')
-    noteAsked(play, { ...play.questionName, ...(line.event === 'CHOICE' && { hasNoRightAnswer: true }) });
+    noteAsked(play, {
+      ...play.questionName,
+      options: flaggedOptions(play.state, line.event !== 'CHOICE'),
+      ...(line.event === 'CHOICE' && { hasNoRightAnswer: true }),
+    });
   play.beginAsking();
   listenFor(play, line.event);
 }
