@@ -16,7 +16,6 @@ export default defineActivity({
   columns: { pictures: 'How many pictures the child had to choose among.' },
 
   async play(game) {
-    game.show('playground', { tag: 'Background' });
     await game.say('<wave> Hello, [child-name]! Let us find some things.');
     const targets = game.shuffled(THINGS);
     for (let round = 0; round < game.options.rounds; round += 1) {
