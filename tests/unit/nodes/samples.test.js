@@ -1,6 +1,6 @@
 import { expect, it, vi } from 'vitest';
 import { CONSOLE_TOPICS } from '../../../src/core/messages/console-topics.ts';
-import { decode, encode } from '../../../src/platform/remote/protocol.ts';
+import { decode, encode, SAMPLES_MESSAGE } from '../../../src/platform/remote/protocol.ts';
 import { shareSamples } from '../../../src/platform/remote/samples.ts';
 import { pass, runNodes, useNodeClock } from '../../support/run-nodes.js';
 
@@ -8,7 +8,7 @@ useNodeClock();
 
 it('a tablet sends samples only while its own are plotted, and a bounded number of them', async () => {
   const { bus, context, heard } = await runNodes('force,microphone', { options: { 'force.rate': '200' } });
-  const sent = () => heard(CONSOLE_TOPICS.samples).map(decode);
+  const sent = () => heard(CONSOLE_TOPICS.samples).map((message) => decode(SAMPLES_MESSAGE, message));
   shareSamples(bus, context.clock, 'mine', () => true);
   bus.publish(CONSOLE_TOPICS.control, encode({ kind: 'plotting', to: 'another' }));
   await pass(1500);
