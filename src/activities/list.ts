@@ -16,9 +16,14 @@ const ACTIVITIES: Record<string, Bundled> = {
     play: () => import('./questionnaire/index.ts'),
     content: () => import('./questionnaire/content.ts'),
   },
+  book: { play: () => import('./book/index.ts') },
+  'free-play': { play: () => import('./free-play/index.ts') },
+  controller: { play: () => import('./controller/index.ts') },
 };
 
 export const ACTIVITY_NAMES = Object.keys(ACTIVITIES);
+
+export const USUAL_ACTIVITY = ACTIVITY_NAMES[0] ?? '';
 
 export async function loadBundledActivity(name: string): Promise<Activity> {
   const bundled = Object.hasOwn(ACTIVITIES, name) ? ACTIVITIES[name] : undefined;

@@ -128,7 +128,7 @@ test('a deleted participant stays deleted, against a tablet that was away and a 
   expect(await whoIsIn(data)).toEqual(['p2']);
 
   await page.getByRole('textbox', { name: 'Participant' }).fill(NAME);
-  await expect(page.getByRole('region', { name: 'Story session' })).toContainText(
+  await expect(page.getByRole('region', { name: 'Any session' })).toContainText(
     'was deleted, so nothing can be recorded',
   );
 });

@@ -87,8 +87,9 @@ test('a bridge that lacks the message package is named as the cause', async ({ o
   await page.goto(`${opal.appUrl}?rosbridge=/rosbridge&package=absent_msgs`);
   await expect(page.locator('.badge-attention')).toBeVisible({ timeout: 20_000 });
   await page.keyboard.press('Escape');
-  await expect(page.locator('.checks')).toContainText('has no absent_msgs package');
-  await expect(page.locator('.checks')).not.toContainText('Is the controller running?');
+  const robot = page.getByRole('region', { name: 'Robot', exact: true });
+  await expect(robot).toContainText('has no absent_msgs package');
+  await expect(robot).not.toContainText('Is the controller running?');
 });
 
 test('under ros=2 fields are snake_case, and a ROS 2 stamp is read', async ({ opal, page }) => {

@@ -127,7 +127,7 @@ test.describe('a study with a token', { tag: '@long' }, () => {
     await expect.poll(() => storedText(page)).not.toContain('"cy"');
     expect(await whoIsIn(data)).toEqual(['ada', 'bob', 'cy']);
     await page.getByRole('textbox', { name: 'Participant' }).fill('bob');
-    await expect(page.getByRole('region', { name: 'Story session' })).toContainText('This tablet is not for');
+    await expect(page.getByRole('region', { name: 'Any session' })).toContainText('This tablet is not for');
 
     const laptop = await newPage();
     await openStudy(laptop, server);

@@ -73,11 +73,12 @@ export async function pageRig(parameters, files = {}, ownActivities = []) {
         throw error;
       });
       page.alerts = new Alerts();
+      page.audio = { ...fakeSpeaker(SPOKEN_MS), cued: new Signal(), voiceName: () => '', stopAll: () => undefined };
       page.session = new Session(
         {
           bus: page.bus,
           clock,
-          audio: { ...fakeSpeaker(SPOKEN_MS), cued: new Signal(), voiceName: () => '', stopAll: () => undefined },
+          audio: page.audio,
           pictures: SHAPES,
           journal: new Journal(store, clock),
           alerts: page.alerts,

@@ -124,7 +124,7 @@ function sessionForm(form) {
 /** Goes from the stage to the start screen, and gives its session form. */
 export async function leaveStage(page) {
   await page.keyboard.press('Escape');
-  const card = page.getByRole('region', { name: 'Story session' });
+  const card = page.getByRole('region', { name: 'Any session' });
   await expect(card).toBeVisible();
   return sessionForm(card);
 }

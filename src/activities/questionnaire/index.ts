@@ -16,7 +16,7 @@ import { nameOptions, showItem } from './item-stage.ts';
 import { readQuestionnaire } from './read-questionnaire.ts';
 
 const SECONDS = 30;
-const OPTIONS = { file: textOption('') };
+const OPTIONS = { file: textOption('Questionnaire-Example') };
 
 type Asker = GameContext<typeof OPTIONS, Item[]>;
 
@@ -76,7 +76,6 @@ export default defineActivity({
   options: OPTIONS,
 
   async prepare({ options: { file }, content, languages, problems }): Promise<Item[]> {
-    if (file === '') throw new Error('Name its spreadsheet, as in questionnaire.file=Questionnaire-Example.');
     return readQuestionnaire({ file, place: { file: 'questionnaire' } }, { content, languages }, problems);
   },
 

@@ -2,6 +2,9 @@ import { STORYTELLING } from '../messages/constants.ts';
 
 /** SAR games share one topic and take turns. These rules say whose turn it is, for the tablet and for the tables. */
 
+/** The name of the activity in which a program on ROS drives the stage. */
+export const CONTROLLER = 'controller';
+
 /** A game's last GameState: its SAR number, and the name of its state. */
 export interface GameReport {
   game: number;

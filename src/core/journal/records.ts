@@ -200,8 +200,8 @@ export type Entry =
   | { kind: 'button'; name: ChildButton }
   | ({ kind: 'action' } & Action)
   | { kind: 'robot'; command: string; text: string }
-  /** `game` is the SAR number of a GameCommand or a GameState. It is left out for game 0. */
-  | { kind: 'control'; command: string; by?: 'console'; game?: number }
+  /** `game` is the SAR number of a GameCommand or a GameState. It is left out for game 0. Only a START has a `level`. */
+  | { kind: 'control'; command: string; by?: 'console'; game?: number; level?: number }
   | { kind: 'state'; state: string; performance: string; game?: number }
   | { kind: 'message'; topic: string; message: unknown }
   | { kind: 'log'; text: string }

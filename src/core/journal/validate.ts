@@ -98,7 +98,7 @@ const KINDS = new Map<unknown, object>(
       position: list(number),
     }),
     robot: objectSchema({ command: text, text }),
-    control: objectSchema({ command: text }),
+    control: objectSchema({ command: text }, { level: whole }),
     state: objectSchema({ state: text, performance: text }),
     message: objectSchema({ topic: text, message: {} }),
     log: objectSchema({ text }),

@@ -76,18 +76,22 @@ export const STAGE_COVERED = topic('/page/stage_covered', 'std_msgs/Bool');
 /** The next press is one that the adult has entered for the child. */
 export const ADULT_PRESS = topic('/page/adult_press', 'std_msgs/Empty');
 
-/** The story game tells the toucan its language, and what to call a child and a guardian with no name, as JSON. */
+/** The number of the open book's page, from 1, each time that it changes. */
+export const BOOK_PAGE = topic('/page/book_page_number', 'std_msgs/String');
+
+/** An activity tells the toucan its language, and what to call a child and a guardian with no name, as JSON. */
 export const SPEECH_LANGUAGE = topic('/page/speech_language', 'std_msgs/String');
 
-/** The story game changes how the stage is shown: part of a `Look`, as JSON. */
+/** An activity changes how the stage is shown: part of a `Look`, as JSON. */
 export const STAGE_LOOK = topic('/page/stage_look', 'std_msgs/String');
 
-/** What the story game is waiting for: a `TurnNews`, as JSON. */
+/** What an activity is waiting for: a `TurnNews`, as JSON. */
 export const CHILD_TURN = topic('/page/child_turn', 'std_msgs/String');
 
 /** The child has pressed their `again` or `break` button, or is `choosing` in steps that the game does not see. */
 export const CHILD_REQUEST = topic('/page/child_request', 'std_msgs/String');
-/** The story game tells the toucan what it may have to say next, as JSON. */
+
+/** An activity tells the toucan what it may have to say next, as JSON. */
 export const COMING_LINES = topic('/page/coming_lines', 'std_msgs/String');
 
 /** Topics under `/page/` never leave the page. */

@@ -2,7 +2,7 @@ import { quote } from '../util/errors.ts';
 import type { Box } from './geometry.ts';
 import { rulesOf } from './rules.ts';
 import type { Book, Stage } from './state.ts';
-import { Refused, type Step } from './step.ts';
+import { type Effect, Refused, type Step } from './step.ts';
 
 const INT8_MAX = 127;
 
@@ -52,3 +52,9 @@ export function arrowBox(stage: Stage, kind: 'previous' | 'next'): Box {
 
 export const nextPage = ({ page, pages }: Book): number => (page % pages.length) + 1;
 export const previousPage = ({ page }: Book): number => Math.max(1, page - 1);
+
+/** The page that an input has opened the book at or turned it to, if it has. */
+export function turnedPage({ book }: Stage, effects: readonly Effect[]): number | undefined {
+  const isTurned = book && effects.some((effect) => effect.kind === 'load' && effect.graphic === currentPage(book));
+  return isTurned ? book.page : undefined;
+}

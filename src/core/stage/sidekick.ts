@@ -16,13 +16,15 @@ export interface SidekickCue {
   /** How far the beak is open, from 0 to 9, at each MOUTH_STEP_MS. It lasts until the next cue with `talking`. */
   mouth?: string;
   mode?: Sidekick['mode'];
+  /** A toucan that came by itself goes away, until it next speaks or acts. */
+  leaves?: true;
 }
 
 export function isSidekickShown({ sidekick }: Stage): boolean {
   return sidekick.mode === 'on' || (sidekick.mode === 'auto' && sidekick.summoned);
 }
 
-export function cueSidekick(step: Step, { gesture, caption, words, mouth, ...rest }: SidekickCue): void {
+export function cueSidekick(step: Step, { gesture, caption, words, mouth, leaves, ...rest }: SidekickCue): void {
   const { words: oldWords, mouth: oldMouth, ...sidekick } = step.stage.sidekick;
   const summoned = sidekick.summoned || gesture !== undefined || rest.talking === true || rest.asleep !== undefined;
   step.set({
@@ -34,7 +36,7 @@ export function cueSidekick(step: Step, { gesture, caption, words, mouth, ...res
       ...(words && { words: { times: words, start: step.time } }),
       ...(rest.talking === undefined && oldMouth && { mouth: oldMouth }),
       ...(mouth && { mouth: { track: mouth, start: step.time } }),
-      summoned,
+      summoned: summoned && !leaves,
       gesture: gesture ? { name: gesture, start: step.time } : sidekick.gesture,
     },
   });

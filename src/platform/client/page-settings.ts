@@ -106,7 +106,9 @@ export class PageSettings {
   /** Makes the URL say what runs, so that a reload comes back to it. */
   setLaunch(parameters: Parameters): void {
     const dropped = this.#fromUrl.participant ? [...LAUNCH_KEYS, ...ONE_SESSION_KEYS] : LAUNCH_KEYS;
-    const kept = Object.entries(this.#fromUrl).filter(([key]) => !dropped.includes(key));
+    // The options of the last activity, such as its book, must not reach the next child's.
+    const isStale = (key: string): boolean => dropped.includes(key) || key.startsWith(`${this.#fromUrl.activity}.`);
+    const kept = Object.entries(this.#fromUrl).filter(([key]) => !isStale(key));
     this.#setUrl({ ...Object.fromEntries(kept), ...parameters });
   }
 

@@ -1,6 +1,7 @@
 import { ACTIVITY_NAMES } from '../../activities/list.ts';
 import { bridgeUrl } from '../../core/bus/address.ts';
 import { DEFAULT_DIALECT, type Dialect } from '../../core/bus/dialect.ts';
+import { CONTROLLER } from '../../core/journal/game-turns.ts';
 import { FAMILY_NAMES, type FamilyName, isTopicName, TOPIC_ROLES, type TopicRole } from '../../core/messages/topics.ts';
 import { RULES_NAMES, type RulesName, type SidekickMode } from '../../core/stage/state.ts';
 import { quote } from '../../core/util/errors.ts';
@@ -101,13 +102,14 @@ function readNodes(
   const known = [...new Set([...NODE_NAMES, ...activities, ...own.nodes])];
   // An unknown name is kept, and fails to start, so that a child is never given another activity in its place.
   const asked = read.text('activity').toLowerCase();
-  const usual = read.text('rosbridge') === '' ? [...activities.slice(0, 1), ...STAND_INS] : [];
+  const usual = read.text('rosbridge') === '' && asked !== CONTROLLER ? [...activities.slice(0, 1), ...STAND_INS] : [];
   const listed = [...('nodes' in parameters ? read.nodes('nodes', known) : usual), ...read.nodes('extra_nodes', known)];
   const [first = '', second] = new Set(listed.filter((name) => activities.includes(name)));
-  const activity = asked || first;
+  // A controller on ROS needs no node in the page, and its own manager starts it.
+  const activity = (asked || first) === CONTROLLER ? '' : asked || first;
   if (second && !asked) read.problems.push(`One activity plays at a time, so ${first} does and ${second} does not.`);
   const others = listed.filter((name) => !activities.includes(name));
-  const nodes = [...new Set([...(activity ? [activity] : []), ...(asked ? ['manager'] : []), ...others])];
+  const nodes = [...new Set([...(activity ? [activity] : []), ...(asked && activity ? ['manager'] : []), ...others])];
   return { nodes, activity, ownActivities: own.activities };
 }
 

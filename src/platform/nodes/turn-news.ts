@@ -6,6 +6,8 @@ export interface TurnNews {
   hasHelpLeft: boolean;
   /** This wait has run out before, perhaps before a reload. */
   hasTimedOut?: true;
+  /** No question has been asked, and the child may touch what they like. */
+  isOpen?: true;
   /** Sent once, as an activity in the page opens: the SAR game number that it answers to. */
   game?: number;
 }

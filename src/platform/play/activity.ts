@@ -52,13 +52,16 @@ export interface Activity<Declared extends Options = Options, Material = unknown
   prepare?(preparing: Preparing<Declared>): Material | Promise<Material>;
   play?(game: GameContext<Declared, Material>): Promise<void>;
   tutorial?(game: GameContext<Declared, Material>): Promise<void>;
-  metrics?(results: readonly Result[]): Record<string, number>;
+  /** `kept` is what `game.keep` was last given. */
+  metrics?(results: readonly Result[], kept?: unknown): Record<string, number>;
   /** From 0 to 1. The child's level rises or falls by it. */
   score?(metrics: Record<string, number>): number;
   /** The name of the option that a simulated child chooses. */
   simulate?(question: SimulatedQuestion, child: SimulatedChild): string;
   /** In place of `play`, for an activity that runs a whole session and keeps its own place, as the story game does. */
   open?(context: NodeContext, find: FindActivity): Promise<Program>;
+  /** In place of `play`: a program on ROS plays it, and nothing runs in the page. */
+  isOnRos?: true;
 }
 
 const LAST_GAME = 127;
@@ -90,6 +93,7 @@ const MEMBERS = {
   score: optionalFunction,
   simulate: optionalFunction,
   open: optionalFunction,
+  isOnRos: v.optional(v.literal(true, 'true')),
 } satisfies Record<keyof Activity, unknown>;
 
 function faultsOf(given: object): string[] {
@@ -99,7 +103,7 @@ function faultsOf(given: object): string[] {
   return [
     ...unknown.map((key) => `An activity has no ${quote(key)}.${suggestion(key, known)}`),
     ...issues.map((issue) => `Its ${v.getDotPath(issue)} must be ${issue.message}.`),
-    ...('play' in given || 'open' in given ? [] : ['It needs a play function.']),
+    ...(['play', 'open', 'isOnRos'].some((key) => key in given) ? [] : ['It needs a play function.']),
   ];
 }
 

@@ -6,6 +6,7 @@ import type { Options, OptionValues } from '../nodes/options.ts';
 import { levelAfterScore } from '../study/levels.ts';
 import type { Activity } from './activity.ts';
 import { Ended, GameContext } from './game-context.ts';
+import { OpenPlay } from './open-play.ts';
 import { Abandoned } from './pace.ts';
 import type { Play } from './play.ts';
 import { type ActivityPlace, isInActivity, type Result } from './play-state.ts';
@@ -24,8 +25,10 @@ export interface Call {
 const mean = (values: number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;
 
 /** A metric that cannot be worked out, such as a share of no questions, is left out. */
-function metricsOf({ metrics }: Activity, results: readonly Result[]): Record<string, number> {
-  return Object.fromEntries(Object.entries(metrics?.(results) ?? {}).filter(([, value]) => Number.isFinite(value)));
+function metricsOf({ metrics }: Activity, { results, kept }: ActivityPlace): Record<string, number> {
+  return Object.fromEntries(
+    Object.entries(metrics?.(results, kept) ?? {}).filter(([, value]) => Number.isFinite(value)),
+  );
 }
 
 /** NaN when there is nothing to go by. */
@@ -36,7 +39,8 @@ function scoreOf({ score, metrics }: Activity, values: Record<string, number>, r
 }
 
 async function run(play: Play, { activity, options, material }: Call): Promise<Omit<ActivityEnding, 'metrics'>> {
-  const game = new GameContext(play, { options, material, columns: Object.keys(activity.columns ?? {}) });
+  const openPlay = new OpenPlay(play);
+  const game = new GameContext(play, { options, material, openPlay, columns: Object.keys(activity.columns ?? {}) });
   try {
     await (play.options.isTutorial && activity.tutorial ? activity.tutorial(game) : activity.play?.(game));
     await game.done;
@@ -47,6 +51,8 @@ async function run(play: Play, { activity, options, material }: Call): Promise<O
     await play.pace.sleep();
     if (error instanceof Abandoned) throw error;
     return error instanceof Ended ? { outcome: 'stopped' } : { outcome: 'failed', detail: messageOf(error) };
+  } finally {
+    openPlay.stop();
   }
 }
 
@@ -55,7 +61,7 @@ function sumUp(call: Call, place: ActivityPlace, how: Omit<ActivityEnding, 'metr
   const { activity, isOwnLevel } = call;
   const { levels = 1 } = activity;
   try {
-    const metrics = metricsOf(activity, place.results);
+    const metrics = metricsOf(activity, place);
     const movesLevel = isOwnLevel && levels > 1 && how.outcome !== 'failed';
     const nextLevel = movesLevel && levelAfterScore(place.level, scoreOf(activity, metrics, place.results), levels);
     return { ended: { ...how, metrics }, ...(nextLevel && { nextLevel }) };
@@ -67,6 +73,7 @@ function sumUp(call: Call, place: ActivityPlace, how: Omit<ActivityEnding, 'metr
 
 function tidyUp(play: Play): void {
   play.responses.stop();
+  play.options.toldOfTurn({ isWaiting: false, hasHelpLeft: false });
   play.arrangement = undefined;
   play.undoDrop = undefined;
   Object.assign(play.state, { misses: 0, tried: undefined, prompt: undefined });
@@ -83,7 +90,8 @@ export async function callActivity(play: Play, call: Call): Promise<ActivityEndi
   if (!isInActivity(state) || state.called?.name !== name) {
     if (state.isEnding) return { outcome: 'stopped', metrics: {} };
     const number = (state.called?.number ?? 0) + 1;
-    state.called = { name, number, level: call.level, seed: play.nextSeed(), results: [], saved: {}, tries: [] };
+    const start = { seed: play.nextSeed(), beganMs: play.pace.now(), results: [], saved: {}, tries: [] };
+    state.called = { name, number, level: call.level, ...start };
     play.mark();
     play.save();
   }
@@ -105,7 +113,7 @@ export async function callActivity(play: Play, call: Call): Promise<ActivityEndi
     else context.log(text);
   }
   tidyUp(play);
-  state.called = { ...state.called, results: [], saved: {}, tries: [], ended };
+  state.called = { ...state.called, results: [], saved: {}, kept: undefined, tries: [], ended };
   play.mark();
   if (!isTutorial) await play.record({ ...named, event: 'ended', ...ended, ...levelled });
   return ended;

@@ -5,6 +5,7 @@ import { describeRefusal, isRefusal, opalCommand, parseCommand } from '../../cor
 import { quote } from '../../core/util/errors.ts';
 import { seededRandom, shuffled } from '../../core/util/random.ts';
 import { suggestion } from '../../core/util/spelling.ts';
+import type { SpokenLine } from '../../formats/books/passages.ts';
 import { spokenLanguageOf } from '../content/languages/story-language.ts';
 import type { Wording } from '../content/languages/wording.ts';
 import type { Options, OptionValues } from '../nodes/options.ts';
@@ -15,6 +16,7 @@ import { loadPiece, type Piece, type Placing, pieceOf } from './asking/pieces.ts
 import { loadPlaced, MOST_PLACES, type PlaceQuestion, place } from './asking/place.ts';
 import type { QuestionBasics, Step } from './asking/step.ts';
 import { isLasting } from './command-roles.ts';
+import type { Happening, OpenPlay } from './open-play.ts';
 import type { Play } from './play.ts';
 import type { ActivityPlace, Closing, Result, TabletCommand } from './play-state.ts';
 
@@ -26,6 +28,7 @@ export interface GameSetting<Declared extends Options, Material> {
   material: Material;
   /** The names of the activity's own columns. */
   columns: readonly string[];
+  openPlay: OpenPlay;
 }
 
 /**
@@ -39,6 +42,7 @@ export class GameContext<Declared extends Options = Options, Material = unknown>
   /** In [0, 1), and the same again after a reload. */
   readonly random: () => number;
   readonly #play: Play;
+  readonly #openPlay: OpenPlay;
   readonly #columns: readonly string[];
   readonly #askedIds = new Set<string>();
   /** The stored results and saves that the activity has not come to again. */
@@ -49,8 +53,9 @@ export class GameContext<Declared extends Options = Options, Material = unknown>
   /** Lines and questions take their turns here, so that a missing `await` cannot make two overlap. */
   #queue: Promise<unknown> = Promise.resolve();
 
-  constructor(play: Play, { options, material, columns }: GameSetting<Declared, Material>) {
+  constructor(play: Play, { options, material, columns, openPlay }: GameSetting<Declared, Material>) {
     this.#play = play;
+    this.#openPlay = openPlay;
     this.options = options;
     this.material = material;
     this.#columns = columns;
@@ -87,6 +92,16 @@ export class GameContext<Declared extends Options = Options, Material = unknown>
 
   get wording(): Wording {
     return this.#play.wording;
+  }
+
+  /** The time that it has been played for, less any pause. */
+  get seconds(): number {
+    return (this.#play.pace.now() - (this.#place.beganMs ?? 0)) / 1000;
+  }
+
+  /** What `keep` was last given, also before a reload. */
+  get kept(): unknown {
+    return this.#place.kept;
   }
 
   /** END has been sent, so the next line or question ends the activity. */
@@ -134,9 +149,30 @@ export class GameContext<Declared extends Options = Options, Material = unknown>
     this.send('CLEAR');
   }
 
+  /** Takes the toucan off the stage until the next line, as it would cover a picture. */
+  hideToucan(): void {
+    this.#play.options.context.cue({ leaves: true });
+  }
+
   /** Says a line, by the robot or the toucan. */
   say(text: string): Promise<void> {
     return this.#whenCaughtUp(() => this.#play.say(String(text)));
+  }
+
+  /** Reads out the lines of the open book's page, with no caption, until the child turns it. */
+  async readPage(lines: readonly SpokenLine[]): Promise<void> {
+    for (const line of lines)
+      await this.#whenCaughtUp(async () => void (this.#openPlay.isPageTurned || (await this.#play.sayFromPage(line))));
+  }
+
+  /** Waits for the child to tap, drop or turn something, with no question asked. Undefined when the time runs out. */
+  watch(seconds = Number.POSITIVE_INFINITY): Promise<Happening | undefined> {
+    return this.#inTurn(async () => {
+      this.#catchUp();
+      const happening = await this.#openPlay.next(seconds * 1000);
+      if (!happening && this.isEnding) throw new Ended();
+      return happening;
+    });
   }
 
   rest(seconds: number): Promise<void> {
@@ -173,6 +209,16 @@ export class GameContext<Declared extends Options = Options, Material = unknown>
     play.keep({ called: { ...this.#place, saved: { ...saved, [name]: stored } } });
     play.save();
     return stored;
+  }
+
+  /** Stores one value that changes as the child plays, such as where the toys lie, and the time played so far. */
+  keep(value: unknown): void {
+    const play = this.#play;
+    play.keep({
+      called: { ...this.#place, kept: JSON.parse(JSON.stringify(value ?? null)) },
+      elapsedMs: play.pace.now(),
+    });
+    play.save();
   }
 
   /** As a node's `memory.attach`. While catching up it does nothing, as the file was attached before the reload. */
@@ -249,6 +295,7 @@ export class GameContext<Declared extends Options = Options, Material = unknown>
   ): Promise<Result> {
     return this.#inTurn(async () => {
       const play = this.#play;
+      this.#openPlay.stopWatching();
       const questionNumber = this.#askedIds.size + 1;
       const id = String(question.id ?? questionNumber);
       this.#check(question, id);

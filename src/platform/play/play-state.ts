@@ -49,6 +49,10 @@ export interface ActivityPlace {
   results: readonly Result[];
   /** What `game.save` has kept, by name. */
   saved: Readonly<Record<string, unknown>>;
+  /** What `game.keep` was last given. */
+  kept?: unknown;
+  /** The game time at which it began. */
+  beganMs?: number;
   /** The tries so far at the question in hand. */
   tries: readonly Try[];
   ended?: ActivityEnding;

@@ -3,6 +3,7 @@ import type { Entry, QuestionEntry } from '../../core/journal/records.ts';
 import { COMMAND } from '../../core/messages/constants.ts';
 import type { OpalAction } from '../../core/messages/types.ts';
 import type { Hand, Look, QuestionLook } from '../../core/stage/look.ts';
+import type { SpokenLine } from '../../formats/books/passages.ts';
 import type { Languages } from '../content/languages/languages.ts';
 import { type StoryLanguage, spokenLanguageOf, wordingOf } from '../content/languages/story-language.ts';
 import type { Wording } from '../content/languages/wording.ts';
@@ -67,6 +68,8 @@ export class Play<State extends PlayState = PlayState, Options extends PlayOptio
   isGivingFeedback = false;
   /** From a question's `asked` record until `endAsking`: each line is recorded as its wording. */
   recordsWording = false;
+  /** The line being said is from a book's page, so a turn of the page cuts it short. */
+  isReadingPage = false;
   /** The lines of the question in hand, while it is being asked and after. */
   #question: { lines: string[]; isBeingAsked: boolean } = { lines: [], isBeingAsked: false };
   #lastLine = '';
@@ -74,7 +77,9 @@ export class Play<State extends PlayState = PlayState, Options extends PlayOptio
   #look: Partial<QuestionLook> = {};
   /** The lines of each list in each language. They are kept, so that none is picked twice running. */
   readonly #choices = new Map<string, readonly string[]>();
-  #announcedLanguage: string | undefined;
+  /** Set while the last line was from a book's page, which may be in a language of its own. */
+  #pageLine: SpokenLine | undefined;
+  #announcedSpeech = '';
 
   constructor(resumed: State, options: Options) {
     const { clock, settings, random } = options.context;
@@ -200,6 +205,13 @@ export class Play<State extends PlayState = PlayState, Options extends PlayOptio
     return this.#speak(lines.length > 1 ? this.voice.pick(lines) : (lines[0] ?? ''));
   }
 
+  /** Says a line that is printed on a book's page. Its brackets are no markup, and it gets no caption. */
+  async sayFromPage(line: SpokenLine): Promise<void> {
+    this.isReadingPage = true;
+    await this.#speak(line.text.replace(/[<>[\]]/g, ' ').trim(), line);
+    this.isReadingPage = false;
+  }
+
   /** Says one line of a named list, and never the same twice running. */
   sayOneOf(list: string, texts: readonly string[]): Promise<void> {
     return this.#speak(this.voice.pick(this.#linesOf(`list ${list}`, texts)));
@@ -286,7 +298,8 @@ export class Play<State extends PlayState = PlayState, Options extends PlayOptio
     return lines;
   }
 
-  async #speak(text: string): Promise<void> {
+  async #speak(text: string, pageLine?: SpokenLine): Promise<void> {
+    this.#pageLine = pageLine;
     if (text !== '') this.#lastLine = text;
     if (text !== '' && this.#question.isBeingAsked) this.#question.lines.push(text);
     this.#recordWording(text);
@@ -306,14 +319,14 @@ export class Play<State extends PlayState = PlayState, Options extends PlayOptio
   }
 
   #announceLanguage(): void {
-    const language = spokenLanguageOf(this.language);
-    if (language === this.#announcedLanguage) return;
-    this.#announcedLanguage = language;
     const speech: SpeechLanguage = {
-      language,
+      language: this.#pageLine?.language ?? spokenLanguageOf(this.language),
       child: this.wording.line('child'),
       guardian: this.wording.line('guardian'),
+      ...(this.#pageLine && { isOnPage: true }),
     };
-    this.options.toToucan({ data: JSON.stringify(speech) });
+    const data = JSON.stringify(speech);
+    if (data !== this.#announcedSpeech) this.options.toToucan({ data });
+    this.#announcedSpeech = data;
   }
 }

@@ -1,18 +1,21 @@
 import { Bus } from '../../core/bus/bus.ts';
 import type { AskedEntry, Entry } from '../../core/journal/records.ts';
 import { GAME_COMMAND, GAME_STATE, type GameCommandName } from '../../core/messages/constants.ts';
-import { CHILD_TURN, GAME_TOPICS, SAR, STAGE_LOOK } from '../../core/messages/topics.ts';
+import { BOOK_PAGE, CHILD_TURN, GAME_TOPICS, SAR, STAGE_LOOK } from '../../core/messages/topics.ts';
 import { apply, type Input } from '../../core/stage/apply.ts';
+import { turnedPage } from '../../core/stage/book.ts';
 import { slotBox } from '../../core/stage/layout.ts';
 import { emptyStage } from '../../core/stage/state.ts';
 import { messageOf } from '../../core/util/errors.ts';
 import { seededRandom } from '../../core/util/random.ts';
 import { VirtualClock } from '../../core/util/virtual-clock.ts';
+import { isPageName } from '../../formats/books/page-names.ts';
 import type { Content } from '../../formats/files/content.ts';
 import { hasPicture } from '../content/questions/cards.ts';
 import type { NodeContext } from '../nodes/node.ts';
 import type { TurnNews } from '../nodes/turn-news.ts';
 import type { Activity, SimulatedChild } from './activity.ts';
+import { CommandQueue } from './command-queue.ts';
 import { type Move, nextMove } from './simulated-child.ts';
 import { GLIDE_MS, simulatedContext, touchesOn } from './simulation.ts';
 import { startActivity } from './start-activity.ts';
@@ -45,7 +48,7 @@ export class Rehearsal {
   #stage = emptyStage();
   #stageTime = 0;
   #state: number | undefined;
-  #isWaiting = false;
+  #turn: TurnNews | undefined;
   #turns = 0;
 
   constructor(activity: Activity, plan: RehearsalPlan) {
@@ -53,14 +56,18 @@ export class Rehearsal {
     this.#plan = plan;
     this.#child = { skill: plan.skill, random: seededRandom(`${plan.seed} child`) };
     const bus = this.#bus;
-    bus.subscribe(SAR.command, ({ command, properties }) => this.#apply({ kind: 'command', command, properties }));
+    const commands = new CommandQueue(
+      () => plan.content,
+      (input) => this.#apply({ ...input }),
+    );
+    bus.subscribe(SAR.command, (command) => commands.add(command));
     bus.subscribe(STAGE_LOOK, ({ data }) => this.#apply({ kind: 'look', change: JSON.parse(data) }));
     bus.subscribe(GAME_TOPICS.state, ({ state }) => this.#hearState(state));
     bus.subscribe(GAME_TOPICS.robotCommand, () => {
       for (const isBusy of [true, false]) bus.publish(GAME_TOPICS.robotState, { doing_action: isBusy });
     });
     bus.subscribe(CHILD_TURN, ({ data }) => {
-      this.#isWaiting = (JSON.parse(data) as TurnNews).isWaiting;
+      this.#turn = JSON.parse(data);
     });
   }
 
@@ -78,7 +85,8 @@ export class Rehearsal {
         this.faults.add('It never ends. Does it await something other than the game’s own lines and questions?');
         return;
       }
-      if (!this.#isWaiting || !this.#takeTurn()) this.#clock.skipAhead();
+      if (this.#turn?.isOpen) this.#playFreely();
+      else if (!this.#turn?.isWaiting || !this.#takeTurn()) this.#clock.skipAhead();
     }
   }
 
@@ -93,11 +101,24 @@ export class Rehearsal {
     queueMicrotask(() => this.#bus.publish(GAME_TOPICS.command, message));
   }
 
-  /** Whether the child did something. It does so once in each wait. */
-  #takeTurn(): boolean {
-    this.#isWaiting = false;
+  #beginTurn(): void {
+    this.#turn = undefined;
     this.#turns += 1;
     if (this.#turns === MOST_TURNS) this.#command('END');
+  }
+
+  /** With no question asked, the child taps one thing now and then. A book turns its own pages. */
+  #playFreely(): void {
+    this.#beginTurn();
+    const { objects } = this.#stage;
+    const object = objects[Math.floor(this.#child.random() * objects.length * 2)];
+    if (object) this.#touch({ object });
+    else this.#clock.skipAhead();
+  }
+
+  /** Whether the child did something. It does so once in each wait. */
+  #takeTurn(): boolean {
+    this.#beginTurn();
     const asked = this.records.findLast((entry) => entry.kind === 'question' && entry.event === 'asked');
     const move = nextMove(this.#stage, asked as AskedEntry | undefined, this.#child, this.#activity);
     if (move) this.#touch(move);
@@ -114,12 +135,15 @@ export class Rehearsal {
     const { stage, effects, refusal } = apply(this.#stage, { ...input, time: this.#stageTime } as Input);
     this.#stage = stage;
     if (refusal) this.faults.add(`${refusal.command} is refused: ${refusal.cause}.`);
+    const page = turnedPage(stage, effects);
+    if (page) this.#bus.publish(BOOK_PAGE, { data: String(page) });
     for (const effect of effects) {
       if (effect.kind === 'action') this.#bus.publish(SAR.action, effect.action);
       else if (effect.kind === 'log') this.faults.add(`${effect.text}.`);
       else if (
         effect.kind === 'load' &&
         !/^words\//.test(effect.graphic) &&
+        !isPageName(effect.graphic) &&
         !hasPicture(this.#plan.content, effect.graphic)
       )
         this.faults.add(`There is no picture named "${effect.graphic}".`);

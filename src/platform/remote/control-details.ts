@@ -18,7 +18,12 @@ const NONE = anyObject<object>();
 
 /** What a console can ask of one tablet. Each has its handler in the tablet's `controls.ts`. */
 export const CONTROL_DETAILS = {
-  start: v.object({ participant: text(200), session: v.pipe(COUNT, v.maxValue(999_999_999)), cast: SESSION_MODE }),
+  start: v.object({
+    participant: text(200),
+    session: v.pipe(COUNT, v.maxValue(999_999_999)),
+    cast: SESSION_MODE,
+    activity: v.optional(TEXT),
+  }),
   /** Answered with a `NextSession`. */
   standing: v.object({ participant: text(200) }),
   game: v.object({ command: v.picklist(Object.keys(GAME_COMMAND) as GameCommandName[]) }),

@@ -123,6 +123,8 @@ const TABLET_STATUS = v.object({
   gameHost: anyName<GameHost>(),
   /** The name of the activity in play in the page, or waiting there for its turn. Empty for none. */
   activity: TEXT,
+  /** The names of the lab's own activities that the tablet has. */
+  ownActivities: v.optional(v.array(TEXT)),
   hasHeardCommands: FLAG,
   /** Why the child cannot see the stage, if they cannot. */
   screen: anyName<'stage' | 'covered' | 'hidden' | 'exited'>(),

@@ -28,9 +28,10 @@ function entryFor({ topic, message, via }: Envelope): Entry | undefined {
     return { kind: 'state', state: named(GAME_STATE, state), performance, ...numbered(game) };
   }
   if (topic.type === 'sar_game_command_msgs/GameCommand') {
-    const { game, command, header } = message as GameCommand;
+    const { game, command, level, header } = message as GameCommand;
     const by = header.frame_id === CONSOLE_FRAME && ({ by: 'console' } as const);
-    return { kind: 'control', command: named(GAME_COMMAND, command), ...by, ...numbered(game) };
+    const asked = command === GAME_COMMAND.START && level > 0 && { level };
+    return { kind: 'control', command: named(GAME_COMMAND, command), ...by, ...asked, ...numbered(game) };
   }
   if (topic.type === 'sar_opal_msgs/OpalAction' && via) {
     const { header: _, ...action } = message as OpalAction;

@@ -1,9 +1,10 @@
 import type { Peer } from '../../core/bus/bus.ts';
 import { COMMAND } from '../../core/messages/constants.ts';
-import { ADULT_PRESS, type TopicFamily } from '../../core/messages/topics.ts';
+import { ADULT_PRESS, BOOK_PAGE, type TopicFamily } from '../../core/messages/topics.ts';
 import type { Draft } from '../../core/messages/types.ts';
 import { whyNoAdultAnswer } from '../../core/stage/adult-answer.ts';
 import { apply, type Input, type Outcome } from '../../core/stage/apply.ts';
+import { turnedPage } from '../../core/stage/book.ts';
 import { type Lens, NO_LENS, toShown, toWire } from '../../core/stage/framing.ts';
 import type { Point } from '../../core/stage/geometry.ts';
 import { type ChildButton, isFramed, type Look, lookOf, type Target } from '../../core/stage/look.ts';
@@ -21,8 +22,8 @@ import { steadyNow } from '../../core/util/steady-time.ts';
 import type { Content } from '../../formats/files/content.ts';
 import type { AudioOutput } from '../audio/output.ts';
 import type { Settings } from '../client/settings.ts';
+import { CommandQueue } from '../play/command-queue.ts';
 import type { PointerReport } from '../view/pointers.ts';
-import { CommandQueue } from './command-queue.ts';
 import { SidekickSpeech } from './sidekick-speech.ts';
 import { type Output, TabletTopics, type TopicSettings } from './tablet-topics.ts';
 
@@ -46,7 +47,7 @@ export class Tablet {
   readonly applied = new Signal<{ input: Input; before: Stage } & Outcome>();
   /** The same, after its effects: for what a press should not wait for on its way to the wire. */
   readonly done = new Signal<{ input: Input } & Outcome>();
-  /** Each message once, however many families it goes to. */
+  /** Emits each outgoing message once, even when it is published under several topic prefixes. */
   readonly published = new Signal<{ output: Output; message: object }>();
   readonly buttonPressed = new Signal<ChildButton>();
   readonly exited = new Signal();
@@ -186,6 +187,8 @@ export class Tablet {
     this.stage = outcome.stage;
     this.applied.emit({ input, before, ...outcome });
     for (const effect of outcome.effects) this.#carryOut(effect);
+    const page = turnedPage(outcome.stage, outcome.effects);
+    if (page) this.#parts.bus.advertise(BOOK_PAGE)({ data: String(page) });
     this.done.emit({ input, ...outcome });
     // A load starts no glide, and looking for one after each of a thousand would take long.
     if (input.kind !== 'command' || input.command !== COMMAND.LOAD_OBJECT) this.#keepTicking();

@@ -39,10 +39,9 @@ export function start(context: NodeContext): void {
   }
 
   function readFrom(shown: ShownPage, index: number): void {
-    const text = shown.lines[index];
+    const line = shown.lines[index];
     const lookingTime = index === 0 ? WORDLESS_PAGE_MS : 0;
-    if (text !== undefined)
-      say({ text, language: shown.lineLanguages[index] || undefined }, () => readFrom(shown, index + 1));
+    if (line) say(line, () => readFrom(shown, index + 1));
     else if (shown.ending) stop = clock.after(BEFORE_ENDING_MS + lookingTime, () => finish(shown));
     else if (options.turn && shown.hasMore)
       stop = clock.after(options.pause * 1000 + lookingTime, () => turn({ data: shown.name }));

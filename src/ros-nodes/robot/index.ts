@@ -59,6 +59,7 @@ export function start({ bus, clock, speaker, settings, cue, log }: NodeContext):
         kind: 'speech',
         text: words,
         byToucan: true,
+        ...(speech.isOnPage && { isOnPage: true }),
         ...voiceOf(speech.language),
       });
       void playback.ended.then(done);

@@ -10,7 +10,10 @@ import train from '../../support/activities/train.js';
 import { activityRig } from '../../support/activity-rig.js';
 import { tablesOf } from '../../support/records.js';
 
-/** What the platform gives every activity that asks questions. A bundled one is held to it just by being listed. */
+/**
+ * What the platform gives every activity that asks questions. A bundled one is held to it just by being listed,
+ * unless it is among those of `open-play.test.js`.
+ */
 
 vi.mock('../../../src/platform/runtime/workers/node-worker.ts', () => import('../../support/in-process-worker.js'));
 vi.hoisted(() => Object.assign(globalThis, { __BUILD__: 'test', location: new URL('http://localhost/') }));
@@ -33,7 +36,11 @@ const NEEDS = {
 /** These test the child or ask their view, so they never show an answer. */
 const GIVES_NO_PROMPT = ['probe', 'questionnaire'];
 
-const bundled = await Promise.all(ACTIVITY_NAMES.map(loadBundledActivity));
+const ASK_NOTHING = ['book', 'free-play', 'controller'];
+
+const bundled = await Promise.all(
+  ACTIVITY_NAMES.filter((name) => !ASK_NOTHING.includes(name)).map(loadBundledActivity),
+);
 const gist = ({ questionNumber, attempt, response, outcome }) => [questionNumber, attempt, response, outcome].join();
 const asCells = (values, nameOf = String) =>
   Object.fromEntries(Object.entries(values).map(([name, value]) => [nameOf(name), String(value)]));

@@ -51,8 +51,9 @@ describe('nothing plays, and the adult is told why', () => {
     ],
     [
       'a missing questionnaire',
-      async () => activityRig(await loadBundledActivity('questionnaire')),
-      'Name its spreadsheet',
+      async () =>
+        activityRig(await loadBundledActivity('questionnaire'), { parameters: { 'questionnaire.file': 'mood' } }),
+      '"mood"',
     ],
     [
       'a PLAY of an unknown name',

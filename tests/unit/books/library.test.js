@@ -6,7 +6,7 @@ import { findPage } from '../../../src/formats/books/page-names.ts';
 import { openArchive } from '../../../src/formats/files/archive.ts';
 import { Content } from '../../../src/formats/files/content.ts';
 import { asBookIfOne, refuseLargeBooks } from '../../../src/platform/library/picked-books.ts';
-import { CommandQueue } from '../../../src/platform/runtime/command-queue.ts';
+import { CommandQueue } from '../../../src/platform/play/command-queue.ts';
 import { pngOf, zipOf } from '../../support/content-files.js';
 import { checkOf, contentOf } from '../../support/content-rig.js';
 import { epubOf, img, kiteBook } from '../../support/epub.js';

@@ -1,5 +1,6 @@
 import type { TabletStatus } from '../../../platform/remote/protocol.ts';
 import { cellOf, type Roster } from '../../../platform/study/roster.ts';
+import { activityWords } from '../../../platform/ui/activity-field.tsx';
 
 /** A tablet's name, with what tells it from another of that name. */
 export function tabletLabel({ id, name, device }: TabletStatus, all: readonly TabletStatus[]): string {
@@ -32,5 +33,5 @@ const SAR_GAMES = [
 export function activityLabel({ activity, game, gameHost, gameNumber }: TabletStatus): string {
   if (gameHost === 'controller' && game) return SAR_GAMES[gameNumber] ?? `Game ${gameNumber}`;
   if (activity === '') return 'No game reported';
-  return activity.replace(/[-_]/g, ' ').replace(/^./, (first) => first.toUpperCase());
+  return activityWords(activity);
 }

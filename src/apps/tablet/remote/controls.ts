@@ -1,4 +1,4 @@
-import { ACTIVITY_NAMES } from '../../../activities/list.ts';
+import { USUAL_ACTIVITY } from '../../../activities/list.ts';
 import type { Bus } from '../../../core/bus/bus.ts';
 import { deletedMessage } from '../../../core/journal/deletion.ts';
 import type { Journal } from '../../../core/journal/journal.ts';
@@ -18,7 +18,7 @@ import type { Parameters } from '../../../platform/client/settings.ts';
 import type { Library } from '../../../platform/library/library.ts';
 import { parseRobotText } from '../../../platform/nodes/robot-text.ts';
 import { CONTROL_DETAILS } from '../../../platform/remote/control-details.ts';
-import type { Controls, SessionMode } from '../../../platform/remote/protocol.ts';
+import type { Controls } from '../../../platform/remote/protocol.ts';
 import type { Launcher } from '../../../platform/runtime/launcher.ts';
 import type { Session } from '../../../platform/runtime/session.ts';
 import { hideNamesInMarker, hideNamesInNote } from '../../../platform/study/nameless.ts';
@@ -53,14 +53,19 @@ type Control<Details> = (details: Details, session: Session, parts: ControlParts
 
 const header = () => ({ stamp: stampNow(), frame_id: CONSOLE_FRAME });
 
-function modeParameters(mode: SessionMode, session: Session, page: PageSettings): Parameters {
+function modeParameters(
+  { cast: mode, activity: asked }: Controls['start'],
+  session: Session,
+  page: PageSettings,
+): Parameters {
   const { rosbridge, nodes, activity } = session.settings;
   // A game of its own stays off the bridge, where other tablets would show it. The console alone stays on.
-  if (mode === 'tablet') return { rosbridge: '', ...(rosbridge && { console: rosbridge }) };
+  if (mode === 'tablet')
+    return { rosbridge: '', ...(asked && { activity: asked }), ...(rosbridge && { console: rosbridge }) };
   const address = knownBridge(page, session);
   if (address === '') throw new Error('this tablet has no robot’s address');
   const others = rosbridge ? nodes.filter((name) => name !== activity) : [];
-  return { rosbridge: address, nodes: (mode === 'robot' ? [ACTIVITY_NAMES[0], ...others] : others).join(',') };
+  return { rosbridge: address, nodes: (mode === 'robot' ? [asked || USUAL_ACTIVITY, ...others] : others).join(',') };
 }
 
 function sendGameCommand(command: GameCommandName, { games, link }: Session, bus: Bus): void {
@@ -77,20 +82,21 @@ function say(line: string, { settings, link, names, tablet }: Session, { bus, au
   const message = { header: header(), command: ROBOT_COMMAND.DO, id: '', interrupt: false, properties: line };
   bus.deliver({ topic: GAME_TOPICS.robotCommand, message, via: isInPage ? link : undefined });
   if (isInPage || link) return;
-  // Free play and books have no robot, so the toucan says the words itself.
+  // With no robot in the page or on ROS, the toucan says the words itself.
   const placeholders = Object.fromEntries(Object.keys(names).map((key) => [key, `[${key}]`]));
   const words = parseRobotText(line, placeholders).map((beat) => beat.words);
   audio.play({ kind: 'speech', text: words.join(' '), byToucan: true });
 }
 
 const CONTROLS: { [Name in keyof Controls]: Control<Controls[Name]> } = {
-  async start({ participant, session: number, cast }, session, { store, settings, clock, cover, launcher, roster }) {
+  async start(details, session, { store, settings, clock, cover, launcher, roster }) {
+    const { participant, session: number } = details;
     await roster.freshen();
     const refusal = roster.refusalOf(participant);
     if (refusal) throw new Error(refusal);
     const deleted = await store.deleted().catch((): string[] => []);
     if (deleted.includes(participant)) throw new Error(deletedMessage(participant));
-    const parameters = { participant, session: String(number), ...modeParameters(cast, session, settings) };
+    const parameters = { participant, session: String(number), ...modeParameters(details, session, settings) };
     // After the reply, which may need the link that this closes.
     clock.after(0, () => {
       cover.set(false);

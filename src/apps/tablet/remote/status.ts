@@ -56,6 +56,7 @@ export function statusOf(
     gameNumber: game,
     gameHost: host,
     activity: session.activityInPlay,
+    ownActivities: [...page.ownActivities],
     hasHeardCommands: session.tablet.topics.heard.size > 0,
     screen: screenOf(cover, session),
     sound: audio.device.state,

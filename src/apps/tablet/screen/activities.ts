@@ -1,5 +1,5 @@
+import { USUAL_ACTIVITY } from '../../../activities/list.ts';
 import { DEMO_PARTICIPANT } from '../../../core/journal/records.ts';
-import { opalCommand } from '../../../core/messages/parse-command.ts';
 import type { Alerts } from '../../../platform/client/alerts.ts';
 import type { PageSettings } from '../../../platform/client/page-settings.ts';
 import { lastParticipant, savedPin } from '../../../platform/client/saved.ts';
@@ -10,19 +10,6 @@ import type { Kiosk } from '../kiosk/kiosk.ts';
 import type { StageCover } from '../stage-cover.ts';
 
 const GOODBYE_MS = 4000;
-
-const toy = (name: string, x: number, y: number, audioFile = '', scale = 100) =>
-  opalCommand('LOAD_OBJECT', { name, position: [x, y, 0], scale: [scale, scale, 100], audioFile });
-
-const FREE_PLAY = [
-  opalCommand('LOAD_OBJECT', { name: 'playground', tag: 'Background' }),
-  toy('dragon', -330, -190, 'wakeup'),
-  toy('cat', 370, -220, 'chimes'),
-  toy('bird1', 60, 230, 'wakeup'),
-  toy('ball', -50, -270, 'chimes', 85),
-  toy('ball1', 130, -230, 'chimes', 70),
-  toy('ball2', 550, -290, 'chimes', 60),
-];
 
 export const BUNDLED_BOOK = 'toucans-day';
 
@@ -42,14 +29,14 @@ export class Activities {
     this.#parts = parts;
   }
 
-  /** A child's story session, on this tablet alone or with the robot speaking, as the adult last chose. */
-  playSession(participant: string, session: number, more: Parameters = {}): Promise<void> {
+  /** A child's session, on this tablet alone or with the robot speaking, as the adult last chose. */
+  playSession(participant: string, session: number, { activity = '', ...more }: Parameters = {}): Promise<void> {
     const { kiosk, settings } = this.#parts;
     lastParticipant.write(participant);
     kiosk.askForPersistence();
     const mode: Parameters = settings.usesRobot
-      ? { rosbridge: settings.robotAddress, nodes: 'stories' }
-      : { rosbridge: '' };
+      ? { rosbridge: settings.robotAddress, nodes: activity || USUAL_ACTIVITY }
+      : { rosbridge: '', ...(activity && { activity }) };
     return this.#launch({ participant, session: String(session), ...mode, ...more });
   }
 
@@ -68,12 +55,12 @@ export class Activities {
   }
 
   playFreely(): Promise<void> {
-    return this.#show(FREE_PLAY);
+    return this.#launch({ rosbridge: '', activity: 'free-play', 'free-play.minutes': '0' });
   }
 
   openBook(name: string, isReadAloud = false): Promise<void> {
-    const commands = [opalCommand('STORY_SELECTION', name), opalCommand('STORY_SHOW_BUTTONS')];
-    return this.#show(commands, isReadAloud ? 'reader' : '');
+    const options = { 'book.name': name, 'book.aloud': isReadAloud ? 'yes' : 'no', 'book.ends': 'never' };
+    return this.#launch({ rosbridge: '', activity: 'book', ...options });
   }
 
   async preview(story: string, level: number, onlyFor?: readonly string[]): Promise<void> {
@@ -86,11 +73,6 @@ export class Activities {
     };
     session.changed.listen(returnWhenOver);
     returnWhenOver();
-  }
-
-  async #show(commands: ReturnType<typeof opalCommand>[], nodes = ''): Promise<void> {
-    await this.#launch({ rosbridge: '', nodes });
-    for (const command of commands) this.#parts.launcher.session?.tablet.command(command);
   }
 
   /** Starts a session, and shows the stage unless something is wrong that the adult should read first. */

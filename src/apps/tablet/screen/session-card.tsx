@@ -1,9 +1,11 @@
 import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
 import { messageOf } from '../../../core/util/errors.ts';
 import type { PageSettings } from '../../../platform/client/page-settings.ts';
 import { lastParticipant } from '../../../platform/client/saved.ts';
 import type { NextSession } from '../../../platform/study/next-session.ts';
 import type { Histories } from '../../../platform/sync/histories.ts';
+import { ActivityField } from '../../../platform/ui/activity-field.tsx';
 import { SessionForm } from '../../../platform/ui/session-form.tsx';
 import { Card } from '../../../platform/ui/widgets.tsx';
 import type { Activities } from './activities.ts';
@@ -17,17 +19,19 @@ interface SessionCardProps {
 }
 
 export function SessionCard({ histories, historyVersion, settings, activities }: SessionCardProps): JSX.Element {
+  const [activity, setActivity] = useState('');
   const lookUp = (participant: string): Promise<NextSession> =>
     histories.nextSession(participant).catch((error) => ({ nextSession: 1, text: messageOf(error) }));
   return (
-    <Card title="Story session">
-      <p class="hint">For any child by their id, or any session by its number.</p>
+    <Card title="Any session">
+      <p class="hint">For any child by their id, any session by its number, and any activity.</p>
       <SessionForm
         initialParticipant={lastParticipant.read()}
         lookUp={lookUp}
         historyVersion={historyVersion}
-        onStart={(participant, session) => activities.playSession(participant, session)}
+        onStart={(participant, session) => activities.playSession(participant, session, { activity })}
       >
+        <ActivityField own={settings.ownActivities} value={activity} onChange={setActivity} />
         {settings.robotAddress && (
           <label class="check">
             <input

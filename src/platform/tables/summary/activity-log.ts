@@ -1,4 +1,4 @@
-import { gameOf } from '../../../core/journal/game-turns.ts';
+import { CONTROLLER, gameOf } from '../../../core/journal/game-turns.ts';
 import type {
   ActivityEnding,
   ActivityEntry,
@@ -8,8 +8,8 @@ import type {
 } from '../../../core/journal/records.ts';
 import { isRecord } from '../../../core/messages/fields.ts';
 
+export { CONTROLLER };
 export const STORIES = 'stories';
-export const CONTROLLER = 'controller';
 /** A lab's own node, in the records of a release that did not name it. */
 const UNNAMED_NODE = 'node';
 
@@ -70,6 +70,8 @@ export class ActivityLog {
   #pageGame: number | undefined;
   #controller: 'game' | 'other' | undefined;
   #isEndSent = false;
+  /** By SAR number, the level that the game's last START asked for. */
+  readonly #askedLevels = new Map<number, number | undefined>();
   #now = { time: 0, ms: 0 };
 
   /** In the order that they began. */
@@ -85,7 +87,7 @@ export class ActivityLog {
     this.#now = { time: record.time, ms: elapsedMs };
     if (record.kind === 'session' && 'controller' in record) this.#controller = record.controller;
     else if (record.kind === 'activity') this.#hearActivity(record);
-    else if (record.kind === 'control') this.#isEndSent ||= record.command === 'END';
+    else if (record.kind === 'control') this.#hearControl(record);
     else if (record.kind === 'state' && gameOf(record) !== this.#pageGame) this.#hearState(record);
     else if (record.kind === 'story') this.of(record);
   }
@@ -152,6 +154,11 @@ export class ActivityLog {
     }
   }
 
+  #hearControl(record: JournalRecord & { kind: 'control' }): void {
+    this.#isEndSent ||= record.command === 'END';
+    if (record.command === 'START') this.#askedLevels.set(gameOf(record), record.level);
+  }
+
   #hearState(record: JournalRecord & { kind: 'state' }): void {
     const { state, performance } = record;
     const game = gameOf(record);
@@ -165,7 +172,7 @@ export class ActivityLog {
       if (playing.basis === 'records') return;
       if (playing.basis === 'questions' && state === 'START')
         Object.assign(playing, { time: this.#now.time, beganMs: this.#now.ms });
-      Object.assign(playing, { basis: 'states', game });
+      Object.assign(playing, { basis: 'states', game, level: playing.level ?? this.#askedLevels.get(game) });
     }
   }
 
