@@ -13,13 +13,19 @@ export interface AttachParts {
 /** Stores the file first and its record second, so that no record names a file that could not be stored. */
 export async function attach({ journal, recording, alerts }: AttachParts, file: NewAttachment): Promise<void> {
   const entry = attachmentEntry(checkedAttachment(file));
-  const { identity, run } = recording.recorder;
-  await journal.keepFile({ ...entry, participant: identity.participant, run }, file.bytes).catch((error) => {
-    const text = `An attachment could not be stored: ${storageFaultOf(error)}.`;
-    alerts.report('attachment', text, 'Play goes on without it. Free some space under Data after the session.');
-    recording.add({ kind: 'log', text });
-    throw new Error(text);
-  });
+  const keepIn = (run: string): Promise<void> =>
+    journal
+      .keepFile({ ...entry, participant: recording.recorder.identity.participant, run }, file.bytes)
+      .catch((error) => {
+        const text = `An attachment could not be stored: ${storageFaultOf(error)}.`;
+        alerts.report('attachment', text, 'Play goes on without it. Free some space under Data after the session.');
+        recording.add({ kind: 'log', text });
+        throw new Error(text);
+      });
+  const { run } = recording.recorder;
+  await keepIn(run);
   recording.add(entry);
+  // A file is found by its record's run, and a new sitting may have begun another meanwhile.
+  if (recording.recorder.run !== run) await keepIn(recording.recorder.run);
   await journal.flush();
 }
