@@ -1,4 +1,4 @@
-import type { ProgressRecord } from '../core/journal/records.ts';
+import type { StoredProgress } from '../core/journal/restore.ts';
 import type { Content, ContentFile, Layer } from '../formats/files/content.ts';
 import type { Problems } from '../formats/problems.ts';
 import type { Sheet } from '../formats/sheets/sheet.ts';
@@ -99,5 +99,5 @@ export interface Audience {
 export interface HistoryHook {
   databaseIn(layer: Layer): Promise<ContentFile | undefined>;
   /** Throws, naming the cause. */
-  readHistory(bytes: Uint8Array): Promise<ProgressRecord[]>;
+  readHistory(bytes: Uint8Array): Promise<StoredProgress[]>;
 }

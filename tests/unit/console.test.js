@@ -1,6 +1,7 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { propertiesOf } from '../../src/apps/console/live/command-form.ts';
 import { Watch } from '../../src/apps/console/live/watch.ts';
+import { restore } from '../../src/core/journal/restore.ts';
 import { fold, showingOf } from '../../src/core/journal/showing.ts';
 import { systemClock } from '../../src/core/util/clock.ts';
 import { encode } from '../../src/platform/remote/protocol.ts';
@@ -30,7 +31,7 @@ function mirrored() {
 test('a tablet streams only while watched, and a missed message is noticed and mended', () => {
   const rig = mirrored();
   const { stream, watch, play } = rig;
-  const records = busyRun(60);
+  const records = busyRun(60).map(restore);
   play(records.slice(0, 5));
   expect(rig.parts).toEqual([]);
   stream.watch(true);

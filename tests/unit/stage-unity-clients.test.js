@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { restore } from '../../src/core/journal/restore.ts';
 import { opalCommand } from '../../src/core/messages/parse-command.ts';
 import { afterInterruption } from '../../src/core/stage/recover.ts';
 import { sidekickBox } from '../../src/core/stage/sidekick-layout.ts';
@@ -33,7 +34,7 @@ describe('a journal of the first release replays as it was seen', () => {
   function earlier() {
     const rig = stageRig();
     const { rules: _, ...stage } = rig.stage;
-    rig.feed({ kind: 'snapshot', stage });
+    rig.feed(restore({ kind: 'snapshot', stage }));
     return rig;
   }
 

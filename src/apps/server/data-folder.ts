@@ -5,7 +5,7 @@ import * as v from 'valibot';
 import { type Archive, type RunInfo, type RunName, runInfoOf, runKey } from '../../core/journal/archive.ts';
 import { type AttachmentRecord, isFileOf } from '../../core/journal/attachments.ts';
 import { Damage } from '../../core/journal/read-lines.ts';
-import type { JournalRecord } from '../../core/journal/records.ts';
+import type { StoredRecord } from '../../core/journal/restore.ts';
 import type { Spans } from '../../core/journal/spans.ts';
 import { groupBy } from '../../core/util/group-by.ts';
 import { fits, parseAs, TEXT } from '../../core/util/shapes.ts';
@@ -140,7 +140,7 @@ export class DataFolder implements Archive {
     return this.#fileOf(run).sizes();
   }
 
-  read(run: RunName): AsyncIterable<JournalRecord[]> {
+  read(run: RunName): AsyncIterable<StoredRecord[]> {
     return this.#fileOf(run).read(this.damage);
   }
 
@@ -158,7 +158,7 @@ export class DataFolder implements Archive {
   }
 
   /** Stores the records that are new, unless their participant is deleted. Gives how many it stored. */
-  async append(records: readonly JournalRecord[]): Promise<number> {
+  async append(records: readonly StoredRecord[]): Promise<number> {
     let added = 0;
     // The lock is taken for each run, so that other writers get their turns during a large upload.
     for (const run of groupBy(records, runKey).values()) added += await this.exclusively(() => this.#appendRun(run));
@@ -200,7 +200,7 @@ export class DataFolder implements Archive {
       this.notices.set('format.json', `${this.#formatPath} was ${state}. It has been restored, and no data was lost.`);
   }
 
-  async #appendRun(records: JournalRecord[]): Promise<number> {
+  async #appendRun(records: StoredRecord[]): Promise<number> {
     const run = records[0] as RunName;
     if ((await this.deleted()).includes(run.participant)) return 0;
     await this.create();

@@ -3,7 +3,7 @@ import { stat } from 'node:fs/promises';
 import { collect } from '../../core/journal/archive.ts';
 import { toLines } from '../../core/journal/lines.ts';
 import { Damage, readLines } from '../../core/journal/read-lines.ts';
-import type { JournalRecord } from '../../core/journal/records.ts';
+import type { StoredRecord } from '../../core/journal/restore.ts';
 import { addSeq, type Spans, sizeOf, without } from '../../core/journal/spans.ts';
 import { counted } from '../../core/util/counted.ts';
 import { oneAtATime } from '../../core/util/one-at-a-time.ts';
@@ -17,9 +17,9 @@ interface Known {
   held: Spans;
 }
 
-const bySeq = (a: JournalRecord, b: JournalRecord): number => a.seq - b.seq;
+const bySeq = (a: StoredRecord, b: StoredRecord): number => a.seq - b.seq;
 
-async function* readFile(path: string, damage: Damage): AsyncGenerator<JournalRecord[]> {
+async function* readFile(path: string, damage: Damage): AsyncGenerator<StoredRecord[]> {
   try {
     yield* readLines(createReadStream(path), damage, `${path} line`);
   } catch (error) {
@@ -39,10 +39,10 @@ export class RunFile {
     this.#paths = [`${stem}.jsonl`, `${stem}.late.jsonl`];
   }
 
-  async *read(damage = new Damage()): AsyncGenerator<JournalRecord[]> {
+  async *read(damage = new Damage()): AsyncGenerator<StoredRecord[]> {
     const late = (await collect(readFile(this.#paths[1], damage))).sort(bySeq);
     let last = -1;
-    const once = (records: JournalRecord[]): JournalRecord[] =>
+    const once = (records: StoredRecord[]): StoredRecord[] =>
       records.filter(({ seq }) => {
         const isNew = seq > last;
         if (isNew) last = seq;
@@ -68,7 +68,7 @@ export class RunFile {
   }
 
   /** Adds the records that the run lacks, and gives their count. */
-  append(records: readonly JournalRecord[]): Promise<number> {
+  append(records: readonly StoredRecord[]): Promise<number> {
     return this.#inTurn(async () => {
       const held = await this.#readHeld();
       const last = held.at(-1)?.[1] ?? -1;

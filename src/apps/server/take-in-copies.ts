@@ -2,7 +2,7 @@ import { rm, rmdir } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { runKey } from '../../core/journal/archive.ts';
 import { UNREADABLE } from '../../core/journal/lines.ts';
-import type { JournalRecord } from '../../core/journal/records.ts';
+import type { StoredRecord } from '../../core/journal/restore.ts';
 import { addSeq, type Spans } from '../../core/journal/spans.ts';
 import { recordProblem } from '../../core/journal/validate.ts';
 import { counted } from '../../core/util/counted.ts';
@@ -23,7 +23,7 @@ export interface Surplus {
 }
 
 interface Contents {
-  records: JournalRecord[];
+  records: StoredRecord[];
   changes: RosterChange[];
   deleted: string[];
   tablets?: SavedTablets;
@@ -60,7 +60,7 @@ async function readCopy(study: StudyFolder, { path, of }: Copy): Promise<Content
     const participant = participantIn(value);
     // A line that was cut short holds nothing that could be kept.
     if (value === undefined && /^(\{|$)/.test(line)) continue;
-    if (of === 'records' && !recordProblem(value)) contents.records.push(value as JournalRecord);
+    if (of === 'records' && !recordProblem(value)) contents.records.push(value as StoredRecord);
     else if (of === 'roster' && !changeProblem(value)) contents.changes.push(value as RosterChange);
     else if (of === 'deleted' && participant !== undefined) contents.deleted.push(participant);
     else contents.keptBecause = NOT_UNDERSTOOD;

@@ -2,6 +2,7 @@ import { groupBy } from '../util/group-by.ts';
 import { naturalOrder } from '../util/natural-order.ts';
 import type { AttachmentRecord } from './attachments.ts';
 import { isDemo, type JournalRecord, RESUME_WITHIN_MS } from './records.ts';
+import { restore, type StoredRecord } from './restore.ts';
 import { inRunOrder } from './run-order.ts';
 
 /** Names the records of one run that belong to one participant's session. */
@@ -14,7 +15,7 @@ export interface RunName {
 export interface RunInfo extends RunName {
   device: string;
   sitting?: string;
-  runNumber?: number;
+  runNumber: number;
   start: number;
   /** Whether it opened on a scene that an earlier run left, as after a reload. */
   continues: boolean;
@@ -24,8 +25,8 @@ export interface RunInfo extends RunName {
 export interface Archive {
   /** It may leave out everyone else's when given a participant. */
   runs(participant?: string): Promise<RunInfo[]>;
-  /** In order and once each, a batch at a time. */
-  read(run: RunName): AsyncIterable<JournalRecord[]>;
+  /** As they were stored, in order and once each, a batch at a time. */
+  read(run: RunName): AsyncIterable<StoredRecord[]>;
   /** The file that a record names. Throws with the cause if it is not here. */
   attachment(record: AttachmentRecord): Promise<Uint8Array>;
 }
@@ -39,7 +40,7 @@ export interface SessionInfo {
   sitting: number;
   isDemo: boolean;
   /** Those of its first run. */
-  runNumber?: number;
+  runNumber: number;
   start: number;
   runs: RunInfo[];
 }
@@ -48,8 +49,8 @@ export function runKey({ participant, session, run }: RunName): string {
   return JSON.stringify([participant, session, run]);
 }
 
-export function runInfoOf(first: JournalRecord): RunInfo {
-  const { participant, session, run, device, sitting, runNumber, time } = first;
+export function runInfoOf(first: StoredRecord): RunInfo {
+  const { participant, session, run, device, sitting, runNumber, time } = restore(first);
   const continues = first.kind === 'snapshot' && (first.stage.nextId > 1 || first.stage.book !== null);
   return {
     participant,
@@ -57,7 +58,7 @@ export function runInfoOf(first: JournalRecord): RunInfo {
     run,
     device,
     ...(sitting && { sitting }),
-    ...(runNumber && { runNumber }),
+    runNumber,
     start: time,
     continues,
   };
@@ -107,18 +108,22 @@ export function numberSittings(runs: readonly RunInfo[], empty: ReadonlySet<RunI
   return sessions.sort((a, b) => naturalOrder(a.participant, b.participant) || a.session - b.session);
 }
 
-export async function* readSession(archive: Archive, { runs }: SessionInfo): AsyncGenerator<JournalRecord[]> {
+export async function* readStoredSession(archive: Archive, { runs }: SessionInfo): AsyncGenerator<StoredRecord[]> {
   for (const run of runs) yield* archive.read(run);
 }
 
-export async function collect(batches: AsyncIterable<JournalRecord[]>): Promise<JournalRecord[]> {
-  const all: JournalRecord[][] = [];
+export async function* readSession(archive: Archive, info: SessionInfo): AsyncGenerator<JournalRecord[]> {
+  for await (const batch of readStoredSession(archive, info)) yield batch.map(restore);
+}
+
+export async function collect<Each>(batches: AsyncIterable<Each[]>): Promise<Each[]> {
+  const all: Each[][] = [];
   for await (const batch of batches) all.push(batch);
   return all.flat();
 }
 
 /** Records in any order, with any repeats. */
-export function archiveOf(records: readonly JournalRecord[]): Archive {
+export function archiveOf(records: readonly StoredRecord[]): Archive {
   const runs = groupBy(records, runKey);
   for (const [key, run] of runs) {
     const sorted = run.sort((a, b) => a.seq - b.seq);
@@ -128,7 +133,7 @@ export function archiveOf(records: readonly JournalRecord[]): Archive {
     );
   }
   return {
-    runs: async () => [...runs.values()].map((run) => runInfoOf(run[0] as JournalRecord)),
+    runs: async () => [...runs.values()].map((run) => runInfoOf(run[0] as StoredRecord)),
     async *read(run) {
       yield runs.get(runKey(run)) ?? [];
     },
@@ -137,7 +142,7 @@ export function archiveOf(records: readonly JournalRecord[]): Archive {
 }
 
 /** An archive and the records that have yet to reach it. */
-export function withUnwritten(archive: Archive, unwritten: readonly JournalRecord[]): Archive {
+export function withUnwritten(archive: Archive, unwritten: readonly StoredRecord[]): Archive {
   const extra = archiveOf(unwritten);
   return {
     async runs() {
@@ -165,6 +170,6 @@ export function onlyParticipant(archive: Archive, participant: string): Archive 
 }
 
 /** The names of the studies that these records say they were made in, by id. */
-export function studiesIn(records: readonly JournalRecord[]): Map<string, string> {
+export function studiesIn(records: readonly StoredRecord[]): Map<string, string> {
   return new Map(records.flatMap((record) => ('study' in record ? [[record.study, record.studyName]] : [])));
 }

@@ -1,7 +1,8 @@
 import * as v from 'valibot';
 import { addToCrc } from '../util/crc32.ts';
 import { COUNT, problemWith, TEXT } from '../util/shapes.ts';
-import type { AttachmentEntry, JournalRecord, Stamp } from './records.ts';
+import type { AttachmentEntry, Stamp } from './records.ts';
+import type { StoredRecord } from './restore.ts';
 
 /** An `attachment` record names a file, which is stored, backed up, exported and deleted with it. */
 
@@ -31,7 +32,7 @@ export interface NewAttachment extends Pick<AttachmentEntry, 'label' | 'type'> {
   bytes: Uint8Array;
 }
 
-export type AttachmentRecord = JournalRecord<AttachmentEntry>;
+export type AttachmentRecord = StoredRecord<AttachmentEntry>;
 
 /** Enough to find a run's file, and to see that it is whole. */
 export type RunAttachment = Pick<AttachmentRecord, 'seq' | 'size' | 'digest'>;
@@ -51,7 +52,7 @@ const EXTENSIONS = new Map([
   ['text/plain', 'txt'],
 ]);
 
-export function isAttachment(record: JournalRecord): record is AttachmentRecord {
+export function isAttachment(record: StoredRecord): record is AttachmentRecord {
   return record.kind === 'attachment';
 }
 

@@ -1,7 +1,7 @@
 import { type DBSchema, type IDBPDatabase, type IDBPTransaction, openDB, type StoreNames } from 'idb';
 import { type RunInfo, runInfoOf, runKey } from './archive.ts';
 import type { AttachmentRecord, RunAttachment } from './attachments.ts';
-import type { JournalRecord } from './records.ts';
+import type { StoredRecord } from './restore.ts';
 import { addSeq, type Spans } from './spans.ts';
 
 /** Where an interrupted session goes on from. Unlike a record it is replaced, and a `value` of null removes it. */
@@ -46,7 +46,7 @@ export function fileKey({ participant, run, digest, size }: FileName): JournalSc
 interface JournalSchema extends DBSchema {
   records: {
     key: [run: string, seq: number];
-    value: JournalRecord;
+    value: StoredRecord;
     indexes: { byParticipant: [participant: string, kind: string] };
   };
   checkpoints: {
@@ -64,7 +64,7 @@ const DATABASE_NAME = 'opal-journal';
 const DATABASE_VERSION = 3;
 
 /** Notes a record among `runs`, which are keyed by `runKey`, and says whether it is new. */
-export function noteRecord(runs: Map<string, StoredRun>, record: JournalRecord): boolean {
+export function noteRecord(runs: Map<string, StoredRun>, record: StoredRecord): boolean {
   const key = runKey(record);
   const run = runs.get(key) ?? { ...runInfoOf(record), held: [], backedUp: [], exported: [] };
   runs.set(key, run);

@@ -13,6 +13,7 @@ import {
   type JournalRecord,
   RECORD_VERSION,
 } from './records.ts';
+import { restore, type StoredRecord } from './restore.ts';
 import { highestRunNumber, runNumberAfter } from './run-order.ts';
 import type { Checkpoint, JournalStore } from './store.ts';
 import { type Unwritten, UnwrittenStore } from './unwritten-store.ts';
@@ -48,7 +49,7 @@ export class Journal {
   readonly #unwrittenStore: UnwrittenStore;
   /** The highest run number that this page has seen of each participant. */
   readonly #runNumbers = new Map<string, number>();
-  #records: JournalRecord[] = [];
+  #records: StoredRecord[] = [];
   #checkpoints: Checkpoint[] = [];
   #writing: Promise<void> = Promise.resolve();
   #cancelTimer: Cancel | undefined;
@@ -68,7 +69,7 @@ export class Journal {
   }
 
   /** Records that exist only in memory so far. */
-  get unwritten(): readonly JournalRecord[] {
+  get unwritten(): readonly StoredRecord[] {
     return this.#records;
   }
 
@@ -131,7 +132,7 @@ export class Journal {
 
   async history(participant: string): Promise<HistoryRecord[]> {
     // Taken first, so that one which is written during the reading is not missed.
-    const unwritten = this.#records.filter(isHistory);
+    const unwritten = this.#records.map(restore).filter(isHistory);
     const reading = Promise.all([this.fetchHistory(participant), this.#store.history(participant)]);
     const [fetched, stored] = await withTimeout(reading, READ_TIMEOUT_MS, DATABASE_STALLED, this.#clock);
     const all = [...fetched, ...stored, ...unwritten];
@@ -202,7 +203,7 @@ export class Journal {
     this.#writeIn(RETRY_MS);
   }
 
-  #acknowledge(records: JournalRecord[], checkpoints: Checkpoint[]): void {
+  #acknowledge(records: StoredRecord[], checkpoints: Checkpoint[]): void {
     const stored = new Set<unknown>([...records, ...checkpoints]);
     this.#records = this.#records.filter((record) => !stored.has(record));
     this.#checkpoints = this.#checkpoints.filter((checkpoint) => !stored.has(checkpoint));

@@ -1,4 +1,5 @@
 import type { JournalRecord, Stamp } from './records.ts';
+import type { StoredRecord } from './restore.ts';
 
 /** The journal is never edited, so a note is taken back by a later `withdrawal` record that names it. */
 
@@ -33,8 +34,8 @@ export function withoutWithdrawnNotes(records: readonly JournalRecord[]): Journa
 }
 
 /** Joins a sitting's batches from its first note onwards, so that a note and its withdrawal come in one batch. */
-export async function* joinedFromFirstNote(batches: AsyncIterable<JournalRecord[]>): AsyncGenerator<JournalRecord[]> {
-  const held: JournalRecord[][] = [];
+export async function* joinedFromFirstNote(batches: AsyncIterable<StoredRecord[]>): AsyncGenerator<StoredRecord[]> {
+  const held: StoredRecord[][] = [];
   for await (const batch of batches) {
     if (held.length > 0 || batch.some(({ kind }) => kind === 'note' || kind === 'withdrawal')) held.push(batch);
     else yield batch;

@@ -1,6 +1,6 @@
 import { utf16Order } from '../util/utf16-order.ts';
 import { UNREADABLE } from './lines.ts';
-import type { JournalRecord } from './records.ts';
+import type { StoredRecord } from './restore.ts';
 import { recordProblem } from './validate.ts';
 
 const LONGEST_LINE = 32_000_000;
@@ -24,7 +24,7 @@ export class Damage {
   }
 }
 
-function parseLine(line: string): JournalRecord | string {
+function parseLine(line: string): StoredRecord | string {
   if (line.includes(UNREADABLE)) return 'it is not UTF-8 text';
   try {
     const value = JSON.parse(line);
@@ -39,12 +39,12 @@ export async function* readLines(
   chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
   damage: Damage,
   place = 'line',
-): AsyncGenerator<JournalRecord[]> {
+): AsyncGenerator<StoredRecord[]> {
   let decoder: TextDecoder | undefined;
   let unfinished = '';
   let number = 0;
-  const parseAll = (lines: string[]): JournalRecord[] => {
-    const records: JournalRecord[] = [];
+  const parseAll = (lines: string[]): StoredRecord[] => {
+    const records: StoredRecord[] = [];
     for (const raw of lines) {
       number += 1;
       // `trim` also takes the byte-order marks of files that were joined.

@@ -238,14 +238,15 @@ export interface Stamp extends Identity {
   run: string;
   /** From 1, with no gaps. */
   seq: number;
-  /** Orders a child's runs, whatever their dates. Earlier releases recorded none. */
-  runNumber?: number;
+  /** Orders a child's runs, whatever their dates. */
+  runNumber: number;
   /** The tablet's date, in milliseconds since 1970. It can jump, so take no order or duration from it. */
   time: number;
-  /** On the page's steady clock. Earlier releases recorded none. */
-  steady?: number;
+  /** On the page's steady clock, which is the stage's clock too. */
+  steady: number;
 }
 
+/** In today's shape. A record that is read from anywhere is a `StoredRecord` until it has passed through `restore`. */
 export type JournalRecord<E extends Entry = Entry> = Stamp & E;
 
 /** The records from which a child's progress is derived. */

@@ -10,13 +10,13 @@ export function runNumberAfter(highestKnown: number): number {
   return Math.max(highestKnown + 1, Date.now());
 }
 
-export function highestRunNumber(known: readonly (Numbered | undefined)[]): number {
-  return known.reduce((highest, each) => Math.max(highest, each?.runNumber ?? 0), 0);
+export function highestRunNumber(known: readonly Numbered[]): number {
+  return known.reduce((highest, { runNumber }) => Math.max(highest, runNumber), 0);
 }
 
-/** The one order of runs and of what is made of them. Earlier releases' runs have no number, and come first, by date. */
+/** The one order of runs and of what is made of them. */
 export function byRunNumber<Each extends Numbered>(dateOf: (each: Each) => number): (a: Each, b: Each) => number {
-  return (a, b) => (a.runNumber ?? 0) - (b.runNumber ?? 0) || dateOf(a) - dateOf(b);
+  return (a, b) => a.runNumber - b.runNumber || dateOf(a) - dateOf(b);
 }
 
 export const inRunOrder = byRunNumber<Numbered & { start: number }>(({ start }) => start);

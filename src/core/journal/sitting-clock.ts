@@ -1,19 +1,14 @@
 import { JUMP_MS } from '../util/steady-time.ts';
 import type { Stamp } from './records.ts';
 
-/** A record's time on its page's steady clock, which is the stage's clock too. Earlier releases had only the date. */
-export function steadyOf({ steady, time }: Pick<Stamp, 'steady' | 'time'>): number {
-  return steady ?? time;
-}
-
 /** A record as the stage was given it. */
 export function onStageClock<Each extends Stamp>(record: Each): Each {
-  return { ...record, time: steadyOf(record) };
+  return { ...record, time: record.steady };
 }
 
 /** The milliseconds between two records of one run. */
 export function gapBetween(before: Stamp, record: Stamp): number {
-  const gap = steadyOf(record) - steadyOf(before);
+  const gap = record.steady - before.steady;
   // A finger's move is recorded a moment late. A longer step back is a date that was set, under an earlier release.
   return gap > -JUMP_MS ? gap : 0;
 }

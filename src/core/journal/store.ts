@@ -15,8 +15,8 @@ import {
   openJournal,
   type StoredRun,
 } from './database.ts';
-import type { JournalRecord } from './records.ts';
 import { HISTORY_KINDS, type HistoryRecord } from './records.ts';
+import { restore, restoreRun, type StoredRecord } from './restore.ts';
 import type { Spans } from './spans.ts';
 import { without } from './spans.ts';
 
@@ -24,7 +24,7 @@ export type { Checkpoint, JournalDatabase };
 
 export interface JournalStore {
   /** All or nothing, and it always settles. Writing a record again changes nothing. */
-  write(records: readonly JournalRecord[], checkpoints: readonly Checkpoint[]): Promise<unknown>;
+  write(records: readonly StoredRecord[], checkpoints: readonly Checkpoint[]): Promise<unknown>;
   /** Stores an attachment's file, ahead of its record. It always settles. */
   keepFile(name: FileName, bytes: Uint8Array): Promise<void>;
   history(participant: string): Promise<HistoryRecord[]>;
@@ -64,7 +64,7 @@ export class BrowserStore implements JournalStore, Archive {
   }
 
   /** Whatever their source, the records and checkpoints of a deleted participant are never stored. */
-  async write(records: readonly JournalRecord[], checkpoints: readonly Checkpoint[]): Promise<WriteCounts> {
+  async write(records: readonly StoredRecord[], checkpoints: readonly Checkpoint[]): Promise<WriteCounts> {
     const counts = await this.#connection.use(async (database) => {
       const transaction = database.transaction(ALL_STORES, 'readwrite');
       queue(transaction.done);
@@ -124,7 +124,7 @@ export class BrowserStore implements JournalStore, Archive {
   history(participant: string): Promise<HistoryRecord[]> {
     return this.#connection.use(async (database) => {
       const ofKind = (kind: string) => database.getAllFromIndex('records', 'byParticipant', [participant, kind]);
-      return (await Promise.all(HISTORY_KINDS.map(ofKind))).flat() as HistoryRecord[];
+      return (await Promise.all(HISTORY_KINDS.map(ofKind))).flat().map(restore) as HistoryRecord[];
     });
   }
 
@@ -134,10 +134,10 @@ export class BrowserStore implements JournalStore, Archive {
   }
 
   runs(): Promise<StoredRun[]> {
-    return this.#connection.use((database) => database.getAll('runs'));
+    return this.#connection.use(async (database) => (await database.getAll('runs')).map(restoreRun));
   }
 
-  async *read(name: RunName, only?: Spans): AsyncGenerator<JournalRecord[]> {
+  async *read(name: RunName, only?: Spans): AsyncGenerator<StoredRecord[]> {
     const spans = only ?? (await this.#connection.use((database) => database.get('runs', keyOf(name))))?.held ?? [];
     for (const [first, last] of spans) {
       for (let from = first; from <= last; from += PAGE) {

@@ -1,7 +1,7 @@
 import { firstIndex } from '../util/search.ts';
 import type { JournalRecord } from './records.ts';
 import { AFTERGLOW_MS, fold, type Showing, showingOf } from './showing.ts';
-import { gapBetween, steadyOf } from './sitting-clock.ts';
+import { gapBetween } from './sitting-clock.ts';
 
 // Stages share all that did not change, so these cost little.
 const KEEP_EVERY = 200;
@@ -52,8 +52,7 @@ export class Timeline {
   }
 
   #timeOf(index: number): number {
-    const record = this.records[index];
-    return record ? steadyOf(record) : 0;
+    return this.records[index]?.steady ?? 0;
   }
 
   #countAt(position: number): number {

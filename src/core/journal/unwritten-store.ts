@@ -1,8 +1,8 @@
-import type { JournalRecord } from './records.ts';
+import type { StoredRecord } from './restore.ts';
 import type { Checkpoint } from './store.ts';
 
 export interface Unwritten {
-  records: JournalRecord[];
+  records: StoredRecord[];
   checkpoints: Checkpoint[];
 }
 

@@ -15,7 +15,7 @@ export type ChildButton = 'again' | 'break' | 'back';
 export type Hand =
   { kind: 'point'; name: string } | { kind: 'slide'; from: number; to: number; carries: boolean; isFromAnswers?: true };
 
-/** What an activity shows of the question or the story in hand. Looks that earlier releases stored have none of it. */
+/** What an activity shows of the question or the story in hand. */
 export interface QuestionLook {
   /** The question has not been asked yet, so a touch on an answer does not count. */
   readonly answersWait: boolean;
@@ -37,7 +37,7 @@ export const NO_QUESTION: QuestionLook = {
 };
 
 /** How the stage is shown to this child. None of it reaches the wire. */
-export interface Look extends Partial<QuestionLook> {
+export interface Look extends QuestionLook {
   /** The scene being told is shown large, and a pause is drawn. */
   readonly isBook: boolean;
   /** Nothing glides, as in a hurried trial run. */

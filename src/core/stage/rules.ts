@@ -53,10 +53,13 @@ const UNITY: Rules = {
   arrowBoxes: arrowsAt(180, 330, 90),
 };
 
-/** The first release's stages name no rules, and its journals must replay as the child saw them. */
-const FIRST_RELEASE: Rules = { ...OPAL, closesBooks: false, highlightsFurniture: false };
+const RULES: Record<Stage['rules'], Rules> = {
+  opal: OPAL,
+  unity: UNITY,
+  'first-release': { ...OPAL, closesBooks: false, highlightsFurniture: false },
+};
 
 export function rulesOf({ rules }: Stage): Rules {
-  if (!rules) return FIRST_RELEASE;
-  return rules === 'unity' ? UNITY : OPAL;
+  // A later release's journal may name rules that this one lacks.
+  return RULES[rules] ?? OPAL;
 }

@@ -54,7 +54,7 @@ export type Touch = (Finger & { readonly state: 'pressing' | 'sliding' }) | Drag
 export interface Book {
   readonly name: string;
   readonly pages: readonly string[];
-  /** Its next page lies to the left. Earlier releases recorded no such book, so their journals replay as they were. */
+  /** Its next page lies to the left. */
   readonly isRightToLeft?: true;
   /** From 1. */
   readonly page: number;
@@ -80,8 +80,8 @@ export const RULES_NAMES = ['opal', 'unity'] as const;
 export type RulesName = (typeof RULES_NAMES)[number];
 
 export interface Stage {
-  /** Absent in what the first release stored. */
-  readonly rules?: RulesName;
+  /** `first-release` is only for replaying that release's journals. */
+  readonly rules: RulesName | 'first-release';
   /** Play objects, oldest first. */
   readonly objects: readonly StageObject[];
   readonly background: StageObject | null;

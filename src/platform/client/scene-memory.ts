@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { restoreStage } from '../../core/journal/restore.ts';
 import { afterInterruption } from '../../core/stage/recover.ts';
 import type { Stage } from '../../core/stage/state.ts';
 import { anyObject, NUMBER, TEXT, type TypeOf } from '../../core/util/shapes.ts';
@@ -53,7 +54,7 @@ export class SceneMemory {
     const saved = this.#stored.read();
     const isUsable =
       saved?.owner === this.#owner && Date.now() - saved.savedAt < RESTORE_WITHIN_MS && !saved.stage.exited;
-    return isUsable ? { ...saved, stage: afterInterruption(saved.stage, steadyNow()) } : undefined;
+    return isUsable ? { ...saved, stage: afterInterruption(restoreStage(saved.stage), steadyNow()) } : undefined;
   }
 
   /** Notes that the tablet has changed, and saves it soon. */

@@ -1,4 +1,4 @@
-import type { ProgressRecord } from '../../core/journal/records.ts';
+import type { StoredProgress } from '../../core/journal/restore.ts';
 import { counted } from '../../core/util/counted.ts';
 import { someOf } from '../../core/util/some-of.ts';
 import { FileWarnings } from '../../formats/files/file-warnings.ts';
@@ -9,7 +9,7 @@ import type { Clash, ImportPlan } from '../content/importing/import-plan.ts';
 
 /** What an adult is told after an import. */
 
-export function describeHistory(records: ProgressRecord[]): string {
+export function describeHistory(records: StoredProgress[]): string {
   const children = new Set(records.map(({ participant }) => participant)).size;
   const stories = records.filter(({ kind }) => kind === 'story').length;
   return `Carried over ${counted(stories, 'story', 'stories')} played by ${counted(children, 'participant')}.`;

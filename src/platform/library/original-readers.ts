@@ -1,5 +1,5 @@
 import { loadHooks } from '../../activities/list.ts';
-import type { ProgressRecord } from '../../core/journal/records.ts';
+import type { StoredProgress } from '../../core/journal/restore.ts';
 import { failWith } from '../../core/util/errors.ts';
 import type { ContentFile, Layer } from '../../formats/files/content.ts';
 import { findOpalConfig } from '../../formats/files/find-named.ts';
@@ -29,7 +29,7 @@ export async function databasesIn(layers: Layer[]): Promise<ContentFile[]> {
   return (await Promise.all(found)).filter((file) => file !== undefined);
 }
 
-export function historyIn(file: Readable): Promise<ProgressRecord[]> {
+export function historyIn(file: Readable): Promise<StoredProgress[]> {
   return parsed(file, async (bytes) => {
     const [hook] = await loadHooks('history');
     if (!hook) throw new Error('No activity here reads a database.');

@@ -1,4 +1,4 @@
-import type { ProgressRecord } from '../../core/journal/records.ts';
+import type { StoredProgress } from '../../core/journal/restore.ts';
 import { messageOf } from '../../core/util/errors.ts';
 import { TEXT } from '../../core/util/shapes.ts';
 import { Signal } from '../../core/util/signal.ts';
@@ -22,14 +22,14 @@ export class OriginalStudy {
   settings: Parameters = {};
   /** How many times history has been brought in. */
   imports = 0;
-  readonly #store: (records: ProgressRecord[]) => Promise<unknown>;
+  readonly #store: (records: StoredProgress[]) => Promise<unknown>;
   readonly #alerts: Alerts;
   readonly #imported = new Set<string>();
   #content: Content | undefined;
   #configuring: Promise<void> = Promise.resolve();
   #importing: Promise<string | undefined> = Promise.resolve(undefined);
 
-  constructor(store: (records: ProgressRecord[]) => Promise<unknown>, alerts: Alerts) {
+  constructor(store: (records: StoredProgress[]) => Promise<unknown>, alerts: Alerts) {
     this.#store = store;
     this.#alerts = alerts;
   }
@@ -58,7 +58,7 @@ export class OriginalStudy {
     if (problem) throw new Error(problem);
   }
 
-  async addHistory(records: ProgressRecord[]): Promise<void> {
+  async addHistory(records: StoredProgress[]): Promise<void> {
     await this.#store(records);
     this.imports += 1;
     this.changed.emit();

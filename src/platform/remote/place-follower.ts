@@ -1,5 +1,4 @@
 import type { Identity, JournalRecord } from '../../core/journal/records.ts';
-import { steadyOf } from '../../core/journal/sitting-clock.ts';
 import { PASS_BUTTON } from '../../core/stage/measure-names.ts';
 import { type AskedQuestion, meaningIn, type ShownOption } from '../tables/summary/asked-question.ts';
 import { firstTimeCountOf, markedQuestions } from '../tables/summary/scores.ts';
@@ -24,14 +23,23 @@ export class PlaceFollower {
   #playEnds: number | undefined;
 
   constructor({ participant, session }: Identity) {
-    this.#summary = new Summary({ id: '', participant, session, sitting: 1, isDemo: false, start: 0, runs: [] });
+    this.#summary = new Summary({
+      id: '',
+      participant,
+      session,
+      sitting: 1,
+      isDemo: false,
+      runNumber: 0,
+      start: 0,
+      runs: [],
+    });
   }
 
   /** In order. One that it has heard already is passed over. */
   hear(record: JournalRecord): void {
     if (record.seq <= (this.#lastSeq.get(record.run) ?? 0)) return;
     this.#lastSeq.set(record.run, record.seq);
-    this.#lastTime = steadyOf(record);
+    this.#lastTime = record.steady;
     this.#summary.hear(record);
     const { clock, current } = this.#summary.log;
     if (record.kind === 'robot' && record.text.trim() !== '') this.lastLine = record.text;

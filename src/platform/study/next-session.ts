@@ -54,7 +54,7 @@ export function isVisit(outline: SessionOutline): boolean {
 }
 
 export function visitOf({ session, runNumber, began, end, ending, level }: SessionOutline): Visit {
-  return { session, runNumber: runNumber ?? 0, began, end, ending, level };
+  return { session, runNumber, began, end, ending, level };
 }
 
 /** One participant's visits from a tablet's own runs and their history, with no need to read every record. */

@@ -6,7 +6,7 @@ import { NUMBER, type TypeOf } from '../../core/util/shapes.ts';
 import type { SessionOutline } from '../tables/summary/outline.ts';
 
 /** A sitting that the child declined before any play. Its session is offered again, so the adult must be told. */
-export const REFUSAL = v.object({ runNumber: v.optional(NUMBER), end: NUMBER });
+export const REFUSAL = v.object({ runNumber: NUMBER, end: NUMBER });
 export type Refusal = TypeOf<typeof REFUSAL>;
 
 const inOrder = byRunNumber<Refusal>(({ end }) => end);

@@ -1,7 +1,7 @@
 import type { Archive } from '../../core/journal/archive.ts';
 import type { AttachmentRecord } from '../../core/journal/attachments.ts';
 import { chunksOf, Damage, readLines } from '../../core/journal/read-lines.ts';
-import type { JournalRecord } from '../../core/journal/records.ts';
+import type { StoredRecord } from '../../core/journal/restore.ts';
 import { counted } from '../../core/util/counted.ts';
 import { saveAs } from '../client/save-as.ts';
 import type { WrittenAttachments } from '../tables/export/attachment-files.ts';
@@ -79,7 +79,7 @@ export async function download(archive: Archive, file: Download, roster: PublicR
 }
 
 /** Gives a journal file's records to `take`, and says what was left out. Throws if it has none. */
-export async function readJournalFile(file: File, take: (records: JournalRecord[]) => unknown): Promise<string> {
+export async function readJournalFile(file: File, take: (records: StoredRecord[]) => unknown): Promise<string> {
   const damage = new Damage();
   let isEmpty = true;
   for await (const batch of readLines(chunksOf(file.stream()), damage)) {

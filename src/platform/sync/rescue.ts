@@ -1,5 +1,5 @@
 import type { Journal } from '../../core/journal/journal.ts';
-import type { JournalRecord } from '../../core/journal/records.ts';
+import type { StoredRecord } from '../../core/journal/restore.ts';
 import { coalesced } from '../../core/util/coalesce.ts';
 import type { ServerArchive } from './server-archive.ts';
 
@@ -10,8 +10,8 @@ const MAX_KEPT = 20_000;
 export class Rescue {
   readonly #journal: Pick<Journal, 'unwritten' | 'appended'>;
   readonly #server: Pick<ServerArchive, 'upload'>;
-  readonly #kept = new Set<JournalRecord>();
-  readonly #sent = new WeakSet<JournalRecord>();
+  readonly #kept = new Set<StoredRecord>();
+  readonly #sent = new WeakSet<StoredRecord>();
 
   constructor(journal: Pick<Journal, 'unwritten' | 'appended'>, server: Pick<ServerArchive, 'upload'>) {
     this.#journal = journal;
@@ -28,12 +28,12 @@ export class Rescue {
   });
 
   /** The kept records that are already in the database, so that a backup which began now would send them. */
-  get stored(): JournalRecord[] {
+  get stored(): StoredRecord[] {
     const unwritten = new Set(this.#journal.unwritten);
     return [...this.#kept].filter((record) => !unwritten.has(record));
   }
 
-  release(records: readonly JournalRecord[]): void {
+  release(records: readonly StoredRecord[]): void {
     for (const record of records) this.#kept.delete(record);
   }
 
@@ -41,7 +41,7 @@ export class Rescue {
     this.release([...this.#kept].filter((record) => record.participant === participant));
   }
 
-  #keep(record: JournalRecord): void {
+  #keep(record: StoredRecord): void {
     this.#kept.add(record);
     if (this.#kept.size > MAX_KEPT) this.release([...this.#kept].slice(0, MAX_KEPT / 10));
   }

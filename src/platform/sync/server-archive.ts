@@ -2,10 +2,10 @@ import * as v from 'valibot';
 import type { Archive, RunInfo, RunName } from '../../core/journal/archive.ts';
 import type { AttachmentRecord } from '../../core/journal/attachments.ts';
 import { toLines } from '../../core/journal/lines.ts';
-import type { JournalRecord } from '../../core/journal/records.ts';
+import { restoreRun, type StoredRecord } from '../../core/journal/restore.ts';
 import { TEXT, TEXTS, type TypeOf } from '../../core/util/shapes.ts';
 import { answerIn, askServer } from '../client/data-requests.ts';
-import { restoreHistory } from '../client/restore.ts';
+import { restoreHistory, restoreOutline } from '../client/restore.ts';
 import type { StudyOverview } from '../study/overview.ts';
 import {
   HISTORY_REPLY,
@@ -45,7 +45,8 @@ export class ServerArchive implements Archive {
   }
 
   async runs(participant?: string): Promise<RunInfo[]> {
-    return (await askServer(this.#study, 'runs', { query: participant === undefined ? {} : { participant } })).json();
+    const response = await askServer(this.#study, 'runs', { query: participant === undefined ? {} : { participant } });
+    return (await response.json()).map(restoreRun);
   }
 
   async overview(): Promise<StudyOverview> {
@@ -54,10 +55,11 @@ export class ServerArchive implements Archive {
 
   async outlinesOf(participant: string): Promise<SessionOutline[]> {
     const request = { query: { participant }, timeoutMs: DOWNLOAD_TIMEOUT_MS };
-    return (await askServer(this.#study, 'sessions', request)).json();
+    const response = await askServer(this.#study, 'sessions', request);
+    return (await response.json()).map(restoreOutline);
   }
 
-  async *read(run: RunName): AsyncGenerator<JournalRecord[]> {
+  async *read(run: RunName): AsyncGenerator<StoredRecord[]> {
     // It brings Ajv, which a session that is starting can do without.
     const { chunksOf, Damage, readLines } = await import('../../core/journal/read-lines.ts');
     const { body } = await askServer(this.#study, 'records', { query: queryFor(run), timeoutMs: DOWNLOAD_TIMEOUT_MS });
@@ -81,7 +83,7 @@ export class ServerArchive implements Archive {
   }
 
   /** Resolves when they are on the server's disk, with what it had to leave out, if anything. */
-  async upload(records: readonly JournalRecord[]): Promise<string> {
+  async upload(records: readonly StoredRecord[]): Promise<string> {
     const body = toLines(records);
     if (body.length <= UPLOAD_LENGTH || records.length === 1)
       return (await answerIn(await askServer(this.#study, 'records', { body }), UPLOAD_REPLY)).problem;

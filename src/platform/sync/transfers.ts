@@ -2,7 +2,7 @@ import { type Archive, archiveOf, studiesIn, withUnwritten } from '../../core/jo
 import { type AttachmentRecord, isAttachment } from '../../core/journal/attachments.ts';
 import type { StoredRun } from '../../core/journal/database.ts';
 import type { Journal } from '../../core/journal/journal.ts';
-import type { JournalRecord } from '../../core/journal/records.ts';
+import type { StoredRecord } from '../../core/journal/restore.ts';
 import { spansOf, without } from '../../core/journal/spans.ts';
 import type { BrowserStore } from '../../core/journal/store.ts';
 import { counted } from '../../core/util/counted.ts';
@@ -82,39 +82,53 @@ export async function foreignStudiesIn(file: File, study: StudyName): Promise<st
 
 async function storeAll(
   store: BrowserStore,
-  feed: (take: (records: JournalRecord[]) => Promise<void>) => Promise<unknown>,
-): Promise<string> {
-  const totals = { read: 0, added: 0, deleted: 0, attachments: 0 };
+  feed: (take: (records: StoredRecord[]) => Promise<void>) => Promise<unknown>,
+): Promise<{ text: string; attachments: AttachmentRecord[] }> {
+  const totals = { read: 0, added: 0, deleted: 0 };
+  const attachments: AttachmentRecord[] = [];
   await feed(async (records) => {
     const { added, deleted } = await store.write(records, []);
     totals.read += records.length;
     totals.added += added;
-    totals.attachments += records.filter(isAttachment).length;
     totals.deleted += deleted;
+    attachments.push(...records.filter(isAttachment));
   });
   const known = totals.read - totals.added - totals.deleted;
-  return [
+  const sentences = [
     `Added ${counted(totals.added, 'record')}.`,
     known > 0 && `Already here: ${known}.`,
     totals.deleted > 0 && `Left out, as their participant was deleted: ${totals.deleted}.`,
-    totals.attachments > 0 && `The files of ${counted(totals.attachments, 'attachment')} do not come with them.`,
-  ]
-    .filter(Boolean)
-    .join(' ');
+  ];
+  return { text: sentences.filter(Boolean).join(' '), attachments };
 }
 
 export async function importFile(store: BrowserStore, file: File): Promise<string> {
   let damage = '';
-  const stored = await storeAll(store, async (take) => {
+  const { text, attachments } = await storeAll(store, async (take) => {
     damage = await readJournalFile(file, take);
   });
-  return `${stored} ${damage}`.trim();
+  const lacking =
+    attachments.length > 0 && `The files of ${counted(attachments.length, 'attachment')} do not come with them.`;
+  return [text, lacking, damage].filter(Boolean).join(' ');
 }
 
 export async function restore(store: BrowserStore, server: Archive, participant: string): Promise<string> {
   const runs = (await server.runs(participant)).filter((run) => run.participant === participant);
   if (runs.length === 0) throw new Error(`the server has no records of ${quote(participant)}`);
-  return storeAll(store, async (take) => {
+  const { text, attachments } = await storeAll(store, async (take) => {
     for (const run of runs) for await (const batch of server.read(run)) await take(batch);
   });
+  const failures: string[] = [];
+  for (const record of attachments) {
+    try {
+      await store.keepFile(record, await server.attachment(record));
+      // Writing the record again lists its file with its run.
+      await store.write([record], []);
+    } catch (error) {
+      failures.push(messageOf(error));
+    }
+  }
+  return failures.length === 0
+    ? text
+    : `${text} ${counted(failures.length, 'attachment')} came with no file: ${failures[0]}.`;
 }

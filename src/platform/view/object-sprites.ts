@@ -126,13 +126,13 @@ function isSetAside(stage: Stage, object: StageObject): boolean {
 function alphaOf(stage: Stage, object: StageObject): number {
   const { answersWait, dimmed, chosen } = lookOf(stage);
   const isOption = object.isCorrect || object.isIncorrect;
-  if (isSetAside(stage, object) || (isOption && dimmed?.includes(object.name))) return SET_ASIDE_ALPHA;
+  if (isSetAside(stage, object) || (isOption && dimmed.includes(object.name))) return SET_ASIDE_ALPHA;
   return isOption && (answersWait || (chosen && chosen !== object.name)) ? WAITING_ALPHA : 1;
 }
 
 /** A scene that a question offers as an answer has to be seen. */
 function isUntold(stage: Stage, { slot, isAnswerSlot, isCorrect, isIncorrect }: StageObject): boolean {
-  return !isAnswerSlot && !isCorrect && !isIncorrect && lookOf(stage).untold?.includes(slot) === true;
+  return !isAnswerSlot && !isCorrect && !isIncorrect && lookOf(stage).untold.includes(slot);
 }
 
 /** How much larger than now it is at either end of a glide. */

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
+import { restore } from '../../../src/core/journal/restore.ts';
 import { fold, showingOf } from '../../../src/core/journal/showing.ts';
 import { recordProblem } from '../../../src/core/journal/validate.ts';
 import { SAR } from '../../../src/core/messages/topics.ts';
@@ -167,7 +168,10 @@ it('whatever happens, the journal alone draws what the tablet drew, and the stag
       await rig.wait(ms);
     }
     await rig.wait(30_000);
-    const { stage } = apply(rig.records.reduce(fold, showingOf()).stage, { kind: 'tick', time: steadyNow() });
+    const { stage } = apply(rig.records.map(restore).reduce(fold, showingOf()).stage, {
+      kind: 'tick',
+      time: steadyNow(),
+    });
     const drawn = (each) => JSON.stringify(displayList(each, moment()));
     expect(drawn(stage)).toBe(drawn(rig.tablet.stage));
     expect(drawn(stage)).not.toContain('null');

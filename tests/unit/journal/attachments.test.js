@@ -10,6 +10,7 @@ import { collect } from '../../../src/core/journal/archive.ts';
 import { attachmentEntry, attachmentPath, MAX_ATTACHMENT_BYTES } from '../../../src/core/journal/attachments.ts';
 import { Journal } from '../../../src/core/journal/journal.ts';
 import { toLines } from '../../../src/core/journal/lines.ts';
+import { restore } from '../../../src/core/journal/restore.ts';
 import { BrowserStore } from '../../../src/core/journal/store.ts';
 import { recordProblem } from '../../../src/core/journal/validate.ts';
 import { systemClock } from '../../../src/core/util/clock.ts';
@@ -116,6 +117,18 @@ describe('in the browser', () => {
     expect([await attachmentsIn(store), await storedFiles()]).toEqual([[], []]);
   });
 
+  test('a file goes with its record when a new run begins while it is being stored', async () => {
+    const { store, journal, alerts } = tab();
+    const begin = () => journal.begin({ participant: 'p1', session: 1, device: 'tablet_a', build: 'test' });
+    const recording = { recorder: begin(), add: (entry) => recording.recorder.append(entry) };
+    const attaching = attach({ journal, alerts, recording }, sound());
+    recording.recorder = begin();
+    await attaching;
+    const [record] = await attachmentsIn(store);
+    expect(strFromU8(await store.attachment(record))).toBe('a retelling');
+    expect((await store.runs()).flatMap((run) => run.attachments ?? [])).toHaveLength(1);
+  });
+
   test('a full database refuses the file, tells the adult, and still takes records', async () => {
     const { attach, journal, store, alerts } = tab();
     const { put } = IDBObjectStore.prototype;
@@ -168,7 +181,7 @@ describe('in the browser', () => {
     old.close();
     const store = new BrowserStore();
     const kept = [store.runs(), store.history('p1'), store.checkpoint('p1', 1), store.deleted()];
-    expect(await Promise.all(kept)).toEqual([[run], [record], 'here', ['gone']]);
+    expect(await Promise.all(kept)).toEqual([[{ ...run, runNumber: 0 }], [restore(record)], 'here', ['gone']]);
     await tab('p2', store).attach(sound());
     expect(await storedFiles()).toEqual(['a retelling']);
   });
@@ -242,6 +255,24 @@ describe('the backup', () => {
     await journal.flush();
     await backup.now();
     expect(filesIn(server.data)).toHaveLength(2);
+  });
+
+  test('a restore brings each file back with its record, and names one that the server has lost', async () => {
+    const { backup, attach, server, archive, page } = await served();
+    await attach(sound('a second one'));
+    await backup.now();
+    rmSync(
+      join(
+        server.data,
+        filesIn(server.data).find((name) => name.endsWith('.4.attachment')),
+      ),
+    );
+    const store = new BrowserStore('restored');
+    const text = await page.restore(store, archive, 'p1');
+    expect(text).toMatch(/^Added 4 records\. 1 attachment came with no file: .*has only its record/);
+    const [first] = await attachmentsIn(store);
+    expect(strFromU8(await store.attachment(first))).toBe('a retelling');
+    expect((await store.runs())[0].attachments).toMatchObject([{ seq: 3 }]);
   });
 
   test('goes on sending records during a long upload', async () => {

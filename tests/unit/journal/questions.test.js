@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { archiveOf } from '../../../src/core/journal/archive.ts';
+import { restore } from '../../../src/core/journal/restore.ts';
 import { PlaceFollower } from '../../../src/platform/remote/place-follower.ts';
 import { cellsOf, toCsv } from '../../../src/platform/tables/export/column.ts';
 import { participantsTable } from '../../../src/platform/tables/export/participants-table.ts';
@@ -141,7 +142,7 @@ test('the console names a scene that may be the answer by its place, as the chil
     ...scenes,
     command('SET_CORRECT', { correct: ['A-b-b'], incorrect: ['A-c-b'] }),
   ];
-  for (const record of sitting(asking)) follower.hear(record);
+  for (const record of sitting(asking)) follower.hear(restore(record));
   const { target, options } = follower.placeAt(START).question;
   expect([target, ...options.map(({ meaning }) => meaning)]).toEqual(['Picture 3', 'Picture 1', 'Picture 3']);
 });

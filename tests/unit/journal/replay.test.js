@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
 import { Player } from '../../../src/apps/console/replay/player.ts';
+import { restore } from '../../../src/core/journal/restore.ts';
 import { fold, showingOf } from '../../../src/core/journal/showing.ts';
 import { Timeline } from '../../../src/core/journal/timeline.ts';
 import { keyframe } from '../../../src/core/stage/keyframe.ts';
@@ -10,7 +11,7 @@ import { busyRun, command, logs, runOf, START, snapshot } from '../../support/re
 afterEach(() => vi.useRealTimers());
 
 test('seeking in any order shows what folding from the start would', () => {
-  const records = busyRun(800);
+  const records = busyRun(800).map(restore);
   const timeline = new Timeline(records);
   fc.assert(
     fc.property(fc.nat(timeline.duration), (position) => {
@@ -31,10 +32,8 @@ test('a reload takes a second, a clock set back takes none, and a last glide fin
     command('LOAD_OBJECT', { name: 'cat' }),
     command('MOVE_OBJECT', { name: 'cat', moveTo: [300, 0] }),
   ];
-  const timeline = new Timeline([
-    ...runOf(logs(2), { gapMs: -500 }),
-    ...runOf(moves, { run: 'r2', start: START + 9e6 }),
-  ]);
+  const records = [...runOf(logs(2), { gapMs: -500 }), ...runOf(moves, { run: 'r2', start: START + 9e6 })];
+  const timeline = new Timeline(records.map(restore));
   const { showing, time } = timeline.at(timeline.duration);
   expect([timeline.positions, keyframe(showing.stage, time)[0].position]).toEqual([
     [0, 0, 1000, 1100, 1200],
@@ -44,7 +43,7 @@ test('a reload takes a second, a clock set back takes none, and a last glide fin
 
 test('the player keeps its speed, holds when paused, and stops at the end', () => {
   vi.useFakeTimers();
-  const player = new Player(new Timeline(busyRun(101)), systemClock());
+  const player = new Player(new Timeline(busyRun(101).map(restore)), systemClock());
   player.play();
   vi.advanceTimersByTime(1000);
   player.setSpeed(4);

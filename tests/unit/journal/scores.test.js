@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { archiveOf } from '../../../src/core/journal/archive.ts';
+import { restore } from '../../../src/core/journal/restore.ts';
 import { PlaceFollower } from '../../../src/platform/remote/place-follower.ts';
 import { foldRoster } from '../../../src/platform/study/fold-roster.ts';
 import { overviewOf } from '../../../src/platform/study/overview.ts';
@@ -39,7 +40,7 @@ async function scoresOf(records) {
   const { sessions, questions } = await tablesOf(records);
   const [outline] = await outlinesIn(archiveOf(records));
   const follower = new PlaceFollower({ participant: 'p1', session: 1 });
-  for (const record of records) follower.hear(record);
+  for (const record of records) follower.hear(restore(record));
   const [condition] = overviewOf([outline], foldRoster({ id: 's', name: '' }, [])).conditions;
   return {
     row: sessions[0],

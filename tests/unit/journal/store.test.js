@@ -1,3 +1,4 @@
+import { restore } from '../../../src/core/journal/restore.ts';
 import 'fake-indexeddb/auto';
 import { IDBFactory } from 'fake-indexeddb';
 import { openDB } from 'idb';
@@ -33,7 +34,7 @@ test('deletion takes one participant, even out of a shared run, and refuses them
   await store.delete('p1');
   expect(await store.write(mixed, checkpoints)).toEqual({ added: 0, deleted: 2 });
   expect([await store.history('p1'), await store.checkpoint('p1', 1)]).toEqual([[], undefined]);
-  expect([await store.history('p10'), await store.checkpoint('p10', 1)]).toEqual([[mixed[1]], 'here']);
+  expect([await store.history('p10'), await store.checkpoint('p10', 1)]).toEqual([[restore(mixed[1])], 'here']);
 });
 
 test('a version 1 database keeps its records, and gains their runs', async () => {

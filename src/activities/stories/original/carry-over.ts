@@ -1,4 +1,4 @@
-import type { ProgressRecord } from '../../../core/journal/records.ts';
+import type { StoredProgress } from '../../../core/journal/restore.ts';
 import type { ContentFile, Layer } from '../../../formats/files/content.ts';
 import { Problems } from '../../../formats/problems.ts';
 import { findDatabase } from './files.ts';
@@ -10,6 +10,6 @@ export async function databaseIn(layer: Layer): Promise<ContentFile | undefined>
 }
 
 /** SQLite loads only once there is a database to read. */
-export async function readHistory(bytes: Uint8Array): Promise<ProgressRecord[]> {
+export async function readHistory(bytes: Uint8Array): Promise<StoredProgress[]> {
   return (await import('./history.ts')).readOriginalHistory(bytes);
 }

@@ -1,9 +1,5 @@
-import {
-  type AnswerEntry,
-  type ProgressRecord,
-  RECORD_VERSION,
-  type StoryEntry,
-} from '../../../core/journal/records.ts';
+import { type AnswerEntry, RECORD_VERSION, type StoryEntry } from '../../../core/journal/records.ts';
+import type { StoredProgress } from '../../../core/journal/restore.ts';
 import { objectNameOf } from '../../../core/messages/names.ts';
 import { quote } from '../../../core/util/errors.ts';
 import { emotionOf } from '../../../platform/content/questions/emotions.ts';
@@ -56,7 +52,7 @@ function answerOf(row: Row, { story, level }: StoryEntry, scenes: string[], atte
 }
 
 /** Each story played is a run of its own, named by its row, so any later copy of a database gives the same records. */
-export async function readOriginalHistory(database: Uint8Array): Promise<ProgressRecord[]> {
+export async function readOriginalHistory(database: Uint8Array): Promise<StoredProgress[]> {
   const { plays, responses, scenes } = await readDatabase(database);
   const byPlay = new Map(plays.map(({ id }) => [id, [] as Row[]]));
   for (const row of responses) byPlay.get(row.play)?.push(row);

@@ -1,5 +1,6 @@
 import { isEvent } from '../../../core/journal/events.ts';
 import type { JournalRecord } from '../../../core/journal/records.ts';
+import { restore, restoreStage } from '../../../core/journal/restore.ts';
 import { fold, type Showing, showingOf } from '../../../core/journal/showing.ts';
 import { Signal } from '../../../core/util/signal.ts';
 import type { StreamMessage, Update } from '../../../platform/remote/protocol.ts';
@@ -58,11 +59,17 @@ export class Watch {
     this.#clockLeads = [...(this.isInStep ? this.#clockLeads.slice(-CLOCK_SAMPLES) : []), now - Date.now()];
   }
 
-  #update({ stage, records }: Update): void {
+  /** The tablet's page may be of an earlier release. */
+  #update({ stage, records: sent }: Update): void {
+    const records = sent.map(restore);
     if (stage) {
       const [first] = records;
       const earlier = this.events.filter(({ run, seq }) => run === first?.run && seq < first.seq);
-      Object.assign(this, { showing: showingOf(stage), events: [...earlier, ...records], isInStep: true });
+      Object.assign(this, {
+        showing: showingOf(restoreStage(stage)),
+        events: [...earlier, ...records],
+        isInStep: true,
+      });
     } else if (this.isInStep) {
       this.showing = records.reduce(fold, this.showing);
       const events = records.filter(isEvent);

@@ -4,6 +4,6 @@ import type { ActivityOutline, SessionOutline } from '../../../platform/tables/s
 export const hasStoryGame = ({ asked, level }: SessionOutline): boolean => asked > 0 || level !== null;
 
 /** Leaves out probes, which have a chart of their own, and questionnaires, which have no score. */
-export function otherActivitiesIn({ activities = [] }: SessionOutline): ActivityOutline[] {
+export function otherActivitiesIn({ activities }: SessionOutline): ActivityOutline[] {
   return activities.filter((each) => !isMeasure(each));
 }

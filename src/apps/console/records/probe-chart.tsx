@@ -16,12 +16,12 @@ function barOf(name: string, isTaught: boolean, counts: (FaceCount | undefined)[
 
 /** A probe before the stories is not added to one after them. */
 function barsOf(sessions: SessionOutline[]): Bar[] {
-  const most = Math.max(...sessions.map(({ probes = [] }) => probes.length));
+  const most = Math.max(...sessions.map(({ probes }) => probes.length));
   const probes = Array.from({ length: most }, (_, index) =>
     barOf(
       most > 1 ? `New faces, probe ${index + 1}` : 'New faces',
       false,
-      sessions.map((session) => session.probes?.[index]),
+      sessions.map((session) => session.probes[index]),
     ),
   );
   const taught = barOf(
@@ -34,7 +34,7 @@ function barsOf(sessions: SessionOutline[]): Bar[] {
 
 /** Whether what a child learns from the stories' faces carries over to new ones. */
 export function ProbeChart({ sessions }: { sessions: SessionOutline[] }): JSX.Element | null {
-  if (!sessions.some(({ probes }) => probes?.length)) return null;
+  if (!sessions.some(({ probes }) => probes.length > 0)) return null;
   const phases = [...groupBy(sessions, ({ phase }) => phase || 'No phase')]
     .map(([phase, own]) => ({ phase, bars: barsOf(own) }))
     .filter(({ bars }) => bars.length > 0);

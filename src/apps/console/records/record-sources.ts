@@ -1,5 +1,6 @@
 import { type Archive, archiveOf } from '../../../core/journal/archive.ts';
-import type { HistoryRecord, JournalRecord } from '../../../core/journal/records.ts';
+import type { HistoryRecord } from '../../../core/journal/records.ts';
+import type { StoredRecord } from '../../../core/journal/restore.ts';
 import { BrowserStore } from '../../../core/journal/store.ts';
 import { messageOf } from '../../../core/util/errors.ts';
 import { Signal } from '../../../core/util/signal.ts';
@@ -92,7 +93,7 @@ export class RecordSources {
 
   /** It is only looked at, and stored nowhere. Says what was left out. */
   async openFile(file: File): Promise<string> {
-    const batches: JournalRecord[][] = [];
+    const batches: StoredRecord[][] = [];
     const damage = await readJournalFile(file, (batch) => batches.push(batch));
     const source = { label: file.name, archive: archiveOf(batches.flat()), isFile: true };
     this.all.push(source);

@@ -36,7 +36,7 @@ interface Played extends QuestionCount {
 
 /** A line for the story game, unless only other activities were played, and a line for each of those. */
 function linesOf(info: SessionOutline): Played[] {
-  const listed = hasStoryGame(info) ? otherActivitiesIn(info) : (info.activities ?? []);
+  const listed = hasStoryGame(info) ? otherActivitiesIn(info) : info.activities;
   const others = listed.map((each) => ({ ...each, title: activityTitle(each) }));
   const stories = { ...info, title: info.stories.map(storyTitle).join(', ') || '–' };
   return hasStoryGame(info) || others.length === 0 ? [stories, ...others] : others;

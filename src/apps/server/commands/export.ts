@@ -4,7 +4,7 @@ import { parseArgs } from 'node:util';
 import { type Archive, archiveOf, collect, onlyParticipant, studiesIn } from '../../../core/journal/archive.ts';
 import { ATTACHMENTS_FOLDER, type AttachmentRecord, attachmentPath } from '../../../core/journal/attachments.ts';
 import { Damage, readLines } from '../../../core/journal/read-lines.ts';
-import type { JournalRecord } from '../../../core/journal/records.ts';
+import type { StoredRecord } from '../../../core/journal/restore.ts';
 import { counted } from '../../../core/util/counted.ts';
 import { messageOf, quote } from '../../../core/util/errors.ts';
 import { someOf } from '../../../core/util/some-of.ts';
@@ -69,7 +69,7 @@ async function openFolder(path: string): Promise<Source> {
 
 async function openJournals(paths: string[]): Promise<Source> {
   const damage = new Damage();
-  const files: JournalRecord[][] = [];
+  const files: StoredRecord[][] = [];
   for (const path of paths) {
     const records = await collect(readLines(createReadStream(path), damage, `${path} line`)).catch((error) => {
       throw new Error(`Cannot read ${path}: ${messageOf(error)}`);

@@ -1,6 +1,7 @@
 import { collect, sessionsOf } from '../../../core/journal/archive.ts';
 import type { Journal } from '../../../core/journal/journal.ts';
 import type { JournalRecord } from '../../../core/journal/records.ts';
+import { restore } from '../../../core/journal/restore.ts';
 import { without } from '../../../core/journal/spans.ts';
 import type { BrowserStore } from '../../../core/journal/store.ts';
 import type { Session } from '../../../platform/runtime/session.ts';
@@ -20,5 +21,5 @@ export async function latestRecords(
   const tails = stored
     .filter((run) => runs.slice(-RUNS).includes(run))
     .map((run) => store.read(run, without(run.held, [[-RECORDS_A_RUN, (run.held.at(-1)?.[1] ?? 0) - RECORDS_A_RUN]])));
-  return (await Promise.all(tails.map(collect))).flat();
+  return (await Promise.all(tails.map(collect))).flat().map(restore);
 }

@@ -1,5 +1,6 @@
 import { collect } from '../../../core/journal/archive.ts';
 import type { JournalRecord } from '../../../core/journal/records.ts';
+import { restore } from '../../../core/journal/restore.ts';
 import { inRunOrder } from '../../../core/journal/run-order.ts';
 import type { BrowserStore } from '../../../core/journal/store.ts';
 import type { Cancel } from '../../../core/util/clock.ts';
@@ -28,7 +29,7 @@ export class LivePlace {
     const { identity, run } = sitting;
     const follower = new PlaceFollower(identity);
     const isOurs = (each: { sitting?: string }): boolean => each.sitting === identity.sitting;
-    const early = journal.unwritten.filter(isOurs);
+    const early = journal.unwritten.filter(isOurs).map(restore);
     const stop = journal.appended.listen((record) => {
       if (!isOurs(record)) return;
       if (this.follower !== follower) early.push(record);
@@ -38,7 +39,7 @@ export class LivePlace {
     });
     const read = async (): Promise<JournalRecord[]> => {
       const runs = (await this.#store.runs()).filter(isOurs).sort(inRunOrder);
-      return (await Promise.all(runs.map((each) => collect(this.#store.read(each))))).flat();
+      return (await Promise.all(runs.map((each) => collect(this.#store.read(each))))).flat().map(restore);
     };
     // With its storage failing, the tablet can still say where the child is from now on.
     const ready = withTimeout(read(), READ_TIMEOUT_MS)

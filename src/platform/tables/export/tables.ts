@@ -1,10 +1,11 @@
-import { type Archive, readSession } from '../../../core/journal/archive.ts';
+import { type Archive, readStoredSession } from '../../../core/journal/archive.ts';
 import { type AttachmentRecord, isAttachment } from '../../../core/journal/attachments.ts';
 import { eventFields, isEvent } from '../../../core/journal/events.ts';
 import { toLines } from '../../../core/journal/lines.ts';
 import { joinedFromFirstNote } from '../../../core/journal/notes.ts';
 import { sittingsIn } from '../../../core/journal/played.ts';
 import type { JournalRecord } from '../../../core/journal/records.ts';
+import { restore } from '../../../core/journal/restore.ts';
 import { inRunOrder } from '../../../core/journal/run-order.ts';
 import { groupBy } from '../../../core/util/group-by.ts';
 import { naturalOrder } from '../../../core/util/natural-order.ts';
@@ -127,15 +128,16 @@ export async function exportArchive(
     let events: HeardEvent[] = [];
     const writeEvents = (count: number) =>
       write('events.csv', eventRows(events.splice(0, count), { summary, ...groupsOf() }));
-    for await (const batch of joinedFromFirstNote(readSession(archive, info))) {
+    for await (const stored of joinedFromFirstNote(readStoredSession(archive, info))) {
+      const batch = stored.map(restore);
       if (sinks['events.csv']) events = events.concat(hearEvents(batch, summary, clock));
       else for (const record of batch) summary.hear(record);
       // A press is recorded before its answer, so one that has not counted yet waits for the rest of the sitting.
       const undecided = events.findIndex(({ record }) => isOnOption(record) && !summary.log.counted.has(record));
       await writeEvents(undecided < 0 ? events.length : undecided);
-      await sinks['journal.jsonl']?.(toLines(batch));
+      await sinks['journal.jsonl']?.(toLines(stored));
       totals.records += batch.length;
-      totals.attachments.push(...batch.filter(isAttachment));
+      totals.attachments.push(...stored.filter(isAttachment));
     }
     await writeEvents(events.length);
     if (!summary.isSitting) continue;

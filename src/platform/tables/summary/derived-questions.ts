@@ -1,5 +1,5 @@
 import type { AnswerEntry, AskedEntry, JournalRecord, SkipCause } from '../../../core/journal/records.ts';
-import { onStageClock, steadyOf } from '../../../core/journal/sitting-clock.ts';
+import { onStageClock } from '../../../core/journal/sitting-clock.ts';
 import { COMMAND } from '../../../core/messages/constants.ts';
 import { apply } from '../../../core/stage/apply.ts';
 import { positionAt } from '../../../core/stage/layout.ts';
@@ -110,7 +110,7 @@ export class DerivedQuestions implements Deriver {
       return object ? { ...object, isCorrect: isRight } : [];
     });
     const objects = named ?? stage.objects.filter(record.questionType === 'arrange' ? isScene : isFlagged);
-    return optionsOf(objects, stage, steadyOf(record));
+    return optionsOf(objects, stage, record.steady);
   }
 
   /** The first release and labs' own nodes may record an answer alone, so its question is taken from the stage. */
@@ -144,7 +144,7 @@ export class DerivedQuestions implements Deriver {
     const rightIds = String(stage.objects.filter(({ isCorrect }) => isCorrect).map(({ id }) => id));
     const shown = this.#shown;
     const { open, clock } = this.#log;
-    const options = (): ShownOption[] => optionsOf(stage.objects.filter(isFlagged), stage, steadyOf(record));
+    const options = (): ShownOption[] => optionsOf(stage.objects.filter(isFlagged), stage, record.steady);
     if (command === COMMAND.CLEAR && stage.objects.length === 0) this.#isCleared = true;
     // Showing the answer ends a question, unless the stage is being rebuilt and the answer is an earlier question's.
     if (command === COMMAND.SHOW_CORRECT && !this.#isCleared && open?.answers.length && !open.hasFacts)

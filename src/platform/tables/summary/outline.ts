@@ -38,11 +38,11 @@ export interface SessionOutline extends Omit<SessionInfo, 'runs'>, QuestionCount
   accuracy: number | null;
   firstTry: number | null;
   confusion: [target: string, response: string, count: number][];
-  /** One for each PROBE line. A server of an earlier release sends neither. */
-  probes?: FaceCount[];
-  taughtFaces?: FaceCount;
-  /** What was played beside the story game. A server of an earlier release sends none. */
-  activities?: ActivityOutline[];
+  /** One for each PROBE line. */
+  probes: FaceCount[];
+  taughtFaces: FaceCount;
+  /** What was played beside the story game. */
+  activities: ActivityOutline[];
 }
 
 function countOf(questions: readonly AskedQuestion[]): QuestionCount {
@@ -60,7 +60,7 @@ export function outlineOf(summary: Summary): SessionOutline {
   const { accuracy, firstTry } = pressScoreOf(answers);
   return {
     ...info,
-    runNumber: facts?.runNumber,
+    runNumber: facts?.runNumber ?? 0,
     began: facts?.time ?? info.start,
     end,
     durationMs,
