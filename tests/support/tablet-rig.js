@@ -9,7 +9,7 @@ import { Content } from '../../src/formats/files/content.ts';
 import { readSettings } from '../../src/platform/client/settings.ts';
 import { GameWatcher } from '../../src/platform/runtime/game-watch.ts';
 import { withOpeningLook } from '../../src/platform/runtime/opening-look.ts';
-import { Recording } from '../../src/platform/runtime/recording.ts';
+import { SessionWriter } from '../../src/platform/runtime/session-writer.ts';
 import { giveSupports } from '../../src/platform/runtime/supports/index.ts';
 import { Tablet } from '../../src/platform/runtime/tablet.ts';
 import { describeSupports } from '../../src/platform/study/supports.ts';
@@ -39,10 +39,10 @@ export function tabletRig(parameters = {}, { screenHeight = 836, language } = {}
   };
   const tablet = new Tablet(parts, settings, withOpeningLook(emptyStage('on'), settings, screenHeight));
   const records = [];
-  const recorder = {
+  const runWriter = {
     append: (entry, time = steadyNow()) => records.push(JSON.parse(JSON.stringify({ ...entry, time }))),
   };
-  const recording = new Recording(recorder, tablet, bus, context.clock, {
+  const writer = new SessionWriter(runWriter, tablet, bus, context.clock, {
     hearsGame: true,
     supports: describeSupports(settings.supports, false),
   });
@@ -53,7 +53,7 @@ export function tabletRig(parameters = {}, { screenHeight = 836, language } = {}
     ...parts,
     settings,
     tablet,
-    recording,
+    writer,
     child: { language },
     hasGame,
     games,

@@ -38,7 +38,7 @@ export function pauseWhileCovered(bus: Bus, currentSession: () => Session | unde
     const { game, state, host } = session.games.followed;
     owesContinue = false;
     if (host === 'page') return;
-    if (paused !== session) session.recording.add({ kind: 'pause', isOn: true });
+    if (paused !== session) session.writer.add({ kind: 'pause', isOn: true });
     paused = session;
     const isHeld = (pausedByOthers?.session === session && pausedByOthers.game === game) || state === 'PAUSED';
     if (!isHeld && !lookOf(session.tablet.stage).isOnBreak) tell(session, 'PAUSE');
@@ -60,7 +60,7 @@ export function pauseWhileCovered(bus: Bus, currentSession: () => Session | unde
   function uncover(session: Session | undefined): void {
     stopFollowing?.();
     if (session && session === paused && !session.sitting.ending) {
-      session.recording.add({ kind: 'pause', isOn: false });
+      session.writer.add({ kind: 'pause', isOn: false });
       if (owesContinue) tell(session, 'CONTINUE');
     }
     paused = undefined;

@@ -25,7 +25,7 @@ const WRITE_TIMEOUT_MS = 1500;
 const READ_TIMEOUT_MS = 15_000;
 
 /** Numbers and stamps the records of one run. */
-export interface Recorder {
+export interface RunWriter {
   readonly identity: Identity;
   readonly run: string;
   /** Undefined until its first record. */
@@ -78,7 +78,7 @@ export class Journal {
   }
 
   /** Every run has its own numbering, so two tabs can never overwrite each other. It follows run `afterNumber`. */
-  begin(identity: Identity, afterNumber = 0): Recorder {
+  begin(identity: Identity, afterNumber = 0): RunWriter {
     const run = `${Date.now().toString(36)}-${randomId(5)}`;
     const { participant, session } = identity;
     let seq = 0;

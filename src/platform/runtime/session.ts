@@ -19,11 +19,11 @@ import type { PointerReport } from '../view/pointers.ts';
 import { AssentWatch } from './assent-watch.ts';
 import { type GameWatch, GameWatcher } from './game-watch.ts';
 import { previewJournal } from './preview.ts';
-import { Recording } from './recording.ts';
 import { firstDial, openLink } from './robot-link.ts';
 import { alertOnNode, giveStageBack, loadOrAlert, openBook } from './session-extras.ts';
 import type { SessionParts } from './session-parts.ts';
 import { decideStart, openingStage, type SessionPlan, type SessionStart, sessionFacts } from './session-start.ts';
+import { SessionWriter } from './session-writer.ts';
 import { Sitting } from './sitting.ts';
 import { Tablet } from './tablet.ts';
 import { interruptRobot, tellController } from './tell-ros.ts';
@@ -32,7 +32,7 @@ import { NodeHost } from './workers/node-host.ts';
 const END_SCREEN_MS = 3000;
 const NO_SITTINGS = { find: () => undefined, save: () => undefined, highestRunNumber: () => 0 };
 
-/** Makes and shuts down all that lasts as long as one set of settings: the tablet, its recording, its link and its nodes. */
+/** Makes and shuts down all that lasts as long as one set of settings: the tablet, its writer, its link and its nodes. */
 export class Session {
   /** The step, the link, a node or a game has changed, or a command has come. */
   readonly changed = new Signal();
@@ -46,7 +46,7 @@ export class Session {
   readonly sitting: Sitting;
   /** The page's, or for a preview one that keeps nothing. */
   readonly journal: Journal;
-  readonly recording: Recording;
+  readonly writer: SessionWriter;
   readonly games: GameWatcher;
   readonly sceneMemory: SceneMemory;
   readonly link: Link | undefined;
@@ -92,7 +92,7 @@ export class Session {
       sitting,
       settings.seed,
     );
-    this.recording = new Recording(this.sitting, tablet, bus, clock, {
+    this.writer = new SessionWriter(this.sitting, tablet, bus, clock, {
       hearsGame: ['any', 'sar'].includes(settings.profile),
       isScripted: () => this.games.followed.host === 'page',
       names,
@@ -136,7 +136,7 @@ export class Session {
     this.link = openLink(parts, settings, (text) => tablet.log(text));
     this.link?.changed.listen((state) => {
       if (state !== 'closed' && this.lastInput)
-        this.recording.add({ kind: 'log', text: `The link to ${settings.rosbridge} is ${state}.` });
+        this.writer.add({ kind: 'log', text: `The link to ${settings.rosbridge} is ${state}.` });
       this.changed.emit();
     });
     this.started = this.#start(start);
@@ -199,7 +199,7 @@ export class Session {
     const { audio, journal } = this.#parts;
     this.nodes?.stop();
     if (event.declined && this.sitting.isOpen) {
-      this.recording.add(this.#assent.unrecorded);
+      this.writer.add(this.#assent.unrecorded);
       this.sitting.checkpoint(null);
     }
     if (event.kind === 'stopNow') {
@@ -226,14 +226,14 @@ export class Session {
     // The page's activities were stopped with their workers, and a manager on ROS may be waiting for their END.
     for (const unfinished of this.hasGame ? this.games.unfinishedInPage : [])
       bus.publish(GAME_TOPICS.state, { game: unfinished, state: GAME_STATE.END, performance: '{}' });
-    this.recording.stop();
+    this.writer.stop();
   }
 
   #release(): void {
     const { audio, journal, alerts } = this.#parts;
     audio.stopAll();
     this.link?.close();
-    this.recording.stop();
+    this.writer.stop();
     this.sitting.leave();
     this.sceneMemory.save();
     for (const detach of this.#detach) detach();
@@ -253,7 +253,7 @@ export class Session {
   }
 
   async #start({ scene, isOver }: SessionStart): Promise<void> {
-    const { settings, tablet, recording, sitting, child, link } = this;
+    const { settings, tablet, writer, sitting, child, link } = this;
     const { alerts } = this.#parts;
     const hasSupports = describeSupports(settings.supports, false) !== '' || settings.telling === 'book';
     // The link comes first, so that the nodes' first messages are not dropped as stale.
@@ -270,7 +270,7 @@ export class Session {
       (name) => !isOver || (isBuiltInNode(name) && name !== settings.activity && name !== 'manager'),
     );
     const nodes = new NodeHost(
-      { ...this.#parts, tablet, recording, sitting },
+      { ...this.#parts, tablet, writer, sitting },
       { ...settings, nodes: names, seed: sitting.seed },
       child,
     );
@@ -285,8 +285,8 @@ export class Session {
   async #giveSupports(): Promise<void> {
     const { giveSupports } = await import('./supports/index.ts');
     if (this.#isShutDown) return;
-    const { settings, tablet, recording, child, hasGame, games } = this;
-    const given = giveSupports({ ...this.#parts, settings, tablet, recording, child, hasGame, games });
+    const { settings, tablet, writer, child, hasGame, games } = this;
+    const given = giveSupports({ ...this.#parts, settings, tablet, writer, child, hasGame, games });
     this.#helpedTouch = given.touch;
     this.#detach.push(given.stop);
   }

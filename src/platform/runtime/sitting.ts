@@ -1,5 +1,5 @@
 import { type GameReport, gameOf, gameUnderWay, hasOtherGames, withReport } from '../../core/journal/game-turns.ts';
-import type { Journal, Recorder } from '../../core/journal/journal.ts';
+import type { Journal, RunWriter } from '../../core/journal/journal.ts';
 import { usesSession } from '../../core/journal/played.ts';
 import {
   type Ending,
@@ -52,7 +52,7 @@ export function newSitting({
  * Holds a session's step, and records its sittings. A sitting is opened when play begins, resumed after a reload, and
  * closed once. If a controller plays on after that, or after 12 hours, another begins. Times are by `steadyNow`.
  */
-export class Sitting implements Recorder {
+export class Sitting implements RunWriter {
   /** The step has changed, or a sitting has been opened or resumed. */
   readonly changed = new Signal();
   readonly #parts: SittingParts;
@@ -60,7 +60,7 @@ export class Sitting implements Recorder {
   #step: SessionStep;
   #saved: SavedSitting;
   #games: GameReport[];
-  #recorder: Recorder;
+  #runWriter: RunWriter;
   /** This page has recorded that the sitting is opened or resumed. */
   #isAnnounced = false;
   #lastActive: number;
@@ -75,15 +75,15 @@ export class Sitting implements Recorder {
     this.#games = saved.games ?? [];
     this.#givenSeed = seed;
     this.#lastActive = steadyNow() - Math.max(0, Date.now() - saved.lastActive);
-    this.#recorder = this.#beginRun();
+    this.#runWriter = this.#beginRun();
   }
 
   get identity(): Identity {
-    return this.#recorder.identity;
+    return this.#runWriter.identity;
   }
 
   get run(): string {
-    return this.#recorder.run;
+    return this.#runWriter.run;
   }
 
   /** With no `seed` setting it has one of its own, so that its random choices can be made again. */
@@ -140,7 +140,7 @@ export class Sitting implements Recorder {
     this.#clockChanges = after;
     const moves = { jumped: after.jumpedMs - before.jumpedMs, slept: after.sleptMs - before.sleptMs };
     for (const event of ['jumped', 'slept'] as const) {
-      if (moves[event] === 0 || this.ending || this.#recorder.runNumber === undefined) continue;
+      if (moves[event] === 0 || this.ending || this.#runWriter.runNumber === undefined) continue;
       this.#write({ kind: 'clock', event, byMs: moves[event] });
       if (this.#isRemembered) this.#save({});
     }
@@ -148,7 +148,7 @@ export class Sitting implements Recorder {
 
   checkpoint(value: unknown, node?: string): void {
     // A worker that is being stopped may still send its place.
-    if (!this.ending || value === null) this.#recorder.checkpoint(value, node);
+    if (!this.ending || value === null) this.#runWriter.checkpoint(value, node);
   }
 
   /** An activity in the page is over. */
@@ -176,8 +176,8 @@ export class Sitting implements Recorder {
   }
 
   #write(entry: Entry, time?: number): void {
-    this.#recorder.append(entry, time);
-    const { runNumber, identity } = this.#recorder;
+    this.#runWriter.append(entry, time);
+    const { runNumber, identity } = this.#runWriter;
     const isUnused = this.#saved.isUnused && !usesSession({ ...identity, ...entry });
     if (runNumber === this.#saved.runNumber && isUnused === this.#saved.isUnused) return;
     Object.assign(this.#saved, { runNumber, isUnused });
@@ -212,12 +212,12 @@ export class Sitting implements Recorder {
   #beginAnother(time: number): void {
     this.#saved = newSitting(this.#saved);
     this.#lastActive = time;
-    this.#recorder = this.#beginRun();
+    this.#runWriter = this.#beginRun();
     this.#isAnnounced = false;
     this.#write({ kind: 'snapshot', stage: this.#parts.stage() }, time);
   }
 
-  #beginRun(): Recorder {
+  #beginRun(): RunWriter {
     const { participant, session, id, runNumber } = this.#saved;
     return this.#parts.journal.begin({ participant, session, sitting: id, device: DEVICE, build: BUILD }, runNumber);
   }
@@ -225,11 +225,11 @@ export class Sitting implements Recorder {
   #announce(time: number, idle: { isIdle?: true } = {}): void {
     if (this.#isAnnounced) return;
     this.#isAnnounced = true;
-    const recorder = this.#recorder;
+    const runWriter = this.#runWriter;
     this.#write({ kind: 'session', event: this.#saved.isOpened ? 'resumed' : 'opened', ...this.#facts, ...idle }, time);
     this.#save({ isOpened: true });
     this.#parts.digestContent().then(
-      (digest) => recorder.append({ kind: 'session', event: 'content', digest }),
+      (digest) => runWriter.append({ kind: 'session', event: 'content', digest }),
       () => undefined,
     );
     this.changed.emit();

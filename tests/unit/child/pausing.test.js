@@ -60,10 +60,10 @@ describe('during the adult’s pause', () => {
 describe('a covered stage', () => {
   function covered(parameters, state = 'IN_PROGRESS') {
     const rig = tabletRig(parameters);
-    const recording = { add: (entry) => rig.records.push(entry) };
+    const writer = { add: (entry) => rig.records.push(entry) };
     const { tablet, link, games } = rig;
     if (state) rig.bus.publish(GAME_TOPICS.state, { state: GAME_STATE[state] });
-    const session = { tablet, recording, link, games, sitting: {}, isGameRunning: !!state };
+    const session = { tablet, writer, link, games, sitting: {}, isGameRunning: !!state };
     pauseWhileCovered(rig.bus, () => session);
     const publish = (topic, message) => {
       rig.bus.publish(topic, message);

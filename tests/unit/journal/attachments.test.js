@@ -37,11 +37,11 @@ const IDLE_CLOCK = { now: () => 0, after: () => () => undefined };
 /** A tab with a session open. */
 function tab(participant = 'p1', store = new BrowserStore()) {
   const journal = new Journal(store, systemClock());
-  const recorder = journal.begin({ participant, session: 1, device: 'tablet_a', build: 'test' });
+  const runWriter = journal.begin({ participant, session: 1, device: 'tablet_a', build: 'test' });
   const alerts = { report: vi.fn() };
-  for (const entry of [snapshot(), story('story-hello')]) recorder.append(entry);
-  const parts = { journal, alerts, recording: { recorder, add: recorder.append } };
-  return { store, journal, alerts, run: recorder.run, attach: (file) => attach(parts, file) };
+  for (const entry of [snapshot(), story('story-hello')]) runWriter.append(entry);
+  const parts = { journal, alerts, writer: { runWriter, add: runWriter.append } };
+  return { store, journal, alerts, run: runWriter.run, attach: (file) => attach(parts, file) };
 }
 
 async function attachmentsIn(store) {
@@ -120,9 +120,9 @@ describe('in the browser', () => {
   test('a file goes with its record when a new run begins while it is being stored', async () => {
     const { store, journal, alerts } = tab();
     const begin = () => journal.begin({ participant: 'p1', session: 1, device: 'tablet_a', build: 'test' });
-    const recording = { recorder: begin(), add: (entry) => recording.recorder.append(entry) };
-    const attaching = attach({ journal, alerts, recording }, sound());
-    recording.recorder = begin();
+    const writer = { runWriter: begin(), add: (entry) => writer.runWriter.append(entry) };
+    const attaching = attach({ journal, alerts, writer }, sound());
+    writer.runWriter = begin();
     await attaching;
     const [record] = await attachmentsIn(store);
     expect(strFromU8(await store.attachment(record))).toBe('a retelling');

@@ -36,7 +36,7 @@ function rig(spare = fakeStorage()) {
     spare,
     journal,
     troubles,
-    recorder: journal.begin(WHO),
+    runWriter: journal.begin(WHO),
     stored: () => store.writes.flatMap(({ records }) => records),
   };
 }
@@ -45,37 +45,37 @@ beforeEach(() => vi.useFakeTimers());
 afterEach(() => vi.useRealTimers());
 
 test('records are numbered without gaps, and share a transaction with the latest checkpoint', async () => {
-  const { store, journal, recorder } = rig();
+  const { store, journal, runWriter } = rig();
   for (const text of ['a', 'b']) {
-    recorder.append(line(text));
-    recorder.checkpoint(text);
+    runWriter.append(line(text));
+    runWriter.checkpoint(text);
   }
   await vi.advanceTimersByTimeAsync(50);
   expect(store.writes).toMatchObject([
     { records: [{ seq: 1, version: 1, ...WHO }, { seq: 2 }], checkpoints: [{ value: 'b' }] },
   ]);
   expect(journal.unwritten).toEqual([]);
-  expect(journal.begin(WHO).run).not.toBe(recorder.run);
+  expect(journal.begin(WHO).run).not.toBe(runWriter.run);
 });
 
 test.each([
   ['the storage is full', () => Promise.reject(new DOMException('', 'QuotaExceededError'))],
   ['the database does not answer', () => new Promise((_, reject) => setTimeout(reject, 4000))],
 ])('when %s, records are stashed, and written once when it mends', async (cause, fault) => {
-  const { store, spare, troubles, recorder, stored } = rig();
+  const { store, spare, troubles, runWriter, stored } = rig();
   store.fault = fault;
-  recorder.append(line('a'));
+  runWriter.append(line('a'));
   await vi.advanceTimersByTimeAsync(1600);
   expect([troubles, spare.length]).toEqual([[cause], 1]);
   store.fault = undefined;
-  recorder.append(line('b'));
+  runWriter.append(line('b'));
   await vi.advanceTimersByTimeAsync(5000);
   expect([stored().map(({ text }) => text), troubles, spare.length]).toEqual([['a', 'b'], [cause, undefined], 0]);
 });
 
 test('the next page stores what a closing page stashed, less anyone deleted since', async () => {
   const closing = rig();
-  closing.recorder.append(line('kept'));
+  closing.runWriter.append(line('kept'));
   const doomed = closing.journal.begin({ ...WHO, participant: 'p2' });
   doomed.append(line('deleted'));
   doomed.checkpoint('deleted');
@@ -89,12 +89,12 @@ test('the next page stores what a closing page stashed, less anyone deleted sinc
 });
 
 test('history has what is stored, unwritten and recalled, once each', async () => {
-  const { store, journal, recorder } = rig();
+  const { store, journal, runWriter } = rig();
   const [first, second] = runOf([story('a'), story('b')]);
   store.fault = () => Promise.reject(new Error('broken'));
   store.history = async () => [first];
   journal.fetchHistory = async () => [first, second];
-  recorder.append(story('c'));
+  runWriter.append(story('c'));
   expect((await journal.history('p1')).map((record) => record.story)).toEqual(['a', 'b', 'c']);
   journal.forget('p1');
   expect(journal.unwritten).toEqual([]);

@@ -34,7 +34,7 @@ function rig() {
     },
   };
   const backup = new Backup({ store, journal, server, clock: systemClock() });
-  return { store, journal, backup, onServer, recorder: journal.begin(WHO) };
+  return { store, journal, backup, onServer, runWriter: journal.begin(WHO) };
 }
 
 beforeEach(() => {
@@ -48,8 +48,8 @@ afterEach(() => {
 
 test('an opening that never answers is given up, and the records are stored on a new one', async () => {
   vi.spyOn(indexedDB, 'open').mockImplementationOnce(silentRequest);
-  const { store, journal, recorder } = rig();
-  for (const entry of logs(3)) recorder.append(entry);
+  const { store, journal, runWriter } = rig();
+  for (const entry of logs(3)) runWriter.append(entry);
   await pass(10);
   expect([journal.unwritten, await store.runs()]).toMatchObject([[], [{ held: [[1, 3]] }]]);
 });
@@ -63,10 +63,10 @@ test('an opening that answers late does not put an older checkpoint over a newer
       listen(type, type === 'success' ? () => setTimeout(listener, 12_000) : listener);
     return request;
   });
-  const { store, recorder } = rig();
-  recorder.checkpoint('older');
+  const { store, runWriter } = rig();
+  runWriter.checkpoint('older');
   await pass(1);
-  recorder.checkpoint('newer');
+  runWriter.checkpoint('newer');
   await pass(20);
   expect(await store.checkpoint('p1', 1)).toBe('newer');
 });
@@ -85,13 +85,13 @@ test('a transaction that never ends is undone, so that it blocks no other', asyn
 });
 
 test('while reads stall, the adult is told and the backup goes on from memory, until they answer again', async () => {
-  const { store, backup, onServer, recorder } = rig();
-  for (const entry of logs(3)) recorder.append(entry);
+  const { store, backup, onServer, runWriter } = rig();
+  for (const entry of logs(3)) runWriter.append(entry);
   await pass(3);
   const reading = vi.spyOn(IDBObjectStore.prototype, 'getAll').mockImplementation(silentRequest);
-  for (const entry of logs(300)) recorder.append(entry);
+  for (const entry of logs(300)) runWriter.append(entry);
   await pass(10);
-  for (const entry of logs(297)) recorder.append(entry);
+  for (const entry of logs(297)) runWriter.append(entry);
   await pass(3);
   expect([onServer.size, store.health.isStalled]).toEqual([600, true]);
   await pass(26);

@@ -121,7 +121,7 @@ const CONTROLS: { [Name in keyof Controls]: Control<Controls[Name]> } = {
     const { question, isPaused } = follower.placeAt(steadyNow());
     const line = question?.text || follower.lastLine;
     if (line === '' || session.sitting.ending) throw new Error('there is nothing to say again');
-    if (question) session.recording.add({ kind: 'question', event: 'repeated' });
+    if (question) session.writer.add({ kind: 'question', event: 'repeated' });
     say(line, session, parts);
     // The child gets their whole time again. A game command would be recorded as one that the adult gave.
     if (question?.waitLeftMs !== undefined && !isPaused) parts.bus.publish(CHILD_REQUEST, { data: 'choosing' });
@@ -133,14 +133,14 @@ const CONTROLS: { [Name in keyof Controls]: Control<Controls[Name]> } = {
     session.tablet.pressForChild(name);
   },
   stop: (_details, session) => session.stopNow(),
-  note: ({ text: note }, { recording, names }, { roster }) =>
-    recording.add({ kind: 'note', text: hideNamesInNote(note, roster.roster, names) }),
+  note: ({ text: note }, { writer, names }, { roster }) =>
+    writer.add({ kind: 'note', text: hideNamesInNote(note, roster.roster, names) }),
   withdraw: withdrawNote,
   pictures: (_details, _session, { library }) => packPictures(library).map(({ path }) => path),
   picture: (details, _session, { library }) => pieceOfPicture(library, details),
-  marker({ name: typed }, { recording, names }, { roster }) {
+  marker({ name: typed }, { writer, names }, { roster }) {
     const name = hideNamesInMarker(typed, roster.roster, names);
-    recording.add({ kind: 'marker', name });
+    writer.add({ kind: 'marker', name });
     return name;
   },
   sound: trySound,

@@ -6,11 +6,11 @@ import type { SupportParts } from './parts.ts';
 import type { RobotTalk } from './robot-talk.ts';
 
 /** Records each press of the child's buttons, and has the last thing said again when they ask. */
-export function answerButtons({ bus, audio, tablet, recording, games }: SupportParts, talk: RobotTalk): Cancel {
+export function answerButtons({ bus, audio, tablet, writer, games }: SupportParts, talk: RobotTalk): Cancel {
   /** A controller on ROS knows nothing of the button, so the tablet repeats its line for it. */
   function repeatForController({ last }: RobotTalk): void {
     if (!last) return;
-    recording.add({ kind: 'question', event: 'repeated', after: 'button' });
+    writer.add({ kind: 'question', event: 'repeated', after: 'button' });
     if ('text' in last) {
       const header = { frame_id: CONSOLE_FRAME };
       bus.publish(GAME_TOPICS.robotCommand, { header, command: ROBOT_COMMAND.DO, properties: last.text });
@@ -21,7 +21,7 @@ export function answerButtons({ bus, audio, tablet, recording, games }: SupportP
   }
 
   return tablet.buttonPressed.listen((name) => {
-    recording.add({ kind: 'button', name });
+    writer.add({ kind: 'button', name });
     if (name !== 'again' || lookOf(tablet.stage).isPaused) return;
     bus.publish(CHILD_REQUEST, { data: 'again' });
     if (games.followed.host !== 'page' && !talk.isTalking) repeatForController(talk);

@@ -5,7 +5,7 @@ import type { AudioOutput } from '../../audio/output.ts';
 import type { Settings } from '../../client/settings.ts';
 import type { ChildProfile } from '../../study/child-profile.ts';
 import type { GameWatcher } from '../game-watch.ts';
-import type { Recording } from '../recording.ts';
+import type { SessionWriter } from '../session-writer.ts';
 import type { Tablet } from '../tablet.ts';
 
 /** What the supports need of a session. */
@@ -17,7 +17,7 @@ export interface SupportParts {
   settings: Settings;
   child: Pick<ChildProfile, 'language'>;
   tablet: Tablet;
-  recording: Pick<Recording, 'add'>;
+  writer: Pick<SessionWriter, 'add'>;
   /** An activity runs in this page. It may not be the game whose turn it is. */
   hasGame: boolean;
   games: Pick<GameWatcher, 'followed' | 'changed'>;

@@ -8,7 +8,7 @@ import type { Playback } from '../../nodes/node.ts';
 import { activityLevelsIn } from '../../study/levels.ts';
 import { toldInUnfinishedSittings } from '../../study/progress.ts';
 import { attach } from '../attach.ts';
-import type { Recording } from '../recording.ts';
+import type { SessionWriter } from '../session-writer.ts';
 import type { Sitting } from '../sitting.ts';
 import type { Tablet } from '../tablet.ts';
 import { Checkpoints } from './checkpoints.ts';
@@ -20,7 +20,7 @@ export interface ServiceParts {
   originalStudy: OriginalStudy;
   content(): Content;
   tablet: Tablet;
-  recording: Recording;
+  writer: SessionWriter;
   sitting: Sitting;
   alerts: Alerts;
 }
@@ -31,7 +31,7 @@ export function pageServices(
   report: PageServices['report'],
   activity: string,
 ): PageServices & { release(): void } {
-  const { audio, journal, originalStudy, content, tablet, recording, sitting, alerts } = parts;
+  const { audio, journal, originalStudy, content, tablet, writer, sitting, alerts } = parts;
   const { participant, session } = sitting.identity;
   const checkpoints = new Checkpoints(journal, sitting, activity);
   const playing = new Map<number, Playback & { started: Promise<boolean> }>();
@@ -88,7 +88,7 @@ export function pageServices(
     record(node, entry, checkpoint) {
       // A lab's own node is named on its records, so that they are never taken for an activity's.
       const isNamed = node !== activity && ['story', 'question', 'answer'].includes(entry.kind);
-      recording.add(isNamed ? ({ ...entry, activity: node } as Entry) : entry);
+      writer.add(isNamed ? ({ ...entry, activity: node } as Entry) : entry);
       if (checkpoint !== undefined) checkpoints.save(node, checkpoint);
       return journal.flush();
     },

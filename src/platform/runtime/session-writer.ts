@@ -1,5 +1,5 @@
 import type { Bus, Envelope } from '../../core/bus/bus.ts';
-import type { Recorder } from '../../core/journal/journal.ts';
+import type { RunWriter } from '../../core/journal/journal.ts';
 import type { Entry } from '../../core/journal/records.ts';
 import { GAME_COMMAND, GAME_STATE, nameOf, ROBOT_COMMAND, STORYTELLING } from '../../core/messages/constants.ts';
 import { MAX_PROPERTIES_BYTES } from '../../core/messages/parse-command.ts';
@@ -57,7 +57,7 @@ function withoutNames(entry: Entry, names: Names, isScripted: boolean): Entry {
     : entry;
 }
 
-export interface RecordingOptions {
+export interface SessionWriterOptions {
   hearsGame: boolean;
   /** Whether it is the turn of an activity in the page. */
   isScripted?(): boolean;
@@ -67,10 +67,10 @@ export interface RecordingOptions {
 }
 
 /** Writes all that happens on one tablet into the journal, in an order that a replay can fold. */
-export class Recording {
-  readonly recorder: Recorder;
+export class SessionWriter {
+  readonly runWriter: RunWriter;
   readonly #clock: Clock;
-  readonly #options: RecordingOptions;
+  readonly #options: SessionWriterOptions;
   readonly #detach: Cancel[];
   readonly #heldMoves = new Map<number, Input>();
   /** Held back until something happens, so that a visit to the start screen leaves no run. */
@@ -78,9 +78,9 @@ export class Recording {
   #cancelMoveTimer: Cancel | undefined;
   #isRobotBusy = false;
 
-  constructor(recorder: Recorder, tablet: Tablet, bus: Bus, clock: Clock, options: RecordingOptions) {
+  constructor(runWriter: RunWriter, tablet: Tablet, bus: Bus, clock: Clock, options: SessionWriterOptions) {
     this.#options = options;
-    this.recorder = recorder;
+    this.runWriter = runWriter;
     this.#clock = clock;
     this.#opening = tablet.stage;
     // Subscribing makes the link ask for what a controller on the robot says.
@@ -104,10 +104,10 @@ export class Recording {
     if (!entry) return;
     const stage = this.#opening;
     this.#opening = undefined;
-    if (stage) this.recorder.append({ kind: 'snapshot', stage }, time);
+    if (stage) this.runWriter.append({ kind: 'snapshot', stage }, time);
     const { names = {}, isScripted, supports } = this.#options;
     const whole = entry.kind === 'answer' && supports ? { ...entry, supports } : entry;
-    this.recorder.append(withoutNames(whole, names, isScripted?.() ?? false), time);
+    this.runWriter.append(withoutNames(whole, names, isScripted?.() ?? false), time);
   }
 
   stop(): void {

@@ -6,7 +6,7 @@ import { keyframe } from '../../src/core/stage/keyframe.ts';
 import { emptyStage } from '../../src/core/stage/state.ts';
 import { Content } from '../../src/formats/files/content.ts';
 import { readSettings } from '../../src/platform/client/settings.ts';
-import { Recording } from '../../src/platform/runtime/recording.ts';
+import { SessionWriter } from '../../src/platform/runtime/session-writer.ts';
 import { Tablet } from '../../src/platform/runtime/tablet.ts';
 import { fakeSpeaker, layerOf, nodeRig } from '../support/node-rig.js';
 import { anyCommand, anyTouch } from '../support/random-input.js';
@@ -22,7 +22,7 @@ function recordedTablet(options) {
   const parts = { bus, clock, pictures, audio: fakeSpeaker(300), content: () => content };
   const tablet = new Tablet(parts, readSettings({}).settings, emptyStage());
   const records = [];
-  const recorder = {
+  const runWriter = {
     append: (entry, time = Date.now()) => records.push(JSON.parse(JSON.stringify({ ...entry, time }))),
   };
   return {
@@ -30,7 +30,7 @@ function recordedTablet(options) {
     tablet,
     records,
     heard,
-    recording: new Recording(recorder, tablet, bus, clock, { hearsGame: true, ...options }),
+    writer: new SessionWriter(runWriter, tablet, bus, clock, { hearsGame: true, ...options }),
   };
 }
 
@@ -40,14 +40,14 @@ it('the journal alone replays to the live scene, and every SIDEKICK_SAY has its 
     maxLength: 250,
   });
   const check = async (steps) => {
-    const { bus, tablet, records, heard, recording } = recordedTablet();
+    const { bus, tablet, records, heard, writer } = recordedTablet();
     for (const [step, ms] of steps) {
       if (step.phase) tablet.touch(step);
       else bus.publish(SAR.command, step);
       await vi.advanceTimersByTimeAsync(ms);
     }
     tablet.close();
-    recording.stop();
+    writer.stop();
     const inputs = records.filter(({ kind }) => ['snapshot', 'command', 'touch', 'cue'].includes(kind));
     const replayed = inputs.reduce((stage, input) => apply(stage, input).stage, emptyStage());
     expect(JSON.stringify(keyframe(replayed, Date.now()))).toBe(JSON.stringify(keyframe(tablet.stage, Date.now())));
@@ -74,7 +74,7 @@ it('a robot’s own controller is recorded too, and nothing is until something h
 });
 
 it('an attachment’s label loses the child’s name', () => {
-  const { recording, records } = recordedTablet({ names: { 'child-name': 'Robert' }, isScripted: () => true });
-  recording.add({ kind: 'attachment', label: 'Robert tells it' });
+  const { writer, records } = recordedTablet({ names: { 'child-name': 'Robert' }, isScripted: () => true });
+  writer.add({ kind: 'attachment', label: 'Robert tells it' });
   expect(records.at(-1).label).toBe('[child-name] tells it');
 });
