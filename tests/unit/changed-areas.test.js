@@ -5,12 +5,12 @@ import { changedAreas, overlaps } from '../../src/platform/view/changed-areas.ts
 const CANVAS = { left: 0, top: 0, right: 60, bottom: 40 };
 const WHOLE = { left: 0, top: 0, right: 1, bottom: 1 };
 
-const stamp = (key, x, y, rest) => ({
+const placement = (key, x, y, rest) => ({
   ...{ key, x, y, width: 8, height: 8, rotation: 0, alpha: 1, flipX: false, flipY: false, ink: WHOLE },
   ...rest,
 });
 
-const anyStamp = fc.record({
+const anyPlacement = fc.record({
   key: fc.constantFrom('a', 'b'),
   x: fc.integer({ min: -10, max: 70 }),
   y: fc.integer({ min: -10, max: 50 }),
@@ -23,7 +23,7 @@ const anyStamp = fc.record({
   ink: fc.constantFrom(WHOLE, { left: 0.6, top: 0, right: 1, bottom: 0.3 }),
 });
 
-/** Takes the pixel back into the stamp's own picture. */
+/** Takes the pixel back into the placement's own picture. */
 function inks({ x, y, width, height, rotation, flipX, flipY, ink }, column, row) {
   const [right, down] = [column + 0.5 - x, row + 0.5 - y];
   const across = 0.5 + (right * Math.cos(rotation) + down * Math.sin(rotation)) / (flipX ? -width : width);
@@ -32,7 +32,7 @@ function inks({ x, y, width, height, rotation, flipX, flipY, ink }, column, row)
 }
 
 it('every pixel that may differ between two frames is in exactly one of at most three areas', () => {
-  const anyChange = fc.tuple(anyStamp, anyStamp, fc.constantFrom('stays', 'stays', 'comes', 'goes', 'changes'));
+  const anyChange = fc.tuple(anyPlacement, anyPlacement, fc.constantFrom('stays', 'stays', 'comes', 'goes', 'changes'));
   fc.assert(
     fc.property(fc.array(anyChange, { maxLength: 9 }), (changes) => {
       const before = changes.flatMap(([old, , how]) => (how === 'comes' ? [] : old));
@@ -56,12 +56,12 @@ it('every pixel that may differ between two frames is in exactly one of at most 
 
 it('nothing is painted for a frame like the last, and only the glow when one comes behind other things', () => {
   const [ground, ball, bird] = [
-    stamp('ground', 30, 20, { width: 60, height: 40 }),
-    stamp('ball', 10, 10),
-    stamp('bird', 50, 30),
+    placement('ground', 30, 20, { width: 60, height: 40 }),
+    placement('ball', 10, 10),
+    placement('bird', 50, 30),
   ];
   expect(changedAreas([ground, ball, bird], [{ ...ground }, { ...ball }, { ...bird }], CANVAS)).toEqual([]);
-  const glow = stamp('glow', 10, 10, { width: 12, height: 12 });
+  const glow = placement('glow', 10, 10, { width: 12, height: 12 });
   expect(changedAreas([ground, ball, bird], [ground, glow, ball, bird], CANVAS)).toEqual([
     { left: 2, top: 2, right: 18, bottom: 18 },
   ]);

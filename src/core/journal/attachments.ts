@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { addToCrc } from '../util/crc32.ts';
 import { COUNT, problemWith, TEXT } from '../util/shapes.ts';
-import type { AttachmentEntry, Stamp } from './records.ts';
+import type { AttachmentEntry, RecordStamp } from './records.ts';
 import type { StoredRecord } from './restore.ts';
 
 /** An `attachment` record names a file, which is stored, backed up, exported and deleted with it. */
@@ -78,7 +78,7 @@ export function attachmentEntry({ label, type, bytes }: NewAttachment): Attachme
 }
 
 /** Where an export has the file. A run's name may come from an imported journal, so it is made safe for a path. */
-export function attachmentPath({ run, seq, type }: Pick<Stamp, 'run' | 'seq'> & { type: string }): string {
+export function attachmentPath({ run, seq, type }: Pick<RecordStamp, 'run' | 'seq'> & { type: string }): string {
   const isPlain = /^[a-z\d][a-z\d-]{0,63}$/.test(run);
   const stem = isPlain ? run : `_${addToCrc(0, new TextEncoder().encode(run)).toString(16)}`;
   return `${ATTACHMENTS_FOLDER}/${stem}-${seq}.${EXTENSIONS.get(type.replace(/ *;.*/, '').toLowerCase()) ?? 'bin'}`;

@@ -1,9 +1,9 @@
-import type { JournalRecord, Stamp } from './records.ts';
+import type { JournalRecord, RecordStamp } from './records.ts';
 import type { StoredRecord } from './restore.ts';
 
 /** The journal is never edited, so a note is taken back by a later `withdrawal` record that names it. */
 
-const keyOf = ({ run, seq }: Pick<Stamp, 'run' | 'seq'>): string => `${run} ${seq}`;
+const keyOf = ({ run, seq }: Pick<RecordStamp, 'run' | 'seq'>): string => `${run} ${seq}`;
 
 /** The notes and markers of one sitting, which the adult may go on making after it has ended. */
 export class Remarks {

@@ -232,7 +232,7 @@ export interface Identity {
   build: string;
 }
 
-export interface Stamp extends Identity {
+export interface RecordStamp extends Identity {
   version: typeof RECORD_VERSION;
   /** One unbroken spell of one page. `run` and `seq` together name a record for ever, wherever it is copied. */
   run: string;
@@ -247,7 +247,7 @@ export interface Stamp extends Identity {
 }
 
 /** In today's shape. A record that is read from anywhere is a `StoredRecord` until it has passed through `restore`. */
-export type JournalRecord<E extends Entry = Entry> = Stamp & E;
+export type JournalRecord<E extends Entry = Entry> = RecordStamp & E;
 
 /** The records from which a child's progress is derived. */
 export type ProgressRecord = JournalRecord<StoryEntry | AnswerEntry>;

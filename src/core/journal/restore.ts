@@ -1,7 +1,7 @@
 import { USUAL_LOOK } from '../stage/look.ts';
 import type { Stage } from '../stage/state.ts';
 import type { Before } from '../util/shapes.ts';
-import type { AnswerEntry, Entry, JournalRecord, Stamp, StoryEntry } from './records.ts';
+import type { AnswerEntry, Entry, JournalRecord, RecordStamp, StoryEntry } from './records.ts';
 
 /**
  * The border for old records. Whatever interprets a record gets it from `restore`, and knows only today's shape.
@@ -9,7 +9,7 @@ import type { AnswerEntry, Entry, JournalRecord, Stamp, StoryEntry } from './rec
  */
 
 /** A record as any release wrote it. */
-export type StoredRecord<E extends Entry = Entry> = Before<Stamp, 'runNumber' | 'steady'> & E;
+export type StoredRecord<E extends Entry = Entry> = Before<RecordStamp, 'runNumber' | 'steady'> & E;
 export type StoredProgress = StoredRecord<StoryEntry | AnswerEntry>;
 
 /** Runs had no numbers at first. With 0 they come before all others, in the order of their dates. */

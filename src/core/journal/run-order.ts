@@ -1,6 +1,6 @@
-import type { Stamp } from './records.ts';
+import type { RecordStamp } from './records.ts';
 
-type Numbered = Pick<Stamp, 'runNumber'>;
+type Numbered = Pick<RecordStamp, 'runNumber'>;
 
 /**
  * A new run's number, above that of every earlier run of its child that the device knows of. It is never below the
@@ -21,8 +21,8 @@ export function byRunNumber<Each extends Numbered>(dateOf: (each: Each) => numbe
 
 export const inRunOrder = byRunNumber<Numbered & { start: number }>(({ start }) => start);
 
-const acrossRuns = byRunNumber<Stamp>(({ time }) => time);
+const acrossRuns = byRunNumber<RecordStamp>(({ time }) => time);
 
-export function inRecordOrder(a: Stamp, b: Stamp): number {
+export function inRecordOrder(a: RecordStamp, b: RecordStamp): number {
   return a.run === b.run ? a.seq - b.seq : acrossRuns(a, b);
 }

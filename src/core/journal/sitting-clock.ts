@@ -1,13 +1,13 @@
 import { JUMP_MS } from '../util/steady-time.ts';
-import type { Stamp } from './records.ts';
+import type { RecordStamp } from './records.ts';
 
 /** A record as the stage was given it. */
-export function onStageClock<Each extends Stamp>(record: Each): Each {
+export function onStageClock<Each extends RecordStamp>(record: Each): Each {
   return { ...record, time: record.steady };
 }
 
 /** The milliseconds between two records of one run. */
-export function gapBetween(before: Stamp, record: Stamp): number {
+export function gapBetween(before: RecordStamp, record: RecordStamp): number {
   const gap = record.steady - before.steady;
   // A finger's move is recorded a moment late. A longer step back is a date that was set, under an earlier release.
   return gap > -JUMP_MS ? gap : 0;
@@ -17,11 +17,11 @@ export function gapBetween(before: Stamp, record: Stamp): number {
 export class SittingClock {
   /** The milliseconds from the sitting's first record to the one last heard. */
   elapsed = 0;
-  #last: Stamp | undefined;
+  #last: RecordStamp | undefined;
   #runStart = 0;
 
   /** Takes the records in order, and gives `elapsed`. */
-  hear(record: Stamp): number {
+  hear(record: RecordStamp): number {
     const last = this.#last ?? record;
     this.#last = record;
     if (last.run === record.run) this.elapsed += gapBetween(last, record);

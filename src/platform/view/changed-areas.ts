@@ -9,7 +9,7 @@ export interface Area {
 }
 
 /** A texture as one frame shows it, in pixels. `x` and `y` are its centre. */
-export interface Stamp {
+export interface Placement {
   key: string;
   x: number;
   y: number;
@@ -40,7 +40,7 @@ const around = (a: Area, b: Area): Area => ({
   bottom: Math.max(a.bottom, b.bottom),
 });
 
-export function areaOf({ x, y, width, height, rotation, flipX, flipY, ink }: Stamp): Area {
+export function areaOf({ x, y, width, height, rotation, flipX, flipY, ink }: Placement): Area {
   const across = ((ink.left + ink.right - 1) / 2) * (flipX ? -width : width);
   const down = ((ink.top + ink.bottom - 1) / 2) * (flipY ? -height : height);
   const [halfWidth, halfHeight] = [((ink.right - ink.left) * width) / 2, ((ink.bottom - ink.top) * height) / 2];
@@ -56,7 +56,7 @@ export function areaOf({ x, y, width, height, rotation, flipX, flipY, ink }: Sta
   };
 }
 
-function isSame(a: Stamp | undefined, b: Stamp | undefined): boolean {
+function isSame(a: Placement | undefined, b: Placement | undefined): boolean {
   return (
     a !== undefined &&
     a.key === b?.key &&
@@ -86,11 +86,11 @@ function add(areas: Area[], area: Area): void {
   }
 }
 
-/** A few areas, none overlapping, outside which both frames have the same stamps in the same order. */
-export function changedAreas(before: readonly Stamp[], after: readonly Stamp[], canvas: Area): Area[] {
+/** A few areas, none overlapping, outside which both frames have the same placements in the same order. */
+export function changedAreas(before: readonly Placement[], after: readonly Placement[], canvas: Area): Area[] {
   const areas: Area[] = [];
-  const note = (stamp: Stamp | undefined): void => {
-    const area = stamp && areaOf(stamp);
+  const note = (placement: Placement | undefined): void => {
+    const area = placement && areaOf(placement);
     if (area && overlaps(area, canvas)) add(areas, area);
   };
   // Those in front are paired from the end, so that a glow which comes or goes does not count them as changed.

@@ -1,6 +1,6 @@
 import Phaser from 'phaser';
 import { STAGE_WIDTH } from '../../core/stage/geometry.ts';
-import { type Area, areaOf, changedAreas, overlaps, type Stamp } from './changed-areas.ts';
+import { type Area, areaOf, changedAreas, overlaps, type Placement } from './changed-areas.ts';
 import type { Picture } from './picture.ts';
 import type { Sprite } from './sprite.ts';
 import { Textures } from './textures.ts';
@@ -35,7 +35,7 @@ export class Painter {
   readonly #images: Phaser.GameObjects.Image[] = [];
   readonly #textures: Textures;
   /** What the canvas shows now. Undefined when that is not known, and all of it must be painted. */
-  #shown: Stamp[] | undefined;
+  #shown: Placement[] | undefined;
 
   static create(parent: HTMLElement, renderer: Renderer): Promise<Painter> {
     return new Promise((resolve) => {
@@ -92,13 +92,13 @@ export class Painter {
     // Both sides are rounded, and a background must reach all four edges.
     const density = Math.max(width / STAGE_WIDTH, height / screenHeight);
     this.#textures.prepare(sprites, pictureOf, density);
-    const stamps = this.#stampsOf(sprites, density);
-    if (this.isWebGl) this.#paint(stamps);
+    const placements = this.#placementsOf(sprites, density);
+    if (this.isWebGl) this.#paint(placements);
     else {
       const whole = { left: 0, top: 0, right: width, bottom: height };
-      for (const area of this.#shown ? changedAreas(this.#shown, stamps, whole) : [whole])
-        this.#paintArea(stamps, area);
-      this.#shown = stamps;
+      for (const area of this.#shown ? changedAreas(this.#shown, placements, whole) : [whole])
+        this.#paintArea(placements, area);
+      this.#shown = placements;
     }
   }
 
@@ -112,22 +112,22 @@ export class Painter {
     this.#game.step(performance.now(), 0);
   }
 
-  #stampsOf(sprites: readonly Sprite[], density: number): Stamp[] {
+  #placementsOf(sprites: readonly Sprite[], density: number): Placement[] {
     const [middleX, middleY] = [this.canvas.width / 2, this.canvas.height / 2];
-    const stamps: Stamp[] = [];
+    const placements: Placement[] = [];
     for (const sprite of sprites) {
       const texture = this.#textures.of(sprite);
       const { rotation = 0, alpha = 1, flipX = false, flipY = false } = sprite;
       if (!texture || alpha === 0) continue;
       const [x, width] = onPixels(middleX + sprite.x * density, sprite.width * density, texture.width);
       const [y, height] = onPixels(middleY - sprite.y * density, sprite.height * density, texture.height);
-      stamps.push({ key: texture.key, x, y, width, height, rotation, alpha, flipX, flipY, ink: texture.ink });
+      placements.push({ key: texture.key, x, y, width, height, rotation, alpha, flipX, flipY, ink: texture.ink });
     }
-    return stamps;
+    return placements;
   }
 
   /** Canvas keeps its pixels between frames, and each that is painted costs the processor time. */
-  #paintArea(stamps: readonly Stamp[], area: Area): void {
+  #paintArea(placements: readonly Placement[], area: Area): void {
     const context = this.#game.context as CanvasRenderingContext2D;
     context.save();
     context.beginPath();
@@ -135,12 +135,12 @@ export class Painter {
     context.clip();
     context.fillStyle = PAPER;
     context.fill();
-    this.#paint(stamps.filter((stamp) => overlaps(areaOf(stamp), area)));
+    this.#paint(placements.filter((placement) => overlaps(areaOf(placement), area)));
     context.restore();
   }
 
-  #paint(stamps: readonly Stamp[]): void {
-    for (const [index, { key, x, y, width, height, rotation, alpha, flipX, flipY }] of stamps.entries()) {
+  #paint(placements: readonly Placement[]): void {
+    for (const [index, { key, x, y, width, height, rotation, alpha, flipX, flipY }] of placements.entries()) {
       const image = this.#images[index] ?? this.#scene.add.image(0, 0, key);
       this.#images[index] = image;
       if (image.texture.key !== key) image.setTexture(key);
@@ -152,8 +152,8 @@ export class Painter {
         .setFlip(flipX, flipY)
         .setVisible(true);
     }
-    for (const image of this.#images.splice(stamps.length + SPARE_IMAGES).reverse()) image.destroy();
-    for (const image of this.#images.slice(stamps.length)) image.setVisible(false);
+    for (const image of this.#images.splice(placements.length + SPARE_IMAGES).reverse()) image.destroy();
+    for (const image of this.#images.slice(placements.length)) image.setVisible(false);
     this.#game.step(performance.now(), 0);
   }
 }

@@ -1,5 +1,5 @@
 import { checkedAttachment } from '../../../core/journal/attachments.ts';
-import { ENDINGS, RECORD_VERSION, type Stamp } from '../../../core/journal/records.ts';
+import { ENDINGS, RECORD_VERSION, type RecordStamp } from '../../../core/journal/records.ts';
 import { recordProblem } from '../../../core/journal/validate.ts';
 import { checkMessage } from '../../../core/messages/check-message.ts';
 import { conformMessage } from '../../../core/messages/conform-message.ts';
@@ -13,7 +13,7 @@ import type { NodeContext } from '../node.ts';
 import { realTime } from '../real-time.ts';
 
 const RECORDABLE = ['answer', 'question', 'story', 'marker', 'note', 'message', 'log'];
-const STAMP: Stamp = {
+const STAMP: RecordStamp = {
   version: RECORD_VERSION,
   run: 'run',
   runNumber: 0,
