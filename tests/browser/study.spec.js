@@ -270,6 +270,8 @@ test('freeing space removes only what the server holds, and the level still hold
   await opal.open({ rosbridge: '', participant: 'p2', speed: 8 });
   await opal.playChild();
   await leaveStage(page);
+  // This line moves the buttons as it appears.
+  await expect(dataCard(page)).toContainText(/Only this tablet has \d+ records \(p2\)\. The backup failed/);
   await button(page, 'Free space: remove what the server has').tap();
   await expect(dataCard(page)).toContainText(/Removed \d+ records/);
   expect([...new Set((await storedRecords(page)).map(({ participant }) => participant))]).toEqual(['p2']);

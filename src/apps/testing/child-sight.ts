@@ -19,6 +19,8 @@ export interface Sight extends Managing {
   game: GameWatch;
   isLoading: boolean;
   answersWait: boolean;
+  /** A choice that has been made, and could still be changed. */
+  chosen: string | undefined;
 }
 
 const WORKER_ANSWER_MS = 2000;
@@ -45,8 +47,8 @@ export function look(page: Page): Promise<Sight> {
         if (playing.includes(state)) managing.isWaitingAgain = false;
       });
     }
-    const { isLoading, answersWait = false } = opal.stats();
-    return { ...managing, scene: opal.scene(), game: opal.game(), isLoading, answersWait };
+    const { isLoading, answersWait = false, chosen } = opal.stats();
+    return { ...managing, scene: opal.scene(), game: opal.game(), isLoading, answersWait, chosen };
   }, NAMES);
 }
 

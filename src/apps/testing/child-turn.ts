@@ -14,8 +14,8 @@ function isMisplaced({ draggable, correctSlot, slot, offSlot, isAnswerSlot }: Ke
   return draggable && correctSlot > 0 && !offSlot && (isAnswerSlot ? correctSlot < MAX_SLOTS : slot !== correctSlot);
 }
 
-export function turnIn({ scene, game, answersWait }: Sight): Turn | undefined {
-  if (answersWait) return undefined;
+export function turnIn({ scene, game, answersWait, chosen }: Sight): Turn | undefined {
+  if (answersWait || chosen) return undefined;
   const start = scene.find(({ name }) => name.includes('start_button'));
   if (start) return { kind: 'start', key: `start ${game.questions}`, name: start.name };
   const named = (flag: 'isCorrect' | 'isIncorrect'): string[] =>
