@@ -1,5 +1,5 @@
 import { type Framing, type Lens, lensBetween, NO_FRAMING } from './framing.ts';
-import { type Box, STAGE_WIDTH, square } from './geometry.ts';
+import { type Box, STAGE_HEIGHT, STAGE_WIDTH, square } from './geometry.ts';
 import { isAnswer, isInSlot, sceneSlotBoxes, slotBox } from './layout.ts';
 import { isFramed, lookOf } from './look.ts';
 import { PASS_BUTTON } from './measure-names.ts';
@@ -19,6 +19,7 @@ const TOLD_SHARE = 0.69;
 const LARGEST_TOUCAN = 290;
 const SMALLEST_TOUCAN = 200;
 const LARGEST_CARD = 380;
+const LARGEST_ANSWER = 0.4 * STAGE_HEIGHT;
 const PASS_SIDE = 130;
 
 const topOf = ({ y, height }: Box): number => y + height / 2;
@@ -130,6 +131,21 @@ function question(stage: Stage, area: Box): Framing {
   };
 }
 
+/** Both rows by one lens, so that a piece is over the place that it seems to be over. The voice goes below them. */
+function placing(stage: Stage, area: Box): Framing {
+  const [top, foot] = [topOf(slotBox(stage, 1, false)), -STAGE_HEIGHT / 4 - LARGEST_ANSWER / 2];
+  const band = SMALLEST_TOUCAN / 1.1;
+  const room = area.height - band - EDGE - MARGIN / 2;
+  const scale = Math.min((area.width - MARGIN * 2) / STAGE_WIDTH, room / (top - foot));
+  const lens = { scale, x: area.x, y: topOf(area) - EDGE - room / 2 - ((top + foot) / 2) * scale };
+  return {
+    ...NO_FRAMING,
+    scenes: sceneSlotBoxes(stage).map(() => lens),
+    answers: Array.from({ length: stage.rows.answers }, () => lens),
+    ...voiceBand(stage, area, footOf(area) + MARGIN / 2 + band / 2, band),
+  };
+}
+
 /** The scene that glows, unless it glows for a question. */
 function slotBeingTold({ highlight, objects, rows }: Stage): number | undefined {
   if (!highlight || objects.some((object) => isAnswer(object) || object.isCorrect || object.isIncorrect))
@@ -152,6 +168,8 @@ function workOutFraming(stage: Stage): Framing {
   const area = playArea(look);
   const slot = look.isBook ? slotBeingTold(stage) : undefined;
   if (slot) return told(stage, area, slot);
+  const hasPieces = stage.objects.some((object) => isAnswer(object) && object.correctSlot > 0);
+  if (stage.rows.scenes > 0 && (hasPieces || look.isPlacing)) return placing(stage, area);
   // With no scenes, the moment between two questions is not a new welcome.
   if (
     stage.rows.scenes === 0 ? stage.rows.answers > 0 || stage.answersUsed : stage.rows.answers > 0 && stage.answersUsed

@@ -26,6 +26,8 @@ export interface QuestionLook {
   /** The scene slots, from 1, that the story has not reached. */
   readonly untold: readonly number[];
   readonly hidesNumbers: boolean;
+  /** The scene slots are places for pieces, and stay where they are between questions. */
+  readonly isPlacing: boolean;
 }
 
 export const NO_QUESTION: QuestionLook = {
@@ -34,6 +36,7 @@ export const NO_QUESTION: QuestionLook = {
   chosen: null,
   untold: [],
   hidesNumbers: false,
+  isPlacing: false,
 };
 
 /** How the stage is shown to this child. None of it reaches the wire. */

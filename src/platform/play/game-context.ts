@@ -140,13 +140,15 @@ export class GameContext<Declared extends Options = Options, Material = unknown>
     const pictures = typeof places === 'number' ? [] : places;
     this.#places = typeof places === 'number' ? places : places.length;
     if (this.#places > MOST_PLACES) throw new Error(`A row has room for ${MOST_PLACES} places, not ${this.#places}.`);
+    this.#play.changeLook({ isPlacing: true });
     this.send('SETUP_STORY_SCENE', { numScenes: this.#places, scenesInOrder: pictures.length > 0 });
     for (const [index, piece] of pictures.entries()) this.showPiece(piece, { slot: index + 1, isAnswerSlot: false });
   }
 
   clear(): void {
-    this.#places = 0;
     this.send('CLEAR');
+    if (this.#places > 0) this.#play.changeLook({ isPlacing: false });
+    this.#places = 0;
   }
 
   /** Takes the toucan off the stage until the next line, as it would cover a picture. */

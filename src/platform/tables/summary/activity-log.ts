@@ -8,7 +8,6 @@ import type {
 } from '../../../core/journal/records.ts';
 import { isRecord } from '../../../core/messages/fields.ts';
 
-export { CONTROLLER };
 export const STORIES = 'stories';
 /** A lab's own node, in the records of a release that did not name it. */
 const UNNAMED_NODE = 'node';

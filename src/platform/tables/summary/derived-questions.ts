@@ -1,3 +1,4 @@
+import { CONTROLLER } from '../../../core/journal/game-turns.ts';
 import type { AnswerEntry, AskedEntry, JournalRecord, SkipCause } from '../../../core/journal/records.ts';
 import { onStageClock } from '../../../core/journal/sitting-clock.ts';
 import { COMMAND } from '../../../core/messages/constants.ts';
@@ -6,7 +7,6 @@ import { positionAt } from '../../../core/stage/layout.ts';
 import { findObject } from '../../../core/stage/objects.ts';
 import { emptyStage, type Stage, type StageObject } from '../../../core/stage/state.ts';
 import { emotionMeant, emotionWordIn } from '../../content/questions/emotions.ts';
-import { CONTROLLER } from './activity-log.ts';
 import { type AskedQuestion, meaningIn, newQuestion, type Press, type ShownOption } from './asked-question.ts';
 import type { Deriver, QuestionLog } from './question-log.ts';
 

@@ -1,6 +1,6 @@
 import { type Archive, readSession, type SessionInfo } from '../../../core/journal/archive.ts';
 import { isEvent } from '../../../core/journal/events.ts';
-import { gameOf, gameUnderWay, hasOtherGames, withReport } from '../../../core/journal/game-turns.ts';
+import { CONTROLLER, gameOf, gameUnderWay, hasOtherGames, withReport } from '../../../core/journal/game-turns.ts';
 import { Remarks } from '../../../core/journal/notes.ts';
 import { makesSitting, usesSession } from '../../../core/journal/played.ts';
 import {
@@ -15,7 +15,7 @@ import {
 import { signOfPlay } from '../../../core/journal/session-step.ts';
 import { SittingClock } from '../../../core/journal/sitting-clock.ts';
 import { JUMP_MS } from '../../../core/util/steady-time.ts';
-import { CONTROLLER, isStoryGame, type Playing, STORIES } from './activity-log.ts';
+import { isStoryGame, type Playing, STORIES } from './activity-log.ts';
 import type { Answer, AskedQuestion } from './asked-question.ts';
 import { DerivedQuestions } from './derived-questions.ts';
 import { QuestionLog } from './question-log.ts';
