@@ -126,7 +126,7 @@ export class DataFolder implements Archive {
   async runsIn(folder: string, most = Number.POSITIVE_INFINITY): Promise<RunInfo[]> {
     const runs: RunInfo[] = [];
     for (const [, stem] of (await namesIn(folder)).map((name) => /^(\w{24})\.jsonl$/.exec(name) ?? [])) {
-      for await (const [first] of stem ? this.#fileAt(join(folder, stem)).read() : []) {
+      for await (const [first] of stem ? this.fileAt(join(folder, stem)).read() : []) {
         if (first) runs.push(runInfoOf(first));
         break;
       }
@@ -222,10 +222,11 @@ export class DataFolder implements Archive {
   }
 
   #fileOf(run: RunName): RunFile {
-    return this.#fileAt(this.#stemOf(run));
+    return this.fileAt(this.#stemOf(run));
   }
 
-  #fileAt(stem: string): RunFile {
+  /** The run whose files' paths begin with `stem`. Each is kept, as it remembers what it has read. */
+  fileAt(stem: string): RunFile {
     const file = this.#files.get(stem) ?? new RunFile(stem);
     this.#files.set(stem, file);
     return file;

@@ -32,8 +32,6 @@ import type { ServedStudy } from './served-study.ts';
 import { PAIRING_ID } from './tablets.ts';
 import { takeInCopies } from './take-in-copies.ts';
 
-export type { ServedStudy };
-
 const MAX_BODY_BYTES = 64 * 1024 * 1024;
 
 export const OTHER_STUDY =
@@ -68,7 +66,7 @@ async function attachmentAskedFor({ folder, query }: Asked): Promise<AttachmentR
   return record;
 }
 
-/** Each gives the JSON to answer with, unless it has answered by itself. */
+/** A handler gives the JSON to answer with, unless it has written the response itself. */
 type Handlers = Record<string, (asked: Asked) => Promise<unknown>>;
 
 const FOR_THE_OPERATOR: Handlers = {
@@ -90,7 +88,7 @@ const FOR_THE_OPERATOR: Handlers = {
     }, response);
   },
 
-  /** Never under its own type, which a browser might run as a page. */
+  /** The file is never sent under its own media type, which a browser might run as a page. */
   async 'GET attachment'(asked) {
     const bytes = await asked.folder.data.attachment(await attachmentAskedFor(asked));
     asked.response

@@ -7,7 +7,7 @@ import { describeCopies } from './describe-copies.ts';
 import { ifMissing, replaceFile } from './disk.ts';
 import { explain } from './disk-faults.ts';
 import { findCopies } from './find-copies.ts';
-import { LostRecords } from './lost-records.ts';
+import { describeLostRecords } from './lost-records.ts';
 import { readTablets } from './saved-tablets.ts';
 import type { StudyFolder } from './study-folder.ts';
 
@@ -40,13 +40,11 @@ export class FolderCare {
   readonly #study: StudyFolder;
   readonly #log: (text: string) => void;
   readonly #told = new Map<string, string>();
-  readonly #lostRecords: LostRecords;
   #loss: string | undefined;
 
   constructor(study: StudyFolder, log: (text: string) => void) {
     this.#study = study;
     this.#log = log;
-    this.#lostRecords = new LostRecords(study.data);
   }
 
   /** Prints the folder's notices, now and as they come. */
@@ -71,7 +69,7 @@ export class FolderCare {
 
   /** A notice that the operator has dismissed comes back only when the loss changes. */
   readonly #lookForLoss = coalesced(async () => {
-    const loss = await this.#lostRecords.describe();
+    const loss = await describeLostRecords(this.#study.data);
     if (loss !== this.#loss) this.#study.data.notices.set('records', loss);
     this.#loss = loss;
   });

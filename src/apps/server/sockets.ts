@@ -3,11 +3,12 @@ import type { Duplex } from 'node:stream';
 import { type WebSocket, WebSocketServer } from 'ws';
 import { messageOf } from '../../core/util/errors.ts';
 import type { Denial } from './access.ts';
-import { isForOtherStudy, type ServedStudy } from './data-route.ts';
+import { isForOtherStudy } from './data-route.ts';
 import { Hub } from './hub.ts';
 import { HubAudience } from './hub-audience.ts';
 import { proxy } from './proxy.ts';
 import type { Caller } from './respond.ts';
+import type { ServedStudy } from './served-study.ts';
 
 const MAX_MESSAGE_BYTES = 4 * 1024 * 1024;
 // roslibpy and others dial the bare host, as a real rosbridge has no path.

@@ -9,8 +9,9 @@ import {
 } from '../../platform/content/saving/save-request.ts';
 import { readFolder } from './content-folder.ts';
 import { inContentTurn, StagedChange } from './content-writer.ts';
-import { isForOtherStudy, OPERATOR_ONLY, OTHER_STUDY, type ServedStudy } from './data-route.ts';
+import { isForOtherStudy, OPERATOR_ONLY, OTHER_STUDY } from './data-route.ts';
 import { type Route, sendJson, sendText } from './respond.ts';
+import type { ServedStudy } from './served-study.ts';
 
 const STATUS_OF_CONFLICT = { changed: 412, foreign: 423 };
 

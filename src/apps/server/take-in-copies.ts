@@ -1,26 +1,19 @@
-import { rm, rmdir } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { rm } from 'node:fs/promises';
+import { join } from 'node:path';
 import { runKey } from '../../core/journal/archive.ts';
 import { UNREADABLE } from '../../core/journal/lines.ts';
 import type { StoredRecord } from '../../core/journal/restore.ts';
 import { addSeq, type Spans } from '../../core/journal/spans.ts';
 import { recordProblem } from '../../core/journal/validate.ts';
-import { counted } from '../../core/util/counted.ts';
+import { counted, countedList } from '../../core/util/counted.ts';
 import { anyObject, parseAs } from '../../core/util/shapes.ts';
 import type { RosterChange } from '../../platform/study/roster.ts';
 import { changeProblem } from '../../platform/study/roster-change.ts';
 import { participantIn } from './data-folder.ts';
-import { parseOrUndefined, readText } from './disk.ts';
+import { parseOrUndefined, readText, removeEmptyFolders } from './disk.ts';
 import { type Copy, findCopies } from './find-copies.ts';
 import { joinTablets, parseTablets, readTablets, type SavedTablets, tabletsText } from './saved-tablets.ts';
 import type { StudyFolder } from './study-folder.ts';
-
-/** What copies hold that the folder's own files lack. */
-export interface Surplus {
-  records: number;
-  changes: number;
-  deletions: number;
-}
 
 interface Contents {
   records: StoredRecord[];
@@ -68,8 +61,8 @@ async function readCopy(study: StudyFolder, { path, of }: Copy): Promise<Content
   return contents;
 }
 
-/** It writes nothing. What several copies hold counts once. */
-export async function surplusIn(study: StudyFolder, copies: readonly Copy[]): Promise<Surplus> {
+/** What only the copies hold, such as "50 records and 1 deletion". Empty for nothing. It changes no file. */
+export async function surplusIn(study: StudyFolder, copies: readonly Copy[]): Promise<string> {
   const deleted = await study.data.deleted();
   const held = new Map<string, Spans>();
   const [changes, deletions] = [new Set<string>(), new Set<string>()];
@@ -84,24 +77,11 @@ export async function surplusIn(study: StudyFolder, copies: readonly Copy[]): Pr
       if (addSeq(spans, record.seq)) records += 1;
     }
   }
-  return { records, changes: changes.size, deletions: deletions.size };
-}
-
-/** Such as "50 records and 1 deletion". Empty for none. */
-export function describeSurplus({ records, changes, deletions }: Surplus): string {
-  const counts = [
+  return countedList([
     [records, 'record'],
-    [changes, 'roster change'],
-    [deletions, 'deletion'],
-  ] as const;
-  const parts = counts.filter(([count]) => count > 0).map(([count, noun]) => counted(count, noun));
-  return new Intl.ListFormat('en-GB').format(parts);
-}
-
-async function removeWithEmptyFolders(root: string, path: string): Promise<void> {
-  await rm(join(root, path), { force: true });
-  for (let folder = dirname(path); folder !== '.'; folder = dirname(folder))
-    await rmdir(join(root, folder)).catch(() => undefined);
+    [changes.size, 'roster change'],
+    [deletions.size, 'deletion'],
+  ]);
 }
 
 /**
@@ -110,7 +90,7 @@ async function removeWithEmptyFolders(root: string, path: string): Promise<void>
  */
 export async function takeInCopies(study: StudyFolder): Promise<string[]> {
   const copies = await findCopies(study.root);
-  const surplus = describeSurplus(await surplusIn(study, copies));
+  const surplus = await surplusIn(study, copies);
   const left: string[] = [];
   if (copies.length > 0) await study.identity();
   for (const copy of copies) {
@@ -125,7 +105,7 @@ export async function takeInCopies(study: StudyFolder): Promise<string[]> {
         await study.tabletsFile.write(tabletsText(saved));
       }
       if (keptBecause) left.push(`${copy.path} was left. ${keptBecause}`);
-      else await removeWithEmptyFolders(study.root, copy.path);
+      else await rm(join(study.root, copy.path), { force: true }).then(() => removeEmptyFolders(study.root, copy.path));
     });
   }
   const count = copies.length - left.length;

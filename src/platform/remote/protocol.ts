@@ -107,7 +107,7 @@ const TABLET_STATUS = v.object({
   /** `open` from the first thing played until it ends. */
   sitting: v.optional(anyName<'open' | Ending>()),
   step: anyName<StepName>(),
-  /** It heeds `meantFor`, and so gives a note on an earlier session to that session. */
+  /** The tablet obeys `meantFor`, so a note about an earlier session is filed under that session. */
   takesLateNotes: FLAG,
   /** Sent only to a console that is watching this tablet. */
   place: v.optional(CHILD_PLACE),

@@ -90,7 +90,7 @@ export class Backup {
     this.changed.emit();
   });
 
-  /** Apart from the records' attempts, which go on during a long upload. */
+  /** Sends attachments. It is separate from `#attempt`, so that records still go during a long upload. */
   readonly #attemptFiles = coalesced(async () => {
     const { clock } = this.#parts;
     if (clock.now() < this.#retryFilesAt || !(this.#hasUnsentFiles || this.#filesProblem)) return;
@@ -153,7 +153,7 @@ export class Backup {
       ...run,
       held: without(run.held, without(run.held, held[index] ?? [])),
     }));
-    // A full tablet cannot note this, and must still be backed up.
+    // On a full tablet this write fails, and the backup must still go on.
     await store
       .noteCopies(
         'backedUp',

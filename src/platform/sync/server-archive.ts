@@ -60,7 +60,7 @@ export class ServerArchive implements Archive {
   }
 
   async *read(run: RunName): AsyncGenerator<StoredRecord[]> {
-    // It brings Ajv, which a session that is starting can do without.
+    // Loaded late, as it imports Ajv, which would slow the start of a session.
     const { chunksOf, Damage, readLines } = await import('../../core/journal/read-lines.ts');
     const { body } = await askServer(this.#study, 'records', { query: queryFor(run), timeoutMs: DOWNLOAD_TIMEOUT_MS });
     if (body) yield* readLines(chunksOf(body), new Damage());
@@ -82,7 +82,7 @@ export class ServerArchive implements Archive {
     return answerIn(response, HISTORY_REPLY, restoreHistory);
   }
 
-  /** Resolves when they are on the server's disk, with what it had to leave out, if anything. */
+  /** Resolves when the records are on the server's disk. Gives the server's words on any that it left out. */
   async upload(records: readonly StoredRecord[]): Promise<string> {
     const body = toLines(records);
     if (body.length <= UPLOAD_LENGTH || records.length === 1)

@@ -6,7 +6,7 @@ import { ATTACHMENTS_FOLDER, type AttachmentRecord, attachmentPath } from '../..
 import { Damage, readLines } from '../../../core/journal/read-lines.ts';
 import type { StoredRecord } from '../../../core/journal/restore.ts';
 import { counted } from '../../../core/util/counted.ts';
-import { messageOf, quote } from '../../../core/util/errors.ts';
+import { failWith, quote } from '../../../core/util/errors.ts';
 import { someOf } from '../../../core/util/some-of.ts';
 import { publicRoster } from '../../../platform/study/public-roster.ts';
 import type { Roster } from '../../../platform/study/roster.ts';
@@ -17,9 +17,9 @@ import { describeCopies } from '../describe-copies.ts';
 import { namesIn } from '../disk.ts';
 import { diskFaultOf } from '../disk-faults.ts';
 import { findCopies } from '../find-copies.ts';
-import { LostRecords } from '../lost-records.ts';
+import { describeLostRecords } from '../lost-records.ts';
 import { StudyFolder } from '../study-folder.ts';
-import { describeSurplus, surplusIn } from '../take-in-copies.ts';
+import { surplusIn } from '../take-in-copies.ts';
 import { writeTogether } from '../write-together.ts';
 
 export const usage = `opal export [options] -o DIR
@@ -51,7 +51,7 @@ interface Source {
 async function lookAtCopies(study: StudyFolder): Promise<string> {
   const copies = await findCopies(study.root);
   if (copies.length > 0) console.error(describeCopies(study.root, copies));
-  const surplus = describeSurplus(await surplusIn(study, copies));
+  const surplus = await surplusIn(study, copies);
   if (surplus) return `${surplus} that only the copies hold`;
   return copies.some(({ of }) => of === 'absent') ? 'the files that are only in iCloud' : '';
 }
@@ -62,7 +62,7 @@ async function openFolder(path: string): Promise<Source> {
   if (!(await folder.exists()))
     throw new Error(`There is no data in ${path}. Give --data the folder that opal serve stored it in.`);
   const roster = await study.roster();
-  folder.notices.set('records', await new LostRecords(folder).describe());
+  folder.notices.set('records', await describeLostRecords(folder));
   for (const notice of folder.notices.all) console.error(notice);
   return { archive: folder, damage: folder.damage, roster, lacks: await lookAtCopies(study) };
 }
@@ -71,9 +71,8 @@ async function openJournals(paths: string[]): Promise<Source> {
   const damage = new Damage();
   const files: StoredRecord[][] = [];
   for (const path of paths) {
-    const records = await collect(readLines(createReadStream(path), damage, `${path} line`)).catch((error) => {
-      throw new Error(`Cannot read ${path}: ${messageOf(error)}`);
-    });
+    const reading = readLines(createReadStream(path), damage, `${path} line`);
+    const records = await collect(reading).catch(failWith(`Cannot read ${path}:`));
     if (records.length === 0) throw new Error(`${path} has no journal records. ${damage.describe()}`.trim());
     files.push(records);
   }
@@ -85,7 +84,7 @@ async function openJournals(paths: string[]): Promise<Source> {
   return { archive: archiveOf(files.flat()), damage };
 }
 
-/** They may be a deleted child's. They are left in place, as they may also be the only copies. */
+/** An earlier export's attachments may be a deleted child's. They are left in place, as they may be the only copies. */
 async function warnOfEarlierAttachments(output: string, carried: readonly AttachmentRecord[]): Promise<void> {
   const [folder, written] = [join(output, ATTACHMENTS_FOLDER), new Set(carried.map(attachmentPath))];
   const names = await namesIn(folder).catch(() => []);

@@ -8,7 +8,7 @@ import { asLines, parseLines, parseOrUndefined, readText } from '../disk.ts';
 import { FolderFault } from '../disk-faults.ts';
 import { findCopies } from '../find-copies.ts';
 import { requireUsable, tidyFolder } from '../folder-care.ts';
-import { LostRecords } from '../lost-records.ts';
+import { describeLostRecords } from '../lost-records.ts';
 import { noTablets, readTablets, tabletsText } from '../saved-tablets.ts';
 import { identityText, newIdentity, StudyFolder } from '../study-folder.ts';
 import { takeInCopies } from '../take-in-copies.ts';
@@ -91,7 +91,7 @@ export async function run(args: string[]): Promise<number> {
   await requireUsable(study);
   await tidyFolder(study);
   for (const text of [...study.data.notices.all, ...(await takeInCopies(study))]) say(text);
-  const loss = await new LostRecords(study.data).describe();
+  const loss = await describeLostRecords(study.data);
   say(loss);
   if (said.length === 0) console.log(`Nothing in ${root} needs repair.`);
   return loss || (await findCopies(root)).length > 0 ? 1 : 0;
