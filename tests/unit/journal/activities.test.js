@@ -246,6 +246,51 @@ describe('what could be mistaken', () => {
     expect(sessions).toMatchObject([{ ending: 'declined', finished: 'false', completed: 'false' }]);
   });
 
+  const commandsAfterReload = (events) =>
+    events.filter(({ kind, run }) => kind === 'command' && run === events.at(-1).run);
+
+  test('the commands that draw an activity’s scene again after a reload are told from new ones', async () => {
+    const page = await pagePlaying({
+      async play(game) {
+        game.show('dragon');
+        await game.choose(findCat({ isInOrder: true }));
+        await game.choose(findCat({ isInOrder: true }));
+      },
+    });
+    await page.untilTurn();
+    await page.reload();
+    await page.wait(3000);
+    await page.answer('cat');
+    await page.answer('cat');
+    await page.untilEnd();
+    const { events } = await page.tables();
+    const loads = events.filter(({ name, object }) => name === 'LOAD_OBJECT' && object !== 'playground');
+    expect(cells(loads, 'object', 'redrawn')).toEqual([
+      ...['dragon false', 'cat false', 'ball false'],
+      ...['dragon true', 'cat true', 'ball true'],
+      ...['cat false', 'ball false'],
+    ]);
+    const clears = commandsAfterReload(events).filter(({ name }) => name === 'CLEAR');
+    expect([clears[0].redrawn, clears.at(-1).redrawn]).toEqual(['true', 'false']);
+    expect(events.filter(({ kind, redrawn }) => kind !== 'command' && redrawn !== '')).toEqual([]);
+  });
+
+  test('so are those of a script, and a command that follows them at once is new', async () => {
+    const load = (name) => `OPAL\tLOAD_OBJECT\t{"name":"${name}"}`;
+    const flag = 'OPAL\tSET_CORRECT\t{"correct":["cat"],"incorrect":[]}';
+    const script = [load('cat'), flag, 'WAIT\tCORRECT_INCORRECT\t10', load('ball'), 'ROBOT\tDO\tBye.'];
+    const page = await pagePlaying({ play: () => undefined }, script.join('\n'));
+    await page.answer('cat');
+    await page.reload();
+    await page.untilEnd();
+    expect(cells(commandsAfterReload((await page.tables()).events).slice(0, 4), 'name', 'object', 'redrawn')).toEqual([
+      'CLEAR  true',
+      'LOAD_OBJECT cat true',
+      'SET_CORRECT  true',
+      'LOAD_OBJECT ball false',
+    ]);
+  });
+
   test('a touch before the question is asked, in a pause or after the answer is not counted', async () => {
     const page = await pagePlaying({ play: (game) => game.choose(findCat()) });
     const control = (name) => page.bus.publish(GAME_TOPICS.command, { command: GAME_COMMAND[name] });

@@ -5,7 +5,13 @@ import { columns, isoTime, rounded, type Table } from './column.ts';
 import { GROUP_COLUMNS, type InSession, MEANINGS, WHOSE_COLUMNS } from './shared-columns.ts';
 
 export type EventRow = InSession &
-  EventFields & { record: JournalRecord; elapsedMs: number; isTutorial: boolean; isPaused: boolean };
+  EventFields & {
+    record: JournalRecord;
+    elapsedMs: number;
+    isTutorial: boolean;
+    isPaused: boolean;
+    isRedrawn: boolean;
+  };
 
 export const EVENTS_TABLE: Table<EventRow> = {
   about: 'A row for each record, but for those that serve only to redraw the stage or to time an answer.',
@@ -35,6 +41,10 @@ export const EVENTS_TABLE: Table<EventRow> = {
       counted: [
         'For a press or a drop whose detail is CORRECT or INCORRECT: whether it counted, and so is in answers.csv. One made before its question was asked, after it was over or in a pause did not',
         ({ summary, record }) => (isOnOption(record) ? summary.log.counted.has(record) : null),
+      ],
+      redrawn: [
+        'For a command: an activity in the page sent it again after a reload, to draw the scene that was interrupted. Leave these rows out to count what was shown',
+        ({ record, isRedrawn }) => (record.kind === 'command' ? isRedrawn : null),
       ],
     }),
   ],

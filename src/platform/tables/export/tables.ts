@@ -12,6 +12,7 @@ import { naturalOrder } from '../../../core/util/natural-order.ts';
 import { isOnOption } from '../summary/asked-question.ts';
 import { outlineOf, type SessionOutline } from '../summary/outline.ts';
 import { PlayClock } from '../summary/play-clock.ts';
+import { Redrawing } from '../summary/redrawing.ts';
 import { endingAt, Summary } from '../summary/summary.ts';
 import { ACTIVITIES_TABLE } from './activities-table.ts';
 import { ANSWERS_TABLE } from './answers-table.ts';
@@ -78,14 +79,21 @@ function codebookOf(tables: Tables): Cell[][] {
   return [['table', 'column', 'meaning'], ...rows];
 }
 
-type HeardEvent = Pick<EventRow, 'record' | 'elapsedMs' | 'isTutorial' | 'isPaused'>;
+type HeardEvent = Pick<EventRow, 'record' | 'elapsedMs' | 'isTutorial' | 'isPaused' | 'isRedrawn'>;
 
-function hearEvents(batch: JournalRecord[], summary: Summary, clock: PlayClock): HeardEvent[] {
+function hearEvents(batch: JournalRecord[], summary: Summary, clock: PlayClock, redrawing: Redrawing): HeardEvent[] {
   return batch.flatMap((record) => {
     summary.hear(record);
     clock.hear(record);
+    const isRedrawn = redrawing.hear(record);
     return isEvent(record)
-      ? { record, elapsedMs: summary.clock.elapsed, isTutorial: summary.isTutorial, isPaused: clock.isPaused }
+      ? {
+          record,
+          elapsedMs: summary.clock.elapsed,
+          isTutorial: summary.isTutorial,
+          isPaused: clock.isPaused,
+          isRedrawn,
+        }
       : [];
   });
 }
@@ -118,7 +126,7 @@ export async function exportArchive(
   for (const file of DATA_FILES)
     if (!tables[file].ownCells) await write(file, [tables[file].columns.map(({ name }) => name)]);
   for (const info of sessions) {
-    const [summary, clock] = [new Summary(info), new PlayClock()];
+    const [summary, clock, redrawing] = [new Summary(info), new PlayClock(), new Redrawing()];
     const groupsOf = (): Omit<InSession, 'summary'> => ({
       condition: roster.currentName(
         summary.facts?.condition ?? roster.children.get(info.participant)?.cells.get('condition') ?? '',
@@ -130,7 +138,7 @@ export async function exportArchive(
       write('events.csv', eventRows(events.splice(0, count), { summary, ...groupsOf() }));
     for await (const stored of joinedFromFirstNote(readStoredSession(archive, info))) {
       const batch = stored.map(restore);
-      if (sinks['events.csv']) events = events.concat(hearEvents(batch, summary, clock));
+      if (sinks['events.csv']) events = events.concat(hearEvents(batch, summary, clock, redrawing));
       else for (const record of batch) summary.hear(record);
       // A press is recorded before its answer, so one that has not counted yet waits for the rest of the sitting.
       const undecided = events.findIndex(({ record }) => isOnOption(record) && !summary.log.counted.has(record));
