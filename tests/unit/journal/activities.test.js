@@ -208,6 +208,22 @@ test('a script’s question has the options that were flagged as they loaded, wi
   expect((await page.tables()).questions).toMatchObject([{ question: 'Touch the cat.', options: 'cat | ball' }]);
 });
 
+test('a script’s question has an option that SET_CORRECT names by its graphic', async () => {
+  const page = await pagePlaying(
+    { play: () => undefined },
+    [
+      'OPAL\tLOAD_OBJECT\t{"name":"cat","position":[-200,0,0]}',
+      'OPAL\tLOAD_OBJECT\t{"name":"toy","graphic":"toys/ball.png","position":[200,0,0]}',
+      'OPAL\tSET_CORRECT\t{"correct":["cat"],"incorrect":["toys/ball.png"]}',
+      'WAIT\tCORRECT_INCORRECT\t10',
+    ].join('\n'),
+    { 'toys/ball.png': '' },
+  );
+  await page.answer('cat');
+  await page.untilEnd();
+  expect((await page.tables()).questions).toMatchObject([{ options: 'cat | toy' }]);
+});
+
 describe('what could be mistaken', () => {
   test('an ordering that was left untouched is told from one that the adult skipped', async () => {
     const ordering = { text: 'Put them in order.', pictures: ['cat', 'ball', 'dragon'] };

@@ -12,8 +12,9 @@ import type { Deriver, QuestionLog } from './question-log.ts';
 
 type RecordOf<Kind> = JournalRecord & { kind: Kind };
 
-/** In the first release's records, nothing else shows that the story game is playing again after a reload. */
+/** In the first release's records, only these log lines show that the story game was resumed, or that it failed. */
 const FIRST_RELEASE_RESUMED = 'stories: The interrupted session goes on';
+const FIRST_RELEASE_FAILED = 'stories: The game stopped early';
 const SCENE_PICTURE = /^(.+)-[a-z]+-[pb]$/i;
 
 const isScene = ({ slot, isAnswerSlot }: StageObject): boolean => slot > 0 && !isAnswerSlot;
@@ -39,6 +40,10 @@ function describeStage(stage: Stage): Pick<AskedQuestion, 'story' | 'questionTyp
     questionType,
     target: meaningIn({ questionType }, right?.name ?? ''),
   };
+}
+
+export function showsFailure(record: JournalRecord): boolean {
+  return record.kind === 'log' && record.sitting === undefined && record.text.startsWith(FIRST_RELEASE_FAILED);
 }
 
 function showsGameInPage(record: JournalRecord): boolean {
@@ -102,14 +107,15 @@ export class DerivedQuestions implements Deriver {
       open.text ||= this.#lastLine;
   }
 
-  /** Where a record's options stand. Where it names none, they are the flagged objects, or the scenes to be ordered. */
+  /** Where a record's options stand. Unless it names them as the stage does, they are the flagged objects or the scenes. */
   optionsFor(record: JournalRecord & Partial<Pick<AskedEntry, 'options' | 'questionType'>>): ShownOption[] {
     const stage = this.#stage;
     const named = record.options?.flatMap(({ name, isRight }) => {
       const object = findObject(stage, name);
       return object ? { ...object, isCorrect: isRight } : [];
     });
-    const objects = named ?? stage.objects.filter(record.questionType === 'arrange' ? isScene : isFlagged);
+    if (named && named.length === record.options?.length) return optionsOf(named, stage, record.steady);
+    const objects = stage.objects.filter(record.questionType === 'arrange' ? isScene : isFlagged);
     return optionsOf(objects, stage, record.steady);
   }
 

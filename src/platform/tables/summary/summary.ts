@@ -17,10 +17,8 @@ import { SittingClock } from '../../../core/journal/sitting-clock.ts';
 import { JUMP_MS } from '../../../core/util/steady-time.ts';
 import { isStoryGame, type Playing, STORIES } from './activity-log.ts';
 import type { Answer, AskedQuestion } from './asked-question.ts';
-import { DerivedQuestions } from './derived-questions.ts';
+import { DerivedQuestions, showsFailure } from './derived-questions.ts';
 import { QuestionLog } from './question-log.ts';
-
-const FAILURE_LOG = 'stories: The game stopped early';
 
 /** Whether a record shows that the session was going on. A page left open writes the others by itself. */
 function isActivity(record: JournalRecord): boolean {
@@ -160,7 +158,7 @@ export class Summary {
     if (sign === 'game' || sign === 'question') this.#setBetweenGames(false);
     if (record.kind === 'state') this.#hearState(record, isStamped);
     else if (record.kind === 'session') this.#hearSession(record);
-    else if (record.kind === 'log') this.#hasFailed ||= record.text.startsWith(FAILURE_LOG);
+    else if (showsFailure(record)) this.#hasFailed = true;
     else if (
       record.kind === 'story' &&
       !this.isTutorial &&
