@@ -137,7 +137,7 @@ const FOR_TABLETS_TOO: Handlers = {
     }
     const isDeleted = (await recovery.deleted()).includes(participant);
     const { outlines, history } = isDeleted ? { outlines: [], history: [] } : await index.of(participant);
-    const sessionRecords = history.filter(({ kind }) => kind === 'session');
+    const sessionRecords = history.filter((record) => !isProgress(record));
     return { records: history.filter(isProgress), sessionRecords, visits: visitsOf(outlines), isDeleted };
   },
 

@@ -84,7 +84,7 @@ export type StudyNotices = TypeOf<typeof STUDY_NOTICES>;
 /** The server has checked each record, as it read it from the disk. */
 export const HISTORY_REPLY = v.object({
   records: v.array(anyObject<ProgressRecord>()),
-  /** How each sitting opened and closed. */
+  /** How each sitting opened and closed, and each activity began and ended. */
   sessionRecords: v.array(anyObject<HistoryRecord>()),
   visits: v.array(VISIT),
   isDeleted: FLAG,

@@ -9,6 +9,7 @@ import { RosClient } from '../../../src/apps/testing/ros-client.ts';
 import { toLines } from '../../../src/core/journal/lines.ts';
 import { CONSOLE_TOPICS } from '../../../src/core/messages/console-topics.ts';
 import { readWorkbook } from '../../../src/formats/sheets/workbook/index.ts';
+import { activityLevelsIn } from '../../../src/platform/study/levels.ts';
 import { stampEdits } from '../../../src/platform/study/roster.ts';
 import { opalCli } from '../../support/cli.js';
 import { tempFolder } from '../../support/files.js';
@@ -56,6 +57,18 @@ test('a tablet can play, back up, enrol and read progress, and nothing more', as
   ])
     expect((await ask(tablet, path, body)).status, path).toBe(403);
   expect((await ask(tablet, 'pair', { device: 'amber', name: 'again' })).status).toBe(400);
+});
+
+test('a child’s level in each activity follows them to another tablet', async () => {
+  const { json, pair } = await serve();
+  const ended = { kind: 'activity', event: 'ended', number: 1, level: 2, outcome: 'finished', metrics: {} };
+  const playings = [
+    { ...ended, activity: 'find-it', nextLevel: 3 },
+    { ...ended, activity: 'train', nextLevel: 1 },
+  ];
+  await json(await pair('amber'), 'records', toLines(runOf([snapshot(), ...playings])));
+  const { records, sessionRecords } = await json(await pair('blue'), 'history?participant=p1');
+  expect(Object.fromEntries(activityLevelsIn([...records, ...sessionRecords]))).toEqual({ 'find-it': 3, train: 1 });
 });
 
 test('a tablet can neither control another nor watch one', async () => {
