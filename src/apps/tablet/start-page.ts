@@ -18,7 +18,7 @@ import { OriginalStudy } from '../../platform/library/original-study.ts';
 import { Launcher } from '../../platform/runtime/launcher.ts';
 import type { Arrival } from '../../platform/runtime/session-start.ts';
 import { dropEarlyWorkers, startWorkersEarly } from '../../platform/runtime/workers/early-workers.ts';
-import { BOOK_UI } from '../../platform/view/furniture.ts';
+import { PICTURE_BOOK_UI } from '../../platform/view/furniture.ts';
 import { Pictures } from '../../platform/view/pictures.ts';
 import { reportPointers } from '../../platform/view/pointers.ts';
 import { StageView } from '../../platform/view/stage-view.ts';
@@ -105,11 +105,11 @@ export async function startPage(bus: Bus, stage: HTMLElement): Promise<Scriptabl
     content,
     screenHeight: () => view.screenHeight,
   };
-  const loadBookFurniture = loadOnce(() => pictures.loadFurniture(Object.values(BOOK_UI)));
+  const loadPictureBookFurniture = loadOnce(() => pictures.loadFurniture(Object.values(PICTURE_BOOK_UI)));
   const launcher = new Launcher(sessionParts, settings, (shown) => {
     view.show(shown);
     cover.setOnBreak(lookOf(shown).isOnBreak);
-    if (shown.look) void loadBookFurniture();
+    if (shown.look) void loadPictureBookFurniture();
   });
   pauseWhileCovered(bus, () => launcher.session);
   view.resized.listen(() => launcher.session?.tablet.changeLook({}));

@@ -1,15 +1,15 @@
 import { quote } from '../util/errors.ts';
 import type { Box } from './geometry.ts';
 import { rulesOf } from './rules.ts';
-import type { Book, Stage } from './state.ts';
+import type { ShownBook, Stage } from './state.ts';
 import { type Effect, Refused, type Step } from './step.ts';
 
 const INT8_MAX = 127;
 
 /** What the content had for the book that a STORY_SELECTION names. It is recorded, so that a replay needs no content. */
-export type FoundBook = Partial<Pick<Book, 'pages' | 'isRightToLeft'>>;
+export type FoundBook = Partial<Pick<ShownBook, 'pages' | 'isRightToLeft'>>;
 
-export function currentPage(book: Book): string {
+export function currentPage(book: ShownBook): string {
   return book.pages[book.page - 1] ?? '';
 }
 
@@ -32,7 +32,7 @@ export function openBook(step: Step, name: string, { pages = [], isRightToLeft }
   turnTo(step, () => 1);
 }
 
-export function turnTo(step: Step, choose: (book: Book) => number): void {
+export function turnTo(step: Step, choose: (book: ShownBook) => number): void {
   if (!step.stage.book)
     throw new Refused('no book is open; send STORY_SELECTION first, or open the page with book=NAME');
   const book = { ...step.stage.book, page: choose(step.stage.book) };
@@ -50,8 +50,8 @@ export function arrowBox(stage: Stage, kind: 'previous' | 'next'): Box {
   return stage.book?.isRightToLeft ? { ...box, x: -box.x } : box;
 }
 
-export const nextPage = ({ page, pages }: Book): number => (page % pages.length) + 1;
-export const previousPage = ({ page }: Book): number => Math.max(1, page - 1);
+export const nextPage = ({ page, pages }: ShownBook): number => (page % pages.length) + 1;
+export const previousPage = ({ page }: ShownBook): number => Math.max(1, page - 1);
 
 /** The page that an input has opened the book at or turned it to, if it has. */
 export function turnedPage({ book }: Stage, effects: readonly Effect[]): number | undefined {

@@ -1,11 +1,11 @@
 import { arrowBox } from './book.ts';
-import { framingOf } from './book-layout.ts';
 import { boxThrough, type Framing, framingBetween, type Lens, lensBetween, NO_LENS, toWire } from './framing.ts';
 import { type Box, clamp, contains, type Point, STAGE_BOX } from './geometry.ts';
 import { coversSidekick, hitTest } from './hit-test.ts';
 import { backToFront, isInSlot, objectBox, positionAt, type SizeOf, slotsIn } from './layout.ts';
 import { isFramed, lookOf, type Target } from './look.ts';
 import { covers, outlineOf, type Shapes } from './outline.ts';
+import { framingOf } from './picture-book-layout.ts';
 import { buttonBoxes } from './screen-layout.ts';
 import { sidekickBox } from './sidekick-layout.ts';
 import type { Stage, StageObject } from './state.ts';

@@ -51,7 +51,7 @@ export type Drag = Finger & { readonly state: 'dragging'; readonly grip: Point; 
 /** `pressing` can still become a tap or a drag. `sliding` has moved on something that it cannot drag. */
 export type Touch = (Finger & { readonly state: 'pressing' | 'sliding' }) | Drag;
 
-export interface Book {
+export interface ShownBook {
   readonly name: string;
   readonly pages: readonly string[];
   /** Its next page lies to the left. */
@@ -103,7 +103,7 @@ export interface Stage {
   readonly fade: { readonly on: boolean; readonly since: number };
   readonly touchEnabled: boolean;
   readonly touches: readonly Touch[];
-  readonly book: Book | null;
+  readonly book: ShownBook | null;
   readonly arrowsShown: boolean;
   readonly sidekick: Sidekick;
   readonly caption: string;

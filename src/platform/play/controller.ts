@@ -166,7 +166,7 @@ export class Controller<State extends PlayState = PlayState, Playing extends Pla
     // Before the scene, so that no untold picture shows for a moment.
     play.changeLook({ ...NO_QUESTION, ...this.#program.lookOf?.(play), dimmed: state.tried ?? [] });
     for (const command of scene) this.#outputs.toTablet(command);
-    this.#outputs.toLook({ isBook: play.isBook, isPaused: this.#isPauseShown, hand: null });
+    this.#outputs.toLook({ isBook: play.isPictureBook, isPaused: this.#isPauseShown, hand: null });
     this.#outputs.toldOfTurn({ isWaiting: false, hasHelpLeft: false });
     this.#setHold('timeout', false);
     void this.#run(play);
@@ -226,7 +226,7 @@ export class Controller<State extends PlayState = PlayState, Playing extends Pla
   }
 
   #showPause(): void {
-    const isPaused = this.play?.isBook === true && (this.#holds.has('adult') || this.#holds.has('timeout'));
+    const isPaused = this.play?.isPictureBook === true && (this.#holds.has('adult') || this.#holds.has('timeout'));
     if (isPaused !== this.#isPauseShown) this.#outputs.toLook({ isPaused });
     this.#isPauseShown = isPaused;
   }

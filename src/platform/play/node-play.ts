@@ -38,7 +38,7 @@ function followCommands({ bus }: NodeContext): Lasting {
 
 /** A node draws its own stage, so its questions leave the look and the length of their waits as they are. */
 class NodePlay extends Play {
-  override get isBook(): boolean {
+  override get isPictureBook(): boolean {
     return false;
   }
 }

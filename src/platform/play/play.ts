@@ -100,7 +100,7 @@ export class Play<State extends PlayState = PlayState, Options extends PlayOptio
   }
 
   /** Whether the stage is shown as a picture book, which also helps a silent child and draws a pause. */
-  get isBook(): boolean {
+  get isPictureBook(): boolean {
     return this.options.context.settings.telling !== 'plain';
   }
 

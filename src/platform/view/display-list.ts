@@ -11,10 +11,10 @@ import { isSidekickShown } from '../../core/stage/sidekick.ts';
 import { sidekickBox } from '../../core/stage/sidekick-layout.ts';
 import type { Stage, StageObject } from '../../core/stage/state.ts';
 import { isPageName } from '../../formats/books/page-names.ts';
-import { branchSprite, meadowSprites, surroundSprites } from './book-sprites.ts';
 import { OWN, UI } from './furniture.ts';
 import { guideSprites, isGuideMoving, litSprites, promptGlow } from './guide-sprites.ts';
 import { markSprites, numberSprites, objectSprites, roundGlow, slotSprites } from './object-sprites.ts';
+import { branchSprite, meadowSprites, surroundSprites } from './picture-book-sprites.ts';
 import { fitted, grown, type Moment, type Sprite } from './sprite.ts';
 import { isToucanMoving, toucanSprites } from './toucan.ts';
 

@@ -15,7 +15,7 @@ export const UI = {
 };
 
 /** Those of the picture book and the supports. Most pages never need them. */
-export const BOOK_UI = {
+export const PICTURE_BOOK_UI = {
   meadow: 'ui/meadow',
   garden: 'ui/garden',
   page: 'ui/page',

@@ -5,7 +5,7 @@ import { findObject } from '../../core/stage/objects.ts';
 import { screenBox } from '../../core/stage/screen-layout.ts';
 import { shownBoxOf } from '../../core/stage/shown.ts';
 import type { Stage } from '../../core/stage/state.ts';
-import { BOOK_UI, UI } from './furniture.ts';
+import { PICTURE_BOOK_UI, UI } from './furniture.ts';
 import { glowAround, shownSlot } from './object-sprites.ts';
 import { fitted, grown, type Moment, type Sprite } from './sprite.ts';
 
@@ -35,7 +35,7 @@ function handAt(stage: Stage, x: number, y: number, margin = 0): Sprite {
   const room = HAND_SIDE + margin * 2;
   const centre = [x - FINGERTIP[0] * HAND_SIDE, y - FINGERTIP[1] * HAND_SIDE] as const;
   return {
-    picture: BOOK_UI.hand,
+    picture: PICTURE_BOOK_UI.hand,
     ...square(within(centre[0], width, room), within(centre[1], height, room), HAND_SIDE),
   };
 }
@@ -100,7 +100,7 @@ export function litSprites(stage: Stage, framing: Framing, { time, sizeOf }: Mom
   const box = lit && shownBoxOf(stage, framing, lit, time, sizeOf);
   if (!box) return [];
   const rim = lit.kind === 'page' ? 0 : 26;
-  return [{ picture: BOOK_UI.lit, ...box, width: box.width + rim, height: box.height + rim }];
+  return [{ picture: PICTURE_BOOK_UI.lit, ...box, width: box.width + rim, height: box.height + rim }];
 }
 
 function ringSprites(stage: Stage, { time }: Moment): Sprite[] {
@@ -112,11 +112,11 @@ function ringSprites(stage: Stage, { time }: Moment): Sprite[] {
     const angle = (index / RING_DOTS) * Math.PI * 2;
     const radius = RING_SIDE * 0.41;
     return {
-      picture: BOOK_UI.ringDot,
+      picture: PICTURE_BOOK_UI.ringDot,
       ...square(x + Math.sin(angle) * radius, y + Math.cos(angle) * radius, RING_SIDE * 0.13),
     };
   });
-  return [{ picture: BOOK_UI.ring, ...square(x, y, RING_SIDE) }, ...dots];
+  return [{ picture: PICTURE_BOOK_UI.ring, ...square(x, y, RING_SIDE) }, ...dots];
 }
 
 export function guideSprites(stage: Stage, framing: Framing, moment: Moment): Sprite[] {

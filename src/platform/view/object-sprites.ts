@@ -7,7 +7,7 @@ import { rulesOf } from '../../core/stage/rules.ts';
 import { screenBox } from '../../core/stage/screen-layout.ts';
 import { framingAt, lensOf } from '../../core/stage/shown.ts';
 import type { Stage, StageObject } from '../../core/stage/state.ts';
-import { BOOK_UI, OWN, UI } from './furniture.ts';
+import { OWN, PICTURE_BOOK_UI, UI } from './furniture.ts';
 import { fitted, glowWithin, grown, type Moment, NUMBER_PREFIX, type Sprite } from './sprite.ts';
 
 /** Play objects, with their slots, glows, numbers and marks. */
@@ -163,11 +163,14 @@ export function objectSprites(stage: Stage, framing: Framing, placed: Placed[], 
       sprites.push(isInSlot(object) ? glowAround(stage, box, 1.3) : roundGlow(stage, box, 1.6));
     if (isAnswer(object) && object.position === null) sprites.push({ ...answerSlotSprite(box, moment), ...faded });
     if (!object.isAnswerSlot && object.slot === framing.told?.slot)
-      sprites.push({ ...grown(BOOK_UI.page, box, 1.04), detail: detailOf(stage, framing, object) });
+      sprites.push({ ...grown(PICTURE_BOOK_UI.page, box, 1.04), detail: detailOf(stage, framing, object) });
     const { graphic: picture, scale } = object;
     // An untold scene is listed unseen, which loads it.
     if (isUntold(stage, object))
-      sprites.push({ ...fitted(picture, box, moment), alpha: 0 }, { ...grown(BOOK_UI.story, box, 1), rounded: true });
+      sprites.push(
+        { ...fitted(picture, box, moment), alpha: 0 },
+        { ...grown(PICTURE_BOOK_UI.story, box, 1), rounded: true },
+      );
     else if (isInSlot(object) && !rulesOf(stage).stretchesToSlots)
       sprites.push({
         ...slottedSprite(stage, object, box, moment),

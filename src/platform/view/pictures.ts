@@ -10,14 +10,17 @@ import { findPage } from '../../formats/books/page-names.ts';
 import type { Content } from '../../formats/files/content.ts';
 import { findPicture, wordsOnCard } from '../content/questions/cards.ts';
 import { standInFace } from '../content/questions/emotions.ts';
-import { BOOK_UI, UI } from './furniture.ts';
+import { PICTURE_BOOK_UI, UI } from './furniture.ts';
 import { nameCard, slotNumber, wordCard } from './lettering.ts';
 import { decodePicture, isOpaqueAt, type Picture } from './picture.ts';
 import { NUMBER_PREFIX } from './sprite.ts';
 import { TOUCAN_PICTURES } from './toucan.ts';
 
 const USUAL_FURNITURE = [...Object.values(UI), ...TOUCAN_PICTURES];
-const FURNITURE = new Set([...USUAL_FURNITURE, ...Object.values(BOOK_UI).filter((name) => name.startsWith('ui/'))]);
+const FURNITURE = new Set([
+  ...USUAL_FURNITURE,
+  ...Object.values(PICTURE_BOOK_UI).filter((name) => name.startsWith('ui/')),
+]);
 const READ_AGAIN_MS = 3000;
 const SPARE_PICTURES = 12;
 const SPARE_PIXELS = 12_000_000;

@@ -134,7 +134,7 @@ async function tellHowToAnswer(play: StoryPlay): Promise<void> {
   const { settings } = options.context;
   const isNewChild = (isDemo(settings) || settings.session === 1) && !isPreview(settings) && !options.isTutorial;
   if (!isNewChild || state.wasToldHowToAnswer || play.responses.isListening) return;
-  if (!play.isBook && !options.game.usesBundledScripts) return;
+  if (!play.isPictureBook && !options.game.usesBundledScripts) return;
   state.wasToldHowToAnswer = true;
   await play.say(isAboutFeelings(state.question.type) ? '{how to answer}' : '{how to answer with cards}');
 }
@@ -151,7 +151,7 @@ async function runLine(play: StoryPlay, line: Line): Promise<void> {
       return;
     case 'telling':
       state.isBook = line.isBook;
-      return options.toLook({ isBook: play.isBook });
+      return options.toLook({ isBook: play.isPictureBook });
     case 'question':
       state.question = { type: line.type, number: line.number };
       return tellHowToAnswer(play);
@@ -202,7 +202,7 @@ async function endFrame(play: StoryPlay, frame: Frame): Promise<void> {
   if (hasStory) play.state.storiesOver = play.state.told.length;
   if (frame.repeatsLeft && !(mayStop && (isEnding || play.isOutOfTime))) {
     // A picture book offers no start button that would lead to nothing.
-    if (hasStory && play.isBook && !hasStoryLeft(play)) {
+    if (hasStory && play.isPictureBook && !hasStoryLeft(play)) {
       stack.pop();
       return play.sayFrom('MAX_STORIES_REACHED');
     }

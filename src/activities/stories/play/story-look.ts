@@ -25,7 +25,7 @@ function linesRun({ state, options }: StoryPlay): number | undefined {
 
 /** A lab's own stories stay as they were on the plain stage, so that an upgrade changes no running study. */
 export function storyLookOf(play: StoryPlay): Pick<Look, 'untold' | 'hidesNumbers'> {
-  const mayHide = play.state.story?.isLoaded && (play.isBook || play.options.game.usesBundledStories);
+  const mayHide = play.state.story?.isLoaded && (play.isPictureBook || play.options.game.usesBundledStories);
   const run = mayHide ? linesRun(play) : undefined;
   if (run === undefined) return NOTHING_HIDDEN;
   const lines = play.story?.lines ?? [];

@@ -28,7 +28,7 @@ export class StoryPlay extends Play<StoryState, StoryOptions> {
   }
 
   /** An upgrade must not change a running study, so a lab's own scripts and robots have to ask for the picture book. */
-  override get isBook(): boolean {
+  override get isPictureBook(): boolean {
     const { telling = 'auto', hasToucan = false } = this.options.context.settings;
     if (telling !== 'auto') return telling === 'book';
     return this.state.isBook ?? (hasToucan && this.options.game.usesBundledScripts);

@@ -73,7 +73,7 @@ export async function waitForAnswer(play: StoryPlay, seconds: number): Promise<v
     sayWrong: () => play.sayFrom('INCORRECT_RESPONSES'),
   });
   const wasFound = response?.message === 'CORRECT';
-  if (!play.isBook) return replyPlainly(play, wasFound);
+  if (!play.isPictureBook) return replyPlainly(play, wasFound);
   // A right answer is praised and no more, and a child who has no try left is not told to look again.
   return showRightAnswer(play, wasFound, () => play.sayFrom(wasFound ? 'CORRECT_RESPONSES' : 'ANSWER_FEEDBACK'));
 }
@@ -128,7 +128,8 @@ export async function waitForStart(play: StoryPlay, seconds: number): Promise<vo
     if (message === 'SKIP') await play.record(entry);
     else play.save();
     // The time may have run out while the button waited.
-    if (message === 'START') return play.isBook && isNoStoryAhead(play) ? undefined : play.sayFrom('START_RESPONSES');
+    if (message === 'START')
+      return play.isPictureBook && isNoStoryAhead(play) ? undefined : play.sayFrom('START_RESPONSES');
     await play.sayFrom('NO_RESPONSES');
     if (isLast) return;
   }

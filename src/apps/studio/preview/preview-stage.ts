@@ -19,7 +19,7 @@ import { previewJournal, previewParameters } from '../../../platform/runtime/pre
 import { Session } from '../../../platform/runtime/session.ts';
 import { languagesOf, profileOf } from '../../../platform/study/child-profile.ts';
 import { fillPlaceholders, type Names } from '../../../platform/study/names.ts';
-import { BOOK_UI } from '../../../platform/view/furniture.ts';
+import { PICTURE_BOOK_UI } from '../../../platform/view/furniture.ts';
 import { Pictures } from '../../../platform/view/pictures.ts';
 import { reportPointers } from '../../../platform/view/pointers.ts';
 import { StageView } from '../../../platform/view/stage-view.ts';
@@ -62,7 +62,7 @@ export class PreviewStage {
       (pointer) => this.session?.touch(pointer),
     );
     this.alerts.changed.listen(() => this.changed.emit());
-    void this.#pictures.loadFurniture(Object.values(BOOK_UI));
+    void this.#pictures.loadFurniture(Object.values(PICTURE_BOOK_UI));
   }
 
   /** An edit ends the playing, as the game would go on with what is no longer there. */

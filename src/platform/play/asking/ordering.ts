@@ -66,7 +66,7 @@ export async function putInOrder(play: Play, ordering: Ordering): Promise<boolea
   );
   play.changeLook({ hidesNumbers: false });
   noteAsked(play, { ...name, options: optionsAmong(names), ...(columns && { columns }) });
-  if (play.isBook) play.showHand(HOW_TO_SLIDE);
+  if (play.isPictureBook) play.showHand(HOW_TO_SLIDE);
   const turn = new Turn(play, {
     kind: 'order',
     seconds,

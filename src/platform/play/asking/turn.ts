@@ -26,8 +26,8 @@ const SCAN_ROUNDS = 3;
 /** A prompt must come while there is time to follow it. */
 const LATEST_PROMPT_SHARE = 0.8;
 
-function secondsFor({ supports, isBook }: Play, { kind, seconds, options }: TurnPlan): number {
-  const usual = kind !== 'answer' && isBook ? Math.min(seconds, LONGEST_SILENCE_SECONDS[kind]) : seconds;
+function secondsFor({ supports, isPictureBook }: Play, { kind, seconds, options }: TurnPlan): number {
+  const usual = kind !== 'answer' && isPictureBook ? Math.min(seconds, LONGEST_SILENCE_SECONDS[kind]) : seconds;
   const set = supports.answer_seconds;
   if (set !== undefined) return kind === 'answer' ? set : Math.max(set, usual);
   const steps = options + Number(supports.say_again) + Number(supports.break_button);
@@ -58,10 +58,10 @@ export class Turn {
   /** The next response. Undefined only once it `isOver`; a timeout just waits again when the game goes on. */
   async next(): Promise<Response | undefined> {
     const play = this.#play;
-    const { responses, options, pace, isBook } = play;
+    const { responses, options, pace, isPictureBook } = play;
     for (;;) {
       await this.#sayAgainIfAsked();
-      const hasHelpLeft = isBook && play.silences < HELPS;
+      const hasHelpLeft = isPictureBook && play.silences < HELPS;
       options.toldOfTurn({ isWaiting: true, hasHelpLeft, ...(play.silences > 0 && { hasTimedOut: true }) });
       const found = await this.#wait();
       if (found === 'renewed') continue;
@@ -70,7 +70,7 @@ export class Turn {
         play.save();
         options.timedOut();
         await pace.sleep();
-        if (isBook && !responses.isHolding && !this.#plan.isOver?.()) await this.#help(play.silences);
+        if (isPictureBook && !responses.isHolding && !this.#plan.isOver?.()) await this.#help(play.silences);
         continue;
       }
       play.silences = 0;
@@ -105,7 +105,7 @@ export class Turn {
   async #askAgain(after: 'silence' | 'button' | 'break'): Promise<void> {
     const play = this.#play;
     if (this.#plan.kind !== 'start') play.note({ kind: 'question', event: 'repeated', after });
-    if (this.#plan.showHow && play.isBook && !play.state.prompt) play.showHand(this.#plan.showHow);
+    if (this.#plan.showHow && play.isPictureBook && !play.state.prompt) play.showHand(this.#plan.showHow);
     await play.sayAgain(play.questionLines);
   }
 

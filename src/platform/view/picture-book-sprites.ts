@@ -9,7 +9,7 @@ import {
   stripBoxes,
   TALLEST_AREA,
 } from '../../core/stage/screen-layout.ts';
-import { BOOK_UI, UI } from './furniture.ts';
+import { PICTURE_BOOK_UI, UI } from './furniture.ts';
 import { fitted, grown, type Moment, type Sprite } from './sprite.ts';
 
 /** All around the scenes on a screen that is filled: its landscape, the child's buttons and strip, and its pauses. */
@@ -25,8 +25,8 @@ function landscape(picture: string, look: Look): Sprite {
 }
 
 export function meadowSprites(look: Look, { garden }: Framing): Sprite[] {
-  const meadow = landscape(BOOK_UI.meadow, look);
-  return garden > 0 ? [meadow, { ...landscape(BOOK_UI.garden, look), alpha: garden }] : [meadow];
+  const meadow = landscape(PICTURE_BOOK_UI.meadow, look);
+  return garden > 0 ? [meadow, { ...landscape(PICTURE_BOOK_UI.garden, look), alpha: garden }] : [meadow];
 }
 
 /** Carries the toucan's twig on to the edge, or to its tree, so that it does not float. */
@@ -34,7 +34,7 @@ export function branchSprite(toucan: Box, { garden }: Framing): Sprite {
   const end = toucan.x + toucan.width * TWIG.x;
   const width = end + STAGE_WIDTH / 2 - TRUNK_WIDTH * garden;
   return {
-    picture: BOOK_UI.branch,
+    picture: PICTURE_BOOK_UI.branch,
     x: end - width / 2,
     y: toucan.y + toucan.height * TWIG.y,
     width,
@@ -47,7 +47,7 @@ function stripSprites(look: Look, moment: Moment): Sprite[] {
   if (!look.strip) return [];
   const { pictures, done } = look.strip;
   return stripBoxes(look, pictures.length + 1).flatMap((box, index): Sprite[] => {
-    const picture = index === pictures.length ? BOOK_UI.finish : pictures[index] || BOOK_UI.story;
+    const picture = index === pictures.length ? PICTURE_BOOK_UI.finish : pictures[index] || PICTURE_BOOK_UI.story;
     const tick = square(box.x + box.width * 0.22, box.y - box.width * 0.22, box.width * 0.56);
     return [
       ...(index === done ? [grown(UI.glow, box, 1.36)] : []),
@@ -60,11 +60,11 @@ function stripSprites(look: Look, moment: Moment): Sprite[] {
 
 function pauseSprites(look: Look): Sprite[] {
   if (look.isOnBreak)
-    return [{ picture: BOOK_UI.veil, ...screenBox(look), detail: 0.02 }, landscape(BOOK_UI.rest, look)];
+    return [{ picture: PICTURE_BOOK_UI.veil, ...screenBox(look), detail: 0.02 }, landscape(PICTURE_BOOK_UI.rest, look)];
   if (!look.isPaused || !look.isBook) return [];
   return [
-    { picture: BOOK_UI.veil, ...screenBox(look), detail: 0.02, alpha: 0.86 },
-    { picture: BOOK_UI.paused, ...square(0, playArea(look).y, 460) },
+    { picture: PICTURE_BOOK_UI.veil, ...screenBox(look), detail: 0.02, alpha: 0.86 },
+    { picture: PICTURE_BOOK_UI.paused, ...square(0, playArea(look).y, 460) },
   ];
 }
 
@@ -73,12 +73,12 @@ function turnSprites(look: Look): Sprite[] {
   const { height } = screenBox(look);
   const room = (height - TALLEST_AREA) * 0.6;
   const tall = Math.min(room * 0.9, STAGE_WIDTH * 0.42);
-  return [{ picture: BOOK_UI.turn, x: 0, y: height / 2 - room * 0.62, width: tall * 2, height: tall }];
+  return [{ picture: PICTURE_BOOK_UI.turn, x: 0, y: height / 2 - room * 0.62, width: tall * 2, height: tall }];
 }
 
 /** These lie over the rest of the stage. */
 export function surroundSprites(look: Look, moment: Moment): Sprite[] {
-  const buttons = buttonBoxes(look).map(({ name, box }) => ({ picture: BOOK_UI[name], ...box }));
+  const buttons = buttonBoxes(look).map(({ name, box }) => ({ picture: PICTURE_BOOK_UI[name], ...box }));
   const [under, over] = look.isOnBreak ? [[], buttons] : [buttons, []];
   return [...stripSprites(look, moment), ...under, ...pauseSprites(look), ...over, ...turnSprites(look)];
 }
