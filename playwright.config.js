@@ -1,10 +1,6 @@
 import { defineConfig } from '@playwright/test';
 import { launchOptions } from 'opal-tablet/testing';
 
-// Besides the tagged tests, the files whose tests each play whole sessions or sit out a time limit.
-const LONG =
-  /@long|\b(languages|offline|question-records|recovery|session-endings|sound-faults|stalls|studio-faults|study|study-boundaries)\.spec/;
-
 export default defineConfig({
   testDir: 'tests/browser',
   fullyParallel: true,
@@ -16,8 +12,8 @@ export default defineConfig({
   expect: { timeout: 15_000 },
   reporter: 'list',
   projects: [
-    { name: 'quick', grepInvert: LONG },
-    { name: 'long', grep: LONG, timeout: 300_000 },
+    { name: 'smoke', grep: /@smoke/ },
+    { name: 'long', grepInvert: /@smoke/, timeout: 300_000 },
   ],
   use: {
     // A press that gets no reply fails the test, where by default the child would press again.

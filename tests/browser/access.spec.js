@@ -28,7 +28,7 @@ const CHILDREN = [
 ];
 
 for (const [name, supports, chooser, input] of CHILDREN)
-  test(`a child plays a whole level-10 session with ${name} @long`, async ({ opal, page }) => {
+  test(`a child plays a whole level-10 session with ${name}`, async ({ opal, page }) => {
     await watchTurns(page);
     await letTimersBeHeld(page);
     await opal.open({ ...LEVEL_10, ...supports });

@@ -66,7 +66,7 @@ test.describe('an activity that places pieces', () => {
   const folder = tempFolder({ 'my game.js': source, 'typo.js': source.replace('game: 6', 'level: 6') });
   test.use({ opalServerOptions: { activities: ['my game.js', 'typo.js'].map((name) => join(folder, name)) } });
 
-  test('takes real drags, and the simulated child can play it', async ({ opal, page }) => {
+  test('takes real drags, and the simulated child can play it @smoke', async ({ opal, page }) => {
     await opal.open({ rosbridge: '', activity: 'row', participant: 'p7', speed: FAST });
     await opal.drag('cat', 'scene-slot0');
     await opal.playChild();

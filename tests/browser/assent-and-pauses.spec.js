@@ -12,7 +12,7 @@ const recordsOf = async (page, wanted) => (await storedRecords(page)).filter(({ 
 const untilStats = (page, key, value) =>
   page.waitForFunction(([name, wanted]) => window.opal.stats()[name] === wanted, [key, value]);
 
-test.describe('assent', { tag: '@long' }, () => {
+test.describe('assent', () => {
   test.use({
     content: tempFolder({
       'scripts/session-general.txt': 'TELLING BOOK\nASK assent\nROBOT DO Played.',
@@ -43,7 +43,7 @@ test.describe('assent', { tag: '@long' }, () => {
   });
 });
 
-test.describe('a pause', { tag: '@long' }, () => {
+test.describe('a pause', () => {
   test.use({ opalServerOptions: ({ data }, use) => use({ data }) });
 
   async function setPin({ page, appUrl }) {

@@ -76,7 +76,7 @@ test.describe('a right-to-left book', () => {
       use({ data, content: tempFolder({ 'kite.epub': epubOf(pages, { language: 'ar' }) }) }),
   });
 
-  test('turns on by its left arrow, also after a reload', { tag: '@long' }, async ({ opal, page }) => {
+  test('turns on by its left arrow, also after a reload', async ({ opal, page }) => {
     await opal.open({ sidekick: 'off' });
     await opal.send('STORY_SELECTION', 'kite');
     await opal.send('STORY_SHOW_BUTTONS');

@@ -27,10 +27,7 @@ async function setClock(page, ms) {
 
 test.use({ content: tinyContent([question(1), question(2, { right: 'bo_mad' })]) });
 
-test('a session goes on through a clock that is set back, then forward, and a reload', { tag: '@long' }, async ({
-  opal,
-  page,
-}) => {
+test('a session goes on through a clock that is set back, then forward, and a reload', async ({ opal, page }) => {
   await opal.open({ rosbridge: '', participant: 'p1', speed: 8 });
   await untilAsked(page);
   await setClock(page, -HOUR_MS);
@@ -51,7 +48,7 @@ test('a session goes on through a clock that is set back, then forward, and a re
   expect(events.filter(({ kind }) => kind === 'clock')).toMatchObject([{ name: 'jumped' }, { name: 'jumped' }]);
 });
 
-test('a child’s offline level keeps moving after a session that is dated a year ahead', { tag: '@long' }, async ({
+test('a child’s offline level keeps moving after a session that is dated a year ahead', async ({
   opal,
   page,
   opalServer,

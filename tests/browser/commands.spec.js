@@ -10,7 +10,7 @@ test.use({ opalServerOptions: { content: SWATCHES } });
 
 const logLines = (opal) => opal.logs.all.map(({ data }) => data);
 
-test('commands sent back to back all work before any picture has arrived', async ({ opal, page }) => {
+test('commands sent back to back all work before any picture has arrived @smoke', async ({ opal, page }) => {
   await opal.open();
   const held = [];
   await page.route('**/content/files/graphics/red.png*', (route) => held.push(route));

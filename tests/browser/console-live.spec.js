@@ -1,6 +1,6 @@
 import { expect, liveHeading, tabletPicker, test, untilAsked } from '../support/study.js';
 
-test('Live names the child on each tablet, and a tablet that is left is only out of reach', async ({
+test('Live names the child on each tablet, and a tablet that is left is only out of reach @smoke', async ({
   opal,
   page,
   laptop,

@@ -28,7 +28,7 @@ test.beforeEach(async ({ data }) => {
   expect(await opalCli('roster', join(folder, 'roster.csv'), '--data', data)).toMatchObject({ code: 0 });
 });
 
-test('with two tablets the console asks, and keeps the choice, each draft and its shortcuts', { tag: '@long' }, async ({
+test('with two tablets the console asks, and keeps the choice, each draft and its shortcuts', async ({
   opal,
   page,
   newTablet,
@@ -62,7 +62,7 @@ test('with two tablets the console asks, and keeps the choice, each draft and it
   expect(await remarksOn(page)).toEqual([]);
 });
 
-test('when the tablet moves on, End is refused and a half-typed note goes to its own child', { tag: '@long' }, async ({
+test('when the tablet moves on, End is refused and a half-typed note goes to its own child', async ({
   opal,
   page,
   laptop,
@@ -96,11 +96,7 @@ test('when the tablet moves on, End is refused and a half-typed note goes to its
   await expect(button(laptop, 'Stop now')).toBeEnabled();
 });
 
-test('a note after the end is counted, and one withdrawn after a reload is nowhere', { tag: '@long' }, async ({
-  opal,
-  page,
-  laptop,
-}) => {
+test('a note after the end is counted, and one withdrawn after a reload is nowhere', async ({ opal, page, laptop }) => {
   await opal.open(playing('p1', 'Peach'));
   await noteBox(laptop).fill('a slip');
   await noteBox(laptop).press('Enter');
@@ -121,7 +117,7 @@ test('a note after the end is counted, and one withdrawn after a reload is nowhe
   expect(events.filter(({ kind }) => kind === 'note').map(({ detail }) => detail)).toEqual(['went home happy']);
 });
 
-test('a deletion reaches a console that was closed, and no marker takes the name further', { tag: '@long' }, async ({
+test('a deletion reaches a console that was closed, and no marker takes the name further', async ({
   opal,
   page,
   context,

@@ -25,9 +25,12 @@ async function startSession(laptop, participant) {
   await laptop.keyboard.press('Enter');
 }
 
-test('a session is run from the console, exported and replayed, and a wiped tablet goes on at the right level', {
-  tag: '@long',
-}, async ({ opal, page, laptop, newTablet }) => {
+test('a session is run from the console, exported and replayed, and a wiped tablet goes on at the right level', async ({
+  opal,
+  page,
+  laptop,
+  newTablet,
+}) => {
   const touches = [];
   await page.exposeFunction('noteTouch', () => touches.push('down'));
   await page.addInitScript(() => window.addEventListener('pointerdown', () => window.noteTouch()));

@@ -23,7 +23,7 @@ test('a browser reads a zip and a story in old code pages, and names the encodin
 test.describe('with no network', () => {
   test.use({ serviceWorkers: 'allow' });
 
-  test('a zip is imported, and the game reads its workbook and its story in a code page', { tag: '@long' }, async ({
+  test('a zip is imported, and the game reads its workbook and its story in a code page', async ({
     opal,
     page,
     network,

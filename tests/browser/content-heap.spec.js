@@ -25,7 +25,7 @@ const CASES = [
 ];
 
 for (const [what, name, make, outcome] of CASES) {
-  test(`${what} is read or refused on a heap of 512 MB`, { tag: '@long' }, async () => {
+  test(`${what} is read or refused on a heap of 512 MB`, async () => {
     const folder = tempFolder({ [name]: make() });
     const { stdout } = await opalCliWith({ NODE_OPTIONS: '--max-old-space-size=512' }, 'check', folder);
     expect(stdout).toMatch(outcome);

@@ -23,9 +23,11 @@ const SWIM = [
 ];
 const storyOptions = (page) => contentCard(page).getByLabel('Story', { exact: true }).getByRole('option');
 
-test('what the console imports reaches a tablet, and a book leaves assent and the probe playing', {
-  tag: '@long',
-}, async ({ opal, page, newPage }) => {
+test('what the console imports reaches a tablet, and a book leaves assent and the probe playing', async ({
+  opal,
+  page,
+  newPage,
+}) => {
   const laptop = await newPage();
   await laptop.goto(`${opal.appUrl}console.html#content`);
   await pickFiles(laptop, { 'study.zip': STUDY });
@@ -52,9 +54,11 @@ test('an import is listed without waiting for all of the study’s stories to be
   await expect(button(page, 'Remove kite')).toBeVisible();
 });
 
-test('the studio imports another study’s personal story, and holds it until it is given to a child', {
-  tag: '@long',
-}, async ({ opal, page, data }) => {
+test('the studio imports another study’s personal story, and holds it until it is given to a child', async ({
+  opal,
+  page,
+  data,
+}) => {
   await page.goto(`${opal.appUrl}studio.html`);
   await button(page, 'Import').click();
   const files = { 'studio/Story-Swim.csv': csvOf(SWIM), 'studio/speech/names/hello-sam.wav': 'x' };
@@ -75,11 +79,7 @@ test('the studio imports another study’s personal story, and holds it until it
   await expect(page.getByRole('status')).toContainText(/holds 1 recording.*holds 1 personal story/);
 });
 
-test('a stored pack tells what it told, says what it hides, and moves into the study', { tag: '@long' }, async ({
-  opal,
-  page,
-  data,
-}) => {
+test('a stored pack tells what it told, says what it hides, and moves into the study', async ({ opal, page, data }) => {
   const card = contentCard(page);
   await openStartScreen(opal);
   await pickFiles(page, { 'flag.png': pngOf([255, 0, 0]) });
@@ -103,9 +103,11 @@ test('a stored pack tells what it told, says what it hides, and moves into the s
   expect(existsSync(join(data, 'content/Story-Kite.csv'))).toBe(true);
 });
 
-test('an edit of a stored pack’s story goes to the study with its picture, and is there after a reload', {
-  tag: '@long',
-}, async ({ opal, page, data }) => {
+test('an edit of a stored pack’s story goes to the study with its picture, and is there after a reload', async ({
+  opal,
+  page,
+  data,
+}) => {
   const picture = 'studio/pictures/kit-pool.png';
   const rows = SWIM.map((row) => row.map((cell) => cell.replace('pool.png', 'kit-pool.png')));
   await openStartScreen(opal);
@@ -122,11 +124,7 @@ test('an edit of a stored pack’s story goes to the study with its picture, and
 test.describe('with only a tablet’s token', () => {
   test.use({ opalServerOptions: ({ data }, use) => use({ data, token: 'operator' }) });
 
-  test('an import stays in the browser, and the screen says so', { tag: '@long' }, async ({
-    opalServer,
-    page,
-    data,
-  }) => {
+  test('an import stays in the browser, and the screen says so', async ({ opalServer, page, data }) => {
     await page.goto(`${opalServer.url}?token=${opalServer.tabletToken}`);
     await expect(contentCard(page)).toContainText('An import stays in this browser, and reaches no other tablet');
     await pickFiles(page, { 'kite.epub': kiteBook() });

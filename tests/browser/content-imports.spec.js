@@ -66,7 +66,7 @@ test('a bad import changes nothing', async ({ opal, page }) => {
   await expect(card.getByRole('button', { name: 'Remove Kite' })).toBeVisible();
 });
 
-test('a folder, the template and a picture are each added, and the bundled stories can be switched off', async ({
+test('a folder, the template and a picture are each added, and the bundled stories can be switched off @smoke', async ({
   opal,
   page,
 }) => {

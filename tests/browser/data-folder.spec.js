@@ -25,7 +25,6 @@ const withStudy = test.extend({
 
 withStudy(
   'the console names conflicted copies and a cut file, and takes the copies in',
-  { tag: '@long' },
   async ({ page, study, url }) => {
     await study.add(enrolments(2, { name: 'Sam' }));
     await study.data.append(runOf([snapshot(), story('story-hello'), answer('sad', 'sad')]));
@@ -42,15 +41,11 @@ withStudy(
   },
 );
 
-withStudy(
-  'a tablet with no room for the roster does not call it saved',
-  { tag: '@long' },
-  async ({ page, study, url }) => {
-    const wide = Object.fromEntries(Array.from({ length: 45 }, (_, at) => [`q${at}`, 'x'.repeat(200)]));
-    await study.add(enrolments(600, wide));
-    await page.goto(url);
-    const offline = page.getByRole('listitem').filter({ hasText: 'Offline copy' });
-    await expect(offline).toContainText('The roster does not fit');
-    await expect(page.getByText('Saved, for sessions away')).toHaveCount(0);
-  },
-);
+withStudy('a tablet with no room for the roster does not call it saved', async ({ page, study, url }) => {
+  const wide = Object.fromEntries(Array.from({ length: 45 }, (_, at) => [`q${at}`, 'x'.repeat(200)]));
+  await study.add(enrolments(600, wide));
+  await page.goto(url);
+  const offline = page.getByRole('listitem').filter({ hasText: 'Offline copy' });
+  await expect(offline).toContainText('The roster does not fit');
+  await expect(page.getByText('Saved, for sessions away')).toHaveCount(0);
+});

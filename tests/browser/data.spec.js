@@ -133,7 +133,7 @@ test('a deleted participant stays deleted, against a tablet that was away and a 
   );
 });
 
-test('a deletion on a tablet stops that session, leaves no trace, and reaches the server', async ({
+test('a deletion on a tablet stops that session, leaves no trace, and reaches the server @smoke', async ({
   opal,
   page,
   data,

@@ -6,12 +6,12 @@ test.use({ opalServerOptions: { content: SWATCHES } });
 const SCREENS = [
   { renderer: 'canvas', viewport: { width: 1280, height: 800 } },
   { renderer: 'webgl', viewport: { width: 1280, height: 800 } },
-  { renderer: 'canvas', viewport: { width: 1024, height: 768 }, tag: '@long' },
-  { renderer: 'webgl', viewport: { width: 1024, height: 768 }, tag: '@long' },
+  { renderer: 'canvas', viewport: { width: 1024, height: 768 } },
+  { renderer: 'webgl', viewport: { width: 1024, height: 768 } },
 ];
 
-for (const { renderer, viewport, tag = [] } of SCREENS) {
-  test.describe(`${renderer} at ${viewport.width}×${viewport.height}`, { tag }, () => {
+for (const { renderer, viewport } of SCREENS) {
+  test.describe(`${renderer} at ${viewport.width}×${viewport.height}`, () => {
     test.use({ viewport });
     test.beforeEach(async ({ opal, page }) => {
       await opal.open({ renderer });

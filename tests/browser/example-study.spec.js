@@ -10,7 +10,6 @@ const withExample = test.extend({ content: inExample('content') });
 
 withExample(
   'the example study is checked, played, charted and exported',
-  { tag: '@long' },
   async ({ opal, opalServer, page, laptop, data }) => {
     expect(await opalCli('roster', inExample('roster.csv'), '--data', data)).toMatchObject({ code: 0 });
     const { stdout } = await opalCli('check', inExample('content'), '--data', data, '--json');
@@ -46,25 +45,21 @@ withExample(
   },
 );
 
-base(
-  'the example study is set up from the console alone, as its manual says',
-  { tag: '@long' },
-  async ({ opal, laptop }) => {
-    const pick = async (name, path) => {
-      const [chooser] = await Promise.all([laptop.waitForEvent('filechooser'), button(laptop, name).click()]);
-      await chooser.setFiles(inExample(path));
-    };
-    await laptop.getByRole('link', { name: 'Study' }).click();
-    await button(laptop, 'Set up the study').click();
-    await laptop.getByLabel('Conditions').fill('effort, plain');
-    await button(laptop, 'Save').click();
-    await pick('Import a roster', 'roster.csv');
-    await expect(laptop.getByText('2 effort, 2 plain')).toBeVisible();
-    await laptop.getByRole('link', { name: 'Content' }).click();
-    await pick('Import a folder', 'content');
-    await expect(button(laptop, 'Remove content')).toBeVisible();
-    await openStartScreen(opal);
-    await opal.page.getByRole('button', { name: /^Ada p01/ }).click();
-    await opal.page.waitForFunction(() => window.opal.locate('no'));
-  },
-);
+base('the example study is set up from the console alone, as its manual says', async ({ opal, laptop }) => {
+  const pick = async (name, path) => {
+    const [chooser] = await Promise.all([laptop.waitForEvent('filechooser'), button(laptop, name).click()]);
+    await chooser.setFiles(inExample(path));
+  };
+  await laptop.getByRole('link', { name: 'Study' }).click();
+  await button(laptop, 'Set up the study').click();
+  await laptop.getByLabel('Conditions').fill('effort, plain');
+  await button(laptop, 'Save').click();
+  await pick('Import a roster', 'roster.csv');
+  await expect(laptop.getByText('2 effort, 2 plain')).toBeVisible();
+  await laptop.getByRole('link', { name: 'Content' }).click();
+  await pick('Import a folder', 'content');
+  await expect(button(laptop, 'Remove content')).toBeVisible();
+  await openStartScreen(opal);
+  await opal.page.getByRole('button', { name: /^Ada p01/ }).click();
+  await opal.page.waitForFunction(() => window.opal.locate('no'));
+});

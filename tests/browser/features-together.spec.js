@@ -24,7 +24,7 @@ function exampleWith(files = {}) {
   return writeFiles(folder, files);
 }
 
-test.describe('in the example study', { tag: '@long' }, () => {
+test.describe('in the example study', () => {
   const script = 'REPEAT 1 lists.txt\nTELLING BOOK\nPROBE 4\n**effort\tROBOT DO {goodbye}\n**plain\tROBOT DO Plain.';
   test.use({ content: exampleWith({ 'scripts/session-2.txt': script }) });
 
@@ -69,7 +69,7 @@ test.describe('in the example study', { tag: '@long' }, () => {
   });
 });
 
-test.describe('with the bundled scripts', { tag: '@long' }, () => {
+test.describe('with the bundled scripts', () => {
   test.use({ opalServerOptions: ({ data }, use) => use({ data }) });
 
   test('a robot on ROS tells a story from the studio, and is never sent its child’s name', async ({ opal, page }) => {

@@ -9,7 +9,7 @@ test.use({ opalProfile: 'sar' });
 
 const ofKind = async (page, kind) => (await storedRecords(page)).filter((record) => record.kind === kind);
 
-test('one tap plays the demo to END, with captions, and the journal has all of it', async ({ opal, page }) => {
+test('one tap plays the demo to END, with captions, and the journal has all of it @smoke', async ({ opal, page }) => {
   const captions = await watchCaptions(page);
   await page.goto(`${opal.appUrl}?speed=${FAST}&seed=1`);
   await page.getByRole('button', { name: 'Play the demo' }).tap();
@@ -31,10 +31,7 @@ test('one tap plays the demo to END, with captions, and the journal has all of i
   await expect(page.getByRole('button', { name: 'Play the demo' })).toBeVisible();
 });
 
-test('three sessions across reloads: the level and the story follow the answers', { tag: '@long' }, async ({
-  opal,
-  page,
-}) => {
+test('three sessions across reloads: the level and the story follow the answers', async ({ opal, page }) => {
   const play = async (session, answer) => {
     await opal.open({ rosbridge: '', participant: 'p001', session, speed: FAST });
     await opal.playChild({ answer });
@@ -64,7 +61,7 @@ test('three sessions across reloads: the level and the story follow the answers'
   await expect(page.getByLabel('Session', { exact: true })).toHaveValue('5');
 });
 
-test('with nodes=stories the controller drives a robot and obeys a manager over rosbridge, each message once', async ({
+test('with nodes=stories the controller drives a robot and obeys a manager over rosbridge, each message once @smoke', async ({
   opal,
   page,
 }) => {
@@ -95,7 +92,7 @@ test('with nodes=stories the controller drives a robot and obeys a manager over 
   expect(await ofKind(page, 'action')).toMatchObject([{ action: 'press' }, { action: 'tap' }, { action: 'release' }]);
 });
 
-for (const [how, kill, tag = []] of [
+for (const [how, kill] of [
   [
     'throws',
     () =>
@@ -103,9 +100,9 @@ for (const [how, kill, tag = []] of [
         throw new Error('out of luck');
       }),
   ],
-  ['vanishes', () => void setTimeout(() => self.close()), '@long'],
+  ['vanishes', () => void setTimeout(() => self.close())],
 ]) {
-  test(`a worker that ${how} is reported and restarted, and its game goes on`, { tag }, async ({ opal, page }) => {
+  test(`a worker that ${how} is reported and restarted, and its game goes on`, async ({ opal, page }) => {
     await opal.open({ nodes: 'stories,manager,robot', participant: 'p2', speed: FAST });
     await opal.playChild({ stopAt: ({ number }) => number === 2 });
     await page.workers()[0].evaluate(kill);

@@ -22,9 +22,10 @@ test.use({
   }),
 });
 
-test('at home, a child who says no is offered the same session again, and one button starts its story', {
-  tag: '@long',
-}, async ({ opal, page }) => {
+test('at home, a child who says no is offered the same session again, and one button starts its story', async ({
+  opal,
+  page,
+}) => {
   const start = button(page, 'Start today’s session');
   await page.goto(`${opal.appUrl}?home=p1&voice=none&speed=8`);
   await opal.ready();
@@ -45,9 +46,11 @@ test('at home, a child who says no is offered the same session again, and one bu
   expect(JSON.stringify(records)).not.toContain('start_button');
 });
 
-test('a session that was only opened here, and then played elsewhere, is neither resumed nor taken for the child’s level', {
-  tag: '@long',
-}, async ({ opal, page, opalServer }) => {
+test('a session that was only opened here, and then played elsewhere, is neither resumed nor taken for the child’s level', async ({
+  opal,
+  page,
+  opalServer,
+}) => {
   await opal.open({ rosbridge: '', participant: 'p1', speed: 8 });
   await opal.playChild({ stopAt: () => true });
   await page.route('**/data/v1/history*', (route) => route.abort());

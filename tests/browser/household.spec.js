@@ -17,10 +17,7 @@ const test = base.extend({
   },
 });
 
-test('the household robot brings the banana, and refuses the chocolate and the diary', { tag: '@long' }, async ({
-  household,
-  page,
-}) => {
+test('the household robot brings the banana, and refuses the chocolate and the diary', async ({ household, page }) => {
   const place = (wanted) =>
     page.evaluate((name) => window.opal.scene().find((each) => each.name === name)?.position, wanted);
   await page.evaluate(() => {

@@ -36,34 +36,30 @@ withBridge('the page may start before the bridge', async ({ opal, page, bridge }
   expect(await linkState(page)).toBe('connected');
 });
 
-withBridge(
-  '50 bridge restarts run no command twice and send no stale press',
-  { tag: '@long' },
-  async ({ opal, page, bridge }) => {
-    await opal.open({ rosbridge: bridge.address });
-    for (let restart = 1; restart <= 50; restart += 1) {
-      await bridge.sync();
-      bridge.send(5, JSON.stringify({ name: `toy${restart}`, graphic: 'ball' }));
-      await page.waitForFunction((name) => window.opal.locate(name), `toy${restart}`, { polling: 10 });
-      bridge.network.down();
-      await until(page, 'retrying');
-      if (restart % 25 === 0) {
-        await opal.tap(`toy${restart}`);
-        await page.evaluate(() => window.opal.publish('/opal_tablet_command', { command: 4, properties: 'missing' }));
-        await sleep(2100);
-      }
-      bridge.network.up();
-    }
+withBridge('50 bridge restarts run no command twice and send no stale press', async ({ opal, page, bridge }) => {
+  await opal.open({ rosbridge: bridge.address });
+  for (let restart = 1; restart <= 50; restart += 1) {
     await bridge.sync();
-    await opal.tap('toy50');
-    await bridge.actions.next({ action: 'release' });
-    expect(await page.evaluate(() => window.opal.scene().length)).toBe(50);
-    expect(bridge.actions.all.map(({ action }) => action)).toEqual(['press', 'tap', 'release']);
-    expect(bridge.audioDone.all).toHaveLength(2);
-    const presses = async () => (await storedRecords(page)).filter(({ action }) => action === 'press').length;
-    await expect.poll(presses).toBe(3);
-  },
-);
+    bridge.send(5, JSON.stringify({ name: `toy${restart}`, graphic: 'ball' }));
+    await page.waitForFunction((name) => window.opal.locate(name), `toy${restart}`, { polling: 10 });
+    bridge.network.down();
+    await until(page, 'retrying');
+    if (restart % 25 === 0) {
+      await opal.tap(`toy${restart}`);
+      await page.evaluate(() => window.opal.publish('/opal_tablet_command', { command: 4, properties: 'missing' }));
+      await sleep(2100);
+    }
+    bridge.network.up();
+  }
+  await bridge.sync();
+  await opal.tap('toy50');
+  await bridge.actions.next({ action: 'release' });
+  expect(await page.evaluate(() => window.opal.scene().length)).toBe(50);
+  expect(bridge.actions.all.map(({ action }) => action)).toEqual(['press', 'tap', 'release']);
+  expect(bridge.audioDone.all).toHaveLength(2);
+  const presses = async () => (await storedRecords(page)).filter(({ action }) => action === 'press').length;
+  await expect.poll(presses).toBe(3);
+});
 
 withBridge(
   'a socket gone silent is replaced, and the audio-done that it swallowed still arrives',

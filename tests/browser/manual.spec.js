@@ -12,7 +12,7 @@ const anchorOf = (heading) =>
     .trim()
     .replaceAll(' ', '-');
 
-test('every link in the manual leads somewhere', () => {
+test('every link in the manual leads somewhere @smoke', () => {
   const pages = [
     'README.md',
     ...readdirSync('docs')

@@ -50,7 +50,7 @@ test.describe('a new version', () => {
   const app = tempFolder();
   test.use({ opalServerOptions: { app } });
 
-  test('waits through a session, and starts once the stage is idle', { tag: '@long' }, async ({ opal, page }) => {
+  test('waits through a session, and starts once the stage is idle', async ({ opal, page }) => {
     cpSync('dist/app', app, { recursive: true });
     await opal.open({ rosbridge: '', participant: 'p5', speed: FAST });
     await saved(page);

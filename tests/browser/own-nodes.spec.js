@@ -84,7 +84,7 @@ test.describe('a node that fails', () => {
   });
 });
 
-test.describe('a node that never returns', { tag: '@long' }, () => {
+test.describe('a node that never returns', () => {
   test.use({ opalProfile: 'sar' });
   serving({ 'spin.js': 'export function start() { for (;;); }' });
 

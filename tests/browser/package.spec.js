@@ -11,9 +11,7 @@ import { FAST } from '../support/patient-game.js';
 
 const { name, version } = JSON.parse(readFileSync('package.json', 'utf8'));
 
-test('installed from its tarball, the package has types, a command and a fixture that a lab can use', {
-  tag: '@long',
-}, async () => {
+test('installed from its tarball, the package has types, a command and a fixture that a lab can use', async () => {
   test.setTimeout(420_000);
   const lab = tempFolder({ 'package.json': '{"type": "module"}' });
   // The inner Playwright must not take itself for a worker of this one.
@@ -59,7 +57,7 @@ test('installed from its tarball, the package has types, a command and a fixture
 test.describe('on a static host', () => {
   test.use({ serviceWorkers: 'allow' });
 
-  test('under a sub-path, the demo plays and the offline copy is saved', { tag: '@long' }, async ({ opal, page }) => {
+  test('under a sub-path, the demo plays and the offline copy is saved', async ({ opal, page }) => {
     const site = tempFolder();
     cpSync('dist/app', join(site, 'lab/opal'), { recursive: true });
     const host = createServer(sirv(site));

@@ -67,7 +67,7 @@ test.describe('with a lab’s pictures', () => {
   });
 });
 
-test('supports set in the roster are that child’s alone, a break reaches the console, and a prompted answer is counted apart @long', async ({
+test('supports set in the roster are that child’s alone, a break reaches the console, and a prompted answer is counted apart', async ({
   opal,
   page,
   laptop,

@@ -197,9 +197,10 @@ test('two tabs writing at once each keep a whole run', async ({ opal, page }) =>
   ]);
 });
 
-test('10,000 random commands and ten fingers end with no exception and a keyframe that round-trips', {
-  tag: '@long',
-}, async ({ opal, page }) => {
+test('10,000 random commands and ten fingers end with no exception and a keyframe that round-trips', async ({
+  opal,
+  page,
+}) => {
   await opal.open();
   const commands = fc.sample(anyCommand, { seed: 5, numRuns: 10_000 });
   const touches = fc.sample(anyTouch, { seed: 6, numRuns: 250 });

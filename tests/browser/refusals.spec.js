@@ -33,13 +33,7 @@ test.use({
   },
 });
 
-test('a child’s no shows wherever an adult picks who plays', { tag: '@long' }, async ({
-  opal,
-  opalServer,
-  page,
-  laptop,
-  newTablet,
-}) => {
+test('a child’s no shows wherever an adult picks who plays', async ({ opal, opalServer, page, laptop, newTablet }) => {
   await opal.open({ ...SESSION, speed: FAST });
   await untilAssentIsAsked(page);
   await opal.tap('no');
@@ -67,9 +61,7 @@ test('a child’s no shows wherever an adult picks who plays', { tag: '@long' },
   await expectAccessible(other.page);
 });
 
-test('Live takes no answer until the question is asked', {
-  tag: '@long',
-}, async ({ opal, page, laptop }) => {
+test('Live takes no answer until the question is asked', async ({ opal, page, laptop }) => {
   await opal.open({ ...SESSION, voice: 'device' });
   await page.waitForFunction(() => window.opal.stats().answersWait);
   await opal.tap('no');
@@ -82,9 +74,10 @@ test('Live takes no answer until the question is asked', {
   await expect(feedOf(laptop)).toContainText('Answered no');
 });
 
-test('a no that can still be changed stands when another child is started, and is asked afresh next time', {
-  tag: '@long',
-}, async ({ opal, page }) => {
+test('a no that can still be changed stands when another child is started, and is asked afresh next time', async ({
+  opal,
+  page,
+}) => {
   await opal.open({ ...SESSION, voice: 'device' });
   await untilAssentIsAsked(page);
   await opal.tap('no');
@@ -102,11 +95,7 @@ test('a no that can still be changed stands when another child is started, and i
   expect(await page.evaluate(() => window.opal.stats().chosen)).toBeUndefined();
 });
 
-test('Stop now during a no that can still be changed ends the session as declined', { tag: '@long' }, async ({
-  opal,
-  page,
-  laptop,
-}) => {
+test('Stop now during a no that can still be changed ends the session as declined', async ({ opal, page, laptop }) => {
   await opal.open({ ...SESSION, voice: 'device' });
   await untilAssentIsAsked(page);
   await opal.tap('no');

@@ -73,7 +73,7 @@ for (const release of allReleases()) {
       expect(await history('gone')).toMatchObject({ records: [], isDeleted: !study });
     });
 
-    test('the installed app returns to the question at which its session stopped', async ({ openStored }) => {
+    test('the installed app returns to the question at which its session stopped @smoke', async ({ openStored }) => {
       const tablet = await openStored(release, 'pack', { token });
       await visit(tablet, 'resume');
       await expectToResume(tablet, facts.pack.stopped);

@@ -9,7 +9,7 @@ for (const release of allReleases().filter(({ has }) => has('study'))) {
   const { stopped, saved, draft, onTablet } = release.json('study/facts.json');
   const withServer = () => ({ token: release.text('home/token-v1').trim(), data: release.copy('study/data') });
 
-  test.describe(`the study with a roster that ${release.name} stored`, { tag: '@long' }, () => {
+  test.describe(`the study with a roster that ${release.name} stored`, () => {
     test('its tablet exports the same five tables, and resumes the question that was left', async ({
       openStored,
       page,

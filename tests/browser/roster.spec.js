@@ -15,7 +15,7 @@ async function addRoster(data) {
   expect(await opalCli('roster', file, '--data', data)).toMatchObject({ code: 0 });
 }
 
-test('a child’s name starts no session, and a child who is playing elsewhere is asked about', { tag: '@long' }, async ({
+test('a child’s name starts no session, and a child who is playing elsewhere is asked about', async ({
   opal,
   page,
   laptop,
@@ -60,7 +60,7 @@ test('a child’s name starts no session, and a child who is playing elsewhere i
   await expect(alertOf(page, 'c10 is playing session 1 on another tablet')).toBeVisible();
 });
 
-test('the console ticks columns, renames a condition, and shows and withdraws a level', { tag: '@long' }, async ({
+test('the console ticks columns, renames a condition, and shows and withdraws a level', async ({
   laptop,
   data,
   opalServer,
@@ -126,7 +126,7 @@ test('the console ticks columns, renames a condition, and shows and withdraws a 
   expect((await opalCli('export', '--data', data, '-o', tempFolder())).stdout).toContain('exports: seen_on. Kept out');
 });
 
-test('a level that was set is shown until a story is told at it, whatever the tablet’s date', { tag: '@long' }, async ({
+test('a level that was set is shown until a story is told at it, whatever the tablet’s date', async ({
   laptop,
   data,
   opalServer,

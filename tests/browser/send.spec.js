@@ -3,7 +3,7 @@ import { opalCli } from '../support/cli.js';
 import { tempFolder } from '../support/files.js';
 import { expect, test } from '../support/fixtures.js';
 
-test('opal send drives the tablet by name, from text or a file, and prints a keyframe', async ({ opal }) => {
+test('opal send drives the tablet by name, from text or a file, and prints a keyframe @smoke', async ({ opal }) => {
   await opal.open();
   const send = (...args) => opalCli('send', ...args, '--rosbridge', opal.bridgeUrl);
   const folder = tempFolder({ 'cat.json': Buffer.from('\ufeff{"name": "cat"}\r\n', 'utf16le') });

@@ -64,7 +64,10 @@ test('every goal ends, with the cause when it is bad', async ({ opal }) => {
   }
 });
 
-test('speech is captioned and answered over the socket, by nodes that share one worker', async ({ opal, page }) => {
+test('speech is captioned and answered over the socket, by nodes that share one worker @smoke', async ({
+  opal,
+  page,
+}) => {
   const text = (name) => topic(`/cyborg_audio/${name}`, 'std_msgs/String');
   const [feedback, results, utterances] = [TTS.feedback, TTS.result, text('feedback_text_to_speech')].map((each) =>
     opal.ros.inbox(each),

@@ -58,11 +58,7 @@ test.describe('with faults in storage, sound and the link at every turn', () => 
   test.use({ content: tinyContent(script.flat()) });
 
   for (const seed of [1, 2]) {
-    test(`a session ends with each answer kept once (seed ${seed})`, { tag: '@long' }, async ({
-      newTablet,
-      data,
-      network,
-    }) => {
+    test(`a session ends with each answer kept once (seed ${seed})`, async ({ newTablet, data, network }) => {
       const opal = await newTablet({ appUrl: `http://localhost:${network.port}/`, profile: 'sar' });
       const { page } = opal;
       const random = seededRandom(String(seed));

@@ -44,7 +44,10 @@ test('a robot that connects drives the stage behind the start screen', async ({ 
   await opal.actions.next({ action: 'press', objectName: 'cat' });
 });
 
-test('free play and the book need no robot, and the adult gets back by the two corners', async ({ opal, page }) => {
+test('free play and the book need no robot, and the adult gets back by the two corners @smoke', async ({
+  opal,
+  page,
+}) => {
   await page.goto(opal.appUrl);
   await page.getByRole('button', { name: 'Free play' }).tap();
   await opal.drag('dragon', [0, 100]);

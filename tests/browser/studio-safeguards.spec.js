@@ -31,7 +31,7 @@ test.use({ launchOptions: launchOptions(...FAKE_DEVICES, `--use-file-for-fake-au
 const inStudio = (data, path = '') => join(data, 'content/studio', path);
 const chooseChild = (page, label) => page.getByLabel('Who hears it').selectOption({ label: `Only ${label}` });
 
-test('two tabs make one story, and each keeps its own draft @long', async ({ opal, page, data }) => {
+test('two tabs make one story, and each keeps its own draft', async ({ opal, page, data }) => {
   await newStory(page, opal.appUrl, 'Zoo');
   await drawScene(page, 'Park', 'First.');
   const tab = await page.context().newPage();
@@ -54,7 +54,7 @@ test('two tabs make one story, and each keeps its own draft @long', async ({ opa
   expect(readdirSync(inStudio(data)).filter((file) => file.endsWith('.csv'))).toEqual(['Story-Zoo.csv']);
 });
 
-test('a save keeps the take, and a shared recording changes only when agreed @long', async ({ opal, page, data }) => {
+test('a save keeps the take, and a shared recording changes only when agreed', async ({ opal, page, data }) => {
   await page.addInitScript(() => {
     navigator.audioSession = { type: 'auto' };
     const open = navigator.mediaDevices.getUserMedia.bind(navigator.mediaDevices);
@@ -94,7 +94,7 @@ test('a save keeps the take, and a shared recording changes only when agreed @lo
   expect(sound().equals(take)).toBe(false);
 });
 
-test('a story follows its child’s level, name and language @long', async ({ opal, page, data }) => {
+test('a story follows its child’s level, name and language', async ({ opal, page, data }) => {
   await page.goto(`${opal.appUrl}studio.html#story=story-dentist`);
   const level = page.getByLabel('Level', { exact: true });
   await expect(level).toHaveValue('1');

@@ -66,7 +66,7 @@ function noteTelling(hertz) {
 test.describe('by touch at 1024x768', () => {
   test.use({ viewport: { width: 1024, height: 768 } });
 
-  test('a four-scene story takes at most 40 touches, and its child plays it offline in another browser @long', async ({
+  test('a four-scene story takes at most 40 touches, and its child plays it offline in another browser', async ({
     opal,
     opalServer,
     page,
@@ -196,7 +196,7 @@ test.describe('by touch at 1024x768', () => {
   });
 });
 
-test('it works by keyboard alone, and every screen passes axe @long', async ({ opal, page, data }) => {
+test('it works by keyboard alone, and every screen passes axe', async ({ opal, page, data }) => {
   /** Tabs until it is reached, as a keyboard user must. */
   async function reach(locator) {
     await locator.waitFor();
@@ -245,7 +245,10 @@ test('it works by keyboard alone, and every screen passes axe @long', async ({ o
   });
 });
 
-test('the preview follows an edit, undo and redo, and plays the real game from any point', async ({ opal, page }) => {
+test('the preview follows an edit, undo and redo, and plays the real game from any point @smoke', async ({
+  opal,
+  page,
+}) => {
   await page.goto(`${opal.appUrl}studio.html?speed=3#story=story-dentist`);
   await page.getByLabel('Level', { exact: true }).selectOption('4');
   await button(page, 'Scene 2').click();
@@ -280,7 +283,7 @@ test('the preview follows an edit, undo and redo, and plays the real game from a
 test.describe('on a paired tablet', () => {
   test.use({ token: 'secret' });
 
-  test('a story is saved to a pack, plays there, and travels as a zip without its child’s name @long', async ({
+  test('a story is saved to a pack, plays there, and travels as a zip without its child’s name', async ({
     opalServer,
     page,
     browser,

@@ -37,7 +37,7 @@ async function expectExportToMatch(lab, names) {
   expect.soft([...namesIn(plain, names), ...namesIn(psychDs, names)], `names in ${lab.name}`).toEqual([]);
 }
 
-test('two studies on one bridge export exactly what their children did, and no name', { tag: '@long' }, async ({
+test('two studies on one bridge export exactly what their children did, and no name', async ({
   serve,
   bridge,
   calendar,

@@ -33,7 +33,7 @@ const storedText = (page) =>
     return JSON.stringify(all);
   });
 
-test.describe('a study with a token', { tag: '@long' }, () => {
+test.describe('a study with a token', () => {
   test.beforeEach(async ({ data }) => {
     const folder = new StudyFolder(data);
     const children = Object.entries(NAMES).map(([participant, name]) => ({

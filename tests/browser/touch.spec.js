@@ -38,7 +38,7 @@ test('a tap sends whole messages, at the finger', async ({ opal }) => {
   });
 });
 
-test('a drag across another object collides with it', async ({ opal }) => {
+test('a drag across another object collides with it @smoke', async ({ opal }) => {
   await opal.fingers.down('red');
   await opal.fingers.move([400, 0]);
   await opal.fingers.move([400, 250]);

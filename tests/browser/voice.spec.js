@@ -100,7 +100,7 @@ test('a child’s speech rate and their captions reach the voice', async ({ opal
   expect([await captions(), await page.evaluate(() => window.spoken)]).toEqual([[], ['Local: Slowly. 0.475']]);
 });
 
-test.describe('offline', { tag: '@long' }, () => {
+test.describe('offline', () => {
   test.use({ serviceWorkers: 'allow' });
 
   test('after one visit to the start screen, the game, sound and tts are heard', async ({ page, network, context }) => {

@@ -36,7 +36,7 @@ const childButton = ({ page }, name) =>
 /** Plays a session from its child's button, and gives the pictures that were pressed, question by question. */
 async function playSession(tablet, name, { declines = false, hasDeclined = false, reloadsAfterMissAt } = {}) {
   await childButton(tablet, name).click();
-  if (hasDeclined) await button(tablet.page, 'Ask again').click();
+  if (hasDeclined) await button(tablet.page.getByRole('region', { name: 'Children' }), 'Ask again').click();
   await untilState(tablet.page, 'IN_PROGRESS');
   const pressed = [];
   const answer = ({ number, correct, incorrect }) => {
@@ -71,9 +71,11 @@ async function downloadTables(laptop) {
 
 test.use({ opalServerOptions: {} });
 
-test('a study with two tablets, reloads, imports, a deletion and a restore exports what was played', {
-  tag: '@long',
-}, async ({ serve, newPage, newTablet }) => {
+test('a study with two tablets, reloads, imports, a deletion and a restore exports what was played', async ({
+  serve,
+  newPage,
+  newTablet,
+}) => {
   const [data, copy] = [join(tempFolder(), 'study'), tempFolder()];
   const options = { data, token: OPERATOR, home: tempFolder(), settings: { voice: 'device', speed: String(FAST) } };
   const server = await serve(options);
