@@ -61,7 +61,9 @@ export function Progress({ sessions: all }: { sessions: SessionOutline[] }): JSX
   const played = all.filter(isVisit);
   if (played.length === 0) return null;
   const charted = { played, sessions: sittingLabels(played) };
-  const titles = [...new Set(played.flatMap(otherActivitiesIn).map(activityTitle))];
+  // A book or free play has neither a score nor levels to chart.
+  const measured = played.flatMap(otherActivitiesIn).filter(({ asked, level = 1 }) => asked > 0 || level > 1);
+  const titles = [...new Set(measured.map(activityTitle))];
   return (
     <>
       {(titles.length === 0 || played.some(hasStoryGame)) && <StoryCharts {...charted} />}
