@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { useHash, useSignals } from '../../platform/ui/hooks.ts';
-import { Chip } from '../../platform/ui/widgets.tsx';
+import { Button, Chip } from '../../platform/ui/widgets.tsx';
 import { ContentPage } from './content-page.tsx';
 import { Live } from './live/live.tsx';
 import { Records } from './records/records.tsx';
@@ -55,12 +55,12 @@ export function Frame({ workspace }: { workspace: Workspace }): JSX.Element {
           <Chip label="Link" tone={link === 'connected' ? 'good' : link === 'retrying' ? 'problem' : 'note'}>
             {LINK_WORDS[link]}
           </Chip>
-          <button type="button" class="button quiet" onClick={() => setShowsShortcuts(true)}>
+          <Button look="quiet" onClick={() => setShowsShortcuts(true)}>
             Shortcuts{' '}
             <span class="key" aria-hidden="true">
               ?
             </span>
-          </button>
+          </Button>
         </header>
         {server && workspace.roster.role === 'operator' && <StudyNotices workspace={workspace} server={server} />}
       </div>

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect } from 'preact/hooks';
 import { FLAG } from '../../core/util/shapes.ts';
 import { Stored } from '../../platform/client/stored.ts';
-import { Dialog } from '../../platform/ui/widgets.tsx';
+import { useWindowEvent } from '../../platform/ui/hooks.ts';
+import { Button, Dialog } from '../../platform/ui/widgets.tsx';
 
 const areOff = new Stored('console.shortcuts-off', 1, FLAG);
 
@@ -32,7 +32,7 @@ const LISTED = {
   ],
 };
 
-/** For a short list that keeps the focus once used: a letter there is a shortcut, and never jumps to another option. */
+/** Props for a select that keeps the focus after use, so that a letter acts as a shortcut and picks no option. */
 export const PASSES_KEYS = {
   'data-passes-keys': true,
   onKeyDown(event: KeyboardEvent): void {
@@ -40,25 +40,21 @@ export const PASSES_KEYS = {
   },
 };
 
-/** Single keys, which rest while the operator types or a dialog is open. */
+/** Single-key shortcuts, which are off while the operator types or a dialog is open. */
 export function useShortcuts(actions: Record<string, () => unknown>): void {
-  useLayoutEffect(() => {
-    const hear = (event: KeyboardEvent): void => {
-      const target = event.target as HTMLElement;
-      if (event.ctrlKey || event.metaKey || event.altKey || event.repeat || document.querySelector('dialog[open]'))
-        return;
-      if (target.matches('input:not([type=range], [type=checkbox]), textarea, select:not([data-passes-keys])')) {
-        if (event.key === 'Escape') target.blur();
-        return;
-      }
-      const action = actions[event.key.toLowerCase()];
-      if (!action || areOff.read() || (event.key === ' ' && target.matches('button, select, summary, [type=checkbox]')))
-        return;
-      event.preventDefault();
-      action();
-    };
-    window.addEventListener('keydown', hear);
-    return () => window.removeEventListener('keydown', hear);
+  useWindowEvent('keydown', (event) => {
+    const target = event.target as HTMLElement;
+    if (event.ctrlKey || event.metaKey || event.altKey || event.repeat || document.querySelector('dialog[open]'))
+      return;
+    if (target.matches('input:not([type=range], [type=checkbox]), textarea, select:not([data-passes-keys])')) {
+      if (event.key === 'Escape') target.blur();
+      return;
+    }
+    const action = actions[event.key.toLowerCase()];
+    if (!action || areOff.read() || (event.key === ' ' && target.matches('button, select, summary, [type=checkbox]')))
+      return;
+    event.preventDefault();
+    action();
   });
 }
 
@@ -88,9 +84,9 @@ export function ShortcutList({ onClose }: { onClose(): void }): JSX.Element {
           />
           Use shortcuts
         </label>
-        <button type="button" class="button primary" onClick={onClose}>
+        <Button look="primary" onClick={onClose}>
           Close
-        </button>
+        </Button>
       </div>
     </Dialog>
   );

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { counted } from '../../core/util/counted.ts';
+import { Button, submitting } from './widgets.tsx';
 
 /** Deletion cannot be undone, so the participant's id must be typed. The console uses this too. */
 export function DeleteForm(props: {
@@ -13,12 +14,8 @@ export function DeleteForm(props: {
 }): JSX.Element {
   const { participant, onlyHere, onDelete, onCancel } = props;
   const [typed, setTyped] = useState('');
-  const submit = (event: Event): void => {
-    event.preventDefault();
-    onDelete();
-  };
   return (
-    <form onSubmit={submit}>
+    <form onSubmit={submitting(onDelete)}>
       {onlyHere === undefined ? (
         <p class="notice">
           This removes every record of <strong>{participant}</strong> from{' '}
@@ -48,9 +45,7 @@ export function DeleteForm(props: {
             onInput={(event) => setTyped(event.currentTarget.value)}
           />
         </label>
-        <button type="button" class="button" onClick={onCancel}>
-          Cancel
-        </button>
+        <Button onClick={onCancel}>Cancel</Button>
         <button type="submit" class="button danger" disabled={typed.trim() !== participant.trim()}>
           Delete for good
         </button>

@@ -1,8 +1,11 @@
-import type { ComponentChildren, JSX } from 'preact';
+import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
+import type { IconName } from './icon.tsx';
+import { Button } from './widgets.tsx';
 
 interface FileButtonProps {
-  text: ComponentChildren;
+  text: string;
+  icon?: IconName;
   /** Names the hidden input. */
   name?: string;
   label?: string;
@@ -16,25 +19,25 @@ interface FileButtonProps {
 }
 
 export function FileButton(props: FileButtonProps): JSX.Element {
-  const { text, name, label, accept, isFolder, isPrimary, multiple, disabled, onPick } = props;
+  const { text, icon, name, label, accept, isFolder, isPrimary, multiple, disabled, onPick } = props;
   const input = useRef<HTMLInputElement>(null);
   const picked = ({ currentTarget }: { currentTarget: HTMLInputElement }): void => {
     const [first, ...others] = currentTarget.files ?? [];
-    // Otherwise the same file, mended and picked again, would raise no event.
+    // Clear the input, or picking the same file again would raise no change event.
     currentTarget.value = '';
     if (first) onPick([first, ...others]);
   };
   return (
     <>
-      <button
-        type="button"
-        class={isPrimary ? 'button primary' : 'button'}
-        aria-label={label}
+      <Button
+        icon={icon}
+        look={isPrimary ? 'primary' : undefined}
+        label={label}
         disabled={disabled}
         onClick={() => input.current?.click()}
       >
         {text}
-      </button>
+      </Button>
       <input
         ref={input}
         type="file"

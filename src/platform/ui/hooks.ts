@@ -1,4 +1,4 @@
-import { useEffect, useReducer, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useReducer, useState } from 'preact/hooks';
 import { type AnySignal, listenToAll } from '../../core/util/signal.ts';
 
 function useRerender(): () => void {
@@ -26,14 +26,19 @@ export function useNow(): number {
   return Date.now();
 }
 
+export function useWindowEvent<Name extends keyof WindowEventMap>(
+  name: Name,
+  hear: (event: WindowEventMap[Name]) => void,
+): void {
+  useLayoutEffect(() => {
+    window.addEventListener(name, hear);
+    return () => window.removeEventListener(name, hear);
+  });
+}
+
 /** The part of the address from its `#`. */
 export function useHash(): string {
   const [hash, setHash] = useState(location.hash);
-  useEffect(() => {
-    const follow = (): void => setHash(location.hash);
-    window.addEventListener('hashchange', follow);
-    follow();
-    return () => window.removeEventListener('hashchange', follow);
-  }, []);
+  useWindowEvent('hashchange', () => setHash(location.hash));
   return hash;
 }

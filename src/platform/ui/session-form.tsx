@@ -5,7 +5,7 @@ import { describeNameInId, MOST_SUGGESTED } from '../study/name-as-id.ts';
 import type { NextSession } from '../study/next-session.ts';
 import { describeRefusal } from './ago.ts';
 import { useLoaded } from './use-loaded.ts';
-import { submitting } from './widgets.tsx';
+import { Button, Notice, submitting } from './widgets.tsx';
 
 /** A form may stand filled in for a long time, while the child starts or ends a session on another tablet. */
 const LOOK_AGAIN_AFTER_MS = 10_000;
@@ -27,13 +27,13 @@ interface SessionFormProps {
 
 interface Warning {
   text: string;
-  /** What the button then says. With none, the session cannot start. */
+  /** The words of the start button. Without them, the session cannot start. */
   action?: string;
   /** The ids that may have been meant. */
   meant?: string[];
 }
 
-/** What the adult should read before this starts. */
+/** The warning that the adult should read before this session starts, if there is one. */
 function warningFor(next: NextSession & { participant: string }, session: number): Warning | undefined {
   const { participant, nameInId, nearMatch, elsewhere, refusal } = next;
   if (nameInId) {
@@ -130,21 +130,18 @@ export function SessionForm(props: SessionFormProps): JSX.Element {
         {(warning && !warning.action ? '' : next?.text) ?? problem ?? failure ?? props.hint}
       </p>
       {warning && (
-        <div class="notice caution with-button" role="alert">
-          <p>{warning.text}</p>
+        <Notice isCaution text={warning.text}>
           {warning.meant?.map((id) => (
-            <button key={id} type="button" class="button" onClick={() => setTypedName(id)}>
+            <Button key={id} onClick={() => setTypedName(id)}>
               Use {id}
-            </button>
+            </Button>
           ))}
-        </div>
+        </Notice>
       )}
       {props.children}
       {onCancel && (
         <div class="actions">
-          <button type="button" class="button" onClick={onCancel}>
-            Cancel
-          </button>
+          <Button onClick={onCancel}>Cancel</Button>
           {startButton}
         </div>
       )}

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { SUPPORTS, type SupportKind, type SupportName, YES } from '../study/supports.ts';
-import { Select, TextField } from './widgets.tsx';
+import { Checkbox, Select, TextField } from './widgets.tsx';
 
 const LABELS: Record<SupportName, string> = {
   whats_left: 'Show the stories done and to come',
@@ -27,17 +27,9 @@ interface Cell {
 
 function Flag({ name, value, onChange }: Cell & { name: SupportName }): JSX.Element {
   const { usual }: SupportKind = SUPPORTS[name];
-  const toggled = (isOn: boolean): string => (isOn === usual ? '' : isOn ? 'yes' : 'no');
-  return (
-    <label class="check">
-      <input
-        type="checkbox"
-        checked={value === '' ? usual === true : YES.test(value)}
-        onChange={(event) => onChange(toggled(event.currentTarget.checked))}
-      />
-      {LABELS[name]}
-    </label>
-  );
+  const toggled = (checked: boolean): string => (checked === usual ? '' : checked ? 'yes' : 'no');
+  const isOn = value === '' ? usual === true : YES.test(value);
+  return <Checkbox label={LABELS[name]} checked={isOn} onChange={(checked) => onChange(toggled(checked))} />;
 }
 
 function Field({ name, ...cell }: Cell & { name: SupportName }): JSX.Element {

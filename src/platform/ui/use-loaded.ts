@@ -1,8 +1,8 @@
 import { useEffect, useState } from 'preact/hooks';
 import { messageOf } from '../../core/util/errors.ts';
 
-/** The outcome of `load`, which runs again when `key` changes. Neither is set until it has first settled. */
-export function useLoaded<Value>(load: () => Promise<Value>, key: unknown): { value?: Value; problem?: string } {
+/** The outcome of `load`, which runs again when one of `keys` changes. It is empty until `load` first settles. */
+export function useLoaded<Value>(load: () => Promise<Value>, ...keys: unknown[]): { value?: Value; problem?: string } {
   const [outcome, setOutcome] = useState<{ value?: Value; problem?: string }>({});
   useEffect(() => {
     let isCurrent = true;
@@ -13,6 +13,6 @@ export function useLoaded<Value>(load: () => Promise<Value>, key: unknown): { va
     return () => {
       isCurrent = false;
     };
-  }, [key]);
+  }, keys);
   return outcome;
 }

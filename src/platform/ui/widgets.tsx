@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useId, useLayoutEffect, useRef } from 'preact/hooks';
+import { useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { Icon, type IconName } from './icon.tsx';
 
 export type Tone = 'good' | 'note' | 'problem';
 
@@ -17,6 +18,54 @@ export function Chip({
     <span class={`chip ${tone}`}>
       {label} <strong>{children}</strong>
     </span>
+  );
+}
+
+interface ButtonProps {
+  icon?: IconName;
+  /** The button's accessible name, where its words are missing or do not say enough. */
+  label?: string;
+  look?: 'primary' | 'quiet' | 'danger';
+  disabled?: boolean;
+  /** Like `disabled`, but the button keeps the focus. */
+  isOff?: boolean;
+  onClick(): void;
+  children?: ComponentChildren;
+}
+
+export function Button({ icon, label, look, disabled, isOff, onClick, children }: ButtonProps): JSX.Element {
+  return (
+    <button
+      type="button"
+      class={['button', look, !children && 'bare'].filter(Boolean).join(' ')}
+      aria-label={label}
+      title={children ? undefined : label}
+      disabled={disabled}
+      aria-disabled={isOff || undefined}
+      onClick={() => isOff || onClick()}
+    >
+      {icon && <Icon name={icon} />}
+      {children}
+    </button>
+  );
+}
+
+/** A problem, which a screen reader announces. */
+export function Alert({ children }: { children: ComponentChildren }): JSX.Element {
+  return (
+    <p class="notice" role="alert">
+      {children}
+    </p>
+  );
+}
+
+/** A problem or a caution, with the buttons that answer it beside its text. */
+export function Notice(props: { text: string; isCaution?: boolean; children?: ComponentChildren }): JSX.Element {
+  return (
+    <div class={props.isCaution ? 'notice caution with-button' : 'notice with-button'} role="alert">
+      <p>{props.text}</p>
+      {props.children}
+    </div>
   );
 }
 
@@ -81,15 +130,19 @@ export function Confirm({ question, onClose }: { question: Confirmation; onClose
     <Dialog title={question.title} onClose={onClose}>
       <p>{question.text}</p>
       <div class="actions">
-        <button type="button" class="button" onClick={onClose}>
-          Cancel
-        </button>
-        <button type="button" class="button danger" onClick={confirm}>
+        <Button onClick={onClose}>Cancel</Button>
+        <Button look="danger" onClick={confirm}>
           {question.action}
-        </button>
+        </Button>
       </div>
     </Dialog>
   );
+}
+
+/** `ask` opens a `Confirm`, which the caller renders as `confirmation`. */
+export function useConfirm(): { ask(question: Confirmation): void; confirmation: JSX.Element | undefined } {
+  const [question, ask] = useState<Confirmation>();
+  return { ask, confirmation: question && <Confirm question={question} onClose={() => ask(undefined)} /> };
 }
 
 /** A form's handler, without the browser's own submission. */
@@ -154,24 +207,18 @@ export function TextField({
   );
 }
 
-export function FormActions({
-  action,
-  disabled,
-  onCancel,
-}: {
-  action: string;
-  disabled?: boolean;
-  onCancel(): void;
-}): JSX.Element {
+interface CheckboxProps {
+  label: ComponentChildren;
+  checked: boolean;
+  onChange(checked: boolean): void;
+}
+
+export function Checkbox({ label, checked, onChange }: CheckboxProps): JSX.Element {
   return (
-    <div class="actions">
-      <button type="button" class="button" onClick={onCancel}>
-        Cancel
-      </button>
-      <button type="submit" class="button primary" disabled={disabled}>
-        {action}
-      </button>
-    </div>
+    <label class="check">
+      <input type="checkbox" checked={checked} onChange={(event) => onChange(event.currentTarget.checked)} />
+      {label}
+    </label>
   );
 }
 

@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import { COMMAND, type CommandName } from '../../../core/messages/constants.ts';
 import { describeRefusal, isRefusal, parseCommand } from '../../../core/messages/parse-command.ts';
 import type { TabletStatus } from '../../../platform/remote/protocol.ts';
-import { Confirm, submitting } from '../../../platform/ui/widgets.tsx';
+import { submitting, useConfirm } from '../../../platform/ui/widgets.tsx';
 import { fieldsOf, initialValue, propertiesOf, type Typed } from './command-form.ts';
 import { childLabel } from './labels.ts';
 import type { PanelProps } from './panel-props.ts';
@@ -42,23 +42,24 @@ const GROUPS = [...new Set(NAMES.map((name) => ABOUT[name][0]))];
 export function CommandPanel({ workspace, tablet }: PanelProps): JSX.Element {
   const [name, setName] = useState<CommandName>('LOAD_OBJECT');
   const [forms, setForms] = useState<Partial<Record<CommandName, Record<string, Typed>>>>({});
-  const [toExit, setToExit] = useState<TabletStatus>();
+  const { ask, confirmation } = useConfirm();
   const typed = forms[name] ?? {};
   const [, does, valueLabel] = ABOUT[name];
-  const send = (): void => {
+  const send = (shown?: TabletStatus): void => {
     const command = { command: COMMAND[name], properties: propertiesOf(name, typed) };
     const parsed = parseCommand(command.command, command.properties);
     if (isRefusal(parsed)) workspace.tell(`${describeRefusal(parsed)}.`, 'problem');
-    else void workspace.control('command', command, `Sent ${name}`, toExit);
+    else void workspace.control('command', command, `Sent ${name}`, shown);
   };
-  const exiting = toExit && {
-    title: `Stop the tablet for ${childLabel(toExit, workspace.roster.roster)}?`,
-    text: 'EXIT stops the game and disconnects from ROS.',
-    action: 'Exit',
-    onConfirm: send,
-  };
+  const askToExit = (): void =>
+    ask({
+      title: `Stop the tablet for ${childLabel(tablet, workspace.roster.roster)}?`,
+      text: 'EXIT stops the game and disconnects from ROS.',
+      action: 'Exit',
+      onConfirm: () => send(tablet),
+    });
   return (
-    <form class="command" onSubmit={submitting(name === 'EXIT' ? () => setToExit(tablet) : send)}>
+    <form class="command" onSubmit={submitting(name === 'EXIT' ? askToExit : send)}>
       <div class="line">
         <div class="field grow">
           <select
@@ -92,7 +93,7 @@ export function CommandPanel({ workspace, tablet }: PanelProps): JSX.Element {
           />
         ))}
       </div>
-      {exiting && <Confirm question={exiting} onClose={() => setToExit(undefined)} />}
+      {confirmation}
     </form>
   );
 }

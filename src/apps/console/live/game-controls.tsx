@@ -1,8 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { GameCommandName } from '../../../core/messages/constants.ts';
-import type { TabletStatus } from '../../../platform/remote/protocol.ts';
-import { Confirm } from '../../../platform/ui/widgets.tsx';
+import { Button, useConfirm } from '../../../platform/ui/widgets.tsx';
 import { useShortcuts } from '../shortcuts.tsx';
 import { childLabel } from './labels.ts';
 import type { PanelProps } from './panel-props.ts';
@@ -30,8 +29,7 @@ function ControlButton({ label, shortcut, isEnabled, press, look = '' }: Control
 
 export function GameControls({ workspace, tablet }: PanelProps): JSX.Element {
   const [isStarting, setIsStarting] = useState(false);
-  // The tablet as it was when End was pressed, since it may move on to the next child under the dialog.
-  const [toEnd, setToEnd] = useState<TabletStatus>();
+  const { ask, confirmation } = useConfirm();
   const child = childLabel(tablet, workspace.roster.roster);
   const send = (command: GameCommandName) => workspace.control('game', { command }, '', tablet);
   const { commands } = playStateOf(tablet);
@@ -42,6 +40,14 @@ export function GameControls({ workspace, tablet }: PanelProps): JSX.Element {
     isEnabled: commands.includes(name),
     press: () => send(name),
   });
+  // The tablet may move on to the next child under the dialog, so the command names the session that is shown now.
+  const askToEnd = (): void =>
+    ask({
+      title: `End the game for ${child}?`,
+      text: 'The story that is under way is finished first, and then the robot says goodbye. To stop at once, use Stop now.',
+      action: 'End the game',
+      onConfirm: () => send('END'),
+    });
   const controls: Control[] = [
     {
       label: 'New session',
@@ -61,28 +67,22 @@ export function GameControls({ workspace, tablet }: PanelProps): JSX.Element {
     command('Wait again', 'w', 'WAIT_FOR_RESPONSE'),
     command('Skip', 's', 'SKIP_RESPONSE'),
     command('Tutorial', 't', 'PLAY_TUTORIAL'),
-    { ...command('End', 'e', 'END'), press: () => setToEnd(tablet) },
+    { ...command('End', 'e', 'END'), press: askToEnd },
   ];
   useShortcuts(
     Object.fromEntries(controls.filter(({ isEnabled }) => isEnabled).map(({ shortcut, press }) => [shortcut, press])),
   );
-  const ending = toEnd && {
-    title: `End the game for ${childLabel(toEnd, workspace.roster.roster)}?`,
-    text: 'The story that is under way is finished first, and then the robot says goodbye. To stop at once, use Stop now.',
-    action: 'End the game',
-    onConfirm: () => workspace.control('game', { command: 'END' }, '', toEnd),
-  };
   return (
     <div class="transport">
       {commands.includes('START') && (
-        <button type="button" class="button primary" onClick={() => send('START')}>
+        <Button look="primary" onClick={() => send('START')}>
           Start game
-        </button>
+        </Button>
       )}
       {controls.map((control) => (
         <ControlButton key={control.shortcut} {...control} />
       ))}
-      {/* It asks nothing first, so it has no key that could be hit by accident. */}
+      {/* Stop now asks for no confirmation, so it has no shortcut that could be hit by accident. */}
       <button
         type="button"
         class="button danger stop"
@@ -96,7 +96,7 @@ export function GameControls({ workspace, tablet }: PanelProps): JSX.Element {
         </bdi>
       </button>
       {isStarting && <StartDialog workspace={workspace} tablet={tablet} onClose={() => setIsStarting(false)} />}
-      {ending && <Confirm question={ending} onClose={() => setToEnd(undefined)} />}
+      {confirmation}
     </div>
   );
 }

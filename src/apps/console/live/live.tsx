@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
+import { Button } from '../../../platform/ui/widgets.tsx';
 import { Mirror } from '../stage/mirror.tsx';
 import type { Workspace } from '../workspace.ts';
 import { ChildPlacePanel } from './child-place.tsx';
@@ -26,9 +27,7 @@ function Veil({ workspace, tablet }: PanelProps): JSX.Element | null {
   if (tablet.screen !== 'covered') return null;
   return veil(
     'The tablet is on its start screen.',
-    <button type="button" class="button" onClick={() => workspace.control('uncover', {})}>
-      Show the stage
-    </button>,
+    <Button onClick={() => workspace.control('uncover', {})}>Show the stage</Button>,
   );
 }
 

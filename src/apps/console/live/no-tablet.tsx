@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { Empty, submitting } from '../../../platform/ui/widgets.tsx';
+import { Alert, Button, Empty, submitting } from '../../../platform/ui/widgets.tsx';
 import type { Workspace } from '../workspace.ts';
 import { childLabel, tabletLabel } from './labels.ts';
 
@@ -43,9 +43,9 @@ function WhichTablet({ workspace: { fleet, roster } }: { workspace: Workspace })
         <ul class="tablet-choices">
           {tablets.map((tablet) => (
             <li key={tablet.id}>
-              <button type="button" class="button primary" onClick={() => fleet.choose(tablet.id)}>
+              <Button look="primary" onClick={() => fleet.choose(tablet.id)}>
                 Watch {tabletLabel(tablet, tablets)}
-              </button>
+              </Button>
               <bdi>
                 {tablet.participant
                   ? `${childLabel(tablet, roster.roster)}, session ${tablet.session}`
@@ -78,11 +78,7 @@ export function NoTablet({ workspace }: { workspace: Workspace }): JSX.Element {
           </a>
           .
         </p>
-        {problem && (
-          <p class="notice" role="alert">
-            {problem}
-          </p>
-        )}
+        {problem && <Alert>{problem}</Alert>}
         <details open={!workspace.server.server || address !== '' || undefined}>
           <summary>Advanced</summary>
           <BridgeForm workspace={workspace} />

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { withoutWithdrawnNotes } from '../../../core/journal/notes.ts';
 import type { JournalRecord } from '../../../core/journal/records.ts';
-import { Confirm } from '../../../platform/ui/widgets.tsx';
+import { useConfirm } from '../../../platform/ui/widgets.tsx';
 import { NodePanel } from '../nodes/node-panel.tsx';
 import { Feed, useSampled } from '../stage/feed.tsx';
 import { CommandPanel } from './command-panel.tsx';
@@ -13,17 +13,18 @@ const CLOCK_TIME = new Intl.DateTimeFormat(undefined, { timeStyle: 'medium', hou
 function EventPanel({ workspace }: PanelProps): JSX.Element {
   const heard = useSampled(() => workspace.fleet.watch.events);
   const events = useMemo(() => withoutWithdrawnNotes(heard), [heard]);
-  const [note, setNote] = useState<JournalRecord & { kind: 'note' }>();
-  const withdrawing = note && {
-    title: 'Withdraw this note?',
-    text: `“${note.text}” will be in no table, and will not be counted.`,
-    action: 'Withdraw the note',
-    onConfirm: () => workspace.control('withdraw', { run: note.run, seq: note.seq }, 'Note withdrawn', note),
-  };
+  const { ask, confirmation } = useConfirm();
+  const askToWithdraw = (note: JournalRecord & { kind: 'note' }): void =>
+    ask({
+      title: 'Withdraw this note?',
+      text: `“${note.text}” will be in no table, and will not be counted.`,
+      action: 'Withdraw the note',
+      onConfirm: () => workspace.control('withdraw', { run: note.run, seq: note.seq }, 'Note withdrawn', note),
+    });
   return (
     <>
-      <Feed events={events} timeOf={({ time }) => CLOCK_TIME.format(time)} onWithdraw={setNote} />
-      {withdrawing && <Confirm question={withdrawing} onClose={() => setNote(undefined)} />}
+      <Feed events={events} timeOf={({ time }) => CLOCK_TIME.format(time)} onWithdraw={askToWithdraw} />
+      {confirmation}
     </>
   );
 }

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { stemOf } from '../../../core/messages/names.ts';
 import { type Content, fileNameOf, folderOf } from '../../../formats/files/content.ts';
-import { Dialog } from '../../../platform/ui/widgets.tsx';
+import { Button, Dialog } from '../../../platform/ui/widgets.tsx';
 import { nameCard } from '../../../platform/view/lettering.ts';
 import { decodePicture } from '../../../platform/view/picture.ts';
 
@@ -61,14 +61,8 @@ export function PictureBrowser({ content, names, onPick, onClose }: BrowserProps
         <p class="hint grow" role="status">
           {found.length === 0 ? 'No picture has that name.' : `${Math.min(limit, found.length)} of ${found.length}`}
         </p>
-        {found.length > limit && (
-          <button type="button" class="button" onClick={() => setLimit(limit + PAGE)}>
-            Show more
-          </button>
-        )}
-        <button type="button" class="button" onClick={onClose}>
-          Cancel
-        </button>
+        {found.length > limit && <Button onClick={() => setLimit(limit + PAGE)}>Show more</Button>}
+        <Button onClick={onClose}>Cancel</Button>
       </div>
     </Dialog>
   );

@@ -5,7 +5,7 @@ import { profileOf } from '../../../platform/study/child-profile.ts';
 import { hideNamesInMarker, hideNamesInNote } from '../../../platform/study/nameless.ts';
 import type { Names } from '../../../platform/study/names.ts';
 import { useSignals } from '../../../platform/ui/hooks.ts';
-import { submitting } from '../../../platform/ui/widgets.tsx';
+import { Button, submitting } from '../../../platform/ui/widgets.tsx';
 import { focusOn, useShortcuts } from '../shortcuts.tsx';
 import type { DraftKind } from './drafts.ts';
 import { childLabel } from './labels.ts';
@@ -16,7 +16,7 @@ interface TypedProps extends PanelProps {
   id?: string;
   label: string;
   action: string;
-  /** Resolves with whether it was done. What was not stays in the box. */
+  /** Resolves with whether the text was sent. Text that was not sent stays in the box. */
   send(text: string): Promise<boolean>;
   children?: ComponentChildren;
 }
@@ -64,7 +64,7 @@ function ownNames({ workspace, tablet }: PanelProps): Names {
   return tablet.study === undefined ? {} : profileOf(workspace.roster.roster, tablet.participant).names;
 }
 
-/** The console hides the names itself, as a tablet may know only its own children's. */
+/** The console hides the roster's names in a note before sending it, as a tablet may know only its own children. */
 function sendNote({ workspace, tablet }: PanelProps, typed: string): Promise<boolean> {
   const { roster } = workspace.roster;
   const text = hideNamesInNote(typed, roster, ownNames({ workspace, tablet }));
@@ -92,7 +92,7 @@ export function LeftNotes({ workspace, tablet }: PanelProps): JSX.Element {
   useSignals(drafts.changed);
   const shownBefore = useRef(tablet);
   useLayoutEffect(() => {
-    // The adult may be in mid-sentence, and the rest of it belongs with its beginning.
+    // If the adult is typing when the tablet moves on, move the focus to the box that holds their unfinished note.
     if (document.activeElement?.id === 'note') focusOn(leftNoteId(shownBefore.current))();
     shownBefore.current = tablet;
   }, [leftNoteId(tablet)]);
@@ -117,9 +117,7 @@ export function LeftNotes({ workspace, tablet }: PanelProps): JSX.Element {
               action={`Save for ${child}`}
               send={(text) => sendNote(props, text)}
             >
-              <button type="button" class="button" onClick={() => drafts.discard('note', earlier)}>
-                Discard
-              </button>
+              <Button onClick={() => drafts.discard('note', earlier)}>Discard</Button>
             </Typed>
           </div>
         );

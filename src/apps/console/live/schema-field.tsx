@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
+import { Button, Checkbox } from '../../../platform/ui/widgets.tsx';
 import type { Workspace } from '../workspace.ts';
 import { choicesFor } from './choices.ts';
 import { type FormField, isVector, type Typed } from './command-form.ts';
@@ -51,10 +52,7 @@ function ObjectsField(props: FieldProps): JSX.Element {
       <legend>{label}</legend>
       {names.length === 0 && 'Nothing is on the stage.'}
       {names.map((name) => (
-        <label key={name} class="check">
-          <input type="checkbox" checked={ticked.includes(name)} onChange={() => toggle(name)} />
-          {name}
-        </label>
+        <Checkbox key={name} label={name} checked={ticked.includes(name)} onChange={() => toggle(name)} />
       ))}
     </fieldset>
   );
@@ -86,9 +84,9 @@ function NameField(props: FieldProps): JSX.Element {
         ))}
       </datalist>
       {schema.names === 'picture' && (
-        <button type="button" class="button" aria-label={`Browse for ${label}`} onClick={() => setIsBrowsing(true)}>
+        <Button label={`Browse for ${label}`} onClick={() => setIsBrowsing(true)}>
           Browse
-        </button>
+        </Button>
       )}
       {isBrowsing && (
         <PictureBrowser content={workspace.content} names={names} onPick={pick} onClose={() => setIsBrowsing(false)} />
@@ -102,13 +100,7 @@ export function SchemaField(props: FieldProps): JSX.Element {
   const { schema, label, value, isRequired, onChange } = props;
   if (isVector(schema)) return <VectorField {...props} />;
   if (schema.type === 'array') return <ObjectsField {...props} />;
-  if (schema.type === 'boolean')
-    return (
-      <label class="check">
-        <input type="checkbox" checked={value === true} onChange={(event) => onChange(event.currentTarget.checked)} />
-        {label}
-      </label>
-    );
+  if (schema.type === 'boolean') return <Checkbox label={label} checked={value === true} onChange={onChange} />;
   if (schema.enum)
     return (
       <label class="field whole">

@@ -7,7 +7,7 @@ import type { NextSession } from '../../../platform/study/next-session.ts';
 import { describeOpenElsewhere } from '../../../platform/study/open-elsewhere.ts';
 import { cellOf, childrenInOrder } from '../../../platform/study/roster.ts';
 import { SessionForm } from '../../../platform/ui/session-form.tsx';
-import { Dialog } from '../../../platform/ui/widgets.tsx';
+import { Dialog, Select } from '../../../platform/ui/widgets.tsx';
 import type { PanelProps } from './panel-props.ts';
 
 const SESSION_MODES: Record<SessionMode, string> = {
@@ -22,7 +22,7 @@ function currentMode({ link, activity, game, hasHeardCommands }: TabletStatus): 
   return game || hasHeardCommands ? 'controller' : 'tablet';
 }
 
-/** A session that waits on the stage for its first touch counts too. */
+/** Whether a child has a session on this tablet, including one that still waits for its first touch. */
 function isPlaying({ participant, sitting, screen }: TabletStatus, child: string): boolean {
   return participant === child && isDeletable(child) && (sitting === 'open' || (!sitting && screen === 'stage'));
 }
@@ -57,16 +57,12 @@ export function StartDialog({ workspace, tablet, onClose }: PanelProps & { onClo
         onCancel={onClose}
       >
         {tablet.rosbridge && (
-          <label class="field">
-            Who plays
-            <select value={mode} onChange={(event) => setMode(event.currentTarget.value as SessionMode)}>
-              {Object.entries(SESSION_MODES).map(([value, label]) => (
-                <option key={value} value={value}>
-                  {label}
-                </option>
-              ))}
-            </select>
-          </label>
+          <Select
+            label="Who plays"
+            value={mode}
+            options={Object.entries(SESSION_MODES)}
+            onChange={(value) => setMode(value as SessionMode)}
+          />
         )}
         {tablet.sitting === 'open' && (
           <p class="notice">A session is under way on this tablet. It stops at once, and its records are kept.</p>

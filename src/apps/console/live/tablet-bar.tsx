@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { TabletStatus } from '../../../platform/remote/protocol.ts';
-import { Chip, type Tone } from '../../../platform/ui/widgets.tsx';
+import { Alert, Chip, type Tone } from '../../../platform/ui/widgets.tsx';
 import { PASSES_KEYS } from '../shortcuts.tsx';
 import { childLabel, childName, tabletLabel } from './labels.ts';
 import type { PanelProps } from './panel-props.ts';
@@ -70,9 +70,9 @@ export function TabletNotices({ workspace, tablet }: PanelProps): JSX.Element {
         </p>
       )}
       {tablet.alerts.map(({ key, text, tip }) => (
-        <p key={key} class="notice" role="alert">
+        <Alert key={key}>
           <strong>{text}</strong> {tip}
-        </p>
+        </Alert>
       ))}
       {problem && (
         <p class="notice">The console cannot read your content ({problem}), so cards stand in for its pictures.</p>

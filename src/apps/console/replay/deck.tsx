@@ -3,6 +3,7 @@ import { useMemo } from 'preact/hooks';
 import type { JournalRecord } from '../../../core/journal/records.ts';
 import { isAnswerPress, uncountedPresses } from '../../../platform/tables/summary/play-clock.ts';
 import { useSignals } from '../../../platform/ui/hooks.ts';
+import { Button } from '../../../platform/ui/widgets.tsx';
 import { elapsed } from '../records/words.ts';
 import { PASSES_KEYS, useShortcuts } from '../shortcuts.tsx';
 import { isOfGame } from '../stage/plain-words.ts';
@@ -12,7 +13,7 @@ const SPEEDS = [0.25, 0.5, 1, 2, 4, 8, 16];
 const JUMP_MS = 10_000;
 const ARROW_MS: Record<string, number> = { ArrowLeft: -1000, ArrowDown: -1000, ArrowRight: 1000, ArrowUp: 1000 };
 
-/** A game in the page says which presses it counted. Under a controller on ROS, each one stands for an answer. */
+/** A game in the page records its own answers. With a controller on ROS, each press on an answer gets the notch. */
 function notchFor(record: JournalRecord, hasGame: boolean): string {
   if (record.kind === 'answer') return record.outcome;
   if (isAnswerPress(record)) return hasGame ? '' : record.message.toLowerCase();
@@ -51,9 +52,9 @@ export function Deck({ player }: { player: Player }): JSX.Element {
   };
   return (
     <section class="card controls deck" aria-label="Playback">
-      <button type="button" class="button primary" onClick={toggle}>
+      <Button look="primary" onClick={toggle}>
         {isPlaying ? 'Pause' : 'Play'}
-      </button>
+      </Button>
       <div class="scrubber">
         <Notches player={player} />
         <input

@@ -7,6 +7,7 @@ import { counted } from '../../../core/util/counted.ts';
 import { TEXTS } from '../../../core/util/shapes.ts';
 import { answerIn, askServer } from '../../../platform/client/data-requests.ts';
 import { FOLDER_REPORT, type FolderReport } from '../../../platform/study/study-api.ts';
+import { Button, Notice } from '../../../platform/ui/widgets.tsx';
 import type { Workspace } from '../workspace.ts';
 
 const ASK_EVERY_MS = 15_000;
@@ -23,7 +24,7 @@ export function FolderWarnings({ workspace }: { workspace: Workspace }): JSX.Ele
     return '';
   };
   useEffect(() => {
-    // The link's chip says when the server is away.
+    // A failed request is ignored: the Link chip already shows that the server is out of reach.
     const ask = coalesced(() => look().catch(() => undefined));
     void ask();
     return every(clock, ASK_EVERY_MS, () => document.hidden || ask());
@@ -47,18 +48,11 @@ export function FolderWarnings({ workspace }: { workspace: Workspace }): JSX.Ele
   const news = [...notices, outcome].filter(Boolean).join('\n');
   return (
     <div class="folder-warnings">
-      {problem && (
-        <div class="notice with-button" role="alert">
-          <p>{problem} Tablets keep their records until the server can take them.</p>
-        </div>
-      )}
+      {problem && <Notice text={`${problem} Tablets keep their records until the server can take them.`} />}
       {news && (
-        <div class="notice caution with-button" role="alert">
-          <p>{news}</p>
-          <button type="button" class="button" onClick={() => workspace.attempt(dismiss)}>
-            I have seen this
-          </button>
-        </div>
+        <Notice isCaution text={news}>
+          <Button onClick={() => workspace.attempt(dismiss)}>I have seen this</Button>
+        </Notice>
       )}
       {copies.length > 0 && (
         <div class="notice caution with-button" role="alert">
@@ -66,9 +60,9 @@ export function FolderWarnings({ workspace }: { workspace: Workspace }): JSX.Ele
             The data folder has {counted(copies.length, 'conflicted copy', 'conflicted copies')}, as Dropbox or OneDrive
             leaves when two computers differ. What only a copy holds is missing from the charts and exports.
           </p>
-          <button type="button" class="button" disabled={isBusy} onClick={() => workspace.attempt(takeIn)}>
+          <Button disabled={isBusy} onClick={() => workspace.attempt(takeIn)}>
             {isBusy ? 'Taking them in…' : 'Take them in'}
-          </button>
+          </Button>
           <ul aria-label="Copies">
             {copies.map((path) => (
               <li key={path}>{path}</li>

@@ -9,7 +9,7 @@ import { endingAt } from '../../../platform/tables/summary/summary.ts';
 import { dayInWords, describeRefusal } from '../../../platform/ui/ago.ts';
 import type { RosterProps } from '../../../platform/ui/roster/roster-props.ts';
 import { useLevelToCome } from '../../../platform/ui/roster/use-level-to-come.ts';
-import { SearchField, TableHead } from '../../../platform/ui/widgets.tsx';
+import { Button, Checkbox, SearchField, TableHead } from '../../../platform/ui/widgets.tsx';
 import { overdueDays } from './overdue.ts';
 
 const PAGE = 25;
@@ -80,14 +80,7 @@ export function RosterTable({
       <div class="bar">
         <h3>{counted(rows.length, 'child', 'children')}</h3>
         <span class="hint grow">{sizes.join(', ')}</span>
-        <label class="check">
-          <input
-            type="checkbox"
-            checked={isOverdueOnly}
-            onChange={(event) => setIsOverdueOnly(event.currentTarget.checked)}
-          />
-          Only overdue ({overdue.length})
-        </label>
+        <Checkbox label={`Only overdue (${overdue.length})`} checked={isOverdueOnly} onChange={setIsOverdueOnly} />
         <SearchField label="Find a child" value={search} onChange={setSearch} />
       </div>
       <div class="roster-scroll">
@@ -147,11 +140,7 @@ export function RosterTable({
           </tbody>
         </table>
       </div>
-      {found.length > limit && (
-        <button type="button" class="button" onClick={() => setLimit(found.length)}>
-          Show all {found.length}
-        </button>
-      )}
+      {found.length > limit && <Button onClick={() => setLimit(found.length)}>Show all {found.length}</Button>}
     </section>
   );
 }

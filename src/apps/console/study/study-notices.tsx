@@ -4,6 +4,7 @@ import { every } from '../../../core/util/clock.ts';
 import { coalesced } from '../../../core/util/coalesce.ts';
 import type { StudyNotices as Notices } from '../../../platform/study/study-api.ts';
 import type { ServerArchive } from '../../../platform/sync/server-archive.ts';
+import { Button, Notice } from '../../../platform/ui/widgets.tsx';
 import { DeleteDialog } from '../records/delete-dialog.tsx';
 import type { Workspace } from '../workspace.ts';
 import { FolderWarnings } from './folder-warnings.tsx';
@@ -17,30 +18,27 @@ export function StudyNotices({ workspace, server }: { workspace: Workspace; serv
   const [{ restore, questions }, setNotices] = useState<Notices>({ questions: [] });
   const [doomed, setDoomed] = useState<string>();
   useEffect(() => {
-    // The link's chip says when the server is away.
+    // A failed request is ignored: the Link chip already shows that the server is out of reach.
     const ask = coalesced(() => server.notices().then(setNotices, () => undefined));
     void ask();
     return every(clock, ASK_EVERY_MS, () => document.hidden || ask());
   }, [server, clock]);
-  // What came back should show on the page that is open.
+  // Read the roster again after a restore, so that the open page shows what was restored.
   useEffect(() => void (restore && roster.refresh()), [restore]);
   const answer = (given: Parameters<ServerArchive['notices']>[0], done = ''): Promise<boolean> =>
     workspace.attempt(async () => {
       setNotices(await server.notices(given));
       return done;
     });
-  // One at a time, so that a long list cannot push a live session off the screen.
+  // Show one question at a time, so that a long list cannot push a live session off the screen.
   const [question, ...others] = questions.filter(({ participant }) => !roster.deleted.includes(participant));
   return (
     <div class="study-notices">
       <FolderWarnings workspace={workspace} />
       {restore && (
-        <div class="notice caution with-button" role="alert">
-          <p>{restore}</p>
-          <button type="button" class="button" onClick={() => answer({ hasSeenRestore: true })}>
-            I have seen this
-          </button>
-        </div>
+        <Notice isCaution text={restore}>
+          <Button onClick={() => answer({ hasSeenRestore: true })}>I have seen this</Button>
+        </Notice>
       )}
       {question && (
         <div class="notice caution with-button" role="alert">
@@ -48,16 +46,10 @@ export function StudyNotices({ workspace, server }: { workspace: Workspace; serv
             {question.cause} This study has not deleted them.
             {others.length > 0 && ` (${others.length} more to decide.)`}
           </p>
-          <button
-            type="button"
-            class="button"
-            onClick={() => answer({ keep: question.participant }, `${question.participant} stays in the study.`)}
-          >
+          <Button onClick={() => answer({ keep: question.participant }, `${question.participant} stays in the study.`)}>
             Keep them
-          </button>
-          <button type="button" class="button" onClick={() => setDoomed(question.participant)}>
-            Delete from the study…
-          </button>
+          </Button>
+          <Button onClick={() => setDoomed(question.participant)}>Delete from the study…</Button>
         </div>
       )}
       {doomed !== undefined && (

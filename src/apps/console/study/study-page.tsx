@@ -4,6 +4,7 @@ import { every } from '../../../core/util/clock.ts';
 import { ChildDialog } from '../../../platform/ui/roster/child-dialog.tsx';
 import { type RosterProps, storyNamesIn } from '../../../platform/ui/roster/roster-props.ts';
 import { RosterTools } from '../../../platform/ui/roster/roster-tools.tsx';
+import { Alert } from '../../../platform/ui/widgets.tsx';
 import { DeleteDialog } from '../records/delete-dialog.tsx';
 import type { Workspace } from '../workspace.ts';
 import { GroupCharts } from './group-charts.tsx';
@@ -60,11 +61,7 @@ export function StudyPage({ workspace }: { workspace: Workspace }): JSX.Element 
             screen.
           </p>
         )}
-        {sources.problem && (
-          <p class="notice" role="alert">
-            The records cannot be read: {sources.problem}.
-          </p>
-        )}
+        {sources.problem && <Alert>The records cannot be read: {sources.problem}.</Alert>}
       </header>
       {listing ? (
         <RosterTable

@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import { counted } from '../../../core/util/counted.ts';
 import { naturalOrder } from '../../../core/util/natural-order.ts';
 import type { KnownTablet } from '../../../platform/study/study-api.ts';
 import type { ServerArchive } from '../../../platform/sync/server-archive.ts';
 import { ago, dayInWords, daysSince } from '../../../platform/ui/ago.ts';
 import { useLoaded } from '../../../platform/ui/use-loaded.ts';
-import { Confirm, TableHead } from '../../../platform/ui/widgets.tsx';
+import { TableHead, useConfirm } from '../../../platform/ui/widgets.tsx';
 import type { Workspace } from '../workspace.ts';
 import { LimitDialog } from './limit-dialog.tsx';
 
@@ -28,24 +28,28 @@ function describeChildren({ children }: KnownTablet): string {
 /** Each tablet that has reached the server, and how its backup stood. */
 export function TabletList({ workspace, server }: { workspace: Workspace; server: ServerArchive }): JSX.Element {
   const [changes, setChanges] = useState(0);
-  const [doomed, setDoomed] = useState<KnownTablet>();
+  const { ask, confirmation } = useConfirm();
   const [limiting, setLimiting] = useState<KnownTablet>();
-  const { value: tablets, problem } = useLoaded(
-    () => server.tablets(),
-    useMemo(() => ({}), [changes, workspace.sources.listing]),
-  );
+  const { value: tablets, problem } = useLoaded(() => server.tablets(), changes, workspace.sources.listing);
   const now = Date.now();
   const unpair = async ({ device, name }: KnownTablet): Promise<string> => {
     await server.unpair(device);
-    setChanges(changes + 1);
+    setChanges((count) => count + 1);
     // This console and the other tablets then hold the unpairing, and can send it back after a restore.
     await workspace.roster.freshen();
     workspace.fleet.announceChange();
     return `Unpaired ${name}.`;
   };
+  const askToUnpair = (tablet: KnownTablet): void =>
+    ask({
+      title: `Unpair ${tablet.name}?`,
+      text: `Every token that it has been given ends, so it can no longer back up or read the roster, until it scans the QR code again. What it has stored stays on it.${tablet.tokenId === undefined && !tablet.hasSharedToken ? ' It also has the operator’s token, which this does not end.' : ''}`,
+      action: 'Unpair',
+      onConfirm: () => workspace.attempt(() => unpair(tablet)),
+    });
   const limit = async (tablet: KnownTablet, children: string[] | undefined): Promise<void> => {
     await server.limit(tablet.device, children);
-    setChanges(changes + 1);
+    setChanges((count) => count + 1);
     workspace.fleet.announceChange();
     workspace.tell(`Saved who plays on ${tablet.name}.`);
   };
@@ -96,7 +100,7 @@ export function TabletList({ workspace, server }: { workspace: Workspace; server
                         type="button"
                         class="link"
                         aria-label={`Unpair ${tablet.name}`}
-                        onClick={() => setDoomed(tablet)}
+                        onClick={() => askToUnpair(tablet)}
                       >
                         Unpair…
                       </button>
@@ -115,17 +119,7 @@ export function TabletList({ workspace, server }: { workspace: Workspace; server
           onClose={() => setLimiting(undefined)}
         />
       )}
-      {doomed && (
-        <Confirm
-          question={{
-            title: `Unpair ${doomed.name}?`,
-            text: `Every token that it has been given ends, so it can no longer back up or read the roster, until it scans the QR code again. What it has stored stays on it.${doomed.tokenId === undefined && !doomed.hasSharedToken ? ' It also has the operator’s token, which this does not end.' : ''}`,
-            action: 'Unpair',
-            onConfirm: () => workspace.attempt(() => unpair(doomed)),
-          }}
-          onClose={() => setDoomed(undefined)}
-        />
-      )}
+      {confirmation}
     </section>
   );
 }

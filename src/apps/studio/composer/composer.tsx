@@ -3,6 +3,7 @@ import { useMemo, useState } from 'preact/hooks';
 import { isPlainLevel } from '../../../activities/stories/model/story-script.ts';
 import { LIMITS } from '../../../art-kit/scenes/limits.ts';
 import { messageOf } from '../../../core/util/errors.ts';
+import { Alert, Button } from '../../../platform/ui/widgets.tsx';
 import { hasRealPicture } from '../editor/build-story.ts';
 import { useEditing } from '../editor/editing.ts';
 import type { Draft, Drawing, DrawnItem, Person } from '../model/draft.ts';
@@ -10,7 +11,6 @@ import { pictureOf, withItemAdded, withItemAt, withoutItem } from '../model/draw
 import { othersShowing } from '../model/levels.ts';
 import { withPerson } from '../model/people-edits.ts';
 import { withDrawingChanged, withScene } from '../model/scene-edits.ts';
-import { Button } from '../widgets/button.tsx';
 import { Picker } from '../widgets/picker.tsx';
 import { DrawingBoard } from './drawing-board.tsx';
 import { DrawingScope } from './drawing-scope.tsx';
@@ -54,7 +54,7 @@ export function Composer({ letter, index }: { letter: string; index: number }): 
   };
   const setPlace = (place: string): void =>
     story.edit((old) => {
-      // Whoever chooses a place wants to see it, at this level too.
+      // A plain level hides the background, so make this scene show the place that was just chosen.
       const shown = isPlain ? withScene(old, level.level, index, { picture: { letter, followsLevel: false } }) : old;
       return changed(shown, (each) => ({ ...each, place }));
     });
@@ -79,11 +79,7 @@ export function Composer({ letter, index }: { letter: string; index: number }): 
       {draft.levels.length > 1 && (
         <DrawingScope level={level.level} others={others} isForAll={isForAll} onChange={setIsForAll} />
       )}
-      {failure && (
-        <p class="notice" role="alert">
-          {failure}
-        </p>
-      )}
+      {failure && <Alert>{failure}</Alert>}
       <DrawingBoard
         picture={picture}
         people={draft.people}

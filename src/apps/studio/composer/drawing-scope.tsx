@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { groupBy } from '../../../core/util/group-by.ts';
+import { Checkbox } from '../../../platform/ui/widgets.tsx';
 import { describeLevels } from '../model/levels.ts';
 
 interface DrawingScopeProps {
@@ -10,7 +11,7 @@ interface DrawingScopeProps {
   onChange(isForAll: boolean): void;
 }
 
-/** Whether a change to a drawing reaches the other levels that show it. If it does, their words are shown too. */
+/** Lets the author apply a change to the other levels that show this drawing, and then shows their words. */
 export function DrawingScope({ level, others, isForAll, onChange }: DrawingScopeProps): JSX.Element {
   const levelsIn = (some: typeof others): string => describeLevels(some.map((each) => each.level));
   return (
@@ -18,10 +19,11 @@ export function DrawingScope({ level, others, isForAll, onChange }: DrawingScope
       {others.length === 0 ? (
         <p class="hint">Only level {level} shows this drawing.</p>
       ) : (
-        <label class="check">
-          <input type="checkbox" checked={isForAll} onChange={({ currentTarget }) => onChange(currentTarget.checked)} />
-          Change this drawing at {levelsIn(others)} too, not only here
-        </label>
+        <Checkbox
+          label={`Change this drawing at ${levelsIn(others)} too, not only here`}
+          checked={isForAll}
+          onChange={onChange}
+        />
       )}
       {isForAll && others.length > 0 && (
         <div class="notice caution">

@@ -4,7 +4,8 @@ import { COLORS, skins } from '../../../art-kit/palette.ts';
 import { CAST } from '../../../art-kit/people/cast.ts';
 import { type HairStyle, hairStyles } from '../../../art-kit/people/hair.ts';
 import { BUILDS, type Look, OUTFITS } from '../../../art-kit/people/look.ts';
-import { Dialog, FormActions, Select, submitting, TextField } from '../../../platform/ui/widgets.tsx';
+import { FormDialog } from '../../../platform/ui/form-dialog.tsx';
+import { Checkbox, Select, TextField } from '../../../platform/ui/widgets.tsx';
 import { useEditing } from '../editor/editing.ts';
 import type { Person } from '../model/draft.ts';
 import { lookOfPerson } from '../model/drawing-edits.ts';
@@ -102,54 +103,50 @@ export function PersonDialog({
   );
   const named = (values: readonly string[]): [string, string][] => values.map((value) => [value, labelOf(value)]);
   return (
-    <Dialog
+    <FormDialog
       title={hasNoLookYet(person) ? `What does ${person.name} look like?` : 'Name and look'}
       isWide
+      action="Done"
+      class="person-form"
+      onSubmit={done}
       onClose={onClose}
     >
-      <form class="person-form" onSubmit={submitting(done)}>
-        <div class="person-figure">
-          <TextField label="Name" value={name} maxLength={LONGEST_NAME} onChange={setName} />
-          <div role="alert">{problem && <p class="notice">{problem}</p>}</div>
-          <img src={svgUrl(drawAlone({ person: person.key, look, feeling: 'neutral', expression: 2 }))} alt="" />
-          <Select
-            label="Age"
-            value={look.age ?? 'child'}
-            options={named(Object.keys(BUILDS))}
-            onChange={(age) => set({ age })}
-          />
-          <Select label="Clothes" value={look.outfit} options={named(OUTFITS)} onChange={(outfit) => set({ outfit })} />
-        </div>
-        <div class="dialog-body">
-          {colors('Skin', 'skin', Object.keys(skins) as ColorName[])}
-          <Options
-            label="Hair"
-            values={Object.keys(hairStyles) as HairStyle[]}
-            isChosen={(hair) => look.hair === hair}
-            onChoose={(hair) => set({ hair })}
-            show={(hair) => <img src={svgUrl(drawFace({ ...look, hair }))} alt="" />}
-          />
-          {colors('Hair colour', 'hairColor', HAIR_COLORS)}
-          {colors('Top', 'top', BRIGHT_COLORS)}
-          {colors('Trousers', 'bottom', BRIGHT_COLORS)}
-          <fieldset class="extras">
-            <legend>Also</legend>
-            {EXTRAS.map((extra) => (
-              <label key={extra} class="check">
-                <input
-                  type="checkbox"
-                  checked={Boolean(look[extra])}
-                  onChange={({ currentTarget: { checked } }) =>
-                    set({ [extra]: extra === 'glasses' && checked ? 'ink' : checked })
-                  }
-                />
-                {labelOf(extra)}
-              </label>
-            ))}
-          </fieldset>
-        </div>
-        <FormActions action="Done" onCancel={onClose} />
-      </form>
-    </Dialog>
+      <div class="person-figure">
+        <TextField label="Name" value={name} maxLength={LONGEST_NAME} onChange={setName} />
+        <div role="alert">{problem && <p class="notice">{problem}</p>}</div>
+        <img src={svgUrl(drawAlone({ person: person.key, look, feeling: 'neutral', expression: 2 }))} alt="" />
+        <Select
+          label="Age"
+          value={look.age ?? 'child'}
+          options={named(Object.keys(BUILDS))}
+          onChange={(age) => set({ age })}
+        />
+        <Select label="Clothes" value={look.outfit} options={named(OUTFITS)} onChange={(outfit) => set({ outfit })} />
+      </div>
+      <div class="dialog-body">
+        {colors('Skin', 'skin', Object.keys(skins) as ColorName[])}
+        <Options
+          label="Hair"
+          values={Object.keys(hairStyles) as HairStyle[]}
+          isChosen={(hair) => look.hair === hair}
+          onChoose={(hair) => set({ hair })}
+          show={(hair) => <img src={svgUrl(drawFace({ ...look, hair }))} alt="" />}
+        />
+        {colors('Hair colour', 'hairColor', HAIR_COLORS)}
+        {colors('Top', 'top', BRIGHT_COLORS)}
+        {colors('Trousers', 'bottom', BRIGHT_COLORS)}
+        <fieldset class="extras">
+          <legend>Also</legend>
+          {EXTRAS.map((extra) => (
+            <Checkbox
+              key={extra}
+              label={labelOf(extra)}
+              checked={Boolean(look[extra])}
+              onChange={(checked) => set({ [extra]: extra === 'glasses' && checked ? 'ink' : checked })}
+            />
+          ))}
+        </fieldset>
+      </div>
+    </FormDialog>
   );
 }

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
-import { useSignals } from '../../../platform/ui/hooks.ts';
+import { useSignals, useWindowEvent } from '../../../platform/ui/hooks.ts';
 import { useLoaded } from '../../../platform/ui/use-loaded.ts';
 import { Empty } from '../../../platform/ui/widgets.tsx';
 import { levelOfAudience } from '../child-levels.ts';
@@ -23,7 +23,7 @@ import { SceneStrip } from './scene-strip.tsx';
 import { EndingWords, SceneWords } from './scene-words.tsx';
 import { StorySaver } from './story-saver.ts';
 
-/** An undo, or a change made elsewhere, may take away what was selected. */
+/** The nearest selection that the draft has, as an undo or a change made elsewhere may remove what was selected. */
 function within(draft: Draft, wanted: Selection): { level: Level; selection: Selection } {
   const level = levelHeardAt(draft, wanted.level);
   const scene = wanted.scene === undefined ? undefined : Math.min(wanted.scene, level.scenes.length - 1);
@@ -33,26 +33,19 @@ function within(draft: Draft, wanted: Selection): { level: Level; selection: Sel
 }
 
 function useShortcuts(saver: StorySaver, save: () => void): void {
-  useEffect(() => {
-    const heard = (event: KeyboardEvent): void => {
-      if (!(event.ctrlKey || event.metaKey) || event.altKey || document.querySelector('dialog[open]')) return;
-      const actions: Record<string, () => void> = {
-        z: () => saver.story.step(event.shiftKey ? 1 : -1),
-        y: () => saver.story.step(1),
-        s: save,
-      };
-      const action = actions[event.key.toLowerCase()];
-      if (action) event.preventDefault();
-      action?.();
+  useWindowEvent('keydown', (event) => {
+    if (!(event.ctrlKey || event.metaKey) || event.altKey || document.querySelector('dialog[open]')) return;
+    const actions: Record<string, () => void> = {
+      z: () => saver.story.step(event.shiftKey ? 1 : -1),
+      y: () => saver.story.step(1),
+      s: save,
     };
-    const warnIfLosing = (event: Event): unknown =>
-      (saver.story.takes.size > 0 || (saver.keepProblem && saver.hasChanges)) && event.preventDefault();
-    window.addEventListener('keydown', heard);
-    window.addEventListener('beforeunload', warnIfLosing);
-    return () => {
-      window.removeEventListener('keydown', heard);
-      window.removeEventListener('beforeunload', warnIfLosing);
-    };
+    const action = actions[event.key.toLowerCase()];
+    if (action) event.preventDefault();
+    action?.();
+  });
+  useWindowEvent('beforeunload', (event) => {
+    if (saver.story.takes.size > 0 || (saver.keepProblem && saver.hasChanges)) event.preventDefault();
   });
 }
 
@@ -64,18 +57,14 @@ function useOwnDraft(saver: StorySaver): void {
     if (storyInAddress(location.hash))
       history.replaceState({ draft: wanted.own }, '', addressOfStory(key, wanted.chosen));
   }, [key, wanted.own]);
-  useLayoutEffect(() => {
-    const resume = (): void => saver.resume();
-    resume();
-    window.addEventListener('pageshow', resume);
-    return () => window.removeEventListener('pageshow', resume);
-  }, [saver]);
+  useLayoutEffect(() => saver.resume(), [saver]);
+  useWindowEvent('pageshow', () => saver.resume());
 }
 
 interface Opened {
   saver: StorySaver;
   preview: PreviewStage;
-  /** The level of its audience. */
+  /** The level of the child whom the story is for, or of most children. */
   startLevel: number;
 }
 

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { Dialog, FormActions, Select, submitting } from '../../../platform/ui/widgets.tsx';
+import { FormDialog } from '../../../platform/ui/form-dialog.tsx';
+import { Button, Select } from '../../../platform/ui/widgets.tsx';
 import { freeLevels, withLevelCopied, withoutUnusedDrawings } from '../model/scene-edits.ts';
-import { Button } from '../widgets/button.tsx';
 import { useEditing } from './editing.ts';
 
 function NewLevelDialog({ onClose }: { onClose(): void }): JSX.Element {
@@ -15,21 +15,18 @@ function NewLevelDialog({ onClose }: { onClose(): void }): JSX.Element {
     onClose();
   };
   return (
-    <Dialog title="Add a level" onClose={onClose}>
-      <form onSubmit={submitting(add)}>
-        <p>
-          One level is enough: a child hears the nearest one below their own. A new level starts as a copy of level{' '}
-          {level.level}, for you to make harder or easier. From level 5, the child also puts the scenes in order.
-        </p>
-        <Select
-          label="The new level"
-          value={String(number)}
-          options={free.map((each) => [String(each), `Level ${each}`])}
-          onChange={(value) => setNumber(Number(value))}
-        />
-        <FormActions action="Add it" onCancel={onClose} />
-      </form>
-    </Dialog>
+    <FormDialog title="Add a level" action="Add it" onSubmit={add} onClose={onClose}>
+      <p>
+        One level is enough: a child hears the nearest one below their own. A new level starts as a copy of level{' '}
+        {level.level}, for you to make harder or easier. From level 5, the child also puts the scenes in order.
+      </p>
+      <Select
+        label="The new level"
+        value={String(number)}
+        options={free.map((each) => [String(each), `Level ${each}`])}
+        onChange={(value) => setNumber(Number(value))}
+      />
+    </FormDialog>
   );
 }
 

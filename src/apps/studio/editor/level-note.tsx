@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
+import { Button } from '../../../platform/ui/widgets.tsx';
 import { changedLevels, describeLevels, levelHeardAt } from '../model/levels.ts';
-import { Button } from '../widgets/button.tsx';
 import { useEditing } from './editing.ts';
 
 /** Says which levels the author's changes touch, and whether the story's child hears them. */

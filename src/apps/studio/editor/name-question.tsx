@@ -1,9 +1,8 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { Dialog } from '../../../platform/ui/widgets.tsx';
+import { Button, Dialog } from '../../../platform/ui/widgets.tsx';
 import { doubtsIn, withNameChoices } from '../model/draft-names.ts';
 import type { NameSearch, NameUse } from '../model/name-uses.ts';
-import { Button } from '../widgets/button.tsx';
 import { useEditing } from './editing.ts';
 
 /** Asks whether one word of a sentence is somebody's name. */

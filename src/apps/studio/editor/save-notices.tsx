@@ -1,37 +1,18 @@
-import type { ComponentChildren, JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import type { JSX } from 'preact';
 import { counted } from '../../../core/util/counted.ts';
 import { fileNameOf } from '../../../formats/files/content.ts';
 import { useAttempt } from '../../../platform/ui/use-attempt.tsx';
-import { Confirm } from '../../../platform/ui/widgets.tsx';
+import { Button, Notice, useConfirm } from '../../../platform/ui/widgets.tsx';
 import { downloadZip } from '../storage/export-zip.ts';
 import { SharedDialog } from '../voice/shared-dialog.tsx';
-import { Button } from '../widgets/button.tsx';
 import { useEditing } from './editing.ts';
 import type { StorySaver } from './story-saver.ts';
-
-function Notice({
-  text,
-  isMild,
-  children,
-}: {
-  text: string;
-  isMild?: boolean;
-  children?: ComponentChildren;
-}): JSX.Element {
-  return (
-    <div class={isMild ? 'notice caution with-button' : 'notice with-button'} role="alert">
-      <p>{text}</p>
-      {children}
-    </div>
-  );
-}
 
 /** Why a story is not saved, with the ways on that lose nobody's work. */
 export function SaveNotices({ saver, onSaveCopy }: { saver: StorySaver; onSaveCopy(): void }): JSX.Element {
   const { story, studio } = useEditing();
   const { state, keepProblem, entry, hasChanges } = saver;
-  const [isDiscarding, setIsDiscarding] = useState(false);
+  const { ask, confirmation } = useConfirm();
   const { attempt, notice } = useAttempt();
   const errors = story.problems.filter(({ severity }) => severity === 'error').length;
   const download = async (): Promise<string> => {
@@ -42,6 +23,13 @@ export function SaveNotices({ saver, onSaveCopy }: { saver: StorySaver; onSaveCo
       { study: studio.folders.home.study.id },
     );
   };
+  const askToDiscard = (): void =>
+    ask({
+      title: 'Discard your version?',
+      text: 'Their version takes the place of your unsaved changes. To keep both, cancel and press “Save mine as a copy”.',
+      action: 'Discard mine',
+      onConfirm: () => void saver.takeTheirs(),
+    });
   const saveCopy = (
     <Button look="primary" onClick={onSaveCopy}>
       Save mine as a copy
@@ -62,35 +50,25 @@ export function SaveNotices({ saver, onSaveCopy }: { saver: StorySaver; onSaveCo
       {state.kind === 'foreign' && <Notice text={`Not saved. ${state.cause}`}>{saveCopy}</Notice>}
       {state.kind === 'changed' && (
         <Notice
-          isMild
+          isCaution
           text="Someone else has changed this story since you opened it, or you have in another tab. Your version is not saved."
         >
-          <Button onClick={() => (hasChanges ? setIsDiscarding(true) : void saver.takeTheirs())}>Show theirs</Button>
+          <Button onClick={() => (hasChanges ? askToDiscard() : void saver.takeTheirs())}>Show theirs</Button>
           {saveCopy}
         </Notice>
       )}
-      {isDiscarding && (
-        <Confirm
-          question={{
-            title: 'Discard your version?',
-            text: 'Their version takes the place of your unsaved changes. To keep both, cancel and press “Save mine as a copy”.',
-            action: 'Discard mine',
-            onConfirm: () => void saver.takeTheirs(),
-          }}
-          onClose={() => setIsDiscarding(false)}
-        />
-      )}
+      {confirmation}
       {state.kind === 'shared' && <SharedDialog saver={saver} changes={state.changes} />}
       {saver.isDeleted && state.kind !== 'saving' && (
-        <Notice isMild text="This story has been deleted somewhere else. Press Save to bring it back." />
+        <Notice isCaution text="This story has been deleted somewhere else. Press Save to bring it back." />
       )}
       {state.kind === 'saved' && state.lost && (
-        <Notice isMild text={`Saved without what was deleted somewhere else: ${state.lost.join(', ')}.`} />
+        <Notice isCaution text={`Saved without what was deleted somewhere else: ${state.lost.join(', ')}.`} />
       )}
       {keepProblem && hasChanges && <Notice text={keepProblem} />}
       {entry?.from === 'spreadsheet' && hasChanges && state.kind === 'idle' && story.draft.onlyFor.length === 0 && (
         <Notice
-          isMild
+          isCaution
           text={`Saving leaves ${fileNameOf(entry.file.path)} as it is. Your version is then told in its place.`}
         />
       )}

@@ -3,11 +3,11 @@ import { useState } from 'preact/hooks';
 import { counted } from '../../../core/util/counted.ts';
 import { isNamedRecording } from '../../../formats/files/studio-folder.ts';
 import { ContentTools } from '../../../platform/ui/content/content-tools.tsx';
+import { FormDialog } from '../../../platform/ui/form-dialog.tsx';
 import { useLoaded } from '../../../platform/ui/use-loaded.ts';
-import { Dialog, FormActions, submitting } from '../../../platform/ui/widgets.tsx';
+import { Button, Checkbox, Dialog } from '../../../platform/ui/widgets.tsx';
 import { describePersonalStories, downloadZip } from '../storage/export-zip.ts';
 import type { Studio } from '../studio.ts';
-import { Button } from '../widgets/button.tsx';
 
 function DownloadDialog(props: { studio: Studio; onDownload(withNames: boolean): void; onClose(): void }): JSX.Element {
   const { own } = props.studio.folders;
@@ -19,17 +19,15 @@ function DownloadDialog(props: { studio: Studio; onDownload(withNames: boolean):
     props.onDownload(withNames);
   };
   return (
-    <Dialog title="Download as a zip" onClose={props.onClose}>
-      <form onSubmit={submitting(download)}>
-        {personal && <p class="notice caution">{personal}</p>}
-        <label class="check">
-          <input type="checkbox" checked={withNames} onChange={(event) => setWithNames(event.currentTarget.checked)} />
-          Include {counted(named, 'recording')} with a name from the roster
-        </label>
-        <p class="hint">The name can be heard in such a recording, and read in its file’s name.</p>
-        <FormActions action="Download" onCancel={props.onClose} />
-      </form>
-    </Dialog>
+    <FormDialog title="Download as a zip" action="Download" onSubmit={download} onClose={props.onClose}>
+      {personal && <p class="notice caution">{personal}</p>}
+      <Checkbox
+        label={`Include ${counted(named, 'recording')} with a name from the roster`}
+        checked={withNames}
+        onChange={setWithNames}
+      />
+      <p class="hint">The name can be heard in such a recording, and read in its file’s name.</p>
+    </FormDialog>
   );
 }
 

@@ -1,14 +1,13 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { randomId } from '../../../core/util/random-id.ts';
+import { Icon } from '../../../platform/ui/icon.tsx';
 import { useAttempt } from '../../../platform/ui/use-attempt.tsx';
-import { Confirm, type Confirmation, SearchField } from '../../../platform/ui/widgets.tsx';
+import { Button, SearchField, useConfirm } from '../../../platform/ui/widgets.tsx';
 import { titleOf } from '../model/read-draft.ts';
 import { keyOfSlot } from '../storage/kept-drafts.ts';
 import { addressOfStory } from '../story-address.ts';
 import type { Studio } from '../studio.ts';
-import { Button } from '../widgets/button.tsx';
-import { Icon } from '../widgets/icon.tsx';
 import { ContentButtons } from './content-buttons.tsx';
 import { removalOf, removeListed } from './removal.ts';
 import { coverOf, knownCover, type Listed } from './story-cover.ts';
@@ -52,7 +51,7 @@ function Shelf(props: {
 export function LibraryPage({ studio }: { studio: Studio }): JSX.Element {
   const { folders, kept } = studio;
   const [search, setSearch] = useState('');
-  const [question, setQuestion] = useState<Confirmation>();
+  const { ask, confirmation } = useConfirm();
   const [, setCoversRead] = useState(0);
   const { attempt, isBusy, notice } = useAttempt();
   const all = listed(studio);
@@ -74,7 +73,7 @@ export function LibraryPage({ studio }: { studio: Studio }): JSX.Element {
 
   const askToRemove = (item: Listed, title: string): void => {
     const { question: asked, done } = removalOf(item, title);
-    setQuestion({ ...asked, onConfirm: () => void attempt(() => removeListed(item, studio).then(() => done)) });
+    ask({ ...asked, onConfirm: () => void attempt(() => removeListed(item, studio).then(() => done)) });
   };
   const tile = (item: Listed): JSX.Element => {
     const isRemovable = item.kept !== undefined || (item.entry?.from === 'studio' && item.entry.layer === folders.own);
@@ -140,7 +139,7 @@ export function LibraryPage({ studio }: { studio: Studio }): JSX.Element {
           tile={tile}
         />
       </main>
-      {question && <Confirm question={question} onClose={() => setQuestion(undefined)} />}
+      {confirmation}
     </>
   );
 }

@@ -1,7 +1,7 @@
+import type { IconName } from '../../../platform/ui/icon.tsx';
 import { sumOf } from '../storage/story-list.ts';
 import type { Studio } from '../studio.ts';
 import { withSharedKept } from '../voice/shared-recordings.ts';
-import type { IconName } from '../widgets/icon.tsx';
 import type { Listed } from './story-cover.ts';
 
 /** What the button on a story's tile does: discard a draft, go back to an original, or delete the story. */

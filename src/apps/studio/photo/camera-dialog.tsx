@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { messageOf } from '../../../core/util/errors.ts';
-import { Dialog, FormActions, submitting } from '../../../platform/ui/widgets.tsx';
+import { FormDialog } from '../../../platform/ui/form-dialog.tsx';
+import { Alert } from '../../../platform/ui/widgets.tsx';
 import { openDevice, stopStream } from '../devices.ts';
 import { type Photo, photoOfVideo } from './photo.ts';
 
@@ -18,25 +19,26 @@ export function CameraDialog({ onTaken, onClose }: { onTaken(photo: Photo): void
     return () => void opening.then(stopStream, () => undefined);
   }, []);
   return (
-    <Dialog title="Take a photo" onClose={onClose}>
-      <form onSubmit={submitting(() => video.current && onTaken(photoOfVideo(video.current)))}>
-        {problem ? (
-          <p class="notice" role="alert">
-            {problem} You can still choose a photo that you have.
-          </p>
-        ) : (
-          <video
-            class="viewfinder"
-            ref={video}
-            autoPlay
-            playsInline
-            muted
-            aria-label="What the camera sees"
-            onPlaying={() => setIsLive(true)}
-          />
-        )}
-        <FormActions action="Take it" disabled={!isLive} onCancel={onClose} />
-      </form>
-    </Dialog>
+    <FormDialog
+      title="Take a photo"
+      action="Take it"
+      disabled={!isLive}
+      onSubmit={() => video.current && onTaken(photoOfVideo(video.current))}
+      onClose={onClose}
+    >
+      {problem ? (
+        <Alert>{problem} You can still choose a photo that you have.</Alert>
+      ) : (
+        <video
+          class="viewfinder"
+          ref={video}
+          autoPlay
+          playsInline
+          muted
+          aria-label="What the camera sees"
+          onPlaying={() => setIsLive(true)}
+        />
+      )}
+    </FormDialog>
   );
 }

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Point } from '../../../art-kit/svg.ts';
-import { Dialog, FormActions, submitting } from '../../../platform/ui/widgets.tsx';
-import { Button } from '../widgets/button.tsx';
+import { FormDialog } from '../../../platform/ui/form-dialog.tsx';
+import { Button } from '../../../platform/ui/widgets.tsx';
 import { arrowOf, useDrag } from '../widgets/use-drag.ts';
 import { type Crop, MOST_ZOOM, movedCrop, type Photo, paintCrop, sideOf, turnedPhoto } from './photo.ts';
 
@@ -37,35 +37,37 @@ export function CropDialog(props: {
     setCrop(WHOLE);
   };
   return (
-    <Dialog title="Drag the photo to frame it" onClose={props.onClose}>
-      <form onSubmit={submitting(() => props.onDone(photo, crop))}>
-        <button
-          type="button"
-          class="crop"
-          aria-label="The photo. The arrow keys move it."
-          onKeyDown={onKeyDown}
-          {...drag}
-        >
-          <canvas ref={canvas} width={SHOWN_SIDE} height={SHOWN_SIDE} />
-        </button>
-        <div class="bar">
-          <label class="zoom grow">
-            Zoom
-            <input
-              type="range"
-              min={1}
-              max={MOST_ZOOM}
-              step={0.05}
-              value={crop.zoom}
-              onInput={({ currentTarget }) => setCrop(movedCrop(photo, { ...crop, zoom: currentTarget.valueAsNumber }))}
-            />
-          </label>
-          <Button icon="turn" onClick={turn}>
-            Turn
-          </Button>
-        </div>
-        <FormActions action="Use this photo" onCancel={props.onClose} />
-      </form>
-    </Dialog>
+    <FormDialog
+      title="Drag the photo to frame it"
+      action="Use this photo"
+      onSubmit={() => props.onDone(photo, crop)}
+      onClose={props.onClose}
+    >
+      <button
+        type="button"
+        class="crop"
+        aria-label="The photo. The arrow keys move it."
+        onKeyDown={onKeyDown}
+        {...drag}
+      >
+        <canvas ref={canvas} width={SHOWN_SIDE} height={SHOWN_SIDE} />
+      </button>
+      <div class="bar">
+        <label class="zoom grow">
+          Zoom
+          <input
+            type="range"
+            min={1}
+            max={MOST_ZOOM}
+            step={0.05}
+            value={crop.zoom}
+            onInput={({ currentTarget }) => setCrop(movedCrop(photo, { ...crop, zoom: currentTarget.valueAsNumber }))}
+          />
+        </label>
+        <Button icon="turn" onClick={turn}>
+          Turn
+        </Button>
+      </div>
+    </FormDialog>
   );
 }

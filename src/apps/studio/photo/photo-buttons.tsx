@@ -2,9 +2,8 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { messageOf } from '../../../core/util/errors.ts';
 import { FileButton } from '../../../platform/ui/file-button.tsx';
+import { Alert, Button } from '../../../platform/ui/widgets.tsx';
 import { useEditing } from '../editor/editing.ts';
-import { Button } from '../widgets/button.tsx';
-import { Icon } from '../widgets/icon.tsx';
 import { CameraDialog } from './camera-dialog.tsx';
 import { CropDialog } from './crop-dialog.tsx';
 import { type Crop, finishPhoto, type Photo, readPhoto } from './photo.ts';
@@ -37,22 +36,14 @@ export function PhotoButtons({ onMade }: { onMade(name: string): void }): JSX.El
       <FileButton
         name="photo"
         accept="image/*,.heic,.heif"
-        text={
-          <>
-            <Icon name="photo" />
-            {step === 'reading' ? 'Opening…' : 'Choose a photo'}
-          </>
-        }
+        icon="photo"
+        text={step === 'reading' ? 'Opening…' : 'Choose a photo'}
         onPick={([file]) => read(file)}
       />
       <Button icon="camera" onClick={() => go('camera')}>
         Take a photo
       </Button>
-      {problem && (
-        <p class="notice" role="alert">
-          {problem}
-        </p>
-      )}
+      {problem && <Alert>{problem}</Alert>}
       {step === 'camera' && <CameraDialog onTaken={go} onClose={() => go(undefined)} />}
       {typeof step === 'object' && (
         <CropDialog

@@ -2,8 +2,8 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { previewNames } from '../../../platform/runtime/preview.ts';
 import { useSignals } from '../../../platform/ui/hooks.ts';
+import { Alert, Button } from '../../../platform/ui/widgets.tsx';
 import { useEditing } from '../editor/editing.ts';
-import { Button } from '../widgets/button.tsx';
 
 export function PreviewPanel(): JSX.Element {
   const { studio, story, draft, preview, selection } = useEditing();
@@ -39,9 +39,7 @@ export function PreviewPanel(): JSX.Element {
         </Button>
       </div>
       {preview.alerts.all.map(({ key, text }) => (
-        <p key={key} class="notice" role="alert">
-          {text}
-        </p>
+        <Alert key={key}>{text}</Alert>
       ))}
     </section>
   );

@@ -2,14 +2,13 @@ import type { JSX } from 'preact';
 import { useId, useLayoutEffect, useRef } from 'preact/hooks';
 import type { Question as AskedQuestion } from '../../../activities/stories/model/story.ts';
 import { fillPlaceholders } from '../../../platform/study/names.ts';
-import { Select, TextField } from '../../../platform/ui/widgets.tsx';
+import { Button, Select, TextField } from '../../../platform/ui/widgets.tsx';
 import { useEditing } from '../editor/editing.ts';
 import { FieldProblems, useProblems } from '../editor/field-problems.tsx';
 import { LONGEST_TEXT } from '../editor/scene-words.tsx';
 import { type AnswerKind, type Question, sceneOf } from '../model/draft.ts';
 import { withoutQuestion, withQuestion, withQuestionPlaced } from '../model/question-edits.ts';
 import { LineRecorders } from '../voice/line-recorder.tsx';
-import { Button } from '../widgets/button.tsx';
 import { AnswerRow, type QuestionProps } from './answer-row.tsx';
 
 const EXAMPLES: Record<AnswerKind, string> = {

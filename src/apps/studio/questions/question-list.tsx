@@ -3,6 +3,7 @@ import { useState } from 'preact/hooks';
 import { kindHeaded, numberIn } from '../../../activities/stories/sheets/story-columns.ts';
 import { turnOf } from '../../../activities/stories/sheets/story-row.ts';
 import { EMOTIONS, type Emotion } from '../../../platform/content/questions/emotions.ts';
+import { Button } from '../../../platform/ui/widgets.tsx';
 import { feelingChoices } from '../composer/kit-choices.ts';
 import { PersonPicker } from '../composer/person-picker.tsx';
 import { useEditing } from '../editor/editing.ts';
@@ -11,7 +12,6 @@ import { lookOfPerson } from '../model/drawing-edits.ts';
 import { withPerson } from '../model/people-edits.ts';
 import { withQuestionAdded } from '../model/question-edits.ts';
 import { withLevel } from '../model/scene-edits.ts';
-import { Button } from '../widgets/button.tsx';
 import { Picker } from '../widgets/picker.tsx';
 import { QuestionCard } from './question-card.tsx';
 

@@ -4,10 +4,9 @@ import { messageOf } from '../../../core/util/errors.ts';
 import { isInStudio } from '../../../formats/files/studio-folder.ts';
 import { findRecording } from '../../../platform/content/recordings.ts';
 import { FileButton } from '../../../platform/ui/file-button.tsx';
+import { Alert, Button } from '../../../platform/ui/widgets.tsx';
 import { soundId } from '../editor/build-story.ts';
 import { useEditing } from '../editor/editing.ts';
-import { Button } from '../widgets/button.tsx';
-import { Icon } from '../widgets/icon.tsx';
 import { type LineToSay, linesToSay, standInNames } from './lines-to-say.ts';
 import { startTake, type Take, takeFromFile } from './microphone.ts';
 
@@ -70,7 +69,7 @@ function LineRecorder({ line: { text, path } }: { line: LineToSay }): JSX.Elemen
     await reading;
     story.takes.delete(wait);
   };
-  // Whoever goes on to the next scene without pressing Stop keeps what they said.
+  // Keep a recording that is under way when the author moves to another scene without pressing Stop.
   useEffect(
     () => () => {
       isGone.current = true;
@@ -124,21 +123,13 @@ function LineRecorder({ line: { text, path } }: { line: LineToSay }): JSX.Elemen
             name="sound"
             accept="audio/*"
             label={`Upload a sound file: ${text}`}
-            text={
-              <>
-                <Icon name="upload" />
-                Upload
-              </>
-            }
+            icon="upload"
+            text="Upload"
             onPick={([file]) => void upload(file)}
           />
         )}
       </div>
-      {problem && (
-        <p class="notice" role="alert">
-          {problem}
-        </p>
-      )}
+      {problem && <Alert>{problem}</Alert>}
     </li>
   );
 }

@@ -1,12 +1,11 @@
 import type { JSX } from 'preact';
 import { counted } from '../../../core/util/counted.ts';
 import { useLoaded } from '../../../platform/ui/use-loaded.ts';
-import { Dialog } from '../../../platform/ui/widgets.tsx';
+import { Button, Dialog } from '../../../platform/ui/widgets.tsx';
 import { useEditing } from '../editor/editing.ts';
 import type { StorySaver } from '../editor/story-saver.ts';
 import { coverOf } from '../library-page/story-cover.ts';
 import { titleOf } from '../model/read-draft.ts';
-import { Button } from '../widgets/button.tsx';
 import type { SharedChange } from './shared-recordings.ts';
 
 const MOST_TITLES = 8;

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { findRecording } from '../../../platform/content/recordings.ts';
 import { childLabel, childrenInOrder } from '../../../platform/study/roster.ts';
-import { Select } from '../../../platform/ui/widgets.tsx';
+import { Checkbox, Select } from '../../../platform/ui/widgets.tsx';
 import { useEditing } from '../editor/editing.ts';
 import { WideDialog } from '../widgets/wide-dialog.tsx';
 import { LineList } from './line-recorder.tsx';
@@ -47,7 +47,7 @@ export function VoiceDialog({ onClose }: { onClose(): void }): JSX.Element {
       </section>
     );
   };
-  // What is recorded from now on stays in view, to be listened to.
+  // Hide only the lines that are recorded already, so that a new recording stays in view to be listened to.
   const hideRecorded = (isOn: boolean): void =>
     setHidden(isOn ? new Set([...ofStory, ...ofSession].filter(isRecorded).map(({ text }) => text)) : undefined);
   return (
@@ -55,14 +55,7 @@ export function VoiceDialog({ onClose }: { onClose(): void }): JSX.Element {
       <p class="hint">
         Record as many as you like. The tablet’s own voice says the rest. Recordings are saved with the story.
       </p>
-      <label class="check">
-        <input
-          type="checkbox"
-          checked={hidden !== undefined}
-          onChange={({ currentTarget }) => hideRecorded(currentTarget.checked)}
-        />
-        Only those still to record
-      </label>
+      <Checkbox label="Only those still to record" checked={hidden !== undefined} onChange={hideRecorded} />
       <div class="dialog-body">
         {group(
           'This story',

@@ -1,6 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { Dialog } from '../../../platform/ui/widgets.tsx';
-import { Button } from './button.tsx';
+import { Button, Dialog } from '../../../platform/ui/widgets.tsx';
 
 /** A dialog to browse in, which has a Close button in its corner and nothing to confirm. */
 export function WideDialog(props: { title: string; onClose(): void; children: ComponentChildren }): JSX.Element {

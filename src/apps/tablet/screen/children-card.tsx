@@ -9,7 +9,7 @@ import { ChildDialog } from '../../../platform/ui/roster/child-dialog.tsx';
 import { type RosterProps, storyNamesIn } from '../../../platform/ui/roster/roster-props.ts';
 import { RosterTools } from '../../../platform/ui/roster/roster-tools.tsx';
 import { useAttempt } from '../../../platform/ui/use-attempt.tsx';
-import { Confirm, type Confirmation, SearchField } from '../../../platform/ui/widgets.tsx';
+import { Button, SearchField, useConfirm } from '../../../platform/ui/widgets.tsx';
 import type { Activities } from './activities.ts';
 import { useFresh } from './use-data.ts';
 
@@ -38,7 +38,7 @@ export function ChildrenCard({ sync, content, activities }: ChildrenProps): JSX.
   const [search, setSearch] = useState('');
   const [showsAll, setShowsAll] = useState(false);
   const [editing, setEditing] = useState<Child>();
-  const [question, setQuestion] = useState<Confirmation>();
+  const { ask, confirmation } = useConfirm();
   const { attempt, isBusy, notice } = useAttempt();
   const now = Date.now();
   const nameOf = (participant: string): string => cellOf(children.get(participant), 'name');
@@ -62,21 +62,21 @@ export function ChildrenCard({ sync, content, activities }: ChildrenProps): JSX.
     const play = (): Promise<void> => activities.playSession(participant, next.nextSession);
     const name = nameOf(participant) || participant;
     if (next.elsewhere)
-      setQuestion({
+      ask({
         title: `${name} is playing elsewhere`,
         text: next.elsewhere,
         action: 'Start here too',
         onConfirm: play,
       });
     else if (saidNoToday(next, Date.now()))
-      setQuestion({
+      ask({
         title: `${name} said no today`,
         text: 'They were asked, and did not agree to play. Starting asks them again.',
         action: 'Ask again',
         onConfirm: play,
       });
     else if (hasPlayedToday(next, Date.now()))
-      setQuestion({
+      ask({
         title: `${name} has played today`,
         text: next.text,
         action: `Start session ${next.nextSession}`,
@@ -123,13 +123,9 @@ export function ChildrenCard({ sync, content, activities }: ChildrenProps): JSX.
           ))}
         </ul>
       )}
-      {found.length > shown.length && (
-        <button type="button" class="button" onClick={() => setShowsAll(true)}>
-          Show all {found.length}
-        </button>
-      )}
+      {found.length > shown.length && <Button onClick={() => setShowsAll(true)}>Show all {found.length}</Button>}
       {editing && <ChildDialog {...rosterProps} child={editing} onClose={() => setEditing(undefined)} />}
-      {question && <Confirm question={question} onClose={() => setQuestion(undefined)} />}
+      {confirmation}
     </section>
   );
 }

@@ -11,7 +11,7 @@ import type { Exported } from '../../../platform/sync/transfers.ts';
 import { DeleteForm } from '../../../platform/ui/delete-form.tsx';
 import { FileButton } from '../../../platform/ui/file-button.tsx';
 import { useAttempt } from '../../../platform/ui/use-attempt.tsx';
-import { Card, Confirm, type Confirmation, Select } from '../../../platform/ui/widgets.tsx';
+import { Button, Card, Select, useConfirm } from '../../../platform/ui/widgets.tsx';
 import { backupCheck } from './checks.ts';
 import { OtherStudyRow } from './other-studies.tsx';
 import { useFresh, useOnlyHere, useParticipants } from './use-data.ts';
@@ -70,7 +70,7 @@ export function DataCard({
   const [picked, setPicked] = useState('');
   const [doomed, setDoomed] = useState<string>();
   const [unconfirmed, setUnconfirmed] = useState<Exported>();
-  const [question, setQuestion] = useState<Confirmation>();
+  const { ask, confirmation } = useConfirm();
   const { attempt: run, isBusy, notice } = useAttempt((cause) => `That did not work: ${cause.replace(/\.$/, '')}.`);
   const participant = participants.includes(picked) ? picked : participants[0];
   const attempt = (work: () => Promise<string>): Promise<boolean> => {
@@ -93,7 +93,7 @@ export function DataCard({
     const { foreignStudiesIn, importFile: bringIn } = await transfers();
     const foreign = await foreignStudiesIn(file, roster.study);
     if (foreign.length === 0) return bringIn(store, file);
-    setQuestion({
+    ask({
       title: 'This file is from another study',
       text: `It was recorded in “${foreign.join('” and “')}”. Its records would count as those of the children with the same ids in “${roster.roster.plan.name}”.`,
       action: 'Add them to this study',
@@ -102,9 +102,9 @@ export function DataCard({
     return '';
   };
   const action = (label: string, onClick: () => unknown): JSX.Element => (
-    <button key={label} type="button" class="button" disabled={isBusy} onClick={onClick}>
+    <Button key={label} disabled={isBusy} onClick={onClick}>
       {label}
-    </button>
+    </Button>
   );
   return (
     <Card title="Data" wide>
@@ -173,7 +173,7 @@ export function DataCard({
           {action('Yes, the file is saved', () => attempt(confirmSaved))}
         </div>
       )}
-      {question && <Confirm question={question} onClose={() => setQuestion(undefined)} />}
+      {confirmation}
     </Card>
   );
 }

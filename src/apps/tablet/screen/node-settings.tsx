@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
 import { messageOf } from '../../../core/util/errors.ts';
 import type { PageSettings } from '../../../platform/client/page-settings.ts';
 import { type Options, readOptions } from '../../../platform/nodes/options.ts';
+import { useLoaded } from '../../../platform/ui/use-loaded.ts';
+import { Alert } from '../../../platform/ui/widgets.tsx';
 import { isBuiltInNode, type LoadedNode, NODE_NAMES, NODES, type NodeName } from '../../../ros-nodes/registry.ts';
 import { Setting } from './setting.tsx';
 
@@ -14,16 +15,14 @@ interface Props {
 const CHOICES = NODE_NAMES.filter((name) => NODES[name].worker !== 'stories');
 const NEED_SOUND: string[] = ['yak', 'announce'];
 
+async function optionsOf(name: NodeName): Promise<Options> {
+  const node: LoadedNode = await NODES[name].load();
+  return node.OPTIONS ?? {};
+}
+
 function NodeOptions({ settings, name }: Props & { name: NodeName }): JSX.Element {
-  const [declared, setDeclared] = useState<Options>();
-  const [loadProblem, setLoadProblem] = useState<string>();
-  useEffect(() => {
-    NODES[name].load().then(
-      ({ OPTIONS = {} }: LoadedNode) => setDeclared(OPTIONS),
-      (error) => setLoadProblem(`Its settings cannot be loaded: ${messageOf(error)}`),
-    );
-  }, [name]);
-  let problem = loadProblem;
+  const { value: declared, problem: cause } = useLoaded(() => optionsOf(name), name);
+  let problem = cause && `Its settings cannot be loaded: ${cause}`;
   try {
     if (declared) readOptions(name, declared, settings.read().settings);
   } catch (error) {
@@ -32,11 +31,7 @@ function NodeOptions({ settings, name }: Props & { name: NodeName }): JSX.Elemen
   return (
     <fieldset class="node-options">
       <legend>{name}</legend>
-      {problem && (
-        <p class="notice" role="alert">
-          {problem}
-        </p>
-      )}
+      {problem && <Alert>{problem}</Alert>}
       <div class="fields">
         {Object.entries(declared ?? {}).map(([key, { usual }]) => (
           <Setting

@@ -1,10 +1,9 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
 import { counted } from '../../../core/util/counted.ts';
 import type { EarlierRecords } from '../../../platform/sync/earlier-records.ts';
 import type { OtherStudy } from '../../../platform/sync/other-studies.ts';
 import { useAttempt } from '../../../platform/ui/use-attempt.tsx';
-import { Card, Confirm, type Confirmation } from '../../../platform/ui/widgets.tsx';
+import { Button, Card, useConfirm } from '../../../platform/ui/widgets.tsx';
 
 interface StudyProps {
   earlier: EarlierRecords;
@@ -32,17 +31,12 @@ export function EarlierRecordsQuestion({ earlier, other, studyName }: StudyProps
         </p>
       )}
       <div class="row">
-        <button
-          type="button"
-          class="button primary"
-          disabled={isBusy}
-          onClick={() => attempt(() => earlier.join(other))}
-        >
+        <Button look="primary" disabled={isBusy} onClick={() => attempt(() => earlier.join(other))}>
           Add them to this study
-        </button>
-        <button type="button" class="button" disabled={isBusy} onClick={() => attempt(() => earlier.keepApart(other))}>
+        </Button>
+        <Button disabled={isBusy} onClick={() => attempt(() => earlier.keepApart(other))}>
           Keep them apart
-        </button>
+        </Button>
       </div>
       {notice}
     </Card>
@@ -55,17 +49,17 @@ export function OtherStudyRow({
   onExport,
   attempt,
 }: StudyProps & { onExport(): void; attempt(work: () => Promise<string>): unknown }): JSX.Element {
-  const [question, setQuestion] = useState<Confirmation>();
+  const { ask, confirmation } = useConfirm();
   const { study, onlyHere } = other;
   const askToRemove = (): void =>
-    setQuestion({
+    ask({
       title: `Remove “${study.name}” from this tablet?`,
       text: 'Its records are all on its server or in a file that you exported. Its roster goes from this tablet too.',
       action: 'Remove',
       onConfirm: () => attempt(() => earlier.remove(other)),
     });
   const askToJoin = (): void =>
-    setQuestion({
+    ask({
       title: 'Add these records to this study?',
       text: `Records of ${whoIsIn(other)} will count as those of the children with the same ids here.${other.deleted.length > 0 ? ` ${other.deleted.join(', ')} will be deleted here too.` : ''}`,
       action: 'Add them',
@@ -82,24 +76,14 @@ export function OtherStudyRow({
             : 'All of it has a copy elsewhere.'}
         </span>
       </p>
-      <button type="button" class="button" aria-label={`Export ${study.name}`} onClick={onExport}>
+      <Button label={`Export ${study.name}`} onClick={onExport}>
         Export
-      </button>
-      {!study.isServed && (
-        <button type="button" class="button" onClick={askToJoin}>
-          Add to this study…
-        </button>
-      )}
-      <button
-        type="button"
-        class="button"
-        aria-label={`Remove ${study.name}`}
-        disabled={onlyHere > 0}
-        onClick={askToRemove}
-      >
+      </Button>
+      {!study.isServed && <Button onClick={askToJoin}>Add to this study…</Button>}
+      <Button label={`Remove ${study.name}`} disabled={onlyHere > 0} onClick={askToRemove}>
         Remove…
-      </button>
-      {question && <Confirm question={question} onClose={() => setQuestion(undefined)} />}
+      </Button>
+      {confirmation}
     </div>
   );
 }

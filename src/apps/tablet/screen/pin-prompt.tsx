@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { useSignals } from '../../../platform/ui/hooks.ts';
+import { Button, submitting } from '../../../platform/ui/widgets.tsx';
 import type { StageCover } from '../stage-cover.ts';
 
 const GIVE_UP_MS = 20_000;
@@ -21,7 +22,7 @@ export function PinPrompt({ cover, ...props }: Props & { cover: StageCover }): J
   ) : null;
 }
 
-/** It goes away by itself, in case it was a child who opened it. */
+/** The form closes by itself after `GIVE_UP_MS`, in case a child opened it. */
 function PinForm({ pin, onPass, onCancel }: Props): JSX.Element {
   const input = useRef<HTMLInputElement>(null);
   const [wasWrong, setWasWrong] = useState(false);
@@ -30,13 +31,12 @@ function PinForm({ pin, onPass, onCancel }: Props): JSX.Element {
     const timer = setTimeout(onCancel, GIVE_UP_MS);
     return () => clearTimeout(timer);
   }, [onCancel]);
-  const submit = (event: Event): void => {
-    event.preventDefault();
+  const submit = (): void => {
     if (input.current?.value === pin) onPass();
     else setWasWrong(true);
   };
   return (
-    <form class="card pin-prompt" aria-label="For adults" onSubmit={submit}>
+    <form class="card pin-prompt" aria-label="For adults" onSubmit={submitting(submit)}>
       <label class="field">
         PIN
         <input ref={input} type="password" inputMode="numeric" autoComplete="off" />
@@ -50,9 +50,7 @@ function PinForm({ pin, onPass, onCancel }: Props): JSX.Element {
         <button type="submit" class="button primary">
           Open
         </button>
-        <button type="button" class="button" onClick={onCancel}>
-          Cancel
-        </button>
+        <Button onClick={onCancel}>Cancel</Button>
       </div>
     </form>
   );

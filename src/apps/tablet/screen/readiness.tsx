@@ -1,5 +1,4 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
 import type { AudioOutput } from '../../../platform/audio/output.ts';
 import type { Alerts } from '../../../platform/client/alerts.ts';
 import { canPickFolders } from '../../../platform/client/platform.ts';
@@ -7,7 +6,8 @@ import type { Session } from '../../../platform/runtime/session.ts';
 import { languagesInUse } from '../../../platform/study/child-profile.ts';
 import type { DataSync } from '../../../platform/sync/data-sync.ts';
 import { useNow } from '../../../platform/ui/hooks.ts';
-import { Card } from '../../../platform/ui/widgets.tsx';
+import { useLoaded } from '../../../platform/ui/use-loaded.ts';
+import { Button, Card } from '../../../platform/ui/widgets.tsx';
 import type { Kiosk } from '../kiosk/kiosk.ts';
 import {
   backupCheck,
@@ -56,9 +56,8 @@ interface ReadinessProps {
 
 export function Readiness({ session, audio, alerts, sync, kiosk, language, voice }: ReadinessProps): JSX.Element {
   const now = useNow();
-  const [storage, setStorage] = useState<StorageFacts>();
-  // A plain-http page has no `navigator.storage`.
-  useEffect(() => void readStorage().then(setStorage, () => undefined), []);
+  // Reading fails on a plain-http page, which has no `navigator.storage`.
+  const { value: storage } = useLoaded(readStorage);
   const notReady = useFresh(sync, () => sync.notReadyOffline());
   const checks = [
     ...(session ? [robotCheck(session, now)] : []),
@@ -74,7 +73,7 @@ export function Readiness({ session, audio, alerts, sync, kiosk, language, voice
   const test = async (): Promise<void> => {
     audio.retryVoices();
     await audio.play({ kind: 'file', name: 'chimes' }).ended;
-    // A caption would be recorded, as if a session had begun.
+    // `isQuiet` leaves out the caption, which would be recorded as if a session had begun.
     if (audio.voiceName(undefined, voice))
       audio.play({ kind: 'speech', text: 'Hello! Can you hear me?', voice, isQuiet: true });
   };
@@ -91,9 +90,7 @@ export function Readiness({ session, audio, alerts, sync, kiosk, language, voice
           </li>
         ))}
         <li>
-          <button type="button" class="button" onClick={test}>
-            Test sound
-          </button>
+          <Button onClick={test}>Test sound</Button>
         </li>
       </ul>
     </Card>

@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import type { PageSettings } from '../../../platform/client/page-settings.ts';
 import type { Launcher } from '../../../platform/runtime/launcher.ts';
 import { useNow } from '../../../platform/ui/hooks.ts';
-import { Card } from '../../../platform/ui/widgets.tsx';
+import { Button, Card, submitting } from '../../../platform/ui/widgets.tsx';
 import type { Kiosk } from '../kiosk/kiosk.ts';
 import { commandCheck, linkCheck } from './checks.ts';
 import { CheckMark } from './readiness.tsx';
@@ -21,8 +21,7 @@ export function RobotCard({ settings, launcher, kiosk, isServed }: RobotCardProp
   const address = typed ?? settings.robotAddress;
   const now = useNow();
   const { session } = launcher;
-  const connect = (event: Event): void => {
-    event.preventDefault();
+  const connect = (): void => {
     const rosbridge = address.trim() || '/rosbridge';
     setAddress(rosbridge);
     settings.save({ rosbridge });
@@ -34,7 +33,7 @@ export function RobotCard({ settings, launcher, kiosk, isServed }: RobotCardProp
         Only for a study with a robot, whose ROS nodes can then drive the stage.
         {isServed && ' With no ROS, leave this empty and use opal send.'}
       </p>
-      <form class="row" onSubmit={connect}>
+      <form class="row" onSubmit={submitting(connect)}>
         <label class="field grow">
           rosbridge address
           <input
@@ -60,9 +59,7 @@ export function RobotCard({ settings, launcher, kiosk, isServed }: RobotCardProp
               </p>
             ))}
           </div>
-          <button type="button" class="button" onClick={() => kiosk.showStage()}>
-            Open the stage
-          </button>
+          <Button onClick={() => kiosk.showStage()}>Open the stage</Button>
         </div>
       )}
     </Card>

@@ -10,7 +10,7 @@ import type { PageSettings } from '../../../platform/client/page-settings.ts';
 import { DEVICE, savedPin } from '../../../platform/client/saved.ts';
 import { TELLINGS } from '../../../platform/content/telling.ts';
 import { SUPPORTS } from '../../../platform/study/supports.ts';
-import { Select } from '../../../platform/ui/widgets.tsx';
+import { Alert, Select } from '../../../platform/ui/widgets.tsx';
 import { NodeSettings } from './node-settings.tsx';
 import { Setting } from './setting.tsx';
 
@@ -23,11 +23,7 @@ const VOICE_LABELS = {
 function Problems({ settings }: { settings: PageSettings }): JSX.Element | null {
   const { problems } = settings.read();
   if (problems.length === 0) return null;
-  return (
-    <p class="notice" role="alert">
-      {problems.join('\n')}
-    </p>
-  );
+  return <Alert>{problems.join('\n')}</Alert>;
 }
 
 export function SettingsCard({

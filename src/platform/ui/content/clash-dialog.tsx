@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { Clash, ClashChoice } from '../../content/importing/import-plan.ts';
-import { Dialog } from '../widgets.tsx';
+import { Button, Dialog } from '../widgets.tsx';
 
 function describeClash({ path, other, isLoss, story }: Clash): string {
   if (story) return `It has the story ${story}, as ${other} does. Only one of the two is told.`;
@@ -29,15 +29,11 @@ export function ClashDialog(props: { clashes: Clash[]; onChoose(choice: ClashCho
         To have both, cancel, and give the new one another name.
       </p>
       <div class="actions clash-actions">
-        <button type="button" class="button" onClick={() => onChoose(undefined)}>
-          Cancel
-        </button>
-        <button type="button" class="button" onClick={() => onChoose('keep')}>
-          Keep what is here, add the rest
-        </button>
-        <button type="button" class="button danger" onClick={() => onChoose('replace')}>
+        <Button onClick={() => onChoose(undefined)}>Cancel</Button>
+        <Button onClick={() => onChoose('keep')}>Keep what is here, add the rest</Button>
+        <Button look="danger" onClick={() => onChoose('replace')}>
           Replace
-        </button>
+        </Button>
       </div>
     </Dialog>
   );

@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { counted } from '../../../core/util/counted.ts';
+import { Button } from '../widgets.tsx';
 
 export function describeFiles(sizes: number[]): string {
   const bytes = sizes.reduce((sum, size) => sum + size, 0);
@@ -29,21 +30,10 @@ export function ContentRow({ name, warning, onRemove, children, other }: Content
   return (
     <div class="content-row">
       {children}
-      {isAsking ? (
-        <button type="button" class="button" onClick={() => setAsking(false)}>
-          Keep it
-        </button>
-      ) : (
-        other
-      )}
-      <button
-        type="button"
-        class={isAsking ? 'button danger' : 'button'}
-        aria-label={`${action} ${name}`}
-        onClick={press}
-      >
+      {isAsking ? <Button onClick={() => setAsking(false)}>Keep it</Button> : other}
+      <Button look={isAsking ? 'danger' : undefined} label={`${action} ${name}`} onClick={press}>
         {action}
-      </button>
+      </Button>
       {isAsking && (
         <p class="hint row-warning" role="alert">
           {warning} Every child’s records and progress stay.

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import { counted } from '../../../core/util/counted.ts';
 import { messageOf } from '../../../core/util/errors.ts';
 import { someOf } from '../../../core/util/some-of.ts';
@@ -48,10 +48,10 @@ export function ContentTools({ home, roster, language, tablet, onImport, childre
   const [outcome, setOutcome] = useState<{ isGood: boolean; text: string }>();
   const [question, setQuestion] = useState<{ clashes: Clash[]; answer(choice: ClashChoice): void }>();
   const isBusy = progress !== undefined;
-  const moment = useMemo(() => ({}), [library.content, outcome]);
   const overview = useLoaded(
     async () => (library.ownLayers.length > 0 ? (await loadActions()).overviewOf(home) : undefined),
-    moment,
+    library.content,
+    outcome,
   );
   const tellsBundled = useLoaded(
     async () => (library.ownLayers.length > 0 ? (await loadActions()).readTellsBundled(home) : undefined),
@@ -59,7 +59,7 @@ export function ContentTools({ home, roster, language, tablet, onImport, childre
   );
   const listProblem = overview.problem ?? tellsBundled.problem;
   // Where the browser forbids storage there are no packs, and an import says why.
-  const { value: packs = [] } = useLoaded(() => listStoredPacks(home), moment);
+  const { value: packs = [] } = useLoaded(() => listStoredPacks(home), library.content, outcome);
   const { value: hidden = [] } = useLoaded(
     async () => (library.local ? (await loadActions()).hiddenByBrowser(home) : []),
     library.content,

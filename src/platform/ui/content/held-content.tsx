@@ -6,7 +6,7 @@ import { someOf } from '../../../core/util/some-of.ts';
 import type { HeldContent, HeldStory } from '../../content/importing/held-content.ts';
 import type { ContentHome } from '../../library/home.ts';
 import { childLabel, childrenInOrder, type Roster } from '../../study/roster.ts';
-import { Select, submitting, TextField } from '../widgets.tsx';
+import { Button, Select, submitting, TextField } from '../widgets.tsx';
 import type { Attempt } from './actions.ts';
 
 interface HeldProps {
@@ -66,9 +66,7 @@ export function HeldList({ held, ...props }: HeldProps & { held: HeldContent }):
             Held, and played to nobody: {counted(recordings.length, 'recording')} with a name, perhaps of another
             study’s child ({someOf(recordings.map(({ path }) => stemOf(path)))}).
           </p>
-          <button type="button" class="button" onClick={accept}>
-            Play them to children of these names
-          </button>
+          <Button onClick={accept}>Play them to children of these names</Button>
         </div>
       )}
     </>

@@ -3,6 +3,7 @@ import { isUsable } from '../../../formats/files/file-kinds.ts';
 import type { ContentHome } from '../../library/home.ts';
 import type { ImportOptions } from '../../library/import-files.ts';
 import type { StoredPack } from '../../library/packs.ts';
+import { Button } from '../widgets.tsx';
 import type { Attempt } from './actions.ts';
 import { ContentRow, describeFiles } from './content-row.tsx';
 
@@ -65,14 +66,9 @@ export function StoredPacks({ home, packs, options, attempt }: StoredPacksProps)
             warning="Its files cannot be brought back."
             onRemove={() => remove(pack)}
             other={
-              <button
-                type="button"
-                class="button"
-                aria-label={`Move into the study: ${pack.name}`}
-                onClick={() => move(pack)}
-              >
+              <Button label={`Move into the study: ${pack.name}`} onClick={() => move(pack)}>
                 Move into the study
-              </button>
+              </Button>
             }
           >
             <Choice

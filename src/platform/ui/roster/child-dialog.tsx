@@ -6,10 +6,10 @@ import { type Cells, type Child, cellOf, type Roster, type RosterEdit } from '..
 import { ownColumns } from '../../study/roster-columns.ts';
 import { editsFor } from '../../study/roster-edits.ts';
 import { isSupport } from '../../study/supports.ts';
+import { SaveDialog } from '../form-dialog.tsx';
 import { SupportFields } from '../support-fields.tsx';
-import { useAttempt } from '../use-attempt.tsx';
 import { useLoaded } from '../use-loaded.ts';
-import { Dialog, FormActions, Select, submitting, TextField } from '../widgets.tsx';
+import { Checkbox, Select, TextField } from '../widgets.tsx';
 import { type RosterProps, withSendingNote } from './roster-props.ts';
 import { useLevelToCome } from './use-level-to-come.ts';
 
@@ -32,13 +32,12 @@ export function ChildDialog({
 }: RosterProps & { child?: Child; suggestedId?: string; onClose(): void }): JSX.Element {
   const { plan, children } = copy.roster;
   const [participant, setParticipant] = useState(child?.participant ?? suggestedId);
-  // Only what is touched is sent, so that it cannot undo what someone else has changed meanwhile.
+  // Only the edited cells are saved, so that saving cannot undo what someone else has changed meanwhile.
   const [typed, setTyped] = useState<Cells>({});
   const levelToCome = useLevelToCome(child, { historyOf, lastVisits });
   const [level, setLevel] = useState<string>();
   const [stories, setStories] = useState<string[]>();
-  const { value: storyNames = [] } = useLoaded(listStories, 'once');
-  const { attempt, isBusy, notice } = useAttempt();
+  const { value: storyNames = [] } = useLoaded(listStories);
   const cell = (column: string) => ({
     value: Object.hasOwn(typed, column) ? (typed[column] ?? '') : cellOf(child, column),
     onChange: (value: string) => setTyped({ ...typed, [column]: value }),
@@ -65,121 +64,108 @@ export function ChildDialog({
     return edits;
   }
 
-  const save = async (): Promise<string> => {
+  const save = async (): Promise<void> => {
     const [first] = await copy.edit(editsOf);
     const drawn = first && 'draw' in first ? ` They were allocated to ${first.cells.condition}.` : '';
     const withdrawn = level === '' && levelToCome ? ` Level ${levelToCome} is withdrawn.` : '';
     onDone(withSendingNote(copy, `${child ? 'Saved' : 'Added'} ${id}.${drawn}${withdrawn}`));
-    onClose();
-    return '';
   };
 
   return (
-    <Dialog title={child ? `Edit ${child.participant}` : 'Add a child'} onClose={onClose}>
-      <form class="roster-form" onSubmit={submitting(() => attempt(save))}>
-        <div class="pairs">
-          {!child && (
-            <TextField
-              label="Participant id"
-              required
-              placeholder="p001"
-              value={participant}
-              onChange={setParticipant}
-            />
-          )}
-          <TextField label="Name to say" placeholder="friend" {...cell('name')} />
-          <TextField label="What they call their guardian" placeholder="your grown-up" {...cell('guardian')} />
-          {plan.conditions.length > 0 && (
-            <>
-              <Select
-                label="Condition"
-                options={[
-                  ...(allocated ? [] : [['', 'Allocate for me'] as [string, string]]),
-                  ...choices(plan.conditions),
-                ]}
-                {...cell('condition')}
-              />
-              <TextField label="Stratum, to balance within" placeholder="none" {...cell('stratum')} />
-            </>
-          )}
-          {plan.phases.length > 0 && (
-            <Select label="Phase" options={[['', 'None'], ...choices(plan.phases)]} {...cell('phase')} />
-          )}
-          {last?.level || child?.levelChoice ? (
+    <SaveDialog
+      title={child ? `Edit ${child.participant}` : 'Add a child'}
+      action={isMoving ? 'Move and save' : idCaution ? 'Save with this id' : 'Save'}
+      disabled={named?.isOnlyName && !lastVisits.has(id)}
+      onSave={save}
+      onClose={onClose}
+    >
+      <div class="pairs">
+        {!child && (
+          <TextField label="Participant id" required placeholder="p001" value={participant} onChange={setParticipant} />
+        )}
+        <TextField label="Name to say" placeholder="friend" {...cell('name')} />
+        <TextField label="What they call their guardian" placeholder="your grown-up" {...cell('guardian')} />
+        {plan.conditions.length > 0 && (
+          <>
             <Select
-              label="Next session’s level"
-              value={level ?? String(levelToCome ?? '')}
-              onChange={setLevel}
-              options={[['', levelToCome ? `Withdraw level ${levelToCome}` : 'Leave as it is'], ...LEVELS]}
+              label="Condition"
+              options={[
+                ...(allocated ? [] : [['', 'Allocate for me'] as [string, string]]),
+                ...choices(plan.conditions),
+              ]}
+              {...cell('condition')}
             />
-          ) : (
-            <Select
-              label="Starting level"
-              options={[['', 'Level 1'], ...LEVELS.slice(cellOf(child, 'level') === '1' ? 0 : 1)]}
-              {...cell('level')}
-            />
-          )}
-          <TextField label="Language" placeholder="the study’s" {...cell('language')} />
-          {ownColumns(children.values())
-            .filter((column) => !isSupport(column))
-            .map((column) => (
-              <TextField key={column} label={column.replaceAll('_', ' ')} {...cell(column)} />
-            ))}
-        </div>
-        <label class="check">
-          <input
-            type="checkbox"
-            checked={cell('hold_level').value === 'yes'}
-            onChange={(event) => cell('hold_level').onChange(event.currentTarget.checked ? 'yes' : '')}
+            <TextField label="Stratum, to balance within" placeholder="none" {...cell('stratum')} />
+          </>
+        )}
+        {plan.phases.length > 0 && (
+          <Select label="Phase" options={[['', 'None'], ...choices(plan.phases)]} {...cell('phase')} />
+        )}
+        {last?.level || child?.levelChoice ? (
+          <Select
+            label="Next session’s level"
+            value={level ?? String(levelToCome ?? '')}
+            onChange={setLevel}
+            options={[['', levelToCome ? `Withdraw level ${levelToCome}` : 'Leave as it is'], ...LEVELS]}
           />
-          Hold the level, however well they do
-        </label>
-        <details open={Object.keys(child?.cells ?? {}).some(isSupport) || undefined}>
-          <summary>Supports</summary>
-          <SupportFields cell={cell} />
+        ) : (
+          <Select
+            label="Starting level"
+            options={[['', 'Level 1'], ...LEVELS.slice(cellOf(child, 'level') === '1' ? 0 : 1)]}
+            {...cell('level')}
+          />
+        )}
+        <TextField label="Language" placeholder="the study’s" {...cell('language')} />
+        {ownColumns(children.values())
+          .filter((column) => !isSupport(column))
+          .map((column) => (
+            <TextField key={column} label={column.replaceAll('_', ' ')} {...cell(column)} />
+          ))}
+      </div>
+      <Checkbox
+        label="Hold the level, however well they do"
+        checked={cell('hold_level').value === 'yes'}
+        onChange={(isHeld) => cell('hold_level').onChange(isHeld ? 'yes' : '')}
+      />
+      <details open={Object.keys(child?.cells ?? {}).some(isSupport) || undefined}>
+        <summary>Supports</summary>
+        <SupportFields cell={cell} />
+      </details>
+      {child && (
+        <details>
+          <summary>Choose the next stories</summary>
+          {child.storyChoice?.stories.length ? (
+            <p class="hint">Last chosen: {child.storyChoice.stories.join(', ')}. Each is told once.</p>
+          ) : null}
+          <div class="pairs">
+            {CHOSEN_STORIES.map((label, index) => (
+              <Select
+                key={label}
+                label={label}
+                value={stories?.[index] ?? ''}
+                options={[
+                  ['', 'The game chooses'],
+                  ...storyNames.map((name): [string, string] => [name, name.replace(/^story-/, '')]),
+                ]}
+                onChange={(name) => setStories((stories ?? ['', '']).with(index, name))}
+              />
+            ))}
+          </div>
         </details>
-        {child && (
-          <details>
-            <summary>Choose the next stories</summary>
-            {child.storyChoice?.stories.length ? (
-              <p class="hint">Last chosen: {child.storyChoice.stories.join(', ')}. Each is told once.</p>
-            ) : null}
-            <div class="pairs">
-              {CHOSEN_STORIES.map((label, index) => (
-                <Select
-                  key={label}
-                  label={label}
-                  value={stories?.[index] ?? ''}
-                  options={[
-                    ['', 'The game chooses'],
-                    ...storyNames.map((name): [string, string] => [name, name.replace(/^story-/, '')]),
-                  ]}
-                  onChange={(name) => setStories((stories ?? ['', '']).with(index, name))}
-                />
-              ))}
-            </div>
-          </details>
-        )}
-        <p class="hint">
-          Names are spoken and shown on the tablet. They are in no record or export, so keep them out of the id.
+      )}
+      <p class="hint">
+        Names are spoken and shown on the tablet. They are in no record or export, so keep them out of the id.
+      </p>
+      {idCaution && (
+        <p class="notice caution" role="alert">
+          {idCaution}
         </p>
-        {idCaution && (
-          <p class="notice caution" role="alert">
-            {idCaution}
-          </p>
-        )}
-        {isMoving && (
-          <p class="notice caution">
-            This moves {participant} out of {allocated}. Sessions already played keep their condition.
-          </p>
-        )}
-        {notice}
-        <FormActions
-          action={isMoving ? 'Move and save' : idCaution ? 'Save with this id' : 'Save'}
-          disabled={isBusy || (named?.isOnlyName && !lastVisits.has(id))}
-          onCancel={onClose}
-        />
-      </form>
-    </Dialog>
+      )}
+      {isMoving && (
+        <p class="notice caution">
+          This moves {participant} out of {allocated}. Sessions already played keep their condition.
+        </p>
+      )}
+    </SaveDialog>
   );
 }

@@ -2,8 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { type ColumnSharing, columnSharing, describeSharing, shareEdit } from '../../study/column-sharing.ts';
 import { cellOf, type Roster } from '../../study/roster.ts';
-import { useAttempt } from '../use-attempt.tsx';
-import { Dialog, FormActions, submitting } from '../widgets.tsx';
+import { SaveDialog } from '../form-dialog.tsx';
 import { type RosterProps, withSendingNote } from './roster-props.ts';
 
 const EXAMPLES = 3;
@@ -24,42 +23,35 @@ export function ColumnsDialog({
   onDone,
   onClose,
 }: Pick<RosterProps, 'copy' | 'onDone'> & { onClose(): void }): JSX.Element {
-  // Only what is touched is sent, so that the other columns are still judged as their cells change.
+  // Only the ticks changed here are saved. Whether another column is shared still depends on what its cells hold.
   const [ticks, setTicks] = useState(new Map<string, boolean>());
-  const { attempt, isBusy, notice } = useAttempt();
-  const save = async (): Promise<string> => {
+  const save = async (): Promise<void> => {
     await copy.edit((roster) => [...ticks].map(([column, isShared]) => shareEdit(roster, column, isShared)));
     onDone(withSendingNote(copy, describeSharing(copy.roster)));
-    onClose();
-    return '';
   };
   return (
-    <Dialog title="Columns to export" onClose={onClose}>
-      <form class="roster-form" onSubmit={submitting(() => attempt(save))}>
-        <p class="hint">
-          The ticked columns of your roster go into participants.csv, on every device. Tick only those that cannot tell
-          who a child is.
-        </p>
-        {columnSharing(copy.roster).map((sharing, index) => (
-          <div key={sharing.column} class="column-tick">
-            <label class="check">
-              <input
-                type="checkbox"
-                aria-describedby={`column-${index}`}
-                checked={ticks.get(sharing.column) ?? sharing.isShared}
-                disabled={sharing.isLocked}
-                onChange={(event) => setTicks(new Map(ticks).set(sharing.column, event.currentTarget.checked))}
-              />
-              <strong>{sharing.column}</strong>
-            </label>
-            <p class="hint" id={`column-${index}`}>
-              {describeColumn(copy.roster, sharing)}
-            </p>
-          </div>
-        ))}
-        {notice}
-        <FormActions action="Save" disabled={isBusy} onCancel={onClose} />
-      </form>
-    </Dialog>
+    <SaveDialog title="Columns to export" action="Save" onSave={save} onClose={onClose}>
+      <p class="hint">
+        The ticked columns of your roster go into participants.csv, on every device. Tick only those that cannot tell
+        who a child is.
+      </p>
+      {columnSharing(copy.roster).map((sharing, index) => (
+        <div key={sharing.column} class="column-tick">
+          <label class="check">
+            <input
+              type="checkbox"
+              aria-describedby={`column-${index}`}
+              checked={ticks.get(sharing.column) ?? sharing.isShared}
+              disabled={sharing.isLocked}
+              onChange={(event) => setTicks(new Map(ticks).set(sharing.column, event.currentTarget.checked))}
+            />
+            <strong>{sharing.column}</strong>
+          </label>
+          <p class="hint" id={`column-${index}`}>
+            {describeColumn(copy.roster, sharing)}
+          </p>
+        </div>
+      ))}
+    </SaveDialog>
   );
 }

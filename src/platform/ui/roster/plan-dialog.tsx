@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { describePlanEdits, isInUse, planEdits, type Renaming, renamingsIn } from '../../study/plan-edits.ts';
-import { useAttempt } from '../use-attempt.tsx';
-import { Dialog, FormActions, submitting, TextField } from '../widgets.tsx';
+import { SaveDialog } from '../form-dialog.tsx';
+import { TextField } from '../widgets.tsx';
 import { type RosterProps, withSendingNote } from './roster-props.ts';
 
 export function PlanDialog({
@@ -16,7 +16,6 @@ export function PlanDialog({
   const [phases, setPhases] = useState(plan.phases.join(', '));
   const [language, setLanguage] = useState(plan.language ?? '');
   const [days, setDays] = useState(String(plan.overdueDays));
-  const { attempt, isBusy, notice } = useAttempt();
   // Each list as it was when the dialog opened, so that another console's renaming is not taken for one made here.
   const [listed] = useState({ conditions: plan.conditions, phases: plan.phases });
   const [answers, setAnswers] = useState(new Map<string, boolean>());
@@ -37,7 +36,7 @@ export function PlanDialog({
         Rename {renaming.from} to {renaming.to}. Its children, sessions and script lines go with it.
       </label>
     ));
-  const save = async (): Promise<string> => {
+  const save = async (): Promise<void> => {
     if (!/^\d+$/.test(days.trim())) throw new Error('The days until a child is overdue must be a whole number.');
     const changes = {
       name: name.trim(),
@@ -48,36 +47,30 @@ export function PlanDialog({
     const renamings = [...offered.conditions, ...offered.phases].filter(isRenamed);
     const edits = await copy.edit((roster) => planEdits(roster, changes, renamings));
     onDone(withSendingNote(copy, ['Saved the study.', ...describePlanEdits(edits)].join(' ')));
-    onClose();
-    return '';
   };
   return (
-    <Dialog title="Set up the study" onClose={onClose}>
-      <form class="roster-form" onSubmit={submitting(() => attempt(save))}>
-        <TextField label="Name of the study" required value={name} onChange={setName} />
-        <TextField
-          label="Conditions, with commas between"
-          placeholder="warm, neutral"
-          value={conditions}
-          onChange={setConditions}
-        />
-        {renamingTicks(offered.conditions)}
-        <p class="hint">
-          Each new child is given one, in shuffled blocks that keep the groups even. To rename one, type over it.
-        </p>
-        <TextField
-          label="Phases, with commas between"
-          placeholder="baseline, training"
-          value={phases}
-          onChange={setPhases}
-        />
-        {renamingTicks(offered.phases)}
-        <TextField label="Language of the study" placeholder="English" value={language} onChange={setLanguage} />
-        <p class="hint">It is the language of each child and each story that names none.</p>
-        <TextField label="Days without a session until a child is overdue" required value={days} onChange={setDays} />
-        {notice}
-        <FormActions action="Save" disabled={isBusy} onCancel={onClose} />
-      </form>
-    </Dialog>
+    <SaveDialog title="Set up the study" action="Save" onSave={save} onClose={onClose}>
+      <TextField label="Name of the study" required value={name} onChange={setName} />
+      <TextField
+        label="Conditions, with commas between"
+        placeholder="warm, neutral"
+        value={conditions}
+        onChange={setConditions}
+      />
+      {renamingTicks(offered.conditions)}
+      <p class="hint">
+        Each new child is given one, in shuffled blocks that keep the groups even. To rename one, type over it.
+      </p>
+      <TextField
+        label="Phases, with commas between"
+        placeholder="baseline, training"
+        value={phases}
+        onChange={setPhases}
+      />
+      {renamingTicks(offered.phases)}
+      <TextField label="Language of the study" placeholder="English" value={language} onChange={setLanguage} />
+      <p class="hint">It is the language of each child and each story that names none.</p>
+      <TextField label="Days without a session until a child is overdue" required value={days} onChange={setDays} />
+    </SaveDialog>
   );
 }

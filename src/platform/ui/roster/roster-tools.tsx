@@ -3,6 +3,7 @@ import { useState } from 'preact/hooks';
 import { columnSharing } from '../../study/column-sharing.ts';
 import { FileButton } from '../file-button.tsx';
 import { useAttempt } from '../use-attempt.tsx';
+import { Button, Notice } from '../widgets.tsx';
 import { ChildDialog } from './child-dialog.tsx';
 import { ColumnsDialog } from './columns-dialog.tsx';
 import { PlanDialog } from './plan-dialog.tsx';
@@ -49,33 +50,22 @@ export function RosterTools(props: RosterProps & { children?: ComponentChildren 
     <>
       <div class="roster-tools">
         {props.children}
-        {!copy.limit && (
-          <button type="button" class="button" onClick={() => setDialog('child')}>
-            Add a child
-          </button>
-        )}
+        {!copy.limit && <Button onClick={() => setDialog('child')}>Add a child</Button>}
         {isOperator && (
           <>
             <FileButton text="Import a roster" disabled={isBusy} onPick={([file]) => attempt(() => importFile(file))} />
-            <button type="button" class="button" onClick={() => setDialog('plan')}>
-              Set up the study
-            </button>
+            <Button onClick={() => setDialog('plan')}>Set up the study</Button>
             {columnSharing(copy.roster).length > 0 && (
-              <button type="button" class="button" onClick={() => setDialog('columns')}>
-                Columns to export
-              </button>
+              <Button onClick={() => setDialog('columns')}>Columns to export</Button>
             )}
           </>
         )}
       </div>
       {notice}
       {(isOperator ? copy.roster.notices : []).map(({ id, text }) => (
-        <div key={`${id} ${text}`} class="notice caution with-button" role="alert">
-          <p>{text}</p>
-          <button type="button" class="button" onClick={() => attempt(() => markSeen(id))}>
-            I have seen this
-          </button>
-        </div>
+        <Notice key={`${id} ${text}`} isCaution text={text}>
+          <Button onClick={() => attempt(() => markSeen(id))}>I have seen this</Button>
+        </Notice>
       ))}
       {dialog === 'child' && <ChildDialog {...props} onClose={close} />}
       {dialog === 'columns' && (

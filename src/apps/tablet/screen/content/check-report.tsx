@@ -5,6 +5,7 @@ import { describePlace, describeProblem, isError } from '../../../../formats/pro
 import type { Report } from '../../../../platform/check/check.ts';
 import type { RosterFacts } from '../../../../platform/check/roster-facts.ts';
 import { coverageOf, markOf, verdictOf } from '../../../../platform/check/summary.ts';
+import { Button } from '../../../../platform/ui/widgets.tsx';
 import { CheckMark } from '../readiness.tsx';
 import { useReading } from './use-reading.ts';
 
@@ -12,7 +13,7 @@ const FIRST_SHOWN = 5;
 const MORE_SHOWN = 200;
 const WORK_MS = 30;
 
-/** Works in short spells, so that the screen stays alive, and stops when the stage is uncovered. */
+/** Checks the content in short spells, so that the screen stays alive, and stops when the stage is uncovered. */
 async function check(content: Content, signal: AbortSignal, language?: string, roster?: RosterFacts): Promise<Report> {
   const { checkContent } = await import('../../../../platform/check/check.ts');
   let rested = performance.now();
@@ -68,11 +69,7 @@ export function CheckReport(props: { content: Content; language?: string; roster
           ))}
         </ul>
       )}
-      {left > 0 && (
-        <button type="button" class="button" onClick={() => setShown(shown + MORE_SHOWN)}>
-          Show {Math.min(left, MORE_SHOWN)} more
-        </button>
-      )}
+      {left > 0 && <Button onClick={() => setShown(shown + MORE_SHOWN)}>Show {Math.min(left, MORE_SHOWN)} more</Button>}
     </section>
   );
 }

@@ -8,7 +8,6 @@ const ICONS = {
   plus: 'M12 5v14M5 12h14',
   minus: 'M5 12h14',
   cross: 'M6 6l12 12M18 6L6 18',
-  tick: 'M5 13l5 5 9-11',
   up: 'M12 19V5M6 11l6-6 6 6',
   down: 'M12 5v14M6 13l6 6 6-6',
   bin: 'M5 7h14M9 7V4h6v3M7 7l1 13h8l1-13',
