@@ -153,23 +153,23 @@ export function submitting(action: () => unknown): (event: Event) => void {
   };
 }
 
-export function Select({
-  label,
-  value,
-  options,
-  onChange,
-}: {
+interface SelectProps {
   label: string;
   value: string;
-  options: [value: string, text: string][];
+  /** An option that is a string is its own text. */
+  options: readonly (string | [value: string, text: string])[];
+  class?: string;
   onChange(value: string): void;
-}): JSX.Element {
+}
+
+export function Select({ label, value, options, class: kind, onChange }: SelectProps): JSX.Element {
   const id = useId();
+  const pairs = options.map((option) => (typeof option === 'string' ? [option, option] : option));
   return (
-    <div class="field">
+    <div class={kind ? `field ${kind}` : 'field'}>
       <label for={id}>{label}</label>
       <select id={id} value={value} onChange={(event) => onChange(event.currentTarget.value)}>
-        {options.map(([each, text]) => (
+        {pairs.map(([each, text]) => (
           <option key={each} value={each}>
             {text}
           </option>

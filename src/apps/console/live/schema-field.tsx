@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { Button, Checkbox } from '../../../platform/ui/widgets.tsx';
+import { Button, Checkbox, Select } from '../../../platform/ui/widgets.tsx';
 import type { Workspace } from '../workspace.ts';
 import { choicesFor } from './choices.ts';
 import { type FormField, isVector, type Typed } from './command-form.ts';
@@ -103,16 +103,13 @@ export function SchemaField(props: FieldProps): JSX.Element {
   if (schema.type === 'boolean') return <Checkbox label={label} checked={value === true} onChange={onChange} />;
   if (schema.enum)
     return (
-      <label class="field whole">
-        {label}
-        <select value={String(value)} onChange={(event) => onChange(event.currentTarget.value)}>
-          {schema.enum.map((option) => (
-            <option key={option} value={option}>
-              {option || 'Everything'}
-            </option>
-          ))}
-        </select>
-      </label>
+      <Select
+        label={label}
+        class="whole"
+        value={String(value)}
+        options={schema.enum.map((option) => [option, option || 'Everything'])}
+        onChange={onChange}
+      />
     );
   if (schema.type === 'string') return <NameField {...props} />;
   return (

@@ -1,14 +1,13 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import * as v from 'valibot';
-import { every } from '../../../core/util/clock.ts';
-import { coalesced } from '../../../core/util/coalesce.ts';
 import { counted } from '../../../core/util/counted.ts';
 import { TEXTS } from '../../../core/util/shapes.ts';
 import { answerIn, askServer } from '../../../platform/client/data-requests.ts';
 import { FOLDER_REPORT, type FolderReport } from '../../../platform/study/study-api.ts';
 import { Button, Notice } from '../../../platform/ui/widgets.tsx';
 import type { Workspace } from '../workspace.ts';
+import { usePolling } from './use-polling.ts';
 
 const ASK_EVERY_MS = 15_000;
 const TAKE_IN_TIMEOUT_MS = 300_000;
@@ -23,12 +22,7 @@ export function FolderWarnings({ workspace }: { workspace: Workspace }): JSX.Ele
     setReport(await answerIn(await askServer(roster.study.id, path, { body }), FOLDER_REPORT));
     return '';
   };
-  useEffect(() => {
-    // A failed request is ignored: the Link chip already shows that the server is out of reach.
-    const ask = coalesced(() => look().catch(() => undefined));
-    void ask();
-    return every(clock, ASK_EVERY_MS, () => document.hidden || ask());
-  }, [clock]);
+  usePolling(clock, ASK_EVERY_MS, look);
   const takeIn = async (): Promise<string> => {
     setIsBusy(true);
     try {

@@ -1,13 +1,12 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { every } from '../../../core/util/clock.ts';
-import { coalesced } from '../../../core/util/coalesce.ts';
 import type { StudyNotices as Notices } from '../../../platform/study/study-api.ts';
 import type { ServerArchive } from '../../../platform/sync/server-archive.ts';
 import { Button, Notice } from '../../../platform/ui/widgets.tsx';
 import { DeleteDialog } from '../records/delete-dialog.tsx';
 import type { Workspace } from '../workspace.ts';
 import { FolderWarnings } from './folder-warnings.tsx';
+import { usePolling } from './use-polling.ts';
 import './access.css';
 
 const ASK_EVERY_MS = 5000;
@@ -17,12 +16,7 @@ export function StudyNotices({ workspace, server }: { workspace: Workspace; serv
   const { roster, clock } = workspace;
   const [{ restore, questions }, setNotices] = useState<Notices>({ questions: [] });
   const [doomed, setDoomed] = useState<string>();
-  useEffect(() => {
-    // A failed request is ignored: the Link chip already shows that the server is out of reach.
-    const ask = coalesced(() => server.notices().then(setNotices, () => undefined));
-    void ask();
-    return every(clock, ASK_EVERY_MS, () => document.hidden || ask());
-  }, [server, clock]);
+  usePolling(clock, ASK_EVERY_MS, () => server.notices().then(setNotices));
   // Read the roster again after a restore, so that the open page shows what was restored.
   useEffect(() => void (restore && roster.refresh()), [restore]);
   const answer = (given: Parameters<ServerArchive['notices']>[0], done = ''): Promise<boolean> =>

@@ -125,12 +125,7 @@ export function DataCard({
         <div class="row">
           {participant !== undefined && (
             <>
-              <Select
-                label="Records of"
-                value={participant}
-                options={participants.map((name) => [name, name])}
-                onChange={setPicked}
-              />
+              <Select label="Records of" value={participant} options={participants} onChange={setPicked} />
               {server &&
                 roster.role === 'operator' &&
                 action('Restore from backup', () =>

@@ -62,7 +62,7 @@ export function SettingsCard({
         <Select
           label="At home with"
           value={settings.homeParticipant}
-          options={[['', 'Nobody'], ...homeChoices.map((id): [string, string] => [id, id])]}
+          options={[['', 'Nobody'], ...homeChoices]}
           onChange={(home) => settings.save({ home })}
         />
         <label class="field">

@@ -52,7 +52,6 @@ export function ChildDialog({
     : !child &&
       nameIn(id, cell('name').value) &&
       'This id holds the child’s name, and an id goes into every record and export. Use a code, such as p001.';
-  const choices = (tags: string[]): [string, string][] => tags.map((tag) => [tag, tag]);
 
   function editsOf(roster: Roster): RosterEdit[] {
     if (!child && roster.children.has(id)) throw new Error(`${id} is on the roster already.`);
@@ -89,18 +88,13 @@ export function ChildDialog({
           <>
             <Select
               label="Condition"
-              options={[
-                ...(allocated ? [] : [['', 'Allocate for me'] as [string, string]]),
-                ...choices(plan.conditions),
-              ]}
+              options={allocated ? plan.conditions : [['', 'Allocate for me'], ...plan.conditions]}
               {...cell('condition')}
             />
             <TextField label="Stratum, to balance within" placeholder="none" {...cell('stratum')} />
           </>
         )}
-        {plan.phases.length > 0 && (
-          <Select label="Phase" options={[['', 'None'], ...choices(plan.phases)]} {...cell('phase')} />
-        )}
+        {plan.phases.length > 0 && <Select label="Phase" options={[['', 'None'], ...plan.phases]} {...cell('phase')} />}
         {last?.level || child?.levelChoice ? (
           <Select
             label="Next session’s level"

@@ -3,6 +3,7 @@ import { useState } from 'preact/hooks';
 import type { Content } from '../../../../formats/files/content.ts';
 import { listItems } from '../../../../platform/content/list-items.ts';
 import type { Session } from '../../../../platform/runtime/session.ts';
+import { Select, submitting } from '../../../../platform/ui/widgets.tsx';
 import type { Activities } from '../activities.ts';
 import { useReading } from './use-reading.ts';
 
@@ -21,44 +22,29 @@ export function Preview({ content, session, activities }: PreviewProps): JSX.Ele
   const [choice, setChoice] = useState(lastChoice);
   const story = stories.find(({ name }) => name === choice.name) ?? stories[0];
   const level = story?.levels.find((each) => each === choice.level) ?? story?.levels[0];
-  const start = (event: Event): void => {
-    event.preventDefault();
+  const start = (): void => {
     lastChoice = choice;
     if (story && level) void activities.preview(story.name, level, story.onlyFor);
   };
   const endsSomething = session?.link || (session?.isGameRunning && session.settings.participant !== '');
   return (
-    <form class="preview" aria-label="Preview a story" onSubmit={start}>
+    <form class="preview" aria-label="Preview a story" onSubmit={submitting(start)}>
       <h3>Preview</h3>
       <div class="row">
-        <div class="field story">
-          <label for="preview-story">Story</label>
-          <select
-            id="preview-story"
-            value={story?.name}
-            onChange={(event) => setChoice({ ...choice, name: event.currentTarget.value })}
-          >
-            {stories.map(({ name }) => (
-              <option key={name} value={name}>
-                {name}
-              </option>
-            ))}
-          </select>
-        </div>
-        <div class="field narrow">
-          <label for="preview-level">Level</label>
-          <select
-            id="preview-level"
-            value={level}
-            onChange={(event) => setChoice({ ...choice, level: Number(event.currentTarget.value) })}
-          >
-            {story?.levels.map((each) => (
-              <option key={each} value={each}>
-                {each}
-              </option>
-            ))}
-          </select>
-        </div>
+        <Select
+          label="Story"
+          class="story"
+          value={story?.name ?? ''}
+          options={stories.map(({ name }) => name)}
+          onChange={(name) => setChoice({ ...choice, name })}
+        />
+        <Select
+          label="Level"
+          class="narrow"
+          value={String(level ?? '')}
+          options={story?.levels.map(String) ?? []}
+          onChange={(value) => setChoice({ ...choice, level: Number(value) })}
+        />
         <button type="submit" class="button" disabled={!story}>
           Preview
         </button>
