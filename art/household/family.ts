@@ -16,7 +16,7 @@ import {
   tint,
   white,
 } from '../../src/art-kit/palette.ts';
-import type { Look } from '../../src/art-kit/people/look.ts';
+import type { Appearance } from '../../src/art-kit/people/appearance.ts';
 import { type Pose, person } from '../../src/art-kit/people/person.ts';
 import { upperBody } from '../../src/art-kit/people/upper-body.ts';
 import { at, box, circle, each, ellipse, line, pair, path } from '../../src/art-kit/svg.ts';
@@ -29,7 +29,7 @@ const brown = '#4D3129';
 export const FAMILY = {
   mom: {
     size: 1,
-    look: {
+    appearance: {
       skin: skins.tan,
       hair: 'bun',
       hairColor: brown,
@@ -44,7 +44,7 @@ export const FAMILY = {
   },
   daughter: {
     size: 0.84,
-    look: {
+    appearance: {
       skin: skins.tan,
       hair: 'ponytail',
       hairColor: brown,
@@ -57,7 +57,7 @@ export const FAMILY = {
   },
   boyfriend: {
     size: 1,
-    look: {
+    appearance: {
       skin: skins.fair,
       hair: 'swoop',
       hairColor: '#B8672F',
@@ -71,7 +71,7 @@ export const FAMILY = {
   },
   baby: {
     size: 0.62,
-    look: {
+    appearance: {
       skin: skins.olive,
       hair: 'crop',
       hairColor: brown,
@@ -82,7 +82,7 @@ export const FAMILY = {
       shoes: white,
     },
   },
-} satisfies Record<string, { size: number; look: Look }>;
+} satisfies Record<string, { size: number; appearance: Appearance }>;
 
 export const openBook =
   pair(
@@ -114,12 +114,12 @@ const POSES: Record<Exclude<State, 'sleeping'>, Pose> = {
   },
 };
 
-function sleeper(look: Look): string {
-  const end = look.age === 'adult' ? 190 : 150;
-  const quilt = tint(look.top === coral ? rose : look.top, 0.2);
+function sleeper(appearance: Appearance): string {
+  const end = appearance.age === 'adult' ? 190 : 150;
+  const quilt = tint(appearance.top === coral ? rose : appearance.top, 0.2);
   return (
     box(-206, -40, 150, 40, 20, white) +
-    at(-62, -56, upperBody(look, { feeling: 'calm', arms: { back: 'cross', front: 'cross' } }), {
+    at(-62, -56, upperBody(appearance, { feeling: 'calm', arms: { back: 'cross', front: 'cross' } }), {
       rotate: -78,
       scale: 0.82,
     }) +
@@ -130,8 +130,8 @@ function sleeper(look: Look): string {
   );
 }
 
-export function familyMember({ look, size }: { look: Look; size: number }, state: State): string {
-  return at(0, 0, state === 'sleeping' ? sleeper(look) : person(look, POSES[state]), {
+export function familyMember({ appearance, size }: { appearance: Appearance; size: number }, state: State): string {
+  return at(0, 0, state === 'sleeping' ? sleeper(appearance) : person(appearance, POSES[state]), {
     scale: size,
   });
 }

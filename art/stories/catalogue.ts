@@ -1,10 +1,10 @@
 // Sheets of everything in the kit, each part under the name that a scenes file gives it.
 import { CAST, drawScene, portrait, readScenes, UNSEEN_CAST } from '../../src/art-kit/index.ts';
 import { COLORS } from '../../src/art-kit/palette.ts';
+import { OUTFITS } from '../../src/art-kit/people/appearance.ts';
 import { ARM_POSES } from '../../src/art-kit/people/arm-poses.ts';
 import { EXPRESSIONS, FEELINGS, STRENGTHS } from '../../src/art-kit/people/expressions.ts';
 import { hairStyles } from '../../src/art-kit/people/hair.ts';
-import { OUTFITS } from '../../src/art-kit/people/look.ts';
 import { STANCES } from '../../src/art-kit/people/stances.ts';
 import { WEARABLES } from '../../src/art-kit/people/wearables.ts';
 import { PLACE_GROUPS } from '../../src/art-kit/places/index.ts';

@@ -3,13 +3,13 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { loadGame } from '../../src/activities/stories/game/game.ts';
 import { CAST, drawScene, portrait, readScenes, UNSEEN_CAST } from '../../src/art-kit/index.ts';
+import { BUILDS } from '../../src/art-kit/people/appearance.ts';
 import { solveArm } from '../../src/art-kit/people/arms.ts';
 import { FEELINGS } from '../../src/art-kit/people/expressions.ts';
-import { BUILDS } from '../../src/art-kit/people/look.ts';
 import { PLACE_GROUPS } from '../../src/art-kit/places/index.ts';
 import { PROP_GROUPS } from '../../src/art-kit/props/index.ts';
 import { stemOf } from '../../src/core/messages/names.ts';
-import { facePicture, shownFace, UNSEEN_LOOKS, variantIn } from '../../src/formats/files/face-names.ts';
+import { facePicture, shownFace, UNSEEN_PEOPLE, variantIn } from '../../src/formats/files/face-names.ts';
 import { describeProblem, Problems } from '../../src/formats/problems.ts';
 import { checkContent } from '../../src/platform/check/check.ts';
 import { withDrawings } from '../../src/platform/content/drawings/drawn-files.ts';
@@ -23,7 +23,7 @@ const own = async (files) => contentOf(await withDrawings(layerOf(files)));
 
 test('the kit has every emotion and unseen look, and no name twice', () => {
   expect(FEELINGS.toSorted()).toEqual([...EMOTIONS, 'neutral'].sort());
-  expect(Object.keys(UNSEEN_CAST)).toEqual(UNSEEN_LOOKS);
+  expect(Object.keys(UNSEEN_CAST)).toEqual(UNSEEN_PEOPLE);
   for (const groups of [PLACE_GROUPS, PROP_GROUPS]) {
     const names = Object.values(groups).flatMap(Object.keys);
     expect(names).toEqual([...new Set(names)]);

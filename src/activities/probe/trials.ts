@@ -1,6 +1,6 @@
 import { groupBy } from '../../core/util/group-by.ts';
 import { seededRandom, shuffled } from '../../core/util/random.ts';
-import { facePicture, UNSEEN_LOOKS } from '../../formats/files/face-names.ts';
+import { facePicture, UNSEEN_PEOPLE } from '../../formats/files/face-names.ts';
 import { EMOTIONS, type Emotion } from '../../platform/content/questions/emotions.ts';
 import type { ProbeFace } from './face.ts';
 
@@ -30,7 +30,7 @@ export const countFamilies = (faces: readonly ProbeFace[]): number =>
   new Set(faces.map(({ emotion }) => familyOf(emotion))).size;
 
 export function unseenFaces(): ProbeFace[] {
-  return UNSEEN_LOOKS.flatMap((model) =>
+  return UNSEEN_PEOPLE.flatMap((model) =>
     EMOTIONS.flatMap((emotion) =>
       ([1, 2, 3] as const).map((expression) => ({
         model,

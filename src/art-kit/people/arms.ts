@@ -1,9 +1,9 @@
 // Arms are measured from the base of the neck, with +x away from the body.
 import { shade } from '../palette.ts';
 import { at, band, between, each, edged, heading, line, type Point, path, taper, turned } from '../svg.ts';
+import { type Appearance, type Build, buildOf } from './appearance.ts';
 import type { ArmPose } from './arm-poses.ts';
 import { handFill, handRim, rim } from './hands.ts';
-import { type Build, buildOf, type Look } from './look.ts';
 
 /** From the wrist to the middle of the palm. */
 export const PALM = 15;
@@ -48,16 +48,19 @@ function fromShoulder(shoulder: Point, end: Point, from: number, to: number, fil
 }
 
 /** In parts, since the head, a headscarf and held things come between them. */
-export function drawArm(look: Look, pose: ArmPose): { upper: string; lower: string; hand: string; palm: Point } {
-  const { skin, top, longSleeves } = look;
-  const { shoulder, elbow: solved, wrist } = solveArm(buildOf(look), pose.wrist);
+export function drawArm(
+  appearance: Appearance,
+  pose: ArmPose,
+): { upper: string; lower: string; hand: string; palm: Point } {
+  const { skin, top, longSleeves } = appearance;
+  const { shoulder, elbow: solved, wrist } = solveArm(buildOf(appearance), pose.wrist);
   const [nudgeX, nudgeY] = pose.nudge ?? [0, 0];
   const elbow: Point = [solved[0] + nudgeX, solved[1] + nudgeY];
   const aim = pose.aim ?? heading(elbow, wrist);
   // Thumbs point up or towards the body, whichever way the fingers go.
   const flip = aim < -45 || aim > 135;
   const onWrist = (part: string): string => at(...wrist, part, { rotate: aim, flip, scale: HAND_SCALE });
-  const sleeveColor = look.outfit === 'swimsuit' ? look.bottom : top;
+  const sleeveColor = appearance.outfit === 'swimsuit' ? appearance.bottom : top;
   const [cloth, seam] = [shade(sleeveColor, 0.04), shade(sleeveColor, 0.22)];
   const [fill, edge, extra] = longSleeves ? [cloth, seam, 2] : [skin, rim(skin), 0];
   const [atShoulder, atElbow, atWrist] = [12.5 + extra, 11 + extra, 8.5 + extra];

@@ -18,7 +18,7 @@ import {
   white,
   wood,
 } from '../palette.ts';
-import type { Look } from './look.ts';
+import type { Appearance } from './appearance.ts';
 
 const { black, blond, chestnut, ginger, grey, orange, red } = COLORS;
 const darkBrown = '#4D3129';
@@ -362,7 +362,7 @@ export const CAST = {
     longSleeves: true,
     beard: true,
   },
-} satisfies Record<string, Look>;
+} satisfies Record<string, Appearance>;
 
 /** For tests of faces that the child has never met. A scenes file cannot name them. */
 export const UNSEEN_CAST = {
@@ -448,10 +448,10 @@ export const UNSEEN_CAST = {
     shoes: wood,
     age: 'adult',
   },
-} satisfies Record<string, Look>;
+} satisfies Record<string, Appearance>;
 
 /** Shown when a user's own story has no picture for a face. */
-export const STAND_IN: Look = {
+export const STAND_IN: Appearance = {
   skin: skins.tan,
   hair: 'tousled',
   hairColor: darkBrown,

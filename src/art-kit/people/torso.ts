@@ -2,11 +2,11 @@
 
 import { cream, shade, sun, tint } from '../palette.ts';
 import { band, box, circle, dots, each, line, pair, path } from '../svg.ts';
-import { buildOf, type Look } from './look.ts';
+import { type Appearance, buildOf } from './appearance.ts';
 
-function trim(look: Look, w: number, h: number): string {
-  const { top, bottom } = look;
-  switch (look.outfit) {
+function trim(appearance: Appearance, w: number, h: number): string {
+  const { top, bottom } = appearance;
+  switch (appearance.outfit) {
     case 'tee':
       return line('M-21 2Q0 30 21 2', tint(top, 0.5), 6);
     case 'stripes':
@@ -47,10 +47,10 @@ function trim(look: Look, w: number, h: number): string {
       return (
         path(
           `M-24 38H24Q26 70 ${w - 6} 80V${h + 6}Q0 ${h + 16} ${6 - w} ${h + 6}V80Q-26 70-24 38Z`,
-          look.accent ?? cream,
+          appearance.accent ?? cream,
         ) +
-        pair(line('M21 40L22 4', look.accent ?? cream, 6)) +
-        box(-18, h - 42, 36, 26, 8, shade(look.accent ?? cream, 0.12))
+        pair(line('M21 40L22 4', appearance.accent ?? cream, 6)) +
+        box(-18, h - 42, 36, 26, 8, shade(appearance.accent ?? cream, 0.12))
       );
     case 'coat':
       return (
@@ -77,24 +77,26 @@ function trim(look: Look, w: number, h: number): string {
   }
 }
 
-function backTrim(look: Look, w: number, h: number): string {
-  if (look.outfit === 'stripes') return trim(look, w, h);
-  if (look.outfit !== 'dungarees') return '';
+function backTrim(appearance: Appearance, w: number, h: number): string {
+  if (appearance.outfit === 'stripes') return trim(appearance, w, h);
+  if (appearance.outfit !== 'dungarees') return '';
   const seat = `M${-w - 1} 78H${w + 1}L${w + 3} ${h + 1}Q0 ${h + 18} ${-w - 3} ${h + 1}Z`;
-  return path(seat, look.bottom) + pair(line('M26 7L-20 80', look.bottom, 9));
+  return path(seat, appearance.bottom) + pair(line('M26 7L-20 80', appearance.bottom, 9));
 }
 
-export function torso(look: Look, fromBehind = false): string {
-  const { halfWidth: w, torso: length } = buildOf(look);
-  const dress = look.outfit === 'dress';
+export function torso(appearance: Appearance, fromBehind = false): string {
+  const { halfWidth: w, torso: length } = buildOf(appearance);
+  const dress = appearance.outfit === 'dress';
   const h = length + (dress ? 14 : 0);
   const hem = w + (dress ? 18 : 2);
   const cloth =
     path(
       `M-18 0Q${-w} 2 ${-w} 26Q${-w} 60 ${-hem} ${h}Q0 ${h + 14} ${hem} ${h}Q${w} 60 ${w} 26Q${w} 2 18 0Z`,
-      look.top,
-    ) + path(`M${w} 26Q${w} 60 ${hem} ${h}L${hem - 22} ${h + 4}Q${w - 6} 70 ${w} 26Z`, shade(look.top, 0.1));
-  const neck = path('M-17-16V3Q0 26 17 3V-16Z', shade(look.skin, 0.2));
-  if (fromBehind) return neck + cloth + backTrim(look, w, h);
-  return look.outfit === 'cardigan' ? cloth + trim(look, w, h) + neck : cloth + neck + trim(look, w, h);
+      appearance.top,
+    ) + path(`M${w} 26Q${w} 60 ${hem} ${h}L${hem - 22} ${h + 4}Q${w - 6} 70 ${w} 26Z`, shade(appearance.top, 0.1));
+  const neck = path('M-17-16V3Q0 26 17 3V-16Z', shade(appearance.skin, 0.2));
+  if (fromBehind) return neck + cloth + backTrim(appearance, w, h);
+  return appearance.outfit === 'cardigan'
+    ? cloth + trim(appearance, w, h) + neck
+    : cloth + neck + trim(appearance, w, h);
 }

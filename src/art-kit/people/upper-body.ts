@@ -1,12 +1,12 @@
 // Everything above the hips, measured from the base of the neck, for a figure that faces right.
 import { sun } from '../palette.ts';
 import { at, each, mirror, type Point, turned } from '../svg.ts';
+import { type Appearance, BUILDS, buildOf } from './appearance.ts';
 import { ARM_POSES, type ArmPose, type ArmPoseName } from './arm-poses.ts';
 import { drawArm, shoulderOf } from './arms.ts';
 import { type Expression, expressionOf, type FaceChoice } from './expressions.ts';
 import { backOfHead, face } from './face.ts';
 import { type Hair, hairStyles } from './hair.ts';
-import { BUILDS, buildOf, type Look } from './look.ts';
 import { MARKS } from './marks.ts';
 import { torso } from './torso.ts';
 import { WEARABLES, type Wearable, type WearableName } from './wearables.ts';
@@ -37,8 +37,8 @@ const CHIN = -10;
 const SIDES = { back: -1, front: 1 } as const;
 
 /** Fits a named pose, which is a child's, to this body and this tilt of the head. */
-function fitted(pose: ArmPose, look: Look, { tilt, sink }: Expression, side: -1 | 1): ArmPose {
-  const build = buildOf(look);
+function fitted(pose: ArmPose, appearance: Appearance, { tilt, sink }: Expression, side: -1 | 1): ArmPose {
+  const build = buildOf(appearance);
   const [x, y] = pose.wrist;
   if (pose.onHead) {
     const [turnedX, turnedY] = turned([x * build.head, (y - CHIN) * build.head], tilt * side);
@@ -53,14 +53,14 @@ function fitted(pose: ArmPose, look: Look, { tilt, sink }: Expression, side: -1 
   return { ...pose, wrist: [across, to[1] + (y - from[1]) * longer + stacked] };
 }
 
-function arm(look: Look, pose: UpperPose, expression: Expression, which: keyof typeof SIDES) {
+function arm(appearance: Appearance, pose: UpperPose, expression: Expression, which: keyof typeof SIDES) {
   const side = SIDES[which];
   const { [which]: thing, both } = pose.holds ?? {};
   const usual = both ? 'carry' : thing ? 'hold' : expression.arms[which === 'back' ? 0 : 1];
   const given = pose.arms?.[which] ?? usual;
-  let shape = typeof given === 'string' ? fitted(ARM_POSES[given], look, expression, side) : given;
+  let shape = typeof given === 'string' ? fitted(ARM_POSES[given], appearance, expression, side) : given;
   if (both && given === 'carry') shape = { ...shape, wrist: [Math.max(both.width / 2 + 6, 34), shape.wrist[1] - 8] };
-  const { upper, lower, hand, palm } = drawArm(look, shape);
+  const { upper, lower, hand, palm } = drawArm(appearance, shape);
   const place = side === 1 ? (part: string): string => part : mirror;
   const [x, y] = [palm[0] * side, palm[1]];
   const held =
@@ -79,13 +79,13 @@ export const worn = ({ wears = [] }: UpperPose, part: Exclude<keyof Wearable, 'c
   });
 
 /** `lap` covers the torso but not the arms. */
-export function upperBody(look: Look, pose: UpperPose, lap = ''): string {
-  const expression = expressionOf(pose, pose.toothless ?? look.age === 'baby');
-  const hair: Hair = hairStyles[look.hair](look.hairColor, look.accent ?? sun);
+export function upperBody(appearance: Appearance, pose: UpperPose, lap = ''): string {
+  const expression = expressionOf(pose, pose.toothless ?? appearance.age === 'baby');
+  const hair: Hair = hairStyles[appearance.hair](appearance.hairColor, appearance.accent ?? sun);
   // The head tilts about the chin, so it never leaves the neck.
   const onHead = (part = ''): string =>
-    at(0, expression.sink + CHIN, at(0, -58, part), { rotate: expression.tilt, scale: buildOf(look).head });
-  const [back, front] = [arm(look, pose, expression, 'back'), arm(look, pose, expression, 'front')];
+    at(0, expression.sink + CHIN, at(0, -58, part), { rotate: expression.tilt, scale: buildOf(appearance).head });
+  const [back, front] = [arm(appearance, pose, expression, 'back'), arm(appearance, pose, expression, 'front')];
   const both = pose.holds?.both;
   // However tall a carried thing is, it stays below the face.
   const carried = both
@@ -93,16 +93,16 @@ export function upperBody(look: Look, pose: UpperPose, lap = ''): string {
     : '';
   const [hidden, upperArms] = [back.hidden + front.hidden, back.upper + front.upper];
   if (pose.fromBehind) {
-    const head = onHead((hair.around ?? '') + backOfHead(look, hair) + worn(pose, 'head'));
-    return carried + hidden + torso(look, true) + lap + upperArms + at(20, 0, worn(pose, 'back')) + head;
+    const head = onHead((hair.around ?? '') + backOfHead(appearance, hair) + worn(pose, 'head'));
+    return carried + hidden + torso(appearance, true) + lap + upperArms + at(20, 0, worn(pose, 'back')) + head;
   }
   const marks = (pose.marks ?? pose.strength !== 'mild') ? (MARKS[pose.feeling] ?? '') : '';
-  const features = face(look, hair, expression, pose.turn ?? 0, marks, pose.gaze);
+  const features = face(appearance, hair, expression, pose.turn ?? 0, marks, pose.gaze);
   // Shoulders go under the head, so that a headscarf or plaits fall over them.
   return (
     onHead(hair.back) +
     hidden +
-    torso(look) +
+    torso(appearance) +
     worn(pose, 'chest') +
     lap +
     upperArms +

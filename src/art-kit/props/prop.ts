@@ -5,7 +5,7 @@ export interface Prop {
   /** Its width and height, by which it is carried, and fitted into a bubble. */
   size: readonly [width: number, height: number];
   /** `color` is a `#RRGGBB`, and `state` is one of `states`. */
-  draw(look: { color: string; state: string }): string;
+  draw(appearance: { color: string; state: string }): string;
   /** Its usual colour. Only a prop that has one can be given another. */
   color?: string;
   /** The first is the usual one. */

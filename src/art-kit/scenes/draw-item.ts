@@ -1,7 +1,8 @@
 // People and props, each about its own origin.
+
+import { buildOf } from '../people/appearance.ts';
 import type { ArmPose } from '../people/arm-poses.ts';
 import { PALM, shoulderOf } from '../people/arms.ts';
-import { buildOf } from '../people/look.ts';
 import { fromNeck, headOf, person } from '../people/person.ts';
 import type { HeldThing } from '../people/upper-body.ts';
 import { PROPS } from '../props/index.ts';
@@ -37,10 +38,10 @@ function propThing(item: PropItem): HeldThing {
 
 /** The pose that puts a palm on a point of the stage. */
 function reachFor(item: PersonItem, target: Point, side: -1 | 1, isHolding: boolean): ArmPose {
-  const { at: [x, y] = [0, 0], size = 1, look } = item;
-  const [across, down] = fromNeck(look, item, [((target[0] - x) / size) * sideOf(item), (target[1] - y) / size]);
+  const { at: [x, y] = [0, 0], size = 1, appearance } = item;
+  const [across, down] = fromNeck(appearance, item, [((target[0] - x) / size) * sideOf(item), (target[1] - y) / size]);
   const palm: Point = [across * side, down];
-  const aim = heading(shoulderOf(buildOf(look)), palm);
+  const aim = heading(shoulderOf(buildOf(appearance)), palm);
   const [backX, backY] = turned([0, PALM], aim);
   return { wrist: [palm[0] + backX, palm[1] + backY], hand: isHolding ? 'fist' : 'flat', aim };
 }
@@ -51,7 +52,7 @@ function drawPerson(item: PersonItem): string {
     const given = arms[which];
     return typeof given === 'object' ? reachFor(item, given, which === 'back' ? -1 : 1, which in holds) : given;
   };
-  const figure = person(item.look, {
+  const figure = person(item.appearance, {
     ...item,
     feeling: item.feeling ?? 'neutral',
     turn: facing === 'left' || facing === 'right' ? 1 : 0,
@@ -68,11 +69,11 @@ export const drawItem = (item: PersonItem | PropItem): string =>
 
 /** The centre of a person's head on the stage, and its radius. */
 export function headOnStage(item: PersonItem): { centre: Point; radius: number } {
-  const { at: [x, y] = [0, 0], size = 1, look } = item;
-  const [headX, headY] = headOf(look, item);
+  const { at: [x, y] = [0, 0], size = 1, appearance } = item;
+  const [headX, headY] = headOf(appearance, item);
   return {
     centre: [x + headX * size * sideOf(item), y + headY * size],
-    radius: HEAD_RADIUS * size * buildOf(look).scale,
+    radius: HEAD_RADIUS * size * buildOf(appearance).scale,
   };
 }
 

@@ -1,6 +1,6 @@
+import type { Appearance } from '../people/appearance.ts';
 import { ARM_POSES } from '../people/arm-poses.ts';
 import { EXPRESSIONS, FEELINGS, STRENGTHS } from '../people/expressions.ts';
-import type { Look } from '../people/look.ts';
 import { STANCES } from '../people/stances.ts';
 import { WEARABLES } from '../people/wearables.ts';
 import { PROPS } from '../props/index.ts';
@@ -22,11 +22,11 @@ import {
   record,
 } from './fields.ts';
 import { LIMITS } from './limits.ts';
-import { readClothes } from './read-look.ts';
+import { readClothes } from './read-appearance.ts';
 import { BUBBLES, type BubbleItem, FACINGS, GAZES, type Item, type PersonItem, type PropItem } from './scene.ts';
 
 export interface Setting {
-  cast: ReadonlyMap<string, Look>;
+  cast: ReadonlyMap<string, Appearance>;
   picture: 'plain' | 'full';
   isInBubble?: boolean;
 }
@@ -88,7 +88,7 @@ const personFields = fields({
 function readPerson(value: unknown, where: string, { cast }: Setting): PersonItem {
   const { clothes, ...item } = personFields(value, where);
   const person = oneOf('in the cast', [...cast.keys()])(item.person, where);
-  return { ...item, person, look: { ...(cast.get(person) as Look), ...clothes } };
+  return { ...item, person, appearance: { ...(cast.get(person) as Appearance), ...clothes } };
 }
 
 const bubbleFields = fields({ bubble: oneOf('a kind of bubble', BUBBLES), ...PLACED, from: asGiven, items: asGiven });

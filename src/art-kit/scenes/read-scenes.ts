@@ -1,6 +1,6 @@
 import { quote } from '../../core/util/errors.ts';
+import type { Appearance } from '../people/appearance.ts';
 import { CAST, UNSEEN_CAST } from '../people/cast.ts';
-import type { Look } from '../people/look.ts';
 import { PLACES } from '../places/index.ts';
 import {
   asGiven,
@@ -17,8 +17,8 @@ import {
   ScenesFault,
 } from './fields.ts';
 import { LIMITS } from './limits.ts';
+import { readAppearance } from './read-appearance.ts';
 import { readItem, type Setting } from './read-item.ts';
-import { readLook } from './read-look.ts';
 import { type Camera, type Item, type Picture, type Scenes, SHOTS } from './scene.ts';
 
 const VERSION = 1;
@@ -37,7 +37,7 @@ const sceneFields = fields({
   items: (value, where) => list(value, where, LIMITS.items),
 });
 
-function readCast(given: Record<string, unknown>): Map<string, Look> {
+function readCast(given: Record<string, unknown>): Map<string, Appearance> {
   const entries = Object.entries(given);
   if (entries.length > LIMITS.cast) fault('cast', `This is past the limit of ${LIMITS.cast} people.`);
   for (const [name] of entries) {
@@ -48,7 +48,7 @@ function readCast(given: Record<string, unknown>): Map<string, Look> {
       );
     if (Object.hasOwn(UNSEEN_CAST, name)) fault('cast', `${quote(name)} is kept for tests of unseen faces.`);
   }
-  return new Map(entries.map(([name, look]) => [name, readLook(look, inside('cast', name))]));
+  return new Map(entries.map(([name, appearance]) => [name, readAppearance(appearance, inside('cast', name))]));
 }
 
 function checkBubbleOwners(items: Item[], where: string): void {
@@ -93,7 +93,7 @@ export function readScenes(json: unknown): Scenes & { faults: string[] } {
     if (version !== VERSION) fault('', `A scenes file must have "version": ${VERSION}.`);
     const file = fileFields(json, '');
     read.cast = readCast(file.cast ?? {});
-    const cast = new Map<string, Look>([...Object.entries(CAST), ...read.cast]);
+    const cast = new Map<string, Appearance>([...Object.entries(CAST), ...read.cast]);
     for (const [letter, scene] of Object.entries(needed(file.scenes, 'scenes', ''))) {
       if (read.faults.length < LIMITS.faults) noting(() => read.scenes.set(letter, readScene(letter, scene, cast)));
     }

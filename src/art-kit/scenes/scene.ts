@@ -1,7 +1,8 @@
 // A scenes file once it has been read: every name is a part of the kit, and every colour a `#RRGGBB`.
+
+import type { Appearance } from '../people/appearance.ts';
 import type { ArmPoseName } from '../people/arm-poses.ts';
 import type { FaceChoice } from '../people/expressions.ts';
-import type { Look } from '../people/look.ts';
 import type { StanceName } from '../people/stances.ts';
 import type { WearableName } from '../people/wearables.ts';
 import type { Point } from '../svg.ts';
@@ -35,7 +36,7 @@ export interface PropItem extends Placed {
 
 export interface PersonItem extends Placed, Partial<FaceChoice> {
   person: string;
-  look: Look;
+  appearance: Appearance;
   facing?: (typeof FACINGS)[number];
   gaze?: keyof typeof GAZES;
   stance?: StanceName;
@@ -65,7 +66,7 @@ export interface Picture {
 
 export interface Scenes {
   /** The file's own people, by the name that their faces are filed under. */
-  cast: Map<string, Look>;
+  cast: Map<string, Appearance>;
   /** By letter. `p` is the plain picture of levels 1 to 5, and `b` the one with a background. */
   scenes: Map<string, { p: Picture; b: Picture }>;
 }

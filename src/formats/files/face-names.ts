@@ -4,8 +4,8 @@ export interface FaceVariant {
   strength: 'strong' | 'mild';
 }
 
-/** Looks that no story may use, for tests of faces that the child has not been taught. */
-export const UNSEEN_LOOKS = [
+/** People whom no story may use, for tests of faces that the child has not been taught. */
+export const UNSEEN_PEOPLE = [
   'unseen1',
   'unseen2',
   'unseen3',
@@ -20,12 +20,12 @@ const VARIANT = /^answers\/face-([123])-(strong|mild)\/([^/]+)$/i;
 
 /** The variant is in the folder, so that the object is still `nina_sad` on the wire and in records. */
 export function facePicture(
-  look: string,
+  person: string,
   emotion: string,
   expression: FaceVariant['expression'],
   strength: FaceVariant['strength'],
 ): string {
-  return `answers/face-${expression}-${strength}/${look}_${emotion}.png`;
+  return `answers/face-${expression}-${strength}/${person}_${emotion}.png`;
 }
 
 /** For a name that `facePicture` gave, the face's usual name and its variant. */
@@ -36,5 +36,5 @@ export function variantIn(name: string): { usual: string; variant: FaceVariant }
 }
 
 /** How a scene lists a face that it shows. */
-export const shownFace = (look: string, emotion: string, expression: number): string =>
-  `${look}_${emotion}${expression}`;
+export const shownFace = (person: string, emotion: string, expression: number): string =>
+  `${person}_${emotion}${expression}`;

@@ -41,7 +41,7 @@ function PersonTools({ item, set }: { item: PersonItem; set: SetFields }): JSX.E
       {open === 'feeling' && (
         <Picker
           title={`How does ${person.name} feel?`}
-          groups={[['', feelingChoices(item.look)]]}
+          groups={[['', feelingChoices(item.appearance)]]}
           chosen={item.feeling ?? 'neutral'}
           onPick={(feeling) => set({ feeling, expression: feeling === 'neutral' ? 2 : undefined })}
           onClose={close}

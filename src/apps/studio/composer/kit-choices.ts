@@ -1,7 +1,7 @@
+import type { Appearance } from '../../../art-kit/people/appearance.ts';
 import { ARM_POSES, type ArmPoseName } from '../../../art-kit/people/arm-poses.ts';
 import { CAST } from '../../../art-kit/people/cast.ts';
 import { FEELINGS, type Feeling } from '../../../art-kit/people/expressions.ts';
-import type { Look } from '../../../art-kit/people/look.ts';
 import { portrait } from '../../../art-kit/people/portrait.ts';
 import { STANCES, type StanceName } from '../../../art-kit/people/stances.ts';
 import { PLACE_GROUPS } from '../../../art-kit/places/index.ts';
@@ -58,25 +58,25 @@ const grouped = (groups: Record<string, object>, draw: (name: string) => string)
 export const PLACE_CHOICES = grouped(PLACE_GROUPS, (place) => drawScene({ place, camera: {}, items: [] }));
 export const PROP_CHOICES = grouped(PROP_GROUPS, (prop) => drawAlone({ prop }));
 
-export const drawFace = (look: Look, feeling: Feeling = 'neutral'): string =>
-  portrait(look, { feeling, expression: feeling === 'neutral' ? 2 : 1 });
+export const drawFace = (appearance: Appearance, feeling: Feeling = 'neutral'): string =>
+  portrait(appearance, { feeling, expression: feeling === 'neutral' ? 2 : 1 });
 
-export const CAST_CHOICES: Choice<string>[] = Object.entries(CAST).map(([key, look]) => ({
+export const CAST_CHOICES: Choice<string>[] = Object.entries(CAST).map(([key, appearance]) => ({
   value: key,
   label: key.split('_').map(labelOf).join(' '),
-  draw: () => drawFace(look),
+  draw: () => drawFace(appearance),
 }));
 
-export const feelingChoices = (look: Look, feelings: readonly Feeling[] = FEELINGS): Choice<Feeling>[] =>
+export const feelingChoices = (appearance: Appearance, feelings: readonly Feeling[] = FEELINGS): Choice<Feeling>[] =>
   feelings.map((feeling) => ({
     value: feeling,
     label: feeling === 'neutral' ? 'No strong feeling' : labelOf(feeling),
-    draw: () => drawFace(look, feeling),
+    draw: () => drawFace(appearance, feeling),
   }));
 
-const standing = ({ person, look, feeling, stance, facing }: PersonItem): PersonItem => ({
+const standing = ({ person, appearance, feeling, stance, facing }: PersonItem): PersonItem => ({
   person,
-  look,
+  appearance,
   feeling,
   stance,
   facing,

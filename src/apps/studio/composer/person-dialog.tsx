@@ -1,15 +1,15 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { COLORS, skins } from '../../../art-kit/palette.ts';
+import { type Appearance, BUILDS, OUTFITS } from '../../../art-kit/people/appearance.ts';
 import { CAST } from '../../../art-kit/people/cast.ts';
 import { type HairStyle, hairStyles } from '../../../art-kit/people/hair.ts';
-import { BUILDS, type Look, OUTFITS } from '../../../art-kit/people/look.ts';
 import { FormDialog } from '../../../platform/ui/form-dialog.tsx';
 import { Checkbox, Select, TextField } from '../../../platform/ui/widgets.tsx';
 import { useEditing } from '../editor/editing.ts';
 import type { Person } from '../model/draft.ts';
-import { lookOfPerson } from '../model/drawing-edits.ts';
-import { hasNoLookYet, LONGEST_NAME, nameProblem } from '../model/people-edits.ts';
+import { appearanceOf } from '../model/drawing-edits.ts';
+import { hasNoAppearanceYet, LONGEST_NAME, nameProblem } from '../model/people-edits.ts';
 import { svgUrl } from '../widgets/content-picture.tsx';
 import { drawAlone, drawFace, labelOf } from './kit-choices.ts';
 
@@ -83,8 +83,8 @@ export function PersonDialog({
   const { draft } = useEditing();
   const [name, setName] = useState(person.name);
   const [fields, setFields] = useState(person.look ?? (Object.hasOwn(CAST, person.key) ? { like: person.key } : {}));
-  const look = lookOfPerson({ key: person.key, look: fields });
-  const set = (change: Partial<Record<keyof Look, unknown>>): void => setFields({ ...fields, ...change });
+  const look = appearanceOf({ key: person.key, look: fields });
+  const set = (change: Partial<Record<keyof Appearance, unknown>>): void => setFields({ ...fields, ...change });
   const isKnown = draft.people.some(({ key }) => key === person.key);
   const problem = nameProblem(draft, name, isKnown ? person.key : undefined);
   const done = (): void => {
@@ -104,7 +104,7 @@ export function PersonDialog({
   const named = (values: readonly string[]): [string, string][] => values.map((value) => [value, labelOf(value)]);
   return (
     <FormDialog
-      title={hasNoLookYet(person) ? `What does ${person.name} look like?` : 'Name and look'}
+      title={hasNoAppearanceYet(person) ? `What does ${person.name} look like?` : 'Name and look'}
       isWide
       action="Done"
       class="person-form"
@@ -114,7 +114,10 @@ export function PersonDialog({
       <div class="person-figure">
         <TextField label="Name" value={name} maxLength={LONGEST_NAME} onChange={setName} />
         <div role="alert">{problem && <p class="notice">{problem}</p>}</div>
-        <img src={svgUrl(drawAlone({ person: person.key, look, feeling: 'neutral', expression: 2 }))} alt="" />
+        <img
+          src={svgUrl(drawAlone({ person: person.key, appearance: look, feeling: 'neutral', expression: 2 }))}
+          alt=""
+        />
         <Select
           label="Age"
           value={look.age ?? 'child'}

@@ -2,8 +2,8 @@ import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { useEditing } from '../editor/editing.ts';
 import type { Person } from '../model/draft.ts';
-import { lookOfPerson } from '../model/drawing-edits.ts';
-import { freeKey, hasNoLookYet } from '../model/people-edits.ts';
+import { appearanceOf } from '../model/drawing-edits.ts';
+import { freeKey, hasNoAppearanceYet } from '../model/people-edits.ts';
 import { isDrawable } from '../model/read-draft.ts';
 import { Choices } from '../widgets/picker.tsx';
 import { WideDialog } from '../widgets/wide-dialog.tsx';
@@ -27,14 +27,14 @@ export function PersonPicker({ title, offersUndrawn, onPick, onClose }: PersonPi
     () =>
       draft.people
         .filter((person) => offersUndrawn || isDrawable(person))
-        .map((person) => ({ value: person, label: person.name, draw: () => drawFace(lookOfPerson(person)) })),
+        .map((person) => ({ value: person, label: person.name, draw: () => drawFace(appearanceOf(person)) })),
     [draft.people],
   );
   const looks = useMemo(() => CAST_CHOICES.map((choice) => ({ ...choice, value: choice })), []);
   if (newcomer) return <PersonDialog person={newcomer} onDone={onPick} onClose={onClose} />;
   const pick = (person: Person): void => {
     // The story's child has no look until someone gives them one.
-    if (hasNoLookYet(person)) setNewcomer(person);
+    if (hasNoAppearanceYet(person)) setNewcomer(person);
     else {
       onClose();
       onPick(person);

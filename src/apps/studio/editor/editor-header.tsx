@@ -4,10 +4,10 @@ import { isSameLanguage, languageName, languageTag } from '../../../formats/lang
 import { childLabel, childrenInOrder } from '../../../platform/study/roster.ts';
 import { Icon } from '../../../platform/ui/icon.tsx';
 import { Button, Select } from '../../../platform/ui/widgets.tsx';
-import { earlierLookOf } from '../library-page/story-cover.ts';
+import { earlierAppearanceOf } from '../library-page/story-cover.ts';
 import { languageFor } from '../model/audience-problems.ts';
 import { searchFor } from '../model/name-uses.ts';
-import { hasNoLookYet, withAudience, withPerson } from '../model/people-edits.ts';
+import { hasNoAppearanceYet, withAudience, withPerson } from '../model/people-edits.ts';
 import { VoiceDialog } from '../voice/voice-dialog.tsx';
 import { useEditing } from './editing.ts';
 import { FieldProblems, useProblems } from './field-problems.tsx';
@@ -28,8 +28,10 @@ function Audience(): JSX.Element {
     const follows = story.name === undefined && story.draft.language === languageFor(roster, story.draft.onlyFor[0]);
     const language = follows ? languageFor(roster, onlyFor[0]) : story.draft.language;
     story.edit((old) => ({ ...withAudience(old, onlyFor, story.names, names), language }), 'audience');
-    const look = onlyFor[0] === undefined ? undefined : await earlierLookOf(onlyFor[0], studio);
-    const child = story.draft.people.find((person) => person.name === names['child-name'] && hasNoLookYet(person));
+    const look = onlyFor[0] === undefined ? undefined : await earlierAppearanceOf(onlyFor[0], studio);
+    const child = story.draft.people.find(
+      (person) => person.name === names['child-name'] && hasNoAppearanceYet(person),
+    );
     if (look && child) story.edit((old) => withPerson(old, { ...child, look }), 'audience');
   };
   const options = new Map(lists.map((list) => [JSON.stringify(list), label(list)]));

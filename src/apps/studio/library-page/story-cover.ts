@@ -3,7 +3,7 @@ import { childLabel } from '../../../platform/study/roster.ts';
 import { buildStory } from '../editor/build-story.ts';
 import { type Draft, isMadePicture, type Person } from '../model/draft.ts';
 import { withNamesShown } from '../model/draft-names.ts';
-import { hasNoLookYet } from '../model/people-edits.ts';
+import { hasNoAppearanceYet } from '../model/people-edits.ts';
 import { sceneName } from '../model/write-sheet.ts';
 import type { KeptDraft } from '../storage/kept-drafts.ts';
 import { readEntry, type StoryEntry } from '../storage/story-list.ts';
@@ -25,7 +25,7 @@ export interface Cover {
   audience: string;
   onlyFor: string[];
   /** How its child is drawn. */
-  childLook: Person['look'];
+  childAppearance: Person['look'];
   levels: number;
   content: Content;
   picture: string | undefined;
@@ -46,7 +46,7 @@ function coverFrom(draft: Draft, name: string, content: Content, studio: Studio)
     title: draft.title.trim() || 'A story with no title',
     audience: draft.onlyFor.map((participant) => childLabel(roster.roster, participant)).join(', '),
     onlyFor: draft.onlyFor,
-    childLook: draft.people.find((person) => person.name === childName && !hasNoLookYet(person))?.look,
+    childAppearance: draft.people.find((person) => person.name === childName && !hasNoAppearanceYet(person))?.look,
     levels: draft.levels.length,
     content,
     picture: scene && sceneName(scene, name, level),
@@ -74,10 +74,10 @@ export async function coverOf(item: Listed, studio: Studio): Promise<Cover> {
 }
 
 /** How an earlier story drew this child, so that nobody has to dress them again. */
-export async function earlierLookOf(participant: string, studio: Studio): Promise<Person['look']> {
+export async function earlierAppearanceOf(participant: string, studio: Studio): Promise<Person['look']> {
   for (const [key, entry] of studio.stories) {
     const cover = entry.from === 'studio' ? await coverOf({ key, entry }, studio).catch(() => undefined) : undefined;
-    if (cover?.childLook && cover.onlyFor[0] === participant) return cover.childLook;
+    if (cover?.childAppearance && cover.onlyFor[0] === participant) return cover.childAppearance;
   }
   return undefined;
 }

@@ -1,8 +1,8 @@
+import type { Appearance } from '../../../art-kit/people/appearance.ts';
 import { CAST } from '../../../art-kit/people/cast.ts';
-import type { Look } from '../../../art-kit/people/look.ts';
 import { isRecord } from '../../../art-kit/scenes/fields.ts';
+import { readAppearance } from '../../../art-kit/scenes/read-appearance.ts';
 import { readItem } from '../../../art-kit/scenes/read-item.ts';
-import { readLook } from '../../../art-kit/scenes/read-look.ts';
 import { readCamera } from '../../../art-kit/scenes/read-scenes.ts';
 import { type Item, type Picture, STAGE } from '../../../art-kit/scenes/scene.ts';
 import type { Point } from '../../../art-kit/svg.ts';
@@ -33,15 +33,15 @@ export function peopleIn(drawing: Drawing): string[] {
   return [...keys];
 }
 
-export function lookOfPerson({ key, look }: Pick<Person, 'key' | 'look'>): Look {
-  return readLook(look ?? (Object.hasOwn(CAST, key) ? { like: key } : {}), key);
+export function appearanceOf({ key, look }: Pick<Person, 'key' | 'look'>): Appearance {
+  return readAppearance(look ?? (Object.hasOwn(CAST, key) ? { like: key } : {}), key);
 }
 
 /** As the kit reads it, with each shown item's index in the drawing. */
 export function pictureOf(drawing: Drawing, people: Person[], isPlain: boolean): Picture & { indexes: number[] } {
-  const cast = new Map<string, Look>([
+  const cast = new Map<string, Appearance>([
     ...Object.entries(CAST),
-    ...people.map((person) => [person.key, lookOfPerson(person)] as const),
+    ...people.map((person) => [person.key, appearanceOf(person)] as const),
   ]);
   const read = drawing.items.map((item, index) =>
     readItem(item, '', index, { cast, picture: isPlain ? 'plain' : 'full' }),

@@ -40,4 +40,4 @@ export function withAudience(draft: Draft, onlyFor: string[], oldNames: Names, n
   return withPerson(next, { key: freeKey(next), name, isOwn: true, look: {} });
 }
 
-export const hasNoLookYet = ({ look }: Person): boolean => look !== undefined && Object.keys(look).length === 0;
+export const hasNoAppearanceYet = ({ look }: Person): boolean => look !== undefined && Object.keys(look).length === 0;

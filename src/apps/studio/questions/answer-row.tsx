@@ -14,7 +14,7 @@ import { PersonDialog } from '../composer/person-dialog.tsx';
 import { useEditing } from '../editor/editing.ts';
 import { FieldProblems, useProblems } from '../editor/field-problems.tsx';
 import { type Answer, type Question, removedAt, replacedAt } from '../model/draft.ts';
-import { lookOfPerson } from '../model/drawing-edits.ts';
+import { appearanceOf } from '../model/drawing-edits.ts';
 import { feelingWord, withQuestion } from '../model/question-edits.ts';
 import { isDrawable } from '../model/read-draft.ts';
 import { sceneName } from '../model/write-sheet.ts';
@@ -131,7 +131,7 @@ export function AnswerRow({ question, index, asked }: QuestionProps): JSX.Elemen
             [
               '',
               feelingChoices(
-                lookOfPerson(subject ?? { key: '' }),
+                appearanceOf(subject ?? { key: '' }),
                 EMOTIONS.filter((feeling) => !answers.some(({ text }) => feelingOf(text) === feeling)),
               ),
             ],

@@ -8,7 +8,7 @@ import { feelingChoices } from '../composer/kit-choices.ts';
 import { PersonPicker } from '../composer/person-picker.tsx';
 import { useEditing } from '../editor/editing.ts';
 import { type AnswerKind, type Person, type Question, sceneOf } from '../model/draft.ts';
-import { lookOfPerson } from '../model/drawing-edits.ts';
+import { appearanceOf } from '../model/drawing-edits.ts';
 import { withPerson } from '../model/people-edits.ts';
 import { withQuestionAdded } from '../model/question-edits.ts';
 import { withLevel } from '../model/scene-edits.ts';
@@ -78,7 +78,7 @@ export function QuestionList({ scene }: { scene?: number }): JSX.Element {
       {typeof asking === 'object' && (
         <Picker
           title={`How did ${asking.name} feel? Choose the right answer`}
-          groups={[['', feelingChoices(lookOfPerson(asking), EMOTIONS)]]}
+          groups={[['', feelingChoices(appearanceOf(asking), EMOTIONS)]]}
           onPick={(feeling) => add('feelings', asking, feeling as Emotion)}
           onClose={() => setAsking(undefined)}
         />

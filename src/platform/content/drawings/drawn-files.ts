@@ -12,20 +12,20 @@ export const DRAWINGS_LIST_FILE = 'drawings.json';
 
 const painter = () => import('./paint.ts');
 
-/** With no look, it is the face of nobody in particular. */
+/** With no person, it is the face of nobody in particular. */
 function faceFile(
   source: ContentFile | undefined,
   version: string,
-  look: string | undefined,
+  person: string | undefined,
   feeling: Emotion,
 ): ContentFile {
-  const name = look === undefined ? `faces/${feeling}` : `answers/${look}_${feeling}`;
+  const name = person === undefined ? `faces/${feeling}` : `answers/${person}_${feeling}`;
   const file = (path: string, variant?: FaceVariant): ContentFile => ({
     path,
     version,
     drawnFaces: [],
     read: async () =>
-      (await painter()).paintFace(source, look, { feeling, ...(variant && { ...variant, marks: false }) }),
+      (await painter()).paintFace(source, person, { feeling, ...(variant && { ...variant, marks: false }) }),
   });
   return {
     ...file(`graphics/${name}.svg`),
@@ -37,8 +37,8 @@ function faceFile(
 function filesOf({ path, cast, scenes }: Drawings, layer: Layer): ContentFile[] {
   const source = path === undefined ? undefined : layer.find((file) => file.path === path);
   const version = `drawn ${path ?? ''} ${source?.version ?? ''}`;
-  const looks = path === undefined ? [undefined, ...cast] : cast;
-  const faces = looks.flatMap((look) => EMOTIONS.map((emotion) => faceFile(source, version, look, emotion)));
+  const people = path === undefined ? [undefined, ...cast] : cast;
+  const faces = people.flatMap((person) => EMOTIONS.map((emotion) => faceFile(source, version, person, emotion)));
   if (!source) return faces;
   const pictures = Object.entries(scenes).flatMap(([letter, shown]) =>
     (['p', 'b'] as const).map((kind) => ({

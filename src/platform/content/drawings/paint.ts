@@ -1,12 +1,12 @@
 import { CAST, drawScene, portrait, STAND_IN, UNSEEN_CAST } from '../../../art-kit/index.ts';
+import type { Appearance } from '../../../art-kit/people/appearance.ts';
 import type { FaceChoice } from '../../../art-kit/people/expressions.ts';
-import type { Look } from '../../../art-kit/people/look.ts';
 import type { ContentFile } from '../../../formats/files/content.ts';
 import { readScenesFile } from './scenes-files.ts';
 
 /** The bytes of drawn files. This loads the kit, so the page imports it with `import()`. */
 
-const KIT_LOOKS = new Map<string, Look>(Object.entries({ ...CAST, ...UNSEEN_CAST }));
+const KIT_PEOPLE = new Map<string, Appearance>(Object.entries({ ...CAST, ...UNSEEN_CAST }));
 
 const MOST_KEPT = 64;
 /** By all that is in them. Faces come again and again, and an edit in the studio leaves most scenes as they were. */
@@ -33,8 +33,8 @@ export async function paintFace(
   name: string | undefined,
   choice: FaceChoice,
 ): Promise<Uint8Array> {
-  const looks = source ? (await readScenesFile(source)).cast : KIT_LOOKS;
-  const look = name === undefined ? STAND_IN : looks.get(name);
-  if (!look) throw new Error(`${name} is no longer in the cast`);
-  return drawnOnce([look, choice], () => portrait(look, choice));
+  const appearances = source ? (await readScenesFile(source)).cast : KIT_PEOPLE;
+  const appearance = name === undefined ? STAND_IN : appearances.get(name);
+  if (!appearance) throw new Error(`${name} is no longer in the cast`);
+  return drawnOnce([appearance, choice], () => portrait(appearance, choice));
 }

@@ -1,6 +1,6 @@
+import { type Appearance, BUILDS, OUTFITS } from '../people/appearance.ts';
 import { CAST, STAND_IN } from '../people/cast.ts';
 import { hairStyles } from '../people/hair.ts';
-import { BUILDS, type Look, OUTFITS } from '../people/look.ts';
 import { color, fields, flag, keyOf, oneOf, type Reader } from './fields.ts';
 
 const CLOTHES = {
@@ -14,7 +14,7 @@ const CLOTHES = {
 
 export const readClothes = fields(CLOTHES);
 
-const lookFields = fields({
+const appearanceFields = fields({
   like: keyOf('one of the bundled cast', CAST),
   age: keyOf('an age', BUILDS),
   skin: color,
@@ -31,7 +31,7 @@ const lookFields = fields({
   wheelchair: flag,
 });
 
-export const readLook: Reader<Look> = (value, where) => {
-  const { like, ...own } = lookFields(value, where);
+export const readAppearance: Reader<Appearance> = (value, where) => {
+  const { like, ...own } = appearanceFields(value, where);
   return { ...(like ? CAST[like] : STAND_IN), ...own };
 };

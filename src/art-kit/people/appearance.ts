@@ -25,7 +25,7 @@ export const BUILDS = {
 export type Build = (typeof BUILDS)['child'];
 
 /** Everything that stays the same about a character from picture to picture. Colours are `#RRGGBB`. */
-export interface Look {
+export interface Appearance {
   age?: keyof typeof BUILDS;
   skin: string;
   hair: HairStyle;
@@ -49,4 +49,4 @@ export interface Look {
   wheelchair?: boolean;
 }
 
-export const buildOf = ({ age = 'child' }: Look): Build => BUILDS[age];
+export const buildOf = ({ age = 'child' }: Appearance): Build => BUILDS[age];
