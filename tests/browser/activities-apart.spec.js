@@ -84,7 +84,7 @@ test.describe('with the story game, its line and the studio deleted', () => {
     },
   });
 
-  test('the product builds, and plays the probe to its end', { tag: '@long' }, async ({ opal, page }) => {
+  test('the product builds, and plays the probe to its end', async ({ opal, page }) => {
     const names = JSON.parse((await run('node bin/opal.js activities --json')).stdout).map(({ name }) => name);
     expect(names).toContain('probe');
     expect(names).not.toContain('stories');

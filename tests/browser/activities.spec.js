@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { opalCli } from '../support/cli.js';
 import { button, expect, saved, test } from '../support/console.js';
 import { tempFolder } from '../support/files.js';
 import { storedRecords } from '../support/journal.js';
@@ -9,7 +10,7 @@ const EXAMPLE = 'examples/activities/find-it.js';
 const recorded = async (page, kind) => (await storedRecords(page)).filter((record) => record.kind === kind);
 
 test.describe('the example activity', () => {
-  test.use({ opalServerOptions: { activities: [EXAMPLE] } });
+  test.use({ opalServerOptions: ({ data }, use) => use({ data, activities: [EXAMPLE] }) });
 
   test('is paused from the console, and has its rows in the tables @smoke', async ({ opal, page, laptop }) => {
     await opal.open({
@@ -31,6 +32,32 @@ test.describe('the example activity', () => {
       { participant: 'p7', level: '2', question_number: '1', outcome: 'right' },
       { participant: 'p7', level: '2', question_number: '2', outcome: 'right' },
     ]);
+  });
+
+  test('is started from the console, and the child’s button goes on with it after free play', async ({
+    opal,
+    page,
+    laptop,
+    data,
+  }) => {
+    const activityNow = async () => (await recorded(page, 'activity')).at(-1);
+    await opalCli('roster', join(tempFolder({ 'roster.csv': 'participant\np7' }), 'roster.csv'), '--data', data);
+    await page.goto(opal.appUrl);
+    await button(laptop, 'New session').click();
+    await laptop.getByLabel('Participant', { exact: true }).fill('p7');
+    await laptop.getByLabel('Activity').selectOption('Find it');
+    await button(laptop, 'Start session').click();
+    await opal.playChild({ stopAt: ({ number }) => number === 2 });
+
+    await page.keyboard.press('Escape');
+    await page.getByRole('button', { name: 'Free play' }).tap();
+    await expect.poll(activityNow).toMatchObject({ activity: 'free-play' });
+    await page.keyboard.press('Escape');
+    await page.getByRole('button', { name: /^p7/ }).tap();
+    await expect.poll(activityNow).toMatchObject({ activity: 'find-it', participant: 'p7', session: 1 });
+    expect(page.url()).not.toContain('free-play');
+    await opal.playChild({ stopAt: ({ number }) => number === 2 });
+    expect((await recorded(page, 'answer')).map(({ questionNumber }) => questionNumber)).toEqual([1, 2]);
   });
 
   test.describe('offline', () => {

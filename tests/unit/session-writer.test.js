@@ -78,3 +78,9 @@ it('an attachment’s label loses the child’s name', () => {
   writer.add({ kind: 'attachment', label: 'Robert tells it' });
   expect(records.at(-1).label).toBe('[child-name] tells it');
 });
+
+it('the wording of a question that a lab’s node says loses the child’s name', () => {
+  const { writer, records } = recordedTablet({ names: { 'child-name': 'Robert' }, isScripted: () => false });
+  writer.add({ kind: 'question', event: 'said', text: 'Robert, is it OK to hit?' });
+  expect(records.at(-1).text).toBe('[child-name], is it OK to hit?');
+});

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { type Ending, RESUME_WITHIN_MS } from '../../core/journal/records.ts';
 import { highestRunNumber } from '../../core/journal/run-order.ts';
-import { anyName, FLAG, NUMBER, TEXT, type TypeOf } from '../../core/util/shapes.ts';
+import { anyName, byName, FLAG, NUMBER, TEXT, type TypeOf } from '../../core/util/shapes.ts';
 import { restoreSittings } from './restore.ts';
 import type { Stored } from './stored.ts';
 import { type LocalStudy, storedFor } from './studies.ts';
@@ -28,6 +28,8 @@ const SAVED_SITTING = v.object({
   isUnused: FLAG,
   /** Each game's last state, latest first. Kept only once a game other than 0 has reported. */
   games: v.optional(v.array(v.object({ game: NUMBER, state: TEXT }))),
+  /** The activity that it plays in the page, and that activity's options as they are in a URL. */
+  activity: v.optional(v.object({ name: TEXT, options: byName(TEXT) })),
   isBetweenGames: v.optional(v.literal(true)),
   ending: v.optional(anyName<Ending>()),
 });

@@ -5,6 +5,7 @@ import { Signal } from '../../core/util/signal.ts';
 import type { PageSettings } from '../client/page-settings.ts';
 import { lastLaunch } from '../client/saved.ts';
 import { opensStage, type Parameters } from '../client/settings.ts';
+import { canGoOn, type SavedSitting, SittingMemory } from '../client/sitting-memory.ts';
 import { languagesOf, profileOf, supportCells } from '../study/child-profile.ts';
 import { childrenNamed } from '../study/name-as-id.ts';
 import { fillPlaceholders, type Names } from '../study/names.ts';
@@ -59,6 +60,12 @@ export class Launcher {
     this.#settings.setLaunch(parameters);
     this.isLaunched = true;
     return this.#run(this.#settings.parameters, 'launch');
+  }
+
+  /** The activity that this session was left in, if it can go on. */
+  unfinishedActivity(participant: string, session: number): SavedSitting['activity'] {
+    const last = new SittingMemory(this.#parts.roster.study).find(participant, session);
+    return last?.isOpened && canGoOn(last) ? last.activity : undefined;
   }
 
   /** Ends the session and plays one story, leaving no trace in the journal, the URL or what is saved. */

@@ -62,6 +62,12 @@ export function decideStart(
   return { sitting, scene, isOver: false, isRepeat };
 }
 
+/** What a sitting remembers of its activity, so that the child's button on the start screen goes on with the same one. */
+export function activityOf({ activity: name, options }: Settings): SavedSitting['activity'] {
+  const own = Object.entries(options).filter(([key]) => key.startsWith(`${name}.`));
+  return name === '' ? undefined : { name, options: Object.fromEntries(own) };
+}
+
 /** The stage that a session begins with: an earlier page's, the end screen, or an empty one. */
 export function openingStage(
   { scene, isOver }: Pick<SessionStart, 'scene' | 'isOver'>,

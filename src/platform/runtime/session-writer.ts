@@ -48,7 +48,7 @@ function withoutNames(entry: Entry, names: Names, isScripted: boolean): Entry {
   if (entry.kind === 'note' || (!isScripted && (entry.kind === 'robot' || entry.kind === 'log')))
     return { ...entry, text: hideNames(entry.text, names) };
   if (isScripted) return entry;
-  if (entry.kind === 'question' && entry.event === 'asked' && entry.text)
+  if (entry.kind === 'question' && (entry.event === 'asked' || entry.event === 'said') && entry.text)
     return { ...entry, text: hideNames(entry.text, names) };
   if (entry.kind === 'cue' && entry.cue.caption)
     return { ...entry, cue: withUnfilledCaption(entry.cue, hideNames(entry.cue.caption, names)) };

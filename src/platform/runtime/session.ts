@@ -22,7 +22,14 @@ import { previewJournal } from './preview.ts';
 import { firstDial, openLink } from './robot-link.ts';
 import { alertOnNode, giveStageBack, loadOrAlert, openBook } from './session-extras.ts';
 import type { SessionParts } from './session-parts.ts';
-import { decideStart, openingStage, type SessionPlan, type SessionStart, sessionFacts } from './session-start.ts';
+import {
+  activityOf,
+  decideStart,
+  openingStage,
+  type SessionPlan,
+  type SessionStart,
+  sessionFacts,
+} from './session-start.ts';
 import { SessionWriter } from './session-writer.ts';
 import { Sitting } from './sitting.ts';
 import { Tablet } from './tablet.ts';
@@ -76,6 +83,7 @@ export class Session {
     this.sceneMemory = new SceneMemory(settings);
     const start = decideStart(plan, memory, this.sceneMemory, roster.lastVisits.get(settings.participant));
     const { sitting, scene, isOver, isRepeat } = start;
+    sitting.activity = activityOf(settings);
     // A page may be reloaded many times while a robot is set up, and those visits are all one sitting.
     if (!sitting.isOpened && !isOver && !isDemo(settings)) memory.save(sitting);
     this.child = { ...plan.child, condition: sitting.condition, phase: sitting.phase };

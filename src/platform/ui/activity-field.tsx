@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import { ACTIVITY_NAMES } from '../../activities/list.ts';
 import { CONTROLLER } from '../../core/journal/game-turns.ts';
+import { Select } from './widgets.tsx';
 
 interface ActivityFieldProps {
   /** The names of the lab's own activities. */
   own: readonly string[];
-  /** Empty for the usual one, which is the first. */
   value: string;
   onChange(name: string): void;
 }
@@ -19,15 +19,11 @@ export function activityWords(name: string): string {
 export function ActivityField({ own, value, onChange }: ActivityFieldProps): JSX.Element {
   const names = [...new Set([...ACTIVITY_NAMES, ...own])].filter((name) => name !== CONTROLLER);
   return (
-    <label class="field">
-      Activity
-      <select value={value} onChange={(event) => onChange(event.currentTarget.value)}>
-        {names.map((name, index) => (
-          <option key={name} value={index === 0 ? '' : name}>
-            {activityWords(name)}
-          </option>
-        ))}
-      </select>
-    </label>
+    <Select
+      label="Activity"
+      value={value}
+      options={names.map((name) => [name, activityWords(name)])}
+      onChange={onChange}
+    />
   );
 }

@@ -54,18 +54,22 @@ type Control<Details> = (details: Details, session: Session, parts: ControlParts
 const header = () => ({ stamp: stampNow(), frame_id: CONSOLE_FRAME });
 
 function modeParameters(
-  { cast: mode, activity: asked }: Controls['start'],
+  { cast: mode, activity: asked = USUAL_ACTIVITY }: Controls['start'],
   session: Session,
   page: PageSettings,
 ): Parameters {
   const { rosbridge, nodes, activity } = session.settings;
   // A game of its own stays off the bridge, where other tablets would show it. The console alone stays on.
   if (mode === 'tablet')
-    return { rosbridge: '', ...(asked && { activity: asked }), ...(rosbridge && { console: rosbridge }) };
+    return {
+      rosbridge: '',
+      ...(asked !== USUAL_ACTIVITY && { activity: asked }),
+      ...(rosbridge && { console: rosbridge }),
+    };
   const address = knownBridge(page, session);
   if (address === '') throw new Error('this tablet has no robot’s address');
   const others = rosbridge ? nodes.filter((name) => name !== activity) : [];
-  return { rosbridge: address, nodes: (mode === 'robot' ? [asked || USUAL_ACTIVITY, ...others] : others).join(',') };
+  return { rosbridge: address, nodes: (mode === 'robot' ? [asked, ...others] : others).join(',') };
 }
 
 function sendGameCommand(command: GameCommandName, { games, link }: Session, bus: Bus): void {

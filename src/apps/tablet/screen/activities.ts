@@ -29,14 +29,22 @@ export class Activities {
     this.#parts = parts;
   }
 
-  /** A child's session, on this tablet alone or with the robot speaking, as the adult last chose. */
-  playSession(participant: string, session: number, { activity = '', ...more }: Parameters = {}): Promise<void> {
-    const { kiosk, settings } = this.#parts;
+  /**
+   * A child's session, on this tablet alone or with the robot speaking, as the adult last chose.
+   * With no `activity`, it goes on with any that was left unfinished.
+   */
+  playSession(participant: string, session: number, { activity: asked, ...more }: Parameters = {}): Promise<void> {
+    const { kiosk, launcher, settings } = this.#parts;
+    const left = launcher.unfinishedActivity(participant, session);
+    const activity = asked || left?.name || USUAL_ACTIVITY;
     lastParticipant.write(participant);
     kiosk.askForPersistence();
     const mode: Parameters = settings.usesRobot
-      ? { rosbridge: settings.robotAddress, nodes: activity || USUAL_ACTIVITY }
-      : { rosbridge: '', ...(activity && { activity }) };
+      ? { rosbridge: settings.robotAddress, nodes: activity }
+      : {
+          rosbridge: '',
+          ...(activity !== USUAL_ACTIVITY && { activity, ...(activity === left?.name && left.options) }),
+        };
     return this.#launch({ participant, session: String(session), ...mode, ...more });
   }
 

@@ -21,6 +21,7 @@ const EXPORTS: [Download, string][] = [
   ['questions.csv', 'Questions CSV'],
   ['answers.csv', 'Answers CSV'],
   ['sessions.csv', 'Sessions CSV'],
+  ['activities.csv', 'Activities CSV'],
   ['events.csv', 'Events CSV'],
   ['journal.jsonl', 'Export journal'],
 ];

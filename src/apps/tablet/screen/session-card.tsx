@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { USUAL_ACTIVITY } from '../../../activities/list.ts';
 import { messageOf } from '../../../core/util/errors.ts';
 import type { PageSettings } from '../../../platform/client/page-settings.ts';
 import { lastParticipant } from '../../../platform/client/saved.ts';
@@ -19,7 +20,7 @@ interface SessionCardProps {
 }
 
 export function SessionCard({ histories, historyVersion, settings, activities }: SessionCardProps): JSX.Element {
-  const [activity, setActivity] = useState('');
+  const [activity, setActivity] = useState(USUAL_ACTIVITY);
   const lookUp = (participant: string): Promise<NextSession> =>
     histories.nextSession(participant).catch((error) => ({ nextSession: 1, text: messageOf(error) }));
   return (
