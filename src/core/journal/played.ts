@@ -5,12 +5,14 @@ import type { Entry, Identity, JournalRecord } from './records.ts';
 /** What counts as play. The first release recorded too little to tell, so all of its records do. */
 
 /**
- * Whether a record shows that its session number is used up: a story or a measure was played, the script ran to its end,
+ * Whether a record shows that its session number is used up: a story or another activity was played, the script ran to its end,
  * or another controller played. Only history records do, so a tablet can tell from a child's history alone.
  */
 export function usesSession(record: Entry & Pick<Identity, 'sitting'>): boolean {
   if (record.sitting === undefined || record.kind === 'story') return true;
   if (record.kind === 'answer') return !record.tutorial && !['start', 'assent'].includes(record.questionType);
+  // A book or free play has no answers, and its metrics show that the child took part.
+  if (record.kind === 'activity') return record.event === 'ended' && Object.values(record.metrics ?? {}).some(Boolean);
   if (record.kind !== 'session') return false;
   if (record.event === 'closed') return record.ending === 'finished';
   return 'controller' in record && record.controller !== 'game' && !record.isIdle;

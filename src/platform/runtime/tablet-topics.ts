@@ -8,7 +8,7 @@ import type { Settings } from '../client/settings.ts';
 export type Output = 'action' | 'scene' | 'storybook' | 'audio' | 'log';
 const OUTPUTS: Output[] = ['action', 'scene', 'storybook', 'audio', 'log'];
 
-export type TopicSettings = Pick<Settings, 'profile' | 'topics' | 'nodes' | 'activity'>;
+export type TopicSettings = Pick<Settings, 'profile' | 'topics' | 'nodes' | 'activity' | 'rosbridge'>;
 
 /** The families that a tablet listens on. The first takes any renamed topics. */
 export function familiesFor({ profile, topics, nodes, activity }: TopicSettings): TopicFamily[] {
@@ -27,13 +27,16 @@ export class TabletTopics {
   /** When the last command came on each topic. */
   readonly heard = new Map<string, number>();
   readonly #publishers = new Map<string, Publisher<never>>();
-  /** A user's node may only listen, so its family is answered on from the start. */
+  /** A user's node may only listen, and so may a script on a page with no link, so their families are always answered on. */
   readonly #alwaysAnswered: TopicFamily[];
   readonly #subscriptions: Cancel[];
 
   constructor(bus: Peer, settings: TopicSettings, onCommand: (command: OpalCommand) => void) {
     this.families = familiesFor(settings);
-    this.#alwaysAnswered = settings.nodes.every(isBuiltInNode) ? [] : [SAR];
+    this.#alwaysAnswered = [
+      ...(settings.nodes.every(isBuiltInNode) ? [] : [SAR]),
+      ...(settings.rosbridge === '' && settings.activity !== '' ? this.families.slice(0, 1) : []),
+    ];
     for (const family of [...this.families, ...this.#alwaysAnswered]) {
       for (const output of OUTPUTS)
         this.#publishers.set(family[output].name, bus.advertise(family[output]) as Publisher<never>);

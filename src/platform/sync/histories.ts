@@ -10,6 +10,7 @@ import { Signal } from '../../core/util/signal.ts';
 import type { RosterCopy } from '../client/roster-copy.ts';
 import { DEVICE } from '../client/saved.ts';
 import { canGoOn, SittingMemory } from '../client/sitting-memory.ts';
+import { checkpointKey } from '../runtime/workers/checkpoints.ts';
 import { childrenNamed } from '../study/name-as-id.ts';
 import { nearMatch } from '../study/near-match.ts';
 import {
@@ -164,9 +165,9 @@ export class Histories {
     const last = lastVisit(visits);
     // A place that was left here is void once the session has ended elsewhere. An unnumbered run's ending may be assumed.
     const hasEnded = last?.ending !== undefined && last.runNumber > 0;
-    const place = last && !hasEnded && (await journal.checkpoint(participant, last.session));
-    const sitting =
-      last && isRecord(place) ? new SittingMemory(roster.study).find(participant, last.session) : undefined;
+    const sitting = last && new SittingMemory(roster.study).find(participant, last.session);
+    const key = sitting?.activity && checkpointKey(sitting.activity.name);
+    const place = last && !hasEnded && (await journal.checkpoint(participant, last.session, key));
     // The sitting's date follows a jump of the tablet's, and the checkpoint's does not.
     const isCurrent = sitting?.isOpened && canGoOn(sitting);
     const canResume = last && isRecord(place) && (isCurrent || canGoOn({ lastActive: Number(place.savedAt) }));

@@ -4,6 +4,7 @@ import book from '../../../src/activities/book/index.ts';
 import freePlay from '../../../src/activities/free-play/index.ts';
 import { loadBundledActivity } from '../../../src/activities/list.ts';
 import { readBundled } from '../../../src/apps/server/bundled-content.ts';
+import { usesSession } from '../../../src/core/journal/played.ts';
 import { Timeline } from '../../../src/core/journal/timeline.ts';
 import { recordProblem } from '../../../src/core/journal/validate.ts';
 import { GAME_COMMAND, GAME_STATE } from '../../../src/core/messages/constants.ts';
@@ -84,6 +85,7 @@ describe.each(Object.entries(PLAYING))('%s', (name, { activity, act, place, afte
     await rig.control('END');
     await rig.finish(nothing);
     expect([rig.session.sitting.ending, metricsOf(rig)]).toEqual(['stopped', after]);
+    expect(rig.records.some(usesSession)).toBe(true);
   });
 
   test('stands still in a pause, through a reload', async () => {

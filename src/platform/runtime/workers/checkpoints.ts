@@ -3,7 +3,7 @@ import { isRecord } from '../../../core/messages/fields.ts';
 import type { Sitting } from '../sitting.ts';
 
 /** The story game's checkpoint has been stored under no name since the first release. */
-const keyOf = (node: string): string | undefined => (node === 'stories' ? undefined : node);
+export const checkpointKey = (node: string): string | undefined => (node === 'stories' ? undefined : node);
 
 /** Each node's own place in this session. A lab's own node gets back just what it stored. */
 export class Checkpoints {
@@ -18,16 +18,19 @@ export class Checkpoints {
   }
 
   save(node: string, value: unknown): void {
-    const isStamped = node === this.#activity && keyOf(node) !== undefined && isRecord(value);
-    this.#sitting.checkpoint(isStamped ? { ...value, sitting: this.#sitting.identity.sitting } : value, keyOf(node));
+    const isStamped = node === this.#activity && checkpointKey(node) !== undefined && isRecord(value);
+    this.#sitting.checkpoint(
+      isStamped ? { ...value, sitting: this.#sitting.identity.sitting } : value,
+      checkpointKey(node),
+    );
   }
 
   /** An activity's place is void in any other sitting than the one that stored it. */
   async load(node: string): Promise<unknown> {
     const { participant, session, sitting } = this.#sitting.identity;
-    const place = await this.#journal.checkpoint(participant, session, keyOf(node));
+    const place = await this.#journal.checkpoint(participant, session, checkpointKey(node));
     if (node !== this.#activity || !isRecord(place)) return place;
-    if (keyOf(node) !== undefined && place.sitting !== sitting) return undefined;
+    if (checkpointKey(node) !== undefined && place.sitting !== sitting) return undefined;
     return this.#sitting.isOpen ? { ...place, isCurrent: true } : place;
   }
 }
