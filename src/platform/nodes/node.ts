@@ -2,7 +2,9 @@ import type { Peer } from '../../core/bus/bus.ts';
 import type { NewAttachment } from '../../core/journal/attachments.ts';
 import type { Ending, Entry, ProgressRecord } from '../../core/journal/records.ts';
 import type { SidekickCue } from '../../core/stage/sidekick.ts';
+import type { Stage } from '../../core/stage/state.ts';
 import type { Clock } from '../../core/util/clock.ts';
+import type { Before } from '../../core/util/shapes.ts';
 import type { Content } from '../../formats/files/content.ts';
 import type { Telling } from '../content/telling.ts';
 import type { ChildProfile } from '../study/child-profile.ts';
@@ -56,10 +58,13 @@ export interface Speaker {
 }
 
 /** The journal, for the current participant and session. */
+/** No node can record a snapshot, but the released types let one that names no rules compile. */
+type ReleasedSnapshot = { kind: 'snapshot'; stage: Before<Stage, 'rules'> };
+
 export interface Memory {
   history(): Promise<ProgressRecord[]>;
   /** Stores the entry and the checkpoint together, and resolves when they are stored. */
-  record(entry: Entry, checkpoint?: unknown): Promise<void>;
+  record(entry: Entry | ReleasedSnapshot, checkpoint?: unknown): Promise<void>;
   /** Stores a file and a record that names it, or rejects and stores neither. Absent in a dry run, which keeps nothing. */
   attach?(file: NewAttachment): Promise<void>;
   loadCheckpoint(): Promise<unknown>;

@@ -158,7 +158,7 @@ export class Rehearsal {
       ...context,
       bus: this.#bus,
       clock: this.#clock,
-      memory: { ...context.memory, record: async (entry) => void this.records.push(entry) },
+      memory: { ...context.memory, record: async (entry) => void this.records.push(entry as Entry) },
       log: (text) => this.faults.add(text),
     };
   }

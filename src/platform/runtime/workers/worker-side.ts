@@ -1,5 +1,6 @@
 import { type Endpoint, wrap } from 'comlink';
 import type { Bus } from '../../../core/bus/bus.ts';
+import type { Entry } from '../../../core/journal/records.ts';
 import { systemClock, throttle } from '../../../core/util/clock.ts';
 import { coalesced } from '../../../core/util/coalesce.ts';
 import { messageOf } from '../../../core/util/errors.ts';
@@ -31,7 +32,7 @@ const readPast = coalesced(() => page.past());
 
 const memoryOf = (node: string): Memory => ({
   history: async () => (await readPast()).history,
-  record: (entry, checkpoint) => page.record(node, entry, checkpoint),
+  record: (entry, checkpoint) => page.record(node, entry as Entry, checkpoint),
   attach: (file) => page.attach(file),
   loadCheckpoint: () => page.loadCheckpoint(node),
   saveCheckpoint: (checkpoint) => void page.saveCheckpoint(node, checkpoint),
