@@ -78,6 +78,20 @@ test.describe('the example activity', () => {
   });
 });
 
+test('an adult chooses an activity and its options on the start screen', async ({ opal, page }) => {
+  await page.goto(opal.appUrl);
+  const card = page.getByRole('region', { name: 'Any session' });
+  await card.getByLabel('Participant').fill('p7');
+  await card.getByLabel('Activity').selectOption('Free play');
+  await card.getByLabel('Minutes').fill('ten');
+  await expect(card.getByRole('alert')).toHaveText('It must be a number from 0 to 120.');
+  await card.getByLabel('Minutes').fill('0.02');
+  await button(card, 'Start session').tap();
+  await expect
+    .poll(() => recorded(page, 'activity'))
+    .toMatchObject([{ activity: 'free-play' }, { outcome: 'finished' }]);
+});
+
 test.describe('an activity that places pieces', () => {
   const source = `
     import { defineActivity } from 'opal-tablet/activities';

@@ -106,8 +106,10 @@ export class PageSettings {
   /** Makes the URL say what runs, so that a reload comes back to it. */
   setLaunch(parameters: Parameters): void {
     const dropped = this.#fromUrl.participant ? [...LAUNCH_KEYS, ...ONE_SESSION_KEYS] : LAUNCH_KEYS;
+    const activity =
+      this.#fromUrl.activity ?? (this.#fromUrl.participant && this.read(this.#fromUrl).settings.activity);
     // The options of the last activity, such as its book, must not reach the next child's.
-    const isStale = (key: string): boolean => dropped.includes(key) || key.startsWith(`${this.#fromUrl.activity}.`);
+    const isStale = (key: string): boolean => dropped.includes(key) || key.startsWith(`${activity}.`);
     const kept = Object.entries(this.#fromUrl).filter(([key]) => !isStale(key));
     this.#setUrl({ ...Object.fromEntries(kept), ...parameters });
   }

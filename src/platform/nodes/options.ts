@@ -8,6 +8,8 @@ export interface Option<Value = unknown> {
   /** As it would be typed. `{robot}` stands for the `robot` setting. */
   usual: string;
   expected: string;
+  /** All that it can be, where a form can offer that. */
+  choices?: readonly string[];
   /** Undefined for a bad value. */
   parse(text: string): Value | undefined;
 }
@@ -24,7 +26,7 @@ export function textOption(usual: string): Option<string> {
 /** The first choice is the default. */
 export function choiceOption<Value extends string>(...choices: [Value, ...Value[]]): Option<Value> {
   const parse = (text: string): Value | undefined => choices.find((each) => each.toLowerCase() === text.toLowerCase());
-  return { usual: choices[0], expected: `one of ${choices.join(', ')}`, parse };
+  return { usual: choices[0], choices, expected: `one of ${choices.join(', ')}`, parse };
 }
 
 export function topicOption(usual: string): Option<string> {

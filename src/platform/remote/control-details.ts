@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { GAME_COMMAND, type GameCommandName } from '../../core/messages/constants.ts';
-import { anyObject, COUNT, TEXT, type TypeOf, WHOLE } from '../../core/util/shapes.ts';
+import { anyObject, byName, COUNT, TEXT, type TypeOf, WHOLE } from '../../core/util/shapes.ts';
 
 /** In characters: a marker's name, and a note or a line for the robot. */
 export const LONGEST_TEXT = { marker: 200, line: 2000 };
@@ -23,6 +23,8 @@ export const CONTROL_DETAILS = {
     session: v.pipe(COUNT, v.maxValue(999_999_999)),
     cast: SESSION_MODE,
     activity: v.optional(TEXT),
+    /** The activity's, by the names that they have in a URL. */
+    options: v.optional(byName(TEXT)),
   }),
   /** Answered with a `NextSession`. */
   standing: v.object({ participant: text(200) }),

@@ -1,13 +1,12 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { USUAL_ACTIVITY } from '../../../activities/list.ts';
 import { isDeletable } from '../../../core/journal/deletion.ts';
 import type { SessionMode, TabletStatus } from '../../../platform/remote/protocol.ts';
 import { childrenNamed } from '../../../platform/study/name-as-id.ts';
 import type { NextSession } from '../../../platform/study/next-session.ts';
 import { describeOpenElsewhere } from '../../../platform/study/open-elsewhere.ts';
 import { cellOf, childrenInOrder } from '../../../platform/study/roster.ts';
-import { ActivityField } from '../../../platform/ui/activity-field.tsx';
+import { ActivityField, USUAL_CHOICE } from '../../../platform/ui/activity-field.tsx';
 import { SessionForm } from '../../../platform/ui/session-form.tsx';
 import { Dialog, Select } from '../../../platform/ui/widgets.tsx';
 import type { PanelProps } from './panel-props.ts';
@@ -31,11 +30,17 @@ function isPlaying({ participant, sitting, screen }: TabletStatus, child: string
 
 export function StartDialog({ workspace, tablet, onClose }: PanelProps & { onClose(): void }): JSX.Element {
   const [mode, setMode] = useState(currentMode(tablet));
-  const [activity, setActivity] = useState(USUAL_ACTIVITY);
+  const [activity, setActivity] = useState(USUAL_CHOICE);
   const start = (participant: string, session: number): void => {
     onClose();
     void workspace.attempt(async () => {
-      await workspace.fleet.send('start', { participant, session, cast: mode, activity });
+      await workspace.fleet.send('start', {
+        participant,
+        session,
+        cast: mode,
+        activity: activity.name,
+        options: activity.options,
+      });
       return `Starting session ${session} of ${participant}`;
     });
   };

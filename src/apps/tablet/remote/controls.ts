@@ -100,7 +100,13 @@ const CONTROLS: { [Name in keyof Controls]: Control<Controls[Name]> } = {
     if (refusal) throw new Error(refusal);
     const deleted = await store.deleted().catch((): string[] => []);
     if (deleted.includes(participant)) throw new Error(deletedMessage(participant));
-    const parameters = { participant, session: String(number), ...modeParameters(details, session, settings) };
+    const options = Object.entries(details.options ?? {}).filter(([key]) => key.startsWith(`${details.activity}.`));
+    const parameters = {
+      ...Object.fromEntries(options),
+      participant,
+      session: String(number),
+      ...modeParameters(details, session, settings),
+    };
     // After the reply, which may need the link that this closes.
     clock.after(0, () => {
       cover.set(false);

@@ -1,12 +1,11 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { USUAL_ACTIVITY } from '../../../activities/list.ts';
 import { messageOf } from '../../../core/util/errors.ts';
 import type { PageSettings } from '../../../platform/client/page-settings.ts';
 import { lastParticipant } from '../../../platform/client/saved.ts';
 import type { NextSession } from '../../../platform/study/next-session.ts';
 import type { Histories } from '../../../platform/sync/histories.ts';
-import { ActivityField } from '../../../platform/ui/activity-field.tsx';
+import { ActivityField, USUAL_CHOICE } from '../../../platform/ui/activity-field.tsx';
 import { SessionForm } from '../../../platform/ui/session-form.tsx';
 import { Card } from '../../../platform/ui/widgets.tsx';
 import type { Activities } from './activities.ts';
@@ -20,7 +19,7 @@ interface SessionCardProps {
 }
 
 export function SessionCard({ histories, historyVersion, settings, activities }: SessionCardProps): JSX.Element {
-  const [activity, setActivity] = useState(USUAL_ACTIVITY);
+  const [activity, setActivity] = useState(USUAL_CHOICE);
   const lookUp = (participant: string): Promise<NextSession> =>
     histories.nextSession(participant).catch((error) => ({ nextSession: 1, text: messageOf(error) }));
   return (
@@ -30,7 +29,9 @@ export function SessionCard({ histories, historyVersion, settings, activities }:
         initialParticipant={lastParticipant.read()}
         lookUp={lookUp}
         historyVersion={historyVersion}
-        onStart={(participant, session) => activities.playSession(participant, session, { activity })}
+        onStart={(participant, session) =>
+          activities.playSession(participant, session, { activity: activity.name, ...activity.options })
+        }
       >
         <ActivityField own={settings.ownActivities} value={activity} onChange={setActivity} />
         {settings.robotAddress && (
