@@ -83,13 +83,36 @@ test('an adult chooses an activity and its options on the start screen', async (
   const card = page.getByRole('region', { name: 'Any session' });
   await card.getByLabel('Participant').fill('p7');
   await card.getByLabel('Activity').selectOption('Free play');
-  await card.getByLabel('Minutes').fill('ten');
+  await card.getByLabel('Free play: minutes').fill('ten');
   await expect(card.getByRole('alert')).toHaveText('It must be a number from 0 to 120.');
-  await card.getByLabel('Minutes').fill('0.02');
+  await card.getByLabel('Free play: minutes').fill('0.02');
   await button(card, 'Start session').tap();
   await expect
     .poll(() => recorded(page, 'activity'))
     .toMatchObject([{ activity: 'free-play' }, { outcome: 'finished' }]);
+});
+
+test.describe('an activity with an endless loop', () => {
+  const source = `
+    import { defineActivity } from 'opal-tablet/activities';
+    export default defineActivity({
+      name: 'stuck',
+      async play(game) {
+        await game.choose({ text: 'Touch the cat.', options: ['cat', 'ball'], right: 'cat' });
+        for (;;);
+      },
+    });`;
+  test.use({ opalServerOptions: { activities: [join(tempFolder({ 'stuck.js': source }), 'stuck.js')] } });
+
+  test('ends as failed, with its answer kept', async ({ opal, page }) => {
+    await opal.open({ rosbridge: '', activity: 'stuck', participant: 'p7', speed: FAST });
+    await page.waitForFunction(() => window.opal.locate('cat') && !window.opal.stats().answersWait);
+    await opal.tap('cat');
+    await expect
+      .poll(async () => (await recorded(page, 'activity')).at(-1), { timeout: 90_000 })
+      .toMatchObject({ outcome: 'failed', detail: 'it crashed twice (it stopped answering)' });
+    expect(await recorded(page, 'answer')).toMatchObject([{ response: 'cat', outcome: 'correct' }]);
+  });
 });
 
 test.describe('an activity that places pieces', () => {

@@ -64,6 +64,8 @@ export interface QuestionName {
   /** `arrange` is putting pictures in order, `start` a skipped WAIT START, and `unnamed` a question with no type. */
   questionType: string;
   questionNumber: number;
+  /** The id that an activity gave it. */
+  questionId?: string;
   tutorial?: true;
   item?: MeasureItem;
 }

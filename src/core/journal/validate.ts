@@ -120,6 +120,7 @@ const KINDS = new Map<unknown, object>(
         level: whole,
         questionType: text,
         questionNumber: whole,
+        questionId: text,
         text,
         item,
         slot: whole,

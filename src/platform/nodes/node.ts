@@ -73,6 +73,8 @@ export interface Memory {
 }
 
 export interface NodeSettings {
+  /** Set when the worker keeps dying. The activity that it was playing then ends as failed, and is not tried again. */
+  crashCause?: string;
   participant: string;
   session: number;
   /** How many times faster than real time the node's clock runs. */

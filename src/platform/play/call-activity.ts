@@ -9,7 +9,7 @@ import { Ended, GameContext } from './game-context.ts';
 import { OpenPlay } from './open-play.ts';
 import { Abandoned } from './pace.ts';
 import type { Play } from './play.ts';
-import { type ActivityPlace, isInActivity, type Result } from './play-state.ts';
+import { type ActivityPlace, isInActivity } from './play-state.ts';
 
 /** Plays one activity on a playing, whether that is its own or a script's. */
 
@@ -22,6 +22,8 @@ export interface Call {
   material: unknown;
 }
 
+const FEWEST_ANSWERS_IF_STOPPED = 4;
+
 const mean = (values: number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;
 
 /** A metric that cannot be worked out, such as a share of no questions, is left out. */
@@ -31,11 +33,16 @@ function metricsOf({ metrics }: Activity, { results, kept }: ActivityPlace): Rec
   );
 }
 
-/** NaN when there is nothing to go by. */
-function scoreOf({ score, metrics }: Activity, values: Record<string, number>, results: readonly Result[]): number {
-  if (metrics) return score ? score(values) : mean(Object.values(values));
-  const marked = results.filter(({ outcome }) => outcome === 'right' || outcome === 'wrong');
-  return mean(marked.map(({ isRightFirstTime }) => Number(isRightFirstTime)));
+/** NaN when there is nothing to go by. An answer that followed the hand says nothing of the level, and is left out. */
+function scoreOf(activity: Activity, place: ActivityPlace, { outcome }: Pick<ActivityEnding, 'outcome'>): number {
+  const results = place.results.filter(({ tries }) => !tries[0]?.isPrompted);
+  const marked = results.filter((result) => result.outcome === 'right' || result.outcome === 'wrong');
+  const isAllPrompted = results.length === 0 && place.results.length > 0;
+  if (outcome === 'failed' || isAllPrompted || (outcome === 'stopped' && marked.length < FEWEST_ANSWERS_IF_STOPPED))
+    return Number.NaN;
+  if (!activity.metrics) return mean(marked.map(({ isRightFirstTime }) => Number(isRightFirstTime)));
+  const metrics = metricsOf(activity, { ...place, results });
+  return activity.score ? activity.score(metrics) : mean(Object.values(metrics));
 }
 
 async function run(play: Play, { activity, options, material }: Call): Promise<Omit<ActivityEnding, 'metrics'>> {
@@ -62,8 +69,8 @@ function sumUp(call: Call, place: ActivityPlace, how: Omit<ActivityEnding, 'metr
   const { levels = 1 } = activity;
   try {
     const metrics = metricsOf(activity, place);
-    const movesLevel = isOwnLevel && levels > 1 && how.outcome !== 'failed';
-    const nextLevel = movesLevel && levelAfterScore(place.level, scoreOf(activity, metrics, place.results), levels);
+    const score = isOwnLevel && levels > 1 ? scoreOf(activity, place, how) : Number.NaN;
+    const nextLevel = !Number.isNaN(score) && levelAfterScore(place.level, score, levels);
     return { ended: { ...how, metrics }, ...(nextLevel && { nextLevel }) };
   } catch (error) {
     const detail = how.detail ?? `its metrics could not be worked out: ${messageOf(error)}`;
@@ -87,7 +94,9 @@ export async function callActivity(play: Play, call: Call): Promise<ActivityEndi
   const { state } = play;
   const { context, isTutorial } = play.options;
   const { name, title = name, game, columns } = call.activity;
-  if (!isInActivity(state) || state.called?.name !== name) {
+  const { crashCause } = context.settings;
+  const isResumed = isInActivity(state) && state.called?.name === name;
+  if (!isResumed || !state.called) {
     if (state.isEnding) return { outcome: 'stopped', metrics: {} };
     const number = (state.called?.number ?? 0) + 1;
     const start = { seed: play.nextSeed(), beganMs: play.pace.now(), results: [], saved: {}, tries: [] };
@@ -105,10 +114,10 @@ export async function callActivity(play: Play, call: Call): Promise<ActivityEndi
       ...(columns && { columns }),
     });
   play.show(opalCommand('CLEAR'));
-  const how = await run(play, call);
+  const how = isResumed && crashCause ? ({ outcome: 'failed', detail: crashCause } as const) : await run(play, call);
   const { ended, ...levelled } = sumUp(call, state.called, how);
   if (ended.outcome === 'failed') {
-    const text = `${title} stopped early: ${ended.detail}`;
+    const text = `${title} stopped early: ${ended.detail?.replace(/(?<![.?!])$/, '.')}`;
     if (context.session) context.session.warn(text, 'The answers so far are kept.');
     else context.log(text);
   }

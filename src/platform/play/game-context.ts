@@ -10,6 +10,7 @@ import { spokenLanguageOf } from '../content/languages/story-language.ts';
 import type { Wording } from '../content/languages/wording.ts';
 import type { Options, OptionValues } from '../nodes/options.ts';
 import type { Supports } from '../study/supports.ts';
+import { checkQuestion, type QuestionKind } from './asking/check-question.ts';
 import { type ChooseQuestion, choose } from './asking/choose.ts';
 import { layOutPictures, type OrderQuestion, order } from './asking/order.ts';
 import { loadPiece, type Piece, type Placing, pieceOf } from './asking/pieces.ts';
@@ -50,6 +51,8 @@ export class GameContext<Declared extends Options = Options, Material = unknown>
   /** The scene that it has drawn while catching up. */
   #unsent: TabletCommand[] = [];
   #places = 0;
+  /** How many questions have been put, and are not over. */
+  #unanswered = 0;
   /** Lines and questions take their turns here, so that a missing `await` cannot make two overlap. */
   #queue: Promise<unknown> = Promise.resolve();
 
@@ -137,6 +140,7 @@ export class GameContext<Declared extends Options = Options, Material = unknown>
 
   /** Shows a row of places for `place`: so many empty ones, or one with each of these pictures. */
   showPlaces(places: number | readonly (string | Piece)[]): void {
+    this.#refuseDuringQuestion('showPlaces');
     const pictures = typeof places === 'number' ? [] : places;
     this.#places = typeof places === 'number' ? places : places.length;
     if (this.#places > MOST_PLACES) throw new Error(`A row has room for ${MOST_PLACES} places, not ${this.#places}.`);
@@ -146,6 +150,7 @@ export class GameContext<Declared extends Options = Options, Material = unknown>
   }
 
   clear(): void {
+    this.#refuseDuringQuestion('clear');
     this.send('CLEAR');
     if (this.#places > 0) this.#play.changeLook({ isPlacing: false });
     this.#places = 0;
@@ -187,17 +192,17 @@ export class GameContext<Declared extends Options = Options, Material = unknown>
   }
 
   choose(question: ChooseQuestion): Promise<Result> {
-    return this.#ask(question, (step) => choose(step, question));
+    return this.#ask('choose', question, (step) => choose(step, question));
   }
 
   order(question: OrderQuestion): Promise<Result> {
     const leaves = (): TabletCommand[] => layOutPictures(question);
-    return this.#ask(question, (step) => order(step, question), leaves);
+    return this.#ask('order', question, (step) => order(step, question), leaves);
   }
 
   place(question: PlaceQuestion): Promise<Result> {
     const [places, leaves] = [this.#places, (): TabletCommand[] => [loadPlaced(question)]];
-    return this.#ask(question, (step) => place(step, question, places), leaves);
+    return this.#ask('place', question, (step) => place(step, question, places), leaves);
   }
 
   /** Marks a point that a reload goes on from, as each answer does. It gives the value first saved under this name. */
@@ -278,29 +283,21 @@ export class GameContext<Declared extends Options = Options, Material = unknown>
     });
   }
 
-  #check({ text, columns = {} }: QuestionBasics, id: string): void {
-    if (typeof text !== 'string') throw new Error('A question needs its text.');
-    if (this.#askedIds.has(id)) throw new Error(`Two questions have the id ${quote(id)}.`);
-    for (const [name, value] of Object.entries(columns)) {
-      if (!this.#columns.includes(name))
-        throw new Error(`The column ${quote(name)} is not declared.${suggestion(name, this.#columns)}`);
-      if (!['string', 'boolean'].includes(typeof value) && !Number.isFinite(value))
-        throw new Error(`The column ${name} takes text, a number or a boolean, not ${quote(value)}.`);
-    }
-  }
-
   /** `leaves` gives what the question leaves on the stage, which is drawn again when it is passed after a reload. */
   #ask(
+    kind: QuestionKind,
     question: QuestionBasics,
     ask: (step: Step) => Promise<boolean>,
     leaves?: () => TabletCommand[],
   ): Promise<Result> {
-    return this.#inTurn(async () => {
+    this.#unanswered += 1;
+    const asking = this.#inTurn(async () => {
       const play = this.#play;
       this.#openPlay.stopWatching();
       const questionNumber = this.#askedIds.size + 1;
       const id = String(question.id ?? questionNumber);
-      this.#check(question, id);
+      checkQuestion(kind, question, this.#columns);
+      if (this.#askedIds.has(id)) throw new Error(`Two questions have the id ${quote(id)}.`);
       this.#askedIds.add(id);
       const resultNow = (): Result | undefined => this.#place.results.find((result) => result.id === id);
       if (resultNow()) {
@@ -311,11 +308,27 @@ export class GameContext<Declared extends Options = Options, Material = unknown>
       // An edited activity may ask something new before it has come to all that is stored.
       this.#catchUp();
       const { name: activity, level, seed } = this.#place;
-      const name = { activity, story: '', level, questionType: String(question.type ?? activity), questionNumber };
+      const named = question.id !== undefined && { questionId: id };
+      const name = {
+        activity,
+        story: '',
+        level,
+        questionType: String(question.type ?? activity),
+        questionNumber,
+        ...named,
+      };
       // END does not undo a no at assent that was being said back.
       const isAsked = !this.isEnding || play.state.refusing;
       if (!isAsked || !(await ask({ play, id, name, random: seededRandom(`${seed} ${id}`) }))) throw new Ended();
       return resultNow() as Result;
     });
+    const isOver = (): unknown => this.#unanswered--;
+    asking.then(isOver, isOver);
+    return asking;
+  }
+
+  #refuseDuringQuestion(member: string): void {
+    if (this.#unanswered > 0)
+      throw new Error(`game.${member}() would take away a question that is not over. Put await before the question.`);
   }
 }

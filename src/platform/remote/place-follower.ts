@@ -1,5 +1,6 @@
 import type { Identity, JournalRecord } from '../../core/journal/records.ts';
 import { PASS_BUTTON } from '../../core/stage/measure-names.ts';
+import { isMeasure, isStoryGame } from '../tables/summary/activity-log.ts';
 import { type AskedQuestion, meaningIn, type ShownOption } from '../tables/summary/asked-question.ts';
 import { firstTimeCountOf, markedQuestions } from '../tables/summary/scores.ts';
 import { Summary } from '../tables/summary/summary.ts';
@@ -18,6 +19,8 @@ export class PlaceFollower {
   readonly #summary: Summary;
   readonly #lastSeq = new Map<string, number>();
   #lastTime = 0;
+  /** Of the activity in play, unless it is a story game or a measure, which show the story's. */
+  #activityLevel: number | undefined;
   /** On the PlayClock. */
   #waitEnds: { question: AskedQuestion | undefined; at: number } | undefined;
   #playEnds: number | undefined;
@@ -46,6 +49,9 @@ export class PlaceFollower {
     if ('playLeftMs' in record && record.playLeftMs !== undefined) this.#playEnds = clock.now + record.playLeftMs;
     if (record.kind === 'question' && record.event === 'waiting')
       this.#waitEnds = { question: current, at: clock.now + record.waitMs };
+    if (record.kind === 'activity')
+      this.#activityLevel =
+        record.event === 'began' && !isStoryGame(record) && !isMeasure(record) ? record.level : undefined;
     if (record.kind === 'answer') this.#waitEnds = undefined;
   }
 
@@ -63,7 +69,7 @@ export class PlaceFollower {
     const rightScene = options.find(({ isRight, sceneSlot }) => isRight && sceneSlot);
     return {
       story: stories.at(-1) ?? '',
-      level,
+      level: this.#activityLevel ?? level,
       question: open && {
         text: open.text,
         target: rightScene && open.target ? labelOf(open, rightScene) : open.target,

@@ -30,9 +30,10 @@ export function giveStageBack({ bus, screenHeight }: SessionParts, tablet: Table
   });
 }
 
-export function alertOnNode(name: string, nodes: NodeHost, alerts: Alerts): void {
+export function alertOnNode(name: string, nodes: NodeHost, alerts: Alerts, activity: string): void {
   const { state, detail } = nodes.statuses.get(name) ?? {};
-  const text = `The ${name} node ${isBuiltInNode(name) ? 'cannot run' : 'has failed'}.\n${detail}`;
+  const ownTrouble = name === activity ? 'activity cannot be played' : 'node has failed';
+  const text = `The ${name} ${isBuiltInNode(name) ? 'node cannot run' : ownTrouble}.\n${detail}`;
   const tip = 'Mend the cause, then start again. Nothing recorded so far is lost.';
   alerts.report(`node ${name}`, state === 'failed' ? text : undefined, tip);
 }

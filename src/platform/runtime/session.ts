@@ -284,7 +284,7 @@ export class Session {
     );
     this.nodes = nodes;
     nodes.changed.listen((name) => {
-      alertOnNode(name, nodes, alerts);
+      alertOnNode(name, nodes, alerts, settings.activity);
       this.changed.emit();
     });
     await nodes.started;

@@ -64,7 +64,7 @@ export function ActivityField({ own, value: { name, options }, onChange }: Activ
       {declared.map(([key, option]) => (
         <OptionField
           key={`${name}.${key}`}
-          label={activityWords(key)}
+          label={`${activityWords(name)}: ${key}`}
           option={option}
           value={options[`${name}.${key}`] ?? ''}
           onChange={(text) => onChange({ name, options: { ...options, [`${name}.${key}`]: text } })}

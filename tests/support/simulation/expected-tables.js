@@ -70,6 +70,7 @@ function questionRow(session, question) {
     option_positions: options.map(({ x, y }) => `(${Math.round(x)}, ${Math.round(y)})`).join(' | '),
     right_options: question.right,
     target_slot: '',
+    question_id: '',
     first_response: emotionOf(first?.picture),
     first_response_picture: first?.picture ?? '',
     last_response: emotionOf(last?.picture),

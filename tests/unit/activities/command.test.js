@@ -28,6 +28,8 @@ test('it names each faulty activity with its cause, and exits with 1', async () 
     'throws.js': activity('throws', 'if (game.level === 2) game.sing();'),
     'picture.js': activity('picture', 'await game.choose({ text: "Which?", options: ["cat", "yeti"], right: "cat" });'),
     'hangs.js': activity('hangs', 'await new Promise(() => {});'),
+    'loops.js': activity('loops', 'for (;;);'),
+    'talks.js': activity('talks', 'for (;;) await game.say("Again.");'),
     'endless.js': activity('endless', 'for (;;) await game.choose({ text: "Which?", options: ["cat", "ball"] });'),
   };
   const folder = tempFolder(files);
@@ -42,6 +44,8 @@ test('it names each faulty activity with its cause, and exits with 1', async () 
     expect.stringMatching(/^throws, level 2: .*game.sing is not a function/),
     'picture, level 1: There is no picture named "yeti".',
     expect.stringMatching(/^hangs, level 1: It never ends/),
+    expect.stringMatching(/^loops, level 2: It never ends/),
+    expect.stringMatching(/^talks, level 2: It never ends/),
   ]);
 });
 

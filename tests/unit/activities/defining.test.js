@@ -9,7 +9,7 @@ import { activityLevelsIn, levelAfterScore } from '../../../src/platform/study/l
 import { progressBefore } from '../../../src/platform/study/progress.ts';
 import train from '../../support/activities/train.js';
 import { activityRig } from '../../support/activity-rig.js';
-import { answer, runOf, story } from '../../support/records.js';
+import { answer, runOf, story, tablesOf } from '../../support/records.js';
 
 vi.mock('../../../src/platform/runtime/workers/node-worker.ts', () => import('../../support/in-process-worker.js'));
 vi.hoisted(() => Object.assign(globalThis, { __BUILD__: 'test', location: new URL('http://localhost/') }));
@@ -90,6 +90,8 @@ describe('an activity that throws', () => {
     [(game) => game.place({ text: 'Move it.', piece: 'cat', to: 1 }), 'showPlaces has shown 0'],
     [(game) => game.show('cat', { slot: 99 }), 'slot must be a slot from 1'],
     [(game) => game.send('CLEAN'), 'Did you mean CLEAR?'],
+    [(game) => game.choose({ text: 'Which?', options: ['cat'], rigth: 'cat' }), 'has no "rigth". It takes: text, id'],
+    [(game) => game.order({ text: 'Sort them.', pictures: ['cat', 'ball'], tries: 1 }), 'has no "tries"'],
     [(game) => void game.choose({}), 'A question needs its text.'],
   ])('keeps its answers, says goodbye, and names the cause: %s', async (fault, cause) => {
     const rig = await activityRig(afterOneAnswer(fault));
@@ -114,6 +116,13 @@ describe('an activity that throws', () => {
       { activity: 'stories', number: 0, outcome: 'finished', metrics: {} },
     ]);
     expect([rig.session.sitting.ending, linesOf(rig).at(-1)]).toEqual(['finished', 'Bye']);
+  });
+
+  test('by clearing the stage under a question that it did not await lets the child answer first', async () => {
+    const rig = await activityRig(playing(async (game) => [game.choose(CAT), game.clear()]));
+    await rig.finish();
+    expect(rig.recorded('answer')).toMatchObject([{ response: 'cat' }]);
+    expect(alertsOf(rig)).toContain('Put await before the question');
   });
 
   test('in its metrics keeps its answers too', async () => {
@@ -198,6 +207,17 @@ test('lines and questions that are not awaited still take their turns', async ()
   expect(linesOf(rig).filter((line) => /One|cat|Two/.test(line))).toEqual(['One.', CAT.text, 'Two.']);
 });
 
+test('the tables have a question’s id, and the place of each drop in an ordering', async () => {
+  const rig = await activityRig(
+    playing((game) => game.order({ id: 'pair', text: 'Sort.', pictures: ['cat', 'ball'] })),
+  );
+  await rig.toQuestion();
+  const { toSlot } = rig.move();
+  await rig.finish();
+  const { questions, answers } = await tablesOf(rig.records);
+  expect([questions, answers]).toMatchObject([[{ question_id: 'pair' }], [{ slot: String(toSlot) }]]);
+});
+
 test('a child with fewer options keeps the right one', async () => {
   const rig = await activityRig(findIt, { parameters: { level: '3', max_options: '2' } });
   await rig.toQuestion();
@@ -229,6 +249,24 @@ describe('levels', () => {
     await rig.open('launch');
     await rig.toQuestion();
     expect(rig.recorded('activity', 'began').map(({ level }) => level)).toEqual([1, 2]);
+  });
+
+  test('a child who follows the hand keeps their level', async () => {
+    const rig = await activityRig(findIt, { parameters: { prompts: 'yes' } });
+    await rig.finish(() => rig.look().hand && rig.move() && rig.touch());
+    expect(rig.recorded('answer').every(({ prompt }) => prompt)).toBe(true);
+    expect(rig.recorded('activity', 'ended')[0]).not.toHaveProperty('nextLevel');
+  });
+
+  test.each([
+    [1, undefined],
+    [4, 2],
+  ])('a playing that is ended after %i right answers leads to level %s', async (count, next) => {
+    const rig = await activityRig(findIt, { parameters: { 'find-it.rounds': '20' } });
+    await rig.playUntil(() => rig.recorded('answer').length === count);
+    await rig.control('END');
+    await rig.finish();
+    expect(rig.recorded('activity', 'ended')[0].nextLevel).toBe(next);
   });
 
   test('a level that was asked for leaves the child’s own as it is, and one too high is the highest', async () => {

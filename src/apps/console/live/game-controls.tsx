@@ -44,7 +44,7 @@ export function GameControls({ workspace, tablet }: PanelProps): JSX.Element {
   const askToEnd = (): void =>
     ask({
       title: `End the game for ${child}?`,
-      text: 'The story that is under way is finished first, and then the robot says goodbye. To stop at once, use Stop now.',
+      text: 'A story that is under way is finished first, and any other activity stops after its line. Then the robot says goodbye. To stop at once, use Stop now.',
       action: 'End the game',
       onConfirm: () => send('END'),
     });

@@ -1,4 +1,5 @@
 import type { AnswerEntry, AskedEntry, QuestionName } from '../../../core/journal/records.ts';
+import { STAGE_WIDTH } from '../../../core/stage/geometry.ts';
 import type { Play } from '../play.ts';
 import type { Response } from '../responses.ts';
 
@@ -10,6 +11,11 @@ const tutorialFlag = ({ options }: Play) => options.isTutorial && ({ tutorial: t
 
 export function optionsAmong(names: readonly string[], right: readonly string[] = []): AskedEntry['options'] {
   return [...new Set(names)].map((name) => ({ name, isRight: right.includes(name) }));
+}
+
+/** The place in a row of so many on which a drop ended. */
+export function slotOf({ x }: Response, places: number): Pick<AnswerEntry, 'slot'> {
+  return x === undefined ? {} : { slot: Math.floor((x / STAGE_WIDTH + 0.5) * places) + 1 };
 }
 
 export function noteAsked(play: Play, asked: Omit<AskedEntry, 'event'>): void {

@@ -1,5 +1,6 @@
 import { opalCommand } from '../../../core/messages/parse-command.ts';
 import type { ActivityPlace, TabletCommand } from '../play-state.ts';
+import { slotOf } from './entries.ts';
 import { putInOrder } from './ordering.ts';
 import { loadPiece, type Piece, pieceOf } from './pieces.ts';
 import { checkOptions, type QuestionBasics, type Step, withResult, withTry } from './step.ts';
@@ -44,6 +45,7 @@ export function order({ play, id, name, random }: Step, question: OrderQuestion)
     ask: () => play.say(text),
     praise: () => play.say(question.ifRight ?? '{right}'),
     isOver: () => play.state.isEnding,
+    detailsOf: (drop) => slotOf(drop, names.length),
     counted(entry) {
       // A drop's own time runs from the start of the question.
       const responseMs = (entry.responseMs ?? 0) - msSoFar;

@@ -2,6 +2,7 @@ import type { AnswerEntry, AskedEntry, QuestionName } from '../../../core/journa
 import type { Hand } from '../../../core/stage/look.ts';
 import type { Play } from '../play.ts';
 import type { TabletCommand } from '../play-state.ts';
+import type { Response } from '../responses.ts';
 import { Arrangement } from './arrangement.ts';
 import { entryFor, noteAsked, optionsAmong } from './entries.ts';
 import { ANSWER_SHOWN_MS } from './tries.ts';
@@ -24,6 +25,8 @@ export interface Ordering {
   ask(): Promise<void>;
   praise(): Promise<void>;
   isOver?(): boolean;
+  /** What else to record of a drop. */
+  detailsOf?(drop: Response): Partial<AnswerEntry>;
   /** Called for each drop, before it is stored. */
   counted?(entry: AnswerEntry): void;
   /** Called once the pictures are in order or skipped, before the resume point moves past them. */
@@ -33,7 +36,7 @@ export interface Ordering {
 /** Records each drop until the pictures are in order. A skip is given back, for the caller to record. */
 async function takeDrops(
   play: Play,
-  { name, counted }: Ordering,
+  { name, counted, detailsOf }: Ordering,
   arrangement: Arrangement,
   turn: Turn,
 ): Promise<AnswerEntry | undefined> {
@@ -42,7 +45,13 @@ async function takeDrops(
     play.showHand(null);
     if (!drop) return undefined;
     arrangement.drops += 1;
-    const entry = entryFor(play, drop, { ...name, target: drop.name, response: drop.name, attempt: arrangement.drops });
+    const entry = entryFor(play, drop, {
+      ...name,
+      target: drop.name,
+      response: drop.name,
+      attempt: arrangement.drops,
+      ...detailsOf?.(drop),
+    });
     if (drop.message === 'SKIP') return entry;
     if (drop.message === 'CORRECT') play.state.prompt = undefined;
     counted?.(entry);

@@ -1,11 +1,9 @@
 import { MAX_SLOTS } from '../../../core/messages/command-schemas.ts';
 import { opalCommand } from '../../../core/messages/parse-command.ts';
-import { STAGE_WIDTH } from '../../../core/stage/geometry.ts';
 import { quote } from '../../../core/util/errors.ts';
 import { shuffled } from '../../../core/util/random.ts';
 import type { TabletCommand } from '../play-state.ts';
-import type { Response } from '../responses.ts';
-import { noteAsked } from './entries.ts';
+import { noteAsked, slotOf } from './entries.ts';
 import { loadPiece, type Piece, pieceOf } from './pieces.ts';
 import {
   checkOptions,
@@ -70,7 +68,6 @@ export async function place(step: Step, question: PlaceQuestion, places: number)
       ({ action, message, objectName }) =>
         action === 'pancomplete' && message !== '' && options.some((option) => option.name === objectName),
     );
-  const slotOf = ({ x }: Response) => x !== undefined && { slot: Math.floor((x / STAGE_WIDTH + 0.5) * places) + 1 };
 
   play.show(...loads);
   play.undoDrop = () => play.show(opalCommand('CLEAR', 'ANSWERS'), ...loads);
@@ -94,7 +91,7 @@ export async function place(step: Step, question: PlaceQuestion, places: number)
     turn,
     most: question.tries ?? USUAL_TRIES,
     listen,
-    detailsOf: (drop) => ({ target: wanted.name, response: drop.name, ...slotOf(drop) }),
+    detailsOf: (drop) => ({ target: wanted.name, response: drop.name, ...slotOf(drop, places) }),
     dims: false,
     counted: (entry, drop, isLast) => countTry(step, entry, drop.name, isLast),
     sayWrong: () => play.say(question.ifWrong ?? '{wrong}'),

@@ -12,6 +12,8 @@ const MISSED_PINGS = 2;
 const MISSED_PINGS_WHILE_LOADING = 20;
 const FIRST_RESTART_MS = 250;
 const LONGEST_RESTART_MS = 10_000;
+// Two deaths this close together are most likely the activity's own doing, such as an endless loop.
+const SAME_FAULT_MS = 60_000;
 
 export interface WorkerOptions {
   name: string;
@@ -29,6 +31,7 @@ export class NodeWorker {
   readonly #options: WorkerOptions;
   #end: Cancel = () => undefined;
   #restartMs = FIRST_RESTART_MS;
+  #diedAt = Number.NEGATIVE_INFINITY;
 
   constructor(options: WorkerOptions) {
     this.#options = options;
@@ -39,7 +42,7 @@ export class NodeWorker {
     this.#end();
   }
 
-  #start(): void {
+  #start(crashCause?: string): void {
     const { name, isOwn, plan, bus } = this.#options;
     const worker = isOwn
       ? new Worker(new URL('./own-worker.ts', import.meta.url), { type: 'module', name })
@@ -67,12 +70,14 @@ export class NodeWorker {
       leaveBus();
       services.release();
     };
-    send({ plan, ping: true });
+    send({ plan: { ...plan, settings: { ...plan.settings, ...(crashCause && { crashCause }) } }, ping: true });
   }
 
   #died(cause: string): void {
     this.#end();
-    const timer = this.#options.isOwn ? undefined : setTimeout(() => this.#start(), this.#restartMs);
+    const crashCause = performance.now() - this.#diedAt < SAME_FAULT_MS ? `it crashed twice (${cause})` : undefined;
+    this.#diedAt = performance.now();
+    const timer = this.#options.isOwn ? undefined : setTimeout(() => this.#start(crashCause), this.#restartMs);
     this.#end = () => clearTimeout(timer);
     this.#restartMs = Math.min(LONGEST_RESTART_MS, this.#restartMs * 2);
     this.#options.died(cause);

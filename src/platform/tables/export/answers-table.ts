@@ -62,7 +62,7 @@ export const ANSWERS_TABLE: Table<Row> = {
     ...activityColumns<Row>(({ answer }) => answer),
     ...columns<Row>({
       slot: [
-        'For a piece to be placed: the place that it was dropped on, from 1 at the left',
+        'For an activity’s place or order question: the place that it was dropped on, from 1 at the left',
         ({ answer }) => answer.slot,
       ],
       skipped_by: [

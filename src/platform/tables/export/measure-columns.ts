@@ -17,7 +17,7 @@ export function itemColumns<Row>(
       (row) => item(row)?.measure,
     ],
     measure_index: [
-      'Which of the sitting’s PROBE and ASK lines it belongs to, from 1. It tells a probe before from one after',
+      'Which of the sitting’s PROBE, ASK and PLAY lines it belongs to, from 1. It tells a probe before from one after',
       (row) => item(row)?.measureNumber,
     ],
     item: ['A questionnaire item’s id, or the file of a probe’s right face', (row) => item(row)?.id],

@@ -88,6 +88,10 @@ export const QUESTIONS_TABLE: Table<Row> = {
     ...activityColumns<Row>(({ question }) => question),
     ...columns<Row>({
       target_slot: ['For a piece to be placed: its right place, from 1 at the left', ({ question }) => question.slot],
+      question_id: [
+        'The id that its activity gave it, if any. A questionnaire’s is in item',
+        ({ question }) => (question.item ? undefined : question.questionId),
+      ],
     }),
   ],
   ownCells({ question: { activity, playing, columns: values } }) {

@@ -68,7 +68,7 @@ export interface ShownOption {
 }
 
 /** One question from its asking to its outcome, through any reload. */
-export interface AskedQuestion extends QuestionName, Given, Pick<AskedEntry, 'columns' | 'slot'> {
+export interface AskedQuestion extends QuestionName, Given, Pick<AskedEntry, 'columns' | 'slot' | 'questionId'> {
   /** The engine recorded its options and its words, so neither is worked out. */
   hasFacts: boolean;
   time: number;

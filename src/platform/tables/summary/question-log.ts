@@ -155,8 +155,8 @@ export class QuestionLog {
   }
 
   #hearAsked(record: Asked): void {
-    const { item, text = item?.wording ?? '', columns, slot, options } = record;
-    const facts = { text, item, columns, slot, hasFacts: options !== undefined };
+    const { item, text = item?.wording ?? '', columns, slot, questionId, options } = record;
+    const facts = { text, item, columns, slot, questionId, hasFacts: options !== undefined };
     const asked = { ...this.#questionIn(record, this.clock.now), ...facts };
     if (record.hasNoRightAnswer) dropRightAnswer(asked);
     const interrupted = this.questions.findLast(
