@@ -5,7 +5,6 @@ import { bundledContent } from './scripts/bundled-content.ts';
 import { NOT_PRECACHED } from './scripts/bundled-drawings.ts';
 import { compiledCommands } from './scripts/compiled-commands.ts';
 import { credits, LICENCES_FILE } from './scripts/credits.ts';
-import { preloadPainter, STAGE_CHUNK } from './scripts/first-scripts.ts';
 import { noHooksInWorkers } from './scripts/no-hooks-in-workers.ts';
 import { oneDetector } from './scripts/one-detector.ts';
 import { slimPhaser } from './scripts/slim-phaser.ts';
@@ -32,13 +31,11 @@ export default defineConfig({
       // The studio edits stories, so a build without the story game leaves it out.
       input: ['index.html', 'console.html', 'studio.html'].filter((page) => existsSync(page)),
       checks: { pluginTimings: false },
-      output: { codeSplitting: { groups: [STAGE_CHUNK] } },
     },
   },
   plugins: [
     bundledContent(),
     compiledCommands(),
-    preloadPainter(),
     oneDetector(),
     slimPhaser(),
     slimRoslib(),

@@ -1,4 +1,5 @@
 import { render } from 'preact';
+import { loadHooks } from '../../activities/list.ts';
 import { RosterCopy } from '../../platform/client/roster-copy.ts';
 import { fetchServerInfo, pair } from '../../platform/client/server.ts';
 import { BUNDLED } from '../../platform/library/bundled.ts';
@@ -28,6 +29,8 @@ async function start(): Promise<void> {
   });
   await Promise.all([folders.open(), roster.freshen()]);
   await studio.relist();
+  // A story must still download after the server has gone, so the code for that is fetched now.
+  loadHooks('importing').catch(() => undefined);
   // The children's last levels decide where a story opens.
   void roster.refresh(true);
   // A child may have been added in the console meanwhile.

@@ -17,7 +17,6 @@ import { Library } from '../../platform/library/library.ts';
 import { OriginalStudy } from '../../platform/library/original-study.ts';
 import { Launcher } from '../../platform/runtime/launcher.ts';
 import type { Arrival } from '../../platform/runtime/session-start.ts';
-import { dropEarlyWorkers, startWorkersEarly } from '../../platform/runtime/workers/early-workers.ts';
 import { PICTURE_BOOK_UI } from '../../platform/view/furniture.ts';
 import { Pictures } from '../../platform/view/pictures.ts';
 import { reportPointers } from '../../platform/view/pointers.ts';
@@ -60,7 +59,6 @@ async function keepOwnNodesForOffline(): Promise<void> {
 
 /** The server's settings may yet change which nodes run, so this is a guess. */
 function loadAhead(settings: Settings): void {
-  startWorkersEarly(settings);
   if (!settings.activity) return;
   preloadBundledGame();
   // It fetches the child's past. A failure is met again, and reported, when it is needed.
@@ -174,7 +172,6 @@ export async function startPage(bus: Bus, stage: HTMLElement): Promise<Scriptabl
   // Without its painter, a session would be played unseen.
   await Promise.all([originalStudy.configured(), view.painterCode]);
   await Promise.all([launcher.open(arrival), view.ready]);
-  dropEarlyWorkers();
   void pictures.loadFurniture();
   if (server.server) void alertOnAccess(alerts);
   await kiosk.start(isResumed);

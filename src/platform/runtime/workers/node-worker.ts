@@ -3,7 +3,6 @@ import type { Bus } from '../../../core/bus/bus.ts';
 import { serveWorker } from '../../../core/bus/ports.ts';
 import type { Cancel } from '../../../core/util/clock.ts';
 import type { WorkerGroup } from '../../../ros-nodes/registry.ts';
-import { workerForGroup } from './early-workers.ts';
 import type { PageServices, Supervision, WorkerPlan } from './protocol.ts';
 
 const PING_MS = 2000;
@@ -14,6 +13,13 @@ const FIRST_RESTART_MS = 250;
 const LONGEST_RESTART_MS = 10_000;
 // Two deaths this close together are most likely the activity's own doing, such as an endless loop.
 const SAME_FAULT_MS = 60_000;
+
+// Each group has one script, so that its worker has all of its code after one request.
+const NEW_WORKER: Record<WorkerGroup, () => Worker> = {
+  stories: () => new Worker(new URL('./stories-worker.ts', import.meta.url), { type: 'module', name: 'stories' }),
+  sound: () => new Worker(new URL('./sound-worker.ts', import.meta.url), { type: 'module', name: 'sound' }),
+  sensors: () => new Worker(new URL('./sensors-worker.ts', import.meta.url), { type: 'module', name: 'sensors' }),
+};
 
 export interface WorkerOptions {
   name: string;
@@ -46,7 +52,7 @@ export class NodeWorker {
     const { name, isOwn, plan, bus } = this.#options;
     const worker = isOwn
       ? new Worker(new URL('./own-worker.ts', import.meta.url), { type: 'module', name })
-      : workerForGroup(name as WorkerGroup);
+      : NEW_WORKER[name as WorkerGroup]();
     const services = this.#options.services();
     const leaveBus = serveWorker(bus, worker);
     expose(services, worker);
