@@ -28,5 +28,5 @@ export function restore(stored: StoredRecord): JournalRecord {
   if (stored.runNumber !== undefined && stored.steady !== undefined && stored.kind !== 'snapshot')
     return stored as JournalRecord;
   const stage = stored.kind === 'snapshot' && { stage: restoreStage(stored.stage) };
-  return { ...restoreRun(stored), steady: stored.steady ?? stored.time, ...stage };
+  return { runNumber: 0, steady: stored.time, ...stored, ...stage } as JournalRecord;
 }

@@ -19,6 +19,8 @@ export interface ZipEntry {
 const MAX_DIRECTORY_BYTES = 64e6;
 // Well above the limit on files, as folders and clutter count here.
 const MAX_ENTRIES = 100_000;
+// Each read of a Blob is a trip to another process, and a zip of pictures has thousands of small files.
+const READ_AHEAD_BYTES = 256_000;
 const [STORED, DEFLATED] = [0, 8];
 // `asContentFolder` refuses unsafe paths, in plainer words than zip.js does.
 const OPTIONS = { useWebWorkers: false, checkCrc32: true, strictness: 'tolerant' } as const;
@@ -27,12 +29,22 @@ class Refusal extends Error {}
 
 async function readDirectory(zip: Blob): Promise<FileEntry[]> {
   // This build of zip.js has no worker and no WebAssembly: it uses the platform's DecompressionStream.
-  const { BlobReader, ZipReader } = await import('@zip.js/zip.js/lib/zip-core-custom.js');
-  class LimitedReader extends BlobReader {
+  const { Reader, ZipReader } = await import('@zip.js/zip.js/lib/zip-core-custom.js');
+  class LimitedReader extends Reader<Blob> {
+    override size = zip.size;
+    #ahead = { offset: 0, bytes: new Uint8Array() };
+
     override async readUint8Array(offset: number, length: number): Promise<Uint8Array> {
       if (Math.min(length, zip.size - offset) > MAX_DIRECTORY_BYTES)
         throw new Refusal('Its list of files is past the limit of 64 MB.');
-      return super.readUint8Array(offset, length);
+      const end = Math.min(offset + length, zip.size);
+      let ahead = this.#ahead;
+      if (offset < ahead.offset || end > ahead.offset + ahead.bytes.length) {
+        const piece = zip.slice(offset, Math.max(end, offset + READ_AHEAD_BYTES));
+        ahead = { offset, bytes: new Uint8Array(await piece.arrayBuffer()) };
+        this.#ahead = ahead;
+      }
+      return ahead.bytes.slice(offset - ahead.offset, end - ahead.offset);
     }
   }
   const files: FileEntry[] = [];

@@ -102,7 +102,8 @@ function eventRows(events: HeardEvent[], session: InSession): Cell[][] {
   const kept = events.filter(({ record }) => !session.summary.remarks.isWithdrawn(record));
   return cellsOf(
     EVENTS_TABLE,
-    kept.map((event) => ({ ...session, ...event, ...eventFields(event.record) })),
+    // Copying each event into a new object took a tenth of a large export's time.
+    kept.map((event) => Object.assign(event, session, eventFields(event.record))),
   );
 }
 
