@@ -308,7 +308,8 @@ export class GameContext<Declared extends Options = Options, Material = unknown>
       // An edited activity may ask something new before it has come to all that is stored.
       this.#catchUp();
       const { name: activity, level, seed } = this.#place;
-      const named = question.id !== undefined && { questionId: id };
+      // A measure's question is named by its item.
+      const named = question.id !== undefined && !('measuring' in question) && { questionId: id };
       const name = {
         activity,
         story: '',

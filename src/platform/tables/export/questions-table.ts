@@ -90,7 +90,7 @@ export const QUESTIONS_TABLE: Table<Row> = {
       target_slot: ['For a piece to be placed: its right place, from 1 at the left', ({ question }) => question.slot],
       question_id: [
         'The id that its activity gave it, if any. A questionnaire’s is in item',
-        ({ question }) => (question.item ? undefined : question.questionId),
+        ({ question }) => question.questionId,
       ],
     }),
   ],
