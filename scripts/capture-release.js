@@ -47,6 +47,9 @@ try {
 } finally {
   await browser.close();
 }
+// The log of deletions names the data folder that each was made in.
+for (const file of readdirSync(join(folder, 'home/decisions')).map((each) => `home/decisions/${each}`))
+  writeFiles(folder, { [file]: readFileSync(join(folder, file), 'utf8').replaceAll(tmpdir(), '/lab') });
 refuseLocalPaths(folder);
 // The workbook holds the same cells as the tables, which are what is compared.
 cpSync(folder, target, { recursive: true, filter: (path) => !path.endsWith('.xlsx') });
