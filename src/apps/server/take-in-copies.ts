@@ -1,4 +1,4 @@
-import { rm } from 'node:fs/promises';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { runKey } from '../../core/journal/archive.ts';
 import { UNREADABLE } from '../../core/journal/lines.ts';
@@ -10,9 +10,10 @@ import { anyObject, parseAs } from '../../core/util/shapes.ts';
 import type { RosterChange } from '../../platform/study/roster.ts';
 import { changeProblem } from '../../platform/study/roster-change.ts';
 import { participantIn } from './data-folder.ts';
-import { parseOrUndefined, readText, removeEmptyFolders } from './disk.ts';
+import { parseOrUndefined, readText } from './disk.ts';
 import { type Copy, findCopies } from './find-copies.ts';
 import { joinTablets, parseTablets, readTablets, type SavedTablets, tabletsText } from './saved-tablets.ts';
+import { newSetAsideFolder, setAside } from './set-aside.ts';
 import type { StudyFolder } from './study-folder.ts';
 
 interface Contents {
@@ -85,13 +86,14 @@ export async function surplusIn(study: StudyFolder, copies: readonly Copy[]): Pr
 }
 
 /**
- * Adds what the copies hold to the folder's own files, and removes each once that is on the disk. Records and roster
- * changes have ids, so none is doubled. Gives sentences that say what was done, and what was left.
+ * Adds what the copies hold to the folder's own files, and sets each aside once that is on the disk. Records and
+ * roster changes have ids, so none is doubled. Gives sentences that say what was done, and what was left.
  */
 export async function takeInCopies(study: StudyFolder): Promise<string[]> {
   const copies = await findCopies(study.root);
   const surplus = await surplusIn(study, copies);
   const left: string[] = [];
+  let folder: string | undefined;
   if (copies.length > 0) await study.identity();
   for (const copy of copies) {
     await study.data.exclusively(async () => {
@@ -105,10 +107,17 @@ export async function takeInCopies(study: StudyFolder): Promise<string[]> {
         await study.tabletsFile.write(tabletsText(saved));
       }
       if (keptBecause) left.push(`${copy.path} was left. ${keptBecause}`);
-      else await rm(join(study.root, copy.path), { force: true }).then(() => removeEmptyFolders(study.root, copy.path));
+      // A deletion, or another taking-in, may have come to the copy first.
+      else if (existsSync(join(study.root, copy.path))) {
+        folder ??= newSetAsideFolder(study.root);
+        await setAside(study.root, copy.path, folder);
+      }
     });
   }
   const count = copies.length - left.length;
+  // A copy that was set aside must not keep what it held of a child who is deleted.
+  await study.finishDeletions();
   const gain = surplus ? `That added ${surplus}.` : 'Nothing in them was new.';
-  return count > 0 || surplus ? [`Took in and removed ${counted(count, 'copy', 'copies')}. ${gain}`, ...left] : left;
+  const place = folder ? ` ${count === 1 ? 'The copy was' : 'The copies were'} moved to ${folder}.` : '';
+  return count > 0 || surplus ? [`Took in ${counted(count, 'copy', 'copies')}. ${gain}${place}`, ...left] : left;
 }

@@ -1,8 +1,9 @@
 import { cpSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { asLines } from '../../../src/apps/server/disk.ts';
 import { findCopies } from '../../../src/apps/server/find-copies.ts';
+import { takeInCopies } from '../../../src/apps/server/take-in-copies.ts';
 import { toLines } from '../../../src/core/journal/lines.ts';
 import { enrol, OPERATOR, serveData } from '../../support/data-server.js';
 import { tempFolder, writeFiles } from '../../support/files.js';
@@ -40,7 +41,7 @@ test.each(Object.entries(SUFFIXES))('what %s leaves is named, and taken in', asy
 
   expect(await runCommand('repair', '--data', root)).toEqual({
     code: 0,
-    printed: 'Took in and removed 2 copies. That added 50 records and 1 roster change.',
+    printed: expect.stringMatching(/^Took in 2 copies\. That added 50 records and 1 roster change\. .*copies-taken-in/),
   });
   expect(await exportOf(root)).toEqual({ code: 0, printed: expect.stringMatching(/^Wrote 206 records/) });
   expect(await childrenIn(root)).toEqual(['p1', 'p2', 'p3']);
@@ -79,6 +80,57 @@ test('a deletion reaches every copy, and one that arrives later', async () => {
   writeFiles(root, copies);
   await serveData({ data: root });
   expect(textOf(root)).not.toMatch(/Sam|run-p1/);
+});
+
+/** A study with backups that its owner made by hand. */
+async function backedUpStudy() {
+  const study = await smallStudy();
+  const [run, files] = [runFileOf(study.root, 'p1'), filesOf(study.root)];
+  const backups = {
+    'roster backup.jsonl': files['roster.jsonl'],
+    'roster-before-changes.jsonl': files['roster.jsonl'],
+    [run.replace('records', 'records-backup')]: files[run],
+    [`old records/${basename(run)}`]: files[run],
+  };
+  writeFiles(study.root, backups);
+  return { study, root: study.root, backups };
+}
+
+async function repairedInto(root) {
+  const { code, printed } = await runCommand('repair', '--data', root);
+  expect([code, printed]).toEqual([0, expect.stringContaining(`moved to ${join(root, 'copies-taken-in')}`)]);
+  return /moved to (.*)\.$/.exec(printed)[1];
+}
+
+test('the lab’s own backups are set aside whole, over no earlier one, and give no more warnings', async () => {
+  const { root, backups } = await backedUpStudy();
+  const first = await repairedInto(root);
+  const later = { 'roster backup.jsonl': asLines(enrol('p3')) };
+  writeFiles(root, later);
+  const second = await repairedInto(root);
+  expect([filesOf(first), filesOf(second)]).toEqual([backups, later]);
+  expect(await findCopies(root)).toEqual([]);
+  expect((await runCommand('repair', '--data', root)).printed).toMatch(/^Nothing in .* needs repair/);
+  expect((await serveData({ data: root })).printed).toEqual([]);
+});
+
+test('a deletion reaches the copies that were set aside, and leaves the other children in them', async () => {
+  const { study, root } = await backedUpStudy();
+  const folder = await repairedInto(root);
+  cpSync(dirname(folder), `${dirname(folder)} (1)`, { recursive: true });
+  expect(textOf(folder)).toMatch(/run-p1/);
+  await study.delete(['p1']);
+  expect(textOf(root)).not.toMatch(/Sam|run-p1/);
+  expect(filesOf(folder)['roster backup.jsonl']).toContain('Ida');
+});
+
+test('a backup that is taken in after a deletion keeps nothing of that child', async () => {
+  const { study, root, backups } = await backedUpStudy();
+  await study.delete(['p1']);
+  writeFiles(root, backups);
+  await takeInCopies(study);
+  expect(textOf(root)).not.toMatch(/Sam|run-p1/);
+  expect(textOf(join(root, 'copies-taken-in'))).toContain('Ida');
 });
 
 test('a deletion and an unpairing that only copies hold are carried out, while the server runs', async () => {

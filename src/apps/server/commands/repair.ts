@@ -14,8 +14,9 @@ import { identityText, newIdentity, StudyFolder } from '../study-folder.ts';
 import { takeInCopies } from '../take-in-copies.ts';
 
 export const usage = `opal repair [options]
-  Takes in the "conflicted copies" that a syncing service has left in a study's folder, and mends
-  its files that are cut short or missing. It says what it did, and works while the server runs.
+  Takes in the "conflicted copies" that a syncing service has left in a study's folder, and moves
+  them to copies-taken-in there. It also mends the folder's files that are cut short or missing.
+  It says what it did, and works while the server runs.
   --data DIR            the study's folder (./${DEFAULT_DATA_FOLDER})`;
 
 const OPTIONS = { data: { type: 'string', default: DEFAULT_DATA_FOLDER } } as const;
