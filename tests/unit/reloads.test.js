@@ -173,6 +173,29 @@ describe.each(['3', '10'])('a session at level %s that is reloaded at every step
   );
 });
 
+test.each(['book', 'plain'])('scenes that are half in order stay as they were left, told as %s', async (telling) => {
+  const page = await pageRig({ level: '10', telling });
+  const child = childOn(page, () => WAYS.right);
+  const scenes = () => page.session.tablet.stage.objects.filter(({ correctSlot }) => correctSlot > 0);
+  const slots = () => Object.fromEntries(scenes().map(({ name, slot }) => [name, slot]));
+  const drops = () => page.records.filter((record) => record.kind === 'answer' && record.questionType === 'arrange');
+  let dealt;
+  for (let ticks = 0; drops().length === 0; ticks += 1) {
+    if (ticks > 2000) throw new Error(`No scene was moved. The session was at ${child.step()}`);
+    dealt = slots();
+    child.listen();
+    child.act();
+    await page.wait(TICK_MS);
+  }
+  const left = slots();
+  expect(left).not.toEqual(dealt);
+  expect(scenes().some(({ slot, correctSlot }) => slot !== correctSlot)).toBe(true);
+  await page.reload();
+  await page.wait(5000);
+  expect(page.records.at(-1).run).not.toBe(drops()[0].run);
+  expect(slots()).toEqual(left);
+});
+
 test('a No at the start button stands, though the page is reloaded during the reply', async () => {
   const button = (name, slot) =>
     `OPAL\tLOAD_OBJECT\t${JSON.stringify({ name: `buttons/${name}`, slot, draggable: false })}`;

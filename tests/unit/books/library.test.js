@@ -99,6 +99,11 @@ describe('the check', () => {
     expect([errors, warnings]).toEqual([[expect.stringMatching(/line 3: .*has 4 pages/)], []]);
   }, 30_000);
 
+  it('passes on what a book asks for and cannot be given', async () => {
+    const { errors, warnings } = await checkOf({ 'a.epub': epubOf(['<p><ruby>山<rt>やま</rt></ruby></p>']) });
+    expect([errors, warnings]).toEqual([[], [expect.stringMatching(/^a.epub: .*furigana.*left out/)]]);
+  }, 30_000);
+
   it('names each bad book, picture and twin', async () => {
     const { errors, warnings } = await checkOf({
       'a.epub': KITE.subarray(0, 500),

@@ -28,8 +28,10 @@ describe.each(['book', 'plain'])('a bundled story told as %s', (telling) => {
     return Object.assign(game, { seen: () => `${count('scenes/')} scenes, ${count(NUMBER_PREFIX)} numbers` });
   }
 
-  test('shows each scene when it is told, and numbers only the places for putting them in order', async () => {
-    const game = await begun();
+  const OLDEST = ['hello', 'losing', 'plans', 'sharing', 'sorry', 'waiting'].map((name) => `story-${name}`);
+
+  test.each(OLDEST)('%s shows each scene when it is told, and numbers only the places to order', async (story) => {
+    const game = await begun({ child: { startLevel: 9, storyChoice: { id: 'choice', stories: [story] } } });
     const seen = new Set();
     const { wait } = game;
     game.wait = async (ms) => {
@@ -40,6 +42,7 @@ describe.each(['book', 'plain'])('a bundled story told as %s', (telling) => {
       }
     };
     await game.playThrough();
+    expect(game.recorded('story')[0].story).toBe(story);
     expect([...seen]).toEqual([...[0, 1, 2, 3, 4].map((count) => `${count} scenes, 0 numbers`), '4 scenes, 4 numbers']);
   });
 

@@ -80,6 +80,7 @@ describe('on a full disk', () => {
       fillDisk(file);
       const refusal = await server.ask(OPERATOR, 'sync', DELETE_P1);
       expect([refusal.status, await refusal.text()]).toEqual([507, expect.stringContaining('disk is full')]);
+      expect(server.printed.join()).toContain('disk is full');
       expect(filesOf(data)).toEqual(before);
       expect(await server.json(OPERATOR, 'sync', { deleted: [], runs: [] })).toMatchObject({ deleted: [] });
       disk.fault = undefined;
