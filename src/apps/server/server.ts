@@ -72,7 +72,7 @@ function contentFolderOf({ content, data }: ServerOptions): string | undefined {
 
 async function describeStudy({ folder }: ServedStudy, { role, tokenId }: Caller): Promise<object> {
   const { id } = await folder.identity();
-  return { study: { id, name: (await folder.roster()).plan.name }, role, mayTradeToken: tokenId === PAIRING_ID };
+  return { study: { id, name: (await folder.roster()).setup.name }, role, mayTradeToken: tokenId === PAIRING_ID };
 }
 
 /** Anyone may ask for these, but only an admitted caller learns of the study. */

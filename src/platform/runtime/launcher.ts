@@ -105,12 +105,12 @@ export class Launcher {
 
   /** Warns of an id that is not on the roster. It may still play, but is more often a typing mistake. */
   #warnOfRoster({ settings }: Session): void {
-    const { children, plan } = this.#parts.roster.roster;
+    const { children, setup } = this.#parts.roster.roster;
     if (isDemo(settings) || children.has(settings.participant)) return;
     const similar =
       nearMatch(settings.participant, [...children.keys(), ...this.#parts.roster.lastVisits.keys()]) ??
       childrenNamed(settings.participant, { children })?.meant[0];
-    if (!similar && plan.conditions.length === 0) return;
+    if (!similar && setup.conditions.length === 0) return;
     const tip = similar
       ? `If you meant ${similar}, start their session instead.`
       : 'They play in no condition. Add them to the roster first if they are in the study.';

@@ -90,7 +90,7 @@ export function sessionFacts(
   const supports = describeSupports(settings.supports, hasGame);
   return {
     study: study.id,
-    studyName: roster.plan.name,
+    studyName: roster.setup.name,
     controller: hasGame ? 'game' : 'other',
     speed: settings.speed,
     voice: audio.voiceName(child.language === ENGLISH ? undefined : child.language),

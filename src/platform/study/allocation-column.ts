@@ -1,6 +1,6 @@
 import { quote } from '../../core/util/errors.ts';
 import { listedTag } from './check-cells.ts';
-import { type Child, cellOf, type Roster, type RosterEdit, type StudyPlan } from './roster.ts';
+import { type Child, cellOf, type Roster, type RosterEdit, type StudySetup } from './roster.ts';
 import { ownColumns } from './roster-columns.ts';
 import type { Entrant } from './roster-edits.ts';
 import { isSupport } from './supports.ts';
@@ -18,20 +18,20 @@ const CODE = /^(\d+|\p{Cased}|yes|no|none|true|false)$/iu;
 const HOW_TO_ANSWER = 'If it is, head it condition. If it is not, add an empty column headed condition.';
 
 const labColumns = (rows: readonly Row[]): string[] => ownColumns(rows).filter((column) => !isSupport(column));
-const conditionIn = (row: Row, column: string, plan: StudyPlan): string | undefined =>
-  listedTag(plan, plan.conditions, cellOf(row, column));
+const conditionIn = (row: Row, column: string, setup: StudySetup): string | undefined =>
+  listedTag(setup, setup.conditions, cellOf(row, column));
 
 /** The lab's columns that name a condition for a row that has none, and that never contradict a row that has one. */
-function candidatesIn(rows: readonly Row[], plan: StudyPlan) {
+function candidatesIn(rows: readonly Row[], setup: StudySetup) {
   return labColumns(rows).flatMap((column) => {
     const filled = rows.filter((row) => cellOf(row, column) !== '');
-    const naming = filled.filter((row) => conditionIn(row, column, plan));
+    const naming = filled.filter((row) => conditionIn(row, column, setup));
     const [given, lacking] = [true, false].map((has) =>
       naming.filter((row) => (cellOf(row, 'condition') !== '') === has),
     ) as [Row[], Row[]];
-    const agrees = given.every((row) => conditionIn(row, column, plan) === conditionIn(row, 'condition', plan));
+    const agrees = given.every((row) => conditionIn(row, column, setup) === conditionIn(row, 'condition', setup));
     if (lacking.length === 0 || !agrees || naming.length * 2 < filled.length) return [];
-    const isCoded = naming.every((row) => CODE.test(conditionIn(row, column, plan) ?? ''));
+    const isCoded = naming.every((row) => CODE.test(conditionIn(row, column, setup) ?? ''));
     return {
       column,
       isSure: !isCoded || SURE_HEADING.test(column) || LIKELY_HEADING.test(column),
@@ -41,7 +41,7 @@ function candidatesIn(rows: readonly Row[], plan: StudyPlan) {
 }
 
 /** Whether most of a column's cells are the conditions cut short or coded, such as `W`, `neut.` or `1 = warm`. */
-function hintsAtConditions(rows: readonly Row[], column: string, { conditions }: StudyPlan): boolean {
+function hintsAtConditions(rows: readonly Row[], column: string, { conditions }: StudySetup): boolean {
   const wordsOf = (text: string): string[] => tagKey(text).match(/[\p{L}\p{N}]+/gu) ?? [];
   const standsFor = (cell: string[], name: string[]): boolean =>
     name.join('').startsWith(cell.join('')) ||
@@ -55,16 +55,16 @@ function hintsAtConditions(rows: readonly Row[], column: string, { conditions }:
 /** The rows of a file, with the lab's allocation moved into `condition`. Throws a question where that is in doubt. */
 export function withAllocationColumn(
   entrants: readonly Entrant[],
-  { plan, children }: Roster,
+  { setup, children }: Roster,
   tell: (text: string) => void,
 ): readonly Entrant[] {
   const hasConditionColumn = entrants.some(({ cells }) => 'condition' in cells);
-  const candidates = candidatesIn(entrants, plan);
+  const candidates = candidatesIn(entrants, setup);
   const sure = candidates.filter(({ isSure, stranger }) => isSure && !stranger).map(({ column }) => column);
   const [column] = sure;
   if (column) {
     const differs = (other: string): boolean =>
-      entrants.some((row) => conditionIn(row, other, plan) !== conditionIn(row, column, plan));
+      entrants.some((row) => conditionIn(row, other, setup) !== conditionIn(row, column, setup));
     if (sure.some(differs))
       throw new Error(
         `The columns ${sure.join(' and ')} each hold conditions of this study. Head the one that is the allocation condition.`,
@@ -88,14 +88,14 @@ export function withAllocationColumn(
     );
   }
   for (const other of labColumns(entrants).filter((each) => entrants.some((row) => cellOf(row, each) !== ''))) {
-    const [isLikely, hints] = [LIKELY_HEADING.test(other), hintsAtConditions(entrants, other, plan)];
-    if (plan.conditions.length > 0 && (SURE_HEADING.test(other) || (isLikely && hints)))
+    const [isLikely, hints] = [LIKELY_HEADING.test(other), hintsAtConditions(entrants, other, setup)];
+    if (setup.conditions.length > 0 && (SURE_HEADING.test(other) || (isLikely && hints)))
       throw new Error(
-        `Is the column ${other} the allocation? Its cells are not the study’s conditions, ${plan.conditions.join(', ')}. ${HOW_TO_ANSWER}`,
+        `Is the column ${other} the allocation? Its cells are not the study’s conditions, ${setup.conditions.join(', ')}. ${HOW_TO_ANSWER}`,
       );
     if (!SURE_HEADING.test(other) && !isLikely && !hints) continue;
     tell(
-      plan.conditions.length > 0
+      setup.conditions.length > 0
         ? `The column ${other} does not hold the study’s conditions, so it was not used as the allocation.`
         : `Is the column ${other} the allocation? This study has no conditions yet, so nobody was allocated. List its groups as the study’s conditions, and it will be used.`,
     );
@@ -104,12 +104,12 @@ export function withAllocationColumn(
 }
 
 /** When conditions are listed after the roster came, the edits that take the lab's allocation from its stored column. */
-export function storedAllocationEdits({ plan, children }: Roster): RosterEdit[] {
+export function storedAllocationEdits({ setup, children }: Roster): RosterEdit[] {
   const rows = [...children.values()];
-  const [found, ...others] = candidatesIn(rows, plan).filter(({ isSure, stranger }) => isSure && !stranger);
+  const [found, ...others] = candidatesIn(rows, setup).filter(({ isSure, stranger }) => isSure && !stranger);
   if (!found || others.length > 0) return [];
   return rows.flatMap((child): RosterEdit[] => {
-    const condition = cellOf(child, 'condition') === '' && conditionIn(child, found.column, plan);
+    const condition = cellOf(child, 'condition') === '' && conditionIn(child, found.column, setup);
     return condition ? [{ kind: 'edit', participant: child.participant, cells: { condition }, wasCondition: '' }] : [];
   });
 }

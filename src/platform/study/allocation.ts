@@ -1,6 +1,6 @@
 import { groupBy } from '../../core/util/group-by.ts';
 import { seededRandom, shuffled } from '../../core/util/random.ts';
-import { type Child, cellOf, type StudyPlan } from './roster.ts';
+import { type Child, cellOf, type StudySetup } from './roster.ts';
 
 /** Each condition comes this often in a block, so that the last place of a block is harder to foresee. */
 const TIMES_IN_A_BLOCK = 2;
@@ -10,7 +10,7 @@ const TIMES_IN_A_BLOCK = 2;
  * stratum's children do not fill already, so allocations by hand or on offline tablets are made up for.
  */
 export function allocateCondition(
-  { conditions, seed }: StudyPlan,
+  { conditions, seed }: StudySetup,
   others: Iterable<Pick<Child, 'cells'>>,
   stratum: string,
 ): { condition: string; draw: string } | undefined {

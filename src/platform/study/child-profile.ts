@@ -34,7 +34,7 @@ export function languagesOf(
   participant: string,
   setting = '',
 ): Pick<ChildProfile, 'language' | 'studyLanguage'> {
-  const studyLanguage = languageTag(setting) ?? languageTag(roster.plan.language ?? '');
+  const studyLanguage = languageTag(setting) ?? languageTag(roster.setup.language ?? '');
   return {
     language: languageTag(cellOf(roster.children.get(participant), 'language')) ?? studyLanguage,
     studyLanguage,
@@ -60,7 +60,7 @@ export function profileOf(
   const profile = {
     condition: cellOf(child, 'condition'),
     phase: cellOf(child, 'phase'),
-    ...(roster.plan.formerNames && { formerNames: roster.plan.formerNames }),
+    ...(roster.setup.formerNames && { formerNames: roster.setup.formerNames }),
     values: Object.fromEntries([...cells.filter(([column]) => !hidden.has(column)), ...placeholders]),
     privateKeys,
     startLevel: Number(cellOf(child, 'level')) || undefined,

@@ -58,7 +58,7 @@ function nameFinder(children: readonly Child[]): (column: string) => 'surely' | 
   };
 }
 
-function judgeColumns({ plan, children, sharing }: Roster): ColumnSharing[] {
+function judgeColumns({ setup, children, sharing }: Roster): ColumnSharing[] {
   const all = [...children.values()];
   const findName = nameFinder(all);
   const judge = (column: string): Omit<ColumnSharing, 'column' | 'isShared'> => {
@@ -71,7 +71,7 @@ function judgeColumns({ plan, children, sharing }: Roster): ColumnSharing[] {
     const sign = exactSignIn(distinct) ?? (column === 'stratum' ? undefined : looseSignIn(distinct));
     if (sign) return { doubt: `a cell looks like ${sign}`, mayNamePeople };
     if (mayNamePeople) return { doubt: 'its heading suggests something personal', mayNamePeople };
-    if (column === 'stratum' || distinct.every((cell) => listedTag(plan, plan.conditions, cell))) return {};
+    if (column === 'stratum' || distinct.every((cell) => listedTag(setup, setup.conditions, cell))) return {};
     return name || couldBeNames(column, cells) ? { doubt: 'its cells could be names', mayNamePeople: true } : {};
   };
   return [...ownColumns(all).filter((column) => !isSupport(column)), 'stratum'].flatMap((column) => {

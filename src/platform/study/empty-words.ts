@@ -58,11 +58,11 @@ function refuseDoubtfulConditions(entrants: readonly Entrant[]): void {
 /** A file's rows with its words for "empty" made empty. `tell` hears which words they were. */
 export function withoutEmptyWords(
   entrants: readonly Entrant[],
-  { plan, children }: Roster,
+  { setup, children }: Roster,
   tell: (text: string) => void,
 ): Entrant[] {
-  if (plan.conditions.length === 0) refuseDoubtfulConditions(entrants);
-  const listed = [...plan.conditions, ...plan.phases];
+  if (setup.conditions.length === 0) refuseDoubtfulConditions(entrants);
+  const listed = [...setup.conditions, ...setup.phases];
   const judge = (column: string, text: string): boolean => {
     if (NAME_COLUMNS.includes(column))
       return PLACEHOLDER.test(text) || (isEmptyWord(text) && !isWrittenLikeOtherNames(text, column, entrants));
@@ -71,8 +71,9 @@ export function withoutEmptyWords(
     const isUnset =
       IN_SETTINGS.test(text) || PLACEHOLDER.test(text) || (column !== 'stratum' && /^unknown$/i.test(text));
     if (!isEmptyWord(text) && !(isSetting && isUnset)) return false;
-    const tags = column === 'condition' ? plan.conditions : column === 'phase' ? plan.phases : isSetting ? [] : listed;
-    return !tags.some((tag) => sameWord(tag, currentName(plan, text)));
+    const tags =
+      column === 'condition' ? setup.conditions : column === 'phase' ? setup.phases : isSetting ? [] : listed;
+    return !tags.some((tag) => sameWord(tag, currentName(setup, text)));
   };
   const verdicts = new Map<string, boolean>();
   const emptied = new Map<string, Set<string>>();

@@ -6,7 +6,7 @@ import {
   type Roster,
   type RosterChange,
   type RosterEdit,
-  type StudyPlan,
+  type StudySetup,
   stampEdits,
   TAG_LISTS,
 } from './roster.ts';
@@ -30,14 +30,14 @@ class Folding {
   apply(change: RosterChange): void {
     const { roster } = this;
     const child = 'participant' in change ? roster.children.get(change.participant) : undefined;
-    if (change.kind === 'plan') this.#plan(change.plan);
+    if (change.kind === 'plan') this.#setup(change.plan);
     else if (change.kind === 'rename') this.#rename(change);
     else if (change.kind === 'share') roster.sharing = new Map(roster.sharing).set(change.column, change.isShared);
     else if (change.kind === 'seen') roster.notices = roster.notices.filter(({ id }) => id !== change.notice);
     else if (change.kind === 'enrol') this.#enrol(this.#inCurrentNames(change), child);
     else if (!child) return;
     else if (change.kind === 'edit')
-      this.#edit(this.#inCurrentNames(change), child, currentName(roster.plan, change.wasCondition ?? ''));
+      this.#edit(this.#inCurrentNames(change), child, currentName(roster.setup, change.wasCondition ?? ''));
     else if (change.kind === 'level') child.levelChoice = { id: change.id, time: change.time, level: change.level };
     else if (change.kind === 'withdraw-level') child.levelChoice = undefined;
     else if (change.kind === 'stories') child.storyChoice = { id: change.id, stories: change.stories };
@@ -45,23 +45,23 @@ class Folding {
 
   /** A device that was offline may still use a name that has since been changed. */
   #inCurrentNames(change: ChildChange): ChildChange {
-    return { ...change, cells: withCurrentNames(this.roster.plan, change.cells) };
+    return { ...change, cells: withCurrentNames(this.roster.setup, change.cells) };
   }
 
-  #plan(changes: Partial<StudyPlan>): void {
-    const plan = Object.assign(this.roster.plan, changes);
+  #setup(changes: Partial<StudySetup>): void {
+    const setup = Object.assign(this.roster.setup, changes);
     for (const list of Object.values(TAG_LISTS))
-      plan[list] = [...new Set(plan[list].map((tag) => currentName(plan, tag)))];
+      setup[list] = [...new Set(setup[list].map((tag) => currentName(setup, tag)))];
   }
 
   /** The new name takes the old one's place in the list, so the blocks come out as they would have. */
   #rename(change: RosterChange & { kind: 'rename' }): void {
-    const { plan, children } = this.roster;
+    const { setup, children } = this.roster;
     const { column, to, by } = change;
-    const [from, list] = [currentName(plan, change.from), TAG_LISTS[column]];
-    if (from === to || !plan[list].includes(from)) return;
-    const others = [...plan.conditions, ...plan.phases].filter((tag) => tag !== from);
-    if (others.some((tag) => tagKey(tag) === tagKey(currentName(plan, to)))) {
+    const [from, list] = [currentName(setup, change.from), TAG_LISTS[column]];
+    if (from === to || !setup[list].includes(from)) return;
+    const others = [...setup.conditions, ...setup.phases].filter((tag) => tag !== from);
+    if (others.some((tag) => tagKey(tag) === tagKey(currentName(setup, to)))) {
       this.#notice(
         change,
         `${by} tried to rename ${from} to ${to}, not knowing that the name was taken. It stays ${from}.`,
@@ -69,10 +69,10 @@ class Folding {
       return;
     }
     const renamed = (tag: string): string => (tag === from ? to : tag);
-    const earlier = (plan.formerNames ?? []).filter(([former]) => tagKey(former) !== tagKey(to));
-    plan.formerNames = [...earlier.map(([former, now]): [string, string] => [former, renamed(now)]), [from, to]];
-    plan[list] = plan[list].map(renamed);
-    for (const child of children.values()) child.cells = withCurrentNames(plan, child.cells);
+    const earlier = (setup.formerNames ?? []).filter(([former]) => tagKey(former) !== tagKey(to));
+    setup.formerNames = [...earlier.map(([former, now]): [string, string] => [former, renamed(now)]), [from, to]];
+    setup[list] = setup[list].map(renamed);
+    for (const child of children.values()) child.cells = withCurrentNames(setup, child.cells);
   }
 
   #enrol(change: ChildChange, known: Child | undefined): void {
@@ -137,8 +137,8 @@ class Folding {
 
 /** The roster after these changes, in the order that the server took them. A repeated change counts once. */
 export function foldRoster(study: { id: string; name: string }, changes: readonly RosterChange[]): Roster {
-  const plan = { name: study.name, conditions: [], phases: [], seed: study.id, overdueDays: DEFAULT_OVERDUE_DAYS };
-  const folding = new Folding({ plan, children: new Map(), notices: [] });
+  const setup = { name: study.name, conditions: [], phases: [], seed: study.id, overdueDays: DEFAULT_OVERDUE_DAYS };
+  const folding = new Folding({ setup, children: new Map(), notices: [] });
   for (const change of new Map(changes.map((each) => [each.id, each])).values()) folding.apply(change);
   return folding.roster;
 }

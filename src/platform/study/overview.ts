@@ -44,10 +44,10 @@ function lastSittingOf(outlines: SessionOutline[]): LastSitting | undefined {
   return last && { ...last, lastPastDay };
 }
 
-export function overviewOf(outlines: readonly SessionOutline[], { children, plan }: Roster): StudyOverview {
+export function overviewOf(outlines: readonly SessionOutline[], { children, setup }: Roster): StudyOverview {
   // Sessions from before conditions were recorded count under the roster's.
   const conditionOf = ({ condition, participant }: SessionOutline): string =>
-    currentName(plan, condition ?? cellOf(children.get(participant), 'condition'));
+    currentName(setup, condition ?? cellOf(children.get(participant), 'condition'));
   return {
     participants: [...groupBy(outlines.filter(isListed), ({ participant }) => participant)].map(
       ([participant, own]) => ({

@@ -12,10 +12,10 @@ export function publicRoster(roster: Roster, only?: string): PublicRoster {
     ({ participant }) => only === undefined || participant === only,
   );
   return {
-    studyName: roster.plan.name,
+    studyName: roster.setup.name,
     ownColumns: ownColumns(roster.children.values()).filter(isPublic),
     columnsNote: describeSharing(roster),
-    currentName: (tag) => currentName(roster.plan, tag),
+    currentName: (tag) => currentName(roster.setup, tag),
     children: new Map(
       children.map(({ participant, cells, allocatedBy }) => [
         participant,

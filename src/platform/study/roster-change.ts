@@ -12,7 +12,7 @@ const participant = text;
 /** The place in the blocks that gave the condition. Without it, the condition was set by hand. */
 const draw = v.optional(TEXT);
 
-const PLAN = v.object({
+const SETUP = v.object({
   name: text,
   conditions: texts,
   phases: texts,
@@ -23,10 +23,10 @@ const PLAN = v.object({
   /** As typed. It is the language of each child and each story that names none. */
   language: v.optional(text),
 });
-export type PlanSettings = TypeOf<typeof PLAN>;
+export type SetupSettings = TypeOf<typeof SETUP>;
 
 const EDIT = v.variant('kind', [
-  v.object({ kind: v.literal('plan'), plan: v.pipe(anyObject<Partial<PlanSettings>>(), v.any(), v.partial(PLAN)) }),
+  v.object({ kind: v.literal('plan'), plan: v.pipe(anyObject<Partial<SetupSettings>>(), v.any(), v.partial(SETUP)) }),
   v.object({ kind: v.literal('enrol'), participant, cells, draw }),
   // An empty cell clears its column. A new condition applies only if the child still has `wasCondition`.
   v.object({ kind: v.literal('edit'), participant, cells, draw, wasCondition: v.optional(text) }),

@@ -3,7 +3,7 @@ import { languageTag, notALanguage } from '../../formats/language-tag.ts';
 import { allocateCondition } from './allocation.ts';
 import { MAX_CHILDREN, sameWord, tidyCell, tidyTags } from './check-cells.ts';
 import { type IdRules, idChecker } from './check-ids.ts';
-import { type Cells, type Child, cellOf, type Roster, type RosterEdit, type StudyPlan } from './roster.ts';
+import { type Cells, type Child, cellOf, type Roster, type RosterEdit, type StudySetup } from './roster.ts';
 import { MAX_CELL_LENGTH } from './roster-limits.ts';
 import { currentName } from './tag-names.ts';
 
@@ -48,7 +48,7 @@ function checkAll(roster: Roster, entrants: readonly Entrant[], rules: EditRules
     if (problem) refuse(problem);
     const tidied = Object.entries(entrant.cells).flatMap(([column, text]) => {
       try {
-        return [[column, tidyCell(column, text, roster.plan)]];
+        return [[column, tidyCell(column, text, roster.setup)]];
       } catch (error) {
         refuse(messageOf(error));
         return [];
@@ -80,7 +80,7 @@ export function editsFor(roster: Roster, entrants: readonly Entrant[], rules: Ed
     const [child, planned] = [roster.children.get(participant), after.get(participant) as { cells: Cells }];
     const drawn = cellOf(planned, 'condition')
       ? undefined
-      : allocateCondition(roster.plan, after.values(), cellOf(planned, 'stratum'));
+      : allocateCondition(roster.setup, after.values(), cellOf(planned, 'stratum'));
     if (drawn) planned.cells.condition = drawn.condition;
     const edit = drawn
       ? { participant, cells: { ...cells, condition: drawn.condition }, draw: drawn.draw }
@@ -92,17 +92,17 @@ export function editsFor(roster: Roster, entrants: readonly Entrant[], rules: Ed
   });
 }
 
-/** The edit that changes the study's plan. It throws rather than leave a child in a condition or phase that is gone. */
-export function planEdit({ plan, children }: Roster, changes: Partial<StudyPlan>): RosterEdit & { kind: 'plan' } {
+/** The edit that changes the study's setup. It throws rather than leave a child in a condition or phase that is gone. */
+export function setupEdit({ setup, children }: Roster, changes: Partial<StudySetup>): RosterEdit & { kind: 'plan' } {
   if ((changes.name?.length ?? 0) > MAX_CELL_LENGTH)
     throw new Error(`The study’s name is past the limit of ${MAX_CELL_LENGTH} characters.`);
   if (changes.language && !languageTag(changes.language)) throw new Error(notALanguage(changes.language));
-  const conditions = tidyTags('condition', changes.conditions ?? plan.conditions);
-  const phases = tidyTags('phase', changes.phases ?? plan.phases, conditions);
-  const reused = [...conditions, ...phases].find((tag) => !sameWord(currentName(plan, tag), tag));
+  const conditions = tidyTags('condition', changes.conditions ?? setup.conditions);
+  const phases = tidyTags('phase', changes.phases ?? setup.phases, conditions);
+  const reused = [...conditions, ...phases].find((tag) => !sameWord(currentName(setup, tag), tag));
   if (reused)
     throw new Error(
-      `${quote(reused)} was renamed to ${quote(currentName(plan, reused))}, and earlier sessions still have that name. Choose another.`,
+      `${quote(reused)} was renamed to ${quote(currentName(setup, reused))}, and earlier sessions still have that name. Choose another.`,
     );
   for (const [column, tags] of [
     ['condition', conditions],

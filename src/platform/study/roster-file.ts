@@ -13,7 +13,7 @@ import { nameIn } from './name-as-id.ts';
 import { KEEP_IDS_AS_TEXT, looksRewritten } from './rewritten-ids.ts';
 import { cellOf, childrenInOrder, type Roster, type RosterEdit } from './roster.ts';
 import { columnKey, ownColumns, ROSTER_COLUMNS } from './roster-columns.ts';
-import { type EditRules, type Entrant, editsFor, planEdit, RosterRefused } from './roster-edits.ts';
+import { type EditRules, type Entrant, editsFor, RosterRefused, setupEdit } from './roster-edits.ts';
 import { MAX_COLUMNS } from './roster-limits.ts';
 import { headerOf, headerScore, participantColumn, type RosterTable, tableIn } from './roster-rows.ts';
 import { SUPPORT_NAMES } from './supports.ts';
@@ -173,11 +173,11 @@ export function importEdits(
   const entrants = withoutEmptyWords(rows, roster, warn);
   const tagsIn = (column: string, listed: string[]): string[] =>
     listed.length > 0 ? listed : tagsUsed(column, entrants);
-  const { conditions, phases } = roster.plan;
-  const edit = planEdit(roster, { conditions: tagsIn('condition', conditions), phases: tagsIn('phase', phases) });
-  const plan = { ...roster.plan, ...edit.plan };
-  const hasNewTags = plan.conditions.length > conditions.length || plan.phases.length > phases.length;
-  const planned = { ...roster, plan };
+  const { conditions, phases } = roster.setup;
+  const edit = setupEdit(roster, { conditions: tagsIn('condition', conditions), phases: tagsIn('phase', phases) });
+  const setup = { ...roster.setup, ...edit.plan };
+  const hasNewTags = setup.conditions.length > conditions.length || setup.phases.length > phases.length;
+  const planned = { ...roster, setup };
   const edits = editsFor(planned, withAllocationColumn(entrants, planned, warn), rules);
   warnOfNewIds(roster, entrants, warn);
   return [...(hasNewTags ? [edit] : []), ...edits];
@@ -187,11 +187,11 @@ export function importEdits(
 export function describeImport(edits: readonly RosterEdit[], rows: number, after: Roster): string {
   const count = (kind: RosterEdit['kind']): number => edits.filter((edit) => edit.kind === kind).length;
   const drawn = edits.filter((edit) => 'draw' in edit).length;
-  const plan = edits.findLast((edit) => edit.kind === 'plan')?.plan;
+  const setup = edits.findLast((edit) => edit.kind === 'plan')?.plan;
   const sentences = [
     `Added ${counted(count('enrol'), 'child', 'children')} and updated ${count('edit')}, of ${counted(rows, 'row')}.`,
-    plan?.conditions?.length && `The conditions are ${plan.conditions.join(', ')}.`,
-    plan?.phases?.length && `The phases are ${plan.phases.join(', ')}.`,
+    setup?.conditions?.length && `The conditions are ${setup.conditions.join(', ')}.`,
+    setup?.phases?.length && `The phases are ${setup.phases.join(', ')}.`,
     drawn > 0 && `${drawn} got a condition by the blocks.`,
     describeSharing(after),
   ];

@@ -1,16 +1,16 @@
 import { naturalOrder } from '../../core/util/natural-order.ts';
 import { randomId } from '../../core/util/random-id.ts';
-import type { PlanSettings, RosterChange, RosterEdit } from './roster-change.ts';
+import type { RosterChange, RosterEdit, SetupSettings } from './roster-change.ts';
 import { ROSTER_VERSION } from './roster-limits.ts';
 import type { Renamings } from './tag-names.ts';
 
-/** A study's children and its plan. It is never edited in place: it is what a list of changes comes to. */
+/** A study's children and its setup. It is never edited in place: it is what a list of changes comes to. */
 
 export type { RosterChange, RosterEdit };
 
-export type StudyPlan = PlanSettings & Renamings;
+export type StudySetup = SetupSettings & Renamings;
 
-/** The columns whose cells come from a list in the plan. */
+/** The columns whose cells come from a list in the setup. */
 export const TAG_LISTS = { condition: 'conditions', phase: 'phases' } as const;
 export type TagColumn = keyof typeof TAG_LISTS;
 
@@ -34,7 +34,7 @@ export interface RosterNotice {
 }
 
 export interface Roster {
-  plan: StudyPlan;
+  setup: StudySetup;
   children: Map<string, Child>;
   /** Children in the study whom this tablet may not see. Allocation still counts them. */
   unlisted?: Map<string, Pick<Child, 'cells'>>;

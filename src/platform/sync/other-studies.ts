@@ -78,7 +78,7 @@ export async function moveInto(store: BrowserStore, roster: RosterCopy, own: Loc
     }
     await store.write([], await source.checkpoints());
   });
-  // Once the study has children, keep its plan and drop the tablet's.
+  // Once the study has children, keep its setup and drop the tablet's.
   const changes = new RosterCopy(own, undefined, '').pending;
   roster.add(changes.filter(({ kind }) => kind !== 'plan' || roster.roster.children.size === 0));
   await removeStudy(own);

@@ -2,10 +2,10 @@ import { expect, test } from 'vitest';
 import { archiveOf } from '../../../src/core/journal/archive.ts';
 import { profileOf } from '../../../src/platform/study/child-profile.ts';
 import { overviewOf } from '../../../src/platform/study/overview.ts';
-import { planEdits, renamingsIn } from '../../../src/platform/study/plan-edits.ts';
 import { progressBefore } from '../../../src/platform/study/progress.ts';
 import { publicRoster } from '../../../src/platform/study/public-roster.ts';
 import { changeProblem } from '../../../src/platform/study/roster-change.ts';
+import { renamingsIn, setupEdits } from '../../../src/platform/study/setup-edits.ts';
 import { exportArchive } from '../../../src/platform/tables/export/tables.ts';
 import { outlinesIn } from '../../../src/platform/tables/summary/outline.ts';
 import { checkOf } from '../../support/content-rig.js';
@@ -13,7 +13,7 @@ import { answer, rowsOf, runOf, snapshot, story } from '../../support/records.js
 import { rosterLog } from '../../support/roster.js';
 
 const PLAN = { conditions: ['warm', 'neutral'], phases: ['early', 'late'] };
-const rename = (log, from, to) => log.make(planEdits(log.roster, {}, [{ from, to }]));
+const rename = (log, from, to) => log.make(setupEdits(log.roster, {}, [{ from, to }]));
 const conditionsOf = (log) => log.ids().map((id) => log.cellsOf(id).condition);
 
 test('a renamed condition keeps its children, and the draw goes on as it would have', () => {
@@ -30,11 +30,11 @@ test('a renamed condition keeps its children, and the draw goes on as it would h
 test('an offline device and an old file may go on using a former name', async () => {
   const log = rosterLog(PLAN);
   const away = log.offlineCopy().put('p1', { condition: 'warm', phase: 'early' }, 'Blue');
-  away.make(planEdits(away.roster, { name: 'Kites' }));
+  away.make(setupEdits(away.roster, { name: 'Kites' }));
   rename(rename(rename(log, 'warm', 'kind'), 'kind', 'friendly'), 'early', 'baseline');
   log.changes = [...log.changes, ...away.changes];
   await log.import('participant,condition\np1,warm\np2,Kind');
-  expect(log.roster.plan).toMatchObject({ conditions: ['friendly', 'neutral'], phases: ['baseline', 'late'] });
+  expect(log.roster.setup).toMatchObject({ conditions: ['friendly', 'neutral'], phases: ['baseline', 'late'] });
   expect(log.ids().map(log.cellsOf)).toEqual([{ condition: 'friendly', phase: 'baseline' }, { condition: 'friendly' }]);
 });
 
@@ -73,9 +73,9 @@ test('sessions from before and after a renaming are one group in the tables and 
 });
 
 test('the check plays a line for a former name, and does not call it unknown', async () => {
-  const { plan } = rename(rosterLog({ conditions: ['warm'] }), 'warm', 'kind').roster;
+  const { setup } = rename(rosterLog({ conditions: ['warm'] }), 'warm', 'kind').roster;
   const script = '**warm\tOPAL\tSET_CORRECT\t{"correct": ["dog"]}\n**kind\tWAIT\tCORRECT_INCORRECT\t5';
-  const { errors, warnings } = await checkOf({ 'scripts/session-general.txt': script }, plan);
+  const { errors, warnings } = await checkOf({ 'scripts/session-general.txt': script }, setup);
   expect(errors).toEqual([expect.stringMatching(/line 1: The right answer "dog".*\(for kind\)$/)]);
   expect(warnings.join()).not.toContain('no condition or phase');
 });
@@ -84,7 +84,7 @@ test('a name, present or former, never comes to mean another group', () => {
   const log = rename(rosterLog(PLAN).put('p1', { condition: 'warm' }), 'warm', 'kind');
   expect(() => rename(log, 'neutral', 'Kind')).toThrow('used twice');
   expect(() => rename(log, 'neutral', 'warm')).toThrow('"warm" was the name of "kind"');
-  expect(() => planEdits(log.roster, { conditions: ['kind', 'neutral', 'warm'] })).toThrow('was renamed to "kind"');
+  expect(() => setupEdits(log.roster, { conditions: ['kind', 'neutral', 'warm'] })).toThrow('was renamed to "kind"');
   log.make([{ kind: 'rename', column: 'condition', from: 'neutral', to: 'warm' }], 'Blue');
   expect(log.roster.notices[0].text).toContain('It stays neutral');
   expect(conditionsOf(rename(log, 'kind', 'warm'))).toEqual(['warm']);
@@ -105,7 +105,7 @@ test('conditions that are listed after the roster came take up the lab’s alloc
   expect(await log.import('participant,group\np1,warm\np2,warm\np3,warm')).toContain(
     'Is the column group the allocation?',
   );
-  expect(conditionsOf(log.make(planEdits(log.roster, PLAN)))).toEqual(['warm', 'warm', 'warm']);
+  expect(conditionsOf(log.make(setupEdits(log.roster, PLAN)))).toEqual(['warm', 'warm', 'warm']);
 });
 
 test('a level that is withdrawn is not played', () => {

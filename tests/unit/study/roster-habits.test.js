@@ -28,7 +28,7 @@ describe('a word for "empty"', () => {
     const told = await log.import(
       csvOf([headings, ['p1', 'Ada', 'Mum', 'warm'], blank.with(0, 'p2'), blank.with(0, 'NA')]),
     );
-    expect([log.roster.plan.conditions, log.roster.plan.phases]).toEqual([['warm'], []]);
+    expect([log.roster.setup.conditions, log.roster.setup.phases]).toEqual([['warm'], []]);
     expect([log.ids(), log.cellsOf('p2')]).toEqual([['p1', 'p2'], { condition: 'warm' }]);
     expect(told).toContain(`Read as empty: "${word}" in name`);
   });
@@ -58,7 +58,7 @@ describe('a word for "empty"', () => {
   test('leaves whole numbers as they were, though pandas then gives them a decimal', async () => {
     const log = rosterLog();
     await log.import('participant,condition,hold_level,prompts\np1,1.0,1.0,0.0\np2,2.0,,\np3,-99,,');
-    expect([log.roster.plan.conditions, log.cellsOf('p1')]).toEqual([
+    expect([log.roster.setup.conditions, log.cellsOf('p1')]).toEqual([
       ['1', '2'],
       { condition: '1', hold_level: 'yes', prompts: 'no' },
     ]);
@@ -251,7 +251,7 @@ describe('a placeholder', () => {
   ])('%s is no condition', async (word) => {
     const log = rosterLog();
     const told = await log.import(`participant,condition\np1,warm\np2,neutral\np3,${word}`);
-    expect([log.roster.plan.conditions, allocations(log)[2]]).toEqual([
+    expect([log.roster.setup.conditions, allocations(log)[2]]).toEqual([
       TWO.conditions,
       expect.stringMatching(/blocks/),
     ]);

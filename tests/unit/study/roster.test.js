@@ -6,7 +6,7 @@ import { meanWithInterval } from '../../../src/platform/study/group-means.ts';
 import { fillPlaceholders, hideNames, hideOtherNames } from '../../../src/platform/study/names.ts';
 import { nearMatch } from '../../../src/platform/study/near-match.ts';
 import { publicRoster } from '../../../src/platform/study/public-roster.ts';
-import { planEdit } from '../../../src/platform/study/roster-edits.ts';
+import { setupEdit } from '../../../src/platform/study/roster-edits.ts';
 import { rosterLog, STUDY } from '../../support/roster.js';
 
 const TWO = { conditions: ['warm', 'neutral'] };
@@ -60,7 +60,7 @@ describe('allocation', () => {
     expect(foldRoster(STUDY, [...log.changes, twin]).children.get('p1').cells).toEqual({ condition: 'warm' });
     expect(() => log.put('p1', { condition: 'neutral' })).toThrow('is in warm, not neutral');
     expect(log.put('p1', { condition: '' }).cellsOf('p1').condition).toBe('warm');
-    expect(() => planEdit(log.roster, { conditions: ['neutral'] })).toThrow('p1 is in the condition "warm"');
+    expect(() => setupEdit(log.roster, { conditions: ['neutral'] })).toThrow('p1 is in the condition "warm"');
 
     log.put('p1', { condition: 'neutral' }, 'console', { mayReallocate: true });
     expect(noticesOf(log.changes)).toEqual(['p1 was moved from warm to neutral by console.']);
@@ -161,7 +161,7 @@ test('a group’s interval is Student’s', () => {
 describe('the study’s language', () => {
   function inSpanish() {
     const log = rosterLog(TWO).put('p1').put('p2', { language: 'French' });
-    return log.make([planEdit(log.roster, { language: 'Español' })]);
+    return log.make([setupEdit(log.roster, { language: 'Español' })]);
   }
 
   test('is that of each child who names none, unless the tablet sets another', () => {
@@ -176,7 +176,7 @@ describe('the study’s language', () => {
 
   test('outlasts other changes to the plan, can be cleared, and is refused with a slip in it', () => {
     const log = inSpanish();
-    const after = (changes) => languagesOf(log.make([planEdit(log.roster, changes)]).roster, 'p1').language;
+    const after = (changes) => languagesOf(log.make([setupEdit(log.roster, changes)]).roster, 'p1').language;
     expect([after({ name: 'Kites' }), after({ language: '' })]).toEqual(['es', undefined]);
     expect(() => after({ language: 'Spansh' })).toThrow('Did you mean Spanish?');
   });

@@ -129,7 +129,7 @@ export class RecordSources {
   }
 
   #underCurrentNames(outlines: SessionOutline[]): SessionOutline[] {
-    return this.current.isFile ? outlines : outlines.map((each) => withCurrentNames(this.#roster.roster.plan, each));
+    return this.current.isFile ? outlines : outlines.map((each) => withCurrentNames(this.#roster.roster.setup, each));
   }
 
   #isKept({ participant }: { participant: string }): boolean {

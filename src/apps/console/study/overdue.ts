@@ -13,5 +13,5 @@ export function overdueDays(
   // A date in the future is passed over, or the child would never be overdue.
   const dates = [last?.began, last?.lastPastDay, child.enrolledAt];
   const days = dates.flatMap((date) => (date === undefined ? [] : daysSince(date, now))).find((each) => each >= 0) ?? 0;
-  return days > roster.plan.overdueDays ? days : undefined;
+  return days > roster.setup.overdueDays ? days : undefined;
 }

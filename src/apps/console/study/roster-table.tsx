@@ -48,7 +48,7 @@ export function RosterTable({
   const [isOverdueOnly, setIsOverdueOnly] = useState(false);
   const [limit, setLimit] = useState(PAGE);
   const now = Date.now();
-  const { conditions, phases } = roster.plan;
+  const { conditions, phases } = roster.setup;
   const rows = [...new Set([...roster.children.keys(), ...lastSittings.keys()])]
     .sort(naturalOrder)
     .map((participant) => {

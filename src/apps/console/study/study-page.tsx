@@ -30,7 +30,7 @@ export function StudyPage({ workspace }: { workspace: Workspace }): JSX.Element 
     [listing],
   );
   const charts = useMemo(
-    () => <GroupCharts planned={roster.plan.conditions} conditions={listing?.conditions ?? []} />,
+    () => <GroupCharts planned={roster.setup.conditions} conditions={listing?.conditions ?? []} />,
     [roster, listing],
   );
   const rosterProps: RosterProps = {
@@ -53,7 +53,7 @@ export function StudyPage({ workspace }: { workspace: Workspace }): JSX.Element 
     <main class="dossier study">
       <header class="whole">
         <RosterTools {...rosterProps}>
-          <h2 class="grow">{roster.plan.name}</h2>
+          <h2 class="grow">{roster.setup.name}</h2>
         </RosterTools>
         {!sources.server && (
           <p class="hint">

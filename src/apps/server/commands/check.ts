@@ -12,7 +12,7 @@ import { type RosterFacts, rosterFacts } from '../../../platform/check/roster-fa
 import { coverageOf, verdictOf } from '../../../platform/check/summary.ts';
 import { withDrawings } from '../../../platform/content/drawings/drawn-files.ts';
 import { languagesInUse } from '../../../platform/study/child-profile.ts';
-import type { StudyPlan } from '../../../platform/study/roster.ts';
+import type { StudySetup } from '../../../platform/study/roster.ts';
 import { readBundled } from '../bundled-content.ts';
 import { readFolder } from '../content-folder.ts';
 import { languageOption } from './language-option.ts';
@@ -40,12 +40,12 @@ async function readContent(path: string): Promise<Layer> {
   return files.map((file) => ({ ...file, version: path }));
 }
 
-async function readPlan(path: string, language?: string): Promise<StudyPlan & Groups & { roster?: RosterFacts }> {
+async function readSetup(path: string, language?: string): Promise<StudySetup & Groups & { roster?: RosterFacts }> {
   const { StudyFolder } = await import('../study-folder.ts');
   const study = new StudyFolder(path);
   if (!(await study.data.exists())) throw new Error(`There is no study in ${path}.`);
   const roster = await study.roster();
-  return { ...roster.plan, languages: languagesInUse(roster), roster: rosterFacts(roster, language) };
+  return { ...roster.setup, languages: languagesInUse(roster), roster: rosterFacts(roster, language) };
 }
 
 export async function run(args: string[]): Promise<number> {
@@ -58,13 +58,13 @@ export async function run(args: string[]): Promise<number> {
   const [folder] = positionals;
   if (folder === undefined || positionals.length > 1) throw new Error('Give one content folder: opal check DIR');
   const content = new Content([await withDrawings(await readContent(folder)), readBundled()]);
-  const plan = values.data === undefined ? undefined : await readPlan(values.data, values.language);
+  const setup = values.data === undefined ? undefined : await readSetup(values.data, values.language);
   const report = await checkContent(
     content,
     undefined,
-    plan,
-    languageOption(values.language) ?? languageTag(plan?.language ?? ''),
-    plan?.roster,
+    setup,
+    languageOption(values.language) ?? languageTag(setup?.language ?? ''),
+    setup?.roster,
   );
   if (values.json) console.log(JSON.stringify(report, null, 2));
   else console.log([...problemLines(report.problems), coverageOf(report), verdictOf(report)].join('\n'));

@@ -4,8 +4,7 @@ import { counted } from '../../../core/util/counted.ts';
 import { messageOf, quote } from '../../../core/util/errors.ts';
 import { describeSharing, shareEdit } from '../../../platform/study/column-sharing.ts';
 import { rosterAfter } from '../../../platform/study/fold-roster.ts';
-import { describePlanEdits, planEdits, type Renaming } from '../../../platform/study/plan-edits.ts';
-import { type Roster, type RosterEdit, type StudyPlan, stampEdits } from '../../../platform/study/roster.ts';
+import { type Roster, type RosterEdit, type StudySetup, stampEdits } from '../../../platform/study/roster.ts';
 import { type Entrant, RosterRefused } from '../../../platform/study/roster-edits.ts';
 import {
   describeImport,
@@ -16,6 +15,7 @@ import {
   rosterAsCsv,
 } from '../../../platform/study/roster-file.ts';
 import { requireRoomFor } from '../../../platform/study/roster-size.ts';
+import { describeSetupEdits, type Renaming, setupEdits } from '../../../platform/study/setup-edits.ts';
 import { DEFAULT_DATA_FOLDER } from '../data-folder.ts';
 import { diskFaultOf } from '../disk-faults.ts';
 import { StudyFolder } from '../study-folder.ts';
@@ -84,7 +84,7 @@ async function editsFromFile({ path, entrants }: RosterFile, roster: Roster, { d
 }
 
 interface Asked {
-  plan: Partial<StudyPlan>;
+  setup: Partial<StudySetup>;
   renamings: Renaming[];
   file: RosterFile | undefined;
   share: string[] | undefined;
@@ -92,9 +92,9 @@ interface Asked {
 }
 
 /** Makes every change or none, and says what was done. The caller holds the folder's lock. */
-async function change(study: StudyFolder, { plan, renamings, file, share, withhold }: Asked): Promise<string> {
+async function change(study: StudyFolder, { setup, renamings, file, share, withhold }: Asked): Promise<string> {
   const roster = await study.roster();
-  const planned = planEdits(roster, plan, renamings);
+  const planned = setupEdits(roster, setup, renamings);
   const edits = file ? await editsFromFile(file, rosterAfter(roster, planned), study).catch(refuseFile(file.path)) : [];
   const imported = rosterAfter(roster, [...planned, ...edits]);
   const ticks = [...shareEdits(imported, share, true), ...shareEdits(imported, withhold, false)];
@@ -105,7 +105,7 @@ async function change(study: StudyFolder, { plan, renamings, file, share, withho
   const done = file
     ? describeImport([...planned.filter(({ kind }) => kind === 'plan'), ...edits], file.entrants.length, after)
     : `Changed the study in ${study.root}. ${describeSharing(after)}`.trim();
-  return [done, ...describePlanEdits(planned)].join('\n');
+  return [done, ...describeSetupEdits(planned)].join('\n');
 }
 
 export async function run(args: string[]): Promise<number> {
@@ -122,9 +122,9 @@ export async function run(args: string[]): Promise<number> {
     conditions: values.conditions?.split(','),
     phases: values.phases?.split(','),
   };
-  const plan = Object.fromEntries(Object.entries(asked).filter(([, value]) => value !== undefined));
+  const setup = Object.fromEntries(Object.entries(asked).filter(([, value]) => value !== undefined));
   const renamings = (values.rename ?? []).map(renamingIn);
-  const canStartStudy = path !== undefined || Object.keys(plan).length > 0;
+  const canStartStudy = path !== undefined || Object.keys(setup).length > 0;
   if (!canStartStudy && !exists)
     throw new Error(`There is no study in ${values.data}. Give --data the folder that opal serve uses.`);
   if (!canStartStudy && !values.rename && !values.share && !values.withhold) {
@@ -143,7 +143,7 @@ export async function run(args: string[]): Promise<number> {
     await study.identity();
     // Allocation depends on who is enrolled, so nothing else may write between the reading and the adding.
     const { share, withhold } = values;
-    console.log(await study.data.exclusively(() => change(study, { plan, renamings, file, share, withhold })));
+    console.log(await study.data.exclusively(() => change(study, { setup, renamings, file, share, withhold })));
   } catch (error) {
     const fault = diskFaultOf(error);
     throw fault ? new Error(`The roster was not changed. ${fault}`) : error;

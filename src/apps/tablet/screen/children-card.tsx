@@ -33,7 +33,7 @@ const saidNoToday = ({ refusal }: NextSession, now: number): boolean =>
 /** Each child, with their next session one touch away. */
 export function ChildrenCard({ sync, content, activities }: ChildrenProps): JSX.Element {
   const { roster: copy, histories } = sync;
-  const { plan, children } = copy.roster;
+  const { setup, children } = copy.roster;
   const everyone = [...(useFresh(sync, () => histories.everyone()) ?? [])];
   const [search, setSearch] = useState('');
   const [showsAll, setShowsAll] = useState(false);
@@ -92,7 +92,7 @@ export function ChildrenCard({ sync, content, activities }: ChildrenProps): JSX.
         <div class="grow">
           <h2>Children</h2>
           <p class="hint">
-            {everyone.length === 0 ? 'Add each child once, and their next session is one touch away.' : plan.name}
+            {everyone.length === 0 ? 'Add each child once, and their next session is one touch away.' : setup.name}
           </p>
         </div>
         {everyone.length > SHOWN_AT_FIRST && <SearchField label="Find a child" value={search} onChange={setSearch} />}

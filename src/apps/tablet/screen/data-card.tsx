@@ -96,7 +96,7 @@ export function DataCard({
     if (foreign.length === 0) return bringIn(store, file);
     ask({
       title: 'This file is from another study',
-      text: `It was recorded in “${foreign.join('” and “')}”. Its records would count as those of the children with the same ids in “${roster.roster.plan.name}”.`,
+      text: `It was recorded in “${foreign.join('” and “')}”. Its records would count as those of the children with the same ids in “${roster.roster.setup.name}”.`,
       action: 'Add them to this study',
       onConfirm: () => attempt(() => bringIn(store, file)),
     });

@@ -128,7 +128,7 @@ export function StartScreen(parts: StartScreenParts & { onHome(): void }): JSX.E
             key={other.study.id}
             earlier={sync.earlier}
             other={other}
-            studyName={sync.roster.roster.plan.name}
+            studyName={sync.roster.roster.setup.name}
           />
         ))}
       <LimitNote roster={sync.roster} home={settings.homeParticipant} needsToken={server.needsToken} />

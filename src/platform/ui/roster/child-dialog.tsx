@@ -30,7 +30,7 @@ export function ChildDialog({
   suggestedId = '',
   onClose,
 }: RosterProps & { child?: Child; suggestedId?: string; onClose(): void }): JSX.Element {
-  const { plan, children } = copy.roster;
+  const { setup, children } = copy.roster;
   const [participant, setParticipant] = useState(child?.participant ?? suggestedId);
   // Only the edited cells are saved, so that saving cannot undo what someone else has changed meanwhile.
   const [typed, setTyped] = useState<Cells>({});
@@ -84,17 +84,19 @@ export function ChildDialog({
         )}
         <TextField label="Name to say" placeholder="friend" {...cell('name')} />
         <TextField label="What they call their guardian" placeholder="your grown-up" {...cell('guardian')} />
-        {plan.conditions.length > 0 && (
+        {setup.conditions.length > 0 && (
           <>
             <Select
               label="Condition"
-              options={allocated ? plan.conditions : [['', 'Allocate for me'], ...plan.conditions]}
+              options={allocated ? setup.conditions : [['', 'Allocate for me'], ...setup.conditions]}
               {...cell('condition')}
             />
             <TextField label="Stratum, to balance within" placeholder="none" {...cell('stratum')} />
           </>
         )}
-        {plan.phases.length > 0 && <Select label="Phase" options={[['', 'None'], ...plan.phases]} {...cell('phase')} />}
+        {setup.phases.length > 0 && (
+          <Select label="Phase" options={[['', 'None'], ...setup.phases]} {...cell('phase')} />
+        )}
         {last?.level || child?.levelChoice ? (
           <Select
             label="Next session’s level"

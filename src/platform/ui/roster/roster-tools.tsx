@@ -6,8 +6,8 @@ import { useAttempt } from '../use-attempt.tsx';
 import { Button, Notice } from '../widgets.tsx';
 import { ChildDialog } from './child-dialog.tsx';
 import { ColumnsDialog } from './columns-dialog.tsx';
-import { PlanDialog } from './plan-dialog.tsx';
 import { type RosterProps, withSendingNote } from './roster-props.ts';
+import { SetupDialog } from './setup-dialog.tsx';
 
 const CAUSES_SHOWN = 12;
 
@@ -20,7 +20,7 @@ function describeRefusal(message: string): string {
 /** The buttons that change a roster as a whole, and what the operator must know about its allocations. */
 export function RosterTools(props: RosterProps & { children?: ComponentChildren }): JSX.Element {
   const { copy, lastVisits, onDone } = props;
-  const [dialog, setDialog] = useState<'child' | 'plan' | 'columns'>();
+  const [dialog, setDialog] = useState<'child' | 'setup' | 'columns'>();
   const { attempt, isBusy, notice } = useAttempt(describeRefusal);
   const close = (): void => setDialog(undefined);
   const isOperator = copy.role === 'operator';
@@ -54,7 +54,7 @@ export function RosterTools(props: RosterProps & { children?: ComponentChildren 
         {isOperator && (
           <>
             <FileButton text="Import a roster" disabled={isBusy} onPick={([file]) => attempt(() => importFile(file))} />
-            <Button onClick={() => setDialog('plan')}>Set up the study</Button>
+            <Button onClick={() => setDialog('setup')}>Set up the study</Button>
             {columnSharing(copy.roster).length > 0 && (
               <Button onClick={() => setDialog('columns')}>Columns to export</Button>
             )}
@@ -78,7 +78,7 @@ export function RosterTools(props: RosterProps & { children?: ComponentChildren 
           onClose={close}
         />
       )}
-      {dialog === 'plan' && <PlanDialog copy={copy} onDone={onDone} onClose={close} />}
+      {dialog === 'setup' && <SetupDialog copy={copy} onDone={onDone} onClose={close} />}
     </>
   );
 }

@@ -1,23 +1,23 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { describePlanEdits, isInUse, planEdits, type Renaming, renamingsIn } from '../../study/plan-edits.ts';
+import { describeSetupEdits, isInUse, type Renaming, renamingsIn, setupEdits } from '../../study/setup-edits.ts';
 import { SaveDialog } from '../form-dialog.tsx';
 import { TextField } from '../widgets.tsx';
 import { type RosterProps, withSendingNote } from './roster-props.ts';
 
-export function PlanDialog({
+export function SetupDialog({
   copy,
   onDone,
   onClose,
 }: Pick<RosterProps, 'copy' | 'onDone'> & { onClose(): void }): JSX.Element {
-  const { plan } = copy.roster;
-  const [name, setName] = useState(plan.name);
-  const [conditions, setConditions] = useState(plan.conditions.join(', '));
-  const [phases, setPhases] = useState(plan.phases.join(', '));
-  const [language, setLanguage] = useState(plan.language ?? '');
-  const [days, setDays] = useState(String(plan.overdueDays));
+  const { setup } = copy.roster;
+  const [name, setName] = useState(setup.name);
+  const [conditions, setConditions] = useState(setup.conditions.join(', '));
+  const [phases, setPhases] = useState(setup.phases.join(', '));
+  const [language, setLanguage] = useState(setup.language ?? '');
+  const [days, setDays] = useState(String(setup.overdueDays));
   // Each list as it was when the dialog opened, so that another console's renaming is not taken for one made here.
-  const [listed] = useState({ conditions: plan.conditions, phases: plan.phases });
+  const [listed] = useState({ conditions: setup.conditions, phases: setup.phases });
   const [answers, setAnswers] = useState(new Map<string, boolean>());
   const typed = { conditions: conditions.split(/[,;]/), phases: phases.split(/[,;]/) };
   const offered = {
@@ -45,8 +45,8 @@ export function PlanDialog({
       overdueDays: Number(days),
     };
     const renamings = [...offered.conditions, ...offered.phases].filter(isRenamed);
-    const edits = await copy.edit((roster) => planEdits(roster, changes, renamings));
-    onDone(withSendingNote(copy, ['Saved the study.', ...describePlanEdits(edits)].join(' ')));
+    const edits = await copy.edit((roster) => setupEdits(roster, changes, renamings));
+    onDone(withSendingNote(copy, ['Saved the study.', ...describeSetupEdits(edits)].join(' ')));
   };
   return (
     <SaveDialog title="Set up the study" action="Save" onSave={save} onClose={onClose}>

@@ -2,25 +2,25 @@ import { quote } from '../../core/util/errors.ts';
 import { storedAllocationEdits } from './allocation-column.ts';
 import { listedTag, sameWord, tidyTags } from './check-cells.ts';
 import { rosterAfter } from './fold-roster.ts';
-import { cellOf, type Roster, type RosterEdit, type StudyPlan, TAG_LISTS, type TagColumn } from './roster.ts';
-import { planEdit } from './roster-edits.ts';
+import { cellOf, type Roster, type RosterEdit, type StudySetup, TAG_LISTS, type TagColumn } from './roster.ts';
+import { setupEdit } from './roster-edits.ts';
 import { currentName } from './tag-names.ts';
 
-/** Changes to a study's plan that reach its children: renaming a condition or phase, and taking up a stored allocation. */
+/** Changes to a study's setup that reach its children: renaming a condition or phase, and taking up a stored allocation. */
 
 export interface Renaming {
   from: string;
   to: string;
 }
 
-function renameEdit({ plan }: Roster, renaming: Renaming): RosterEdit {
-  const column: TagColumn = listedTag(plan, plan.conditions, renaming.from) ? 'condition' : 'phase';
-  const from = listedTag(plan, plan[TAG_LISTS[column]], renaming.from);
+function renameEdit({ setup }: Roster, renaming: Renaming): RosterEdit {
+  const column: TagColumn = listedTag(setup, setup.conditions, renaming.from) ? 'condition' : 'phase';
+  const from = listedTag(setup, setup[TAG_LISTS[column]], renaming.from);
   if (!from) throw new Error(`${quote(renaming.from)} is not a condition or phase of this study.`);
-  const others = [...plan.conditions, ...plan.phases].filter((tag) => tag !== from);
+  const others = [...setup.conditions, ...setup.phases].filter((tag) => tag !== from);
   const [to] = tidyTags(column, [renaming.to], others);
   if (!to) throw new Error(`Give ${quote(from)} a new name.`);
-  const owner = currentName(plan, to);
+  const owner = currentName(setup, to);
   if (!sameWord(owner, to) && owner !== from)
     throw new Error(
       `${quote(to)} was the name of ${quote(owner)}, and earlier sessions still have it. Choose another.`,
@@ -44,20 +44,20 @@ export function isInUse({ children }: Roster, tag: string): boolean {
 }
 
 /** The renamings, and then the other changes. All or none: it throws. */
-export function planEdits(
+export function setupEdits(
   roster: Roster,
-  changes: Partial<StudyPlan>,
+  changes: Partial<StudySetup>,
   renamings: readonly Renaming[] = [],
 ): RosterEdit[] {
   const edits: RosterEdit[] = [];
   for (const renaming of renamings) edits.push(renameEdit(rosterAfter(roster, edits), renaming));
   if (Object.keys(changes).length === 0) return edits;
-  edits.push(planEdit(rosterAfter(roster, edits), changes));
+  edits.push(setupEdit(rosterAfter(roster, edits), changes));
   return [...edits, ...storedAllocationEdits(rosterAfter(roster, edits))];
 }
 
-/** What `planEdits` did besides saving the plan, in sentences. */
-export function describePlanEdits(edits: readonly RosterEdit[]): string[] {
+/** What `setupEdits` did besides saving the setup, in sentences. */
+export function describeSetupEdits(edits: readonly RosterEdit[]): string[] {
   const placed = edits.filter(({ kind }) => kind === 'edit').length;
   return [
     ...edits.flatMap((edit) =>
