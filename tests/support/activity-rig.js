@@ -16,7 +16,13 @@ export async function activityRig(activity, { parameters = {}, files, own = [], 
   for (const each of [activity, ...own]) ownActivities.set(each.name, each);
   const ownNames = [...ownActivities.keys()].filter((name) => name !== 'stories');
   const page = await pageRig({ nodes: 'robot', activity: activity.name, seed: '7', ...parameters }, files, ownNames);
+  return withChild(page, activity, skill);
+}
+
+/** Adds a simulated child to a `pageRig`. `rig.skill` can be changed at any time. */
+export function withChild(page, activity = {}, skill = 1) {
   const rig = Object.assign(page, {
+    skill,
     all: () => [...page.records, ...page.session.journal.unwritten],
     recorded: (kind, event) => rig.all().filter((each) => each.kind === kind && (!event || each.event === event)),
     stage: () => page.session.tablet.stage,
@@ -39,7 +45,7 @@ export async function activityRig(activity, { parameters = {}, files, own = [], 
       const random = seededRandom(`child ${rig.recorded('answer').length}`);
       const asked = rig.isWaiting() ? rig.recorded('question', 'asked').at(-1) : undefined;
       const objects = rig.stage().objects.toSorted((a, b) => a.slot - b.slot);
-      return nextMove({ ...rig.stage(), objects }, asked, { skill, random }, activity);
+      return nextMove({ ...rig.stage(), objects }, asked, { skill: rig.skill, random }, activity);
     },
 
     touch({ object, toSlot } = rig.move()) {

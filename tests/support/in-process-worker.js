@@ -41,6 +41,7 @@ export class NodeWorker {
         warn: page.warn,
         toldBefore: async () => (await page.past()).toldBefore,
         activityLevels: async () => (await page.past()).activityLevels,
+        plan: page,
       },
       content: async () => new Content((await page.listContent()).map(readLayer)),
       cue: page.cue,

@@ -10,6 +10,7 @@ import { readSettings } from '../../src/platform/client/settings.ts';
 import { Session } from '../../src/platform/runtime/session.ts';
 import { profileOf } from '../../src/platform/study/child-profile.ts';
 import { foldRoster } from '../../src/platform/study/fold-roster.ts';
+import { planningOf } from '../../src/platform/study/plan/standing.ts';
 import { BUNDLED } from './game-rig.js';
 import { fakeSpeaker, layerOf } from './node-rig.js';
 import { SHAPES } from './tablet-rig.js';
@@ -44,30 +45,31 @@ function memoryStore() {
  * A tablet's real session, journal and story game, under fake timers and with no browser. The test must replace
  * `node-worker.ts` with `in-process-worker.js`.
  */
-export async function pageRig(parameters, files = {}, ownActivities = []) {
+export async function pageRig(parameters, files = {}, ownActivities = [], changes = []) {
   vi.stubGlobal('window', Object.assign(new EventTarget(), { localStorage: memoryStorage() }));
   const [store, content] = [memoryStore(), new Content([layerOf(files), BUNDLED])];
-  const roster = { study: STUDY, roster: foldRoster(STUDY, []), lastVisits: new Map() };
-  const { settings } = readSettings(
-    {
-      rosbridge: '',
-      nodes: 'stories,manager,robot',
-      participant: 'p1',
-      session: '1',
-      ...parameters,
-    },
-    [],
-    ownActivities,
-  );
-  const child = {
-    ...profileOf(roster.roster, 'p1').profile,
-    sessionLevel: settings.level,
-    supports: settings.supports,
-  };
+  const roster = { study: STUDY, roster: foldRoster(STUDY, changes), lastVisits: new Map() };
+  let given = { rosbridge: '', nodes: 'stories,manager,robot', participant: 'p1', session: '1', ...parameters };
   const page = {
     records: store.records,
     wait: (ms) => vi.advanceTimersByTimeAsync(ms),
+    roster,
+    /** Leaves this session, and launches one with other parameters on the same tablet. */
+    async launch(others) {
+      page.session.stop();
+      await page.session.journal.flush();
+      given = { ...given, ...others };
+      await page.open('launch');
+    },
     async open(arrival) {
+      const { settings } = readSettings(given, [], ownActivities);
+      const child = {
+        ...profileOf(roster.roster, settings.participant).profile,
+        planning: planningOf(roster.roster, settings.participant),
+        isOutsidePlan: 'activity' in given,
+        sessionLevel: settings.level,
+        supports: settings.supports,
+      };
       const clock = systemClock();
       page.bus = new Bus((error) => {
         throw error;

@@ -28,6 +28,7 @@ async function readPages(content: Content, name: string): Promise<PageToRead[]> 
 export default defineActivity({
   name: 'book',
   title: 'A book',
+  picture: 'ui/page',
   options: OPTIONS,
   prepare: ({ content, options }) => readPages(content, options.name),
   play: (game) => new Reading(game).toTheEnd(),

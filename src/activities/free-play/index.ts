@@ -27,6 +27,7 @@ const KEEP_EVERY_SECONDS = 5;
 export default defineActivity({
   name: 'free-play',
   title: 'Free play',
+  picture: 'dragon',
   options: { minutes: numberOption(3, 0, 120) },
 
   async play(game) {

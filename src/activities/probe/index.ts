@@ -30,6 +30,7 @@ function whyUnaskable(faces: readonly ProbeFace[], wording: Wording): string | u
 export default defineActivity({
   name: 'probe',
   title: 'The probe of faces',
+  picture: 'answers/maya_happy.png',
   options: { trials: wholeOption(11, 1, MAX_TRIALS), folder: textOption('') },
 
   prepare({ options: { folder }, content, languages, wording, problems }): ProbeFace[] {

@@ -73,6 +73,7 @@ async function askItem(game: Asker, item: Item, number: number): Promise<Result>
 export default defineActivity({
   name: 'questionnaire',
   title: 'The questionnaire',
+  picture: 'scales/face-5',
   options: OPTIONS,
 
   async prepare({ options: { file }, content, languages, problems }): Promise<Item[]> {

@@ -7,6 +7,7 @@ import { openSession } from './play/open-session.ts';
 export default defineActivity({
   name: 'stories',
   title: 'The story game',
+  picture: 'ui/story',
   game: STORYTELLING,
   levels: MAX_LEVEL,
   open: openSession,

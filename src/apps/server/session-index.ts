@@ -14,7 +14,7 @@ import { ifMissing, namesIn } from './disk.ts';
 
 const CACHE_FILE = 'sessions.cache.json';
 // Raise it with any change to what an outline holds or how it is worked out.
-const CACHE_VERSION = 5;
+const CACHE_VERSION = 6;
 
 const INDEXED_SESSION = v.object({
   /** The runs that it was made from, and their sizes. */

@@ -68,6 +68,11 @@ export interface QuestionName {
   questionId?: string;
   tutorial?: true;
   item?: MeasureItem;
+  /** In a plan: the step's number in its phase, and the teaching that was on, as in `feedback hints` or `none`. */
+  step?: number;
+  teaching?: string;
+  /** Those that the child was given, as in `prompts=yes access=switch`. Absent or empty with none. */
+  supports?: string;
 }
 
 export interface AnswerEntry extends QuestionName {
@@ -92,8 +97,6 @@ export interface AnswerEntry extends QuestionName {
   prompt?: Prompt;
   /** On a first try with prompts: how long after the question the prompt was due. */
   promptDelayMs?: number;
-  /** Those that the child was given, as in `prompts=yes access=switch`. Absent with none. */
-  supports?: string;
   /** The point chosen on a scale, from 1 at the left. */
   point?: number;
   /** The place on which a piece was dropped, from 1 at the left. */
@@ -153,6 +156,8 @@ interface ActivityEnded extends ActivityName, ActivityEnding {
   event: 'ended';
   /** The child's level from now on. It is absent where this playing leaves their level as it was. */
   nextLevel?: number;
+  /** What that level went by, from 0 to 1. */
+  score?: number;
 }
 
 export type ActivityEntry = ActivityBegan | ActivityEnded;
@@ -165,6 +170,23 @@ export function isMarked({ outcome }: Pick<AnswerEntry, 'outcome'>): boolean {
 export const ENDINGS = ['finished', 'stopped', 'declined', 'failed', 'abandoned'] as const;
 export type Ending = (typeof ENDINGS)[number];
 
+/** Why a child left a phase: they had played its sessions, they had reached mastery, or the adult said so. */
+export type MoveReason = 'sessions' | 'mastery' | 'adult';
+
+/** A session's place in the study's plan. */
+export interface Planned {
+  /** The id and the number of the plan's version. */
+  plan: string;
+  version: number;
+  /** The phase's id, and which of its sessions this is, from 1. */
+  phase: string;
+  number: number;
+  /** How the child came to the phase. */
+  reason: 'start' | MoveReason;
+  /** The id of the adult's latest move that the tablet knew of. */
+  move?: string;
+}
+
 /** All that a session was given, so that it can be described and played again. It never holds a name. */
 export interface SessionFacts {
   study: string;
@@ -173,6 +195,7 @@ export interface SessionFacts {
   controller: 'game' | 'other';
   condition: string;
   phase: string;
+  planned?: Planned;
   speed: number;
   seed: string;
   voice: string;

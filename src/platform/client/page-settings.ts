@@ -2,6 +2,7 @@ import { isDemo } from '../../core/journal/records.ts';
 import { FLAG } from '../../core/util/shapes.ts';
 import { Signal } from '../../core/util/signal.ts';
 import { FIRST_START_OPTION } from '../nodes/first-start.ts';
+import { PLAYED_BY_OPTION } from '../nodes/plan-step.ts';
 import type { Names } from '../study/names.ts';
 import type { TabletReport } from '../study/study-api.ts';
 import { SUPPORT_NAMES } from '../study/supports.ts';
@@ -15,7 +16,14 @@ const LAUNCH_KEYS = ['rosbridge', 'nodes', 'activity', 'participant', 'session',
 const savedUsesRobot = new Stored('uses-robot', 1, FLAG);
 const NAME_SETTINGS = { 'robot.child_name': 'child-name', 'robot.guardian_name': 'guardian-name' };
 /** These belong to one child's session, and must not linger into the next. */
-const ONE_SESSION_KEYS = ['speed', 'level', FIRST_START_OPTION, ...SUPPORT_NAMES, ...Object.keys(NAME_SETTINGS)];
+const ONE_SESSION_KEYS = [
+  'speed',
+  'level',
+  FIRST_START_OPTION,
+  PLAYED_BY_OPTION,
+  ...SUPPORT_NAMES,
+  ...Object.keys(NAME_SETTINGS),
+];
 
 function namesIn(parameters: Parameters = {}): Names {
   const given = Object.entries(NAME_SETTINGS).map(([key, placeholder]) => [placeholder, parameters[key]?.trim()]);

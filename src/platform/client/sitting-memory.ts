@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { type Ending, RESUME_WITHIN_MS } from '../../core/journal/records.ts';
+import { type Ending, type Planned, RESUME_WITHIN_MS } from '../../core/journal/records.ts';
 import { highestRunNumber } from '../../core/journal/run-order.ts';
-import { anyName, byName, FLAG, NUMBER, TEXT, type TypeOf } from '../../core/util/shapes.ts';
+import { anyName, anyObject, byName, FLAG, NUMBER, TEXT, type TypeOf } from '../../core/util/shapes.ts';
 import { restoreSittings } from './restore.ts';
 import type { Stored } from './stored.ts';
 import { type LocalStudy, storedFor } from './studies.ts';
@@ -16,6 +16,7 @@ const SAVED_SITTING = v.object({
   /** The condition and phase hold for the whole sitting, whatever the roster says meanwhile. */
   condition: TEXT,
   phase: TEXT,
+  planned: v.optional(anyObject<Planned>()),
   /** By the tablet's date. It is moved along with any jump of the date that a page sees. */
   lastActive: NUMBER,
   /** The highest run number that the tablet knew for this child. */

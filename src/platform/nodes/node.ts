@@ -1,6 +1,6 @@
 import type { Peer } from '../../core/bus/bus.ts';
 import type { NewAttachment } from '../../core/journal/attachments.ts';
-import type { Ending, Entry, ProgressRecord } from '../../core/journal/records.ts';
+import type { Ending, Entry, HistoryRecord, Planned, ProgressRecord } from '../../core/journal/records.ts';
 import type { SidekickCue } from '../../core/stage/sidekick.ts';
 import type { Stage } from '../../core/stage/state.ts';
 import type { Clock } from '../../core/util/clock.ts';
@@ -8,6 +8,7 @@ import type { Before } from '../../core/util/shapes.ts';
 import type { Content } from '../../formats/files/content.ts';
 import type { Telling } from '../content/telling.ts';
 import type { ChildProfile } from '../study/child-profile.ts';
+import type { StepContext } from './plan-step.ts';
 
 export type SoundRequest = {
   volume?: number;
@@ -57,10 +58,10 @@ export interface Speaker {
   prepare?(texts: readonly string[], choice?: VoiceChoice): void;
 }
 
-/** The journal, for the current participant and session. */
 /** No node can record a snapshot, but the released types let one that names no rules compile. */
 type ReleasedSnapshot = { kind: 'snapshot'; stage: Before<Stage, 'rules'> };
 
+/** The journal, for the current participant and session. */
 export interface Memory {
   history(): Promise<ProgressRecord[]>;
   /** Stores the entry and the checkpoint together, and resolves when they are stored. */
@@ -95,6 +96,15 @@ export interface NodeStatus {
   detail: string;
 }
 
+/** What playing a study's plan needs of the sitting. */
+export interface PlanControl {
+  sitting(): Promise<{ isOpened: boolean; planned?: Planned }>;
+  /** All of the child's past, with how each sitting opened and closed. */
+  history(): Promise<HistoryRecord[]>;
+  /** Gives the sitting its place in the plan, and that phase's name. A sitting that has been opened keeps its own. */
+  follow(planned: Planned, phase: string): Promise<void>;
+}
+
 /** The sitting that the page is running. */
 export interface SessionControl {
   /** Closes it, and says how. Only the first call counts. */
@@ -105,6 +115,7 @@ export interface SessionControl {
   toldBefore(): Promise<string[]>;
   /** The child's own level in each activity that has set one. */
   activityLevels?(): Promise<Map<string, number>>;
+  plan?: PlanControl;
 }
 
 /** All that a node may use. With these as arguments, it runs alike in a worker, in Node and under a fake clock. */
@@ -118,6 +129,8 @@ export interface NodeContext {
   memory: Memory;
   /** Absent outside a page. */
   session?: SessionControl;
+  /** Set for an activity that plays a step of a plan. */
+  step?: StepContext;
   content(): Promise<Content>;
   cue(cue: SidekickCue): void;
   /** One line for the tablet's log topic and the journal. */

@@ -42,6 +42,8 @@ export interface Activity<Declared extends Options = Options, Material = unknown
   name: string;
   /** What the adult's screens call it. */
   title?: string;
+  /** Stands for it in a plan's editor, and where a child chooses what to play. */
+  picture?: string;
   /** Its SAR game number. */
   game?: number;
   levels?: number;
@@ -80,6 +82,7 @@ const isOption = (value: unknown): boolean => v.is(v.object({ usual: v.string(),
 const MEMBERS = {
   name: text(/^[a-z][a-z\d_-]{0,39}$/, 'up to 40 small letters, digits, _ and -, starting with a letter'),
   title: v.optional(v.string('text')),
+  picture: v.optional(v.string('text')),
   game: optionalWhole(0, LAST_GAME),
   levels: optionalWhole(1, MAX_LEVEL),
   options: v.optional(v.record(v.string(), v.custom(isOption, 'an option such as wholeOption(3, 1, 50)'), 'an object')),

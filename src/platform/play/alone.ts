@@ -10,15 +10,20 @@ import type { Activity } from './activity.ts';
 import { type Call, callActivity } from './call-activity.ts';
 import type { Program } from './controller.ts';
 import { Play } from './play.ts';
-import { type Closing, freshState, type PlayState } from './play-state.ts';
+import { type Closing, freshState, isInActivity, type PlayState } from './play-state.ts';
 import { atLevel, prepareCall, refuseErrors } from './prepare-call.ts';
 
-/** A session that is one activity, and then a goodbye. */
+/** A session that is one activity and then a goodbye, or one step of a plan. */
 
 interface AloneState extends PlayState {
   /** The level that START asked for. */
   askedLevel?: number;
+  /** The number of the activity that was called last before this step. */
+  calledBefore?: number;
 }
+
+/** A step with minutes and no count plays its activity again, up to so many times. */
+const MOST_ROUNDS = 20;
 
 const CHECKPOINT_VERSION = 1;
 
@@ -37,10 +42,21 @@ function restore(stored: unknown): Program<AloneState>['resumed'] {
     : undefined;
 }
 
+function hasMoreToPlay({ state, options, stepLeftMs }: Play<AloneState>): boolean {
+  const { called, calledBefore = 0, isEnding, closing } = state;
+  const { count, minutes } = options.context.step ?? {};
+  const rounds = (called?.number ?? 0) - calledBefore;
+  if (isInActivity(state)) return true;
+  if (isEnding || closing || rounds === 0) return !isEnding && !closing;
+  const most = options.isTutorial ? 1 : (count ?? (minutes ? MOST_ROUNDS : 1));
+  return called?.ended?.outcome === 'finished' && rounds < most && stepLeftMs > 0;
+}
+
 async function playAlone(play: Play<AloneState>, call: Call): Promise<void> {
   const { state, options } = play;
-  if (!state.called?.ended) await callActivity(play, atLevel(call, state.askedLevel, options.context));
-  if (options.isTutorial || state.closing) return;
+  if (options.context.step) play.keep({ calledBefore: state.calledBefore ?? state.called?.number ?? 0 });
+  while (hasMoreToPlay(play)) await callActivity(play, atLevel(call, state.askedLevel, options.context));
+  if (options.isTutorial || state.closing || options.context.step) return;
   play.show(opalCommand('LOAD_OBJECT', { name: 'playground', tag: 'Background' }));
   await play.say('{goodbye}');
 }

@@ -4,6 +4,7 @@ import { NO_QUESTION } from '../../core/stage/look.ts';
 import { messageOf } from '../../core/util/errors.ts';
 import type { Options, OptionValues } from '../nodes/options.ts';
 import { levelAfterScore } from '../study/levels.ts';
+import { levelChange } from '../study/plan/level-rule.ts';
 import type { Activity } from './activity.ts';
 import { Ended, GameContext } from './game-context.ts';
 import { OpenPlay } from './open-play.ts';
@@ -57,21 +58,28 @@ async function run(play: Play, { activity, options, material }: Call): Promise<O
     // Throws if this playing has been abandoned, though the activity may have caught that.
     await play.pace.sleep();
     if (error instanceof Abandoned) throw error;
-    return error instanceof Ended ? { outcome: 'stopped' } : { outcome: 'failed', detail: messageOf(error) };
+    if (error instanceof Ended) return { outcome: play.state.isEnding ? 'stopped' : 'finished' };
+    return { outcome: 'failed', detail: messageOf(error) };
   } finally {
     openPlay.stop();
   }
 }
 
+function levelAfter({ options }: Play, { name, levels = 1 }: Activity, level: number, score: number): number {
+  const { step } = options.context;
+  if (!step) return levelAfterScore(level, score, levels);
+  return Math.max(1, Math.min(levels, level + levelChange(step.levelRule, [...step.scoresAt(name, level), score])));
+}
+
 /** A fault in the activity's own `metrics` or `score` costs it those, and none of its answers. */
-function sumUp(call: Call, place: ActivityPlace, how: Omit<ActivityEnding, 'metrics'>) {
+function sumUp(play: Play, call: Call, place: ActivityPlace, how: Omit<ActivityEnding, 'metrics'>) {
   const { activity, isOwnLevel } = call;
   const { levels = 1 } = activity;
   try {
     const metrics = metricsOf(activity, place);
-    const score = isOwnLevel && levels > 1 ? scoreOf(activity, place, how) : Number.NaN;
-    const nextLevel = !Number.isNaN(score) && levelAfterScore(place.level, score, levels);
-    return { ended: { ...how, metrics }, ...(nextLevel && { nextLevel }) };
+    const score = isOwnLevel && levels > 1 && play.teaching.levels ? scoreOf(activity, place, how) : Number.NaN;
+    const nextLevel = !Number.isNaN(score) && levelAfter(play, activity, place.level, score);
+    return { ended: { ...how, metrics }, ...(nextLevel && { nextLevel, score }) };
   } catch (error) {
     const detail = how.detail ?? `its metrics could not be worked out: ${messageOf(error)}`;
     return { ended: { outcome: 'failed' as const, detail, metrics: {} } };
@@ -115,7 +123,7 @@ export async function callActivity(play: Play, call: Call): Promise<ActivityEndi
     });
   play.show(opalCommand('CLEAR'));
   const how = isResumed && crashCause ? ({ outcome: 'failed', detail: crashCause } as const) : await run(play, call);
-  const { ended, ...levelled } = sumUp(call, state.called, how);
+  const { ended, ...levelled } = sumUp(play, call, state.called, how);
   if (ended.outcome === 'failed') {
     const text = `${title} stopped early: ${ended.detail?.replace(/(?<![.?!])$/, '.')}`;
     if (context.session) context.session.warn(text, 'The answers so far are kept.');

@@ -13,7 +13,7 @@ export interface Outputs extends PlayOutputs {
   toManager: Publisher<'sar_game_command_msgs/GameState'>;
 }
 
-/** What a controller plays: one activity on its own, or the story game's script. */
+/** What a controller plays: one activity on its own, the story game's script, or a plan's steps. */
 export interface Program<State extends PlayState = PlayState, Playing extends Play<State> = Play<State>> {
   /** Where a reload left the session. */
   resumed?: { state: State; isPaused: boolean };
@@ -27,6 +27,10 @@ export interface Program<State extends PlayState = PlayState, Playing extends Pl
   /** What the stage is to hide as a playing begins. */
   lookOf?(play: Playing): Partial<QuestionLook>;
   run(play: Playing): Promise<void>;
+  /** The state of the playing that follows this one in the same session, if one does. */
+  after?(state: State): State | undefined;
+  /** The stories that a playing has told, which a later step must not tell again. */
+  toldIn?(state: State): string[];
   /** The checkpoint to store. Undefined stores none. */
   store(state: State, isPaused: boolean): unknown;
   /** The `performance` of END. */
@@ -182,6 +186,8 @@ export class Controller<State extends PlayState = PlayState, Playing extends Pla
       this.#context.log(`The game stopped early: ${failure}`);
     }
     if (this.play !== play) return;
+    const next = failure === undefined && !play.options.isTutorial && this.#program.after?.(play.state);
+    if (next) return this.#begin(next, 'fresh');
     this.play = undefined;
     if (play.options.isTutorial) this.#report('READY');
     else this.#finish(play.state, failure);

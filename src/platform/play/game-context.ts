@@ -9,6 +9,7 @@ import type { SpokenLine } from '../../formats/books/passages.ts';
 import { spokenLanguageOf } from '../content/languages/story-language.ts';
 import type { Wording } from '../content/languages/wording.ts';
 import type { Options, OptionValues } from '../nodes/options.ts';
+import type { GivenTeaching } from '../nodes/plan-step.ts';
 import type { Supports } from '../study/supports.ts';
 import { checkQuestion, type QuestionKind } from './asking/check-question.ts';
 import { type ChooseQuestion, choose } from './asking/choose.ts';
@@ -21,7 +22,7 @@ import type { Happening, OpenPlay } from './open-play.ts';
 import type { Play } from './play.ts';
 import type { ActivityPlace, Closing, Result, TabletCommand } from './play-state.ts';
 
-/** Thrown out of an activity's next line or question, once END has been sent. */
+/** Thrown out of an activity's next line or question, once END has been sent or its step's minutes are over. */
 export class Ended extends Error {}
 
 export interface GameSetting<Declared extends Options, Material> {
@@ -86,6 +87,11 @@ export class GameContext<Declared extends Options = Options, Material = unknown>
 
   get supports(): Supports {
     return this.#play.supports;
+  }
+
+  /** The questions follow it by themselves. An activity that praises in lines of its own should look at `feedback`. */
+  get teaching(): GivenTeaching {
+    return this.#play.teaching;
   }
 
   /** A code such as `es`. */
@@ -176,8 +182,8 @@ export class GameContext<Declared extends Options = Options, Material = unknown>
   watch(seconds = Number.POSITIVE_INFINITY): Promise<Happening | undefined> {
     return this.#inTurn(async () => {
       this.#catchUp();
-      const happening = await this.#openPlay.next(seconds * 1000);
-      if (!happening && this.isEnding) throw new Ended();
+      const happening = await this.#openPlay.next(Math.min(seconds * 1000, this.#play.stepLeftMs));
+      if (!happening && this.#isOver) throw new Ended();
       return happening;
     });
   }
@@ -248,6 +254,10 @@ export class GameContext<Declared extends Options = Options, Material = unknown>
     return this.#play.state.called as ActivityPlace;
   }
 
+  get #isOver(): boolean {
+    return this.isEnding || this.#play.stepLeftMs <= 0;
+  }
+
   #draw(...commands: TabletCommand[]): void {
     for (const command of commands) {
       const parsed = parseCommand(command.command, command.properties);
@@ -278,7 +288,7 @@ export class GameContext<Declared extends Options = Options, Material = unknown>
   #whenCaughtUp(act: () => Promise<void>): Promise<void> {
     return this.#inTurn(async () => {
       if (this.#ahead.size > 0) return;
-      if (this.isEnding && !this.#play.state.closing && !this.#play.state.refusing) throw new Ended();
+      if (this.#isOver && !this.#play.state.closing && !this.#play.state.refusing) throw new Ended();
       await act();
     });
   }
@@ -319,7 +329,7 @@ export class GameContext<Declared extends Options = Options, Material = unknown>
         ...named,
       };
       // END does not undo a no at assent that was being said back.
-      const isAsked = !this.isEnding || play.state.refusing;
+      const isAsked = !this.#isOver || play.state.refusing;
       if (!isAsked || !(await ask({ play, id, name, random: seededRandom(`${seed} ${id}`) }))) throw new Ended();
       return resultNow() as Result;
     });

@@ -45,7 +45,7 @@ export class OpenPlay {
     return this.#waiting.shift();
   }
 
-  /** A question follows, or the activity is over. */
+  /** Ends the child's open turn, as a question follows. A turn of the page is still kept. */
   stopWatching(): void {
     if (this.#isWatching) this.#play.options.toldOfTurn({ isWaiting: false, hasHelpLeft: false });
     this.#isWatching = false;

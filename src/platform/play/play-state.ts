@@ -82,6 +82,8 @@ export interface PlayState {
   refusing?: Response;
   /** The activity that was called last. */
   called?: ActivityPlace;
+  /** The stories of the session's earlier steps. */
+  toldEarlier?: readonly string[];
   /** An activity has ended the whole session, as when a child gives no assent. */
   closing?: Closing;
   /** Each shuffle is seeded by these, so a resumed session deals what an unbroken one would. */

@@ -8,6 +8,7 @@ import type { Languages } from '../content/languages/languages.ts';
 import { type StoryLanguage, spokenLanguageOf, wordingOf } from '../content/languages/story-language.ts';
 import type { Wording } from '../content/languages/wording.ts';
 import type { NodeContext } from '../nodes/node.ts';
+import type { GivenTeaching } from '../nodes/plan-step.ts';
 import type { ComingLines, SpeechLanguage } from '../nodes/speech-language.ts';
 import type { TurnNews } from '../nodes/turn-news.ts';
 import { fillPlaceholders } from '../study/names.ts';
@@ -97,6 +98,18 @@ export class Play<State extends PlayState = PlayState, Options extends PlayOptio
 
   get supports(): Supports {
     return this.options.context.settings.child?.supports ?? NO_SUPPORTS;
+  }
+
+  /** Outside a plan, and in a tutorial, all of it is on but the prompts, which are a support. */
+  get teaching(): GivenTeaching {
+    const { context, isTutorial } = this.options;
+    const usual = { feedback: true, hints: true, prompts: this.supports.prompts, levels: true };
+    return (!isTutorial && context.step?.teaching) || usual;
+  }
+
+  /** What is left of the minutes that a plan's step has. */
+  get stepLeftMs(): number {
+    return (this.options.context.step?.minutes ?? Number.POSITIVE_INFINITY) * 60_000 - this.pace.now();
   }
 
   /** Whether the stage is shown as a picture book, which also helps a silent child and draws a pause. */

@@ -10,6 +10,7 @@ import {
 } from '../../core/messages/topics.ts';
 import type { GameCommand } from '../../core/messages/types.ts';
 import type { NodeContext } from '../nodes/node.ts';
+import { PREVIEW_STEP } from '../nodes/preview-options.ts';
 import type { FindActivity } from './activity.ts';
 import { openAlone } from './alone.ts';
 import { Controller } from './controller.ts';
@@ -44,7 +45,9 @@ export async function startActivity(context: NodeContext, name: string, find: Fi
   bus.advertise(STAGE_QUERY)({});
 
   const activity = await find(name);
-  const program = await (activity.open?.(context, find) ?? openAlone(activity, context));
+  const mayBePlanned = context.settings.child?.planning || PREVIEW_STEP in context.settings.options;
+  const planned = mayBePlanned ? await (await import('./plan/open-plan.ts')).openPlan(context, find) : undefined;
+  const program = planned ?? (await (activity.open?.(context, find) ?? openAlone(activity, context)));
   controller = new Controller(context, program, { ...outputs, toManager }, activity.game ?? STORYTELLING);
   controller.setHidden(isHidden);
   controller.open();

@@ -1,3 +1,4 @@
+import { USUAL_ACTIVITY } from '../../activities/list.ts';
 import { isDemo } from '../../core/journal/records.ts';
 import { withFilledCaption } from '../../core/stage/sidekick.ts';
 import type { Stage } from '../../core/stage/state.ts';
@@ -10,6 +11,7 @@ import { languagesOf, profileOf, supportCells } from '../study/child-profile.ts'
 import { childrenNamed } from '../study/name-as-id.ts';
 import { fillPlaceholders, type Names } from '../study/names.ts';
 import { nearMatch } from '../study/near-match.ts';
+import { planningOf } from '../study/plan/standing.ts';
 import { SUPPORT_NAMES } from '../study/supports.ts';
 import { previewNames, previewParameters } from './preview.ts';
 import { Session } from './session.ts';
@@ -88,7 +90,10 @@ export class Launcher {
       ...namesOfPreview,
     });
     const languages = languagesOf(this.#parts.roster.roster, settings.participant, settings.language);
-    const child = { ...profile, ...languages, sessionLevel: settings.level, supports: settings.supports };
+    const mayFollowPlan = !isDemo(settings) && settings.activity === USUAL_ACTIVITY;
+    const planning = mayFollowPlan ? planningOf(this.#parts.roster.roster, settings.participant) : undefined;
+    const inPlan = planning && { planning, isOutsidePlan: Boolean(parameters.activity?.trim()) };
+    const child = { ...profile, ...languages, ...inPlan, sessionLevel: settings.level, supports: settings.supports };
     const session = new Session(this.#parts, { settings, child, names, arrival });
     this.#warnOfRoster(session);
     this.session = session;

@@ -62,7 +62,7 @@ export interface SessionWriterOptions {
   /** Whether it is the turn of an activity in the page. */
   isScripted?(): boolean;
   names?: Names;
-  /** Goes on each answer, whichever node records it. */
+  /** Goes on each answer, whichever node records it, unless a plan's step has given it others. */
   supports?: string;
 }
 
@@ -106,7 +106,7 @@ export class SessionWriter {
     this.#opening = undefined;
     if (stage) this.runWriter.append({ kind: 'snapshot', stage }, time);
     const { names = {}, isScripted, supports } = this.#options;
-    const whole = entry.kind === 'answer' && supports ? { ...entry, supports } : entry;
+    const whole = entry.kind === 'answer' && supports ? { supports, ...entry } : entry;
     this.runWriter.append(withoutNames(whole, names, isScripted?.() ?? false), time);
   }
 

@@ -6,6 +6,7 @@ import {
   type Entry,
   type Identity,
   isDemo,
+  type Planned,
   RESUME_WITHIN_MS,
   type SessionFacts,
 } from '../../core/journal/records.ts';
@@ -31,7 +32,7 @@ const SAVE_EVERY_MS = 30_000;
 export interface SittingParts {
   journal: Journal;
   memory: Pick<SittingMemory, 'save'>;
-  facts(): Omit<SessionFacts, 'condition' | 'phase' | 'seed'>;
+  facts(): Omit<SessionFacts, 'condition' | 'phase' | 'planned' | 'seed'>;
   digestContent(): Promise<string>;
   /** The stage as the records so far have left it. */
   stage(): Stage;
@@ -103,6 +104,21 @@ export class Sitting implements RunWriter {
     return closingOf(this.#step)?.ending;
   }
 
+  get planned(): Planned | undefined {
+    return this.#saved.planned;
+  }
+
+  get phase(): string {
+    return this.#saved.phase;
+  }
+
+  /** Takes a place in the study's plan, unless play has begun. */
+  follow(planned: Planned, phase: string): void {
+    if (this.#saved.isOpened) return;
+    Object.assign(this.#saved, { planned, phase });
+    this.changed.emit();
+  }
+
   append(entry: Entry, time?: number): void {
     const now = time ?? steadyNow();
     const sign = signOfPlay(entry);
@@ -165,8 +181,8 @@ export class Sitting implements RunWriter {
   }
 
   get #facts(): SessionFacts {
-    const { condition, phase } = this.#saved;
-    const facts = this.#parts.facts();
+    const { condition, phase, planned } = this.#saved;
+    const facts = { ...this.#parts.facts(), ...(planned && { planned }) };
     return { ...facts, controller: this.#controller ?? facts.controller, condition, phase, seed: this.seed };
   }
 

@@ -1,6 +1,7 @@
 import { languageTag } from '../../formats/language-tag.ts';
 import { columnSharing, privateColumns } from './column-sharing.ts';
 import { type Names, placeholderKey } from './names.ts';
+import type { LevelRule, Planning } from './plan/plan.ts';
 import { type Cells, type Child, cellOf, type Roster } from './roster.ts';
 import { PLACEHOLDER_OF } from './roster-columns.ts';
 import { isSupport, type Supports } from './supports.ts';
@@ -12,6 +13,10 @@ export interface LevelPlan extends Pick<Child, 'levelChoice' | 'storyChoice'> {
   isHeld?: boolean;
   /** `level=N`, which holds for one session and leaves the child's own level as it is. */
   sessionLevel?: number;
+  /** The plan's rule for the story game. With none, a level never falls. */
+  levelRule?: LevelRule;
+  /** The child's own feelings to work on. */
+  feelings?: string[];
 }
 
 /** What a session's nodes know of the child. It holds no name. */
@@ -26,6 +31,10 @@ export interface ChildProfile extends LevelPlan, Renamings {
   /** The placeholders that the tablet itself fills in as it speaks. */
   privateKeys: string[];
   supports?: Supports;
+  neverTell?: string[];
+  /** Set in a study with a plan. A session that names its own activity is outside the plan. */
+  planning?: Planning;
+  isOutsidePlan?: boolean;
 }
 
 /** `setting` is the tablet's `language`, which stands in for the study's. */
@@ -67,6 +76,8 @@ export function profileOf(
     isHeld: cellOf(child, 'hold_level') === 'yes',
     levelChoice: child?.levelChoice,
     storyChoice: child?.storyChoice,
+    feelings: child?.plan?.feelings,
+    neverTell: child?.plan?.neverTell,
   };
   return { profile, names };
 }

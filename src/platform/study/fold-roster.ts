@@ -31,6 +31,8 @@ class Folding {
     const { roster } = this;
     const child = 'participant' in change ? roster.children.get(change.participant) : undefined;
     if (change.kind === 'plan') this.#setup(change.plan);
+    else if (change.kind === 'plan-version')
+      roster.plans.push({ id: change.id, number: roster.plans.length + 1, time: change.time, plan: change.plan });
     else if (change.kind === 'rename') this.#rename(change);
     else if (change.kind === 'share') roster.sharing = new Map(roster.sharing).set(change.column, change.isShared);
     else if (change.kind === 'seen') roster.notices = roster.notices.filter(({ id }) => id !== change.notice);
@@ -41,6 +43,11 @@ class Folding {
     else if (change.kind === 'level') child.levelChoice = { id: change.id, time: change.time, level: change.level };
     else if (change.kind === 'withdraw-level') child.levelChoice = undefined;
     else if (change.kind === 'stories') child.storyChoice = { id: change.id, stories: change.stories };
+    else if (change.kind === 'child-plan') child.plan = { ...child.plan, ...change.own };
+    else if (change.kind === 'move') {
+      const { id, time, to, reason, note } = change;
+      child.plan = { ...child.plan, moves: [...(child.plan?.moves ?? []), { id, time, to, reason, note }] };
+    }
   }
 
   /** A device that was offline may still use a name that has since been changed. */
@@ -93,7 +100,8 @@ class Folding {
     this.#byLikeness.set(likenessOf(participant), participant);
     if (twin)
       this.#notice(change, `${participant}, added on ${by}, looks like ${twin}. Check that they are two children.`);
-    const child = { participant, cells: {}, enrolledAt: time };
+    const place = change.kind === 'enrol' && change.place;
+    const child = { participant, cells: {}, enrolledAt: time, ...(place && { plan: { place } }) };
     this.roster.children.set(participant, child);
     this.#edit(change, child, '');
   }
@@ -138,7 +146,7 @@ class Folding {
 /** The roster after these changes, in the order that the server took them. A repeated change counts once. */
 export function foldRoster(study: { id: string; name: string }, changes: readonly RosterChange[]): Roster {
   const setup = { name: study.name, conditions: [], phases: [], seed: study.id, overdueDays: DEFAULT_OVERDUE_DAYS };
-  const folding = new Folding({ setup, children: new Map(), notices: [] });
+  const folding = new Folding({ setup, plans: [], children: new Map(), notices: [] });
   for (const change of new Map(changes.map((each) => [each.id, each])).values()) folding.apply(change);
   return folding.roster;
 }

@@ -17,6 +17,19 @@ export function levelAfterScore(level: number, score: number, levels: number): n
   return Math.max(1, Math.min(levels, level + Number(score >= RISES_AT) - Number(score < FALLS_BELOW)));
 }
 
+/** An activity's scores in the latest sessions running that were at this level, oldest first. A session's last counts. */
+export function activityScoresAt(history: readonly HistoryRecord[], activity: string, level: number): number[] {
+  const scored = history
+    .flatMap((record) =>
+      record.kind === 'activity' && record.event === 'ended' && record.activity === activity && record.nextLevel
+        ? record
+        : [],
+    )
+    .sort((a, b) => a.session - b.session || inRecordOrder(a, b));
+  const running = scored.slice(scored.findLastIndex((record) => record.level !== level) + 1);
+  return [...new Map(running.map(({ session, score }) => [session, score])).values()].flatMap((score) => score ?? []);
+}
+
 /** Each activity's level for this child, from the last playing of it that set one. */
 export function activityLevelsIn(history: readonly HistoryRecord[]): Map<string, number> {
   const records = history.filter((record) => record.kind === 'activity').filter(({ session }) => session >= 1);

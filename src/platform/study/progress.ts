@@ -10,6 +10,7 @@ import { inRecordOrder } from '../../core/journal/run-order.ts';
 import { isAboutFeelings, QUESTION_KINDS, QUESTION_TYPES } from '../content/questions/question-kinds.ts';
 import type { LevelPlan } from './child-profile.ts';
 import { MAX_LEVEL } from './levels.ts';
+import { levelChange } from './plan/level-rule.ts';
 import { promptDelayIn } from './prompt-delay.ts';
 
 export interface Tally {
@@ -24,7 +25,7 @@ export interface Progress {
   why?: Pick<StoryEntry, 'levelFrom' | 'levelChoice'>;
   /** The stories that the adult chose and that are still to be told, with the id of that choice. */
   chosen?: { id: string; stories: string[] };
-  /** The right answers of the emotion and ToM questions missed or prompted in the last session. */
+  /** The child's own feelings to work on, or else the feelings missed or prompted in the last session. */
   practice: string[];
   /** Every story told so far, oldest first. */
   heard: { story: string; session: number }[];
@@ -49,24 +50,44 @@ function answersIn(session: number | undefined, records: readonly ProgressRecord
     .filter((record) => record.session === session && !record.tutorial);
 }
 
+/** Undefined when nothing that can move a level was pressed. */
+function levelScoreOf(answers: readonly AnswerEntry[]): number | undefined {
+  const moving = answers.filter(({ teaching = 'levels' }) => teaching.includes('levels'));
+  const { correct, presses } = tallyOf(moving, ...QUESTION_TYPES.filter((type) => QUESTION_KINDS[type].movesLevel));
+  return presses === 0 ? undefined : correct / presses;
+}
+
+/** The scores of the latest sessions running that were at the level of the last story, oldest first. */
+function scoresRunning(stories: StoryRecord[], records: readonly ProgressRecord[]): number[] {
+  const level = stories.at(-1)?.level;
+  const running = stories.slice(stories.findLastIndex((story) => story.level !== level) + 1);
+  return [...new Set(running.map(({ session }) => session))].flatMap(
+    (session) => levelScoreOf(answersIn(session, records).filter((answer) => answer.level === level)) ?? [],
+  );
+}
+
 function levelAfter(
   earlier: StoryRecord[],
   records: readonly ProgressRecord[],
   threshold: number,
   plan: LevelPlan,
 ): Pick<Progress, 'level' | 'why'> {
-  const { sessionLevel, levelChoice, startLevel, isHeld } = plan;
+  const { sessionLevel, levelChoice, startLevel, isHeld, levelRule } = plan;
   if (sessionLevel) return { level: sessionLevel, why: { levelFrom: 'url' } };
   if (levelChoice && !earlier.some((story) => story.levelChoice === levelChoice.id))
     return { level: levelChoice.level, why: { levelFrom: 'adult', levelChoice: levelChoice.id } };
-  const last = earlier.findLast(({ levelFrom }) => levelFrom !== 'url');
+  const own = earlier.filter(({ levelFrom }) => levelFrom !== 'url');
+  const last = own.at(-1);
   if (!last) return startLevel ? { level: startLevel, why: { levelFrom: 'roster' } } : { level: 1 };
   if (isHeld) return { level: last.level, why: { levelFrom: 'held' } };
+  if (levelRule) {
+    const change = levelChange({ upAt: Math.round(threshold * 100), ...levelRule }, scoresRunning(own, records));
+    return { level: Math.max(1, Math.min(MAX_LEVEL, last.level + change)) };
+  }
   const answers = answersIn(last.session, records).filter(
     ({ level }) => level === last.level || last.levelFrom !== 'adult',
   );
-  const { correct, presses } = tallyOf(answers, ...QUESTION_TYPES.filter((type) => QUESTION_KINDS[type].movesLevel));
-  return { level: Math.min(MAX_LEVEL, last.level + Number(presses > 0 && correct / presses >= threshold)) };
+  return { level: Math.min(MAX_LEVEL, last.level + Number((levelScoreOf(answers) ?? -1) >= threshold)) };
 }
 
 export function progressBefore(
@@ -90,7 +111,7 @@ export function progressBefore(
     ...levelAfter(earlier, records, threshold, plan),
     ...(storyChoice && { chosen: { id: storyChoice.id, stories: storyChoice.stories.filter(isStillToTell) } }),
     ...(promptDelayMs !== undefined && { promptDelayMs }),
-    practice: [...new Set(missed.map(({ target }) => target))],
+    practice: plan.feelings?.length ? plan.feelings : [...new Set(missed.map(({ target }) => target))],
     heard: stories.map((record) => ({ story: record.story, session: record.session })),
   };
 }

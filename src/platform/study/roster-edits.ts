@@ -69,6 +69,11 @@ function checkAll(roster: Roster, entrants: readonly Entrant[], rules: EditRules
   return checked;
 }
 
+/** The next child's place in a plan's staggered lengths and counterbalanced orders. */
+export function nextPlace({ children }: Roster): number {
+  return Math.max(0, ...[...children.values()].map(({ plan }) => plan?.place ?? 0)) + 1;
+}
+
 /** The edits that add or update these children, allocating those who have no condition. All or none: it throws. */
 export function editsFor(roster: Roster, entrants: readonly Entrant[], rules: EditRules = {}): RosterEdit[] {
   const checked = checkAll(roster, entrants, rules);
@@ -76,6 +81,7 @@ export function editsFor(roster: Roster, entrants: readonly Entrant[], rules: Ed
   const after = new Map<string, { cells: Cells }>([...(roster.unlisted ?? []), ...roster.children]);
   for (const { participant, cells } of checked)
     after.set(participant, { cells: { ...after.get(participant)?.cells, ...cells } });
+  let place = nextPlace(roster);
   return checked.flatMap(({ participant, cells }): RosterEdit[] => {
     const [child, planned] = [roster.children.get(participant), after.get(participant) as { cells: Cells }];
     const drawn = cellOf(planned, 'condition')
@@ -85,7 +91,7 @@ export function editsFor(roster: Roster, entrants: readonly Entrant[], rules: Ed
     const edit = drawn
       ? { participant, cells: { ...cells, condition: drawn.condition }, draw: drawn.draw }
       : { participant, cells };
-    if (!child) return [{ kind: 'enrol', ...edit }];
+    if (!child) return [{ kind: 'enrol', ...edit, ...(roster.plans.length > 0 && { place: place++ }) }];
     return Object.keys(edit.cells).length > 0
       ? [{ kind: 'edit', ...edit, wasCondition: cellOf(child, 'condition') }]
       : [];

@@ -1,5 +1,6 @@
 import { naturalOrder } from '../../core/util/natural-order.ts';
 import { randomId } from '../../core/util/random-id.ts';
+import type { ChildPlan, PlanVersion } from './plan/plan.ts';
 import type { RosterChange, RosterEdit, SetupSettings } from './roster-change.ts';
 import { ROSTER_VERSION } from './roster-limits.ts';
 import type { Renamings } from './tag-names.ts';
@@ -25,6 +26,7 @@ export interface Child {
   /** What the adult last chose. `id` is that of the change, by which the story records show it was carried out. */
   levelChoice?: { id: string; time: number; level: number };
   storyChoice?: { id: string; stories: string[] };
+  plan?: ChildPlan;
 }
 
 /** Something about an allocation that the operator must know. */
@@ -35,6 +37,8 @@ export interface RosterNotice {
 
 export interface Roster {
   setup: StudySetup;
+  /** Every version of the plan, oldest first. Empty for a study with none. */
+  plans: PlanVersion[];
   children: Map<string, Child>;
   /** Children in the study whom this tablet may not see. Allocation still counts them. */
   unlisted?: Map<string, Pick<Child, 'cells'>>;

@@ -143,16 +143,18 @@ export class GameReader {
     );
   }
 
-  async read(session: number | 'demo' | 'general'): Promise<Game> {
+  /** `script` takes the place of the session's own. */
+  async read(session: number | 'demo' | 'general', script?: string): Promise<Game> {
     const isDemo = session === 'demo';
     this.#languages ??= readLanguages(this.#content, this.#problems);
     const [folders, languages] = await Promise.all([this.folders(isDemo), this.#languages]);
     const scripts = folders.map((folder) => folder.scripts);
     const firstOf = (names: string[]): string | undefined =>
       scripts.flatMap((folder) => names.filter((name) => folder.find(name)))[0];
-    const main = isDemo
+    const usual = isDemo
       ? 'demo.txt'
       : (firstOf([`session-${session}.txt`, 'session-general.txt']) ?? 'session-general.txt');
+    const main = script ?? usual;
     const tutorial = firstOf(['tutorial.txt']);
 
     const setting = {
@@ -197,9 +199,11 @@ export async function loadGame(
     participant = '',
     language,
     studyLanguage,
-  }: { participant?: string; language?: string; studyLanguage?: string } = {},
+    neverTell = [],
+  }: { participant?: string; language?: string; studyLanguage?: string; neverTell?: string[] } = {},
+  script?: string,
 ): Promise<Game> {
-  const game = await new GameReader(content, problems, studyLanguage).read(session);
-  const stories = game.stories.filter((story) => isToldTo(story, participant));
+  const game = await new GameReader(content, problems, studyLanguage).read(session, script);
+  const stories = game.stories.filter((story) => isToldTo(story, participant) && !neverTell.includes(story.name));
   return { ...game, ...storiesFor(language ?? studyLanguage, { ...game, stories }) };
 }

@@ -64,7 +64,7 @@ function listenEarly(play: StoryPlay, lines: Line[], index: number): void {
 async function pickStory(play: StoryPlay): Promise<void> {
   const { game, progress, context } = play.options;
   const { session } = context.settings;
-  const heard = progress?.heard ?? play.state.told.map((story) => ({ story, session }));
+  const heard = play.heard;
   // Without a child's history to choose by, the demo starts anywhere.
   const names = [...new Set(game.stories.map(({ name }) => name))].filter(
     (name) => progress || !play.state.told.includes(name),
@@ -133,7 +133,7 @@ async function tellHowToAnswer(play: StoryPlay): Promise<void> {
   const { state, options } = play;
   const { settings } = options.context;
   const isNewChild = (isDemo(settings) || settings.session === 1) && !isPreview(settings) && !options.isTutorial;
-  if (!isNewChild || state.wasToldHowToAnswer || play.responses.isListening) return;
+  if (!isNewChild || state.wasToldHowToAnswer || state.toldEarlier?.length || play.responses.isListening) return;
   if (!play.isPictureBook && !options.game.usesBundledScripts) return;
   state.wasToldHowToAnswer = true;
   await play.say(isAboutFeelings(state.question.type) ? '{how to answer}' : '{how to answer with cards}');
@@ -215,6 +215,12 @@ async function endFrame(play: StoryPlay, frame: Frame): Promise<void> {
   if (frame.repeatsLeft && !isEnding && isOutermost) await play.sayFrom('TIMEOUT_CLOSINGS');
 }
 
+/** A story's line straight after a question, such as "Lisa felt sad", gives its answer. */
+function tellsAnswer({ script, index }: Frame, lines: readonly Line[]): boolean {
+  const before = lines[index - 1];
+  return script === null && lines[index]?.op === 'say' && before?.op === 'wait' && before.event === 'CORRECT_INCORRECT';
+}
+
 /** An activity has ended the session, and has said its last line. */
 const isClosed = (state: StoryState): boolean => state.closing !== undefined && !isInActivity(state);
 
@@ -229,6 +235,10 @@ export async function runScript(play: StoryPlay): Promise<void> {
     const line = lines[frame.index];
     if (!line) {
       await endFrame(play, frame);
+      continue;
+    }
+    if (!play.teaching.feedback && tellsAnswer(frame, lines)) {
+      frame.index += 1;
       continue;
     }
     // A session resumes at the last thing said, so a question is asked again from its start.

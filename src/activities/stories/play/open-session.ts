@@ -10,18 +10,20 @@ import { everyNameOf } from '../../../platform/study/tag-names.ts';
 import { withFewerOptions } from '../game/fewer-options.ts';
 import { type Game, loadGame } from '../game/game.ts';
 import { languageGaps } from '../game/language-gaps.ts';
+import { scriptOf, withLimitsOf } from '../game/step-game.ts';
 import { gameFor } from '../game/tagged-game.ts';
 import { withCalls } from './calls.ts';
 import { resumePlay } from './checkpoint.ts';
 import { readPreview } from './preview.ts';
 import { type StoryProgram, storyProgram } from './program.ts';
 
-async function readGame({ content, settings }: NodeContext): Promise<Game> {
+async function readGame({ content, settings, step }: NodeContext): Promise<Game> {
   const problems = new Problems();
   const listener = { ...settings.child, participant: settings.participant };
-  const game = await loadGame(await content(), isDemo(settings) ? 'demo' : settings.session, problems, listener);
+  const session = isDemo(settings) ? 'demo' : settings.session;
+  const game = await loadGame(await content(), session, problems, listener, step && scriptOf(step));
   refuseErrors(problems);
-  return game;
+  return step ? withLimitsOf(step, game) : game;
 }
 
 /** Reads the session's game, the child's past and any place that a reload left. Throws if it cannot be played. */
@@ -40,7 +42,8 @@ export async function openSession(context: NodeContext, find: FindActivity): Pro
     child?.supports?.max_options,
   );
   const game = isPreview(settings) ? ownGame : await withCalls(ownGame, context, find);
-  const progress = history && progressBefore(settings.session, history, game.threshold, child);
+  const levelPlan = { ...child, levelRule: context.step?.levelRule };
+  const progress = history && progressBefore(settings.session, history, game.threshold, levelPlan);
   const unknown = progress?.chosen?.stories.filter((name) => !game.stories.some((story) => story.name === name)) ?? [];
   if (unknown.length > 0)
     session?.warn(

@@ -9,6 +9,8 @@ import type { StoryPlay } from './story-play.ts';
 export async function waitForOrder(play: StoryPlay, seconds: number): Promise<void> {
   const { story } = play;
   if (!story || !play.state.story?.isLoaded || layoutOf(story).inOrder || story.scenes.length < 2) return;
+  // A scene that is dropped in its place stays there, which is feedback.
+  if (!play.teaching.feedback) return;
   play.mark(1);
   await putInOrder(play, {
     name: { ...play.questionName, questionType: 'arrange', questionNumber: 1 },

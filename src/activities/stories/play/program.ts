@@ -44,6 +44,7 @@ export function storyProgram({ log }: NodeContext, { game, progress, usedUp }: S
     lookOf: storyLookOf,
     run: (play) => (play.options.isTutorial ? runScript(play) : runSession(play)),
     store: (state, isPaused) => storePlay(game, state, isPaused),
+    toldIn: ({ told }) => told,
     performanceOf: metricsOf,
     endingOf,
   };

@@ -20,11 +20,12 @@ function storiesToCome({
   options: { game, progress, context },
   level,
   isOutOfTime,
+  heard: heardSoFar,
 }: StoryPlay): (StoryScript | undefined)[] {
   const room =
     isOutOfTime || state.isEnding ? 0 : Math.min(LONGEST_STRIP, state.limits.MAX_STORIES - state.told.length);
   const { session } = context.settings;
-  const heard = [...(progress?.heard ?? state.told.map((story) => ({ story, session })))];
+  const heard = [...heardSoFar];
   const stories: StoryScript[] = [];
   while (stories.length < room) {
     const story = chooseStory(game.stories, { practice: [], ...progress, level, heard }, session);

@@ -27,11 +27,22 @@ export class StoryPlay extends Play<StoryState, StoryOptions> {
     );
   }
 
+  /** Every story that the child has been told, oldest first. */
+  get heard(): Progress['heard'] {
+    const { session } = this.options.context.settings;
+    const today = (names: readonly string[]): Progress['heard'] => names.map((story) => ({ story, session }));
+    const known = this.options.progress?.heard ?? today(this.state.told);
+    const isKnown = (name: string): boolean => known.some((told) => told.story === name && told.session === session);
+    return [...known, ...today(this.state.toldEarlier?.filter((name) => !isKnown(name)) ?? [])];
+  }
+
   /** An upgrade must not change a running study, so a lab's own scripts and robots have to ask for the picture book. */
   override get isPictureBook(): boolean {
     const { telling = 'auto', hasToucan = false } = this.options.context.settings;
     if (telling !== 'auto') return telling === 'book';
-    return this.state.isBook ?? (hasToucan && this.options.game.usesBundledScripts);
+    // In a plan, a robot's arm must see what the toucan's does.
+    const isUsual = hasToucan || this.options.context.step !== undefined;
+    return this.state.isBook ?? (isUsual && this.options.game.usesBundledScripts);
   }
 
   /** A story's own language lasts until the next one's. */
@@ -60,7 +71,10 @@ export class StoryPlay extends Play<StoryState, StoryOptions> {
     return super.say(text === '{goodbye}' && isUnplayed ? '{goodbye after no}' : text);
   }
 
-  sayFrom(list: ListName): Promise<void> {
+  async sayFrom(list: ListName): Promise<void> {
+    // These say that today's play is over.
+    const isClosing = list === 'TIMEOUT_CLOSINGS' || list === 'MAX_STORIES_REACHED';
+    if (isClosing && this.options.context.step?.isLast === false) return;
     const file = this.state.lists[list] ?? '';
     const texts = (this.options.game.lists.get(file) ?? []).map((text) =>
       text === '{put in order}' && placesByChoosing(this.supports) ? '{put in order by choosing}' : text,

@@ -3,7 +3,7 @@ import { opalCommand } from '../../../core/messages/parse-command.ts';
 import type { Hand } from '../../../core/stage/look.ts';
 import { meaningOf } from '../../../platform/content/questions/question-kinds.ts';
 import { entryFor } from '../../../platform/play/asking/entries.ts';
-import { ANSWER_SHOWN_MS, showRightAnswer, takeTries } from '../../../platform/play/asking/tries.ts';
+import { ANSWER_SHOWN_MS, replyTo, takeTries } from '../../../platform/play/asking/tries.ts';
 import { Turn } from '../../../platform/play/asking/turn.ts';
 import { isNoStoryAhead } from './stories-left.ts';
 import type { StoryPlay } from './story-play.ts';
@@ -73,9 +73,9 @@ export async function waitForAnswer(play: StoryPlay, seconds: number): Promise<v
     sayWrong: () => play.sayFrom('INCORRECT_RESPONSES'),
   });
   const wasFound = response?.message === 'CORRECT';
-  if (!play.isPictureBook) return replyPlainly(play, wasFound);
+  if (!play.isPictureBook && play.teaching.feedback) return replyPlainly(play, wasFound);
   // A right answer is praised and no more, and a child who has no try left is not told to look again.
-  return showRightAnswer(play, wasFound, () => play.sayFrom(wasFound ? 'CORRECT_RESPONSES' : 'ANSWER_FEEDBACK'));
+  return replyTo(play, response, () => play.sayFrom(wasFound ? 'CORRECT_RESPONSES' : 'ANSWER_FEEDBACK'));
 }
 
 /** A question with no right answer. The first press is taken, and is neither praised nor marked. */

@@ -15,7 +15,7 @@ import {
   USUAL_SECONDS,
   USUAL_TRIES,
 } from './step.ts';
-import { showRightAnswer, takeTries } from './tries.ts';
+import { replyTo, takeTries } from './tries.ts';
 import { Turn } from './turn.ts';
 
 /** An activity's question that is answered by touching one option. */
@@ -73,9 +73,7 @@ function rightNames({ right = [], options = [], among = [] }: ChooseQuestion): s
 async function reply(play: Play, question: ChooseQuestion, response: Response, isMarked: boolean): Promise<void> {
   const wasFound = response.message === 'CORRECT';
   if (isMarked && !question.isTest)
-    await showRightAnswer(play, wasFound, () =>
-      play.say(wasFound ? (question.ifRight ?? '{right}') : '{answer shown}'),
-    );
+    await replyTo(play, response, () => play.say(wasFound ? (question.ifRight ?? '{right}') : '{answer shown}'));
   if (question.among) return;
   if (!isMarked) {
     play.show(opalCommand('HIGHLIGHT_OBJECT', response.name));
@@ -92,7 +90,7 @@ export async function choose(step: Step, question: ChooseQuestion): Promise<bool
   const right = rightNames(question);
   const options = showOptions(step, question, right);
   const [isMarked, isTaught] = [right.length > 0, right.length > 0 && !isTest];
-  const name = { ...step.name, ...measuring?.name };
+  const name = { ...step.name, ...measuring?.name, ...(isTest && play.options.context.step && { teaching: 'none' }) };
   const asked = { ...name, ...(columns && { columns }) };
   const asking: Asking = { asked, options, right, text, explain: async () => measuring?.explain?.(play) };
   const turn = new Turn(play, {

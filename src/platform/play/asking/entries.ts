@@ -1,5 +1,7 @@
 import type { AnswerEntry, AskedEntry, QuestionName } from '../../../core/journal/records.ts';
 import { STAGE_WIDTH } from '../../../core/stage/geometry.ts';
+import { describeTeaching } from '../../nodes/plan-step.ts';
+import { describeSupports } from '../../study/supports.ts';
 import type { Play } from '../play.ts';
 import type { Response } from '../responses.ts';
 
@@ -8,6 +10,13 @@ import type { Response } from '../responses.ts';
 const OUTCOMES: Record<string, AnswerEntry['outcome']> = { CORRECT: 'correct', INCORRECT: 'incorrect' };
 
 const tutorialFlag = ({ options }: Play) => options.isTutorial && ({ tutorial: true } as const);
+
+/** What a plan's step gives the child, which may differ from what the session was opened with. */
+function givenBy({ options, teaching, supports }: Play): Pick<QuestionName, 'step' | 'teaching' | 'supports'> {
+  const { step } = options.context;
+  if (!step) return {};
+  return { step: step.number, teaching: describeTeaching(teaching), supports: describeSupports(supports, true) };
+}
 
 export function optionsAmong(names: readonly string[], right: readonly string[] = []): AskedEntry['options'] {
   return [...new Set(names)].map((name) => ({ name, isRight: right.includes(name) }));
@@ -19,7 +28,7 @@ export function slotOf({ x }: Response, places: number): Pick<AnswerEntry, 'slot
 }
 
 export function noteAsked(play: Play, asked: Omit<AskedEntry, 'event'>): void {
-  play.note({ kind: 'question', event: 'asked', ...asked, ...tutorialFlag(play) });
+  play.note({ kind: 'question', event: 'asked', ...givenBy(play), ...asked, ...tutorialFlag(play) });
   play.recordsWording = asked.text === undefined;
 }
 
@@ -30,6 +39,7 @@ export function entryFor(
 ): AnswerEntry {
   return {
     kind: 'answer',
+    ...givenBy(play),
     ...tutorialFlag(play),
     target: '',
     response: '',

@@ -99,8 +99,8 @@ export async function putInOrder(play: Play, ordering: Ordering): Promise<boolea
     play.note({ kind: 'question', event: 'solved' });
     play.save();
   }
-  if (arrangement.isDone) await ordering.praise();
-  else {
+  if (arrangement.isDone) await (play.teaching.feedback ? ordering.praise() : play.say('{thanks}'));
+  else if (play.teaching.feedback) {
     await play.pace.sleep();
     play.show(...layOut());
     await play.pace.sleep(ANSWER_SHOWN_MS);

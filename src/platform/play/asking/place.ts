@@ -14,7 +14,7 @@ import {
   USUAL_SECONDS,
   USUAL_TRIES,
 } from './step.ts';
-import { showRightAnswer, takeTries } from './tries.ts';
+import { replyTo, takeTries } from './tries.ts';
 import { Turn } from './turn.ts';
 
 /** An activity's question that is answered by moving one piece to one of the places. */
@@ -100,8 +100,9 @@ export async function place(step: Step, question: PlaceQuestion, places: number)
   if (!response) return false;
   const wasFound = response.message === 'CORRECT';
   await play.pace.sleep();
-  play.show(opalCommand('CLEAR', 'ANSWERS'), loadPlaced(question, true));
-  await showRightAnswer(play, wasFound, () => play.say(wasFound ? (question.ifRight ?? '{right}') : '{answer shown}'));
+  play.show(opalCommand('CLEAR', 'ANSWERS'));
+  if (wasFound || play.teaching.feedback) play.show(loadPlaced(question, true));
+  await replyTo(play, response, () => play.say(wasFound ? (question.ifRight ?? '{right}') : '{answer shown}'));
   play.show(opalCommand('CLEAR', 'ANSWERS'));
   return true;
 }

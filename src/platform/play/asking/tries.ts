@@ -56,9 +56,11 @@ async function recordTry<State extends PlayState>(
     play.options.prompting.delayMs = promptDelayAfter(entry);
   }
   const isWrong = entry.outcome === 'incorrect';
-  const isLast = !isWrong || entry.attempt >= tries.most;
+  // A second try, or a dimmed answer, would tell the child that they were wrong.
+  const { feedback } = play.teaching;
+  const isLast = !isWrong || !feedback || entry.attempt >= tries.most;
   const tried = [...(state.tried ?? []), ...(isWrong && tries.dims ? [response.name] : [])];
-  if (tries.dims) play.changeLook({ dimmed: tried });
+  if (tries.dims && feedback) play.changeLook({ dimmed: tried });
   const left = isLast ? { misses: 0, tried: undefined, prompt: undefined } : { misses: entry.attempt, tried };
   play.keep({ ...tries.counted?.(entry, response, isLast), ...left } as Partial<State>);
   if (isLast) play.mark();
@@ -85,8 +87,20 @@ export async function takeTries<State extends PlayState>(
   }
 }
 
-/** Marks the right answer while `reply` is said. A child who did not find it is given longer to look. */
-export async function showRightAnswer(play: Play, wasFound: boolean, reply: () => Promise<void>): Promise<void> {
+/** The same for a right answer as for a wrong one. */
+async function thank(play: Play, response: Response | undefined): Promise<void> {
+  await play.pace.sleep();
+  if (response && response.message !== 'SKIP') await play.say('{thanks}');
+  await play.rest(PRAISE_SHOWN_MS);
+}
+
+/**
+ * Marks the right answer while `reply` is said. A child who did not find it is given longer to look.
+ * With feedback off, the child is only thanked.
+ */
+export async function replyTo(play: Play, response: Response | undefined, reply: () => Promise<void>): Promise<void> {
+  if (!play.teaching.feedback) return thank(play, response);
+  const wasFound = response?.message === 'CORRECT';
   // A skip during a pause is recorded at once, but the answer is shown only when play goes on.
   await play.pace.sleep();
   play.show(opalCommand('SHOW_CORRECT'));

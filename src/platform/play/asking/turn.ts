@@ -111,7 +111,9 @@ export class Turn {
 
   /** Asks again after the first silence and hints after the second, and so on in turn if the manager keeps waiting. */
   async #help(silences: number): Promise<void> {
-    if (silences % HELPS === 1 || this.#plan.hasNoHint) return this.#askAgain('silence');
+    const { kind, hasNoHint, showAnswer } = this.#plan;
+    const isHintOff = !this.#play.teaching.hints && kind !== 'start' && showAnswer() !== undefined;
+    if (silences % HELPS === 1 || hasNoHint || isHintOff) return this.#askAgain('silence');
     return this.#play.say(this.#showAnswer('hint') ? '{hint}' : '{hint to choose}');
   }
 

@@ -1,5 +1,5 @@
 import type { Journal } from '../../../core/journal/journal.ts';
-import { type Entry, isDemo, isProgress } from '../../../core/journal/records.ts';
+import { type Entry, type HistoryRecord, isDemo, isProgress } from '../../../core/journal/records.ts';
 import type { Content, ContentFile } from '../../../formats/files/content.ts';
 import type { AudioOutput } from '../../audio/output.ts';
 import type { Alerts } from '../../client/alerts.ts';
@@ -37,16 +37,15 @@ export function pageServices(
   const playing = new Map<number, Playback & { started: Promise<boolean> }>();
   let listed: Map<string, ContentFile>[] = [];
 
-  async function readPast(): ReturnType<PageServices['past']> {
+  async function readPast(): Promise<HistoryRecord[]> {
     await content().lookAgain?.();
     await originalStudy.carriedOver();
-    const records = await journal.history(participant);
-    const toldBefore = toldInUnfinishedSittings(session, records);
-    return { history: records.filter(isProgress), toldBefore, activityLevels: activityLevelsIn(records) };
+    return journal.history(participant);
   }
   // An activity is sure to ask for it once, and hears of a failure then.
   const pastReadAhead = activity && !isDemo(sitting.identity) ? [readPast()] : [];
   pastReadAhead[0]?.catch(() => undefined);
+  const history = (): Promise<HistoryRecord[]> => pastReadAhead.pop() ?? readPast();
 
   return {
     codeOf: async (name) => (await import('../../library/own-node-code.ts')).codeOfNode(name),
@@ -79,7 +78,14 @@ export function pageServices(
     stop: (id) => playing.get(id)?.stop(),
     prepare: (texts, choice) => audio.prepare(texts, choice),
     soundState: () => audio.state(),
-    past: () => pastReadAhead.pop() ?? readPast(),
+    async past() {
+      const records = await history();
+      const toldBefore = toldInUnfinishedSittings(session, records);
+      return { history: records.filter(isProgress), toldBefore, activityLevels: activityLevelsIn(records) };
+    },
+    history,
+    sitting: async () => ({ isOpened: sitting.isOpen, planned: sitting.planned }),
+    follow: async (planned, phase) => sitting.follow(planned, phase),
     close: (ending, detail) => sitting.close(ending, detail),
     warn(text, tip) {
       alerts.report(`session ${text}`, text, tip);

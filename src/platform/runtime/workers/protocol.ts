@@ -2,10 +2,18 @@ import type { NewAttachment } from '../../../core/journal/attachments.ts';
 import type { Ending, Entry, ProgressRecord } from '../../../core/journal/records.ts';
 import type { SidekickCue } from '../../../core/stage/sidekick.ts';
 import type { ContentFile } from '../../../formats/files/content.ts';
-import type { NodeSettings, NodeStatus, SoundEnding, SoundRequest, SoundState, VoiceChoice } from '../../nodes/node.ts';
+import type {
+  NodeSettings,
+  NodeStatus,
+  PlanControl,
+  SoundEnding,
+  SoundRequest,
+  SoundState,
+  VoiceChoice,
+} from '../../nodes/node.ts';
 
 /** What a worker may ask of the page. */
-export interface PageServices {
+export interface PageServices extends PlanControl {
   codeOf(ownNode: string): Promise<string>;
   listContent(): Promise<Pick<ContentFile, 'path' | 'version' | 'drawnFaces' | 'text'>[][]>;
   readContent(layer: number, path: string): Promise<Uint8Array>;

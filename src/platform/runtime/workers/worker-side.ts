@@ -43,6 +43,11 @@ const session: SessionControl = {
   warn: (text, tip) => void page.warn(text, tip),
   toldBefore: async () => (await readPast()).toldBefore,
   activityLevels: async () => (await readPast()).activityLevels,
+  plan: {
+    sitting: () => page.sitting(),
+    history: () => page.history(),
+    follow: (planned, phase) => page.follow(planned, phase),
+  },
 };
 
 async function content(): Promise<Content> {

@@ -84,6 +84,8 @@ export class ActivityLog {
 
   hear(record: JournalRecord, elapsedMs: number): void {
     this.#now = { time: record.time, ms: elapsedMs };
+    // A plan reports as game 0, whichever games its steps are.
+    if (record.kind === 'session' && 'planned' in record) this.#pageGame = 0;
     if (record.kind === 'session' && 'controller' in record) this.#controller = record.controller;
     else if (record.kind === 'activity') this.#hearActivity(record);
     else if (record.kind === 'control') this.#hearControl(record);

@@ -17,7 +17,7 @@ export interface QuestionName {
 }
 
 /** What the child was given at the time. */
-export interface Given {
+export interface Given extends Pick<AnswerEntry, 'step' | 'teaching'> {
   supports: string;
   telling: 'book' | 'plain';
 }

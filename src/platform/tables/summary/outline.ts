@@ -1,11 +1,12 @@
 import type { Archive, SessionInfo } from '../../../core/journal/archive.ts';
 import { sittingsIn } from '../../../core/journal/played.ts';
-import { type Ending, isMarked } from '../../../core/journal/records.ts';
+import { type Ending, isMarked, type Planned } from '../../../core/journal/records.ts';
 import { isStoryGame, type Playing } from './activity-log.ts';
 import type { AskedQuestion } from './asked-question.ts';
 import { type FaceCount, probeCounts, taughtFaceCount } from './measure-scores.ts';
 import { confusionOf, type FirstTimeCount, firstTimeCountOf, markedQuestions, pressScoreOf } from './scores.ts';
 import { type Summary, summarise } from './summary.ts';
+import { type TrialCount, trialsInQuestions } from './trial-counts.ts';
 
 export interface QuestionCount extends FirstTimeCount {
   asked: number;
@@ -33,6 +34,9 @@ export interface SessionOutline extends Omit<SessionInfo, 'runs'>, QuestionCount
   /** Earlier releases recorded neither. */
   condition?: string;
   phase?: string;
+  planned?: Planned;
+  /** The scored questions of every activity. */
+  trials: TrialCount[];
   level: number | null;
   stories: string[];
   accuracy: number | null;
@@ -70,6 +74,8 @@ export function outlineOf(summary: Summary): SessionOutline {
     hasScreen,
     condition: facts?.condition,
     phase: facts?.phase,
+    planned: facts?.planned,
+    trials: trialsInQuestions(summary.questions),
     level: isOfNode ? null : summary.level,
     stories,
     ...countOf(questions),

@@ -118,6 +118,8 @@ export class QuestionLog {
       this.given.telling = isBook ? 'book' : 'plain';
     };
     if (record.kind === 'session' && 'controller' in record) this.given.supports = record.supports ?? '';
+    else if ('teaching' in record)
+      Object.assign(this.given, { step: record.step, teaching: record.teaching, supports: record.supports ?? '' });
     else if (record.kind === 'snapshot') tell(record.stage.look?.isBook);
     else if (record.kind === 'look' && record.change.isBook !== undefined) tell(record.change.isBook);
     else if (record.kind === 'touch' && record.phase === 'down') this.#input = record.input ?? '';

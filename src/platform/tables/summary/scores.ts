@@ -6,7 +6,7 @@ import type { Answer, AskedQuestion } from './asked-question.ts';
 
 type AnswerType = Answer['questionType'];
 
-const isScoredType = (type: AnswerType): boolean => type !== 'arrange' && type !== 'start';
+export const isScoredType = (type: AnswerType): boolean => type !== 'arrange' && type !== 'start';
 
 export const isOfFaces = (type: AnswerType): boolean => type === 'feeling' || isAboutFeelings(type);
 
