@@ -141,7 +141,7 @@ export class DataFolder implements Archive {
   }
 
   read(run: RunName): AsyncIterable<StoredRecord[]> {
-    return this.#fileOf(run).read(this.damage);
+    return this.#fileOf(run).readAndCheck(this.damage);
   }
 
   async attachment(record: AttachmentRecord): Promise<Uint8Array> {

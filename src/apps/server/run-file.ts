@@ -27,6 +27,14 @@ async function* readFile(path: string, damage: Damage): AsyncGenerator<StoredRec
   }
 }
 
+/** What a run's numbers show to be missing. Its records are numbered from 1. */
+function gapsIn(held: Spans): string | undefined {
+  const last = held.at(-1)?.[1];
+  if (last === undefined) return 'has no record that can be read';
+  const count = sizeOf(without([[1, last]], held));
+  return count > 0 ? `lacks ${counted(count, 'record')}` : undefined;
+}
+
 /** One run on disk. Its file is in order, so that it can be streamed; the rare record that comes late has a second. */
 export class RunFile {
   readonly #paths: [inOrder: string, late: string];
@@ -55,12 +63,23 @@ export class RunFile {
     if (late.length > 0) yield once(late);
   }
 
+  /** As `read`. A run that is read to its end and found whole need not be read again by `loss`. */
+  async *readAndCheck(damage: Damage): AsyncGenerator<StoredRecord[]> {
+    const [stamp, damagedBefore] = [await this.#stamp(), damage.count];
+    const held: Spans = [];
+    for await (const batch of this.read(damage)) {
+      for (const { seq } of batch) addSeq(held, seq);
+      yield batch;
+    }
+    if (damage.count === damagedBefore && !gapsIn(held)) this.#lastLoss = { stamp, loss: undefined };
+  }
+
   /** The sequence numbers of the run's records on the disk. */
   held(): Promise<Spans> {
     return this.#inTurn(() => this.#readHeld());
   }
 
-  /** What shows that records are missing, such as "lacks 6 records". A run's records are numbered from 1. */
+  /** What shows that records are missing, such as "lacks 6 records". */
   async loss(): Promise<string | undefined> {
     const stamp = await this.#stamp();
     if (this.#lastLoss?.stamp !== stamp) this.#lastLoss = { stamp, loss: await this.#findLoss() };
@@ -95,11 +114,8 @@ export class RunFile {
 
   async #findLoss(): Promise<string | undefined> {
     const damage = new Damage();
-    const held = await this.#readSpans(damage);
-    const last = held.at(-1)?.[1];
-    if (last === undefined) return 'has no record that can be read';
-    const count = sizeOf(without([[1, last]], held));
-    if (count > 0) return `lacks ${counted(count, 'record')}`;
+    const gaps = gapsIn(await this.#readSpans(damage));
+    if (gaps) return gaps;
     // A damaged line in mid-file is no loss when the numbers have no gap: its record was sent again.
     return damage.count > 0 && !(await readText(this.#paths[0]))?.endsWith('\n') ? 'is cut short' : undefined;
   }

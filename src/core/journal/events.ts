@@ -56,7 +56,9 @@ export function eventFields(record: JournalRecord): EventFields {
   switch (record.kind) {
     case 'action':
       return {
-        ...plain(record.action, record.message || record.objectTwoName, record.objectName),
+        name: record.action,
+        object: record.objectName,
+        detail: record.message || record.objectTwoName,
         position: record.position,
       };
     case 'touch':

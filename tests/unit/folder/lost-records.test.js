@@ -1,6 +1,7 @@
-import { readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
+import { createReadStream, readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
+import { describeLostRecords } from '../../../src/apps/server/lost-records.ts';
 import { StudyFolder } from '../../../src/apps/server/study-folder.ts';
 import { collect } from '../../../src/core/journal/archive.ts';
 import { toLines } from '../../../src/core/journal/lines.ts';
@@ -11,6 +12,11 @@ import { filesOf, smallStudy } from '../../support/folder-files.js';
 import { runCommand } from '../../support/full-disk.js';
 import { logs, runOf } from '../../support/records.js';
 import { releaseAt } from '../../support/releases/releases.js';
+
+vi.mock('node:fs', async (original) => {
+  const real = await original();
+  return { ...real, createReadStream: vi.fn(real.createReadStream) };
+});
 
 const RUN = runOf(logs(20), { participant: 'p3' });
 const NAME = { participant: 'p3', session: 1, run: 'r1' };
@@ -69,6 +75,24 @@ describe.each(HARMS)('a run’s file that is %s', (_, change, fault) => {
     await vi.waitFor(async () => expect(await noticesOf(server)).toEqual([]), 10_000);
     expect((await runCommand('repair', '--data', data)).printed).toMatch(/^Nothing in .* needs repair/);
   });
+});
+
+test('an export that fails still names the file that has lost records', async () => {
+  const { data, file, harm } = await studyWithRun();
+  harm(() => '');
+  const { code, printed } = await runCommand('export', '--data', data, '--participant', 'p3', '-o', tempFolder());
+  expect([code, printed]).toEqual([1, expect.stringMatching(new RegExp(`${file}.*There are no records of`, 's'))]);
+});
+
+test('a run that was just read whole is not read again to look for losses, until its file changes', async () => {
+  const { data, harm } = await studyWithRun();
+  const folder = new StudyFolder(data).data;
+  for (const run of await folder.runs()) await collect(folder.read(run));
+  createReadStream.mockClear();
+  expect(await describeLostRecords(folder)).toBeUndefined();
+  expect(createReadStream).not.toHaveBeenCalled();
+  harm(withoutLines(5, 6));
+  expect(await describeLostRecords(folder)).toContain('lacks 6 records');
 });
 
 describe('a roster that is gone with its spare', () => {

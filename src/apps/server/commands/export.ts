@@ -12,7 +12,7 @@ import { publicRoster } from '../../../platform/study/public-roster.ts';
 import type { Roster } from '../../../platform/study/roster.ts';
 import { writeEverything, writePsychDs } from '../../../platform/tables/export/layouts.ts';
 import { NO_ROSTER } from '../../../platform/tables/export/participants-table.ts';
-import { DEFAULT_DATA_FOLDER } from '../data-folder.ts';
+import { type DataFolder, DEFAULT_DATA_FOLDER } from '../data-folder.ts';
 import { describeCopies } from '../describe-copies.ts';
 import { namesIn } from '../disk.ts';
 import { diskFaultOf } from '../disk-faults.ts';
@@ -43,6 +43,7 @@ interface Source {
   archive: Archive;
   damage: Damage;
   roster?: Roster;
+  folder?: DataFolder;
   /** What the folder holds that an export cannot reach. Empty when there is nothing. */
   lacks?: string;
 }
@@ -62,9 +63,8 @@ async function openFolder(path: string): Promise<Source> {
   if (!(await folder.exists()))
     throw new Error(`There is no data in ${path}. Give --data the folder that opal serve stored it in.`);
   const roster = await study.roster();
-  folder.notices.set('records', await describeLostRecords(folder));
   for (const notice of folder.notices.all) console.error(notice);
-  return { archive: folder, damage: folder.damage, roster, lacks: await lookAtCopies(study) };
+  return { archive: folder, damage: folder.damage, roster, folder, lacks: await lookAtCopies(study) };
 }
 
 async function openJournals(paths: string[]): Promise<Source> {
@@ -84,6 +84,12 @@ async function openJournals(paths: string[]): Promise<Source> {
   return { archive: archiveOf(files.flat()), damage };
 }
 
+/** Comes after the export, so that the files which that has read and found whole are not read twice. */
+async function warnOfLosses({ folder }: Source): Promise<void> {
+  const warning = folder && (await describeLostRecords(folder));
+  if (warning) console.error(warning);
+}
+
 /** An earlier export's attachments may be a deleted child's. They are left in place, as they may be the only copies. */
 async function warnOfEarlierAttachments(output: string, carried: readonly AttachmentRecord[]): Promise<void> {
   const [folder, written] = [join(output, ATTACHMENTS_FOLDER), new Set(carried.map(attachmentPath))];
@@ -101,15 +107,19 @@ export async function run(args: string[]): Promise<number> {
   if (data !== undefined && journal) throw new Error('Give --data or --journal, not both.');
   const source = await (journal ? openJournals(journal) : openFolder(data ?? DEFAULT_DATA_FOLDER));
   const archive = participant === undefined ? source.archive : onlyParticipant(source.archive, participant);
-  if (participant !== undefined && (await archive.runs()).length === 0)
-    throw new Error(`There are no records of ${quote(participant)}.`);
   const roster = source.roster ? publicRoster(source.roster, participant) : NO_ROSTER;
-  const write = isPsychDs ? writePsychDs : writeEverything;
-  const writing = writeTogether(output, (opener) => write(archive, roster, opener));
-  const { sessions, records, files, attachments, carried, warnings } = await writing.catch((error) => {
-    const fault = diskFaultOf(error);
-    throw fault ? new Error(`${fault} No file in ${output} was changed.`) : error;
-  });
+  const layout = isPsychDs ? writePsychDs : writeEverything;
+  const write = async () => {
+    if (participant !== undefined && (await archive.runs()).length === 0)
+      throw new Error(`There are no records of ${quote(participant)}.`);
+    return writeTogether(output, (opener) => layout(archive, roster, opener)).catch((error) => {
+      const fault = diskFaultOf(error);
+      throw fault ? new Error(`${fault} No file in ${output} was changed.`) : error;
+    });
+  };
+  const { sessions, records, files, attachments, carried, warnings } = await write().finally(() =>
+    warnOfLosses(source),
+  );
   if (source.damage.count > 0) console.error(source.damage.describe());
   for (const warning of warnings) console.error(`Warning: ${warning}`);
   await warnOfEarlierAttachments(output, carried);

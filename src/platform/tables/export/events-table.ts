@@ -11,6 +11,7 @@ export type EventRow = InSession &
     isTutorial: boolean;
     isPaused: boolean;
     isRedrawn: boolean;
+    input: string | undefined;
   };
 
 export const EVENTS_TABLE: Table<EventRow> = {
@@ -37,7 +38,7 @@ export const EVENTS_TABLE: Table<EventRow> = {
     ...GROUP_COLUMNS,
     ...columns<EventRow>({
       paused: ['The game was paused, so a press did not count', ({ isPaused }) => isPaused],
-      input: [`For a gesture or an answer. ${MEANINGS.input}`, ({ summary, record }) => summary.log.inputs.get(record)],
+      input: [`For a gesture or an answer. ${MEANINGS.input}`, ({ input }) => input],
       counted: [
         'For a press or a drop whose detail is CORRECT or INCORRECT: whether it counted, and so is in answers.csv. One made before its question was asked, after it was over or in a pause did not',
         ({ summary, record }) => (isOnOption(record) ? summary.log.counted.has(record) : null),

@@ -79,23 +79,25 @@ function codebookOf(tables: Tables): Cell[][] {
   return [['table', 'column', 'meaning'], ...rows];
 }
 
-type HeardEvent = Pick<EventRow, 'record' | 'elapsedMs' | 'isTutorial' | 'isPaused' | 'isRedrawn'>;
+type HeardEvent = Pick<EventRow, 'record' | 'elapsedMs' | 'isTutorial' | 'isPaused' | 'isRedrawn' | 'input'>;
 
 function hearEvents(batch: JournalRecord[], summary: Summary, clock: PlayClock, redrawing: Redrawing): HeardEvent[] {
-  return batch.flatMap((record) => {
+  const events: HeardEvent[] = [];
+  for (const record of batch) {
     summary.hear(record);
     clock.hear(record);
     const isRedrawn = redrawing.hear(record);
-    return isEvent(record)
-      ? {
-          record,
-          elapsedMs: summary.clock.elapsed,
-          isTutorial: summary.isTutorial,
-          isPaused: clock.isPaused,
-          isRedrawn,
-        }
-      : [];
-  });
+    if (isEvent(record))
+      events.push({
+        record,
+        elapsedMs: summary.clock.elapsed,
+        isTutorial: summary.isTutorial,
+        isPaused: clock.isPaused,
+        isRedrawn,
+        input: summary.log.inputOf(record),
+      });
+  }
+  return events;
 }
 
 function eventRows(events: HeardEvent[], session: InSession): Cell[][] {
@@ -177,8 +179,8 @@ export async function exportArchive(
   const participants = [...new Set([...roster.children.keys(), ...sittingsOf.keys()])].sort(naturalOrder);
   const people = participants.map((participant) => ({ participant, sittings: sittingsOf.get(participant) ?? [] }));
   await write('participants.csv', cellsOf(participantsTable(roster), people));
-  await write('questions.csv', questions.cells);
-  await write('activities.csv', activities.cells);
+  for (const rows of questions.batches()) await write('questions.csv', rows);
+  for (const rows of activities.batches()) await write('activities.csv', rows);
   const written = { ...tables, 'questions.csv': questions.table, 'activities.csv': activities.table };
   await write('codebook.csv', codebookOf(written));
   await onTables?.(written);

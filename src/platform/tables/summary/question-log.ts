@@ -45,8 +45,6 @@ export class QuestionLog {
   readonly activities = new ActivityLog();
   readonly questions: AskedQuestion[] = [];
   readonly answers: Answer[] = [];
-  /** What made each gesture and each answer: `touch`, `switch`, `adult` and so on. */
-  readonly inputs = new WeakMap<JournalRecord, string>();
   /** The presses and drops that became answers. */
   readonly counted = new WeakSet<JournalRecord>();
   /** The last that was asked, whether or not it is still open. */
@@ -56,6 +54,7 @@ export class QuestionLog {
   #run = '';
   #presses: Press[] = [];
   #input = '';
+  #lastMade: { record: JournalRecord; input: string } | undefined;
 
   constructor(createDeriver: (log: QuestionLog) => Deriver) {
     this.#derived = createDeriver(this);
@@ -71,11 +70,16 @@ export class QuestionLog {
     this.#run = record.run;
     if ((record.kind === 'control' || record.kind === 'state') && gameOf(record) !== this.clock.game) return;
     this.#hearSetting(record);
-    if (isGesture(record)) this.inputs.set(record, this.#input);
+    if (isGesture(record)) this.#lastMade = { record, input: this.#input };
     this.#derived.hear(record, isTutorial, this.#keepPress(record));
     if (record.kind === 'question' && record.event === 'asked') this.#hearAsked(record);
     else if (record.kind === 'answer') this.#hearAnswer(record);
     else if (this.open) this.#hearDuring(this.open, record);
+  }
+
+  /** What made the record just heard, if it is a gesture or an answer: `touch`, `switch`, `adult` and so on. */
+  inputOf(record: JournalRecord): string | undefined {
+    return this.#lastMade?.record === record ? this.#lastMade.input : undefined;
   }
 
   ask(question: AskedQuestion): void {
@@ -201,7 +205,7 @@ export class QuestionLog {
       skippedBy,
     };
     this.add(named, question, said, press, picture);
-    this.inputs.set(record, press?.input ?? '');
+    this.#lastMade = { record, input: press?.input ?? '' };
     if (record.isLast && this.open) this.open.outcome = 'wrong';
   }
 }
