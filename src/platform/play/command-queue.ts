@@ -26,6 +26,10 @@ export class CommandQueue {
     this.#run = run;
   }
 
+  get isOpeningBook(): boolean {
+    return this.#waiting !== undefined;
+  }
+
   add(given: Command): void {
     if (this.#waiting) {
       this.#waiting.push(given);

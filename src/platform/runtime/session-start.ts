@@ -11,6 +11,7 @@ import type { Names } from '../study/names.ts';
 import type { Visit } from '../study/next-session.ts';
 import { describeSupports } from '../study/supports.ts';
 import { withOpeningLook } from './opening-look.ts';
+import { recordedSettings } from './recorded-settings.ts';
 import { newSitting, type SittingParts } from './sitting.ts';
 
 /** How the page came to a session: the adult launched it, its URL was opened afresh, or the page was reloaded. */
@@ -96,34 +97,5 @@ export function sessionFacts(
     voice: audio.voiceName(child.language === ENGLISH ? undefined : child.language),
     ...(supports && { supports }),
     settings: recordedSettings(settings),
-  };
-}
-
-/** The settings that bear on what a child was given. A token in the bridge's address is left out. */
-function recordedSettings({
-  nodes,
-  rosbridge,
-  profile,
-  namespace,
-  ros,
-  sidekick,
-  book,
-  stage,
-  level,
-  telling,
-  options,
-}: Settings): Record<string, unknown> {
-  return {
-    nodes: nodes.join(','),
-    rosbridge: rosbridge.replace(/\?.*/, ''),
-    profile,
-    namespace,
-    ros,
-    sidekick,
-    ...(book && { book }),
-    ...(stage !== 'opal' && { stage }),
-    ...(telling !== 'auto' && { telling }),
-    level,
-    ...options,
   };
 }

@@ -39,6 +39,8 @@ export interface TabletParts {
   content(): Content;
   /** In stage units, if the stage filled the screen from side to side. */
   screenHeight?(): number;
+  /** The stage's time. By default it is the page's. */
+  now?(): number;
 }
 
 /** Holds the stage: feeds it commands and touches, and carries out their effects. */
@@ -58,6 +60,7 @@ export class Tablet {
   /** Why the last command's book could not be opened, where it is there but cannot be read. */
   bookProblem: string | undefined;
   readonly #parts: TabletParts;
+  readonly #now: () => number;
   readonly #publishesLog: boolean;
   readonly #commands: CommandQueue;
   readonly #speech: SidekickSpeech;
@@ -71,13 +74,14 @@ export class Tablet {
 
   constructor(parts: TabletParts, settings: TopicSettings & Pick<Settings, 'log' | 'speed'>, stage: Stage) {
     this.#parts = parts;
+    this.#now = parts.now ?? steadyNow;
     this.#publishesLog = settings.log;
     this.#isHurried = settings.speed > 1;
     this.stage = stage;
     this.#commands = new CommandQueue(parts.content, (input, bookProblem) => {
       this.bookProblem = bookProblem;
       if (bookProblem) this.log(`STORY_SELECTION: ${bookProblem}`);
-      this.#apply({ ...input, time: steadyNow() });
+      this.#apply({ ...input, time: this.#now() });
     });
     this.topics = new TabletTopics(parts.bus, settings, (command) => this.command(command));
     this.#speech = new SidekickSpeech(parts.audio, {
@@ -91,13 +95,17 @@ export class Tablet {
     this.#keepTicking();
   }
 
+  get isOpeningBook(): boolean {
+    return this.#commands.isOpeningBook;
+  }
+
   command(command: { command: number; properties: string }): void {
     this.#commands.add(command);
   }
 
   /** What a finger at this point of the screen would land on. */
   aim(point: Point): ReturnType<typeof aimAt> {
-    return aimAt(this.stage, point, steadyNow(), this.#parts.pictures);
+    return aimAt(this.stage, point, this.#now(), this.#parts.pictures);
   }
 
   touch({ phase, pointer, point: shownAt, input }: PointerReport): void {
@@ -106,21 +114,21 @@ export class Tablet {
     if (phase === 'down') this.#lenses.set(pointer, lens);
     else if (phase !== 'move') this.#lenses.delete(pointer);
     const point = toWire(lens, shownAt);
-    const touch = { kind: 'touch', time: steadyNow(), pointer, point, ...(point !== shownAt && { shownAt }) } as const;
+    const touch = { kind: 'touch', time: this.#now(), pointer, point, ...(point !== shownAt && { shownAt }) } as const;
     if (phase !== 'down') this.#apply({ ...touch, phase });
     else this.#apply({ ...touch, phase, input, target: aim?.target ?? null });
   }
 
   /** Records a touch that a support has passed over, or that landed on nothing. */
   noteTouch({ point, input }: PointerReport, ignored?: 'too short' | 'too soon'): void {
-    const touch = { kind: 'touch', time: steadyNow(), pointer: MADE_POINTER, point } as const;
+    const touch = { kind: 'touch', time: this.#now(), pointer: MADE_POINTER, point } as const;
     this.#apply({ ...touch, phase: 'down', input, target: null, ignored });
     this.#apply({ ...touch, phase: 'up' });
   }
 
   /** Taps the middle of a thing as a finger would, or drags it from there to the middle of another. */
   actOn(target: Target, input: string, destination?: Target | Point): void {
-    const time = steadyNow();
+    const time = this.#now();
     const placed = (each: Target | Point): { point: Point; shownAt?: Point } | undefined => {
       if (!('kind' in each)) return { point: each };
       const place = placeOf(this.stage, framingAt(this.stage, time), each, time, this.#parts.pictures.sizeOf);
@@ -153,15 +161,15 @@ export class Tablet {
       ([key, value]) => JSON.stringify(value) !== JSON.stringify(look[key as keyof Look]) || (key === 'hand' && value),
     );
     if (changes.length > 0 && !this.stage.exited)
-      this.#apply({ kind: 'look', time: steadyNow(), change: Object.fromEntries(changes) });
+      this.#apply({ kind: 'look', time: this.#now(), change: Object.fromEntries(changes) });
   }
 
   replaceStage(stage: Stage): void {
-    this.#apply({ kind: 'snapshot', time: steadyNow(), stage });
+    this.#apply({ kind: 'snapshot', time: this.#now(), stage });
   }
 
   cue(cue: SidekickCue): void {
-    this.#apply({ kind: 'cue', time: steadyNow(), cue });
+    this.#apply({ kind: 'cue', time: this.#now(), cue });
   }
 
   log(text: string): void {
@@ -199,7 +207,7 @@ export class Tablet {
     if (this.#cancelTick || this.#isClosed || !hasGlides(this.stage)) return;
     this.#cancelTick = this.#parts.clock.after(TICK_MS, () => {
       this.#cancelTick = undefined;
-      this.#apply({ kind: 'tick', time: steadyNow() });
+      this.#apply({ kind: 'tick', time: this.#now() });
     });
   }
 

@@ -1,3 +1,4 @@
+import { isSimulatedStudy } from '../../core/journal/simulated.ts';
 import { likenessOf } from './near-match.ts';
 import {
   type Cells,
@@ -146,7 +147,8 @@ class Folding {
 /** The roster after these changes, in the order that the server took them. A repeated change counts once. */
 export function foldRoster(study: { id: string; name: string }, changes: readonly RosterChange[]): Roster {
   const setup = { name: study.name, conditions: [], phases: [], seed: study.id, overdueDays: DEFAULT_OVERDUE_DAYS };
-  const folding = new Folding({ setup, plans: [], children: new Map(), notices: [] });
+  const mark = isSimulatedStudy(study.id) && ({ isSimulated: true } as const);
+  const folding = new Folding({ setup, ...mark, plans: [], children: new Map(), notices: [] });
   for (const change of new Map(changes.map((each) => [each.id, each])).values()) folding.apply(change);
   return folding.roster;
 }

@@ -13,6 +13,7 @@ export function publicRoster(roster: Roster, only?: string): PublicRoster {
   );
   return {
     studyName: roster.setup.name,
+    isSimulated: roster.isSimulated,
     ownColumns: ownColumns(roster.children.values()).filter(isPublic),
     columnsNote: describeSharing(roster),
     currentName: (tag) => currentName(roster.setup, tag),

@@ -37,6 +37,8 @@ export interface RosterNotice {
 
 export interface Roster {
   setup: StudySetup;
+  /** The study is a pilot, and its children are simulated. */
+  isSimulated?: true;
   /** Every version of the plan, oldest first. Empty for a study with none. */
   plans: PlanVersion[];
   children: Map<string, Child>;

@@ -4,6 +4,7 @@ import { type Cell, columns, freeNamesIn, isoTime, type Table } from './column.t
 /** A roster as an export may see it: no name is in it. */
 export interface PublicRoster {
   studyName: string;
+  isSimulated?: boolean;
   /** The lab's own columns. */
   ownColumns: string[];
   /** Names the lab's columns that go out, and those that stay. Empty when it has none. */

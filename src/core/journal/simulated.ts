@@ -1,0 +1,24 @@
+import type { Identity } from './records.ts';
+
+/**
+ * The mark on what a pilot makes. It is in the study's id and in every record's `device`, so it goes wherever they are
+ * copied. Real ids and devices are hexadecimal, and so never look like these.
+ */
+
+export const SIMULATED_DEVICE = 'simulated';
+export const SIMULATED_STUDY_PREFIX = 'simulated_';
+
+type FromDevice = Pick<Identity, 'device'>;
+
+export const isSimulated = ({ device }: FromDevice): boolean => device === SIMULATED_DEVICE;
+
+export const isSimulatedStudy = (id: string): boolean => id.startsWith(SIMULATED_STUDY_PREFIX);
+
+/** Why these records or runs cannot join a study, if they cannot. */
+export function mixingProblem(studyId: string, records: readonly FromDevice[]): string | undefined {
+  const isPilot = isSimulatedStudy(studyId);
+  if (records.every((record) => isSimulated(record) === isPilot)) return undefined;
+  return isPilot
+    ? 'This study is a simulated pilot, so it takes no real records.'
+    : 'Those records are of simulated children, so a real study does not take them.';
+}
