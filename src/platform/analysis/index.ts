@@ -1,0 +1,3 @@
+/** What `opal-tablet/analysis` exports. */
+
+export { type EffectSizes, effectSizes } from './effect-sizes.ts';
