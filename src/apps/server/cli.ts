@@ -11,6 +11,7 @@ const COMMANDS = new Map<string, () => Promise<CliCommand>>([
   ['check', () => import('./commands/check.ts')],
   ['import', () => import('./commands/import.ts')],
   ['roster', () => import('./commands/roster.ts')],
+  ['plan', () => import('./commands/plan.ts')],
   ['export', () => import('./commands/export.ts')],
   ['repair', () => import('./commands/repair.ts')],
 ]);

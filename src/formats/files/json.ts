@@ -1,4 +1,11 @@
-import { type ParseError, parse, printParseErrorCode } from 'jsonc-parser';
+import {
+  findNodeAtLocation,
+  type ParseError,
+  type ParseOptions,
+  parse,
+  parseTree,
+  printParseErrorCode,
+} from 'jsonc-parser';
 import { quote } from '../../core/util/errors.ts';
 import { JsonError } from './json-error.ts';
 import { lineAt } from './read-text.ts';
@@ -37,9 +44,9 @@ function describeFault(code: ReturnType<typeof printParseErrorCode>, token: stri
 }
 
 /** The first fault, or undefined for valid JSON. */
-export function findJsonFault(text: string): JsonError | undefined {
+export function findJsonFault(text: string, options: ParseOptions = { disallowComments: true }): JsonError | undefined {
   const errors: ParseError[] = [];
-  parse(text, errors, { disallowComments: true });
+  parse(text, errors, options);
   if (!errors[0]) return undefined;
   const { error, offset, length } = errors[0];
   const token = text.slice(offset, offset + length);
@@ -53,4 +60,22 @@ export function parseJson(text: string): unknown {
   } catch (error) {
     throw findJsonFault(text) ?? error;
   }
+}
+
+const LOOSE: ParseOptions = { allowTrailingComma: true };
+
+/** Like `parseJson`, but it passes over comments and trailing commas. */
+export function parseLooseJson(text: string): unknown {
+  const fault = findJsonFault(text, LOOSE);
+  if (fault) throw fault;
+  return parse(text, [], LOOSE);
+}
+
+/** Gives the line of a field in this text, or of the nearest one around it that is there. */
+export function lineOfField(text: string): (path: readonly (string | number)[]) => number {
+  const tree = parseTree(text, [], LOOSE);
+  return (path) => {
+    const nodes = path.map((_, index) => tree && findNodeAtLocation(tree, path.slice(0, index + 1)));
+    return lineAt(text, (nodes.findLast(Boolean) ?? tree)?.offset ?? 0);
+  };
 }

@@ -7,12 +7,11 @@ import { EPUB_FILE } from '../../../formats/books/page-names.ts';
 import { Content, type Layer } from '../../../formats/files/content.ts';
 import { languageTag } from '../../../formats/language-tag.ts';
 import { checkContent } from '../../../platform/check/check.ts';
-import type { Groups } from '../../../platform/check/checking.ts';
-import { type RosterFacts, rosterFacts } from '../../../platform/check/roster-facts.ts';
+import { rosterFacts } from '../../../platform/check/roster-facts.ts';
 import { coverageOf, verdictOf } from '../../../platform/check/summary.ts';
 import { withDrawings } from '../../../platform/content/drawings/drawn-files.ts';
 import { languagesInUse } from '../../../platform/study/child-profile.ts';
-import type { StudySetup } from '../../../platform/study/roster.ts';
+import type { Roster } from '../../../platform/study/roster.ts';
 import { readBundled } from '../bundled-content.ts';
 import { readFolder } from '../content-folder.ts';
 import { languageOption } from './language-option.ts';
@@ -23,7 +22,7 @@ export const usage = `opal check DIR [--json] [--data DIR] [--language NAME]
   Checks a content folder, zip or EPUB, and plays every session and story with a simulated child.
   Exits with 1 on errors, and 0 on warnings alone.
   --json                print the report as JSON
-  --data DIR            a study's folder, so as to play each condition in each phase, and compare the stories with its roster
+  --data DIR            a study's folder, so as to play each condition in each phase, compare the stories with its roster, and open its plan's steps
   --language NAME       the language of stories that name none; by default the study's`;
 
 async function readContent(path: string): Promise<Layer> {
@@ -40,12 +39,11 @@ async function readContent(path: string): Promise<Layer> {
   return files.map((file) => ({ ...file, version: path }));
 }
 
-async function readSetup(path: string, language?: string): Promise<StudySetup & Groups & { roster?: RosterFacts }> {
+async function readRoster(path: string): Promise<Roster> {
   const { StudyFolder } = await import('../study-folder.ts');
   const study = new StudyFolder(path);
   if (!(await study.data.exists())) throw new Error(`There is no study in ${path}.`);
-  const roster = await study.roster();
-  return { ...roster.setup, languages: languagesInUse(roster), roster: rosterFacts(roster, language) };
+  return study.roster();
 }
 
 export async function run(args: string[]): Promise<number> {
@@ -58,14 +56,20 @@ export async function run(args: string[]): Promise<number> {
   const [folder] = positionals;
   if (folder === undefined || positionals.length > 1) throw new Error('Give one content folder: opal check DIR');
   const content = new Content([await withDrawings(await readContent(folder)), readBundled()]);
-  const setup = values.data === undefined ? undefined : await readSetup(values.data, values.language);
+  const roster = values.data === undefined ? undefined : await readRoster(values.data);
+  const setup = roster && { ...roster.setup, languages: languagesInUse(roster) };
   const report = await checkContent(
     content,
     undefined,
     setup,
     languageOption(values.language) ?? languageTag(setup?.language ?? ''),
-    setup?.roster,
+    roster && rosterFacts(roster, values.language),
   );
+  if (roster && roster.plans.length > 0) {
+    const lacks = await (await import('./check-plan.ts')).planProblems(roster, content, values.language);
+    report.problems.unshift(...lacks);
+    report.errors += lacks.length;
+  }
   if (values.json) console.log(JSON.stringify(report, null, 2));
   else console.log([...problemLines(report.problems), coverageOf(report), verdictOf(report)].join('\n'));
   return report.errors > 0 ? 1 : 0;

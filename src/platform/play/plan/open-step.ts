@@ -108,6 +108,8 @@ export async function openPart(parts: readonly Part[], index: number, setting: S
     const program = await (activity.open?.(context, setting.find) ?? openAlone(activity, context));
     return { ...program, createPlay: (state, options) => program.createPlay(state, { ...options, context }) };
   } catch (error) {
-    throw new Error(`Step ${step.number} of the plan’s session cannot be played. ${messageOf(error)}`);
+    throw new Error(`Step ${step.number} of the plan’s session cannot be played. ${messageOf(error)}`, {
+      cause: error,
+    });
   }
 }
