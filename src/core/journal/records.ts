@@ -139,7 +139,7 @@ export interface ActivityEnding {
 interface ActivityName {
   kind: 'activity';
   activity: string;
-  /** 0 for the session's own script, and from 1 for the activities that are called. */
+  /** From 1 for the activities that are called. The story game has 0, or in a plan its step's number. */
   number: number;
   level: number;
 }

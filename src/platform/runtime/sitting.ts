@@ -142,7 +142,7 @@ export class Sitting implements RunWriter {
     if (isClosing) this.#recordClosing(closing);
     // The activities in the page never play twice, so whoever plays on is a controller.
     if (wasClosed && !closing) this.#controller = 'other';
-    if (event.kind === 'lapse' || (event.kind === 'play' && wasClosed)) this.#beginAnother(event.time);
+    if (event.kind === 'lapse' || (event.kind === 'play' && wasClosed)) this.#beginAnother(event);
     if (event.kind === 'play') this.#announce(event.time);
     if (after.name === 'betweenGames') this.#save({ isBetweenGames: true });
     else if (before.name === 'betweenGames' && after.name === 'playing') this.#save({ isBetweenGames: undefined });
@@ -225,8 +225,10 @@ export class Sitting implements RunWriter {
     void this.#parts.journal.flush();
   }
 
-  #beginAnother(time: number): void {
-    this.#saved = newSitting(this.#saved);
+  /** After a lapse, the activity in the page still plays what the plan gave it. */
+  #beginAnother({ kind, time }: { kind: 'lapse' | 'play'; time: number }): void {
+    const { planned } = this.#saved;
+    this.#saved = { ...newSitting(this.#saved), ...(kind === 'lapse' && planned && { planned }) };
     this.#lastActive = time;
     this.#runWriter = this.#beginRun();
     this.#isAnnounced = false;

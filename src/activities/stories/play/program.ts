@@ -15,8 +15,8 @@ export interface StorySetting extends Pick<StoryOptions, 'game' | 'progress'> {
 
 /** Runs the session's script between the records of the story game's own start and end. */
 async function runSession(play: StoryPlay): Promise<void> {
-  const { memory } = play.options.context;
-  const named = { kind: 'activity', activity: 'stories', number: 0 } as const;
+  const { memory, step } = play.options.context;
+  const named = { kind: 'activity', activity: 'stories', number: step?.number ?? 0 } as const;
   void memory.record({ ...named, event: 'began', level: play.level, game: 0 });
   await runScript(play);
   const outcome = endingOf(play.state).ending === 'finished' ? 'finished' : 'stopped';

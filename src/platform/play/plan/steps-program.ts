@@ -23,6 +23,8 @@ interface Place {
 interface StepsState extends PlayState {
   place: Place;
   isGreeted?: true;
+  /** Only the goodbye is left. */
+  isPlayedOut?: true;
 }
 
 const CHECKPOINT_VERSION = 1;
@@ -84,8 +86,10 @@ class Steps implements Program<StepsState> {
       await play.say('{home hello}');
       play.keep({ isGreeted: true });
     }
-    await this.#programAt(state.place).run(play);
+    if (!state.isPlayedOut) await this.#programAt(state.place).run(play);
     if (!isFramed || state.closing || this.#placeAfter(state)) return;
+    play.keep({ isPlayedOut: true });
+    play.save();
     play.show(opalCommand('CLEAR'), opalCommand('LOAD_OBJECT', { name: 'playground', tag: 'Background' }));
     await play.say('{goodbye}');
   }
