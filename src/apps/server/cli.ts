@@ -12,6 +12,7 @@ const COMMANDS = new Map<string, () => Promise<CliCommand>>([
   ['import', () => import('./commands/import.ts')],
   ['roster', () => import('./commands/roster.ts')],
   ['plan', () => import('./commands/plan.ts')],
+  ['simulate', () => import('./commands/simulate.ts')],
   ['export', () => import('./commands/export.ts')],
   ['repair', () => import('./commands/repair.ts')],
 ]);

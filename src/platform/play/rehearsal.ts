@@ -16,7 +16,7 @@ import type { NodeContext } from '../nodes/node.ts';
 import type { TurnNews } from '../nodes/turn-news.ts';
 import type { Activity, SimulatedChild } from './activity.ts';
 import { CommandQueue } from './command-queue.ts';
-import { type Move, nextMove } from './simulated-child.ts';
+import { freeMove, type Move, nextMove } from './simulated-child.ts';
 import { GLIDE_MS, simulatedContext, touchesOn } from './simulation.ts';
 import { startActivity } from './start-activity.ts';
 
@@ -107,12 +107,11 @@ export class Rehearsal {
     if (this.#turns === MOST_TURNS) this.#command('END');
   }
 
-  /** With no question asked, the child taps one thing now and then. A book turns its own pages. */
+  /** A book turns its own pages. */
   #playFreely(): void {
     this.#beginTurn();
-    const { objects } = this.#stage;
-    const object = objects[Math.floor(this.#child.random() * objects.length * 2)];
-    if (object) this.#touch({ object });
+    const move = freeMove(this.#stage, this.#child.random);
+    if (move) this.#touch(move);
     else this.#clock.skipAhead();
   }
 

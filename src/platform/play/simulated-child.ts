@@ -22,6 +22,12 @@ function usualChoice({ options }: SimulatedQuestion, { skill, random }: Simulate
   return among[Math.floor(random() * among.length)]?.name ?? '';
 }
 
+/** With no question asked, the child taps one thing now and then. */
+export function freeMove({ objects }: Stage, random: () => number): Move | undefined {
+  const object = objects[Math.floor(random() * objects.length * 2)];
+  return object && { object };
+}
+
 /** `asked` is the question in hand, or undefined at a start button. Undefined when the stage offers nothing to do. */
 export function nextMove(
   stage: Stage,
