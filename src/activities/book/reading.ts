@@ -1,3 +1,4 @@
+import { AFTER_SPEECH_SECONDS, BEFORE_SPEECH_SECONDS, lookingSeconds } from '../../platform/content/book-pace.ts';
 import type { PageToRead } from '../../platform/content/book-pages.ts';
 import type { GameContext } from '../../platform/play/game-context.ts';
 import type { OPTIONS } from './options.ts';
@@ -8,10 +9,6 @@ export interface Bookmark {
   seen: number[];
 }
 
-// A child who leafs through the book is not followed by the first syllable of every page.
-const BEFORE_SPEECH_SECONDS = 0.5;
-const AFTER_SPEECH_SECONDS = 2.5;
-const WORDLESS_PAGE_SECONDS = 4.5;
 // With nothing read aloud the child sets the pace, but a session must not wait for ever on one page.
 const UNTURNED_PAGE_SECONDS = 30;
 const LAST_PAGE_SECONDS = 8;
@@ -23,12 +20,14 @@ type Game = GameContext<typeof OPTIONS, PageToRead[]>;
 export class Reading {
   readonly #game: Game;
   readonly #isAloud: boolean;
-  #bookmark: Bookmark;
 
   constructor(game: Game) {
     this.#game = game;
     this.#isAloud = game.options.aloud === 'yes' && game.material.some(({ lines }) => lines.length > 0);
-    this.#bookmark = (game.kept as Bookmark | undefined) ?? { page: 1, seen: [] };
+  }
+
+  get #bookmark(): Bookmark {
+    return (this.#game.kept as Bookmark | undefined) ?? { page: 1, seen: [] };
   }
 
   async toTheEnd(): Promise<void> {
@@ -68,17 +67,17 @@ export class Reading {
   async #stayOn(page: number): Promise<number | undefined> {
     const game = this.#game;
     const { lines = [], ending, hasMore } = game.material[page - 1] ?? {};
-    this.#keep({ ...this.#bookmark, page });
+    game.keep({ ...this.#bookmark, page } satisfies Bookmark);
     game.report(`Page ${page} of ${game.material.length}`);
     const leafedTo = await this.#nextTurn(BEFORE_SPEECH_SECONDS);
     if (leafedTo) return leafedTo;
-    this.#keep({ page, seen: [...new Set([...this.#bookmark.seen, page])] });
+    game.keep({ page, seen: [...new Set([...this.#bookmark.seen, page])] } satisfies Bookmark);
     if (!this.#isAloud) {
       const seconds = hasMore ? UNTURNED_PAGE_SECONDS : LAST_PAGE_SECONDS;
       return this.#nextTurn(game.options.ends === 'never' ? Number.POSITIVE_INFINITY : seconds);
     }
     await game.readPage(lines);
-    const turnedTo = await this.#nextTurn(lines.length > 0 ? AFTER_SPEECH_SECONDS : WORDLESS_PAGE_SECONDS);
+    const turnedTo = await this.#nextTurn(AFTER_SPEECH_SECONDS + lookingSeconds(lines));
     if (!turnedTo && ending) await game.readPage([ending]);
     return turnedTo;
   }
@@ -90,10 +89,5 @@ export class Reading {
       const happening = await game.watch(deadline - game.seconds);
       if (!happening || happening.kind === 'page') return happening?.page;
     }
-  }
-
-  #keep(bookmark: Bookmark): void {
-    this.#bookmark = bookmark;
-    this.#game.keep(bookmark);
   }
 }

@@ -1,6 +1,7 @@
 import { STAGE_HIDDEN, STAGE_QUERY } from '../../core/messages/topics.ts';
 import { GESTURE_MS } from '../../core/stage/sidekick-gestures.ts';
 import type { Cancel } from '../../core/util/clock.ts';
+import { AFTER_SPEECH_SECONDS, BEFORE_SPEECH_SECONDS, lookingSeconds } from '../../platform/content/book-pace.ts';
 import type { NodeContext } from '../../platform/nodes/node.ts';
 import { type Option, secondsOption } from '../../platform/nodes/options.ts';
 import { setUp } from '../../platform/nodes/set-up.ts';
@@ -12,11 +13,8 @@ const onOrOff: Option<boolean> = {
   parse: (text) => (/^(on|off)$/i.test(text) ? text.toLowerCase() === 'on' : undefined),
 };
 
-export const OPTIONS = { turn: onOrOff, pause: secondsOption(2.5) };
+export const OPTIONS = { turn: onOrOff, pause: secondsOption(AFTER_SPEECH_SECONDS) };
 
-// A child who leafs through the book is not followed by the first syllable of every page.
-const BEFORE_SPEECH_MS = 500;
-const WORDLESS_PAGE_MS = 2000;
 const BEFORE_ENDING_MS = 1200;
 
 /** Reads the open book aloud through the toucan, and turns its pages as far as the end of the story. */
@@ -40,7 +38,7 @@ export function start(context: NodeContext): void {
 
   function readFrom(shown: ShownPage, index: number): void {
     const line = shown.lines[index];
-    const lookingTime = index === 0 ? WORDLESS_PAGE_MS : 0;
+    const lookingTime = lookingSeconds(shown.lines) * 1000;
     if (line) say(line, () => readFrom(shown, index + 1));
     else if (shown.ending) stop = clock.after(BEFORE_ENDING_MS + lookingTime, () => finish(shown));
     else if (options.turn && shown.hasMore)
@@ -64,7 +62,7 @@ export function start(context: NodeContext): void {
     report(shown ? `Reading ${shown.name}` : 'Waiting for a book');
     if (!shown) return;
     cue({ asleep: false });
-    stop = clock.after(BEFORE_SPEECH_MS, () => readFrom(shown, 0));
+    stop = clock.after(BEFORE_SPEECH_SECONDS * 1000, () => readFrom(shown, 0));
   }
 
   bus.subscribe(PAGE_SHOWN, ({ data }) => {
