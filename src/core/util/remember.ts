@@ -7,7 +7,7 @@ export function remembering<Result>(work: (key: string) => Result): (key: string
   return (key) => {
     if (key.length > LONGEST_KEY) return work(key);
     const found = known.get(key);
-    if (found !== undefined) return found;
+    if (found !== undefined || known.has(key)) return found as Result;
     const result = work(key);
     if (known.size >= MOST_REMEMBERED) known.clear();
     known.set(key, result);

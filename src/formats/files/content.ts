@@ -1,5 +1,6 @@
 import { mediaKey, PICTURE_EXTENSIONS, pathKey, SOUND_EXTENSIONS } from '../../core/messages/names.ts';
 import { naturalOrder } from '../../core/util/natural-order.ts';
+import { remembering } from '../../core/util/remember.ts';
 import { type FaceVariant, variantIn } from './face-names.ts';
 
 export interface ContentFile {
@@ -117,6 +118,8 @@ export class Content {
   readonly layers: readonly Layer[];
   /** For a served folder: lists its files again, after which there may be a newer Content. It never waits long. */
   readonly lookAgain: (() => Promise<void>) | undefined;
+  /** Each level of a story asks for the same faces, and a search for one that is absent tries every folder. */
+  readonly #findPicture = remembering((path) => findMedia(this.layers.map(pictureIndexOf), PICTURE_FOLDERS, path));
 
   constructor(layers: readonly Layer[], lookAgain?: () => Promise<void>) {
     this.layers = layers;
@@ -124,8 +127,7 @@ export class Content {
   }
 
   picture(name: string): ContentFile | undefined {
-    const find = (path: string): ContentFile | undefined =>
-      findMedia(this.layers.map(pictureIndexOf), PICTURE_FOLDERS, path);
+    const find = this.#findPicture;
     const face = variantIn(name);
     // Whoever has the usual face has all its variants, so a lab's own photo wins at every level.
     const usual = face && find(face.usual);

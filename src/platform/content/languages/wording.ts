@@ -66,7 +66,7 @@ export class Wording {
 
   /** A script's `{hello}` stands for this language's lines of that name. Any other text stands for itself. */
   linesFor(text: string): readonly string[] {
-    const name = LINE_NAMES.find((each) => `{${each}}` === text);
+    const name = text.startsWith('{') && LINE_NAMES.find((each) => `{${each}}` === text);
     return name ? (this.#entries.get(name) ?? []) : [text];
   }
 
