@@ -1,3 +1,4 @@
+import { NO_ROSTER } from '../src/platform/tables/export/participants-table.ts';
 import { tablesFor } from '../src/platform/tables/export/tables.ts';
 
 const OPENING = `# The tables
@@ -9,7 +10,7 @@ columns' declarations in \`src/platform/tables/export\`.
 /** The text of docs/tables.md. A column that an earlier table has with the same meaning is only named. */
 export function tablesPage(): string {
   const described = new Set<string>();
-  const sections = Object.entries(tablesFor()).map(([file, { about, columns }]) => {
+  const sections = Object.entries(tablesFor(NO_ROSTER, true)).map(([file, { about, columns }]) => {
     const isNew = ({ name, meaning }: { name: string; meaning: string }): boolean => !described.has(name + meaning);
     const shared = columns.filter((column) => !isNew(column)).map(({ name }) => `\`${name}\``);
     const rows = columns.filter(isNew).map(({ name, meaning }) => `| \`${name}\` | ${meaning} |`);

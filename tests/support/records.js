@@ -80,7 +80,16 @@ export const rowsOf = (csv) => Papa.parse(csv, { header: true, skipEmptyLines: t
 
 /** The tables of these records, as rows of text. */
 export async function tablesOf(records, options) {
-  const texts = { answers: '', sessions: '', events: '', questions: '', participants: '', activities: '' };
+  const texts = {
+    answers: '',
+    sessions: '',
+    events: '',
+    questions: '',
+    participants: '',
+    activities: '',
+    phases: '',
+    effects: '',
+  };
   const sinkFor = (name) => (text) => {
     texts[name] += text;
   };

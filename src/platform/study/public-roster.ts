@@ -1,5 +1,6 @@
 import type { PublicRoster } from '../tables/export/participants-table.ts';
 import { describeSharing, privateColumns } from './column-sharing.ts';
+import { publicPlan } from './plan/public-plan.ts';
 import type { Roster } from './roster.ts';
 import { ownColumns } from './roster-columns.ts';
 import { currentName } from './tag-names.ts';
@@ -17,6 +18,7 @@ export function publicRoster(roster: Roster, only?: string): PublicRoster {
     ownColumns: ownColumns(roster.children.values()).filter(isPublic),
     columnsNote: describeSharing(roster),
     currentName: (tag) => currentName(roster.setup, tag),
+    plan: publicPlan(roster),
     children: new Map(
       children.map(({ participant, cells, allocatedBy }) => [
         participant,

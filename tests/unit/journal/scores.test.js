@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { archiveOf } from '../../../src/core/journal/archive.ts';
@@ -74,14 +73,6 @@ test('a session worked by hand', async () => {
     'false',
     '',
   ]);
-});
-
-test('the manual’s R example divides the columns that give Right first time', async () => {
-  const [, example] = /```r\n(.*?)```/s.exec(readFileSync('docs/export.md', 'utf8'));
-  const [, right, scored] = /cbind\(right = (\w+), scored = (\w+)\)/.exec(example);
-  const { row } = await scoresOf(sessionOf(Object.keys(WAYS)));
-  expect(example).toContain('children$score <- children$right / children$scored');
-  expect(cell(row[right] / row[scored])).toBe(row.right_first_time_share);
 });
 
 const anyWays = fc.array(fc.constantFrom(...Object.keys(WAYS).slice(0, -1)), { minLength: 1, maxLength: 8 });

@@ -172,7 +172,7 @@ test('an export has a workbook and a codebook that match its tables, no name, an
 
   const sheets = await readWorkbook('study.xlsx', readFileSync(join(plain, 'study.xlsx')));
   expect(sheets.map(({ name, rows }) => [name, rows[0].cells])).toEqual(
-    ['participants', 'sessions', 'questions', 'answers', 'codebook', 'activities'].map((name) => [
+    ['participants', 'sessions', 'questions', 'answers', 'codebook', 'activities', 'phases', 'effects'].map((name) => [
       name,
       headerOf(read(plain, `${name}.csv`)),
     ]),
@@ -180,11 +180,11 @@ test('an export has a workbook and a codebook that match its tables, no name, an
   expect(sheets[0].rows[1].cells).toEqual(expect.arrayContaining(['007', 'École <1>']));
 
   const codebook = rowsOf(read(plain, 'codebook.csv')).filter(({ column }) => column !== '');
-  const tables = ['activities', 'answers', 'events', 'participants', 'questions', 'sessions'];
+  const tables = ['activities', 'answers', 'effects', 'events', 'participants', 'phases', 'questions', 'sessions'];
   for (const table of tables) {
     const header = headerOf(read(plain, `${table}.csv`));
     expect(codebook.filter((row) => row.table === `${table}.csv`).map(({ column }) => column)).toEqual(header);
-    expect(header).toEqual(expect.arrayContaining(['condition', 'phase']));
+    expect(header).toEqual(expect.arrayContaining(['condition', table === 'effects' ? 'phase_a' : 'phase']));
     expect(read(psychDs, 'data', `description-${table}_data.csv`)).toBe(read(plain, `${table}.csv`));
   }
   const description = JSON.parse(read(psychDs, 'dataset_description.json'));

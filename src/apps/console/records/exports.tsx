@@ -11,7 +11,8 @@ export function Exports({ workspace, participant }: { workspace: Workspace; part
   const [isOfOne, setIsOfOne] = useState(false);
   const [isBusy, setIsBusy] = useState(false);
   const [isChoosing, setIsChoosing] = useState(false);
-  const { columnsNote } = workspace.sources.publicRoster(participant);
+  const { columnsNote, plan } = workspace.sources.publicRoster(participant);
+  const unlisted: Download[] = plan ? ['codebook.csv'] : ['codebook.csv', 'phases.csv', 'effects.csv'];
   const save = async (file: Download): Promise<void> => {
     if (isBusy) return;
     const { archive } = workspace.sources;
@@ -37,7 +38,7 @@ export function Exports({ workspace, participant }: { workspace: Workspace; part
       <button type="button" class="button primary everything" onClick={() => save(EVERYTHING)}>
         Download everything
       </button>
-      {EXPORT_FILES.filter((file) => file !== 'codebook.csv').map((file) => (
+      {EXPORT_FILES.filter((file) => !unlisted.includes(file)).map((file) => (
         <button key={file} type="button" class="button" onClick={() => save(file)}>
           {file}
         </button>

@@ -23,8 +23,9 @@ import { surplusIn } from '../take-in-copies.ts';
 import { writeTogether } from '../write-together.ts';
 
 export const usage = `opal export [options] -o DIR
-  Writes questions.csv, answers.csv, activities.csv, sessions.csv, participants.csv, events.csv,
-  codebook.csv, journal.jsonl, and study.xlsx for Excel. No name from the roster is in any of them.
+  Writes questions.csv, answers.csv, activities.csv, sessions.csv, participants.csv, phases.csv,
+  effects.csv, events.csv, codebook.csv, journal.jsonl, plan-versions.json, study.xlsx for Excel, and
+  example-analysis.R. No name from the roster is in any of them.
   Files that were attached to records go in ${ATTACHMENTS_FOLDER}/, as they are.
   --data DIR            the folder that opal serve stored (./${DEFAULT_DATA_FOLDER})
   --journal FILE        read a journal exported from a tablet instead (repeatable)

@@ -3,6 +3,7 @@ import type { Answer } from '../summary/asked-question.ts';
 import { latencyOf, targetPictureOf } from '../summary/asked-question.ts';
 import { columns, isoTime, type Table } from './column.ts';
 import { itemColumns } from './measure-columns.ts';
+import { stepColumns } from './plan-columns.ts';
 import { activityColumns, GROUP_COLUMNS, type InSession, MEANINGS, WHOSE_COLUMNS } from './shared-columns.ts';
 
 type Row = InSession & { answer: Answer; questionIndex: number | undefined };
@@ -70,5 +71,6 @@ export const ANSWERS_TABLE: Table<Row> = {
         ({ answer }) => answer.skippedBy,
       ],
     }),
+    ...stepColumns<Row>(({ answer }) => answer),
   ],
 };

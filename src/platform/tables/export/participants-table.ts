@@ -1,5 +1,9 @@
 import type { SessionOutline } from '../summary/outline.ts';
 import { type Cell, columns, freeNamesIn, isoTime, type Table } from './column.ts';
+import type { EffectRow } from './effects-table.ts';
+import { COURSE_COLUMNS } from './plan-columns.ts';
+import type { Course, PublicPlan } from './public-plan.ts';
+import { MEANINGS } from './shared-columns.ts';
 
 /** A roster as an export may see it: no name is in it. */
 export interface PublicRoster {
@@ -12,6 +16,9 @@ export interface PublicRoster {
   /** Today's name for a condition or phase, which may have been renamed since a session. */
   currentName(tag: string): string;
   children: Map<string, { cells: Map<string, string>; allocatedBy?: string }>;
+  plan?: PublicPlan;
+  /** One child's effect sizes, from their sittings. */
+  effectsOf?(participant: string, sittings: readonly SessionOutline[]): Promise<EffectRow[]>;
 }
 
 export const NO_ROSTER: PublicRoster = {
@@ -26,23 +33,28 @@ export interface ParticipantRow {
   participant: string;
   /** Those that were played, oldest first. */
   sittings: SessionOutline[];
+  condition: string | undefined;
+  /** Undefined in a study with no plan. */
+  course: Course | undefined;
 }
 
-export function participantsTable({ ownColumns, children }: PublicRoster): Table<ParticipantRow> {
+/** In a plan, a child who has finished or withdrawn is in none. */
+function phaseNow({ stays }: Course): string | undefined {
+  return stays.findLast(({ end }) => !end)?.name;
+}
+
+export function participantsTable({ ownColumns, children }: PublicRoster, hasPlan: boolean): Table<ParticipantRow> {
   const cell =
     (name: string) =>
     ({ participant }: ParticipantRow) =>
       children.get(participant)?.cells.get(name);
   const numbers = (sittings: SessionOutline[]): number => new Set(sittings.map(({ session }) => session)).size;
   const usual = columns<ParticipantRow>({
-    participant: ['As given at the start. Empty with no participant', ({ participant }) => participant],
-    condition: [
-      'For a participant: the roster’s condition, or else that of their last session',
-      (row) => cell('condition')(row) ?? row.sittings.at(-1)?.condition,
-    ],
+    participant: [MEANINGS.participant, ({ participant }) => participant],
+    condition: [MEANINGS.childCondition, ({ condition }) => condition],
     phase: [
       'For a participant: the phase that they are in now',
-      (row) => cell('phase')(row) ?? row.sittings.at(-1)?.phase,
+      (row) => (row.course ? phaseNow(row.course) : (cell('phase')(row) ?? row.sittings.at(-1)?.phase)),
     ],
     stratum: ['The group within which the condition was allocated', cell('stratum')],
     allocated_by: ['blocks, or hand', ({ participant }) => children.get(participant)?.allocatedBy],
@@ -53,9 +65,9 @@ export function participantsTable({ ownColumns, children }: PublicRoster): Table
       'False for someone who played without being on the roster',
       ({ participant }) => children.has(participant),
     ],
-    sessions_played: ['Session numbers that were played, however they ended', ({ sittings }) => numbers(sittings)],
+    sessions_played: [MEANINGS.sessionsPlayed, ({ sittings }) => numbers(sittings)],
     sessions_finished: [
-      'Session numbers with a sitting that is completed in sessions.csv',
+      MEANINGS.sessionsFinished,
       ({ sittings }) => numbers(sittings.filter(({ ending }) => ending === 'finished')),
     ],
     first_played: ['When their first session started', ({ sittings }) => isoTime(sittings[0]?.start)],
@@ -65,7 +77,9 @@ export function participantsTable({ ownColumns, children }: PublicRoster): Table
       ({ sittings }) => sittings.findLast(({ level }) => level !== null)?.level,
     ],
   });
-  const freeName = freeNamesIn(usual, 'roster_');
+  // Only with a plan, and last, so that a lab's own column such as `pre` keeps its name and place in any other study.
+  const ofPlan = hasPlan ? COURSE_COLUMNS : [];
+  const freeName = freeNamesIn([...usual, ...ofPlan], 'roster_');
   const own = ownColumns.map((heading) => {
     const name = freeName(heading);
     const value = (row: ParticipantRow): Cell => {
@@ -77,7 +91,7 @@ export function participantsTable({ ownColumns, children }: PublicRoster): Table
   });
   return {
     about:
-      'A row for each child who is on the roster or has played. The lab’s own roster columns follow these, but for any that is kept out as personal.',
-    columns: [...usual, ...own],
+      'A row for each child who is on the roster or has played. The lab’s own roster columns follow last_level, but for any that is kept out as personal. The columns from status on are there only in a study with a plan.',
+    columns: [...usual, ...own, ...ofPlan],
   };
 }

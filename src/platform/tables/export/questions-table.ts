@@ -4,6 +4,7 @@ import { type AskedQuestion, latencyOf, responsesTo, targetPictureOf } from '../
 import { rightFirstTime } from '../summary/scores.ts';
 import { columns, isoTime, type Table } from './column.ts';
 import { itemColumns } from './measure-columns.ts';
+import { stepColumns } from './plan-columns.ts';
 import { activityColumns, GROUP_COLUMNS, type InSession, MEANINGS, WHOSE_COLUMNS } from './shared-columns.ts';
 
 type Row = InSession & { question: AskedQuestion; questionIndex: number; ending: Ending | undefined };
@@ -93,6 +94,7 @@ export const QUESTIONS_TABLE: Table<Row> = {
         ({ question }) => question.questionId,
       ],
     }),
+    ...stepColumns<Row>(({ question }) => question),
   ],
   ownCells({ question: { activity, playing, columns: values } }) {
     const meanings = new Map(Object.entries(playing?.columns ?? {}));

@@ -12,9 +12,10 @@ import {
 } from '../summary/scores.ts';
 import { type Column, columns, isoTime, rounded, type Table } from './column.ts';
 import { SESSION_MEASURE_COLUMNS } from './measure-columns.ts';
-import { GROUP_COLUMNS, type InSession, MEANINGS, WHOSE_COLUMNS } from './shared-columns.ts';
+import { type PlannedSession, SESSION_PLAN_COLUMNS } from './plan-columns.ts';
+import { GROUP_COLUMNS, MEANINGS, WHOSE_COLUMNS } from './shared-columns.ts';
 
-type Row = InSession & { ending: Ending | undefined };
+type Row = PlannedSession & { ending: Ending | undefined };
 
 // Columns keep their order in every release, so the scores of any later kind of question go last.
 const [FIRST_TYPES, LATER_TYPES] = [QUESTION_TYPES.slice(0, 3), QUESTION_TYPES.slice(3)];
@@ -55,7 +56,7 @@ const firstTime = ({ summary }: Row): FirstTimeCount => firstTimeCountOf(markedQ
 
 export const SESSIONS_TABLE: Table<Row> = {
   about:
-    'A row for each sitting of a session. Its scores leave out the tutorial, arrange, start, probes, prompted presses, and questions with no right answer. Where the story game was played they are its scores alone, and activities.csv has the others.',
+    'A row for each sitting of a session. Its scores leave out the tutorial, arrange, start, probes, prompted presses, and questions with no right answer. Where the story game was played they are its scores alone, and activities.csv has the others. The columns that start with test_ and taught_ are of every activity, probes included.',
   columns: [
     ...WHOSE_COLUMNS,
     ...columns<Row>({
@@ -156,5 +157,6 @@ export const SESSIONS_TABLE: Table<Row> = {
         ({ summary }) => [...new Set(summary.playings.map(({ activity }) => activity))].join(' '),
       ],
     }),
+    ...SESSION_PLAN_COLUMNS,
   ],
 };

@@ -43,6 +43,11 @@ export function activityColumns<Row>(of: (row: Row) => Pick<Answer, 'activity' |
 }
 
 export const MEANINGS = {
+  participant: 'As given at the start. Empty with no participant',
+  childCondition: 'For a participant: the roster’s condition, or else that of their last session',
+  sessionsPlayed: 'Session numbers that were played, however they ended',
+  sessionsFinished: 'Session numbers with a sitting that is completed in sessions.csv',
+  phaseId: 'The id of the plan’s phase, which a renaming leaves as it is. It joins sessions.csv to phases.csv',
   activity:
     'stories, probe, questionnaire or another activity’s name; controller for a controller on ROS; or the name of a lab’s own node, which is node where an earlier release did not record it',
   activityNumber:

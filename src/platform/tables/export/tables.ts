@@ -17,9 +17,11 @@ import { endingAt, Summary } from '../summary/summary.ts';
 import { ACTIVITIES_TABLE } from './activities-table.ts';
 import { ANSWERS_TABLE } from './answers-table.ts';
 import { type Cell, cellsOf, type Table, toCsv } from './column.ts';
+import { EFFECTS_TABLE } from './effects-table.ts';
 import { EVENTS_TABLE, type EventRow } from './events-table.ts';
 import { HeldRows } from './held-rows.ts';
-import { NO_ROSTER, type PublicRoster, participantsTable } from './participants-table.ts';
+import { NO_ROSTER, type ParticipantRow, type PublicRoster, participantsTable } from './participants-table.ts';
+import { PHASES_TABLE } from './phases-table.ts';
 import { QUESTIONS_TABLE } from './questions-table.ts';
 import { SESSIONS_TABLE } from './sessions-table.ts';
 import type { InSession } from './shared-columns.ts';
@@ -31,6 +33,8 @@ export const DATA_FILES = [
   'questions.csv',
   'participants.csv',
   'activities.csv',
+  'phases.csv',
+  'effects.csv',
 ] as const;
 export type DataFile = (typeof DATA_FILES)[number];
 
@@ -60,13 +64,15 @@ export interface ExportTotals {
   attachments: AttachmentRecord[];
 }
 
-export function tablesFor(roster: PublicRoster = NO_ROSTER): Tables {
+export function tablesFor(roster: PublicRoster, hasPlan = roster.plan !== undefined): Tables {
   return {
     'questions.csv': QUESTIONS_TABLE,
     'answers.csv': ANSWERS_TABLE,
     'activities.csv': ACTIVITIES_TABLE,
     'sessions.csv': SESSIONS_TABLE,
-    'participants.csv': participantsTable(roster),
+    'participants.csv': participantsTable(roster, hasPlan),
+    'phases.csv': PHASES_TABLE,
+    'effects.csv': EFFECTS_TABLE,
     'events.csv': EVENTS_TABLE,
   };
 }
@@ -109,6 +115,28 @@ function eventRows(events: HeardEvent[], session: InSession): Cell[][] {
   );
 }
 
+function phaseNameOf({ facts }: Summary, { plan, currentName }: PublicRoster): string {
+  return (facts?.planned && plan?.phaseName(facts.planned.phase)) ?? currentName(facts?.phase ?? '');
+}
+
+/** A tablet that was offline may have numbered a version otherwise, so its id decides. */
+function placeInPlan({ planned }: SessionOutline, condition: string, { plan }: PublicRoster) {
+  return {
+    planVersion: plan?.versions.find(({ id }) => id === planned?.plan)?.number ?? planned?.version,
+    allocatedSpeaker: planned && plan?.speakerOf(planned, condition),
+  };
+}
+
+/** Everyone who is on the roster or has played. */
+function participantsIn(played: readonly SessionOutline[], { children, plan }: PublicRoster): ParticipantRow[] {
+  const sittingsOf = groupBy(played, ({ participant }) => participant);
+  return [...new Set([...children.keys(), ...sittingsOf.keys()])].sort(naturalOrder).map((participant) => {
+    const sittings = sittingsOf.get(participant) ?? [];
+    const condition = children.get(participant)?.cells.get('condition') ?? sittings.at(-1)?.condition;
+    return { participant, sittings, condition, course: plan?.courseOf(participant, sittings) };
+  });
+}
+
 /** Writes the tables in one pass. It holds one sitting's events at most, and the rows of questions and activities. */
 export async function exportArchive(
   archive: Archive,
@@ -134,7 +162,7 @@ export async function exportArchive(
       condition: roster.currentName(
         summary.facts?.condition ?? roster.children.get(info.participant)?.cells.get('condition') ?? '',
       ),
-      phase: roster.currentName(summary.facts?.phase ?? ''),
+      phase: phaseNameOf(summary, roster),
     });
     let events: HeardEvent[] = [];
     const writeEvents = (count: number) =>
@@ -169,16 +197,22 @@ export async function exportArchive(
         summary.answers.map((answer) => ({ ...session, answer, questionIndex: indexes.get(answer.question) })),
       ),
     );
-    await write('sessions.csv', cellsOf(SESSIONS_TABLE, [session]));
-    if (!info.isDemo) played.push({ ...outlineOf(summary), ...groupsOf() });
+    const outline = { ...outlineOf(summary), ...groupsOf() };
+    const inPlan = placeInPlan(outline, session.condition, roster);
+    await write('sessions.csv', cellsOf(SESSIONS_TABLE, [{ ...session, ...inPlan, trials: outline.trials }]));
+    if (!info.isDemo) played.push(outline);
   }
-  const sittingsOf = groupBy(
-    played.filter(({ isPlayed }) => isPlayed),
-    ({ participant }) => participant,
+  const people = participantsIn(played, roster);
+  await write('participants.csv', cellsOf(participantsTable(roster, roster.plan !== undefined), people));
+  const stays = people.flatMap(
+    (child) => child.course?.stays.map((stay, at) => ({ ...child, stay, order: at + 1 })) ?? [],
   );
-  const participants = [...new Set([...roster.children.keys(), ...sittingsOf.keys()])].sort(naturalOrder);
-  const people = participants.map((participant) => ({ participant, sittings: sittingsOf.get(participant) ?? [] }));
-  await write('participants.csv', cellsOf(participantsTable(roster), people));
+  await write('phases.csv', cellsOf(PHASES_TABLE, stays));
+  if (sinks['effects.csv'] && roster.effectsOf)
+    for (const { participant, sittings, condition } of people) {
+      const effects = (await roster.effectsOf(participant, sittings)).map((effect) => ({ ...effect, condition }));
+      if (effects.length > 0) await write('effects.csv', cellsOf(EFFECTS_TABLE, effects));
+    }
   for (const rows of questions.batches()) await write('questions.csv', rows);
   for (const rows of activities.batches()) await write('activities.csv', rows);
   const written = { ...tables, 'questions.csv': questions.table, 'activities.csv': activities.table };

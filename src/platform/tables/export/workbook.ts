@@ -14,6 +14,8 @@ const SHEETS: CsvFile[] = [
   'answers.csv',
   'codebook.csv',
   'activities.csv',
+  'phases.csv',
+  'effects.csv',
 ];
 const XML = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>';
 const SCHEMAS = 'http://schemas.openxmlformats.org';

@@ -19,6 +19,7 @@ import { isStoryGame, type Playing, STORIES } from './activity-log.ts';
 import type { Answer, AskedQuestion } from './asked-question.ts';
 import { DerivedQuestions, showsFailure } from './derived-questions.ts';
 import { QuestionLog } from './question-log.ts';
+import { Speakers } from './speakers.ts';
 
 /** Whether a record shows that the session was going on. A page left open writes the others by itself. */
 function isActivity(record: JournalRecord): boolean {
@@ -38,6 +39,7 @@ export class Summary {
   readonly log = new QuestionLog((log) => new DerivedQuestions(log));
   readonly clock = new SittingClock();
   readonly remarks = new Remarks();
+  readonly speakers = new Speakers();
   readonly builds = new Set<string>();
   readonly devices = new Set<string>();
   readonly contentDigests = new Set<string>();
@@ -154,6 +156,7 @@ export class Summary {
     this.devices.add(record.device);
     this.runs.add(record.run);
     this.#count(record);
+    this.speakers.hear(record);
     const sign = this.#isBetweenGames ? signOfPlay(record) : undefined;
     if (sign === 'game' || sign === 'question') this.#setBetweenGames(false);
     if (record.kind === 'state') this.#hearState(record, isStamped);
