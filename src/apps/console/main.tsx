@@ -6,6 +6,7 @@ import { type KeyframeObject, keyframe } from '../../core/stage/keyframe.ts';
 import { fetchServerInfo, pair } from '../../platform/client/server.ts';
 import './console.css';
 import { Frame } from './frame.tsx';
+import { PILOT_PARAMETER, PLAN_PAGE, visitTriedPilot } from './pilot/tried-pilot.ts';
 import { Workspace } from './workspace.ts';
 
 declare global {
@@ -18,9 +19,11 @@ declare global {
 async function start(): Promise<void> {
   pair('console');
   const server = await fetchServerInfo();
-  const study = await visitStudy(server.study);
+  const parameters = Object.fromEntries(new URLSearchParams(location.search));
+  const study = await (PILOT_PARAMETER in parameters ? visitTriedPilot(server) : visitStudy(server.study));
+  if (!study) return location.replace(PLAN_PAGE);
   const roster = new RosterCopy(study, server.role, 'console');
-  const workspace = new Workspace(server, roster, Object.fromEntries(new URLSearchParams(location.search)));
+  const workspace = new Workspace(server, roster, parameters);
   const { screen } = workspace;
   window.opalConsole = {
     scene: () => keyframe(screen.showing.stage, screen.now()),

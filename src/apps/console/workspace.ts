@@ -19,6 +19,7 @@ import { Fleet } from './live/fleet.ts';
 import { MarkerButtons } from './live/marker-buttons.ts';
 import { putChoiceInUrl, wantedTablet } from './live/tablet-choice.ts';
 import { TabletPictures } from './live/tablet-pictures.ts';
+import { PILOT_PARAMETER } from './pilot/tried-pilot.ts';
 import { RecordSources } from './records/record-sources.ts';
 import { Screen } from './stage/screen.ts';
 
@@ -34,6 +35,8 @@ export class Workspace {
   content = this.library.content;
   readonly pictures = new Pictures(() => this.content);
   readonly server: ServerInfo;
+  /** The console shows the pilot of Try this plan, in place of the server's study. It has no tablets. */
+  readonly isOnTriedPilot: boolean;
   readonly screen: Screen;
   readonly fleet: Fleet;
   readonly drafts = new Drafts();
@@ -55,6 +58,7 @@ export class Workspace {
   constructor(server: ServerInfo, roster: RosterCopy, parameters: Parameters) {
     const { settings } = readSettings(parameters);
     this.server = server;
+    this.isOnTriedPilot = PILOT_PARAMETER in parameters;
     this.screen = new Screen(this.pictures, settings.renderer);
     const { study } = roster;
     this.roster = roster;
@@ -88,6 +92,7 @@ export class Workspace {
     void this.library.open(server, study);
     void this.pictures.loadFurniture();
     void roster.refresh();
+    if (this.isOnTriedPilot) return;
     if (study.isServed && server.hasData) this.serverLink = this.#dial(consoleSocketPath(study.id));
     const bridge = settings.rosbridge || (server.server ? '/rosbridge' : '');
     this.connect(this.serverLink && bridge === '/rosbridge' ? '' : bridge);

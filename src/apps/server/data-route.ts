@@ -12,6 +12,7 @@ import { isDeletable } from '../../core/journal/deletion.ts';
 import { toLines } from '../../core/journal/lines.ts';
 import { Damage, readLines } from '../../core/journal/read-lines.ts';
 import { isProgress } from '../../core/journal/records.ts';
+import { mixingProblem } from '../../core/journal/simulated.ts';
 import { sizeOf, without } from '../../core/journal/spans.ts';
 import { checked, type Shape } from '../../core/util/shapes.ts';
 import { overviewOf } from '../../platform/study/overview.ts';
@@ -144,7 +145,11 @@ const FOR_TABLETS_TOO: Handlers = {
   async 'POST records'({ folder, request }) {
     const damage = new Damage();
     let added = 0;
-    for await (const batch of readLines(request, damage)) added += await folder.data.append(batch);
+    for await (const batch of readLines(request, damage)) {
+      const problem = mixingProblem((await folder.savedIdentity())?.id ?? '', batch);
+      if (problem) throw new BadRequest(problem);
+      added += await folder.data.append(batch);
+    }
     return { added, problem: damage.describe() };
   },
 

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { runKey } from '../../core/journal/archive.ts';
 import { UNREADABLE } from '../../core/journal/lines.ts';
 import type { StoredRecord } from '../../core/journal/restore.ts';
+import { mixingProblem } from '../../core/journal/simulated.ts';
 import { addSeq, type Spans } from '../../core/journal/spans.ts';
 import { recordProblem } from '../../core/journal/validate.ts';
 import { counted, countedList } from '../../core/util/counted.ts';
@@ -33,6 +34,13 @@ const BY_HAND: Partial<Record<Copy['of'], string>> = {
   absent: 'It is only in iCloud. In Finder, choose Download Now on its folder.',
 };
 
+/** A pilot's roster is begun by the simulator, and a real study's never has a change of the simulator's. */
+async function mixingIn(study: StudyFolder, { records, changes }: Contents): Promise<string | undefined> {
+  if (records.length + changes.length === 0) return undefined;
+  const authors = changes.slice(0, 1).map(({ by }) => ({ device: by }));
+  return mixingProblem((await study.savedIdentity())?.id ?? '', [...records, ...authors]);
+}
+
 async function readCopy(study: StudyFolder, { path, of }: Copy): Promise<Contents> {
   const contents: Contents = { records: [], changes: [], deleted: [], keptBecause: BY_HAND[of] };
   if (contents.keptBecause || of === 'cache' || of === 'format') return contents;
@@ -59,7 +67,8 @@ async function readCopy(study: StudyFolder, { path, of }: Copy): Promise<Content
     else if (of === 'deleted' && participant !== undefined) contents.deleted.push(participant);
     else contents.keptBecause = NOT_UNDERSTOOD;
   }
-  return contents;
+  const mixing = await mixingIn(study, contents);
+  return mixing ? { records: [], changes: [], deleted: [], keptBecause: `${mixing} Move it out of this folder.` } : contents;
 }
 
 /** What only the copies hold, such as "50 records and 1 deletion". Empty for nothing. It changes no file. */

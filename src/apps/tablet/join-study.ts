@@ -37,6 +37,11 @@ export async function joinStudy(
       'Keep it in reach of the server. Readiness, on its start screen, says what to do.',
     ),
   );
+  if (roster.roster.isSimulated) {
+    if (settings.fromUrl.participant) settings.dropLaunch();
+    const tip = 'No child can play here, and nothing is recorded. To play, start opal serve with the real study’s folder.';
+    alerts.report('simulated', 'This study is a pilot, and its children are simulated.', tip);
+  }
   // A reload must go on with the session that it interrupted.
   if (arrival !== 'return') await refuseNameInUrl(roster, settings, alerts);
   return roster;

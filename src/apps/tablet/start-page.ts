@@ -1,6 +1,7 @@
 import type { Bus } from '../../core/bus/bus.ts';
 import { Journal } from '../../core/journal/journal.ts';
 import { isDemo } from '../../core/journal/records.ts';
+import { requireUnmixed } from '../../core/journal/simulated.ts';
 import { BrowserStore } from '../../core/journal/store.ts';
 import { lookOf } from '../../core/stage/look.ts';
 import { systemClock } from '../../core/util/clock.ts';
@@ -75,7 +76,10 @@ export async function startPage(bus: Bus, stage: HTMLElement): Promise<Scriptabl
   const alerts = new Alerts();
   const library = new Library();
   const content = () => library.content;
-  const originalStudy = new OriginalStudy((records) => store.write(records, []), alerts);
+  const originalStudy = new OriginalStudy(async (records) => {
+    requireUnmixed(roster.study.id, records);
+    return store.write(records, []);
+  }, alerts);
   let serverSettings: Parameters | undefined;
   const settings = new PageSettings(urlParameters(), () => ({ ...serverSettings, ...originalStudy.settings }));
   if (opensStage(settings.fromUrl)) loadAhead(settings.read().settings);

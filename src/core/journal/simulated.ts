@@ -22,3 +22,8 @@ export function mixingProblem(studyId: string, records: readonly FromDevice[]): 
     ? 'This study is a simulated pilot, so it takes no real records.'
     : 'Those records are of simulated children, so a real study does not take them.';
 }
+
+export function requireUnmixed(studyId: string, records: readonly FromDevice[]): void {
+  const problem = mixingProblem(studyId, records);
+  if (problem) throw new Error(problem);
+}

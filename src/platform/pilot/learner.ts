@@ -6,7 +6,7 @@ const ABILITY = { mean: -0.8, deviation: 0.7 };
 /** What teaching adds to a child's ability in the end. */
 export const USUAL_GAIN = 3.2;
 /** After this many questions with teaching, a child has 63% of their gain. */
-const QUESTIONS_TO_LEARN = 45;
+const QUESTIONS_TO_LEARN = 30;
 const DIFFICULTY_OF_A_LEVEL = 0.15;
 
 /** The share of questions that a child does not answer, unless the hand shows them how. */

@@ -82,6 +82,7 @@ export class Launcher {
     const fromRoster = Object.entries(supportCells(this.#parts.roster.roster, parameters.participant?.trim() ?? ''));
     const supports = Object.fromEntries(fromRoster.filter(([name]) => !this.#settings.fromUrl[name]));
     const { settings, problems } = this.#settings.read({ ...parameters, ...supports });
+    if (this.#parts.roster.roster.isSimulated && !isDemo(settings)) return this.#refuseInPilot(parameters);
     this.#parts.alerts.report('settings', problems.join('\n'), 'The default is used instead.');
     this.session?.giveWayTo(settings);
     const { given, saved } = this.#settings.namesFor(settings);
@@ -106,6 +107,17 @@ export class Launcher {
     await session.started;
     this.changed.emit();
     return session;
+  }
+
+  /** A child's session could not be kept in a pilot's study, so the stage is left empty. */
+  async #refuseInPilot(parameters: Parameters): Promise<Session> {
+    const wasAsked = this.isLaunched;
+    this.isLaunched = false;
+    this.#settings.dropLaunch();
+    const idle = await this.#run({ ...parameters, ...IDLE, activity: '', participant: '', session: '0' }, 'launch');
+    const tip = 'This study is a simulated pilot, and takes no real records.';
+    if (wasAsked) this.#parts.alerts.report('node pilot', 'The session was not started.', tip);
+    return idle;
   }
 
   /** Warns of an id that is not on the roster. It may still play, but is more often a typing mistake. */

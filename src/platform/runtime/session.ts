@@ -72,7 +72,8 @@ export class Session {
 
   constructor(page: SessionParts, plan: SessionPlan) {
     const { settings, names } = plan;
-    const leavesNoTrace = isPreview(settings);
+    // A pilot's study takes no real record, even of the demo.
+    const leavesNoTrace = isPreview(settings) || page.roster.roster.isSimulated;
     const parts = leavesNoTrace ? { ...page, journal: previewJournal(page.clock) } : page;
     const { bus, clock, audio, journal, roster } = parts;
     const memory = leavesNoTrace ? NO_SITTINGS : new SittingMemory(roster.study);

@@ -1,6 +1,7 @@
 import type { StoredRun } from '../../core/journal/database.ts';
 import { isDeletable } from '../../core/journal/deletion.ts';
 import { sizeOf, without } from '../../core/journal/spans.ts';
+import { isSimulatedStudy } from '../../core/journal/simulated.ts';
 import { BrowserStore } from '../../core/journal/store.ts';
 import { UnwrittenStore } from '../../core/journal/unwritten-store.ts';
 import { naturalOrder } from '../../core/util/natural-order.ts';
@@ -53,7 +54,7 @@ export async function otherStudies(current: LocalStudy): Promise<OtherStudy[]> {
       participants: [...named].filter(isDeletable).sort(naturalOrder),
       deleted,
       onlyHere: runs.reduce((sum, run) => sum + countOnlyHere(run), 0),
-      isUndecided: !study.isServed && !study.isKeptApart,
+      isUndecided: !study.isServed && !study.isKeptApart && !isSimulatedStudy(current.id),
     });
   }
   return others;
