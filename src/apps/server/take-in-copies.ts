@@ -68,7 +68,9 @@ async function readCopy(study: StudyFolder, { path, of }: Copy): Promise<Content
     else contents.keptBecause = NOT_UNDERSTOOD;
   }
   const mixing = await mixingIn(study, contents);
-  return mixing ? { records: [], changes: [], deleted: [], keptBecause: `${mixing} Move it out of this folder.` } : contents;
+  return mixing
+    ? { records: [], changes: [], deleted: [], keptBecause: `${mixing} Move it out of this folder.` }
+    : contents;
 }
 
 /** What only the copies hold, such as "50 records and 1 deletion". Empty for nothing. It changes no file. */

@@ -39,7 +39,8 @@ export async function joinStudy(
   );
   if (roster.roster.isSimulated) {
     if (settings.fromUrl.participant) settings.dropLaunch();
-    const tip = 'No child can play here, and nothing is recorded. To play, start opal serve with the real study’s folder.';
+    const tip =
+      'No child can play here, and nothing is recorded. To play, start opal serve with the real study’s folder.';
     alerts.report('simulated', 'This study is a pilot, and its children are simulated.', tip);
   }
   // A reload must go on with the session that it interrupted.

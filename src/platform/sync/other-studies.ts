@@ -1,7 +1,7 @@
 import type { StoredRun } from '../../core/journal/database.ts';
 import { isDeletable } from '../../core/journal/deletion.ts';
-import { sizeOf, without } from '../../core/journal/spans.ts';
 import { isSimulatedStudy } from '../../core/journal/simulated.ts';
+import { sizeOf, without } from '../../core/journal/spans.ts';
 import { BrowserStore } from '../../core/journal/store.ts';
 import { UnwrittenStore } from '../../core/journal/unwritten-store.ts';
 import { naturalOrder } from '../../core/util/natural-order.ts';

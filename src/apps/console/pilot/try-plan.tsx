@@ -89,7 +89,8 @@ function PilotDialog({ workspace, plan, onClose }: TryProps): JSX.Element {
       .then(() => ask(body()))
       .catch((error) => setProblem(`${messageOf(error).replace(/\.$/, '')}.`));
   };
-  const start = (): void => attempt(() => ({ request: readPilotRequest(typed, (name) => FIELD_NAMES[name] ?? name), plan }));
+  const start = (): void =>
+    attempt(() => ({ request: readPilotRequest(typed, (name) => FIELD_NAMES[name] ?? name), plan }));
   const field = (name: keyof PilotRequest, label: string): JSX.Element => (
     <TextField label={label} value={typed[name]} onChange={(text) => setTyped({ ...typed, [name]: text })} />
   );

@@ -23,5 +23,10 @@ function longest(end: PhaseEnd): number {
 export function usualPilot(roster: Roster, plan: Plan): Record<keyof PilotRequest, string> {
   const sessions = plan.phases.reduce((sum, { end }) => sum + longest(end), 0);
   const children = conditionsOf(roster, plan).length > 1 ? CHILDREN.inEachCondition * 2 : CHILDREN.singleCase;
-  return { children: String(children), sessions: String(Math.min(sessions, PILOT_RANGES.sessions[1])), effect: '0', seed: '1' };
+  return {
+    children: String(children),
+    sessions: String(Math.min(sessions, PILOT_RANGES.sessions[1])),
+    effect: '0',
+    seed: '1',
+  };
 }

@@ -40,6 +40,10 @@ export class TriedPilot {
     return this.#working;
   }
 
+  async close(): Promise<void> {
+    await (this.state.state === 'none' ? this.#working : this.remove());
+  }
+
   async #play(job: PilotJob, signal: AbortSignal): Promise<void> {
     const { request } = job;
     const progress = (share: number): void => {

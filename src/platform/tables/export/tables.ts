@@ -25,6 +25,7 @@ import { PHASES_TABLE } from './phases-table.ts';
 import { QUESTIONS_TABLE } from './questions-table.ts';
 import { SESSIONS_TABLE } from './sessions-table.ts';
 import type { InSession } from './shared-columns.ts';
+import { isOfPilot, withSimulatedColumn } from './simulated-mark.ts';
 
 export const DATA_FILES = [
   'answers.csv',
@@ -64,17 +65,18 @@ export interface ExportTotals {
   attachments: AttachmentRecord[];
 }
 
-export function tablesFor(roster: PublicRoster, hasPlan = roster.plan !== undefined): Tables {
+export function tablesFor(roster: PublicRoster, hasPlan = roster.plan !== undefined) {
+  const marked = <Row>(table: Table<Row>): Table<Row> => (roster.isSimulated ? withSimulatedColumn(table) : table);
   return {
-    'questions.csv': QUESTIONS_TABLE,
-    'answers.csv': ANSWERS_TABLE,
-    'activities.csv': ACTIVITIES_TABLE,
-    'sessions.csv': SESSIONS_TABLE,
-    'participants.csv': participantsTable(roster, hasPlan),
-    'phases.csv': PHASES_TABLE,
-    'effects.csv': EFFECTS_TABLE,
-    'events.csv': EVENTS_TABLE,
-  };
+    'questions.csv': marked(QUESTIONS_TABLE),
+    'answers.csv': marked(ANSWERS_TABLE),
+    'activities.csv': marked(ACTIVITIES_TABLE),
+    'sessions.csv': marked(SESSIONS_TABLE),
+    'participants.csv': marked(participantsTable(roster, hasPlan)),
+    'phases.csv': marked(PHASES_TABLE),
+    'effects.csv': marked(EFFECTS_TABLE),
+    'events.csv': marked(EVENTS_TABLE),
+  } satisfies Tables;
 }
 
 function codebookOf(tables: Tables): Cell[][] {
@@ -106,10 +108,10 @@ function hearEvents(batch: JournalRecord[], summary: Summary, clock: PlayClock, 
   return events;
 }
 
-function eventRows(events: HeardEvent[], session: InSession): Cell[][] {
+function eventRows(table: Table<EventRow>, events: HeardEvent[], session: InSession): Cell[][] {
   const kept = events.filter(({ record }) => !session.summary.remarks.isWithdrawn(record));
   return cellsOf(
-    EVENTS_TABLE,
+    table,
     // Copying each event into a new object took a tenth of a large export's time.
     kept.map((event) => Object.assign(event, session, eventFields(event.record))),
   );
@@ -148,12 +150,13 @@ export async function exportArchive(
     if (file !== 'events.csv') onRows?.(file, rows);
     await sinks[file]?.(toCsv(rows));
   };
-  const sessions = await sittingsIn(archive, await archive.runs());
+  const runs = await archive.runs();
+  const tables = tablesFor({ ...roster, isSimulated: isOfPilot(runs, roster) });
+  const sessions = await sittingsIn(archive, runs);
   const totals: ExportTotals = { sessions: 0, records: 0, attachments: [] };
   const lastSittings = new Map([...sessions].sort(inRunOrder).map((info) => [info.participant, info]));
   const played: SessionOutline[] = [];
-  const tables = tablesFor(roster);
-  const [questions, activities] = [new HeldRows(QUESTIONS_TABLE), new HeldRows(ACTIVITIES_TABLE)];
+  const [questions, activities] = [new HeldRows(tables['questions.csv']), new HeldRows(tables['activities.csv'])];
   for (const file of DATA_FILES)
     if (!tables[file].ownCells) await write(file, [tables[file].columns.map(({ name }) => name)]);
   for (const info of sessions) {
@@ -166,7 +169,7 @@ export async function exportArchive(
     });
     let events: HeardEvent[] = [];
     const writeEvents = (count: number) =>
-      write('events.csv', eventRows(events.splice(0, count), { summary, ...groupsOf() }));
+      write('events.csv', eventRows(tables['events.csv'], events.splice(0, count), { summary, ...groupsOf() }));
     for await (const stored of joinedFromFirstNote(readStoredSession(archive, info))) {
       const batch = stored.map(restore);
       if (sinks['events.csv']) events = events.concat(hearEvents(batch, summary, clock, redrawing));
@@ -193,25 +196,25 @@ export async function exportArchive(
     await write(
       'answers.csv',
       cellsOf(
-        ANSWERS_TABLE,
+        tables['answers.csv'],
         summary.answers.map((answer) => ({ ...session, answer, questionIndex: indexes.get(answer.question) })),
       ),
     );
     const outline = { ...outlineOf(summary), ...groupsOf() };
     const inPlan = placeInPlan(outline, session.condition, roster);
-    await write('sessions.csv', cellsOf(SESSIONS_TABLE, [{ ...session, ...inPlan, trials: outline.trials }]));
+    await write('sessions.csv', cellsOf(tables['sessions.csv'], [{ ...session, ...inPlan, trials: outline.trials }]));
     if (!info.isDemo) played.push(outline);
   }
   const people = participantsIn(played, roster);
-  await write('participants.csv', cellsOf(participantsTable(roster, roster.plan !== undefined), people));
+  await write('participants.csv', cellsOf(tables['participants.csv'], people));
   const stays = people.flatMap(
     (child) => child.course?.stays.map((stay, at) => ({ ...child, stay, order: at + 1 })) ?? [],
   );
-  await write('phases.csv', cellsOf(PHASES_TABLE, stays));
+  await write('phases.csv', cellsOf(tables['phases.csv'], stays));
   if (sinks['effects.csv'] && roster.effectsOf)
     for (const { participant, sittings, condition } of people) {
       const effects = (await roster.effectsOf(participant, sittings)).map((effect) => ({ ...effect, condition }));
-      if (effects.length > 0) await write('effects.csv', cellsOf(EFFECTS_TABLE, effects));
+      if (effects.length > 0) await write('effects.csv', cellsOf(tables['effects.csv'], effects));
     }
   for (const rows of questions.batches()) await write('questions.csv', rows);
   for (const rows of activities.batches()) await write('activities.csv', rows);
