@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import { archiveOf } from '../../src/core/journal/archive.ts';
 import { isHistory } from '../../src/core/journal/records.ts';
 import { restore } from '../../src/core/journal/restore.ts';
+import { withEffects } from '../../src/platform/analysis/effect-rows.ts';
 import { moveEdit, savePlanEdits } from '../../src/platform/study/plan/plan-edits.ts';
 import { plannedIn } from '../../src/platform/study/plan/planned-sittings.ts';
 import { plannedFor, planningOf, standingOf } from '../../src/platform/study/plan/standing.ts';
@@ -28,6 +29,7 @@ export function plannedStudy(plan, children = { p1: {} }, setup = {}) {
   for (const [participant, cells] of Object.entries(children)) log.put(participant, cells);
   const historyOf = (participant) =>
     study.records.filter((record) => record.participant === participant && isHistory(record)).map(restore);
+  const exported = () => withEffects(publicRoster(log.roster), log.roster);
   const study = {
     log,
     records: [],
@@ -62,7 +64,7 @@ export function plannedStudy(plan, children = { p1: {} }, setup = {}) {
     },
 
     /** Each file of an export, as text. They are written to `folder` too, if it is given. */
-    async export({ folder, layout = writeEverything, only, roster = publicRoster(log.roster, only) } = {}) {
+    async export({ folder, layout = writeEverything, roster = exported() } = {}) {
       const files = {};
       await layout(archiveOf(study.records), roster, async (path) => {
         files[path] = '';
@@ -76,7 +78,7 @@ export function plannedStudy(plan, children = { p1: {} }, setup = {}) {
       }
       return files;
     },
-    tables: () => tablesOf(study.records, { roster: publicRoster(log.roster) }),
+    tables: () => tablesOf(study.records, { roster: exported() }),
     table: async (name) => (await study.tables())[name],
   };
   return study;

@@ -1,29 +1,24 @@
+import jStat from 'jstat';
 import { groupBy } from '../../core/util/group-by.ts';
 import type { SessionOutline } from '../tables/summary/outline.ts';
 
-/** A group's mean at one session number. Each child counts once in it. */
-export interface GroupPoint {
-  session: number;
+/** Each child counts once in it. */
+export interface GroupMean {
   children: number;
   mean: number;
   /** The mean's 95% confidence interval. Undefined for a single child. */
   interval?: [low: number, high: number];
 }
 
-// Student's t for a two-sided 95% interval, from 1 degree of freedom.
-const T_95 = [12.706, 4.303, 3.182, 2.776, 2.571, 2.447, 2.365, 2.306, 2.262, 2.228];
-
-function tValue(degrees: number): number {
-  // Past the table, this series in 1/df is within 0.001.
-  return T_95[degrees - 1] ?? 1.96 + 2.3724 / degrees + 2.8227 / degrees ** 2 + 2.556 / degrees ** 3;
+/** A group's mean at one session number. */
+export interface GroupPoint extends GroupMean {
+  session: number;
 }
 
-export function meanWithInterval(values: readonly number[]): Omit<GroupPoint, 'session'> {
-  const count = values.length;
-  const mean = values.reduce((sum, value) => sum + value, 0) / count;
+export function meanWithInterval(values: readonly number[]): GroupMean {
+  const [count, mean] = [values.length, jStat.mean(values)];
   if (count < 2) return { children: count, mean };
-  const variance = values.reduce((sum, value) => sum + (value - mean) ** 2, 0) / (count - 1);
-  const margin = tValue(count - 1) * Math.sqrt(variance / count);
+  const margin = (jStat.studentt.inv(0.975, count - 1) * jStat.stdev(values, true)) / Math.sqrt(count);
   return { children: count, mean, interval: [mean - margin, mean + margin] };
 }
 

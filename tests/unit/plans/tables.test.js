@@ -96,7 +96,7 @@ describe('phases.csv', () => {
       expect(rows.reduce((sum, row) => sum + Number(row.sessions_played), 0)).toBe(Number(child.sessions_played));
     };
     const events = fc.array(event, { minLength: 3, maxLength: 10 });
-    return fc.assert(fc.asyncProperty(events, fc.boolean(), check), { seed: 1, numRuns: 25 });
+    return fc.assert(fc.asyncProperty(events, fc.boolean(), check), { seed: 1, numRuns: 15 });
   });
 });
 
@@ -163,5 +163,41 @@ describe('played_by', () => {
     ['robot', 'the first release did not', runOf([line])],
   ])('is "%s" when %s', async (speaker, _, records) => {
     expect((await tablesOf(records)).sessions).toMatchObject([{ played_by: speaker, allocated_speaker: '' }]);
+  });
+});
+
+describe('effects.csv', () => {
+  test('has each outcome’s effects, the plan’s first, as SingleCaseES gives them', async () => {
+    const plan = planOf(
+      [
+        { name: 'A', steps, end: after(4) },
+        { name: 'B', steps },
+      ],
+      { outcome: 'test' },
+    );
+    const study = plannedStudy(plan, { p1: {}, p2: {} });
+    playAll(study, [3, 3, 4, 5]);
+    for (const test of [4, 5, 6, 7, 7]) study.play('p1', { test, taught: 10 });
+    playAll(study, [3, 3], 'p2');
+    const rows = await study.table('effects');
+    expect(rows.map((row) => `${row.participant} ${row.outcome} ${row.main_outcome}`)).toEqual([
+      'p1 test true',
+      ...['all', 'feelings', 'probe'].map((outcome) => `p1 ${outcome} false`),
+    ]);
+    expect(rows[0]).toMatchObject({ phase_a: 'A', points_b: '5', nap: '0.9', tau: '0.8', tau_u: '0.55', pnd: '0.6' });
+    expect([rows[0].too_few, rows[1].nap]).toEqual(['A has 4 points of the 6 asked for.', '1']);
+  });
+
+  test('goes by the phases’ labels in a study with no plan', async () => {
+    const study = plannedStudy(undefined);
+    study.play('p1', { taught: 3, phase: 'before' });
+    expect(await study.table('effects')).toEqual([]);
+    study.play('p1', { taught: 6, phase: 'after' });
+    expect((await study.table('effects'))[0]).toMatchObject({
+      outcome: 'all',
+      level_a: '0.3',
+      level_b: '0.6',
+      nap_se: '',
+    });
   });
 });

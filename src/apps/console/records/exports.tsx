@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { onlyParticipant } from '../../../core/journal/archive.ts';
+import { withEffects } from '../../../platform/analysis/effect-rows.ts';
 import { type Download, download, EVERYTHING } from '../../../platform/sync/journal-files.ts';
 import { EXPORT_FILES } from '../../../platform/tables/export/tables.ts';
 import { ColumnsDialog } from '../../../platform/ui/roster/columns-dialog.tsx';
@@ -15,15 +16,16 @@ export function Exports({ workspace, participant }: { workspace: Workspace; part
   const unlisted: Download[] = plan ? ['codebook.csv'] : ['codebook.csv', 'phases.csv', 'effects.csv'];
   const save = async (file: Download): Promise<void> => {
     if (isBusy) return;
-    const { archive } = workspace.sources;
+    const { archive, current } = workspace.sources;
     setIsBusy(true);
     // A column may have been unticked on another device.
     await workspace.roster.freshen();
+    const roster = workspace.sources.publicRoster(isOfOne ? participant : undefined);
     await workspace.attempt(() =>
       download(
         isOfOne ? onlyParticipant(archive, participant) : archive,
         file,
-        workspace.sources.publicRoster(isOfOne ? participant : undefined),
+        current.isFile ? roster : withEffects(roster, workspace.roster.roster),
       ).then(({ text }) => text),
     );
     setIsBusy(false);

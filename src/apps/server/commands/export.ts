@@ -8,6 +8,7 @@ import type { StoredRecord } from '../../../core/journal/restore.ts';
 import { counted } from '../../../core/util/counted.ts';
 import { failWith, quote } from '../../../core/util/errors.ts';
 import { someOf } from '../../../core/util/some-of.ts';
+import { withEffects } from '../../../platform/analysis/effect-rows.ts';
 import { publicRoster } from '../../../platform/study/public-roster.ts';
 import type { Roster } from '../../../platform/study/roster.ts';
 import { writeEverything, writePsychDs } from '../../../platform/tables/export/layouts.ts';
@@ -108,7 +109,7 @@ export async function run(args: string[]): Promise<number> {
   if (data !== undefined && journal) throw new Error('Give --data or --journal, not both.');
   const source = await (journal ? openJournals(journal) : openFolder(data ?? DEFAULT_DATA_FOLDER));
   const archive = participant === undefined ? source.archive : onlyParticipant(source.archive, participant);
-  const roster = source.roster ? publicRoster(source.roster, participant) : NO_ROSTER;
+  const roster = source.roster ? withEffects(publicRoster(source.roster, participant), source.roster) : NO_ROSTER;
   const layout = isPsychDs ? writePsychDs : writeEverything;
   const write = async () => {
     if (participant !== undefined && (await archive.runs()).length === 0)

@@ -27,7 +27,7 @@ type Row = EffectRow & { condition: string | undefined };
 
 export const EFFECTS_TABLE: Table<Row> = {
   about:
-    'A row for each child, outcome and pair of phases: each phase against the one before it, and a follow-up against the baseline. A point is one session’s share right first time. It is empty until a child has points in two phases.',
+    'A row for each child, outcome and pair of phases: each phase against the one before it, and a follow-up against the baseline. A point is one session’s share right first time. It is empty until a child has points in two phases, and in an export of a journal file or from a tablet’s start screen.',
   columns: columns<Row>({
     participant: [MEANINGS.participant, ({ participant }) => participant],
     condition: [MEANINGS.childCondition, ({ condition }) => condition],

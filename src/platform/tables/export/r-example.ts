@@ -109,7 +109,7 @@ analyse_children <- function() {
     if (nrow(own) > 0) show_table(own[c("phase", "first_session", "last_session", "ended_by", "moved_to")])
     own <- effects[effects$participant == child & effects$main_outcome, ]
     if (nrow(own) == 0) {
-      say("No effects yet: they need scored sessions in two phases.")
+      say("No effects: they need scored sessions in two phases, and an export from the console or opal export --data.")
       next
     }
     say("Effects on the outcome ", own$outcome[1], ":")
