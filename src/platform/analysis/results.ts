@@ -1,0 +1,32 @@
+import { naturalOrder } from '../../core/util/natural-order.ts';
+import { isVisit } from '../study/next-session.ts';
+import type { Roster } from '../study/roster.ts';
+import type { SessionOutline } from '../tables/summary/outline.ts';
+import { OUTCOMES } from '../tables/summary/trial-counts.ts';
+import { everySeriesOf, type Series, usualOutcomeOf } from './series.ts';
+
+/** All that the Results page shows. The server works it out, so that the page is not sent every session. */
+export interface StudyResults {
+  outcome: string;
+  /** Those that any study has, and each activity that has scored questions. */
+  outcomes: string[];
+  series: Series[];
+}
+
+export function resultsOf(
+  outlines: readonly SessionOutline[],
+  roster: Roster,
+  outcome = usualOutcomeOf(roster),
+): StudyResults {
+  const activities = outlines.filter(isVisit).flatMap(({ trials }) => trials.map(({ activity }) => activity));
+  const named = [...new Set([usualOutcomeOf(roster), ...activities])].filter(Boolean).sort(naturalOrder);
+  return {
+    outcome,
+    outcomes: [...new Set([...Object.keys(OUTCOMES), ...named])],
+    series: everySeriesOf(outlines, roster, outcome),
+  };
+}
+
+export function outcomeTitle(outcome: string): string {
+  return Object.entries(OUTCOMES).find(([name]) => name === outcome)?.[1] ?? `Questions in ${outcome}`;
+}

@@ -1,0 +1,70 @@
+import { groupBy } from '../../core/util/group-by.ts';
+import type { Point, Series } from '../analysis/series.ts';
+import { readSupports, type Supports } from '../study/supports.ts';
+import type { SessionOutline } from '../tables/summary/outline.ts';
+import { countFor, type OutcomeCount, type TrialCount } from '../tables/summary/trial-counts.ts';
+
+/** What a child's report says, before it is laid out. */
+
+const COMPARED_SESSIONS = 3;
+export const RECENT_SESSIONS = 5;
+const LEAST_QUESTIONS = 3;
+const MOST_TOPICS = 4;
+const EASY_FROM = 0.8;
+const HARD_BELOW = 0.6;
+
+/** The first sessions and the latest. Neither reaches over a change of phase, and no session is in both. */
+export function thenAndNow({ segments }: Series): [then: Point[], now: Point[]] | undefined {
+  const measured = segments.map(({ points }) => points).filter((points) => points.length > 0);
+  const [first = [], last = []] = [measured[0], measured.at(-1)];
+  const count = Math.min(COMPARED_SESSIONS, first === last ? Math.floor(first.length / 2) : COMPARED_SESSIONS);
+  return count === 0 || first.length === 0 ? undefined : [first.slice(0, count), last.slice(-count)];
+}
+
+export interface Topic extends OutcomeCount {
+  name: string;
+}
+
+function topicOf({ feeling, activity }: TrialCount): string {
+  if (feeling) return `Telling when someone is ${feeling}`;
+  return activity === 'stories' ? 'Questions about what happened in a story' : `Questions in ${activity || 'other games'}`;
+}
+
+/** Of the child's latest sessions with scored questions, on any outcome. A topic with few questions is in neither. */
+export function easyAndHard(visits: readonly SessionOutline[]): { easy: Topic[]; hard: Topic[] } {
+  const scored = visits.filter(({ trials }) => trials.length > 0);
+  const recent = [...new Set(scored.map(({ session }) => session))].sort((a, b) => a - b).slice(-RECENT_SESSIONS);
+  const trials = scored.filter(({ session }) => recent.includes(session)).flatMap((visit) => visit.trials);
+  const shareOf = ({ right, scored: asked }: Topic): number => right / asked;
+  const topics = [...groupBy(trials, topicOf)]
+    .map(([name, own]) => ({ name, ...countFor('all', own) }))
+    .filter((topic) => topic.scored >= LEAST_QUESTIONS)
+    .sort((a, b) => shareOf(b) - shareOf(a));
+  return {
+    easy: topics.filter((topic) => shareOf(topic) >= EASY_FROM).slice(0, MOST_TOPICS),
+    hard: topics.filter((topic) => shareOf(topic) < HARD_BELOW).reverse().slice(0, MOST_TOPICS),
+  };
+}
+
+const SUPPORT_WORDS: ((supports: Supports) => string | false)[] = [
+  ({ prompts }) => prompts && 'a prompt that points to the answer, and fades with success',
+  ({ whats_left }) => whats_left && 'pictures of what is done and what is to come',
+  ({ say_again }) => say_again && 'a button to hear a question again',
+  ({ break_button }) => break_button && 'a button to ask for a break',
+  ({ answer_seconds: seconds }) => seconds !== undefined && `${seconds} seconds to answer`,
+  ({ speech_rate: rate }) => rate !== 1 && `${rate < 1 ? 'slower' : 'faster'} speech`,
+  ({ captions }) => !captions && 'no written words on the screen',
+  ({ max_options: most }) => most !== undefined && `no more than ${most} answers to choose from`,
+  (each) =>
+    (each.hold_seconds > 0 || each.ignore_repeats_seconds > 0 || each.choose_on_release) &&
+    'a screen that ignores accidental touches',
+  ({ tap_to_place }) => tap_to_place && 'tapping in place of dragging',
+  ({ access }) => access === 'switch' && 'a switch in place of touch',
+];
+
+/** `cells` are the roster's. A plan gives prompts too, so the records say whether there were any. */
+export function supportsInWords(cells: Record<string, string>, visits: readonly SessionOutline[]): string[] {
+  const supports = readSupports(cells);
+  const prompts = supports.prompts || visits.some(({ trials }) => trials.some(({ prompted }) => prompted > 0));
+  return SUPPORT_WORDS.flatMap((wordsFor) => wordsFor({ ...supports, prompts }) || []);
+}
