@@ -6,6 +6,7 @@ import { ContentPage } from './content-page.tsx';
 import { Live } from './live/live.tsx';
 import { Records } from './records/records.tsx';
 import { Replay } from './replay/replay.tsx';
+import { LazyResults } from './results/lazy-results.tsx';
 import { focusOn, ShortcutList, useShortcuts } from './shortcuts.tsx';
 import { StudyNotices } from './study/study-notices.tsx';
 import { StudyPage } from './study/study-page.tsx';
@@ -13,11 +14,11 @@ import type { Workspace } from './workspace.ts';
 
 const LINK_WORDS = { connected: 'connected', connecting: 'dialling', retrying: 'lost, redialling', closed: 'none' };
 
-/** `#study`, `#records`, `#content`, `#replay=ID`, or else the live view. */
-function useRoute(): { view: 'live' | 'study' | 'records' | 'content' | 'replay'; id: string } {
+/** `#study`, `#records`, `#results`, `#content`, `#replay=ID`, or else the live view. */
+function useRoute(): { view: 'live' | 'study' | 'records' | 'results' | 'content' | 'replay'; id: string } {
   const hash = useHash();
   const id = new URLSearchParams(hash.slice(1)).get('replay') ?? '';
-  const named = (['study', 'records', 'content'] as const).find((view) => hash === `#${view}`);
+  const named = (['study', 'records', 'results', 'content'] as const).find((view) => hash === `#${view}`);
   return { view: id ? 'replay' : (named ?? 'live'), id };
 }
 
@@ -44,6 +45,9 @@ export function Frame({ workspace }: { workspace: Workspace }): JSX.Element {
             <a href="#records" aria-current={view === 'records' || view === 'replay' ? 'page' : undefined}>
               Records
             </a>
+            <a href="#results" aria-current={view === 'results' ? 'page' : undefined}>
+              Results
+            </a>
             <a href="#content" aria-current={view === 'content' ? 'page' : undefined}>
               Content
             </a>
@@ -67,6 +71,7 @@ export function Frame({ workspace }: { workspace: Workspace }): JSX.Element {
       {view === 'live' && <Live workspace={workspace} />}
       {view === 'study' && <StudyPage workspace={workspace} />}
       {view === 'records' && <Records workspace={workspace} />}
+      {view === 'results' && <LazyResults workspace={workspace} />}
       {view === 'content' && <ContentPage workspace={workspace} />}
       {view === 'replay' && <Replay key={id} workspace={workspace} id={id} />}
       <div class="toasts" role="status">

@@ -14,6 +14,7 @@ const COMMANDS = new Map<string, () => Promise<CliCommand>>([
   ['plan', () => import('./commands/plan.ts')],
   ['simulate', () => import('./commands/simulate.ts')],
   ['export', () => import('./commands/export.ts')],
+  ['report', () => import('./commands/report.ts')],
   ['repair', () => import('./commands/repair.ts')],
 ]);
 

@@ -99,7 +99,9 @@ function dataMarks(band: Band, { yOf }: Panel, radius: number): Plot.Markish[] {
 /** A long id is broken into lines. One that is longer still keeps its end, where ids differ. */
 function idLines(id: string): string {
   const lines: string[] = id.match(new RegExp(`.{1,${ID_LINES.length}}`, 'gu')) ?? [];
-  return (lines.length > ID_LINES.most ? [...lines.slice(0, ID_LINES.most - 3), '…', ...lines.slice(-2)] : lines).join('\n');
+  return (lines.length > ID_LINES.most ? [...lines.slice(0, ID_LINES.most - 3), '…', ...lines.slice(-2)] : lines).join(
+    '\n',
+  );
 }
 
 function legendMarks(sheet: Sheet, words: typeof WORDS): Plot.Markish[] {
@@ -108,7 +110,9 @@ function legendMarks(sheet: Sheet, words: typeof WORDS): Plot.Markish[] {
   const entries = [
     { text: words.independent, look: LOOKS.independent },
     ...(bands.some(hasPrompts) ? [{ text: words.withPrompt, look: LOOKS.withPrompt }] : []),
-    ...(criteria.length > 0 ? [{ text: `${words.criterion} (${criteria.map(percentOf).join('%, ')}%)`, look: undefined }] : []),
+    ...(criteria.length > 0
+      ? [{ text: `${words.criterion} (${criteria.map(percentOf).join('%, ')}%)`, look: undefined }]
+      : []),
   ];
   const [y, spacing] = [sheet.bottom + 59, 160];
   return entries.map(({ text, look }, at) => {
@@ -131,7 +135,9 @@ function describe(all: readonly Series[], isForParent: boolean): string {
   const lead = `${outcomeTitle(all[0]?.outcome ?? '')}, right first time in each session.`;
   if (all.length > 6)
     return `${lead} ${counted(all.length, 'child', 'children')}: ${someOf(all.map((each) => each.participant))}.`;
-  return [lead, ...all.flatMap((each) => [...(isForParent ? [] : [`${each.participant}.`]), ...phasesOf(each)])].join(' ');
+  return [lead, ...all.flatMap((each) => [...(isForParent ? [] : [`${each.participant}.`]), ...phasesOf(each)])].join(
+    ' ',
+  );
 }
 
 function emptyGraph(page: Document, mark: Plot.Markish): Figure {
@@ -142,7 +148,9 @@ function emptyGraph(page: Document, mark: Plot.Markish): Figure {
 
 export function caseGraph(page: Document, all: readonly Series[], options: GraphOptions): Figure {
   const { isSimulated = false, isForParent = false } = options;
-  const mark = isSimulated ? Plot.text([SIMULATED], { frameAnchor: 'top', fontWeight: 'bold', fontStyle: 'italic' }) : null;
+  const mark = isSimulated
+    ? Plot.text([SIMULATED], { frameAnchor: 'top', fontWeight: 'bold', fontStyle: 'italic' })
+    : null;
   if (all.every((series) => pointsOf(series).length === 0)) return emptyGraph(page, mark);
   const axis = timeAxisOf(options.axis, all);
   const firstTop = MARGIN.top + NAME_STRIP + (isSimulated ? MARK_STRIP : 0);
@@ -164,10 +172,17 @@ export function caseGraph(page: Document, all: readonly Series[], options: Graph
     description: `${isSimulated ? `${SIMULATED}. ` : ''}${describe(all, isForParent)}`,
     marks: [
       mark,
-      axisMarks(sheet, isForParent ? 'Answers right (%)' : panels.length > 6 ? 'Correct (%)' : `${outcome}:\npercent correct`),
-      phaseLinesOf(panels).map((corners) => Plot.line(corners, { strokeWidth: 1, strokeDasharray: '6 4', strokeLinecap: 'butt' })),
+      axisMarks(
+        sheet,
+        isForParent ? 'Answers right (%)' : panels.length > 6 ? 'Correct (%)' : `${outcome}:\npercent correct`,
+      ),
+      phaseLinesOf(panels).map((corners) =>
+        Plot.line(corners, { strokeWidth: 1, strokeDasharray: '6 4', strokeLinecap: 'butt' }),
+      ),
       panels.map((panel) => [nameMarks(sheet, panel), panel.bands.map((band) => dataMarks(band, panel, radius))]),
-      isForParent ? null : Plot.text(panels, { ...ids, text: ({ participant }) => idLines(participant), fontWeight: 'bold' }),
+      isForParent
+        ? null
+        : Plot.text(panels, { ...ids, text: ({ participant }) => idLines(participant), fontWeight: 'bold' }),
       legendMarks(sheet, isForParent ? PARENT_WORDS : WORDS),
       panels.length > 6 ? Plot.text([outcome], { x: axis.domain[0], y: sheet.bottom + 35, textAnchor: 'start' }) : null,
     ],

@@ -76,7 +76,11 @@ function linesBefore(at: number, panels: Panel[], mostBands: number): Corner[][]
       const share = at / mostBands;
       const turn = end[1] + 8 + (x > end[0] ? 1 - share : share) * (PANEL_GAP - NAME_STRIP - 4);
       line.push([end[0], turn], [x, turn], [x, panel.bottom]);
-    } else lines.push([[x, panel.top - NAME_STRIP], [x, panel.bottom]]);
+    } else
+      lines.push([
+        [x, panel.top - NAME_STRIP],
+        [x, panel.bottom],
+      ]);
   }
   return lines;
 }

@@ -27,7 +27,9 @@ export interface Topic extends OutcomeCount {
 
 function topicOf({ feeling, activity }: TrialCount): string {
   if (feeling) return `Telling when someone is ${feeling}`;
-  return activity === 'stories' ? 'Questions about what happened in a story' : `Questions in ${activity || 'other games'}`;
+  return activity === 'stories'
+    ? 'Questions about what happened in a story'
+    : `Questions in ${activity || 'other games'}`;
 }
 
 /** Of the child's latest sessions with scored questions, on any outcome. A topic with few questions is in neither. */
@@ -42,7 +44,10 @@ export function easyAndHard(visits: readonly SessionOutline[]): { easy: Topic[];
     .sort((a, b) => shareOf(b) - shareOf(a));
   return {
     easy: topics.filter((topic) => shareOf(topic) >= EASY_FROM).slice(0, MOST_TOPICS),
-    hard: topics.filter((topic) => shareOf(topic) < HARD_BELOW).reverse().slice(0, MOST_TOPICS),
+    hard: topics
+      .filter((topic) => shareOf(topic) < HARD_BELOW)
+      .reverse()
+      .slice(0, MOST_TOPICS),
   };
 }
 

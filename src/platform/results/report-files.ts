@@ -15,7 +15,10 @@ function stemOf(participant: string): string {
 export function reportFiles(participants: readonly string[]): Map<string, string> {
   // An id that is safe as it stands keeps its name. A `~` is in no stem, so a numbered name is nobody else's.
   const isChanged = (participant: string): number => Number(stemOf(participant) !== participant);
-  const alike = groupBy(participants.toSorted((a, b) => isChanged(a) - isChanged(b)), (each) => keyOf(stemOf(each)));
+  const alike = groupBy(
+    participants.toSorted((a, b) => isChanged(a) - isChanged(b)),
+    (each) => keyOf(stemOf(each)),
+  );
   return new Map(
     [...alike.values()].flatMap((same) =>
       same.map((participant, at) => [participant, `${stemOf(participant)}${at > 0 ? `~${at + 1}` : ''}.html`] as const),

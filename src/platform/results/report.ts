@@ -89,7 +89,9 @@ function comparison(series: Series): string {
 
 function topicLists(visits: SessionOutline[]): string {
   const listOf = (topics: Topic[]): string => {
-    const items = topics.map(({ name, right, scored }) => `<li>${escaped(name)} <small>(${right}&#160;of&#160;${scored})</small></li>`);
+    const items = topics.map(
+      ({ name, right, scored }) => `<li>${escaped(name)} <small>(${right}&#160;of&#160;${scored})</small></li>`,
+    );
     return items.length > 0 ? `<ul>${items.join('')}</ul>` : paragraph('Nothing stands out.');
   };
   const { easy, hard } = easyAndHard(visits);

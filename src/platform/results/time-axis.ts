@@ -56,7 +56,8 @@ export function timeAxisOf(name: AxisName, all: readonly Series[]): TimeAxis {
     title: `Date (${[...years].join(' to ')})`,
     domain,
     ticks,
-    labelOf: (day) => writeDay(day, span > 365 ? { month: 'short', year: 'numeric' } : { day: 'numeric', month: 'short' }),
+    labelOf: (day) =>
+      writeDay(day, span > 365 ? { month: 'short', year: 'numeric' } : { day: 'numeric', month: 'short' }),
     placesFor: placesByDay,
   };
 }

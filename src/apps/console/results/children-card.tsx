@@ -30,7 +30,9 @@ export function ChildrenCard({ roster, all, drawn, onDraw, onReport }: ChildrenP
             <Checkbox
               label={childLabel(roster, participant)}
               checked={drawn.includes(participant)}
-              onChange={(isDrawn) => onDraw(all.filter((each) => (each === participant ? isDrawn : drawn.includes(each))))}
+              onChange={(isDrawn) =>
+                onDraw(all.filter((each) => (each === participant ? isDrawn : drawn.includes(each))))
+              }
             />
             <Button label={`Report for ${participant}`} onClick={() => onReport(participant)}>
               Report

@@ -7,5 +7,7 @@ import type { Workspace } from '../workspace.ts';
 export function LazyResults({ workspace }: { workspace: Workspace }): JSX.Element {
   const { value, problem } = useLoaded(() => import('./results-page.tsx'));
   if (value) return <value.ResultsPage workspace={workspace} />;
-  return <main>{problem && <Alert>The Results page could not be loaded, so reload the console: {problem}</Alert>}</main>;
+  return (
+    <main>{problem && <Alert>The Results page could not be loaded, so reload the console: {problem}</Alert>}</main>
+  );
 }

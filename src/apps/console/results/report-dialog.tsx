@@ -52,7 +52,11 @@ export function ReportDialog(props: ReportProps): JSX.Element {
             <Button disabled={!html} onClick={save}>
               Save
             </Button>
-            <Button look="primary" isOff={!html || shown !== html} onClick={() => frame.current?.contentWindow?.print()}>
+            <Button
+              look="primary"
+              isOff={!html || shown !== html}
+              onClick={() => frame.current?.contentWindow?.print()}
+            >
               Print
             </Button>
           </div>
