@@ -15,6 +15,7 @@ import { isProgress } from '../../core/journal/records.ts';
 import { mixingProblem } from '../../core/journal/simulated.ts';
 import { sizeOf, without } from '../../core/journal/spans.ts';
 import { checked, type Shape } from '../../core/util/shapes.ts';
+import { resultsOf } from '../../platform/analysis/results.ts';
 import { overviewOf } from '../../platform/study/overview.ts';
 import { changeProblem } from '../../platform/study/roster-change.ts';
 import { type HistoryReply, isWithin, type RosterReply, TABLET_REPORT } from '../../platform/study/study-api.ts';
@@ -80,6 +81,8 @@ const FOR_THE_OPERATOR: Handlers = {
     return participant === null ? index.outlines() : (await index.of(participant)).outlines;
   },
   'GET overview': async ({ folder, index }) => overviewOf(await index.outlines(), await folder.roster()),
+  'GET results': async ({ folder, index, query }) =>
+    resultsOf(await index.outlines(), await folder.roster(), query.get('outcome') ?? undefined),
   'GET tablets': ({ tablets }) => tablets.list(),
 
   async 'GET records'({ folder, response, query }) {

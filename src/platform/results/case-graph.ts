@@ -174,7 +174,11 @@ export function caseGraph(page: Document, all: readonly Series[], options: Graph
       mark,
       axisMarks(
         sheet,
-        isForParent ? 'Answers right (%)' : panels.length > 6 ? 'Correct (%)' : `${outcome}:\npercent correct`,
+        isForParent
+          ? 'Answers right (%)'
+          : panels.length > 6
+            ? 'Correct (%)'
+            : `Percent correct\n(${outcome.charAt(0).toLowerCase()}${outcome.slice(1)})`,
       ),
       phaseLinesOf(panels).map((corners) =>
         Plot.line(corners, { strokeWidth: 1, strokeDasharray: '6 4', strokeLinecap: 'butt' }),

@@ -31,8 +31,10 @@ export type Corner = [x: number, y: number];
 function bandsOf(series: Series, above: Series | undefined, axis: TimeAxis): Band[] {
   const { segments } = series;
   const xOf = axis.placesFor(series);
+  // After a long gap, such as the weeks before a follow-up, the line stays by the phase that has ended.
+  const farthest = Math.max(0.5, (axis.domain[1] - axis.domain[0]) / 40);
   const between = (earlier?: Segment, later?: Segment): number | undefined =>
-    earlier && later && (xOf(earlier.to) + xOf(later.from)) / 2;
+    earlier && later && xOf(earlier.to) + Math.min(farthest, (xOf(later.from) - xOf(earlier.to)) / 2);
   const isAsAbove = segments.length > 1 && segments.every(({ title }, at) => title === above?.segments[at]?.title);
   const hasPhases = segments.some(({ phase }) => phase !== '');
   return segments.map((segment, at) => ({

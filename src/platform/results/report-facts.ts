@@ -52,8 +52,8 @@ export function easyAndHard(visits: readonly SessionOutline[]): { easy: Topic[];
 }
 
 const SUPPORT_WORDS: ((supports: Supports) => string | false)[] = [
-  ({ prompts }) => prompts && 'a prompt that points to the answer, and fades with success',
-  ({ whats_left }) => whats_left && 'pictures of what is done and what is to come',
+  ({ prompts }) => prompts && 'help that points to the right answer',
+  ({ whats_left }) => whats_left && 'pictures of what is left to do',
   ({ say_again }) => say_again && 'a button to hear a question again',
   ({ break_button }) => break_button && 'a button to ask for a break',
   ({ answer_seconds: seconds }) => seconds !== undefined && `${seconds} seconds to answer`,

@@ -1,17 +1,25 @@
-/**
- * The sheet is as narrow as A4 and as short as Letter, so it fits either. Long text takes its room from the graph.
- */
+const POINTS = { usual: 10.5, least: 7 };
+/** How many narrow characters a page holds at the usual size. */
+const USUAL_LENGTH = 1350;
+
+/** In points. A longer text is set smaller, so that it covers the same area. */
+export function typeSizeFor(text: string): number {
+  // A capital, or a character of a script such as Chinese, is about twice as wide.
+  const length = text.length + (text.match(/[\p{Lu}\u2e80-\uffff]/gu)?.length ?? 0);
+  const size = POINTS.usual * Math.sqrt(Math.min(1, USUAL_LENGTH / length));
+  return Math.max(POINTS.least, Math.round(size * 10) / 10);
+}
+
+/** The sheet is as narrow as A4 and as short as Letter, so it fits either. The graph gives way to the text. */
 export const REPORT_STYLE = `
 @page { margin: 13mm; }
 * { box-sizing: border-box; margin: 0; }
-html { background: white; color: black; font: 10.5pt / 1.32 Arial, Helvetica, sans-serif; overflow-wrap: anywhere; }
-main { display: flex; flex-direction: column; gap: 3.6mm; width: 182mm; height: 250mm; margin: 0 auto; }
+html { background: white; color: black; font: 10pt / 1.3 Arial, Helvetica, sans-serif; overflow-wrap: anywhere; }
+main { display: flex; flex-direction: column; gap: 0.9em; width: 182mm; height: 250mm; margin: 0 auto; }
 main > * { flex: none; }
-main.long { gap: 2.4mm; font-size: 9pt; }
 @media screen { body { padding: 13mm 0; } }
 header { padding-bottom: 2.5mm; border-bottom: 1.5pt solid; }
-h1 { font-size: 1.8em; line-height: 1.15; margin-bottom: 1mm; }
-.long h1 { font-size: 1.4em; }
+h1 { font-size: 1.7em; line-height: 1.15; margin-bottom: 1mm; }
 h2 { margin-bottom: 0.8mm; font-size: 1.15em; }
 h3 { font-size: 1em; }
 ul { padding-left: 1.2em; }
@@ -25,7 +33,7 @@ small, footer { color: #333; font-size: 0.86em; }
 .box strong { font-size: 1.35em; }
 .tenths { display: flex; gap: 1.2mm; margin: 1mm 0; }
 .tenths i { width: 4mm; height: 4mm; border: 1pt solid; border-radius: 50%; }
-.tenths .right { border-width: 2mm; }
+.tenths .right { background: black; -webkit-print-color-adjust: exact; print-color-adjust: exact; }
 .comment { flex: 1 0 auto; }
 .rule { height: 7mm; border-bottom: 0.5pt solid #777; }
 footer { padding-top: 2mm; border-top: 0.75pt solid #777; }

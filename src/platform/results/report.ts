@@ -9,7 +9,7 @@ import type { SessionOutline } from '../tables/summary/outline.ts';
 import { caseGraph } from './case-graph.ts';
 import { SIMULATED } from './figure.ts';
 import { easyAndHard, RECENT_SESSIONS, supportsInWords, type Topic, thenAndNow } from './report-facts.ts';
-import { REPORT_STYLE } from './report-style.ts';
+import { REPORT_STYLE, typeSizeFor } from './report-style.ts';
 import type { AxisName } from './time-axis.ts';
 
 /** One child's report for their parents, as a page of HTML that stands alone. */
@@ -25,8 +25,6 @@ export interface ReportChoices {
 
 /** As much as fits on the page beside the longest of everything else. */
 export const MOST_COMMENT_LENGTH = 600;
-/** A page with more characters than this is set in smaller type. */
-const LONG_PAGE = 1900;
 
 const LIST = new Intl.ListFormat('en-GB');
 const DATES = new Intl.DateTimeFormat('en-GB', { dateStyle: 'long' });
@@ -62,8 +60,8 @@ function howToRead({ outcome, segments }: Series): string {
   const untaught = segments.filter(({ phase, isTaught, points }) => phase && !isTaught && points.length > 0);
   const names = LIST.format(untaught.slice(0, 3).map(({ title }) => `“${title}”`));
   return [
-    `Each black dot is one session, and counts ${questions}. A higher dot means more right answers.`,
-    segments.length > 1 && 'A dashed line shows where the sessions changed.',
+    `Each black dot is one session: the higher it is, the more answers were right. It counts ${questions}.`,
+    segments.length > 1 && 'A dashed line marks the start of a new stage.',
     untaught.length > 0 && `In ${names} we only asked, and did not teach.`,
   ]
     .filter(Boolean)
@@ -101,7 +99,7 @@ function topicLists(visits: SessionOutline[]): string {
 
 function supportsOf(roster: Roster, participant: string, visits: SessionOutline[]): string {
   const supports = supportsInWords(roster.children.get(participant)?.cells ?? {}, visits);
-  return paragraph(supports.length > 0 ? `The tablet gives ${supports.join('; ')}.` : 'No extra supports are set.');
+  return paragraph(supports.length > 0 ? `The tablet gives ${LIST.format(supports)}.` : 'No extra supports are set.');
 }
 
 /** `outlines` may hold other children's too. The child's condition is left out, as a parent may be blind to it. */
@@ -131,11 +129,11 @@ ${section('Supports', supportsOf(roster, participant, visits))}
 <footer>This page shows answers given on a tablet. Scores go up and down from day to day, and some right answers are
 guesses. It cannot say what caused a change, and it is not a diagnosis.
 ${name ? '<b>This page has the child’s name on it, so please keep it private.</b>' : ''}</footer>`;
-  const isLong = (before + after).replace(/<[^>]*>/g, '').length > LONG_PAGE;
+  const size = typeSizeFor((before + after).replace(/<[^>]*>/g, ''));
   return `<!doctype html>
 <html lang="en">
 <head><meta charset="utf-8"><title>${title}</title><style>${REPORT_STYLE}</style></head>
-<body><main${isLong ? ' class="long"' : ''}>${before}
+<body><main style="font-size: ${size}pt">${before}
 ${hasPoints ? `<div class="graph">${graph.svg}</div>` : ''}
 ${after}</main></body>
 </html>

@@ -50,6 +50,7 @@ function Cases({ results, roster, listing, axis }: CasesProps): JSX.Element {
         <h3>Graph</h3>
         <p class="hint">
           A point is one session’s share of right answers. Independent means right first time, with no prompt.
+          {results.outcome === 'test' && ' Tests have no prompts: to see those, choose Questions with teaching.'}
         </p>
         {series.length > 0 ? <FigureView figure={figure} name="graph" /> : <p>Tick a child to draw.</p>}
       </section>
