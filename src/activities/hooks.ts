@@ -13,6 +13,8 @@ export interface ContentHooks {
   /** Its part of `opal check`, and of the start screen's check. */
   check?(): Promise<{ check(checking: Checking): Promise<Findings> }>;
   items?(): Promise<ItemsHook>;
+  /** Reads the share of right answers that takes a child up a level, if the content sets one. */
+  levels?(): Promise<{ thresholdIn(content: Content): Promise<number | undefined> }>;
   importing?(): Promise<ImportingHook>;
   /** Filters the content folder for a limited tablet. If no activity has this hook, such a tablet gets no file. */
   privacy?(): Promise<{ limit(layer: Layer, audience: Audience, bundled: Layer): Promise<Layer> }>;

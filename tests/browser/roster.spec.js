@@ -101,12 +101,12 @@ test('the console ticks columns, renames a condition, and shows and withdraws a 
   await button(laptop, 'Edit c09').click();
   await laptop.getByLabel('Next session’s level').selectOption('6');
   await button(laptop, 'Save').click();
-  await expect(row).toContainText('1, set to 6');
+  await expect(row).toContainText('6, set by an adult');
   await button(laptop, 'Edit c09').click();
   await expect(laptop.getByLabel('Next session’s level')).toHaveValue('6');
   await laptop.getByLabel('Next session’s level').selectOption('Withdraw level 6');
   await button(laptop, 'Save').click();
-  await expect(row).not.toContainText('set to');
+  await expect(row).not.toContainText('set by');
   await expect(laptop.locator('.group-chart').first()).not.toContainText('warm');
 
   await laptop.setViewportSize({ width: 480, height: 800 });
@@ -142,7 +142,7 @@ test('a level that was set is shown until a story is told at it, whatever the ta
   await laptop.getByLabel('Next session’s level').selectOption('6');
   await button(laptop, 'Save').click();
   await expect(laptop.getByText('Saved c09.')).toBeVisible();
-  await expect(laptop.getByRole('cell', { name: '2, set to 6' })).toBeVisible();
+  await expect(laptop.getByRole('cell', { name: '6, set by an adult' })).toBeVisible();
   const { id } = JSON.parse(readFileSync(join(data, 'roster.jsonl'), 'utf8').trim().split('\n').at(-1));
   await play(2, { ...story('story-b', 6), levelFrom: 'adult', levelChoice: id });
   await Promise.all([laptop.waitForResponse('**/data/v1/history*'), laptop.reload()]);

@@ -1,4 +1,4 @@
-import type { ProgressRecord } from '../../core/journal/records.ts';
+import type { HistoryRecord } from '../../core/journal/records.ts';
 import { coalesced } from '../../core/util/coalesce.ts';
 import { Signal } from '../../core/util/signal.ts';
 import { Content, type Layer } from '../../formats/files/content.ts';
@@ -20,7 +20,7 @@ export interface StudioParts {
   folders: Pick<Folders, 'changed' | 'destination' | 'home' | 'layers' | 'own' | 'problem' | 'refresh'>;
   roster: Pick<RosterCopy, 'roster' | 'changed' | 'lastVisits'>;
   kept: Pick<KeptDrafts, 'at' | 'all' | 'keepMedia' | 'readMedia' | 'tidy' | 'firstSaveOf' | 'noteFirstSave'>;
-  historyOf(participant: string): Promise<ProgressRecord[]>;
+  historyOf(participant: string): Promise<HistoryRecord[]>;
   bundled: Layer;
 }
 

@@ -67,6 +67,11 @@ export class PageSettings {
     this.changed.emit();
   }
 
+  /** Called before a plan chooses one child's speaker, which would otherwise be taken for the tablet's usual one. */
+  keepUsualSpeaker(): void {
+    savedUsesRobot.write(savedUsesRobot.read() ?? this.usesRobot);
+  }
+
   /** The `console` setting: a bridge for the console alone, or `off`. */
   get consoleAddress(): string {
     return this.parameters.console?.trim() ?? '';

@@ -22,6 +22,8 @@ export const CONTROL_DETAILS = {
     participant: text(200),
     session: v.pipe(COUNT, v.maxValue(999_999_999)),
     cast: SESSION_MODE,
+    /** The adult has chosen this speaker in place of the one that the child's condition has. */
+    playedBy: v.optional(v.picklist(['toucan', 'robot'])),
     activity: v.optional(TEXT),
     /** The activity's, by the names that they have in a URL. */
     options: v.optional(byName(TEXT)),

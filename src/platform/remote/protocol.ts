@@ -107,6 +107,8 @@ const TABLET_STATUS = v.object({
   /** `open` from the first thing played until it ends. */
   sitting: v.optional(anyName<'open' | Ending>()),
   step: anyName<StepName>(),
+  /** Set for a session that follows the plan: its phase's title, and which of the phase's sessions it is. */
+  planned: v.optional(v.object({ phase: TEXT, number: NUMBER })),
   /** The tablet obeys `meantFor`, so a note about an earlier session is filed under that session. */
   takesLateNotes: FLAG,
   /** Sent only to a console that is watching this tablet. */

@@ -1,4 +1,4 @@
-import type { Bus } from '../../core/bus/bus.ts';
+import { Bus } from '../../core/bus/bus.ts';
 import { existsIn } from '../../core/bus/dialect.ts';
 import { Link } from '../../core/bus/link.ts';
 import { isConsoleTopic } from '../../core/messages/console-topics.ts';
@@ -14,13 +14,16 @@ import type { SessionParts } from './session-parts.ts';
 
 const FIRST_DIAL_TIMEOUT_MS = 800;
 const FIRST_ECHO_TIMEOUT_MS = 200;
+/** Short enough for a console, which waits four seconds for a tablet's reply. */
+const ANSWER_TIMEOUT_MS = 2000;
 
 /** Throws, naming the fix, for an address that cannot be dialled. */
+const urlOf = (address: string): string => withToken(new URL(dialableUrl(address, new URL(location.href)))).href;
+
 function dialRobot(bus: Bus, settings: Settings, study: LocalStudy, onProblem: (text: string) => void): Link {
-  const url = withToken(new URL(dialableUrl(settings.rosbridge, new URL(location.href)))).href;
   // A study's tablet talks to its consoles through its own server, and never on a bridge that others may share.
   const staysOff = (topic: Topic): boolean => isPageTopic(topic) || (study.isServed && isConsoleTopic(topic));
-  return new Link(bus, url, {
+  return new Link(bus, urlOf(settings.rosbridge), {
     ros: settings.ros,
     namespace: settings.namespace,
     package: settings.package,
@@ -47,4 +50,20 @@ export function openLink(parts: SessionParts, settings: Settings, log: (text: st
 /** Settles when the bridge has the tablet's subscriptions, or has had its chance. A command sent then is not lost. */
 export async function firstDial(link: Link): Promise<void> {
   if (await link.connected(FIRST_DIAL_TIMEOUT_MS)) await link.listening(FIRST_ECHO_TIMEOUT_MS);
+}
+
+/** Tries the robot's bridge on a link of its own, which carries nothing. Undefined if it answers. */
+export async function whyNoRobot(address: string): Promise<string | undefined> {
+  if (address === '') return 'this tablet has no robot’s address';
+  let link: Link | undefined;
+  try {
+    link = new Link(new Bus(), urlOf(address));
+    return (await link.connected(ANSWER_TIMEOUT_MS))
+      ? undefined
+      : `there is no answer from ${address.replace(/\?.*/, '')}`;
+  } catch (error) {
+    return `its address cannot be used. ${messageOf(error).replace(/\.$/, '')}`;
+  } finally {
+    link?.close();
+  }
 }

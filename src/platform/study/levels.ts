@@ -5,6 +5,9 @@ import { plainDigits } from '../../core/util/digits.ts';
 /** Kept out of the script parser, so that a page can use it without loading that. */
 export const MAX_LEVEL = 10;
 
+/** The share of right answers that takes a child up a level in the stories, unless the content has another. */
+export const USUAL_THRESHOLD = 0.75;
+
 /** The number in a cell such as `3`, `3.0`, `Level 3` or `٣`. NaN for any other text. */
 export function levelIn(text: string): number {
   return Number(/^(?:level ?)?(\d+)(?:[.,]0*)?$/i.exec(plainDigits(text))?.[1]);

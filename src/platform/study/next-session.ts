@@ -1,12 +1,14 @@
 import * as v from 'valibot';
 import { type RunInfo, runInfoOf, sessionsOf } from '../../core/journal/archive.ts';
 import { usesSession } from '../../core/journal/played.ts';
-import type { Ending, HistoryRecord } from '../../core/journal/records.ts';
+import { type Ending, type HistoryRecord, RESUME_WITHIN_MS } from '../../core/journal/records.ts';
 import { byRunNumber, inRecordOrder } from '../../core/journal/run-order.ts';
 import { groupBy } from '../../core/util/group-by.ts';
 import { anyName, NUMBER, type TypeOf } from '../../core/util/shapes.ts';
 import type { SessionOutline } from '../tables/summary/outline.ts';
 import type { NameInId } from './name-as-id.ts';
+import type { NextLevel } from './next-level.ts';
+import type { NextInPlan } from './plan/next-in-plan.ts';
 import type { Refusal } from './refusals.ts';
 
 /** One sitting that used up its session's number, as far as is needed to say what comes next. */
@@ -39,6 +41,13 @@ export interface NextSession {
   nameInId?: NameInId;
   /** Says that they are playing on another tablet now, if they are. */
   elsewhere?: string;
+  level?: NextLevel;
+  /** Set in a study with a plan. */
+  inPlan?: NextInPlan;
+  /** Their last session, if this tablet cannot get its records, and so may have them in the wrong phase. */
+  lacksSession?: number;
+  /** Why the robot that the plan gives them cannot speak now. */
+  robotProblem?: string;
 }
 
 const ENDING_WORDS: Record<Ending, string> = {
@@ -91,6 +100,16 @@ const bySitting = byRunNumber<Visit>(({ runNumber, end }) => (runNumber ? 0 : en
 export function lastVisit<Each extends Visit>(visits: readonly Each[]): Each | undefined {
   const fullerLast = (a: Visit, b: Visit): number => Number(!b.ending) - Number(!a.ending) || a.end - b.end;
   return [...visits].sort((a, b) => inVisitOrder(a, b) || fullerLast(a, b)).at(-1);
+}
+
+/** The number of a last sitting that is under way, or can be taken up again. */
+export function openSessionOf(last: Visit | undefined, now: number): number | undefined {
+  return last && !last.ending && now - last.end < RESUME_WITHIN_MS ? last.session : undefined;
+}
+
+/** The server and a tablet may both hold a record, which must count once. */
+export function onceEach(records: readonly HistoryRecord[]): HistoryRecord[] {
+  return [...new Map(records.map((record) => [`${record.run} ${record.seq}`, record])).values()];
 }
 
 /** `resumable` are the session numbers that this tablet can take up where they stopped. */

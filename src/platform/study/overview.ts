@@ -2,7 +2,10 @@ import { groupBy } from '../../core/util/group-by.ts';
 import type { SessionOutline } from '../tables/summary/outline.ts';
 import { shareRightFirstTime } from '../tables/summary/scores.ts';
 import { type GroupPoint, groupMeans, lastLevel } from './group-means.ts';
-import { isVisit, lastVisit, type Visit, visitOf } from './next-session.ts';
+import { isVisit, lastVisit, openSessionOf, type Visit, visitOf } from './next-session.ts';
+import { standingAt } from './plan/next-in-plan.ts';
+import { plannedAmong } from './plan/planned-sittings.ts';
+import type { Standing } from './plan/standing.ts';
 import { type Refusal, refusalAmong } from './refusals.ts';
 import { cellOf, type Roster } from './roster.ts';
 import { currentName } from './tag-names.ts';
@@ -24,7 +27,7 @@ export interface ConditionOverview {
 /** A study in a line for each participant and each condition, so that no page is sent every session. */
 export interface StudyOverview {
   /** Demos and unnamed visits are here too, with no `last`. */
-  participants: { participant: string; sessions: number; last?: LastSitting; refusal?: Refusal }[];
+  participants: { participant: string; sessions: number; last?: LastSitting; refusal?: Refusal; standing?: Standing }[];
   conditions: ConditionOverview[];
 }
 
@@ -44,18 +47,18 @@ function lastSittingOf(outlines: SessionOutline[]): LastSitting | undefined {
   return last && { ...last, lastPastDay };
 }
 
-export function overviewOf(outlines: readonly SessionOutline[], { children, setup }: Roster): StudyOverview {
+export function overviewOf(outlines: readonly SessionOutline[], roster: Roster): StudyOverview {
+  const { children, setup } = roster;
   // Sessions from before conditions were recorded count under the roster's.
   const conditionOf = ({ condition, participant }: SessionOutline): string =>
     currentName(setup, condition ?? cellOf(children.get(participant), 'condition'));
   return {
     participants: [...groupBy(outlines.filter(isListed), ({ participant }) => participant)].map(
-      ([participant, own]) => ({
-        participant,
-        sessions: countSessions(own),
-        last: lastSittingOf(own),
-        refusal: refusalAmong(own),
-      }),
+      ([participant, own]) => {
+        const last = lastSittingOf(own);
+        const standing = last && standingAt(roster, participant, plannedAmong(own), openSessionOf(last, Date.now()));
+        return { participant, sessions: countSessions(own), last, refusal: refusalAmong(own), standing };
+      },
     ),
     conditions: [...groupBy(outlines.filter(isVisit), conditionOf)].map(([condition, own]) => ({
       condition,

@@ -39,8 +39,10 @@ export function tallyOf(answers: readonly AnswerEntry[], ...types: AnswerEntry['
   return { correct: presses.filter(({ outcome }) => outcome === 'correct').length, presses: presses.length };
 }
 
+export const STORY_GAME = 'stories';
+
 /** Another activity's records, or those of a lab's own node, must not move the child's level in the story game. */
-const isOfStoryGame = ({ activity = 'stories' }: ProgressRecord): boolean => activity === 'stories';
+const isOfStoryGame = ({ activity = STORY_GAME }: ProgressRecord): boolean => activity === STORY_GAME;
 
 type StoryRecord = JournalRecord<StoryEntry>;
 

@@ -180,6 +180,8 @@ export function importEdits(
   const planned = { ...roster, setup };
   const edits = editsFor(planned, withAllocationColumn(entrants, planned, warn), rules);
   warnOfNewIds(roster, entrants, warn);
+  if (roster.plans.length > 0 && edits.some((each) => 'cells' in each && each.cells.phase))
+    warn('The study has a plan, so the phase column moves nobody. To move a child, edit them in the console.');
   return [...(hasNewTags ? [edit] : []), ...edits];
 }
 

@@ -13,15 +13,19 @@ import { canGoOn, SittingMemory } from '../client/sitting-memory.ts';
 import { checkpointKey } from '../runtime/workers/checkpoints.ts';
 import { childrenNamed } from '../study/name-as-id.ts';
 import { nearMatch } from '../study/near-match.ts';
+import { nextLevelOf } from '../study/next-level.ts';
 import {
   inVisitOrder,
   lastVisit,
   type NextSession,
   nextSessionAfter,
+  onceEach,
   type Visit,
   visitsIn,
 } from '../study/next-session.ts';
 import { describeOpenElsewhere, sessionOpenElsewhere } from '../study/open-elsewhere.ts';
+import { nextInPlan, standingAt } from '../study/plan/next-in-plan.ts';
+import { plannedIn } from '../study/plan/planned-sittings.ts';
 import { refusalsIn, standingRefusal } from '../study/refusals.ts';
 import { RewrittenIds } from '../study/rewritten-ids.ts';
 import { cellOf } from '../study/roster.ts';
@@ -107,8 +111,8 @@ export class Histories {
     return lacking;
   }
 
-  /** Use this to start a session: unlike `everyone` and `glance`, it asks the server too. */
-  async nextSession(participant: string): Promise<NextSession> {
+  /** Use this to start a session: unlike `everyone` and `glance`, it asks the server too. With a `threshold`, it gives the level. */
+  async nextSession(participant: string, threshold?: number): Promise<NextSession> {
     const { journal, roster, store } = this.#parts;
     const [history] = await Promise.all([journal.history(participant), roster.freshen()]);
     const runs = await store.runs();
@@ -128,7 +132,10 @@ export class Histories {
     const ids = new Set(known.filter(isDeletable));
     const open = sessionOpenElsewhere(history, this.#serverVisits.get(participant) ?? [], DEVICE, Date.now());
     return {
-      ...next,
+      ...this.#placed(participant, next, history),
+      ...(threshold !== undefined && {
+        level: nextLevelOf(roster.roster, participant, history, threshold, next.nextSession),
+      }),
       nearMatch: ids.has(participant)
         ? undefined
         : (nearMatch(participant, ids) ?? new RewrittenIds(ids).find(participant)?.other),
@@ -157,7 +164,38 @@ export class Histories {
   }
 
   async glance(participant: string): Promise<NextSession | undefined> {
-    return (await this.everyone(participant)).get(participant);
+    const next = (await this.everyone(participant)).get(participant);
+    return next && this.withPlace(participant, next);
+  }
+
+  /** Adds the child's place in the plan, from this tablet's own records and its cached ones. It waits for no server. */
+  async withPlace(participant: string, next: NextSession): Promise<NextSession> {
+    const { store, roster } = this.#parts;
+    if (roster.roster.plans.length === 0) return next;
+    const [own, cached] = await Promise.all([store.history(participant), cachedHistory(roster.study.id, participant)]);
+    return this.#placed(
+      participant,
+      next,
+      onceEach([...(cached?.records ?? []), ...(cached?.sessionRecords ?? []), ...own]),
+    );
+  }
+
+  /** The last visit in a child's cached history, as far as that has been looked at. */
+  lastKept(participant: string): Visit | undefined {
+    return this.#cached.get(participant);
+  }
+
+  #placed(participant: string, next: NextSession, history: HistoryRecord[]): NextSession {
+    const { roster, study } = this.#parts.roster;
+    if (roster.plans.length === 0 || !isDeletable(participant)) return next;
+    const { last, isResuming, nextSession } = next;
+    const standing = standingAt(roster, participant, plannedIn(history), nextSession);
+    const inPlan = standing && nextInPlan(roster, participant, standing, Date.now());
+    const resumed = isResuming ? new SittingMemory(study).find(participant, nextSession) : undefined;
+    // A session that was begun outside the plan goes on outside it.
+    if (inPlan && resumed && !resumed.planned) Object.assign(inPlan, { speaker: undefined, isEarly: false });
+    const isKnown = !last || history.some(({ session }) => session === last.session);
+    return { ...next, inPlan, ...(!isKnown && { lacksSession: last.session }) };
   }
 
   async #after(participant: string, history: HistoryRecord[], visits: Visit[]): Promise<NextSession> {

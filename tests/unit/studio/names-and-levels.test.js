@@ -130,6 +130,13 @@ describe('levels', () => {
     ]).toEqual([6, 4, 1, 4]);
   });
 
+  it('a session of probes alone does not take most children back to level 1', async () => {
+    const history = [{ run: 'a', session: 1, time: 1, level: 5, seq: 1, kind: 'story', story: 'story-hello' }];
+    const { studio } = await studioRig(undefined, { history });
+    for (const participant of ['p1', 'p2']) studio.roster.lastVisits.set(participant, { session: 2, level: null });
+    expect(await levelOfAudience([], studio)).toBe(5);
+  });
+
   it('a drawing is changed at one level, unless the author asks for all', async () => {
     const rig = await studioRig();
     const saver = await rig.open('story-sorry');

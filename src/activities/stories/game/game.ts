@@ -8,6 +8,7 @@ import { type Languages, readLanguages } from '../../../platform/content/languag
 import type { StoryLanguage } from '../../../platform/content/languages/story-language.ts';
 import { hasPicture } from '../../../platform/content/questions/cards.ts';
 import type { Call } from '../../../platform/play/call-activity.ts';
+import { USUAL_THRESHOLD } from '../../../platform/study/levels.ts';
 import { splitTags } from '../../../platform/study/tags.ts';
 import { isToldTo, type StoryScript } from '../model/story-script.ts';
 import { readGameConfig } from '../original/game-config.ts';
@@ -17,7 +18,6 @@ import { mainLanguageOf, storiesFor } from './game-language.ts';
 import { type Folder, StoryGatherer } from './gather-stories.ts';
 
 const MAX_INCLUDE_DEPTH = 16;
-const DEFAULT_THRESHOLD = 0.75;
 
 /** Everything that one session can play, read and parsed before play begins. */
 export interface Game {
@@ -182,8 +182,7 @@ export class GameReader {
           'PROBE, ASK and PLAY would clear the story’s pictures. Move this line to the session’s script.',
         );
     }
-    const threshold =
-      folders.find(({ config }) => config.threshold !== undefined)?.config.threshold ?? DEFAULT_THRESHOLD;
+    const threshold = folders.find(({ config }) => config.threshold !== undefined)?.config.threshold ?? USUAL_THRESHOLD;
     const told = { stories, usesBundledStories, languages, language: mainLanguageOf(stories, this.#studyLanguage) };
     const read = { scripts: includes.scripts, lists: includes.lists, ...told };
     return { main, tutorial, threshold, usesBundledScripts, calls: new Map(), ...read };

@@ -5,6 +5,7 @@ import type { SessionMode, TabletStatus } from '../../../platform/remote/protoco
 import { childrenNamed } from '../../../platform/study/name-as-id.ts';
 import type { NextSession } from '../../../platform/study/next-session.ts';
 import { describeOpenElsewhere } from '../../../platform/study/open-elsewhere.ts';
+import type { Speaking } from '../../../platform/study/plan/start-cautions.ts';
 import { cellOf, childrenInOrder } from '../../../platform/study/roster.ts';
 import { ActivityField, USUAL_CHOICE } from '../../../platform/ui/activity-field.tsx';
 import { SessionForm } from '../../../platform/ui/session-form.tsx';
@@ -16,6 +17,8 @@ const SESSION_MODES: Record<SessionMode, string> = {
   robot: 'The tablet’s game, with the robot speaking',
   controller: 'A controller on ROS',
 };
+
+const MODE_OF = { toucan: 'tablet', robot: 'robot' } as const;
 
 function currentMode({ link, activity, game, hasHeardCommands }: TabletStatus): SessionMode {
   if (link === 'none') return 'tablet';
@@ -29,15 +32,20 @@ function isPlaying({ participant, sitting, screen }: TabletStatus, child: string
 }
 
 export function StartDialog({ workspace, tablet, onClose }: PanelProps & { onClose(): void }): JSX.Element {
-  const [mode, setMode] = useState(currentMode(tablet));
+  const [mode, setMode] = useState(() => {
+    const current = currentMode(tablet);
+    // A controller plays outside the plan, so the adult must choose that.
+    return current === 'controller' && workspace.roster.roster.plans.length > 0 ? 'robot' : current;
+  });
   const [activity, setActivity] = useState(USUAL_CHOICE);
-  const start = (participant: string, session: number): void => {
+  const start = (participant: string, session: number, speaking?: Speaking): void => {
     onClose();
     void workspace.attempt(async () => {
       await workspace.fleet.send('start', {
         participant,
         session,
-        cast: mode,
+        cast: speaking ? MODE_OF[speaking.speaker] : mode,
+        ...(speaking?.isInstead && { playedBy: speaking.speaker }),
         activity: activity.name,
         options: activity.options,
       });
@@ -63,15 +71,19 @@ export function StartDialog({ workspace, tablet, onClose }: PanelProps & { onClo
         hint="The tablet suggests the next session, and sets the level."
         onStart={start}
         onCancel={onClose}
+        roster={workspace.roster.roster}
+        isOutsidePlan={mode === 'controller' || activity.name !== USUAL_CHOICE.name}
+        speakerField={
+          tablet.rosbridge && (
+            <Select
+              label="Who plays"
+              value={mode}
+              options={Object.entries(SESSION_MODES)}
+              onChange={(value) => setMode(value as SessionMode)}
+            />
+          )
+        }
       >
-        {tablet.rosbridge && (
-          <Select
-            label="Who plays"
-            value={mode}
-            options={Object.entries(SESSION_MODES)}
-            onChange={(value) => setMode(value as SessionMode)}
-          />
-        )}
         {mode !== 'controller' && (
           <ActivityField own={tablet.ownActivities ?? []} value={activity} onChange={setActivity} />
         )}

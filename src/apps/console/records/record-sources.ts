@@ -71,9 +71,11 @@ export class RecordSources {
     return this.current.isFile ? NO_ROSTER : publicRoster(this.#roster.roster, participant);
   }
 
-  /** A child's stories and answers in the study's own records. */
+  /** A child's history in the study's own records. */
   async historyOf(participant: string): Promise<HistoryRecord[]> {
-    return this.server ? (await this.server.history(participant)).records : this.#store.history(participant);
+    if (!this.server) return this.#store.history(participant);
+    const { records, sessionRecords } = await this.server.history(participant);
+    return [...records, ...sessionRecords];
   }
 
   async open(source = this.current): Promise<void> {

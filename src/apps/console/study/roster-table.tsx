@@ -2,48 +2,45 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { counted } from '../../../core/util/counted.ts';
 import { naturalOrder } from '../../../core/util/natural-order.ts';
-import type { LastSitting } from '../../../platform/study/overview.ts';
-import type { Refusal } from '../../../platform/study/refusals.ts';
-import { type Child, cellOf, type Roster } from '../../../platform/study/roster.ts';
+import { describeLevel } from '../../../platform/study/next-level.ts';
+import type { LastSitting, StudyOverview } from '../../../platform/study/overview.ts';
+import { describeStanding } from '../../../platform/study/plan/describe-standing.ts';
+import { standingAt } from '../../../platform/study/plan/next-in-plan.ts';
+import { cellOf } from '../../../platform/study/roster.ts';
 import { endingAt } from '../../../platform/tables/summary/summary.ts';
 import { dayInWords, describeRefusal } from '../../../platform/ui/ago.ts';
+import { OfferButton } from '../../../platform/ui/roster/offer-button.tsx';
 import type { RosterProps } from '../../../platform/ui/roster/roster-props.ts';
-import { useLevelToCome } from '../../../platform/ui/roster/use-level-to-come.ts';
+import { type PastProps, useChildPast } from '../../../platform/ui/roster/use-child-past.ts';
 import { Button, Checkbox, SearchField, TableHead } from '../../../platform/ui/widgets.tsx';
 import { overdueDays } from './overdue.ts';
 
 const PAGE = 25;
 
-interface TableProps extends Pick<RosterProps, 'historyOf'> {
-  roster: Roster;
+interface TableProps {
+  rosterProps: RosterProps;
   lastSittings: Map<string, LastSitting>;
-  refusals: Map<string, Refusal | undefined>;
+  overviews: Map<string, StudyOverview['participants'][number]>;
   onEdit(participant: string): void;
   onShow(participant: string): void;
   onDelete(participant: string): void;
 }
 
-function LevelCell({
-  child,
-  last,
-  ...records
-}: { child?: Child; last?: LastSitting } & Pick<RosterProps, 'historyOf' | 'lastVisits'>): JSX.Element {
-  const level = last?.level ?? (cellOf(child, 'level') || 1);
-  const toCome = useLevelToCome(child, records);
-  return (
-    <td>{[level, toCome && `set to ${toCome}`, cellOf(child, 'hold_level') && 'held'].filter(Boolean).join(', ')}</td>
-  );
+function LevelCell({ participant, ...props }: PastProps & { participant: string }): JSX.Element {
+  const { past, problem } = useChildPast(participant, props, true);
+  return <td>{past ? describeLevel(past.level) : problem ? 'Not known' : '…'}</td>;
 }
 
 export function RosterTable({
-  roster,
+  rosterProps,
   lastSittings,
-  refusals,
-  historyOf,
+  overviews,
   onEdit,
   onShow,
   onDelete,
 }: TableProps): JSX.Element {
+  const { roster } = rosterProps.copy;
+  const plan = roster.plans.at(-1)?.plan;
   const [search, setSearch] = useState('');
   const [isOverdueOnly, setIsOverdueOnly] = useState(false);
   const [limit, setLimit] = useState(PAGE);
@@ -53,13 +50,14 @@ export function RosterTable({
     .sort(naturalOrder)
     .map((participant) => {
       const [child, last] = [roster.children.get(participant), lastSittings.get(participant)];
-      return { participant, child, last, overdue: overdueDays(roster, child, last, now) };
+      const standing = last ? overviews.get(participant)?.standing : standingAt(roster, participant, []);
+      return { participant, child, last, standing, overdue: overdueDays(roster, child, last, now, standing) };
     });
   const overdue = rows.filter((row) => row.overdue !== undefined);
   const matches = ({ participant, child }: (typeof rows)[number]): boolean =>
     [participant, ...Object.values(child?.cells ?? {})].join(' ').toLowerCase().includes(search.trim().toLowerCase());
   const found = (isOverdueOnly ? overdue : rows).filter(matches);
-  const columns = [conditions.length > 0 && 'condition', phases.length > 0 && 'phase'].filter(
+  const columns = [conditions.length > 0 && 'condition', phases.length > 0 && !plan && 'phase'].filter(
     (column) => column !== false,
   );
   const sizes = conditions.map(
@@ -87,9 +85,9 @@ export function RosterTable({
         <table class="sessions roster">
           <TableHead headings={['Participant', 'Name', ...columns, 'Level', 'Last session', 'Next', 'Change']} />
           <tbody>
-            {found.slice(0, limit).map(({ participant, child, last, overdue: days }) => {
+            {found.slice(0, limit).map(({ participant, child, last, standing, overdue: days }) => {
               const ending = last && endingAt(last, now);
-              const refusal = refusals.get(participant);
+              const refusal = overviews.get(participant)?.refusal;
               return (
                 <tr key={participant}>
                   <th scope="row">
@@ -105,7 +103,7 @@ export function RosterTable({
                   {columns.map((column) => (
                     <td key={column}>{cellOf(child, column) || '–'}</td>
                   ))}
-                  <LevelCell child={child} last={last} historyOf={historyOf} lastVisits={lastSittings} />
+                  <LevelCell participant={participant} {...rosterProps} />
                   <td>
                     {last
                       ? `Session ${last.session}, ${dayInWords(last.began, now)}${ending === 'finished' ? '' : ` (${ending ?? 'open'})`}`
@@ -113,8 +111,11 @@ export function RosterTable({
                     {refusal && <span class="chip problem">{describeRefusal(refusal, now)}</span>}
                   </td>
                   <td>
-                    {last && !ending ? `Finish session ${last.session}` : `Session ${(last?.session ?? 0) + 1}`}{' '}
+                    {plan && standing && <strong class="standing">{describeStanding(plan, standing, now)} </strong>}
+                    {(standing?.state ?? 'playing') === 'playing' &&
+                      (last && !ending ? `Finish session ${last.session}` : `Session ${(last?.session ?? 0) + 1}`)}{' '}
                     {days !== undefined && <span class="chip problem">Overdue</span>}
+                    {child && <OfferButton {...rosterProps} participant={participant} standing={standing} />}
                   </td>
                   <td>
                     <button

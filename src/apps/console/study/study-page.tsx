@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { every } from '../../../core/util/clock.ts';
 import { ChildDialog } from '../../../platform/ui/roster/child-dialog.tsx';
-import { type RosterProps, storyNamesIn } from '../../../platform/ui/roster/roster-props.ts';
+import type { RosterProps } from '../../../platform/ui/roster/roster-props.ts';
 import { RosterTools } from '../../../platform/ui/roster/roster-tools.tsx';
 import { Alert } from '../../../platform/ui/widgets.tsx';
 import { DeleteDialog } from '../records/delete-dialog.tsx';
@@ -37,7 +37,7 @@ export function StudyPage({ workspace }: { workspace: Workspace }): JSX.Element 
     copy,
     lastVisits: lastSittings,
     historyOf: (participant) => sources.historyOf(participant),
-    listStories: () => storyNamesIn(workspace.library.content),
+    content: workspace.library.content,
     onDone(text) {
       if (text) workspace.tell(text);
       fleet.announceChange();
@@ -65,10 +65,9 @@ export function StudyPage({ workspace }: { workspace: Workspace }): JSX.Element 
       </header>
       {listing ? (
         <RosterTable
-          roster={roster}
+          rosterProps={rosterProps}
           lastSittings={lastSittings}
-          refusals={new Map(listing.participants.map(({ participant, refusal }) => [participant, refusal]))}
-          historyOf={rosterProps.historyOf}
+          overviews={new Map(listing.participants.map((each) => [each.participant, each]))}
           onEdit={setEditing}
           onShow={showRecords}
           onDelete={setDoomed}

@@ -16,6 +16,7 @@ import type { PageSettings } from '../../../platform/client/page-settings.ts';
 import type { RosterCopy } from '../../../platform/client/roster-copy.ts';
 import type { Parameters } from '../../../platform/client/settings.ts';
 import type { Library } from '../../../platform/library/library.ts';
+import { PLAYED_BY_OPTION } from '../../../platform/nodes/plan-step.ts';
 import { parseRobotText } from '../../../platform/nodes/robot-text.ts';
 import { CONTROL_DETAILS } from '../../../platform/remote/control-details.ts';
 import type { Controls } from '../../../platform/remote/protocol.ts';
@@ -24,6 +25,7 @@ import type { Session } from '../../../platform/runtime/session.ts';
 import { hideNamesInMarker, hideNamesInNote } from '../../../platform/study/nameless.ts';
 import { hideNames } from '../../../platform/study/names.ts';
 import type { DataSync } from '../../../platform/sync/data-sync.ts';
+import { lookUpSession } from '../look-up.ts';
 import type { StageCover } from '../stage-cover.ts';
 import type { LivePlace } from './live-place.ts';
 import { packPictures, pieceOfPicture } from './pack-pictures.ts';
@@ -57,6 +59,7 @@ function modeParameters(
   { cast: mode, activity: asked = USUAL_ACTIVITY }: Controls['start'],
   session: Session,
   page: PageSettings,
+  hasPlan: boolean,
 ): Parameters {
   const { rosbridge, nodes, activity } = session.settings;
   // A game of its own stays off the bridge, where other tablets would show it. The console alone stays on.
@@ -68,7 +71,8 @@ function modeParameters(
     };
   const address = knownBridge(page, session);
   if (address === '') throw new Error('this tablet has no robot’s address');
-  const others = rosbridge ? nodes.filter((name) => name !== activity) : [];
+  // Under a plan, the node that lets the toucan stand in for the robot must not pass on from the last session.
+  const others = rosbridge ? nodes.filter((name) => name !== activity && !(hasPlan && name === 'robot')) : [];
   return { rosbridge: address, nodes: (mode === 'robot' ? [asked, ...others] : others).join(',') };
 }
 
@@ -100,20 +104,26 @@ const CONTROLS: { [Name in keyof Controls]: Control<Controls[Name]> } = {
     if (refusal) throw new Error(refusal);
     const deleted = await store.deleted().catch((): string[] => []);
     if (deleted.includes(participant)) throw new Error(deletedMessage(participant));
+    const hasPlan = roster.roster.plans.length > 0;
     const options = Object.entries(details.options ?? {}).filter(([key]) => key.startsWith(`${details.activity}.`));
     const parameters = {
       ...Object.fromEntries(options),
       participant,
       session: String(number),
-      ...modeParameters(details, session, settings),
+      ...modeParameters(details, session, settings, hasPlan),
+      ...(details.playedBy && { [PLAYED_BY_OPTION]: details.playedBy }),
     };
+    if (hasPlan) settings.keepUsualSpeaker();
     // After the reply, which may need the link that this closes.
     clock.after(0, () => {
       cover.set(false);
       void launcher.launch(parameters);
     });
   },
-  standing: async ({ participant }, _session, { loadSync }) => (await loadSync()).histories.nextSession(participant),
+  async standing({ participant }, session, { loadSync, settings, content }) {
+    const { histories } = await loadSync();
+    return lookUpSession(participant, { histories, robotAddress: knownBridge(settings, session), content: content() });
+  },
   game: ({ command }, session, { bus }) => sendGameCommand(command, session, bus),
   command(command, { tablet }) {
     if (tablet.stage.exited) throw new Error('the tablet has exited, and needs a new session');

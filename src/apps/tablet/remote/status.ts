@@ -3,10 +3,10 @@ import type { Alerts } from '../../../platform/client/alerts.ts';
 import { BUILD } from '../../../platform/client/build.ts';
 import type { PageSettings } from '../../../platform/client/page-settings.ts';
 import type { RosterCopy } from '../../../platform/client/roster-copy.ts';
-import { savedSettings } from '../../../platform/client/saved.ts';
 import type { Library } from '../../../platform/library/library.ts';
 import type { TabletStatus } from '../../../platform/remote/protocol.ts';
 import type { Session } from '../../../platform/runtime/session.ts';
+import { placeTitle } from '../../../platform/study/plan/past-moves.ts';
 import type { StageCover } from '../stage-cover.ts';
 
 export interface StatusParts {
@@ -24,7 +24,9 @@ export function studyIdOf({ study, roster }: RosterCopy): string | undefined {
 }
 
 export function knownBridge(page: PageSettings, { settings }: Session): string {
-  return settings.rosbridge || page.consoleAddress || savedSettings.read()?.rosbridge || '';
+  return (
+    settings.rosbridge || (page.consoleAddress.toLowerCase() !== 'off' && page.consoleAddress) || page.robotAddress
+  );
 }
 
 function screenOf(cover: StageCover, { tablet }: Session): TabletStatus['screen'] {
@@ -38,12 +40,14 @@ export function statusOf(
   session: Session,
 ): Omit<TabletStatus, 'id' | 'streamed' | 'now'> {
   const { settings } = session;
+  const { planned } = session.sitting;
   const { game, state, host } = session.games.followed;
   return {
     ...page.tabletReport,
     study: studyIdOf(roster),
     sitting: session.sitting.isOpen ? 'open' : session.sitting.ending,
     step: session.step.name,
+    planned: planned && { phase: placeTitle({ versions: roster.roster.plans }, planned.phase), number: planned.number },
     takesLateNotes: true,
     pack: library.local?.id,
     build: BUILD,

@@ -5,11 +5,16 @@ import type { PageSettings } from '../../../platform/client/page-settings.ts';
 import { lastParticipant, savedPin } from '../../../platform/client/saved.ts';
 import type { Parameters } from '../../../platform/client/settings.ts';
 import { FIRST_START_OPTION } from '../../../platform/nodes/first-start.ts';
+import { PLAYED_BY_OPTION } from '../../../platform/nodes/plan-step.ts';
 import type { Launcher } from '../../../platform/runtime/launcher.ts';
+import type { NextSession } from '../../../platform/study/next-session.ts';
+import { whyOver } from '../../../platform/study/plan/next-in-plan.ts';
+import { planCautions, type Speaking, speakingIn } from '../../../platform/study/plan/start-cautions.ts';
 import type { Kiosk } from '../kiosk/kiosk.ts';
 import type { StageCover } from '../stage-cover.ts';
 
 const GOODBYE_MS = 4000;
+const HELD_BACK_ALERT = 'link plan';
 
 export const BUNDLED_BOOK = 'toucans-day';
 
@@ -30,27 +35,42 @@ export class Activities {
   }
 
   /**
-   * A child's session, on this tablet alone or with the robot speaking, as the adult last chose.
+   * A child's session, with the speaker that the plan gives them, or else the one that the adult last chose.
    * With no `activity`, it goes on with any that was left unfinished.
    */
-  playSession(participant: string, session: number, { activity: asked, ...more }: Parameters = {}): Promise<void> {
-    const { kiosk, launcher, settings } = this.#parts;
+  playSession(
+    participant: string,
+    session: number,
+    speaking?: Speaking,
+    { activity: asked, ...more }: Parameters = {},
+  ): Promise<void> {
+    const { alerts, kiosk, launcher, settings } = this.#parts;
     const left = launcher.unfinishedActivity(participant, session);
     const activity = asked || left?.name || USUAL_ACTIVITY;
     lastParticipant.write(participant);
     kiosk.askForPersistence();
-    const mode: Parameters = settings.usesRobot
+    alerts.set(HELD_BACK_ALERT, undefined);
+    if (speaking) settings.keepUsualSpeaker();
+    const usesRobot = speaking ? speaking.speaker === 'robot' : settings.usesRobot;
+    const mode: Parameters = usesRobot
       ? { rosbridge: settings.robotAddress, nodes: activity }
       : {
           rosbridge: '',
           ...(activity !== USUAL_ACTIVITY && { activity, ...(activity === left?.name && left.options) }),
         };
-    return this.#launch({ participant, session: String(session), ...mode, ...more });
+    const agreed = speaking?.isInstead && { [PLAYED_BY_OPTION]: speaking.speaker };
+    return this.#launch({ participant, session: String(session), ...mode, ...agreed, ...more });
   }
 
-  /** The child has just pressed the home screen's green button, so the first story does not ask for another. */
-  playAtHome(participant: string, session: number): Promise<void> {
-    return this.playSession(participant, session, { [FIRST_START_OPTION]: 'off' });
+  /**
+   * The child has just pressed the home screen's green button, so the first story does not ask for another.
+   * Nothing starts that the plan would ask an adult about.
+   */
+  async playAtHome(participant: string, next: NextSession): Promise<void> {
+    const cautions = planCautions(next).map(({ text }) => text);
+    const text = whyOver(participant, next.inPlan?.standing) ?? cautions.join(' ');
+    if (text) this.#parts.alerts.set(HELD_BACK_ALERT, { text, tip: 'No session was started from the family screen.' });
+    else await this.playSession(participant, next.nextSession, speakingIn(next), { [FIRST_START_OPTION]: 'off' });
   }
 
   /** Comes back to this screen after the goodbye, unless a PIN says that a child may be holding the tablet. */

@@ -218,12 +218,11 @@ export function backupCheck(backup: Backup | undefined, onlyHere: OnlyHere | und
   };
 }
 
-export function levelsCheck(notReady: string[] | undefined): Check {
-  const label = 'Levels';
+export function levelsCheck(notReady: string[] | undefined, hasPlan: boolean): Check {
+  const label = hasPlan ? 'Phases and levels' : 'Levels';
   if (!notReady) return { label, level: 'note', text: 'Being checked…' };
   if (notReady.length === 0) return { label, level: 'good', text: 'Saved, for sessions away from the server.' };
   const whose = notReady.length > 3 ? counted(notReady.length, 'child', 'children') : notReady.join(', ');
-  const fix =
-    'Keep this tablet in reach of opal serve until they are, or a session away from it may be at the wrong level.';
+  const fix = `Keep this tablet in reach of opal serve until they are, or a session away from it may be ${hasPlan ? 'in the wrong phase, or ' : ''}at the wrong level.`;
   return { label, level: 'problem', text: `Not saved yet for ${whose}.`, fix };
 }

@@ -1,16 +1,19 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Content } from '../../../formats/files/content.ts';
-import { hasPlayedToday, type NextSession } from '../../../platform/study/next-session.ts';
+import { hasPlayedToday, type NextSession, onceEach } from '../../../platform/study/next-session.ts';
+import { whyOver } from '../../../platform/study/plan/next-in-plan.ts';
+import { planCautions, type StartCaution, speakingIn } from '../../../platform/study/plan/start-cautions.ts';
 import { type Child, cellOf } from '../../../platform/study/roster.ts';
 import type { DataSync } from '../../../platform/sync/data-sync.ts';
-import { dayInWords, daysSince, describeRefusal } from '../../../platform/ui/ago.ts';
 import { ChildDialog } from '../../../platform/ui/roster/child-dialog.tsx';
-import { type RosterProps, storyNamesIn } from '../../../platform/ui/roster/roster-props.ts';
+import type { RosterProps } from '../../../platform/ui/roster/roster-props.ts';
 import { RosterTools } from '../../../platform/ui/roster/roster-tools.tsx';
 import { useAttempt } from '../../../platform/ui/use-attempt.tsx';
 import { Button, SearchField, useConfirm } from '../../../platform/ui/widgets.tsx';
+import { lookUpSession } from '../look-up.ts';
 import type { Activities } from './activities.ts';
+import { ChildTile, saidNoToday } from './child-tile.tsx';
 import { useFresh } from './use-data.ts';
 
 const SHOWN_AT_FIRST = 12;
@@ -19,19 +22,22 @@ interface ChildrenProps {
   sync: DataSync;
   content: Content;
   activities: Activities;
+  robotAddress: string;
 }
 
-function describeLast(next: NextSession, now: number): string {
-  if (next.refusal) return describeRefusal(next.refusal, now);
-  if (next.isResuming) return 'Goes on where it stopped';
-  return next.last ? `Last played ${dayInWords(next.last.began, now)}` : 'Has not played yet';
+/** The first thing about the child's day that the adult should know. */
+function dayCautions(next: NextSession, now: number): StartCaution[] {
+  if (next.elsewhere) return [{ title: 'is playing elsewhere', text: next.elsewhere, action: 'Start here too' }];
+  if (saidNoToday(next, now)) {
+    const text = 'They were asked, and did not agree to play. Starting asks them again.';
+    return [{ title: 'said no today', text, action: 'Ask again' }];
+  }
+  const action = `Start session ${next.nextSession}`;
+  return hasPlayedToday(next, now) ? [{ title: 'has played today', text: next.text, action }] : [];
 }
-
-const saidNoToday = ({ refusal }: NextSession, now: number): boolean =>
-  refusal !== undefined && daysSince(refusal.end, now) === 0;
 
 /** Each child, with their next session one touch away. */
-export function ChildrenCard({ sync, content, activities }: ChildrenProps): JSX.Element {
+export function ChildrenCard({ sync, content, activities, robotAddress }: ChildrenProps): JSX.Element {
   const { roster: copy, histories } = sync;
   const { setup, children } = copy.roster;
   const everyone = [...(useFresh(sync, () => histories.everyone()) ?? [])];
@@ -40,7 +46,6 @@ export function ChildrenCard({ sync, content, activities }: ChildrenProps): JSX.
   const [editing, setEditing] = useState<Child>();
   const { ask, confirmation } = useConfirm();
   const { attempt, isBusy, notice } = useAttempt();
-  const now = Date.now();
   const nameOf = (participant: string): string => cellOf(children.get(participant), 'name');
   const found = everyone.filter(([participant]) =>
     `${participant} ${nameOf(participant)}`.toLowerCase().includes(search.trim().toLowerCase()),
@@ -49,39 +54,21 @@ export function ChildrenCard({ sync, content, activities }: ChildrenProps): JSX.
   const rosterProps: RosterProps = {
     copy,
     lastVisits: new Map(everyone.flatMap(([participant, { last }]) => (last ? [[participant, last]] : []))),
-    historyOf: async (participant) => [
-      ...(await histories.fetch(participant)).records,
-      ...(await sync.store.history(participant)),
-    ],
-    listStories: () => storyNamesIn(content),
+    historyOf: async (participant) =>
+      onceEach([...(await histories.fetch(participant)).records, ...(await sync.store.history(participant))]),
+    content,
     onDone: (text) => void attempt(async () => text),
   };
 
   async function start(participant: string): Promise<string> {
-    const next = await histories.nextSession(participant);
-    const play = (): Promise<void> => activities.playSession(participant, next.nextSession);
+    const next = await lookUpSession(participant, { histories, robotAddress });
+    const play = (): Promise<void> => activities.playSession(participant, next.nextSession, speakingIn(next));
     const name = nameOf(participant) || participant;
-    if (next.elsewhere)
-      ask({
-        title: `${name} is playing elsewhere`,
-        text: next.elsewhere,
-        action: 'Start here too',
-        onConfirm: play,
-      });
-    else if (saidNoToday(next, Date.now()))
-      ask({
-        title: `${name} said no today`,
-        text: 'They were asked, and did not agree to play. Starting asks them again.',
-        action: 'Ask again',
-        onConfirm: play,
-      });
-    else if (hasPlayedToday(next, Date.now()))
-      ask({
-        title: `${name} has played today`,
-        text: next.text,
-        action: `Start session ${next.nextSession}`,
-        onConfirm: play,
-      });
+    const refusal = whyOver(name, next.inPlan?.standing);
+    if (refusal) throw new Error(refusal);
+    const cautions = [...dayCautions(next, Date.now()), ...planCautions(next)];
+    const [last, text] = [cautions.at(-1), cautions.map((caution) => caution.text).join(' ')];
+    if (last) ask({ title: `${name} ${last.title}`, text, action: last.action, onConfirm: play });
     else await play();
     return '';
   }
@@ -101,25 +88,16 @@ export function ChildrenCard({ sync, content, activities }: ChildrenProps): JSX.
       {shown.length > 0 && (
         <ul class="child-list">
           {shown.map(([participant, next]) => (
-            <li key={participant} class={hasPlayedToday(next, now) || saidNoToday(next, now) ? 'has-played' : ''}>
-              <button type="button" class="child" disabled={isBusy} onClick={() => attempt(() => start(participant))}>
-                <span class="child-name">
-                  <strong dir="auto">{nameOf(participant) || participant}</strong>{' '}
-                  {nameOf(participant) && <small>{participant}</small>}
-                </span>{' '}
-                <span class="child-next">Session {next.nextSession}</span> <small>{describeLast(next, now)}</small>
-              </button>
-              {copy.role === 'operator' && children.has(participant) && (
-                <button
-                  type="button"
-                  class="child-edit"
-                  aria-label={`Edit ${participant}`}
-                  onClick={() => setEditing(children.get(participant))}
-                >
-                  Edit
-                </button>
-              )}
-            </li>
+            <ChildTile
+              key={participant}
+              sync={sync}
+              participant={participant}
+              next={next}
+              isBusy={isBusy}
+              onStart={() => attempt(() => start(participant))}
+              onEdit={() => setEditing(children.get(participant))}
+              onDone={rosterProps.onDone}
+            />
           ))}
         </ul>
       )}

@@ -11,10 +11,12 @@ import type { Library } from '../../../platform/library/library.ts';
 import { parseRobotText } from '../../../platform/nodes/robot-text.ts';
 import { languagesOf } from '../../../platform/study/child-profile.ts';
 import { hasPlayedToday } from '../../../platform/study/next-session.ts';
+import { isDue } from '../../../platform/study/plan/standing.ts';
 import { cellOf } from '../../../platform/study/roster.ts';
 import type { DataSync } from '../../../platform/sync/data-sync.ts';
 import { useNow, useSignals } from '../../../platform/ui/hooks.ts';
 import { useAttempt } from '../../../platform/ui/use-attempt.tsx';
+import { lookUpSession } from '../look-up.ts';
 import type { StageCover } from '../stage-cover.ts';
 import type { Activities } from './activities.ts';
 import { useReading } from './content/use-reading.ts';
@@ -29,6 +31,8 @@ interface HomeProps {
   activities: Activities;
   onAdult(): void;
 }
+
+const DUE_DAY = { weekday: 'long', day: 'numeric', month: 'long' } as const;
 
 const languagesIn = (content: Content): Promise<Languages> => readLanguages(content, new Problems());
 
@@ -51,25 +55,32 @@ function Welcome({ participant, sync, alerts, library, settings, activities, onA
     parseRobotText(wording?.line(line) ?? '', { 'child-name': name })
       .map((beat) => beat.words)
       .join(' ');
-  const isDone = next !== undefined && hasPlayedToday(next, now);
+  const standing = next?.inPlan?.standing;
+  const isOver = standing !== undefined && standing.state !== 'playing';
+  const dueAt = standing?.state === 'playing' && !isDue(standing, now) ? standing.dueAt : undefined;
+  const hasPlayed = next !== undefined && hasPlayedToday(next, now);
+  const isDone = hasPlayed || isOver || dueAt !== undefined;
   const button = useRef<HTMLButtonElement>(null);
   // So that a child's switch presses it.
   useEffect(() => button.current?.focus(), [next === undefined, isDone]);
   const start = async (): Promise<string> => {
-    await activities.playAtHome(participant, (await sync.histories.nextSession(participant)).nextSession);
+    const parts = { histories: sync.histories, robotAddress: settings.robotAddress };
+    await activities.playAtHome(participant, await lookUpSession(participant, parts));
     return '';
   };
   return (
     <main class="home-screen">
       <img class="home-toucan" src="graphics/toucan.svg" alt="" />
       <h1 dir="auto" lang={language}>
-        {words(isDone ? 'home done' : 'home hello') || name || '\u00a0'}
+        {words(isOver ? 'goodbye' : hasPlayed ? 'home done' : 'home hello') || name || '\u00a0'}
       </h1>
-      {isDone ? (
+      {isDone && !isOver && (
         <p class="home-note" dir="auto" lang={language}>
           {words('home goodbye')}
+          {dueAt && <time>{new Date(dueAt).toLocaleDateString(language, DUE_DAY)}</time>}
         </p>
-      ) : (
+      )}
+      {!isDone && (
         <button
           type="button"
           class="home-start"

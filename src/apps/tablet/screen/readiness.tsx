@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
 import type { AudioOutput } from '../../../platform/audio/output.ts';
 import type { Alerts } from '../../../platform/client/alerts.ts';
 import { canPickFolders } from '../../../platform/client/platform.ts';
@@ -22,7 +23,10 @@ import {
   voiceCheck,
   wakeCheck,
 } from './checks.ts';
+import { plannedRobotCheck, robotCondition } from './plan-checks.ts';
 import { useFresh, useOnlyHere } from './use-data.ts';
+
+const TRY_ROBOT_EVERY_MS = 15_000;
 
 const MARKS = { good: ['✓', 'Good'], note: ['i', 'Note'], problem: ['!', 'Problem'] };
 
@@ -52,20 +56,32 @@ interface ReadinessProps {
   language: string | undefined;
   /** Its `voice` setting. */
   voice: string;
+  robotAddress: string;
 }
 
-export function Readiness({ session, audio, alerts, sync, kiosk, language, voice }: ReadinessProps): JSX.Element {
+export function Readiness(props: ReadinessProps): JSX.Element {
+  const { session, audio, alerts, sync, kiosk, language, voice, robotAddress } = props;
+  const { roster } = sync.roster;
   const now = useNow();
   // Reading fails on a plain-http page, which has no `navigator.storage`.
   const { value: storage } = useLoaded(readStorage);
   const notReady = useFresh(sync, () => sync.notReadyOffline());
+  // A session with a link shows how that stands. Without one, the robot that the plan needs is tried.
+  const condition = useMemo(() => (session?.link ? undefined : robotCondition(roster)), [roster, session]);
+  const { value: plannedRobot } = useLoaded(
+    async () => (condition === undefined ? undefined : plannedRobotCheck(condition, robotAddress)),
+    condition,
+    robotAddress,
+    condition && Math.floor(now / TRY_ROBOT_EVERY_MS),
+  );
+  const robot = condition === undefined ? session && robotCheck(session, now) : plannedRobot;
   const checks = [
-    ...(session ? [robotCheck(session, now)] : []),
+    ...(robot ? [robot] : []),
     soundCheck(audio),
-    voiceCheck(audio, voice, languagesInUse(sync.roster.roster, language)),
+    voiceCheck(audio, voice, languagesInUse(roster, language)),
     storageCheck(alerts, storage),
     backupCheck(sync.backup, useOnlyHere(sync)),
-    ...(sync.server && sync.roster.isSaved ? [levelsCheck(notReady)] : []),
+    ...(sync.server && sync.roster.isSaved ? [levelsCheck(notReady, roster.plans.length > 0)] : []),
     wakeCheck(kiosk.wakeLock.state),
     offlineCheck(kiosk.offline.state, sync.roster.isSaved),
     ...(canPickFolders() ? [] : [folderCheck()]),

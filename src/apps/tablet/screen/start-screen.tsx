@@ -132,7 +132,12 @@ export function StartScreen(parts: StartScreenParts & { onHome(): void }): JSX.E
           />
         ))}
       <LimitNote roster={sync.roster} home={settings.homeParticipant} needsToken={server.needsToken} />
-      <ChildrenCard sync={sync} content={library.content} activities={activities} />
+      <ChildrenCard
+        sync={sync}
+        content={library.content}
+        activities={activities}
+        robotAddress={settings.robotAddress}
+      />
       <section class="tiles wide" aria-label="Try it now">
         <Tile
           title="Play the demo"
@@ -155,7 +160,9 @@ export function StartScreen(parts: StartScreenParts & { onHome(): void }): JSX.E
       </section>
       <SessionCard
         histories={sync.histories}
-        historyVersion={`${originalStudy.imports} ${sync.earlier.others.length} ${session?.sitting.ending}`}
+        content={library.content}
+        historyVersion={`${originalStudy.imports} ${sync.earlier.others.length} ${session?.sitting.ending} ${settings.robotAddress}`}
+        roster={sync.roster.roster}
         settings={settings}
         activities={activities}
       />
@@ -164,6 +171,7 @@ export function StartScreen(parts: StartScreenParts & { onHome(): void }): JSX.E
       <Readiness
         voice={settings.read().settings.voice}
         session={session}
+        robotAddress={settings.robotAddress}
         audio={audio}
         alerts={alerts}
         sync={sync}

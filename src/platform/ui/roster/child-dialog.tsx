@@ -1,7 +1,9 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { MAX_LEVEL } from '../../study/levels.ts';
+import { listItems } from '../../content/list-items.ts';
 import { childrenNamed, describeNameInId, nameIn } from '../../study/name-as-id.ts';
+import { moveFrom, type OwnChoices, ownPlanEdits } from '../../study/plan/child-edits.ts';
+import { planningOf } from '../../study/plan/standing.ts';
 import { type Cells, type Child, cellOf, type Roster, type RosterEdit } from '../../study/roster.ts';
 import { ownColumns } from '../../study/roster-columns.ts';
 import { editsFor } from '../../study/roster-edits.ts';
@@ -10,34 +12,32 @@ import { SaveDialog } from '../form-dialog.tsx';
 import { SupportFields } from '../support-fields.tsx';
 import { useLoaded } from '../use-loaded.ts';
 import { Checkbox, Select, TextField } from '../widgets.tsx';
+import { NextSessionLevel, StartingLevel } from './level-field.tsx';
+import { FeelingTicks, NeverTellTicks, OwnLengths, storyLabel } from './own-plan-fields.tsx';
+import { type MoveChoice, PhaseFields } from './phase-fields.tsx';
 import { type RosterProps, withSendingNote } from './roster-props.ts';
-import { useLevelToCome } from './use-level-to-come.ts';
+import { useChildPast } from './use-child-past.ts';
 
-const LEVELS = Array.from({ length: MAX_LEVEL }, (_, index): [string, string] => [
-  String(index + 1),
-  `Level ${index + 1}`,
-]);
 const CHOSEN_STORIES = ['First story', 'Second story'];
 
 /** Adds a child, or with `child` edits one. */
-export function ChildDialog({
-  copy,
-  lastVisits,
-  historyOf,
-  listStories,
-  onDone,
-  child,
-  suggestedId = '',
-  onClose,
-}: RosterProps & { child?: Child; suggestedId?: string; onClose(): void }): JSX.Element {
+export function ChildDialog(
+  props: RosterProps & { child?: Child; suggestedId?: string; onClose(): void },
+): JSX.Element {
+  const { copy, lastVisits, content, onDone, child, suggestedId = '', onClose } = props;
   const { setup, children } = copy.roster;
   const [participant, setParticipant] = useState(child?.participant ?? suggestedId);
   // Only the edited cells are saved, so that saving cannot undo what someone else has changed meanwhile.
   const [typed, setTyped] = useState<Cells>({});
-  const levelToCome = useLevelToCome(child, { historyOf, lastVisits });
+  const { past, problem } = useChildPast(child?.participant ?? suggestedId, props);
+  const levelToCome = problem || past?.level.isSet ? child?.levelChoice?.level : undefined;
+  const planning = child && planningOf(copy.roster, child.participant);
+  const [move, setMove] = useState<MoveChoice>({ to: '', note: '' });
+  const [own, setOwn] = useState<OwnChoices>({});
+  const neverTell = own.neverTell ?? child?.plan?.neverTell ?? [];
   const [level, setLevel] = useState<string>();
   const [stories, setStories] = useState<string[]>();
-  const { value: storyNames = [] } = useLoaded(listStories);
+  const { value: storyNames = [] } = useLoaded(async () => (await listItems(content)).map(({ name }) => name));
   const cell = (column: string) => ({
     value: Object.hasOwn(typed, column) ? (typed[column] ?? '') : cellOf(child, column),
     onChange: (value: string) => setTyped({ ...typed, [column]: value }),
@@ -45,7 +45,7 @@ export function ChildDialog({
   const allocated = cellOf(child, 'condition');
   const isMoving = allocated !== '' && cell('condition').value !== allocated;
   const last = child && lastVisits.get(child.participant);
-  const id = participant.trim();
+  const id = participant.trim().normalize('NFC');
   const named = child ? undefined : childrenNamed(id, copy.roster);
   const idCaution = named
     ? describeNameInId(`“${id}”`, named)
@@ -60,7 +60,8 @@ export function ChildDialog({
     if (level) edits.push({ kind: 'level', participant: id, level: Number(level) });
     else if (level === '' && child?.levelChoice) edits.push({ kind: 'withdraw-level', participant: id });
     if (stories) edits.push({ kind: 'stories', participant: id, stories: stories.filter(Boolean) });
-    return edits;
+    if (move.to) edits.push(moveFrom(past?.standing, id, move.to, move.note));
+    return [...edits, ...ownPlanEdits(roster, id, own)];
   }
 
   const save = async (): Promise<void> => {
@@ -73,11 +74,12 @@ export function ChildDialog({
   return (
     <SaveDialog
       title={child ? `Edit ${child.participant}` : 'Add a child'}
-      action={isMoving ? 'Move and save' : idCaution ? 'Save with this id' : 'Save'}
+      action={isMoving || move.to ? 'Move and save' : idCaution ? 'Save with this id' : 'Save'}
       disabled={named?.isOnlyName && !lastVisits.has(id)}
       onSave={save}
       onClose={onClose}
     >
+      {planning && <PhaseFields planning={planning} past={past} value={move} onChange={setMove} />}
       <div class="pairs">
         {!child && (
           <TextField label="Participant id" required placeholder="p001" value={participant} onChange={setParticipant} />
@@ -94,22 +96,18 @@ export function ChildDialog({
             <TextField label="Stratum, to balance within" placeholder="none" {...cell('stratum')} />
           </>
         )}
-        {setup.phases.length > 0 && (
+        {setup.phases.length > 0 && copy.roster.plans.length === 0 && (
           <Select label="Phase" options={[['', 'None'], ...setup.phases]} {...cell('phase')} />
         )}
-        {last?.level || child?.levelChoice ? (
-          <Select
-            label="Next session’s level"
+        {child?.levelChoice || (last && past?.level.hasBegun !== false) ? (
+          <NextSessionLevel
+            next={past?.level}
+            set={levelToCome}
             value={level ?? String(levelToCome ?? '')}
             onChange={setLevel}
-            options={[['', levelToCome ? `Withdraw level ${levelToCome}` : 'Leave as it is'], ...LEVELS]}
           />
         ) : (
-          <Select
-            label="Starting level"
-            options={[['', 'Level 1'], ...LEVELS.slice(cellOf(child, 'level') === '1' ? 0 : 1)]}
-            {...cell('level')}
-          />
+          <StartingLevel saved={cellOf(child, 'level')} {...cell('level')} />
         )}
         <TextField label="Language" placeholder="the study’s" {...cell('language')} />
         {ownColumns(children.values())
@@ -127,6 +125,22 @@ export function ChildDialog({
         <summary>Supports</summary>
         <SupportFields cell={cell} />
       </details>
+      {copy.role === 'operator' && (
+        <>
+          <FeelingTicks
+            value={own.feelings ?? child?.plan?.feelings ?? []}
+            onChange={(feelings) => setOwn({ ...own, feelings })}
+          />
+          <NeverTellTicks
+            names={storyNames}
+            value={neverTell}
+            onChange={(ticked) => setOwn({ ...own, neverTell: ticked })}
+          />
+        </>
+      )}
+      {planning && (
+        <OwnLengths planning={planning} typed={own.lengths ?? {}} onChange={(lengths) => setOwn({ ...own, lengths })} />
+      )}
       {child && (
         <details>
           <summary>Choose the next stories</summary>
@@ -141,7 +155,9 @@ export function ChildDialog({
                 value={stories?.[index] ?? ''}
                 options={[
                   ['', 'The game chooses'],
-                  ...storyNames.map((name): [string, string] => [name, name.replace(/^story-/, '')]),
+                  ...storyNames
+                    .filter((name) => !neverTell.includes(name))
+                    .map((name): [string, string] => [name, storyLabel(name)]),
                 ]}
                 onChange={(name) => setStories((stories ?? ['', '']).with(index, name))}
               />

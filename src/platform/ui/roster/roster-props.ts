@@ -1,15 +1,15 @@
 import type { HistoryRecord } from '../../../core/journal/records.ts';
 import type { Content } from '../../../formats/files/content.ts';
 import type { RosterCopy } from '../../client/roster-copy.ts';
-import { listItems } from '../../content/list-items.ts';
 import type { Visit } from '../../study/next-session.ts';
 
 export interface RosterProps {
   copy: RosterCopy;
   /** Each participant's last sitting. */
   lastVisits: Map<string, Visit>;
+  /** Each record once. */
   historyOf(participant: string): Promise<HistoryRecord[]>;
-  listStories(): Promise<string[]>;
+  content: Content;
   /** Hears what was done, in a sentence. */
   onDone(text: string): void;
 }
@@ -20,8 +20,4 @@ export function withSendingNote(copy: RosterCopy, text: string): string {
   return copy.isServerDiskFault
     ? `${text} It waits on this device, as the server could not store it: ${copy.problem}.`
     : `${text} The server gets it when it is in reach.`;
-}
-
-export async function storyNamesIn(content: Content): Promise<string[]> {
-  return (await listItems(content)).map(({ name }) => name);
 }

@@ -61,12 +61,16 @@ export function SetupDialog({
       <p class="hint">
         Each new child is given one, in shuffled blocks that keep the groups even. To rename one, type over it.
       </p>
-      <TextField
-        label="Phases, with commas between"
-        placeholder="baseline, training"
-        value={phases}
-        onChange={setPhases}
-      />
+      {copy.roster.plans.length > 0 ? (
+        <p class="hint">The phases are those of the plan.</p>
+      ) : (
+        <TextField
+          label="Phases, with commas between"
+          placeholder="baseline, training"
+          value={phases}
+          onChange={setPhases}
+        />
+      )}
       {renamingTicks(offered.phases)}
       <TextField label="Language of the study" placeholder="English" value={language} onChange={setLanguage} />
       <p class="hint">It is the language of each child and each story that names none.</p>
