@@ -111,6 +111,7 @@ export function blanked(
   return {
     changes: changes.flatMap((change) => {
       if (!isTheirs(change)) return change;
+      if (change.kind === 'child-plan' && change.own.place) return { ...change, own: { place: change.own.place } };
       return 'cells' in change ? { ...change, cells: forAllocation(change.cells) } : [];
     }),
     lastVisits: lastVisits.filter(([participant]) => !children.includes(participant)),

@@ -70,8 +70,8 @@ function checkAll(roster: Roster, entrants: readonly Entrant[], rules: EditRules
 }
 
 /** The next child's place in a plan's staggered lengths and counterbalanced orders. */
-export function nextPlace({ children }: Roster): number {
-  return Math.max(0, ...[...children.values()].map(({ plan }) => plan?.place ?? 0)) + 1;
+export function nextPlace({ children, unlisted }: Roster): number {
+  return Math.max(0, ...[...children.values(), ...(unlisted?.values() ?? [])].map(({ plan }) => plan?.place ?? 0)) + 1;
 }
 
 /** The edits that add or update these children, allocating those who have no condition. All or none: it throws. */

@@ -43,7 +43,7 @@ export interface Roster {
   plans: PlanVersion[];
   children: Map<string, Child>;
   /** Children in the study whom this tablet may not see. Allocation still counts them. */
-  unlisted?: Map<string, Pick<Child, 'cells'>>;
+  unlisted?: Map<string, Pick<Child, 'cells' | 'plan'>>;
   notices: RosterNotice[];
   /** The lab's columns that the adult has ticked for export, or unticked. */
   sharing?: Map<string, boolean>;

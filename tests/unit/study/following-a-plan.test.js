@@ -83,7 +83,11 @@ describe('the level that is shown', () => {
 
   test('is held if the next phase that has stories changes no level', () => {
     const after = (teaching) =>
-      childIn([phase('a', 1), phase('b', 1, { steps: PROBE, teaching: { levels: false } }), phase('c', 1, { teaching })])
+      childIn([
+        phase('a', 1),
+        phase('b', 1, { steps: PROBE, teaching: { levels: false } }),
+        phase('c', 1, { teaching }),
+      ])
         .play({ level: 4 })
         .level();
     expect([after({ levels: false }), after({})]).toEqual(['4, held', '5']);
@@ -109,7 +113,8 @@ test('a child is overdue only from when their phase falls due, and never once th
   const child = childIn([phase('a', 1), phase('b', 1, { dueInDays: 14 })]).play();
   const { roster } = child.log;
   const last = { began: START + DAY_MS };
-  const after = (days) => overdueDays(roster, roster.children.get('p1'), last, last.began + days * DAY_MS, child.standing());
+  const after = (days) =>
+    overdueDays(roster, roster.children.get('p1'), last, last.began + days * DAY_MS, child.standing());
   expect([after(10), after(18), after(19)]).toEqual([undefined, undefined, 5]);
   child.play();
   expect(after(100)).toBeUndefined();

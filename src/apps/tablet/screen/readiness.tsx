@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
+import type { Content } from '../../../formats/files/content.ts';
 import type { AudioOutput } from '../../../platform/audio/output.ts';
 import type { Alerts } from '../../../platform/client/alerts.ts';
 import { canPickFolders } from '../../../platform/client/platform.ts';
@@ -23,7 +24,7 @@ import {
   voiceCheck,
   wakeCheck,
 } from './checks.ts';
-import { plannedRobotCheck, robotCondition } from './plan-checks.ts';
+import { planContentCheck, plannedRobotCheck, robotCondition } from './plan-checks.ts';
 import { useFresh, useOnlyHere } from './use-data.ts';
 
 const TRY_ROBOT_EVERY_MS = 15_000;
@@ -57,10 +58,12 @@ interface ReadinessProps {
   /** Its `voice` setting. */
   voice: string;
   robotAddress: string;
+  content: Content;
+  ownActivities: readonly string[];
 }
 
 export function Readiness(props: ReadinessProps): JSX.Element {
-  const { session, audio, alerts, sync, kiosk, language, voice, robotAddress } = props;
+  const { session, audio, alerts, sync, kiosk, language, voice, robotAddress, content, ownActivities } = props;
   const { roster } = sync.roster;
   const now = useNow();
   // Reading fails on a plain-http page, which has no `navigator.storage`.
@@ -75,7 +78,14 @@ export function Readiness(props: ReadinessProps): JSX.Element {
     condition && Math.floor(now / TRY_ROBOT_EVERY_MS),
   );
   const robot = condition === undefined ? session && robotCheck(session, now) : plannedRobot;
+  const { value: plan } = useLoaded(
+    () => planContentCheck(roster, content, ownActivities, language),
+    roster.plans.length,
+    content,
+    language,
+  );
   const checks = [
+    ...(plan ? [plan] : []),
     ...(robot ? [robot] : []),
     soundCheck(audio),
     voiceCheck(audio, voice, languagesInUse(roster, language)),

@@ -172,6 +172,8 @@ export function StartScreen(parts: StartScreenParts & { onHome(): void }): JSX.E
         voice={settings.read().settings.voice}
         session={session}
         robotAddress={settings.robotAddress}
+        content={library.content}
+        ownActivities={settings.ownActivities}
         audio={audio}
         alerts={alerts}
         sync={sync}
