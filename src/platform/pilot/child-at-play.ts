@@ -44,6 +44,8 @@ export class ChildAtPlay {
   readonly trials: MetTrial[] = [];
   readonly #learner: Learner;
   readonly #parts: PlayParts;
+  /** With no plan, the whole session is one step, which has no number. */
+  readonly #taughtSteps = new Set<number | undefined>();
   #question: Question | undefined;
   #turn: TurnNews | undefined;
   #cancelMove: Cancel | undefined;
@@ -74,7 +76,9 @@ export class ChildAtPlay {
     this.#question = { asked, isSilent: isScored && this.#parts.random() < SILENCE, isPrompted: false };
     if (!isScored) return;
     this.trials.push({ taught: this.#learner.taught, level: asked.level, guess, isTest: isTest(asked) });
-    if (!isTest(asked)) this.#learner.taught += 1;
+    if (isTest(asked) || this.#taughtSteps.has(asked.step)) return;
+    this.#taughtSteps.add(asked.step);
+    this.#learner.taught += 1;
   }
 
   #moveSoon(): void {

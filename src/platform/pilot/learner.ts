@@ -5,8 +5,8 @@ import { probit } from 'simple-statistics';
 const ABILITY = { mean: -0.8, deviation: 0.7 };
 /** What teaching adds to a child's ability in the end. */
 export const USUAL_GAIN = 3.2;
-/** After this many questions with teaching, a child has 63% of their gain. */
-const QUESTIONS_TO_LEARN = 30;
+/** After this many teaching steps, a child has 63% of their gain. */
+const STEPS_TO_LEARN = 9;
 const DIFFICULTY_OF_A_LEVEL = 0.15;
 
 /** The share of questions that a child does not answer, unless the hand shows them how. */
@@ -17,7 +17,7 @@ export const CHANCE_WITH_PROMPT = 0.95;
 export interface Learner {
   ability: number;
   gain: number;
-  /** The questions that they have been asked with teaching. */
+  /** The teaching steps that they have had. Questions would not do, as an abler child is asked more of them. */
   taught: number;
 }
 
@@ -35,7 +35,7 @@ export function abilityAt(share: number): number {
 
 /** A child knows the answer, or else guesses. */
 export function chanceRight({ ability, gain }: Omit<Learner, 'taught'>, { taught, level, guess }: Trial): number {
-  const learned = gain * (1 - Math.exp(-taught / QUESTIONS_TO_LEARN));
+  const learned = gain * (1 - Math.exp(-taught / STEPS_TO_LEARN));
   const knows = 1 / (1 + Math.exp(DIFFICULTY_OF_A_LEVEL * Math.max(0, level - 1) - ability - learned));
   return knows + (1 - knows) * guess;
 }

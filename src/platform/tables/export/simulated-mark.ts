@@ -14,7 +14,7 @@ export function withSimulatedColumn<Row>(table: Table<Row>): Table<Row> {
 
 /** Throws for a mixture, which comes of joining journal files, or of copying records from one folder to another. */
 export function isOfPilot(runs: readonly RunInfo[], roster: PublicRoster): boolean {
-  const isPilot = roster.isSimulated ?? (runs.length > 0 && runs.every(isSimulated));
+  const isPilot = roster.isSimulated ?? (roster.children.size === 0 && runs.length > 0 && runs.every(isSimulated));
   const strays = new Set(runs.filter((run) => isSimulated(run) !== isPilot).map(({ participant }) => participant));
   if (strays.size === 0) return isPilot;
   throw new Error(
