@@ -4,6 +4,7 @@ import { useHash, useSignals } from '../../platform/ui/hooks.ts';
 import { Button, Chip } from '../../platform/ui/widgets.tsx';
 import { ContentPage } from './content-page.tsx';
 import { Live } from './live/live.tsx';
+import { PilotBanner } from './pilot/pilot-banner.tsx';
 import { Records } from './records/records.tsx';
 import { Replay } from './replay/replay.tsx';
 import { LazyResults } from './results/lazy-results.tsx';
@@ -13,6 +14,9 @@ import { StudyPage } from './study/study-page.tsx';
 import type { Workspace } from './workspace.ts';
 
 const LINK_WORDS = { connected: 'connected', connecting: 'dialling', retrying: 'lost, redialling', closed: 'none' };
+
+/** The pilot of Try this plan has no tablets, and its content and plan are the real study's to change. */
+const PILOT_VIEWS = ['study', 'records', 'results', 'replay'];
 
 /** `#study`, `#records`, `#results`, `#content`, `#replay=ID`, or else the live view. */
 function useRoute(): { view: 'live' | 'study' | 'records' | 'results' | 'content' | 'replay'; id: string } {
@@ -26,7 +30,9 @@ export function Frame({ workspace }: { workspace: Workspace }): JSX.Element {
   useSignals(workspace.changed);
   const [showsShortcuts, setShowsShortcuts] = useState(false);
   useShortcuts({ '?': () => setShowsShortcuts(true), f: focusOn('filter') });
-  const { view, id } = useRoute();
+  const { isOnTriedPilot } = workspace;
+  const { view: asked, id } = useRoute();
+  const view = isOnTriedPilot && !PILOT_VIEWS.includes(asked) ? 'results' : asked;
   const { server } = workspace.sources;
   const link = workspace.link?.state ?? 'closed';
   return (
@@ -39,7 +45,7 @@ export function Frame({ workspace }: { workspace: Workspace }): JSX.Element {
             <a href="#study" aria-current={view === 'study' ? 'page' : undefined}>
               Study
             </a>
-            <a href="#live" aria-current={view === 'live' ? 'page' : undefined}>
+            <a href="#live" hidden={isOnTriedPilot} aria-current={view === 'live' ? 'page' : undefined}>
               Live
             </a>
             <a href="#records" aria-current={view === 'records' || view === 'replay' ? 'page' : undefined}>
@@ -48,17 +54,19 @@ export function Frame({ workspace }: { workspace: Workspace }): JSX.Element {
             <a href="#results" aria-current={view === 'results' ? 'page' : undefined}>
               Results
             </a>
-            <a href="#content" aria-current={view === 'content' ? 'page' : undefined}>
+            <a href="#content" hidden={isOnTriedPilot} aria-current={view === 'content' ? 'page' : undefined}>
               Content
             </a>
-            <a href="studio.html" target="opal-studio">
+            <a href="studio.html" hidden={isOnTriedPilot} target="opal-studio">
               Studio
             </a>
           </nav>
           <span class="grow" />
-          <Chip label="Link" tone={link === 'connected' ? 'good' : link === 'retrying' ? 'problem' : 'note'}>
-            {LINK_WORDS[link]}
-          </Chip>
+          {!isOnTriedPilot && (
+            <Chip label="Link" tone={link === 'connected' ? 'good' : link === 'retrying' ? 'problem' : 'note'}>
+              {LINK_WORDS[link]}
+            </Chip>
+          )}
           <Button look="quiet" onClick={() => setShowsShortcuts(true)}>
             Shortcuts{' '}
             <span class="key" aria-hidden="true">
@@ -66,6 +74,7 @@ export function Frame({ workspace }: { workspace: Workspace }): JSX.Element {
             </span>
           </Button>
         </header>
+        <PilotBanner workspace={workspace} />
         {server && workspace.roster.role === 'operator' && <StudyNotices workspace={workspace} server={server} />}
       </div>
       {view === 'live' && <Live workspace={workspace} />}

@@ -3,6 +3,7 @@ import { type AttachmentRecord, isAttachment } from '../../core/journal/attachme
 import type { StoredRun } from '../../core/journal/database.ts';
 import type { Journal } from '../../core/journal/journal.ts';
 import type { StoredRecord } from '../../core/journal/restore.ts';
+import { requireUnmixed } from '../../core/journal/simulated.ts';
 import { spansOf, without } from '../../core/journal/spans.ts';
 import type { BrowserStore } from '../../core/journal/store.ts';
 import { counted } from '../../core/util/counted.ts';
@@ -71,10 +72,11 @@ export function exportOtherStudy(study: LocalStudy): Promise<Exported> {
   });
 }
 
-/** The names of the other studies that a journal file's sessions were played in. */
+/** The names of the other studies that a journal file's sessions were played in. Throws if it would mix a pilot with real records. */
 export async function foreignStudiesIn(file: File, study: StudyName): Promise<string[]> {
   const found = new Map<string, string>();
   await readJournalFile(file, (records) => {
+    requireUnmixed(study.id, records);
     for (const [id, name] of studiesIn(records)) if (id !== study.id) found.set(id, name);
   });
   return [...found.values()];
