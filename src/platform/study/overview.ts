@@ -1,6 +1,7 @@
 import { groupBy } from '../../core/util/group-by.ts';
 import type { SessionOutline } from '../tables/summary/outline.ts';
 import { shareRightFirstTime } from '../tables/summary/scores.ts';
+import { shareOfTests } from '../tables/summary/trial-counts.ts';
 import { type GroupPoint, groupMeans, lastLevel } from './group-means.ts';
 import { isVisit, lastVisit, openSessionOf, type Visit, visitOf } from './next-session.ts';
 import { standingAt } from './plan/next-in-plan.ts';
@@ -22,6 +23,8 @@ export interface ConditionOverview {
   children: number;
   rightFirstTime: GroupPoint[];
   level: GroupPoint[];
+  /** Probes, and questions that were asked with no teaching. */
+  tests: GroupPoint[];
 }
 
 /** A study in a line for each participant and each condition, so that no page is sent every session. */
@@ -65,6 +68,7 @@ export function overviewOf(outlines: readonly SessionOutline[], roster: Roster):
       children: new Set(own.map(({ participant }) => participant)).size,
       rightFirstTime: groupMeans(own, shareRightFirstTime),
       level: groupMeans(own, lastLevel),
+      tests: groupMeans(own, shareOfTests),
     })),
   };
 }

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { isVisit } from '../../../platform/study/next-session.ts';
 import type { SessionOutline } from '../../../platform/tables/summary/outline.ts';
 import { shareRightFirstTime } from '../../../platform/tables/summary/scores.ts';
+import { shareOfTests } from '../../../platform/tables/summary/trial-counts.ts';
 import { Confusion } from './confusion.tsx';
 import { LineChart } from './line-chart.tsx';
 import { hasStoryGame, otherActivitiesIn } from './played.ts';
@@ -64,12 +65,17 @@ export function Progress({ sessions: all }: { sessions: SessionOutline[] }): JSX
   // A book or free play has neither a score nor levels to chart.
   const measured = played.flatMap(otherActivitiesIn).filter(({ asked, level = 1 }) => asked > 0 || level > 1);
   const titles = [...new Set(measured.map(activityTitle))];
+  const tests = { name: 'Right first time', values: played.map((each) => shareOfTests([each])) };
+  const hasTests = tests.values.some((share) => share !== null);
   return (
     <>
-      {(titles.length === 0 || played.some(hasStoryGame)) && <StoryCharts {...charted} />}
+      {((titles.length === 0 && !hasTests) || played.some(hasStoryGame)) && <StoryCharts {...charted} />}
       {titles.map((title) => (
         <ActivityCharts key={title} title={title} {...charted} />
       ))}
+      {hasTests && (
+        <LineChart title="Tests" sessions={charted.sessions} series={[tests]} ticks={SHARES} format={percent} />
+      )}
       <ProbeChart sessions={played} />
       <Confusion counts={played.flatMap(({ confusion }) => confusion)} />
     </>

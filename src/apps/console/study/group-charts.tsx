@@ -4,6 +4,9 @@ import { percent } from '../records/words.ts';
 import { type Group, GroupChart } from './group-chart.tsx';
 
 const NO_CONDITION = 'No condition';
+const SHARES = { ticks: [0, 0.25, 0.5, 0.75, 1], format: percent };
+
+type Measure = 'rightFirstTime' | 'level' | 'tests';
 
 /** Each of the `planned` conditions has its place in the legend, whether or not anyone has played in it. */
 export function GroupCharts({
@@ -14,7 +17,7 @@ export function GroupCharts({
   conditions: ConditionOverview[];
 }): JSX.Element {
   const names = [...new Set([...planned, ...conditions.map(({ condition }) => condition)])];
-  const groupsBy = (measure: 'rightFirstTime' | 'level'): Group[] =>
+  const groupsBy = (measure: Measure): Group[] =>
     names.map((name) => {
       const played = conditions.find(({ condition }) => condition === name);
       return {
@@ -23,20 +26,21 @@ export function GroupCharts({
         points: played?.[measure] ?? [],
       };
     });
+  const has = (measure: Measure): boolean => conditions.some((condition) => condition[measure].length > 0);
   return (
     <>
-      <GroupChart
-        title="Right first time"
-        groups={groupsBy('rightFirstTime')}
-        ticks={[0, 0.25, 0.5, 0.75, 1]}
-        format={percent}
-      />
-      <GroupChart
-        title="Level"
-        groups={groupsBy('level')}
-        ticks={[1, 4, 7, 10]}
-        format={(level) => String(Math.round(level * 10) / 10)}
-      />
+      {(has('rightFirstTime') || has('level') || !has('tests')) && (
+        <>
+          <GroupChart title="Right first time" groups={groupsBy('rightFirstTime')} {...SHARES} />
+          <GroupChart
+            title="Level"
+            groups={groupsBy('level')}
+            ticks={[1, 4, 7, 10]}
+            format={(level) => String(Math.round(level * 10) / 10)}
+          />
+        </>
+      )}
+      {has('tests') && <GroupChart title="Tests" groups={groupsBy('tests')} {...SHARES} />}
       <p class="hint whole">
         Each point is the mean of the children who played that session, and its bar is a 95% confidence interval. The
         rows under a chart count those children. A question that was prompted, or whose time ran out, counts as not

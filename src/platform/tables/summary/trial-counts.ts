@@ -99,3 +99,12 @@ export function countFor(
   };
   return sumOf(trials.filter(isOf));
 }
+
+/** The share of the sittings' tests that were right first time. Null where they have none. */
+export function shareOfTests(sittings: readonly { trials: readonly TrialCount[] }[]): number | null {
+  const { right, scored } = countFor(
+    'test',
+    sittings.flatMap(({ trials }) => trials),
+  );
+  return scored === 0 ? null : right / scored;
+}
