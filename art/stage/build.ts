@@ -1,6 +1,7 @@
 // Writes the stage pictures into public/. Run with `npx tsx art/stage/build.ts`.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { activityTiles } from './activity-tiles.ts';
 import { book } from './book/pages.ts';
 import { buttons } from './buttons.ts';
 import { goodbye } from './goodbye.ts';
@@ -27,6 +28,7 @@ for (const picture of [
   ...yesAndNo,
   ...scales,
   ...book,
+  ...activityTiles,
   playground,
   goodbye,
   roundedIcon,

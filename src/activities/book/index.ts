@@ -28,7 +28,9 @@ async function readPages(content: Content, name: string): Promise<PageToRead[]> 
 export default defineActivity({
   name: 'book',
   title: 'A book',
-  picture: 'ui/page',
+  picture: 'activities/book-tile',
+  summary: 'The child turns the pages of a picture book, which can be read aloud. No question is asked.',
+  expectedMinutes: () => 2,
   options: OPTIONS,
   prepare: ({ content, options }) => readPages(content, options.name),
   play: (game) => new Reading(game).toTheEnd(),

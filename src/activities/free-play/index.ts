@@ -27,8 +27,10 @@ const KEEP_EVERY_SECONDS = 5;
 export default defineActivity({
   name: 'free-play',
   title: 'Free play',
-  picture: 'dragon',
-  options: { minutes: numberOption(3, 0, 120) },
+  picture: 'activities/free-play-tile',
+  summary: 'The child taps and drags toys on the screen. Nothing is asked of them.',
+  options: { minutes: { ...numberOption(3, 0, 120), label: 'Minutes' } },
+  expectedMinutes: ({ minutes }) => minutes,
 
   async play(game) {
     const playground = structuredClone((game.kept as Playground | undefined) ?? UNTOUCHED);

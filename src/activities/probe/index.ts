@@ -6,10 +6,12 @@ import { meaningOf } from '../../platform/content/questions/question-kinds.ts';
 import { textOption, wholeOption } from '../../platform/nodes/options.ts';
 import { defineActivity } from '../../platform/play/activity.ts';
 import type { ProbeFace } from './face.ts';
-import { readProbePhotos } from './photos.ts';
+import { photoFolders, readProbePhotos } from './photos.ts';
 import { planTrials, unseenFaces } from './trials.ts';
 
 const SECONDS = 15;
+/** A trial of a child who takes three seconds to answer. */
+const USUAL_SECONDS = 7;
 const LINES_AHEAD = 3;
 
 function wordsFor(wording: Wording, emotion: Emotion): string | undefined {
@@ -30,8 +32,14 @@ function whyUnaskable(faces: readonly ProbeFace[], wording: Wording): string | u
 export default defineActivity({
   name: 'probe',
   title: 'The probe of faces',
-  picture: 'answers/maya_happy.png',
-  options: { trials: wholeOption(11, 1, MAX_TRIALS), folder: textOption('') },
+  picture: 'activities/probe-tile',
+  summary:
+    'The child hears a feeling named, and touches the face that shows it. The faces are not those of the stories. There is one try at each, and no feedback.',
+  options: {
+    trials: { ...wholeOption(11, 1, MAX_TRIALS), label: 'Trials' },
+    folder: { ...textOption(''), label: 'Your own photos', offers: photoFolders },
+  },
+  expectedMinutes: ({ trials }) => (trials * USUAL_SECONDS) / 60,
 
   prepare({ options: { folder }, content, languages, wording, problems }): ProbeFace[] {
     const place = { file: 'probe' };

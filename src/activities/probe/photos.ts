@@ -1,6 +1,7 @@
 import { pathKey, stemOf } from '../../core/messages/names.ts';
 import { counted } from '../../core/util/counted.ts';
 import { quote } from '../../core/util/errors.ts';
+import { groupBy } from '../../core/util/group-by.ts';
 import { naturalOrder } from '../../core/util/natural-order.ts';
 import { suggestion } from '../../core/util/spelling.ts';
 import { type Content, folderOf, shownPictures } from '../../formats/files/content.ts';
@@ -75,4 +76,22 @@ export function readProbePhotos(
   const shortfall = shortfallOf(folder, photos.length, faces);
   if (shortfall) problems.error(place, shortfall);
   return shortfall ? [] : faces;
+}
+
+/** The lab's folders whose pictures are all named for feelings, or lie in folders that are. */
+export function photoFolders({ layers }: Content): string[] {
+  const isFeeling = (name: string): boolean =>
+    wordsIn(name).some((word) => EMOTIONS.includes(word.toLowerCase().replace(/\d+$/, '') as Emotion));
+  const homeOf = ({ path }: { path: string }): string => {
+    const folders = folderOf(path).split('/').filter(Boolean);
+    return (isFeeling(folders.at(-1) ?? '') ? folders.slice(0, -1) : folders).join('/');
+  };
+  const pictures = layers.slice(0, -1).flatMap((layer) => shownPictures(layer));
+  return [...groupBy(pictures, homeOf)]
+    .filter(
+      ([home, files]) =>
+        home !== '' && files.every(({ path }) => isFeeling(path.slice(home.length).replaceAll('/', ' '))),
+    )
+    .map(([home]) => home)
+    .sort(naturalOrder);
 }

@@ -13,10 +13,12 @@ import { askAssent, SAID_BACK } from './assent.ts';
 import type { Item } from './item.ts';
 import { optionsOf } from './item-options.ts';
 import { nameOptions, showItem } from './item-stage.ts';
-import { readQuestionnaire } from './read-questionnaire.ts';
+import { questionnaireNames, readQuestionnaire } from './read-questionnaire.ts';
 
 const SECONDS = 30;
-const OPTIONS = { file: textOption('Questionnaire-Example') };
+const OPTIONS = {
+  file: { ...textOption('Questionnaire-Example'), label: 'Questionnaire', offers: questionnaireNames },
+};
 
 type Asker = GameContext<typeof OPTIONS, Item[]>;
 
@@ -73,7 +75,9 @@ async function askItem(game: Asker, item: Item, number: number): Promise<Result>
 export default defineActivity({
   name: 'questionnaire',
   title: 'The questionnaire',
-  picture: 'scales/face-5',
+  picture: 'activities/questionnaire-tile',
+  summary: 'Questions are read aloud, and the child answers by touching a picture. The child may pass on any of them.',
+  expectedMinutes: () => 2,
   options: OPTIONS,
 
   async prepare({ options: { file }, content, languages, problems }): Promise<Item[]> {

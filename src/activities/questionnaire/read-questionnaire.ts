@@ -29,6 +29,13 @@ type Header = Sheet['rows'][number];
 
 const withoutEnding = (path: string): string => path.replace(SHEET_FILE, '').replace(FOREIGN_SHEET_FILE, '');
 
+/** The spreadsheets in a lab's `questionnaires/`. */
+export function questionnaireNames({ layers }: Content): string[] {
+  const paths = layers.slice(0, -1).flatMap((layer) => layer.map(({ path }) => path));
+  const sheets = paths.filter((path) => SHEET_FILE.test(path) && QUESTIONNAIRE_HOME.test(pathKey(path)));
+  return [...new Set(sheets.map((path) => withoutEnding(fileNameOf(path))))];
+}
+
 /** Throws the cause and the cure. */
 function findFile({ layers }: Content, name: string): ContentFile {
   const key = pathKey(name);

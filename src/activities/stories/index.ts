@@ -7,7 +7,10 @@ import { openSession } from './play/open-session.ts';
 export default defineActivity({
   name: 'stories',
   title: 'The story game',
-  picture: 'ui/story',
+  picture: 'activities/stories-tile',
+  summary:
+    'The child hears a short illustrated story, and answers questions about it by touching pictures, such as the face that shows how someone felt.',
+  expectedMinutes: () => 2.5,
   game: STORYTELLING,
   levels: MAX_LEVEL,
   open: openSession,

@@ -5,6 +5,7 @@ import { Button, Chip } from '../../platform/ui/widgets.tsx';
 import { ContentPage } from './content-page.tsx';
 import { Live } from './live/live.tsx';
 import { PilotBanner } from './pilot/pilot-banner.tsx';
+import { PlanPage } from './plan-page.tsx';
 import { Records } from './records/records.tsx';
 import { Replay } from './replay/replay.tsx';
 import { LazyResults } from './results/lazy-results.tsx';
@@ -18,11 +19,11 @@ const LINK_WORDS = { connected: 'connected', connecting: 'dialling', retrying: '
 /** The pilot of Try this plan has no tablets, and its content and plan are the real study's to change. */
 const PILOT_VIEWS = ['study', 'records', 'results', 'replay'];
 
-/** `#study`, `#records`, `#results`, `#content`, `#replay=ID`, or else the live view. */
-function useRoute(): { view: 'live' | 'study' | 'records' | 'results' | 'content' | 'replay'; id: string } {
+/** `#study`, `#plan`, `#records`, `#results`, `#content`, `#replay=ID`, or else the live view. */
+function useRoute(): { view: 'live' | 'study' | 'plan' | 'records' | 'results' | 'content' | 'replay'; id: string } {
   const hash = useHash();
   const id = new URLSearchParams(hash.slice(1)).get('replay') ?? '';
-  const named = (['study', 'records', 'results', 'content'] as const).find((view) => hash === `#${view}`);
+  const named = (['study', 'plan', 'records', 'results', 'content'] as const).find((view) => hash === `#${view}`);
   return { view: id ? 'replay' : (named ?? 'live'), id };
 }
 
@@ -44,6 +45,9 @@ export function Frame({ workspace }: { workspace: Workspace }): JSX.Element {
           <nav aria-label="Views">
             <a href="#study" aria-current={view === 'study' ? 'page' : undefined}>
               Study
+            </a>
+            <a href="#plan" hidden={isOnTriedPilot} aria-current={view === 'plan' ? 'page' : undefined}>
+              Plan
             </a>
             <a href="#live" hidden={isOnTriedPilot} aria-current={view === 'live' ? 'page' : undefined}>
               Live
@@ -79,6 +83,7 @@ export function Frame({ workspace }: { workspace: Workspace }): JSX.Element {
       </div>
       {view === 'live' && <Live workspace={workspace} />}
       {view === 'study' && <StudyPage workspace={workspace} />}
+      {view === 'plan' && <PlanPage workspace={workspace} />}
       {view === 'records' && <Records workspace={workspace} />}
       {view === 'results' && <LazyResults workspace={workspace} />}
       {view === 'content' && <ContentPage workspace={workspace} />}

@@ -2,6 +2,7 @@ import { basename, extname, resolve } from 'node:path';
 import { messageOf, quote } from '../../core/util/errors.ts';
 import { LIBRARY_GLOBAL } from '../../platform/nodes/own/own-node.ts';
 import { type Activity, defineActivity } from '../../platform/play/activity.ts';
+import { type ActivityOutline, outlineOf } from '../../platform/play/activity-outline.ts';
 import { bundle, isTaken, requireModuleFile } from './own-nodes.ts';
 
 /** The files of `--activity`. Each is run once here, for its name, and so that a fault is known before any child plays. */
@@ -41,13 +42,16 @@ export function describeFault(name: string, problem: string): string {
   return `The ${name} activity cannot be played. ${problem.replaceAll('\n', ' ')}`;
 }
 
-/** The files by their activities' names. A faulty one is logged, and still served, so that the tablet can say why too. */
+/** The files by their activities' names, and the outlines of the sound ones. A faulty one is logged, and still served, so that the tablet can say why too. */
 export async function findOwnActivities(
   paths: readonly string[],
   nodes: Iterable<string>,
   log: (text: string) => void,
-): Promise<Map<string, string>> {
+): Promise<{ files: Map<string, string>; outlines: ActivityOutline[] }> {
   const all = await loadOwnActivities(paths, nodes);
   for (const own of all) if ('problem' in own) log(describeFault(own.name, own.problem));
-  return new Map(all.map(({ name, path }) => [name, path]));
+  return {
+    files: new Map(all.map(({ name, path }) => [name, path])),
+    outlines: all.flatMap((own) => ('activity' in own ? outlineOf(own.activity) : [])),
+  };
 }

@@ -6,6 +6,7 @@ import type { AddressInfo, Socket } from 'node:net';
 import { join } from 'node:path';
 import sirv from 'sirv';
 import { messageOf } from '../../core/util/errors.ts';
+import type { ActivityOutline } from '../../platform/play/activity-outline.ts';
 import { type AccessRules, admit, tokenOf } from './access.ts';
 import { APP_FOLDER } from './app-folder.ts';
 import type { Tls } from './certificates.ts';
@@ -78,7 +79,7 @@ async function describeStudy({ folder }: ServedStudy, { role, tokenId }: Caller)
 /** Anyone may ask for these, but only an admitted caller learns of the study. */
 function publicRoutes(
   options: ServerOptions,
-  own: { nodes: string[]; activities: string[] },
+  { outlines, ...own }: { nodes: string[]; activities: string[]; outlines: ActivityOutline[] },
   study: ServedStudy | undefined,
 ): Record<string, Route> {
   const { app = APP_FOLDER, token, content, tls, settings } = options;
@@ -92,6 +93,7 @@ function publicRoutes(
         takesStories: folder !== undefined,
         hasData: study !== undefined,
         ...own,
+        ...(caller && outlines.length > 0 && { outlines }),
         settings,
         ...(study && caller && (await describeStudy(study, caller))),
       }),
@@ -133,9 +135,13 @@ export async function startServer(options: ServerOptions = {}): Promise<OpalServ
   const { port = 8080, host = '127.0.0.1', app = APP_FOLDER, rosbridge, tls, log = () => undefined } = options;
   const rules: AccessRules = { token: options.token, hosts: options.hosts ?? [], origins: options.origins ?? [] };
   const nodeFiles = await findOwnNodes(options.nodes ?? []);
-  const activityFiles = await findOwnActivities(options.activities ?? [], nodeFiles.keys(), log);
+  const { files: activityFiles, outlines } = await findOwnActivities(options.activities ?? [], nodeFiles.keys(), log);
   const study = options.data === undefined ? undefined : await serveStudy(options.data, options);
-  const open = publicRoutes(options, { nodes: [...nodeFiles.keys()], activities: [...activityFiles.keys()] }, study);
+  const open = publicRoutes(
+    options,
+    { nodes: [...nodeFiles.keys()], activities: [...activityFiles.keys()], outlines },
+    study,
+  );
   const guarded = await guardedRoutes(options, new Map([...nodeFiles, ...activityFiles]), study);
   const admitCaller = (request: IncomingMessage) => admit(request, rules, (token) => study?.tablets.callerWith(token));
   const files = sirv(app, {

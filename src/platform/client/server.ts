@@ -1,5 +1,6 @@
 import * as v from 'valibot';
-import { byName, checked, FLAG, TEXT, TEXTS, type TypeOf } from '../../core/util/shapes.ts';
+import { anyObject, byName, checked, FLAG, TEXT, TEXTS, type TypeOf } from '../../core/util/shapes.ts';
+import type { ActivityOutline } from '../play/activity-outline.ts';
 import { ROLE, STUDY_NAME } from '../study/study-api.ts';
 import { Stored } from './stored.ts';
 
@@ -17,6 +18,8 @@ const SERVER_INFO = v.object({
   /** The names of the lab's own nodes and activities. */
   nodes: v.optional(TEXTS),
   activities: v.optional(TEXTS),
+  /** What a plan's editor needs of those activities. Told only to a paired page. */
+  outlines: v.optional(v.array(anyObject<ActivityOutline>())),
   /** Default settings, which any of a tablet's own overrides. */
   settings: v.optional(byName(TEXT)),
   /** Told only to a paired page. */

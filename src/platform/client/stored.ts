@@ -1,10 +1,12 @@
 import * as v from 'valibot';
 import { fits, parseAs, type Shape } from '../../core/util/shapes.ts';
 
+type StoreKind = 'localStorage' | 'sessionStorage';
+
 /** Undefined where the browser forbids storage, as some private modes do. */
-export function localStore(): Storage | undefined {
+export function localStore(kind: StoreKind = 'localStorage'): Storage | undefined {
   try {
-    return window.localStorage;
+    return window[kind];
   } catch {
     return undefined;
   }
@@ -21,6 +23,7 @@ export class Stored<Value> {
   readonly #version: number;
   readonly #shape: Shape<Value>;
   readonly #restore: Restore;
+  #kind: StoreKind = 'localStorage';
 
   constructor(name: string, version: number, shape: Shape<Value>, restore: Restore = (stored) => stored) {
     this.key = `opal.${name}`;
@@ -29,9 +32,16 @@ export class Stored<Value> {
     this.#restore = restore;
   }
 
+  /** The same value as this tab alone has it, until the tab is closed. */
+  inThisTab(): Stored<Value> {
+    const own = new Stored(this.key.replace('opal.', ''), this.#version, this.#shape, this.#restore);
+    own.#kind = 'sessionStorage';
+    return own;
+  }
+
   read(): Value | undefined {
     try {
-      const stored = parseAs(ENVELOPE, localStore()?.getItem(this.key) ?? 'null');
+      const stored = parseAs(ENVELOPE, localStore(this.#kind)?.getItem(this.key) ?? 'null');
       if (stored?.version !== this.#version) return undefined;
       const value = this.#restore(stored.value as never);
       return fits(this.#shape, value) ? value : undefined;
@@ -50,9 +60,9 @@ export class Stored<Value> {
   /** Stores the value, or removes it if it is undefined. Says whether that worked. */
   write(value: Value | undefined): boolean {
     try {
-      if (value === undefined) localStore()?.removeItem(this.key);
-      else localStore()?.setItem(this.key, JSON.stringify({ version: this.#version, value }));
-      return localStore() !== undefined;
+      if (value === undefined) localStore(this.#kind)?.removeItem(this.key);
+      else localStore(this.#kind)?.setItem(this.key, JSON.stringify({ version: this.#version, value }));
+      return localStore(this.#kind) !== undefined;
     } catch {
       // Storage is full, which the journal warns the adult of by itself.
       return false;

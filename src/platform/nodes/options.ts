@@ -1,6 +1,7 @@
 import { isTopicName } from '../../core/messages/topics.ts';
 import { quote } from '../../core/util/errors.ts';
 import { suggestion } from '../../core/util/spelling.ts';
+import type { Content } from '../../formats/files/content.ts';
 import type { NodeSettings } from './node.ts';
 
 /** One setting of a node, such as the `max` of `force.max`. */
@@ -10,6 +11,12 @@ export interface Option<Value = unknown> {
   expected: string;
   /** All that it can be, where a form can offer that. */
   choices?: readonly string[];
+  /** The bounds of a number. */
+  range?: { least: number; most: number; isWhole?: boolean };
+  /** What a plan's editor and its methods page call it. */
+  label?: string;
+  /** The names in a study's content that a plan's editor offers for it. */
+  offers?(content: Content): string[];
   /** Undefined for a bad value. */
   parse(text: string): Value | undefined;
 }
@@ -37,13 +44,18 @@ export function topicOption(usual: string): Option<string> {
 export function numberOption(usual: number, least: number, most: number): Option<number> {
   const parse = (text: string): number | undefined =>
     Number(text) >= least && Number(text) <= most ? Number(text) : undefined;
-  return { usual: String(usual), expected: `a number from ${least} to ${most}`, parse };
+  return { usual: String(usual), expected: `a number from ${least} to ${most}`, range: { least, most }, parse };
 }
 
 export function wholeOption(usual: number, least: number, most: number): Option<number> {
   const option = numberOption(usual, least, most);
   const parse = (text: string): number | undefined => (Number.isInteger(Number(text)) ? option.parse(text) : undefined);
-  return { ...option, expected: `a whole number from ${least} to ${most}`, parse };
+  return {
+    ...option,
+    expected: `a whole number from ${least} to ${most}`,
+    range: { least, most, isWhole: true },
+    parse,
+  };
 }
 
 /** In hertz. */

@@ -1,5 +1,8 @@
 import type { LevelRule } from '../study/plan/plan.ts';
 
+/** What a step of stories tells when it has neither a count nor minutes. */
+export const USUAL_STORIES = 2;
+
 /** The kinds of teaching, each on or off. */
 export interface GivenTeaching {
   /** Praise, a second try, and being shown the answer. */

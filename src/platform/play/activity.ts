@@ -44,6 +44,10 @@ export interface Activity<Declared extends Options = Options, Material = unknown
   title?: string;
   /** Stands for it in a plan's editor, and where a child chooses what to play. */
   picture?: string;
+  /** What the child does, in a sentence or two, for a plan's methods page. */
+  summary?: string;
+  /** Roughly how long one playing takes, for a plan's editor. */
+  expectedMinutes?(options: OptionValues<Declared>): number;
   /** Its SAR game number. */
   game?: number;
   levels?: number;
@@ -83,6 +87,8 @@ const MEMBERS = {
   name: text(/^[a-z][a-z\d_-]{0,39}$/, 'up to 40 small letters, digits, _ and -, starting with a letter'),
   title: v.optional(v.string('text')),
   picture: v.optional(v.string('text')),
+  summary: v.optional(v.string('text')),
+  expectedMinutes: optionalFunction,
   game: optionalWhole(0, LAST_GAME),
   levels: optionalWhole(1, MAX_LEVEL),
   options: v.optional(v.record(v.string(), v.custom(isOption, 'an option such as wholeOption(3, 1, 50)'), 'an object')),

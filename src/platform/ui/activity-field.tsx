@@ -22,15 +22,23 @@ interface OptionFieldProps {
   label: string;
   option: Option;
   value: string;
+  /** The names to choose among, in place of typing one. */
+  offered?: readonly string[];
   onChange(value: string): void;
 }
 
-function OptionField({
+export function OptionField({
   label,
+  offered,
   option: { usual, choices, expected, parse },
   value,
   onChange,
 }: OptionFieldProps): JSX.Element {
+  if (offered) {
+    const names = [...new Set([usual, value || usual, ...offered])];
+    const options = names.map((name): [string, string] => [name, name || 'None']);
+    return <Select label={label} value={value || usual} options={options} onChange={onChange} />;
+  }
   if (choices) return <Select label={label} value={value || usual} options={choices} onChange={onChange} />;
   return (
     <div>

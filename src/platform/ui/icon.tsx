@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 /** Lines on a square of 24. */
 const ICONS = {
   back: 'M15 5l-7 7 7 7',
+  forward: 'M9 5l7 7-7 7',
   undo: 'M9 6L4 11l5 5M4 11h10a5 5 0 0 1 0 10h-2',
   redo: 'M15 6l5 5-5 5M20 11H10a5 5 0 0 0 0 10h2',
   plus: 'M12 5v14M5 12h14',

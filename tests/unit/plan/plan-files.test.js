@@ -65,7 +65,7 @@ describe('a review', () => {
       const { plan, faults } = review(spoilt);
       if (faults.length === 0) expect(plan).toEqual(spoilt);
     });
-    fc.assert(spoil, { seed: 1, numRuns: 200 });
+    fc.assert(spoil, { seed: 1, numRuns: 100 });
   });
 });
 

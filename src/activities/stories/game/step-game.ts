@@ -1,4 +1,4 @@
-import type { StepContext } from '../../../platform/nodes/plan-step.ts';
+import { type StepContext, USUAL_STORIES } from '../../../platform/nodes/plan-step.ts';
 import { USUAL_SCRIPT } from '../../../platform/study/plan/plan.ts';
 import type { Line } from '../scripts/script.ts';
 import type { Game } from './game.ts';
@@ -6,7 +6,6 @@ import type { Game } from './game.ts';
 /** The story game as one step of a plan. */
 
 const STEP_SCRIPT = 'plan-step.txt';
-const USUAL_STORIES = 2;
 const [MOST_STORIES, MOST_MINUTES] = [20, 120];
 
 /** Undefined for the script that the session would have with no plan. */

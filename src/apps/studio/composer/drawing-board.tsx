@@ -5,8 +5,8 @@ import { type Bounds, boundsOf, drawItem } from '../../../art-kit/scenes/draw-it
 import { drawScene, viewOf } from '../../../art-kit/scenes/draw-scene.ts';
 import { type Item, type PersonItem, type Picture, type PropItem, STAGE } from '../../../art-kit/scenes/scene.ts';
 import type { Point } from '../../../art-kit/svg.ts';
+import { svgUrl } from '../../../platform/ui/content-picture.tsx';
 import type { Person } from '../model/draft.ts';
-import { svgUrl } from '../widgets/content-picture.tsx';
 import { arrowOf, useDrag } from '../widgets/use-drag.ts';
 import { cutOut, labelOf } from './kit-choices.ts';
 

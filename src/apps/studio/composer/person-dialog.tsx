@@ -4,13 +4,13 @@ import { COLORS, skins } from '../../../art-kit/palette.ts';
 import { type Appearance, BUILDS, OUTFITS } from '../../../art-kit/people/appearance.ts';
 import { CAST } from '../../../art-kit/people/cast.ts';
 import { type HairStyle, hairStyles } from '../../../art-kit/people/hair.ts';
+import { svgUrl } from '../../../platform/ui/content-picture.tsx';
 import { FormDialog } from '../../../platform/ui/form-dialog.tsx';
 import { Checkbox, Select, TextField } from '../../../platform/ui/widgets.tsx';
 import { useEditing } from '../editor/editing.ts';
 import type { Person } from '../model/draft.ts';
 import { appearanceOf } from '../model/drawing-edits.ts';
 import { hasNoAppearanceYet, LONGEST_NAME, nameProblem } from '../model/people-edits.ts';
-import { svgUrl } from '../widgets/content-picture.tsx';
 import { drawAlone, drawFace, labelOf } from './kit-choices.ts';
 
 type ColorName = keyof typeof COLORS;

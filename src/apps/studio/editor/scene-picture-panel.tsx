@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { messageOf } from '../../../core/util/errors.ts';
+import { ContentPicture } from '../../../platform/ui/content-picture.tsx';
 import { Button, Confirm } from '../../../platform/ui/widgets.tsx';
 import { Composer } from '../composer/composer.tsx';
 import { PLACE_CHOICES } from '../composer/kit-choices.ts';
@@ -16,7 +17,6 @@ import {
 } from '../model/scene-edits.ts';
 import { sceneName } from '../model/write-sheet.ts';
 import { PhotoButtons } from '../photo/photo-buttons.tsx';
-import { ContentPicture } from '../widgets/content-picture.tsx';
 import { Picker } from '../widgets/picker.tsx';
 import { hasRealPicture } from './build-story.ts';
 import { useEditing } from './editing.ts';

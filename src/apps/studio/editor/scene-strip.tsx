@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { MAX_SLOTS } from '../../../core/messages/command-schemas.ts';
 import { counted } from '../../../core/util/counted.ts';
+import { ContentPicture } from '../../../platform/ui/content-picture.tsx';
 import { Icon } from '../../../platform/ui/icon.tsx';
 import { sceneOf } from '../model/draft.ts';
 import { sceneName } from '../model/write-sheet.ts';
-import { ContentPicture } from '../widgets/content-picture.tsx';
 import { useEditing } from './editing.ts';
 import { useShownProblems } from './field-problems.tsx';
 

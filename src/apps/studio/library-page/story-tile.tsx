@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { counted } from '../../../core/util/counted.ts';
 import { fileNameOf } from '../../../formats/files/content.ts';
+import { ContentPicture } from '../../../platform/ui/content-picture.tsx';
 import { useLoaded } from '../../../platform/ui/use-loaded.ts';
 import { Button } from '../../../platform/ui/widgets.tsx';
 import { titleOf } from '../model/read-draft.ts';
 import { addressOfStory } from '../story-address.ts';
 import type { Studio } from '../studio.ts';
-import { ContentPicture } from '../widgets/content-picture.tsx';
 import { removalOf } from './removal.ts';
 import { coverOf, type Listed } from './story-cover.ts';
 

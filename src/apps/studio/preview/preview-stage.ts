@@ -1,28 +1,12 @@
 import { withLevelFaces } from '../../../activities/stories/game/level-faces.ts';
 import type { StoryScript } from '../../../activities/stories/model/story-script.ts';
 import { writeScript } from '../../../activities/stories/model/write-script.ts';
-import { Bus } from '../../../core/bus/bus.ts';
-import { withFilledCaption } from '../../../core/stage/sidekick.ts';
-import type { Stage } from '../../../core/stage/state.ts';
-import { systemClock } from '../../../core/util/clock.ts';
-import { Signal } from '../../../core/util/signal.ts';
-import { Content } from '../../../formats/files/content.ts';
 import { Problems } from '../../../formats/problems.ts';
-import { AudioOutput } from '../../../platform/audio/output.ts';
-import { Alerts } from '../../../platform/client/alerts.ts';
-import { PageSettings } from '../../../platform/client/page-settings.ts';
 import type { RosterCopy } from '../../../platform/client/roster-copy.ts';
 import type { Parameters } from '../../../platform/client/settings.ts';
-import { BUNDLED } from '../../../platform/library/bundled.ts';
-import { OriginalStudy } from '../../../platform/library/original-study.ts';
-import { previewJournal, previewParameters } from '../../../platform/runtime/preview.ts';
-import { Session } from '../../../platform/runtime/session.ts';
-import { languagesOf, profileOf } from '../../../platform/study/child-profile.ts';
-import { fillPlaceholders, type Names } from '../../../platform/study/names.ts';
-import { PICTURE_BOOK_UI } from '../../../platform/view/furniture.ts';
-import { Pictures } from '../../../platform/view/pictures.ts';
-import { reportPointers } from '../../../platform/view/pointers.ts';
-import { StageView } from '../../../platform/view/stage-view.ts';
+import { previewParameters } from '../../../platform/runtime/preview.ts';
+import { PreviewPlayer } from '../../../platform/runtime/preview-player.ts';
+import type { Names } from '../../../platform/study/names.ts';
 import type { BuiltStory } from '../editor/build-story.ts';
 import { lineAt, type StoryPoint, stillStage } from './still-stage.ts';
 
@@ -35,34 +19,13 @@ export interface Previewed {
 }
 
 /** The tablet's own stage, inside the studio. It stands still at the point being edited, or plays the real game from there. */
-export class PreviewStage {
-  readonly changed = new Signal();
-  readonly element = document.createElement('div');
-  readonly view: StageView;
-  readonly alerts = new Alerts();
-  session: Session | undefined;
-  readonly #bus = new Bus();
-  readonly #clock = systemClock();
-  readonly #roster: RosterCopy;
-  readonly #settings: PageSettings;
-  readonly #pictures = new Pictures(() => this.#content);
-  readonly #audio = new AudioOutput(() => this.#content);
-  #content = new Content([BUNDLED]);
+export class PreviewStage extends PreviewPlayer {
   #previewed: Previewed | undefined;
   #caption = { point: '', sentences: [] as string[], index: 0 };
 
   constructor(roster: RosterCopy, serverSettings: Parameters = {}) {
-    this.#roster = roster;
-    this.#settings = new PageSettings(Object.fromEntries(new URLSearchParams(location.search)), () => serverSettings);
-    this.view = new StageView(this.element, this.#pictures, this.#settings.read().settings.renderer);
-    this.view.resized.listen(() => (this.session ? this.session.tablet.changeLook({}) : this.#showStill()));
-    reportPointers(
-      this.element,
-      (x, y) => this.view.toStage(x, y),
-      (pointer) => this.session?.touch(pointer),
-    );
-    this.alerts.changed.listen(() => this.changed.emit());
-    void this.#pictures.loadFurniture(Object.values(PICTURE_BOOK_UI));
+    super(roster, { settings: serverSettings });
+    this.view.resized.listen(() => this.session || this.#showStill());
   }
 
   /** An edit ends the playing, as the game would go on with what is no longer there. */
@@ -70,69 +33,35 @@ export class PreviewStage {
     const wasEdited = previewed.built.draft !== this.#previewed?.built.draft;
     this.#previewed = previewed;
     if (this.session && !wasEdited) return;
-    this.#content = previewed.built.content;
-    this.#pictures.refresh();
+    this.use(previewed.built.content);
     this.stop();
   }
 
   play(isFromStart: boolean): void {
     const script = this.#script();
     if (!this.#previewed || !script) return;
-    this.stop();
-    const { built, point } = this.#previewed;
-    const [roster, clock, alerts, audio] = [this.#roster, this.#clock, this.alerts, this.#audio];
+    const { built, point, names } = this.#previewed;
     const from = isFromStart ? 0 : (lineAt(script, point) ?? 0);
-    const { settings } = this.#settings.read({
-      ...this.#settings.parameters,
-      ...previewParameters(script.name, script.level, from),
-    });
-    const [participant = ''] = built.draft.onlyFor;
-    const { profile, names } = profileOf(roster.roster, participant, this.#previewed.names);
-    const child = { ...profile, ...languagesOf(roster.roster, participant), supports: settings.supports };
-    audio.builtin.allow();
-    const session = new Session(
-      {
-        bus: this.#bus,
-        clock,
-        audio,
-        alerts,
-        roster,
-        pictures: this.#pictures,
-        journal: previewJournal(clock),
-        originalStudy: new OriginalStudy(async () => undefined, alerts),
-        content: () => this.#content,
-        screenHeight: () => this.view.screenHeight,
-      },
-      { settings, child, names, arrival: 'launch' },
-    );
-    this.session = session;
-    session.tablet.applied.listen(({ stage }) => session === this.session && this.#draw(stage, names));
-    session.changed.listen(
-      () => session === this.session && session.game.state === 'END' && queueMicrotask(() => this.stop()),
-    );
-    this.changed.emit();
+    this.start(previewParameters(script.name, script.level, from), names, built.draft.onlyFor[0]);
   }
 
-  stop(): void {
-    const { session } = this;
-    this.session = undefined;
-    session?.stop();
+  override stop(): void {
+    super.stop();
     this.#showStill();
-    if (session) this.changed.emit();
   }
 
   /** Plays the recording of a sentence, as the toucan would. */
   hear(text: string): void {
     this.stop();
-    this.#audio.stopAll();
-    this.#audio.speed = 1;
-    this.#audio.play({ kind: 'speech', text, isQuiet: true });
+    this.audio.stopAll();
+    this.audio.speed = 1;
+    this.audio.play({ kind: 'speech', text, isQuiet: true });
   }
 
   /** So that the microphone hears only the author. */
   hush(): void {
     this.stop();
-    this.#audio.stopAll();
+    this.audio.stopAll();
   }
 
   #script(): StoryScript | undefined {
@@ -145,14 +74,14 @@ export class PreviewStage {
     const script = this.#script();
     if (!this.#previewed || !script) return;
     const { point, names, usesBundledScripts } = this.#previewed;
-    const { telling } = this.#settings.read().settings;
+    const { telling } = this.settings.read().settings;
     const isBook = telling === 'auto' ? usesBundledScripts : telling === 'book';
     const { stage, sentences } = stillStage(
       script,
       point,
       isBook ? { isBook, screenHeight: this.view.screenHeight } : {},
     );
-    this.#draw({ ...stage, caption: this.#sentenceInHand(JSON.stringify([script.level, point]), sentences) }, names);
+    this.draw({ ...stage, caption: this.#sentenceInHand(JSON.stringify([script.level, point]), sentences) }, names);
   }
 
   /** A caption holds one sentence: the one that was last changed. */
@@ -163,9 +92,5 @@ export class PreviewStage {
       point !== last.point ? 0 : Math.min(changed < 0 ? last.index : changed, Math.max(0, sentences.length - 1));
     this.#caption = { point, sentences, index };
     return sentences[index] ?? '';
-  }
-
-  #draw(stage: Stage, names: Names): void {
-    this.view.show(withFilledCaption(stage, fillPlaceholders(stage.caption, names)));
   }
 }

@@ -7,6 +7,7 @@ import { PICTURE_FILE } from '../../../formats/files/content.ts';
 import { cardFor } from '../../../platform/content/questions/cards.ts';
 import { EMOTIONS, type Emotion, emotionMeant } from '../../../platform/content/questions/emotions.ts';
 import { sceneIndexIn } from '../../../platform/content/questions/kinds/order.ts';
+import { ContentPicture } from '../../../platform/ui/content-picture.tsx';
 import { Icon } from '../../../platform/ui/icon.tsx';
 import { Button } from '../../../platform/ui/widgets.tsx';
 import { feelingChoices, labelOf } from '../composer/kit-choices.ts';
@@ -18,7 +19,6 @@ import { appearanceOf } from '../model/drawing-edits.ts';
 import { feelingWord, withQuestion } from '../model/question-edits.ts';
 import { isDrawable } from '../model/read-draft.ts';
 import { sceneName } from '../model/write-sheet.ts';
-import { ContentPicture } from '../widgets/content-picture.tsx';
 import { Picker } from '../widgets/picker.tsx';
 import { CardPicker } from './card-picker.tsx';
 

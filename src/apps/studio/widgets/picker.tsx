@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
+import { svgUrl } from '../../../platform/ui/content-picture.tsx';
 import { SearchField } from '../../../platform/ui/widgets.tsx';
-import { svgUrl } from './content-picture.tsx';
 import { WideDialog } from './wide-dialog.tsx';
 
 /** One thing that is picked by its picture. */

@@ -25,6 +25,7 @@ import { DataCard } from './data-card.tsx';
 import { LimitNote } from './limit-note.tsx';
 import { EarlierRecordsQuestion } from './other-studies.tsx';
 import { PairingCard } from './pairing-card.tsx';
+import { PlanScreen } from './plan-screen.tsx';
 import { Readiness } from './readiness.tsx';
 import { RobotCard } from './robot-card.tsx';
 import { SessionCard } from './session-card.tsx';
@@ -85,7 +86,12 @@ export function StartScreen(parts: StartScreenParts & { onHome(): void }): JSX.E
   ];
   useSignals(...watched.map((part) => part?.changed));
   const [isStopping, setIsStopping] = useState(false);
+  const [showsPlan, setShowsPlan] = useState(false);
   if (!cover.isOn) return null;
+  if (showsPlan)
+    return (
+      <PlanScreen copy={sync.roster} content={library.content} server={server} onBack={() => setShowsPlan(false)} />
+    );
   const { session } = launcher;
   const activities = new Activities({ alerts, cover, kiosk, launcher, settings });
   return (
@@ -96,6 +102,11 @@ export function StartScreen(parts: StartScreenParts & { onHome(): void }): JSX.E
           <h1>Opal Tablet</h1>
           <p class="hint">To come back here from the stage, hold both top corners for two seconds, or press Esc.</p>
         </div>
+        {!sync.roster.study.isServed && (
+          <button type="button" class="button" onClick={() => setShowsPlan(true)}>
+            Plan
+          </button>
+        )}
         {settings.homeParticipant && (
           <button type="button" class="button" onClick={parts.onHome}>
             Family screen

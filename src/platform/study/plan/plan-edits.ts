@@ -1,4 +1,5 @@
 import type { MoveReason } from '../../../core/journal/records.ts';
+import { isSameJson } from '../../../core/util/same-json.ts';
 import { rosterAfter } from '../fold-roster.ts';
 import { cellOf, type Roster, type RosterEdit } from '../roster.ts';
 import { editsFor, nextPlace } from '../roster-edits.ts';
@@ -32,7 +33,7 @@ function conditionEdits(roster: Roster, { conditions = [] }: Plan): RosterEdit[]
 
 /** For a plan with no faults. A plan that is the same as the latest makes no new version. */
 export function savePlanEdits(roster: Roster, plan: Plan): RosterEdit[] {
-  if (JSON.stringify(plan) === JSON.stringify(roster.plans.at(-1)?.plan)) return [];
+  if (isSameJson(plan, roster.plans.at(-1)?.plan)) return [];
   const first = nextPlace(roster);
   const places = [...roster.children.values()]
     .filter((child) => !child.plan?.place)

@@ -7,7 +7,7 @@ export const PLAN_VERSION = 1;
 export const MOST_PHASES = 20;
 export const MOST_STEPS = 20;
 export const MOST_SESSIONS = 500;
-const MOST_AMONG = 6;
+export const MOST_AMONG = 6;
 const MOST_NAMES = 50;
 
 const object = <Entries extends v.ObjectEntries>(entries: Entries) => v.strictObject(entries, 'a JSON object');
@@ -67,6 +67,8 @@ const CHOICE_STEP = object({
 
 // Its keys say which kind of step it is, so that a fault is named against that kind alone.
 const STEP = v.lazy((step) => {
+  // A list would pass for an object whose `every` is a function.
+  if (Array.isArray(step)) return v.custom<never>(() => false, 'a JSON object');
   const has = (key: string): boolean => typeof step === 'object' && step !== null && key in step;
   if (has('script')) return SCRIPT_STEP;
   return has('choice') || has('among') ? CHOICE_STEP : ACTIVITY_STEP;

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import type { Content, ContentFile } from '../../../formats/files/content.ts';
-import { findPicture, wordsOnCard } from '../../../platform/content/questions/cards.ts';
-import { standInFace } from '../../../platform/content/questions/emotions.ts';
+import type { Content, ContentFile } from '../../formats/files/content.ts';
+import { findPicture, wordsOnCard } from '../content/questions/cards.ts';
+import { standInFace } from '../content/questions/emotions.ts';
 
 /** An SVG goes in a data URL, which has no origin: opened in a tab of its own, a blob would run its scripts as ours. */
 export const svgUrl = (svg: string): string => `data:image/svg+xml,${encodeURIComponent(svg)}`;

@@ -1,0 +1,50 @@
+import { USUAL_ACTIVITY } from '../../../activities/list.ts';
+import type { Content } from '../../../formats/files/content.ts';
+import type { Activity } from '../../play/activity.ts';
+import { type ActivityStep, type PlanStep, USUAL_SCRIPT } from '../../study/plan/plan.ts';
+
+/** New steps, and steps turned into another kind. */
+
+/** No activity can have these names, as they start with a sign. */
+export const [CHOICE_KIND, SCRIPT_KIND] = ['+choice', '+script'];
+
+/** The name of its activity, or one of the two above. */
+export function kindOf(step: PlanStep): string {
+  if ('activity' in step) return step.activity;
+  return 'script' in step ? SCRIPT_KIND : CHOICE_KIND;
+}
+
+interface Setting {
+  activities: readonly Activity[];
+  content: Content;
+  scripts: readonly string[];
+}
+
+/** An option whose usual file is not in the content starts on one that is. */
+export function newActivityStep(name: string, { activities, content }: Setting): ActivityStep {
+  const declared = Object.entries(activities.find((each) => each.name === name)?.options ?? {});
+  const options = declared.flatMap(([key, { usual, offers }]) => {
+    const offered = offers?.(content) ?? [];
+    return usual !== '' && offered[0] && !offered.includes(usual) ? [[key, offered[0]]] : [];
+  });
+  return { activity: name, ...(options.length > 0 && { options: Object.fromEntries(options) }) };
+}
+
+/** Another activity for a choice: one that it lacks, if there is one. A test comes last, as few would choose it. */
+export function nextAmong(among: readonly ActivityStep[], setting: Setting): ActivityStep {
+  const names = [USUAL_ACTIVITY, 'free-play', 'book', ...setting.activities.map(({ name }) => name)];
+  return newActivityStep(
+    names.find((name) => !among.some(({ activity }) => activity === name)) ?? USUAL_ACTIVITY,
+    setting,
+  );
+}
+
+/** A step of this kind. It keeps the teaching, the conditions and the sessions of the one that it replaces. */
+export function stepOfKind(kind: string, setting: Setting, replaced?: PlanStep): PlanStep {
+  const { teaching, only, every, ...played } = replaced ?? { activity: USUAL_ACTIVITY };
+  const kept = { ...(teaching && { teaching }), ...(only && { only }), ...(every && { every }) };
+  if (kind === SCRIPT_KIND) return { script: setting.scripts[0] ?? USUAL_SCRIPT, ...kept };
+  if (kind !== CHOICE_KIND) return { ...newActivityStep(kind, setting), ...kept };
+  const first = 'activity' in played ? played : { activity: USUAL_ACTIVITY };
+  return { choice: 'child', among: [first, nextAmong([first], setting)], ...kept };
+}
