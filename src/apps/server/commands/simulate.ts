@@ -43,6 +43,12 @@ function withNegativesJoined(args: readonly string[]): string[] {
   });
 }
 
+/** A study in which nothing has been stored yet has at most its content. */
+async function isStudy(data: string): Promise<boolean> {
+  if (await new DataFolder(data).exists()) return true;
+  return (await isFolder(data)) && (await readdir(data)).every((name) => name === 'content' || name.startsWith('.'));
+}
+
 async function requireUnused(output: string, sources: readonly string[]): Promise<void> {
   const isInside = (folder: string): boolean => {
     const way = relative(folder, output);
@@ -90,7 +96,7 @@ export async function run(args: string[]): Promise<number> {
   if (children === undefined || sessions === undefined)
     throw new Error('Give the size of the pilot, such as --children 40 --sessions 10.');
   const request = readPilotRequest({ ...values, children, sessions }, (field) => `--${field}`);
-  if (!(await new DataFolder(data).exists()) && !(await isFolder(data)))
+  if (!(await isStudy(data)))
     throw new Error(`There is no study in ${data}. Give --data its folder, or start one with opal plan.`);
   if (values.content !== undefined && !(await isFolder(content))) throw new Error(`There is no folder at ${content}.`);
   await requireUnused(output, [data, content]);
