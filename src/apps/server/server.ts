@@ -17,6 +17,8 @@ import { diskFaultOf } from './disk-faults.ts';
 import { importRoute } from './import-route.ts';
 import { findOwnActivities } from './own-activities.ts';
 import { findOwnNodes, ownNodesRoute } from './own-nodes.ts';
+import { dataRouteWithPilot } from './pilot/pilot-route.ts';
+import { TriedPilot } from './pilot/tried-pilot.ts';
 import { type Caller, type Route, sendJson, sendText } from './respond.ts';
 import { type ServedStudy, serveStudy } from './served-study.ts';
 import { socketHandler } from './sockets.ts';
@@ -113,6 +115,7 @@ async function guardedRoutes(
   options: ServerOptions,
   nodeFiles: Map<string, string>,
   study: ServedStudy | undefined,
+  pilot: TriedPilot | undefined,
 ): Promise<Record<string, Route>> {
   const { content, log = () => undefined } = options;
   const folder = contentFolderOf(options);
@@ -120,7 +123,7 @@ async function guardedRoutes(
   return {
     '/access': (_request, response) => sendText(response, 200, 'Paired.'),
     '/nodes.json': await ownNodesRoute(nodeFiles, log),
-    '/data/v1/': dataRoute(study),
+    '/data/v1/': study && pilot ? dataRouteWithPilot(study, pilot) : dataRoute(undefined),
     '/content/story': folder === undefined ? noFolder : studioRoute(folder, study),
     '/content/import': folder === undefined ? noFolder : importRoute(folder, study),
     '/content/':
@@ -142,7 +145,14 @@ export async function startServer(options: ServerOptions = {}): Promise<OpalServ
     { nodes: [...nodeFiles.keys()], activities: [...activityFiles.keys()], outlines },
     study,
   );
-  const guarded = await guardedRoutes(options, new Map([...nodeFiles, ...activityFiles]), study);
+  const pilot =
+    study &&
+    new TriedPilot({
+      data: study.folder.root,
+      content: contentFolderOf(options) as string,
+      activities: [...activityFiles.values()],
+    });
+  const guarded = await guardedRoutes(options, new Map([...nodeFiles, ...activityFiles]), study, pilot);
   const admitCaller = (request: IncomingMessage) => admit(request, rules, (token) => study?.tablets.callerWith(token));
   const files = sirv(app, {
     dev: true,
@@ -194,7 +204,7 @@ export async function startServer(options: ServerOptions = {}): Promise<OpalServ
       clearInterval(checking);
       const closed = once(server.close(), 'close');
       for (const connection of connections) connection.destroy();
-      await closed;
+      await Promise.all([closed, pilot?.close()]);
     },
   };
 }

@@ -113,6 +113,8 @@ export async function playPilot(pilot: Pilot): Promise<PlayedPilot> {
     childDone();
   }
   const played = `${counted(request.children, 'simulated child', 'simulated children')} played ${counted(sessions, 'session')}`;
-  const summary = design.plan ? `${played}, and ${finished} finished the plan.` : `${played} of the usual kind, as the study has no plan.`;
+  const summary = design.plan
+    ? `${played}, and ${finished} finished the plan.`
+    : `${played} of the usual kind, as the study has no plan.`;
   return { changes: enrolled.changes, summary };
 }

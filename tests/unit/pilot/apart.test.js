@@ -85,3 +85,13 @@ it('leaves a copy of the other kind where it is, either way', async () => {
     expect([...(await study.roster()).children.keys()]).toEqual(children);
   }
 });
+
+it('lets only the operator start a pilot, and only one within the limits', async () => {
+  const server = await serveData();
+  const request = { children: 2, sessions: 1, seed: 1, effect: 0 };
+  expect((await server.ask(server.tabletToken, 'pilot', { request })).status).toBe(403);
+  expect((await server.ask(OPERATOR, 'pilot?study=another', { request })).status).toBe(409);
+  for (const body of [{ request: { ...request, children: 1e6 } }, { request, plan: { version: 1 } }, 'not JSON'])
+    expect((await server.ask(OPERATOR, 'pilot', body)).status).toBe(400);
+  expect(await server.json(OPERATOR, 'pilot')).toEqual({ state: 'none' });
+});

@@ -10,25 +10,22 @@ import { parseOrUndefined } from '../disk.ts';
 import { queryOf, type Route, sendJson, sendText } from '../respond.ts';
 import type { ServedStudy } from '../served-study.ts';
 import type { TriedPilot } from './tried-pilot.ts';
-import type { PilotJob } from './write-pilot.ts';
 
 const MOST_BYTES = 1024 * 1024;
 /** With no `plan`, the study's own is tried. */
 const START = v.object({ request: PILOT_REQUEST, plan: v.optional(PLAN) });
 const CANCEL = v.object({ cancel: v.literal(true) });
 
-type Sources = Pick<PilotJob, 'data' | 'content' | 'activities'>;
-
-async function obey(request: IncomingMessage, pilot: TriedPilot, sources: Sources): Promise<void> {
+async function obey(request: IncomingMessage, pilot: TriedPilot): Promise<void> {
   if (!(Number(request.headers['content-length']) <= MOST_BYTES)) throw new Error('The limit of a request is 1 MB.');
   const body = parseOrUndefined(await text(request));
   if (v.is(CANCEL, body)) return pilot.remove();
   const asked = checked(START, body, 'the body');
-  pilot.start({ ...sources, draft: asked.plan, request: readPilotRequest(asked.request) });
+  pilot.start(readPilotRequest(asked.request), asked.plan);
 }
 
 /** The data route, with `pilot` added. The operator's requests that name the pilot's study are answered from its folder. */
-export function dataRouteWithPilot(study: ServedStudy, pilot: TriedPilot, sources: Sources): Route {
+export function dataRouteWithPilot(study: ServedStudy, pilot: TriedPilot): Route {
   const ofStudy = dataRoute(study);
   return async (request, response, rest, caller) => {
     const [isOperator, isForOther] = [caller?.role === 'operator', await isForOtherStudy(request, study)];
@@ -40,7 +37,7 @@ export function dataRouteWithPilot(study: ServedStudy, pilot: TriedPilot, source
     if (!isOperator) return sendText(response, 403, OPERATOR_ONLY);
     if (isForOther) return sendText(response, 409, OTHER_STUDY);
     try {
-      if (request.method === 'POST') await obey(request, pilot, sources);
+      if (request.method === 'POST') await obey(request, pilot);
     } catch (error) {
       return sendText(response, 400, messageOf(error));
     }

@@ -1,34 +1,38 @@
 import { mkdir, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import type { PilotState } from '../../../platform/study/pilot-request.ts';
+import type { PilotRequest, PilotState } from '../../../platform/study/pilot-request.ts';
 import { digest } from '../data-folder.ts';
 import { explain } from '../disk-faults.ts';
 import { type ServedStudy, serveStudy } from '../served-study.ts';
 import { writePilotInThread } from './pilot-thread.ts';
 import type { PilotJob } from './write-pilot.ts';
 
+type Sources = Pick<PilotJob, 'data' | 'content' | 'activities'>;
+
 /** The one pilot that a server keeps beside its study, in a temporary folder, for the console to look at. */
 export class TriedPilot {
   state: PilotState = { state: 'none' };
   /** Set while the state is `ready`. */
   served: ServedStudy | undefined;
+  readonly #sources: Sources;
   readonly #root: string;
   #stopping = new AbortController();
   /** Each start or removal waits for the one before it to let go of the folder. */
   #working: Promise<void> = Promise.resolve();
 
   /** The folder is named after the study's, so that what a killed server left is replaced by its next pilot. */
-  constructor(data: string) {
-    this.#root = join(tmpdir(), `opal-pilot-${digest(resolve(data))}`);
+  constructor(sources: Sources) {
+    this.#sources = sources;
+    this.#root = join(tmpdir(), `opal-pilot-${digest(resolve(sources.data))}`);
   }
 
   /** It takes the place of any earlier pilot. */
-  start(job: PilotJob): void {
+  start(request: PilotRequest, draft: PilotJob['draft']): void {
     const removing = this.remove();
     const { signal } = this.#stopping;
-    this.state = { state: 'playing', request: job.request, share: 0 };
-    this.#working = removing.then(() => this.#play(job, signal));
+    this.state = { state: 'playing', request, share: 0 };
+    this.#working = removing.then(() => this.#play({ ...this.#sources, request, draft }, signal));
   }
 
   remove(): Promise<void> {
