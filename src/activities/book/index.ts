@@ -8,7 +8,7 @@ import { OPTIONS } from './options.ts';
 import { type Bookmark, Reading } from './reading.ts';
 
 async function readPages(content: Content, name: string): Promise<PageToRead[]> {
-  const [{ bookNamed }, { pageToRead }] = await Promise.all([
+  const [{ bookNamed }, { pagesToRead }] = await Promise.all([
     import('../../formats/books/open-book.ts'),
     import('../../platform/content/book-pages.ts'),
   ]);
@@ -17,11 +17,9 @@ async function readPages(content: Content, name: string): Promise<PageToRead[]> 
     const known = listBooks(content).map((book) => book.name);
     throw new Error(`There is no book named ${quote(name)}.${suggestion(name, known)}`);
   }
-  return Promise.all(
-    pages.map((_, index) =>
-      epub ? pageToRead(content, epub, index + 1) : { lines: [], hasMore: index + 1 < pages.length },
-    ),
-  );
+  return epub
+    ? pagesToRead(content, epub)
+    : pages.map((_, index) => ({ lines: [], hasMore: index + 1 < pages.length }));
 }
 
 /** A picture book that the child leafs through, while the robot or the toucan reads it. */

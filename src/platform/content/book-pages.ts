@@ -28,15 +28,27 @@ async function endingOf(content: Content, story: Page[]): Promise<SpokenLine> {
   return { text: lines.some((line) => lettersOf(line.text) === lettersOf(text)) ? '' : text, language };
 }
 
-/** `number` is from 1. */
-export async function pageToRead(content: Content, epub: ContentFile, number: number): Promise<PageToRead> {
-  const { pages } = await openBook(epub);
-  // A last page that only names the book's makers is not where the story ends.
-  const last =
-    pages.findLastIndex((page) => isStory(page) && (page.paragraphs.length === 0 || linesOf(page).length > 0)) + 1;
+/** The number of the story's last page. A last page that only names the book's makers is not where it ends. */
+function lastOf(pages: Page[]): number {
+  return pages.findLastIndex((page) => isStory(page) && (page.paragraphs.length === 0 || linesOf(page).length > 0)) + 1;
+}
+
+async function toRead(content: Content, pages: Page[], number: number, last: number): Promise<PageToRead> {
   return {
     lines: linesOf(pages[number - 1]),
     hasMore: number < last,
     ...(number === last && { ending: await endingOf(content, pages.slice(0, last)) }),
   };
+}
+
+/** `number` is from 1. */
+export async function pageToRead(content: Content, epub: ContentFile, number: number): Promise<PageToRead> {
+  const { pages } = await openBook(epub);
+  return toRead(content, pages, number, lastOf(pages));
+}
+
+export async function pagesToRead(content: Content, epub: ContentFile): Promise<PageToRead[]> {
+  const { pages } = await openBook(epub);
+  const last = lastOf(pages);
+  return Promise.all(pages.map((_, index) => toRead(content, pages, index + 1, last)));
 }
