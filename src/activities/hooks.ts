@@ -62,6 +62,25 @@ export interface Displaced {
   hidden: { file: ContentFile | undefined; story?: string }[];
 }
 
+/** A file that shapes a whole session, and is no item. */
+export interface SessionPart {
+  file: ContentFile;
+  /** What it would change, in the adult's words. One that cannot change a session by itself has none. */
+  effect?: string;
+  /** It has that effect even where it takes no other file's place. */
+  isAlwaysUsed?: boolean;
+  isNeededByItem?: boolean;
+}
+
+/** What one of a lab's own items shows and says. */
+export interface ItemMedia {
+  name: string;
+  /** With their placeholders. */
+  sentences: string[];
+  /** The pictures and sounds that it would find in some content. */
+  filesIn(content: Content): Iterable<ContentFile | undefined>;
+}
+
 export interface Converting {
   sheets: Layer;
   /** The files beside the sheets, then the bundled ones. */
@@ -87,6 +106,8 @@ export interface ImportingHook {
   holdPersonal(files: Arriving[]): Promise<Arriving[]>;
   /** `layers` are the folders in use today, of which the last is the bundled content. */
   findDisplaced(files: Layer, layers: readonly Layer[]): Promise<Map<ContentFile, Displaced>>;
+  sessionPartsIn(files: Layer): Promise<SessionPart[]>;
+  mediaOfItems(content: Content, studyLanguage: string | undefined): Promise<ItemMedia[]>;
   /** For `opal import`. Undefined if the sheets hold no item of this activity. */
   convertSheets?(converting: Converting): Promise<Converted | undefined>;
 }

@@ -19,6 +19,7 @@ export function memoryHome(given = {}, { id = 'this study', under } = {}) {
     beneath: [...(under ? [layerOf(under)] : []), BUNDLED],
     /** The clashes of each time that the adult was asked. */
     asked: [],
+    askedOfSessions: [],
     read: async () => folder.layer,
     async change(change) {
       checkChange(change);
@@ -27,13 +28,15 @@ export function memoryHome(given = {}, { id = 'this study', under } = {}) {
       for (const [path, bytes] of read) folder.put(path, bytes);
       for (const path of change.remove) folder.put(path, undefined);
     },
-    /** Picks `{ name: text or bytes }`, and gives `choice` if asked. */
-    pick(files, choice) {
+    /** Picks `{ name: text or bytes }`, and gives `choice` if asked of clashes, and `share` if asked of sessions. */
+    pick(files, choice, share = 'all') {
       const picked = Object.entries(files).map(([name, data]) =>
         Object.assign(new File([data], name), { webkitRelativePath: '' }),
       );
       const choose = async (clashes) => home.asked.push(clashes) && choice;
-      return importFiles(home, picked, { progress: () => undefined, choose });
+      const chooseShare = async (question) =>
+        home.askedOfSessions.push(question) && share !== 'cancel' ? share : undefined;
+      return importFiles(home, picked, { progress: () => undefined, choose, chooseShare });
     },
     snapshot: () =>
       Object.fromEntries([...folder.files].map(([path, bytes]) => [path, Buffer.from(bytes).toString('base64')])),

@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { runKey } from '../../core/journal/archive.ts';
 import { UNREADABLE } from '../../core/journal/lines.ts';
@@ -11,7 +12,7 @@ import { anyObject, parseAs } from '../../core/util/shapes.ts';
 import type { RosterChange } from '../../platform/study/roster.ts';
 import { changeProblem } from '../../platform/study/roster-change.ts';
 import { participantIn } from './data-folder.ts';
-import { parseOrUndefined, readText } from './disk.ts';
+import { parseOrUndefined, readText, removeEmptyFolders } from './disk.ts';
 import { type Copy, findCopies } from './find-copies.ts';
 import { joinTablets, parseTablets, readTablets, type SavedTablets, tabletsText } from './saved-tablets.ts';
 import { newSetAsideFolder, setAside } from './set-aside.ts';
@@ -96,6 +97,12 @@ export async function surplusIn(study: StudyFolder, copies: readonly Copy[]): Pr
   ]);
 }
 
+/** A cache is made again when it is needed. Out of its child's folder, nothing says whose it is, so it is not kept. */
+async function removeCache(root: string, path: string): Promise<void> {
+  await rm(join(root, path), { force: true });
+  await removeEmptyFolders(root, path);
+}
+
 /**
  * Adds what the copies hold to the folder's own files, and sets each aside once that is on the disk. Records and
  * roster changes have ids, so none is doubled. Gives sentences that say what was done, and what was left.
@@ -118,6 +125,7 @@ export async function takeInCopies(study: StudyFolder): Promise<string[]> {
         await study.tabletsFile.write(tabletsText(saved));
       }
       if (keptBecause) left.push(`${copy.path} was left. ${keptBecause}`);
+      else if (copy.of === 'cache') await removeCache(study.root, copy.path);
       // A deletion, or another taking-in, may have come to the copy first.
       else if (existsSync(join(study.root, copy.path))) {
         folder ??= newSetAsideFolder(study.root);

@@ -41,6 +41,8 @@ export async function tracesOf(
       const parts = path.split('/');
       const theirs = parts.findIndex((part) => digests.some((each) => part.includes(each)));
       if (theirs >= 0) removals.add(join(folder, ...parts.slice(0, theirs + 1)));
+      // A cache that has left its child's folder may be anybody's.
+      else if (of === 'cache' && !IN_A_PARTICIPANTS_FOLDER.test(path)) removals.add(join(folder, path));
       else if (of === 'roster' || (of === 'records' && !IN_A_PARTICIPANTS_FOLDER.test(path)))
         shared.push(join(folder, path));
     }

@@ -7,6 +7,7 @@ import { readImportList } from '../content/importing/import-list.ts';
 import { newErrors } from '../content/importing/new-errors.ts';
 import { planRemoval } from '../content/importing/removal-plan.ts';
 import type { ContentHome } from './home.ts';
+import { describeRemoval } from './import-words.ts';
 
 /** What has been imported into a study's home, and what an adult can do with it afterwards. */
 
@@ -36,10 +37,14 @@ export async function setTellsBundled(home: ContentHome, tellsBundled: boolean):
   await home.change(await changeOf(layer, [importListFile({ ...(await readImportList(layer)), tellsBundled })]));
 }
 
-/** Rejects, and removes nothing, if what stays still needs it. */
-export async function removeImport(home: ContentHome, name: string, studyLanguage: string | undefined): Promise<void> {
+/** Resolves with what was done. Rejects, and removes nothing, if a script that stays still needs it. */
+export async function removeImport(
+  home: ContentHome,
+  name: string,
+  studyLanguage: string | undefined,
+): Promise<string> {
   const layer = await home.read();
-  const change = await planRemoval(layer, name);
+  const { change, kept } = await planRemoval(name, { home: layer, beneath: home.beneath, studyLanguage });
   const [error] = await newErrors(
     [layer, ...home.beneath],
     [layerAfter(layer, change), ...home.beneath],
@@ -47,6 +52,7 @@ export async function removeImport(home: ContentHome, name: string, studyLanguag
   );
   if (error) throw new Error(`Sessions would no longer start without it. First remove or mend this:\n${error}`);
   await home.change(change);
+  return describeRemoval(name, kept);
 }
 
 export async function giveHeldStory(home: ContentHome, { sheet }: HeldStory, participant: string): Promise<void> {

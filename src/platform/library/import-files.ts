@@ -5,7 +5,7 @@ import { DATABASE_FILE } from '../../formats/files/file-kinds.ts';
 import type { PageSettings } from '../client/page-settings.ts';
 import type { Arriving } from '../content/importing/arrival.ts';
 import { asLayer } from '../content/importing/content-change.ts';
-import { type Clash, type ClashChoice, type ImportPlan, planImport } from '../content/importing/import-plan.ts';
+import { type ImportPlan, type ImportQuestions, planImport } from '../content/importing/import-plan.ts';
 import type { ContentHome } from './home.ts';
 import { describeHistory, describePlan, describeSkipped } from './import-words.ts';
 import { databasesIn, historyIn, settingsOf } from './original-readers.ts';
@@ -14,10 +14,9 @@ import { openPicked, refuseDamagedBooks } from './picked-files.ts';
 
 /** Imports what an adult has picked on the start screen, in the studio or in the console. */
 
-export interface ImportOptions {
+export interface ImportOptions extends ImportQuestions {
   studyLanguage: string | undefined;
   progress(done: number, total: number): void;
-  choose(clashes: Clash[]): Promise<ClashChoice>;
   /** On a tablet, the original's database and settings go here when they are picked on their own. */
   tablet?: { originalStudy: OriginalStudy; settings: Pick<PageSettings, 'save'> };
 }
@@ -37,13 +36,13 @@ async function importStudyFiles(tablet: NonNullable<ImportOptions['tablet']>, fi
 export async function addToHome(
   home: ContentHome,
   { name, files, without }: { name: string; files: Arriving[]; without?: Layer },
-  { studyLanguage, progress, choose }: ImportOptions,
+  { studyLanguage, progress, ...questions }: ImportOptions,
 ): Promise<{ plan: ImportPlan; notes: string[] } | undefined> {
   await refuseDamagedBooks(files);
   const histories = await Promise.all((await databasesIn([asLayer(files)])).map(historyIn));
   const layer = await home.read();
   const beneath = home.beneath.filter((each) => each !== without);
-  const plan = await planImport(name, files, { home: layer, beneath, studyLanguage }, choose);
+  const plan = await planImport(name, files, { home: layer, beneath, studyLanguage }, questions);
   if (!plan) return undefined;
   await home.change(plan.change, (done) => progress(done, plan.change.write.length));
   return { plan, notes: [...describePlan(plan), ...(plan.added.length > 0 ? histories.map(describeHistory) : [])] };

@@ -5,9 +5,11 @@ import { FileWarnings } from '../../formats/files/file-warnings.ts';
 import { warnOfSkipped } from '../../formats/files/skipped-files.ts';
 import { isHeldRecording } from '../../formats/files/studio-folder.ts';
 import { describeProblem, Problems } from '../../formats/problems.ts';
+import { keptImportOf } from '../content/importing/import-list.ts';
 import type { Clash, ImportPlan } from '../content/importing/import-plan.ts';
+import type { RemovalPlan } from '../content/importing/removal-plan.ts';
 
-/** What an adult is told after an import. */
+/** What an adult is told after an import, or its removal. */
 
 export function describeHistory(records: StoredProgress[]): string {
   const children = new Set(records.map(({ participant }) => participant)).size;
@@ -25,6 +27,12 @@ export function describeSkipped(paths: string[]): string[] {
 const sentenceOf = (start: string, names: string[]): string[] =>
   names.length > 0 ? [`${start} ${someOf(names)}.`] : [];
 const othersIn = (clashes: Clash[]): string[] => clashes.map(({ other, story }) => story ?? other);
+
+export function describeRemoval(name: string, { paths, stories }: RemovalPlan['kept']): string {
+  const done = `Removed ${name}. Every child's progress is as it was.`;
+  if (paths.length === 0) return done;
+  return `${done}\nKept ${counted(paths.length, 'file')} for ${someOf(stories)}, listed as ${keptImportOf(name)}.`;
+}
 
 /** Names everything that an import replaced, hid, left out or held. */
 export function describePlan({ added, replaced, hidesBundled, leftOut }: ImportPlan): string[] {

@@ -1,4 +1,4 @@
-import { cpSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { asLines } from '../../../src/apps/server/disk.ts';
@@ -122,6 +122,19 @@ test('a deletion reaches the copies that were set aside, and leaves the other ch
   await study.delete(['p1']);
   expect(textOf(root)).not.toMatch(/Sam|run-p1/);
   expect(filesOf(folder)['roster backup.jsonl']).toContain('Ida');
+});
+
+test.each([
+  ['taking it in', takeInCopies],
+  ['a deletion', (study) => study.delete(['p1'])],
+])('a stray copy of a cache of sessions is removed by %s', async (_, act) => {
+  const study = await smallStudy();
+  const stray = ['records/sessions.cache (1).json', 'old records/sessions.cache.json'];
+  writeFiles(study.root, Object.fromEntries(stray.map((path) => [path, '{"participant":"p1"}'])));
+  await act(study);
+  expect(
+    readdirSync(study.root, { recursive: true }).filter((path) => /cache \(|old records\/|taken-in/.test(path)),
+  ).toEqual([]);
 });
 
 test('a backup that is taken in after a deletion keeps nothing of that child', async () => {

@@ -12,9 +12,9 @@ import { readGameConfig } from '../original/game-config.ts';
 import { ScriptFiles } from '../scripts/script-files.ts';
 import { itemsInSheets } from './personal-sheets.ts';
 
-const nameKey = (path: string): string => fileNameOf(pathKey(path));
+export const nameKey = (path: string): string => fileNameOf(pathKey(path));
 
-async function scriptsOf(layer: Layer): Promise<ScriptFiles> {
+export async function scriptsOf(layer: Layer): Promise<ScriptFiles> {
   return new ScriptFiles(layer, (await readGameConfig(layer, false, new Problems())).scriptFolders);
 }
 

@@ -1,6 +1,7 @@
 import { checkStory, type StoryReport } from '../../../activities/stories/check/one-story.ts';
 import { coalesced } from '../../../core/util/coalesce.ts';
 import { messageOf } from '../../../core/util/errors.ts';
+import { remembering } from '../../../core/util/remember.ts';
 import { Signal } from '../../../core/util/signal.ts';
 import type { Layer } from '../../../formats/files/content.ts';
 import { ENGLISH } from '../../../formats/language-tag.ts';
@@ -13,6 +14,7 @@ import { problemsOf } from '../model/draft-problems.ts';
 import type { FieldProblem } from '../model/field-problem.ts';
 import { History } from '../model/history.ts';
 import { searchFor, withUsesReplaced } from '../model/name-uses.ts';
+import { readBundled } from '../storage/story-list.ts';
 import type { Studio } from '../studio.ts';
 import { type BuiltStory, buildStory } from './build-story.ts';
 
@@ -43,6 +45,8 @@ export class OpenStory {
   problems: FieldProblem[] = [];
   readonly #studio: Studio;
   readonly #history: History<Draft>;
+  /** Only warnings depend on it, so one that cannot be read must not stop a save. */
+  readonly #bundledNamed = remembering((name) => readBundled(name, this.#studio.setting).catch(() => undefined));
   #surroundings: Promise<Layer[]>;
   #checkTimer: ReturnType<typeof setTimeout> | undefined;
 
@@ -113,7 +117,11 @@ export class OpenStory {
       try {
         report = await checkStory(built.content, this.#studio.setting.studyLanguage, letEditsIn);
         problems = problemsOf(
-          { ...built, language: spokenLanguageOf(built.levels[0] ?? { language: built.draft.language || ENGLISH }) },
+          {
+            ...built,
+            bundled: await this.#bundledNamed(built.name),
+            language: spokenLanguageOf(built.levels[0] ?? { language: built.draft.language || ENGLISH }),
+          },
           report.problems,
           this.#studio.roster.roster,
           this.#studio.namesOf(built.draft.onlyFor),

@@ -83,13 +83,15 @@ interface CheckedStory {
   /** As it was typed, and with its child's names hidden. */
   draft: Draft;
   hidden: Draft;
+  /** The bundled story of its name, if there is one. */
+  bundled?: Draft;
   language: string;
   fields: Map<string, Field>;
 }
 
 /** `names` are those of the story's child. */
 export function problemsOf(story: CheckedStory, checked: Problem[], roster: Roster, names: Names): FieldProblem[] {
-  const { draft, hidden, language, fields } = story;
+  const { draft, hidden, bundled, language, fields } = story;
   const unfinished = draft.levels.flatMap(unfinishedIn);
   if (draft.title.trim() === '')
     unfinished.unshift({ name: 'title', severity: 'error', message: 'Give the story a title.', isUnfinished: true });
@@ -109,6 +111,7 @@ export function problemsOf(story: CheckedStory, checked: Problem[], roster: Rost
     ...otherNameProblems(
       hidden,
       privateCells(roster).filter((cell) => !ownCells.includes(cell)),
+      bundled,
     ),
     ...unsaidProblems(draft, ownColumns(roster.children.values())),
     ...audienceProblems(hidden, language, roster),

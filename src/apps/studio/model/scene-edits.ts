@@ -9,6 +9,7 @@ import {
   replacedAt,
   type Scene,
   type ScenePicture,
+  sceneOf,
 } from './draft.ts';
 
 /** Changes to a draft's levels and scenes. */
@@ -109,12 +110,17 @@ export function withSceneMoved(level: Level, from: number, to: number): Level {
   return withScenesInOrder(level, order);
 }
 
-/** The questions that would go with a scene, and those that would lose a right answer. */
-export function questionsNeeding({ questions }: Level, index: number): { removed: Question[]; unanswered: Question[] } {
+/** The questions that would go with a scene, that would lose a right answer, and that name no scene and may be about it. */
+export function questionsNeeding(
+  { scenes, questions }: Level,
+  index: number,
+): Record<'removed' | 'unanswered' | 'unplaced', Question[]> {
   const isRightScene = ({ text, isRight }: Answer): boolean => isRight && sceneIndexIn(text) === index;
   const removed = questions.filter(({ about, midway }) => about === index || midway?.scene === index);
   const unanswered = questions.filter((each) => each.kind === 'scenes' && each.answers.some(isRightScene));
-  return { removed, unanswered: unanswered.filter((each) => !removed.includes(each)) };
+  const isTold = scenes[index]?.text.trim() !== '' || removed.some(({ midway }) => midway?.textAfter);
+  const unplaced = questions.filter((each) => isTold && each.kind !== 'scenes' && sceneOf(each) === undefined);
+  return { removed, unanswered: unanswered.filter((each) => !removed.includes(each)), unplaced };
 }
 
 /** The questions that sit beside it go too. */

@@ -28,6 +28,7 @@ const BEFORE_A_MONTH = /(\b(in|of|on|by|from|to|until|since|during|last|next|thi
 const ONLY_PEOPLE =
   /^ (felt|feels|said|says|asked|asks|went|goes|smiled|smiles|cried|cries|laughed|laughs|likes|liked|loves|loved|wants|wanted|plays|played|saw|sees|sat|sits|ran|runs|walked|walks|took|takes|ate|eats|got|gets|thought|thinks|will|did|could)\b/;
 const AFTER_A_SUBJECT = /^(,|['’]s\b| (is|was|has|had|and|can|does|came|comes|\p{Ll}{3,}ed)\b)/u;
+const SECOND_VERB = /^ (is|was|has|had|can|does|came|comes|\p{Ll}{3,}(?<!e)ed)\b/u;
 const QUESTION_AFTER = /^ (I|you|he|she|it|we|they|there|this|that|the|a|an|my|your|his|her|our|their)\b.*\?/;
 const WISH_AFTER = /^ (you|it|we|they)\b/;
 /** A heading such as "A Day of Hope", in which a capital says nothing. */
@@ -46,13 +47,22 @@ export interface Spelling {
 
 export const isAlsoWord = (name: string): boolean => VERBS.has(name.toLowerCase()) || NOUNS.has(name.toLowerCase());
 
+/** Without its capital such a name is the word, unless it acts as a person does: "Then will ran." */
+function actsAsPerson(word: string, before: string, after: string): boolean {
+  const isAskedOf = /\b(did|does) $/i.test(before) && /^ \p{Ll}/u.test(after);
+  return isAskedOf || /^['’]s\b/.test(after) || ONLY_PEOPLE.test(after) || (VERBS.has(word) && SECOND_VERB.test(after));
+}
+
 export function judge({ name, before, typed, after }: Spelling): Verdict {
   const word = name.toLowerCase();
   const isWord = isAlsoWord(name);
   // Scripts with no capitals have no spaces to show where a name ends, and one character is often part of a word.
   if (!/\p{Cased}/u.test(name)) return [...name].length === 1 ? 'doubt' : 'name';
   const isExact = typed === name && !/^\p{L}/u.test(after);
-  if (!isExact) return (isWord || RELATIVES.has(word)) && typed === typed.toLowerCase() ? 'word' : 'doubt';
+  if (!isExact) {
+    const isPlain = RELATIVES.has(word) || (isWord && !actsAsPerson(word, before, after));
+    return isPlain && typed === typed.toLowerCase() ? 'word' : 'doubt';
+  }
   if (!isWord || (before + after).trim() === '') return 'name';
   if (typed === word) return 'doubt';
   if (!STARTS_CLAUSE.test(before)) {

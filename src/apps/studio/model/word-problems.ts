@@ -1,4 +1,5 @@
 import { unsaidIn } from '../../../platform/check/unsaid-text.ts';
+import { sentencesOf } from '../../../platform/content/sentences.ts';
 import { hideOtherNames, type Names } from '../../../platform/study/names.ts';
 import type { Draft } from './draft.ts';
 import { doubtsIn, textsOf } from './draft-names.ts';
@@ -41,9 +42,21 @@ export function ownNameProblems(draft: Draft, names: Names): FieldProblem[] {
   return [...doubts, ...onCards];
 }
 
-/** `hidden` has its own child's names hidden. `cells` are the roster's other private cells. */
-export function otherNameProblems(hidden: Draft, cells: string[]): FieldProblem[] {
-  const texts = [...textsOf(hidden), ...answersOf(hidden)];
+const wordsOf = (draft: Draft): [Field, string][] => [...textsOf(draft), ...answersOf(draft)];
+
+/**
+ * `hidden` has its own child's names hidden. `cells` are the roster's other private cells. A sentence of the `bundled`
+ * story that it was made from is about no real child.
+ */
+export function otherNameProblems(hidden: Draft, cells: string[], bundled?: Draft): FieldProblem[] {
+  const given = new Set(bundled && wordsOf(bundled).flatMap(([, text]) => sentencesOf(text)));
+  const authorsPart = (text: string): string =>
+    bundled
+      ? sentencesOf(text)
+          .filter((sentence) => !given.has(sentence))
+          .join(' ')
+      : text;
+  const texts = wordsOf(hidden).map(([field, text]): [Field, string] => [field, authorsPart(text)]);
   const all = texts.map(([, text]) => text).join(' ');
   const present = cells.filter((cell) => hideOtherNames(all, [cell]) !== all);
   const isIn = (text: string, cell: string): boolean => {

@@ -117,3 +117,10 @@ export async function readEntry(entry: StoryEntry, setting: ReadSetting): Promis
   );
   return { draft, content };
 }
+
+/** The bundled story of this name as it came, whatever is told in its place. */
+export async function readBundled(name: string, setting: ReadSetting): Promise<Draft | undefined> {
+  const bundled = setting.layers.at(-1) ?? [];
+  const entry = (await listStories([], bundled)).get(storyKey(name));
+  return entry && (await readEntry(entry, { ...setting, layers: [bundled] })).draft;
+}

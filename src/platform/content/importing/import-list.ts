@@ -20,6 +20,12 @@ export type ImportList = Omit<TypeOf<typeof IMPORT_LIST>, 'version'>;
 export const IMPORT_LIST_PATH = 'opal-imports.json';
 export const NO_IMPORTS: ImportList = { imports: [], held: {} };
 
+const KEPT = ' (kept)';
+
+/** The name under which a removed import's pictures and sounds stay listed, where other stories use them. */
+export const keptImportOf = (name: string): string => name + KEPT;
+export const isKeptImport = (name: string): boolean => name.endsWith(KEPT);
+
 export async function readImportList(layer: readonly Pick<Layer[number], 'path' | 'read'>[]): Promise<ImportList> {
   const file = layer.find(({ path }) => pathKey(path) === IMPORT_LIST_PATH);
   if (!file) return NO_IMPORTS;

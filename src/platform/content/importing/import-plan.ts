@@ -10,9 +10,11 @@ import { type Arriving, storyOfFile } from './arrival.ts';
 import { asLayer, type ContentChange, changeOf, checkChange, finderIn, layerAfter } from './content-change.ts';
 import { importListFile, writtenListFile, writtenListOf } from './home-lists.ts';
 import { type ImportList, readImportList, withoutFiles } from './import-list.ts';
+import { drawnContent, isMedia, mediaUsers } from './media-users.ts';
 import { newErrors } from './new-errors.ts';
 import { isSamePersonalStory } from './personal-stories.ts';
 import { findRivals, type Rival } from './rivals.ts';
+import { type ImportShare, type SessionQuestion, sessionPartsOf } from './session-changes.ts';
 
 /** Plans an import for either home: the server's folder, or a browser's store. */
 
@@ -32,10 +34,20 @@ export interface Clash {
   isLoss: boolean;
   /** Set where the two share only this story. */
   story?: string;
+  /** What it would change in the sessions. */
+  effect?: string;
+  /** The study's stories that show or play the other file. */
+  usedBy?: string[];
 }
 
 /** Says what to do where an import meets the study's own files. Undefined calls the import off. */
 export type ClashChoice = 'replace' | 'keep' | undefined;
+
+/** What an adult may be asked before an import. */
+export interface ImportQuestions {
+  choose(clashes: Clash[]): Promise<ClashChoice>;
+  chooseShare(question: SessionQuestion): Promise<ImportShare>;
+}
 
 export interface ImportPlan {
   change: ContentChange;
@@ -151,12 +163,45 @@ async function refuseNewErrors(change: ContentChange, { home, beneath, studyLang
   throw new Error([...lines, ...errors.slice(0, MOST_ERRORS_SHOWN), ...more].join('\n'));
 }
 
+/**
+ * Asks where a bundled part of the sessions would give way. One of the study's own is asked about as a clash.
+ * Gives what the adult leaves out, and the effect of each file that changes the sessions.
+ */
+async function settleSessions(all: Weighed[], { home, beneath }: ImportSetting, { chooseShare }: ImportQuestions) {
+  const parts = await sessionPartsOf(asLayer(all.map(({ file }) => file)), [home, ...beneath]);
+  const fresh = all.filter(({ copy }) => !copy);
+  const effects = new Map<string, string>();
+  for (const { file, rivals } of fresh) {
+    const { effect, isAlwaysUsed } = parts.get(file.path) ?? {};
+    if (effect && (isAlwaysUsed || rivals.length > 0)) effects.set(file.path, effect);
+  }
+  const isUnasked = ({ file, rivals }: Weighed): boolean =>
+    effects.has(file.path) && rivals.every(({ layer }) => layer === beneath.at(-1));
+  if (!fresh.some(isUnasked)) return { effects, declined: [] };
+  const ofSessions = fresh.filter(
+    ({ file: { path } }) => effects.has(path) || (parts.has(path) && !parts.get(path)?.isNeededByItem),
+  );
+  const share = await chooseShare({
+    changes: [...effects].map(([path, effect]) => ({ path, effect })),
+    companions: ofSessions.map(({ file }) => file.path).filter((path) => !effects.has(path)),
+    hasRest: fresh.length > ofSessions.length,
+  });
+  return share && { effects, declined: share === 'stories' ? ofSessions : [] };
+}
+
+/** The stories that use each of the study's pictures and sounds. They are read only if one of those is at stake. */
+async function usersAtStake(all: Weighed[], { home, beneath, studyLanguage }: ImportSetting) {
+  const isAtStake = ({ file, layer }: Rival): boolean => isMedia(file.path) && layer !== beneath.at(-1);
+  if (!all.some(({ rivals }) => rivals.some(isAtStake))) return undefined;
+  return mediaUsers(await drawnContent([home, ...beneath]), studyLanguage);
+}
+
 /** Resolves with nothing if the adult calls it off. Rejects if the import would stop anything from playing. */
 export async function planImport(
   name: string,
   given: readonly Arriving[],
   setting: ImportSetting,
-  choose: (clashes: Clash[]) => Promise<ClashChoice>,
+  questions: ImportQuestions,
 ): Promise<ImportPlan | undefined> {
   const { home, beneath } = setting;
   const list = await readImportList(home);
@@ -164,17 +209,29 @@ export async function planImport(
     given.filter(({ path }) => isUsable(path)),
     home,
   );
-  const all = await weigh(files, setting);
+  const weighed = await weigh(files, setting);
+  const sessions = await settleSessions(weighed, setting, questions);
+  if (!sessions) return undefined;
+  const declined = new Set<Weighed>(sessions.declined);
+  const all = weighed.filter((each) => !declined.has(each));
+  const users = await usersAtStake(all, setting);
   const isBundled = ({ layer }: Rival): boolean => layer === beneath.at(-1);
   const isLoss = ({ layer, isReplaceable }: Rival): boolean => layer === home && isReplaceable;
   const clashesOf = (entries: Weighed[], isWanted: (rival: Rival) => boolean): Clash[] =>
     entries.flatMap(({ file, rivals }) =>
       rivals
         .filter(isWanted)
-        .map((rival) => ({ path: file.path, other: rival.file.path, isLoss: isLoss(rival), story: rival.story })),
+        .map((rival) => ({
+          path: file.path,
+          other: rival.file.path,
+          isLoss: isLoss(rival),
+          story: rival.story,
+          effect: sessions.effects.get(file.path),
+          usedBy: users?.get(rival.file),
+        })),
     );
   const clashes = clashesOf(all, (rival) => !isBundled(rival));
-  const choice = clashes.length > 0 ? await choose(clashes) : 'replace';
+  const choice = clashes.length > 0 ? await questions.choose(clashes) : 'replace';
   if (!choice) return undefined;
 
   const clashing = all.filter(({ rivals }) => choice === 'keep' && !rivals.every(isBundled));
@@ -206,6 +263,6 @@ export async function planImport(
     added,
     replaced: choice === 'replace' ? clashes : [],
     hidesBundled: clashesOf(taken, isBundled),
-    leftOut: [...leftOut].map(({ file }) => file),
+    leftOut: [...declined, ...leftOut].map(({ file }) => file),
   };
 }

@@ -1,12 +1,11 @@
 import { ACTIVITY_NAMES, loadBundledActivity, loadHooks } from '../../../activities/list.ts';
-import { Content, type Layer } from '../../../formats/files/content.ts';
+import type { Layer } from '../../../formats/files/content.ts';
 import { describeProblem, isError, Problems } from '../../../formats/problems.ts';
-import { withDrawings } from '../drawings/drawn-files.ts';
+import { drawnContent } from './media-users.ts';
 
 async function errorsIn(layers: readonly Layer[], studyLanguage: string | undefined): Promise<string[]> {
-  const own = await Promise.all(layers.slice(0, -1).map(withDrawings));
   const problems = new Problems();
-  const content = new Content([...own, ...layers.slice(-1)]);
+  const content = await drawnContent(layers);
   const activities = { names: ACTIVITY_NAMES, find: loadBundledActivity };
   for (const { readAll } of await loadHooks('items')) await readAll({ content, problems, activities, studyLanguage });
   return problems.all.filter(isError).map(describeProblem);

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { someOf } from '../../../core/util/some-of.ts';
 import type { Clash, ClashChoice } from '../../content/importing/import-plan.ts';
 import { Button, Dialog } from '../widgets.tsx';
 
@@ -20,7 +21,9 @@ export function ClashDialog(props: { clashes: Clash[]; onChoose(choice: ClashCho
         {clashes.map((clash) => (
           <li key={`${clash.path} ${clash.other}`}>
             <strong>{clash.path}</strong>
-            <p class="hint">{describeClash(clash)}</p>
+            <p class="hint">
+              {describeClash(clash)} {clash.usedBy && `That changes ${someOf(clash.usedBy)}.`} {clash.effect}
+            </p>
           </li>
         ))}
       </ul>

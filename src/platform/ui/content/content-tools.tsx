@@ -5,6 +5,7 @@ import { messageOf } from '../../../core/util/errors.ts';
 import { someOf } from '../../../core/util/some-of.ts';
 import { canPickFolders } from '../../client/platform.ts';
 import type { Clash, ClashChoice } from '../../content/importing/import-plan.ts';
+import type { ImportShare, SessionQuestion } from '../../content/importing/session-changes.ts';
 import type { ContentHome } from '../../library/home.ts';
 import type { ImportOptions } from '../../library/import-files.ts';
 import { listStoredPacks } from '../../library/packs.ts';
@@ -18,6 +19,7 @@ import { ClashDialog } from './clash-dialog.tsx';
 import './content-tools.css';
 import { HeldList } from './held-content.tsx';
 import { ImportList } from './import-list.tsx';
+import { SessionDialog } from './session-dialog.tsx';
 import { StoredPacks } from './stored-packs.tsx';
 
 interface ContentToolsProps {
@@ -47,6 +49,7 @@ export function ContentTools({ home, roster, language, tablet, onImport, childre
   const [progress, setProgress] = useState<{ done: number; total: number }>();
   const [outcome, setOutcome] = useState<{ isGood: boolean; text: string }>();
   const [question, setQuestion] = useState<{ clashes: Clash[]; answer(choice: ClashChoice): void }>();
+  const [ofSessions, setOfSessions] = useState<{ question: SessionQuestion; answer(share: ImportShare): void }>();
   const isBusy = progress !== undefined;
   const overview = useLoaded(
     async () => (library.ownLayers.length > 0 ? (await loadActions()).overviewOf(home) : undefined),
@@ -83,6 +86,10 @@ export function ContentTools({ home, roster, language, tablet, onImport, childre
     progress: (done, total) => setProgress({ done, total }),
     choose: (clashes) =>
       new Promise<ClashChoice>((answer) => setQuestion({ clashes, answer })).finally(() => setQuestion(undefined)),
+    chooseShare: (asked) =>
+      new Promise<ImportShare>((answer) => setOfSessions({ question: asked, answer })).finally(() =>
+        setOfSessions(undefined),
+      ),
   };
   const bringIn = (picked: File[]): void => {
     onImport?.('begun');
@@ -135,6 +142,7 @@ export function ContentTools({ home, roster, language, tablet, onImport, childre
         )}
         <StoredPacks home={home} packs={packs} options={options} attempt={attempt} />
       </fieldset>
+      {ofSessions && <SessionDialog question={ofSessions.question} onChoose={ofSessions.answer} />}
       {question && <ClashDialog clashes={question.clashes} onChoose={question.answer} />}
     </div>
   );

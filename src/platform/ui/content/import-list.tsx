@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { ContentFile } from '../../../formats/files/content.ts';
+import { isKeptImport } from '../../content/importing/import-list.ts';
 import type { ContentHome } from '../../library/home.ts';
 import type { HomeOverview } from '../../library/home-content.ts';
 import type { Attempt } from './actions.ts';
@@ -39,10 +40,11 @@ interface ImportListProps {
 export function ImportList({ home, imports, tellsBundled, studyLanguage, attempt }: ImportListProps): JSX.Element {
   const from = home.kind === 'server' ? 'every tablet of the study' : 'this browser';
   const remove = (name: string): void =>
-    attempt(`${name} was not removed.`, async ({ removeImport }) => {
-      await removeImport(home, name, studyLanguage);
-      return `Removed ${name}. Every child's progress is as it was.`;
-    });
+    attempt(`${name} was not removed.`, ({ removeImport }) => removeImport(home, name, studyLanguage));
+  const warningFor = (name: string): string =>
+    isKeptImport(name)
+      ? `These pictures and recordings were kept for other stories, which will be told without them. They go from ${from}.`
+      : `Its files go from ${from}, with any changes made to them since. Pictures and recordings that other stories need are kept.`;
   const tell = (isTold: boolean): void =>
     attempt('That was not changed.', async ({ setTellsBundled }) => {
       await setTellsBundled(home, isTold);
@@ -55,12 +57,7 @@ export function ImportList({ home, imports, tellsBundled, studyLanguage, attempt
           <h3>Imported</h3>
           <div class="content-rows">
             {imports.map(({ name, files }) => (
-              <ContentRow
-                key={name}
-                name={name}
-                warning={`Its files go from ${from}, with any changes made to them since.`}
-                onRemove={() => remove(name)}
-              >
+              <ContentRow key={name} name={name} warning={warningFor(name)} onRemove={() => remove(name)}>
                 <ImportedFiles name={name} files={files} />
               </ContentRow>
             ))}
