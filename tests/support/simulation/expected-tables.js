@@ -32,6 +32,7 @@ const skipperOf = ({ skippedAt, outcome }) => skippedAt && (outcome === 'timed_o
 function questionCells(session, question) {
   return {
     ...sessionCells(session),
+    told_level: session.level,
     ...activityCells(session),
     tutorial: false,
     question_index: session.questions.indexOf(question) + 1,
@@ -206,6 +207,7 @@ function sessionRow(lab, session, idOf) {
     questions_timed_out: endedAs('timed_out'),
     questions_skipped: endedAs('skipped'),
     level_from: session.levelFrom,
+    told_level: session.level,
     stories_chosen: false,
     supports: '',
     prompted_presses: 0,

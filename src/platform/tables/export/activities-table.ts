@@ -27,7 +27,7 @@ export const ACTIVITIES_TABLE: Table<Row> = {
       activity_number: [MEANINGS.activityNumber, ({ playing }) => playing.number],
       game: ['Its SAR game number, if it has one', ({ playing }) => playing.game],
       level: [
-        'The level that the activity was played at. Empty under a controller on ROS',
+        'The level that the activity was played at. In the story game it is the child’s, and told_level in questions.csv has the story’s. Empty under a controller on ROS',
         ({ playing }) => playing.level,
       ],
       next_level: [

@@ -4,7 +4,14 @@ import { latencyOf, targetPictureOf } from '../summary/asked-question.ts';
 import { columns, isoTime, type Table } from './column.ts';
 import { itemColumns } from './measure-columns.ts';
 import { stepColumns } from './plan-columns.ts';
-import { activityColumns, GROUP_COLUMNS, type InSession, MEANINGS, WHOSE_COLUMNS } from './shared-columns.ts';
+import {
+  activityColumns,
+  GROUP_COLUMNS,
+  type InSession,
+  MEANINGS,
+  toldLevelColumn,
+  WHOSE_COLUMNS,
+} from './shared-columns.ts';
 
 type Row = InSession & { answer: Answer; questionIndex: number | undefined };
 
@@ -72,5 +79,6 @@ export const ANSWERS_TABLE: Table<Row> = {
       ],
     }),
     ...stepColumns<Row>(({ answer }) => answer),
+    ...toldLevelColumn<Row>(({ answer }) => answer),
   ],
 };

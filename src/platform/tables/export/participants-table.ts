@@ -73,7 +73,7 @@ export function participantsTable({ ownColumns, children }: PublicRoster, hasPla
     first_played: ['When their first session started', ({ sittings }) => isoTime(sittings[0]?.start)],
     last_played: ['When their last session started', ({ sittings }) => isoTime(sittings.at(-1)?.start)],
     last_level: [
-      'The level of their last story in the story game',
+      'The child’s level at their last story in the story game',
       ({ sittings }) => sittings.findLast(({ level }) => level !== null)?.level,
     ],
   });

@@ -5,7 +5,14 @@ import { rightFirstTime } from '../summary/scores.ts';
 import { columns, isoTime, type Table } from './column.ts';
 import { itemColumns } from './measure-columns.ts';
 import { stepColumns } from './plan-columns.ts';
-import { activityColumns, GROUP_COLUMNS, type InSession, MEANINGS, WHOSE_COLUMNS } from './shared-columns.ts';
+import {
+  activityColumns,
+  GROUP_COLUMNS,
+  type InSession,
+  MEANINGS,
+  toldLevelColumn,
+  WHOSE_COLUMNS,
+} from './shared-columns.ts';
 
 type Row = InSession & { question: AskedQuestion; questionIndex: number; ending: Ending | undefined };
 
@@ -95,6 +102,7 @@ export const QUESTIONS_TABLE: Table<Row> = {
       ],
     }),
     ...stepColumns<Row>(({ question }) => question),
+    ...toldLevelColumn<Row>(({ question }) => question),
   ],
   ownCells({ question: { activity, playing, columns: values } }) {
     const meanings = new Map(Object.entries(playing?.columns ?? {}));

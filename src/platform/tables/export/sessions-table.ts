@@ -1,6 +1,7 @@
 import type { Ending, SkipCause } from '../../../core/journal/records.ts';
 import { QUESTION_TYPES, type QuestionType } from '../../content/questions/question-kinds.ts';
 import type { AskedQuestion } from '../summary/asked-question.ts';
+import { toldLevelOf } from '../summary/asked-question.ts';
 import {
   type FirstTimeCount,
   firstTimeCountOf,
@@ -158,5 +159,11 @@ export const SESSIONS_TABLE: Table<Row> = {
       ],
     }),
     ...SESSION_PLAN_COLUMNS,
+    ...columns<Row>({
+      told_level: [
+        'The level of the version of its last story that was told. It differs from level where the story has no version at the child’s',
+        ({ summary: { story } }) => story && toldLevelOf(story),
+      ],
+    }),
   ],
 };

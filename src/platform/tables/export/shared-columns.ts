@@ -1,4 +1,4 @@
-import type { Answer } from '../summary/asked-question.ts';
+import { type Answer, toldLevelOf } from '../summary/asked-question.ts';
 import type { Summary } from '../summary/summary.ts';
 import { type Column, columns } from './column.ts';
 
@@ -42,6 +42,14 @@ export function activityColumns<Row>(of: (row: Row) => Pick<Answer, 'activity' |
   });
 }
 
+export function toldLevelColumn<Row>(of: (row: Row) => Pick<Answer, 'story' | 'told' | 'isTutorial'>): Column<Row>[] {
+  const levelOf = (row: Row): number | null => {
+    const { story, told, isTutorial } = of(row);
+    return told?.story === story && !isTutorial ? toldLevelOf(told) : null;
+  };
+  return columns<Row>({ told_level: [MEANINGS.toldLevel, levelOf] });
+}
+
 export const MEANINGS = {
   participant: 'As given at the start. Empty with no participant',
   childCondition: 'For a participant: the roster’s condition, or else that of their last session',
@@ -60,7 +68,9 @@ export const MEANINGS = {
     'questions_right_first_time over questions_scored. Unlike first_try_accuracy, it counts a silence or a prompt as not right',
   tutorial: 'It belongs to the tutorial. Leave these rows out of an analysis',
   story: 'The story. Under a controller on ROS it is read from the scene pictures’ names',
-  level: 'The child’s level. Empty under a controller on ROS',
+  level: 'The child’s level, which is not always that of the story: see told_level. Empty under a controller on ROS',
+  toldLevel:
+    'The level of the version of the story that was told. It differs from level where the story has no version at the child’s. Empty outside a story, in the tutorial, and under a controller on ROS',
   type: 'emotion, ToM, order, choice, or the lab’s own type, which in an activity is its name unless it gives one; probe for a PROBE line’s trial; questionnaire or assent for an ASK line’s item; arrange for scenes to put in order; start for a skipped start button; unnamed for a question of no type; feeling for an emotion or ToM question under a controller on ROS',
   number:
     'The number on the script’s QUESTION line, or a trial’s or item’s place in its probe or questionnaire. Empty under a controller on ROS',

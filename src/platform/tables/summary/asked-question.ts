@@ -1,4 +1,11 @@
-import type { AnswerEntry, AskedEntry, JournalRecord, MeasureItem, Prompt } from '../../../core/journal/records.ts';
+import type {
+  AnswerEntry,
+  AskedEntry,
+  JournalRecord,
+  MeasureItem,
+  Prompt,
+  StoryEntry,
+} from '../../../core/journal/records.ts';
 import { meaningOf } from '../../content/questions/question-kinds.ts';
 import type { Playing } from './activity-log.ts';
 
@@ -20,6 +27,8 @@ export interface QuestionName {
 export interface Given extends Pick<AnswerEntry, 'step' | 'teaching'> {
   supports: string;
   telling: 'book' | 'plain';
+  /** The last story that was begun. */
+  told?: StoryEntry;
 }
 
 /** An answer as the tables have it. */
@@ -117,6 +126,9 @@ export function dropRightAnswer(question: AskedQuestion): AskedQuestion {
   const options = question.options.map((option) => ({ ...option, isRight: false }));
   return Object.assign(question, { hasRightAnswer: false, target: '', options });
 }
+
+/** A story that lacks the child's level is told at another. */
+export const toldLevelOf = ({ toldAtLevel, level }: StoryEntry): number => toldAtLevel ?? level;
 
 /** All that tells it from another question. */
 export function nameOfQuestion(name: QuestionName): QuestionName {

@@ -124,6 +124,7 @@ export class QuestionLog {
     if (record.kind === 'session' && 'controller' in record) this.given.supports = record.supports ?? '';
     else if ('teaching' in record)
       Object.assign(this.given, { step: record.step, teaching: record.teaching, supports: record.supports ?? '' });
+    else if (record.kind === 'story') this.given.told = record;
     else if (record.kind === 'snapshot') tell(record.stage.look?.isBook);
     else if (record.kind === 'look' && record.change.isBook !== undefined) tell(record.change.isBook);
     else if (record.kind === 'touch' && record.phase === 'down') this.#input = record.input ?? '';
