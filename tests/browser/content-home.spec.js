@@ -7,6 +7,7 @@ import { contentCard, openStartScreen, pickFiles, storePackOfRelease } from '../
 import { csvOf, pngOf, storyRows, zipOf } from '../support/content-files.js';
 import { kiteBook } from '../support/epub.js';
 import { storedRecords } from '../support/journal.js';
+import { wav } from '../support/media.js';
 import { FAST } from '../support/patient-game.js';
 import { save, studyFolder, words } from '../support/studio.js';
 
@@ -31,6 +32,7 @@ test('what the console imports reaches a tablet, and a book leaves assent and th
   const laptop = await newPage();
   await laptop.goto(`${opal.appUrl}console.html#content`);
   await pickFiles(laptop, { 'study.zip': STUDY });
+  await button(laptop, 'Change the sessions').click();
   await expect(laptop.getByText('Imported study: 5 files. Every tablet of the study gets it.')).toBeVisible();
   await pickFiles(laptop, { 'kite.epub': kiteBook() });
   await expect(button(laptop, 'Remove kite')).toBeVisible();
@@ -120,6 +122,55 @@ test('an edit of a stored pack’s story goes to the study with its picture, and
   await expect(words(page)).toHaveValue('The pool was warm.');
   expect(existsSync(join(data, 'content', picture))).toBe(true);
 });
+
+test('of another study’s zip, the adult can take only the stories', async ({ opal, page, data }) => {
+  await page.goto(`${opal.appUrl}console.html#content`);
+  await pickFiles(page, { 'study.zip': STUDY, 'Story-Kite.csv': csvOf(storyRows([1])) });
+  await expect(page.getByRole('dialog')).toContainText('what every session says, asks and plays');
+  await expectAccessible(page);
+  await button(page, 'Take only the stories').click();
+  await expect(page.getByText(/Imported .*: 1 file/)).toBeVisible();
+  expect(['Story-Kite.csv', 'scripts'].map((path) => existsSync(join(data, 'content', path)))).toEqual([true, false]);
+});
+
+for (const home of ['the server', 'this browser'])
+  test.describe(`in ${home}`, () => {
+    test.use({ opalServerOptions: ({ data }, use) => use({ data, token: 'operator' }) });
+
+    test('removing an import keeps what its edited story needs', async ({ opalServer, page }) => {
+      await page.goto(
+        `${opalServer.url}studio.html?token=${home === 'the server' ? 'operator' : opalServer.tabletToken}`,
+      );
+      const kite = {
+        'Story-Kite.csv': 'Level,Scene 1 graphic,Story\n1,a,Mia flew a kite.',
+        'Kite-a-p.png': pngOf([0, 0, 255]),
+        'Mia flew a kite.wav': wav(0.1),
+      };
+      await button(page, 'Import').click();
+      await pickFiles(page, { 'kite.zip': zipOf(kite) });
+      await expect(
+        page.getByText(home === 'the server' ? 'Every tablet of the study gets it' : 'stays in this browser only'),
+      ).toBeVisible();
+      await button(page, 'Done').click();
+      await page.getByRole('link', { name: /^Kite/ }).click();
+      await words(page).fill('Mia flew a kite. It was red.');
+      await save(page);
+      await page.goto(`${opalServer.url}studio.html`);
+      await button(page, 'Import').click();
+      await button(page, 'Remove kite').click();
+      await page
+        .getByRole('dialog')
+        .last()
+        .getByRole('button', { name: /^Remove( it)?$/ })
+        .click();
+      await expect(page.getByText('Kept 2 files for story-kite, listed as kite (kept).')).toBeVisible();
+      await page.getByText('kite (kept) 2 files').click();
+      await expect(page.getByRole('region', { name: 'Imported' }).getByRole('listitem')).toHaveText([
+        'Kite-a-p.png',
+        'Mia flew a kite.wav',
+      ]);
+    });
+  });
 
 test.describe('with only a tablet’s token', () => {
   test.use({ opalServerOptions: ({ data }, use) => use({ data, token: 'operator' }) });

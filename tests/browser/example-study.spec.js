@@ -58,6 +58,7 @@ base('the example study is set up from the console alone, as its manual says', a
   await expect(laptop.getByText('2 effort, 2 plain')).toBeVisible();
   await laptop.getByRole('link', { name: 'Content' }).click();
   await pick('Import a folder', 'content');
+  await button(laptop, 'Change the sessions').click();
   await expect(button(laptop, 'Remove content')).toBeVisible();
   await openStartScreen(opal);
   await opal.page.getByRole('button', { name: /^Ada p01/ }).click();

@@ -137,3 +137,12 @@ test('a story follows its child’s level, name and language', async ({ opal, pa
   await button(page, 'Preview').click();
   await expect(caption(page)).toHaveText('Inés juega.', { timeout: 30_000 });
 });
+
+test('removing a bundled story’s scene has the author look at its questions', async ({ opal, page }) => {
+  await page.goto(`${opal.appUrl}studio.html`);
+  await page.getByRole('link', { name: /^Dentist/ }).click();
+  await page.getByLabel('Level', { exact: true }).selectOption('3');
+  await button(page, 'Scene 3').click();
+  await button(page, 'Remove this scene').click();
+  await expect(dialog(page)).toContainText('“How did Ben feel when he got a new toothbrush?”');
+});

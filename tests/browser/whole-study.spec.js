@@ -88,6 +88,7 @@ test('a study with two tablets, reloads, imports, a deletion and a restore expor
   await expect(laptop.getByRole('row', { name: /^p3 / })).toBeVisible();
   await laptop.getByRole('link', { name: 'Content' }).click();
   await pickFiles(laptop, { 'visit.zip': CONTENT });
+  await button(laptop, 'Change the sessions').click();
   await expect(button(laptop, 'Remove visit')).toBeVisible();
   await pickFiles(laptop, { 'kite.epub': kiteBook() });
   await expect(button(laptop, 'Remove kite')).toBeVisible();

@@ -36,12 +36,15 @@ function SceneActions({ index }: { index: number }): JSX.Element {
       }),
     );
   const [isAsking, setIsAsking] = useState(false);
-  const { removed, unanswered } = questionsNeeding(level, index);
+  const { removed, unanswered, unplaced } = questionsNeeding(level, index);
   const quoted = ({ text }: Question): string => (text.trim() ? `“${text.trim()}”` : 'A question with no words yet');
   const consequences = [
     ...removed.map((each) => `${quoted(each)} is about this scene, and is removed with it.`),
     ...unanswered.map((each) => `${quoted(each)} loses its right answer.`),
     removed.length > 0 ? 'To keep a question, first move it under “When, feedback and time”.' : '',
+    unplaced.length > 0
+      ? `The studio cannot tell which scene these questions are about: ${unplaced.map(quoted).join(', ')}. They stay under “The end”. Look at them there, and remove any that no longer fits.`
+      : '',
   ]
     .join(' ')
     .trim();

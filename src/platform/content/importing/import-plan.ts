@@ -219,16 +219,14 @@ export async function planImport(
   const isLoss = ({ layer, isReplaceable }: Rival): boolean => layer === home && isReplaceable;
   const clashesOf = (entries: Weighed[], isWanted: (rival: Rival) => boolean): Clash[] =>
     entries.flatMap(({ file, rivals }) =>
-      rivals
-        .filter(isWanted)
-        .map((rival) => ({
-          path: file.path,
-          other: rival.file.path,
-          isLoss: isLoss(rival),
-          story: rival.story,
-          effect: sessions.effects.get(file.path),
-          usedBy: users?.get(rival.file),
-        })),
+      rivals.filter(isWanted).map((rival) => ({
+        path: file.path,
+        other: rival.file.path,
+        isLoss: isLoss(rival),
+        story: rival.story,
+        effect: sessions.effects.get(file.path),
+        usedBy: users?.get(rival.file),
+      })),
     );
   const clashes = clashesOf(all, (rival) => !isBundled(rival));
   const choice = clashes.length > 0 ? await questions.choose(clashes) : 'replace';
