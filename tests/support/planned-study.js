@@ -14,11 +14,20 @@ import { rosterLog } from './roster.js';
 
 const DAY_MS = 24 * 60 * 60 * 1000;
 
+const probe = (measureNumber) => ({
+  activity: 'probe',
+  questionType: 'probe',
+  item: { measure: 'faces', measureNumber },
+});
+
 /** Ten questions, of which the first `right` are answered rightly. */
 function tenQuestions(right, of) {
   return Array.from({ length: 10 }, (_, index) => {
     const name = { story: 'story-hello', level: 1, questionNumber: index + 1, ...of };
-    return [{ kind: 'question', event: 'asked', ...name }, answer('sad', index < right ? 'sad' : 'mad', 1, name)];
+    return [
+      { kind: 'question', event: 'asked', ...name },
+      index < right ? answer('sad', 'sad', 1, name) : answer('sad', 'mad', 1, { ...name, isLast: true }),
+    ];
   }).flat();
 }
 
@@ -36,8 +45,8 @@ export function plannedStudy(plan, children = { p1: {} }, setup = {}) {
     standing: (participant) => standingOf(planningOf(log.roster, participant), plannedIn(historyOf(participant))),
     move: (participant, ...to) => log.make([moveEdit(participant, ...to)]),
 
-    /** The child's next session, with that many right of ten in its test and in its teaching. */
-    play(participant, { test, taught, ending = 'finished', ...facts }) {
+    /** The child's next session, with that many right of ten in its test, its teaching and a second test. */
+    play(participant, { test, taught, retest, ending = 'finished', ...facts }) {
       const session = (historyOf(participant).at(-1)?.session ?? 0) + 1;
       const standing = plan && study.standing(participant);
       const opened = {
@@ -53,8 +62,9 @@ export function plannedStudy(plan, children = { p1: {} }, setup = {}) {
       };
       const entries = [
         opened,
-        ...(test === undefined ? [] : tenQuestions(test, { activity: 'probe', questionType: 'probe' })),
+        ...(test === undefined ? [] : tenQuestions(test, probe(1))),
         ...(taught === undefined ? [] : tenQuestions(taught, { activity: 'stories', questionType: 'emotion' })),
+        ...(retest === undefined ? [] : tenQuestions(retest, probe(2))),
         { kind: 'session', event: 'closed', ending, detail: '' },
       ];
       const run = `${participant}-${session}`;

@@ -4,6 +4,7 @@ import type { Roster } from '../study/roster.ts';
 import type { SessionOutline } from '../tables/summary/outline.ts';
 import { OUTCOMES } from '../tables/summary/trial-counts.ts';
 import { everySeriesOf, type Series, usualOutcomeOf } from './series.ts';
+import { type Arm, trialOf } from './trial.ts';
 
 /** All that the Results page shows. The server works it out, so that the page is not sent every session. */
 export interface StudyResults {
@@ -11,6 +12,8 @@ export interface StudyResults {
   /** Those that any study has, and each activity that has scored questions. */
   outcomes: string[];
   series: Series[];
+  /** Only where the plan has a pre-test and a post-test. */
+  trial?: Arm[];
 }
 
 export function resultsOf(
@@ -24,6 +27,7 @@ export function resultsOf(
     outcome,
     outcomes: [...new Set([...Object.keys(OUTCOMES), ...named])],
     series: everySeriesOf(outlines, roster, outcome),
+    trial: trialOf(outlines, roster),
   };
 }
 

@@ -100,6 +100,14 @@ describe.runIf(hasR).concurrent('the R example', () => {
     );
   });
 
+  test('fits a session’s last probe on its first, with conditions that have accents', async () => {
+    const renamed = { tablet: 'élan', robot: 'zèle "2"' };
+    const cells = TRIAL.slice(0, 6).map(([condition], at) => [`p${at}`, { condition: renamed[condition] }]);
+    const study = plannedStudy(undefined, Object.fromEntries(cells), { conditions: Object.values(renamed) });
+    for (const [at, [id]] of cells.entries()) study.play(id, { test: TRIAL[at][1], retest: TRIAL[at][2] });
+    expect(await analyse(study)).toMatch(/Effect of .*: -?0\.200 .*p = 0\.373/);
+  });
+
   const playedOnce = (participant, facts) => {
     const study = plannedStudy(undefined, {});
     study.play(participant, { test: 5, ...facts });

@@ -6,7 +6,7 @@ import { messageOf } from '../../../core/util/errors.ts';
 import { Signal } from '../../../core/util/signal.ts';
 import { waitAtMost } from '../../../core/util/timeout.ts';
 import type { RosterCopy } from '../../../platform/client/roster-copy.ts';
-import { overviewOf, type StudyOverview } from '../../../platform/study/overview.ts';
+import type { StudyOverview } from '../../../platform/study/overview.ts';
 import { publicRoster } from '../../../platform/study/public-roster.ts';
 import { withCurrentNames } from '../../../platform/study/tag-names.ts';
 import { deleteFromBrowser } from '../../../platform/sync/delete-from-browser.ts';
@@ -121,7 +121,12 @@ export class RecordSources {
         outlinesOf: async (participant) => this.#underCurrentNames(await archive.outlinesOf(participant)),
       };
     }
-    const [all] = await Promise.all([outlinesIn(archive), this.#learnOfDeletions()]);
+    const [all, { overviewOf }] = await Promise.all([
+      outlinesIn(archive),
+      // Loaded late, as it brings a library of statistics.
+      import('../../../platform/study/overview.ts'),
+      this.#learnOfDeletions(),
+    ]);
     const outlines = all.filter((outline) => this.#isKept(outline));
     return {
       ...overviewOf(outlines, this.#roster.roster),

@@ -15,6 +15,7 @@ import { EffectsCard } from './effects-card.tsx';
 import { FigureView } from './figure-view.tsx';
 import { loadResults } from './load-results.ts';
 import { ReportDialog } from './report-dialog.tsx';
+import { TrialSection } from './trial-section.tsx';
 import './results.css';
 
 /** As many panels as fit on a journal's page. */
@@ -108,12 +109,13 @@ export function ResultsPage({ workspace }: { workspace: Workspace }): JSX.Elemen
         {roster.isSimulated && <p class="notice caution">{SIMULATED}.</p>}
         {problem && <Alert>The records cannot be read: {problem}.</Alert>}
         {!results && !problem && <p class="hint">Looking for records…</p>}
-        {results?.series.length === 0 && !problem && (
+        {results?.series.length === 0 && !results.trial && !problem && (
           <Empty title="No results yet">
             <p>Once a child has played a session, their graph and a report for their parents are here.</p>
           </Empty>
         )}
       </div>
+      {results?.trial && <TrialSection arms={results.trial} isSimulated={roster.isSimulated} />}
       {listing && results && results.series.length > 0 && <Cases {...{ results, roster, listing, axis }} />}
     </main>
   );

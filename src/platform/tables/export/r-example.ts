@@ -44,8 +44,21 @@ heading <- function(text) say("\n== ", text, " ==")
 show_table <- function(table) print(table, row.names = FALSE, digits = 3, na.print = "")
 or_none <- function(labels) ifelse(is.na(labels), "(none)", labels)
 
-# Each of the model's terms for a condition is its difference from the first condition.
-say_effects <- function(model, conditions, what) {
+# The others are compared with a condition of one of these names, or else with the first in the alphabet.
+reference <- c("control", "tablet", "toucan", "waitlist")
+
+# Fits a linear model to a row for each child, and prints each condition's difference from the reference.
+compare <- function(formula, children, what) {
+  conditions <- sort(unique(children$condition))
+  conditions <- conditions[order(!tolower(conditions) %in% tolower(reference))]
+  if (length(conditions) < 2) {
+    return(say("No comparison: it needs children in two conditions."))
+  }
+  if (anyDuplicated(children$participant)) {
+    return(say("No comparison: a child played in two conditions, which needs a paired analysis."))
+  }
+  children$condition <- factor(children$condition, conditions)
+  model <- lm(formula, children)
   for (condition in conditions[-1]) {
     term <- paste0("condition", condition)
     if (is.na(coef(model)[term]) || !isTRUE(sigma(model) > 1e-9)) {
@@ -53,16 +66,11 @@ say_effects <- function(model, conditions, what) {
       next
     }
     interval <- confint(model)[term, ]
-    say(sprintf("%s of %s against %s: %.3f (95%% interval %.3f to %.3f), p = %.3g", what, condition, conditions[1],
-      coef(model)[term], interval[1], interval[2], coef(summary(model))[term, 4]))
+    p <- coef(summary(model))[term, "Pr(>|t|)"]
+    say(sprintf("%s of %s against %s: %.3f (95%% interval %.3f to %.3f), p = %.3g",
+      what, condition, conditions[1], coef(model)[term], interval[1], interval[2], p))
   }
-}
-
-# The condition that the others are compared with. To choose another, name it here.
-reference <- c("control", "tablet", "toucan", "waitlist")
-as_conditions <- function(labels) {
-  found <- sort(unique(labels))
-  factor(labels, found[order(!tolower(found) %in% tolower(reference))])
+  invisible(model)
 }
 
 # ---- A trial: the post-test, given the pre-test and the condition ----
@@ -86,18 +94,11 @@ analyse_trial <- function() {
   if (nrow(children) == 0) {
     return(say("No rows: no child has a condition, a pre-test and a post-test yet."))
   }
-  children$condition <- as_conditions(children$condition)
-  conditions <- levels(children$condition)
   means <- aggregate(cbind(pre, post, change) ~ condition, children, mean)
   show_table(cbind(means, children = as.vector(table(children$condition))))
-  if (length(conditions) < 2) {
-    return(say("No comparison: every child with both tests is in ", conditions, "."))
-  }
   heading("The model: post ~ pre + condition")
-  model <- lm(post ~ pre + condition, children)
-  say_effects(model, conditions, "Effect")
   say("An effect of 0.100 is 10 more questions right in 100, between children with the same pre-test.")
-  invisible(model)
+  compare(post ~ pre + condition, children, "Effect")
 }
 
 # ---- A single-case study: each child's phases, and the effects between them ----
@@ -114,7 +115,7 @@ analyse_children <- function() {
     }
     say("Effects on the outcome ", own$outcome[1], ":")
     show_table(own[c("phase_a", "phase_b", "level_a", "level_b", "nap", "nap_low", "nap_high", "tau_u", "pnd")])
-    for (text in own$too_few[!is.na(own$too_few)]) say("Too few points: ", text)
+    for (text in unique(na.omit(own$too_few))) say("Too few points: ", text)
   }
 }
 
@@ -131,15 +132,28 @@ compare_conditions <- function(title, kind, own) {
   children <- aggregate(cbind(right, scored) ~ participant + condition, rows[rows$scored > 0, ], sum)
   children$score <- children$right / children$scored
   show_table(children)
-  children <- children[children$condition != "(none)", ]
-  children$condition <- as_conditions(children$condition)
-  if (nlevels(children$condition) < 2) {
-    return(say("No comparison: it needs children in two conditions."))
+  compare(score ~ condition, children[children$condition != "(none)", ], "Difference")
+}
+
+# ---- A script with a probe before and a probe after, in one session ----
+
+compare_probes <- function() {
+  questions <- read_table("questions", numbers = "measure_index")
+  trials <- questions[questions$question_type %in% "probe" & !is.na(questions$right_first_time) &
+    !is.na(questions$condition) & questions$session_id %in% played$session_id, ]
+  if (nrow(trials) == 0) return(invisible())
+  first <- ave(trials$measure_index, trials$session_id, FUN = min)
+  last <- ave(trials$measure_index, trials$session_id, FUN = max)
+  trials$right <- trials$right_first_time == "true"
+  if (!any(first < last, na.rm = TRUE)) return(invisible())
+  share_at <- function(index) {
+    aggregate(right ~ participant + condition, trials[which(first < last & trials$measure_index == index), ], mean)
   }
-  if (anyDuplicated(children$participant)) {
-    return(say("No comparison: a child played in two conditions, which needs a paired analysis."))
-  }
-  say_effects(lm(score ~ condition, children), levels(children$condition), "Difference")
+  children <- merge(share_at(first), share_at(last), by = c("participant", "condition"))
+  names(children)[3:4] <- c("pre", "post")
+  heading("A session's first probe and its last: post ~ pre + condition")
+  show_table(children)
+  compare(post ~ pre + condition, children, "Effect")
 }
 
 # ---- Choosing among them ----
@@ -175,6 +189,7 @@ if (nrow(sessions) == 0) {
       compare_conditions(paste0("Tests", within), "test", own)
       compare_conditions(paste0("Questions with teaching", within), "taught", own)
     }
+    compare_probes()
   }
 }
 say_if_simulated()
