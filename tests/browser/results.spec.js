@@ -54,7 +54,7 @@ test('Results draws and saves the graph, gives effect sizes, and prints a report
   await laptop.getByLabel('Axis').selectOption('Dates');
   await laptop.getByRole('checkbox').last().uncheck();
   await expect(graph).toHaveAccessibleName(/All questions, right first time/);
-  await expect(effects).toContainText('2 changes of phase that could be one, which is too few');
+  await expect(effects).toContainText('2 changes of phase that could count, which is too few');
   expect(await saved(laptop, 'Save SVG')).toMatch(/^<svg.*Date \(\d{4}.*Prompted/s);
   const [download] = await Promise.all([laptop.waitForEvent('download'), button(laptop, 'Save PNG').click()]);
   const { width, data } = PNG.sync.read(readFileSync(await download.path()));
@@ -135,5 +135,16 @@ base.describe('with no server for data, and no plan', () => {
     await expect(page.getByRole('img', { name: /p1\. Baseline: 0%, 100%\. Help: 100%\.$/ })).toBeVisible();
     await expect(page.getByText('Too few points to rely on. Baseline has 2 points of the 6 asked for.')).toBeVisible();
     await expect(page.getByText('Simulated')).toHaveCount(0);
+
+    await page.getByRole('link', { name: 'Study', exact: true }).click();
+    await chooseFile(page, 'Import a roster', 'participant,name\np1,Zoë\n');
+    await expect(page.getByRole('row', { name: /^p1 Zoë/ })).toBeVisible();
+    await page.getByRole('link', { name: 'Results' }).click();
+    expect(await saved(page, 'Save SVG')).not.toContain('Zoë');
+    await button(page, 'Report for p1').click();
+    const report = page.getByTitle('The report').contentFrame().getByRole('main');
+    await expect(report).toContainText('Progress report for p1');
+    await page.getByLabel('Put the child’s name on the report').check();
+    await expect(report).toContainText(/Progress report for Zoë.*has the child’s name on it/s);
   });
 });

@@ -4,7 +4,7 @@ import { someOf } from '../../core/util/some-of.ts';
 import { outcomeTitle } from '../analysis/results.ts';
 import { pointsOf, type Series } from '../analysis/series.ts';
 import { type Figure, FONT_SIZE, figureOf, SIMULATED } from './figure.ts';
-import { type Band, NAME_STRIP, type Panel, panelsOf, phaseLinesOf } from './panels.ts';
+import { type Band, isTall, NAME_STRIP, type Panel, panelsOf, phaseLinesOf } from './panels.ts';
 import { type AxisName, type TimeAxis, timeAxisOf } from './time-axis.ts';
 
 /** The single-case graph: a panel for each child, on one axis of sessions or dates. */
@@ -48,10 +48,8 @@ function axisMarks(sheet: Sheet, title: string): Plot.Markish[] {
   const [left, right] = axis.domain;
   const levels = panels.flatMap(({ yOf }) => SHARES.map((share) => ({ y: yOf(share), share })));
   const ticks = panels.flatMap((panel) => axis.ticks.map((x) => ({ x, y: panel.bottom })));
-  // A tall graph repeats its labels, which would else be pages away.
-  const isTall = panels.length > 6;
-  const middles = isTall ? panels.map(({ yOf }) => yOf(0.5)) : [((panels[0]?.top ?? 0) + bottom) / 2];
-  const labelled = ticks.filter(({ y }) => isTall || y === bottom);
+  const middles = isTall(panels) ? panels.map(({ yOf }) => yOf(0.5)) : [((panels[0]?.top ?? 0) + bottom) / 2];
+  const labelled = ticks.filter(({ y }) => isTall(panels) || y === bottom);
   return [
     Plot.ruleY(panels, { y: 'bottom', x1: left, x2: right }),
     Plot.ruleX(panels, { x: left, y1: 'top', y2: 'bottom' }),
@@ -133,7 +131,7 @@ function describe(all: readonly Series[], isForParent: boolean): string {
       return points.length === 0 ? [] : `${phase ? `${title}: ` : ''}${shares}.`;
     });
   const lead = `${outcomeTitle(all[0]?.outcome ?? '')}, right first time in each session.`;
-  if (all.length > 6)
+  if (isTall(all))
     return `${lead} ${counted(all.length, 'child', 'children')}: ${someOf(all.map((each) => each.participant))}.`;
   return [lead, ...all.flatMap((each) => [...(isForParent ? [] : [`${each.participant}.`]), ...phasesOf(each)])].join(
     ' ',
@@ -161,6 +159,8 @@ export function caseGraph(page: Document, all: readonly Series[], options: Graph
   const radius = Math.min(3.5, Math.max(2, unit / 3));
   const ids = { x: axis.domain[1], y: ({ yOf }: Panel) => yOf(0.5), dx: 10, textAnchor: 'start' } as const;
   const outcome = outcomeTitle(all[0]?.outcome ?? '');
+  const inBrackets = `(${outcome.charAt(0).toLowerCase()}${outcome.slice(1)})`;
+  const scoreTitle = isTall(panels) ? 'Percent correct' : `Percent correct\n${inBrackets}`;
   return figureOf(page, {
     width: WIDTH,
     height: sheet.bottom + MARGIN.bottom,
@@ -172,14 +172,7 @@ export function caseGraph(page: Document, all: readonly Series[], options: Graph
     description: `${isSimulated ? `${SIMULATED}. ` : ''}${describe(all, isForParent)}`,
     marks: [
       mark,
-      axisMarks(
-        sheet,
-        isForParent
-          ? 'Answers right (%)'
-          : panels.length > 6
-            ? 'Correct (%)'
-            : `Percent correct\n(${outcome.charAt(0).toLowerCase()}${outcome.slice(1)})`,
-      ),
+      axisMarks(sheet, isForParent ? 'Answers right (%)' : scoreTitle),
       phaseLinesOf(panels).map((corners) =>
         Plot.line(corners, { strokeWidth: 1, strokeDasharray: '6 4', strokeLinecap: 'butt' }),
       ),
@@ -188,7 +181,7 @@ export function caseGraph(page: Document, all: readonly Series[], options: Graph
         ? null
         : Plot.text(panels, { ...ids, text: ({ participant }) => idLines(participant), fontWeight: 'bold' }),
       legendMarks(sheet, isForParent ? PARENT_WORDS : WORDS),
-      panels.length > 6 ? Plot.text([outcome], { x: axis.domain[0], y: sheet.bottom + 35, textAnchor: 'start' }) : null,
+      isTall(panels) ? Plot.text([outcome], { x: axis.domain[0], y: sheet.bottom + 35, textAnchor: 'start' }) : null,
     ],
   });
 }

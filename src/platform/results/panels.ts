@@ -9,6 +9,9 @@ export const NAME_STRIP = 24;
 /** 0% floats above the axis, so that a point there is not struck through. */
 const FLOOR = 7;
 
+/** A graph that is taller than a page repeats its labels in each panel. */
+export const isTall = (panels: readonly unknown[]): boolean => panels.length > 6;
+
 export interface Band extends Segment {
   /** The phase lines on each side, or the ends of the axis. */
   left: number;
@@ -54,7 +57,7 @@ export function panelsOf(all: readonly Series[], axis: TimeAxis, firstTop: numbe
       top,
       bottom: top + height,
       yOf: (share) => top + (1 - share) * (height - FLOOR),
-      bands: bandsOf(series, all[at - 1], axis),
+      bands: bandsOf(series, isTall(all) ? undefined : all[at - 1], axis),
     };
   });
 }

@@ -14,7 +14,8 @@ const MEANINGS = {
   'Interval and SE':
     'How unsure NAP is. An interval that includes 0.50 fits with no change at all. Both treat sessions as unrelated, so they may look surer than they are.',
   Tau: 'NAP on a scale from −1 to 1, on which 0 is no change.',
-  'Tau-U': 'Tau, less any rise that was already under way in the earlier phase. It can go past −1 or 1.',
+  'Tau-U':
+    'Tau, less any rise that was already under way in the earlier phase. It means little when that phase is much the longer, and can then go far past −1 or 1.',
   PND: 'The share of the later sessions that beat the best earlier one. One lucky early session can bring it to 0%.',
 };
 
@@ -23,7 +24,7 @@ function decimal(value: number | null, digits = 2): string {
 }
 
 const slope = (trend: number | null): string =>
-  trend === null ? '–' : decimal(trend * 100, 1).replace(/^(?!−|0\.0)/, '+');
+  trend === null ? 'none' : decimal(trend * 100, 1).replace(/^(?!−|0\.0)/, '+');
 
 function EffectRows({ effect }: { effect: Effect }): JSX.Element {
   const { participant, phaseA, phaseB, pointsA, pointsB, nap, napInterval, tooFew } = effect;
@@ -68,7 +69,7 @@ function Standards({ series }: { series: Series[] }): JSX.Element {
     <p class={count < STANDARD.demonstrations ? 'notice caution' : 'hint'}>
       To show that teaching made a change, the What Works Clearinghouse asks for {STANDARD.firstBaseline} points in a
       first baseline, {STANDARD.laterPhase} in each later phase, and {STANDARD.demonstrations} demonstrations of the
-      change at different times. This graph has {counted(count, 'change')} of phase that could be one
+      change at different times. This graph has {counted(count, 'change')} of phase that could count
       {count < STANDARD.demonstrations ? ', which is too few.' : '. Whether each shows an effect is for you to judge.'}
     </p>
   );

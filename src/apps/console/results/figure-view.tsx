@@ -30,12 +30,12 @@ export function FigureView({ figure, name }: { figure: Figure; name: string }): 
   };
   return (
     <div class="figure">
-      <img src={addressOf(figure)} alt={figure.description} width={figure.width} height={figure.height} />
       <div class="actions">
         <Button onClick={() => saveAs(`${name}.svg`, [figure.svg], 'image/svg+xml')}>Save SVG</Button>
         <Button onClick={() => attempt(savePng)}>Save PNG</Button>
       </div>
       {notice}
+      <img src={addressOf(figure)} alt={figure.description} width={figure.width} height={figure.height} />
     </div>
   );
 }

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useMemo, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { saveAs } from '../../../platform/client/save-as.ts';
 import { MOST_COMMENT_LENGTH, type ReportChoices, reportOf } from '../../../platform/results/report.ts';
 import { reportFiles } from '../../../platform/results/report-files.ts';
@@ -15,6 +15,8 @@ interface ReportProps extends Omit<ReportChoices, 'hasName'> {
   onClose(): void;
 }
 
+const BLANK_PAGE = '<!doctype html><html lang="en"></html>';
+
 export function ReportDialog(props: ReportProps): JSX.Element {
   const { roster, listing, participant, outcome, axis, comment = '', onComment, onClose } = props;
   const [hasName, setHasName] = useState(false);
@@ -23,9 +25,11 @@ export function ReportDialog(props: ReportProps): JSX.Element {
     () => outlines && reportOf(document, outlines, roster, { participant, outcome, axis, hasName, comment }),
     [outlines, roster, participant, outcome, axis, hasName, comment],
   );
-  const frame = useRef<HTMLIFrameElement>(null);
-  // Printing waits for the preview, so that it never lacks the last thing typed, or has a name that was just taken off.
-  const [shown, setShown] = useState<string>();
+  const [paper, setPaper] = useState<Window | null>(null);
+  // The frame is rewritten in place. Loading it anew would flicker, and add to the browser's history at each key.
+  useLayoutEffect(() => {
+    if (paper && html) paper.document.documentElement.innerHTML = html;
+  }, [paper, html]);
   const save = (): void => saveAs(reportFiles([participant]).get(participant) ?? '', [html ?? ''], 'text/html');
   return (
     <Dialog title={`Report for ${childLabel(roster, participant)}`} onClose={onClose}>
@@ -52,17 +56,17 @@ export function ReportDialog(props: ReportProps): JSX.Element {
             <Button disabled={!html} onClick={save}>
               Save
             </Button>
-            <Button
-              look="primary"
-              isOff={!html || shown !== html}
-              onClick={() => frame.current?.contentWindow?.print()}
-            >
+            <Button look="primary" disabled={!html || !paper} onClick={() => paper?.print()}>
               Print
             </Button>
           </div>
         </div>
         <div class="paper">
-          {html && <iframe ref={frame} title="The report" srcdoc={html} onLoad={() => setShown(html)} />}
+          <iframe
+            title="The report"
+            srcdoc={BLANK_PAGE}
+            onLoad={(event) => setPaper(event.currentTarget.contentWindow)}
+          />
         </div>
       </div>
     </Dialog>
