@@ -3,7 +3,6 @@ import { useEffect, useMemo, useState } from 'preact/hooks';
 import { outcomeTitle, type StudyResults } from '../../../platform/analysis/results.ts';
 import { usualOutcomeOf } from '../../../platform/analysis/series.ts';
 import { caseGraph } from '../../../platform/results/case-graph.ts';
-import { SIMULATED } from '../../../platform/results/figure.ts';
 import type { AxisName } from '../../../platform/results/time-axis.ts';
 import type { Roster } from '../../../platform/study/roster.ts';
 import { useLoaded } from '../../../platform/ui/use-loaded.ts';
@@ -106,7 +105,6 @@ export function ResultsPage({ workspace }: { workspace: Workspace }): JSX.Elemen
         <Button onClick={refresh}>Refresh</Button>
       </header>
       <div class="whole notes">
-        {roster.isSimulated && <p class="notice caution">{SIMULATED}.</p>}
         {problem && <Alert>The records cannot be read: {problem}.</Alert>}
         {!results && !problem && <p class="hint">Looking for records…</p>}
         {results?.series.length === 0 && !results.trial && !problem && (
