@@ -186,7 +186,7 @@ export function SessionForm(props: SessionFormProps): JSX.Element {
       {!speaker && props.speakerField}
       {speaker && !warning && (
         <p class="hint">
-          In the condition {next?.inPlan?.condition}, {speaker === 'robot' ? 'a robot' : 'the toucan'} speaks.
+          In the condition “{next?.inPlan?.condition}”, {speaker === 'robot' ? 'a robot' : 'the toucan'} speaks.
         </p>
       )}
       {speaker === 'robot' && !next?.robotProblem && (

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { plainWords } from '../../../src/apps/console/stage/plain-words.ts';
 import { overdueDays } from '../../../src/apps/console/study/overdue.ts';
 import { archiveOf } from '../../../src/core/journal/archive.ts';
 import { isHistory } from '../../../src/core/journal/records.ts';
@@ -81,6 +82,11 @@ describe('the level that is shown', () => {
     expect([child.level(), child.play({ level: 4, isRight: false }).level()]).toEqual(['4', '3']);
   });
 
+  test('is left out of the console’s events for a probe, which has none', () => {
+    const began = { kind: 'activity', event: 'began', activity: 'probe', number: 1, level: 1 };
+    expect(plainWords(began, {}).detail).toBeFalsy();
+  });
+
   test('is held if the next phase that has stories changes no level', () => {
     const after = (teaching) =>
       childIn([
@@ -107,6 +113,16 @@ test('past moves are the plan’s and the adult’s, in order, each with its dat
     { text: 'Finished, as the sessions were done', time: START + 3 * DAY_MS },
     { text: 'Teaching, as an adult decided', note: 'Asked for more' },
   ]);
+});
+
+test('a later change of the plan invents no move in the past', () => {
+  const child = childIn([phase('a', 5), phase('b', 1), phase('c', 1)]).play();
+  child.log.make([moveEdit('p1', 'c')]);
+  const before = child.moves();
+  const plan = { version: 1, name: 'Shorter', phases: [phase('a', 1), phase('b', 1), phase('c', 1)] };
+  child.log.make(savePlanEdits(child.log.roster, plan));
+  child.log.changes.at(-1).time += DAY_MS;
+  expect(child.moves()).toEqual(before);
 });
 
 test('a child is overdue only from when their phase falls due, and never once they have finished', () => {

@@ -49,6 +49,7 @@ export function ChildPlacePanel({ workspace, tablet }: PanelProps): JSX.Element 
           {question?.waitLeftMs === undefined ? '–' : `${Math.ceil(left(question.waitLeftMs) / 1000)} s`}
         </Fact>
         <Fact label="Session time left">{place?.playLeftMs === undefined ? '–' : elapsed(left(place.playLeftMs))}</Fact>
+        {tablet.planned && <Fact label={`Session ${tablet.planned.number} of`}>{tablet.planned.phase}</Fact>}
       </dl>
       <p class="question" dir="auto">
         {question ? <strong>{withoutGestures(question.text) || 'A question is open.'}</strong> : describeIdle(tablet)}

@@ -40,11 +40,6 @@ export function TabletBar({ workspace: { fleet, roster }, tablet }: PanelProps):
         {tablet.participant ? `${tablet.participant}, session ${tablet.session}` : 'No participant'}
         {name && <small dir="auto"> {name}</small>}
       </h2>
-      {tablet.planned && (
-        <Chip label="Phase" tone="note">
-          {tablet.planned.phase}, session {tablet.planned.number}
-        </Chip>
-      )}
       <Chip label="Game" tone={tone}>
         {words}
       </Chip>

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { inRunOrder } from '../../../core/journal/run-order.ts';
+import { isMeasure } from '../../../platform/tables/summary/activity-log.ts';
 import type { QuestionCount, SessionOutline } from '../../../platform/tables/summary/outline.ts';
 import { endingAt } from '../../../platform/tables/summary/summary.ts';
 import { TableHead } from '../../../platform/ui/widgets.tsx';
@@ -37,7 +38,11 @@ interface Played extends QuestionCount {
 /** A line for the story game, unless only other activities were played, and a line for each of those. */
 function linesOf(info: SessionOutline): Played[] {
   const listed = hasStoryGame(info) ? otherActivitiesIn(info) : info.activities;
-  const others = listed.map((each) => ({ ...each, title: activityTitle(each) }));
+  const others = listed.map((each) => ({
+    ...each,
+    title: activityTitle(each),
+    level: isMeasure(each) ? null : each.level,
+  }));
   const stories = { ...info, title: info.stories.map(storyTitle).join(', ') || '–' };
   return hasStoryGame(info) || others.length === 0 ? [stories, ...others] : others;
 }

@@ -1,5 +1,6 @@
 import type { ActivityEntry, AnswerEntry, JournalRecord } from '../../../core/journal/records.ts';
 import { withoutGestures } from '../../../platform/content/sentences.ts';
+import { isMeasure } from '../../../platform/tables/summary/activity-log.ts';
 import { isAnswerPress } from '../../../platform/tables/summary/play-clock.ts';
 import { ENDING_LABELS, storyTitle } from '../records/words.ts';
 
@@ -57,7 +58,7 @@ function answerWords({ outcome, response, target, questionType, prompt, slot }: 
 function activityWords(record: ActivityEntry): [title: string, detail?: string] | undefined {
   const { activity, number, level } = record;
   if (number === 0) return undefined;
-  if (record.event === 'began') return [`Activity: ${activity}`, `at level ${level}`];
+  if (record.event === 'began') return [`Activity: ${activity}`, isMeasure(record) ? '' : `at level ${level}`];
   const { outcome, detail, nextLevel = level } = record;
   if (outcome === 'failed') return [`Activity failed: ${activity}`, detail && `(${detail})`];
   return [`Activity ${outcome}: ${activity}`, nextLevel === level ? '' : `next time at level ${nextLevel}`];

@@ -5,7 +5,7 @@ import { naturalOrder } from '../../../core/util/natural-order.ts';
 import { describeLevel } from '../../../platform/study/next-level.ts';
 import type { LastSitting, StudyOverview } from '../../../platform/study/overview.ts';
 import { describeStanding } from '../../../platform/study/plan/describe-standing.ts';
-import { standingAt } from '../../../platform/study/plan/next-in-plan.ts';
+import { standingAt, whyOver } from '../../../platform/study/plan/next-in-plan.ts';
 import { cellOf } from '../../../platform/study/roster.ts';
 import { endingAt } from '../../../platform/tables/summary/summary.ts';
 import { dayInWords, describeRefusal } from '../../../platform/ui/ago.ts';
@@ -87,6 +87,7 @@ export function RosterTable({
           <tbody>
             {found.slice(0, limit).map(({ participant, child, last, standing, overdue: days }) => {
               const ending = last && endingAt(last, now);
+              const isOpen = last && !ending && !whyOver(participant, standing);
               const refusal = overviews.get(participant)?.refusal;
               return (
                 <tr key={participant}>
@@ -112,8 +113,7 @@ export function RosterTable({
                   </td>
                   <td>
                     {plan && standing && <strong class="standing">{describeStanding(plan, standing, now)} </strong>}
-                    {(standing?.state ?? 'playing') === 'playing' &&
-                      (last && !ending ? `Finish session ${last.session}` : `Session ${(last?.session ?? 0) + 1}`)}{' '}
+                    {isOpen ? `Finish session ${last.session}` : !standing && `Session ${(last?.session ?? 0) + 1}`}{' '}
                     {days !== undefined && <span class="chip problem">Overdue</span>}
                     {child && <OfferButton {...rosterProps} participant={participant} standing={standing} />}
                   </td>

@@ -24,6 +24,8 @@ import type { Launcher } from '../../../platform/runtime/launcher.ts';
 import type { Session } from '../../../platform/runtime/session.ts';
 import { hideNamesInMarker, hideNamesInNote } from '../../../platform/study/nameless.ts';
 import { hideNames } from '../../../platform/study/names.ts';
+import { allocatedSpeaker } from '../../../platform/study/plan/next-in-plan.ts';
+import type { Roster } from '../../../platform/study/roster.ts';
 import type { DataSync } from '../../../platform/sync/data-sync.ts';
 import { lookUpSession } from '../look-up.ts';
 import type { StageCover } from '../stage-cover.ts';
@@ -56,10 +58,10 @@ type Control<Details> = (details: Details, session: Session, parts: ControlParts
 const header = () => ({ stamp: stampNow(), frame_id: CONSOLE_FRAME });
 
 function modeParameters(
-  { cast: mode, activity: asked = USUAL_ACTIVITY }: Controls['start'],
+  { participant, cast: mode, activity: asked = USUAL_ACTIVITY }: Controls['start'],
   session: Session,
   page: PageSettings,
-  hasPlan: boolean,
+  roster: Roster,
 ): Parameters {
   const { rosbridge, nodes, activity } = session.settings;
   // A game of its own stays off the bridge, where other tablets would show it. The console alone stays on.
@@ -71,8 +73,10 @@ function modeParameters(
     };
   const address = knownBridge(page, session);
   if (address === '') throw new Error('this tablet has no robot’s address');
-  // Under a plan, the node that lets the toucan stand in for the robot must not pass on from the last session.
-  const others = rosbridge ? nodes.filter((name) => name !== activity && !(hasPlan && name === 'robot')) : [];
+  // Where a plan names speakers, the last child's stand-ins must not pass to this one.
+  const spent = roster.plans.at(-1)?.plan.conditions?.length ? [activity, 'robot', 'manager'] : [activity];
+  const others = rosbridge ? nodes.filter((name) => !spent.includes(name)) : [];
+  if (mode === 'robot' && asked === USUAL_ACTIVITY && allocatedSpeaker(roster, participant)) others.push('manager');
   return { rosbridge: address, nodes: (mode === 'robot' ? [asked, ...others] : others).join(',') };
 }
 
@@ -104,16 +108,15 @@ const CONTROLS: { [Name in keyof Controls]: Control<Controls[Name]> } = {
     if (refusal) throw new Error(refusal);
     const deleted = await store.deleted().catch((): string[] => []);
     if (deleted.includes(participant)) throw new Error(deletedMessage(participant));
-    const hasPlan = roster.roster.plans.length > 0;
     const options = Object.entries(details.options ?? {}).filter(([key]) => key.startsWith(`${details.activity}.`));
     const parameters = {
       ...Object.fromEntries(options),
       participant,
       session: String(number),
-      ...modeParameters(details, session, settings, hasPlan),
+      ...modeParameters(details, session, settings, roster.roster),
       ...(details.playedBy && { [PLAYED_BY_OPTION]: details.playedBy }),
     };
-    if (hasPlan) settings.keepUsualSpeaker();
+    if (allocatedSpeaker(roster.roster, participant)) settings.keepUsualSpeaker();
     // After the reply, which may need the link that this closes.
     clock.after(0, () => {
       cover.set(false);

@@ -52,8 +52,9 @@ export class Activities {
     alerts.set(HELD_BACK_ALERT, undefined);
     if (speaking) settings.keepUsualSpeaker();
     const usesRobot = speaking ? speaking.speaker === 'robot' : settings.usesRobot;
+    // The page's manager runs a planned session in each condition alike, so that only the speaker differs.
     const mode: Parameters = usesRobot
-      ? { rosbridge: settings.robotAddress, nodes: activity }
+      ? { rosbridge: settings.robotAddress, nodes: speaking ? `${activity},manager` : activity }
       : {
           rosbridge: '',
           ...(activity !== USUAL_ACTIVITY && { activity, ...(activity === left?.name && left.options) }),

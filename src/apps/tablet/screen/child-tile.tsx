@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { oneAtATime } from '../../../core/util/one-at-a-time.ts';
 import { hasPlayedToday, type NextSession } from '../../../platform/study/next-session.ts';
 import { nextInPlan } from '../../../platform/study/plan/next-in-plan.ts';
 import { cellOf } from '../../../platform/study/roster.ts';
@@ -16,6 +17,9 @@ function describeLast(next: NextSession, now: number): string {
 export const saidNoToday = ({ refusal }: NextSession, now: number): boolean =>
   refusal !== undefined && daysSince(refusal.end, now) === 0;
 
+/** With every child shown, reading all their histories at once would run past the storage's time limit. */
+const inTurn = oneAtATime();
+
 interface TileProps {
   sync: DataSync;
   participant: string;
@@ -32,7 +36,7 @@ export function ChildTile({ sync, participant, next, isBusy, onStart, onEdit, on
   const { roster } = copy;
   const child = roster.children.get(participant);
   const { value: placed } = useLoaded(
-    async () => (roster.plans.length > 0 ? histories.withPlace(participant, next) : undefined),
+    async () => (roster.plans.length > 0 ? inTurn(() => histories.withPlace(participant, next)) : undefined),
     JSON.stringify([next, child?.plan, roster.plans.length, histories.lastKept(participant)]),
   );
   const now = Date.now();
@@ -48,7 +52,7 @@ export function ChildTile({ sync, participant, next, isBusy, onStart, onEdit, on
           <strong dir="auto">{name || participant}</strong> {name && <small>{participant}</small>}
         </span>{' '}
         {isOver ? (
-          <span class="child-over">{inPlan?.text}</span>
+          <span class={`child-over ${standing.state}`}>{inPlan?.text}</span>
         ) : (
           <span class="child-next">Session {next.nextSession}</span>
         )}{' '}

@@ -14,7 +14,11 @@ export function phaseById({ versions }: Pick<Planning, 'versions'>, id: string):
 }
 
 /** The plan and the moves as they stood just before the move of that index. */
-function planningBefore(planning: Planning, index: number, played: readonly SessionOutline[]): Planning {
+export function planningBefore(
+  planning: Planning,
+  index: number,
+  played: readonly Pick<SessionOutline, 'planned'>[],
+): Planning {
   const { moves = [], versions } = planning;
   const time = moves[index]?.time ?? Number.POSITIVE_INFINITY;
   const wasPlayed = (id: string): boolean => played.some(({ planned }) => planned?.plan === id);

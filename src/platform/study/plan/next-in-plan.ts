@@ -34,6 +34,11 @@ export function standingAt(
   return hasBegun ? { ...standing, dueAt: undefined } : standing;
 }
 
+export function allocatedSpeaker({ plans, children, setup }: Roster, participant: string): Speaker | undefined {
+  const plan = plans.at(-1)?.plan;
+  return plan && speakerOf(plan, cellOf(children.get(participant), 'condition'), setup);
+}
+
 export function nextInPlan(roster: Roster, participant: string, standing: Standing, now: number): NextInPlan {
   const { plan } = latestOf({ versions: roster.plans });
   const condition = cellOf(roster.children.get(participant), 'condition');
@@ -42,7 +47,7 @@ export function nextInPlan(roster: Roster, participant: string, standing: Standi
     text: describeStanding(plan, standing, now),
     isEarly: standing.state === 'playing' && !isDue(standing, now),
     condition,
-    speaker: speakerOf(plan, condition, roster.setup),
+    speaker: allocatedSpeaker(roster, participant),
   };
 }
 

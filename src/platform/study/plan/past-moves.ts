@@ -1,4 +1,5 @@
 import type { Planned } from '../../../core/journal/records.ts';
+import { planningBefore } from './course.ts';
 import { phaseTitle } from './describe-standing.ts';
 import type { Planning } from './plan.ts';
 import type { PlannedSitting } from './planned-sittings.ts';
@@ -35,7 +36,7 @@ export function pastMoves(planning: Planning, sittings: readonly PlannedSitting[
   return [undefined, ...moves].flatMap((move, turn) => {
     const own = inOrder.filter(({ planned }) => planned.move === move?.id);
     const found: PastMove[] = move ? [{ time: move.time, text: describe(move.to, move.reason), note: move.note }] : [];
-    const standing = standingOf({ ...planning, moves: moves.slice(0, turn) }, own);
+    const standing = standingOf(planningBefore(planning, turn, own), own);
     const end = { phase: standing.state === 'playing' ? standing.phase.id : standing.state, reason: standing.reason };
     for (const [index, { planned, began }] of own.entries()) {
       const after = own[index + 1]?.planned ?? end;

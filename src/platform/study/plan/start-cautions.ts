@@ -39,7 +39,7 @@ export function planCautions({ inPlan, robotProblem, lacksSession }: NextSession
 }
 
 export function describeNoRobot(condition: string, robotProblem: string): string {
-  return `In the condition ${condition} a robot speaks, but ${robotProblem}.`;
+  return `In the condition “${condition}”, a robot speaks, but ${robotProblem}.`;
 }
 
 /** For an adult who has agreed to `planCautions`. Undefined where the plan names no speaker. */

@@ -55,6 +55,8 @@ export function ChildDialog(
 
   function editsOf(roster: Roster): RosterEdit[] {
     if (!child && roster.children.has(id)) throw new Error(`${id} is on the roster already.`);
+    if (own.neverTell && storyNames.length > 0 && storyNames.every((name) => neverTell.includes(name)))
+      throw new Error('Every story is ticked as never to tell. Leave at least one.');
     const rules = { withRecords: [...lastVisits.keys()], deleted: copy.deleted, mayReallocate: isMoving };
     const edits = editsFor(roster, [{ participant: id, cells: typed }], rules);
     if (level) edits.push({ kind: 'level', participant: id, level: Number(level) });

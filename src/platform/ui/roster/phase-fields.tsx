@@ -43,7 +43,7 @@ export function PhaseFields({ planning, past, value, onChange }: PhaseProps): JS
         {value.to && (
           <TextField
             label="Note on the move"
-            placeholder="optional"
+            placeholder="optional, and exported"
             value={value.note}
             onChange={(note) => onChange({ ...value, note })}
           />
