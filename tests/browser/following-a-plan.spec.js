@@ -73,16 +73,6 @@ async function playFromButton(opal, next, agree) {
   await opal.playChild();
 }
 
-async function shoot(page, name) {
-  for (const [width, height] of [
-    [1024, 768],
-    [1280, 800],
-  ]) {
-    await page.setViewportSize({ width, height });
-    await page.screenshot({ path: `/tmp/standing-shots/${name}-${width}.png` });
-  }
-}
-
 test('a tablet with no server in reach follows the plan into its next phase, and the server then agrees', async ({
   opal,
   page,
@@ -106,7 +96,6 @@ test('a tablet with no server in reach follows the plan into its next phase, and
   await form.participant.fill('p1');
   await expect(form.form).toContainText('Next: Teaching, session 2 of 3.');
   await expect(form.form).toContainText('The next story is at level 2.');
-  await shoot(page, 'start');
   await expect(await openStudy(laptop)).toContainText('Baseline, session 2 of 2');
 
   await page.unrouteAll();
@@ -132,12 +121,9 @@ test('an offer is taken up, an early start is asked about, and the adult moves t
   await expect(button(page, 'Move on: p1')).toBeVisible();
   await expect(tileOf(page, 'Cy')).toBeDisabled();
   await expect(readiness(page)).toContainText('Records are copied to the server.');
-  await shoot(page, 'offer');
   const row = await openStudy(laptop);
   await expect(row).toContainText('ready for');
-  await shoot(laptop, 'study');
   await button(laptop, 'Move on: p1').click();
-  await shoot(laptop, 'offer-dialog');
   await button(laptop, 'Move on').click();
   await expect(row).toContainText('Follow-up, due on');
 
@@ -150,7 +136,6 @@ test('an offer is taken up, an early start is asked about, and the adult moves t
   await expect(page.getByText('See you next time.')).toBeVisible();
   await expect(page.getByRole('heading', { name: 'Hello, Ada!' })).toBeVisible();
   await expect(button(page, 'Start today’s session')).toBeHidden();
-  await shoot(page, 'home-waits');
 
   await button(laptop, 'Edit p1').click();
   await expect(laptop.getByRole('list', { name: 'Past moves' })).toContainText('Follow-up, as the sessions were done.');
@@ -161,13 +146,11 @@ test('an offer is taken up, an early start is asked about, and the adult moves t
   await laptop.getByText('Feelings to work on').click();
   await laptop.getByLabel('scared').check();
   await expectAccessible(laptop);
-  await shoot(laptop, 'dialog');
   await button(laptop, 'Move and save').click();
   await expect(row).toContainText('Baseline, session 1 of 4');
   await button(laptop, 'Edit p1').click();
   await expect(laptop.getByRole('dialog')).toContainText('Baseline, as an adult decided. Had a cold');
   await expect(laptop.getByRole('dialog')).toContainText('Feelings to work on: scared');
-  await shoot(laptop, 'dialog2');
 });
 
 test('a paired tablet shows an offer, and says where to take it up', async ({ opal, page, serve, content }) => {
@@ -180,7 +163,6 @@ test('a paired tablet shows an offer, and says where to take it up', async ({ op
   await expect(tileOf(page, 'Ada')).toContainText('ready to finish');
   await expect(page.getByText('Move them on in the console, under Study.')).toBeVisible();
   await expect(button(page, 'Finish: p1')).toBeHidden();
-  await shoot(page, 'paired');
 });
 
 test('with no robot, a robot’s condition starts only on the adult’s word, which holds for that child alone', async ({
@@ -209,12 +191,10 @@ test('with no robot, a robot’s condition starts only on the adult’s word, wh
   await button(page, 'Connect').tap();
   await tileOf(page, 'Bo').tap();
   await expect(page.getByRole('dialog', { name: 'Bo cannot play with the robot' })).toContainText('no answer from');
-  await shoot(page, 'no-robot');
   await button(page, 'Cancel').tap();
   const form = await openNewSession(laptop);
   await form.participant.fill('p2');
   await expect(button(form.form, 'Play with the toucan')).toBeVisible();
-  await shoot(laptop, 'new-session');
   await button(laptop, 'Cancel').click();
 
   await page.getByLabel('rosbridge address').fill('/rosbridge');
@@ -250,7 +230,6 @@ test('the console starts each child as allocated, a session goes on in the plan,
     await form.getByLabel('Activity').selectOption('stories');
     await expect(form).toContainText('Next: Baseline, session 1 of 3.');
     await expect(form).toContainText(speaks);
-    await shoot(laptop, `new-${participant}`);
     await fields.start.click();
     await untilLaunched(page, participant);
     expect(urlOf(page)).not.toHaveProperty('activity');
@@ -259,7 +238,6 @@ test('the console starts each child as allocated, a session goes on in the plan,
   let asked = 0;
   await opal.playChild({ stopAt: () => ++asked > 1 });
   await expect(laptop.getByRole('region', { name: 'Where the child is' })).toContainText('Session 1 ofBaseline');
-  await shoot(laptop, 'live');
   const robotLines = opal.ros.inbox(GAME_TOPICS.robotCommand);
   await startInConsole('p2', 'a robot speaks');
   await robotLines.next(({ properties }) => properties.includes('Hello'));
@@ -285,7 +263,6 @@ test('at home, a child who has finished is thanked, and no button starts them', 
   await opal.playChild();
   await expect(page.getByRole('heading', { name: 'Thank you for playing with me. Goodbye!' })).toBeVisible();
   await expect(button(page, 'Start today’s session')).toBeHidden();
-  await shoot(page, 'home-finished');
   await button(page, 'For adults').tap();
   await expect(tileOf(page, 'Ada')).toContainText('Finished');
   await expect(tileOf(page, 'Ada')).toBeDisabled();
@@ -306,7 +283,6 @@ test('with no plan, a child never hears the stories that are ticked for them', a
   await page.getByLabel('Name to say').fill('Ada');
   await page.getByText('Stories never to tell').tap();
   for (const story of ['a', 'b']) await page.getByRole('checkbox', { name: story, exact: true }).check();
-  await shoot(page, 'never');
   await button(page, 'Save').tap();
   await expect(page.getByText('Added p1.')).toBeVisible();
   await playFromButton(opal, 'Session 1');

@@ -150,7 +150,7 @@ test('a last session that is dated a year ahead shows its date, and the child ca
   await tablet.visit([story('story-b'), close('finished')], { session: 2 });
   jump(10 * DAY_MS - YEAR_MS)();
   const child = { participant: 'p1', cells: {}, enrolledAt: START - 30 * DAY_MS };
-  const roster = { setup: { overdueDays: 4 }, children: new Map([['p1', child]]) };
+  const roster = { setup: { overdueDays: 4 }, plans: [], children: new Map([['p1', child]]) };
   const [{ last }] = overviewOf(await outlinesIn(archiveOf(tablet.records)), roster).participants;
   expect(overdueDays(roster, child, last, Date.now())).toBe(10);
   expect(dayInWords(last.began, Date.now())).toMatch(/^on .*2026/);
