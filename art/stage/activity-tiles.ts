@@ -1,3 +1,4 @@
+import { toucan } from './characters/toucan.ts';
 import { color } from './palette.ts';
 import { circle, clip, ellipse, line, type Picture, path, place, rect, soft, turn } from './svg.ts';
 
@@ -6,7 +7,7 @@ import { circle, clip, ellipse, line, type Picture, path, place, rect, soft, tur
 const SIDE = 240;
 
 function tile(name: string, title: string, ground: string, ...shapes: string[]): Picture {
-  const outline = rect(0, 0, SIDE, SIDE, 30, ground);
+  const outline = rect(0, 0, SIDE, SIDE, 18, ground);
   const file = `graphics/activities/${name}-tile.svg`;
   return { file, title, width: SIDE, height: SIDE, shapes: [outline, clip('tile', outline, ...shapes)] };
 }
@@ -33,19 +34,12 @@ const stories = tile(
   'A story being told',
   color.skyPale,
   ellipse(120, 250, 190, 62, color.grass),
-  soft('M104 34H206V116H138L112 138L118 116H104Z', color.white, 26),
-  circle(186, 56, 15, color.sun),
-  path('M104 116Q150 92 206 116Z', color.grassShade),
-  rect(124, 72, 36, 38, 2, color.butter),
-  soft('M118 74L142 50L166 74Z', color.coral, 5),
-  rect(136, 88, 12, 22, 4, color.teal),
-  ellipse(62, 200, 40, 50, color.ink),
-  circle(64, 156, 33, color.ink),
-  ellipse(72, 180, 23, 38, color.cream),
-  circle(70, 154, 21, color.cream),
-  path('M84 146Q142 142 156 178Q118 172 86 174Z', color.orange),
-  path('M138 157Q152 165 156 178L138 175Z', color.coral),
-  circle(71, 151, 5.5, color.ink),
+  soft('M134 28H214V84H184L170 104L166 84H134Z', color.white, 24),
+  circle(204, 40, 12, color.sun),
+  rect(150, 56, 32, 32, 2, color.butter),
+  soft('M144 58L166 36L188 58Z', color.coral, 5),
+  rect(161, 69, 11, 19, 4, color.teal),
+  place(-62, 84, 0.82, toucan()),
 );
 
 const probe = tile(

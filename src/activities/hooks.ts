@@ -35,6 +35,8 @@ export type Reading = Pick<Checking, 'content' | 'problems' | 'activities' | 'st
 
 export interface ItemsHook {
   listItems(content: Content): Promise<PlayableItem[]>;
+  /** The lab's scripts that a plan can play as a step. */
+  listScripts?(content: Content): Promise<string[]>;
   /** Reads all that any session would, without playing it. An error added to `problems` would stop one from starting. */
   readAll(reading: Reading): Promise<void>;
   /** Whether the bundled items play beside the lab's own. Undefined while the lab has none. */

@@ -28,7 +28,7 @@ export default defineActivity({
   title: 'A book',
   picture: 'activities/book-tile',
   summary: 'The child turns the pages of a picture book, which can be read aloud. No question is asked.',
-  expectedMinutes: () => 2,
+  expectedMinutes: ({ ends }) => (ends === 'never' ? 0 : 2),
   options: OPTIONS,
   prepare: ({ content, options }) => readPages(content, options.name),
   play: (game) => new Reading(game).toTheEnd(),

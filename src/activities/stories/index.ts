@@ -10,7 +10,8 @@ export default defineActivity({
   picture: 'activities/stories-tile',
   summary:
     'The child hears a short illustrated story, and answers questions about it by touching pictures, such as the face that shows how someone felt.',
-  expectedMinutes: () => 2.5,
+  // A story with its questions takes about 1 minute at the first level, and 3 at the last.
+  expectedMinutes: () => 2,
   game: STORYTELLING,
   levels: MAX_LEVEL,
   open: openSession,

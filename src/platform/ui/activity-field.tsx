@@ -39,7 +39,15 @@ export function OptionField({
     const options = names.map((name): [string, string] => [name, name || 'None']);
     return <Select label={label} value={value || usual} options={options} onChange={onChange} />;
   }
-  if (choices) return <Select label={label} value={value || usual} options={choices} onChange={onChange} />;
+  if (choices)
+    return (
+      <Select
+        label={label}
+        value={value || usual}
+        options={choices.map((each) => [each, activityWords(each)])}
+        onChange={onChange}
+      />
+    );
   return (
     <div>
       <TextField label={label} value={value} placeholder={usual} onChange={onChange} />

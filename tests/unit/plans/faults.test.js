@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { ACTIVITY_NAMES, loadBundledActivity } from '../../../src/activities/list.ts';
-import { planFaults, withPhaseIds } from '../../../src/platform/study/plan/check-plan.ts';
+import { planFaults } from '../../../src/platform/study/plan/check-plan.ts';
+import { withStudyIds } from '../../../src/platform/study/plan/phase-ids.ts';
 import { TEMPLATES } from '../../../src/platform/study/plan/templates.ts';
 import { planOf } from '../../support/plans.js';
 
@@ -17,7 +18,7 @@ test.each(Object.keys(TEMPLATES))('the template %s has no fault', (name) => {
 
 test('the manual’s plan has no fault', () => {
   const [, json] = /```json(.*?)```/s.exec(readFileSync('docs/plans.md', 'utf8'));
-  expect(planFaults(withPhaseIds(JSON.parse(json)), study)).toEqual([]);
+  expect(planFaults(withStudyIds(JSON.parse(json), []), study)).toEqual([]);
 });
 
 test.each([

@@ -20,7 +20,8 @@ import { type StoryProgram, storyProgram } from './program.ts';
 async function readGame({ content, settings, step }: NodeContext): Promise<Game> {
   const problems = new Problems();
   const listener = { ...settings.child, participant: settings.participant };
-  const session = isDemo(settings) ? 'demo' : settings.session;
+  // A plan's step has no child while it is previewed, but it is no demo.
+  const session = isDemo(settings) && !step ? 'demo' : settings.session;
   const game = await loadGame(await content(), session, problems, listener, step && scriptOf(step));
   refuseErrors(problems);
   return step ? withLimitsOf(step, game) : game;

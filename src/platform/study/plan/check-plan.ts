@@ -1,5 +1,4 @@
 import * as v from 'valibot';
-import { isRecord } from '../../../core/messages/fields.ts';
 import { quote } from '../../../core/util/errors.ts';
 import { suggestion } from '../../../core/util/spelling.ts';
 import { OUTCOMES } from '../../tables/summary/trial-counts.ts';
@@ -34,24 +33,6 @@ export interface PlanSetting {
 }
 
 type Note = (path: PlanPath, message: string) => void;
-
-/** A plan in JSON may leave out its phases' ids, which then follow from their names. */
-export function withPhaseIds(value: unknown): unknown {
-  if (!isRecord(value) || !Array.isArray(value.phases)) return value;
-  const taken = new Set<unknown>([...WAYS_OUT, ...value.phases.map((phase) => phase?.id)]);
-  const phases = value.phases.map((phase) => {
-    if (!isRecord(phase) || phase.id !== undefined) return phase;
-    const stem =
-      tagKey(String(phase.name ?? ''))
-        .replaceAll(' ', '-')
-        .slice(0, 40) || 'phase';
-    let id = stem;
-    for (let turn = 2; taken.has(id); turn += 1) id = `${stem}-${turn}`;
-    taken.add(id);
-    return { id, ...phase };
-  });
-  return { ...value, phases };
-}
 
 function shapeFaults(value: unknown): PlanFault[] {
   return (v.safeParse(PLAN, value).issues ?? []).map(({ path: keys = [], expected, input, message }) => {

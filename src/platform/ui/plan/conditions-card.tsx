@@ -51,7 +51,7 @@ export function ConditionsCard({ known }: { known: readonly string[] }): JSX.Ele
             <div key={name} class="plan-condition">
               <Select
                 class="grow"
-                label={`Who speaks in ${name}`}
+                label={`Who speaks in “${name}”`}
                 value={speakerOf(name)}
                 options={isNew ? SPEAKERS : [['', 'As the tablet is set up'], ...SPEAKERS]}
                 onChange={(speaker) => setSpeaker(name, speaker)}

@@ -47,9 +47,10 @@ export interface Methods {
 const SPEAKERS = { toucan: 'a cartoon toucan on the tablet', robot: 'a robot' };
 
 const TEACHING_MEANS = {
-  feedback: 'With feedback, the child is praised for a right answer and helped after a wrong one.',
-  hints: 'With hints, a child who does not answer gets a hint.',
-  prompts: 'With prompts, a hand on the screen shows the right answer.',
+  feedback:
+    'With feedback, the child is praised for a right answer. After a wrong one they can try again, and are then shown the answer.',
+  hints: 'With hints, a hand on the screen shows the answer to a child who has twice given none.',
+  prompts: 'With prompts, the hand shows the right answer after a short wait, before the child has answered.',
   levels: 'With level changes, the difficulty follows the child’s scores.',
 };
 

@@ -30,8 +30,9 @@ export function OpenPlanButton({ roster, activities, onOpen }: OpenPlanProps): J
     try {
       const { value, doubts } = await readPlanFile(file);
       const plan = withStudyIds(value, roster.plans);
-      if (!fits(PLAN, plan)) {
-        const faults = reviewPlan(plan, roster, activities).faults.slice(0, FAULTS_SHOWN);
+      const faults = reviewPlan(plan, roster, activities).faults.slice(0, FAULTS_SHOWN);
+      // The editor has no field for an id.
+      if (!fits(PLAN, plan) || faults.some(({ path }) => path.length === 0 || fieldName(path).endsWith('].id'))) {
         return refuse(faults.map(({ path, message }) => [fieldName(path), message].filter(Boolean).join(': ')));
       }
       if (doubts.length > 0)

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { USUAL_ACTIVITY } from '../../../activities/list.ts';
+import { loadHooks, USUAL_ACTIVITY } from '../../../activities/list.ts';
 import type { Content } from '../../../formats/files/content.ts';
 import type { RosterCopy } from '../../client/roster-copy.ts';
 import type { Activity } from '../../play/activity.ts';
@@ -8,6 +8,7 @@ import type { Plan } from '../../study/plan/plan.ts';
 import { MOST_PHASES } from '../../study/plan/plan-shape.ts';
 import type { SessionStep } from '../../study/plan/session-steps.ts';
 import { tagKey } from '../../study/tags.ts';
+import { useLoaded } from '../use-loaded.ts';
 import { Button } from '../widgets.tsx';
 import { ConditionsCard } from './conditions-card.tsx';
 import { withNewPhase, withValue } from './draft-edits.ts';
@@ -41,6 +42,10 @@ interface PlanFormProps extends PlanPlace {
   language: string | undefined;
 }
 
+async function listScripts(content: Content): Promise<string[]> {
+  return (await Promise.all((await loadHooks('items')).map((hook) => hook.listScripts?.(content) ?? []))).flat();
+}
+
 /** Every field of a plan. */
 export function PlanForm({
   draft,
@@ -55,7 +60,7 @@ export function PlanForm({
 }: PlanFormProps): JSX.Element {
   const { roster } = copy;
   const review = useReview(plan, roster, activities, content, language);
-  const scripts: string[] = [];
+  const { value: scripts = [] } = useLoaded(() => listScripts(content), content);
   const [previewed, preview] = useState<SessionStep>();
   const [showsMethods, setShowsMethods] = useState(false);
   const names = [...roster.setup.conditions, ...(plan.conditions ?? []).map(({ name }) => name)];

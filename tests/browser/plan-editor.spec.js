@@ -1,0 +1,100 @@
+import { join } from 'node:path';
+import { opalCli } from '../support/cli.js';
+import { button, chooseFile, expect, expectAccessible, openStartScreen, saved, test } from '../support/console.js';
+import { writeFiles } from '../support/files.js';
+
+const phase = (page, number) => page.getByRole('region', { name: `Phase ${number}` });
+const field = (page, label) => page.getByLabel(label, { exact: true });
+const storedPlan = async (data) => JSON.parse((await opalCli('plan', '--data', data)).stdout);
+
+test('a therapist makes a plan from a template, mends a fault, and is told what the content lacks', async ({
+  laptop,
+  data,
+}) => {
+  writeFiles(join(data, 'content'), { 'scripts/warm-up.txt': 'ROBOT\tDO\tHello\n', 'scripts/praise.txt': 'Good\n' });
+  await laptop.reload();
+  await laptop.getByRole('link', { name: 'Plan' }).click();
+  await expect(laptop.getByRole('heading', { name: 'Start a plan' })).toBeVisible();
+  await expectAccessible(laptop);
+  await laptop.getByRole('button', { name: /^Multiple baseline/ }).click();
+  await field(laptop, 'Name of phase 1').fill('before');
+  await field(laptop, 'Sessions, child by child').pressSequentially(', 15');
+  await field(laptop, 'Percent right').fill('180');
+  await expect(phase(laptop, 2).getByRole('alert')).toHaveText('This must be a whole number from 1 to 100, not 180.');
+  await button(laptop, 'Save').click();
+  await expect(laptop.getByText('Nothing was saved, because of 1 problem.')).toBeVisible();
+  expect((await storedPlan(data)).name).toBe('Stories');
+
+  await laptop.getByRole('link', { name: 'Study' }).click();
+  await laptop.getByRole('link', { name: 'Plan' }).click();
+  await laptop.reload();
+  await field(laptop, 'Percent right').fill('90');
+  await button(phase(laptop, 2), 'Add a step').click();
+  await button(laptop, 'A script').click();
+  await expect(field(laptop, 'Script').getByRole('option')).toHaveText(['The usual session', 'warm-up.txt']);
+  await button(phase(laptop, 3), 'Add a step').click();
+  await button(laptop.getByRole('dialog'), 'Questionnaire').click();
+  await expect(phase(laptop, 3).getByRole('alert')).toContainText('There is no questionnaire named');
+  await expectAccessible(laptop);
+  await button(laptop, 'Save').click();
+  await button(laptop, 'Save anyway').click();
+  await expect(laptop.getByText('The plan is saved as version 1.')).toBeVisible();
+
+  const plan = await storedPlan(data);
+  expect(plan.phases).toMatchObject([
+    { id: 'baseline', name: 'before', end: { lengths: [6, 9, 12, 15] } },
+    { end: { percent: 90 }, steps: [{}, {}, { script: 'warm-up.txt' }] },
+    { steps: [{}, { activity: 'questionnaire' }] },
+  ]);
+  expect(JSON.parse(await saved(laptop, 'Download as JSON'))).toEqual(plan);
+  await button(laptop, 'Methods page').click();
+  await expect(laptop.getByRole('dialog')).toContainText('6, 9, 12 or 15 sessions');
+  await expectAccessible(laptop);
+  await laptop.emulateMedia({ media: 'print' });
+  await expect(laptop.getByRole('navigation')).toBeHidden();
+  await expect(laptop.locator('body > div > .methods')).toBeVisible();
+});
+
+test('a plan that was saved elsewhere is not overwritten unasked', async ({ laptop, data }) => {
+  await opalCli('plan', '--template', 'abab', '--data', data);
+  await laptop.getByRole('link', { name: 'Plan' }).click();
+  await field(laptop, 'Name').fill('Mine');
+  await opalCli('plan', '--template', 'pre-post', '--data', data);
+  await button(laptop, 'Save').click({ force: true });
+  await expect(laptop.getByText('Version 2 was saved elsewhere')).toBeVisible();
+  expect((await storedPlan(data)).name).toBe('Pre and post');
+  await button(laptop, 'Keep mine in its place').click();
+  await button(laptop, 'Save').click();
+  await expect(laptop.getByText('The plan is saved as version 3.')).toBeVisible();
+  expect((await storedPlan(data)).name).toBe('Mine');
+});
+
+test.describe('on a tablet with no server', () => {
+  test.use({ opalServerOptions: {} });
+
+  test('a plan is opened from a file, previewed without a trace, and saved', async ({ opal, page }) => {
+    const kept = () =>
+      page.evaluate(async () => ({ saved: { ...localStorage }, url: location.href, scene: window.opal.scene() }));
+    await openStartScreen(opal, 'speed=8');
+    await button(page, 'Plan').click();
+    await chooseFile(page, 'Open a plan’s file…', '{"version": 1, "phases": []}');
+    await expect(page.getByRole('dialog')).toContainText('name: This is needed.');
+    await button(page, 'Close').click();
+    const steps = [{ activity: 'probe', options: { trials: 1 } }];
+    const plan = { version: 1, name: 'Ours', phases: [{ name: 'test', steps, end: { after: 'adult' } }] };
+    await chooseFile(page, 'Open a plan’s file…', `\ufeff// Ours\r\n${JSON.stringify(plan)}`);
+    await page.getByRole('button', { name: /^Probe of faces/ }).click();
+    const before = await kept();
+    await button(page, 'Preview').click();
+    await expect(page.getByRole('dialog').locator('canvas')).toBeVisible();
+    await expect(page.getByRole('dialog')).toContainText('The step is over.', { timeout: 60_000 });
+    await button(page, 'Close').click();
+    expect(await kept()).toEqual(before);
+    await expectAccessible(page);
+    await button(page, 'Save').click();
+    await expect(page.getByText('The plan is saved as version 1.')).toBeVisible();
+    await page.reload();
+    await button(page, 'Plan').click();
+    await expect(page.getByText('Version 1, saved')).toBeVisible();
+  });
+});
