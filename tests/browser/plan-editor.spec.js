@@ -18,6 +18,7 @@ test('a therapist makes a plan from a template, mends a fault, and is told what 
   await expectAccessible(laptop);
   await laptop.getByRole('button', { name: /^Multiple baseline/ }).click();
   await field(laptop, 'Name of phase 1').fill('before');
+  await field(laptop, 'Sessions, child by child').press('End');
   await field(laptop, 'Sessions, child by child').pressSequentially(', 15');
   await field(laptop, 'Percent right').fill('180');
   await expect(phase(laptop, 2).getByRole('alert')).toHaveText('This must be a whole number from 1 to 100, not 180.');
@@ -86,8 +87,13 @@ test.describe('on a tablet with no server', () => {
     await page.getByRole('button', { name: /^Probe of faces/ }).click();
     const before = await kept();
     await button(page, 'Preview').click();
-    await expect(page.getByRole('dialog').locator('canvas')).toBeVisible();
-    await expect(page.getByRole('dialog')).toContainText('The step is over.', { timeout: 60_000 });
+    const canvas = page.getByRole('dialog').locator('canvas');
+    await expect(canvas).toBeVisible();
+    await expect(async () => {
+      const { x, y, width, height } = await canvas.boundingBox();
+      for (const across of [0.38, 0.5]) await page.mouse.click(x + width * across, y + height * 0.68);
+      await expect(page.getByRole('dialog')).toContainText('The step is over.', { timeout: 500 });
+    }).toPass();
     await button(page, 'Close').click();
     expect(await kept()).toEqual(before);
     await expectAccessible(page);
