@@ -50,7 +50,8 @@ const TEACHING_MEANS = {
   feedback:
     'With feedback, the child is praised for a right answer. After a wrong one they can try again, and are then shown the answer.',
   hints: 'With hints, a hand on the screen shows the answer to a child who has twice given none.',
-  prompts: 'With prompts, the hand shows the right answer after a short wait, before the child has answered.',
+  prompts:
+    'With prompts, the hand points at the right answer as the question ends, and waits longer as the child improves.',
   levels: 'With level changes, the difficulty follows the child’s scores.',
 };
 
