@@ -39,7 +39,7 @@ const stories = tile(
   rect(150, 56, 32, 32, 2, color.butter),
   soft('M144 58L166 36L188 58Z', color.coral, 5),
   rect(161, 69, 11, 19, 4, color.teal),
-  place(-62, 84, 0.82, toucan()),
+  place(-46, 72, 0.9, toucan()),
 );
 
 const probe = tile(

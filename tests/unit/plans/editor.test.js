@@ -9,7 +9,7 @@ import { sessionOf } from '../../../src/platform/study/plan/plan.ts';
 import { savePlanEdits } from '../../../src/platform/study/plan/plan-edits.ts';
 import { planningOf, standingOf } from '../../../src/platform/study/plan/standing.ts';
 import { TEMPLATES } from '../../../src/platform/study/plan/templates.ts';
-import { describeChanges } from '../../../src/platform/ui/plan/describe-changes.ts';
+import { describeChanges, describeNewConditions } from '../../../src/platform/ui/plan/describe-changes.ts';
 import * as edits from '../../../src/platform/ui/plan/draft-edits.ts';
 import { methodsOf } from '../../../src/platform/ui/plan/methods.ts';
 import { newActivityStep } from '../../../src/platform/ui/plan/step-edits.ts';
@@ -75,6 +75,14 @@ describe('the words on a change', () => {
     expect(describeChanges(ABAB, after)).toEqual([
       expect.stringContaining(phase ? `goes on to “${phase.name}”` : 'has finished'),
     ]);
+  });
+
+  test('say that saving allocates children to new conditions', () => {
+    const { roster } = rosterLog().put('c1').put('c2');
+    expect(describeNewConditions(roster, TEMPLATES['pre-post'].plan)).toEqual([
+      'The study gains the conditions tablet and robot, and allocates 2 children with none.',
+    ]);
+    expect(describeNewConditions(roster, ABAB)).toEqual([]);
   });
 
   test('name a renaming and another end', () => {

@@ -1,5 +1,8 @@
+import { counted } from '../../../core/util/counted.ts';
 import { isSameJson } from '../../../core/util/same-json.ts';
 import { type Phase, type Plan, sessionOf } from '../../study/plan/plan.ts';
+import { cellOf, type Roster } from '../../study/roster.ts';
+import { tagKey } from '../../study/tags.ts';
 import { listed } from './plan-words.ts';
 
 /** What a new version of a plan changes, and what that does to the children under way. It follows `standingOf`. */
@@ -55,4 +58,15 @@ export function describeChanges(before: Plan | undefined, after: Plan): string[]
     !isSameJson(before.conditions ?? [], after.conditions ?? []) &&
       'Who speaks in a condition is changed, from each child’s next session.',
   ].filter((sentence) => sentence !== false);
+}
+
+/** What saving does to the roster, which no later version undoes. */
+export function describeNewConditions({ setup, children }: Roster, { conditions = [] }: Plan): string[] {
+  const added = conditions
+    .map(({ name }) => name)
+    .filter((name) => !setup.conditions.map(tagKey).includes(tagKey(name)));
+  if (added.length === 0) return [];
+  const waiting = [...children.values()].filter((child) => cellOf(child, 'condition') === '').length;
+  const allocation = waiting > 0 ? `, and allocates ${counted(waiting, 'child', 'children')} with none` : '';
+  return [`The study gains the ${added.length === 1 ? 'condition' : 'conditions'} ${listed(added)}${allocation}.`];
 }

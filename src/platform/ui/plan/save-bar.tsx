@@ -8,7 +8,7 @@ import { FormDialog } from '../form-dialog.tsx';
 import { withSendingNote } from '../roster/roster-props.ts';
 import { useAttempt } from '../use-attempt.tsx';
 import { Button, Notice } from '../widgets.tsx';
-import { describeChanges } from './describe-changes.ts';
+import { describeChanges, describeNewConditions } from './describe-changes.ts';
 import type { PlanDraft } from './plan-draft.ts';
 import { placeInWords } from './plan-words.ts';
 import type { DraftReview } from './use-review.ts';
@@ -124,7 +124,9 @@ export function SaveBar({ draft, copy, review, lead, children }: SaveBarProps): 
               )}
             />
           )}
-          <Sentences all={describeChanges(draft.saved, asked.plan)} />
+          <Sentences
+            all={[...describeChanges(draft.saved, asked.plan), ...describeNewConditions(copy.roster, asked.plan)]}
+          />
           <p class="hint">{UNDER_WAY}</p>
         </FormDialog>
       )}
