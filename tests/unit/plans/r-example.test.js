@@ -12,13 +12,15 @@ import { plannedStudy } from '../../support/planned-study.js';
 const hasR = spawnSync('Rscript', ['--version']).status === 0;
 
 /** Runs it from another folder, whose name has a space. A warning is a failure. */
-async function analyse(study, { layout, isSourced, edit } = {}) {
+async function analyse(study, { layout, isSourced, edit, locale } = {}) {
   const folder = join(tempFolder(), 'my study');
   await study.export({ folder, layout });
   edit?.(folder);
   const file = join(folder, R_FILE);
   const how = isSourced ? ['-e', `source(${JSON.stringify(file)})`] : [file];
-  const { stdout, stderr } = await promisify(execFile)('Rscript', ['--default-packages=stats,utils', ...how]);
+  const { stdout, stderr } = await promisify(execFile)('Rscript', ['--default-packages=stats,utils', ...how], {
+    env: { ...process.env, LC_ALL: locale },
+  });
   expect(stderr).toBe('');
   return stdout.replace(/ +/g, ' ');
 }
@@ -100,12 +102,12 @@ describe.runIf(hasR).concurrent('the R example', () => {
     );
   });
 
-  test('fits a session’s last probe on its first, with conditions that have accents', async () => {
+  test('fits a session’s last probe on its first, with accents that R’s locale lacks', async () => {
     const renamed = { tablet: 'élan', robot: 'zèle "2"' };
     const cells = TRIAL.slice(0, 6).map(([condition], at) => [`p${at}`, { condition: renamed[condition] }]);
     const study = plannedStudy(undefined, Object.fromEntries(cells), { conditions: Object.values(renamed) });
     for (const [at, [id]] of cells.entries()) study.play(id, { test: TRIAL[at][1], retest: TRIAL[at][2] });
-    expect(await analyse(study)).toMatch(/Effect of .*: -?0\.200 .*p = 0\.373/);
+    expect(await analyse(study, { locale: 'C' })).toMatch(/Effect of .*: -?0\.200 .*p = 0\.373/);
   });
 
   const playedOnce = (participant, facts) => {

@@ -57,10 +57,11 @@ compare <- function(formula, children, what) {
   if (anyDuplicated(children$participant)) {
     return(say("No comparison: a child played in two conditions, which needs a paired analysis."))
   }
-  children$condition <- factor(children$condition, conditions)
+  # The conditions are numbered, as R may rewrite a term's name if it has an accent.
+  children$condition <- factor(match(children$condition, conditions))
   model <- lm(formula, children)
   for (condition in conditions[-1]) {
-    term <- paste0("condition", condition)
+    term <- paste0("condition", match(condition, conditions))
     if (is.na(coef(model)[term]) || !isTRUE(sigma(model) > 1e-9)) {
       say("No estimate for ", condition, ": there are too few children, or their scores do not vary.")
       next
