@@ -227,7 +227,7 @@ test('the console starts each child as allocated, a session goes on in the plan,
     await fields.participant.fill(participant);
     await form.getByLabel('Activity').selectOption('Free play');
     await expect(form).toContainText('This is outside the plan');
-    await form.getByLabel('Activity').selectOption('stories');
+    await form.getByLabel('Activity').selectOption('As the plan has it');
     await expect(form).toContainText('Next: Baseline, session 1 of 3.');
     await expect(form).toContainText(speaks);
     await fields.start.click();
