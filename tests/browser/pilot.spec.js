@@ -1,14 +1,14 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { opalCli } from '../support/cli.js';
-import { button, chooseFile, expectAccessible, openStartScreen, saved, shownScene } from '../support/console.js';
+import { button, chooseFile, expectAccessible, liveScene, openStartScreen, saved, shownScene } from '../support/console.js';
 import { tempFolder } from '../support/files.js';
 import { filesOf } from '../support/folder-files.js';
 import { planOf, shortTrial, teachingPhase } from '../support/pilot-rig.js';
 import { rowsOf } from '../support/records.js';
 import { alertOf, expect, leaveStage, test, untilAsked, whoIsIn } from '../support/study.js';
 
-test.use({ content: undefined });
+test.use({ content: tempFolder() });
 
 async function setPlan(data, plan) {
   const file = join(tempFolder({ 'plan.json': JSON.stringify(plan) }), 'plan.json');
@@ -36,7 +36,7 @@ test('the operator tries a plan, cancels, tries again, looks at the pilot and co
 
   await start('500');
   await expect.poll(() => dialog.getByRole('progressbar').evaluate((bar) => bar.value)).toBeGreaterThan(0);
-  await opal.open({ rosbridge: '', participant: 'DEMO', speed: 8 });
+  await opal.open({ rosbridge: '', activity: 'probe', speed: 8 });
   await untilAsked(opal.page);
   await button(dialog, 'Cancel').click();
   await dialog.getByLabel('Effect').fill('1');
@@ -99,9 +99,13 @@ test('opal simulate writes one seed’s tables twice alike, and no tablet mixes 
   await form.participant.fill('p1');
   await form.start.or(form.startAsNew).click();
   await expect(alertOf(tablet, 'The session was not started.')).toBeVisible();
-  await tablet.getByRole('button', { name: 'Play the demo' }).click();
-  await untilAsked(tablet);
-  await leaveStage(tablet);
-  expect(rowsOf(await saved(tablet, 'Sessions CSV'))).toEqual([]);
+  const journalAfterFreePlay = async (device) => {
+    await device.getByRole('button', { name: 'Free play' }).click();
+    await expect.poll(async () => (await liveScene(device)).map(({ name }) => name)).toContain('dragon');
+    await leaveStage(device);
+    return saved(device, 'Export journal');
+  };
+  expect(await journalAfterFreePlay(page)).toContain('dragon');
+  expect(await journalAfterFreePlay(tablet)).toBe('');
   expect(await whoIsIn(pilot)).toEqual(['sim01', 'sim02']);
 });
