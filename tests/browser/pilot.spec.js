@@ -1,7 +1,15 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { opalCli } from '../support/cli.js';
-import { button, chooseFile, expectAccessible, liveScene, openStartScreen, saved, shownScene } from '../support/console.js';
+import {
+  button,
+  chooseFile,
+  expectAccessible,
+  liveScene,
+  openStartScreen,
+  saved,
+  shownScene,
+} from '../support/console.js';
 import { tempFolder } from '../support/files.js';
 import { filesOf } from '../support/folder-files.js';
 import { planOf, shortTrial, teachingPhase } from '../support/pilot-rig.js';
@@ -95,6 +103,8 @@ test('opal simulate writes one seed’s tables twice alike, and no tablet mixes 
   const tablet = await newPage();
   await openStartScreen({ page: tablet, appUrl: pilot.url }, 'participant=p1');
   await expect(alertOf(tablet, 'This study is a pilot')).toBeVisible();
+  await chooseFile(tablet, 'Import a roster', 'participant,name\np1,Jo\n');
+  await expect(tablet.getByText('Add children to the real study.')).toBeVisible();
   const form = await leaveStage(tablet);
   await form.participant.fill('p1');
   await form.start.or(form.startAsNew).click();

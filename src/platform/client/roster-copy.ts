@@ -146,6 +146,8 @@ export class RosterCopy {
     // Without the other children, it could neither allocate a condition nor notice an id that is taken.
     if (this.limit) throw new Error('This tablet is limited to some children. Add a child in the console.');
     const edits = plan(this.roster);
+    if (this.roster.isSimulated && edits.some(({ kind }) => kind === 'enrol'))
+      throw new Error('This study is a simulated pilot. Add children to the real study.');
     const removed = edits.find((edit) => edit.kind === 'enrol' && this.removedHere.includes(edit.participant));
     if (removed?.kind === 'enrol') throw new Error(this.refusalOf(removed.participant));
     if (this.role === 'tablet' && edits.some(({ kind }) => kind !== 'enrol'))

@@ -76,7 +76,7 @@ export function StudyPage({ workspace }: { workspace: Workspace }): JSX.Element 
         <p class="hint">Looking for records…</p>
       )}
       {lastSittings.size > 0 && charts}
-      {sources.server && <TabletList workspace={workspace} server={sources.server} />}
+      {sources.server && !roster.isSimulated && <TabletList workspace={workspace} server={sources.server} />}
       {editing !== undefined && (
         <ChildDialog
           {...rosterProps}
