@@ -158,11 +158,7 @@ for (const home of ['the server', 'this browser'])
       await page.goto(`${opalServer.url}studio.html`);
       await button(page, 'Import').click();
       await button(page, 'Remove kite').click();
-      await page
-        .getByRole('dialog')
-        .last()
-        .getByRole('button', { name: /^Remove( it)?$/ })
-        .click();
+      await button(page, 'Yes, remove kite').click();
       await expect(page.getByText('Kept 2 files for story-kite, listed as kite (kept).')).toBeVisible();
       await page.getByText('kite (kept) 2 files').click();
       await expect(page.getByRole('region', { name: 'Imported' }).getByRole('listitem')).toHaveText([
