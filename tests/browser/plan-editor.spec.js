@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { opalCli } from '../support/cli.js';
 import { button, chooseFile, expect, expectAccessible, openStartScreen, saved, test } from '../support/console.js';
 import { writeFiles } from '../support/files.js';
+import { exportOfTablet, leaveStage, untilAsked } from '../support/study.js';
 
 const phase = (page, number) => page.getByRole('region', { name: `Phase ${number}` });
 const field = (page, label) => page.getByLabel(label, { exact: true });
@@ -102,5 +103,23 @@ test.describe('on a tablet with no server', () => {
     await page.reload();
     await button(page, 'Plan').click();
     await expect(page.getByText('Version 1, saved')).toBeVisible();
+  });
+
+  test('a session that is open goes on to its end after a preview', async ({ opal, page }) => {
+    await opal.open({ rosbridge: '', participant: 'c1', session: 1, activity: 'probe', 'probe.trials': 2, speed: 8 });
+    await untilAsked(page);
+    await leaveStage(page);
+    await button(page, 'Plan').click();
+    await page.getByRole('button', { name: /^ABAB/ }).click();
+    await phase(page, 2)
+      .getByRole('button', { name: /^Story game/ })
+      .click();
+    await button(page, 'Preview').click();
+    await expect(page.getByRole('dialog').locator('.stage-caption')).toContainText(/\w/);
+    await button(page, 'Close').click();
+    await button(page, 'Back').click();
+    await button(page, 'Back to the stage').click();
+    expect((await opal.playChild()).pressed).toHaveLength(2);
+    expect((await exportOfTablet(page)).sessions).toMatchObject([{ participant: 'c1', ending: 'finished' }]);
   });
 });
