@@ -173,9 +173,11 @@ export class Play<State extends PlayState = PlayState, Options extends PlayOptio
 
   /** Sends the change only if it alters the look, as a story works out its look at every line. */
   changeLook(change: Partial<QuestionLook>): void {
-    const look = { ...this.#look, ...change };
-    if (JSON.stringify(look) !== JSON.stringify(this.#look)) this.options.toLook(change);
-    this.#look = look;
+    const keys = Object.keys(change) as (keyof QuestionLook)[];
+    const differs = (key: keyof QuestionLook): boolean =>
+      change[key] !== this.#look[key] && JSON.stringify(change[key]) !== JSON.stringify(this.#look[key]);
+    if (keys.some(differs)) this.options.toLook(change);
+    Object.assign(this.#look, change);
   }
 
   /** What is said from here until `endAsking` is the question. */
