@@ -19,7 +19,10 @@ export async function writeTogether<Result>(
   try {
     const result = await write(async (name) => {
       const path = join(folder, name);
-      await mkdir(dirname(path), { recursive: true });
+      await mkdir(dirname(path), { recursive: true }).catch((error: NodeJS.ErrnoException) => {
+        const isFile = error.code === 'EEXIST' || error.code === 'ENOTDIR';
+        throw isFile ? new Error(`${dirname(path)} is a file, or in one. Give -o a folder.`) : error;
+      });
       paths.add(path);
       const file = await open(beside(path, 'part'), 'w').catch(failedAt(dirname(path)));
       if (kept.size < MOST_OPEN && !kept.has(path)) {

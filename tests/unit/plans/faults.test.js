@@ -3,8 +3,10 @@ import { expect, test } from 'vitest';
 import { ACTIVITY_NAMES, loadBundledActivity } from '../../../src/activities/list.ts';
 import { planFaults } from '../../../src/platform/study/plan/check-plan.ts';
 import { withStudyIds } from '../../../src/platform/study/plan/phase-ids.ts';
+import { reviewPlan } from '../../../src/platform/study/plan/review-plan.ts';
 import { TEMPLATES } from '../../../src/platform/study/plan/templates.ts';
 import { planOf } from '../../support/plans.js';
+import { rosterLog } from '../../support/roster.js';
 
 const study = { conditions: ['warm', 'plain'], activities: await Promise.all(ACTIVITY_NAMES.map(loadBundledActivity)) };
 const faultsOf = (plan) => planFaults(plan, study).map(({ path, message }) => `${path.join('.')}: ${message}`);
@@ -14,6 +16,12 @@ const withPhase = (phase) => planOf([{ steps: [PROBE], ...phase }]);
 
 test.each(Object.keys(TEMPLATES))('the template %s has no fault', (name) => {
   expect(faultsOf(TEMPLATES[name].plan)).toEqual([]);
+});
+
+test('a phase or a condition may not be named after a child, as sessions record both', () => {
+  const plan = { ...withPhase({ name: 'Sam’s baseline' }), conditions: [{ name: 'for Sam', speaker: 'toucan' }] };
+  const { faults } = reviewPlan(plan, rosterLog().put('p1', { name: 'Sam Lee' }).roster, study.activities);
+  expect(faults.map(({ path }) => path.join('.'))).toEqual(['phases.0.name', 'conditions.0.name']);
 });
 
 test('the manual’s plan has no fault', () => {

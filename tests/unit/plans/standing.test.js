@@ -104,7 +104,7 @@ describe('a changed plan', () => {
 
   test('leaves a finished child finished, unless it adds a phase', () => {
     const child = childIn(phases(1, 1)).playEach(0, 0);
-    child.save(phases(3, 1));
+    child.save(phases(3, 3));
     expect(child.text()).toBe('Finished');
     child.save(phases(1, 1, 2));
     expect(child.text()).toBe('Phase 3, session 1 of 2');

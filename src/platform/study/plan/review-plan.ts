@@ -1,5 +1,6 @@
 import { messageOf } from '../../../core/util/errors.ts';
 import { fits } from '../../../core/util/shapes.ts';
+import { hideNamesInNote } from '../nameless.ts';
 import type { Roster } from '../roster.ts';
 import { type KnownActivity, MOST_PLAN_CHARACTERS, type PlanFault, type PlanPath, planFaults } from './check-plan.ts';
 import { type Plan, USUAL_SCRIPT } from './plan.ts';
@@ -58,6 +59,16 @@ function savingFaults(plan: Plan, roster: Roster): PlanFault[] {
   }
 }
 
+/** Sessions record their phase and their condition, and no name from the roster may get into a record. */
+function nameFaults({ phases, conditions = [] }: Plan, roster: Roster): PlanFault[] {
+  const message = 'This has a name from the roster, which would then be in the records. Choose another.';
+  const isNamed = (name: string): boolean =>
+    !roster.setup.conditions.includes(name) && hideNamesInNote(name, roster) !== name;
+  return Object.entries({ phases, conditions }).flatMap(([field, all]) =>
+    all.flatMap(({ name }, index) => (isNamed(name) ? { path: [field, index, 'name'], message } : [])),
+  );
+}
+
 export function reviewPlan(value: unknown, roster: Roster, activities: readonly KnownActivity[]): Review {
   const setting = { conditions: roster.setup.conditions, activities };
   const misshapen = fits(PLAN, value) ? [] : planFaults(value, setting);
@@ -70,6 +81,6 @@ export function reviewPlan(value: unknown, roster: Roster, activities: readonly 
   if (!fits(PLAN, rest)) return { faults: misshapen, plan: undefined };
   const plan = inCurrentNames(rest, roster);
   const others = planFaults(plan, setting).filter(({ path }) => !taken.some((field) => isWithin(path, field)));
-  const faults = [...misshapen, ...others];
+  const faults = [...misshapen, ...others, ...nameFaults(plan, roster)];
   return { faults: faults.length > 0 ? faults : savingFaults(plan, roster), plan };
 }

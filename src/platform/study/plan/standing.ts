@@ -62,6 +62,17 @@ function progressIn(phase: Phase, sessions: ReturnType<typeof sessionsIn>, plann
   return { done, mastery: { ...mastery, needed: rule.running, leastTrials: rule.leastTrials } };
 }
 
+/** A child who has finished is not called back because a later version has made the last phase longer. */
+function hadFinished(phase: Phase, sittings: readonly PlannedSitting[], planning: Planning): boolean {
+  const last = sittings
+    .filter(({ planned }) => planned.phase === phase.id)
+    .sort((a, b) => a.session - b.session)
+    .at(-1);
+  const played = planning.versions.findIndex(({ id }) => id === last?.planned.plan);
+  if (played < 0 || played === planning.versions.length - 1) return false;
+  return standingOf({ ...planning, versions: planning.versions.slice(0, played + 1) }, sittings).state === 'finished';
+}
+
 /** The session with the highest number is the last, whatever its date. */
 function dueDateOf({ dueInDays }: Phase, sittings: readonly PlannedSitting[]): number | undefined {
   const last = sittings.toSorted((a, b) => a.session - b.session || a.began - b.began).at(-1);
@@ -86,7 +97,8 @@ export function standingOf(planning: Planning, all: readonly PlannedSitting[]): 
     const isMastered = progress.mastery?.isReached === true;
     const isOver = isMastered || progress.done >= (progress.length ?? Number.POSITIVE_INFINITY);
     const next = { to: phases[index + 1]?.id ?? 'finished', reason: isMastered ? 'mastery' : 'sessions' } as const;
-    if (!isOver || phase.isOffered) {
+    const isDone = next.to === 'finished' && hadFinished(phase, sittings, planning);
+    if (!isDone && (!isOver || phase.isOffered)) {
       const dueAt = sessions.length === 0 ? dueDateOf(phase, all) : undefined;
       const how = { reason: sessions[0]?.reason ?? reason, move: move?.id };
       return { state: 'playing', phase, ...how, ...progress, dueAt, ...(isOver && { offer: next }) };
