@@ -59,12 +59,14 @@ export function OptionField({
 interface ActivityFieldProps {
   /** The names of the lab's own activities. Their code runs only in a worker, so their options are set in a URL or a script. */
   own: readonly string[];
+  /** The usual activity then plays whatever the plan gives the child. */
+  hasPlan: boolean;
   value: ActivityChoice;
   onChange(choice: ActivityChoice): void;
 }
 
 /** Asks which activity a session is to play on the tablet, and with what options. */
-export function ActivityField({ own, value: { name, options }, onChange }: ActivityFieldProps): JSX.Element {
+export function ActivityField({ own, hasPlan, value: { name, options }, onChange }: ActivityFieldProps): JSX.Element {
   const names = [...new Set([...ACTIVITY_NAMES, ...own])].filter((each) => each !== CONTROLLER);
   const hasForm = name !== USUAL_ACTIVITY && !own.includes(name);
   const { value: loaded } = useLoaded(async () => (hasForm ? loadBundledActivity(name) : undefined), name);
@@ -74,7 +76,10 @@ export function ActivityField({ own, value: { name, options }, onChange }: Activ
       <Select
         label="Activity"
         value={name}
-        options={names.map((each) => [each, activityWords(each)])}
+        options={names.map((each) => [
+          each,
+          hasPlan && each === USUAL_ACTIVITY ? 'As the plan has it' : activityWords(each),
+        ])}
         onChange={(chosen) => onChange({ name: chosen, options: {} })}
       />
       {declared.map(([key, option]) => (

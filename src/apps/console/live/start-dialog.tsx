@@ -85,7 +85,12 @@ export function StartDialog({ workspace, tablet, onClose }: PanelProps & { onClo
         }
       >
         {mode !== 'controller' && (
-          <ActivityField own={tablet.ownActivities ?? []} value={activity} onChange={setActivity} />
+          <ActivityField
+            hasPlan={workspace.roster.roster.plans.length > 0}
+            own={tablet.ownActivities ?? []}
+            value={activity}
+            onChange={setActivity}
+          />
         )}
         {tablet.sitting === 'open' && (
           <p class="notice">A session is under way on this tablet. It stops at once, and its records are kept.</p>

@@ -56,7 +56,12 @@ export function SessionCard(props: SessionCardProps): JSX.Element {
           )
         }
       >
-        <ActivityField own={settings.ownActivities} value={activity} onChange={setActivity} />
+        <ActivityField
+          hasPlan={roster.plans.length > 0}
+          own={settings.ownActivities}
+          value={activity}
+          onChange={setActivity}
+        />
       </SessionForm>
     </Card>
   );
