@@ -10,16 +10,24 @@ const FILES = readdirSync('tests/unit', { recursive: true })
 const REPLACES =
   /vi\.(mock|doMock|hoisted|stubGlobal|stubEnv|resetModules)|globalThis|fake-indexeddb|(tablet|sitting|page|activity)-rig|roster-device/;
 
-const needsOwnModules = (file) => REPLACES.test(readFileSync(file, 'utf8'));
-const project = (name, isolate) => ({
+/** Starting the opal command, or R, takes too long for `npm test`. */
+const STARTS_PROGRAMS = /support\/cli\.js|child_process/;
+
+function projectOf(file) {
+  const source = readFileSync(file, 'utf8');
+  if (STARTS_PROGRAMS.test(source)) return 'programs';
+  return REPLACES.test(source) ? 'isolated' : 'shared';
+}
+
+const project = (name) => ({
   extends: true,
-  test: { name, isolate, include: FILES.filter((file) => needsOwnModules(file) === isolate) },
+  test: { name, isolate: name !== 'shared', include: FILES.filter((file) => projectOf(file) === name) },
 });
 
 export default defineConfig({
   test: {
     // Loading the source anew for every file took a quarter of the run, so most files share it.
-    projects: [project('shared', false), project('isolated', true)],
+    projects: ['shared', 'isolated', 'programs'].map(project),
     testTimeout: 60_000,
     // Vitest would leave a core free, which is half of a two-core machine.
     maxWorkers: availableParallelism(),

@@ -12,7 +12,8 @@ afterEach(() => vi.useRealTimers());
 
 const TICK_MS = 250;
 /** Columns that tell of the reloads themselves, or of the time that they took. */
-const OF_RELOADS = /^(time|started|ended|duration_s|runs|records|resumed|response_ms|latency_.*|(first|last)_played)$/;
+const OF_RELOADS =
+  /^(time|started|ended|duration_s|runs|records|lines|resumed|response_ms|latency_.*|(first|last)_played)$/;
 
 const WITH_MEASURES = {
   'scripts/session-general.txt': [

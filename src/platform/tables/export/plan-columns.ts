@@ -56,7 +56,10 @@ export const SESSION_PLAN_COLUMNS: Column<PlannedSession>[] = [
       'toucan when the tablet spoke, robot when the lines were sent to a robot, or both when a reload changed that. Empty where the records show no speech',
       ({ summary }) => summary.speakers.playedBy,
     ],
-    lines: ['The lines that were given to the robot or the toucan to say', ({ summary }) => summary.speakers.lines],
+    lines: [
+      'The lines that were given to the robot or the toucan to say, with any that were said again',
+      ({ summary }) => summary.speakers.lines,
+    ],
     lines_unconfirmed: [
       'Those of them whose end was not reported in time, so that play went on. The child may not have heard them. It is 0 under a controller on ROS, which does its own waiting',
       ({ summary }) => summary.speakers.unfinishedLines,
