@@ -14,7 +14,7 @@ import { BUNDLED } from '../library/bundled.ts';
 import { OriginalStudy } from '../library/original-study.ts';
 import { languagesOf, profileOf } from '../study/child-profile.ts';
 import { fillPlaceholders, type Names } from '../study/names.ts';
-import type { SessionStep } from '../study/plan/session-steps.ts';
+import type { PlannedStep } from '../study/plan/session-steps.ts';
 import { PICTURE_BOOK_UI } from '../view/furniture.ts';
 import { Pictures } from '../view/pictures.ts';
 import { reportPointers } from '../view/pointers.ts';
@@ -52,7 +52,7 @@ export class PreviewPlayer {
     void this.#pictures.loadFurniture(Object.values(PICTURE_BOOK_UI));
   }
 
-  playStep(step: SessionStep, content: Content): void {
+  playStep(step: PlannedStep, content: Content): void {
     this.use(content);
     this.start(stepParameters(step), previewNames(this.#roster.roster));
   }

@@ -5,7 +5,7 @@ import type { Parameters } from '../client/settings.ts';
 import { PREVIEW_FROM, PREVIEW_LEVEL, PREVIEW_STEP, PREVIEW_STORY } from '../nodes/preview-options.ts';
 import { profileOf } from '../study/child-profile.ts';
 import type { Names } from '../study/names.ts';
-import type { SessionStep } from '../study/plan/session-steps.ts';
+import type { PlannedStep } from '../study/plan/session-steps.ts';
 import type { Roster } from '../study/roster.ts';
 
 const STAND_IN_NAME = 'Alex';
@@ -25,7 +25,7 @@ export function previewParameters(story: string, level: number, fromLine = 0): P
 }
 
 /** One step of a plan, likewise. */
-export function stepParameters(step: SessionStep): Parameters {
+export function stepParameters(step: PlannedStep): Parameters {
   return { ...ALONE, activity: '', book: '', level: '', [PREVIEW_STEP]: JSON.stringify(step) };
 }
 

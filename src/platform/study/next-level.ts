@@ -2,7 +2,7 @@ import { type HistoryRecord, isProgress } from '../../core/journal/records.ts';
 import { type LevelPlan, profileOf } from './child-profile.ts';
 import { levelRuleOf } from './plan/level-rule.ts';
 import { plannedIn } from './plan/planned-sittings.ts';
-import { type SessionStep, stepsFor } from './plan/session-steps.ts';
+import { type PlannedStep, stepsFor } from './plan/session-steps.ts';
 import { latestOf, planningOf, standingOf } from './plan/standing.ts';
 import { progressBefore, STORY_GAME } from './progress.ts';
 import { cellOf, type Roster } from './roster.ts';
@@ -19,7 +19,7 @@ export interface NextLevel {
   hasBegun: boolean;
 }
 
-const mayTellStories = (step: SessionStep): boolean =>
+const mayTellStories = (step: PlannedStep): boolean =>
   'script' in step || ('among' in step ? step.among : [step]).some(({ activity }) => activity === STORY_GAME);
 
 /** What the plan says of the level in the child's next session that has stories. */

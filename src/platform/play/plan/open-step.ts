@@ -6,7 +6,7 @@ import type { StepContext } from '../../nodes/plan-step.ts';
 import { activityLevelsIn, activityScoresAt } from '../../study/levels.ts';
 import { levelRuleOf } from '../../study/plan/level-rule.ts';
 import type { ActivityStep, Plan, ScriptStep } from '../../study/plan/plan.ts';
-import type { SessionStep } from '../../study/plan/session-steps.ts';
+import type { PlannedStep } from '../../study/plan/session-steps.ts';
 import { toldInUnfinishedSittings } from '../../study/progress.ts';
 import { NO_SUPPORTS } from '../../study/supports.ts';
 import type { Activity, FindActivity } from '../activity.ts';
@@ -18,7 +18,7 @@ import { choiceAmong } from './child-choice.ts';
 
 /** One playing of a planned session. A child's choice is a part, and so is each activity that they can choose. */
 export interface Part {
-  step: (ActivityStep | ScriptStep) & Pick<SessionStep, 'number' | 'teaching'>;
+  step: (ActivityStep | ScriptStep) & Pick<PlannedStep, 'number' | 'teaching'>;
   activity: Activity;
   isChoice?: true;
   /** It plays only if this was the child's choice, from 0. */
@@ -34,7 +34,7 @@ export interface StepSetting {
   resumed?: { part: number; checkpoint: unknown };
 }
 
-export async function partsOf(steps: readonly SessionStep[], find: FindActivity): Promise<Part[]> {
+export async function partsOf(steps: readonly PlannedStep[], find: FindActivity): Promise<Part[]> {
   const each = steps.map(async (step): Promise<Part[]> => {
     if (!('among' in step)) return [{ step, activity: await find('script' in step ? USUAL_ACTIVITY : step.activity) }];
     const { number, teaching } = step;

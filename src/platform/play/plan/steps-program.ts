@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { opalCommand } from '../../../core/messages/parse-command.ts';
 import { anyObject, fits } from '../../../core/util/shapes.ts';
-import type { SessionStep } from '../../study/plan/session-steps.ts';
+import type { PlannedStep } from '../../study/plan/session-steps.ts';
 import type { Program } from '../controller.ts';
 import type { Play } from '../play.ts';
 import type { Closing, PlayState } from '../play-state.ts';
@@ -152,7 +152,7 @@ class Steps implements Program<StepsState> {
 
 /** Opens every step that is still to be played, so that a fault in any of them is known before play. */
 export async function openSteps(
-  steps: readonly SessionStep[],
+  steps: readonly PlannedStep[],
   setting: Omit<StepSetting, 'resumed'>,
 ): Promise<Program> {
   const [parts, stored] = await Promise.all([

@@ -13,7 +13,7 @@ export interface Player {
 }
 
 /** `number` is the step's in its phase, from 1. A choice is left only where it is the child's. */
-export type SessionStep = (ActivityStep | ScriptStep | ChoiceStep) & { number: number; teaching: Teaching };
+export type PlannedStep = (ActivityStep | ScriptStep | ChoiceStep) & { number: number; teaching: Teaching };
 
 /** A Williams square: across children, each activity comes equally often in each turn, and after each other one. */
 export function counterbalanced(size: number, place: number, turn: number): number {
@@ -30,7 +30,7 @@ function chosenIn({ choice, among }: ChoiceStep, turn: number, { place = 1, time
   return among[index] as ActivityStep;
 }
 
-export function stepsFor(plan: Plan, planned: Pick<Planned, 'phase' | 'number'>, player: Player): SessionStep[] {
+export function stepsFor(plan: Plan, planned: Pick<Planned, 'phase' | 'number'>, player: Player): PlannedStep[] {
   const phase = plan.phases.find(({ id }) => id === planned.phase);
   if (!phase) return [];
   const { steps, teaching } = sessionOf(plan, phase);

@@ -4,7 +4,7 @@ import type { Content } from '../../../formats/files/content.ts';
 import type { Activity } from '../../play/activity.ts';
 import type { PlanFault, PlanPath } from '../../study/plan/check-plan.ts';
 import type { Plan, PlanVersion } from '../../study/plan/plan.ts';
-import type { SessionStep } from '../../study/plan/session-steps.ts';
+import type { PlannedStep } from '../../study/plan/session-steps.ts';
 
 /** What every part of the plan's editor is given. */
 export interface Editing {
@@ -24,7 +24,7 @@ export interface Editing {
   set(path: PlanPath, value: unknown): void;
   /** Changes running to one `field` are undone together. */
   change(plan: Plan, field?: string): void;
-  preview(step: SessionStep): void;
+  preview(step: PlannedStep): void;
 }
 
 export const EditingContext = createContext<Editing | undefined>(undefined);

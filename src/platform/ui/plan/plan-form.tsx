@@ -6,7 +6,7 @@ import type { RosterCopy } from '../../client/roster-copy.ts';
 import type { Activity } from '../../play/activity.ts';
 import type { Plan } from '../../study/plan/plan.ts';
 import { MOST_PHASES } from '../../study/plan/plan-shape.ts';
-import type { SessionStep } from '../../study/plan/session-steps.ts';
+import type { PlannedStep } from '../../study/plan/session-steps.ts';
 import { tagKey } from '../../study/tags.ts';
 import { useLoaded } from '../use-loaded.ts';
 import { Button } from '../widgets.tsx';
@@ -61,7 +61,7 @@ export function PlanForm({
   const { roster } = copy;
   const review = useReview(plan, roster, activities, content, language);
   const { value: scripts = [] } = useLoaded(() => listScripts(content), content);
-  const [previewed, preview] = useState<SessionStep>();
+  const [previewed, preview] = useState<PlannedStep>();
   const [showsMethods, setShowsMethods] = useState(false);
   const names = [...roster.setup.conditions, ...(plan.conditions ?? []).map(({ name }) => name)];
   const editing: Editing = {

@@ -3,7 +3,7 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { AnySignal } from '../../../core/util/signal.ts';
 import type { Content } from '../../../formats/files/content.ts';
 import type { Alerts } from '../../client/alerts.ts';
-import type { SessionStep } from '../../study/plan/session-steps.ts';
+import type { PlannedStep } from '../../study/plan/session-steps.ts';
 import { useSignals } from '../hooks.ts';
 import { useLoaded } from '../use-loaded.ts';
 import { Alert, Button, Dialog } from '../widgets.tsx';
@@ -14,13 +14,13 @@ export interface StepPlayer {
   element: HTMLElement;
   alerts: Alerts;
   session: unknown;
-  playStep(step: SessionStep, content: Content): void;
+  playStep(step: PlannedStep, content: Content): void;
   stop(): void;
 }
 
 interface PreviewDialogProps {
   title: string;
-  step: SessionStep;
+  step: PlannedStep;
   content: Content;
   loadPlayer(): Promise<StepPlayer>;
   onClose(): void;
