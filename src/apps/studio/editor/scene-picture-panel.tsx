@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { messageOf } from '../../../core/util/errors.ts';
 import { ContentPicture } from '../../../platform/ui/content-picture.tsx';
+import { OrderButtons } from '../../../platform/ui/order-buttons.tsx';
 import { Button, Confirm } from '../../../platform/ui/widgets.tsx';
 import { Composer } from '../composer/composer.tsx';
 import { PLACE_CHOICES } from '../composer/kit-choices.ts';
@@ -51,26 +52,12 @@ function SceneActions({ index }: { index: number }): JSX.Element {
   return (
     <div class="bar">
       <h2 class="grow">Scene {index + 1}</h2>
-      <Button
-        icon="up"
-        look="quiet"
-        label="Move this scene earlier"
-        isOff={index === 0}
-        onClick={() => move(index - 1)}
-      />
-      <Button
-        icon="down"
-        look="quiet"
-        label="Move this scene later"
-        isOff={index === level.scenes.length - 1}
-        onClick={() => move(index + 1)}
-      />
-      <Button
-        icon="bin"
-        look="quiet"
-        label="Remove this scene"
-        isOff={level.scenes.length === 1}
-        onClick={() => (consequences ? setIsAsking(true) : remove())}
+      <OrderButtons
+        what="this scene"
+        index={index}
+        count={level.scenes.length}
+        onMove={move}
+        onRemove={() => (consequences ? setIsAsking(true) : remove())}
       />
       {isAsking && (
         <Confirm

@@ -4,6 +4,7 @@ import { counted } from '../../../core/util/counted.ts';
 import { minutesInWords, minutesOfSession } from '../../play/plan/expected-minutes.ts';
 import { type Phase, sessionOf } from '../../study/plan/plan.ts';
 import { MOST_PHASES } from '../../study/plan/plan-shape.ts';
+import { OrderButtons } from '../order-buttons.tsx';
 import { Button } from '../widgets.tsx';
 import { kinOf, moved, renamed, sourceOf, withOwnSession, withoutPhase, withRecurrence } from './draft-edits.ts';
 import { useEditing } from './editing.ts';
@@ -108,26 +109,12 @@ export function PhaseCard({ phase, index }: PhaseProps): JSX.Element {
         </h3>
         <PhaseName phase={phase} index={index} />
         <p class="hint grow">{notes.filter(Boolean).join(' ')}</p>
-        <Button
-          icon="up"
-          look="quiet"
-          label="Move the phase earlier"
-          isOff={index === 0}
-          onClick={() => moveTo(index - 1)}
-        />
-        <Button
-          icon="down"
-          look="quiet"
-          label="Move the phase later"
-          isOff={index === plan.phases.length - 1}
-          onClick={() => moveTo(index + 1)}
-        />
-        <Button
-          icon="bin"
-          look="quiet"
-          label="Remove the phase"
-          isOff={plan.phases.length === 1}
-          onClick={() => change(withoutPhase(plan, index))}
+        <OrderButtons
+          what="the phase"
+          index={index}
+          count={plan.phases.length}
+          onMove={moveTo}
+          onRemove={() => change(withoutPhase(plan, index))}
         />
       </div>
       <Faults path={[...path, 'name']} />

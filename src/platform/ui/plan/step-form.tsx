@@ -4,6 +4,7 @@ import { type ChoiceStep, type PlanStep, type Teaching, USUAL_SCRIPT } from '../
 import { MOST_AMONG } from '../../study/plan/plan-shape.ts';
 import { isWithin } from '../../study/plan/review-plan.ts';
 import { tagKey } from '../../study/tags.ts';
+import { OrderButtons } from '../order-buttons.tsx';
 import { Button, Checkbox, Select } from '../widgets.tsx';
 import { ActivityFields } from './activity-fields.tsx';
 import { useEditing } from './editing.ts';
@@ -137,21 +138,7 @@ export function StepForm({
             Preview
           </Button>
         )}
-        <Button
-          icon="back"
-          look="quiet"
-          label="Play it earlier"
-          isOff={place === 0}
-          onClick={() => onMove(place - 1)}
-        />
-        <Button
-          icon="forward"
-          look="quiet"
-          label="Play it later"
-          isOff={place === count - 1}
-          onClick={() => onMove(place + 1)}
-        />
-        <Button icon="bin" look="quiet" label="Remove the step" isOff={count === 1} onClick={onRemove} />
+        <OrderButtons what="the step" isInRow index={place} count={count} onMove={onMove} onRemove={onRemove} />
         <Button icon="cross" look="quiet" label="Close the step" onClick={onClose} />
       </div>
       <div class="plan-fields">
