@@ -44,16 +44,25 @@ async function expectOnePage(page) {
 test('Results draws and saves the graph, gives effect sizes, and prints a report', async ({ laptop, newPage }) => {
   await laptop.getByRole('link', { name: 'Results' }).click();
   const graph = laptop.getByRole('region', { name: 'Graph' }).getByRole('img');
-  await expect(graph).toHaveAccessibleName(/^Simulated data.* Tests, right first time.* Baseline: .* Teaching: /);
+  await expect(graph).toHaveAccessibleName(
+    /^Simulated data.* Questions in the probe of faces, right first time.* Baseline: .* Teaching: /,
+  );
   const effects = laptop.getByRole('region', { name: 'Effect sizes' });
   await expect(effects.getByRole('row', { name: /Baseline → Teaching/ })).toHaveCount(3);
   await expect(effects).toContainText('This graph has 3 changes of phase');
   await expectAccessible(laptop);
+  const mixture = laptop.getByText('counts different activities in different phases');
+  await expect(mixture).toHaveCount(0);
+  await laptop.emulateMedia({ media: 'print' });
+  await expect(laptop.locator('a, button, select, input').filter({ visible: true })).toHaveCount(0);
+  for (const printed of [graph, effects]) await expect(printed).toBeVisible();
+  await laptop.emulateMedia({ media: null });
 
   await laptop.getByLabel('Outcome').selectOption('All questions');
   await laptop.getByLabel('Axis').selectOption('Dates');
   await laptop.getByRole('checkbox').last().uncheck();
   await expect(graph).toHaveAccessibleName(/All questions, right first time/);
+  await expect(mixture).toBeVisible();
   await expect(effects).toContainText('2 changes of phase that could count, which is too few');
   expect(await saved(laptop, 'Save SVG')).toMatch(/^<svg.*Date \(\d{4}.*Prompted/s);
   const [download] = await Promise.all([laptop.waitForEvent('download'), button(laptop, 'Save PNG').click()]);
@@ -132,7 +141,9 @@ base.describe('with no server for data, and no plan', () => {
     await chooseFile(page, 'Import journal', toLines(records));
     await expect(card).toContainText('Added 12 records');
     await page.goto(`${opal.appUrl}console.html#results`);
-    await expect(page.getByRole('img', { name: /p1\. Baseline: 0%, 100%\. Help: 100%\.$/ })).toBeVisible();
+    await expect(
+      page.getByRole('img', { name: /p1\. Baseline: 0%.*, 100%.*\. Help: 100% \(not finished\)\.$/ }),
+    ).toBeVisible();
     await expect(page.getByText('Too few points to rely on. Baseline has 2 points of the 6 asked for.')).toBeVisible();
     await expect(page.getByText('Simulated')).toHaveCount(0);
 

@@ -20,7 +20,8 @@ export const taught = (right, scored, more = {}) =>
 
 export function outline(participant, session, trials, more = {}) {
   const began = FIRST_DAY + (session - 1) * DAY_MS;
-  return { participant, session, sitting: 1, began, usesSession: true, isDemo: false, trials, ...more };
+  const played = { sitting: 1, began, ending: 'finished', usesSession: true, isDemo: false };
+  return { participant, session, ...played, trials, ...more };
 }
 
 export const inPhase = (phase) => ({ planned: { plan: 'v1', version: 1, phase, number: 1, reason: 'start' } });

@@ -54,6 +54,11 @@ export function effectsOf(series: Series): Effect[] {
   }));
 }
 
+/** Against one or two points, the earlier phase's trend can swamp Tau-U. */
+export function isTauUMisleading({ tauU, pointsA, pointsB }: Effect): boolean {
+  return Math.abs(tauU) > 1 && Math.min(pointsA, pointsB) <= 2;
+}
+
 /** The sessions at which a child changed between their first two phases, in either direction. */
 function changesIn(series: Series): number[] {
   const segments = measuredIn(series);

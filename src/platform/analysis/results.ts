@@ -1,5 +1,8 @@
+import { groupBy } from '../../core/util/group-by.ts';
 import { naturalOrder } from '../../core/util/natural-order.ts';
+import { someOf } from '../../core/util/some-of.ts';
 import { isVisit } from '../study/next-session.ts';
+import { describeMixture, MIXTURE_ADVICE } from '../study/plan/outcome-words.ts';
 import type { Roster } from '../study/roster.ts';
 import type { SessionOutline } from '../tables/summary/outline.ts';
 import { OUTCOMES } from '../tables/summary/trial-counts.ts';
@@ -31,6 +34,12 @@ export function resultsOf(
   };
 }
 
-export function outcomeTitle(outcome: string): string {
-  return Object.entries(OUTCOMES).find(([name]) => name === outcome)?.[1] ?? `Questions in ${outcome}`;
+/** Warns where a child's phases do not measure the same thing. */
+export function mixtureIn(all: readonly Series[]): string | undefined {
+  const kinds = [...groupBy(all, ({ segments }) => describeMixture(segments) ?? '')].filter(([mixture]) => mixture);
+  const idsOf = (group: Series[]): string => someOf(group.map(({ participant }) => participant));
+  const [first, ...others] = kinds;
+  if (!first) return undefined;
+  const rest = others.length > 0 ? ` They also differ for ${idsOf(others.flatMap(([, group]) => group))}.` : '';
+  return `For ${idsOf(first[1])}, ${first[0]}.${rest} ${MIXTURE_ADVICE}`;
 }

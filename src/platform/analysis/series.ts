@@ -6,7 +6,7 @@ import type { Roster } from '../study/roster.ts';
 import { currentName } from '../study/tag-names.ts';
 import { tagKey } from '../study/tags.ts';
 import type { SessionOutline } from '../tables/summary/outline.ts';
-import { countFor, type OutcomeCount } from '../tables/summary/trial-counts.ts';
+import { countFor, type OutcomeCount, trialsOf } from '../tables/summary/trial-counts.ts';
 
 /** A child's scores on one outcome, session by session and phase by phase. It is plain data, so a server can send it. */
 
@@ -20,6 +20,8 @@ export interface Point extends Moment, OutcomeCount {
   /** Shares of the scored questions: those right first time, and those right after a prompt. */
   independent: number;
   withPrompt: number;
+  /** One of its sittings was played to the end. */
+  isFinished: boolean;
 }
 
 /** Sessions running in one phase. A phase that comes again is another segment. */
@@ -33,6 +35,8 @@ export interface Segment {
   to: Moment;
   /** Whether any of its questions, on any outcome, came with teaching. */
   isTaught: boolean;
+  /** Those that its questions of the outcome came from. */
+  activities: string[];
   /** The share that counts as mastery, where the plan ends this phase by this outcome. */
   criterion?: number;
   /** A session with no scored question on the outcome has none. */
@@ -48,6 +52,7 @@ export interface Series {
 /** The sittings of one session in one phase. */
 interface Session extends Moment, Pick<SessionOutline, 'trials'>, Pick<Segment, 'phase' | 'criterion'> {
   phaseKey: string;
+  isFinished: boolean;
 }
 
 export const usualOutcomeOf = ({ plans }: Roster): string => plans.at(-1)?.plan.outcome ?? USUAL_OUTCOME;
@@ -73,11 +78,13 @@ function sessionsOf(outlines: readonly SessionOutline[], roster: Roster, outcome
       session: each.session,
       date: each.began,
       trials: each.trials,
+      isFinished: each.ending === 'finished',
       ...phaseOf(each, roster, outcome),
     }));
   return [...groupBy(sittings, ({ session, phaseKey }) => `${session} ${phaseKey}`).values()].map((same) => ({
     ...(same[0] as Session),
     trials: same.flatMap(({ trials }) => trials),
+    isFinished: same.some(({ isFinished }) => isFinished),
   }));
 }
 
@@ -111,16 +118,20 @@ export function seriesOf(
   const pointIn = (session: Session): Point | [] => {
     const count = countFor(outcome, session.trials, feelings);
     const [independent, withPrompt] = [count.right / count.scored, count.promptedRight / count.scored];
-    return count.scored === 0 ? [] : { ...momentOf(session), ...count, independent, withPrompt };
+    return count.scored === 0
+      ? []
+      : { ...momentOf(session), ...count, independent, withPrompt, isFinished: session.isFinished };
   };
   const segments = runsOf(sessionsOf(own, roster, outcome)).map((run, at, runs): Segment => {
     const [first, last] = [run[0] as Session, run.at(-1) as Session];
+    const counted = run.flatMap(({ trials }) => trialsOf(outcome, trials, feelings));
     return {
       phase: first.phase,
       title: titleOf(first.phase, runs.slice(0, at)),
       from: momentOf(first),
       to: momentOf(last),
       isTaught: run.some(({ trials }) => trials.some(({ isTest }) => !isTest)),
+      activities: [...new Set(counted.map(({ activity }) => activity))],
       criterion: first.criterion,
       points: run.flatMap(pointIn),
     };

@@ -1,10 +1,11 @@
 import * as Plot from '@observablehq/plot';
 import { counted } from '../../core/util/counted.ts';
 import { someOf } from '../../core/util/some-of.ts';
-import { outcomeTitle } from '../analysis/results.ts';
 import { pointsOf, type Series } from '../analysis/series.ts';
-import { type Figure, FONT_SIZE, figureOf, SIMULATED } from './figure.ts';
+import { outcomeInWords, outcomeTitle } from '../study/plan/outcome-words.ts';
+import { type Figure, figureOf, SIMULATED } from './figure.ts';
 import { type Band, isTall, NAME_STRIP, type Panel, panelsOf, phaseLinesOf } from './panels.ts';
+import { type PhaseName, phaseNamesOf } from './phase-names.ts';
 import { type AxisName, type TimeAxis, timeAxisOf } from './time-axis.ts';
 
 /** The single-case graph: a panel for each child, on one axis of sessions or dates. */
@@ -19,6 +20,7 @@ export interface GraphOptions {
 const WIDTH = 720;
 const MARGIN = { left: 64, right: 84, top: 10, bottom: 72 };
 const MARK_STRIP = 22;
+const KEY_LINE = 16;
 const SHARES = [0, 0.2, 0.4, 0.6, 0.8, 1];
 const ID_LINES = { length: 9, most: 6 };
 
@@ -26,10 +28,21 @@ const LOOKS = {
   independent: { symbol: 'circle', fill: 'black', stroke: 'black', strokeWidth: 1 },
   withPrompt: { symbol: 'triangle', fill: 'white', stroke: 'black', strokeWidth: 1 },
 } as const;
+const UNFINISHED_LOOK = { symbol: 'square', fill: 'none', stroke: 'black', strokeWidth: 1, r: 7.5 } as const;
 const CRITERION_LOOK = { stroke: 'black', strokeWidth: 1.2, strokeDasharray: '1.5 3' };
 
-const WORDS = { independent: 'Independent', withPrompt: 'Prompted', criterion: 'Criterion' };
-const PARENT_WORDS = { independent: 'Right without help', withPrompt: 'Right with help', criterion: 'Our aim' };
+const WORDS = {
+  independent: 'Independent',
+  withPrompt: 'Prompted',
+  criterion: 'Criterion',
+  unfinished: 'Not finished',
+};
+const PARENT_WORDS = {
+  independent: 'Right without help',
+  withPrompt: 'Right with help',
+  criterion: 'Our aim',
+  unfinished: 'Session not finished',
+};
 
 /** The drawing's measures. `unit` is the pixels to a session or a day. */
 interface Sheet {
@@ -41,6 +54,7 @@ interface Sheet {
 
 const percentOf = (share: number): number => Math.round(share * 100);
 const hasPrompts = ({ points }: Band): boolean => points.some(({ prompted }) => prompted > 0);
+const unfinishedIn = ({ dots }: Band): Band['dots'] => dots.filter(({ isFinished }) => !isFinished);
 const xAt = ({ axis, unit }: Sheet, pixel: number): number => axis.domain[0] + (pixel - MARGIN.left) / unit;
 
 function axisMarks(sheet: Sheet, title: string): Plot.Markish[] {
@@ -62,19 +76,15 @@ function axisMarks(sheet: Sheet, title: string): Plot.Markish[] {
   ];
 }
 
-/** A name is centred over its phase. The first and the last may reach into the margins. */
-function nameMarks(sheet: Sheet, { bands, top }: Panel): Plot.Markish[] {
-  return bands.map((band, at) => {
-    if (!band.isNamed) return null;
-    const from = at === 0 ? xAt(sheet, 4) : band.left;
-    const to = at === bands.length - 1 ? xAt(sheet, WIDTH - 4) : band.right;
-    const room = (to - from) * sheet.unit - 6;
-    const half = Math.min(room, band.title.length * FONT_SIZE * 0.6) / 2 / sheet.unit + 3 / sheet.unit;
-    const middle = ((band.dots[0]?.x ?? band.left) + (band.dots.at(-1)?.x ?? band.right)) / 2;
-    const x = Math.min(Math.max(middle, from + half), to - half);
-    const fit = { lineWidth: room / FONT_SIZE / 1.05, textOverflow: 'ellipsis-middle' } as const;
-    return room < FONT_SIZE ? null : Plot.text([band.title], { x, y: top - 15, fontWeight: 'bold', ...fit });
-  });
+/** The white patch keeps a letter legible where it lies on a phase line. */
+function nameMarks(sheet: Sheet, names: PhaseName[], key: string[]): Plot.Markish[] {
+  const at = { x: ({ x }: PhaseName) => xAt(sheet, x), y: ({ top }: PhaseName) => top - 15 };
+  const letters = names.filter(({ isLetter }) => isLetter);
+  return [
+    Plot.dot(letters, { ...at, symbol: 'square', r: 6, fill: 'white' }),
+    Plot.text(names, { ...at, text: 'text', fontWeight: 'bold' }),
+    Plot.text(key, { x: xAt(sheet, WIDTH / 2), y: (_, at) => sheet.bottom + MARGIN.bottom + 6 + at * KEY_LINE }),
+  ];
 }
 
 /** Each phase is drawn by itself, so that no line crosses a change of phase. */
@@ -91,6 +101,7 @@ function dataMarks(band: Band, { yOf }: Panel, radius: number): Plot.Markish[] {
     criterion === undefined ? null : Plot.ruleY([yOf(criterion)], { x1: left, x2: right, ...CRITERION_LOOK }),
     hasPrompts(band) ? drawn('withPrompt') : null,
     drawn('independent'),
+    Plot.dot(unfinishedIn(band), { x: 'x', y: ({ independent }) => yOf(independent), ...UNFINISHED_LOOK }),
   ];
 }
 
@@ -108,6 +119,7 @@ function legendMarks(sheet: Sheet, words: typeof WORDS): Plot.Markish[] {
   const entries = [
     { text: words.independent, look: LOOKS.independent },
     ...(bands.some(hasPrompts) ? [{ text: words.withPrompt, look: LOOKS.withPrompt }] : []),
+    ...(bands.flatMap(unfinishedIn).length > 0 ? [{ text: words.unfinished, look: LOOKS.independent }] : []),
     ...(criteria.length > 0
       ? [{ text: `${words.criterion} (${criteria.map(percentOf).join('%, ')}%)`, look: undefined }]
       : []),
@@ -119,6 +131,7 @@ function legendMarks(sheet: Sheet, words: typeof WORDS): Plot.Markish[] {
     return [
       Plot.ruleY([y], { x1: x(0), x2: x(26), ...(!look && CRITERION_LOOK) }),
       look && Plot.dot([y], { x: x(13), y, ...look, r: 3.5 }),
+      text === words.unfinished ? Plot.dot([y], { x: x(13), y, ...UNFINISHED_LOOK }) : null,
       Plot.text([text], { x: x(32), y, textAnchor: 'start' }),
     ];
   });
@@ -127,7 +140,9 @@ function legendMarks(sheet: Sheet, words: typeof WORDS): Plot.Markish[] {
 function describe(all: readonly Series[], isForParent: boolean): string {
   const phasesOf = ({ segments }: Series): string[] =>
     segments.flatMap(({ phase, title, points }) => {
-      const shares = points.map(({ independent }) => `${percentOf(independent)}%`).join(', ');
+      const shares = points
+        .map(({ independent, isFinished }) => `${percentOf(independent)}%${isFinished ? '' : ' (not finished)'}`)
+        .join(', ');
       return points.length === 0 ? [] : `${phase ? `${title}: ` : ''}${shares}.`;
     });
   const lead = `${outcomeTitle(all[0]?.outcome ?? '')}, right first time in each session.`;
@@ -158,12 +173,12 @@ export function caseGraph(page: Document, all: readonly Series[], options: Graph
   const sheet = { axis, panels, unit, bottom: panels.at(-1)?.bottom ?? 0 };
   const radius = Math.min(3.5, Math.max(2, unit / 3));
   const ids = { x: axis.domain[1], y: ({ yOf }: Panel) => yOf(0.5), dx: 10, textAnchor: 'start' } as const;
-  const outcome = outcomeTitle(all[0]?.outcome ?? '');
-  const inBrackets = `(${outcome.charAt(0).toLowerCase()}${outcome.slice(1)})`;
-  const scoreTitle = isTall(panels) ? 'Percent correct' : `Percent correct\n${inBrackets}`;
+  const { names, key } = phaseNamesOf(panels, (x) => MARGIN.left + (x - axis.domain[0]) * unit, WIDTH);
+  const outcome = all[0]?.outcome ?? '';
+  const scoreTitle = isTall(panels) ? 'Percent correct' : `Percent correct\n(${outcomeInWords(outcome)})`;
   return figureOf(page, {
     width: WIDTH,
-    height: sheet.bottom + MARGIN.bottom,
+    height: sheet.bottom + MARGIN.bottom + key.length * KEY_LINE,
     marginLeft: MARGIN.left,
     marginRight,
     marginTop: MARGIN.top,
@@ -176,12 +191,15 @@ export function caseGraph(page: Document, all: readonly Series[], options: Graph
       phaseLinesOf(panels).map((corners) =>
         Plot.line(corners, { strokeWidth: 1, strokeDasharray: '6 4', strokeLinecap: 'butt' }),
       ),
-      panels.map((panel) => [nameMarks(sheet, panel), panel.bands.map((band) => dataMarks(band, panel, radius))]),
+      nameMarks(sheet, names, key),
+      panels.map((panel) => panel.bands.map((band) => dataMarks(band, panel, radius))),
       isForParent
         ? null
         : Plot.text(panels, { ...ids, text: ({ participant }) => idLines(participant), fontWeight: 'bold' }),
       legendMarks(sheet, isForParent ? PARENT_WORDS : WORDS),
-      isTall(panels) ? Plot.text([outcome], { x: axis.domain[0], y: sheet.bottom + 35, textAnchor: 'start' }) : null,
+      isTall(panels)
+        ? Plot.text([outcomeTitle(outcome)], { x: axis.domain[0], y: sheet.bottom + 35, textAnchor: 'start' })
+        : null,
     ],
   });
 }

@@ -18,7 +18,7 @@ export interface Band extends Segment {
   right: number;
   /** False where the panel above has named the phase, and a phase line leads down from it. */
   isNamed: boolean;
-  dots: { x: number; independent: number; withPrompt: number }[];
+  dots: { x: number; independent: number; withPrompt: number; isFinished: boolean }[];
 }
 
 export interface Panel {

@@ -1,5 +1,6 @@
 import { groupBy } from '../../core/util/group-by.ts';
 import type { Point, Series } from '../analysis/series.ts';
+import { outcomeTitle } from '../study/plan/outcome-words.ts';
 import { readSupports, type Supports } from '../study/supports.ts';
 import type { SessionOutline } from '../tables/summary/outline.ts';
 import { countFor, type OutcomeCount, type TrialCount } from '../tables/summary/trial-counts.ts';
@@ -21,15 +22,32 @@ export function thenAndNow({ segments }: Series): [then: Point[], now: Point[]] 
   return count === 0 || first.length === 0 ? undefined : [first.slice(0, count), last.slice(-count)];
 }
 
-export interface Topic extends OutcomeCount {
+/** A count as a parent reads it, with a row of `dots` of which some are `filled`. */
+export interface Tally {
+  words: string;
+  dots: number;
+  filled: number;
+}
+
+/** In tenths, unless the questions are few, or rounding would cross one of the `aims`, or say all or none wrongly. */
+export function tallyOf(right: number, scored: number, aims: readonly number[]): Tally {
+  const count = `${right} of ${scored}`;
+  if (scored < 10) return { words: count, dots: scored, filled: right };
+  const exact = (10 * right) / scored;
+  const tenths = Math.round(exact);
+  const isCrossed = [...aims, Number.MIN_VALUE, 1].some((aim) => right / scored >= aim !== tenths / 10 >= aim);
+  if (isCrossed) return { words: count, dots: 10, filled: tenths + Math.sign(exact - tenths) };
+  return { words: `${exact === tenths ? '' : 'About '}${tenths} in 10`, dots: 10, filled: tenths };
+}
+
+/** Of the questions that had no prompt, since a prompt may come before the child has had a chance. */
+export interface Topic extends Pick<OutcomeCount, 'right' | 'scored'> {
   name: string;
 }
 
 function topicOf({ feeling, activity }: TrialCount): string {
   if (feeling) return `Telling when someone is ${feeling}`;
-  return activity === 'stories'
-    ? 'Questions about what happened in a story'
-    : `Questions in ${activity || 'other games'}`;
+  return activity === 'stories' ? 'Questions about what happened in a story' : outcomeTitle(activity);
 }
 
 /** Of the child's latest sessions with scored questions, on any outcome. A topic with few questions is in neither. */
@@ -39,7 +57,10 @@ export function easyAndHard(visits: readonly SessionOutline[]): { easy: Topic[];
   const trials = scored.filter(({ session }) => recent.includes(session)).flatMap((visit) => visit.trials);
   const shareOf = ({ right, scored: asked }: Topic): number => right / asked;
   const topics = [...groupBy(trials, topicOf)]
-    .map(([name, own]) => ({ name, ...countFor('all', own) }))
+    .map(([name, own]) => {
+      const { right, scored: asked, prompted } = countFor('all', own);
+      return { name, right, scored: asked - prompted };
+    })
     .filter((topic) => topic.scored >= LEAST_QUESTIONS)
     .sort((a, b) => shareOf(b) - shareOf(a));
   return {

@@ -1,14 +1,14 @@
 import { escapeUTF8 as escaped } from 'entities/escape';
 import { counted } from '../../core/util/counted.ts';
 import { someOf } from '../../core/util/some-of.ts';
-import { outcomeTitle } from '../analysis/results.ts';
 import { type Moment, type Point, pointsOf, type Series, seriesOf } from '../analysis/series.ts';
 import { isVisit } from '../study/next-session.ts';
+import { outcomeInWords } from '../study/plan/outcome-words.ts';
 import { cellOf, type Roster } from '../study/roster.ts';
 import type { SessionOutline } from '../tables/summary/outline.ts';
 import { caseGraph } from './case-graph.ts';
 import { SIMULATED } from './figure.ts';
-import { easyAndHard, RECENT_SESSIONS, supportsInWords, type Topic, thenAndNow } from './report-facts.ts';
+import { easyAndHard, RECENT_SESSIONS, supportsInWords, type Topic, tallyOf, thenAndNow } from './report-facts.ts';
 import { REPORT_STYLE, typeSizeFor } from './report-style.ts';
 import type { AxisName } from './time-axis.ts';
 
@@ -35,7 +35,7 @@ const QUESTIONS = new Map([
   ['taught', 'the practice questions'],
   ['feelings', 'the questions about feelings'],
   ['targets', 'the questions about the feelings that we are working on'],
-  ['probe', 'the test questions about new faces'],
+  ['probe', 'the test questions about new faces, which come with no help'],
   ['stories', 'the questions in the stories'],
 ]);
 
@@ -56,7 +56,7 @@ function goalOf(roster: Roster, participant: string, visits: SessionOutline[]): 
 }
 
 function howToRead({ outcome, segments }: Series): string {
-  const questions = QUESTIONS.get(outcome) ?? `the ${outcomeTitle(outcome).replace(/^Q/, 'q')}`;
+  const questions = QUESTIONS.get(outcome) ?? `the ${outcomeInWords(outcome)}`;
   const untaught = segments.filter(({ phase, isTaught, points }) => phase && !isTaught && points.length > 0);
   const names = LIST.format(untaught.slice(0, 3).map(({ title }) => `“${title}”`));
   return [
@@ -68,21 +68,21 @@ function howToRead({ outcome, segments }: Series): string {
     .join(' ');
 }
 
-function periodBox(heading: string, points: Point[]): string {
+function periodBox(heading: string, points: Point[], aims: number[]): string {
   const total = (key: 'right' | 'scored'): number => points.reduce((sum, point) => sum + point[key], 0);
-  const exact = (10 * total('right')) / total('scored');
-  const tenths = Math.round(exact);
-  const dots = Array.from({ length: 10 }, (_, at) => (at < tenths ? '<i class="right"></i>' : '<i></i>')).join('');
+  const { words, dots, filled } = tallyOf(total('right'), total('scored'), aims);
+  const row = Array.from({ length: dots }, (_, at) => (at < filled ? '<i class="right"></i>' : '<i></i>')).join('');
   return `<div class="box"><h3>${heading}</h3>
-<p><strong>${exact === tenths ? '' : 'About '}${tenths} in 10</strong> right without help</p>
-<div class="tenths" aria-hidden="true">${dots}</div>
+<p><strong>${words}</strong> right without help</p>
+<div class="tenths" aria-hidden="true">${row}</div>
 <small>${total('right')} of ${counted(total('scored'), 'question')}, ${datesOf(points)}</small></div>`;
 }
 
 function comparison(series: Series): string {
   const periods = thenAndNow(series);
   if (!periods) return paragraph('There are too few sessions to compare yet.');
-  return `<div class="pair">${periodBox('At the start', periods[0])}${periodBox('Now', periods[1])}</div>`;
+  const aims = series.segments.flatMap(({ criterion }) => criterion ?? []);
+  return `<div class="pair">${periodBox('At the start', periods[0], aims)}${periodBox('Now', periods[1], aims)}</div>`;
 }
 
 function topicLists(visits: SessionOutline[]): string {
@@ -93,7 +93,7 @@ function topicLists(visits: SessionOutline[]): string {
     return items.length > 0 ? `<ul>${items.join('')}</ul>` : paragraph('Nothing stands out.');
   };
   const { easy, hard } = easyAndHard(visits);
-  const note = `<p><small>The numbers are answers that were right without help, in up to ${RECENT_SESSIONS} of the latest sessions.</small></p>`;
+  const note = `<p><small>The numbers are right answers to the questions that came with no help, in up to ${RECENT_SESSIONS} of the latest sessions.</small></p>`;
   return `<div class="pair">${section('What is easy', listOf(easy))}${section('What is hard', listOf(hard))}${easy.length + hard.length > 0 ? note : ''}</div>`;
 }
 

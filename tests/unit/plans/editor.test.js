@@ -5,6 +5,8 @@ import { Content } from '../../../src/formats/files/content.ts';
 import { choiceOption, wholeOption } from '../../../src/platform/nodes/options.ts';
 import { activityFrom, outlineOf } from '../../../src/platform/play/activity-outline.ts';
 import { minutesInWords, minutesOfSession } from '../../../src/platform/play/plan/expected-minutes.ts';
+import { outcomeAdvice } from '../../../src/platform/study/plan/outcome-advice.ts';
+import { outcomeTitle } from '../../../src/platform/study/plan/outcome-words.ts';
 import { sessionOf } from '../../../src/platform/study/plan/plan.ts';
 import { savePlanEdits } from '../../../src/platform/study/plan/plan-edits.ts';
 import { planningOf, standingOf } from '../../../src/platform/study/plan/standing.ts';
@@ -156,10 +158,30 @@ test('the methods page gives the plan’s own numbers', () => {
   for (const words of [
     'at least 10 sessions',
     '6, 9 or 12 sessions',
-    '90% or more right on tests in 3 sessions',
+    '90% or more right on questions in the probe of faces in 3 sessions',
     'due 14 days',
   ])
     expect(text(stricter)).toContain(words);
+});
+
+test('an outcome that comes from other activities in other phases gets advice', () => {
+  const steps = [{ activity: 'probe' }, { activity: 'stories' }, { activity: 'book' }];
+  const plan = edits.withValue(ABAB, ['phases', 0, 'steps'], steps);
+  expect(outcomeAdvice({ ...plan, outcome: 'test' })).toContain(
+    'the probe of faces and the story game in “baseline”, but the probe of faces in “teaching”',
+  );
+  for (const outcome of ['probe', 'all', 'taught']) expect(outcomeAdvice({ ...plan, outcome })).toBeUndefined();
+  for (const template of Object.values(TEMPLATES)) expect(outcomeAdvice(template.plan)).toBeUndefined();
+});
+
+test.each(['probe', 'stories'])('the outcome %s has its activity’s title', (name) => {
+  expect(outcomeTitle(name)).toBe(`Questions in ${activity(name).title.toLowerCase()}`);
+});
+
+test('saving says that asking the adult first holds a child who is between phases', () => {
+  const asking = edits.withValue(ABAB, ['phases', 0, 'isOffered'], true);
+  expect(describeChanges(ABAB, asking)).toEqual([expect.stringMatching(/also holds a child who has ended it/)]);
+  expect(describeChanges(asking, ABAB)).toEqual([expect.stringMatching(/may move on at once/)]);
 });
 
 describe('a draft', () => {

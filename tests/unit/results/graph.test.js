@@ -76,6 +76,27 @@ describe('the graph', () => {
     expect([axis.labelOf(axis.ticks[0]), axis.title]).toEqual(['2 Mar', 'Date (2026)']);
   });
 
+  test('marks a session that no sitting played to its end', () => {
+    const sittings = ['stopped', 'finished'].map((ending, at) =>
+      outline('p01', 1, [trial(1, 2)], { ending, sitting: at + 1 }),
+    );
+    const whole = drawn(seriesFor([...sittings, outline('p01', 2, [trial(1, 4)])]));
+    const cut = drawn(seriesFor([...sittings, outline('p01', 2, [trial(1, 4)], { ending: 'stopped' })]));
+    const shapesIn = ({ tags }) => tags.filter(({ path }) => path?.endsWith('Z')).length;
+    expect([shapesIn(whole), shapesIn(cut)]).toEqual([0, 2]);
+    expect(whole.svg).not.toMatch(/not finished/i);
+    expect(cut.texts).toContain('Not finished');
+    expect(cut.svg).toContain('50%, 25% (not finished).');
+  });
+
+  test('gives a phase that is too narrow for its name a letter, with a key', () => {
+    const outlines = plannedOutlines('p01', { baseline: [1, 2], teaching: [6], 'follow-up': [8] });
+    outlines[3].began += 90 * DAY_MS;
+    const { texts } = drawn(seriesFor(outlines), { axis: 'dates' });
+    expect(texts.join()).not.toContain('…');
+    expect(texts).toEqual(expect.arrayContaining(['Baseline', 'a', 'Follow-up', 'a: Teaching']));
+  });
+
   test('keeps an odd id as text', () => {
     const { tags, texts } = drawn(seriesFor([outline('<b>&\u00a0"\u0001', 1, [trial(1, 2)])]));
     expect(tags.map(({ name }) => name)).not.toContain('b');
@@ -97,7 +118,7 @@ describe('the report', () => {
   function report(choices, outlines = MULTIPLE_BASELINE, roster = ROSTER) {
     const html = reportOf(page, outlines, roster, {
       participant: 'p01',
-      outcome: 'test',
+      outcome: 'probe',
       axis: 'sessions',
       hasName: false,
       ...choices,
@@ -111,9 +132,28 @@ describe('the report', () => {
     expect(text).toMatch(/14 sessions, 2 ?– ?15 March 2026.*To tell how other people feel/);
     expect(text).toMatch(/At the start About 3 in 10.*8 of 30 questions.*Now 8 in 10.*8 of 10 questions/);
     expect(text).toMatch(/help that points to the right answer and a button to hear a question again.*A good month/);
+    expect(text).toContain('the test questions about new faces, which come with no help');
     expect(text).toContain('It cannot say what caused a change, and it is not a diagnosis.');
     expect(document.querySelectorAll('svg circle')).toHaveLength(15);
     expect(html).not.toMatch(/Samira|p02|robot|child’s name|Simulated/);
+  });
+
+  test.each([
+    [3, 4, '3 of 4', 3],
+    [4, 5, '4 of 5', 4],
+    [23, 30, '23 of 30', 7],
+    [29, 30, '29 of 30', 9],
+    [25, 30, 'About 8 in 10', 8],
+  ])('gives %i right of %i as “%s”, beside an aim of 80 percent', (right, scored, words, dots) => {
+    const outlines = plannedOutlines('p01', { baseline: [1], teaching: [1] });
+    outlines[1].trials = [trial(right, scored)];
+    const now = report({ outcome: 'probe' }, outlines).document.querySelectorAll('.box')[1];
+    expect([now.querySelector('strong').textContent, now.querySelectorAll('.right').length]).toEqual([words, dots]);
+  });
+
+  test('leaves prompted questions out of what is easy and hard', () => {
+    const trials = [taught(3, 8, { prompted: 5 }), taught(2, 4, { feeling: 'sad', prompted: 2 })];
+    expect(easyAndHard([outline('p01', 1, trials)])).toMatchObject({ easy: [{ right: 3, scored: 3 }], hard: [] });
   });
 
   test('says so when it carries the name, or is of a pilot', () => {

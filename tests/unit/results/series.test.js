@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { demonstrationsIn, effectsOf } from '../../../src/platform/analysis/effects.ts';
+import { demonstrationsIn, effectsOf, isTauUMisleading } from '../../../src/platform/analysis/effects.ts';
+import { mixtureIn } from '../../../src/platform/analysis/results.ts';
 import { everySeriesOf, pointsOf, seriesOf } from '../../../src/platform/analysis/series.ts';
 import {
   FIRST_DAY,
@@ -87,6 +88,24 @@ describe('a child’s series', () => {
   });
 });
 
+describe('a story with no teaching in the baseline alone', () => {
+  const outlines = ['p01', 'p02'].flatMap((id) => plannedOutlines(id, { baseline: [5], teaching: [5] }));
+  outlines[0].trials.push(trial(0, 10, { activity: 'stories' }));
+
+  test.each(['multiple-baseline', 'abab'])('is not in the outcome of %s', (template) => {
+    const all = everySeriesOf(outlines, rosterWith(template));
+    expect(pointsOf(all[0]).map(({ independent }) => independent)).toEqual([0.5, 0.5]);
+    expect(mixtureIn(all)).toBeUndefined();
+  });
+
+  test('is named where the outcome counts it', () => {
+    expect(mixtureIn(everySeriesOf(outlines, rosterWith('abab'), 'test'))).toMatch(
+      /^For p01, .* the probe of faces and the story game in “Baseline”, but the probe of faces in “Teaching”/,
+    );
+    expect(mixtureIn(everySeriesOf(outlines, rosterWith('abab'), 'taught'))).toBeUndefined();
+  });
+});
+
 describe('effects', () => {
   const all = everySeriesOf(MULTIPLE_BASELINE, rosterWith('multiple-baseline'));
   const pairsOf = (series) => effectsOf(series).map(({ phaseA, phaseB, tooFew }) => [phaseA, phaseB, tooFew]);
@@ -98,7 +117,7 @@ describe('effects', () => {
       ['Teaching', 'Follow-up', few],
       ['Baseline', 'Follow-up', few],
     ]);
-    expect(effectsOf(all[0])[0]).toMatchObject({ participant: 'p01', outcome: 'test', nap: 41.5 / 42, pnd: 6 / 7 });
+    expect(effectsOf(all[0])[0]).toMatchObject({ participant: 'p01', outcome: 'probe', nap: 41.5 / 42, pnd: 6 / 7 });
   });
 
   test('ask for six points in the first baseline, and five later', () => {
@@ -106,6 +125,20 @@ describe('effects', () => {
     expect(pairsOf(seriesOf(outlines, rosterWith('abab'), 'p01'))).toEqual([
       ['Baseline', 'Teaching', 'Baseline has 5 points of the 6 asked for.'],
     ]);
+  });
+
+  test('have a Tau-U that misleads only when it is past 1 against one or two points', () => {
+    const misleads = (teaching, later) =>
+      effectsOf(
+        seriesOf(plannedOutlines('p01', { teaching, 'follow-up': later }), rosterWith('multiple-baseline'), 'p01'),
+      ).map(isTauUMisleading);
+    const rising = [3, 4, 5, 6, 7, 8, 9];
+    expect([misleads(rising, [1]), misleads(rising, [1, 1]), misleads(rising.toReversed(), [10])]).toEqual([
+      [true],
+      [true],
+      [true],
+    ]);
+    expect([misleads(rising, [1, 1, 1]), misleads([5, 5, 5], [1])]).toEqual([[false], [false]]);
   });
 
   test('leave out a phase with no points', () => {

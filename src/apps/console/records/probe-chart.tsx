@@ -66,8 +66,8 @@ export function ProbeChart({ sessions }: { sessions: SessionOutline[] }): JSX.El
         ))}
       </table>
       <p class="hint">
-        The share that was right at the first press, with no prompt. A question whose time ran out counts as not right,
-        and one that you skipped or stopped is left out. Guessing gets one in three or four.
+        The share that was right at the first press, with no prompt. A question that the child never answered counts as
+        not right, and one that you skipped or stopped is left out. Guessing gets one in three or four.
       </p>
     </section>
   );

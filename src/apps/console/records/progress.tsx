@@ -32,8 +32,8 @@ function StoryCharts({ played, sessions }: Charted): JSX.Element {
       <LineChart title="Accuracy" sessions={sessions} series={accuracy} ticks={SHARES} format={percent} />
       <p class="hint whole">
         <b>All presses</b> and <b>First try</b> look only at what the child pressed without a prompt.{' '}
-        <b>Right first time</b> also counts a prompt, or a time that ran out, as not right. A question that you skipped
-        or stopped before any answer is in none of them.
+        <b>Right first time</b> also counts a prompt, or a question that the child never answered, as not right. A
+        question that you skipped or stopped before any answer is in none of them.
       </p>
     </>
   );

@@ -1,6 +1,12 @@
 import type { JSX } from 'preact';
 import { counted } from '../../../core/util/counted.ts';
-import { demonstrationsIn, type Effect, effectsOf, STANDARD } from '../../../platform/analysis/effects.ts';
+import {
+  demonstrationsIn,
+  type Effect,
+  effectsOf,
+  isTauUMisleading,
+  STANDARD,
+} from '../../../platform/analysis/effects.ts';
 import type { Series } from '../../../platform/analysis/series.ts';
 import { TableHead } from '../../../platform/ui/widgets.tsx';
 import { percent } from '../records/words.ts';
@@ -15,7 +21,7 @@ const MEANINGS = {
     'How unsure NAP is. An interval that includes 0.50 fits with no change at all. Both treat sessions as unrelated, so they may look surer than they are.',
   Tau: 'NAP on a scale from −1 to 1, on which 0 is no change.',
   'Tau-U':
-    'Tau, less any rise that was already under way in the earlier phase. It means little when that phase is much the longer, and can then go far past −1 or 1.',
+    'Tau, less any rise that was already under way in the earlier phase. It means little when that phase is much the longer, and can then go past −1 or 1.',
   PND: 'The share of the later sessions that beat the best earlier one. One lucky early session can bring it to 0%.',
 };
 
@@ -28,6 +34,7 @@ const slope = (trend: number | null): string =>
 
 function EffectRows({ effect }: { effect: Effect }): JSX.Element {
   const { participant, phaseA, phaseB, pointsA, pointsB, nap, napInterval, tooFew } = effect;
+  const hasNoTauU = isTauUMisleading(effect);
   const figures = [
     `${pointsA} → ${pointsB}`,
     `${percent(effect.levelA)} → ${percent(effect.levelB)}`,
@@ -35,7 +42,7 @@ function EffectRows({ effect }: { effect: Effect }): JSX.Element {
     `${decimal(nap)} (${decimal(napInterval[0])} to ${decimal(napInterval[1])})`,
     decimal(effect.napSe),
     decimal(effect.tau),
-    decimal(effect.tauU),
+    decimal(hasNoTauU ? null : effect.tauU),
     percent(effect.pnd),
   ];
   return (
@@ -56,6 +63,7 @@ function EffectRows({ effect }: { effect: Effect }): JSX.Element {
           <td />
           <td colSpan={HEADINGS.length - 1} class="too-few">
             Too few points to rely on. {tooFew}
+            {hasNoTauU && ' Tau-U is left out: with so few points, the earlier phase’s trend takes it outside −1 to 1.'}
           </td>
         </tr>
       )}

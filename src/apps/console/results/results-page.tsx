@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import { outcomeTitle, type StudyResults } from '../../../platform/analysis/results.ts';
+import { mixtureIn, type StudyResults } from '../../../platform/analysis/results.ts';
 import { usualOutcomeOf } from '../../../platform/analysis/series.ts';
 import { caseGraph } from '../../../platform/results/case-graph.ts';
 import type { AxisName } from '../../../platform/results/time-axis.ts';
+import { outcomeTitle } from '../../../platform/study/plan/outcome-words.ts';
 import type { Roster } from '../../../platform/study/roster.ts';
 import { useLoaded } from '../../../platform/ui/use-loaded.ts';
 import { Alert, Button, Empty, Select } from '../../../platform/ui/widgets.tsx';
@@ -43,6 +44,7 @@ function Cases({ results, roster, listing, axis }: CasesProps): JSX.Element {
     [results, ticked],
   );
   const figure = useMemo(() => caseGraph(document, series, { axis, isSimulated }), [series, axis, isSimulated]);
+  const mixture = mixtureIn(series);
   const effects = useMemo(() => <EffectsCard series={series} />, [series]);
   return (
     <>
@@ -50,8 +52,14 @@ function Cases({ results, roster, listing, axis }: CasesProps): JSX.Element {
         <h3>Graph</h3>
         <p class="hint">
           A point is one session’s share of right answers. Independent means right first time, with no prompt.
-          {results.outcome === 'test' && ' Tests have no prompts: to see those, choose Questions with teaching.'}
+          {['test', 'probe'].includes(results.outcome) && (
+            <span class="on-screen">
+              {' '}
+              A test such as the probe has no prompts: to see those, choose Questions with teaching.
+            </span>
+          )}
         </p>
+        {mixture && <p class="notice caution">{mixture}</p>}
         {series.length > 0 ? <FigureView figure={figure} name="graph" /> : <p>Tick a child to draw.</p>}
       </section>
       <ChildrenCard

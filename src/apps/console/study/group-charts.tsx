@@ -43,8 +43,8 @@ export function GroupCharts({
       {has('tests') && <GroupChart title="Tests" groups={groupsBy('tests')} {...SHARES} />}
       <p class="hint whole">
         Each point is the mean of the children who played that session, and its bar is a 95% confidence interval. The
-        rows under a chart count those children. A question that was prompted, or whose time ran out, counts as not
-        right. One that you skipped or stopped is left out. The charts describe, and test nothing.
+        rows under a chart count those children. A question that was prompted, or that the child never answered, counts
+        as not right. One that you skipped or stopped is left out. The charts describe, and test nothing.
       </p>
     </>
   );

@@ -2,7 +2,7 @@ import { parseArgs } from 'node:util';
 import { counted } from '../../../core/util/counted.ts';
 import { quote } from '../../../core/util/errors.ts';
 import { someOf } from '../../../core/util/some-of.ts';
-import { resultsOf } from '../../../platform/analysis/results.ts';
+import { mixtureIn, resultsOf } from '../../../platform/analysis/results.ts';
 import { reportFiles } from '../../../platform/results/report-files.ts';
 import { AXES } from '../../../platform/results/time-axis.ts';
 import { DEFAULT_DATA_FOLDER } from '../data-folder.ts';
@@ -66,8 +66,8 @@ export async function run(args: string[]): Promise<number> {
     import('../../../platform/results/report.ts'),
   ]);
   const page = parseHTML('<html></html>').document;
+  const series = results.series.filter(({ participant }) => files.has(participant));
   await writeTogether(output, async (open) => {
-    const series = results.series.filter(({ participant }) => files.has(participant));
     await (await open(GRAPH_FILE))(caseGraph(page, series, { axis, isSimulated: roster.isSimulated }).svg);
     for (const [participant, file] of files)
       await (await open(file))(reportOf(page, outlines, roster, { participant, outcome, axis, hasName }));
@@ -75,6 +75,8 @@ export async function run(args: string[]): Promise<number> {
 
   for (const notice of study.data.notices.all) console.error(notice);
   if (study.data.damage.count > 0) console.error(study.data.damage.describe());
+  const mixture = mixtureIn(series);
+  if (mixture) console.error(`Warning: ${mixture}`);
   await warnOfEarlierReports(output, [...files.values()]);
   console.log(`Wrote ${GRAPH_FILE} and ${counted(files.size, 'report')} to ${output}.`);
   for (const [participant, file] of files)

@@ -87,7 +87,7 @@ function checkOutcome(outcome: string | undefined, path: PlanPath, { activities 
 }
 
 /** Whether a step can give trials of an outcome. Only a script's own lines can tell, so it is taken to. */
-function mayGive(outcome: string, step: PlanStep, phase: Phase['teaching']): boolean {
+export function mayGive(outcome: string, step: PlanStep, phase: Phase['teaching']): boolean {
   if ('script' in step) return true;
   const hasNoFeedback = (step.teaching?.feedback ?? phase?.feedback) === false;
   return ('among' in step ? step.among : [step]).some(({ activity }) => {

@@ -37,7 +37,7 @@ export const TEMPLATES: Record<string, Template> = {
       version: PLAN_VERSION,
       name: 'Multiple baseline',
       goal: GOAL,
-      outcome: 'test',
+      outcome: 'probe',
       phases: [
         { ...testing('baseline'), end: { after: 'staggered', lengths: [6, 9, 12] } },
         { ...TEACHING, end: { after: 'mastery', percent: 80, running: 3, leastTrials: 10 } },
@@ -51,7 +51,7 @@ export const TEMPLATES: Record<string, Template> = {
       version: PLAN_VERSION,
       name: 'ABAB',
       goal: GOAL,
-      outcome: 'test',
+      outcome: 'probe',
       phases: [
         { ...testing('baseline'), end: after(6) },
         { ...TEACHING, end: after(5) },

@@ -58,7 +58,7 @@ export const QUESTIONS_TABLE: Table<Row> = {
         ({ question, ending }) => question.outcome ?? (ending && 'stopped'),
       ],
       right_first_time: [
-        'The first answer was right, with no prompt or hint from the tablet. False too when its time ran out. Empty when the adult skipped or stopped it before any answer, and where no answer is right',
+        'The first answer was right, with no prompt or hint from the tablet. It can be true after the question was repeated. False too when the child never answered and the time ran out. Empty when the adult skipped or stopped it before any answer, and where no answer is right',
         ({ question }) => rightFirstTime(question),
       ],
       latency_from_start_ms: [MEANINGS.fromStart, (row) => latencyOf(first(row), 'startedAt')],

@@ -114,7 +114,7 @@ analyse_children <- function() {
       say("No effects: they need scored sessions in two phases, and an export from the console or opal export --data.")
       next
     }
-    say("Effects on the outcome ", own$outcome[1], ":")
+    say("Effects on the outcome ", own$outcome[1], if (own$outcome[1] == "probe") ", a test with no prompts" else "", ":")
     show_table(own[c("phase_a", "phase_b", "level_a", "level_b", "nap", "nap_low", "nap_high", "tau_u", "pnd")])
     for (text in unique(na.omit(own$too_few))) say("Too few points: ", text)
   }

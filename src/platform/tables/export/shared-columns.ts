@@ -65,7 +65,7 @@ export const MEANINGS = {
     'The questions that the child answered, or whose time ran out. One that the adult skipped or stopped before any answer is left out',
   rightFirstTime: 'The questions that were right at the first press, with no prompt',
   share:
-    'questions_right_first_time over questions_scored. Unlike first_try_accuracy, it counts a silence or a prompt as not right',
+    'questions_right_first_time over questions_scored. Unlike first_try_accuracy, it counts a prompt, or a question that the child never answered, as not right',
   tutorial: 'It belongs to the tutorial. Leave these rows out of an analysis',
   story: 'The story. Under a controller on ROS it is read from the scene pictures’ names',
   level: 'The child’s level, which is not always that of the story: see told_level. Empty under a controller on ROS',

@@ -7,7 +7,7 @@ import { isOfFaces, isScoredType, markedQuestions, rightFirstTime } from './scor
 
 export interface OutcomeCount {
   scored: number;
-  /** Right first time: with no wrong try, silence or prompt. */
+  /** Right first time: the first answer was right, and had no prompt. */
   right: number;
   /** Those whose first answer followed a prompt, and of those, the right ones. */
   prompted: number;
@@ -86,18 +86,21 @@ export function trialsInAnswers(answers: readonly AnswerEntry[]): TrialCount[] {
 }
 
 /** `feelings` are the child's own to work on. For a child with none, every feeling is. */
-export function countFor(
+export function trialsOf(
   outcome: string,
   trials: readonly TrialCount[],
   feelings: readonly string[] = [],
-): OutcomeCount {
-  const isOf = ({ activity, isTest: isOfTest, feeling }: TrialCount): boolean => {
+): TrialCount[] {
+  return trials.filter(({ activity, isTest: isOfTest, feeling }) => {
     if (outcome === 'test' || outcome === 'taught') return isOfTest === (outcome === 'test');
     if (outcome === 'targets' && feelings.length > 0) return feelings.includes(feeling ?? '');
     if (outcome === 'targets' || outcome === 'feelings') return feeling !== undefined;
     return outcome === 'all' || outcome === activity;
-  };
-  return sumOf(trials.filter(isOf));
+  });
+}
+
+export function countFor(outcome: string, trials: readonly TrialCount[], feelings?: readonly string[]): OutcomeCount {
+  return sumOf(trialsOf(outcome, trials, feelings));
 }
 
 /** The share of the sittings' tests that were right first time. Null where they have none. */

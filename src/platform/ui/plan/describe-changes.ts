@@ -30,8 +30,11 @@ function changesTo(old: Phase, phase: Phase, before: Plan, after: Plan): (string
     old.name !== phase.name && `${named(old)} is renamed ${named(phase)}. Its sessions still count.`,
     !isSameJson(sessionOf(before, old), sessionOf(after, phase)) &&
       `${named(phase)} has other steps or teaching, from each child’s next session.`,
-    (!isSameJson(endOf(before, old), endOf(after, phase)) || !old.isOffered !== !phase.isOffered) &&
+    (!isSameJson(endOf(before, old), endOf(after, phase)) || (old.isOffered === true && !phase.isOffered)) &&
       `${named(phase)} ends differently. The sessions already played count, so a child may move on at once. A child who has played a later phase stays there.`,
+    !old.isOffered &&
+      phase.isOffered === true &&
+      `The adult is now asked first at the end of ${named(phase)}. This also holds a child who has ended it and not yet begun the next phase.`,
     (old.dueInDays ?? 0) !== (phase.dueInDays ?? 0) && `${named(phase)} is due after another number of days.`,
     old.role !== phase.role &&
       `${named(phase)} is ${phase.role ? 'now' : 'no longer'} the ${phase.role ?? old.role}-test.`,

@@ -4,7 +4,7 @@ import type { PlanPath } from '../../study/plan/check-plan.ts';
 import { masteryOf, type PhaseEnd } from '../../study/plan/plan.ts';
 import { Select, TextField } from '../widgets.tsx';
 import { useEditing } from './editing.ts';
-import { NumberField, numberIn, OutcomeField, WithFaults } from './plan-fields.tsx';
+import { NumberField, numberIn, WithFaults } from './plan-fields.tsx';
 
 const ENDS: Record<PhaseEnd['after'], [words: string, end: PhaseEnd]> = {
   sessions: ['After some sessions', { after: 'sessions', sessions: 5 }],
@@ -55,19 +55,9 @@ export function EndFields({ path, end }: { path: PlanPath; end: PhaseEnd }): JSX
         <>
           <NumberField label="Percent right" path={[...path, 'percent']} usual={usual.percent} />
           <NumberField label="Sessions running" path={[...path, 'running']} usual={usual.running} />
+          <NumberField label="Fewest unprompted trials" path={[...path, 'leastTrials']} usual={usual.leastTrials} />
         </>
       )}
-    </>
-  );
-}
-
-/** The rarer fields of an end at mastery. */
-export function MasteryFields({ path }: { path: PlanPath }): JSX.Element {
-  const { leastTrials } = masteryOf(useEditing().plan, { after: 'mastery' });
-  return (
-    <>
-      <OutcomeField label="Mastery goes by" path={[...path, 'outcome']} unset="The plan’s outcome" />
-      <NumberField label="Fewest unprompted trials" path={[...path, 'leastTrials']} usual={leastTrials} />
     </>
   );
 }

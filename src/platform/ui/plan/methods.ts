@@ -3,6 +3,7 @@ import { counted } from '../../../core/util/counted.ts';
 import type { Activity } from '../../play/activity.ts';
 import { minutesInWords, minutesOfSession } from '../../play/plan/expected-minutes.ts';
 import { levelRuleOf, USUAL_LEVEL_RULE } from '../../study/plan/level-rule.ts';
+import { outcomeInWords } from '../../study/plan/outcome-words.ts';
 import {
   masteryOf,
   type Phase,
@@ -16,7 +17,6 @@ import {
   capital,
   endInWords,
   listed,
-  outcomeInWords,
   stepDetails,
   stepLimits,
   stepTitle,
@@ -120,7 +120,7 @@ function rowOf(plan: Plan, phase: Phase, activities: Activities): MethodsRow {
     steps: steps.map(describe),
     minutes: capital(minutesInWords(minutesOfSession(steps, activities, conditions)) || 'not estimated'),
     teaching: capital(teachingInWords(teaching)),
-    end: capital(endInWords(plan, phase, activities)),
+    end: capital(endInWords(plan, phase)),
   };
 }
 
@@ -166,11 +166,11 @@ function teachingOf(plan: Plan, activities: Activities): string[] {
   ]);
 }
 
-function measuresOf({ outcome = USUAL_OUTCOME, phases }: Plan, activities: Activities): string[] {
+function measuresOf({ outcome = USUAL_OUTCOME, phases }: Plan): string[] {
   const roles = phases.flatMap(({ name, role }) =>
     role ? `The tests of “${name}” are the measure ${role === 'pre' ? 'before' : 'after'}.` : [],
   );
-  const main = `The outcome is the percentage right in each session, on ${outcomeInWords(outcome, activities)}. An answer counts as right if it is the first try and was not prompted.`;
+  const main = `The outcome is the percentage right in each session, on ${outcomeInWords(outcome)}. An answer counts as right if it is the first try and was not prompted.`;
   return [
     [main, ...roles].join(' '),
     'The tablet records each question, answer and touch, with its time, under the child’s participant id.',
@@ -190,7 +190,7 @@ export function methodsOf(plan: Plan, activities: Activities): Methods {
     sections: [
       { heading: 'Activities', paragraphs: activitiesOf(plan, activities) },
       { heading: 'Teaching', paragraphs: teachingOf(plan, activities) },
-      { heading: 'Measures', paragraphs: measuresOf(plan, activities) },
+      { heading: 'Measures', paragraphs: measuresOf(plan) },
     ],
   };
 }

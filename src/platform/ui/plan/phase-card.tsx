@@ -8,8 +8,8 @@ import { OrderButtons } from '../order-buttons.tsx';
 import { Button } from '../widgets.tsx';
 import { kinOf, moved, renamed, sourceOf, withOwnSession, withoutPhase, withRecurrence } from './draft-edits.ts';
 import { useEditing } from './editing.ts';
-import { EndFields, MasteryFields } from './end-fields.tsx';
-import { ChoiceField, Faults, Folded, NumberField } from './plan-fields.tsx';
+import { EndFields } from './end-fields.tsx';
+import { ChoiceField, Faults, Folded, NumberField, OutcomeField } from './plan-fields.tsx';
 import { SessionRow } from './session-row.tsx';
 import { TeachingPreset, TeachingSwitches } from './teaching-fields.tsx';
 
@@ -49,7 +49,7 @@ function MoreAboutPhase({ phase, index }: PhaseProps): JSX.Element {
     dueInDays && `due after ${counted(dueInDays, 'day')}`,
     isOffered && end.after !== 'adult' && 'the adult is asked at its end',
   ];
-  const paths = [at('teaching'), at('dueInDays'), at('role'), at('end', 'outcome'), at('end', 'leastTrials')];
+  const paths = [at('teaching'), at('dueInDays'), at('role'), at('end', 'outcome')];
   return (
     <Folded title="More about this phase" note={note.filter(Boolean).join(', ')} paths={paths}>
       <TeachingSwitches path={at('teaching')} inherited={steps ? undefined : 'As the first time'} />
@@ -74,7 +74,9 @@ function MoreAboutPhase({ phase, index }: PhaseProps): JSX.Element {
             ['post', 'The post-test'],
           ]}
         />
-        {end.after === 'mastery' && <MasteryFields path={at('end')} />}
+        {end.after === 'mastery' && (
+          <OutcomeField label="Mastery goes by" path={at('end', 'outcome')} unset="The plan’s outcome" />
+        )}
       </div>
       <div class="bar">
         <Button

@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { PlanPath } from '../../study/plan/check-plan.ts';
+import { outcomeTitle } from '../../study/plan/outcome-words.ts';
 import { USUAL_OUTCOME } from '../../study/plan/plan.ts';
 import { isWithin } from '../../study/plan/review-plan.ts';
 import { OUTCOMES } from '../../tables/summary/trial-counts.ts';
@@ -8,7 +9,6 @@ import { Select, TextField } from '../widgets.tsx';
 import { valueAt } from './draft-edits.ts';
 import { useEditing } from './editing.ts';
 import { activitiesIn } from './methods.ts';
-import { outcomeTitle } from './plan-words.ts';
 
 /** Fields that each edit one path of the plan, and show its faults. */
 
@@ -112,12 +112,12 @@ export function ChoiceField({
 
 /** `unset` is the words for leaving it out. Without them, leaving it out is the usual outcome. */
 export function OutcomeField({ unset, ...field }: FieldProps & { unset?: string }): JSX.Element {
-  const { plan, activities } = useEditing();
+  const { plan } = useEditing();
   const chosen = valueAt(plan, field.path) as string | undefined;
   const names = new Set([...Object.keys(OUTCOMES), ...activitiesIn(plan), ...(chosen ? [chosen] : [])]);
   const options = [...names].map((name): [string | undefined, string] => [
     name === USUAL_OUTCOME && !unset && !chosen ? undefined : name,
-    outcomeTitle(name, activities),
+    outcomeTitle(name),
   ]);
   return <ChoiceField {...field} options={unset ? [[undefined, unset], ...options] : options} />;
 }

@@ -4,6 +4,7 @@ import { loadHooks, USUAL_ACTIVITY } from '../../../activities/list.ts';
 import type { Content } from '../../../formats/files/content.ts';
 import type { RosterCopy } from '../../client/roster-copy.ts';
 import type { Activity } from '../../play/activity.ts';
+import { outcomeAdvice } from '../../study/plan/outcome-advice.ts';
 import type { Plan } from '../../study/plan/plan.ts';
 import { MOST_PHASES } from '../../study/plan/plan-shape.ts';
 import type { PlannedStep } from '../../study/plan/session-steps.ts';
@@ -76,6 +77,7 @@ export function PlanForm({
     set: (path, value) => draft.change(withValue(plan, path, value), typeof value === 'object' ? '' : path.join()),
     change: (changed, field) => draft.change(changed, field),
   };
+  const advice = outcomeAdvice(plan);
   const { latest } = draft;
   const version =
     latest && !draft.isEdited
@@ -94,6 +96,11 @@ export function PlanForm({
         <WordsField label="Name" path={['name']} most={100} />
         <WordsField label="Goal, in a parent’s words" path={['goal']} most={300} isOptional />
         <OutcomeField label="Outcome, for the graph and mastery" path={['outcome']} />
+        {advice && (
+          <p class="plan-advice" role="status">
+            {advice}
+          </p>
+        )}
       </section>
       {plan.phases.map((phase, index) => (
         <PhaseCard key={phase.id} phase={phase} index={index} />

@@ -3,6 +3,7 @@ import { counted } from '../../../core/util/counted.ts';
 import { USUAL_STORIES } from '../../nodes/plan-step.ts';
 import type { Activity } from '../../play/activity.ts';
 import type { PlanPath } from '../../study/plan/check-plan.ts';
+import { outcomeInWords } from '../../study/plan/outcome-words.ts';
 import {
   type ActivityStep,
   type ChoiceStep,
@@ -13,7 +14,6 @@ import {
   type Teaching,
   USUAL_SCRIPT,
 } from '../../study/plan/plan.ts';
-import { OUTCOMES } from '../../tables/summary/trial-counts.ts';
 
 /** A plan's parts in plain words, for its editor and its methods page. */
 
@@ -99,16 +99,8 @@ export function stepLimits({ only, every = 1, teaching = {} }: PlanStep): string
   ];
 }
 
-export function outcomeTitle(outcome: string, activities: Activities): string {
-  const own = Object.hasOwn(OUTCOMES, outcome) && OUTCOMES[outcome as keyof typeof OUTCOMES];
-  return own || `The questions of the ${uncapital(titleOf(outcome, activities))}`;
-}
-
-export const outcomeInWords = (outcome: string, activities: Activities): string =>
-  uncapital(outcomeTitle(outcome, activities));
-
 /** Follows "It ends". */
-export function endInWords(plan: Plan, { end }: Phase, activities: Activities): string {
+export function endInWords(plan: Plan, { end }: Phase): string {
   if (end.after === 'sessions') return `after ${counted(end.sessions, 'session')}`;
   if (end.after === 'adult') return 'when the adult says';
   if (end.after === 'random') return `after ${end.least} to ${end.most} sessions, drawn at random for each child`;
@@ -117,7 +109,7 @@ export function endInWords(plan: Plan, { end }: Phase, activities: Activities): 
   const { outcome, percent, running, leastTrials } = masteryOf(plan, end);
   const sessions = running === 1 ? 'one session' : `${running} sessions running`;
   const trials = leastTrials > 0 ? `, with at least ${counted(leastTrials, 'unprompted trial')} in all` : '';
-  return `at mastery: ${percent}% or more right on ${outcomeInWords(outcome, activities)} in ${sessions}${trials}`;
+  return `at mastery: ${percent}% or more right on ${outcomeInWords(outcome)} in ${sessions}${trials}`;
 }
 
 /** Where a fault is, such as `Phase 2, step 1`. */

@@ -53,7 +53,7 @@ export function PhaseFields({ planning, past, value, onChange }: PhaseProps): JS
         <p class="hint">
           {Object.hasOwn(OUTCOME_WORDS, value.to)
             ? OUTCOME_WORDS[value.to]
-            : 'The phase begins afresh, at its first session. Sessions already played keep their phase.'}
+            : 'The phase begins afresh, at its first session. The child keeps their level, and sessions already played keep their phase.'}
         </p>
       )}
       {moves.length > 0 && (
