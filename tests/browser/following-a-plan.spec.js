@@ -88,7 +88,13 @@ test('a tablet with no server in reach follows the plan into its next phase, and
   await expect(readiness(page)).toContainText('Phases and levels Saved');
   await expect(readiness(page)).toContainText('Plan Version 1. This tablet has all that it needs.');
 
-  await page.route('**/data/v1/**', (route) => route.abort());
+  // `page.route` can let through an upload that a page sends as it is being left.
+  await page.addInitScript(() => {
+    const send = window.fetch;
+    const isCut = (url) => localStorage.getItem('cut off') && String(url).includes('data/v1/');
+    window.fetch = (url, options) => (isCut(url) ? Promise.reject(new TypeError('offline')) : send(url, options));
+  });
+  await page.evaluate(() => localStorage.setItem('cut off', 'yes'));
   await playFromButton(opal, 'Baseline, session 2 of 2', 'Start session 2');
   await playFromButton(opal, 'Teaching, session 1 of 3', 'Start session 3');
   const form = await leaveStage(page);
@@ -98,7 +104,7 @@ test('a tablet with no server in reach follows the plan into its next phase, and
   await expect(form.form).toContainText('The next story is at level 2.');
   await expect(await openStudy(laptop)).toContainText('Baseline, session 2 of 2');
 
-  await page.unrouteAll();
+  await page.evaluate(() => localStorage.removeItem('cut off'));
   await openStartScreen(opal);
   await expect(readiness(page)).toContainText('Records are copied to the server.');
   await expect(await openStudy(laptop)).toHaveText(/^p1Ada2.*Teaching, session 2 of 3/);

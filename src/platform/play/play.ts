@@ -329,8 +329,12 @@ export class Play<State extends PlayState = PlayState, Options extends PlayOptio
 
   async #sayOnce(text: string): Promise<void> {
     this.#announceLanguage();
-    if (!(await this.voice.say(this.#filled(text))))
-      this.options.context.log('The robot did not report finishing its line in time, so the game goes on.');
+    if (await this.voice.say(this.#filled(text))) return;
+    const { log, session, step, settings } = this.options.context;
+    log('The robot did not report finishing its line in time, so the game goes on.');
+    // A planned session with a silent robot is not the one that the child was allocated to.
+    if (step && !settings.hasToucan)
+      session?.warn('The robot is not answering.', 'The child may be hearing nothing. Pause, and check the robot.');
   }
 
   #announceLanguage(): void {

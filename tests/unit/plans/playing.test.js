@@ -4,6 +4,7 @@ import { archiveOf } from '../../../src/core/journal/archive.ts';
 import { isHistory } from '../../../src/core/journal/records.ts';
 import { recordProblem } from '../../../src/core/journal/validate.ts';
 import { COMMAND } from '../../../src/core/messages/constants.ts';
+import { GAME_TOPICS } from '../../../src/core/messages/topics.ts';
 import { NO_TEACHING } from '../../../src/platform/study/plan/plan.ts';
 import { moveEdit, savePlanEdits } from '../../../src/platform/study/plan/plan-edits.ts';
 import { plannedAmong, plannedIn } from '../../../src/platform/study/plan/planned-sittings.ts';
@@ -130,6 +131,22 @@ describe('a planned session', () => {
     await rig.launch({ 'plan.played_by': 'toucan' });
     await rig.finish();
     expect(ending(rig)).toBe('finished');
+  });
+
+  test('shows the toucan’s captions when a robot speaks, and warns when it falls silent', async () => {
+    const rig = await planRig(planOf([{ steps: [PROBE] }]), { parameters: { nodes: 'stories,manager' } });
+    let isDropped = false;
+    rig.bus.subscribe(GAME_TOPICS.robotCommand, () => {
+      for (const doing_action of isDropped ? [] : [true, false])
+        rig.bus.publish(GAME_TOPICS.robotState, { doing_action });
+    });
+    await rig.toQuestion();
+    expect(rig.stage().caption).toMatch(/^Touch the one who is \w+\.$/);
+    expect(rig.recorded('cue').map(({ cue }) => cue.caption)).toContain('Hello, friend!');
+    expect(rig.stage().sidekick.summoned).toBe(false);
+    isDropped = true;
+    await rig.finish();
+    expect(rig.alerts.all.map(({ text }) => text)).toContain('The robot is not answering.');
   });
 
   test('keeps its place in the plan when a robot starts it only the next day', async () => {

@@ -11,6 +11,7 @@ import { isDue, latestOf, plannedFor, standingOf } from '../../study/plan/standi
 import { everyNameOf } from '../../study/tag-names.ts';
 import type { FindActivity } from '../activity.ts';
 import type { Program } from '../controller.ts';
+import { captionRobot } from './robot-captions.ts';
 import { openSteps } from './steps-program.ts';
 
 /** Decides what the plan gives this child in this session, and opens it. */
@@ -66,6 +67,7 @@ async function openPlanned(context: NodeContext, find: FindActivity, control: Pl
   const settings = { ...context.settings, child: { ...child, phase } };
   const program = await openSteps(steps, { context: { ...context, settings }, find, plan, history });
   await control.follow(planned, phase);
+  if (!settings.hasToucan && child.supports?.captions !== false) captionRobot(context);
   return program;
 }
 
