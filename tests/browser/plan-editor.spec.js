@@ -36,21 +36,23 @@ test('a therapist makes a plan from a template, mends a fault, and is told what 
   await expect(field(laptop, 'Script').getByRole('option')).toHaveText(['The usual session', 'warm-up.txt']);
   await button(phase(laptop, 3), 'Add a step').click();
   await button(laptop.getByRole('dialog'), 'Questionnaire').click();
-  await expect(phase(laptop, 3).getByRole('alert')).toContainText('There is no questionnaire named');
+  await expect(field(laptop, 'Questionnaire').getByRole('option')).toHaveText(['usual-rating', 'usual-assent']);
+  await button(phase(laptop, 3), 'Add a step').click();
+  await button(laptop, 'Ask for assent').click();
   await expectAccessible(laptop);
   await button(laptop, 'Save').click();
-  await button(laptop, 'Save anyway').click();
   await expect(laptop.getByText('The plan is saved as version 1.')).toBeVisible();
 
   const plan = await storedPlan(data);
   expect(plan.phases).toMatchObject([
     { id: 'baseline', name: 'before', end: { lengths: [6, 9, 12, 15] } },
     { end: { percent: 90 }, steps: [{}, {}, { script: 'warm-up.txt' }] },
-    { steps: [{}, { activity: 'questionnaire' }] },
+    { steps: [{ options: { file: 'usual-assent' } }, {}, { options: { file: 'usual-rating' } }] },
   ]);
   expect(JSON.parse(await saved(laptop, 'Download as JSON'))).toEqual(plan);
   await button(laptop, 'Methods page').click();
   await expect(laptop.getByRole('dialog')).toContainText('6, 9, 12 or 15 sessions');
+  await expect(laptop.getByRole('dialog')).toContainText('Do you want to play today?');
   await expectAccessible(laptop);
   await laptop.emulateMedia({ media: 'print' });
   await expect(laptop.getByRole('navigation')).toBeHidden();

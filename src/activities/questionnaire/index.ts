@@ -76,7 +76,7 @@ export default defineActivity({
   name: 'questionnaire',
   title: 'The questionnaire',
   picture: 'activities/questionnaire-tile',
-  summary: 'Questions are read aloud, and the child answers by touching a picture. The child may pass on any of them.',
+  summary: 'Questions are read aloud, and the child answers by touching a picture. The child may pass on a question.',
   expectedMinutes: () => 2,
   options: OPTIONS,
 

@@ -15,6 +15,7 @@ import {
 import { RowCells } from '../../formats/sheets/row-cells.ts';
 import { cellName, type Sheet } from '../../formats/sheets/sheet.ts';
 import { readSheetFile } from '../../formats/sheets/sheet-file.ts';
+import { BUNDLED_QUESTIONNAIRES } from './bundled.ts';
 import type { Item } from './item.ts';
 import { itemFrom, type RowSetting } from './questionnaire-row.ts';
 
@@ -29,27 +30,30 @@ type Header = Sheet['rows'][number];
 
 const withoutEnding = (path: string): string => path.replace(SHEET_FILE, '').replace(FOREIGN_SHEET_FILE, '');
 
-/** The spreadsheets in a lab's `questionnaires/`. */
-export function questionnaireNames({ layers }: Content): string[] {
-  const paths = layers.slice(0, -1).flatMap((layer) => layer.map(({ path }) => path));
-  const sheets = paths.filter((path) => SHEET_FILE.test(path) && QUESTIONNAIRE_HOME.test(pathKey(path)));
-  return [...new Set(sheets.map((path) => withoutEnding(fileNameOf(path))))];
+const isAtHome = ({ path }: ContentFile): boolean =>
+  SHEET_FILE.test(path) && [QUESTIONNAIRE_HOME, SHEET_HOME].some((home) => home.test(pathKey(path)));
+
+function hasName({ path }: ContentFile, name: string): boolean {
+  return [pathKey(path), withoutEnding(pathKey(path))].some((each) => `/${each}`.endsWith(`/${pathKey(name)}`));
+}
+
+/** The spreadsheets of this name, in the first of the lab's folders that has any. */
+function filesNamed({ layers }: Content, name: string): ContentFile[] {
+  const each = layers.slice(0, -1).map((layer) => layer.filter((file) => isAtHome(file) && hasName(file, name)));
+  return each.find(({ length }) => length) ?? [];
 }
 
 /** Throws the cause and the cure. */
-function findFile({ layers }: Content, name: string): ContentFile {
-  const key = pathKey(name);
-  const isNamed = ({ path }: ContentFile): boolean =>
-    [pathKey(path), withoutEnding(pathKey(path))].some((each) => `/${each}`.endsWith(`/${key}`));
-  const isAtHome = ({ path }: ContentFile): boolean =>
-    SHEET_FILE.test(path) && [QUESTIONNAIRE_HOME, SHEET_HOME].some((home) => home.test(pathKey(path)));
-  const own = layers.slice(0, -1);
-  const [file, another] = own.map((layer) => layer.filter(isAtHome).filter(isNamed)).find(({ length }) => length) ?? [];
+function findFile(content: Content, name: string): ContentFile {
+  const [file, another] = filesNamed(content, name);
   if (file && another)
     throw new Error(`Both ${file.path} and ${another.path} have this name. Remove one, or write the whole name.`);
   if (file) return file;
-  const sheets = own.flat().filter(({ path }) => withoutEnding(path) !== path);
-  const astray = sheets.find(isNamed);
+  const sheets = content.layers
+    .slice(0, -1)
+    .flat()
+    .filter(({ path }) => withoutEnding(path) !== path);
+  const astray = sheets.find((sheet) => hasName(sheet, name));
   if (astray) throw new Error(`${astray.path} is not read. Save it as .xlsx, .ods or .csv, in questionnaires/.`);
   const names = sheets.flatMap(({ path }) => [fileNameOf(path), withoutEnding(fileNameOf(path))]);
   const cure = suggestion(name, names) || ' Put its spreadsheet in questionnaires/.';
@@ -106,10 +110,30 @@ function itemsOn(sheet: Sheet, header: Header, setting: Setting, problems: Probl
   });
 }
 
-async function readItems(file: ContentFile, setting: Setting, problems: Problems): Promise<Item[]> {
+async function readSheets(file: ContentFile): Promise<Sheet[]> {
   const bytes = (file.size ?? 0) > MOST_BYTES ? undefined : await file.read();
   if (!bytes || bytes.length > MOST_BYTES) throw new Error('It is past the limit of 5 MB. Keep only its items in it.');
-  const sheets = (await readSheetFile(file.path, bytes, countHeadings)).filter(({ isHidden }) => !isHidden);
+  return (await readSheetFile(file.path, bytes, countHeadings)).filter(({ isHidden }) => !isHidden);
+}
+
+/** Beside the stories, only its headings tell a questionnaire from a story. */
+async function holdsQuestionnaire(file: ContentFile): Promise<boolean> {
+  return QUESTIONNAIRE_HOME.test(pathKey(file.path)) || (await readSheets(file).catch(() => [])).some(isQuestionnaire);
+}
+
+/** A name for each of the lab's questionnaires that play can find, and then the bundled ones. */
+export async function questionnaireNames(content: Content): Promise<string[]> {
+  const names: string[] = [];
+  for (const file of content.layers.slice(0, -1).flat().filter(isAtHome)) {
+    if (!(await holdsQuestionnaire(file))) continue;
+    const name = [withoutEnding(fileNameOf(file.path)), file.path].find((one) => filesNamed(content, one).length === 1);
+    if (name) names.push(name);
+  }
+  return [...new Set([...names, ...BUNDLED_QUESTIONNAIRES.keys()])];
+}
+
+async function readItems(file: ContentFile, setting: Setting, problems: Problems): Promise<Item[]> {
+  const sheets = await readSheets(file);
   const [sheet = sheets.find(questionnaireHeader), another] = sheets.filter(isQuestionnaire);
   const header = sheet && questionnaireHeader(sheet);
   if (!sheet || !header) throw new Error(`No row has the headings ${NEEDED_HEADINGS.join(', ')}. ${START_AFRESH}`);
@@ -130,6 +154,11 @@ export async function readQuestionnaire(
   setting: Setting,
   problems: Problems,
 ): Promise<Item[]> {
+  const bundled = BUNDLED_QUESTIONNAIRES.get(pathKey(name));
+  // A lab's file of that name wins even where it cannot be read, so that its fault is told.
+  const ownFiles = setting.content.layers.slice(0, -1).flat();
+  if (bundled && !ownFiles.some((file) => withoutEnding(file.path) !== file.path && hasName(file, name)))
+    return bundled;
   try {
     return await readQuestionnaireFile(findFile(setting.content, name), setting, problems);
   } catch (error) {

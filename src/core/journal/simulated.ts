@@ -14,6 +14,9 @@ export const isSimulated = ({ device }: FromDevice): boolean => device === SIMUL
 
 export const isSimulatedStudy = (id: string): boolean => id.startsWith(SIMULATED_STUDY_PREFIX);
 
+/** A pilot's downloads lie among the real study's, so their names set them apart. */
+export const downloadName = (name: string, isPilot = false): string => (isPilot ? `simulated-${name}` : name);
+
 /** Why these records or runs cannot join a study, if they cannot. */
 export function mixingProblem(studyId: string, records: readonly FromDevice[]): string | undefined {
   const isPilot = isSimulatedStudy(studyId);

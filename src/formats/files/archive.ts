@@ -2,7 +2,7 @@ import { pathKey } from '../../core/messages/names.ts';
 import { quote } from '../../core/util/errors.ts';
 import { groupBy } from '../../core/util/group-by.ts';
 import type { ContentFile } from './content.ts';
-import { isClutter, isUsable, nameOnly } from './file-kinds.ts';
+import { isClutter, isUsable, nameOnly, QUESTIONNAIRE_HOME, SHEET_FILE } from './file-kinds.ts';
 import { listZip, readEntry, type ZipEntry } from './zip.ts';
 
 /** Turns a zip, or the files that someone picked, into the files of a content folder. */
@@ -37,6 +37,8 @@ function safePath(name: string): string {
 function unwrap(files: Incoming[]): Incoming[] {
   const wrapper = /^[^/]+\//.exec(files[0]?.path ?? '')?.[0];
   if (!wrapper || !files.every(({ path }) => path.startsWith(wrapper))) return files;
+  // Pictures are not found in questionnaires/, so a folder that has them too is unwrapped.
+  if (files.every(({ path }) => QUESTIONNAIRE_HOME.test(pathKey(path)) && SHEET_FILE.test(path))) return files;
   const inner = files.map((file) => ({ ...file, path: file.path.slice(wrapper.length) }));
   const holdsContentFolders = /^(stories|studio)/i.test(wrapper) && inner.some(({ path }) => CONTENT_FOLDER.test(path));
   return CONTENT_FOLDER.test(wrapper) && !holdsContentFolders ? files : unwrap(inner);

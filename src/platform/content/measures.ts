@@ -5,6 +5,10 @@ import { isSameLanguage } from '../../formats/language-tag.ts';
 
 export const MAX_TRIALS = 200;
 
+export const QUESTIONNAIRE = 'questionnaire';
+/** The bundled assent. It is not named `assent`, so that it never stands in for a lab's own wording that has gone missing. */
+export const USUAL_ASSENT = 'usual-assent';
+
 export const ITEM_KINDS = ['choice', 'scale', 'order', 'assent'] as const;
 export type ItemKind = (typeof ITEM_KINDS)[number];
 

@@ -16,7 +16,7 @@ export interface Option<Value = unknown> {
   /** What a plan's editor and its methods page call it. */
   label?: string;
   /** The names in a study's content that a plan's editor offers for it. */
-  offers?(content: Content): string[];
+  offers?(content: Content): string[] | Promise<string[]>;
   /** Undefined for a bad value. */
   parse(text: string): Value | undefined;
 }

@@ -137,3 +137,8 @@ export function hasPlayedToday({ last, isResuming }: NextSession, now: number): 
     new Date(last.began).toDateString() === new Date(now).toDateString()
   );
 }
+
+/** Until it is, the child may have finished. `placed` is `next` with its place in the plan, as last worked out. */
+export function isPlaceKnown(next: NextSession, placed: NextSession | undefined): boolean {
+  return placed?.nextSession === next.nextSession && placed.lacksSession === undefined;
+}

@@ -2,10 +2,12 @@ import type { Archive } from '../../core/journal/archive.ts';
 import type { AttachmentRecord } from '../../core/journal/attachments.ts';
 import { chunksOf, Damage, readLines } from '../../core/journal/read-lines.ts';
 import type { StoredRecord } from '../../core/journal/restore.ts';
+import { downloadName } from '../../core/journal/simulated.ts';
 import { counted } from '../../core/util/counted.ts';
 import { saveAs } from '../client/save-as.ts';
 import type { WrittenAttachments } from '../tables/export/attachment-files.ts';
 import type { PublicRoster } from '../tables/export/participants-table.ts';
+import { isOfPilot } from '../tables/export/simulated-mark.ts';
 import { type ExportFile, type ExportTotals, exportArchive } from '../tables/export/tables.ts';
 
 /** Every table, the codebook, the workbook, the journal and its attachments, in one download. */
@@ -64,15 +66,18 @@ export interface Downloaded {
 /** Hands one exported file to the browser to save, and says what it holds. The browser never says whether it did. */
 export async function download(archive: Archive, file: Download, roster: PublicRoster): Promise<Downloaded> {
   const { sessions, records, attachments, carried = [], warnings = [], parts } = await makeFile(archive, file, roster);
-  saveAs(file, parts, file.endsWith('.csv') ? 'text/csv' : 'application/octet-stream');
+  // An opened journal file has no roster, so only its records can say.
+  const isPilot = roster.isSimulated ?? (roster.children.size === 0 && isOfPilot(await archive.runs(), roster));
+  const name = downloadName(file, isPilot);
+  saveAs(name, parts, file.endsWith('.csv') ? 'text/csv' : 'application/octet-stream');
   const sentences = [
-    `Downloading ${file}, from ${counted(records, 'record')} of ${counted(sessions, 'session')}.`,
+    `Downloading ${name}, from ${counted(records, 'record')} of ${counted(sessions, 'session')}.`,
     carried.length > 0 && `It has ${counted(carried.length, 'attachment')}.`,
     ...warnings.slice(0, MOST_WARNINGS),
     warnings.length > MOST_WARNINGS && `In all, ${warnings.length} attachments are missing.`,
     file === 'journal.jsonl' &&
       attachments.length > 0 &&
-      `It lacks the files of ${counted(attachments.length, 'attachment')}, which are only in ${EVERYTHING}.`,
+      `It lacks the files of ${counted(attachments.length, 'attachment')}, which are only in ${downloadName(EVERYTHING, isPilot)}.`,
     (file === EVERYTHING || file === 'participants.csv') && roster.columnsNote,
   ];
   return { text: sentences.filter(Boolean).join(' '), carried };

@@ -35,7 +35,7 @@ export function OptionField({
   onChange,
 }: OptionFieldProps): JSX.Element {
   if (offered) {
-    const names = [...new Set([usual, value || usual, ...offered])];
+    const names = [...new Set([...(usual === '' ? [usual] : []), ...offered, value || usual])];
     const options = names.map((name): [string, string] => [name, name || 'None']);
     return <Select label={label} value={value || usual} options={options} onChange={onChange} />;
   }

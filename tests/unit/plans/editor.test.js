@@ -11,9 +11,11 @@ import { sessionOf } from '../../../src/platform/study/plan/plan.ts';
 import { savePlanEdits } from '../../../src/platform/study/plan/plan-edits.ts';
 import { planningOf, standingOf } from '../../../src/platform/study/plan/standing.ts';
 import { TEMPLATES } from '../../../src/platform/study/plan/templates.ts';
+import { setupEdits } from '../../../src/platform/study/setup-edits.ts';
 import { describeChanges, describeNewConditions } from '../../../src/platform/ui/plan/describe-changes.ts';
 import * as edits from '../../../src/platform/ui/plan/draft-edits.ts';
 import { methodsOf } from '../../../src/platform/ui/plan/methods.ts';
+import { offeredIn } from '../../../src/platform/ui/plan/offered.ts';
 import { newActivityStep } from '../../../src/platform/ui/plan/step-edits.ts';
 import { rosterLog } from '../../support/roster.js';
 
@@ -131,9 +133,10 @@ describe('a step’s form', () => {
   ];
   const content = new Content([paths.map((path) => ({ path })), []]);
 
-  test('offers what the content has', () => {
+  test('offers what the content has', async () => {
     expect(activity('probe').options.folder.offers(content)).toEqual(['ours']);
-    expect(newActivityStep('questionnaire', { activities: ACTIVITIES, content }).options).toEqual({ file: 'Mood' });
+    const offered = await offeredIn(content, ACTIVITIES);
+    expect(newActivityStep('questionnaire', { activities: ACTIVITIES, offered }).options).toEqual({ file: 'Mood' });
   });
 
   test('checks a lab’s options without the lab’s code', () => {
@@ -150,7 +153,7 @@ describe('a step’s form', () => {
 });
 
 test('the methods page gives the plan’s own numbers', () => {
-  const text = (plan) => JSON.stringify(methodsOf(plan, ACTIVITIES));
+  const text = (plan) => JSON.stringify(methodsOf(plan, ACTIVITIES, new Map()));
   expect(text(ABAB)).toContain('has 21 sessions');
   expect(text(ABAB)).not.toContain('robot');
   expect(text(TEMPLATES['pre-post'].plan)).toContain('In the condition “robot”, a robot speaks');
@@ -223,6 +226,40 @@ describe('a draft', () => {
     await mine.save(mine.plan);
     expect(log.roster.plans.map(({ plan }) => plan.name)).toEqual(['ABAB', 'Theirs', 'Mine']);
     expect(new PlanDraft(copy).isEdited).toBe(false);
+  });
+
+  describe('when a condition is renamed', () => {
+    const withRobot = (name) => ({ ...ABAB, conditions: [{ name, speaker: 'robot' }] });
+    const rename = () => log.make(setupEdits(log.roster, { conditions: ['nao'] }, [{ from: 'tega', to: 'nao' }]));
+    beforeEach(() => log.make(savePlanEdits(log.roster, withRobot('tega'))));
+
+    test('takes the new name, and does not save the old one back', async () => {
+      const draft = new PlanDraft(copy);
+      draft.change({ ...draft.plan, name: 'Mine' });
+      const checked = draft.plan;
+      rename();
+      expect(draft.plan.conditions).toEqual(withRobot('nao').conditions);
+      await draft.save(checked);
+      expect(log.roster.setup.conditions).toEqual(['nao']);
+    });
+
+    test('does not count that among another tab’s changes', () => {
+      const draft = new PlanDraft(copy);
+      draft.change({ ...draft.plan, name: 'Mine' });
+      rename();
+      log.make(savePlanEdits(log.roster, { ...withRobot('nao'), name: 'Theirs' }));
+      const { base, theirs } = draft.clash;
+      expect(describeChanges(base.plan, theirs.plan)).toEqual(['The plan has another name.']);
+    });
+  });
+
+  test('asks the server for a clash before it may be saved', async () => {
+    const theirs = [];
+    const draft = new PlanDraft(Object.assign(Object.create(copy), { freshen: async () => log.make(theirs) }));
+    draft.change({ ...ABAB, name: 'Mine' });
+    expect(await draft.maySave()).toBe(true);
+    theirs.push(...savePlanEdits(log.roster, { ...ABAB, name: 'Theirs' }));
+    expect(await draft.maySave()).toBe(false);
   });
 
   test('undoes a run of typing at once, and a discarding too', () => {

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import { downloadName } from '../../../core/journal/simulated.ts';
 import { saveAs } from '../../../platform/client/save-as.ts';
 import { MOST_COMMENT_LENGTH, type ReportChoices, reportOf } from '../../../platform/results/report.ts';
 import { reportFiles } from '../../../platform/results/report-files.ts';
@@ -30,7 +31,12 @@ export function ReportDialog(props: ReportProps): JSX.Element {
   useLayoutEffect(() => {
     if (paper && html) paper.document.documentElement.innerHTML = html;
   }, [paper, html]);
-  const save = (): void => saveAs(reportFiles([participant]).get(participant) ?? '', [html ?? ''], 'text/html');
+  const save = (): void =>
+    saveAs(
+      downloadName(reportFiles([participant]).get(participant) ?? '', roster.isSimulated),
+      [html ?? ''],
+      'text/html',
+    );
   return (
     <Dialog title={`Report for ${childLabel(roster, participant)}`} onClose={onClose}>
       <div class="report-maker">

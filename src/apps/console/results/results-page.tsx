@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
+import { downloadName } from '../../../core/journal/simulated.ts';
 import { mixtureIn, type StudyResults } from '../../../platform/analysis/results.ts';
 import { usualOutcomeOf } from '../../../platform/analysis/series.ts';
 import { caseGraph } from '../../../platform/results/case-graph.ts';
@@ -60,7 +61,11 @@ function Cases({ results, roster, listing, axis }: CasesProps): JSX.Element {
           )}
         </p>
         {mixture && <p class="notice caution">{mixture}</p>}
-        {series.length > 0 ? <FigureView figure={figure} name="graph" /> : <p>Tick a child to draw.</p>}
+        {series.length > 0 ? (
+          <FigureView figure={figure} name={downloadName('graph', isSimulated)} />
+        ) : (
+          <p>Tick a child to draw.</p>
+        )}
       </section>
       <ChildrenCard
         roster={roster}

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { downloadName } from '../../../core/journal/simulated.ts';
 import type { Arm } from '../../../platform/analysis/trial.ts';
 import { armName, describeMean, trialChart } from '../../../platform/results/trial-chart.ts';
 import type { GroupMean } from '../../../platform/study/group-means.ts';
@@ -60,7 +61,7 @@ export function TrialSection({ arms, isSimulated }: { arms: Arm[]; isSimulated?:
         example-analysis.R in R or RStudio.
       </p>
       {figure ? (
-        <FigureView figure={figure} name="trial" />
+        <FigureView figure={figure} name={downloadName('trial', isSimulated)} />
       ) : (
         <p>The chart appears once a child has done both tests.</p>
       )}

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { oneAtATime } from '../../../core/util/one-at-a-time.ts';
-import { hasPlayedToday, type NextSession } from '../../../platform/study/next-session.ts';
+import { hasPlayedToday, isPlaceKnown, type NextSession } from '../../../platform/study/next-session.ts';
 import { nextInPlan } from '../../../platform/study/plan/next-in-plan.ts';
 import { cellOf } from '../../../platform/study/roster.ts';
 import type { DataSync } from '../../../platform/sync/data-sync.ts';
@@ -39,6 +39,7 @@ export function ChildTile({ sync, participant, next, isBusy, onStart, onEdit, on
     async () => (roster.plans.length > 0 ? inTurn(() => histories.withPlace(participant, next)) : undefined),
     JSON.stringify([next, child?.plan, roster.plans.length, histories.lastKept(participant)]),
   );
+  const hasNumber = roster.plans.length === 0 || isPlaceKnown(next, placed);
   const now = Date.now();
   const standing = placed?.lacksSession === undefined ? placed?.inPlan?.standing : undefined;
   const inPlan = standing && nextInPlan(roster, participant, standing, now);
@@ -54,7 +55,7 @@ export function ChildTile({ sync, participant, next, isBusy, onStart, onEdit, on
         {isOver ? (
           <span class={`child-over ${standing.state}`}>{inPlan?.text}</span>
         ) : (
-          <span class="child-next">Session {next.nextSession}</span>
+          hasNumber && <span class="child-next">Session {next.nextSession}</span>
         )}{' '}
         {roster.plans.length > 0 && !isOver && (
           <span class="child-phase">{inPlan?.text ?? (placed ? 'The phase is not known here yet' : '…')} </span>

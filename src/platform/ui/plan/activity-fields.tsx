@@ -1,5 +1,4 @@
 import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
 import { USUAL_ACTIVITY } from '../../../activities/list.ts';
 import { USUAL_STORIES } from '../../nodes/plan-step.ts';
 import type { PlanPath } from '../../study/plan/check-plan.ts';
@@ -12,10 +11,9 @@ import { optionLabel } from './plan-words.ts';
 
 /** An activity's options, in a form made from their declarations, and how long it plays. */
 export function ActivityFields({ path, step }: { path: PlanPath; step: ActivityStep }): JSX.Element {
-  const { activities, content, set } = useEditing();
+  const { activities, offered, set } = useEditing();
   const activity = activities.find(({ name }) => name === step.activity);
   const declared = activity?.options ?? {};
-  const offered = useMemo(() => Object.values(declared).map(({ offers }) => offers?.(content)), [activity, content]);
   const unknown = Object.keys(step.options ?? {}).filter((key) => !Object.hasOwn(declared, key));
   const isStories = step.activity === USUAL_ACTIVITY;
   const hasOwnMinutes = 'minutes' in declared;
@@ -26,12 +24,12 @@ export function ActivityFields({ path, step }: { path: PlanPath; step: ActivityS
   };
   return (
     <>
-      {Object.entries(declared).map(([key, option], index) => (
+      {Object.entries(declared).map(([key, option]) => (
         <OptionField
           key={key}
           label={optionLabel(key, activity)}
           option={option}
-          offered={offered[index]}
+          offered={offered[step.activity]?.[key]}
           value={String(step.options?.[key] ?? '')}
           onChange={(text) => setOption(key, text)}
         />

@@ -5,6 +5,7 @@ import type { Activity } from '../../play/activity.ts';
 import type { PlanFault, PlanPath } from '../../study/plan/check-plan.ts';
 import type { Plan, PlanVersion } from '../../study/plan/plan.ts';
 import type { PlannedStep } from '../../study/plan/session-steps.ts';
+import type { Offered } from './offered.ts';
 
 /** What every part of the plan's editor is given. */
 export interface Editing {
@@ -15,6 +16,7 @@ export interface Editing {
   /** The study's, and then those that saving the plan would add. */
   conditions: readonly string[];
   content: Content;
+  offered: Offered;
   /** The names of the lab's scripts. */
   scripts: readonly string[];
   faults: readonly PlanFault[];

@@ -13,6 +13,7 @@ import {
   USUAL_OUTCOME,
   USUAL_SCRIPT,
 } from '../../study/plan/plan.ts';
+import { assentOf, isOnlyAssent, type Questionnaires } from './methods-assent.ts';
 import {
   capital,
   endInWords,
@@ -25,7 +26,7 @@ import {
   titleOf,
 } from './plan-words.ts';
 
-/** A plan as the prose and the table of a methods page. It says only what follows from the plan. */
+/** A plan as the prose and the table of a methods page. It says only what follows from the plan and its questionnaires. */
 
 type Activities = readonly Activity[];
 
@@ -107,12 +108,14 @@ function designOf(plan: Plan): string[] {
   return present([goal && `Goal: ${goal}`, course.join(' '), speakers.length > 0 && [...speakers, rest].join(' ')]);
 }
 
-function rowOf(plan: Plan, phase: Phase, activities: Activities): MethodsRow {
+function rowOf(plan: Plan, phase: Phase, activities: Activities, questionnaires: Questionnaires): MethodsRow {
   const { steps, teaching } = sessionOf(plan, phase);
   const conditions = [...(plan.conditions ?? []).map(({ name }) => name), ...steps.flatMap(({ only = [] }) => only)];
   const describe = (step: PlanStep): string =>
     present([
-      present([stepTitle(step, activities), stepDetails(step, activities)]).join(': '),
+      isOnlyAssent(step, questionnaires)
+        ? 'Assent'
+        : present([stepTitle(step, activities), stepDetails(step, activities)]).join(': '),
       ...stepLimits(step),
     ]).join('; ');
   return {
@@ -124,8 +127,8 @@ function rowOf(plan: Plan, phase: Phase, activities: Activities): MethodsRow {
   };
 }
 
-function activitiesOf(plan: Plan, activities: Activities): string[] {
-  const steps = stepsOf(plan);
+function activitiesOf(plan: Plan, activities: Activities, questionnaires: Questionnaires): string[] {
+  const steps = stepsOf(plan).filter((step) => !isOnlyAssent(step, questionnaires));
   const scripts = [...new Set(steps.flatMap((step) => ('script' in step ? step.script : [])))];
   const names = namesIn(steps.filter((step) => !('script' in step) || step.script === USUAL_SCRIPT));
   const summaryOf = (name: string): string =>
@@ -177,18 +180,20 @@ function measuresOf({ outcome = USUAL_OUTCOME, phases }: Plan): string[] {
   ];
 }
 
-export function methodsOf(plan: Plan, activities: Activities): Methods {
+export function methodsOf(plan: Plan, activities: Activities, questionnaires: Questionnaires): Methods {
   const waits = plan.phases.flatMap(({ name, dueInDays }) =>
     dueInDays
       ? `The phase “${name}” is due ${counted(dueInDays, 'day')} after the child’s last session before it.`
       : [],
   );
+  const assent = assentOf(plan, questionnaires);
   return {
     title: plan.name,
     design: present([...designOf(plan), waits.join(' ')]),
-    rows: plan.phases.map((phase) => rowOf(plan, phase, activities)),
+    rows: plan.phases.map((phase) => rowOf(plan, phase, activities, questionnaires)),
     sections: [
-      { heading: 'Activities', paragraphs: activitiesOf(plan, activities) },
+      ...(assent.length > 0 ? [{ heading: 'Assent', paragraphs: assent }] : []),
+      { heading: 'Activities', paragraphs: activitiesOf(plan, activities, questionnaires) },
       { heading: 'Teaching', paragraphs: teachingOf(plan, activities) },
       { heading: 'Measures', paragraphs: measuresOf(plan) },
     ],

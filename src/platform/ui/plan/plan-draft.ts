@@ -7,6 +7,7 @@ import type { Stored } from '../../client/stored.ts';
 import { storedFor } from '../../client/studies.ts';
 import type { Plan, PlanVersion } from '../../study/plan/plan.ts';
 import { inCurrentNames, savePlanEdits } from '../../study/plan/plan-edits.ts';
+import type { Roster } from '../../study/roster.ts';
 
 /** `base` is the id of the version that the edits began from, and is empty where there was none. */
 interface Edits {
@@ -29,6 +30,7 @@ export class PlanDraft {
   #edits: Edits | undefined;
   #earlier: (Edits | undefined)[] = [];
   #lastField = '';
+  #shown: { source: Plan; roster: Roster; plan: Plan } | undefined;
 
   constructor(copy: RosterCopy) {
     this.#copy = copy;
@@ -46,9 +48,13 @@ export class PlanDraft {
     return this.latest && inCurrentNames(this.latest.plan, this.#copy.roster);
   }
 
-  /** Undefined until a study with no plan has chosen a template. */
+  /** Undefined until a study with no plan has chosen a template. It is the same object until it or the roster changes. */
   get plan(): Plan | undefined {
-    return this.#edits?.plan ?? this.saved;
+    const [source, { roster }] = [this.#edits?.plan ?? this.latest?.plan, this.#copy];
+    if (!source) return undefined;
+    if (this.#shown?.source !== source || this.#shown.roster !== roster)
+      this.#shown = { source, roster, plan: inCurrentNames(source, roster) };
+    return this.#shown.plan;
   }
 
   get isEdited(): boolean {
@@ -63,7 +69,16 @@ export class PlanDraft {
   get clash(): { theirs: PlanVersion; base: PlanVersion | undefined } | undefined {
     const [edits, theirs] = [this.#edits, this.latest];
     if (!edits || !theirs || theirs.id === edits.base) return undefined;
-    return { theirs, base: this.#copy.roster.plans.find(({ id }) => id === edits.base) };
+    const { roster } = this.#copy;
+    const renamed = (version: PlanVersion): PlanVersion => ({ ...version, plan: inCurrentNames(version.plan, roster) });
+    const base = roster.plans.find(({ id }) => id === edits.base);
+    return { theirs: renamed(theirs), base: base && renamed(base) };
+  }
+
+  /** Looks at the freshest roster, in which someone else may have saved. */
+  async maySave(): Promise<boolean> {
+    await this.#copy.freshen();
+    return this.isEdited && !this.clash;
   }
 
   /** Changes running to one `field`, as in typing, are undone together. */
@@ -85,7 +100,7 @@ export class PlanDraft {
   }
 
   dropIfSaved(): void {
-    if (this.#edits && isSameJson(this.#edits.plan, this.saved)) this.#keep(undefined);
+    if (this.#edits && isSameJson(this.plan, this.saved)) this.#keep(undefined);
   }
 
   /** `plan` is the one on screen, checked. */
@@ -93,7 +108,7 @@ export class PlanDraft {
     const edits = this.#edits;
     await this.#copy.edit((roster) => {
       if (this.clash) throw new Error('Someone else has just saved the plan, so yours was not saved.');
-      return savePlanEdits(roster, plan);
+      return savePlanEdits(roster, inCurrentNames(plan, roster));
     });
     this.#earlier = [];
     this.#lastField = '';

@@ -9,6 +9,7 @@ import { planAsJson } from '../../study/plan/plan-file.ts';
 import { useSignals, useWindowEvent } from '../hooks.ts';
 import { useLoaded } from '../use-loaded.ts';
 import { Alert, Button, Dialog } from '../widgets.tsx';
+import { offeredIn } from './offered.ts';
 import { OpenPlanButton } from './open-plan-button.tsx';
 import { PlanDraft } from './plan-draft.ts';
 import { PlanForm, type PlanPlace } from './plan-form.tsx';
@@ -40,16 +41,20 @@ export function PlanEditor(props: PlanEditorProps): JSX.Element {
   const { copy, content, server, lead } = props;
   const { roster } = copy;
   const draft = useDraft(props);
-  const { value: activities, problem } = useLoaded(() => loadActivities(server));
+  const { value: loaded, problem } = useLoaded(async () => {
+    const activities = await loadActivities(server);
+    return { activities, offered: await offeredIn(content, activities) };
+  }, content);
   const [showsTemplates, setShowsTemplates] = useState(false);
-  const plan = useMemo(() => draft.plan, [roster, draft.isEdited && draft.plan]);
-  if (!activities)
+  const { plan } = draft;
+  if (!loaded)
     return (
       <div class="plan-editor">
         {lead}
         {problem && <Alert>The activities could not be loaded: {problem}</Alert>}
       </div>
     );
+  const { activities } = loaded;
   const choose = (template: Plan): void => {
     draft.change(inCurrentNames(templateFor(template, roster.plans), roster));
     setShowsTemplates(false);
@@ -58,7 +63,7 @@ export function PlanEditor(props: PlanEditorProps): JSX.Element {
   return (
     <div class="plan-editor">
       {plan ? (
-        <PlanForm {...props} draft={draft} plan={plan} activities={activities} language={server.settings?.language} />
+        <PlanForm {...props} {...loaded} draft={draft} plan={plan} language={server.settings?.language} />
       ) : (
         <>
           <div class="bar plan-bar">

@@ -10,13 +10,15 @@ import { MOST_PHASES } from '../../study/plan/plan-shape.ts';
 import type { PlannedStep } from '../../study/plan/session-steps.ts';
 import { tagKey } from '../../study/tags.ts';
 import { useLoaded } from '../use-loaded.ts';
-import { Button } from '../widgets.tsx';
+import { Alert, Button } from '../widgets.tsx';
 import { ConditionsCard } from './conditions-card.tsx';
 import { withNewPhase, withValue } from './draft-edits.ts';
-import { type Editing, EditingContext } from './editing.ts';
+import { type Editing, EditingContext, useEditing } from './editing.ts';
 import { LevelsCard } from './levels-card.tsx';
 import { methodsOf } from './methods.ts';
+import { questionnairesIn } from './methods-assent.ts';
 import { MethodsDialog } from './methods-page.tsx';
+import type { Offered } from './offered.ts';
 import { PhaseCard } from './phase-card.tsx';
 import type { PlanDraft } from './plan-draft.ts';
 import { Faults, OutcomeField, WordsField } from './plan-fields.tsx';
@@ -40,11 +42,20 @@ interface PlanFormProps extends PlanPlace {
   draft: PlanDraft;
   plan: Plan;
   activities: readonly Activity[];
+  offered: Offered;
   language: string | undefined;
 }
 
 async function listScripts(content: Content): Promise<string[]> {
   return (await Promise.all((await loadHooks('items')).map((hook) => hook.listScripts?.(content) ?? []))).flat();
+}
+
+/** It opens once the plan's questionnaires are read, so that no page is printed without its assent. */
+function PlanMethods({ plan, ...dialog }: { plan: Plan; version: string; onClose(): void }): JSX.Element | null {
+  const { activities, content } = useEditing();
+  const { value, problem } = useLoaded(() => questionnairesIn(plan, activities, content), plan, content);
+  if (problem) return <Alert>The methods page could not be made: {problem}</Alert>;
+  return value ? <MethodsDialog methods={methodsOf(plan, activities, value)} {...dialog} /> : null;
 }
 
 /** Every field of a plan. */
@@ -54,6 +65,7 @@ export function PlanForm({
   copy,
   content,
   activities,
+  offered,
   language,
   loadPlayer,
   lead,
@@ -69,6 +81,7 @@ export function PlanForm({
     ...review,
     plan,
     content,
+    offered,
     scripts,
     preview,
     versions: roster.plans,
@@ -127,11 +140,7 @@ export function PlanForm({
         />
       )}
       {showsMethods && review.sound && (
-        <MethodsDialog
-          methods={methodsOf(review.sound, activities)}
-          version={version}
-          onClose={() => setShowsMethods(false)}
-        />
+        <PlanMethods plan={review.sound} version={version} onClose={() => setShowsMethods(false)} />
       )}
     </EditingContext.Provider>
   );

@@ -59,6 +59,7 @@ function amountsOf({ activity: name, options = {}, count, minutes }: ActivitySte
   const activity = activities.find((each) => each.name === name);
   const given = Object.entries(options).map(([key, value]) => {
     const label = uncapital(optionLabel(key, activity));
+    if (capital(label) === titleOf(name, activities)) return String(value);
     return typeof value === 'number' && label.endsWith('s') ? counted(value, label.slice(0, -1)) : `${label}: ${value}`;
   });
   const stories = name === USUAL_ACTIVITY ? (count ?? (minutes ? undefined : USUAL_STORIES)) : undefined;

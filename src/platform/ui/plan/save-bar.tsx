@@ -1,9 +1,10 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import { counted } from '../../../core/util/counted.ts';
 import type { RosterCopy } from '../../client/roster-copy.ts';
 import type { PlanFault } from '../../study/plan/check-plan.ts';
 import type { Plan } from '../../study/plan/plan.ts';
+import { inCurrentNames } from '../../study/plan/plan-edits.ts';
 import { FormDialog } from '../form-dialog.tsx';
 import { withSendingNote } from '../roster/roster-props.ts';
 import { useAttempt } from '../use-attempt.tsx';
@@ -55,6 +56,8 @@ export function SaveBar({ draft, copy, review, lead, children }: SaveBarProps): 
   const [outcomeOf, setOutcomeOf] = useState<string>();
   const [wasRefused, setWasRefused] = useState(false);
   const { faults, sound } = review;
+  // A version that arrives while the adult is being asked makes the question wrong.
+  useEffect(() => setAsked(undefined), [draft.clash?.theirs.id]);
   const save = async (plan: Plan): Promise<string> => {
     setAsked(undefined);
     await draft.save(plan);
@@ -69,9 +72,10 @@ export function SaveBar({ draft, copy, review, lead, children }: SaveBarProps): 
     if (!sound) document.querySelector('.plan-fault, .plan-editor .notice')?.scrollIntoView({ block: 'center' });
     else
       tell(async () => {
-        const lacks = await review.findLacks();
+        const [lacks, maySave] = await Promise.all([review.findLacks(), draft.maySave()]);
+        if (!maySave) return '';
         if (lacks.length === 0 && copy.roster.children.size + copy.lastVisits.size === 0) return save(sound);
-        setAsked({ plan: sound, lacks });
+        setAsked({ plan: inCurrentNames(sound, copy.roster), lacks });
         return '';
       });
   };

@@ -11,7 +11,7 @@ import { moved } from './draft-edits.ts';
 import { useEditing } from './editing.ts';
 import { FaultNote, Faults } from './plan-fields.tsx';
 import { capital, stepDetails, stepLimits, stepTitle } from './plan-words.ts';
-import { CHOICE_KIND, SCRIPT_KIND, stepOfKind } from './step-edits.ts';
+import { assentStep, CHOICE_KIND, SCRIPT_KIND, stepOfKind } from './step-edits.ts';
 import { StepForm } from './step-form.tsx';
 import { StepPictures } from './step-pictures.tsx';
 
@@ -29,14 +29,24 @@ function StepFace({ step }: { step: PlanStep }): JSX.Element {
   );
 }
 
-function NewStepDialog({ onAdd, onClose }: { onAdd(step: PlanStep): void; onClose(): void }): JSX.Element {
+interface NewStepProps {
+  onAdd(step: PlanStep, isFirst?: boolean): void;
+  onClose(): void;
+}
+
+function NewStepDialog({ onAdd, onClose }: NewStepProps): JSX.Element {
   const editing = useEditing();
   const { activities, content, scripts } = editing;
   const kinds = [...activities.map(({ name }) => name), CHOICE_KIND, ...(scripts.length > 0 ? [SCRIPT_KIND] : [])];
   const titles: Record<string, string> = { [CHOICE_KIND]: 'One of several', [SCRIPT_KIND]: 'A script' };
+  const assent = assentStep(editing);
   return (
     <Dialog title="Add a step" onClose={onClose}>
       <div class="plan-kinds">
+        <button type="button" class="plan-step" onClick={() => onAdd(assent, true)}>
+          <StepPictures step={assent} activities={activities} content={content} />
+          <strong>Ask for assent</strong>
+        </button>
         {kinds.map((kind) => {
           const step = stepOfKind(kind, editing);
           return (
@@ -126,7 +136,10 @@ export function SessionRow({ phase, index }: { phase: Phase; index: number }): J
         />
       )}
       {isAdding && (
-        <NewStepDialog onAdd={(step) => change([...steps, step], steps.length)} onClose={() => setIsAdding(false)} />
+        <NewStepDialog
+          onAdd={(step, isFirst) => (isFirst ? change([step, ...steps], 0) : change([...steps, step], steps.length))}
+          onClose={() => setIsAdding(false)}
+        />
       )}
     </>
   );

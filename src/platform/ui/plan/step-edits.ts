@@ -1,7 +1,8 @@
 import { USUAL_ACTIVITY } from '../../../activities/list.ts';
-import type { Content } from '../../../formats/files/content.ts';
+import { QUESTIONNAIRE, USUAL_ASSENT } from '../../content/measures.ts';
 import type { Activity } from '../../play/activity.ts';
 import { type ActivityStep, type PlanStep, USUAL_SCRIPT } from '../../study/plan/plan.ts';
+import type { Offered } from './offered.ts';
 
 /** New steps, and steps turned into another kind. */
 
@@ -16,18 +17,24 @@ export function kindOf(step: PlanStep): string {
 
 interface Setting {
   activities: readonly Activity[];
-  content: Content;
+  offered: Offered;
   scripts: readonly string[];
 }
 
 /** An option whose usual file is not in the content starts on one that is. */
-export function newActivityStep(name: string, { activities, content }: Setting): ActivityStep {
+export function newActivityStep(name: string, { activities, offered }: Setting): ActivityStep {
   const declared = Object.entries(activities.find((each) => each.name === name)?.options ?? {});
-  const options = declared.flatMap(([key, { usual, offers }]) => {
-    const offered = offers?.(content) ?? [];
-    return usual !== '' && offered[0] && !offered.includes(usual) ? [[key, offered[0]]] : [];
+  const options = declared.flatMap(([key, { usual }]) => {
+    const names = offered[name]?.[key] ?? [];
+    return usual !== '' && names[0] && !names.includes(usual) ? [[key, names[0]]] : [];
   });
   return { activity: name, ...(options.length > 0 && { options: Object.fromEntries(options) }) };
+}
+
+/** Asks the lab's questionnaire named `assent`, or else the bundled one. */
+export function assentStep({ offered }: Setting): ActivityStep {
+  const own = offered[QUESTIONNAIRE]?.file?.find((name) => name.toLowerCase() === 'assent');
+  return { activity: QUESTIONNAIRE, options: { file: own ?? USUAL_ASSENT } };
 }
 
 /** Another activity for a choice: one that it lacks, if there is one. A test comes last, as few would choose it. */

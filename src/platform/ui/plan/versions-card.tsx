@@ -26,6 +26,7 @@ export function Sentences({ all }: { all: readonly string[] }): JSX.Element {
 export function VersionsCard({ roster }: { roster: Roster }): JSX.Element | null {
   const { versions, change } = useEditing();
   if (versions.length === 0) return null;
+  const renamed = versions.map(({ plan }) => inCurrentNames(plan, roster));
   return (
     <Folded class="card plan-card" title="Versions" note={String(versions.length)}>
       <p class="hint">Each save is a new version, which reaches a tablet with the roster. {UNDER_WAY}</p>
@@ -33,7 +34,7 @@ export function VersionsCard({ roster }: { roster: Roster }): JSX.Element | null
         <div key={version.id} class="plan-version">
           <div class="grow">
             <strong>Version {version.number}</strong> <span class="hint">{savedAt(version)}</span>
-            <Sentences all={describeChanges(versions[version.number - 2]?.plan, version.plan)} />
+            <Sentences all={describeChanges(renamed[version.number - 2], inCurrentNames(version.plan, roster))} />
           </div>
           {version !== versions.at(-1) && (
             <Button
