@@ -142,7 +142,9 @@ base.describe('with no server for data, and no plan', () => {
     await expect(card).toContainText('Added 12 records');
     await page.goto(`${opal.appUrl}console.html#results`);
     await expect(
-      page.getByRole('img', { name: /p1\. Baseline: 0%.*, 100%.*\. Help: 100% \(not finished\)\.$/ }),
+      page.getByRole('img', {
+        name: /p1\. Baseline: 0% \(not finished\), 100% \(not finished\)\. Help: 100% \(not finished\)\.$/,
+      }),
     ).toBeVisible();
     await expect(page.getByText('Too few points to rely on. Baseline has 2 points of the 6 asked for.')).toBeVisible();
     await expect(page.getByText('Simulated')).toHaveCount(0);

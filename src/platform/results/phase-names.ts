@@ -12,6 +12,8 @@ export interface PhaseName {
 }
 
 const PADDING = 3;
+/** The scores' title may lie beside the names of any panel but the first. */
+const TITLE_WIDTH = 34;
 const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
 
 const letterAt = (at: number): string => LETTERS.charAt(at % LETTERS.length).repeat(1 + at / LETTERS.length);
@@ -42,8 +44,8 @@ export function phaseNamesOf(
     letters.set(title, letter);
     return letter;
   };
-  const names = panels.flatMap(({ bands, top }) => {
-    let taken = 0;
+  const names = panels.flatMap(({ bands, top }, place) => {
+    let taken = place === 0 ? 0 : TITLE_WIDTH;
     return bands.flatMap((band, at) => {
       if (!band.isNamed) return [];
       const from = Math.max(taken, at === 0 ? 0 : pixelOf(band.left)) + PADDING;
