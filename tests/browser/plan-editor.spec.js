@@ -8,10 +8,7 @@ const phase = (page, number) => page.getByRole('region', { name: `Phase ${number
 const field = (page, label) => page.getByLabel(label, { exact: true });
 const storedPlan = async (data) => JSON.parse((await opalCli('plan', '--data', data)).stdout);
 
-test('a therapist makes a plan from a template, mends a fault, and is told what the content lacks', async ({
-  laptop,
-  data,
-}) => {
+test('a therapist makes a plan from a template, mends a fault, and adds assent', async ({ laptop, data }) => {
   writeFiles(join(data, 'content'), { 'scripts/warm-up.txt': 'ROBOT\tDO\tHello\n', 'scripts/praise.txt': 'Good\n' });
   await laptop.reload();
   await laptop.getByRole('link', { name: 'Plan' }).click();
@@ -57,6 +54,19 @@ test('a therapist makes a plan from a template, mends a fault, and is told what 
   await laptop.emulateMedia({ media: 'print' });
   await expect(laptop.getByRole('navigation')).toBeHidden();
   await expect(laptop.locator('body > div > .methods')).toBeVisible();
+});
+
+test('a step whose questionnaire is missing gets a warning, and can be saved anyway', async ({ laptop, data }) => {
+  const steps = [{ activity: 'questionnaire', options: { file: 'mood' } }];
+  const plan = { version: 1, name: 'Mood', phases: [{ name: 'one', steps, end: { after: 'adult' } }] };
+  writeFiles(data, { 'mood.json': JSON.stringify(plan) });
+  await opalCli('plan', join(data, 'mood.json'), '--data', data);
+  await laptop.getByRole('link', { name: 'Plan' }).click();
+  await expect(phase(laptop, 1).getByRole('alert')).toContainText('There is no questionnaire named');
+  await field(laptop, 'Name').fill('Mine');
+  await button(laptop, 'Save').click();
+  await button(laptop, 'Save anyway').click();
+  await expect(laptop.getByText('The plan is saved as version 2.')).toBeVisible();
 });
 
 test('a plan that was saved elsewhere is not overwritten unasked', async ({ laptop, data }) => {

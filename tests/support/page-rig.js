@@ -8,7 +8,7 @@ import { Content } from '../../src/formats/files/content.ts';
 import { Alerts } from '../../src/platform/client/alerts.ts';
 import { readSettings } from '../../src/platform/client/settings.ts';
 import { Session } from '../../src/platform/runtime/session.ts';
-import { profileOf } from '../../src/platform/study/child-profile.ts';
+import { languagesOf, profileOf } from '../../src/platform/study/child-profile.ts';
 import { foldRoster } from '../../src/platform/study/fold-roster.ts';
 import { planningOf } from '../../src/platform/study/plan/standing.ts';
 import { BUNDLED } from './game-rig.js';
@@ -65,6 +65,7 @@ export async function pageRig(parameters, files = {}, ownActivities = [], change
       const { settings } = readSettings(given, [], ownActivities);
       const child = {
         ...profileOf(roster.roster, settings.participant).profile,
+        ...languagesOf(roster.roster, settings.participant),
         planning: planningOf(roster.roster, settings.participant),
         isOutsidePlan: 'activity' in given,
         sessionLevel: settings.level,

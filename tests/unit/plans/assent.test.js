@@ -91,6 +91,7 @@ describe('the methods page', () => {
     const plan = planOf([
       { name: 'one', steps: [{ ...asking('agree'), every: 2 }, { activity: 'probe' }] },
       { name: 'two', steps: [{ activity: 'probe' }] },
+      { name: 'three', steps: [{ script: 'ours.txt' }] },
     ]);
     const text = await textOf(plan, { 'agree.csv': OWN });
     for (const words of [

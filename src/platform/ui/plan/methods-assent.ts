@@ -64,7 +64,9 @@ export function assentOf(plan: Plan, questionnaires: Questionnaires): string[] {
         return filesOf(step).includes(file) ? `“${name}” (${limits.join('; ')})` : [];
       }),
     );
+  // A script may ask for assent itself.
   const without = [...phases]
+    .filter(([, steps]) => !steps.some((step) => 'script' in step))
     .filter(([, steps]) => !asking.some(([file]) => steps.flatMap(filesOf).includes(file)))
     .map(([name]) => `“${name}”`);
   return [
