@@ -44,7 +44,7 @@ test('a therapist makes a plan from a template, mends a fault, and adds assent',
   expect(plan.phases).toMatchObject([
     { id: 'baseline', name: 'before', end: { lengths: [6, 9, 12, 15] } },
     { end: { percent: 90 }, steps: [{}, {}, { script: 'warm-up.txt' }] },
-    { steps: [{ options: { file: 'usual-assent' } }, {}, { options: { file: 'usual-rating' } }] },
+    { steps: [{ options: { file: 'usual-assent' } }, {}, { activity: 'questionnaire' }] },
   ]);
   expect(JSON.parse(await saved(laptop, 'Download as JSON'))).toEqual(plan);
   await button(laptop, 'Methods page').click();

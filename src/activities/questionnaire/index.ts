@@ -1,7 +1,7 @@
 import type { AnswerEntry } from '../../core/journal/records.ts';
 import { PASS_BUTTON, YES } from '../../core/stage/measure-names.ts';
 import { seededRandom, shuffled } from '../../core/util/random.ts';
-import { idOfPick, itemsIn } from '../../platform/content/measures.ts';
+import { idOfPick, itemsIn, untranslatedIn } from '../../platform/content/measures.ts';
 import { textOption } from '../../platform/nodes/options.ts';
 import { defineActivity } from '../../platform/play/activity.ts';
 import { GAP_MS } from '../../platform/play/asking/choose.ts';
@@ -17,7 +17,7 @@ import { questionnaireNames, readQuestionnaire } from './read-questionnaire.ts';
 
 const SECONDS = 30;
 const OPTIONS = {
-  file: { ...textOption('Questionnaire-Example'), label: 'Questionnaire', offers: questionnaireNames },
+  file: { ...textOption('usual-rating'), label: 'Questionnaire', offers: questionnaireNames },
 };
 
 type Asker = GameContext<typeof OPTIONS, Item[]>;
@@ -80,8 +80,11 @@ export default defineActivity({
   expectedMinutes: () => 2,
   options: OPTIONS,
 
-  async prepare({ options: { file }, content, languages, problems }): Promise<Item[]> {
-    return readQuestionnaire({ file, place: { file: 'questionnaire' } }, { content, languages }, problems);
+  async prepare({ options: { file }, content, languages, wording, problems, listener }): Promise<Item[]> {
+    const items = await readQuestionnaire({ file, place: { file: 'questionnaire' } }, { content, languages }, problems);
+    const gap = listener && untranslatedIn(file, items, wording.language, listener);
+    if (gap) listener.warn(gap.text, gap.tip);
+    return items;
   },
 
   async play(game) {

@@ -20,6 +20,8 @@ export interface Preparing<Declared extends Options = Options> {
   /** The lines and words of the language that it will be played in. */
   wording: Wording;
   problems: Problems;
+  /** The child's languages, and a way to warn the adult before play. A script that calls it does its own warning. */
+  listener?: { language?: string; studyLanguage?: string; warn(text: string, tip: string): void };
 }
 
 /** A question as a simulated child sees it. */

@@ -81,7 +81,12 @@ export async function openAlone(activity: Activity, context: NodeContext): Promi
     memory.loadCheckpoint().catch(() => undefined),
   ]);
   const languages = await readLanguages(content, problems);
-  const setting = { content, languages, wording: languages.wording(language), problems };
+  const listener = session && {
+    language: settings.child?.language,
+    studyLanguage: settings.child?.studyLanguage,
+    warn: session.warn,
+  };
+  const setting = { content, languages, wording: languages.wording(language), problems, listener };
   const own = await prepareCall(activity, context, { ...setting, ownLevel: levels?.get(activity.name) });
   refuseErrors(problems);
   const call = atLevel(own, settings.child?.sessionLevel, context);

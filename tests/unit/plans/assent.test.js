@@ -6,7 +6,7 @@ import { ContentFaults } from '../../../src/platform/play/plan/content-faults.ts
 import { methodsOf } from '../../../src/platform/ui/plan/methods.ts';
 import { questionnairesIn } from '../../../src/platform/ui/plan/methods-assent.ts';
 import { offeredIn } from '../../../src/platform/ui/plan/offered.ts';
-import { assentStep, newActivityStep } from '../../../src/platform/ui/plan/step-edits.ts';
+import { assentStep, stepOfKind } from '../../../src/platform/ui/plan/step-edits.ts';
 import { csvOf, storyRows, zipOf } from '../../support/content-files.js';
 import { contentOf, gameOf } from '../../support/content-rig.js';
 import { memoryHome } from '../../support/import-rig.js';
@@ -27,7 +27,7 @@ const itemsOf = async (step, files) =>
 describe('in an empty folder', () => {
   test('the assent step and every fresh step can be played', async () => {
     const setting = await settingOf({});
-    const fresh = ['questionnaire', 'book', 'probe'].map((name) => newActivityStep(name, setting));
+    const fresh = ['questionnaire', 'book', 'probe'].map((name) => stepOfKind(name, setting));
     expect(await lacksOf(planWith(assentStep(setting), ...fresh), {})).toEqual([]);
   });
 

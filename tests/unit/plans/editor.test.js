@@ -16,7 +16,6 @@ import { describeChanges, describeNewConditions } from '../../../src/platform/ui
 import * as edits from '../../../src/platform/ui/plan/draft-edits.ts';
 import { methodsOf } from '../../../src/platform/ui/plan/methods.ts';
 import { offeredIn } from '../../../src/platform/ui/plan/offered.ts';
-import { newActivityStep } from '../../../src/platform/ui/plan/step-edits.ts';
 import { rosterLog } from '../../support/roster.js';
 
 vi.mock('../../../src/platform/client/server.ts', () => ({}));
@@ -136,7 +135,7 @@ describe('a step’s form', () => {
   test('offers what the content has', async () => {
     expect(activity('probe').options.folder.offers(content)).toEqual(['ours']);
     const offered = await offeredIn(content, ACTIVITIES);
-    expect(newActivityStep('questionnaire', { activities: ACTIVITIES, offered }).options).toEqual({ file: 'Mood' });
+    expect(offered.questionnaire.file).toContain('Mood');
   });
 
   test('checks a lab’s options without the lab’s code', () => {

@@ -102,6 +102,16 @@ describe('a planned session', () => {
     expect(plannedIn(rig.all().filter(isHistory))).toEqual([]);
   });
 
+  test('tells the adult of an assent that is not in the child’s language', async () => {
+    const plan = planOf([
+      { steps: [{ activity: 'questionnaire', options: { file: 'assent' } }, { activity: 'questionnaire' }] },
+    ]);
+    const rig = await planRig(plan, { files: ASSENT, cells: { language: 'es' } });
+    expect(rig.alerts.all.map(({ text }) => text)).toEqual([
+      'The questionnaire "assent" has no row in Spanish for assent, so it is asked in English.',
+    ]);
+  });
+
   test('ends in the step in hand at END', async () => {
     const rig = await planRig(planOf([{ steps: [PROBE, STORY] }]));
     await rig.toQuestion();

@@ -1,8 +1,7 @@
-import { quote } from '../../../core/util/errors.ts';
-import { ENGLISH, isSameLanguage, languageName } from '../../../formats/language-tag.ts';
+import { languageName } from '../../../formats/language-tag.ts';
 import type { Place } from '../../../formats/problems.ts';
 import { spokenLanguageOf, wordingOf } from '../../../platform/content/languages/story-language.ts';
-import { itemsIn } from '../../../platform/content/measures.ts';
+import { untranslatedIn } from '../../../platform/content/measures.ts';
 import { rowsAskedBy } from './calls.ts';
 import type { Game } from './game.ts';
 import { isInLanguage } from './game-language.ts';
@@ -32,17 +31,10 @@ function storyGaps(game: Game, { language }: Listener): LanguageGap[] {
 
 function questionnaireGaps(game: Game, listener: Listener): LanguageGap[] {
   const spoken = spokenLanguageOf(game.language);
-  // A row that names no language is in the study's, which matters only for a child who has one of their own.
-  const unnamed = listener.language ? (listener.studyLanguage ?? ENGLISH) : spoken;
   return [...game.scripts.values()].flat().flatMap((line) => {
-    if (line.op !== 'askSheet') return [];
-    const items = itemsIn(spoken, rowsAskedBy(game.calls.get(line)));
-    const others = items.filter(({ language = unnamed }) => !isSameLanguage(language, spoken));
-    if (others.length === 0) return [];
-    const ids = others.map(({ id }) => id).join(', ');
-    const asked = `${others.length === 1 ? 'it is' : 'they are'} asked in ${languageName(others[0]?.language ?? unnamed)}`;
-    const text = `The questionnaire ${quote(line.file)} has no row in ${languageName(spoken)} for ${ids}, so ${asked}.`;
-    return { place: line.place, text, tip: 'Add a row with that id and the child’s language.' };
+    const gap =
+      line.op === 'askSheet' && untranslatedIn(line.file, rowsAskedBy(game.calls.get(line)), spoken, listener);
+    return gap ? { place: line.place, ...gap } : [];
   });
 }
 

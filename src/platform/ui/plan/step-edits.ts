@@ -21,16 +21,6 @@ interface Setting {
   scripts: readonly string[];
 }
 
-/** An option whose usual file is not in the content starts on one that is. */
-export function newActivityStep(name: string, { activities, offered }: Setting): ActivityStep {
-  const declared = Object.entries(activities.find((each) => each.name === name)?.options ?? {});
-  const options = declared.flatMap(([key, { usual }]) => {
-    const names = offered[name]?.[key] ?? [];
-    return usual !== '' && names[0] && !names.includes(usual) ? [[key, names[0]]] : [];
-  });
-  return { activity: name, ...(options.length > 0 && { options: Object.fromEntries(options) }) };
-}
-
 /** Asks the lab's questionnaire named `assent`, or else the bundled one. */
 export function assentStep({ offered }: Setting): ActivityStep {
   const own = offered[QUESTIONNAIRE]?.file?.find((name) => name.toLowerCase() === 'assent');
@@ -40,10 +30,7 @@ export function assentStep({ offered }: Setting): ActivityStep {
 /** Another activity for a choice: one that it lacks, if there is one. A test comes last, as few would choose it. */
 export function nextAmong(among: readonly ActivityStep[], setting: Setting): ActivityStep {
   const names = [USUAL_ACTIVITY, 'free-play', 'book', ...setting.activities.map(({ name }) => name)];
-  return newActivityStep(
-    names.find((name) => !among.some(({ activity }) => activity === name)) ?? USUAL_ACTIVITY,
-    setting,
-  );
+  return { activity: names.find((name) => !among.some(({ activity }) => activity === name)) ?? USUAL_ACTIVITY };
 }
 
 /** A step of this kind. It keeps the teaching, the conditions and the sessions of the one that it replaces. */
@@ -51,7 +38,7 @@ export function stepOfKind(kind: string, setting: Setting, replaced?: PlanStep):
   const { teaching, only, every, ...played } = replaced ?? { activity: USUAL_ACTIVITY };
   const kept = { ...(teaching && { teaching }), ...(only && { only }), ...(every && { every }) };
   if (kind === SCRIPT_KIND) return { script: setting.scripts[0] ?? USUAL_SCRIPT, ...kept };
-  if (kind !== CHOICE_KIND) return { ...newActivityStep(kind, setting), ...kept };
+  if (kind !== CHOICE_KIND) return { activity: kind, ...kept };
   const first = 'activity' in played ? played : { activity: USUAL_ACTIVITY };
   return { choice: 'child', among: [first, nextAmong([first], setting)], ...kept };
 }

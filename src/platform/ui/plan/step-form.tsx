@@ -10,7 +10,7 @@ import { ActivityFields } from './activity-fields.tsx';
 import { useEditing } from './editing.ts';
 import { ChoiceField, Faults, Folded, NumberField, WithFaults } from './plan-fields.tsx';
 import { CHOICES, stepLimits, titleOf } from './plan-words.ts';
-import { CHOICE_KIND, kindOf, newActivityStep, nextAmong, SCRIPT_KIND, stepOfKind } from './step-edits.ts';
+import { CHOICE_KIND, kindOf, nextAmong, SCRIPT_KIND, stepOfKind } from './step-edits.ts';
 import { TeachingSwitches } from './teaching-fields.tsx';
 
 function useActivityOptions(): (chosen: string) => [string, string][] {
@@ -45,7 +45,7 @@ function Among({
                   label={`Activity ${index + 1}`}
                   value={one.activity}
                   options={optionsWith(one.activity)}
-                  onChange={(name) => editing.set(at, newActivityStep(name, editing))}
+                  onChange={(name) => editing.set(at, { activity: name })}
                 />
               </WithFaults>
               <ActivityFields path={at} step={one} />
