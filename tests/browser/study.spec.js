@@ -76,7 +76,7 @@ test('a study is set up in the console, played with one touch, charted and downl
   await expect(page.getByRole('dialog')).toContainText('has played today');
 
   await laptop.reload();
-  await expect(laptop.getByRole('row', { name: /^p1 .* warm 4 Session 1, today Session 2/ })).toBeVisible();
+  await expect(laptop.getByRole('row', { name: /^p1 .* warm 5 Session 1, today Session 2/ })).toBeVisible();
   await expect(laptop.getByRole('img', { name: /^Right first time. warm: session 1, 100%, 1 child/ })).toBeVisible();
   await expect(laptop.getByRole('region', { name: 'Tablets' }).getByRole('row')).toHaveCount(2);
   await expectAccessible(laptop);

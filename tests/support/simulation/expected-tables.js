@@ -5,7 +5,7 @@ export const TABLES = {
   questions: { key: ['session_id', 'question_index'] },
   answers: { key: ['session_id', 'question_index', 'attempt'] },
   activities: { key: ['session_id', 'activity', 'activity_number'], unknown: ['started', 'duration_s'] },
-  sessions: { key: ['session_id'], unknown: ['records', 'ending_detail', 'voice', 'settings'] },
+  sessions: { key: ['session_id'], unknown: ['records', 'ending_detail', 'voice', 'settings', 'lines'] },
   participants: { key: ['participant'] },
 };
 
@@ -45,6 +45,7 @@ function questionCells(session, question) {
     supports: '',
     telling: 'plain',
     prompt: '',
+    ...{ step: '', teaching: '', is_test: false },
     ...{ measure: '', measure_index: '', item: '', item_kind: '', scale_point: '', rank: '' },
   };
 }
@@ -177,6 +178,7 @@ function activityRow(lab, session) {
 function sessionRow(lab, session, idOf) {
   const { questions, tablet } = session;
   const ofType = (wanted) => questions.filter(({ type }) => type === wanted);
+  const taught = firstTimeCells(questions);
   const endedAs = (wanted) => questions.filter(({ outcome }) => outcome === wanted).length;
   return {
     ...sessionCells(session),
@@ -217,6 +219,13 @@ function sessionRow(lab, session, idOf) {
     seed: idOf(`the seed of ${sessionCells(session).session_id}`),
     content_digest: idOf('the content'),
     study_id: lab.id,
+    ...{ plan_version: '', phase_id: '', phase_session: '', allocated_speaker: '' },
+    played_by: session.isUnderController ? 'robot' : 'toucan',
+    lines_unconfirmed: 0,
+    ...{ test_scored: 0, test_right: 0, test_share: '' },
+    taught_scored: taught.questions_scored,
+    taught_right: taught.questions_right_first_time,
+    taught_share: taught.right_first_time_share,
     ...{ probes_asked: 0, probes_answered: 0, probes_right: 0, assent: '' },
   };
 }
