@@ -39,7 +39,7 @@ test('a trial has its counts and chart under Results, and the console exports wh
   await expect(trial.getByRole('img')).toHaveAccessibleName(/^Simulated data.*tablet, 2 children.*robot, 2 children/);
   await expectAccessible(laptop);
   const [chart] = await Promise.all([laptop.waitForEvent('download'), button(trial, 'Save SVG').click()]);
-  expect(chart.suggestedFilename()).toBe('trial.svg');
+  expect(chart.suggestedFilename()).toBe('simulated-trial.svg');
   expect(readFileSync(await chart.path(), 'utf8')).toMatch(/^<svg.*Post-test/s);
 
   await laptop.getByRole('link', { name: 'Records' }).click();
