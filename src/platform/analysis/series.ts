@@ -1,3 +1,4 @@
+import { capitalised } from '../../core/util/capitalised.ts';
 import { groupBy } from '../../core/util/group-by.ts';
 import { naturalOrder } from '../../core/util/natural-order.ts';
 import { isVisit } from '../study/next-session.ts';
@@ -101,7 +102,7 @@ function runsOf(sessions: Session[]): Session[][] {
 function titleOf(phase: string, earlier: Session[][]): string {
   const turn = earlier.filter(([first]) => tagKey(first?.phase ?? '') === tagKey(phase)).length + 1;
   const name = phase || 'no phase';
-  return `${name.charAt(0).toUpperCase()}${name.slice(1)}${turn > 1 ? ` ${turn}` : ''}`;
+  return `${capitalised(name)}${turn > 1 ? ` ${turn}` : ''}`;
 }
 
 const momentOf = ({ session, date }: Moment): Moment => ({ session, date });

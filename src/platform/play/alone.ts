@@ -47,7 +47,8 @@ function hasMoreToPlay({ state, options, stepLeftMs }: Play<AloneState>): boolea
   const { count, minutes } = options.context.step ?? {};
   const rounds = (called?.number ?? 0) - calledBefore;
   if (isInActivity(state)) return true;
-  if (isEnding || closing || rounds === 0) return !isEnding && !closing;
+  if (isEnding || closing) return false;
+  if (rounds === 0) return true;
   const most = options.isTutorial ? 1 : (count ?? (minutes ? MOST_ROUNDS : 1));
   return called?.ended?.outcome === 'finished' && rounds < most && stepLeftMs > 0;
 }

@@ -3,7 +3,7 @@ import type { TimeAxis } from './time-axis.ts';
 
 /** Where a graph's panels, phases and phase lines lie. `x` is in the axis's unit, and `y` in pixels from the top. */
 
-export const PANEL_GAP = 46;
+const PANEL_GAP = 46;
 /** The strip above a panel that has its phases' names. */
 export const NAME_STRIP = 24;
 /** 0% floats above the axis, so that a point there is not struck through. */

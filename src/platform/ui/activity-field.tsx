@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { ACTIVITY_NAMES, loadBundledActivity, USUAL_ACTIVITY } from '../../activities/list.ts';
 import { CONTROLLER } from '../../core/journal/game-turns.ts';
+import { capitalised } from '../../core/util/capitalised.ts';
 import type { Option } from '../nodes/options.ts';
 import { useLoaded } from './use-loaded.ts';
 import { Alert, Select, TextField } from './widgets.tsx';
@@ -15,7 +16,7 @@ export const USUAL_CHOICE: ActivityChoice = { name: USUAL_ACTIVITY, options: {} 
 
 /** `free-play` gives `Free play`. */
 export function activityWords(name: string): string {
-  return name.replace(/[-_]/g, ' ').replace(/^./, (first) => first.toUpperCase());
+  return capitalised(name.replace(/[-_]/g, ' '));
 }
 
 interface OptionFieldProps {

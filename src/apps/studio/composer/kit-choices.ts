@@ -10,6 +10,7 @@ import { type Bounds, boundsOf, drawItem } from '../../../art-kit/scenes/draw-it
 import { drawScene } from '../../../art-kit/scenes/draw-scene.ts';
 import type { PersonItem, PropItem } from '../../../art-kit/scenes/scene.ts';
 import { at, box, svgFile } from '../../../art-kit/svg.ts';
+import { capitalised } from '../../../core/util/capitalised.ts';
 import type { Choice, ChoiceGroups } from '../widgets/picker.tsx';
 
 /** The kit's parts, each with a picture and a name to pick it by. */
@@ -32,7 +33,7 @@ const STANCE_NAMES: Partial<Record<StanceName, string>> = {
 /** `iceCreamCone` is “Ice cream cone”. */
 export function labelOf(name: string): string {
   const words = name.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`).replaceAll('_', ' ');
-  return words.charAt(0).toUpperCase() + words.slice(1);
+  return capitalised(words);
 }
 
 /** An SVG file of one part of the stage. */

@@ -1,3 +1,4 @@
+import { capitalised } from '../../../core/util/capitalised.ts';
 import { counted } from '../../../core/util/counted.ts';
 import type { Plan } from './plan.ts';
 import { type InPhase, isDue, type Standing } from './standing.ts';
@@ -8,7 +9,7 @@ import { type InPhase, isDue, type Standing } from './standing.ts';
 export function phaseTitle({ phases }: Plan, id: string): string {
   const name = phases.find((phase) => phase.id === id)?.name ?? id;
   const turn = phases.filter((phase) => phase.name === name).findIndex((phase) => phase.id === id) + 1;
-  return `${name.charAt(0).toUpperCase()}${name.slice(1)}${turn > 1 ? ` ${turn}` : ''}`;
+  return `${capitalised(name)}${turn > 1 ? ` ${turn}` : ''}`;
 }
 
 function describeProgress(plan: Plan, { done, length, mastery, offer }: InPhase): string {

@@ -1,4 +1,5 @@
 import type { Planned } from '../../../core/journal/records.ts';
+import { capitalised } from '../../../core/util/capitalised.ts';
 import { planningBefore } from './course.ts';
 import { phaseTitle } from './describe-standing.ts';
 import type { Planning } from './plan.ts';
@@ -24,7 +25,7 @@ const REASONS: Record<Planned['reason'], string> = {
 /** `to` is a way out, or a phase's id. A phase that has been removed has the name that it last had. */
 export function placeTitle({ versions }: Pick<Planning, 'versions'>, to: string): string {
   const version = versions.findLast(({ plan }) => plan.phases.some(({ id }) => id === to));
-  return version ? phaseTitle(version.plan, to) : to.replace(/^./, (first) => first.toUpperCase());
+  return version ? phaseTitle(version.plan, to) : capitalised(to);
 }
 
 /** Oldest first. A move that the plan made has the date of the session that earned it. */

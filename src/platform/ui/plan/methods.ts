@@ -1,4 +1,5 @@
 import { USUAL_ACTIVITY } from '../../../activities/list.ts';
+import { capitalised } from '../../../core/util/capitalised.ts';
 import { counted } from '../../../core/util/counted.ts';
 import type { Activity } from '../../play/activity.ts';
 import { minutesInWords, minutesOfSession } from '../../play/plan/expected-minutes.ts';
@@ -15,7 +16,6 @@ import {
 } from '../../study/plan/plan.ts';
 import { assentOf, isOnlyAssent, type Questionnaires } from './methods-assent.ts';
 import {
-  capital,
   endInWords,
   listed,
   stepDetails,
@@ -121,9 +121,9 @@ function rowOf(plan: Plan, phase: Phase, activities: Activities, questionnaires:
   return {
     phase: phase.name,
     steps: steps.map(describe),
-    minutes: capital(minutesInWords(minutesOfSession(steps, activities, conditions)) || 'not estimated'),
-    teaching: capital(teachingInWords(teaching)),
-    end: capital(endInWords(plan, phase)),
+    minutes: capitalised(minutesInWords(minutesOfSession(steps, activities, conditions)) || 'not estimated'),
+    teaching: capitalised(teachingInWords(teaching)),
+    end: capitalised(endInWords(plan, phase)),
   };
 }
 

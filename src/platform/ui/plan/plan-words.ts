@@ -1,4 +1,5 @@
 import { USUAL_ACTIVITY } from '../../../activities/list.ts';
+import { capitalised } from '../../../core/util/capitalised.ts';
 import { counted } from '../../../core/util/counted.ts';
 import { USUAL_STORIES } from '../../nodes/plan-step.ts';
 import type { Activity } from '../../play/activity.ts';
@@ -19,7 +20,6 @@ import {
 
 type Activities = readonly Activity[];
 
-export const capital = (text: string): string => text.replace(/^./, (first) => first.toUpperCase());
 const uncapital = (text: string): string => text.replace(/^\p{Lu}(?!\p{Lu})/u, (first) => first.toLowerCase());
 
 export const listed = (items: readonly string[], type: 'conjunction' | 'disjunction' = 'conjunction'): string =>
@@ -43,7 +43,7 @@ export const TEACHING_KEYS = Object.keys(TEACHING_WORDS) as (keyof Teaching)[];
 /** Without its article, as in `Story game`. */
 export function titleOf(name: string, activities: Activities): string {
   const { title = name.replace(/[-_]/g, ' ') } = activities.find((each) => each.name === name) ?? {};
-  return capital(title.replace(/^(the|an?) /i, ''));
+  return capitalised(title.replace(/^(the|an?) /i, ''));
 }
 
 export function stepTitle(step: PlanStep, activities: Activities): string {
@@ -53,13 +53,13 @@ export function stepTitle(step: PlanStep, activities: Activities): string {
 }
 
 export const optionLabel = (key: string, activity: Activity | undefined): string =>
-  activity?.options?.[key]?.label ?? capital(key.replace(/[-_]/g, ' '));
+  activity?.options?.[key]?.label ?? capitalised(key.replace(/[-_]/g, ' '));
 
 function amountsOf({ activity: name, options = {}, count, minutes }: ActivityStep, activities: Activities): string[] {
   const activity = activities.find((each) => each.name === name);
   const given = Object.entries(options).map(([key, value]) => {
     const label = uncapital(optionLabel(key, activity));
-    if (capital(label) === titleOf(name, activities)) return String(value);
+    if (capitalised(label) === titleOf(name, activities)) return String(value);
     return typeof value === 'number' && label.endsWith('s') ? counted(value, label.slice(0, -1)) : `${label}: ${value}`;
   });
   const stories = name === USUAL_ACTIVITY ? (count ?? (minutes ? undefined : USUAL_STORIES)) : undefined;
@@ -117,5 +117,5 @@ export function endInWords(plan: Plan, { end }: Phase): string {
 export function placeInWords([part, index, inner, step]: PlanPath): string {
   if (part === 'phases' && typeof index === 'number')
     return `Phase ${index + 1}${inner === 'steps' && typeof step === 'number' ? `, step ${step + 1}` : ''}`;
-  return capital(String(part ?? 'the plan'));
+  return capitalised(String(part ?? 'the plan'));
 }

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { capitalised } from '../../../core/util/capitalised.ts';
 import { minutesInWords, minutesOfStep } from '../../play/plan/expected-minutes.ts';
 import type { PlanFault } from '../../study/plan/check-plan.ts';
 import { type Phase, type PlanStep, sessionOf } from '../../study/plan/plan.ts';
@@ -10,7 +11,7 @@ import { Button, Dialog } from '../widgets.tsx';
 import { moved } from './draft-edits.ts';
 import { useEditing } from './editing.ts';
 import { FaultNote, Faults } from './plan-fields.tsx';
-import { capital, stepDetails, stepLimits, stepTitle } from './plan-words.ts';
+import { stepDetails, stepLimits, stepTitle } from './plan-words.ts';
 import { assentStep, CHOICE_KIND, SCRIPT_KIND, stepOfKind } from './step-edits.ts';
 import { StepForm } from './step-form.tsx';
 import { StepPictures } from './step-pictures.tsx';
@@ -22,8 +23,8 @@ function StepFace({ step }: { step: PlanStep }): JSX.Element {
     <>
       <StepPictures step={step} activities={activities} content={content} />
       <span class="plan-step-words">
-        <strong>{stepTitle(step, activities)}</strong> {details && <small>{capital(details)}</small>}{' '}
-        <small>{capital(minutesInWords(minutesOfStep(step, activities), 'min'))}</small>
+        <strong>{stepTitle(step, activities)}</strong> {details && <small>{capitalised(details)}</small>}{' '}
+        <small>{capitalised(minutesInWords(minutesOfStep(step, activities), 'min'))}</small>
       </span>
     </>
   );

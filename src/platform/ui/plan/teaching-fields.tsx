@@ -1,11 +1,12 @@
 import type { JSX } from 'preact';
+import { capitalised } from '../../../core/util/capitalised.ts';
 import type { PlanPath } from '../../study/plan/check-plan.ts';
 import { NO_TEACHING, type Teaching } from '../../study/plan/plan.ts';
 import { Select } from '../widgets.tsx';
 import { valueAt } from './draft-edits.ts';
 import { useEditing } from './editing.ts';
 import { ChoiceField } from './plan-fields.tsx';
-import { capital, TEACHING_KEYS, TEACHING_WORDS, teachingInWords } from './plan-words.ts';
+import { TEACHING_KEYS, TEACHING_WORDS, teachingInWords } from './plan-words.ts';
 
 const PRESETS: [words: string, teaching: Teaching][] = [
   ['Feedback and hints', {}],
@@ -17,7 +18,7 @@ const PRESETS: [words: string, teaching: Teaching][] = [
 export function TeachingPreset({ path }: { path: PlanPath }): JSX.Element {
   const { plan, set } = useEditing();
   const words = teachingInWords((valueAt(plan, path) ?? {}) as Teaching);
-  const chosen = PRESETS.find(([, teaching]) => teachingInWords(teaching) === words)?.[0] ?? capital(words);
+  const chosen = PRESETS.find(([, teaching]) => teachingInWords(teaching) === words)?.[0] ?? capitalised(words);
   const choose = (name: string): void => set(path, PRESETS.find(([each]) => each === name)?.[1]);
   return (
     <Select
@@ -48,7 +49,12 @@ export function TeachingSwitches({ path, inherited }: { path: PlanPath; inherite
   return (
     <div class="plan-fields">
       {TEACHING_KEYS.map((key) => (
-        <ChoiceField key={key} label={capital(TEACHING_WORDS[key])} path={[...path, key]} options={optionsOf(key)} />
+        <ChoiceField
+          key={key}
+          label={capitalised(TEACHING_WORDS[key])}
+          path={[...path, key]}
+          options={optionsOf(key)}
+        />
       ))}
     </div>
   );

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
+import { capitalised } from '../../../../core/util/capitalised.ts';
 import { counted } from '../../../../core/util/counted.ts';
 import { type ListedBook, listBooks } from '../../../../formats/books/find-books.ts';
 import { EPUB_FILE } from '../../../../formats/books/page-names.ts';
@@ -12,7 +13,7 @@ import './books.css';
 function titleFrom(name: string): string {
   if (name === BUNDLED_BOOK) return 'Toucan’s day';
   const words = fileNameOf(name).replace(EPUB_FILE, '').replace(/[_-]+/g, ' ');
-  return words.charAt(0).toUpperCase() + words.slice(1);
+  return capitalised(words);
 }
 
 /** Stands in for a cover that has not arrived, or that the book lacks. */
